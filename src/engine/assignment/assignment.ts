@@ -1,0 +1,8 @@
+export const ASSIGNMENT_METHODS = ['current', 'nearest', 'greedy', 'marginal', 'optimised'] as const;
+export type AssignmentMethod = (typeof ASSIGNMENT_METHODS)[number];
+
+/** Each terminal's hubs, as indexes into the network's hubs. The two differ only under dual assignment. */
+export interface Assignment {
+  readonly outbound: Int32Array;
+  readonly inbound: Int32Array;
+}

@@ -1,0 +1,45 @@
+import type { GivenDistances, Position } from './network';
+
+export const KILOMETRES_PER_MILE = 1.609344;
+const EARTH_RADIUS_MILES = 3958.8;
+const RADIANS = Math.PI / 180;
+
+export function greatCircleMiles(from: Position, to: Position): number {
+  const north = Math.sin(((from.latitude - to.latitude) * RADIANS) / 2);
+  const east = Math.sin(((from.longitude - to.longitude) * RADIANS) / 2);
+  const haversine = north * north + Math.cos(from.latitude * RADIANS) * Math.cos(to.latitude * RADIANS) * east * east;
+  return 2 * EARTH_RADIUS_MILES * Math.asin(Math.sqrt(Math.min(1, haversine)));
+}
+
+export interface Endpoint extends Position {
+  readonly id: string;
+  readonly measuredAt?: Position;
+}
+
+export type RoadMiles = (from: Endpoint, to: Endpoint) => number;
+
+/**
+ * A given distance wins over the estimate, and serves both directions unless the reverse is given too.
+ *
+ * A hub that has moved keeps the detour that its given distance had over the estimate, so that a move never makes
+ * the cost jump. The detour shrinks in step with the distance as the two sites close in.
+ */
+export function roadMilesFor(distances: GivenDistances | undefined, roadFactor: number): RoadMiles {
+  const estimate = (from: Position, to: Position): number => roadFactor * greatCircleMiles(from, to);
+  if (!distances) return estimate;
+  const { ids, miles } = distances;
+  const rowOf = new Map(ids.map((id, row) => [id, row]));
+  return (from, to) => {
+    if (from.id === to.id) return 0;
+    const row = rowOf.get(from.id);
+    const column = rowOf.get(to.id);
+    if (row === undefined || column === undefined) return estimate(from, to);
+    const forward = miles[row * ids.length + column];
+    const given = Number.isNaN(forward) ? miles[column * ids.length + row] : forward;
+    if (Number.isNaN(given)) return estimate(from, to);
+    if (!from.measuredAt && !to.measuredAt) return given;
+    const now = estimate(from, to);
+    const before = estimate(from.measuredAt ?? from, to.measuredAt ?? to);
+    return now >= before ? given + (now - before) : (given * now) / before;
+  };
+}

@@ -1,0 +1,85 @@
+import type { Parameters } from './parameters';
+
+export interface Position {
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+export interface Site extends Position {
+  /** Text, and unique across terminals and hubs. */
+  readonly id: string;
+  readonly name: string;
+  /** An IANA name, such as `America/Chicago`. */
+  readonly timezone: string;
+}
+
+export interface Terminal extends Site {
+  readonly loadDoors?: number;
+  /** The id of the hub that serves it today. */
+  readonly currentHub?: string;
+}
+
+export interface Hub extends Site {
+  readonly sortCapacity?: number;
+  readonly sortCost?: number;
+  readonly fixedCost?: number;
+  /** For a hub that has moved: where it stood when its given distances were measured. */
+  readonly measuredAt?: Position;
+}
+
+/**
+ * A day's freight by terminal index, ordered by origin and then destination.
+ * Each pair stands once, with at least one package, and never runs from a terminal to itself.
+ */
+export interface Shipments {
+  readonly origin: Uint16Array;
+  readonly destination: Uint16Array;
+  readonly packages: Int32Array;
+}
+
+/** Road miles that the planner gave: `miles[from * ids.length + to]`, NaN where none was given. */
+export interface GivenDistances {
+  readonly ids: readonly string[];
+  readonly miles: Float64Array;
+}
+
+/** Plain, immutable data that survives `structuredClone`. Every hub in it is open; there may be none yet. */
+export interface Network {
+  readonly name: string;
+  readonly terminals: readonly Terminal[];
+  readonly hubs: readonly Hub[];
+  readonly shipments: Shipments;
+  readonly distances?: GivenDistances;
+  readonly parameters: Parameters;
+}
+
+/** Reads a matrix of whole packages, `packages[origin * terminalCount + destination]`, leaving out its diagonal. */
+export function shipmentsFromMatrix(packages: ArrayLike<number>, terminalCount: number): Shipments {
+  const isShipment = (cell: number): boolean => packages[cell] > 0 && cell % (terminalCount + 1) !== 0;
+  const cells = terminalCount * terminalCount;
+  let count = 0;
+  for (let cell = 0; cell < cells; cell++) if (isShipment(cell)) count++;
+  const shipments = {
+    origin: new Uint16Array(count),
+    destination: new Uint16Array(count),
+    packages: new Int32Array(count),
+  };
+  for (let cell = 0, shipment = 0; cell < cells; cell++) {
+    if (!isShipment(cell)) continue;
+    shipments.origin[shipment] = Math.floor(cell / terminalCount);
+    shipments.destination[shipment] = cell % terminalCount;
+    shipments.packages[shipment++] = packages[cell];
+  }
+  return shipments;
+}
+
+/** A site's index counts the terminals first and the hubs after them. */
+export function siteAt(network: Network, site: number): Terminal | Hub {
+  const { terminals, hubs } = network;
+  return site < terminals.length ? terminals[site] : hubs[site - terminals.length];
+}
+
+/** Every site's id, by site index. */
+export function siteIds(network: Network): string[] {
+  return [...network.terminals, ...network.hubs].map((site) => site.id);
+}

@@ -1,0 +1,83 @@
+import type { Parameters } from './network/parameters';
+import type { Lanes, LoadedCost, LoadPlan } from './routing/loadPlan';
+
+export const ROUTING_METHODS = ['instant', 'isolated', 'optimised'] as const;
+export type RoutingMethod = (typeof ROUTING_METHODS)[number];
+
+export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
+export type Effort = (typeof EFFORTS)[number];
+
+export interface RoutingSettings {
+  readonly routing: RoutingMethod;
+  readonly effort: Effort;
+  /** Hubs solved together in one MIP. 2 is hub pairs; the number of hubs or more is the whole network at once. */
+  readonly subNetworkHubs: number;
+  readonly seed: number;
+}
+
+export const DEFAULT_ROUTING: RoutingSettings = { routing: 'optimised', effort: 'normal', subNetworkHubs: 2, seed: 1 };
+
+/** A day's costs. `total` is `loaded` plus `empties`; the headline figure adds `fixed` to it. */
+export interface PlanCost extends LoadedCost {
+  readonly network: number;
+  readonly empties: number;
+  readonly total: number;
+  readonly fixed: number;
+}
+
+export type PairState =
+  /** Not reached yet, or not before the solve was cancelled. */
+  | 'waiting'
+  /** No freight, or no direct load to consider. */
+  | 'no-choice'
+  /** No edit touched it, so it kept its earlier answer. */
+  | 'kept'
+  | 'optimal'
+  /** Its MIP ran out of time; it has the best plan found. */
+  | 'cut-short'
+  /** Too large for a MIP at this effort: planned by search alone. */
+  | 'searched'
+  /** The solver crashed, hung or gave nonsense; the plan from before it stands. */
+  | 'failed';
+
+/** How the freight from one hub's terminals to another's was solved. Hubs are indexes into the network's hubs. */
+export interface PairReport {
+  readonly fromHub: number;
+  readonly toHub: number;
+  readonly state: PairState;
+  readonly seconds: number;
+  /** The pair's cost with shuttle space priced per package, and what is proven that this cannot go under. */
+  readonly cost: number;
+  readonly bound: number;
+}
+
+export interface SolveReport {
+  readonly pairs: readonly PairReport[];
+  /** The seconds for which each worker was busy. */
+  readonly workerSeconds: readonly number[];
+  /** What went wrong with the solver, in a planner's words. The plan is valid all the same. */
+  readonly faults: readonly string[];
+  readonly cancelled: boolean;
+  readonly seconds: { readonly routing: number; readonly empties: number };
+}
+
+/** A load plan with its empties. Plain data that survives `structuredClone`. */
+export interface Plan {
+  readonly parameters: Parameters;
+  readonly settings: RoutingSettings;
+  /** The sites that its indexes stand for, so that it can seed the plan of an edited network. */
+  readonly siteIds: readonly string[];
+  readonly loadPlan: LoadPlan;
+  /** Every lane, with its empty trailers and all its trucks. */
+  readonly lanes: Lanes;
+  readonly cost: PlanCost;
+  /** No plan for this assignment has a lower loaded cost. */
+  readonly lowerBound?: number;
+  readonly report: SolveReport;
+}
+
+/** The share of the loaded cost that a better plan for this assignment could save at the very most. */
+export function provenGap({ lowerBound, cost }: Plan): number | undefined {
+  if (lowerBound === undefined) return undefined;
+  return cost.loaded > 0 ? Math.max(0, 1 - lowerBound / cost.loaded) : 0;
+}

@@ -1,0 +1,14 @@
+/** Uniform numbers from 0 up to, but not including, 1. */
+export type Random = () => number;
+
+/** The same seed gives the same sequence on every machine. */
+export function seededRandom(seed: number): Random {
+  // An Int32Array keeps the state unboxed: a captured variable would allocate on every draw.
+  const state = Int32Array.of(seed);
+  return () => {
+    let bits = (state[0] += 0x9e3779b9) | 0;
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+}

@@ -1,0 +1,89 @@
+import type { Assignment } from '../assignment/assignment';
+import { shipmentsFromMatrix, type GivenDistances, type Hub, type Network, type Terminal } from '../network/network';
+import { DEFAULT_PARAMETERS, type Parameters } from '../network/parameters';
+import { seededRandom } from '../random';
+
+type SiteSketch<Whole> = Partial<Whole> & { readonly id: string };
+
+export interface NetworkSketch {
+  readonly terminals: readonly SiteSketch<Terminal>[];
+  readonly hubs: readonly SiteSketch<Hub>[];
+  readonly shipments?: readonly (readonly [origin: string, destination: string, packages: number])[];
+  readonly miles?: readonly (readonly [from: string, to: string, miles: number])[];
+  /** For each two sites that `miles` leaves out; without it they are estimated from their positions. */
+  readonly otherMiles?: number;
+  readonly parameters?: Partial<Parameters>;
+}
+
+/** A network for a case worked out on paper. */
+export function sketchNetwork(sketch: NetworkSketch): Network {
+  const place = { latitude: 38, longitude: -90, timezone: 'America/Chicago' };
+  const terminals = sketch.terminals.map((terminal) => ({ name: terminal.id, ...place, ...terminal }));
+  const hubs = sketch.hubs.map((hub) => ({ name: hub.id, ...place, ...hub }));
+  const ids = [...terminals, ...hubs].map((site) => site.id);
+  const packages = new Float64Array(terminals.length ** 2);
+  for (const [origin, destination, count] of sketch.shipments ?? []) {
+    packages[ids.indexOf(origin) * terminals.length + ids.indexOf(destination)] += count;
+  }
+  return {
+    name: 'sketch',
+    terminals,
+    hubs,
+    shipments: shipmentsFromMatrix(packages, terminals.length),
+    distances: sketchDistances(sketch, ids),
+    parameters: { ...DEFAULT_PARAMETERS, ...sketch.parameters },
+  };
+}
+
+function sketchDistances(
+  { miles: given = [], otherMiles = NaN }: NetworkSketch,
+  ids: string[],
+): GivenDistances | undefined {
+  if (given.length === 0 && Number.isNaN(otherMiles)) return undefined;
+  const miles = new Float64Array(ids.length ** 2).fill(otherMiles);
+  for (const [from, to, distance] of given) miles[ids.indexOf(to) * ids.length + ids.indexOf(from)] = distance;
+  for (const [from, to, distance] of given) miles[ids.indexOf(from) * ids.length + ids.indexOf(to)] = distance;
+  return { ids, miles };
+}
+
+export interface RandomNetworkSize {
+  readonly terminals: number;
+  readonly hubs: number;
+  /** The largest shipment; most are far smaller. */
+  readonly largest?: number;
+  readonly parameters?: Partial<Parameters>;
+}
+
+/** A seeded synthetic network in the middle of the United States, each terminal on one of its two closest hubs. */
+export function randomNetwork(
+  seed: number,
+  { terminals, hubs, largest = 1800, parameters }: RandomNetworkSize,
+): Network {
+  const random = seededRandom(seed);
+  const site = (id: string): Omit<Terminal, 'name' | 'timezone'> => ({
+    id,
+    latitude: 32 + 10 * random(),
+    longitude: -100 + 16 * random(),
+  });
+  const hubSites = Array.from({ length: hubs }, (_, hub) => ({
+    ...site(`H${hub + 1}`),
+    sortCost: 0.1 + 0.3 * random(),
+  }));
+  const terminalSites = Array.from({ length: terminals }, (_, terminal) => {
+    const place = site(`T${terminal + 1}`);
+    const apart = (hub: (typeof hubSites)[number]): number =>
+      Math.hypot(hub.latitude - place.latitude, hub.longitude - place.longitude);
+    const closest = hubSites.toSorted((first, second) => apart(first) - apart(second));
+    return { ...place, currentHub: closest[hubs > 1 && random() < 0.15 ? 1 : 0]?.id };
+  });
+  const shipments = terminalSites.flatMap((origin) =>
+    terminalSites.map((destination) => [origin.id, destination.id, Math.floor(largest * random() ** 3)] as const),
+  );
+  return sketchNetwork({ terminals: terminalSites, hubs: hubSites, shipments, parameters });
+}
+
+/** Every terminal on its `currentHub`, which each must have. */
+export function givenAssignment({ terminals, hubs }: Network): Assignment {
+  const outbound = Int32Array.from(terminals, ({ currentHub }) => hubs.findIndex((hub) => hub.id === currentHub));
+  return { outbound, inbound: outbound.slice() };
+}
