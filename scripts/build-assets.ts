@@ -1,2 +1,4 @@
 // Extracts the offline data under public/ from the packages that carry it.
-export {};
+import { buildGazetteer } from './gazetteer';
+
+buildGazetteer('public/gazetteer');

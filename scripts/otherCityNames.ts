@@ -1,0 +1,28 @@
+/** By country and GeoNames' own spelling: what else freight tables call a city, in English or at home. */
+// prettier-ignore
+export const OTHER_NAMES: Record<string, Record<string, readonly string[]>> = {
+  US: { 'New York City': ['New York', 'NYC'], 'Lexington-Fayette': ['Lexington'], 'The Bronx': ['Bronx'] },
+  CA: { Québec: ['Quebec City'] },
+  MX: { 'Mexico City': ['Ciudad de México', 'CDMX'], 'Santiago de Querétaro': ['Querétaro'], 'León de los Aldama': ['León'] },
+  DE: { Munich: ['München', 'Muenchen'], Köln: ['Cologne'], Nürnberg: ['Nuremberg'], Hannover: ['Hanover'], 'Frankfurt am Main': ['Frankfurt'], 'Halle (Saale)': ['Halle'], Freiburg: ['Freiburg im Breisgau'] },
+  AT: { Vienna: ['Wien'] },
+  CH: { Genève: ['Geneva', 'Genf'], Luzern: ['Lucerne'] },
+  IT: { Rome: ['Roma'], Milan: ['Milano'], Naples: ['Napoli'], Turin: ['Torino'], Florence: ['Firenze'], Venice: ['Venezia'], Genoa: ['Genova'], Padova: ['Padua'] },
+  ES: { Sevilla: ['Seville'], 'A Coruña': ['La Coruña'], 'Gasteiz / Vitoria': ['Vitoria', 'Vitoria-Gasteiz'], Palma: ['Palma de Mallorca'] },
+  PT: { Lisbon: ['Lisboa'], Porto: ['Oporto'] },
+  BE: { Brussels: ['Bruxelles', 'Brussel'], Antwerpen: ['Antwerp', 'Anvers'], Gent: ['Ghent'], Brugge: ['Bruges'] },
+  NL: { 'The Hague': ['Den Haag', "'s-Gravenhage"], "'s-Hertogenbosch": ['Den Bosch'] },
+  DK: { Copenhagen: ['København'], Århus: ['Aarhus'] },
+  SE: { Göteborg: ['Gothenburg'] },
+  PL: { Warsaw: ['Warszawa'], Kraków: ['Cracow'] },
+  CZ: { Prague: ['Praha'], Pilsen: ['Plzeň'] },
+  RO: { Bucharest: ['București'] },
+  RS: { Belgrade: ['Beograd'] },
+  GR: { Athens: ['Athina'] },
+  UA: { Kyiv: ['Kiev'] },
+  RU: { Moscow: ['Moskva'] },
+  GB: { 'Newcastle upon Tyne': ['Newcastle'], 'Kingston upon Hull': ['Hull'] },
+  TR: { Afyonkarahisar: ['Afyon'], İzmit: ['Kocaeli'], Adapazarı: ['Sakarya'], Antakya: ['Hatay'], Mersin: ['İçel'] },
+  IN: { Bengaluru: ['Bangalore'], Mumbai: ['Bombay'], Kolkata: ['Calcutta'], Chennai: ['Madras'], Gurgaon: ['Gurugram'] },
+  VN: { 'Ho Chi Minh City': ['Saigon', 'Ho Chi Minh'] },
+};

@@ -1,0 +1,36 @@
+import type { Network } from '../../engine/network/network';
+import type { Plan } from '../../engine/plan';
+import { csvFiles, type CsvOptions } from './csv';
+import { planTables, toTwoDecimals } from './planTables';
+
+export interface PlanFigures {
+  /** From 0 to 1. */
+  readonly serviceLevel: number;
+  /** The plan itself knows how long its routing and its empties took. */
+  readonly seconds: { readonly read: number; readonly assignment: number };
+  /** More fields for `summary.json`, such as the assignment method. */
+  readonly more?: Record<string, unknown>;
+}
+
+function mapValues(figures: object, change: (value: number) => number): Record<string, number> {
+  return Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, change(value)]));
+}
+
+/** The five files of a plan, as file name and text. */
+export function planFiles(
+  network: Network,
+  plan: Plan,
+  { serviceLevel, seconds, more }: PlanFigures,
+  options: CsvOptions = { exactIds: true },
+): Record<string, string> {
+  const summary = {
+    parameters: { ...network.parameters, ...plan.parameters },
+    settings: plan.settings,
+    ...more,
+    cost: mapValues(plan.cost, toTwoDecimals),
+    lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
+    service_level: serviceLevel,
+    seconds: mapValues({ ...plan.report.seconds, ...seconds }, (value) => Math.round(1000 * value) / 1000),
+  };
+  return { ...csvFiles(planTables(network, plan), options), 'summary.json': `${JSON.stringify(summary, null, 2)}\n` };
+}

@@ -1,0 +1,55 @@
+import { siteIds, type Network } from '../../engine/network/network';
+import type { Plan } from '../../engine/plan';
+import { LaneKind } from '../../engine/routing/loadPlan';
+import { forEachRoute } from '../../engine/routing/routes';
+import { tableOf, type OutputTable } from './table';
+
+/** By the value of each `LaneKind`. */
+export const LANE_KIND_NAMES = Object.keys(LaneKind);
+
+export function toTwoDecimals(value: number): number {
+  return Math.round(100 * value) / 100;
+}
+
+/** Assignments, routes, loads and lanes. */
+export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputTable[] {
+  const { terminals, hubs } = network;
+  const { assignment, loads } = loadPlan;
+  const ids = siteIds(network);
+  const idOrBlank = (site: number): string | undefined => (site < 0 ? undefined : ids[site]);
+  const indexes = (length: number): number[] => Array.from({ length }, (_, index) => index);
+  return [
+    tableOf('assignments', terminals, {
+      terminal: (terminal) => terminal.id,
+      outbound_hub: (_, terminal) => hubs[assignment.outbound[terminal]].id,
+      inbound_hub: (_, terminal) => hubs[assignment.inbound[terminal]].id,
+    }),
+    {
+      name: 'routes',
+      header: ['origin', 'destination', 'packages', 'route', 'via'],
+      forEachRow: (visit) =>
+        forEachRoute(network, loadPlan, (origin, destination, packages, route, via) =>
+          visit([ids[origin], ids[destination], packages, route, idOrBlank(via)]),
+        ),
+    },
+    tableOf('loads', indexes(loads.count), {
+      from: (load) => ids[loads.from[load]],
+      to: (load) => ids[loads.to[load]],
+      via_1: (load) => idOrBlank(loads.via1[load]),
+      via_2: (load) => idOrBlank(loads.via2[load]),
+      packages: (load) => loads.packages[load],
+      trailers: (load) => loads.trailers[load],
+      kind: (load) => (load < loads.directCount ? 'direct' : 'default'),
+    }),
+    tableOf('lanes', indexes(lanes.count), {
+      from: (lane) => ids[lanes.from[lane]],
+      to: (lane) => ids[lanes.to[lane]],
+      miles: (lane) => toTwoDecimals(lanes.miles[lane]),
+      loaded_trailers: (lane) => lanes.loadedTrailers[lane],
+      empty_trailers: (lane) => lanes.emptyTrailers[lane],
+      trucks: (lane) => lanes.trucks[lane],
+      packages: (lane) => lanes.packages[lane],
+      kind: (lane) => LANE_KIND_NAMES[lanes.kind[lane]],
+    }),
+  ];
+}
