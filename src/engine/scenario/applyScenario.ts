@@ -1,0 +1,33 @@
+import type { Hub, Network, Site } from '../network/network';
+import { editedShipments } from './editedShipments';
+import type { Scenario } from './scenario';
+
+/** The network that a scenario stands for. Whatever the edits leave alone is the baseline's own object. */
+export function applyScenario(baseline: Network, scenario: Scenario): Network {
+  const terminals = without(overlaid(baseline.terminals, scenario.terminals), scenario.removedTerminals);
+  return {
+    ...baseline,
+    terminals,
+    hubs: without(allHubs(baseline, scenario), scenario.closedHubs),
+    shipments: editedShipments(baseline, scenario, terminals),
+    parameters: { ...baseline.parameters, ...scenario.parameters },
+  };
+}
+
+/** The scenario's hubs, open and closed: the baseline's in their order, then the added ones. */
+export function allHubs(baseline: Network, scenario: Scenario): readonly Hub[] {
+  return overlaid(baseline.hubs, scenario.hubs);
+}
+
+export function closedHubs(baseline: Network, scenario: Scenario): Hub[] {
+  return allHubs(baseline, scenario).filter(({ id }) => scenario.closedHubs.includes(id));
+}
+
+function overlaid<Kind extends Site>(sites: readonly Kind[], edited: readonly Kind[]): readonly Kind[] {
+  if (edited.length === 0) return sites;
+  return [...new Map([...sites, ...edited].map((site) => [site.id, site])).values()];
+}
+
+function without<Kind extends Site>(sites: readonly Kind[], ids: readonly string[]): readonly Kind[] {
+  return ids.length === 0 ? sites : sites.filter(({ id }) => !ids.includes(id));
+}

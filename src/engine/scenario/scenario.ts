@@ -1,0 +1,65 @@
+import type { AssignmentMethod } from '../assignment/assignment';
+import type { Hub, Network, Terminal } from '../network/network';
+import type { Parameters } from '../network/parameters';
+import { DEFAULT_ROUTING, type RoutingSettings } from '../plan';
+
+/** An assignment by site id, which outlives edits that shift the indexes. The three lists run in step. */
+export interface AssignmentById {
+  readonly terminals: readonly string[];
+  readonly outbound: readonly string[];
+  readonly inbound: readonly string[];
+}
+
+/** A change to the freight that one terminal sends and receives. */
+export interface FreightEdit {
+  readonly terminal: string;
+  readonly scale: number;
+  /** For an added terminal: the baseline terminal whose pattern of freight it copies. */
+  readonly like?: string;
+}
+
+export interface Pin {
+  readonly terminal: string;
+  readonly hub: string;
+}
+
+/** The edits that turn the baseline network into another. Plain data that survives JSON; sites go by id. */
+export interface Scenario {
+  /** Each hub that differs from the baseline's, whole. One with a new id is an added hub. */
+  readonly hubs: readonly Hub[];
+  readonly closedHubs: readonly string[];
+  /** Hubs that a search for better sites leaves where they are. */
+  readonly lockedHubs: readonly string[];
+  /** Each terminal that differs from the baseline's, whole. One with a new id is an added terminal. */
+  readonly terminals: readonly Terminal[];
+  readonly removedTerminals: readonly string[];
+  /** Multiplies all freight. */
+  readonly freightScale: number;
+  readonly terminalFreight: readonly FreightEdit[];
+  readonly parameters: Partial<Parameters>;
+  /** Terminals that no method and no drag moves. */
+  readonly pins: readonly Pin[];
+  /** Left out, it is the network's own: see `methodOf`. */
+  readonly method?: AssignmentMethod;
+  /** Where drags and other moves by hand have left the terminals. Left out, the method decides. */
+  readonly assignment?: AssignmentById;
+  readonly routing: RoutingSettings;
+}
+
+export const NO_EDITS: Scenario = {
+  hubs: [],
+  closedHubs: [],
+  lockedHubs: [],
+  terminals: [],
+  removedTerminals: [],
+  freightScale: 1,
+  terminalFreight: [],
+  parameters: {},
+  pins: [],
+  routing: DEFAULT_ROUTING,
+};
+
+/** A network opens on its current hubs where it has them. */
+export function methodOf(network: Network, scenario: Scenario): AssignmentMethod {
+  return scenario.method ?? (network.terminals.some(({ currentHub }) => currentHub) ? 'current' : 'optimised');
+}

@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import type { DirectLoadFactor } from '../engine/network/parameters';
+
+export type Theme = 'light' | 'dark';
+export type TabId = 'overview' | 'hubs' | 'loads' | 'analyse' | 'compare' | 'data';
+
+export interface ShownLayers {
+  readonly spokes: boolean;
+  readonly longhaul: boolean;
+  readonly direct: 'none' | 'heaviest' | 'all';
+  readonly empties: boolean;
+}
+
+/** How the work is looked at. None of it is an edit. */
+export interface View {
+  readonly theme: Theme;
+  readonly tab: TabId;
+  readonly panel: 'closed' | 'normal' | 'wide';
+  readonly layers: ShownLayers;
+  /** A factor shown in place of the scenario's own: while the slider is held, a sweep plays, or when presenting. */
+  readonly shownFactor?: DirectLoadFactor;
+  /** Hides every control but the scenario switch and the factor slider. */
+  readonly presenting: boolean;
+}
+
+export const useView = create<View>(() => ({
+  theme: 'light',
+  tab: 'overview',
+  panel: 'normal',
+  layers: { spokes: true, longhaul: false, direct: 'heaviest', empties: false },
+  presenting: false,
+}));
+
+export function openTab(tab: TabId): void {
+  useView.setState(({ panel }) => ({ tab, panel: panel === 'closed' ? 'normal' : panel }));
+}
+
+export function showLayers(changes: Partial<ShownLayers>): void {
+  useView.setState(({ layers }) => ({ layers: { ...layers, ...changes } }));
+}
+
+export function showFactor(shownFactor: DirectLoadFactor | undefined): void {
+  useView.setState({ shownFactor });
+}
