@@ -1,0 +1,68 @@
+import type { Model } from '../network/model';
+import { terminalMiles } from '../network/terminalMiles';
+import type { LoadPlan } from '../routing/loadPlan';
+import { forEachRoute } from '../routing/routes';
+import { promiseBand, transitTimer } from './transit';
+
+/** The share of packages on time, from 0 to 1. With no packages none is late, so it is 1. */
+export function serviceLevel(model: Model, loadPlan: LoadPlan): number {
+  const time = transitTimer(model, loadPlan.assignment);
+  let late = 0;
+  forEachRoute(model.network, loadPlan, (origin, destination, packages, route, via) => {
+    if (!time(origin, destination, route, via).onTime) late += packages;
+  });
+  return late > 0 ? 1 - late / model.freight.packages : 1;
+}
+
+export interface ServiceBand {
+  /** The band runs from just over `fromMiles` up to and including `toMiles`, origin to destination. */
+  readonly fromMiles: number;
+  readonly toMiles: number;
+  readonly promisedHours: number;
+  readonly packages: number;
+  readonly late: number;
+  readonly meanHours: number;
+}
+
+export interface ServiceDetail {
+  readonly packages: number;
+  readonly late: number;
+  /** The bands of the promise that hold freight, shortest first. */
+  readonly bands: readonly ServiceBand[];
+  /** Late packages by the terminal that sends them, and by the one that waits for them. */
+  readonly lateFrom: Float64Array;
+  readonly lateTo: Float64Array;
+}
+
+export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
+  const { parameters, terminalCount } = model;
+  const time = transitTimer(model, loadPlan.assignment);
+  const direct = terminalMiles(model);
+  const lateFrom = new Float64Array(terminalCount);
+  const lateTo = new Float64Array(terminalCount);
+  const sums = new Map<number, { packages: number; late: number; hours: number }>();
+  forEachRoute(model.network, loadPlan, (origin, destination, packages, route, via) => {
+    const { onTime, meanHours } = time(origin, destination, route, via);
+    const band = promiseBand(parameters, direct[origin * terminalCount + destination]);
+    let sum = sums.get(band);
+    if (!sum) sums.set(band, (sum = { packages: 0, late: 0, hours: 0 }));
+    sum.packages += packages;
+    sum.hours += packages * meanHours;
+    if (onTime) return;
+    sum.late += packages;
+    lateFrom[origin] += packages;
+    lateTo[destination] += packages;
+  });
+  const bands = [...sums]
+    .sort(([first], [second]) => first - second)
+    .map(([band, { packages, late, hours }]) => ({
+      fromMiles: band * parameters.promise_miles,
+      toMiles: (band + 1) * parameters.promise_miles,
+      promisedHours: (band + 1) * parameters.promise_hours,
+      packages,
+      late,
+      meanHours: hours / packages,
+    }));
+  const late = bands.reduce((sum, band) => sum + band.late, 0);
+  return { packages: model.freight.packages, late, bands, lateFrom, lateTo };
+}

@@ -1,0 +1,131 @@
+import { milesBetween, type Model } from '../network/model';
+import { terminalMiles } from '../network/terminalMiles';
+import { emptyLanes, LaneKind, type Lanes } from '../routing/loadPlan';
+
+/** Whole numbers for each road of a `Roads`. A road past the end of the list has none. */
+export type PerRoad = readonly number[];
+
+/** What the empties add to each road: their trailers, and the trucks beyond those that the loaded trailers need. */
+export interface EmptyMoves {
+  readonly trailers: PerRoad;
+  readonly trucks: PerRoad;
+}
+
+/** A distance as a whole number, so that sums are exact. No road is free, so nothing moves without need. */
+export function lengthOf(miles: number): number {
+  return Math.round(1000 * miles) + 1;
+}
+
+/** The directed pairs of sites that empties are considering: the loaded lanes first, in their order, then any added. */
+export class Roads {
+  readonly siteCount: number;
+  readonly trailersPerTruck: number;
+  readonly from: number[] = [];
+  readonly to: number[] = [];
+  readonly length: number[] = [];
+  private readonly indexOf = new Map<number, number>();
+  private readonly betweenTerminals: Float64Array;
+
+  constructor(
+    private readonly model: Model,
+    readonly loaded: Lanes,
+  ) {
+    this.siteCount = model.terminalCount + model.hubCount;
+    this.trailersPerTruck = model.parameters.trailers_per_truck;
+    this.betweenTerminals = terminalMiles(model);
+    for (let lane = 0; lane < loaded.count; lane++) this.add(loaded.from[lane], loaded.to[lane]);
+    for (let lane = 0; lane < loaded.count; lane++) this.join(loaded.from[lane], loaded.to[lane]);
+  }
+
+  get count(): number {
+    return this.from.length;
+  }
+
+  miles(from: number, to: number): number {
+    const { terminalCount } = this.model;
+    return from < terminalCount && to < terminalCount
+      ? this.betweenTerminals[from * terminalCount + to]
+      : milesBetween(this.model, from, to);
+  }
+
+  /** Makes sure of a road each way between two sites. */
+  join(site: number, other: number): void {
+    this.add(site, other);
+    this.add(other, site);
+  }
+
+  reverseOf(road: number): number {
+    return this.indexOf.get(this.to[road] * this.siteCount + this.from[road])!;
+  }
+
+  /** Joins each site, both ways, to the sites closest to it. */
+  addNeighbours(neighbours: number): void {
+    const miles = new Float64Array(this.siteCount);
+    for (let site = 0; site < this.siteCount; site++) {
+      for (let other = 0; other < this.siteCount; other++) miles[other] = this.miles(site, other);
+      miles[site] = Infinity;
+      for (let found = 0; found < Math.min(neighbours, this.siteCount - 1); found++) {
+        let closest = 0;
+        for (let other = 1; other < this.siteCount; other++) if (miles[other] < miles[closest]) closest = other;
+        miles[closest] = Infinity;
+        this.join(site, closest);
+      }
+    }
+  }
+
+  /** The empty trailers that each loaded lane's trucks could pull as well. */
+  spareRoom(): PerRoad {
+    const { trucks, loadedTrailers } = this.loaded;
+    return Array.from(trucks, (count, lane) => count * this.trailersPerTruck - loadedTrailers[lane]);
+  }
+
+  /** Each site's arrivals less its departures. */
+  surplus(moved: ArrayLike<number>): Float64Array {
+    const surplus = new Float64Array(this.siteCount);
+    for (let road = 0; road < moved.length; road++) {
+      surplus[this.to[road]] += moved[road];
+      surplus[this.from[road]] -= moved[road];
+    }
+    return surplus;
+  }
+
+  /** The fewest further trucks that pull these trailers, once the `room` on the loaded trucks is taken. */
+  pulling(trailers: PerRoad, room: PerRoad): EmptyMoves {
+    const trucks = trailers.map((count, road) =>
+      Math.ceil(Math.max(0, count - (room[road] ?? 0)) / this.trailersPerTruck),
+    );
+    return { trailers, trucks };
+  }
+
+  truckLength({ trucks }: EmptyMoves): number {
+    return trucks.reduce((sum, count, road) => sum + count * this.length[road], 0);
+  }
+
+  /** The loaded lanes in their order with the moves added, and after them the lanes that only empties use. */
+  lanesWith({ trailers, trucks }: EmptyMoves): Lanes {
+    const { loaded } = this;
+    const used = [...this.from.keys()].filter((road) => road < loaded.count || trucks[road] > 0);
+    const lanes = emptyLanes(used.length);
+    lanes.kind.fill(LaneKind.empty).set(loaded.kind.subarray(0, loaded.count));
+    used.forEach((road, lane) => {
+      const isLoaded = road < loaded.count;
+      lanes.from[lane] = this.from[road];
+      lanes.to[lane] = this.to[road];
+      lanes.miles[lane] = isLoaded ? loaded.miles[road] : this.miles(this.from[road], this.to[road]);
+      lanes.packages[lane] = isLoaded ? loaded.packages[road] : 0;
+      lanes.loadedTrailers[lane] = isLoaded ? loaded.loadedTrailers[road] : 0;
+      lanes.emptyTrailers[lane] = trailers[road] ?? 0;
+      lanes.trucks[lane] = (isLoaded ? loaded.trucks[road] : 0) + (trucks[road] ?? 0);
+    });
+    return lanes;
+  }
+
+  private add(from: number, to: number): void {
+    const key = from * this.siteCount + to;
+    if (from === to || this.indexOf.has(key)) return;
+    this.indexOf.set(key, this.count);
+    this.from.push(from);
+    this.to.push(to);
+    this.length.push(lengthOf(this.miles(from, to)));
+  }
+}

@@ -1,0 +1,56 @@
+import { MinCostFlow } from './minCostFlow';
+import { lengthOf, type PerRoad, type Roads } from './roads';
+
+/**
+ * The flow with the fewest paid miles that clears every site's surplus; the first `free` units on a road ride for
+ * nothing. It is the best over every pair of sites: roads that would shorten it are added until none is left.
+ */
+export function transship(roads: Roads, surplus: Float64Array, free: PerRoad = []): PerRoad {
+  const network = new MinCostFlow(surplus);
+  const freeArc = free.map((room, road) => (room > 0 ? network.addArc(roads.from[road], roads.to[road], 1, room) : -1));
+  const paidArc: number[] = [];
+  do {
+    for (let road = paidArc.length; road < roads.count; road++) {
+      paidArc.push(network.addArc(roads.from[road], roads.to[road], roads.length[road]));
+    }
+    network.solve();
+    addShortCuts(roads, network.potential);
+  } while (paidArc.length < roads.count);
+  return paidArc.map((arc, road) => network.flow[arc] + (freeArc[road] >= 0 ? network.flow[freeArc[road]] : 0));
+}
+
+/** Adds the road out of each site, and the road into it, that would save the most. */
+function addShortCuts(roads: Roads, potential: Float64Array): void {
+  const { siteCount } = roads;
+  const savingInto = new Float64Array(siteCount);
+  const bestInto = Int32Array.from(savingInto.keys());
+  for (let from = 0; from < siteCount; from++) {
+    let savingOut = 0;
+    let bestOut = from;
+    for (let to = 0; to < siteCount; to++) {
+      const worth = potential[to] - potential[from];
+      if (worth <= 0) continue;
+      const saving = worth - lengthOf(roads.miles(from, to));
+      if (saving > savingOut) {
+        savingOut = saving;
+        bestOut = to;
+      }
+      if (saving > savingInto[to]) {
+        savingInto[to] = saving;
+        bestInto[to] = from;
+      }
+    }
+    roads.join(from, bestOut);
+  }
+  bestInto.forEach((from, to) => roads.join(from, to));
+}
+
+/** The flow with the fewest miles that clears every site's surplus within each road's room, which must allow one. */
+export function transshipWithin(roads: Roads, surplus: Float64Array, room: PerRoad): PerRoad {
+  const network = new MinCostFlow(surplus);
+  const arcs = room.map((most, road) =>
+    most > 0 ? network.addArc(roads.from[road], roads.to[road], roads.length[road], most) : -1,
+  );
+  network.solve();
+  return arcs.map((arc) => (arc >= 0 ? network.flow[arc] : 0));
+}

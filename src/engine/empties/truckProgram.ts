@@ -1,0 +1,62 @@
+import { Program, type SolveLimits, type Solver, type Term } from '../solver/program';
+import type { PerRoad, Roads } from './roads';
+
+/**
+ * The empty trailers on each road by the whole-truck MIP, or nothing where the solver fails or its answer does not
+ * clear every surplus. An answer that was cut short is taken only with `acceptCutShort`, since it depends on the clock.
+ */
+export function solveTruckProgram(
+  roads: Roads,
+  surplus: Float64Array,
+  room: PerRoad,
+  { solver, limits, acceptCutShort }: { solver: Solver; limits: SolveLimits; acceptCutShort: boolean },
+): PerRoad | undefined {
+  const perTruck = roads.trailersPerTruck;
+  const program = new Program();
+  const sites = Array.from(surplus, () => ({
+    balance: [] as Term[],
+    out: [] as Term[],
+    in: [] as Term[],
+    roomOut: 0,
+    roomIn: 0,
+  }));
+  const trailerColumns = roads.from.map((from, road) => {
+    const [start, end, free] = [sites[from], sites[roads.to[road]], room[road] ?? 0];
+    const trailers = program.addColumn({ whole: true });
+    const trucks = program.addColumn({ whole: true, cost: roads.length[road] / 1000 });
+    program.addRow(
+      [
+        [trailers, 1],
+        [trucks, -perTruck],
+      ],
+      { most: free },
+    );
+    start.balance.push([trailers, 1]);
+    end.balance.push([trailers, -1]);
+    start.out.push([trucks, 1]);
+    end.in.push([trucks, 1]);
+    start.roomOut += free;
+    end.roomIn += free;
+    return trailers;
+  });
+  sites.forEach((site, index) => {
+    const over = surplus[index];
+    program.addRow(site.balance, { least: over, most: over });
+    // Rounding cuts: what the free room cannot take leaves, or arrives, in whole trucks.
+    if (over > site.roomOut) program.addRow(site.out, { least: Math.ceil((over - site.roomOut) / perTruck) });
+    if (-over > site.roomIn) program.addRow(site.in, { least: Math.ceil((-over - site.roomIn) / perTruck) });
+  });
+
+  try {
+    const { status, values } = solver(program, limits);
+    if (status === 'none' || (status === 'feasible' && !acceptCutShort)) return undefined;
+    const trailers = trailerColumns.map((column) => Math.round(values[column]) + 0);
+    const moved = roads.surplus(trailers);
+    const isValid =
+      trailers.every((count) => count >= 0 && count < 2 ** 31) &&
+      surplus.every((over, site) => over + moved[site] === 0);
+    return isValid ? trailers : undefined;
+  } catch {
+    return undefined;
+  }
+}
