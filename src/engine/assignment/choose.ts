@@ -1,0 +1,49 @@
+import type { HubChoice, Rules } from './rules';
+import type { Traffic } from './traffic';
+
+/** Savings smaller than this are rounding errors. */
+export const NEGLIGIBLE = 1e-6;
+
+export type Price = (traffic: Traffic, terminal: number, choice: HubChoice) => number;
+
+export function sameChoice(first: HubChoice, second: HubChoice): boolean {
+  return first.outbound === second.outbound && first.inbound === second.inbound;
+}
+
+/** The fuller of the choice's hubs, as a share of its capacity, with the terminal on it. */
+function useAfter(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): number {
+  const use = (hub: number): number => traffic.sortedAfter(terminal, choice, hub) / rules.capacity[hub] || 0;
+  return Math.max(use(choice.outbound), use(choice.inbound));
+}
+
+export function hasRoom(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): boolean {
+  return !rules.keepsToCapacities || useAfter(traffic, rules, terminal, choice) <= 1;
+}
+
+/**
+ * The cheapest of a terminal's candidates that has room; failing that, of its closest hubs that have; and with all of
+ * those full, the candidate that the policy picks. On a tie it stays where it is.
+ */
+export function bestChoice(traffic: Traffic, rules: Rules, terminal: number, price: Price): HubChoice {
+  const present = traffic.choiceOf(terminal);
+  const least = (choices: HubChoice[], measure: (choice: HubChoice) => number): HubChoice => {
+    if (choices.length === 1) return choices[0];
+    let best = choices[0];
+    let lowest = Infinity;
+    for (const choice of choices) {
+      const value = measure(choice) - (sameChoice(choice, present) ? 2 * NEGLIGIBLE : 0);
+      if (value < lowest - NEGLIGIBLE) [best, lowest] = [choice, value];
+    }
+    return best;
+  };
+  const cost = (choice: HubChoice): number => price(traffic, terminal, choice);
+  const candidates = rules.choicesAmong(rules.candidates(terminal));
+  if (!rules.keepsToCapacities) return least(candidates, cost);
+
+  const fits = (choice: HubChoice): boolean => hasRoom(traffic, rules, terminal, choice);
+  let withRoom = candidates.filter(fits);
+  if (withRoom.length === 0) withRoom = rules.choicesAmong(rules.candidatesWhenFull(terminal)).filter(fits);
+  if (withRoom.length > 0) return least(withRoom, cost);
+  const leastUsed = traffic.model.parameters.sort_capacity_policy === 'least-used';
+  return least(candidates, leastUsed ? (choice) => useAfter(traffic, rules, terminal, choice) : cost);
+}

@@ -1,0 +1,148 @@
+import type { Costing } from './networkCost';
+import { NO_HUB } from './pins';
+import type { HubChoice } from './rules';
+import { RECEIVED, SENT, TOTALS, type Traffic } from './traffic';
+
+/** Multiplying is quicker than dividing; the half package keeps a rounding error from adding a truck. */
+const trucksFor = (packages: number, trucksPerPackage: number): number =>
+  Math.ceil((packages - 0.5) * trucksPerPackage);
+
+export function shuttleCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
+  const { hubCount, milesToHub, milesFromHub, parameters } = traffic.model;
+  const out = terminal * hubCount + outbound;
+  const back = terminal * hubCount + inbound;
+  const miles =
+    outbound === inbound
+      ? (milesToHub[out] + milesFromHub[out]) * Math.max(traffic.trucksOut[terminal], traffic.trucksIn[terminal])
+      : (milesToHub[out] + milesFromHub[out]) * traffic.trucksOut[terminal] +
+        (milesToHub[back] + milesFromHub[back]) * traffic.trucksIn[terminal];
+  return miles * parameters.cost_per_mile;
+}
+
+/** The sorts that the terminal adds at its own hubs. Those at its partners' hubs are the same whichever it takes. */
+export function ownSortingCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
+  const { sortCost } = traffic.model;
+  return (
+    sortCost[outbound] * traffic.sortsForSending(terminal, outbound) +
+    sortCost[inbound] * traffic.sortsForReceiving(terminal, inbound)
+  );
+}
+
+/** The terminal's own freight between hubs, in fractions of trucks. */
+export function smoothLonghaulCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
+  const { hubCount, milesBetweenHubs, parameters } = traffic.model;
+  const { exchanged } = traffic;
+  let packageMiles = 0;
+  for (let hub = 0, cell = terminal * hubCount * TOTALS; hub < hubCount; hub++, cell += TOTALS) {
+    packageMiles +=
+      exchanged[cell + SENT] * milesBetweenHubs[outbound * hubCount + hub] +
+      exchanged[cell + RECEIVED] * milesBetweenHubs[hub * hubCount + inbound];
+  }
+  return packageMiles * traffic.trucksPerPackage * parameters.cost_per_mile;
+}
+
+/** The greedy estimate. Between two choices it differs by exactly what the network's smooth cost does. */
+export function smoothEstimate(traffic: Traffic, terminal: number, { outbound, inbound }: HubChoice): number {
+  return (
+    shuttleCost(traffic, terminal, outbound, inbound) +
+    ownSortingCost(traffic, terminal, outbound, inbound) +
+    smoothLonghaulCost(traffic, terminal, outbound, inbound)
+  );
+}
+
+/** The change in the network cost, in whole trucks, if the terminal took this choice. */
+export function wholeTruckChange(traffic: Traffic, terminal: number, { outbound, inbound }: HubChoice): number {
+  const wasOut = traffic.outbound[terminal];
+  const wasIn = traffic.inbound[terminal];
+  const { hubCount, parameters } = traffic.model;
+  let miles = 0;
+  if (outbound !== wasOut) {
+    miles += truckMilesChange(traffic, terminal, SENT, outbound * hubCount, 1, 1);
+    if (wasOut !== NO_HUB) miles += truckMilesChange(traffic, terminal, SENT, wasOut * hubCount, 1, -1);
+  }
+  if (inbound !== wasIn) {
+    miles += truckMilesChange(traffic, terminal, RECEIVED, inbound, hubCount, 1);
+    if (wasIn !== NO_HUB) miles += truckMilesChange(traffic, terminal, RECEIVED, wasIn, hubCount, -1);
+  }
+  if (outbound !== wasOut && inbound !== wasIn) {
+    miles +=
+      overlap(traffic, terminal, outbound, 1, inbound, 1) +
+      overlap(traffic, terminal, outbound, 1, wasIn, -1) +
+      overlap(traffic, terminal, wasOut, -1, inbound, 1) +
+      overlap(traffic, terminal, wasOut, -1, wasIn, -1);
+  }
+  const after =
+    shuttleCost(traffic, terminal, outbound, inbound) + ownSortingCost(traffic, terminal, outbound, inbound);
+  const before =
+    wasOut === NO_HUB
+      ? 0
+      : shuttleCost(traffic, terminal, wasOut, wasIn) + ownSortingCost(traffic, terminal, wasOut, wasIn);
+  return miles * parameters.cost_per_mile + (after - before);
+}
+
+/** Adds (`sign` 1) or removes (-1) one of the terminal's totals on the lanes `first + hub * step`. */
+function truckMilesChange(
+  traffic: Traffic,
+  terminal: number,
+  total: number,
+  first: number,
+  step: number,
+  sign: number,
+): number {
+  const { hubCount, milesBetweenHubs } = traffic.model;
+  const { exchanged, lanes, trucksPerPackage } = traffic;
+  let miles = 0;
+  let cell = terminal * hubCount * TOTALS + total;
+  for (let hub = 0, lane = first; hub < hubCount; hub++, lane += step, cell += TOTALS) {
+    const now = lanes[lane];
+    miles +=
+      milesBetweenHubs[lane] *
+      (trucksFor(now + sign * exchanged[cell], trucksPerPackage) - trucksFor(now, trucksPerPackage));
+  }
+  return miles;
+}
+
+/** A lane that both the sent and the received freight change was priced for each alone: this is what that missed. */
+function overlap(
+  traffic: Traffic,
+  terminal: number,
+  from: number,
+  sendSign: number,
+  to: number,
+  receiveSign: number,
+): number {
+  if (from === to || from === NO_HUB || to === NO_HUB) return 0;
+  const { hubCount, milesBetweenHubs } = traffic.model;
+  const { exchanged, trucksPerPackage } = traffic;
+  const now = traffic.lanes[from * hubCount + to];
+  const sent = sendSign * exchanged[(terminal * hubCount + to) * TOTALS + SENT];
+  const received = receiveSign * exchanged[(terminal * hubCount + from) * TOTALS + RECEIVED];
+  return (
+    milesBetweenHubs[from * hubCount + to] *
+    (trucksFor(now + sent + received, trucksPerPackage) -
+      trucksFor(now + sent, trucksPerPackage) -
+      trucksFor(now + received, trucksPerPackage) +
+      trucksFor(now, trucksPerPackage))
+  );
+}
+
+/** The network cost both ways, from the running totals. Every terminal must have its hubs. */
+export function trafficCost(traffic: Traffic): Record<Costing, number> {
+  const { terminalCount, hubCount, milesBetweenHubs, sortCost, parameters } = traffic.model;
+  const { lanes, trucksPerPackage } = traffic;
+  let shared = 0;
+  for (let terminal = 0; terminal < terminalCount; terminal++) {
+    shared += shuttleCost(traffic, terminal, traffic.outbound[terminal], traffic.inbound[terminal]);
+  }
+  for (let hub = 0; hub < hubCount; hub++) shared += traffic.sorted[hub] * sortCost[hub];
+  let truckMiles = 0;
+  let packageMiles = 0;
+  for (let lane = 0; lane < lanes.length; lane++) {
+    truckMiles += milesBetweenHubs[lane] * trucksFor(lanes[lane], trucksPerPackage);
+    packageMiles += milesBetweenHubs[lane] * lanes[lane];
+  }
+  return {
+    'whole-trucks': shared + truckMiles * parameters.cost_per_mile,
+    smooth: shared + packageMiles * trucksPerPackage * parameters.cost_per_mile,
+  };
+}

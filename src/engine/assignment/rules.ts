@@ -1,0 +1,99 @@
+import type { Model } from '../network/model';
+import type { Hub } from '../network/network';
+import { standardOffset } from '../network/timezone';
+import { NO_HUB, pinnedHubs, type Pin } from './pins';
+import { hoursAheadOf, milesInReach } from './timeLimits';
+
+/** How many of its closest hubs a terminal falls back on. */
+export const CLOSEST_HUBS = 6;
+
+/** The hubs that one terminal might take. They are one hub except under dual assignment. */
+export interface HubChoice {
+  readonly outbound: number;
+  readonly inbound: number;
+}
+
+/** Which hubs each terminal may use: the time limits, the sort capacities, the policies and the pins. */
+export class Rules {
+  readonly pinned: Int32Array;
+  /** Infinity for a hub that has none, and for all while capacities are ignored. */
+  readonly capacity: Float64Array;
+  readonly keepsToCapacities: boolean;
+  private readonly reach: Uint8Array;
+  private readonly terminalOffsets: Float64Array;
+
+  constructor(
+    private readonly model: Model,
+    pins: readonly Pin[] = [],
+  ) {
+    const { terminals, hubs } = model.network;
+    this.pinned = pinnedHubs(model.network, pins);
+    this.keepsToCapacities = model.parameters.sort_capacity_policy !== 'ignore';
+    this.capacity = new Float64Array(hubs.length);
+    this.reach = new Uint8Array(terminals.length * hubs.length);
+    this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
+    hubs.forEach((site, hub) => this.readHub(hub, site));
+  }
+
+  /** Takes in a hub whose distances in the model have changed. */
+  readHub(hub: number, site: Hub): void {
+    const { terminalCount, hubCount, milesToHub, parameters } = this.model;
+    const offset = standardOffset(site.timezone);
+    this.capacity[hub] = this.keepsToCapacities ? (site.sortCapacity ?? Infinity) : Infinity;
+    for (let terminal = 0; terminal < terminalCount; terminal++) {
+      const cell = terminal * hubCount + hub;
+      const farthest = milesInReach(parameters, hoursAheadOf(this.terminalOffsets[terminal], offset));
+      this.reach[cell] = milesToHub[cell] <= farthest ? 1 : 0;
+    }
+  }
+
+  inReach(terminal: number, hub: number): boolean {
+    return this.reach[terminal * this.model.hubCount + hub] === 1;
+  }
+
+  /** Its feasible hubs or, with none, those that the policy leaves it. Closest first, so that ties go to the closest. */
+  candidates(terminal: number): number[] {
+    if (this.pinned[terminal] !== NO_HUB) return [this.pinned[terminal]];
+    const feasible = this.byDistance(terminal, true, Infinity);
+    if (feasible.length > 0) return feasible;
+    const count = this.model.parameters.no_feasible_hub_policy === 'closest' ? 1 : CLOSEST_HUBS;
+    return this.byDistance(terminal, false, count);
+  }
+
+  /** Its candidates and the other hubs that it may take when they are full, since capacity outranks the time limits. */
+  candidatesWhenFull(terminal: number): number[] {
+    const candidates = this.candidates(terminal);
+    if (!this.keepsToCapacities || this.pinned[terminal] === candidates[0]) return candidates;
+    return [...new Set([...candidates, ...this.byDistance(terminal, false, CLOSEST_HUBS)])];
+  }
+
+  closestHub(terminal: number): number {
+    return this.byDistance(terminal, false, 1)[0];
+  }
+
+  /** Each hub alone and, under dual assignment, each two of the first few. */
+  choicesAmong(hubs: readonly number[]): HubChoice[] {
+    const choices = hubs.map((hub) => ({ outbound: hub, inbound: hub }));
+    if (!this.model.parameters.dual_assignment) return choices;
+    const closest = hubs.slice(0, CLOSEST_HUBS);
+    for (const outbound of closest) {
+      for (const inbound of closest) if (outbound !== inbound) choices.push({ outbound, inbound });
+    }
+    return choices;
+  }
+
+  private byDistance(terminal: number, feasibleOnly: boolean, most: number): number[] {
+    const { hubCount, milesToHub } = this.model;
+    const row = terminal * hubCount;
+    const hubs: number[] = [];
+    for (let hub = 0; hub < hubCount; hub++) {
+      if (feasibleOnly && this.reach[row + hub] === 0) continue;
+      let place = hubs.length;
+      for (; place > 0 && milesToHub[row + hubs[place - 1]] > milesToHub[row + hub]; place--) {
+        if (place < most) hubs[place] = hubs[place - 1];
+      }
+      if (place < most) hubs[place] = hub;
+    }
+    return hubs;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Model } from '../network/model';
+import type { Parameters } from '../network/parameters';
+import { standardOffset } from '../network/timezone';
+import type { Assignment } from './assignment';
+
+/** A terminal's trip to a hub, against the two time limits. */
+export interface Trip {
+  readonly miles: number;
+  readonly driveHours: number;
+  readonly clockHours: number;
+  readonly tooLongADrive: boolean;
+  readonly missesTheSort: boolean;
+}
+
+export interface LateTerminal extends Trip {
+  readonly terminal: number;
+  readonly hub: number;
+}
+
+/** The farthest that a hub may be, when its clock is `hoursAhead` of the terminal's (negative to the west). */
+export function milesInReach(parameters: Parameters, hoursAhead: number): number {
+  return Math.min(milesAtTheWheel(parameters), milesByTheClock(parameters, hoursAhead));
+}
+
+const milesAtTheWheel = ({ speed, max_drive_hours }: Parameters): number => speed * max_drive_hours;
+const milesByTheClock = ({ speed, max_hours_to_sort }: Parameters, hoursAhead: number): number =>
+  speed * (max_hours_to_sort - hoursAhead);
+
+/** Hours that the hub's clock is ahead of the terminal's. Across the date line only the time of day counts. */
+export function hoursAheadOf(terminalOffset: number, hubOffset: number): number {
+  const ahead = hubOffset - terminalOffset;
+  return ahead > 12 ? ahead - 24 : ahead < -12 ? ahead + 24 : ahead;
+}
+
+export function tripToHub(model: Model, terminal: number, hub: number): Trip {
+  const { parameters, network } = model;
+  const miles = model.milesToHub[terminal * model.hubCount + hub];
+  const hoursAhead = hoursAheadOf(
+    standardOffset(network.terminals[terminal].timezone),
+    standardOffset(network.hubs[hub].timezone),
+  );
+  return {
+    miles,
+    driveHours: miles / parameters.speed,
+    clockHours: miles / parameters.speed + hoursAhead,
+    tooLongADrive: miles > milesAtTheWheel(parameters),
+    missesTheSort: miles > milesByTheClock(parameters, hoursAhead),
+  };
+}
+
+/** Each terminal once, with its outbound hub where both of its hubs are out of reach. */
+export function terminalsOutsideLimits(model: Model, { outbound, inbound }: Assignment): LateTerminal[] {
+  return model.network.terminals.flatMap((_, terminal) =>
+    [outbound[terminal], inbound[terminal]]
+      .map((hub) => ({ terminal, hub, ...tripToHub(model, terminal, hub) }))
+      .filter((trip) => trip.tooLongADrive || trip.missesTheSort)
+      .slice(0, 1),
+  );
+}

@@ -1,0 +1,142 @@
+import type { Assignment } from '../assignment/assignment';
+import { assignGreedily, byInfluence } from '../assignment/greedy';
+import type { Costing } from '../assignment/networkCost';
+import { NO_HUB, type Pin } from '../assignment/pins';
+import { smoothEstimate, trafficCost } from '../assignment/prices';
+import { Rules } from '../assignment/rules';
+import { Traffic } from '../assignment/traffic';
+import { InputError } from '../inputError';
+import { fixedCost, withHubs, type Model } from '../network/model';
+import { moveHub } from '../network/moveHub';
+import type { Hub, Position } from '../network/network';
+import { HubTrial, type Start } from './hubTrial';
+import { freshHubIds, newHub } from './newHub';
+
+export interface Rehomed {
+  readonly model: Model;
+  readonly assignment: Assignment;
+  /** The terminals that are on another hub than at the start. */
+  readonly changed: readonly number[];
+  /** The change in a day's network cost, with the fixed cost of a hub that is added or closed. */
+  readonly change: Record<Costing, number>;
+  /** The hub moved or added serves no terminal: any saving is that of closing it. */
+  readonly servesNobody: boolean;
+}
+
+/** For each position, exactly the `change` and `servesNobody` (as 1) of a drop there. */
+export interface PricedPositions {
+  readonly change: Float64Array;
+  readonly servesNobody: Uint8Array;
+}
+
+/** What-if changes to the hubs. Each starts from the model and assignment given here, never from the change before. */
+export class Rehoming {
+  private readonly start: Start;
+  private readonly startCost: Record<Costing, number>;
+  private trial?: HubTrial;
+
+  constructor(model: Model, assignment: Assignment, pins: readonly Pin[] = []) {
+    this.start = { model, assignment, pins, traffic: new Traffic(model, assignment), rules: new Rules(model, pins) };
+    this.startCost = trafficCost(this.start.traffic);
+  }
+
+  move(hub: number, position: Position): Rehomed {
+    const { hubs } = this.start.model.network;
+    const site = moveHub(hubs[hub], position);
+    const model = withHubs(this.start.model, hubs.with(hub, site));
+    return this.trialOf(hub, site).at(site, (traffic) => this.outcome(model, traffic, hub));
+  }
+
+  /** The new hub comes last among the hubs. See `newHub` and `freshHubIds`. */
+  add(site: Hub): Rehomed {
+    const { network, hubCount } = this.start.model;
+    const model = withHubs(this.start.model, [...network.hubs, site]);
+    return this.trialOf(hubCount, site).at(site, (traffic) => this.outcome(model, traffic, hubCount));
+  }
+
+  /**
+   * Like `add`, but given the terminals that it served when it was closed, it takes back just those and the ones pinned
+   * to it: closing and reopening then restores the figures.
+   */
+  reopen(site: Hub, served?: readonly number[]): Rehomed {
+    if (!served) return this.add(site);
+    const { network, hubCount } = this.start.model;
+    const model = withHubs(this.start.model, [...network.hubs, site]);
+    const traffic = new Traffic(model, this.start.assignment);
+    new Rules(model, this.start.pins).pinned.forEach((pinned, terminal) => {
+      const returns = pinned === NO_HUB ? served.includes(terminal) : pinned === hubCount;
+      if (returns) traffic.assign(terminal, { outbound: hubCount, inbound: hubCount });
+    });
+    return this.outcome(model, traffic, hubCount);
+  }
+
+  /** Its terminals are assigned greedily, and no other moves. The hubs after it move up one place. */
+  close(hub: number): Rehomed {
+    const { model: before, assignment, pins } = this.start;
+    if (before.hubCount === 1) throw new InputError('The last open hub cannot be closed. Add or reopen another first.');
+    const model = withHubs(before, before.network.hubs.toSpliced(hub, 1));
+    const loses = (terminal: number): boolean =>
+      assignment.outbound[terminal] === hub || assignment.inbound[terminal] === hub;
+    const renumber = (was: number, terminal: number): number => (loses(terminal) ? NO_HUB : was > hub ? was - 1 : was);
+    const traffic = new Traffic(model, {
+      outbound: assignment.outbound.map(renumber),
+      inbound: assignment.inbound.map(renumber),
+    });
+    assignGreedily(traffic, new Rules(model, pins), smoothEstimate, byInfluence(traffic).filter(loses));
+    return { ...this.outcome(model, traffic, NO_HUB), servesNobody: false };
+  }
+
+  /** Prices moving a hub to each position, or adding a new one there. */
+  price(hub: number | 'new', positions: readonly Position[], costing: Costing): PricedPositions {
+    const { network, hubCount, parameters } = this.start.model;
+    const index = hub === 'new' ? hubCount : hub;
+    const fixedChange = hub === 'new' ? parameters.hub_fixed_cost : 0;
+    const [id] = freshHubIds(
+      network,
+      1,
+      this.start.pins.map((pin) => pin.hub),
+    );
+    const priced = { change: new Float64Array(positions.length), servesNobody: new Uint8Array(positions.length) };
+    positions.forEach((position, point) => {
+      const site = hub === 'new' ? newHub(network, position, id, id) : moveHub(network.hubs[hub], position);
+      this.trialOf(index, site).at(site, (traffic) => {
+        priced.change[point] = trafficCost(traffic)[costing] - this.startCost[costing] + fixedChange;
+        priced.servesNobody[point] = Number(servesNobody(traffic, index));
+      });
+    });
+    return priced;
+  }
+
+  private trialOf(hub: number, site: Hub): HubTrial {
+    if (this.trial?.hub !== hub || this.trial.id !== site.id) {
+      const { hubs } = this.start.model.network;
+      this.trial = new HubTrial(this.start, hub < hubs.length ? hubs : [...hubs, site], hub);
+    }
+    return this.trial;
+  }
+
+  private outcome(model: Model, traffic: Traffic, hub: number): Rehomed {
+    const { model: before, assignment: was } = this.start;
+    const assignment = traffic.assignment();
+    const differs = (side: keyof Assignment, terminal: number): boolean =>
+      model.network.hubs[assignment[side][terminal]].id !== before.network.hubs[was[side][terminal]].id;
+    const cost = trafficCost(traffic);
+    const fixedChange = fixedCost(model.network) - fixedCost(before.network);
+    return {
+      model,
+      assignment,
+      changed: [...was.outbound.keys()].filter(
+        (terminal) => differs('outbound', terminal) || differs('inbound', terminal),
+      ),
+      change: {
+        'whole-trucks': cost['whole-trucks'] - this.startCost['whole-trucks'] + fixedChange,
+        smooth: cost.smooth - this.startCost.smooth + fixedChange,
+      },
+      servesNobody: servesNobody(traffic, hub),
+    };
+  }
+}
+
+function servesNobody({ outbound, inbound }: Assignment, hub: number): boolean {
+  return !outbound.includes(hub) && !inbound.includes(hub);
+}
