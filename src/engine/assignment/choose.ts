@@ -11,13 +11,13 @@ export function sameChoice(first: HubChoice, second: HubChoice): boolean {
 }
 
 /** The fuller of the choice's hubs, as a share of its capacity, with the terminal on it. */
-function useAfter(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): number {
+function fullnessAfter(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): number {
   const use = (hub: number): number => traffic.sortedAfter(terminal, choice, hub) / rules.capacity[hub] || 0;
   return Math.max(use(choice.outbound), use(choice.inbound));
 }
 
 export function hasRoom(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): boolean {
-  return !rules.keepsToCapacities || useAfter(traffic, rules, terminal, choice) <= 1;
+  return !rules.keepsToCapacities || fullnessAfter(traffic, rules, terminal, choice) <= 1;
 }
 
 /**
@@ -45,5 +45,5 @@ export function bestChoice(traffic: Traffic, rules: Rules, terminal: number, pri
   if (withRoom.length === 0) withRoom = rules.choicesAmong(rules.candidatesWhenFull(terminal)).filter(fits);
   if (withRoom.length > 0) return least(withRoom, cost);
   const leastUsed = traffic.model.parameters.sort_capacity_policy === 'least-used';
-  return least(candidates, leastUsed ? (choice) => useAfter(traffic, rules, terminal, choice) : cost);
+  return least(candidates, leastUsed ? (choice) => fullnessAfter(traffic, rules, terminal, choice) : cost);
 }
