@@ -1,0 +1,22 @@
+import type { Network } from '../network/network';
+import type { LoadPlan } from '../routing/loadPlan';
+
+export interface HubUse {
+  readonly hub: number;
+  readonly sorted: number;
+  readonly capacity?: number;
+  /** Sorted over capacity, where the hub has one above nothing. */
+  readonly use?: number;
+}
+
+/** The hub that sorts the most comes first. */
+export function hubUse({ hubs }: Network, { sorted }: LoadPlan): HubUse[] {
+  return hubs
+    .map(({ sortCapacity: capacity }, hub) => ({
+      hub,
+      sorted: sorted[hub],
+      capacity,
+      use: capacity ? sorted[hub] / capacity : undefined,
+    }))
+    .sort((first, second) => second.sorted - first.sorted);
+}
