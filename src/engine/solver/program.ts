@@ -24,6 +24,10 @@ export class Program {
     return this.columns.push({ cost, least, most, whole }) - 1;
   }
 
+  addCost(column: number, cost: number): void {
+    this.columns[column] = { ...this.columns[column], cost: this.columns[column].cost + cost };
+  }
+
   /** A column may stand only once among the terms. */
   addRow(terms: readonly Term[], { least = -Infinity, most = Infinity }: { least?: number; most?: number }): void {
     this.rows.push({ terms, least, most });

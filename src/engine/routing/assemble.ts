@@ -1,0 +1,188 @@
+import type { Assignment } from '../assignment/assignment';
+import type { Model } from '../network/model';
+import { lanesOfLoads } from './lanesOfLoads';
+import { LaneKind, NO_SITE, type Lanes, type LoadedCost, type LoadPlan, type Loads, type Riders } from './loadPlan';
+import { NONE, PairLayout, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
+import type { PairLoads } from './pairLoads';
+import type { PairProblem } from './pairProblem';
+
+/** Lays the legal loads of every hub pair together, and works out the default loads, lanes and costs from them. */
+export function assemble(
+  model: Model,
+  assignment: Assignment,
+  problems: readonly PairProblem[],
+  pairLoads: readonly PairLoads[],
+): LoadPlan {
+  const { terminalCount, hubCount, freight } = model;
+  const table = new LoadTable(model, pairLoads);
+  const leavingTerminal = freight.sent.slice();
+  const reachingTerminal = freight.received.slice();
+  const betweenHubs = Float64Array.from(problems, (problem) => problem.total);
+  const sorted = new Float64Array(hubCount);
+  problems.forEach((problem, pair) => {
+    const { firstHub, secondHub } = problem;
+    const firstNew = table.count;
+    if (pairLoads[pair].trailers.length > 0) table.addDirect(new PairLayout(problem), pairLoads[pair]);
+    let sortedFirst = problem.total;
+    let sortedSecond = problem.total;
+    for (let load = firstNew; load < table.count; load++) {
+      const packages = table.packages[load];
+      betweenHubs[pair] -= packages;
+      if (table.from[load] < terminalCount) {
+        leavingTerminal[table.from[load]] -= packages;
+        sortedFirst -= packages;
+      }
+      if (table.to[load] < terminalCount) {
+        reachingTerminal[table.to[load]] -= packages;
+        sortedSecond -= packages;
+      }
+    }
+    sorted[firstHub] += sortedFirst;
+    if (firstHub !== secondHub) sorted[secondHub] += sortedSecond;
+  });
+
+  const directCount = table.count;
+  for (let terminal = 0; terminal < terminalCount; terminal++) {
+    table.addDefault(terminal, terminalCount + assignment.outbound[terminal], leavingTerminal[terminal]);
+    table.addDefault(terminalCount + assignment.inbound[terminal], terminal, reachingTerminal[terminal]);
+  }
+  problems.forEach(({ firstHub, secondHub }, pair) => {
+    if (firstHub !== secondHub)
+      table.addDefault(terminalCount + firstHub, terminalCount + secondHub, betweenHubs[pair]);
+  });
+  const loads = table.loads(directCount);
+  const lanes = lanesOfLoads(model, assignment, loads);
+  return { assignment, loads, riders: table.riders(), lanes, sorted, cost: loadedCost(model, lanes, sorted) };
+}
+
+function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCost {
+  const byKind = [0, 0, 0];
+  for (let lane = 0; lane < lanes.count; lane++) {
+    byKind[lanes.kind[lane]] += model.parameters.cost_per_mile * lanes.miles[lane] * lanes.trucks[lane];
+  }
+  const sorting = sorted.reduce((sum, packages, hub) => sum + packages * model.sortCost[hub], 0);
+  const [shuttle, longhaul, direct] = [LaneKind.shuttle, LaneKind.longhaul, LaneKind.direct].map(
+    (kind) => byKind[kind],
+  );
+  return { sorting, shuttle, longhaul, direct, loaded: sorting + shuttle + longhaul + direct };
+}
+
+class LoadTable {
+  count = 0;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly packages: Float64Array;
+  private readonly via1: Int32Array;
+  private readonly via2: Int32Array;
+  private readonly trailers: Int32Array;
+  private readonly riding: Riders;
+  private riderCount = 0;
+
+  constructor(
+    private readonly model: Model,
+    pairLoads: readonly PairLoads[],
+  ) {
+    const direct = pairLoads.reduce((sum, loads) => sum + loads.trailers.length / 3, 0);
+    // A load's riders are cut once more for each path that it takes.
+    const riders = direct + pairLoads.reduce((sum, loads) => sum + loads.riders.length / 3, 0);
+    const most = direct + 2 * model.terminalCount + model.hubCount ** 2;
+    this.from = new Int32Array(most);
+    this.via1 = new Int32Array(most).fill(NO_SITE);
+    this.via2 = new Int32Array(most).fill(NO_SITE);
+    this.to = new Int32Array(most);
+    this.packages = new Float64Array(most);
+    this.trailers = new Int32Array(most);
+    this.riding = {
+      first: new Int32Array(direct + 1),
+      origin: new Uint16Array(riders),
+      destination: new Uint16Array(riders),
+      packages: new Int32Array(riders),
+    };
+  }
+
+  addDefault(from: number, to: number, packages: number): void {
+    if (packages > 0) this.add(from, to, packages, Math.ceil(packages / this.model.parameters.trailer_capacity));
+  }
+
+  /** A load on several paths shares its packages evenly among its trailers, which keeps each within the rules. */
+  addDirect(layout: PairLayout, { trailers, riders }: PairLoads): void {
+    const { origins, destinations, firstHub, secondHub } = layout.problem;
+    const first = this.model.terminalCount + firstHub;
+    const second = this.model.terminalCount + secondHub;
+    let rider = 0;
+    let takenOfRider = 0;
+    let packagesLeft = 0;
+    let trailersLeft = 0;
+    for (let entry = 0; entry < trailers.length; entry += 3) {
+      const load = trailers[entry];
+      const path = trailers[entry + 1];
+      const count = trailers[entry + 2];
+      if (trailersLeft === 0) {
+        for (let next = entry; next < trailers.length && trailers[next] === load; next += 3)
+          trailersLeft += trailers[next + 2];
+        for (let next = rider; next < riders.length && riders[next] === load; next += 3)
+          packagesLeft += riders[next + 2];
+      }
+      const packages = count === trailersLeft ? packagesLeft : Math.floor((packagesLeft * count) / trailersLeft);
+      packagesLeft -= packages;
+      trailersLeft -= count;
+      for (let needed = packages; needed > 0;) {
+        const cell = riders[rider + 1];
+        const share = Math.min(needed, riders[rider + 2] - takenOfRider);
+        this.riding.origin[this.riderCount] = origins[(cell / layout.columns) | 0];
+        this.riding.destination[this.riderCount] = destinations[cell % layout.columns];
+        this.riding.packages[this.riderCount++] = share;
+        needed -= share;
+        takenOfRider += share;
+        if (takenOfRider === riders[rider + 2]) {
+          rider += 3;
+          takenOfRider = 0;
+        }
+      }
+      this.riding.first[this.count + 1] = this.riderCount;
+      if (path & PASSES_FIRST) this.via1[this.count] = first;
+      if (path & PASSES_SECOND && !layout.oneHub) (path & PASSES_FIRST ? this.via2 : this.via1)[this.count] = second;
+      const origin = layout.originLine(load);
+      const destination = layout.destinationLine(load);
+      this.add(
+        origin === NONE ? first : origins[origin],
+        destination === NONE ? second : destinations[destination - layout.rows],
+        packages,
+        count,
+      );
+    }
+  }
+
+  loads(directCount: number): Loads {
+    const { count } = this;
+    const used = (column: Int32Array): Int32Array => column.slice(0, count);
+    return {
+      count,
+      directCount,
+      from: used(this.from),
+      via1: used(this.via1),
+      via2: used(this.via2),
+      to: used(this.to),
+      packages: this.packages.slice(0, count),
+      trailers: used(this.trailers),
+    };
+  }
+
+  riders(): Riders {
+    const { first, origin, destination, packages } = this.riding;
+    const count = this.riderCount;
+    return {
+      first,
+      origin: origin.slice(0, count),
+      destination: destination.slice(0, count),
+      packages: packages.slice(0, count),
+    };
+  }
+
+  private add(from: number, to: number, packages: number, trailers: number): void {
+    this.from[this.count] = from;
+    this.to[this.count] = to;
+    this.packages[this.count] = packages;
+    this.trailers[this.count++] = trailers;
+  }
+}

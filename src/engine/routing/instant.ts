@@ -1,0 +1,100 @@
+import type { Assignment } from '../assignment/assignment';
+import type { Model } from '../network/model';
+import { seededRandom } from '../random';
+import { assemble } from './assemble';
+import type { LoadPlan } from './loadPlan';
+import { measurePair, NO_DIRECT_LOADS, type PairLoads } from './pairLoads';
+import { membership, pairProblem, type Members, type PairProblem } from './pairProblem';
+import { searchBlock } from './search/searchBlock';
+import { addUse } from './shuttleSpace';
+import { searchPair } from './search/searchPair';
+import { PRICED_PER_PACKAGE } from './shuttleTerms';
+
+/** Search attempts for each load, times the trailers in the network: what fits in a frame. */
+const SEARCH_BUDGET = 800;
+const MOST_ATTEMPTS = 16;
+
+/** A smaller network has time for more search. Moving a hub does not change this. */
+export function instantAttempts({ freight, parameters }: Model): number {
+  return Math.min(MOST_ATTEMPTS, (SEARCH_BUDGET * parameters.trailer_capacity) / freight.packages);
+}
+
+/** Depends on the pair alone, so that the same pair always gets the same loads. */
+export function instantLoads(problem: PairProblem, attempts: number): PairLoads {
+  return searchPair(problem, { terms: PRICED_PER_PACKAGE, attempts, random: seededRandom(1) });
+}
+
+export interface InstantPlanner {
+  readonly start: LoadPlan;
+  /**
+   * The instant plan once hubs have moved, opened or closed and terminals have changed hub; the freight and parameters
+   * must be those of the start. It equals `instantPlan`, but only the hub pairs that changed are planned again.
+   */
+  after(model: Model, assignment: Assignment): LoadPlan;
+}
+
+/** A load plan from a heuristic alone, quick enough to follow a drag. */
+export function instantPlan(model: Model, assignment: Assignment): LoadPlan {
+  return instantPlanner(model, assignment).start;
+}
+
+export function instantPlanner(startModel: Model, startAssignment: Assignment): InstantPlanner {
+  const startMembers = membership(startModel, startAssignment);
+  const attempts = instantAttempts(startModel);
+  let known: { problems: PairProblem[]; loads: PairLoads[] } | undefined;
+
+  const after = (model: Model, assignment: Assignment): LoadPlan => {
+    const members = membership(model, assignment);
+    const startIndex = model.network.hubs.map((hub) => startModel.network.hubs.indexOf(hub));
+    const unchanged = (now: Members, before: Members): boolean[] =>
+      startIndex.map(
+        (was, hub) =>
+          was >= 0 &&
+          now[hub].length === before[was].length &&
+          now[hub].every((terminal, index) => terminal === before[was][index]),
+      );
+    const sameSenders = unchanged(members.senders, startMembers.senders);
+    const sameReceivers = unchanged(members.receivers, startMembers.receivers);
+    const problems: PairProblem[] = [];
+    const loads: PairLoads[] = [];
+    for (let firstHub = 0; firstHub < model.hubCount; firstHub++) {
+      for (let secondHub = 0; secondHub < model.hubCount; secondHub++) {
+        const was = startIndex[firstHub] * startModel.hubCount + startIndex[secondHub];
+        const kept = sameSenders[firstHub] && sameReceivers[secondHub] ? known : undefined;
+        const problem = kept
+          ? { ...kept.problems[was], firstHub, secondHub }
+          : pairProblem(model, members, firstHub, secondHub);
+        problems.push(problem);
+        loads.push(kept ? kept.loads[was] : instantLoads(problem, attempts));
+      }
+    }
+    known ??= { problems, loads };
+    const plan = assemble(
+      model,
+      assignment,
+      problems,
+      attempts < 1 ? loads : fitToShuttles(model, problems, loads, attempts),
+    );
+    // Shuttles were priced per package, so in whole trucks the direct loads may turn out not to pay.
+    const plain = assemble(
+      model,
+      assignment,
+      problems,
+      problems.map(() => NO_DIRECT_LOADS),
+    );
+    return plan.cost.loaded <= plain.cost.loaded ? plan : plain;
+  };
+  return { start: after(startModel, startAssignment), after };
+}
+
+/** In a small network one shuttle truck is a large share of the cost, so pricing them per package is too rough. */
+function fitToShuttles(
+  model: Model,
+  problems: readonly PairProblem[],
+  loads: readonly PairLoads[],
+  attempts: number,
+): PairLoads[] {
+  const shuttleSpace = new Float64Array(2 * model.terminalCount);
+  problems.forEach((problem, pair) => addUse(shuttleSpace, problem, measurePair(problem, loads[pair])!, 1));
+  return searchBlock({ problems, loads, shuttleSpace }, { perPackage: 0, attempts, seed: 1 });
+}

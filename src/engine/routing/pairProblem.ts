@@ -1,0 +1,122 @@
+import type { Assignment } from '../assignment/assignment';
+import type { Model } from '../network/model';
+import { minimumDirectLoad } from '../network/parameters';
+
+/**
+ * The freight from one hub's terminals to another's, complete in itself and ready to send to a worker.
+ * It is a grid with a row for each origin and a column for each destination; `pairLayout.ts` numbers its loads and lanes.
+ */
+export interface PairProblem {
+  readonly firstHub: number;
+  readonly secondHub: number;
+  /** Terminal indexes, the smallest terminal first. */
+  readonly origins: Int32Array;
+  readonly destinations: Int32Array;
+  /** Packages at `row * destinations.length + column`. */
+  readonly packages: Int32Array;
+  /** The packages in each row, and then in each column. */
+  readonly lineTotals: Float64Array;
+  readonly total: number;
+  /** One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load. */
+  readonly truckCost: Float64Array;
+  readonly firstSortCost: number;
+  /** 0 within one hub, where freight is sorted once. */
+  readonly secondSortCost: number;
+  readonly trailerCapacity: number;
+  readonly trailersPerTruck: number;
+  readonly minimumLoad: number;
+}
+
+/** Each hub's terminals in one direction. */
+export type Members = readonly Int32Array[];
+
+export interface Membership {
+  readonly senders: Members;
+  readonly receivers: Members;
+}
+
+/** Small terminals come first, so that a load fills up with the shipments that other loads are least likely to want. */
+export function membership(model: Model, assignment: Assignment): Membership {
+  const group = (hubOf: Int32Array, volume: Float64Array): Members => {
+    const members = Array.from({ length: model.hubCount }, (): number[] => []);
+    hubOf.forEach((hub, terminal) => {
+      if (volume[terminal] > 0) members[hub].push(terminal);
+    });
+    return members.map((terminals) =>
+      Int32Array.from(terminals.sort((first, second) => volume[first] - volume[second])),
+    );
+  };
+  return {
+    senders: group(assignment.outbound, model.freight.sent),
+    receivers: group(assignment.inbound, model.freight.received),
+  };
+}
+
+export function pairProblem(
+  model: Model,
+  { senders, receivers }: Membership,
+  firstHub: number,
+  secondHub: number,
+): PairProblem {
+  const { hubCount, terminalCount, parameters, milesToHub, milesFromHub } = model;
+  const { matrix } = model.freight;
+  const { terminals } = model.network;
+  const origins = senders[firstHub];
+  const destinations = receivers[secondHub];
+  const rows = origins.length;
+  const columns = destinations.length;
+  const lines = rows + columns;
+  const rate = parameters.cost_per_mile;
+  const minimumLoad = minimumDirectLoad(parameters);
+  const packages = new Int32Array(rows * columns);
+  const lineTotals = new Float64Array(lines);
+  const truckCost = new Float64Array(1 + 2 * lines + rows * columns);
+  let total = 0;
+  truckCost[0] = rate * model.milesBetweenHubs[firstHub * hubCount + secondHub];
+  for (let row = 0; row < rows; row++) {
+    const origin = origins[row];
+    truckCost[1 + row] = rate * milesToHub[origin * hubCount + firstHub];
+    truckCost[1 + lines + row] = rate * milesToHub[origin * hubCount + secondHub];
+    let rowTotal = 0;
+    for (let column = 0; column < columns; column++) {
+      const flow = matrix[origin * terminalCount + destinations[column]];
+      packages[row * columns + column] = flow;
+      rowTotal += flow;
+      lineTotals[rows + column] += flow;
+      if (flow >= minimumLoad) {
+        truckCost[1 + 2 * lines + row * columns + column] =
+          rate * model.roadMiles(terminals[origin], terminals[destinations[column]]);
+      }
+    }
+    lineTotals[row] = rowTotal;
+    total += rowTotal;
+  }
+  for (let column = 0; column < columns; column++) {
+    truckCost[1 + rows + column] = rate * milesFromHub[destinations[column] * hubCount + secondHub];
+    truckCost[1 + lines + rows + column] = rate * milesFromHub[destinations[column] * hubCount + firstHub];
+  }
+  return {
+    firstHub,
+    secondHub,
+    origins,
+    destinations,
+    packages,
+    lineTotals,
+    total,
+    truckCost,
+    firstSortCost: model.sortCost[firstHub],
+    secondSortCost: firstHub === secondHub ? 0 : model.sortCost[secondHub],
+    trailerCapacity: parameters.trailer_capacity,
+    trailersPerTruck: parameters.trailers_per_truck,
+    minimumLoad,
+  };
+}
+
+/** Every directed pair of hubs, at `firstHub * hubCount + secondHub`. */
+export function pairProblems(model: Model, assignment: Assignment): PairProblem[] {
+  const members = membership(model, assignment);
+  const { hubCount } = model;
+  return Array.from({ length: hubCount * hubCount }, (_, pair) =>
+    pairProblem(model, members, Math.floor(pair / hubCount), pair % hubCount),
+  );
+}

@@ -1,0 +1,30 @@
+import type { PairLayout } from '../pairLayout';
+
+const SPARE_CHOICES = 4;
+
+/**
+ * The loads that a search considers, in rising order. At a low factor nearly every shipment could have a trailer, but
+ * there is room for few: so these are the largest, any that would pay for a truck of their own, and those in use.
+ */
+export function promisingLoads(layout: PairLayout, inUse: readonly number[] = []): number[] {
+  const possible = layout.possibleLoads();
+  const { problem, lines } = layout;
+  const wanted = Math.ceil(problem.total / problem.trailerCapacity) + SPARE_CHOICES;
+  if (possible.length <= 2 * wanted) return possible;
+
+  const smallestOf = (from: number, to: number, count: number): number => {
+    const sizes = new Float64Array(possible.length);
+    let found = 0;
+    for (const load of possible) if (load >= from && load < to) sizes[found++] = layout.most(load);
+    return found <= count ? 0 : sizes.subarray(0, found).sort()[found - count];
+  };
+  const smallestLine = smallestOf(0, lines, 2 * wanted);
+  const smallestCell = smallestOf(lines, layout.loadCount, wanted);
+  let ties = wanted;
+  return possible.filter((load) => {
+    const most = layout.most(load);
+    const smallest = load < lines ? smallestLine : smallestCell;
+    if (most > smallest || (most === smallest && ties-- > 0)) return true;
+    return most * layout.sortSaving(load) > problem.truckCost[layout.straightLane(load)] || inUse.includes(load);
+  });
+}

@@ -1,0 +1,103 @@
+import type { Random } from '../../random';
+import { NONE, PairLayout } from '../pairLayout';
+import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
+import type { PairProblem } from '../pairProblem';
+import type { ShuttleTerms } from '../shuttleTerms';
+import { descend, LEAST_SAVING } from './descend';
+import { LoadingDock, Taking } from './loadingDock';
+import { promisingLoads } from './promisingLoads';
+
+export interface PairSearch {
+  readonly terms: ShuttleTerms;
+  /** Need not be legal: what can be kept of it is the starting point. */
+  readonly start?: PairLoads;
+  /** Attempts for each load under consideration. With 0 the search only descends. */
+  readonly attempts: number;
+  readonly random: Random;
+}
+
+/** An attempt may end this much dearer, as a share of a full trailer's sorting, and still be built on. */
+const TOLERANCE = 0.1;
+const LONGEST_DETOUR = 50_000;
+
+/** Upsets a few trailers at random and descends again, over and over. Returns the cheapest legal loads that it saw. */
+export function searchPair(
+  problem: PairProblem,
+  { terms, start = NO_DIRECT_LOADS, attempts, random }: PairSearch,
+): PairLoads {
+  if (problem.total < problem.minimumLoad) return NO_DIRECT_LOADS;
+  const layout = new PairLayout(problem);
+  const dock = new LoadingDock(layout, terms);
+  const loads = promisingLoads(layout, dock.adopt(start));
+  if (loads.length === 0) return NO_DIRECT_LOADS;
+  const { journal, ledger } = dock;
+  descend(dock, loads);
+  journal.commit();
+
+  const tolerance = TOLERANCE * problem.trailerCapacity * (problem.firstSortCost + problem.secondSortCost);
+  const attemptCount = Math.floor(attempts * loads.length);
+  let best = ledger.cost;
+  for (let attempt = 0; attempt < attemptCount; attempt++) {
+    const mark = journal.length;
+    const before = ledger.cost;
+    const upset = disturb(dock, loads, random);
+    if (journal.length === mark) continue;
+    descend(dock, loads, upset);
+    if (ledger.cost < best - LEAST_SAVING) {
+      descend(dock, loads);
+      best = ledger.cost;
+      journal.commit();
+    } else if (ledger.cost > before + tolerance * random() * (1 - attempt / attemptCount)) journal.rewind(mark);
+    else if (journal.length > LONGEST_DETOUR) journal.rewind(0);
+  }
+  journal.rewind(0);
+  return dock.result(loads);
+}
+
+/** Makes a random change, and returns the load that the descent must leave alone so as not to undo it. */
+function disturb(dock: LoadingDock, loads: readonly number[], random: Random): number {
+  const { ledger, layout } = dock;
+  const pick = (count: number): number => Math.floor(random() * count);
+  const someTrailers = (): number => 1 + pick(layout.problem.trailersPerTruck);
+  let upset = NONE;
+  for (let removals = pick(3); removals > 0; removals--) {
+    const load = loadInUse(dock, loads, pick(loads.length));
+    if (load === NONE) break;
+    const path = pathInUse(dock, load, pick(4));
+    dock.removeTrailers(load, path, Math.min(someTrailers(), ledger.trailersOnPath(load, path)));
+    upset = load;
+  }
+  if (upset !== NONE && random() < 0.25) return upset;
+
+  const load = loads[pick(loads.length)];
+  const paths = layout.paths(load);
+  const path = paths[pick(paths.length)];
+  const taking = pick(3) as Taking;
+  const trailers = ledger.trailers(load);
+  const hasNoUseForMore = layout.most(load) <= trailers * layout.problem.trailerCapacity;
+  if (trailers === 0 || (!hasNoUseForMore && random() < 0.5)) dock.addTrailers(load, path, someTrailers(), taking);
+  else {
+    const from = pathInUse(dock, load, pick(4));
+    const moved = Math.min(someTrailers(), ledger.trailersOnPath(load, from));
+    if (from !== path) {
+      ledger.change(load, from, -moved, 0);
+      ledger.change(load, path, moved, 0);
+    }
+    dock.fill(load, taking);
+  }
+  return load;
+}
+
+function loadInUse({ ledger }: LoadingDock, loads: readonly number[], from: number): number {
+  for (let step = 0; step < loads.length; step++) {
+    const load = loads[(from + step) % loads.length];
+    if (ledger.trailers(load) > 0) return load;
+  }
+  return NONE;
+}
+
+function pathInUse({ ledger }: LoadingDock, load: number, from: number): number {
+  let path = from;
+  while (ledger.trailersOnPath(load, path) === 0) path = (path + 1) % 4;
+  return path;
+}

@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { Network } from '../engine/network/network';
+import { importNetwork } from '../io/importNetwork';
+
+/** Reference data that is not ours to ship. Tests that need it skip where it is absent. */
+export const SHARED_FOLDER = resolve(process.env.LINEHAUL_SHARED ?? '../shared');
+export const hasSharedData = existsSync(join(SHARED_FOLDER, 'reference.csv'));
+
+/** The folder of a sample network, or else of one in the reference data. */
+export function networkFolder(name: string): string {
+  const sample = resolve('public/samples', name);
+  return existsSync(sample) ? sample : join(SHARED_FOLDER, 'networks', name);
+}
+
+export function networkBytes(name: string): { name: string; bytes: Uint8Array }[] {
+  return ['terminals.csv', 'hubs.csv', 'shipments.csv', 'distances.csv'].flatMap((file) => {
+    const path = join(networkFolder(name), file);
+    if (existsSync(path)) return [{ name: file, bytes: readFileSync(path) }];
+    return existsSync(`${path}.gz`) ? [{ name: file, bytes: gunzipSync(readFileSync(`${path}.gz`)) }] : [];
+  });
+}
+
+export async function sharedNetwork(name: string): Promise<Network> {
+  return (await importNetwork(networkBytes(name), { name })).network;
+}
+
+export interface Reference {
+  readonly network: string;
+  readonly assignment: string;
+  readonly factor: number | 'none';
+  readonly networkCost: number;
+  readonly loaded: number;
+  readonly total: number;
+}
+
+/** The costs that a plain solver reached; none without the reference data. */
+export function references(): Reference[] {
+  if (!hasSharedData) return [];
+  const rows = readFileSync(join(SHARED_FOLDER, 'reference.csv'), 'utf8').trim().split(/\r?\n/).slice(1);
+  return rows.map((row) => {
+    const [network, assignment, factor, networkCost, loaded, total] = row.split(',');
+    return {
+      network,
+      assignment,
+      factor: factor === 'none' ? factor : Number(factor),
+      networkCost: Number(networkCost),
+      loaded: Number(loaded),
+      total: Number(total),
+    };
+  });
+}
