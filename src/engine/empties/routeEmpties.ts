@@ -24,9 +24,9 @@ export interface RoutedEmpties {
 }
 
 const SEARCH: Record<Effort, { neighbours: number; reach: number; mostMipRoads: number; mipSeconds: number }> = {
-  quick: { neighbours: 6, reach: 30, mostMipRoads: 0, mipSeconds: 0 },
-  normal: { neighbours: 12, reach: 100, mostMipRoads: 200, mipSeconds: 1 },
-  thorough: { neighbours: 20, reach: 400, mostMipRoads: 4000, mipSeconds: 5 },
+  quick: { neighbours: 8, reach: 50, mostMipRoads: 0, mipSeconds: 0 },
+  normal: { neighbours: 16, reach: 200, mostMipRoads: 60, mipSeconds: 2 },
+  thorough: { neighbours: 40, reach: 1000, mostMipRoads: 1000, mipSeconds: 2 },
 };
 
 /** Moves empty trailers, and under `balanced` tractors too, so that every site ends the day as it began. */

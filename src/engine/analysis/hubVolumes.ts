@@ -1,7 +1,7 @@
 import type { Network } from '../network/network';
 import type { LoadPlan } from '../routing/loadPlan';
 
-export interface HubUse {
+export interface HubVolume {
   readonly hub: number;
   readonly sorted: number;
   readonly capacity?: number;
@@ -10,7 +10,7 @@ export interface HubUse {
 }
 
 /** The hub that sorts the most comes first. */
-export function hubUse({ hubs }: Network, { sorted }: LoadPlan): HubUse[] {
+export function hubVolumes({ hubs }: Network, { sorted }: LoadPlan): HubVolume[] {
   return hubs
     .map(({ sortCapacity: capacity }, hub) => ({
       hub,

@@ -1,0 +1,83 @@
+import type { Assignment } from '../assignment/assignment';
+import { networkCost } from '../assignment/networkCost';
+import { withParameters, type Model } from '../network/model';
+import { instantPlan } from '../routing/instant';
+import { serviceLevel } from './service';
+import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
+
+const PRICE_MULTIPLES = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2];
+const SORT_PENALTIES = [1, 3, 10, 30, 100];
+
+export interface Repriced {
+  readonly cost: number;
+  /** Against the network cost at today's prices. */
+  readonly change: number;
+  readonly changedTerminals: number;
+}
+
+export interface PriceStep {
+  readonly multiple: number;
+  readonly sorting: Repriced;
+  readonly miles: Repriced;
+}
+
+function withDearerSorts(model: Model, multiple: number): Model {
+  return { ...model, sortCost: model.sortCost.map((cost) => cost * multiple) };
+}
+
+/** The network cost with sorts, and then miles, at other prices, and the terminals assigned afresh each time. */
+export function priceSensitivity(model: Model, options: WhatIfOptions = {}): PriceStep[] {
+  const today = reassign(model, options);
+  const costToday = networkCost(model, today).total;
+  const price = (repriced: Model): Repriced => {
+    const assignment = reassign(repriced, options);
+    const cost = networkCost(repriced, assignment).total;
+    return {
+      cost,
+      change: costToday > 0 ? cost / costToday - 1 : 0,
+      changedTerminals: changedTerminals(today, assignment).length,
+    };
+  };
+  return mapWithProgress(PRICE_MULTIPLES, options, (multiple) => ({
+    multiple,
+    sorting: price(withDearerSorts(model, multiple)),
+    miles: price(withParameters(model, { cost_per_mile: model.parameters.cost_per_mile * multiple })),
+  }));
+}
+
+export interface SpeedNetwork {
+  /** The multiple of the sort costs at which it was designed; none for the network as it stands. */
+  readonly penalty?: number;
+  readonly assignment: Assignment;
+  /** The terminals on another hub than in the network as it stands. */
+  readonly changed: readonly number[];
+  readonly hubsInUse: number;
+  /** The share of packages whose two ends share a hub, and so need one sort at the most. */
+  readonly oneHubShare: number;
+  /** Of its instant load plan. */
+  readonly serviceLevel: number;
+  /** Its network cost at the real prices. */
+  readonly cost: number;
+}
+
+/** The network as it stands, and then those that ever dearer sorting gives: longer spokes, to spare a second sort. */
+export function speedNetworks(model: Model, present: Assignment, options: WhatIfOptions = {}): SpeedNetwork[] {
+  const { origin, destination, packages } = model.network.shipments;
+  return mapWithProgress([undefined, ...SORT_PENALTIES], options, (penalty) => {
+    const assignment = penalty ? reassign(withDearerSorts(model, penalty), options) : present;
+    const { outbound, inbound } = assignment;
+    const throughOneHub = packages.reduce(
+      (sum, size, shipment) => (outbound[origin[shipment]] === inbound[destination[shipment]] ? sum + size : sum),
+      0,
+    );
+    return {
+      penalty,
+      assignment,
+      changed: changedTerminals(present, assignment),
+      hubsInUse: new Set([...outbound, ...inbound]).size,
+      oneHubShare: throughOneHub / Math.max(1, model.freight.packages),
+      serviceLevel: serviceLevel(model, instantPlan(model, assignment)),
+      cost: networkCost(model, assignment).total,
+    };
+  });
+}
