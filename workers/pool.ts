@@ -132,7 +132,11 @@ export class WorkerPool<Api> {
 export function webWorkers(create: () => Worker): StartThread {
   return (crashed) => {
     const worker = create();
-    worker.addEventListener('error', (event) => crashed(event.message || 'it could not be loaded'));
+    worker.addEventListener('error', (event) => {
+      // Or the error of a worker's own worker would go on up, and pass for a crash of its parent.
+      event.preventDefault();
+      crashed(event.message || 'it could not be loaded');
+    });
     return { endpoint: worker, end: () => worker.terminate() };
   };
 }

@@ -49,6 +49,10 @@ export interface PairReport {
   /** The pair's cost with shuttle space priced per package, and what is proven that this cannot go under. */
   readonly cost: number;
   readonly bound: number;
+  /** A hash of the pair's freight, distances and rules: where it is unchanged, an edit did not touch the pair. */
+  readonly fingerprint: number;
+  /** The lines whose shuttles `cost` and `bound` leave out, as no direct load could save a truck on them. */
+  readonly flatLines: readonly number[];
 }
 
 export interface SolveReport {
@@ -80,4 +84,13 @@ export interface Plan {
 export function provenGap({ lowerBound, cost }: Plan): number | undefined {
   if (lowerBound === undefined) return undefined;
   return cost.loaded > 0 ? Math.max(0, 1 - lowerBound / cost.loaded) : 0;
+}
+
+/**
+ * A plan that is legal at one factor is legal at every lower one. Gives `plan` with the loads of `higher`, a plan for the
+ * same network at a higher factor, where those are cheaper: so the loaded cost never rises as the factor falls.
+ */
+export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
+  if (higher.cost.loaded >= plan.cost.loaded) return plan;
+  return { ...plan, loadPlan: higher.loadPlan, lanes: higher.lanes, cost: higher.cost };
 }

@@ -3,24 +3,24 @@ import type { Model } from '../network/model';
 import { seededRandom } from '../random';
 import { assemble } from './assemble';
 import type { LoadPlan } from './loadPlan';
-import { measurePair, NO_DIRECT_LOADS, type PairLoads } from './pairLoads';
+import { NO_DIRECT_LOADS, type PairLoads } from './pairLoads';
 import { membership, pairProblem, type Members, type PairProblem } from './pairProblem';
 import { searchBlock } from './search/searchBlock';
-import { addUse } from './shuttleSpace';
 import { searchPair } from './search/searchPair';
 import { PRICED_PER_PACKAGE } from './shuttleTerms';
+import { WorkingPlan } from './workingPlan';
 
 /** Search attempts for each load, times the trailers in the network: what fits in a frame. */
 const SEARCH_BUDGET = 800;
 const MOST_ATTEMPTS = 16;
 
 /** A smaller network has time for more search. Moving a hub does not change this. */
-export function instantAttempts({ freight, parameters }: Model): number {
+function instantAttempts({ freight, parameters }: Model): number {
   return Math.min(MOST_ATTEMPTS, (SEARCH_BUDGET * parameters.trailer_capacity) / freight.packages);
 }
 
 /** Depends on the pair alone, so that the same pair always gets the same loads. */
-export function instantLoads(problem: PairProblem, attempts: number): PairLoads {
+function instantLoads(problem: PairProblem, attempts: number): PairLoads {
   return searchPair(problem, { terms: PRICED_PER_PACKAGE, attempts, random: seededRandom(1) });
 }
 
@@ -73,7 +73,7 @@ export function instantPlanner(startModel: Model, startAssignment: Assignment): 
       model,
       assignment,
       problems,
-      attempts < 1 ? loads : fitToShuttles(model, problems, loads, attempts),
+      fitToShuttles(model, problems, loads),
     );
     // Shuttles were priced per package, so in whole trucks the direct loads may turn out not to pay.
     const plain = assemble(
@@ -87,14 +87,16 @@ export function instantPlanner(startModel: Model, startAssignment: Assignment): 
   return { start: after(startModel, startAssignment), after };
 }
 
+/** The loads of the instant plan, for every pair. */
+export function instantPairLoads(model: Model, problems: readonly PairProblem[]): readonly PairLoads[] {
+  const attempts = instantAttempts(model);
+  return fitToShuttles(model, problems, problems.map((problem) => instantLoads(problem, attempts)));
+}
+
 /** In a small network one shuttle truck is a large share of the cost, so pricing them per package is too rough. */
-function fitToShuttles(
-  model: Model,
-  problems: readonly PairProblem[],
-  loads: readonly PairLoads[],
-  attempts: number,
-): PairLoads[] {
-  const shuttleSpace = new Float64Array(2 * model.terminalCount);
-  problems.forEach((problem, pair) => addUse(shuttleSpace, problem, measurePair(problem, loads[pair])!, 1));
-  return searchBlock({ problems, loads, shuttleSpace }, { perPackage: 0, attempts, seed: 1 });
+function fitToShuttles(model: Model, problems: readonly PairProblem[], loads: readonly PairLoads[]): readonly PairLoads[] {
+  const attempts = instantAttempts(model);
+  if (attempts < 1) return loads;
+  const { shuttleSpace } = new WorkingPlan(problems, model.terminalCount, loads);
+  return searchBlock({ problems, loads, shuttleSpace }, [{ perPackage: 0, attempts, seed: 1 }]);
 }

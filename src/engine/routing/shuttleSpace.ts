@@ -1,5 +1,6 @@
-import type { PairUse } from './pairLoads';
+import { measurePair, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
+import { costOnTerms, PRICED_PER_PACKAGE } from './shuttleTerms';
 
 /** The space taken on every shuttle: a terminal's outbound one at `2 * terminal`, and its inbound one next to it. */
 export type ShuttleSpace = Float64Array;
@@ -17,4 +18,25 @@ export function addUse(space: ShuttleSpace, problem: PairProblem, use: PairUse, 
 /** What the other pairs take on each of this pair's shuttles. */
 export function otherSpace(space: ShuttleSpace, problem: PairProblem, use: PairUse): Float64Array {
   return use.shuttleSpace.map((own, line) => space[shuttleOfLine(problem, line)] - own);
+}
+
+/**
+ * What some pairs' legal loads cost together. With `outsideSpace`, which other pairs take, every shuttle that they touch
+ * is paid for in whole trucks; without it, per package.
+ */
+export function blockCost(problems: readonly PairProblem[], loads: readonly PairLoads[], outsideSpace?: ShuttleSpace): number {
+  const shuttles = new Map<number, { space: number; truckCost: number; truck: number }>();
+  let cost = 0;
+  problems.forEach((problem, pair) => {
+    const use = measurePair(problem, loads[pair])!;
+    cost += outsideSpace ? use.ownCost : costOnTerms(problem, use, PRICED_PER_PACKAGE);
+    if (!outsideSpace) return;
+    use.shuttleSpace.forEach((own, line) => {
+      const key = shuttleOfLine(problem, line);
+      const space = own + (shuttles.get(key)?.space ?? outsideSpace[key]);
+      shuttles.set(key, { space, truckCost: problem.truckCost[1 + line], truck: problem.trailerCapacity * problem.trailersPerTruck });
+    });
+  });
+  for (const { space, truckCost, truck } of shuttles.values()) cost += truckCost * Math.ceil(space / truck);
+  return cost;
 }

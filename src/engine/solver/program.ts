@@ -14,6 +14,9 @@ export interface Row {
   readonly most: number;
 }
 
+/** GLPK takes a value within 1e-5 of a whole number for whole, and reports it rounded. */
+const TOLERANCE = 2e-5;
+
 /** A linear or mixed-integer program to minimise, in no solver's own form. */
 export class Program {
   readonly columns: Column[] = [];
@@ -24,6 +27,10 @@ export class Program {
     return this.columns.push({ cost, least, most, whole }) - 1;
   }
 
+  setLeast(column: number, least: number): void {
+    this.columns[column] = { ...this.columns[column], least };
+  }
+
   addCost(column: number, cost: number): void {
     this.columns[column] = { ...this.columns[column], cost: this.columns[column].cost + cost };
   }
@@ -31,6 +38,26 @@ export class Program {
   /** A column may stand only once among the terms. */
   addRow(terms: readonly Term[], { least = -Infinity, most = Infinity }: { least?: number; most?: number }): void {
     this.rows.push({ terms, least, most });
+  }
+
+  /** Whether a solver's answer keeps every bound and row, and costs what it claims. */
+  accepts({ values, cost }: Solution): boolean {
+    const within = (value: number, least: number, most: number, size: number): boolean =>
+      value >= least - TOLERANCE * (1 + size) && value <= most + TOLERANCE * (1 + size);
+    const sumWithin = (terms: readonly Term[], least: number, most: number): boolean => {
+      let sum = 0;
+      let size = 0;
+      for (const [column, coefficient] of terms) {
+        sum += coefficient * values[column];
+        size += Math.abs(coefficient) * (1 + Math.abs(values[column]));
+      }
+      return within(sum, least, most, size);
+    };
+    return (
+      this.columns.every(({ least, most }, column) => within(values[column], least, most, Math.abs(values[column]))) &&
+      this.rows.every(({ terms, least, most }) => sumWithin(terms, least, most)) &&
+      sumWithin(this.columns.map((column, index) => [index, column.cost]), cost, cost)
+    );
   }
 }
 

@@ -19,24 +19,19 @@ export interface Pass {
   readonly seed: number;
 }
 
-/** Searches each pair in turn, with the room that the ones before it left on the shuttles. */
-export function searchBlock(
-  { problems, loads, shuttleSpace }: Block,
-  { perPackage, attempts, seed }: Pass,
-): PairLoads[] {
-  const space = shuttleSpace.slice();
-  return problems.map((problem, pair) => {
-    if (problem.total < problem.minimumLoad) return loads[pair];
-    const before = measurePair(problem, loads[pair])!;
-    const terms = { otherSpace: otherSpace(space, problem, before), perPackage };
-    const found = searchPair(problem, {
-      terms,
-      start: loads[pair],
-      attempts,
-      random: seededRandom(seed + 7919 * problem.total),
+/** In each pass, searches every pair in turn with the room that the ones before it left on the shuttles. */
+export function searchBlock(block: Block, passes: readonly Pass[]): PairLoads[] {
+  const space = block.shuttleSpace.slice();
+  const loads = [...block.loads];
+  const uses = block.problems.map((problem, pair) => measurePair(problem, loads[pair])!);
+  for (const { perPackage, attempts, seed } of passes) {
+    block.problems.forEach((problem, pair) => {
+      const terms = { otherSpace: otherSpace(space, problem, uses[pair]), perPackage };
+      loads[pair] = searchPair(problem, { terms, start: loads[pair], attempts, random: seededRandom(seed + 7919 * problem.total) });
+      addUse(space, problem, uses[pair], -1);
+      uses[pair] = measurePair(problem, loads[pair])!;
+      addUse(space, problem, uses[pair], 1);
     });
-    addUse(space, problem, before, -1);
-    addUse(space, problem, measurePair(problem, found)!, 1);
-    return found;
-  });
+  }
+  return loads;
 }

@@ -1,0 +1,66 @@
+import { PairLayout } from '../pairLayout';
+import type { PairProblem } from '../pairProblem';
+import { shuttleOfLine } from '../shuttleSpace';
+
+/**
+ * Pricing a shuttle per package understates it by half a truck on average. But where direct loads cannot take enough
+ * freight off it to save a truck, the bound can charge those trucks in full and leave the shuttle out of the pairs'
+ * costs. Such a shuttle is *flat*. Either way of charging any shuttle gives a true bound; this choice gives a close one.
+ */
+export class FlatShuttles {
+  private readonly flat: Uint8Array;
+  /** The cost of the trucks that each shuttle needs whatever the plan. */
+  private readonly leastCost: Float64Array;
+
+  constructor(problems: readonly PairProblem[], terminalCount: number) {
+    const freight = new Float64Array(2 * terminalCount);
+    const staying = new Float64Array(2 * terminalCount);
+    for (const problem of problems) {
+      const layout = new PairLayout(problem);
+      const leaving = new Float64Array(layout.lines);
+      for (const load of layout.possibleLoads()) {
+        for (const lane of layout.relievedLanes(load).slice(1)) leaving[lane - 1] += layout.most(load);
+      }
+      problem.lineTotals.forEach((packages, line) => {
+        freight[shuttleOfLine(problem, line)] += packages;
+        staying[shuttleOfLine(problem, line)] += Math.max(0, packages - leaving[line]);
+      });
+    }
+    this.flat = new Uint8Array(2 * terminalCount);
+    this.leastCost = new Float64Array(2 * terminalCount);
+    for (const problem of problems) {
+      const truck = problem.trailerCapacity * problem.trailersPerTruck;
+      for (let line = 0; line < problem.lineTotals.length; line++) {
+        const shuttle = shuttleOfLine(problem, line);
+        const leastTrucks = Math.ceil(staying[shuttle] / truck);
+        this.flat[shuttle] = Number(leastTrucks * truck >= freight[shuttle]);
+        this.leastCost[shuttle] = leastTrucks * problem.truckCost[1 + line];
+      }
+    }
+  }
+
+  /** What the flat shuttles add to the sum of the pairs' bounds. */
+  get cost(): number {
+    return this.leastCost.reduce((sum, cost, shuttle) => sum + cost * this.flat[shuttle], 0);
+  }
+
+  /** Follows the choice under which a pair's bound was proven earlier, so that the bound still counts. */
+  keepTo(problem: PairProblem, flatLines: readonly number[]): void {
+    for (let line = 0; line < problem.lineTotals.length; line++) this.flat[shuttleOfLine(problem, line)] = 0;
+    for (const line of flatLines) this.flat[shuttleOfLine(problem, line)] = 1;
+  }
+
+  linesOf(problem: PairProblem): number[] {
+    const lines: number[] = [];
+    for (let line = 0; line < problem.lineTotals.length; line++) if (this.flat[shuttleOfLine(problem, line)]) lines.push(line);
+    return lines;
+  }
+}
+
+/** The problem with nothing to pay on these lines' shuttles. */
+export function withoutShuttles(problem: PairProblem, flatLines: readonly number[]): PairProblem {
+  if (flatLines.length === 0) return problem;
+  const truckCost = problem.truckCost.slice();
+  for (const line of flatLines) truckCost[1 + line] = 0;
+  return { ...problem, truckCost };
+}

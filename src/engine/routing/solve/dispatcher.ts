@@ -1,0 +1,62 @@
+import type { Crew, SolverJobs } from './crew';
+
+/** After this many faults in a row, the workers are taken to be beyond restarting for this kind of job. */
+const MOST_FAULTS_IN_A_ROW = 6;
+
+/** Hands one solve's jobs to the crew. A job that fails or is cancelled gives undefined, and never stops the solve. */
+export class Dispatcher {
+  readonly workerSeconds: number[];
+  private readonly faultCounts = new Map<string, number>();
+  private faultsInARow = 0;
+  private givingUp = new AbortController();
+
+  constructor(
+    private readonly crew: Crew,
+    private readonly cancel: AbortSignal,
+  ) {
+    this.workerSeconds = Array.from({ length: crew.size }, () => 0);
+    cancel.addEventListener('abort', () => this.givingUp.abort(), { once: true });
+    this.beginStage();
+  }
+
+  get cancelled(): boolean {
+    return this.cancel.aborted;
+  }
+
+  get faults(): string[] {
+    return [...this.faultCounts].map(
+      ([cause, count]) => `A solver failed ${count === 1 ? 'once' : `${count} times`} (${cause}) and was restarted. The plan is the best valid one found without it.`,
+    );
+  }
+
+  /** Gives the workers a fresh chance: a solver that cannot load does not stop the search, which needs none. */
+  beginStage(): void {
+    this.faultsInARow = 0;
+    this.givingUp = new AbortController();
+    if (this.cancel.aborted) this.givingUp.abort();
+  }
+
+  /** The job should throw on an answer that it cannot accept, so that the worker which gave it is replaced. */
+  async run<Result>(job: (jobs: SolverJobs) => Promise<Result>, timeoutSeconds: number): Promise<Result | undefined> {
+    const { signal } = this.givingUp;
+    try {
+      const result = await this.crew.run(
+        async (jobs, worker) => {
+          const started = performance.now();
+          const answer = await job(jobs);
+          this.workerSeconds[worker] += (performance.now() - started) / 1000;
+          return answer;
+        },
+        { signal, timeoutSeconds },
+      );
+      this.faultsInARow = 0;
+      return result;
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      const cause = error instanceof Error ? error.message : String(error);
+      this.faultCounts.set(cause, (this.faultCounts.get(cause) ?? 0) + 1);
+      if (++this.faultsInARow >= MOST_FAULTS_IN_A_ROW) this.givingUp.abort();
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Effort } from '../../plan';
+import { PairLayout } from '../pairLayout';
+import type { PairProblem } from '../pairProblem';
+import { promisingLoads } from '../search/promisingLoads';
+
+/** The budgets are in seconds of one core, as estimated from a problem's size, so they do not depend on the machine. */
+export interface Budget {
+  /** For all the MIPs, and for any one. */
+  readonly mips: number;
+  readonly oneMip: number;
+  /** For the LPs of the pairs that get no MIP. */
+  readonly linearPrograms: number;
+  /** For the search on the shuttles, and the most attempts that it makes for each load in one run. */
+  readonly search: number;
+  readonly attempts: number;
+  /** A small network is searched afresh up to this many times, within `restarts` seconds. */
+  readonly runs: number;
+  readonly restarts: number;
+  /** For the MIP of one sub-network. */
+  readonly subNetwork: number;
+}
+
+export const BUDGETS: Record<Effort, Budget> = {
+  quick: { mips: 0.4, oneMip: 0.05, linearPrograms: 1.5, search: 1.5, attempts: 32, runs: 2, restarts: 0.1, subNetwork: 1 },
+  normal: { mips: 6, oneMip: 0.15, linearPrograms: 20, search: 8, attempts: 160, runs: 8, restarts: 1.5, subNetwork: 5 },
+  thorough: { mips: 90, oneMip: 1, linearPrograms: 90, search: 60, attempts: 800, runs: 8, restarts: 15, subNetwork: 30 },
+};
+
+/** About how many columns the pair's MIP has; 0 where there is no direct load to consider. */
+export function programSize(problem: PairProblem): number {
+  if (problem.total < problem.minimumLoad) return 0;
+  const layout = new PairLayout(problem);
+  const loads = layout.possibleLoads();
+  const rows = loads.filter((load) => load < layout.rows).length;
+  const cells = loads.filter((load) => load >= layout.lines).length;
+  const columns = loads.length - rows - cells;
+  return 2 * rows * columns + 4 * (rows + columns) + (layout.oneHub ? 3 : 5) * cells;
+}
+
+export function mipSeconds(size: number, budget: Budget): number {
+  return Math.min(budget.oneMip, (size / 45) ** 3 / 1000) + linearProgramSeconds(size);
+}
+
+export function linearProgramSeconds(size: number): number {
+  return (0.3 + size / 100 + (size / 400) ** 2) / 1000;
+}
+
+/** For one attempt on each of the pair's loads. Every attempt looks over all of them. */
+export function attemptSeconds(problem: PairProblem): number {
+  const loads = promisingLoads(new PairLayout(problem)).length;
+  return (loads * (loads + 8)) / 1e7;
+}

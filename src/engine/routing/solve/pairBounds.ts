@@ -1,0 +1,62 @@
+import { siteIds } from '../../network/network';
+import type { PairReport, Plan } from '../../plan';
+import { FlatShuttles, withoutShuttles } from '../bound/flatShuttles';
+import { quickBound } from '../bound/quickBound';
+import { fingerprint } from '../fingerprint';
+import type { PairProblem } from '../pairProblem';
+import { costOnTerms, PRICED_PER_PACKAGE } from '../shuttleTerms';
+import type { PlanInHand } from './planInHand';
+
+/** What is proven of each pair with its shuttles priced per package. The pairs are then independent, so bounds add up. */
+export class PairBounds {
+  /** Each problem as its bound sees it. */
+  readonly priced: PairProblem[];
+  /** The earlier report of each pair that no edit has touched. */
+  readonly kept: (PairReport | undefined)[];
+  private readonly fingerprints: number[];
+  private readonly flatLines: number[][];
+  private readonly flatCost: number;
+  private readonly proven: number[];
+
+  constructor(
+    private readonly hand: PlanInHand,
+    previous?: Plan,
+  ) {
+    const { model, problems } = hand;
+    const ids = siteIds(model.network);
+    const finished = previous?.report.pairs.filter(({ state }) => state !== 'waiting' && state !== 'failed');
+    const earlier = new Map(finished?.map((report) => [report.fingerprint, report]));
+    this.fingerprints = problems.map((problem) => fingerprint(problem, ids, model.terminalCount));
+    this.kept = this.fingerprints.map((print) => earlier.get(print));
+    const shuttles = new FlatShuttles(problems, model.terminalCount);
+    this.kept.forEach((report, pair) => report && shuttles.keepTo(problems[pair], report.flatLines));
+    this.flatLines = problems.map((problem) => shuttles.linesOf(problem));
+    this.flatCost = shuttles.cost;
+    this.priced = problems.map((problem, pair) => withoutShuttles(problem, this.flatLines[pair]));
+    this.proven = this.kept.map((report) => report?.bound ?? -Infinity);
+  }
+
+  prove(pair: number, bound: number): void {
+    if (Number.isFinite(bound)) this.proven[pair] = bound;
+  }
+
+  /** Each pair's report on the best plan, and the bound for the whole network. */
+  conclude(): { pairs: PairReport[]; lowerBound: number } {
+    const { best, states, seconds } = this.hand;
+    const pairs = this.priced.map((problem, pair): PairReport => {
+      const cost = costOnTerms(problem, best.uses[pair], PRICED_PER_PACKAGE);
+      const proven = states[pair] === 'no-choice' ? cost : this.proven[pair];
+      return {
+        fromHub: problem.firstHub,
+        toHub: problem.secondHub,
+        state: states[pair],
+        seconds: seconds[pair],
+        cost,
+        bound: Math.min(cost, Number.isFinite(proven) ? proven : quickBound(problem)),
+        fingerprint: this.fingerprints[pair],
+        flatLines: this.flatLines[pair],
+      };
+    });
+    return { pairs, lowerBound: pairs.reduce((sum, { bound }) => sum + bound, this.flatCost) };
+  }
+}

@@ -1,0 +1,69 @@
+import type { Assignment } from '../../assignment/assignment';
+import type { Model } from '../../network/model';
+import type { PairState } from '../../plan';
+import { assemble } from '../assemble';
+import type { LoadPlan } from '../loadPlan';
+import type { PairProblem } from '../pairProblem';
+import type { WorkingPlan } from '../workingPlan';
+import type { Dispatcher } from './dispatcher';
+import type { Budget } from './effort';
+import type { PlanProgress } from './request';
+
+const MILLISECONDS_BETWEEN_REPORTS = 60;
+const MILLISECONDS_BETWEEN_PLANS = 400;
+
+/** What the stages of one solve share: the best plan so far, each pair's state, and the way to tell of progress. */
+export class PlanInHand {
+  readonly problems: readonly PairProblem[];
+  readonly states: PairState[];
+  readonly seconds: number[];
+  private stage: { name: PlanProgress['stage']; from: number; to: number } = { name: 'instant', from: 0, to: 0 };
+  private reported = { at: -Infinity, planAt: -Infinity, planCost: Infinity, cost: Infinity };
+
+  constructor(
+    readonly model: Model,
+    readonly assignment: Assignment,
+    public best: WorkingPlan,
+    readonly budget: Budget,
+    readonly dispatcher: Dispatcher,
+    private readonly onProgress?: (progress: PlanProgress) => void,
+  ) {
+    this.problems = best.problems;
+    this.states = this.problems.map(() => 'waiting');
+    this.seconds = this.problems.map(() => 0);
+  }
+
+  loadPlan(): LoadPlan {
+    return assemble(this.model, this.assignment, this.problems, this.best.loads);
+  }
+
+  /** Takes a copy of the plan if it is the cheapest so far. */
+  consider(plan: WorkingPlan): void {
+    if (plan.cost < this.best.cost * (1 - 1e-9)) this.best = plan.copy();
+  }
+
+  /** The stage takes the whole solve's progress up to `to`. */
+  beginStage(name: PlanProgress['stage'], to: number): void {
+    this.stage = { name, from: this.stage.to, to };
+    this.dispatcher.beginStage();
+    this.reported.at = -Infinity;
+    this.report(0);
+  }
+
+  report(shareOfStage: number): void {
+    const now = performance.now();
+    const { reported, stage } = this;
+    if (!this.onProgress || now - reported.at < MILLISECONDS_BETWEEN_REPORTS) return;
+    reported.at = now;
+    reported.cost = Math.min(reported.cost, this.best.cost);
+    const withPlan = this.best.cost < reported.planCost && now - reported.planAt >= MILLISECONDS_BETWEEN_PLANS;
+    if (withPlan) Object.assign(reported, { planAt: now, planCost: this.best.cost });
+    this.onProgress({
+      stage: stage.name,
+      done: stage.from + (stage.to - stage.from) * shareOfStage,
+      loadedCost: reported.cost,
+      loadPlan: withPlan ? this.loadPlan() : undefined,
+      pairStates: [...this.states],
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import type { Assignment } from '../../assignment/assignment';
+import type { Network } from '../../network/network';
+import type { PairState, Plan, RoutingSettings } from '../../plan';
+import type { LoadPlan } from '../loadPlan';
+
+export interface PlanRequest {
+  /** With at least one hub. Its parameters give the direct-load factor and the empties model. */
+  readonly network: Network;
+  readonly assignment: Assignment;
+  readonly settings: RoutingSettings;
+  /**
+   * The plan before an edit. Hub pairs that the edit did not touch keep their loads and are not solved again,
+   * and the others keep theirs unless a change saves money.
+   */
+  readonly previous?: Plan;
+  /**
+   * Plans for the same network and assignment at other factors. The answer's loaded cost is no higher than that of
+   * any among them that is legal at this factor.
+   */
+  readonly otherFactors?: readonly Plan[];
+}
+
+export interface PlanProgress {
+  readonly stage: 'instant' | 'hub-pairs' | 'shuttles' | 'empties';
+  /** From 0 to 1, over the whole solve. */
+  readonly done: number;
+  /** The best loaded cost so far; it never rises. */
+  readonly loadedCost: number;
+  /** The best load plan so far: with the first report, and afterwards a few times a second when it has changed. */
+  readonly loadPlan?: LoadPlan;
+  /** Each hub pair's state, at `fromHub * hubCount + toHub`. */
+  readonly pairStates: readonly PairState[];
+}
+

@@ -1,0 +1,92 @@
+import { networkCost } from '../../assignment/networkCost';
+import { routeEmpties, type RoutedEmpties } from '../../empties/routeEmpties';
+import { buildModel, fixedCost } from '../../network/model';
+import { siteIds } from '../../network/network';
+import type { Plan, RoutingSettings } from '../../plan';
+import { instantPairLoads } from '../instant';
+import type { Lanes } from '../loadPlan';
+import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
+import { pairProblems } from '../pairProblem';
+import { WorkingPlan } from '../workingPlan';
+import type { Crew } from './crew';
+import { Dispatcher } from './dispatcher';
+import { BUDGETS, programSize } from './effort';
+import { isolatePairs } from './isolated';
+import { keepOnTies, optimisePairs } from './optimised';
+import { PairBounds } from './pairBounds';
+import { PlanInHand } from './planInHand';
+import type { PlanProgress, PlanRequest } from './request';
+import { bestAtOtherFactors, legalLoadsOf, planToBuildOn } from './startingPlan';
+import { solveSubNetworks } from './subNetworks';
+
+export interface SolveOptions {
+  readonly onProgress?: (progress: PlanProgress) => void;
+  /** Stops the solve, which then resolves with the best plan so far. */
+  readonly cancel?: AbortSignal;
+}
+
+const EMPTIES_PATIENCE_SECONDS = 120;
+
+/** Always resolves with a valid plan, whatever the crew's solvers do. */
+export async function solvePlan(request: PlanRequest, crew: Crew, { onProgress, cancel }: SolveOptions = {}): Promise<Plan> {
+  const started = performance.now();
+  const { network, assignment, settings } = request;
+  const model = buildModel(network);
+  const problems = pairProblems(model, assignment);
+  const planOf = (loads: readonly PairLoads[]): WorkingPlan => new WorkingPlan(problems, model.terminalCount, loads);
+  const previous = planToBuildOn(request);
+  const carried = previous && legalLoadsOf(previous, model, request, problems);
+  const dispatcher = new Dispatcher(crew, cancel ?? new AbortController().signal);
+  const hand = new PlanInHand(model, assignment, planOf(carried ?? instantPairLoads(model, problems)), BUDGETS[settings.effort], dispatcher, onProgress);
+  const withNoDirectLoads = planOf(problems.map(() => NO_DIRECT_LOADS));
+  const higher = bestAtOtherFactors(request);
+  const atHigherFactor = higher && planOf(legalLoadsOf(higher, model, request, problems));
+  const takeAnyCheaper = (): void => [withNoDirectLoads, atHigherFactor].forEach((plan) => plan && hand.consider(plan));
+  if (!previous) takeAnyCheaper();
+
+  const bounds = new PairBounds(hand, previous);
+  problems.forEach((problem, pair) => {
+    if (programSize(problem) === 0) hand.states[pair] = 'no-choice';
+    else if (bounds.kept[pair]) hand.states[pair] = 'kept';
+    else if (settings.routing === 'instant') hand.states[pair] = 'searched';
+  });
+  const pairs = hand.states.flatMap((state, pair) => (state === 'waiting' ? pair : []));
+  hand.beginStage('instant', 0.02);
+  if (settings.routing === 'isolated') await isolatePairs(hand, pairs);
+  if (settings.routing === 'optimised') await optimisePairs(hand, bounds, pairs, settings);
+  const together = await solveSubNetworks(hand, pairs, settings);
+  if (carried) keepOnTies(hand, pairs, carried);
+  takeAnyCheaper();
+
+  const loadPlan = hand.loadPlan();
+  const proof = bounds.conclude();
+  const routed = performance.now();
+  const cancelled = dispatcher.cancelled;
+  hand.beginStage('empties', 1);
+  const empties = await finishEmpties(hand, loadPlan.lanes, settings);
+  const { loaded } = loadPlan.cost;
+  return {
+    parameters: network.parameters,
+    settings,
+    siteIds: siteIds(network),
+    loadPlan,
+    lanes: empties.lanes,
+    cost: { ...loadPlan.cost, network: networkCost(model, assignment).total, empties: empties.cost, total: loaded + empties.cost, fixed: fixedCost(network) },
+    lowerBound: settings.routing === 'optimised' ? Math.min(loaded, Math.max(proof.lowerBound, together.wholeNetworkBound)) : undefined,
+    report: {
+      pairs: proof.pairs,
+      workerSeconds: dispatcher.workerSeconds,
+      faults: [...dispatcher.faults, ...together.notes],
+      cancelled,
+      seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
+    },
+  };
+}
+
+/** Only two of the models have a use for the solver, and they too give a valid answer without it. */
+async function finishEmpties({ model, dispatcher }: PlanInHand, lanes: Lanes, { effort, routing }: RoutingSettings): Promise<RoutedEmpties> {
+  const options = { empties: model.parameters.empties, effort };
+  const wantsSolver = routing !== 'instant' && (options.empties === 'stepwise' || options.empties === 'combined');
+  const solved = wantsSolver ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_PATIENCE_SECONDS) : undefined;
+  return solved ?? routeEmpties(model, lanes, options);
+}

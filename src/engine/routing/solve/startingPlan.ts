@@ -1,0 +1,32 @@
+import type { Model } from '../../network/model';
+import { minimumDirectLoad } from '../../network/parameters';
+import type { Plan } from '../../plan';
+import { seededRandom } from '../../random';
+import { carryOver } from '../carryOver';
+import { measurePair, type PairLoads } from '../pairLoads';
+import type { PairProblem } from '../pairProblem';
+import { searchPair } from '../search/searchPair';
+import { PRICED_PER_PACKAGE } from '../shuttleTerms';
+import type { PlanRequest } from './request';
+
+/** The earlier plan, if it was finished in the same way: only then may its untouched pairs stand. */
+export function planToBuildOn({ previous, settings, network }: PlanRequest): Plan | undefined {
+  if (!previous || previous.report.cancelled || settings.routing !== 'optimised') return undefined;
+  const sameSettings = (['routing', 'effort', 'subNetworkHubs', 'seed'] as const).every((name) => previous.settings[name] === settings[name]);
+  return sameSettings && minimumDirectLoad(previous.parameters) === minimumDirectLoad(network.parameters) ? previous : undefined;
+}
+
+/** Another plan's loads, repaired where this network makes them illegal. */
+export function legalLoadsOf(plan: Plan, model: Model, { assignment }: PlanRequest, problems: readonly PairProblem[]): PairLoads[] {
+  return carryOver(plan, model, assignment, problems).map((start, pair) =>
+    measurePair(problems[pair], start) ? start : searchPair(problems[pair], { terms: PRICED_PER_PACKAGE, start, attempts: 0, random: seededRandom(1) }),
+  );
+}
+
+/** The cheapest plan among those at other factors that are legal at this one. */
+export function bestAtOtherFactors({ otherFactors = [], network }: PlanRequest): Plan | undefined {
+  return otherFactors
+    .filter((plan) => minimumDirectLoad(plan.parameters) >= minimumDirectLoad(network.parameters))
+    .sort((first, second) => first.cost.loaded - second.cost.loaded)[0];
+}
+

@@ -1,0 +1,98 @@
+import type { Model } from '../../network/model';
+import type { RoutingSettings } from '../../plan';
+import type { MipAnswer } from '../mip/solveBlock';
+import { programSize } from './effort';
+import { patienceFor } from './pairMips';
+import type { PlanInHand } from './planInHand';
+import { inboundKey, outboundKey, Turns } from './turns';
+
+/** Beyond this many columns GLPK gets no further than the first LP. */
+const LARGEST_PROGRAM = 6000;
+
+/** Parts the hubs into groups of `size` that lie close together. The last may be smaller. */
+export function hubGroups({ hubCount, milesBetweenHubs }: Model, size: number): number[][] {
+  let left = Array.from({ length: hubCount }, (_, hub) => hub);
+  const groups: number[][] = [];
+  while (left.length > 0) {
+    const remoteness = (hub: number): number => left.reduce((sum, other) => sum + milesBetweenHubs[hub * hubCount + other], 0);
+    // The most remote hub chooses first, or it would be left with whoever remains.
+    const first = left.reduce((furthest, hub) => (remoteness(hub) > remoteness(furthest) ? hub : furthest));
+    const closest = left.toSorted((one, other) => milesBetweenHubs[first * hubCount + one] - milesBetweenHubs[first * hubCount + other]);
+    groups.push(closest.slice(0, size));
+    left = closest.slice(size);
+  }
+  return groups;
+}
+
+/** Every directed pair within a group of hubs. */
+function pairsWithin(hubs: readonly number[], hubCount: number): number[] {
+  return hubs.flatMap((firstHub) => hubs.map((secondHub) => firstHub * hubCount + secondHub));
+}
+
+function fitsOneProgram({ problems }: PlanInHand, pairs: readonly number[]): boolean {
+  return pairs.reduce((sum, pair) => sum + programSize(problems[pair]), 0) <= LARGEST_PROGRAM;
+}
+
+export interface SubNetworkOutcome {
+  /** -Infinity unless the whole network was one MIP. */
+  readonly wholeNetworkBound: number;
+  readonly notes: readonly string[];
+}
+
+/**
+ * The thesis's hybrid decomposition: the pairs within each group of hubs are solved together, and those between groups
+ * stay as they were solved alone. Only groups that hold one of the `touched` pairs are solved.
+ */
+export async function solveSubNetworks(hand: PlanInHand, touched: readonly number[], { subNetworkHubs, routing }: RoutingSettings): Promise<SubNetworkOutcome> {
+  const { hubCount } = hand.model;
+  const isWhole = subNetworkHubs >= hubCount;
+  if (subNetworkHubs <= 2 || routing === 'instant') return { wholeNetworkBound: -Infinity, notes: [] };
+  const isTouched = new Set(touched);
+  const wanted = hubGroups(hand.model, subNetworkHubs)
+    .map((hubs) => pairsWithin(hubs, hubCount))
+    .filter((pairs) => pairs.some((pair) => isTouched.has(pair)));
+  const blocks = wanted.filter((pairs) => fitsOneProgram(hand, pairs));
+  hand.beginStage('shuttles', 0.97);
+  const answers = await solveJointly(hand, { blocks, seconds: hand.budget.subNetwork, isolated: routing === 'isolated' });
+  const tooLarge = wanted.length - blocks.length;
+  const which = isWhole ? 'The whole network is' : `${tooLarge} of ${wanted.length} sub-networks ${tooLarge === 1 ? 'is' : 'are'}`;
+  return {
+    wholeNetworkBound: isWhole ? (answers[0]?.bound ?? -Infinity) : -Infinity,
+    notes: tooLarge > 0 ? [`${which} too large to solve as one at this direct-load factor, so those hubs were solved pair by pair.`] : [],
+  };
+}
+
+export interface JointSolve {
+  /** Each list of pairs is one MIP, with shuttles in whole trucks. */
+  readonly blocks: readonly (readonly number[])[];
+  readonly seconds: number;
+  /** Whether a block sees only its own freight; its answer then stands, whatever it does to the whole plan. */
+  readonly isolated: boolean;
+}
+
+/** Solves the blocks against the best plan, those with no hub in common at once. */
+export async function solveJointly(hand: PlanInHand, { blocks, seconds, isolated }: JointSolve): Promise<(MipAnswer | undefined)[]> {
+  const turns = new Turns();
+  const answers: (MipAnswer | undefined)[] = [];
+  let done = 0;
+  await Promise.all(
+    blocks.map((pairs, block) => {
+      const problems = pairs.map((pair) => hand.problems[pair]);
+      const keys = problems.flatMap(({ firstHub, secondHub }) => [outboundKey(firstHub), inboundKey(secondHub)]);
+      return turns.take(keys, async () => {
+        const { best } = hand;
+        const outsideSpace = isolated ? new Float64Array(best.shuttleSpace.length) : best.spaceOutside(pairs);
+        const tasks = [{ problems, loads: pairs.map((pair) => best.loads[pair]), outsideSpace, seconds }];
+        answers[block] = await hand.dispatcher.run(async (jobs) => {
+          const [answer] = await jobs.solve(tasks);
+          if (isolated) pairs.forEach((pair, index) => best.replace(pair, answer.loads[index]));
+          else best.offer(pairs, answer.loads);
+          for (const pair of pairs) hand.seconds[pair] += answer.seconds / pairs.length;
+          return answer;
+        }, patienceFor(tasks));
+        hand.report(++done / blocks.length);
+      });
+    }),
+  );
+  return answers;
+}

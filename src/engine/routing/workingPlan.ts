@@ -1,0 +1,74 @@
+import { measurePair, type PairLoads, type PairUse } from './pairLoads';
+import type { PairProblem } from './pairProblem';
+import { addUse, shuttleOfLine, type ShuttleSpace } from './shuttleSpace';
+
+/** Legal loads for every hub pair, with the shuttle space they share and the whole plan's loaded cost. */
+export class WorkingPlan {
+  readonly loads: PairLoads[];
+  readonly uses: PairUse[];
+  readonly shuttleSpace: ShuttleSpace;
+  cost = 0;
+
+  /** Throws where the loads are not legal. */
+  constructor(
+    readonly problems: readonly PairProblem[],
+    terminalCount: number,
+    loads: readonly PairLoads[],
+    uses?: readonly PairUse[],
+  ) {
+    this.loads = [...loads];
+    this.uses = uses ? [...uses] : problems.map((problem, pair) => measured(problem, loads[pair]));
+    this.shuttleSpace = new Float64Array(2 * terminalCount);
+    problems.forEach((problem, pair) => this.book(problem, this.uses[pair], 1));
+  }
+
+  copy(): WorkingPlan {
+    return new WorkingPlan(this.problems, this.shuttleSpace.length / 2, this.loads, this.uses);
+  }
+
+  /** Throws, and changes nothing, where the loads are not legal. */
+  replace(pair: number, loads: PairLoads, use: PairUse = measured(this.problems[pair], loads)): void {
+    this.book(this.problems[pair], this.uses[pair], -1);
+    this.book(this.problems[pair], use, 1);
+    this.loads[pair] = loads;
+    this.uses[pair] = use;
+  }
+
+  /** Takes the loads for these pairs only if together they save more than `leastSaving` on the whole plan. */
+  offer(pairs: readonly number[], loads: readonly PairLoads[], leastSaving: number = 1e-9 * this.cost): boolean {
+    const uses = pairs.map((pair, index) => measured(this.problems[pair], loads[index]));
+    const before = pairs.map((pair) => [pair, this.loads[pair], this.uses[pair]] as const);
+    const costBefore = this.cost;
+    pairs.forEach((pair, index) => this.replace(pair, loads[index], uses[index]));
+    if (this.cost < costBefore - leastSaving) return true;
+    for (const [pair, oldLoads, oldUse] of before) this.replace(pair, oldLoads, oldUse);
+    this.cost = costBefore;
+    return false;
+  }
+
+  /** The space that all other pairs take on the shuttles. */
+  spaceOutside(pairs: readonly number[]): ShuttleSpace {
+    const space = this.shuttleSpace.slice();
+    for (const pair of pairs) addUse(space, this.problems[pair], this.uses[pair], -1);
+    return space;
+  }
+
+  private book(problem: PairProblem, use: PairUse, sign: 1 | -1): void {
+    const truck = problem.trailerCapacity * problem.trailersPerTruck;
+    let change = sign * use.ownCost;
+    for (let line = 0; line < use.shuttleSpace.length; line++) {
+      const shuttle = shuttleOfLine(problem, line);
+      const before = this.shuttleSpace[shuttle];
+      const after = before + sign * use.shuttleSpace[line];
+      this.shuttleSpace[shuttle] = after;
+      change += problem.truckCost[1 + line] * (Math.ceil(after / truck) - Math.ceil(before / truck));
+    }
+    this.cost += change;
+  }
+}
+
+function measured(problem: PairProblem, loads: PairLoads): PairUse {
+  const use = measurePair(problem, loads);
+  if (!use) throw new Error('it gave loads that break the rules');
+  return use;
+}

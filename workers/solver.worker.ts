@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import { solverJobs } from '../src/engine/routing/solve/crew';
+import { loadGlpk } from '../src/engine/solver/glpk';
+
+expose(solverJobs(loadGlpk));

@@ -1,0 +1,12 @@
+import type { SolverJobs } from '../src/engine/routing/solve/crew';
+import { WorkerPool, type StartThread } from './pool';
+
+/** More workers than this gain little: the search on the shuttles has no more jobs that can run at once. */
+export const MOST_USEFUL_WORKERS = 8;
+
+/** A pool whose workers are already loading GLPK. One that cannot is reported by the first solve that needs it. */
+export function solverPool(size: number, startThread: StartThread): WorkerPool<SolverJobs> {
+  const pool = new WorkerPool<SolverJobs>(size, startThread);
+  for (let worker = 0; worker < size; worker++) pool.run((jobs) => jobs.warmUp(), { timeoutSeconds: 60 }).catch(() => {});
+  return pool;
+}
