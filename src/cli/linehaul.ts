@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { InputError, isInputError } from '../engine/inputError';
+import type { Command } from './command';
+import { serve } from './commands/serve';
+import { solve } from './commands/solve';
+import { parseFlags } from './flags';
+import { commandHelp, overallHelp } from './help';
+
+const COMMANDS = new Map<string, Command>([['solve', solve]]);
+
+async function main(words: readonly string[]): Promise<void> {
+  const [first = '', ...rest] = words;
+  const named = COMMANDS.get(first);
+  if (first === '--version') return console.log(version);
+  if (first === 'help' || words.includes('--help') || words.includes('-h')) {
+    const subject = named ?? COMMANDS.get(rest[0]);
+    return console.log(subject ? commandHelp(subject) : overallHelp([serve, ...COMMANDS.values()]));
+  }
+  if (!named && first !== '' && !first.startsWith('-')) {
+    throw new InputError(`"${first}" is not a command. The commands are ${[...COMMANDS.keys()].join(', ')}.`);
+  }
+  const command = named ?? serve;
+  const { operands, values } = parseFlags(named ? rest : words, command.flags);
+  await command.run(operands, values);
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  console.error(isInputError(error) ? `linehaul: ${error.message}` : error);
+  process.exitCode = isInputError(error) ? 2 : 1;
+}

@@ -1,0 +1,25 @@
+import { constants } from 'node:fs';
+import { access, mkdir, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../engine/inputError';
+
+/** Finds out before the work, and without creating anything, whether the folder can be written. */
+export async function checkOutFolder(folder: string): Promise<void> {
+  for (let path = resolve(folder); ; path = dirname(path)) {
+    const entry = await stat(path).catch(() => undefined);
+    if (!entry && path !== dirname(path)) continue;
+    if (!entry?.isDirectory()) throw new InputError(`--out ${folder}: ${path} is not a folder.`);
+    return access(path, constants.W_OK).catch(() => {
+      throw new InputError(`--out ${folder}: there is no permission to write in ${path}.`);
+    });
+  }
+}
+
+export async function writeFiles(folder: string, files: Readonly<Record<string, string>>): Promise<void> {
+  try {
+    await mkdir(folder, { recursive: true });
+    await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
+  } catch (error) {
+    throw new InputError(`--out ${folder}: the plan could not be written (${(error as Error).message}).`);
+  }
+}

@@ -1,0 +1,110 @@
+import { availableParallelism } from 'node:os';
+import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
+import { workerThreads } from '../../workers/threads';
+import { serviceLevel } from '../engine/analysis/service';
+import type { Assignment } from '../engine/assignment/assignment';
+import type { Model } from '../engine/network/model';
+import { DEFAULT_ROUTING, EFFORTS, provenGap, ROUTING_METHODS, type Plan, type RoutingSettings } from '../engine/plan';
+import type { PlanProgress } from '../engine/routing/solve/request';
+import { solvePlan } from '../engine/routing/solve/solvePlan';
+import { planFiles, type PlanFigures } from '../io/export/planFiles';
+import type { Flags, FlagValues } from './command';
+import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
+import { checkOutFolder, writeFiles } from './outFolder';
+
+/** The flags of every command that writes a plan. */
+export const PLAN_FLAGS: Flags = {
+  out: { type: 'string', value: 'DIR', help: 'The folder for the plan' },
+  routing: { type: 'string', value: 'METHOD', help: `${ROUTING_METHODS.join(', ')} (default optimised)` },
+  effort: { type: 'string', value: 'LEVEL', help: `${EFFORTS.join(', ')} (default normal)` },
+  'sub-network-hubs': { type: 'string', value: 'K', help: 'Hubs to solve together in one MIP (default 2: hub pairs)' },
+  workers: {
+    type: 'string',
+    value: 'N',
+    help: `Worker threads (default: one for each core, up to ${MOST_USEFUL_WORKERS})`,
+  },
+  seed: { type: 'string', value: 'N', help: 'For the searches (default 1)' },
+  ...PARAMETER_FLAGS,
+};
+
+export interface PlanOrder {
+  readonly out: string;
+  readonly settings: RoutingSettings;
+  readonly workers: number;
+}
+
+/** Reads and checks the flags before any work is done. */
+export async function planOrder(values: FlagValues): Promise<PlanOrder> {
+  const order = {
+    out: requiredFlag(values, 'out'),
+    workers: wholeFlag(values, 'workers', 1, 64) ?? Math.min(MOST_USEFUL_WORKERS, availableParallelism()),
+    settings: {
+      routing: choiceFlag(values, 'routing', ROUTING_METHODS) ?? DEFAULT_ROUTING.routing,
+      effort: choiceFlag(values, 'effort', EFFORTS) ?? DEFAULT_ROUTING.effort,
+      subNetworkHubs: wholeFlag(values, 'sub-network-hubs', 2, 1000) ?? DEFAULT_ROUTING.subNetworkHubs,
+      seed: seedFlag(values),
+    },
+  };
+  await checkOutFolder(order.out);
+  return order;
+}
+
+export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
+  /** Further files for the folder, as name and text. */
+  readonly files?: Readonly<Record<string, string>>;
+}
+
+/** Solves the load plan on worker threads, writes it, and prints its costs. */
+export async function writePlan(
+  model: Model,
+  assignment: Assignment,
+  { out, settings, workers }: PlanOrder,
+  { files, ...figures }: PlanExtras,
+): Promise<Plan> {
+  const { network } = model;
+  const pool = solverPool(
+    settings.routing === 'instant' ? 0 : workers,
+    workerThreads(new URL(/* @vite-ignore */ './solver.thread.js', import.meta.url)),
+  );
+  const plan = await solvePlan({ network, assignment, settings }, pool, { onProgress: progressPrinter() }).finally(() =>
+    pool.close(),
+  );
+  for (const fault of plan.report.faults) console.error(fault);
+  const service = serviceLevel(model, plan.loadPlan);
+  await writeFiles(out, { ...planFiles(network, plan, { ...figures, serviceLevel: service }), ...files });
+  console.log(costTable(plan, service));
+  return plan;
+}
+
+const money = (amount: number): string => Math.round(amount).toLocaleString('en-US');
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+/** A line for each stage, and one a second within a long one. */
+function progressPrinter(): (progress: PlanProgress) => void {
+  let last = { stage: '', at: 0 };
+  return ({ stage, done, loadedCost }) => {
+    if (stage === last.stage && performance.now() - last.at < 1000) return;
+    last = { stage, at: performance.now() };
+    console.error(
+      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} loaded cost ${money(loadedCost)}`,
+    );
+  };
+}
+
+function costTable(plan: Plan, service: number): string {
+  const { cost } = plan;
+  const gap = provenGap(plan);
+  const rows = [
+    ...(['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, money(cost[name])]),
+    ...(cost.fixed > 0
+      ? [
+          ['hub fixed cost', money(cost.fixed)],
+          ['total with fixed', money(cost.total + cost.fixed)],
+        ]
+      : []),
+    ['service level', percent(service)],
+    ...(gap === undefined ? [] : [['proven gap', `${percent(gap)}`]]),
+  ];
+  const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);
+  return [`Costs in ${plan.parameters.currency} a day`, ...lines].join('\n');
+}
