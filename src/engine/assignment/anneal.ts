@@ -1,38 +1,36 @@
 import type { Random } from '../random';
-import type { Assignment } from './assignment';
 import { wholeTruckChange } from './prices';
 import type { HubChoice, Rules } from './rules';
-import { compareStandings, isOutside, overload, standingOf, type Standing } from './standing';
+import { compareStandings, isOutside, overload, standingOf, type Found } from './standing';
 import type { Traffic } from './traffic';
 
-export interface Found {
-  readonly assignment: Assignment;
-  readonly standing: Standing;
+export interface AnnealOptions {
+  readonly steps: number;
+  /** Multiplies the first temperature. */
+  readonly heat: number;
+  readonly random: Random;
+  readonly onProgress?: (done: number) => void;
 }
 
 const STAGES = 50;
 /** Temperatures, as shares of what a typical move costs. */
-const HOTTEST = 0.4;
-const COLDEST = 0.02;
+const HOTTEST = 0.25;
+const COLDEST = 0.05;
 
 /** Simulated annealing on the network cost, one terminal at a time. Gives the best assignment it met, its start included. */
-export function anneal(
-  traffic: Traffic,
-  rules: Rules,
-  steps: number,
-  random: Random,
-  onProgress?: (done: number) => void,
-): Found {
+export function anneal(traffic: Traffic, rules: Rules, { steps, heat, random, onProgress }: AnnealOptions): Found {
   const choices = Array.from(traffic.outbound, (_, terminal) => rules.choicesAmong(rules.candidatesWhenFull(terminal)));
   const movable = choices.flatMap((own, terminal) => (own.length > 1 ? [terminal] : []));
   let best: Found = { assignment: traffic.assignment(), standing: standingOf(traffic, rules) };
   if (movable.length === 0) return best;
   const typical = typicalMove(traffic, choices, movable);
   const typicalSorts = traffic.sentToSort.reduce((sum, packages) => sum + 2 * packages, 1) / choices.length;
+  // Making a move is slower than pricing one, and counts for more steps: the time then depends little on the network.
+  const stepsPerMove = Math.ceil(choices.length / (2 * traffic.model.hubCount));
 
   for (let stage = 0; stage < STAGES; stage++) {
     const done = stage / (STAGES - 1);
-    const temperature = typical * HOTTEST * (COLDEST / HOTTEST) ** done;
+    const temperature = typical * heat * HOTTEST * (COLDEST / (heat * HOTTEST)) ** done;
     // Limits start soft, so that terminals can trade places between full hubs, and end far dearer than any saving.
     const outsidePenalty = typical * 100 ** done;
     const overloadPenalty = (typical / typicalSorts) * 1e6 ** done;
@@ -54,6 +52,7 @@ export function anneal(
       if (change > 0 && (change > 20 * temperature || random() >= Math.exp(-change / temperature))) continue;
 
       traffic.assign(terminal, choice);
+      step += stepsPerMove;
       now.cost += cost;
       now.outside += outside;
       now.overload += over;
@@ -66,9 +65,13 @@ export function anneal(
 
 /** The median size of a change in cost, which sets the temperature whatever the currency or the scale. */
 function typicalMove(traffic: Traffic, choices: readonly HubChoice[][], movable: readonly number[]): number {
+  const inUse = new Set(traffic.outbound);
   const changes = movable
     .flatMap((terminal) =>
-      choices[terminal].slice(0, 3).map((choice) => Math.abs(wholeTruckChange(traffic, terminal, choice))),
+      choices[terminal]
+        .filter((choice) => inUse.has(choice.outbound))
+        .slice(0, 3)
+        .map((choice) => Math.abs(wholeTruckChange(traffic, terminal, choice))),
     )
     .filter((change) => change > 0)
     .sort((first, second) => first - second);

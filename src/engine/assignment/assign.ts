@@ -1,32 +1,30 @@
 import { InputError } from '../inputError';
 import type { Model } from '../network/model';
-import { seededRandom } from '../random';
-import { anneal } from './anneal';
 import type { Assignment, AssignmentMethod } from './assignment';
 import type { Price } from './choose';
 import { assignGreedily, byInfluence } from './greedy';
+import { optimise } from './optimise';
 import { NO_HUB, type Pin } from './pins';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import { Rules } from './rules';
-import { compareStandings, standingOf } from './standing';
 import { Traffic } from './traffic';
 
 export interface AssignOptions {
   readonly method: AssignmentMethod;
   readonly seed?: number;
   readonly pins?: readonly Pin[];
+  /** For `optimised`: the share of its steps to take, and one more assignment that it may start from. */
+  readonly effort?: number;
+  readonly from?: Assignment;
   /** From 0 to 1. Only `optimised` takes long enough to call it. */
   readonly onProgress?: (done: number) => void;
 }
 
-/** `current` where any terminal names an open hub as its current one. */
-export function defaultMethod({ terminals, hubs }: Model['network']): AssignmentMethod {
-  const open = new Set(hubs.map((hub) => hub.id));
-  return terminals.some(({ currentHub }) => currentHub !== undefined && open.has(currentHub)) ? 'current' : 'optimised';
-}
-
 /** Pins hold under every method. `current` and `nearest` take no notice of the limits. */
-export function assignTerminals(model: Model, { method, seed = 1, pins, onProgress }: AssignOptions): Assignment {
+export function assignTerminals(
+  model: Model,
+  { method, seed = 1, pins, effort, from, onProgress }: AssignOptions,
+): Assignment {
   if (model.hubCount === 0 && model.terminalCount > 0) {
     throw new InputError('The network has no hubs yet, so its terminals cannot be assigned. Add or choose hubs first.');
   }
@@ -44,11 +42,9 @@ export function assignTerminals(model: Model, { method, seed = 1, pins, onProgre
     marginal: () => complete(model, rules, rules.pinned, wholeTruckChange),
   };
   if (method !== 'optimised') return starts[method]().assignment();
-  const [best] = Object.values(starts)
-    .map((start) => start())
-    .map((traffic) => ({ traffic, standing: standingOf(traffic, rules) }))
-    .sort((first, second) => compareStandings(first.standing, second.standing));
-  return anneal(best.traffic, rules, 5000 * model.terminalCount, seededRandom(seed), onProgress).assignment;
+  const traffics = Object.values(starts).map((start) => start());
+  if (from) traffics.push(new Traffic(model, from));
+  return optimise(traffics, rules, { seed, effort, onProgress }).assignment;
 }
 
 function currentHubs({ network }: Model): Int32Array {

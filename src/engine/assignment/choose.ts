@@ -12,8 +12,8 @@ export function sameChoice(first: HubChoice, second: HubChoice): boolean {
 
 /** The fuller of the choice's hubs, as a share of its capacity, with the terminal on it. */
 function fullnessAfter(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): number {
-  const use = (hub: number): number => traffic.sortedAfter(terminal, choice, hub) / rules.capacity[hub] || 0;
-  return Math.max(use(choice.outbound), use(choice.inbound));
+  const fullness = (hub: number): number => traffic.sortedAfter(terminal, choice, hub) / rules.capacity[hub] || 0;
+  return Math.max(fullness(choice.outbound), fullness(choice.inbound));
 }
 
 export function hasRoom(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): boolean {

@@ -1,3 +1,4 @@
+import type { Assignment } from './assignment';
 import { NEGLIGIBLE } from './choose';
 import { trafficCost } from './prices';
 import type { Rules } from './rules';
@@ -10,6 +11,11 @@ export interface Standing {
   /** Terminals outside the time limits. */
   readonly outside: number;
   readonly cost: number;
+}
+
+export interface Found {
+  readonly assignment: Assignment;
+  readonly standing: Standing;
 }
 
 /** Packages over capacity. Under `least-used` each weighs more the fuller the hub is, which spreads them. */

@@ -93,6 +93,10 @@ export class Traffic {
     if (inbound !== this.inbound[terminal]) this.moveReceiving(terminal, inbound, among);
   }
 
+  assignAll({ outbound, inbound }: Assignment): void {
+    outbound.forEach((hub, terminal) => this.assign(terminal, { outbound: hub, inbound: inbound[terminal] }));
+  }
+
   private moveSending(terminal: number, to: number, among: Int32Array): void {
     const { terminalCount, hubCount } = this.model;
     const { exchanged, lanes } = this;

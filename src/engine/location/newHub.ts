@@ -1,4 +1,5 @@
-import { siteIds, type Hub, type Network, type Position } from '../network/network';
+import { greatCircleMiles } from '../network/distance';
+import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
 import { timezoneAt } from '../network/timezone';
 
 /** Ids for new hubs that no site, given distance or current hub uses. `alsoTaken` is for hubs that are closed. */
@@ -14,7 +15,26 @@ export function freshHubIds(network: Network, count: number, alsoTaken: readonly
   return ids;
 }
 
-/** A hub with the network's default costs and no limit on what it sorts. */
-export function newHub(_network: Network, { latitude, longitude }: Position, id: string, name: string): Hub {
-  return { id, name, latitude, longitude, timezone: timezoneAt({ latitude, longitude }) };
+/**
+ * A hub with the network's default costs and no limit on what it sorts.
+ *
+ * Where distances are given it borrows those of the closest terminal that has any. Estimates alone would often be
+ * shorter than the real roads that the other hubs pay for, and make any new site look like a saving.
+ */
+export function newHub(network: Network, { latitude, longitude }: Position, id: string, name: string): Hub {
+  const hub = { id, name, latitude, longitude, timezone: timezoneAt({ latitude, longitude }) };
+  const lender = closestSite(lendersOf(network), hub);
+  return lender
+    ? { ...hub, distancesFrom: lender.id, measuredAt: { latitude: lender.latitude, longitude: lender.longitude } }
+    : hub;
+}
+
+export function closestSite<Kind extends Position>(sites: readonly Kind[], position: Position): Kind | undefined {
+  const miles = sites.map((site) => greatCircleMiles(site, position));
+  return sites[miles.indexOf(Math.min(...miles))];
+}
+
+function lendersOf({ terminals, distances }: Network): Terminal[] {
+  const measured = new Set(distances?.ids);
+  return distances ? terminals.filter((terminal) => measured.has(terminal.id)) : [];
 }

@@ -14,6 +14,7 @@ export function greatCircleMiles(from: Position, to: Position): number {
 export interface Endpoint extends Position {
   readonly id: string;
   readonly measuredAt?: Position;
+  readonly distancesFrom?: string;
 }
 
 export type RoadMiles = (from: Endpoint, to: Endpoint) => number;
@@ -31,9 +32,9 @@ export function roadMilesFor(distances: GivenDistances | undefined, roadFactor: 
   const rowOf = new Map(ids.map((id, row) => [id, row]));
   return (from, to) => {
     if (from.id === to.id) return 0;
-    const row = rowOf.get(from.id);
-    const column = rowOf.get(to.id);
-    if (row === undefined || column === undefined) return estimate(from, to);
+    const row = rowOf.get(from.distancesFrom ?? from.id);
+    const column = rowOf.get(to.distancesFrom ?? to.id);
+    if (row === undefined || column === undefined || row === column) return estimate(from, to);
     const forward = miles[row * ids.length + column];
     const given = Number.isNaN(forward) ? miles[column * ids.length + row] : forward;
     if (Number.isNaN(given)) return estimate(from, to);

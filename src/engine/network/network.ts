@@ -25,6 +25,8 @@ export interface Hub extends Site {
   readonly fixedCost?: number;
   /** For a hub that has moved: where it stood when its given distances were measured. */
   readonly measuredAt?: Position;
+  /** For a new hub: the id of the site nearby whose given distances it borrows, as measured at `measuredAt`. */
+  readonly distancesFrom?: string;
 }
 
 /**

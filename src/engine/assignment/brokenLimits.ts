@@ -1,0 +1,55 @@
+import type { Model } from '../network/model';
+import type { Assignment } from './assignment';
+import { hasRoom } from './choose';
+import { pinnedHubs, type Pin } from './pins';
+import { Rules } from './rules';
+import { terminalsOutsideLimits, type LateTerminal } from './timeLimits';
+import { Traffic } from './traffic';
+
+export interface OutsideLimits extends LateTerminal {
+  /** `chosen`: a hub within the limits has room for it, but it was put on this one. */
+  readonly cause: 'no-hub-in-reach' | 'pinned' | 'hubs-full' | 'chosen';
+}
+
+export interface OverCapacity {
+  readonly hub: number;
+  /** Before direct loads, which can only lower it. */
+  readonly sorted: number;
+  readonly capacity: number;
+}
+
+export interface BrokenLimits {
+  /** The farthest from its hub first. */
+  readonly outside: readonly OutsideLimits[];
+  /** Empty while capacities are ignored. */
+  readonly overCapacity: readonly OverCapacity[];
+}
+
+export function brokenLimits(model: Model, assignment: Assignment, pins: readonly Pin[] = []): BrokenLimits {
+  const rules = new Rules(model);
+  const traffic = new Traffic(model, assignment);
+  const pinned = pinnedHubs(model.network, pins);
+  const hubs = [...model.network.hubs.keys()];
+  const causeFor = ({ terminal, hub }: LateTerminal): OutsideLimits['cause'] => {
+    const inReach = hubs.filter((other) => rules.inReach(terminal, other));
+    if (inReach.length === 0) return 'no-hub-in-reach';
+    if (pinned[terminal] === hub) return 'pinned';
+    return inReach.some((other) => hasRoom(traffic, rules, terminal, { outbound: other, inbound: other }))
+      ? 'chosen'
+      : 'hubs-full';
+  };
+  return {
+    outside: terminalsOutsideLimits(model, assignment)
+      .map((late) => ({ ...late, cause: causeFor(late) }))
+      .sort((first, second) => second.miles - first.miles),
+    overCapacity: hubs
+      .map((hub) => ({ hub, sorted: traffic.sorted[hub], capacity: rules.capacity[hub] }))
+      .filter(({ sorted, capacity }) => sorted > capacity),
+  };
+}
+
+/** The hubs that serve no terminal. */
+export function idleHubs({ network }: Model, { outbound, inbound }: Assignment): number[] {
+  const inUse = new Set([...outbound, ...inbound]);
+  return [...network.hubs.keys()].filter((hub) => !inUse.has(hub));
+}

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import { hasSharedData, references, sharedNetwork } from '../../testing/sharedData';
+import { buildModel } from '../network/model';
+import { everyAssignment } from '../testing/bruteForce';
+import { randomNetwork } from '../testing/networks';
+import { assignTerminals } from './assign';
+import { ASSIGNMENT_METHODS } from './assignment';
+import { networkCost } from './networkCost';
+import { Rules } from './rules';
+import { compareStandings, standingOf } from './standing';
+import { Traffic } from './traffic';
+
+const RULES = {
+  plain: {},
+  'no time limits': { max_drive_hours: 99, max_hours_to_sort: 99 },
+  dual: { dual_assignment: true },
+  'capacities, cheapest': { sort_capacity_policy: 'cheapest' },
+  'capacities, least used': { sort_capacity_policy: 'least-used' },
+};
+
+function limitedModel(seed, terminals, hubs, parameters) {
+  const network = randomNetwork(seed, { terminals, hubs, parameters });
+  const sortCapacity = Math.round(((400 + 60 * (seed % 4)) * terminals ** 2) / hubs);
+  return buildModel({ ...network, hubs: network.hubs.map((hub) => ({ ...hub, sortCapacity })) });
+}
+const standing = (model, assignment) => standingOf(new Traffic(model, assignment), new Rules(model));
+
+test.each(Object.keys(RULES))('optimised matches brute force on small networks: %s', (name) => {
+  for (let seed = 1; seed <= 6; seed++) {
+    const model = limitedModel(seed, name === 'dual' ? 4 : 7, 3, RULES[name]);
+    const rules = new Rules(model);
+    const choices = model.network.terminals.map((_, terminal) =>
+      rules.choicesAmong(rules.candidatesWhenFull(terminal)),
+    );
+    const [best] = everyAssignment(choices)
+      .map((each) => standing(model, each))
+      .sort(compareStandings);
+    expect(compareStandings(standing(model, assignTerminals(model, { method: 'optimised', seed })), best)).toBe(0);
+  }
+});
+
+test.each(Object.keys(RULES))(
+  'optimised is never worse than another method, even with no steps to spare: %s',
+  (name) => {
+    for (let seed = 1; seed <= 6; seed++) {
+      const model = limitedModel(seed, 30, 6, RULES[name]);
+      const optimised = standing(model, assignTerminals(model, { method: 'optimised', effort: 0.001 }));
+      for (const method of ASSIGNMENT_METHODS.filter((other) => other !== 'optimised')) {
+        expect(compareStandings(optimised, standing(model, assignTerminals(model, { method })))).toBeLessThanOrEqual(0);
+      }
+    }
+  },
+);
+
+test('the same seed gives the same assignment, and another seed may not', () => {
+  const model = limitedModel(1, 80, 8, {});
+  const [first, again, other] = [7, 7, 8].map((seed) =>
+    assignTerminals(model, { method: 'optimised', seed, effort: 0.03 }),
+  );
+  expect(again).toEqual(first);
+  expect(other).not.toEqual(first);
+});
+
+test.skipIf(!hasSharedData)('optimised comes within 0.3% of each reference (needs the reference data)', async () => {
+  const rows = references().filter((row) => row.assignment === 'optimised');
+  expect(rows.length).toBeGreaterThan(0);
+  for (const row of rows) {
+    const model = buildModel(await sharedNetwork(row.network));
+    expect(networkCost(model, assignTerminals(model, { method: 'optimised' })).total).toBeLessThanOrEqual(
+      1.003 * row.networkCost,
+    );
+  }
+});

@@ -1,0 +1,69 @@
+import { seededRandom } from '../random';
+import { anneal } from './anneal';
+import { bestChoice } from './choose';
+import { assignGreedily, byInfluence } from './greedy';
+import { varyHubsInUse } from './hubsInUse';
+import { wholeTruckChange } from './prices';
+import type { Rules } from './rules';
+import { compareStandings, standingOf, type Found } from './standing';
+import type { Traffic } from './traffic';
+
+export interface OptimiseOptions {
+  readonly seed: number;
+  /** The share of the full number of steps to take. */
+  readonly effort?: number;
+  readonly onProgress?: (done: number) => void;
+}
+
+/** Prices of a move, times the hubs that each looks at, in a full search: a second or two. */
+const WORK = 4.5e7;
+const MOST_STEPS_PER_TERMINAL = 2500;
+const MOST_ROUNDS = 6;
+
+/** Searches on the network cost from the best of the starts. The answer stands no worse than any that keeps the rules. */
+export function optimise(
+  starts: readonly Traffic[],
+  rules: Rules,
+  { seed, effort = 1, onProgress }: OptimiseOptions,
+): Found {
+  const found = (traffic: Traffic): Found => ({
+    assignment: traffic.assignment(),
+    standing: standingOf(traffic, rules),
+  });
+  const better = (first: Found, second: Found): Found =>
+    compareStandings(second.standing, first.standing) < 0 ? second : first;
+  for (const start of starts) keepToCandidates(start, rules);
+  let best = starts.map(found).reduce(better);
+
+  const [traffic] = starts;
+  const { terminalCount, hubCount } = traffic.model;
+  const random = seededRandom(seed);
+  const stepsPerRound = Math.min(MOST_STEPS_PER_TERMINAL * terminalCount, WORK / hubCount);
+  const rounds = Math.max(1, Math.min(MOST_ROUNDS, Math.floor((effort * WORK) / hubCount / stepsPerRound)));
+  const trials = Math.ceil(effort * Math.min(8 * hubCount, WORK / (12 * terminalCount * hubCount)));
+  for (let round = 0; round < rounds; round++) {
+    traffic.assignAll(best.assignment);
+    varyHubsInUse(traffic, rules, trials, random);
+    best = better(best, found(traffic));
+    const annealed = anneal(traffic, rules, {
+      steps: effort * stepsPerRound,
+      heat: 1 + round,
+      random,
+      onProgress: (done) => onProgress?.((round + done) / rounds),
+    });
+    traffic.assignAll(annealed.assignment);
+    best = better(best, found(traffic));
+    assignGreedily(traffic, rules, wholeTruckChange, byInfluence(traffic));
+    best = better(best, found(traffic));
+  }
+  return best;
+}
+
+/** Moves each terminal that `current` or `nearest` left on a hub which the rules do not offer it. */
+function keepToCandidates(traffic: Traffic, rules: Rules): void {
+  traffic.outbound.forEach((hub, terminal) => {
+    const offered = rules.candidatesWhenFull(terminal);
+    if (offered.includes(hub) && offered.includes(traffic.inbound[terminal])) return;
+    traffic.assign(terminal, bestChoice(traffic, rules, terminal, wholeTruckChange));
+  });
+}

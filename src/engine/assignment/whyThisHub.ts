@@ -1,0 +1,67 @@
+import { sameChoice } from './choose';
+import { ownSortingCost, shuttleCost, smoothLonghaulCost, wholeTruckChange } from './prices';
+import { Rules, type HubChoice } from './rules';
+import { tripToHub, type Trip } from './timeLimits';
+import { RECEIVED_TO_SORT, SENT_TO_SORT, TOTALS, type Traffic } from './traffic';
+
+/** Which of a terminal's hubs is in question. Under dual assignment the other one stays as it is. */
+export type Direction = 'both' | 'outbound' | 'inbound';
+
+export type RuledOut = 'drive' | 'sort-time' | 'full';
+
+/** What all of one terminal's freight would cost a day on a hub, with longhaul in fractions of trucks. */
+export interface HubOption extends Trip {
+  readonly hub: number;
+  readonly choice: HubChoice;
+  readonly isOwn: boolean;
+  readonly shuttle: number;
+  readonly longhaul: number;
+  readonly sorting: number;
+  readonly total: number;
+  /** The change in the network cost, in whole trucks, if the terminal moved there. */
+  readonly networkChange: number;
+  /** Why no method would choose it, pins aside. With no hub in reach, its closest hubs are not ruled out. */
+  readonly ruledOut?: RuledOut;
+}
+
+/** Every hub: the terminal's own first, then its other candidates by cost, then the rest by distance. */
+export function whyThisHub(traffic: Traffic, terminal: number, direction: Direction = 'both'): HubOption[] {
+  const { model, exchanged } = traffic;
+  const rules = new Rules(model);
+  const candidates = rules.candidates(terminal);
+  const own = traffic.choiceOf(terminal);
+  const sortingAtPartners = model.sortCost.reduce((sum, rate, hub) => {
+    const cell = (terminal * model.hubCount + hub) * TOTALS;
+    return sum + rate * (exchanged[cell + SENT_TO_SORT] + exchanged[cell + RECEIVED_TO_SORT]);
+  }, 0);
+
+  const options = model.network.hubs.map((_, hub): HubOption => {
+    const choice = {
+      outbound: direction === 'inbound' ? own.outbound : hub,
+      inbound: direction === 'outbound' ? own.inbound : hub,
+    };
+    const trip = tripToHub(model, terminal, hub);
+    const shuttle = shuttleCost(traffic, terminal, choice.outbound, choice.inbound);
+    const longhaul = smoothLonghaulCost(traffic, terminal, choice.outbound, choice.inbound);
+    const sorting = ownSortingCost(traffic, terminal, choice.outbound, choice.inbound) + sortingAtPartners;
+    const limit = trip.tooLongADrive ? 'drive' : 'sort-time';
+    const isFull = traffic.sortedAfter(terminal, choice, hub) > rules.capacity[hub];
+    return {
+      ...trip,
+      hub,
+      choice,
+      isOwn: sameChoice(choice, own),
+      shuttle,
+      longhaul,
+      sorting,
+      total: shuttle + longhaul + sorting,
+      networkChange: wholeTruckChange(traffic, terminal, choice),
+      ruledOut: !candidates.includes(hub) ? limit : isFull ? 'full' : undefined,
+    };
+  });
+  const group = (option: HubOption): number => (option.isOwn ? 0 : option.ruledOut ? 2 : 1);
+  return options.sort(
+    (first, second) =>
+      group(first) - group(second) || (first.ruledOut ? first.miles - second.miles : first.total - second.total),
+  );
+}

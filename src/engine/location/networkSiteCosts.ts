@@ -1,0 +1,44 @@
+import { Rules } from '../assignment/rules';
+import { ownSortingCost, shuttleCost } from '../assignment/prices';
+import { Traffic } from '../assignment/traffic';
+import { buildModel } from '../network/model';
+import type { Hub, Network } from '../network/network';
+import { truckCapacity } from '../network/parameters';
+import type { SiteCosts } from './siteCosts';
+
+/**
+ * The network cost with hubs on any of these sites. Shuttles, sorting and fixed costs are exact. Longhaul is smooth,
+ * with each lane also paying for the room that its last truck can be expected to leave empty.
+ */
+export function networkSiteCosts(network: Network, sites: readonly Hub[]): SiteCosts {
+  const model = buildModel({ ...network, hubs: sites });
+  const { terminalCount, hubCount: siteCount, parameters, freight } = model;
+  const truck = truckCapacity(parameters);
+  const trailer = parameters.trailer_capacity;
+  const unassigned = new Traffic(model);
+  const rules = new Rules(model);
+  const access = new Float64Array(siteCount * terminalCount);
+  const outOfReach = new Uint8Array(siteCount * terminalCount);
+  for (let site = 0, cell = 0; site < siteCount; site++) {
+    for (let terminal = 0; terminal < terminalCount; terminal++, cell++) {
+      access[cell] = shuttleCost(unassigned, terminal, site, site) + ownSortingCost(unassigned, terminal, site, site);
+      outOfReach[cell] = rules.inReach(terminal, site) ? 0 : 1;
+    }
+  }
+  const usedShare = network.shipments.packages.length / Math.max(1, terminalCount * (terminalCount - 1));
+  return {
+    terminalCount,
+    siteCount,
+    flow: freight.matrix,
+    sortedFlow: (packages) => (packages < trailer ? packages : packages % trailer),
+    sortSaving: model.sortCost,
+    opening: Float64Array.from(sites, (site) => site.fixedCost ?? parameters.hub_fixed_cost),
+    access,
+    outOfReach,
+    transfer: model.milesBetweenHubs.map((miles) => (miles * parameters.cost_per_mile) / truck),
+    idleFlow: (hubCount) => {
+      const laneHasFreight = 1 - (1 - usedShare) ** ((terminalCount / hubCount) ** 2);
+      return laneHasFreight * Math.max(truck / 2, truck - freight.packages / hubCount ** 2);
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Assignment } from '../assignment/assignment';
+import { idleHubs } from '../assignment/brokenLimits';
+import { Rules } from '../assignment/rules';
+import { standingOf, type Standing } from '../assignment/standing';
+import { Traffic } from '../assignment/traffic';
+import { fixedCost, type Model } from '../network/model';
+import type { Hub } from '../network/network';
+
+/** A set of hubs with its terminals assigned. Its `cost` is a day's network cost plus `fixed`. Plain data. */
+export interface Proposal extends Standing {
+  readonly hubs: readonly Hub[];
+  readonly assignment: Assignment;
+  readonly fixed: number;
+  /** The hubs that serve no terminal, as indexes into `hubs`. */
+  readonly idle: readonly number[];
+}
+
+export function proposalOf(model: Model, assignment: Assignment): Proposal {
+  const standing = standingOf(new Traffic(model, assignment), new Rules(model));
+  const fixed = fixedCost(model.network);
+  return {
+    ...standing,
+    cost: standing.cost + fixed,
+    fixed,
+    hubs: model.network.hubs,
+    assignment,
+    idle: idleHubs(model, assignment),
+  };
+}

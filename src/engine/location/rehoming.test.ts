@@ -1,0 +1,161 @@
+import { describe, expect, test } from 'vitest';
+import { sharedNetwork } from '../../testing/sharedData';
+import { assignTerminals } from '../assignment/assign';
+import { networkCost } from '../assignment/networkCost';
+import { Rules } from '../assignment/rules';
+import { buildModel, fixedCost } from '../network/model';
+import { siteIds } from '../network/network';
+import { seededRandom } from '../random';
+import { randomNetwork, sketchNetwork } from '../testing/networks';
+import { freshHubIds, newHub } from './newHub';
+import { Rehoming } from './rehoming';
+
+const COSTINGS = ['whole-trucks', 'smooth'] as const;
+const random = seededRandom(5);
+const POSITIONS = Array.from({ length: 25 }, () => ({ latitude: 28 + 18 * random(), longitude: -106 + 28 * random() }));
+const RULES = {
+  plain: {},
+  dual: { dual_assignment: true },
+  capacities: { sort_capacity_policy: 'least-used' },
+  'closest, short drives': { no_feasible_hub_policy: 'closest', max_drive_hours: 3 },
+  'given distances': {},
+};
+
+describe.each(Object.keys(RULES))('%s', (name) => {
+  const drawn = randomNetwork(2, { terminals: 40, hubs: 8, parameters: { hub_fixed_cost: 700, ...RULES[name] } });
+  const sites = [...drawn.terminals, ...drawn.hubs];
+  const { roadMiles } = buildModel(drawn);
+  const miles = Float64Array.from(
+    sites.flatMap((from) => sites.map((to) => roadMiles(from, to) * (1 + 0.3 * random()))),
+  );
+  const network = {
+    ...drawn,
+    hubs: drawn.hubs.map((hub) => ({ ...hub, sortCapacity: 130_000 })),
+    distances: name === 'given distances' ? { ids: siteIds(drawn), miles } : undefined,
+  };
+  const model = buildModel(network);
+  const pins = [{ terminal: 'T1', hub: 'H3' }];
+  const assignment = assignTerminals(model, { method: 'optimised', pins, effort: 0.02 });
+  const rehoming = new Rehoming(model, assignment, pins);
+  const moves = POSITIONS.map((position) => rehoming.move(2, position));
+  const additions = POSITIONS.map((position) => rehoming.add(newHub(network, position, 'new', 'new')));
+
+  test('each change in cost agrees with a full recompute', () => {
+    const cost = (side, hubs, costing) =>
+      networkCost(buildModel(side.network), hubs, costing).total + fixedCost(side.network);
+    for (const after of [...moves, ...additions, ...network.hubs.map((_, hub) => rehoming.close(hub))]) {
+      for (const costing of COSTINGS) {
+        expect(after.change[costing]).toBeCloseTo(
+          cost(after.model, after.assignment, costing) - cost(model, assignment, costing),
+          6,
+        );
+      }
+    }
+  });
+
+  test('the contour is exactly what a drop shows', () => {
+    for (const [hub, drops] of [
+      [2, moves],
+      ['new', additions],
+    ] as const) {
+      expect(drops.some((drop) => drop.changed.length > 0)).toBe(true);
+      for (const costing of COSTINGS) {
+        const { change, servesNobody } = new Rehoming(model, assignment, pins).price(hub, POSITIONS, costing);
+        expect([...change]).toEqual(drops.map((drop) => drop.change[costing]));
+        expect([...servesNobody]).toEqual(drops.map((drop) => Number(drop.servesNobody)));
+      }
+    }
+  });
+
+  test('a move of nothing changes nothing, wherever the hub has been since', () => {
+    network.hubs.forEach((hub, index) => {
+      rehoming.move(index, POSITIONS[index]);
+      expect(rehoming.move(index, hub)).toMatchObject({
+        assignment,
+        changed: [],
+        change: { 'whole-trucks': 0, smooth: 0 },
+      });
+    });
+  });
+
+  test('only terminals that leave or join the hub move, each to a hub that the rules offer, and pins hold', () => {
+    for (const after of moves) {
+      const rules = new Rules(after.model, pins);
+      expect(after.assignment.outbound[0]).toBe(2);
+      for (const terminal of after.changed) {
+        const now = [after.assignment.outbound[terminal], after.assignment.inbound[terminal]];
+        expect(rules.candidatesWhenFull(terminal)).toEqual(expect.arrayContaining(now));
+        const before = [assignment.outbound[terminal], assignment.inbound[terminal]];
+        const wasDropped = before.some((hub) => !rules.candidates(terminal).includes(hub));
+        expect(wasDropped || [...before, ...now].includes(2)).toBe(true);
+      }
+    }
+  });
+});
+
+test('a nudge of a mile changes few spokes on the national network, whichever method made the assignment', async () => {
+  const model = buildModel(await sharedNetwork('national'));
+  for (const method of ['current', 'greedy', 'marginal', 'optimised'] as const) {
+    const rehoming = new Rehoming(model, assignTerminals(model, { method, effort: 0.05 }));
+    const changed = model.network.hubs.map(
+      (hub, index) => rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length,
+    );
+    expect(Math.max(...changed)).toBeLessThanOrEqual(3);
+  }
+});
+
+describe('two regions', () => {
+  const at = (id, longitude, more = {}) => ({ id, longitude, ...more });
+  const network = sketchNetwork({
+    terminals: [at('w1', -95), at('w2', -94.5), at('e1', -90), at('e2', -89.5)],
+    hubs: [at('W', -94.8), at('E', -89.8)],
+    shipments: [
+      ['w1', 'e1', 500],
+      ['e2', 'w2', 500],
+      ['w1', 'w2', 300],
+      ['e1', 'e2', 300],
+    ],
+  });
+  const model = buildModel(network);
+  const assignment = assignTerminals(model, { method: 'nearest' });
+  const rehoming = new Rehoming(model, assignment);
+
+  test('a hub dragged out of reach serves nobody, and saves what closing it saves', () => {
+    const away = rehoming.move(0, { latitude: 47, longitude: -110 });
+    expect(away).toMatchObject({ servesNobody: true, changed: [0, 1] });
+    expect(away.change['whole-trucks']).toBeCloseTo(rehoming.close(0).change['whole-trucks'], 6);
+  });
+
+  test('closing and reopening restores the figures, and the last hub cannot be closed', () => {
+    const closed = rehoming.close(0);
+    const fromClosed = new Rehoming(closed.model, closed.assignment);
+    const reopened = fromClosed.reopen(network.hubs[0], closed.changed);
+    expect([...reopened.assignment.outbound]).toEqual([1, 1, 0, 0]);
+    expect(reopened.change.smooth).toBeCloseTo(-closed.change.smooth, 6);
+    expect(() => fromClosed.close(0)).toThrow(/last open hub/);
+  });
+
+  test('a hub that comes within reach takes the terminals that had none', () => {
+    const strict = buildModel({
+      ...network,
+      hubs: [network.hubs[1]],
+      parameters: { ...network.parameters, max_drive_hours: 2 },
+    });
+    const added = new Rehoming(strict, assignTerminals(strict, { method: 'greedy' })).add(network.hubs[0]);
+    expect(added.changed).toEqual([0, 1]);
+  });
+});
+
+test('a new hub borrows the given distances of the closest terminal, under an id that nothing else uses', () => {
+  const network = sketchNetwork({
+    terminals: [
+      { id: 'N1', longitude: -90 },
+      { id: 'b', longitude: -91, currentHub: 'N2' },
+    ],
+    hubs: [],
+    miles: [['N1', 'b', 200]],
+  });
+  const [id] = freshHubIds(network, 1, ['N3']);
+  const model = buildModel({ ...network, hubs: [newHub(network, network.terminals[0], id, 'new')] });
+  expect([id, ...model.milesToHub]).toEqual(['N4', 0, 200]);
+});
