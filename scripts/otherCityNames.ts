@@ -22,7 +22,7 @@ export const OTHER_NAMES: Record<string, Record<string, readonly string[]>> = {
   UA: { Kyiv: ['Kiev'] },
   RU: { Moscow: ['Moskva'] },
   GB: { 'Newcastle upon Tyne': ['Newcastle'], 'Kingston upon Hull': ['Hull'] },
-  TR: { Afyonkarahisar: ['Afyon'], İzmit: ['Kocaeli'], Adapazarı: ['Sakarya'], Antakya: ['Hatay'], Mersin: ['İçel'] },
+  TR: { Afyonkarahisar: ['Afyon'], İzmit: ['Kocaeli'], Adapazarı: ['Sakarya'], Antakya: ['Hatay'], Mersin: ['İçel'], Khanjarah: ['Çankırı'], Gumushkhane: ['Gümüşhane'] },
   IN: { Bengaluru: ['Bangalore'], Mumbai: ['Bombay'], Kolkata: ['Calcutta'], Chennai: ['Madras'], Gurgaon: ['Gurugram'] },
   VN: { 'Ho Chi Minh City': ['Saigon', 'Ho Chi Minh'] },
 };

@@ -21,7 +21,7 @@ export function csvOf({ header, forEachRow }: OutputTable, { exactIds = false }:
   const write = (cell: OutputCell, column: number): string | number =>
     typeof cell === 'string' ? quoted(exact[column] ? cell : guardFormula(cell)) : (cell ?? '');
   const chunks: string[] = [];
-  let lines = [header.join(',')];
+  let lines = [header.map((title) => quoted(guardFormula(title))).join(',')];
   forEachRow((row) => {
     if (lines.length === ROWS_IN_A_CHUNK) {
       chunks.push(lines.join('\n'));

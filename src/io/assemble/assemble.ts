@@ -1,0 +1,108 @@
+import { InputError } from '../../engine/inputError';
+import type { Network, Position, Site } from '../../engine/network/network';
+import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
+import { checkSiteCount } from '../limits';
+import type { Table } from '../recognise/table';
+import { counted, figure, listed } from '../wording';
+import type { ImportContext } from './context';
+import { Directory } from './directory';
+import { distancesOf } from './distances';
+import { checkUnknownEnds, settleFreightUnit, shipmentsOf } from './freight';
+import { currentHubsOf, hostOf, renameClashingHubs } from './hubs';
+import { readParameters } from './parameters';
+import { readPairs } from './readPairs';
+import type { Sites } from './resolveEnds';
+import { checkDistinct, readSites, type SiteDraft } from './siteRows';
+import { timezonesOf } from './timezones';
+import { checkPlaced, freightBySite } from './unplacedSites';
+
+type Placed = SiteDraft & { position: Position };
+
+function checkCounts({ terminals, hubs }: Sites): void {
+  for (const [role, { sites }] of [
+    ['terminal', terminals],
+    ['hub', hubs],
+  ] as const) {
+    checkSiteCount(sites.at(-1)?.mention.table.sheet.label ?? '', role, sites.length);
+  }
+}
+
+function listedSites(tables: readonly Table[], context: ImportContext): Sites {
+  const drafts = tables
+    .filter(({ kind }) => kind === 'terminals' || kind === 'hubs')
+    .flatMap((table) => readSites(table, context));
+  const [terminals, hubs] = ['terminal', 'hub'].map((role) => drafts.filter((draft) => draft.role === role));
+  [terminals, hubs].forEach(checkDistinct);
+  const sites = {
+    terminals: new Directory(terminals),
+    hubs: new Directory(hubs),
+    listed: tables.some(({ kind }) => kind === 'terminals'),
+  };
+  checkCounts(sites);
+  return sites;
+}
+
+/** Builds the network from recognised tables, or throws what stands in the way. */
+export async function assemble(name: string, tables: readonly Table[], context: ImportContext): Promise<Network> {
+  const sites = listedSites(tables, context);
+  const given = readParameters(
+    tables.filter(({ kind }) => kind === 'parameters'),
+    context,
+  );
+  const pairs = await readPairs(tables, sites, context);
+  if (sites.terminals.sites.length === 0) {
+    const table = tables.find(({ kind }) => kind === 'terminals');
+    throw new InputError(
+      `${table ? `${table.sheet.label} has no terminals` : `No terminals were found in ${listed(tables.map(({ sheet }) => sheet.label))}`}. A network needs a table of them with the columns id, latitude and longitude, or freight with the coordinates of both ends.`,
+    );
+  }
+  if (given.freight_unit) context.units.freight_unit = given.freight_unit;
+  else settleFreightUnit(pairs.shipments, context);
+  for (const resolved of pairs.shipments) checkUnknownEnds(resolved, sites, context);
+  const currentHubs = currentHubsOf(sites, context);
+  for (const hub of sites.hubs.sites)
+    hub.position ??= hub.mention.table.kind === 'terminals' ? hostOf(hub, sites)?.position : undefined;
+  checkCounts(sites);
+  checkPlaced(sites, freightBySite(pairs.shipments), new Set(currentHubs.values()), context);
+  renameClashingHubs(sites, context);
+
+  const [terminals, hubs] = [sites.terminals, sites.hubs].map((directory) =>
+    directory.sites.filter((site): site is Placed => !!site.position),
+  );
+  const zones = timezonesOf([...terminals, ...hubs], context);
+  const siteOf = ({ id, name: siteName, position }: Placed, site: number): Site => ({
+    id,
+    name: siteName,
+    ...position,
+    timezone: zones[site],
+  });
+  const shipments = shipmentsOf(pairs.shipments, terminals, context);
+  const distances = distancesOf(pairs.distances, [...terminals, ...hubs], sites, context);
+  const units = Object.fromEntries(Object.entries(context.units).filter(([, unit]) => unit));
+  const parameters = { ...DEFAULT_PARAMETERS, ...units, ...given };
+  if (shipments.packages.length === 0) context.notes.push('The network has no freight.');
+  if (parameters.freight_unit !== 'packages' && given.trailer_capacity === undefined) {
+    context.notes.push(
+      `Freight is counted in ${parameters.freight_unit}. Check the trailer capacity, which is ${figure(parameters.trailer_capacity)} unless set, and the sort cost.`,
+    );
+  }
+  if (hubs.length === 0)
+    context.notes.push(`The network has ${counted(terminals.length, 'terminal')} and no hubs yet.`);
+  return {
+    name,
+    terminals: terminals.map((terminal, at) => ({
+      ...siteOf(terminal, at),
+      loadDoors: terminal.loadDoors,
+      currentHub: currentHubs.get(terminal)?.id,
+    })),
+    hubs: hubs.map((hub, at) => ({
+      ...siteOf(hub, terminals.length + at),
+      sortCapacity: hub.sortCapacity,
+      sortCost: hub.sortCost,
+      fixedCost: hub.fixedCost,
+    })),
+    shipments,
+    distances,
+    parameters,
+  };
+}

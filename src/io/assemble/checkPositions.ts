@@ -1,0 +1,99 @@
+import { InputError } from '../../engine/inputError';
+import { greatCircleMiles } from '../../engine/network/distance';
+import type { Position } from '../../engine/network/network';
+import { timezoneAt } from '../../engine/network/timezone';
+import { choice, Question } from '../corrections';
+import type { Table } from '../recognise/table';
+import { figure, quote } from '../wording';
+import type { SiteDraft } from './siteRows';
+
+type Placed = SiteDraft & { readonly position: Position };
+
+/** A site this far from every other is looked at for a slip. */
+const ASTRAY_MILES = 1000;
+
+const isValid = ({ latitude, longitude }: Position): boolean => Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
+const swap = ({ latitude, longitude }: Position): Position => ({ latitude: longitude, longitude: latitude });
+const isInhabited = (position: Position): boolean =>
+  isValid(position) && position.latitude > -60 && position.latitude < 72 && !timezoneAt(position).startsWith('Etc/');
+
+const SLIPS: Record<string, (position: Position) => Position> = {
+  'its latitude and longitude look swapped': swap,
+  'its longitude seems to have the wrong sign': ({ latitude, longitude }) => ({ latitude, longitude: -longitude }),
+  'its latitude seems to have the wrong sign': ({ latitude, longitude }) => ({ latitude: -latitude, longitude }),
+};
+
+function describe({ mention: { table, row }, id, position }: Placed): string {
+  const column = table.columns.latitude ?? table.columns.coordinates;
+  return `${table.at(row, column)}: ${quote(id)} has latitude ${position.latitude} and longitude ${position.longitude}`;
+}
+
+/** Whether the site's own time zone is that of a position. */
+function zoneAgrees(site: Placed, position: Position): boolean {
+  return !!site.timezone && isValid(position) && timezoneAt(position) === site.timezone;
+}
+
+function checkTable(table: Table, sites: readonly Placed[]): void {
+  const count = (test: (site: Placed) => boolean): number => sites.filter(test).length;
+  const invalid = sites.find(({ position }) => !isValid(position));
+  const asWritten = count((site) => zoneAgrees(site, site.position) || isInhabited(site.position));
+  const zonesSaySwapped =
+    count((site) => zoneAgrees(site, swap(site.position)) && !zoneAgrees(site, site.position)) > sites.length / 2;
+  const looksSwapped =
+    zonesSaySwapped ||
+    (asWritten < 0.6 * sites.length &&
+      count(({ position }) => isInhabited(swap(position))) >= 0.9 * sites.length &&
+      (sites.length > 3 || !!invalid || sites[0].position.latitude < -60));
+  if (looksSwapped && !table.setting('coordinates')) {
+    throw new Question(
+      `${describe(invalid ?? sites[0])}. Latitude and longitude look swapped throughout the table: exchange the two headers.`,
+      [
+        choice('Swap latitude and longitude', table.sheet, 'coordinates', 'swapped'),
+        ...(invalid ? [] : [choice('They are right as written', table.sheet, 'coordinates', 'as-written')]),
+      ],
+    );
+  }
+  if (!invalid) return;
+  const fix = isValid(swap(invalid.position))
+    ? 'They look swapped: exchange them.'
+    : 'Give them in degrees, such as 35.61 and -88.81.';
+  throw new InputError(
+    `${describe(invalid)}, but a latitude runs from -90 to 90 and a longitude from -180 to 180. ${fix}`,
+  );
+}
+
+function checkAstray(site: Placed, all: readonly Placed[]): void {
+  const isNear = (position: Position, miles: number): boolean =>
+    all.some((other) => other !== site && greatCircleMiles(position, other.position) < miles);
+  if (isNear(site.position, ASTRAY_MILES) || zoneAgrees(site, site.position)) return;
+  const { latitude, longitude } = site.position;
+  const slip = Object.keys(SLIPS).find((name) => {
+    const mended = SLIPS[name](site.position);
+    return (
+      zoneAgrees(site, mended) ||
+      (isInhabited(mended) && isNear(mended, isInhabited(site.position) ? ASTRAY_MILES / 3 : ASTRAY_MILES))
+    );
+  });
+  const cause = latitude === 0 && longitude === 0 ? 'zeros often stand for a position that is not known' : slip;
+  if (!cause) return;
+  throw new Question(
+    `${describe(site)}, over ${figure(ASTRAY_MILES)} miles from every other site: ${cause}. Correct the row.`,
+    [choice('It is right as written', site.mention.table.sheet, 'coordinates', 'as-written')],
+  );
+}
+
+/** Throws for coordinates that cannot be, or that look swapped or short of a minus sign. */
+export function checkPositions(sites: readonly SiteDraft[]): void {
+  const placed = sites.filter((site): site is Placed => site.position !== undefined);
+  const written = placed.filter((site) => site.position === site.mention.position);
+  for (const table of new Set(written.map(({ mention }) => mention.table))) {
+    checkTable(
+      table,
+      written.filter(({ mention }) => mention.table === table),
+    );
+  }
+  const invalid = placed.find(({ position }) => !isValid(position));
+  if (invalid) checkTable(invalid.mention.table, [invalid]);
+  if (placed.length < 4) return;
+  for (const site of written) if (site.mention.table.setting('coordinates') !== 'as-written') checkAstray(site, placed);
+}

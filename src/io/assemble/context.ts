@@ -1,0 +1,24 @@
+import type { Parameters } from '../../engine/network/parameters';
+import type { Correction } from '../corrections';
+import type { Gazetteer, Place } from '../gazetteer/gazetteer';
+import type { DecimalMark } from '../numbers';
+
+/** A site that the gazetteer could have placed elsewhere. */
+export interface DoubtfulPlace {
+  readonly id: string;
+  readonly written: string;
+  /** The one taken comes first. */
+  readonly places: readonly Place[];
+}
+
+/** What the steps of one import share. */
+export interface ImportContext {
+  readonly corrections: readonly Correction[];
+  readonly gazetteer?: Gazetteer;
+  readonly notes: string[];
+  readonly doubts: DoubtfulPlace[];
+  /** The decimal marks seen so far, by delimiter: files that were saved alike write their numbers alike. */
+  readonly marks: Map<string | undefined, Set<DecimalMark>>;
+  /** The units that the tables show. A table of parameters outranks them. */
+  readonly units: { -readonly [Name in 'distance_unit' | 'currency' | 'freight_unit']?: Parameters[Name] };
+}

@@ -1,0 +1,98 @@
+import { InputError } from '../../engine/inputError';
+import { looseLabel } from '../recognise/matrix';
+import { listed, quote } from '../wording';
+import { addressOf, whereIs, type Mention } from './mention';
+import { nearMatches } from './nearMatches';
+import type { SiteDraft } from './siteRows';
+
+export interface Found {
+  readonly site: SiteDraft;
+  /** The text that led to it, where that is neither its id nor its name as written. */
+  readonly loosely?: string;
+}
+
+type Index = Map<string, SiteDraft[]>;
+
+/** Finds sites by id or by name: exactly if it can, and otherwise despite case, accents or lost leading zeros. */
+export class Directory {
+  readonly sites: SiteDraft[] = [];
+  private readonly byId = new Map<string, SiteDraft>();
+  private readonly byName: Index = new Map();
+  private readonly byLooseId: Index = new Map();
+  private readonly byLooseName: Index = new Map();
+  private readonly byTown: Index = new Map();
+
+  constructor(sites: readonly SiteDraft[]) {
+    for (const site of sites) this.add(site);
+  }
+
+  add(site: SiteDraft): SiteDraft {
+    const enter = (index: Index, keys: readonly (string | undefined)[]): void => {
+      for (const key of new Set(keys)) if (key) index.set(key, [...(index.get(key) ?? []), site]);
+    };
+    const { name, mention } = site;
+    this.sites.push(site);
+    this.byId.set(site.id, site);
+    enter(this.byName, [name]);
+    enter(this.byLooseId, [looseLabel(site.id)]);
+    enter(this.byLooseName, [name, addressOf(mention)].map(looseLabel));
+    enter(this.byTown, [mention.city ?? '', mention.zip ?? '', name.split(/[,(]/)[0]].map(looseLabel));
+    return site;
+  }
+
+  withId(id: string): SiteDraft | undefined {
+    return this.byId.get(id);
+  }
+
+  /** The sites that go by a name, whatever their ids. */
+  named(name: string): readonly SiteDraft[] {
+    return this.byName.get(name) ?? this.byLooseName.get(looseLabel(name)) ?? [];
+  }
+
+  /** The site that a row means. Throws where it could mean several, or its id and its name disagree. */
+  find(mention: Mention): Found | undefined {
+    const name = mention.name || (mention.city ? addressOf(mention) : '');
+    const byId = this.lookUp(mention.id, mention);
+    if (!byId) {
+      // A site with its own id and position is not another that happens to share its name.
+      if (mention.id && mention.position) return undefined;
+      const found =
+        this.lookUp(name, mention) ??
+        this.lookUp(mention.zip ?? '', mention) ??
+        (name ? undefined : this.lookUp(addressOf(mention), mention));
+      return found && mention.id ? { site: found.site, loosely: mention.id } : found;
+    }
+    const namesakes = this.named(mention.name);
+    if (namesakes.length === 0 || namesakes.includes(byId.site)) return byId;
+    throw new InputError(
+      `${whereIs(mention)}: the id ${quote(mention.id)} is that of ${quote(byId.site.name)}, but the name ${quote(mention.name)} is that of ${quote(namesakes[0].id)}. Correct one of them.`,
+    );
+  }
+
+  /** ` Did you mean …?`, or nothing. */
+  suggest(text: string): string {
+    const near = nearMatches(
+      text,
+      this.sites.flatMap(({ id, name }) => [id, name]),
+    );
+    return near.length > 0 ? ` Did you mean ${listed(near.map(quote), 3, 'or')}?` : '';
+  }
+
+  private lookUp(text: string, mention: Mention): Found | undefined {
+    if (text === '') return undefined;
+    const site = this.byId.get(text);
+    if (site) return { site };
+    const loose = looseLabel(text);
+    const exact = this.byName.get(text);
+    const sites = exact ?? this.byLooseId.get(loose) ?? this.byLooseName.get(loose) ?? this.byTown.get(loose);
+    if (!sites) return undefined;
+    if (sites.length === 1) return { site: sites[0], loosely: exact ? undefined : text };
+    throw new InputError(
+      `${whereIs(mention)}: ${quote(text)} could be ${listed(
+        sites.map(({ id }) => quote(id)),
+        4,
+        'or',
+      )}. Write the id of the one that is meant.`,
+    );
+  }
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../../engine/inputError';
+import { greatCircleMiles } from '../../engine/network/distance';
+import type { GivenDistances } from '../../engine/network/network';
+import { choice, Question } from '../corrections';
+import { distanceUnitIn, UNITS_PER_MILE, type DistanceUnit } from '../units';
+import { counted, figure, listed, quote } from '../wording';
+import { amountsPerMile } from './chooseTables';
+import type { ImportContext } from './context';
+import { labelOf } from './mention';
+import type { ResolvedPairs, Sites } from './resolveEnds';
+import type { SiteDraft } from './siteRows';
+
+const UNITS = Object.keys(UNITS_PER_MILE) as DistanceUnit[];
+
+/** The unit in which the amounts would be roads: no shorter than the straight line, and not half as long again. */
+function unitByAmounts(resolved: ResolvedPairs): DistanceUnit | undefined {
+  const ratios = amountsPerMile(resolved);
+  const fitting = UNITS.filter(
+    (unit) => ratios && ratios.low > 0.95 * UNITS_PER_MILE[unit] && ratios.median < 1.6 * UNITS_PER_MILE[unit],
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function unitOf(resolved: ResolvedPairs, { notes }: ImportContext): DistanceUnit {
+  const { table, unitText, count } = resolved.pairs;
+  const { sheet } = table;
+  const chosen = UNITS.find((unit) => unit === table.setting('distances-in'));
+  if (chosen || count === 0) return chosen ?? 'miles';
+  const header = table.headers[table.columns.distance ?? table.columns.value ?? -1] ?? '';
+  const stated = [unitText, header, table.title, ...table.names].map(distanceUnitIn).find(Boolean);
+  const likely = unitByAmounts(resolved);
+  if (stated && likely && stated !== likely)
+    notes.push(
+      `${sheet.label} was read in ${stated}, as it says, but beside the sites' positions its distances look like ${likely}.`,
+    );
+  if (stated) return stated;
+  if (likely) {
+    notes.push(`${sheet.label} names no unit. It was read in ${likely}, which fits the sites' positions.`);
+    return likely;
+  }
+  throw new Question(
+    `${sheet.label} does not say whether its distances are miles or kilometres, and the sites' positions do not show it.`,
+    [
+      ...UNITS.map((unit) => choice(`They are ${unit}`, sheet, 'distances-in', unit)),
+      choice('Leave this table out', sheet, 'read-as', 'nothing'),
+    ],
+  );
+}
+
+function noteUnknownEnds({ pairs, sitesOfEnd }: ResolvedPairs, { terminals }: Sites, { notes }: ImportContext): void {
+  const { sheet } = pairs.table;
+  const unknown = [...new Set(pairs.ends.filter((_, at) => sitesOfEnd[at].length === 0).map(labelOf))];
+  if (unknown.length === 0) return;
+  const which = `${listed(unknown.map(quote))}.${terminals.suggest(unknown[0])}`;
+  if (sitesOfEnd.some((sites) => sites.length > 0))
+    return void notes.push(
+      `${sheet.label}: the distances of ${counted(unknown.length, 'unknown site')} were left out: ${which}`,
+    );
+  throw new Question(`${sheet.label} names none of the network's sites: it has ${which}`, [
+    choice('Leave this table out', sheet, 'read-as', 'nothing'),
+  ]);
+}
+
+/** The given distances in miles, among those of the `sites` that have any. */
+export function distancesOf(
+  tables: readonly ResolvedPairs[],
+  sites: readonly SiteDraft[],
+  directories: Sites,
+  context: ImportContext,
+): GivenDistances | undefined {
+  const mentioned = new Set(tables.flatMap(({ sitesOfEnd }) => sitesOfEnd.flat()));
+  const measured = sites.filter((site) => mentioned.has(site));
+  const indexOf = new Map(measured.map((site, index) => [site, index]));
+  const miles = new Float64Array(measured.length ** 2).fill(NaN);
+  for (const resolved of tables) {
+    const { pairs } = resolved;
+    const { table } = pairs;
+    noteUnknownEnds(resolved, directories, context);
+    const unit = (table.unit = unitOf(resolved, context));
+    if (unit !== 'miles') context.units.distance_unit = 'kilometres';
+    const indexes = resolved.sitesOfEnd.map((meant) => meant.flatMap((site) => indexOf.get(site) ?? []));
+    let zeros = 0;
+    for (let pair = 0; pair < pairs.count; pair++) {
+      const given = pairs.amount[pair] / UNITS_PER_MILE[unit];
+      if (indexes[pairs.from[pair]][0] === indexes[pairs.to[pair]][0]) continue;
+      for (const from of indexes[pairs.from[pair]]) {
+        for (const to of indexes[pairs.to[pair]]) {
+          const [start, end] = [measured[from], measured[to]];
+          const earlier = miles[from * measured.length + to];
+          // Half of a matrix is often left at zero.
+          if (
+            given === 0 &&
+            table.matrix &&
+            start.position &&
+            end.position &&
+            greatCircleMiles(start.position, end.position) > 10
+          )
+            zeros++;
+          else if (!(Math.abs(earlier - given) > 0.01)) miles[from * measured.length + to] = given;
+          else
+            throw new InputError(
+              `${table.at(pairs.row[pair])}: the distance from ${quote(start.id)} to ${quote(end.id)} is given twice, as ${figure(earlier * UNITS_PER_MILE[unit])} and ${figure(pairs.amount[pair])}. Delete one.`,
+            );
+        }
+      }
+    }
+    if (zeros > 0)
+      context.notes.push(
+        `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${counted(zeros, 'cell')}).`,
+      );
+  }
+  return miles.some((given) => !Number.isNaN(given)) ? { ids: measured.map(({ id }) => id), miles } : undefined;
+}

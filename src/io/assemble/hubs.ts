@@ -1,0 +1,66 @@
+import { choice, Question } from '../corrections';
+import { isBlank } from '../numbers';
+import { counted, listed, quote } from '../wording';
+import type { ImportContext } from './context';
+import type { Sites } from './resolveEnds';
+import { draftOf, type SiteDraft } from './siteRows';
+
+/** Each terminal's current hub. With no table of hubs, a terminal that others name as their hub becomes one. */
+export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportContext): Map<SiteDraft, SiteDraft> {
+  const hasHubs = hubs.sites.length > 0;
+  const current = new Map<SiteDraft, SiteDraft>();
+  const unknown: SiteDraft[] = [];
+  for (const terminal of terminals.sites) {
+    const { table, row } = terminal.mention;
+    const id = terminal.currentHub ?? '';
+    if (isBlank(id) && !hubs.withId(id)) continue;
+    const mention = { table, row, column: table.columns.current_hub, id, name: '' };
+    const host = hasHubs ? undefined : terminals.find(mention)?.site;
+    const hub = host
+      ? (hubs.withId(host.id) ?? hubs.add({ ...draftOf('hub', host.mention, host.id), timezone: host.timezone }))
+      : hubs.find(mention)?.site;
+    if (hub) current.set(terminal, hub);
+    else unknown.push(terminal);
+  }
+  if (!hasHubs && hubs.sites.length > 0)
+    notes.push(
+      `No table lists hubs, so the terminals that others name as their hub gave ${counted(hubs.sites.length, 'hub')}.`,
+    );
+  if (unknown.length === 0) return current;
+
+  const { mention, currentHub = '' } = unknown[0];
+  const { table } = mention;
+  const where = table.at(mention.row, table.columns.current_hub);
+  if (hasHubs && !table.setting('unknown')) {
+    const others = unknown.length > 1 ? ` In all, ${unknown.length} terminals name an unknown hub.` : '';
+    throw new Question(
+      `${where}: unknown hub ${quote(currentHub)}.${hubs.suggest(currentHub)}${others} Correct it, or add it to the hubs.`,
+      [choice('Leave unknown current hubs out', table.sheet, 'unknown', 'leave-out')],
+    );
+  }
+  notes.push(
+    `${where}: no table has the hub ${quote(currentHub)}. The current hub was left out for ${counted(unknown.length, 'terminal')}.`,
+  );
+  return current;
+}
+
+/** A hub without a position stands at the terminal whose id or name it has. */
+export function hostOf(hub: SiteDraft, { terminals }: Sites): SiteDraft | undefined {
+  const namesakes = terminals.named(hub.mention.name || hub.id);
+  return terminals.withId(hub.id) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+}
+
+/** Ids are unique across terminals and hubs. Whatever refers to a hub holds its draft, and so follows. */
+export function renameClashingHubs({ terminals, hubs }: Sites, { notes }: ImportContext): void {
+  const taken = new Set([...terminals.sites, ...hubs.sites].map(({ id }) => id));
+  const renamed = hubs.sites
+    .filter((hub) => hub.position && terminals.withId(hub.id))
+    .map((hub) => {
+      const was = hub.id;
+      for (let copy = 1; taken.has(hub.id); copy++) hub.id = `${was}-hub${copy > 1 ? copy : ''}`;
+      taken.add(hub.id);
+      return `${quote(was)} to ${quote(hub.id)}`;
+    });
+  if (renamed.length > 0)
+    notes.push(`A hub that shares a terminal's id was renamed, and keeps its distances: ${listed(renamed)}.`);
+}

@@ -1,0 +1,130 @@
+import { InputError } from '../../engine/inputError';
+import { choice, Question } from '../corrections';
+import { looseLabel } from '../recognise/matrix';
+import { cornerOf } from '../recognise/pairTables';
+import type { MatrixLayout, Table } from '../recognise/table';
+import { endsIn, isTotalLabel, meaningsInSiteTable } from '../recognise/vocabulary';
+import { columnLetters, quote } from '../wording';
+import type { ImportContext } from './context';
+import { noteRows } from './dataRows';
+import { labelOf, whereIs, type Mention } from './mention';
+import { amountsReader, isNothing, PairRows } from './pairRows';
+
+/** Of several series of labels, the ids are the shortest that tell the sites apart, and the names the longest. */
+function idsAndNames(series: readonly string[][]): [ids: string[], names: string[]] {
+  const distinct = series.filter((labels) => new Set(labels).size > 0.9 * labels.length);
+  const byLength = (distinct.length > 0 ? distinct : series).toSorted(
+    (first, second) => first.join('').length - second.join('').length,
+  );
+  return [byLength[0], byLength.length > 1 ? byLength[byLength.length - 1] : []];
+}
+
+function rowsAreOrigins(table: Table): boolean {
+  const chosen = table.setting('matrix-rows');
+  if (chosen) return chosen === 'origins';
+  const corner = cornerOf(table).join(' ');
+  const ends = endsIn(corner);
+  if (ends[0] !== 'destination') return true;
+  if (ends.length > 1 || endsIn(table.sheet.row((table.matrix?.labelRows[0] ?? 0) - 1).join(' ')).join() === 'origin')
+    return false;
+  throw new Question(
+    `${table.at(table.headerRow)}: ${quote(corner)} in the corner of the matrix may head its rows or its columns.`,
+    [
+      choice('Each row is an origin', table.sheet, 'matrix-rows', 'origins'),
+      choice('Each row is a destination', table.sheet, 'matrix-rows', 'destinations'),
+    ],
+  );
+}
+
+function checkOnce(ends: readonly Mention[], side: string): void {
+  const seen = new Set<string>();
+  for (const end of ends) {
+    if (labelOf(end) === '')
+      throw new InputError(`${whereIs(end)}: this ${side} of the matrix names no site. Name it, or delete it.`);
+    if (seen.has(labelOf(end)))
+      throw new InputError(
+        `${whereIs(end)}: ${quote(labelOf(end))} has more than one ${side} in the matrix. Keep one, and give each matrix a sheet of its own.`,
+      );
+    seen.add(labelOf(end));
+  }
+}
+
+/** Reads a matrix. Its diagonal is kept only where it is a number, since people fill it with anything. */
+export function readMatrix(
+  table: Table,
+  matrix: MatrixLayout,
+  isSite: (label: string) => boolean,
+  context: ImportContext,
+): PairRows {
+  const { sheet, headerRow } = table;
+  const { labelRows, firstColumn, lastColumn } = matrix;
+  const labelColumns = matrix.labelColumns.filter(
+    (column) => !meaningsInSiteTable(sheet.text(headerRow, column)).some(({ field }) => field.endsWith('itude')),
+  );
+  const isTotal = (labels: string[]): boolean => labels.some(isTotalLabel) && !labels.some(isSite);
+  const range = (first: number, last: number): number[] =>
+    Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  const columns = range(firstColumn, lastColumn).filter((column) => {
+    const labels = labelRows.map((row) => sheet.text(row, column));
+    return labels.some(Boolean) && !isTotal(labels);
+  });
+  const filled = range(headerRow + 1, sheet.rowCount - 1).filter((row) =>
+    columns.some((column) => sheet.cell(row, column) !== ''),
+  );
+  const totals = filled.filter((row) => {
+    const labels = labelColumns.map((column) => sheet.text(row, column));
+    const isUnlabelledEdge =
+      !labels.some(Boolean) &&
+      (row === filled.at(-1) ||
+        (row === headerRow + 1 && columns.every((column) => !/\d/.test(sheet.text(row, column)))));
+    return isTotal(labels) || isUnlabelledEdge;
+  });
+  const rows = filled.filter((row) => !totals.includes(row));
+  noteRows(table, totals, 'as totals or units', context);
+  if (labelRows.some((row) => sheet.row(row).findLastIndex(Boolean) > lastColumn)) {
+    context.notes.push(`${sheet.label}: the cells to the right of column ${columnLetters(lastColumn)} were not read.`);
+  }
+
+  const pairs = new PairRows(table, rows.length * columns.length);
+  const [rowIds, rowNames] = idsAndNames(labelColumns.map((column) => rows.map((row) => sheet.text(row, column))));
+  const [columnIds, columnNames] = idsAndNames(
+    labelRows.map((row) => columns.map((column) => sheet.text(row, column))),
+  );
+  const down = rows.map((row, at): Mention => ({ table, row, id: rowIds[at], name: rowNames[at] ?? '' }));
+  const across = columns.map((column, at): Mention => ({
+    table,
+    row: labelRows[0],
+    column,
+    id: columnIds[at],
+    name: columnNames[at] ?? '',
+  }));
+  checkOnce(down, 'row');
+  checkOnce(across, 'column');
+  pairs.ends.push(...down);
+  // A column headed by a name alone is the site whose row has that name and an id.
+  const rowNamed = new Map([
+    ...down.map(({ name }, at) => [looseLabel(name), at] as const),
+    ...down.map(({ id }, at) => [id, at] as const),
+  ]);
+  const endOfColumn = across.map(
+    (end) =>
+      rowNamed.get(end.id) ??
+      (rowNames.length > 0 && !end.name ? rowNamed.get(looseLabel(end.id)) : undefined) ??
+      pairs.ends.push(end) - 1,
+  );
+
+  const amounts = amountsReader(table, columns, rows, context);
+  const forward = rowsAreOrigins(table);
+  if (!forward) context.notes.push(`${sheet.label}: each row was read as a destination, and each column as an origin.`);
+  rows.forEach((row, end) => {
+    columns.forEach((column, at) => {
+      const other = endOfColumn[at];
+      if (other === end && !/\d/.test(sheet.text(row, column))) return;
+      const amount = amounts.read(row, column);
+      if (!Number.isNaN(amount)) pairs.add(forward ? end : other, forward ? other : end, amount, row, column);
+      else if (!isNothing(table, sheet.text(row, column))) throw amounts.notANumber(row, column);
+    });
+  });
+  pairs.unitText = amounts.unit ?? cornerOf(table).join(' ');
+  return pairs;
+}

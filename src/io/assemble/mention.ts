@@ -1,0 +1,107 @@
+import { InputError } from '../../engine/inputError';
+import type { Position } from '../../engine/network/network';
+import { parseAngle, parseCoordinates } from '../gazetteer/coordinates';
+import { isBlank, looksNumeric } from '../numbers';
+import { labelColumn, type Columns } from '../recognise/fields';
+import type { Table } from '../recognise/table';
+import { quote } from '../wording';
+import type { ImportContext } from './context';
+import { NumberReader } from './numberReader';
+
+/** What one row says about a site. What it does not say is empty. */
+export interface Mention {
+  readonly table: Table;
+  readonly row: number;
+  readonly column?: number;
+  readonly id: string;
+  readonly name: string;
+  readonly city?: string;
+  readonly state?: string;
+  readonly country?: string;
+  readonly zip?: string;
+  /** As written, and not yet checked. */
+  readonly position?: Position;
+}
+
+/** `Jackson, TN`, from whichever of its parts are there. */
+export function addressOf({ city, state, country, zip }: Mention): string {
+  return city ? [city, state || country].filter(Boolean).join(', ') : zip || state || country || '';
+}
+
+export function labelOf(mention: Mention): string {
+  const { id, name, position } = mention;
+  return id || name || addressOf(mention) || (position ? `${position.latitude}, ${position.longitude}` : '');
+}
+
+export function whereIs({ table, row, column }: Mention): string {
+  return table.at(row, column);
+}
+
+function positionReader(
+  table: Table,
+  columns: Columns,
+  rows: Uint32Array,
+  context: ImportContext,
+): (row: number) => Position | undefined {
+  const { sheet } = table;
+  const { latitude: north, longitude: east, coordinates } = columns;
+  if (north === undefined || east === undefined) {
+    return (row) => {
+      const text = sheet.text(row, coordinates);
+      const position = parseCoordinates(text);
+      if (position || isBlank(text)) return position;
+      throw new InputError(
+        `${table.at(row, coordinates)}: ${quote(text)} is no position. Write the latitude and then the longitude, such as "35.61, -88.81".`,
+      );
+    };
+  }
+  const numbers = new NumberReader(table, { columns: [north, east], rows, nature: 'degrees' }, context);
+  const degrees = (row: number, column: number): number => {
+    const text = sheet.text(row, column);
+    const angle = looksNumeric(text) || text.length > 40 ? undefined : parseAngle(text);
+    if (
+      angle?.axis &&
+      angle.axis !== (column === north ? 'latitude' : 'longitude') &&
+      table.setting('coordinates') !== 'swapped'
+    ) {
+      throw new InputError(
+        `${table.at(row, column)}: ${quote(text)} is a ${angle.axis}. The coordinates look swapped.`,
+      );
+    }
+    return angle?.degrees ?? numbers.read(row, column);
+  };
+  return (row) => {
+    const [latitude, longitude] = [degrees(row, north), degrees(row, east)];
+    if (Number.isNaN(latitude) === Number.isNaN(longitude))
+      return Number.isNaN(latitude) ? undefined : { latitude, longitude };
+    const [column, missing] = Number.isNaN(latitude) ? [north, 'latitude'] : [east, 'longitude'];
+    const written = sheet.text(row, column);
+    throw new InputError(
+      `${table.at(row, column)}: the ${missing} is ${written ? quote(written) : 'missing'}. Give both coordinates in degrees, or neither.`,
+    );
+  };
+}
+
+/** Reads what the given columns say about a site, row by row. */
+export function mentionReader(
+  table: Table,
+  columns: Columns,
+  rows: Uint32Array,
+  context: ImportContext,
+): (row: number) => Mention {
+  const positionIn = positionReader(table, columns, rows, context);
+  const swapped = table.setting('coordinates') === 'swapped';
+  return (row) => {
+    const [id, name, city, state, country, zip] = [
+      columns.id,
+      columns.name,
+      columns.city,
+      columns.state,
+      columns.country,
+      columns.zip,
+    ].map((column) => table.sheet.text(row, column));
+    const written = positionIn(row);
+    const position = written && swapped ? { latitude: written.longitude, longitude: written.latitude } : written;
+    return { table, row, column: labelColumn(columns), id, name, city, state, country, zip, position };
+  };
+}

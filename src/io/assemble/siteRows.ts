@@ -1,0 +1,127 @@
+import { InputError } from '../../engine/inputError';
+import type { Position } from '../../engine/network/network';
+import { checkSiteCount } from '../limits';
+import { looksNumeric } from '../numbers';
+import { labelColumn, type Field } from '../recognise/fields';
+import { isYesOrNo } from '../recognise/header';
+import type { Table } from '../recognise/table';
+import { isTotalLabel } from '../recognise/vocabulary';
+import { currencyIn, freightUnitIn } from '../units';
+import { counted, listed, quote } from '../wording';
+import type { ImportContext } from './context';
+import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
+import { addressOf, labelOf, mentionReader, whereIs, type Mention } from './mention';
+import { NumberReader } from './numberReader';
+
+/** A site on its way into the network. */
+export interface SiteDraft {
+  readonly role: 'terminal' | 'hub';
+  readonly mention: Mention;
+  id: string;
+  readonly name: string;
+  position?: Position;
+  readonly timezone?: string;
+  readonly currentHub?: string;
+  readonly loadDoors?: number;
+  readonly sortCapacity?: number;
+  readonly sortCost?: number;
+  readonly fixedCost?: number;
+}
+
+export function draftOf(role: SiteDraft['role'], mention: Mention, id = labelOf(mention)): SiteDraft {
+  const address = mention.city || !mention.zip ? addressOf(mention) : '';
+  return { role, mention, id, name: mention.name || address || id, position: mention.position };
+}
+
+function isHubRole(text: string): boolean {
+  if (isYesOrNo([text])) return !/^(n|no|false|0|nein)$/i.test(text);
+  return /hub|sort|break ?bulk|cross.?dock/i.test(text) && !/\b(non?|not)[ _-]?(a )?hub|former|candidate/i.test(text);
+}
+
+/** A site may be called Total, but then its row has more text than that. */
+function isTotalsRow({ sheet, columns }: Table, row: number): boolean {
+  const texts = sheet.row(row).filter((text) => text !== '' && !looksNumeric(text));
+  const unnamed = [labelColumn(columns), columns.name, columns.city].every((column) => sheet.cell(row, column) === '');
+  return texts.length === 1
+    ? isTotalLabel(texts[0]) &&
+        (unnamed || texts[0] === sheet.text(row, labelColumn(columns)) || sheet.cell(row, labelColumn(columns)) === '')
+    : false;
+}
+
+function amountReader(
+  table: Table,
+  field: Field,
+  rows: Uint32Array,
+  context: ImportContext,
+): (row: number) => number | undefined {
+  const column = table.columns[field];
+  if (column === undefined) return () => undefined;
+  const nature = field.endsWith('cost') ? 'measure' : 'count';
+  if (nature === 'measure') context.units.currency ??= currencyIn(table.headers[column] ?? '');
+  const numbers = new NumberReader(table, { columns: [column], rows, nature, unitOf: freightUnitIn }, context);
+  return (row) => {
+    const value =
+      /^(unlimited|no limit|∞)$/i.test(table.sheet.text(row, column)) && nature === 'count' ? NaN : numbers.read(row);
+    if (Number.isNaN(value)) return undefined;
+    if (value >= 0 && (field !== 'load_doors' || Number.isInteger(value))) return value;
+    const fault = value < 0 ? 'is negative' : 'is not a whole number';
+    throw new InputError(
+      `${table.at(row, column)}: ${quote(table.sheet.text(row, column))} ${fault}. Correct it, or leave it empty.`,
+    );
+  };
+}
+
+/** Reads a table of terminals, of hubs, or of both with a column that tells them apart. */
+export function readSites(table: Table, context: ImportContext): SiteDraft[] {
+  const { sheet, columns } = table;
+  const all = dataRows(table, labelColumn(columns), context).rows;
+  const roleIn = (row: number): SiteDraft['role'] =>
+    table.kind === 'hubs' || isHubRole(sheet.text(row, columns.role)) ? 'hub' : 'terminal';
+  // A little slack for totals, so that a file far over the limit is refused before any of it is read.
+  checkSiteCount(sheet.label, table.kind === 'hubs' ? 'hub' : 'terminal', all.length - 200);
+  const rows = all.filter((row) => !isTotalsRow(table, row));
+  noteRows(
+    table,
+    [...all].filter((row) => !rows.includes(row)),
+    'as totals',
+    context,
+  );
+  noteUnusedColumns(table, context);
+
+  const mentionIn = mentionReader(table, columns, rows, context);
+  const [doors, capacity, sortCost, fixedCost] = (
+    ['load_doors', 'sort_capacity', 'sort_cost', 'fixed_cost'] as const
+  ).map((field) => amountReader(table, field, rows, context));
+  const drafts = Array.from(rows, (row): SiteDraft => {
+    const mention = mentionIn(row);
+    if (sheet.cell(row, labelColumn(columns)) === '' && !(columns.id === undefined && addressOf(mention))) {
+      throw new InputError(`${whereIs(mention)} is empty. Give the site an id, or delete the row.`);
+    }
+    const draft = { ...draftOf(roleIn(row), mention), timezone: sheet.text(row, columns.timezone) };
+    return draft.role === 'hub'
+      ? { ...draft, sortCapacity: capacity(row), sortCost: sortCost(row), fixedCost: fixedCost(row) }
+      : { ...draft, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
+  });
+  if (columns.role !== undefined) {
+    const hubs = drafts.filter(({ role }) => role === 'hub');
+    const roles = [...new Set(hubs.map(({ mention }) => quote(sheet.text(mention.row, columns.role))))];
+    context.notes.push(
+      `${sheet.label}: by column ${table.columnName(columns.role)}, it has ${counted(hubs.length, 'hub')}${roles.length > 0 ? ` (${listed(roles)})` : ''} and ${counted(drafts.length - hubs.length, 'terminal')}.`,
+    );
+  }
+  return drafts;
+}
+
+export function checkDistinct(drafts: readonly SiteDraft[]): void {
+  const first = new Map<string, SiteDraft>();
+  for (const draft of drafts) {
+    const { mention } = first.get(draft.id) ?? {};
+    if (mention) {
+      const earlier = mention.table === draft.mention.table ? `row ${mention.row + 1}` : mention.table.at(mention.row);
+      throw new InputError(
+        `${whereIs(draft.mention)}: duplicate id ${quote(draft.id)}, already used in ${earlier}. Give each ${draft.role} an id of its own, or delete one of the rows.`,
+      );
+    }
+    first.set(draft.id, draft);
+  }
+}

@@ -1,0 +1,80 @@
+import { InputError } from '../../engine/inputError';
+import { choice, Question, type Choice } from '../corrections';
+import { parseWritten } from '../numbers';
+import { columnLetters, listed } from '../wording';
+import { columnsOfEnd, ENDS, labelColumn, namesSite, type Field } from './fields';
+import { describeHeaders } from './header';
+import type { Table } from './table';
+
+const MOST_CHOICES = 6;
+/** Two columns for one of these would give two different networks. */
+const DECISIVE =
+  /^(packages|distance|value|origin|destination|sort_\w+|fixed_cost|current_hub|\w*latitude|\w*longitude)$/;
+
+function takeColumn(table: Table, field: Field, column: number): Choice {
+  const header = table.headers[column];
+  const isDistinct = header && table.headers.filter((other) => other === header).length === 1;
+  const value = `${field}=${isDistinct ? header : `#${columnLetters(column)}`}`;
+  return choice(
+    `Use column ${isDistinct ? table.columnName(column) : columnLetters(column)}`,
+    table.sheet,
+    'column',
+    value,
+  );
+}
+
+function missing(table: Table, field: Field, what: string, more: Choice[] = []): Question {
+  const { sheet, headers, headerRow } = table;
+  const isAmount = /packages|distance|itude/.test(field);
+  const free = headers
+    .map((_, column) => column)
+    .filter((column) => !Object.values(table.columns).includes(column))
+    .filter((column) => sheet.sample(column, headerRow, 5).some((text) => !isAmount || parseWritten(text)));
+  return new Question(
+    `${table.at(headerRow < 0 ? undefined : headerRow)}: no column for ${what}. ${describeHeaders(table)} Head one "${field}", or choose it.`,
+    [
+      ...free.slice(0, MOST_CHOICES).map((column) => takeColumn(table, field, column)),
+      ...more,
+      choice('Leave this table out', sheet, 'read-as', 'nothing'),
+    ],
+  );
+}
+
+/** Throws unless the table has the columns that its kind needs, each beyond doubt. */
+export function checkColumns(table: Table): void {
+  const { kind, columns, sheet } = table;
+  if (kind === 'nothing') return;
+  if (sheet.fault) throw new InputError(sheet.fault);
+  if (sheet.isEmpty)
+    throw new Question(`${sheet.label} is empty. Save or export it again.`, [
+      choice('Leave it out', sheet, 'read-as', 'nothing'),
+    ]);
+  if (table.matrix || kind === 'parameters') return;
+
+  for (const [field, rival] of Object.entries(table.rivals) as [Field, number][]) {
+    const taken = columns[field];
+    if (taken === undefined || !DECISIVE.test(field)) continue;
+    const names = [taken, rival].map((column) => `${columnLetters(column)} (${table.columnName(column)})`);
+    throw new Question(
+      `${table.at(table.headerRow)}: columns ${listed(names)} could both be "${field}", and they differ.`,
+      [taken, rival].map((column) => takeColumn(table, field, column)),
+    );
+  }
+  const isSites = kind === 'terminals' || kind === 'hubs';
+  for (const prefix of isSites ? ([''] as const) : (['origin_', 'destination_'] as const)) {
+    const [north, east] = [`${prefix}latitude`, `${prefix}longitude`] as const;
+    if (columns[north] === undefined && columns[east] !== undefined) throw missing(table, north, 'the latitude');
+    if (columns[east] === undefined && columns[north] !== undefined) throw missing(table, east, 'the longitude');
+  }
+  if (isSites) {
+    if (labelColumn(columns) === undefined) throw missing(table, 'id', "the sites' ids or names");
+    return;
+  }
+  for (const end of ENDS) if (!namesSite(columnsOfEnd(columns, end))) throw missing(table, end, `the ${end}`);
+  if (kind === 'distances' && columns.distance === undefined) throw missing(table, 'distance', 'the distance');
+  if (kind === 'shipments' && columns.packages === undefined) {
+    throw missing(table, 'packages', 'the amount of freight', [
+      choice('Count each row as one package', sheet, 'column', 'packages=one-per-row'),
+    ]);
+  }
+}

@@ -1,0 +1,69 @@
+export const TABLE_KINDS = ['terminals', 'hubs', 'shipments', 'distances', 'parameters'] as const;
+export type TableKind = (typeof TABLE_KINDS)[number];
+
+/** What can say which site is meant, or where it is. */
+export const PLACE_FIELDS = [
+  'id',
+  'name',
+  'latitude',
+  'longitude',
+  'coordinates',
+  'city',
+  'state',
+  'country',
+  'zip',
+] as const;
+export type PlaceField = (typeof PLACE_FIELDS)[number];
+
+export const ENDS = ['origin', 'destination'] as const;
+export type End = (typeof ENDS)[number];
+
+const END_FIELDS = ENDS.flatMap((end) => PLACE_FIELDS.map((field) => endField(end, field)));
+
+/** What a column can hold in each kind of table. */
+export const FIELDS = {
+  terminals: [
+    ...PLACE_FIELDS,
+    'timezone',
+    'load_doors',
+    'current_hub',
+    'role',
+    'sort_capacity',
+    'sort_cost',
+    'fixed_cost',
+  ],
+  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost'],
+  shipments: [...END_FIELDS, 'packages', 'unit', 'date'],
+  distances: [...END_FIELDS, 'distance', 'unit'],
+  parameters: ['name', 'value', 'unit'],
+} as const;
+
+export type Field = (typeof FIELDS)[TableKind][number];
+
+/** The column that holds each field. */
+export type Columns = Partial<Record<Field, number>>;
+
+/** As the column of `packages`: each row is one package. */
+export const ONE_PER_ROW = -1;
+
+/** An end's id is the field `origin`; the others are such as `origin_name`. */
+export function endField(end: End, field: PlaceField): End | `${End}_${Exclude<PlaceField, 'id'>}` {
+  return field === 'id' ? end : `${end}_${field}`;
+}
+
+export function columnsOfEnd(columns: Columns, end: End): Columns {
+  return Object.fromEntries(PLACE_FIELDS.map((field) => [field, columns[endField(end, field)]]));
+}
+
+export function hasPosition({ latitude, longitude, coordinates }: Columns): boolean {
+  return coordinates !== undefined || (latitude !== undefined && longitude !== undefined);
+}
+
+/** The column that tells one site from another. */
+export function labelColumn({ id, name, city, zip, state, country }: Columns): number | undefined {
+  return id ?? name ?? city ?? zip ?? state ?? country;
+}
+
+export function namesSite(columns: Columns): boolean {
+  return labelColumn(columns) !== undefined || hasPosition(columns);
+}

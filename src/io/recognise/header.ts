@@ -1,0 +1,147 @@
+import { InputError } from '../../engine/inputError';
+import { foldText } from '../foldText';
+import { isBlank, looksNumeric, parseWritten } from '../numbers';
+import { parseCoordinates } from '../gazetteer/coordinates';
+import { columnLetters, listed, quote } from '../wording';
+import { ONE_PER_ROW, type Columns, type Field } from './fields';
+import type { Table } from './table';
+import { LOOSE, type Meaning } from './vocabulary';
+
+export interface Header {
+  readonly headerRow: number;
+  readonly headers: readonly string[];
+  readonly columns: Columns;
+  readonly rivals: Partial<Record<Field, number>>;
+}
+
+/** How one family of tables is headed. */
+export interface Vocabulary {
+  readonly fields: readonly Field[];
+  readonly meanings: (header: string) => Meaning[];
+}
+
+/** A header is looked for this far down. */
+export const HEADER_ROWS = 60;
+const WIDEST_LIST = 400;
+const SAMPLE = 200;
+const YES_OR_NO = /^(y|n|yes|no|true|false|x|0|1|ja|nein)$/i;
+
+export function isYesOrNo(texts: readonly string[]): boolean {
+  return texts.every((text) => YES_OR_NO.test(text));
+}
+
+/** Whether the cells of a column bear out what its header suggests. */
+function isBorneOut({ field, rank }: Meaning, header: string, cells: () => string[]): boolean {
+  const mostly = (test: (text: string) => unknown): boolean => {
+    const texts = cells().filter((text) => !isBlank(text));
+    return texts.filter(test).length >= texts.length / 2;
+  };
+  const hasHubs = (): boolean => cells().some((text) => /hub|sort|break ?bulk|cross.?dock/i.test(text));
+  if (field === 'role') return /hub/i.test(header) ? cells().length > 0 && isYesOrNo(cells()) : hasHubs();
+  if (field === 'current_hub' && rank > 0) return cells().length === 0 || !isYesOrNo(cells());
+  if (field === 'unit') return !mostly(looksNumeric);
+  if (field.endsWith('coordinates')) return mostly(parseCoordinates);
+  if (field === 'packages' || field === 'distance' || field === 'value')
+    return rank === 0 && field !== 'value' ? true : mostly(parseWritten);
+  return rank < LOOSE || !/itude$/.test(field) || mostly(parseWritten);
+}
+
+/** The planner's own choices of column, such as `packages=Weight`, `packages=C` or, for none, `packages=`. */
+function chosenColumns(
+  table: Table,
+  headers: readonly string[],
+  fields: readonly Field[],
+): Map<Field, number | undefined> {
+  const chosen = new Map<Field, number | undefined>();
+  for (const setting of table.settings('column')) {
+    const [, name, header = ''] = /^([^=]*)=(.*)$/s.exec(setting) ?? [];
+    const field = fields.find((one) => one === name);
+    const byHeader = headers.findIndex((text) => text !== '' && foldText(text) === foldText(header));
+    const byLetters = headers.findIndex((_, column) => `#${columnLetters(column)}` === header.toUpperCase());
+    if (!field) continue;
+    if (header === '') chosen.set(field, undefined);
+    else if (header === 'one-per-row' && field === 'packages') chosen.set(field, ONE_PER_ROW);
+    else if (header.startsWith('#') && byLetters >= 0) chosen.set(field, byLetters);
+    else if (byHeader >= 0) chosen.set(field, byHeader);
+  }
+  return chosen;
+}
+
+function matchHeaders(
+  table: Table,
+  headerRow: number,
+  headers: readonly string[],
+  { fields, meanings }: Vocabulary,
+): Header {
+  const cells = (column: number): string[] => table.sheet.sample(column, headerRow, SAMPLE);
+  const claims = headers
+    .flatMap((header, column) =>
+      header === '' || looksNumeric(header) ? [] : meanings(header).map((meaning) => ({ ...meaning, column })),
+    )
+    .filter(
+      (claim) => fields.includes(claim.field) && isBorneOut(claim, headers[claim.column], () => cells(claim.column)),
+    )
+    .sort((first, second) => first.rank - second.rank || fields.indexOf(first.field) - fields.indexOf(second.field));
+  const chosen = chosenColumns(table, headers, fields);
+  const columns: Columns = Object.fromEntries([...chosen].filter(([, column]) => column !== undefined));
+  const ranks: Partial<Record<Field, number>> = {};
+  const rivals: Header['rivals'] = {};
+  for (const { field, rank, column } of claims) {
+    if (chosen.has(field) || Object.values(columns).includes(column)) continue;
+    const taken = columns[field];
+    if (taken === undefined) [columns[field], ranks[field]] = [column, rank];
+    else if (rank === ranks[field] && cells(column).join('\n') !== cells(taken).join('\n')) rivals[field] ??= column;
+  }
+  return { headerRow, headers, columns, rivals };
+}
+
+/** The headers of a row joined to the group names above them: `Origin` over `Lat` and `Lon`. */
+function withGroups(above: readonly string[], row: readonly string[]): string[] {
+  let group = '';
+  return Array.from({ length: Math.max(above.length, row.length) }, (_, column) => {
+    group = above[column] || group;
+    return row[column] ? `${group} ${row[column]}`.trim() : (above[column] ?? '');
+  });
+}
+
+export function fieldCount({ columns }: Pick<Header, 'columns'>): number {
+  return Object.keys(columns).length;
+}
+
+/** The row, near the top, whose cells name the most fields. */
+export function findHeader(table: Table, vocabulary: Vocabulary): Header {
+  const { sheet } = table;
+  const given = table.setting('header-row');
+  if (given !== undefined && !(/^\d+$/.test(given) && Number(given) <= sheet.rowCount)) {
+    throw new InputError(`${sheet.label} has no row ${quote(given)} to be its header.`);
+  }
+  const filledRows = Array.from({ length: Math.min(HEADER_ROWS, sheet.rowCount) }, (_, row) => row).filter(
+    (row) => sheet.filled(row) > 0,
+  );
+  const widest = Math.min(WIDEST_LIST, Math.max(0, ...filledRows.map((row) => sheet.width(row))));
+  const textsOf = (row: number): string[] => Array.from({ length: widest }, (_, column) => sheet.text(row, column));
+  const fullest = Math.max(0, ...filledRows.map((row) => sheet.filled(row)));
+  // Data does not head a table, though a first row may hold years among its names.
+  const isData = (row: number): boolean =>
+    textsOf(row).filter((text) => looksNumeric(text) && !/^(19|20)\d\d$/.test(text)).length > 0;
+  const likeliest = filledRows.find((row) => sheet.filled(row) > fullest / 2) ?? -1;
+  const fallback = given === undefined ? likeliest - Number(likeliest >= 0 && isData(likeliest)) : Number(given) - 1;
+
+  let best = matchHeaders(table, fallback, textsOf(fallback), vocabulary);
+  for (const row of given === undefined ? filledRows : [fallback]) {
+    if (row !== fallback && isData(row)) continue;
+    for (const headers of [
+      textsOf(row),
+      ...(sheet.filled(row - 1) > 1 ? [withGroups(textsOf(row - 1), textsOf(row))] : []),
+    ]) {
+      const header = matchHeaders(table, row, headers, vocabulary);
+      if (fieldCount(header) > fieldCount(best)) best = header;
+    }
+  }
+  return best;
+}
+
+export function describeHeaders({ headers }: Pick<Header, 'headers'>): string {
+  const named = headers.filter(Boolean);
+  return named.length > 0 ? `Its columns are ${listed(named.map(quote), 12)}.` : 'It has no header row.';
+}

@@ -1,0 +1,100 @@
+import { parseWritten } from '../numbers';
+import { distanceUnitIn } from '../units';
+import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, type Columns } from './fields';
+import { findHeader, type Header } from './header';
+import { findMatrix, looseLabel } from './matrix';
+import { labelsIn } from './siteTables';
+import type { Table } from './table';
+import { hintFrom } from './tableNames';
+import { meaningsInPairTable } from './vocabulary';
+
+const OTHER_MEASURE = /cost|price|rate|time|hour|minute|duration/i;
+const PAIR_FIELDS = [...FIELDS.shipments, 'distance', 'value'] as const;
+
+export function findPairHeader(table: Table): Header {
+  return findHeader(table, { fields: PAIR_FIELDS, meanings: meaningsInPairTable });
+}
+
+export function hasBothEnds(columns: Columns): boolean {
+  return ENDS.every((end) => namesSite(columnsOfEnd(columns, end)));
+}
+
+/** What the planner, or else the table's name, says that it is. */
+function declaredKind(table: Table): 'shipments' | 'distances' | 'other' | undefined {
+  const kind = table.setting('read-as') ?? table.hint.kind;
+  return kind === 'shipments' || kind === 'distances' || kind === 'other' ? kind : undefined;
+}
+
+/** Takes the table as a list of origins, destinations and amounts. While its kind is `pairs`, the amount is `value`. */
+export function takeAsList(table: Table, header: Header): void {
+  const { packages, distance, value, ...rest } = header.columns;
+  const declared = declaredKind(table);
+  const chosen = table.setting('read-as') !== undefined;
+  Object.assign(table, header);
+  const take = (kind: Table['kind'], field: 'packages' | 'distance' | 'value', column: number | undefined): void => {
+    table.kind = kind;
+    table.columns = column === undefined ? rest : { ...rest, [field]: column };
+  };
+  if (declared === 'distances' && (chosen || distance !== undefined || packages === undefined))
+    take('distances', 'distance', distance ?? value);
+  else if (packages !== undefined) take('shipments', 'packages', packages);
+  else if (declared === 'shipments' && (chosen || value !== undefined || distance === undefined))
+    take('shipments', 'packages', value);
+  else if (distance !== undefined) take('distances', 'distance', distance);
+  else if (declared === 'other' || (value === undefined && header.headers.some((text) => OTHER_MEASURE.test(text))))
+    table.leaveOut('it holds neither freight nor distances');
+  else if (value !== undefined) take('pairs', 'value', value);
+  else take('shipments', 'packages', undefined);
+}
+
+/** Takes the table as a matrix, if it is one. */
+export function takeAsMatrix(table: Table, known: ReadonlySet<string>): boolean {
+  const { sheet } = table;
+  const givenRow = table.setting('header-row');
+  const matrix = findMatrix(sheet, known, givenRow === undefined ? undefined : Number(givenRow) - 1);
+  if (!matrix) return false;
+  const headerRow = matrix.labelRows[matrix.labelRows.length - 1];
+  Object.assign(table, { matrix, headerRow, headers: sheet.row(matrix.labelRows[0]), columns: {}, rivals: {} });
+  const corner = cornerOf(table).join(' ');
+  const kind = declaredKind(table) ?? hintFrom([table.title, corner]).kind ?? (distanceUnitIn(corner) && 'distances');
+  if (kind === 'other') table.leaveOut('it holds neither freight nor distances');
+  else table.kind = kind === 'shipments' || kind === 'distances' ? kind : 'pairs';
+  return true;
+}
+
+/** The texts of a matrix that stand above its row labels. */
+export function cornerOf({ sheet, matrix }: Table): string[] {
+  return matrix?.labelRows.flatMap((row) => sheet.row(row).slice(0, matrix.firstColumn)).filter(Boolean) ?? [];
+}
+
+/** Finds, by their cells alone, two columns of known sites and one of amounts: for headers that are missing or foreign. */
+export function guessPairColumns(table: Table, header: Header, known: ReadonlySet<string>): Header | undefined {
+  const { sheet } = table;
+  const all = header.headers.map((_, column) => column);
+  const mostly = (column: number, test: (text: string) => unknown): boolean => {
+    const texts = sheet.sample(column, header.headerRow, 50);
+    return texts.length > 0 && texts.filter(test).length >= 0.8 * texts.length;
+  };
+  const [origin, destination, ...more] = all.filter((column) => mostly(column, (text) => known.has(looseLabel(text))));
+  const amounts = all.filter((column) => column !== origin && column !== destination && mostly(column, parseWritten));
+  if (destination === undefined || more.some((column) => !amounts.includes(column)) || amounts.length === 0)
+    return undefined;
+  const given = header.columns;
+  const [from, to] =
+    given.origin === destination || given.destination === origin ? [destination, origin] : [origin, destination];
+  const value = amounts.length === 1 && !OTHER_MEASURE.test(header.headers[amounts[0]]) ? { value: amounts[0] } : {};
+  const named = given.packages !== undefined || given.distance !== undefined;
+  return { ...header, columns: { ...given, ...(named ? {} : value), origin: from, destination: to } };
+}
+
+/** The loose labels of the sites that a table names, as far as a sample shows. */
+export function endLabels(table: Table): string[] {
+  const { matrix, sheet, columns } = table;
+  if (!matrix)
+    return labelsIn(
+      table,
+      ENDS.map((end) => labelColumn(columnsOfEnd(columns, end))),
+    );
+  const across = sheet.row(matrix.labelRows[0]).slice(matrix.firstColumn, matrix.lastColumn + 1);
+  return [...labelsIn(table, matrix.labelColumns), ...across.map(looseLabel)];
+}

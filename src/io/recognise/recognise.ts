@@ -1,0 +1,134 @@
+import { InputError } from '../../engine/inputError';
+import { appliesTo, choice, Question, tableKey, type Correction } from '../corrections';
+import { looksNumeric } from '../numbers';
+import type { Sheet } from '../sheets/sheet';
+import { listed, quote } from '../wording';
+import { checkColumns } from './checkColumns';
+import { columnsOfEnd, hasPosition, labelColumn, TABLE_KINDS } from './fields';
+import { describeHeaders, fieldCount, type Header } from './header';
+import { endLabels, findPairHeader, guessPairColumns, hasBothEnds, takeAsList, takeAsMatrix } from './pairTables';
+import { findParameters } from './parameterNames';
+import { findSiteHeader, isPlaced, settleSiteTables, siteLabels } from './siteTables';
+import { Table } from './table';
+import { hintFrom, namesOf } from './tableNames';
+
+/** Columns that only the tables of an exported plan have. */
+const OF_A_PLAN = [
+  ['outbound_hub', 'inbound_hub'],
+  ['route', 'via'],
+  ['via_1', 'trailers'],
+  ['loaded_trailers', 'trucks'],
+  ['figure', 'value'],
+];
+
+export function tablesOf(sheets: readonly Sheet[], corrections: readonly Correction[]): Table[] {
+  const stray = corrections.find((correction) => !sheets.some((sheet) => appliesTo(correction, sheet)));
+  if (stray?.table)
+    throw new InputError(`There is no table ${quote(stray.table)}, only ${listed(sheets.map(tableKey), 12)}.`);
+  return sheets.map((sheet) => {
+    const names = namesOf(sheet, sheets);
+    return new Table(sheet, names, hintFrom(names), corrections);
+  });
+}
+
+/** The kind that the table has to be, because the planner or its plain name says so. */
+function requiredKind(table: Table): string | undefined {
+  return (
+    table.setting('read-as') ?? (table.hint.plain ? TABLE_KINDS.find((kind) => kind === table.hint.kind) : undefined)
+  );
+}
+
+/** Recognises what its own header shows. Sites are taken as terminals for now. Gives whether the table is settled. */
+function recogniseByHeader(table: Table): boolean {
+  const { sheet } = table;
+  const chosen = table.setting('read-as');
+  const may = (...kinds: string[]): boolean => chosen === undefined || kinds.includes(chosen);
+  const take = (kind: Table['kind'], header: Header): boolean => !!Object.assign(table, header, { kind });
+  const leaveOut = (reason: string): boolean => (table.leaveOut(reason), true);
+  const pairs = findPairHeader(table);
+  const sites = findSiteHeader(table, 'hubs');
+  take('nothing', fieldCount(pairs) > fieldCount(sites) ? pairs : sites);
+  if (chosen === 'nothing') return leaveOut('that was chosen');
+  if (sheet.isEmpty && !sheet.fault && (sheet.sheet !== undefined || !requiredKind(table)))
+    return leaveOut('it is empty');
+  if (!chosen && OF_A_PLAN.some((names) => names.every((name) => sheet.row(0).includes(name))))
+    return leaveOut('it is part of a plan');
+  if (may('shipments', 'distances') && hasBothEnds(pairs.columns)) return (takeAsList(table, pairs), true);
+
+  const required = requiredKind(table);
+  const { latitude, longitude } = sites.columns;
+  const isSites = hasPosition(sites.columns) || ((latitude ?? longitude) !== undefined && fieldCount(sites) > 2);
+  if (may('terminals', 'hubs') && (isSites || (chosen && labelColumn(sites.columns) !== undefined)))
+    return take('terminals', sites);
+  const parameters = may('parameters') ? findParameters(table) : undefined;
+  const isMostlyParameters =
+    parameters && (required === 'parameters' || parameters.headers.length > 0 || sheet.rowCount < 40);
+  return isMostlyParameters && required !== 'hubs' && required !== 'terminals' ? take('parameters', parameters) : false;
+}
+
+/** Recognises what shows only against the sites that other tables name. */
+function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: string[]): void {
+  const required = requiredKind(table);
+  const ofSites = required === 'terminals' || required === 'hubs';
+  const pairs = findPairHeader(table);
+  if (!ofSites && required !== 'parameters') {
+    if (table.settings('column').length === 0 && takeAsMatrix(table, known)) return;
+    const guessed = table.hint.kind === 'other' && !required ? undefined : guessPairColumns(table, pairs, known);
+    if (guessed) {
+      takeAsList(table, guessed);
+      const [from, to] = [guessed.columns.origin, guessed.columns.destination].map((column) =>
+        table.columnName(column ?? 0),
+      );
+      if (table.kind !== 'nothing')
+        notes.push(`${table.sheet.label}: column ${from} was read as the origin, and column ${to} as the destination.`);
+      return;
+    }
+  }
+  const sites = findSiteHeader(table, 'hubs');
+  if (ofSites || (!required && isPlaced(sites.columns) && table.hint.kind !== 'other'))
+    Object.assign(table, sites, { kind: 'terminals' });
+  else if (required === 'parameters')
+    Object.assign(table, { kind: required, columns: { name: 0, value: 1 }, headerRow: Math.max(0, table.headerRow) });
+  else if (required || (fieldCount(pairs) > 1 && (pairs.columns.origin ?? pairs.columns.destination) !== undefined))
+    takeAsList(table, pairs);
+}
+
+/** A table of figures that was not understood may well be the freight, or the hubs: that must not pass with a note. */
+function askAboutStrangers(tables: readonly Table[]): void {
+  const has = (kind: string): boolean =>
+    tables.some((table) => table.kind === kind || (kind === 'shipments' && table.kind === 'pairs'));
+  for (const table of tables) {
+    const { sheet, headers, headerRow } = table;
+    if (table.kind !== 'nothing' || !table.reason.includes('not recognised') || has('shipments')) continue;
+    if (sheet.fault) throw new InputError(sheet.fault);
+    const hasFigures = headers.some((_, column) => sheet.sample(column, headerRow, 5).filter(looksNumeric).length >= 3);
+    if (!hasFigures || headers.length < 3) continue;
+    throw new Question(
+      `No table of freight was found, and ${sheet.label} was not recognised. ${describeHeaders(table)} Freight needs the columns origin, destination and packages, and sites need id, latitude and longitude.`,
+      [
+        ...(['shipments', 'terminals', 'hubs'] as const).map((kind) =>
+          choice(`Read it as ${kind}`, sheet, 'read-as', kind),
+        ),
+        choice('Leave it out', sheet, 'read-as', 'nothing'),
+      ],
+    );
+  }
+}
+
+/** Works out what each table is, by its content first and its name second, or throws what stands in the way. */
+export function recognise(tables: readonly Table[], notes: string[]): void {
+  const open = tables.filter((table) => !recogniseByHeader(table));
+  const ofSites = (): Table[] => tables.filter(({ kind }) => kind === 'terminals');
+  const known = new Set([...ofSites(), ...open.filter((table) => isPlaced(table.columns))].flatMap(siteLabels));
+  // A matrix with a `City` column is no table of sites, so its own labels prove nothing.
+  for (const table of open) {
+    const others = isPlaced(table.columns) ? new Set(ofSites().flatMap(siteLabels)) : known;
+    recogniseByCells(table, others, notes);
+  }
+  const freight = tables.filter(({ kind }) => kind === 'shipments');
+  const shipping = freight.length > 0 ? freight : tables.filter(({ kind }) => kind === 'pairs');
+  const endsArePlaced = shipping.some(({ columns }) => hasPosition(columnsOfEnd(columns, 'origin')));
+  settleSiteTables(ofSites(), new Set(shipping.flatMap(endLabels)), endsArePlaced, notes);
+  tables.forEach(checkColumns);
+  askAboutStrangers(tables);
+}

@@ -1,0 +1,105 @@
+import { choice, Question } from '../corrections';
+import { FIELDS, hasPosition, labelColumn, type Columns } from './fields';
+import { findHeader, type Header } from './header';
+import { looseLabel } from './matrix';
+import type { Table } from './table';
+import { meaningsInSiteTable } from './vocabulary';
+
+const SAMPLE = 20_000;
+const HUB_FIELDS = ['sort_capacity', 'sort_cost', 'fixed_cost'] as const;
+
+export function findSiteHeader(table: Table, kind: 'terminals' | 'hubs'): Header {
+  const header = findHeader(table, { fields: FIELDS[kind], meanings: meaningsInSiteTable });
+  if (kind === 'hubs' || header.columns.role !== undefined) return header;
+  const { sort_capacity: _capacity, sort_cost: _cost, fixed_cost: _fixed, ...columns } = header.columns;
+  return { ...header, columns };
+}
+
+export function isPlaced(columns: Columns): boolean {
+  return hasPosition(columns) || columns.city !== undefined || columns.zip !== undefined;
+}
+
+export function labelsIn(table: Table, columns: readonly (number | undefined)[], belowRow = table.headerRow): string[] {
+  const texts = columns.flatMap((column) => (column === undefined ? [] : table.sheet.sample(column, belowRow, SAMPLE)));
+  return [...new Set(texts)].map(looseLabel);
+}
+
+export function siteLabels(table: Table): string[] {
+  return labelsIn(table, [labelColumn(table.columns), table.columns.name, table.columns.city]);
+}
+
+/** What a table of sites is, as far as its own columns and name tell. */
+function kindByItself(table: Table): 'terminals' | 'hubs' | undefined {
+  const asTerminals = findSiteHeader(table, 'terminals');
+  const asHubs = findSiteHeader(table, 'hubs');
+  const { role, load_doors: doors, current_hub: hub } = asTerminals.columns;
+  const hubs = hub === undefined ? [] : table.sheet.sample(hub, asTerminals.headerRow, SAMPLE);
+  const idHeader = asHubs.headers[labelColumn(asHubs.columns) ?? -1] ?? '';
+  const named = table.hint.kind === 'terminals' || table.hint.kind === 'hubs' ? table.hint.kind : undefined;
+  if (role !== undefined) return named === 'hubs' && table.hint.plain ? 'hubs' : 'terminals';
+  if (named && table.hint.plain) return named;
+  if (new Set(hubs).size < hubs.length || /terminal/i.test(idHeader)) return 'terminals';
+  if (/hub/i.test(idHeader) || asHubs.columns.sort_cost !== undefined) return 'hubs';
+  if (named) return named;
+  if (doors !== undefined) return 'terminals';
+  return HUB_FIELDS.some((field) => /sort/i.test(asHubs.headers[asHubs.columns[field] ?? -1] ?? ''))
+    ? 'hubs'
+    : undefined;
+}
+
+/**
+ * Tells terminals from hubs. Where a table does not say, the terminals are the sites that have freight.
+ * `shipping` holds the loose labels that the tables of freight use.
+ */
+export function settleSiteTables(
+  tables: readonly Table[],
+  shipping: ReadonlySet<string>,
+  endsArePlaced: boolean,
+  notes: string[],
+): void {
+  const labels = new Map(tables.map((table) => [table, labelsIn(table, [labelColumn(table.columns)])]));
+  const size = (table: Table): number => labels.get(table)?.length ?? 0;
+  const ships = (table: Table): boolean => siteLabels(table).some((label) => shipping.has(label));
+  const kinds = new Map(tables.map((table) => [table, table.setting('read-as') ?? kindByItself(table)]));
+  const ofKind = (kind: string | undefined): Table[] => tables.filter((table) => kinds.get(table) === kind);
+
+  for (const table of ofKind(undefined).sort((first, second) => size(second) - size(first))) {
+    const terminals = new Set(ofKind('terminals').flatMap(siteLabels));
+    const own = labels.get(table) ?? [];
+    const addsFreight = siteLabels(table).some((label) => shipping.has(label) && !terminals.has(label));
+    const serving = new Set(
+      ofKind('terminals').flatMap((other) => {
+        const { columns, headerRow } = findSiteHeader(other, 'terminals');
+        return labelsIn(other, [columns.current_hub], headerRow);
+      }),
+    );
+    if (addsFreight || (terminals.size === 0 && !tables.some(ships))) kinds.set(table, 'terminals');
+    else if (siteLabels(table).some((label) => serving.has(label))) kinds.set(table, 'hubs');
+    else if (table.hint.kind === 'other' || table.hint.secondary) kinds.set(table, 'nothing');
+    else if (ofKind('hubs').length === 0 && shipping.size > 0 && own.length < Math.max(...tables.map(size))) {
+      kinds.set(table, 'hubs');
+      notes.push(
+        `${table.sheet.label} was read as hubs, since another table has the sites that send and receive the freight.`,
+      );
+    } else {
+      table.kind = 'terminals';
+      throw new Question(`${table.sheet.label} lists sites, but does not say whether they are terminals or hubs.`, [
+        choice('They are terminals', table.sheet, 'read-as', 'terminals'),
+        choice('They are hubs', table.sheet, 'read-as', 'hubs'),
+        choice('Leave them out', table.sheet, 'read-as', 'nothing'),
+      ]);
+    }
+  }
+  const [only] = tables;
+  if (tables.length === 1 && kinds.get(only) === 'hubs' && !only.setting('read-as') && ships(only) && !endsArePlaced) {
+    const own = new Set(siteLabels(only));
+    if ([...shipping].filter((label) => own.has(label)).length > shipping.size / 2) {
+      kinds.set(only, 'terminals');
+      notes.push(`${only.sheet.label} was read as terminals, since the freight runs between its sites.`);
+    }
+  }
+  for (const [table, kind] of kinds) {
+    if (kind === 'terminals' || kind === 'hubs') Object.assign(table, findSiteHeader(table, kind), { kind });
+    else table.leaveOut('its sites have no freight');
+  }
+}

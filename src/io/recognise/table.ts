@@ -1,0 +1,68 @@
+import { valuesFor, type Correction, type Setting } from '../corrections';
+import type { Sheet } from '../sheets/sheet';
+import { columnLetters, quote } from '../wording';
+import type { Columns, Field, TableKind } from './fields';
+import type { NameHint } from './tableNames';
+
+export interface MatrixLayout {
+  /** The rows and the columns that name the sites, such as one of names and one of ids. */
+  readonly labelRows: readonly number[];
+  readonly labelColumns: readonly number[];
+  readonly firstColumn: number;
+  readonly lastColumn: number;
+}
+
+/** A sheet with what has been made of it so far. Recognising and assembling fill it in, and the preview shows it. */
+export class Table {
+  /** `pairs` is freight or distances: which of them shows once the sites are placed. */
+  kind: TableKind | 'pairs' | 'nothing' = 'nothing';
+  /** Why it is read as nothing, to follow "was left out:". */
+  reason = 'its columns were not recognised';
+  /** -1 where it has none. */
+  headerRow = -1;
+  headers: readonly string[] = [];
+  columns: Columns = {};
+  /** Columns that have as good a claim to a field as the one taken. */
+  rivals: Partial<Record<Field, number>> = {};
+  matrix?: MatrixLayout;
+  /** Of its distances, once known. */
+  unit?: string;
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly names: readonly string[],
+    readonly hint: NameHint,
+    private readonly corrections: readonly Correction[],
+  ) {}
+
+  setting(setting: Setting): string | undefined {
+    return this.settings(setting).at(-1);
+  }
+
+  settings(setting: Setting): string[] {
+    return valuesFor(this.corrections, this.sheet, setting);
+  }
+
+  leaveOut(reason: string): void {
+    this.kind = 'nothing';
+    this.reason = reason;
+  }
+
+  /** What stands above the header, such as a title. */
+  get title(): string {
+    const end = this.matrix?.labelRows[0] ?? this.headerRow;
+    return Array.from({ length: Math.max(0, end) }, (_, row) => this.sheet.row(row).join(' ')).join(' ');
+  }
+
+  columnName(column: number): string {
+    return this.headers[column] ? quote(this.headers[column]) : columnLetters(column);
+  }
+
+  /** Where a message points: `shipments.csv, row 7, column "packages"`. */
+  at(row?: number, column?: number): string {
+    const parts = [this.sheet.label];
+    if (row !== undefined) parts.push(`row ${row + 1}`);
+    if (column !== undefined && column >= 0) parts.push(`column ${this.columnName(column)}`);
+    return parts.join(', ');
+  }
+}

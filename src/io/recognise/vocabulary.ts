@@ -1,0 +1,146 @@
+// What people call each column. A field's patterns run from the surest to the loosest.
+import { wordsOf } from '../units';
+import { endField, ENDS, PLACE_FIELDS, type End, type Field, type PlaceField } from './fields';
+
+/** The lower its rank, the surer. */
+export interface Meaning {
+  readonly field: Field;
+  readonly rank: number;
+}
+
+/** From this rank on, a header only resembles the field, and the cells below it have to bear that out. */
+export const LOOSE = 5;
+
+/** Matches a whole header with its spaces taken out, so that `Sort cost`, `sort_cost` and `SORTCOST` are alike. */
+const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
+const word = (pattern: string): RegExp => new RegExp(`\\b(?:${pattern})\\b`);
+
+const SITE =
+  '(?:terminal|term|site|location|loc|node|facility|depot|station|airport|branch|warehouse|servicecent(?:er|re)|cent(?:er|re)|dc|place|point|zone|region|stop|customer|store|plant|standort|niederlassung|sube|agence|sucursal|filiale)s?';
+const HUB = '(?:hub|sort(?:ing|ation)?cent(?:er|re)|breakbulk|crossdock)s?';
+const ID = '(?:id|code|cd|key|identifier|abbr|abbreviation|kod|kodu|codigo|codice|kurzel|sic|iata|plaka|plakano)';
+const NUMBER = '(?:no|nr|num|number|nummer|numero|ref)';
+const NAME = '(?:name|nom|nombre|nome|naam|nazwa|ad|adi|isim|bezeichnung|label|title|description|desc|название|名称)';
+const ANY = `(?:${SITE}|${HUB}|geo|gps|city|centroid)?`;
+const DEGREES = '(?:deg|degrees?|dd|decimal|wgs84|coord|coordinate)*';
+const PER_DAY = '(?:perday|aday|daily|day)?';
+const CITY =
+  '(?:city|town|municipality|locality|stadt|ort|ville|ciudad|cidade|citta|plaats|miasto|sehir|il|город|城市)';
+
+interface Patterns {
+  readonly whole: readonly RegExp[];
+  readonly words?: readonly RegExp[];
+}
+
+const patterns = (wholes: string[], words: RegExp[] = []): Patterns => ({ whole: wholes.map(whole), words });
+
+// prettier-ignore
+const PLACE: Record<PlaceField, Patterns> = {
+  id: patterns([`(?:${SITE})?${ID}|${ID}(?:du|de)?${SITE}|${SITE}${NUMBER}`, `${HUB}(?:${ID}|${NUMBER})|${CITY}${ID}`, SITE, HUB, NUMBER], [/^(?!(zip|post|postal|state|area|item|order|currency)\b)\w+( \w+)? (id|code)$/]),
+  name: patterns([`(?:${SITE})?${NAME}|${NAME}(?:du|de)?${SITE}`, `${HUB}${NAME}`, SITE, HUB], [/^(?!(city|town|state|country|contact|manager|item|product)\b)\w+( \w+)? name$/]),
+  latitude: patterns([`${ANY}(?:lat|latitude|lattitude|latitud|latitudine|breite|breitengrad|enlem|широта|纬度)${DEGREES}n?`, `${ANY}(?:coord)?y${DEGREES}`], [word('lat|latitude')]),
+  longitude: patterns([`${ANY}(?:lon|lng|long|longitude|longtitude|longitud|longitudine|lange|laenge|langengrad|laengengrad|boylam|долгота|经度)${DEGREES}e?`, `${ANY}(?:coord)?x${DEGREES}`], [word('lon|lng|longitude')]),
+  coordinates: patterns([`${ANY}(?:coordinates|coords|lat(?:itude)?(?:lng|lon|long|longitude)|position|koordinaten)|gps|geolocation`]),
+  city: patterns([`(?:${SITE})?${CITY}${NAME}?|city(?:and)?(?:state|st|country)`, 'metro|market']),
+  state: patterns([`(?:${SITE})?(?:state|st|province|prov|stateprovince|stateprov|bundesland|estado)(?:${NAME}|code|abbr)?`]),
+  country: patterns([`(?:${SITE})?(?:country|nation|land|pays|pais|ulke)${NAME}?`, 'country(?:code|iso)|iso2?']),
+  zip: patterns([`(?:${SITE})?(?:zip|zipcode|zip5|postcode|postal|postalcode|zippostalcode|plz|codepostal)`]),
+};
+
+// prettier-ignore
+const OF_SITES: Partial<Record<Field, Patterns>> = {
+  timezone: patterns(['timezone(?:name|id)?|tz|tzid|ianatimezone|zeitzone|utcoffset']),
+  load_doors: patterns(['(?:numberof|noof|num)?(?:load|loading|dock|outbound)?(?:doors?|docks|bays)(?:count)?|tore']),
+  current_hub: patterns([`(?:current|assigned|home|parent|serving|existing|primary|default|todays)${HUB}(?:${ID}|${NAME})?|${HUB}(?:assignment|today|assigned|current)|assignedto|servedby`, `${HUB}(?:${ID}|${NUMBER})?`, `${HUB}${NAME}`]),
+  role: patterns([`is${HUB}|${HUB}flag|(?:${SITE})?role`, `(?:${SITE})?(?:type|kind|category|class|function|typ|tipo|layer)`, HUB]),
+  sort_capacity: patterns([`(?:daily|max)?(?:sort|sorting|sortation|hub)cap(?:acity)?(?:packages)?${PER_DAY}`, `(?:daily|max)?(?:capacity|throughput|kapazitat|capacite|capacidad|kapasite)(?:packages)?${PER_DAY}`]),
+  sort_cost: patterns(['(?:unit)?(?:sort|sorting|sortation|handling)(?:cost|rate)s?(?:(?:per)?(?:package|pkg|parcel|unit|piece|pallet|kg))?(?:usd|eur)?|sortierkosten', 'costper(?:sort|package|pkg|parcel|unit|piece)|variablecost']),
+  fixed_cost: patterns([`(?:daily)?(?:hub)?fixed(?:hub|daily)?costs?(?:usd|eur)?${PER_DAY}|fixkosten`]),
+};
+
+const COUNT_OF = '(?:total|sumof|numberof|noof|num|n|avg|average|daily)*';
+const PACKAGES = 'packages?|pkgs?|parcels?|pakete|colis|paquetes|paket|koli';
+const PIECES =
+  'pieces|pcs|quantity|qty|volumes?|vol|flows?|demand|freight|units|cartons|boxes|cases|items|pallets?|plts|skids|menge|anzahl|paletten|quantite|cantidad|quantidade|quantita|aantal|adet|miktar|количество|数量';
+const OTHER_FREIGHT =
+  'shipments|sendungen|consignments|weight|wt|kgs?|lbs?|pounds|tonnes?|tons?|tonnage|gewicht|poids|peso|loads?|trips|count|orders|traffic|cbm|desi';
+const DISTANCE =
+  'miles?|mi|mileage|kms?|kilomet\\w*|met(?:er|re)s|distances?|dist|entfernung|distanz|distancia|distanza|afstand|mesafe|uzaklik';
+/** A header with one of these is about something other than an amount of freight or a distance. */
+const OTHER_MEASURE = word(
+  'costs?|price|rates?|charges?|revenue|id|code|class|type|date|time|hours?|minutes?|share|ratio|pct|percent|layer|per (?:mile|km)',
+);
+
+// prettier-ignore
+const OF_PAIRS: Partial<Record<Field, Patterns>> = {
+  packages: patterns([`${COUNT_OF}(?:${PACKAGES})(?:count|qty|volume)?${PER_DAY}`, `${COUNT_OF}(?:${PIECES})(?:count)?${PER_DAY}`, `${COUNT_OF}(?:${OTHER_FREIGHT})(?:count)?${PER_DAY}`], [word(PACKAGES), word(PIECES), word(OTHER_FREIGHT)]),
+  distance: patterns([`(?:road|driving)?(?:${DISTANCE})(?:in)?(?:${DISTANCE}|m)?`, 'length'], [word(DISTANCE)]),
+  value: patterns(['values?|amount|total|wert|valor|valeur|n']),
+  unit: patterns(['units?|uom|unitofmeasure|einheit']),
+  date: patterns(['(?:ship|shipment|shipping|pickup|order)?(?:date|day|weekday|week|month|year|period|datum|tarih|fecha)']),
+};
+
+const END_WORDS: Record<End, string> = {
+  origin:
+    'origins?|orig|org|ori|from|source|src|sender|shipper|consignor|start|pickup|pick up|ship from|departure|exporter|o|von|quelle|absender|versender|origine|origen|origem|depart|desde|de|van|cikis|kaynak|nereden|откуда|起点',
+  destination:
+    'destinations?|dest|dst|des|to|target|sink|recipient|receiver|consignee|end|delivery|dropoff|drop off|ship to|arrival|importer|d|nach|ziel|empfanger|empfaenger|destino|destinazione|arrivee|hasta|vers|naar|varis|hedef|nereye|куда|终点',
+};
+const END_PATTERNS = ENDS.map((end) => ({
+  end,
+  apart: word(END_WORDS[end]),
+  joined: new RegExp(`^(?:${END_WORDS[end]})(?=${ID}$|${NAME}$|lat|lon|lng|zip|city|state|country|[xy]$|${SITE})`),
+}));
+
+function ranked(known: Partial<Record<Field, Patterns>>, header: string, loosely = true): Meaning[] {
+  // What stands in brackets is a unit or a remark, unless it is all that there is.
+  const compact = [header.replace(/[([].*?([)\]]|$)/g, ' '), header].map((text) => wordsOf(text).replaceAll(' ', ''));
+  const words = wordsOf(header);
+  return (Object.entries(known) as [Field, Patterns][]).flatMap(([field, { whole: wholes, words: loose = [] }]) => {
+    const sure = wholes.findIndex((pattern) => compact.some((text) => pattern.test(text)));
+    const like = loosely ? loose.findIndex((pattern) => pattern.test(words)) : -1;
+    return sure >= 0 ? [{ field, rank: sure }] : like >= 0 ? [{ field, rank: LOOSE + like }] : [];
+  });
+}
+
+export function meaningsInSiteTable(header: string): Meaning[] {
+  return [...ranked(PLACE, header), ...ranked(OF_SITES, header)];
+}
+
+/** The ends that a text mentions, in the order in which it does. */
+export function endsIn(text: string): End[] {
+  const words = wordsOf(text);
+  return END_PATTERNS.filter(({ apart }) => apart.test(words))
+    .sort((first, second) => words.search(first.apart) - words.search(second.apart))
+    .map(({ end }) => end);
+}
+
+export function meaningsInPairTable(header: string): Meaning[] {
+  const words = wordsOf(header);
+  const ofEnds = END_PATTERNS.flatMap(({ end, apart, joined }): Meaning[] => {
+    // `city 1` and `lat2` number the ends.
+    const numbered = end === 'origin' ? / ?1$| a$/ : / ?2$| b$/;
+    const pattern = [apart, joined, numbered].find((one) => one.test(words));
+    if (!pattern || words.length < 1) return [];
+    const rest = words.replace(pattern, ' ').trim();
+    const bare = rest === '' || wordsOf(header.replace(/[([].*/, '')).replace(pattern, '') === '';
+    if (bare && pattern !== numbered)
+      return [
+        { field: end, rank: 1 },
+        { field: `${end}_name`, rank: 3 },
+      ];
+    return ranked(PLACE, rest, pattern === apart).map(({ field, rank }) => ({
+      field: endField(end, PLACE_FIELDS.find((place) => place === field) ?? 'id'),
+      rank: pattern === numbered ? rank + 2 : rank,
+    }));
+  });
+  return [...ofEnds, ...ranked(OF_PAIRS, header, ofEnds.length === 0 && !OTHER_MEASURE.test(words))];
+}
+
+const TOTAL =
+  /^(?:(?:grand|sub|overall|row|column) ?)?(?:totals?|sum|summe|gesamt\w*|(?:genel )?toplam|totale|totaal|total general|somme|suma|razem|итого|всего|合计|合計|总计)(?: (?:of )?[a-z]+)?$| (?:sub ?)?total$/;
+
+/** `Total`, `Grand total`, `T1 Total`. */
+export function isTotalLabel(text: string): boolean {
+  return text.length < 80 && TOTAL.test(wordsOf(text));
+}

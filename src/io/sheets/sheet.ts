@@ -1,0 +1,88 @@
+import type { TableName } from '../corrections';
+import { checkRows } from '../limits';
+import { quote } from '../wording';
+
+/** Text, or a number that a workbook stored as one. A blank is empty text. */
+export type Cell = string | number;
+
+export interface SheetSource extends TableName {
+  /** These two only for a text file. */
+  readonly delimiter?: string;
+  readonly encoding?: string;
+}
+
+/** The cells of a text file or of one sheet of a workbook. Rows and columns count from 0. */
+export class Sheet implements SheetSource {
+  readonly file: string;
+  readonly sheet?: string;
+  readonly delimiter?: string;
+  readonly encoding?: string;
+  /** What was assumed in reading it, to be told if it is used. */
+  readonly notes: string[] = [];
+  /** Why its rows stop early, to be thrown if it is used. */
+  fault?: string;
+  // One flat list: an array for each of a million rows would take several times the memory.
+  private readonly cells: Cell[] = [];
+  private readonly rowStarts = [0];
+
+  constructor({ file, sheet, delimiter, encoding }: SheetSource) {
+    this.file = file;
+    this.sheet = sheet;
+    this.delimiter = delimiter;
+    this.encoding = encoding;
+  }
+
+  /** How messages name it. */
+  get label(): string {
+    return this.sheet === undefined ? this.file : `${this.file}, sheet ${quote(this.sheet)}`;
+  }
+
+  get rowCount(): number {
+    return this.rowStarts.length - 1;
+  }
+
+  get isEmpty(): boolean {
+    return this.cells.every((cell) => cell === '');
+  }
+
+  addRow<Raw>(raw: readonly Raw[], cellOf: (raw: Raw) => Cell): void {
+    checkRows(this.file, 0, this.cells.length + raw.length);
+    for (const cell of raw) this.cells.push(cellOf(cell));
+    this.rowStarts.push(this.cells.length);
+  }
+
+  width(row: number): number {
+    return row >= 0 && row < this.rowCount ? this.rowStarts[row + 1] - this.rowStarts[row] : 0;
+  }
+
+  cell(row: number, column: number | undefined): Cell {
+    return column !== undefined && column >= 0 && column < this.width(row)
+      ? this.cells[this.rowStarts[row] + column]
+      : '';
+  }
+
+  text(row: number, column: number | undefined): string {
+    const cell = this.cell(row, column);
+    return typeof cell === 'string' ? cell : String(cell);
+  }
+
+  row(row: number): string[] {
+    return Array.from({ length: this.width(row) }, (_, column) => this.text(row, column));
+  }
+
+  /** How many cells of the row are not blank. */
+  filled(row: number): number {
+    let count = 0;
+    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.cells[at] !== '') count++;
+    return count;
+  }
+
+  /** The first cells of a column below a row that are not blank. */
+  sample(column: number | undefined, belowRow: number, most: number): string[] {
+    const texts: string[] = [];
+    for (let row = belowRow + 1; row < this.rowCount && texts.length < most; row++) {
+      if (this.cell(row, column) !== '') texts.push(this.text(row, column));
+    }
+    return texts;
+  }
+}

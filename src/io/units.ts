@@ -1,0 +1,50 @@
+import { KILOMETRES_PER_MILE } from '../engine/network/distance';
+import { foldText } from './foldText';
+
+export const UNITS_PER_MILE = { miles: 1, kilometres: KILOMETRES_PER_MILE, metres: 1000 * KILOMETRES_PER_MILE };
+export type DistanceUnit = keyof typeof UNITS_PER_MILE;
+
+const DISTANCE_UNITS: Record<DistanceUnit, RegExp> = {
+  miles: /\b(miles?|mi|mileage|meilen|millas|mph)\b/,
+  kilometres: /\b(kms?|kilomet\w*|kmh|kph)\b/,
+  metres: /\b(met(er|re)s?)\b|(?<=^|(dist|distance) )m$/,
+};
+
+const FREIGHT_UNITS: Record<string, RegExp> = {
+  packages: /\b(packages?|pkgs?|pakete|colis|paquetes|paket|koli)\b/,
+  parcels: /\bparcels?\b/,
+  pieces: /\b(pieces?|pcs|stuck|stk|adet)\b/,
+  pallets: /\b(pallets?|plts?|paletten|palettes|palets?|skids?)\b/,
+  cartons: /\b(cartons?|ctns?|boxes|cases)\b/,
+  kg: /\b(kgs?|kilos?|kilogram\w*)\b/,
+  lb: /\b(lbs?|pounds)\b/,
+  tonnes: /\b(tonnes?|tonnen|toneladas)\b|^t$/,
+  tons: /\btons?\b/,
+  'm³': /\b(m3|cbm)\b/,
+  units: /^units?$/,
+};
+
+const CURRENCIES: Record<string, RegExp> = { EUR: /€|\bEUR\b/, GBP: /£|\bGBP\b/, TRY: /₺|\bTRY\b/, INR: /₹|\bINR\b/ };
+
+/** Folded, with `senderLatitude` and `tons2017` taken apart into their words. */
+export function wordsOf(text: string): string {
+  return foldText(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(\p{L})(\d{2,})/gu, '$1 $2'));
+}
+
+function named<Unit extends string>(units: Record<Unit, RegExp>, text: string): Unit | undefined {
+  const found = (Object.keys(units) as Unit[]).filter((unit) => units[unit].test(text));
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** These three give the unit that a header, a title or a cell names, if it names just one. */
+export function distanceUnitIn(text: string): DistanceUnit | undefined {
+  return named(DISTANCE_UNITS, wordsOf(text));
+}
+
+export function freightUnitIn(text: string): string | undefined {
+  return named(FREIGHT_UNITS, wordsOf(text));
+}
+
+export function currencyIn(text: string): string | undefined {
+  return named(CURRENCIES, text);
+}
