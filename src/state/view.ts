@@ -15,7 +15,8 @@ export interface ShownLayers {
 export interface View {
   readonly theme: Theme;
   readonly tab: TabId;
-  readonly panel: 'closed' | 'normal' | 'wide';
+  /** The side panel takes half the window, for big tables and charts. */
+  readonly wide: boolean;
   readonly layers: ShownLayers;
   /** A factor shown in place of the scenario's own: while the slider is held, a sweep plays, or when presenting. */
   readonly shownFactor?: DirectLoadFactor;
@@ -26,13 +27,13 @@ export interface View {
 export const useView = create<View>(() => ({
   theme: 'light',
   tab: 'overview',
-  panel: 'normal',
+  wide: false,
   layers: { spokes: true, longhaul: false, direct: 'heaviest', empties: false },
   presenting: false,
 }));
 
 export function openTab(tab: TabId): void {
-  useView.setState(({ panel }) => ({ tab, panel: panel === 'closed' ? 'normal' : panel }));
+  useView.setState({ tab });
 }
 
 export function showLayers(changes: Partial<ShownLayers>): void {

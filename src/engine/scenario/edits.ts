@@ -87,16 +87,6 @@ export function withParameterEdits(scenario: Scenario, baseline: Network, change
   return { ...scenario, parameters: Object.fromEntries(differing) };
 }
 
-/** An id such as `H25` that no site has, closed and removed ones included. */
-export function unusedSiteId(baseline: Network, scenario: Scenario, prefix: 'H' | 'T'): string {
-  const [hubs, terminals] = [allHubs(baseline, scenario), [...baseline.terminals, ...scenario.terminals]];
-  const taken = new Set([...hubs, ...terminals].map(({ id }) => id).concat(baseline.distances?.ids ?? []));
-  for (let number = (prefix === 'H' ? hubs : terminals).length + 1; ; number++) {
-    const id = prefix + String(number).padStart(2, '0');
-    if (!taken.has(id)) return id;
-  }
-}
-
 function withSite<Kind extends Site>(edited: readonly Kind[], original: readonly Kind[], site: Kind): readonly Kind[] {
   const before = original.find(({ id }) => id === site.id);
   if (before && fingerprint(before) === fingerprint(site)) return edited.filter(({ id }) => id !== site.id);

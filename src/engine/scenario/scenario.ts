@@ -1,4 +1,6 @@
+import { defaultMethod } from '../assignment/assign';
 import type { AssignmentMethod } from '../assignment/assignment';
+import type { Pin } from '../assignment/pins';
 import type { Hub, Network, Terminal } from '../network/network';
 import type { Parameters } from '../network/parameters';
 import { DEFAULT_ROUTING, type RoutingSettings } from '../plan';
@@ -16,11 +18,6 @@ export interface FreightEdit {
   readonly scale: number;
   /** For an added terminal: the baseline terminal whose pattern of freight it copies. */
   readonly like?: string;
-}
-
-export interface Pin {
-  readonly terminal: string;
-  readonly hub: string;
 }
 
 /** The edits that turn the baseline network into another. Plain data that survives JSON; sites go by id. */
@@ -61,5 +58,5 @@ export const NO_EDITS: Scenario = {
 
 /** A network opens on its current hubs where it has them. */
 export function methodOf(network: Network, scenario: Scenario): AssignmentMethod {
-  return scenario.method ?? (network.terminals.some(({ currentHub }) => currentHub) ? 'current' : 'optimised');
+  return scenario.method ?? defaultMethod(network);
 }

@@ -1,0 +1,16 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readNetwork } from '../src/cli/readNetwork';
+import { freightOf } from '../src/engine/network/freight';
+import type { PackedSample } from '../src/state/samples';
+
+/** Reads each sample's CSV files ahead of time, so that the studio opens on one without loading the importer. */
+export async function packSamples(samples: string, folder: string): Promise<void> {
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(samples)) {
+    const { terminals, hubs, parameters, shipments } = (await readNetwork([join(samples, name)])).network;
+    const matrix = [...freightOf(shipments, terminals.length).matrix];
+    const packed: PackedSample = { name, terminals, hubs, parameters, matrix };
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify(packed));
+  }
+}

@@ -1,0 +1,49 @@
+import { lazy, type ReactElement } from 'react';
+import { useResultsStore } from '../state/results';
+import { useView } from '../state/view';
+import { Boundary } from '../ui/Boundary';
+import { MAP_COVER_ID } from '../ui/MapCover';
+import { FactorSlider } from './FactorSlider';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { Parts } from './Parts';
+import { SidePanel } from './SidePanel';
+import { COMPANIONS } from './slots';
+import { SolveStatus } from './SolveStatus';
+
+const MapView = lazy(() => import('../map/MapView'));
+
+export function App(): ReactElement {
+  const isOpen = useResultsStore((results) => !!results);
+  return (
+    <>
+      {isOpen ? <Studio /> : <main className="grid h-dvh place-items-center text-muted">Opening Linehaul Studio…</main>}
+      <Notices />
+    </>
+  );
+}
+
+function Studio(): ReactElement {
+  const presenting = useView((view) => view.presenting);
+  return (
+    <div className="flex h-dvh min-h-120 min-w-240 flex-col">
+      <Header />
+      <div className="flex min-h-0 flex-auto">
+        <main className="flex min-w-0 flex-auto flex-col">
+          <div className="relative isolate min-h-0 flex-1 overflow-clip bg-sunken">
+            <Boundary name="The map">
+              <MapView />
+            </Boundary>
+            <div id={MAP_COVER_ID} className="absolute inset-0 z-10 bg-surface empty:hidden" />
+          </div>
+          <div className="flex h-14 shrink-0 items-center gap-6 border-t px-4">
+            <FactorSlider />
+            <SolveStatus />
+          </div>
+        </main>
+        {!presenting && <SidePanel />}
+      </div>
+      <Parts name="A part of the studio" parts={COMPANIONS} />
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { Slider } from 'radix-ui';
+import type { ReactElement } from 'react';
+import type { DirectLoadFactor } from '../engine/network/parameters';
+import { setParameter } from '../state/edit';
+import { formatFactor } from '../state/format';
+import { useResults } from '../state/results';
+import { showFactor, useView } from '../state/view';
+import { Term } from '../ui/Term';
+
+/** The slider's notches are twentieths, and one more beyond 1 for "none", which is stricter still. */
+const NOTCHES = 20;
+const NONE = NOTCHES + 1;
+const TICKS: readonly DirectLoadFactor[] = [0, 0.25, 0.5, 0.75, 'none'];
+
+const notchOf = (factor: DirectLoadFactor): number => (factor === 'none' ? NONE : Math.round(factor * NOTCHES));
+const factorAt = (notch: number): DirectLoadFactor => (notch === NONE ? 'none' : notch / NOTCHES);
+
+/** A gesture is one edit, made as it ends. In a presentation it is no edit at all. */
+function settle(factor: DirectLoadFactor | undefined): void {
+  if (useView.getState().presenting) return;
+  if (factor !== undefined) setParameter('direct_load_factor', factor);
+  showFactor(undefined);
+}
+
+export function FactorSlider(): ReactElement {
+  const factor = useResults((results) => results.study.factor);
+  const settleShown = (): void => settle(useView.getState().shownFactor);
+  return (
+    <div className="flex min-w-0 flex-3 items-center gap-4">
+      <p className="shrink-0">
+        <span className="block text-[11px] leading-4 text-muted">
+          <Term name="direct-load factor">Direct-load factor</Term>
+        </span>
+        <span className="text-base leading-5 font-semibold tabular-nums">{formatFactor(factor)}</span>
+      </p>
+      <div className="max-w-lg min-w-24 flex-auto pt-1.5">
+        <Slider.Root
+          max={NONE}
+          value={[notchOf(factor)]}
+          onValueChange={([notch]) => showFactor(factorAt(notch))}
+          onLostPointerCapture={settleShown}
+          onKeyUp={settleShown}
+          className="relative flex h-5 cursor-pointer touch-none items-center select-none"
+        >
+          <Slider.Track className="h-1 flex-auto rounded-full bg-line" />
+          <Slider.Thumb
+            aria-label="Direct-load factor"
+            aria-valuetext={formatFactor(factor)}
+            className="block size-4 rounded-full border-2 border-surface bg-accent shadow-float"
+          />
+        </Slider.Root>
+        <div aria-hidden className="relative mx-2 h-3.5 text-[10px] leading-3.5 text-muted">
+          {TICKS.map((tick) => (
+            <span key={tick} className="absolute -translate-x-1/2" style={{ left: `${(100 * notchOf(tick)) / NONE}%` }}>
+              {tick}
+            </span>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

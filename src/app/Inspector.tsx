@@ -1,0 +1,49 @@
+import { ChevronDown, ChevronUp, Crosshair, X } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { siteAt } from '../engine/network/network';
+import { selectedSites } from '../map/scene';
+import { useResults } from '../state/results';
+import { flyTo, select, useSelection } from '../state/selection';
+import { IconButton } from '../ui/Button';
+import { Badge } from '../ui/layout';
+import { Parts } from './Parts';
+import { INSPECTORS } from './slots';
+
+const KINDS = { hub: 'Hub', terminal: 'Terminal', lane: 'Lane', shipment: 'Shipment' };
+
+/** The selection's details, at the foot of the side panel. Its parts are shown only while its sites are in the network. */
+export function Inspector(): ReactElement | undefined {
+  const selection = useSelection((state) => state.selection);
+  const network = useResults((results) => results.network);
+  const [folded, setFolded] = useState(false);
+  const sites = selectedSites({ network, selection }).map((site) => siteAt(network, site));
+  if (!selection || sites.length === 0) return undefined;
+
+  const title = sites.map(({ name }) => name).join(' → ');
+  return (
+    <section
+      aria-label="Selection"
+      className="z-10 flex max-h-[55%] shrink-0 flex-col border-t shadow-[0_-4px_12px_rgb(0_0_0/0.06)]"
+    >
+      <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-4">
+        <Badge>{KINDS[selection.kind]}</Badge>
+        <h2 title={title} className="ml-1 flex-auto truncate font-semibold">
+          {title}
+        </h2>
+        <IconButton small icon={Crosshair} label="Show on the map" onClick={() => flyTo(sites)} />
+        <IconButton
+          small
+          icon={folded ? ChevronUp : ChevronDown}
+          label={folded ? 'Show the details' : 'Fold the details away'}
+          onClick={() => setFolded(!folded)}
+        />
+        <IconButton small icon={X} label="Clear the selection" onClick={() => select(undefined)} />
+      </div>
+      {!folded && (
+        <div key={JSON.stringify(selection)} className="relative min-h-0 overflow-y-auto">
+          <Parts name="The selection" parts={INSPECTORS[selection.kind]} />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { dismissNotice, useNotices } from '../state/notices';
+import { Button, IconButton } from '../ui/Button';
+import { Callout } from '../ui/layout';
+
+export function Notices(): ReactElement {
+  const notices = useNotices();
+  return (
+    <section
+      aria-label="Notices"
+      aria-live="polite"
+      className="pointer-events-none fixed top-32 left-3 z-50 flex w-md flex-col gap-2"
+    >
+      {notices.map(({ id, tone, message, action }) => (
+        <div key={id} className="floating pointer-events-auto">
+          <Callout tone={tone}>
+            <div className="flex items-start gap-2">
+              <p className="min-w-0 flex-auto whitespace-pre-line">{message}</p>
+              {action && (
+                <Button small onClick={action.run}>
+                  {action.label}
+                </Button>
+              )}
+              <IconButton small icon={X} label="Dismiss" onClick={() => dismissNotice(id)} />
+            </div>
+          </Callout>
+        </div>
+      ))}
+    </section>
+  );
+}

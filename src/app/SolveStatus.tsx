@@ -1,0 +1,75 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useDrag } from '../state/drag';
+import { solveAgain, stopSolving } from '../state/followWorkspace';
+import { formatCount } from '../state/format';
+import { useResults, type Results } from '../state/results';
+import { useFormat } from '../state/useFormat';
+import { useView } from '../state/view';
+import { Button } from '../ui/Button';
+import { Progress } from '../ui/Progress';
+import { Term } from '../ui/Term';
+
+const STAGES = {
+  instant: 'Planning loads',
+  'hub-pairs': 'Optimising loads',
+  shuttles: 'Filling shuttles',
+  empties: 'Routing empties',
+};
+
+export function SolveStatus(): ReactElement {
+  const results = useResults((all) => all);
+  const dragging = useDrag(({ drag }) => !!drag);
+  return (
+    <div data-status={dragging ? 'dragging' : results.status} className="max-w-sm min-w-0 flex-2 text-xs ms-auto">
+      {dragging ? (
+        <p className="text-right text-muted">
+          Showing the <Term name="instant plan" />; it is finished after the drop
+        </p>
+      ) : (
+        <Status {...results} />
+      )}
+    </div>
+  );
+}
+
+function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactElement {
+  const format = useFormat();
+  const onCancel = useView((view) => view.presenting) ? undefined : stopSolving;
+  switch (status) {
+    case 'no-hubs':
+      return <p className="text-right text-muted">There is no load plan until the network has hubs</p>;
+    case 'assigning':
+      return <Progress label="Assigning terminals to hubs" done={assigned} onCancel={onCancel} />;
+    case 'solving': {
+      const cost = progress?.loadedCost ?? loadPlan?.cost.loaded;
+      const detail = cost === undefined ? undefined : `${format.money(cost)} loaded`;
+      return (
+        <Progress
+          label={STAGES[progress?.stage ?? 'instant']}
+          done={progress?.done ?? 0}
+          detail={detail}
+          onCancel={onCancel}
+        />
+      );
+    }
+    case 'finished':
+      return (
+        <output className="flex items-center justify-end gap-1.5 text-muted">
+          <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
+          Load plan finished, with {formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
+        </output>
+      );
+    case 'stopped':
+    case 'failed':
+      return (
+        <output className="flex items-center justify-end gap-3 text-warning">
+          {status === 'stopped' ? 'Stopped early' : 'The solver failed'}
+          {loadPlan && ': this is the best plan so far'}
+          <Button small className="text-ink" onClick={solveAgain}>
+            Solve again
+          </Button>
+        </output>
+      );
+  }
+}

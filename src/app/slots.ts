@@ -1,0 +1,54 @@
+// Where the parts of the studio plug into the shell. Each is `lazy`, so that its code loads when it is first shown.
+import { lazy, type ComponentType } from 'react';
+import type { Selection } from '../state/selection';
+import type { TabId } from '../state/view';
+
+interface Tab {
+  readonly title: string;
+  /** Shown one under another. A tab with none is left out. */
+  readonly parts: readonly ComponentType[];
+}
+
+export const TABS: Record<TabId, Tab> = {
+  overview: {
+    title: 'Overview',
+    parts: [lazy(() => import('../panels/overview/OverviewPanel'))],
+  },
+  hubs: {
+    title: 'Hubs',
+    parts: [],
+  },
+  loads: {
+    title: 'Loads',
+    parts: [],
+  },
+  analyse: {
+    title: 'Analyse',
+    parts: [],
+  },
+  compare: {
+    title: 'Compare',
+    parts: [],
+  },
+  data: {
+    title: 'Data',
+    parts: [],
+  },
+};
+
+/** Shown one under another at the foot of the side panel, on any tab, while something of that kind is selected. */
+export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
+  hub: [lazy(() => import('../panels/overview/HubActions'))],
+
+  terminal: [],
+
+  lane: [],
+
+  shipment: [],
+};
+
+/** Menus and buttons at the right of the header. There is room for three or four icons. */
+export const HEADER_TOOLS: readonly ComponentType[] = [];
+
+/** Mounted for as long as a network is open: drop targets, dialogs, background work. */
+export const COMPANIONS: readonly ComponentType[] = [];

@@ -1,0 +1,92 @@
+import { flatten, unflatten, type FlatPoint } from '../network/mercator';
+import type { Position } from '../network/network';
+
+/** A square grid on the map over a network's territory. Cells run in rows from the north-west. */
+export interface Grid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly corner: FlatPoint;
+  readonly step: number;
+  /** For each cell, how far it is from the nearest site. Over 1 is outside the territory. */
+  readonly remoteness: Float64Array;
+  /** The cells to price: on land, in the territory. */
+  readonly points: readonly number[];
+}
+
+/** The territory reaches this share of the network's span beyond each site. */
+const REACH = 0.11;
+const LEAST_SPAN = 0.001;
+const TRIAL_CELLS_ACROSS = 48;
+const MOST_CELLS_ACROSS = 260;
+
+export function gridPosition({ corner, step }: Pick<Grid, 'corner' | 'step'>, column: number, row: number): Position {
+  return unflatten([corner[0] + column * step, corner[1] + row * step]);
+}
+
+export function cellPosition(grid: Grid, cell: number): Position {
+  return gridPosition(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+}
+
+export function isOnEdge({ columns, rows }: Grid, cell: number): boolean {
+  return cell < columns || cell >= columns * (rows - 1) || cell % columns === 0 || cell % columns === columns - 1;
+}
+
+/** A grid with about `wanted` points, or fewer where land is very scarce. */
+export function gridOver(sites: readonly Position[], isLand: (position: Position) => boolean, wanted: number): Grid {
+  const flat = sites.map(flatten);
+  const [west, north] = [0, 1].map((axis) => Math.min(...flat.map((point) => point[axis])));
+  const [east, south] = [0, 1].map((axis) => Math.max(...flat.map((point) => point[axis])));
+  const span = Math.max(east - west, south - north, LEAST_SPAN);
+  const reach = REACH * span;
+
+  const layOut = (step: number): Grid => {
+    const margin = reach + 2 * step;
+    const corner = [west - margin, north - margin] as const;
+    const [columns, rows] = [east - west, south - north].map((length) => Math.ceil((length + 2 * margin) / step) + 1);
+    const remoteness = new Float64Array(columns * rows).fill(2);
+    const around = Math.ceil(margin / step);
+    // The land mask is coarser than a small island or a harbour, so the cell of a site counts as land.
+    const settled = new Set<number>();
+    for (const [x, y] of flat) {
+      const [across, down] = [(x - corner[0]) / step, (y - corner[1]) / step];
+      const [middleColumn, middleRow] = [Math.round(across), Math.round(down)];
+      if (!isLand(unflatten([x, y]))) settled.add(middleRow * columns + middleColumn);
+      for (let row = Math.max(0, middleRow - around); row <= Math.min(rows - 1, middleRow + around); row++) {
+        const last = Math.min(columns - 1, middleColumn + around);
+        for (let column = Math.max(0, middleColumn - around); column <= last; column++) {
+          const away = (Math.sqrt((column - across) ** 2 + (row - down) ** 2) * step) / reach;
+          if (away < remoteness[row * columns + column]) remoteness[row * columns + column] = away;
+        }
+      }
+    }
+    const grid = { columns, rows, corner, step, remoteness, points: [] };
+    const counts = (cell: number): boolean => {
+      const position = cellPosition(grid, cell);
+      return Math.abs(position.longitude) <= 180 && (settled.has(cell) || isLand(position));
+    };
+    return { ...grid, points: [...remoteness.keys()].filter((cell) => remoteness[cell] <= 1 && counts(cell)) };
+  };
+
+  const trial = layOut(span / TRIAL_CELLS_ACROSS);
+  return layOut(Math.max(span / MOST_CELLS_ACROSS, trial.step * Math.sqrt(trial.points.length / wanted)));
+}
+
+/** Gives each cell that is NaN the mean of its neighbours, working outwards from the known ones. */
+export function filledIn({ columns, rows }: Grid, known: Float64Array): Float64Array {
+  const values = known.slice();
+  const neighbours = (cell: number): number[] => {
+    const column = cell % columns;
+    const beside = [column > 0 ? cell - 1 : -1, column < columns - 1 ? cell + 1 : -1, cell - columns, cell + columns];
+    return beside.filter((other) => other >= 0 && other < columns * rows);
+  };
+  const isKnown = (cell: number): boolean => !Number.isNaN(values[cell]);
+  for (let front = [...values.keys()].filter(isKnown); front.length > 0;) {
+    front = [...new Set(front.flatMap(neighbours).filter((cell) => !isKnown(cell)))];
+    const means = front.map((cell) => {
+      const sources = neighbours(cell).filter(isKnown);
+      return sources.reduce((sum, source) => sum + values[source], 0) / sources.length;
+    });
+    front.forEach((cell, index) => (values[cell] = means[index]));
+  }
+  return values;
+}

@@ -1,0 +1,55 @@
+import { useId, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { useContour } from '../state/contour';
+import { cancelDrag, prepareDrag, useDrag } from '../state/drag';
+import { usePreview } from '../state/preview';
+import { useResults } from '../state/results';
+import { select } from '../state/selection';
+import { keepInSight, pressHub, steerHub } from './hubGestures';
+import type { LiveMap } from './liveMap';
+import { setHover } from './pointer';
+import { projector } from './scene';
+
+/** An unseen button over each hub that the map draws, for the pointer to drag and the keyboard to reach. */
+export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement | undefined {
+  const { hubs, terminals } = useResults((results) => results.network);
+  const project = projector(useStore(live.view));
+  const drag = useDrag((state) => state.drag);
+  const adding = useContour((state) => state.adding);
+  const previewing = usePreview(({ preview }) => !!preview);
+  const helpId = useId();
+  if (adding || previewing) return undefined;
+
+  return (
+    <div className="pointer-events-none absolute inset-0 overflow-clip">
+      <p id={helpId} hidden>
+        The arrow keys move this hub, farther with Shift. Enter drops it, and Escape puts it back.
+      </p>
+      {hubs.map((hub, index) => {
+        const held = drag?.hubId === hub.id;
+        const pixel = project(held ? drag.position : hub);
+        return (
+          <button
+            key={hub.id}
+            type="button"
+            aria-label={`Hub ${hub.name}`}
+            aria-describedby={helpId}
+            className={`pointer-events-auto absolute -top-3 -left-3 size-6 touch-none rounded-md ${held ? 'cursor-grabbing!' : 'cursor-grab!'}`}
+            style={{ translate: `${pixel[0]}px ${pixel[1]}px` }}
+            onPointerEnter={() => {
+              prepareDrag();
+              if (!drag) setHover({ picked: { site: terminals.length + index }, pixel });
+            }}
+            onPointerLeave={() => setHover(undefined)}
+            onPointerDown={(event) => pressHub(live, hub.id, hub, event)}
+            onWheel={({ nativeEvent }) => live.map.getCanvas().dispatchEvent(new WheelEvent('wheel', nativeEvent))}
+            onClick={() => select({ kind: 'hub', id: hub.id })}
+            onFocus={() => keepInSight(live, hub)}
+            onBlur={() => held && cancelDrag()}
+            onKeyDown={(event) => steerHub(live, hub.id, hub, event)}
+          />
+        );
+      })}
+    </div>
+  );
+}

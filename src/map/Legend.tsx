@@ -1,0 +1,83 @@
+import type { ReactElement } from 'react';
+import { showLayers, useView, type ShownLayers } from '../state/view';
+import { Checkbox } from '../ui/fields';
+import { legendEntries, passingEntries } from './legendEntries';
+import { useLiveScene } from './liveScene';
+import { PALETTES } from './palette';
+import type { LegendEntry } from './scene';
+import { HEAVIEST_DIRECT_LANES } from './shownLanes';
+import { Swatch } from './Swatch';
+
+function Entry({ label, ...look }: LegendEntry): ReactElement {
+  return (
+    <span className="flex items-center gap-1">
+      <Swatch {...look} />
+      {label}
+    </span>
+  );
+}
+
+/** Explains the map, and switches its layers. */
+export function Legend(): ReactElement {
+  const { theme, layers, presenting } = useView();
+  // As text, so that the many scenes of a drag with one legend render it once.
+  const listed = useLiveScene((scene) =>
+    JSON.stringify(scene ? (presenting ? legendEntries : passingEntries)(scene, theme) : []),
+  );
+  const palette = PALETTES[theme];
+  const [colour] = palette.hubs;
+  const toggle = (
+    on: boolean,
+    change: (checked: boolean) => Partial<ShownLayers>,
+    entry: LegendEntry,
+  ): ReactElement => (
+    <Checkbox checked={on} onChange={(checked) => showLayers(change(checked))} className="gap-1.5!">
+      <Entry {...entry} />
+    </Checkbox>
+  );
+
+  return (
+    <section
+      aria-label="Legend"
+      className="floating pointer-events-auto flex flex-wrap items-center gap-x-3.5 gap-y-1 px-3 py-1.5 text-xs"
+    >
+      {!presenting && (
+        <>
+          <Entry shape="square" colour={colour} label="Hub" />
+          <Entry shape="dot" colour={colour} label="Terminal" />
+          {toggle(layers.spokes, (spokes) => ({ spokes }), { shape: 'line', colour, label: 'Spokes' })}
+          {toggle(layers.longhaul, (longhaul) => ({ longhaul }), {
+            shape: 'arrow',
+            colour: palette.longhaul,
+            label: 'Longhaul',
+          })}
+          <span className="flex items-center gap-1">
+            {toggle(layers.direct !== 'none', (on) => ({ direct: on ? 'heaviest' : 'none' }), {
+              shape: 'arrow',
+              colour: palette.direct,
+              label: 'Direct',
+            })}
+            <select
+              aria-label="Which direct lanes"
+              value={layers.direct === 'all' ? 'all' : 'heaviest'}
+              onChange={(event) => showLayers({ direct: event.target.value as ShownLayers['direct'] })}
+              className="bg-surface text-muted"
+            >
+              <option value="heaviest">top {HEAVIEST_DIRECT_LANES}</option>
+              <option value="all">all</option>
+            </select>
+          </span>
+          {toggle(layers.empties, (empties) => ({ empties }), {
+            shape: 'arrow',
+            colour: palette.empty,
+            label: 'Empties',
+          })}
+        </>
+      )}
+      {(JSON.parse(listed) as LegendEntry[]).map((entry) => (
+        <Entry key={entry.label} {...entry} />
+      ))}
+      <span className="text-muted">Width: trucks</span>
+    </section>
+  );
+}

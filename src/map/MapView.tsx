@@ -1,0 +1,78 @@
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { useCallback, useState, type ReactElement } from 'react';
+import { messageOf } from '../state/notices';
+import { useView } from '../state/view';
+import { IconButton } from '../ui/Button';
+import { Callout } from '../ui/layout';
+import { BASEMAP_CREDIT } from './basemap';
+import { ContourLegend } from './ContourLegend';
+import { DragLabel } from './DragLabel';
+import { HubHandles } from './HubHandles';
+import { Legend } from './Legend';
+import { startLiveMap, type LiveMap } from './liveMap';
+import { MapTools } from './MapTools';
+import { MapTooltip } from './MapTooltip';
+import { ScaleBar } from './ScaleBar';
+
+export default function MapView(): ReactElement {
+  const [live, setLive] = useState<LiveMap>();
+  const [fault, setFault] = useState<string>();
+  const presenting = useView((view) => view.presenting);
+  const attach = useCallback((container: HTMLDivElement): (() => void) | undefined => {
+    try {
+      const started = startLiveMap(container, setFault);
+      setLive(started);
+      return started.stop;
+    } catch (error) {
+      const lacksWebGl = !document.createElement('canvas').getContext('webgl2');
+      setFault(
+        lacksWebGl
+          ? 'This browser has no WebGL 2, which the map needs. It may be switched off, along with hardware acceleration, in the browser’s settings.'
+          : messageOf(error),
+      );
+    }
+  }, []);
+
+  return (
+    <>
+      <div ref={attach} className="h-full w-full font-sans! text-sm!" />
+      {live && (
+        <>
+          {!presenting && <HubHandles live={live} />}
+          <div className="pointer-events-none absolute inset-0 flex flex-col justify-between gap-2 p-3 pb-2">
+            <div className="flex items-start justify-between gap-2 *:pointer-events-auto">
+              {!presenting && <MapTools live={live} />}
+              {!presenting && (
+                <div className="floating flex flex-col">
+                  <IconButton icon={Plus} label="Zoom in" onClick={() => live.map.zoomIn()} />
+                  <IconButton icon={Minus} label="Zoom out" onClick={() => live.map.zoomOut()} />
+                  <IconButton icon={Maximize} label="Show the whole network" onClick={live.showAll} />
+                </div>
+              )}
+            </div>
+            <div className="flex flex-col items-start gap-1.5">
+              {!presenting && <ContourLegend />}
+              <Legend />
+              <div className="flex w-full items-end justify-between text-[10px] leading-3 text-muted">
+                <ScaleBar live={live} />
+                <span>{BASEMAP_CREDIT}</span>
+              </div>
+            </div>
+          </div>
+          <MapTooltip live={live} />
+          <DragLabel live={live} />
+        </>
+      )}
+      {fault && (
+        <div className="absolute inset-0 flex items-center justify-center bg-sunken p-8">
+          <div className="max-w-md">
+            <Callout tone="error">
+              <p className="font-semibold">The map cannot be drawn</p>
+              {fault} The costs, tables and files all work without it.
+            </Callout>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { MapLibreOverlay } from '@deck.gl/maplibre';
+import { Map as MapLibreMap, setWorkerUrl, type LngLatBoundsLike, type MapOptions } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import 'maplibre-gl/dist/maplibre-gl.css';
+import type { Position } from '../engine/network/network';
+import type { Theme } from '../state/view';
+import { basemapStyle } from './basemap';
+import type { City } from './cities';
+import type { SceneView } from './scene';
+
+setWorkerUrl(workerUrl);
+
+export interface StudioMap {
+  readonly map: MapLibreMap;
+  /** Give it `sceneLayers(…)` through `setProps({ layers })`. */
+  readonly overlay: MapLibreOverlay;
+}
+
+/** A flat, north-up map on the offline basemap. Throws where the browser has no WebGL 2. */
+export function createMap(container: HTMLElement, theme: Theme, options: Partial<MapOptions> = {}): StudioMap {
+  const map = new MapLibreMap({
+    container,
+    style: basemapStyle(theme),
+    attributionControl: false,
+    renderWorldCopies: false,
+    dragRotate: false,
+    touchPitch: false,
+    maxPitch: 0,
+    maxZoom: 10,
+    ...options,
+  });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  const overlay = new MapLibreOverlay({ interleaved: true, layers: [] });
+  map.addControl(overlay);
+  return { map, overlay };
+}
+
+/** The box around the positions; with none, the inhabited world. */
+export function boundsOf(positions: readonly Position[]): LngLatBoundsLike {
+  if (positions.length === 0) return [-130, -40, 150, 65];
+  const longitudes = positions.map(({ longitude }) => longitude);
+  const latitudes = positions.map(({ latitude }) => Math.max(-85, Math.min(85, latitude)));
+  return [Math.min(...longitudes), Math.min(...latitudes), Math.max(...longitudes), Math.max(...latitudes)];
+}
+
+export function viewOf(map: MapLibreMap, theme: Theme, cities: readonly City[]): SceneView {
+  const { lng: longitude, lat: latitude } = map.getCenter();
+  const { width, height } = map.getCanvas();
+  const pixelRatio = map.getPixelRatio();
+  return {
+    theme,
+    cities,
+    pixelRatio,
+    centre: { longitude, latitude },
+    zoom: map.getZoom(),
+    width: width / pixelRatio,
+    height: height / pixelRatio,
+  };
+}

@@ -1,0 +1,34 @@
+// What a tooltip says: a title, then a few lines.
+import { freightOf } from '../engine/network/freight';
+import { siteAt } from '../engine/network/network';
+import { formatCount, formatNumber, type Format } from '../state/format';
+import type { Scene } from './scene';
+
+const LANE_KINDS = ['Shuttle', 'Longhaul', 'Direct lane', 'Empties only'];
+
+export function describeSite({ network, assignment }: Scene, site: number, format: Format): string[] {
+  const { terminals, hubs, shipments } = network;
+  const { name } = siteAt(network, site);
+  if (site >= terminals.length) {
+    const hub = site - terminals.length;
+    const served = terminals.filter((_, at) => assignment?.outbound[at] === hub || assignment?.inbound[at] === hub);
+    return [name, assignment ? `Hub of ${formatCount(served.length, 'terminal')}` : 'Hub'];
+  }
+  const { sent, received } = freightOf(shipments, terminals.length);
+  const freight = `Sends ${formatNumber(sent[site])} and receives ${format.freight(received[site])} a day`;
+  if (!assignment) return [name, freight];
+  const [outbound, inbound] = [hubs[assignment.outbound[site]], hubs[assignment.inbound[site]]];
+  const via = outbound === inbound ? `Terminal of ${outbound.name}` : `Out by ${outbound.name}, in by ${inbound.name}`;
+  return [name, via, freight];
+}
+
+export function describeLane({ network, lanes }: Scene, lane: number, format: Format): string[] {
+  if (!lanes) return [];
+  const empties = lanes.emptyTrailers[lane];
+  return [
+    `${siteAt(network, lanes.from[lane]).name} → ${siteAt(network, lanes.to[lane]).name}`,
+    `${LANE_KINDS[lanes.kind[lane]]} · ${format.distance(lanes.miles[lane])} · ${formatCount(lanes.trucks[lane], 'truck')} a day`,
+    `${format.freight(lanes.packages[lane])} in ${formatCount(lanes.loadedTrailers[lane], 'trailer')}` +
+      (empties > 0 ? `, and ${formatNumber(empties)} empty` : ''),
+  ];
+}

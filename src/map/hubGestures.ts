@@ -1,0 +1,77 @@
+import type { KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
+import type { Position } from '../engine/network/network';
+import { useContour } from '../state/contour';
+import { cancelDrag, dragHub, dropHub, useDrag } from '../state/drag';
+import { currentResults } from '../state/results';
+import { select } from '../state/selection';
+import type { LiveMap } from './liveMap';
+import { positionAt, setHover } from './pointer';
+import { projector, type Pixel } from './scene';
+
+/** A press that strays less than this is a click. */
+const CLICK_PIXELS = 3;
+const SNAP_PIXELS = 4;
+const KEY_PIXELS = 10;
+const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** No hand can hit the very spot that a hub came from, or the contour's best point, so those draw it in. */
+function snapped({ map, view }: LiveMap, hubId: string | undefined, pixel: Pixel): Position {
+  const project = projector(view.getState());
+  const magnet = [
+    currentResults().network.hubs.find(({ id }) => id === hubId),
+    useDrag.getState().drag?.wayBack?.hub,
+    useContour.getState().contour?.best?.position,
+  ].find((place) => place && Math.hypot(project(place)[0] - pixel[0], project(place)[1] - pixel[1]) <= SNAP_PIXELS);
+  return magnet ? { latitude: magnet.latitude, longitude: magnet.longitude } : positionAt(map, pixel);
+}
+
+export function pressHub(live: LiveMap, hubId: string, at: Position, press: ReactPointerEvent<HTMLElement>): void {
+  if (press.button !== 0) return;
+  const handle = press.currentTarget;
+  const [x, y] = projector(live.view.getState())(at);
+  const gesture = new AbortController();
+  const { signal } = gesture;
+  let moving = false;
+
+  const follow = ({ clientX, clientY }: PointerEvent): void => {
+    const [across, down] = [clientX - press.clientX, clientY - press.clientY];
+    // Escape has put the hub back, and the rest of the gesture means nothing.
+    if (moving && !useDrag.getState().drag) return;
+    moving ||= Math.hypot(across, down) > CLICK_PIXELS;
+    if (moving) dragHub(hubId, snapped(live, hubId, [x + across, y + down]));
+  };
+  const end = (finish: () => void) => (): void => {
+    gesture.abort();
+    live.map.dragPan.enable();
+    finish();
+  };
+  live.map.dragPan.disable();
+  handle.setPointerCapture(press.pointerId);
+  handle.addEventListener('pointermove', follow, { signal });
+  handle.addEventListener('pointerup', end(dropHub), { signal });
+  handle.addEventListener('pointercancel', end(cancelDrag), { signal });
+  setHover(undefined);
+  select({ kind: 'hub', id: hubId });
+}
+
+/** Arrows move the hub, or without an id the new one; Shift takes long steps, and Enter drops it. */
+export function steerHub(live: LiveMap, hubId: string | undefined, at: Position, event: KeyboardEvent): void {
+  if (event.key === 'Enter' && useDrag.getState().drag) {
+    event.preventDefault();
+    return dropHub();
+  }
+  if (!Object.hasOwn(ARROWS, event.key)) return;
+  event.preventDefault();
+  const view = live.view.getState();
+  const [x, y] = projector(view)(useDrag.getState().drag?.position ?? at);
+  const [across, down] = ARROWS[event.key].map((sign) => sign * KEY_PIXELS * (event.shiftKey ? 5 : 1));
+  const position = snapped(live, hubId, [x + across, y + down]);
+  if (hubId !== undefined) select({ kind: 'hub', id: hubId });
+  setHover(undefined);
+  dragHub(hubId, position);
+  keepInSight(live, position);
+}
+
+export function keepInSight({ map }: LiveMap, { longitude, latitude }: Position): void {
+  if (!map.getBounds().contains([longitude, latitude])) map.jumpTo({ center: [longitude, latitude] });
+}

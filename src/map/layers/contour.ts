@@ -1,0 +1,59 @@
+import type { Layer } from '@deck.gl/core';
+import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
+import type { Contour, Region } from '../../engine/contour/survey';
+import { WATER_LAYER } from '../basemap';
+import { rgba, type Palette } from '../palette';
+import { FLAT } from './common';
+
+interface Patch {
+  readonly polygon: Region[number];
+  readonly colour: string;
+}
+
+interface Drawing {
+  readonly palette: Palette;
+  readonly bands: Patch[];
+  readonly lines: Patch[];
+  readonly covers: Patch[];
+}
+
+/** Kept, because deck.gl cuts polygons into triangles again whenever their array is a new one. */
+const drawings = new WeakMap<Contour, Drawing>();
+
+function drawingOf(contour: Contour, palette: Palette): Drawing {
+  const known = drawings.get(contour);
+  if (known?.palette === palette) return known;
+  const patches = (region: Region, colour: string): Patch[] => region.map((polygon) => ({ polygon, colour }));
+  const rings = (region: Region): Region => region.flat().map((ring) => [ring]);
+  const drawing = {
+    palette,
+    bands: contour.regions.flatMap((region, band) => patches(region, palette.contour[band])),
+    lines: contour.levels.flatMap((level, index) =>
+      patches(rings(contour.regions[index + 1]), level === 0 ? palette.muted : palette.land),
+    ),
+    covers: [...patches(contour.idle, palette.idle), ...patches(contour.outside, palette.land)],
+  };
+  drawings.set(contour, drawing);
+  return drawing;
+}
+
+/** The bands lie beneath the basemap's water, which clips them to the coast. */
+export function contourLayers(contour: Contour, palette: Palette): Layer[] {
+  const { bands, lines, covers } = drawingOf(contour, palette);
+  const onLand = { ...FLAT, beforeId: WATER_LAYER };
+  const fill = (id: string, data: Patch[]): Layer =>
+    new SolidPolygonLayer<Patch>({ id, data, ...onLand, getFillColor: ({ colour }) => rgba(colour) });
+  return [
+    fill('contour-bands', bands),
+    new PathLayer<Patch>({
+      id: 'contour-lines',
+      data: lines,
+      ...onLand,
+      antialiasing: true,
+      widthUnits: 'pixels',
+      getPath: ({ polygon }) => polygon[0],
+      getColor: ({ colour }) => rgba(colour, 0.7),
+    }),
+    fill('contour-covers', covers),
+  ];
+}

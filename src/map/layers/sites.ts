@@ -1,0 +1,94 @@
+import type { Layer } from '@deck.gl/core';
+import { ScatterplotLayer } from '@deck.gl/layers';
+import { freightOf } from '../../engine/network/freight';
+import { coordinatesOf } from '../../engine/network/mercator';
+import type { Network, Position } from '../../engine/network/network';
+import { formerSites } from '../formerSites';
+import { rgba, type Palette, type Rgba } from '../palette';
+import { isFaded, selectedSites, type Scene } from '../scene';
+import { FLAT } from './common';
+import { shapeLayer, type PlacedShape } from './shapes';
+
+export const HUB_SIZE = 16;
+const CLEAR: Rgba = [0, 0, 0, 0];
+
+interface Disc {
+  readonly position: Position;
+  readonly radius: number;
+  readonly fill: Rgba;
+  readonly line: Rgba;
+  readonly lineWidth: number;
+}
+
+/** Each terminal's radius in pixels: its area grows with the freight that it sends and receives. */
+export function terminalRadii({ shipments, terminals }: Network): Float64Array {
+  const { sent, received } = freightOf(shipments, terminals.length);
+  const volumes = sent.map((packages, terminal) => packages + received[terminal]);
+  const largest = Math.max(1, ...volumes);
+  return volumes.map((volume) => 1.8 + 6.2 * Math.sqrt(volume / largest));
+}
+
+/** The terminals, the rings around those that are selected or have changed hub, and the overlays' marks. */
+export function terminalLayer(scene: Scene, colours: readonly string[], palette: Palette): Layer {
+  const { network, assignment, changed = [], overlays = [] } = scene;
+  const radii = terminalRadii(network);
+  const opacity = isFaded(scene) ? 0.4 : 0.9;
+  const dots = network.terminals.map((position, terminal) => ({
+    position,
+    radius: radii[terminal],
+    fill: rgba(assignment ? colours[assignment.outbound[terminal]] : palette.muted, opacity),
+    line: rgba(palette.halo, 0.9),
+    lineWidth: 0.75,
+  }));
+  const ringed = [...changed, ...selectedSites(scene).filter((site) => site < dots.length)];
+  const rings = ringed.map((terminal) => ({
+    ...dots[terminal],
+    radius: radii[terminal] + 2.5,
+    fill: CLEAR,
+    line: rgba(palette.ink),
+    lineWidth: 1.25,
+  }));
+  const marks = overlays
+    .flatMap((overlay) => overlay.marks ?? [])
+    .map(({ position, colour, radius = 8, filled }) => ({
+      position,
+      radius,
+      fill: filled ? rgba(colour, 0.8) : CLEAR,
+      line: rgba(filled ? palette.halo : colour),
+      lineWidth: filled ? 0.75 : 2,
+    }));
+  return new ScatterplotLayer<Disc>({
+    id: 'terminals',
+    data: [...dots.toSorted((first, second) => second.radius - first.radius), ...rings, ...marks],
+    ...FLAT,
+    stroked: true,
+    radiusUnits: 'pixels',
+    lineWidthUnits: 'pixels',
+    getPosition: ({ position }) => coordinatesOf(position),
+    getRadius: ({ radius }) => radius,
+    getFillColor: ({ fill }) => fill,
+    getLineColor: ({ line }) => line,
+    getLineWidth: ({ lineWidth }) => lineWidth,
+  });
+}
+
+export function hubLayer(scene: Scene, colours: readonly string[], palette: Palette): Layer {
+  const { network, contour } = scene;
+  const selected = selectedSites(scene).map((site) => site - network.terminals.length);
+  const shape = (kind: PlacedShape['shape'], position: Position, size: number, colour: string): PlacedShape => ({
+    shape: kind,
+    position,
+    size,
+    colour: rgba(colour),
+  });
+  const best = contour?.best?.position;
+  return shapeLayer('hubs', [
+    ...formerSites(scene).map((site) => shape('frame', site, HUB_SIZE - 2, palette.muted)),
+    ...(best ? [shape('star', best, 26, palette.halo), shape('star', best, 19, palette.ink)] : []),
+    ...network.hubs.flatMap((site, hub) => [
+      ...(selected.includes(hub) ? [shape('square', site, HUB_SIZE + 9, palette.ink)] : []),
+      shape('square', site, HUB_SIZE + 4, palette.halo),
+      shape('square', site, HUB_SIZE, colours[hub]),
+    ]),
+  ]);
+}

@@ -1,0 +1,42 @@
+import type { Theme } from '../state/view';
+import { formerSites } from './formerSites';
+import { PALETTES } from './palette';
+import type { LegendEntry, Scene } from './scene';
+import { HEAVIEST_DIRECT_LANES, shownLanes } from './shownLanes';
+
+/** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */
+export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
+  const palette = PALETTES[theme];
+  const [colour] = palette.hubs;
+  const lanes = shownLanes(scene);
+  const count = (kind: string): number => lanes.filter(({ as }) => as === kind).length;
+  const onlyHeaviest = scene.layers.direct === 'heaviest' && count('direct') === HEAVIEST_DIRECT_LANES;
+  const laneLabels = {
+    shuttle: 'Shuttle',
+    longhaul: 'Longhaul',
+    direct: onlyHeaviest ? `Direct lanes, the ${HEAVIEST_DIRECT_LANES} heaviest` : 'Direct lanes',
+    empty: 'Empty trailers',
+  };
+  const entries: (LegendEntry | false)[] = [
+    scene.network.hubs.length > 0 && { shape: 'square', colour, label: 'Hub' },
+    { shape: 'dot', colour, label: 'Terminal, by volume' },
+    scene.layers.spokes && !!scene.assignment && { shape: 'line', colour, label: 'Spoke' },
+    ...(['shuttle', 'longhaul', 'direct', 'empty'] as const).map(
+      (kind) => count(kind) > 0 && { shape: 'arrow' as const, colour: palette[kind], label: laneLabels[kind] },
+    ),
+  ];
+  return [...entries.filter((entry) => !!entry), ...passingEntries(scene, theme)];
+}
+
+/** The entries for what comes and goes with edits and panels. */
+export function passingEntries(scene: Scene, theme: Theme): LegendEntry[] {
+  const { ink, muted, hubs } = PALETTES[theme];
+  const { assignment, changed, layers, overlays = [] } = scene;
+  const hasDual = layers.spokes && !!assignment?.outbound.some((hub, terminal) => hub !== assignment.inbound[terminal]);
+  const entries: (LegendEntry | false)[] = [
+    hasDual && { shape: 'arrow', colour: hubs[0], label: 'Spoke used one way' },
+    formerSites(scene).length > 0 && { shape: 'frame', colour: muted, label: 'Where a hub was' },
+    !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
+  ];
+  return [...entries.filter((entry) => !!entry), ...overlays.flatMap(({ legend = [] }) => legend)];
+}

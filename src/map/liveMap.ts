@@ -1,0 +1,107 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import { createStore, type StoreApi } from 'zustand';
+import type { Network, Position } from '../engine/network/network';
+import { currentResults } from '../state/results';
+import { useCameraTarget } from '../state/selection';
+import { measureSince } from '../state/timing';
+import { useView } from '../state/view';
+import { useWorkspaceStore } from '../state/workspace';
+import { basemapStyle } from './basemap';
+import { loadCities, type City } from './cities';
+import { boundsOf, createMap, viewOf } from './createMap';
+import { loadLabelFont } from './labelAtlas';
+import { useLiveScene } from './liveScene';
+import { followPointer } from './pointer';
+import type { SceneView } from './scene';
+import { sceneLayers } from './sceneLayers';
+
+/** The main map, which follows the studio's state. */
+export interface LiveMap {
+  readonly map: MapLibreMap;
+  /** Follows the camera as it moves. */
+  readonly view: StoreApi<SceneView>;
+  readonly showAll: () => void;
+  readonly stop: () => void;
+}
+
+const PADDING = { top: 56, right: 64, bottom: 76, left: 40 };
+const CLOSEST_FLIGHT_ZOOM = 5.5;
+
+const sitesOf = ({ terminals, hubs }: Network): Position[] => [...terminals, ...hubs];
+
+/** `onFault` hears why the map has stopped drawing, and `undefined` when it draws again. */
+export function startLiveMap(container: HTMLElement, onFault: (fault: string | undefined) => void): LiveMap {
+  const fitting = { padding: PADDING, maxZoom: 8 };
+  const { map, overlay } = createMap(container, useView.getState().theme, {
+    bounds: boundsOf(sitesOf(currentResults().network)),
+    fitBoundsOptions: fitting,
+    doubleClickZoom: false,
+  });
+  let cities: readonly City[] = [];
+  let frame = 0;
+  let wholeNetworkInView = true;
+  const look = (): SceneView => viewOf(map, useView.getState().theme, cities);
+  const view = createStore(look);
+
+  const redraw = (): void => {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      const scene = useLiveScene.getState();
+      const started = performance.now();
+      if (scene) overlay.setProps({ layers: sceneLayers(scene, look()) });
+      measureSince('map layers', started);
+      container.dataset.drawn = 'false';
+      map.triggerRepaint();
+    });
+  };
+  const fit = (animate: boolean): void => {
+    wholeNetworkInView = true;
+    map.fitBounds(boundsOf(sitesOf(currentResults().network)), { ...fitting, animate });
+  };
+  const loadFont = (): void => {
+    const { terminals, hubs } = currentResults().network;
+    void loadLabelFont([...terminals, ...hubs].map(({ name }) => name).join('')).then(redraw);
+  };
+
+  map.on('move', () => view.setState(look()));
+  map.on('moveend', redraw);
+  map.on('movestart', ({ originalEvent }) => originalEvent && (wholeNetworkInView = false));
+  map.on('zoomend', () => (wholeNetworkInView &&= isFitted()));
+  map.on('resize', () => wholeNetworkInView && fit(false));
+  map.on('idle', () => (container.dataset.drawn = String(frame === 0)));
+  map.on('webglcontextlost', () => onFault('The browser has taken its graphics memory away. Reload the page.'));
+  map.on('webglcontextrestored', () => onFault(undefined));
+  const isFitted = (): boolean => {
+    const camera = map.cameraForBounds(boundsOf(sitesOf(currentResults().network)), fitting);
+    return Math.abs((camera?.zoom ?? 0) - map.getZoom()) < 0.01;
+  };
+
+  const stops = [
+    followPointer(map, view),
+    useLiveScene.subscribe(redraw),
+    useView.subscribe(({ theme }, before) => theme !== before.theme && map.setStyle(basemapStyle(theme))),
+    useWorkspaceStore.subscribe(({ opened }, before) => {
+      if (opened === before.opened) return;
+      fit(false);
+      loadFont();
+    }),
+    useCameraTarget.subscribe(({ positions = [] }) => {
+      wholeNetworkInView = false;
+      map.fitBounds(boundsOf(positions), { padding: 110, maxZoom: Math.max(CLOSEST_FLIGHT_ZOOM, map.getZoom()) });
+    }),
+  ];
+  document.fonts.addEventListener('loadingdone', loadFont);
+  loadFont();
+  void loadCities().then((loaded) => {
+    cities = loaded;
+    redraw();
+  });
+
+  const stop = (): void => {
+    for (const unsubscribe of stops) unsubscribe();
+    document.fonts.removeEventListener('loadingdone', loadFont);
+    cancelAnimationFrame(frame);
+    map.remove();
+  };
+  return { map, view, showAll: () => fit(true), stop };
+}

@@ -1,0 +1,68 @@
+import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
+import { create, type StoreApi } from 'zustand';
+import { siteAt, type Position } from '../engine/network/network';
+import { useContour } from '../state/contour';
+import { dragHub, dropHub, useDrag } from '../state/drag';
+import { select, type Selection } from '../state/selection';
+import { useLiveScene } from './liveScene';
+import { pickAt, type Picked } from './pick';
+import type { Pixel, Scene, SceneView } from './scene';
+
+interface Hover {
+  readonly picked: Picked;
+  readonly pixel: Pixel;
+}
+
+/** What the pointer rests on. Its indexes are those of the live scene. */
+export const useHover = create<{ readonly hover?: Hover }>(() => ({}));
+
+export function setHover(hover: Hover | undefined): void {
+  if (hover !== useHover.getState().hover) useHover.setState({ hover });
+}
+
+useLiveScene.subscribe((now, before) => {
+  if (now?.network !== before?.network || now?.lanes !== before?.lanes) setHover(undefined);
+});
+
+/** Four decimals are ten metres, and keep saved files tidy. */
+export function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
+  const { lng, lat } = map.unproject([x, y]);
+  const tidy = (degrees: number, limit: number): number =>
+    Number(Math.max(-limit, Math.min(limit, degrees)).toFixed(4));
+  return { longitude: tidy(lng, 180), latitude: tidy(lat, 85) };
+}
+
+function selectionOf({ network, lanes }: Scene, picked: Picked | undefined): Selection | undefined {
+  if (picked && 'site' in picked) return { kind: 'terminal', id: siteAt(network, picked.site).id };
+  if (!picked || !lanes) return undefined;
+  const [from, to] = [lanes.from, lanes.to].map((ends) => siteAt(network, ends[picked.lane]).id);
+  return { kind: 'lane', from, to };
+}
+
+/** Hovering, selecting, and placing a new hub. Returns the function that ends it. */
+export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): () => void {
+  const onCanvas = ({ originalEvent }: MapMouseEvent): boolean => originalEvent.target === map.getCanvas();
+  const setCursor = (cursor: string): void => void (map.getCanvas().style.cursor = cursor);
+
+  map.on('mousemove', (event) => {
+    const scene = useLiveScene.getState();
+    const pixel = [event.point.x, event.point.y] as const;
+    if (!scene || map.isMoving()) return;
+    if (useContour.getState().adding) return dragHub(undefined, positionAt(map, pixel));
+    if (!onCanvas(event) || useDrag.getState().drag) return;
+    const picked = pickAt(scene, view.getState(), pixel);
+    setHover(picked && { picked, pixel });
+    setCursor(picked ? 'pointer' : '');
+  });
+  map.on('mouseout', () => setHover(undefined));
+  map.on('movestart', () => setHover(undefined));
+  map.on('click', (event) => {
+    const scene = useLiveScene.getState();
+    const pixel = [event.point.x, event.point.y] as const;
+    if (useContour.getState().adding) {
+      dragHub(undefined, positionAt(map, pixel));
+      dropHub();
+    } else if (scene && onCanvas(event)) select(selectionOf(scene, pickAt(scene, view.getState(), pixel)));
+  });
+  return useContour.subscribe(({ adding }, before) => adding !== before.adding && setCursor(adding ? 'crosshair' : ''));
+}

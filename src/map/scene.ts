@@ -1,0 +1,92 @@
+import type { Layer } from '@deck.gl/core';
+import type { Assignment } from '../engine/assignment/assignment';
+import type { Contour } from '../engine/contour/survey';
+import { flatten } from '../engine/network/mercator';
+import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
+import type { Lanes } from '../engine/routing/loadPlan';
+import { selectedSiteIds, type Selection } from '../state/selection';
+import type { ShownLayers, Theme } from '../state/view';
+import type { City } from './cities';
+
+/** All that a map shows, as plain data. */
+export interface Scene {
+  readonly network: Network;
+  readonly layers: ShownLayers;
+  readonly assignment?: Assignment;
+  readonly lanes?: Lanes;
+  /** Keeps each hub's colour the same from one scenario to another, and marks where moved hubs stood. */
+  readonly baselineHubs?: readonly Hub[];
+  readonly closedHubs?: readonly Hub[];
+  readonly selection?: Selection;
+  /** Terminals to ring, as having changed hub. */
+  readonly changed?: readonly number[];
+  readonly contour?: Contour;
+  readonly overlays?: readonly Overlay[];
+}
+
+/** How a scene is looked at. Lengths are CSS pixels. */
+export interface SceneView {
+  readonly theme: Theme;
+  readonly centre: Position;
+  readonly zoom: number;
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+  readonly cities: readonly City[];
+}
+
+/** A ring or a dot around a place. Colours are `#rrggbb`, and sizes pixels. */
+export interface Mark {
+  readonly position: Position;
+  readonly colour: string;
+  readonly radius?: number;
+  readonly filled?: boolean;
+  readonly label?: string;
+}
+
+/** A line through places, bent and arrowed like a lane unless it is `straight`. */
+export interface Trail {
+  readonly positions: readonly Position[];
+  readonly colour: string;
+  readonly width?: number;
+  readonly straight?: boolean;
+}
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly colour: string;
+  readonly shape: 'line' | 'arrow' | 'dot' | 'ring' | 'square' | 'frame';
+}
+
+/** What a panel adds to the map. */
+export interface Overlay {
+  readonly marks?: readonly Mark[];
+  readonly trails?: readonly Trail[];
+  readonly legend?: readonly LegendEntry[];
+  /** Fades the spokes and hides the lanes, so that the overlay stands out. */
+  readonly fade?: boolean;
+  /** For what marks and trails cannot draw. They go above the lanes and beneath the sites. */
+  readonly layers?: (view: SceneView) => Layer[];
+}
+
+export type Pixel = readonly [x: number, y: number];
+
+const WORLD_PIXELS_AT_ZOOM_0 = 512;
+
+export function projector({ centre, zoom, width, height }: SceneView): (position: Position) => Pixel {
+  const size = WORLD_PIXELS_AT_ZOOM_0 * 2 ** zoom;
+  const middle = flatten(centre);
+  return (position) => {
+    const [x, y] = flatten(position);
+    return [(x - middle[0]) * size + width / 2, (y - middle[1]) * size + height / 2];
+  };
+}
+
+/** The site indexes of the selection; none if the network lacks any of its sites. */
+export function selectedSites({ network, selection }: Pick<Scene, 'network' | 'selection'>): number[] {
+  const ids = selection ? siteIds(network) : [];
+  const sites = selectedSiteIds(selection).map((id) => ids.indexOf(id));
+  return sites.includes(-1) ? [] : sites;
+}
+
+export const isFaded = ({ overlays }: Scene): boolean => !!overlays?.some(({ fade }) => fade);

@@ -1,0 +1,49 @@
+import { LaneKind } from '../engine/routing/loadPlan';
+import { isFaded, selectedSites, type Scene } from './scene';
+
+export interface ShownLane {
+  /** Its row in the scene's lanes. */
+  readonly lane: number;
+  readonly as: 'shuttle' | 'longhaul' | 'direct' | 'empty';
+  readonly width: number;
+  readonly emphasis: 'faded' | 'plain' | 'selected';
+}
+
+export const HEAVIEST_DIRECT_LANES = 40;
+const NAMES = ['shuttle', 'longhaul', 'direct', 'empty'] as const;
+
+/** Which lanes a scene draws, and how: the lightest first, so that the heaviest lie on top. */
+export function shownLanes(scene: Scene): ShownLane[] {
+  const { lanes, layers, selection, contour, network } = scene;
+  if (!lanes || isFaded(scene)) return [];
+  const byWeight = [...lanes.trucks.keys()].sort(
+    (first, second) => lanes.trucks[first] - lanes.trucks[second] || lanes.packages[first] - lanes.packages[second],
+  );
+  const direct = byWeight.filter((lane) => lanes.kind[lane] === LaneKind.direct);
+  const drawnDirect = new Set({ none: [], heaviest: direct.slice(-HEAVIEST_DIRECT_LANES), all: direct }[layers.direct]);
+  // Over a contour, a hub's own lanes would hide what the planner is reading.
+  const sites = contour ? [] : selectedSites(scene);
+  const isSelected = (lane: number): boolean =>
+    sites.length === 1
+      ? (lanes.from[lane] === sites[0] || lanes.to[lane] === sites[0]) &&
+        lanes.kind[lane] !== LaneKind.empty &&
+        (selection?.kind === 'terminal' || lanes.kind[lane] !== LaneKind.shuttle)
+      : selection?.kind === 'lane' && lanes.from[lane] === sites[0] && lanes.to[lane] === sites[1];
+
+  const busiest = Math.max(8, lanes.trucks[byWeight.at(-1) ?? 0] ?? 0);
+  const widthFor = (trucks: number): number => 0.5 + 5.5 * Math.sqrt(trucks / busiest);
+  const emphasis = sites.length > 0 ? 'faded' : 'plain';
+  const [rest, selected]: ShownLane[][] = [[], []];
+  for (const lane of byWeight) {
+    const as = NAMES[lanes.kind[lane]];
+    const width = widthFor(lanes.trucks[lane]);
+    if (isSelected(lane)) {
+      selected.push({ lane, as, width: sites.length === 2 ? width + 2 : width, emphasis: 'selected' });
+    } else if (as === 'longhaul' ? layers.longhaul : drawnDirect.has(lane)) rest.push({ lane, as, width, emphasis });
+    if (layers.empties && lanes.emptyTrailers[lane] > 0) {
+      const trucks = lanes.emptyTrailers[lane] / network.parameters.trailers_per_truck;
+      rest.push({ lane, as: 'empty', width: widthFor(trucks), emphasis });
+    }
+  }
+  return [...rest, ...selected];
+}

@@ -1,0 +1,109 @@
+import type { ReactElement } from 'react';
+import { fixedCost } from '../../engine/network/model';
+import type { PlanCost } from '../../engine/plan';
+import { useDrag } from '../../state/drag';
+import { formatPercent } from '../../state/format';
+import { usePlan } from '../../state/plans';
+import { useResults } from '../../state/results';
+import { studyOf } from '../../state/study';
+import { useFormat } from '../../state/useFormat';
+import { useWorkspace } from '../../state/workspace';
+import type { TermName } from '../../ui/glossary';
+import { Badge, costTone, Fact, Facts, Section } from '../../ui/layout';
+import { Term } from '../../ui/Term';
+
+const LINES: readonly (readonly [part: keyof PlanCost, label: string, term: TermName])[] = [
+  ['sorting', 'Sorting', 'sorting'],
+  ['shuttle', 'Shuttles', 'shuttle'],
+  ['longhaul', 'Longhaul', 'longhaul'],
+  ['direct', 'Direct lanes', 'direct lane'],
+  ['empties', 'Empties', 'empties'],
+  ['fixed', 'Hub fixed costs', 'fixed cost'],
+];
+
+export function CostBreakdown(): ReactElement {
+  const { baseline, scenarios } = useWorkspace();
+  const { study, network, plan, loadPlan, networkCost } = useResults((results) => results);
+  const dragPlan = useDrag(({ drag }) => drag?.loadPlan);
+  const dragChange = useDrag(({ drag }) => drag?.frame?.change['whole-trucks'] ?? 0);
+  const baselineStudy = studyOf(baseline, scenarios[0].scenario);
+  const baselineCost = usePlan(baselineStudy.key === study.key ? undefined : baselineStudy).plan?.cost;
+  const format = useFormat();
+
+  const finished = dragPlan ? undefined : plan?.cost;
+  const cost: Partial<PlanCost> = finished ?? { ...(dragPlan ?? loadPlan)?.cost, fixed: fixedCost(network) };
+  const lines = LINES.filter(([part]) => part !== 'fixed' || cost.fixed || baselineCost?.fixed);
+  const sumOf = (of: Partial<PlanCost>): number => lines.reduce((sum, [part]) => sum + (of[part] ?? 0), 0);
+  const total = sumOf(cost);
+  const money = (amount: number | undefined): string => (amount === undefined ? '–' : format.money(amount));
+  const lastCell = (now: number | undefined, before: number): ReactElement => {
+    const change = Math.round(now ?? 0) - Math.round(before);
+    if (!finished) return <td className="text-muted">–</td>;
+    if (baselineCost) return <td className={costTone(change)}>{format.moneyChange(change)}</td>;
+    return <td className="text-muted">{formatPercent((now ?? 0) / (total || 1), 0)}</td>;
+  };
+  const look = finished ? '' : 'provisional';
+
+  return (
+    <Section title="Cost a day" actions={!finished && <Badge>provisional</Badge>}>
+      <div aria-hidden className={`flex h-2.5 gap-0.5 overflow-hidden rounded-sm ${finished ? '' : 'opacity-50'}`}>
+        {lines.map(([part]) => (
+          <span key={part} style={{ flexGrow: (cost[part] ?? 0) / (total || 1), background: `var(--color-${part})` }} />
+        ))}
+      </div>
+      <table aria-label="Cost a day" className="w-full text-right tabular-nums [&_tr]:h-6.5">
+        <thead className="text-xs text-muted [&_th]:font-normal">
+          <tr>
+            <th className="text-left">Part</th>
+            <th>Cost</th>
+            <th className="w-24">{baselineCost ? 'Change' : 'Share'}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map(([part, label, term]) => (
+            <tr key={part}>
+              <th scope="row" className="text-left font-normal">
+                <span
+                  className="mr-2 inline-block size-2.5 rounded-xs"
+                  style={{ background: `var(--color-${part})` }}
+                />
+                <Term name={term}>{label}</Term>
+              </th>
+              <td className={look}>{money(cost[part])}</td>
+              {lastCell(cost[part], baselineCost?.[part] ?? 0)}
+            </tr>
+          ))}
+          <tr className="border-t font-semibold">
+            <th scope="row" className="text-left font-semibold">
+              Total
+            </th>
+            <td className={look}>{money(finished && total)}</td>
+            {lastCell(total, sumOf(baselineCost ?? {}))}
+          </tr>
+        </tbody>
+      </table>
+      <div className="rounded-md bg-sunken px-3 py-2 text-xs">
+        <Facts>
+          <Fact
+            label={
+              <>
+                <Term name="loaded cost">Loaded cost</Term>, before empties
+              </>
+            }
+          >
+            <span className={look}>{money(cost.loaded)}</span>
+          </Fact>
+          <Fact
+            label={
+              <>
+                <Term name="network cost">Network cost</Term>, with no direct loads
+              </>
+            }
+          >
+            {money(networkCost && networkCost.total + dragChange)}
+          </Fact>
+        </Facts>
+      </div>
+    </Section>
+  );
+}

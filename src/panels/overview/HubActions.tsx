@@ -1,0 +1,26 @@
+import { CircleOff } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { closeHub } from '../../state/hubEdits';
+import { useResults } from '../../state/results';
+import { useSelection } from '../../state/selection';
+import { Button } from '../../ui/Button';
+
+export default function HubActions(): ReactElement | undefined {
+  const selection = useSelection((state) => state.selection);
+  const isLast = useResults(({ network }) => network.hubs.length === 1);
+  if (selection?.kind !== 'hub') return undefined;
+  return (
+    <div className="flex items-center justify-between gap-3 border-b px-4 py-2.5 last:border-b-0">
+      <p className="text-xs text-muted">Drag it on the map, or focus it and use the arrow keys.</p>
+      <Button
+        small
+        icon={CircleOff}
+        disabled={isLast}
+        title={isLast ? 'The last open hub cannot be closed' : undefined}
+        onClick={() => void closeHub(selection.id)}
+      >
+        Close hub
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { expose } from 'comlink';
+import { serviceLevel } from '../src/engine/analysis/service';
+import type { Assignment } from '../src/engine/assignment/assignment';
+import { networkCost, type NetworkCost } from '../src/engine/assignment/networkCost';
+import type { Pin } from '../src/engine/assignment/pins';
+import { newHub } from '../src/engine/location/newHub';
+import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
+import { buildModel, type Model } from '../src/engine/network/model';
+import type { Hub, Network, Position } from '../src/engine/network/network';
+import { instantPlanner, type InstantPlanner } from '../src/engine/routing/instant';
+import type { LoadPlan } from '../src/engine/routing/loadPlan';
+import { assignScenario } from '../src/engine/scenario/assignScenario';
+import type { Scenario } from '../src/engine/scenario/scenario';
+
+/** A network with its assignment, and a key that stands for both and the pins. */
+export interface Layout {
+  readonly key: string;
+  readonly network: Network;
+  readonly assignment: Assignment;
+  readonly pins: readonly Pin[];
+}
+
+export type HubChange =
+  | { readonly kind: 'move'; readonly hub: number; readonly position: Position }
+  | { readonly kind: 'add'; readonly id: string; readonly position: Position }
+  | { readonly kind: 'close'; readonly hub: number }
+  | { readonly kind: 'reopen'; readonly site: Hub; readonly served?: readonly number[] };
+
+export interface HubOutcome extends Omit<Rehomed, 'model'> {
+  readonly hubs: readonly Hub[];
+}
+
+export interface Estimate {
+  readonly instant: LoadPlan;
+  readonly networkCost: NetworkCost;
+}
+
+interface Held extends Layout {
+  readonly model: Model;
+  rehoming?: Rehoming;
+  planner?: InstantPlanner;
+  latest?: Rehomed;
+}
+
+let held: Held | undefined;
+
+function layoutFor(layout: Layout | string): Held {
+  if (typeof layout !== 'string' && layout.key !== held?.key) held = { ...layout, model: buildModel(layout.network) };
+  if (!held) throw new Error('The worker holds no network.');
+  return held;
+}
+
+const plannerOf = (layout: Held): InstantPlanner =>
+  (layout.planner ??= instantPlanner(layout.model, layout.assignment));
+
+function rehomed(layout: Held, change: HubChange): Rehomed {
+  const rehoming = (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));
+  switch (change.kind) {
+    case 'move':
+      return rehoming.move(change.hub, change.position);
+    case 'add':
+      return rehoming.add(newHub(layout.network, change.position, change.id, change.id));
+    case 'close':
+      return rehoming.close(change.hub);
+    case 'reopen':
+      return rehoming.reopen(change.site, change.served);
+  }
+}
+
+/** The quick answers. The worker holds the last layout sent, so that each step of a drag need send only its key. */
+const study = {
+  assign: (network: Network, scenario: Scenario, onProgress?: (done: number) => void): Assignment =>
+    assignScenario(buildModel(network), scenario, onProgress),
+
+  estimate(layout: Layout | string): Estimate {
+    const start = layoutFor(layout);
+    return { instant: plannerOf(start).start, networkCost: networkCost(start.model, start.assignment) };
+  },
+
+  changeHub(layout: Layout | string, change: HubChange): HubOutcome {
+    const start = layoutFor(layout);
+    start.latest = rehomed(start, change);
+    const { model, ...outcome } = start.latest;
+    return { ...outcome, hubs: model.network.hubs };
+  },
+
+  /** The instant plan after the last `changeHub`. */
+  planChange(layout: Layout | string): LoadPlan {
+    const start = layoutFor(layout);
+    const planner = plannerOf(start);
+    return start.latest ? planner.after(start.latest.model, start.latest.assignment) : planner.start;
+  },
+
+  serviceLevel: (network: Network, loadPlan: LoadPlan): number => serviceLevel(buildModel(network), loadPlan),
+};
+
+export type StudyApi = typeof study;
+
+expose(study);
