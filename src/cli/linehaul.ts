@@ -2,12 +2,18 @@
 import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
 import type { Command } from './command';
+import { locate } from './commands/locate';
+import { pHub } from './commands/pHub';
 import { serve } from './commands/serve';
 import { solve } from './commands/solve';
 import { parseFlags } from './flags';
 import { commandHelp, overallHelp } from './help';
 
-const COMMANDS = new Map<string, Command>([['solve', solve]]);
+const COMMANDS = new Map<string, Command>([
+  ['solve', solve],
+  ['locate', locate],
+  ['p-hub', pHub],
+]);
 
 async function main(words: readonly string[]): Promise<void> {
   const [first = '', ...rest] = words;

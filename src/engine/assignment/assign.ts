@@ -1,5 +1,6 @@
 import { InputError } from '../inputError';
-import type { Model } from '../network/model';
+import { withParameters, type Model } from '../network/model';
+import type { Network } from '../network/network';
 import type { Assignment, AssignmentMethod } from './assignment';
 import type { Price } from './choose';
 import { assignGreedily, byInfluence } from './greedy';
@@ -20,10 +21,15 @@ export interface AssignOptions {
   readonly onProgress?: (done: number) => void;
 }
 
+/** `current` where any terminal names a current hub. */
+export function defaultMethod({ terminals }: Network): AssignmentMethod {
+  return terminals.some(({ currentHub }) => currentHub) ? 'current' : 'optimised';
+}
+
 /** Pins hold under every method. `current` and `nearest` take no notice of the limits. */
 export function assignTerminals(
   model: Model,
-  { method, seed = 1, pins, effort, from, onProgress }: AssignOptions,
+  { method, seed = 1, pins, effort = 1, from, onProgress }: AssignOptions,
 ): Assignment {
   if (model.hubCount === 0 && model.terminalCount > 0) {
     throw new InputError('The network has no hubs yet, so its terminals cannot be assigned. Add or choose hubs first.');
@@ -44,7 +50,22 @@ export function assignTerminals(
   if (method !== 'optimised') return starts[method]().assignment();
   const traffics = Object.values(starts).map((start) => start());
   if (from) traffics.push(new Traffic(model, from));
-  return optimise(traffics, rules, { seed, effort, onProgress }).assignment;
+  if (!model.parameters.dual_assignment) return optimise(traffics, rules, { seed, effort, onProgress }).assignment;
+
+  // Polishing the best single assignment makes sure that allowing two hubs never costs more than one.
+  const single = assignTerminals(withParameters(model, { dual_assignment: false }), {
+    method,
+    seed,
+    pins,
+    effort,
+    onProgress: (done) => onProgress?.(0.75 * done),
+  });
+  return optimise([new Traffic(model, single), ...traffics], rules, {
+    seed,
+    effort: effort / 3,
+    heat: 0.4,
+    onProgress: (done) => onProgress?.(0.75 + 0.25 * done),
+  }).assignment;
 }
 
 function currentHubs({ network }: Model): Int32Array {

@@ -52,6 +52,16 @@ test.each(Object.keys(RULES))(
   },
 );
 
+test('allowing dual assignment never costs more', () => {
+  for (let seed = 1; seed <= 4; seed++) {
+    const [single, dual] = [{}, RULES.dual].map((parameters) => {
+      const model = limitedModel(seed, 60, 6, parameters);
+      return networkCost(model, assignTerminals(model, { method: 'optimised', effort: 0.02 })).total;
+    });
+    expect(dual).toBeLessThanOrEqual(single + 1e-6);
+  }
+});
+
 test('the same seed gives the same assignment, and another seed may not', () => {
   const model = limitedModel(1, 80, 8, {});
   const [first, again, other] = [7, 7, 8].map((seed) =>

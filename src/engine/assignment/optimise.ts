@@ -12,6 +12,8 @@ export interface OptimiseOptions {
   readonly seed: number;
   /** The share of the full number of steps to take. */
   readonly effort?: number;
+  /** Under 1, the search strays less from its start. */
+  readonly heat?: number;
   readonly onProgress?: (done: number) => void;
 }
 
@@ -24,7 +26,7 @@ const MOST_ROUNDS = 6;
 export function optimise(
   starts: readonly Traffic[],
   rules: Rules,
-  { seed, effort = 1, onProgress }: OptimiseOptions,
+  { seed, effort = 1, heat = 1, onProgress }: OptimiseOptions,
 ): Found {
   const found = (traffic: Traffic): Found => ({
     assignment: traffic.assignment(),
@@ -40,14 +42,18 @@ export function optimise(
   const random = seededRandom(seed);
   const stepsPerRound = Math.min(MOST_STEPS_PER_TERMINAL * terminalCount, WORK / hubCount);
   const rounds = Math.max(1, Math.min(MOST_ROUNDS, Math.floor((effort * WORK) / hubCount / stepsPerRound)));
-  const trials = Math.ceil(effort * Math.min(8 * hubCount, WORK / (12 * terminalCount * hubCount)));
+  const workPerTrial = traffic.outbound.reduce((sum, _, terminal) => {
+    const candidates = rules.candidates(terminal);
+    return sum + hubCount + candidates.length * rules.choicesAmong(candidates).length;
+  }, 1);
+  const trials = Math.ceil(effort * Math.min(8 * hubCount, WORK / (12 * workPerTrial)));
   for (let round = 0; round < rounds; round++) {
     traffic.assignAll(best.assignment);
     varyHubsInUse(traffic, rules, trials, random);
     best = better(best, found(traffic));
     const annealed = anneal(traffic, rules, {
       steps: effort * stepsPerRound,
-      heat: 1 + round,
+      heat: heat * (1 + round),
       random,
       onProgress: (done) => onProgress?.((round + done) / rounds),
     });

@@ -1,0 +1,38 @@
+import type { Assignment } from '../engine/assignment/assignment';
+import { brokenLimits, idleHubs, type OutsideLimits } from '../engine/assignment/brokenLimits';
+import type { Pin } from '../engine/assignment/pins';
+import { groupBy } from '../engine/groupBy';
+import type { Model } from '../engine/network/model';
+import { counted, figure, listed } from '../io/wording';
+
+const CAUSES: Record<OutsideLimits['cause'], string> = {
+  'no-hub-in-reach': 'no hub is in reach',
+  pinned: 'pinned',
+  'hubs-full': 'the hubs in reach are full',
+  chosen: 'another hub is in reach',
+};
+
+/** Each limit that the assignment breaks, with the sites; and the hubs that it leaves idle. */
+export function assignmentNotes(model: Model, assignment: Assignment, pins?: readonly Pin[]): string[] {
+  const { terminals, hubs, parameters } = model.network;
+  const { outside, overCapacity } = brokenLimits(model, assignment, pins);
+  const limitOf = ({ tooLongADrive, cause }: OutsideLimits): string => {
+    const limit = tooLongADrive ? 'max_drive_hours' : 'max_hours_to_sort';
+    return `over ${limit} ${parameters[limit]} (${CAUSES[cause]})`;
+  };
+  const trip = (late: OutsideLimits): string =>
+    `${terminals[late.terminal].name} (${(late.tooLongADrive ? late.driveHours : late.clockHours).toFixed(1)} h)`;
+  const overloads = overCapacity.map(
+    ({ hub, sorted, capacity }) => `${hubs[hub].name} (${figure(sorted)} of ${figure(capacity)})`,
+  );
+  const idle = idleHubs(model, assignment).map((hub) => hubs[hub].name);
+  const note = (names: string[], noun: string, what: string): string[] =>
+    names.length > 0 ? [`${counted(names.length, noun)} ${what}: ${listed(names, 20)}.`] : [];
+  return [
+    ...note(overloads, 'hub', 'over sort_capacity, before direct loads'),
+    ...[...groupBy(outside, limitOf)].flatMap(([limit, group]) =>
+      note(group.map(trip), 'terminal', `outside the time limits, ${limit}`),
+    ),
+    ...note(idle, 'hub', 'with no terminal'),
+  ];
+}

@@ -1,0 +1,112 @@
+import { resolve } from 'node:path';
+import { assignTerminals } from '../../engine/assignment/assign';
+import { networkCost } from '../../engine/assignment/networkCost';
+import { InputError } from '../../engine/inputError';
+import { caveatsFor } from '../../engine/location/caveats';
+import { HubLocator, MOST_HUBS } from '../../engine/location/locateHubs';
+import { buildModel } from '../../engine/network/model';
+import type { Hub, Network } from '../../engine/network/network';
+import { networkFiles } from '../../io/export/networkTables';
+import { figure, listed, quote } from '../../io/wording';
+import { assignmentNotes } from '../assignmentNotes';
+import type { Command, FlagValues } from '../command';
+import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
+import { READ_FLAGS, readNetwork } from '../readNetwork';
+import { PLAN_FLAGS, planOrder, writePlan } from '../writePlan';
+
+export const locate: Command = {
+  usage: 'locate NETWORK --hubs P --out DIR',
+  summary: "Chooses P hub sites, and writes that network's plan with its hubs.csv.",
+  flags: {
+    hubs: { type: 'string', value: 'P', help: 'The number of hubs' },
+    lock: { type: 'string', multiple: true, value: 'IDS', help: 'Present hubs to keep, such as H01,H07' },
+    'allow-outside': {
+      type: 'string',
+      value: 'N',
+      help: 'Terminals that may be outside the time limits before that outranks cost (default: as many as with the present hubs)',
+    },
+    ...PLAN_FLAGS,
+    ...READ_FLAGS,
+  },
+  async run(operands, values) {
+    requiredFlag(values, 'hubs');
+    const count = Number(wholeFlag(values, 'hubs', 1, MOST_HUBS));
+    const allowedOutside = wholeFlag(values, 'allow-outside', 0, 1e6);
+    const parameters = parameterFlags(values);
+    const order = await planOrder(values);
+    const { seed } = order.settings;
+    checkInputIsSpared(operands, order.out);
+
+    const started = performance.now();
+    const imported = await readNetwork(operands, values);
+    const network = { ...imported.network, parameters: { ...imported.network.parameters, ...parameters } };
+    for (const line of imported.notes) console.error(line);
+    const read = performance.now();
+
+    const locator = new HubLocator(network, { locked: lockedHubs(network, values), allowedOutside, seed });
+    const found = locator.locate(count, { onProgress: progressPrinter() });
+    const model = buildModel({ ...network, hubs: found.hubs.map(withoutBorrowedDistances) });
+    const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
+    const assignment = borrows
+      ? assignTerminals(model, { method: 'optimised', from: found.assignment, seed })
+      : found.assignment;
+    const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
+
+    const onGivenRoads = found.cost - found.fixed;
+    const caveats = caveatsFor(network, found.hubs);
+    if (borrows) {
+      caveats.push(
+        `The new hubs were chosen on the given road distances of the terminals where they stand, at a network cost of ${figure(Math.round(onGivenRoads))}: ` +
+          `compare that figure with the present hubs. The plan has no distances under their new ids, and its estimates give ${figure(Math.round(networkCost(model, assignment).total))}.`,
+      );
+    }
+    console.error(
+      `Hubs: ${listed(
+        found.hubs.map((hub) => `${hub.name} (${hub.id})`),
+        MOST_HUBS,
+      )}.`,
+    );
+    for (const line of [...assignmentNotes(model, assignment), ...caveats]) console.error(line);
+    await writePlan(model, assignment, order, {
+      seconds,
+      more: {
+        assignment: 'optimised',
+        notes: caveats,
+        ...(borrows && { network_cost_on_given_distances: onGivenRoads }),
+      },
+      files: { 'hubs.csv': networkFiles(model.network)['hubs.csv'] },
+    });
+  },
+};
+
+function checkInputIsSpared(inputs: readonly string[], out: string): void {
+  const atRisk = [resolve(out), resolve(out, 'hubs.csv')];
+  if (inputs.some((path) => atRisk.includes(resolve(path)))) {
+    throw new InputError(`--out ${out}: the new hubs.csv would replace the network's own. Choose another folder.`);
+  }
+}
+
+/** A plan must stand on its `hubs.csv` and the network's own distances, which know nothing of a new hub. */
+function withoutBorrowedDistances(hub: Hub): Hub {
+  return hub.distancesFrom === undefined ? hub : { ...hub, distancesFrom: undefined, measuredAt: undefined };
+}
+
+function lockedHubs({ hubs }: Network, values: FlagValues): string[] {
+  const known = hubs.map((hub) => hub.id);
+  const ids = [values.lock ?? []]
+    .flat()
+    .map(String)
+    .flatMap((text) => (known.includes(text) ? text : text.split(',').map((id) => id.trim())));
+  const unknown = ids.find((id) => !known.includes(id));
+  if (unknown === undefined) return ids;
+  throw new InputError(`--lock: there is no hub ${quote(unknown)}. The network has ${listed(known, 30) || 'none'}.`);
+}
+
+function progressPrinter(): (done: number) => void {
+  let last = performance.now();
+  return (done) => {
+    if (performance.now() - last < 2000) return;
+    last = performance.now();
+    console.error(`${`${Math.round(100 * done)}%`.padStart(4)}  choosing hubs`);
+  };
+}
