@@ -24,7 +24,7 @@ export const TABS: Record<TabId, Tab> = {
   },
   analyse: {
     title: 'Analyse',
-    parts: [],
+    parts: [lazy(() => import('../panels/analyse/AnalysePanel'))],
   },
   compare: {
     title: 'Compare',

@@ -1,6 +1,7 @@
 import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { terminalMiles } from '../network/terminalMiles';
+import { crossings, type Crossing } from './crossings';
 
 /** Each class of shipment holds those under this share of a trailer that the class before it does not. */
 const SIZE_LIMITS = [0.01, 0.03, 0.1, 0.3, 1, Infinity];
@@ -81,4 +82,23 @@ export function allDirect(model: Model): AllDirect {
   }
   const fill = trucks > 0 ? model.freight.packages / (trucks * capacity) : 0;
   return { cost: truckMiles * model.parameters.cost_per_mile, trucks, fill };
+}
+
+/** What the freight is like, whatever the hubs and the plan. */
+export interface FreightProfile {
+  readonly sizes: ShipmentSizes;
+  readonly volumes: TerminalVolumes;
+  readonly allDirect: AllDirect;
+  readonly latitude: readonly Crossing[];
+  readonly longitude: readonly Crossing[];
+}
+
+export function freightProfile(model: Model): FreightProfile {
+  return {
+    sizes: shipmentSizes(model),
+    volumes: terminalVolumes(model),
+    allDirect: allDirect(model),
+    latitude: crossings(model.network, 'latitude'),
+    longitude: crossings(model.network, 'longitude'),
+  };
 }

@@ -4,7 +4,7 @@ import { paperPlan } from '../testing/paperPlan';
 import { co2Tonnes } from './fleet';
 import { hubVolumes } from './hubVolumes';
 import { planProfile } from './planProfile';
-import { fillOf } from './trailers';
+import { directTrailersByDistance, fillOf } from './trailers';
 
 const { model, loadPlan } = paperPlan();
 const { lanes } = routeEmpties(model, loadPlan.lanes, { empties: 'balanced', effort: 'normal' });
@@ -19,9 +19,10 @@ test('direct trailers are told apart by their ends, and measured from end to end
     terminalToTerminal: { trailers: 1, packages: 1000 },
     terminalToHub: { trailers: 1, packages: 900 },
     hubToTerminal: { trailers: 1, packages: 900 },
-    directByBand: new Map([[1, 3]]),
     meanDirectMiles: (650 + 620 + 620) / 3,
   });
+  expect(directTrailersByDistance(trailers, 310, 4)).toEqual([0, 2, 1, 0]);
+  expect(directTrailersByDistance(trailers, 100, 2)).toEqual([0, 3]);
 });
 
 test('fill is the share of the trailers’ room that is taken', () => {

@@ -28,7 +28,7 @@ test.each([
 
 test('only the packages between B and C are late: 500 miles is promised one day, and they are sorted twice', () => {
   expect(serviceLevel(model, loadPlan)).toBeCloseTo(1 - 350 / 3155);
-  const { bands, lateFrom, lateTo } = serviceDetail(model, loadPlan);
+  const { bands, origins, destinations } = serviceDetail(model, loadPlan);
   expect(bands).toEqual([
     { fromMiles: 0, toMiles: 500, promisedHours: 24, packages: 355, late: 350, meanHours: (5 * 19 + 350 * 47) / 355 },
     {
@@ -40,10 +40,8 @@ test('only the packages between B and C are late: 500 miles is promised one day,
       meanHours: (1000 * 13 + 1800 * 38) / 2800,
     },
   ]);
-  expect([[...lateFrom], [...lateTo]]).toEqual([
-    [0, 300, 50],
-    [0, 50, 300],
-  ]);
+  expect(origins.map(({ terminal, late }) => `${'ABC'[terminal]} ${late}`)).toEqual(['B 300', 'C 50', 'A 0']);
+  expect(destinations[0]).toEqual({ terminal: C, packages: 2200, late: 300 });
 });
 
 test('the promise and the times at hubs are parameters', () => {

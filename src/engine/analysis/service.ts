@@ -2,7 +2,7 @@ import type { Model } from '../network/model';
 import { terminalMiles } from '../network/terminalMiles';
 import type { LoadPlan } from '../routing/loadPlan';
 import { forEachRoute } from '../routing/routes';
-import { promiseBand, transitTimer } from './transit';
+import { distanceBand, transitTimer } from './transit';
 
 /** The share of packages on time, from 0 to 1. With no packages none is late, so it is 1. */
 export function serviceLevel(model: Model, loadPlan: LoadPlan): number {
@@ -24,14 +24,20 @@ export interface ServiceBand {
   readonly meanHours: number;
 }
 
+export interface TerminalService {
+  readonly terminal: number;
+  readonly packages: number;
+  readonly late: number;
+}
+
 export interface ServiceDetail {
   readonly packages: number;
   readonly late: number;
   /** The bands of the promise that hold freight, shortest first. */
   readonly bands: readonly ServiceBand[];
-  /** Late packages by the terminal that sends them, and by the one that waits for them. */
-  readonly lateFrom: Float64Array;
-  readonly lateTo: Float64Array;
+  /** The terminals that send freight, and those that receive it, each with the most late packages first. */
+  readonly origins: readonly TerminalService[];
+  readonly destinations: readonly TerminalService[];
 }
 
 export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
@@ -43,7 +49,7 @@ export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
   const sums = new Map<number, { packages: number; late: number; hours: number }>();
   forEachRoute(model.network, loadPlan, (origin, destination, packages, route, via) => {
     const { onTime, meanHours } = time(origin, destination, route, via);
-    const band = promiseBand(parameters, direct[origin * terminalCount + destination]);
+    const band = distanceBand(direct[origin * terminalCount + destination], parameters.promise_miles);
     let sum = sums.get(band);
     if (!sum) sums.set(band, (sum = { packages: 0, late: 0, hours: 0 }));
     sum.packages += packages;
@@ -64,5 +70,12 @@ export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
       meanHours: hours / packages,
     }));
   const late = bands.reduce((sum, band) => sum + band.late, 0);
-  return { packages: model.freight.packages, late, bands, lateFrom, lateTo };
+  const { packages, sent, received } = model.freight;
+  return { packages, late, bands, origins: latestFirst(sent, lateFrom), destinations: latestFirst(received, lateTo) };
+}
+
+function latestFirst(volumes: Float64Array, late: Float64Array): TerminalService[] {
+  return Array.from(volumes, (packages, terminal) => ({ terminal, packages, late: late[terminal] }))
+    .filter(({ packages }) => packages > 0)
+    .sort((first, second) => second.late - first.late);
 }

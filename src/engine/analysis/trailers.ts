@@ -1,6 +1,6 @@
 import { milesBetween, type Model } from '../network/model';
 import type { LoadPlan } from '../routing/loadPlan';
-import { promiseBand } from './transit';
+import { distanceBand } from './transit';
 
 export interface Carried {
   readonly trailers: number;
@@ -14,8 +14,8 @@ export interface TrailerUse {
   /** The three kinds above, together. */
   readonly direct: Carried;
   readonly default: Carried;
-  /** Direct trailers by the promise's distance bands, from where each is loaded to where it is opened. */
-  readonly directByBand: ReadonlyMap<number, number>;
+  /** For each direct load: the miles from where it is loaded to where it is opened, and its trailers. */
+  readonly directLoads: { readonly miles: Float64Array; readonly trailers: Int32Array };
   readonly meanDirectMiles: number;
 }
 
@@ -29,7 +29,10 @@ export function trailerUse(model: Model, { loads }: LoadPlan): TrailerUse {
     direct: nothing(),
     default: nothing(),
   };
-  const directByBand = new Map<number, number>();
+  const directLoads = {
+    miles: new Float64Array(loads.directCount),
+    trailers: loads.trailers.slice(0, loads.directCount),
+  };
   let directMiles = 0;
   for (let load = 0; load < loads.count; load++) {
     const [from, to, trailers] = [loads.from[load], loads.to[load], loads.trailers[load]];
@@ -49,15 +52,22 @@ export function trailerUse(model: Model, { loads }: LoadPlan): TrailerUse {
           ? 'terminalToHub'
           : 'terminalToTerminal',
     );
-    const miles = milesBetween(model, from, to);
-    const band = promiseBand(model.parameters, miles);
-    directByBand.set(band, (directByBand.get(band) ?? 0) + trailers);
-    directMiles += trailers * miles;
+    directLoads.miles[load] = milesBetween(model, from, to);
+    directMiles += trailers * directLoads.miles[load];
   }
-  return { ...kinds, directByBand, meanDirectMiles: directMiles / Math.max(1, kinds.direct.trailers) };
+  return { ...kinds, directLoads, meanDirectMiles: directMiles / Math.max(1, kinds.direct.trailers) };
 }
 
 /** The share of these trailers' room that is taken; nothing where there are none. */
 export function fillOf({ trailers, packages }: Carried, trailerCapacity: number): number | undefined {
   return trailers > 0 ? packages / (trailers * trailerCapacity) : undefined;
+}
+
+/** Direct trailers in bands of equal width. A band includes its upper end, and the last one has none. */
+export function directTrailersByDistance({ directLoads }: TrailerUse, bandMiles: number, bands: number): number[] {
+  const counts = Array.from({ length: bands }, () => 0);
+  directLoads.miles.forEach((miles, load) => {
+    counts[Math.min(bands - 1, distanceBand(miles, bandMiles))] += directLoads.trailers[load];
+  });
+  return counts;
 }

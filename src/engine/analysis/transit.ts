@@ -1,6 +1,5 @@
 import type { Assignment } from '../assignment/assignment';
 import type { Model } from '../network/model';
-import type { Parameters } from '../network/parameters';
 import { terminalMiles } from '../network/terminalMiles';
 import type { Route, RouteNumber } from '../routing/routes';
 
@@ -24,9 +23,9 @@ export interface Transit {
   readonly onTime: boolean;
 }
 
-/** The promise's distance band, from 0: a band includes its upper end. */
-export function promiseBand({ promise_miles }: Parameters, miles: number): number {
-  return Math.max(0, Math.ceil(miles / promise_miles - TOLERANCE) - 1);
+/** Counted from 0. A band includes its upper end. */
+export function distanceBand(miles: number, bandMiles: number): number {
+  return Math.max(0, Math.ceil(miles / bandMiles - TOLERANCE) - 1);
 }
 
 export type TransitTimer = (origin: number, destination: number, route: RouteNumber, via: number) => Transit;
@@ -52,7 +51,7 @@ export function transitTimer(model: Model, { outbound, inbound }: Assignment): T
       sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2,
     );
     const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
-    const promisedHours = parameters.promise_hours * (promiseBand(parameters, directMiles) + 1);
+    const promisedHours = parameters.promise_hours * (distanceBand(directMiles, parameters.promise_miles) + 1);
     const onTime = safeHours <= promisedHours + TOLERANCE;
     return { miles, sorts, passes, meanHours, deviationHours, safeHours, promisedHours, onTime };
   };

@@ -1,0 +1,166 @@
+import * as Plot from '@observablehq/plot';
+import type { Format } from '../state/format';
+import type { Theme } from '../state/view';
+import type { Chart } from './chart';
+import { writeTicks } from './figures';
+import { blocksOf, labelsThatFit, markOf, positionsOf, rangeOf, roundStep, type Block } from './layout';
+import { seriesColour } from './palette';
+
+export interface Canvas {
+  readonly width: number;
+  readonly height: number;
+  readonly theme: Theme;
+  readonly format: Format;
+}
+
+export interface Drawing {
+  readonly svg: Element;
+  /** In pixels along the labels' axis: where each label's share of the plot starts and ends. */
+  readonly slots: readonly (readonly [number, number])[];
+  /** In pixels along the values' axis: the plot's two edges. */
+  readonly across: readonly [number, number];
+}
+
+const FONT_SIZE = 11;
+const LETTER_WIDTH = 6.2;
+const MOST_DOTS = 24;
+
+const textWidth = (texts: readonly string[]): number => LETTER_WIDTH * Math.max(0, ...texts.map((text) => text.length));
+
+export function drawChart(chart: Chart, { width, height, theme, format }: Canvas): Drawing {
+  const lying = chart.kind === 'bars';
+  const positions = positionsOf(chart);
+  const tickCount = lying ? Math.max(2, Math.floor(width / 140)) : 4;
+  const { range, ticks } = roundedAxis(chart, tickCount);
+  const tickTexts = writeTicks(ticks, chart.axis, format);
+  const [first, last] = [positions[0], positions.at(-1)!];
+  const pad = chart.positions ? (last - first) / 40 || 1 : 0.5;
+  const labelRange = [first - pad, last + pad];
+
+  const marginLeft = lying ? Math.min(0.36 * width, textWidth(chart.labels) + 12) : textWidth(tickTexts) + 14;
+  const marginRight = lying ? Math.max(textWidth(chart.captions ?? []) + 8, textWidth(tickTexts) / 2 + 2) : 10;
+  const plotWidth = width - marginLeft - marginRight;
+  const slotWidth = plotWidth / positions.length;
+  // Columns keep all their labels where two lines are enough for that; otherwise the labels are thinned.
+  const words = chart.labels.flatMap((label) => label.split(' '));
+  const wraps =
+    chart.kind === 'columns' &&
+    textWidth(chart.labels) + 4 > slotWidth &&
+    textWidth(words) <= slotWidth + 4 &&
+    words.length > positions.length;
+  const marginTop = !lying && chart.captions ? 18 : 8;
+  const marginBottom = wraps ? 34 : 22;
+  const across = lying ? ([marginLeft, width - marginRight] as const) : ([marginTop, height - marginBottom] as const);
+  const [start, end] = lying ? [marginTop, height - marginBottom] : [marginLeft, width - marginRight];
+  const pixels = positions.map(
+    (at) => start + ((end - start) * (at - labelRange[0])) / (labelRange[1] - labelRange[0]),
+  );
+  const written = labelsThatFit(
+    pixels,
+    lying || wraps ? 0 : textWidth(chart.labels) + (chart.positions ? 16 : 2),
+    chart.marked,
+  );
+
+  const labelAxis = {
+    tickSize: 0,
+    tickPadding: 7,
+    label: null,
+    text: (_: number, index: number) => chart.labels[written[index]],
+  };
+  const labelTicks = written.map((index) => positions[index]);
+  const valueAxis = { tickSize: 0, tickPadding: 7, label: null, text: (_: number, index: number) => tickTexts[index] };
+  const grid = { stroke: 'currentColor', strokeOpacity: (tick: number) => (tick === 0 ? 0.55 : 0.16) };
+  const svg = Plot.plot({
+    width,
+    height,
+    marginLeft,
+    marginRight,
+    marginTop,
+    marginBottom,
+    x: { type: 'linear', domain: lying ? range : labelRange, clamp: true },
+    y: { type: 'linear', domain: lying ? labelRange : range, reverse: lying, clamp: true },
+    color: { type: 'identity' },
+    opacity: { type: 'identity' },
+    marks: [
+      lying ? Plot.ruleX(ticks, grid) : Plot.ruleY(ticks, grid),
+      lying
+        ? Plot.axisY(labelTicks, {
+            ...labelAxis,
+            lineWidth: (marginLeft - 8) / FONT_SIZE / 1.02,
+            textOverflow: 'ellipsis',
+          })
+        : Plot.axisX(labelTicks, { ...labelAxis, lineWidth: wraps ? slotWidth / FONT_SIZE : undefined }),
+      lying ? Plot.axisX(ticks, valueAxis) : Plot.axisY(ticks, valueAxis),
+      ...dataMarks(chart, theme),
+    ],
+  });
+  // Plot's own style sheet is inline, which a strict content security policy refuses.
+  svg.querySelector('style')?.remove();
+  svg.removeAttribute('font-family');
+  svg.setAttribute('font-size', String(FONT_SIZE));
+  svg.setAttribute('overflow', 'visible');
+  svg.setAttribute('aria-hidden', 'true');
+  const between = (index: number): number =>
+    index === 0 ? start : index === pixels.length ? end : (pixels[index - 1] + pixels[index]) / 2;
+  return { svg, across, slots: pixels.map((_, index) => [between(index), between(index + 1)]) };
+}
+
+/** Ticks in steps of 1, 2 or 5, and the range out to them unless the chart fixes it. */
+function roundedAxis(chart: Chart, count: number): { range: readonly number[]; ticks: number[] } {
+  const [least, most] = rangeOf(chart);
+  const { unit = 'number', decimals } = chart.axis;
+  const finest = unit === 'percent' || decimals ? 0 : 1;
+  const step = Math.max(finest, roundStep((most - least) / count));
+  const [down, up] = chart.axis.range ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
+  const [from, to] = [down(Number((least / step).toFixed(6))), up(Number((most / step).toFixed(6)))];
+  const ticks = Array.from({ length: to - from + 1 }, (_, index) => Number(((from + index) * step).toPrecision(12)));
+  return { ticks, range: chart.axis.range ? [least, most] : [ticks[0], ticks.at(-1)!] };
+}
+
+function dataMarks(chart: Chart, theme: Theme): Plot.Markish[] {
+  const [label, value] = chart.kind === 'bars' ? ['y', 'x'] : ['x', 'y'];
+  const positions = positionsOf(chart);
+  const blocks = blocksOf(chart);
+  const surface = seriesColour({ colour: 'surface' }, 0, theme);
+  const rectangles = Plot.rect(blocks, {
+    [`${label}1`]: ({ along }: Block) => along[0],
+    [`${label}2`]: ({ along }: Block) => along[1],
+    [`${value}1`]: 'from',
+    [`${value}2`]: 'to',
+    fill: (block: Block) => {
+      const series = chart.series[block.series];
+      return seriesColour({ ...series, colour: series.colours?.[block.label] ?? series.colour }, block.series, theme);
+    },
+  });
+  const lines = chart.series.map((series, index) => {
+    const mark = markOf(chart, series);
+    const colour = seriesColour(series, index, theme);
+    const at = { [label]: positions, [value]: series.values };
+    const dotted = mark === 'points' || (mark === 'line' && positions.length <= MOST_DOTS);
+    return [
+      (mark === 'line' || mark === 'dashed') &&
+        Plot.line(positions, {
+          ...at,
+          stroke: colour,
+          strokeWidth: mark === 'line' ? 2 : 1.5,
+          strokeDasharray: mark === 'dashed' ? '4 4' : undefined,
+        }),
+      dotted && Plot.dot(positions, { ...at, fill: colour, stroke: surface, strokeWidth: 1, r: 3.5, symbol: 'circle' }),
+    ].filter((drawn) => drawn !== false);
+  });
+  const ends = positions.map((_, index) =>
+    Math.max(...blocks.filter((block) => block.label === index).flatMap(({ from, to }) => [from, to])),
+  );
+  const captions = Plot.text(chart.captions ?? [], {
+    [label]: positions,
+    [value]: ends,
+    text: (caption: string) => caption,
+    fill: seriesColour({ colour: 'ink' }, 0, theme),
+    ...(chart.kind === 'bars' ? { textAnchor: 'start', dx: 5 } : { lineAnchor: 'bottom', dy: -4 }),
+  });
+  const guide = Plot.ruleX(chart.kind === 'lines' && chart.marked !== undefined ? [positions[chart.marked]] : [], {
+    stroke: seriesColour({ colour: 'blue', fade: 0.82 }, 0, theme),
+    strokeWidth: 11,
+  });
+  return [guide, rectangles, lines, captions];
+}

@@ -1,0 +1,72 @@
+import type { PlanProfile } from '../../engine/analysis/planProfile';
+import { formatNumber } from '../../state/format';
+import type { Exhibit, Series } from '../chart';
+import { factorAxis, findingAtFactor, overFactors, type ByFactor } from './byFactor';
+import { givenFreight, share } from './wording';
+
+/** Teal is never sorted, blue once and orange twice. */
+const ROUTES: readonly (Omit<Series, 'values'> & { readonly phrase: string })[] = [
+  { name: '1 Straight there', phrase: 'straight there', colour: 'teal' },
+  { name: '2 Shut through two hubs', phrase: 'shut through two hubs', colour: 'teal', fade: 0.35 },
+  { name: '3 Shut through one hub', phrase: 'shut through one hub', colour: 'teal', fade: 0.65 },
+  { name: '4 Sorted at the second', phrase: 'sorted at the second of two hubs', colour: 'blue' },
+  { name: '5 Sorted at the first', phrase: 'sorted at the first of two hubs', colour: 'blue', fade: 0.35 },
+  { name: '6 One hub, sorted', phrase: 'sorted at its only hub', colour: 'blue', fade: 0.65 },
+  { name: '7 Sorted at both', phrase: 'sorted at both hubs', colour: 'orange' },
+];
+
+const SORTS: readonly Omit<Series, 'values'>[] = [
+  { name: 'Never sorted', colour: 'teal' },
+  { name: 'Sorted once', colour: 'blue' },
+  { name: 'Sorted twice', colour: 'orange' },
+];
+
+const SHARE_OF_FREIGHT = { title: 'Share of the freight', unit: 'percent', range: [0, 1] } as const;
+
+export function routeMixExhibit(plans: ByFactor): Exhibit {
+  return givenFreight(plans, 'route-mix', 'The seven routes', () => {
+    const onRoute = ({ mix, service }: PlanProfile, index: number): number => mix.byRoute[index] / service.packages;
+    const { byRoute } = plans.points[plans.shown].profile.mix;
+    const busiest = byRoute.indexOf(Math.max(...byRoute));
+    return {
+      finding: findingAtFactor(
+        plans,
+        (profile) =>
+          `route ${busiest + 1} (${ROUTES[busiest].phrase}) carries the most: ${share(onRoute(profile, busiest))} of the freight`,
+        (profile) => share(onRoute(profile, busiest)),
+      ),
+      chart: {
+        ...factorAxis(plans, 'columns'),
+        axis: SHARE_OF_FREIGHT,
+        series: ROUTES.map(({ name, colour, fade }, index) => ({
+          name,
+          colour,
+          fade,
+          values: overFactors(plans, (profile) => onRoute(profile, index)),
+        })),
+      },
+    };
+  });
+}
+
+export function sortsExhibit(plans: ByFactor): Exhibit {
+  return givenFreight(plans, 'sorts', 'How often freight is sorted', () => {
+    const sorted = ({ mix, service }: PlanProfile, times: number): number => mix.bySorts[times] / service.packages;
+    const meanSorts = (profile: PlanProfile): string => formatNumber(sorted(profile, 1) + 2 * sorted(profile, 2), 2);
+    return {
+      finding: findingAtFactor(
+        plans,
+        (profile) => `freight is sorted ${meanSorts(profile)} times on average`,
+        meanSorts,
+      ),
+      chart: {
+        ...factorAxis(plans, 'columns'),
+        axis: SHARE_OF_FREIGHT,
+        series: SORTS.map((series, times) => ({
+          ...series,
+          values: overFactors(plans, (profile) => sorted(profile, times)),
+        })),
+      },
+    };
+  });
+}

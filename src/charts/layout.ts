@@ -1,0 +1,70 @@
+import type { Chart, Series } from './chart';
+
+/** A bar or column: `along` the labels' axis, and `from` and `to` on the values' axis. */
+export interface Block {
+  readonly series: number;
+  readonly label: number;
+  readonly along: readonly [number, number];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The share of each label's room that its bars take. */
+const BAR_ROOM = 0.72;
+
+export function markOf(chart: Chart, { mark }: Series): Series['mark'] | 'block' {
+  return mark ?? (chart.kind === 'lines' ? 'line' : 'block');
+}
+
+export function positionsOf({ positions, labels }: Chart): readonly number[] {
+  return positions ?? [...labels.keys()];
+}
+
+/** Side by side, or stacked away from zero. */
+export function blocksOf(chart: Chart): Block[] {
+  const drawn = [...chart.series.keys()].filter((index) => markOf(chart, chart.series[index]) === 'block');
+  const width = chart.stacked ? BAR_ROOM : BAR_ROOM / drawn.length;
+  return [...chart.labels.keys()].flatMap((label) => {
+    const piles = { up: 0, down: 0 };
+    return drawn.flatMap((series, place) => {
+      const { values, bases } = chart.series[series];
+      const value = values[label];
+      if (value === undefined) return [];
+      const pile = value < 0 ? 'down' : 'up';
+      const from = bases?.[label] ?? piles[pile];
+      if (chart.stacked) piles[pile] += value;
+      const start = label - BAR_ROOM / 2 + (chart.stacked ? 0 : place * width);
+      return [{ series, label, along: [start, start + width] as const, from, to: from + value }];
+    });
+  });
+}
+
+/** What the values' axis covers, before it is rounded out to its ticks. */
+export function rangeOf(chart: Chart): readonly [number, number] {
+  const values = [
+    ...blocksOf(chart).flatMap(({ from, to }) => [from, to]),
+    ...chart.series.flatMap((series) =>
+      markOf(chart, series) === 'block' ? [] : series.values.map((value) => value ?? 0),
+    ),
+  ];
+  const [least, most] = chart.axis.range ?? [Math.min(0, ...values), Math.max(0, ...values)];
+  return [least, most > least ? most : least + 1];
+}
+
+/** The indexes of the labels to write, evenly thinned until they are `room` pixels apart; `prefer` is among them. */
+export function labelsThatFit(pixels: readonly number[], room: number, prefer = 0): number[] {
+  const keptFrom = (direction: 1 | -1): number[] => {
+    const kept = [prefer];
+    for (let index = prefer + direction; index in pixels; index += direction) {
+      if (Math.abs(pixels[index] - pixels[kept.at(-1)!]) >= room) kept.push(index);
+    }
+    return kept;
+  };
+  return pixels.length === 0 ? [] : [...keptFrom(-1).reverse(), ...keptFrom(1).slice(1)];
+}
+
+/** The step of 1, 2 or 5 times a power of ten that is closest to a rough one, which is above nothing. */
+export function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * [1, 2, 5, 10].find((size) => size * power >= 0.7 * rough)!;
+}

@@ -1,0 +1,48 @@
+import { expose } from 'comlink';
+import { freightProfile, type FreightProfile } from '../src/engine/analysis/freightProfile';
+import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
+import { freightScaling, marginalCost, type MarginalCost, type Scaling } from '../src/engine/analysis/scaling';
+import { priceSensitivity, speedNetworks, type PriceStep, type SpeedNetwork } from '../src/engine/analysis/sensitivity';
+import type { Assignment } from '../src/engine/assignment/assignment';
+import type { Pin } from '../src/engine/assignment/pins';
+import { buildModel } from '../src/engine/network/model';
+import type { Network } from '../src/engine/network/network';
+import type { Plan } from '../src/engine/plan';
+
+export interface WhatIfRequest {
+  readonly network: Network;
+  readonly assignment: Assignment;
+  readonly pins: readonly Pin[];
+}
+
+export interface VolumeAnswers {
+  readonly scaling: Scaling;
+  readonly marginal: MarginalCost;
+}
+
+type OnProgress = (done: number) => void;
+
+const analysis = {
+  freight: (network: Network): FreightProfile => freightProfile(buildModel(network)),
+
+  plan: (network: Network, plan: Pick<Plan, 'loadPlan' | 'lanes'>): PlanProfile =>
+    planProfile(buildModel(network), plan),
+
+  volume({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): VolumeAnswers {
+    const model = buildModel(network);
+    return {
+      scaling: freightScaling(model, { pins, onProgress: (done) => onProgress(0.9 * done) }),
+      marginal: marginalCost(model, assignment, { onProgress: (done) => onProgress(0.9 + 0.1 * done) }),
+    };
+  },
+
+  prices: ({ network, pins }: WhatIfRequest, onProgress: OnProgress): PriceStep[] =>
+    priceSensitivity(buildModel(network), { pins, onProgress }),
+
+  speed: ({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): SpeedNetwork[] =>
+    speedNetworks(buildModel(network), assignment, { pins, onProgress }),
+};
+
+export type AnalysisApi = typeof analysis;
+
+expose(analysis);
