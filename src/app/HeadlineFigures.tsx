@@ -53,7 +53,7 @@ export function HeadlineFigures(): ReactElement {
         value={change === undefined ? UNKNOWN : about + format.moneyChange(change)}
         note={
           change !== undefined && reference
-            ? `${formatPercentChange(change / (headlineTotal(reference) || 1))} · ${format.shortMoneyChange(change * days)} a year`
+            ? `${formatPercentChange(change / (headlineTotal(reference) || 1), 2)} · ${format.shortMoneyChange(change * days)} a year`
             : isBaseline && 'this is the baseline'
         }
         look={change === undefined ? 'text-muted' : provisional ? 'provisional' : costTone(change)}

@@ -1,16 +1,16 @@
 import { Star } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setContourCosting, useContour } from '../state/contour';
+import { formatPercent } from '../state/format';
 import { addHubAt, moveHubTo } from '../state/hubEdits';
 import { useResults } from '../state/results';
 import { useFormat } from '../state/useFormat';
 import { useView } from '../state/view';
-import { Button } from '../ui/Button';
-import { Progress } from '../ui/Progress';
+import { IconButton } from '../ui/Button';
+
 import { Segmented } from '../ui/Segmented';
 import { Term } from '../ui/Term';
 import { PALETTES } from './palette';
-import { Swatch } from './Swatch';
 
 const COSTINGS = [
   { value: 'smooth', label: 'Smooth' },
@@ -26,19 +26,17 @@ export function ContourLegend(): ReactElement | undefined {
 
   const hub = hubs.find(({ id }) => id === subject.hubId);
   const best = contour?.done === 1 ? contour.best : undefined;
+  const goToBest = `${hub ? 'Move it to' : 'Add it at'} the best point`;
   return (
     <section
       aria-label="Cost contour"
       aria-busy={contour?.done !== 1}
-      className="floating pointer-events-auto flex w-104 flex-col gap-1.5 px-3 py-2 text-xs"
+      className="floating flex w-124 max-w-full flex-col gap-1 px-2.5 pt-1 text-xs"
     >
-      <div className="flex items-center justify-between gap-2">
-        <p className="min-w-0">
-          <span className="block truncate font-semibold">{hub ? `Moving ${hub.name}` : 'Adding a hub'}</span>
-          <span className="text-muted">
-            Change in <Term name={subject.costing === 'smooth' ? 'smooth cost' : 'network cost'}>network cost</Term> a
-            day
-          </span>
+      <div className="flex items-center gap-2">
+        <p className="flex min-w-0 flex-auto gap-1 whitespace-nowrap">
+          <span className="truncate font-semibold">{hub ? `Moving ${hub.name}:` : 'Adding a hub:'}</span>
+          <Term name="iso-cost contour">network cost a day</Term>
         </p>
         <Segmented
           label="How longhaul is costed"
@@ -46,40 +44,38 @@ export function ContourLegend(): ReactElement | undefined {
           choices={COSTINGS}
           onChange={(costing) => setContourCosting(hub ? 'move' : 'add', costing)}
         />
+        <IconButton
+          small
+          variant="plain"
+          icon={Star}
+          label={best ? `${goToBest}: ${format.moneyChange(best.change)} a day` : goToBest}
+          disabled={!best || (hub && best.change > -0.5)}
+          onClick={() => best && void (hub ? moveHubTo(hub.id, best.position) : addHubAt(best.position))}
+        />
       </div>
-      <div>
-        <div className="flex h-2.5 overflow-hidden rounded-sm">
-          {palette.contour.map((colour) => (
-            <span key={colour} className="flex-1" style={{ background: colour }} />
-          ))}
-        </div>
-        <div className="mx-[5%] flex h-4 text-center text-[10px] leading-4 text-muted">
-          {contour?.levels.map((level) => (
-            <span key={level} className="w-0 flex-1 whitespace-nowrap">
-              {format.shortMoneyChange(level)}
-            </span>
-          ))}
-        </div>
-      </div>
-      <div className="flex h-7 flex-col justify-center">
-        {contour?.done === 1 ? (
-          <div className="flex items-center gap-1 whitespace-nowrap">
-            <Swatch shape="square" colour={palette.idle} />
-            <span className="flex-auto text-muted">{hub ? 'Same as closing it' : 'Serves no terminal'}</span>
-            {best && (
-              <Button
-                small
-                icon={Star}
-                disabled={hub && best.change > -0.5}
-                onClick={() => void (hub ? moveHubTo(hub.id, best.position) : addHubAt(best.position))}
-              >
-                {hub ? 'Move to' : 'Add at'} the best point: {format.moneyChange(best.change)}
-              </Button>
-            )}
+      <div className="flex gap-2 text-center text-[10px] leading-4.5 whitespace-nowrap text-muted">
+        <div className="flex-auto">
+          <div className="flex h-2 overflow-hidden rounded-xs">
+            {palette.contour.map((colour) => (
+              <span key={colour} className="flex-1" style={{ background: colour }} />
+            ))}
           </div>
-        ) : (
-          <Progress label="Pricing each place" done={contour?.done ?? 0} />
-        )}
+          {contour?.done === 1 ? (
+            <div className="mx-[5%] flex">
+              {contour.levels.map((level) => (
+                <span key={level} className="flex w-0 flex-1 justify-center">
+                  {format.shortMoneyChange(level)}
+                </span>
+              ))}
+            </div>
+          ) : (
+            <p className="provisional">Pricing each place… {formatPercent(contour?.done ?? 0, 0)}</p>
+          )}
+        </div>
+        <div>
+          <div className="h-2 rounded-xs" style={{ background: palette.idle }} />
+          {hub ? 'same as closing it' : 'serves no terminal'}
+        </div>
       </div>
     </section>
   );

@@ -5,8 +5,12 @@ import { legendEntries, passingEntries } from './legendEntries';
 import { useLiveScene } from './liveScene';
 import { PALETTES } from './palette';
 import type { LegendEntry } from './scene';
-import { HEAVIEST_DIRECT_LANES } from './shownLanes';
+
 import { Swatch } from './Swatch';
+
+const ROW = 'floating flex flex-wrap items-center gap-x-3.5 gap-y-1 px-3 py-1.5';
+
+const lane = (colour: string, label: string): LegendEntry => ({ shape: 'arrow', colour, label });
 
 function Entry({ label, ...look }: LegendEntry): ReactElement {
   return (
@@ -36,48 +40,45 @@ export function Legend(): ReactElement {
     </Checkbox>
   );
 
+  const entries = JSON.parse(listed) as LegendEntry[];
+  const widthNote = <span className="text-muted">Width: trucks</span>;
+
   return (
-    <section
-      aria-label="Legend"
-      className="floating pointer-events-auto flex flex-wrap items-center gap-x-3.5 gap-y-1 px-3 py-1.5 text-xs"
-    >
+    <section aria-label="Legend" className="flex flex-col items-start gap-1 text-xs">
+      {entries.length > 0 && (
+        <div className={ROW}>
+          {entries.map((entry) => (
+            <Entry key={entry.label} {...entry} />
+          ))}
+          {presenting && widthNote}
+        </div>
+      )}
       {!presenting && (
-        <>
+        <div className={`${ROW} pointer-events-auto`}>
           <Entry shape="square" colour={colour} label="Hub" />
-          <Entry shape="dot" colour={colour} label="Terminal" />
+          <Entry shape="dot" colour={colour} label="Terminal, by volume" />
           {toggle(layers.spokes, (spokes) => ({ spokes }), { shape: 'line', colour, label: 'Spokes' })}
-          {toggle(layers.longhaul, (longhaul) => ({ longhaul }), {
-            shape: 'arrow',
-            colour: palette.longhaul,
-            label: 'Longhaul',
-          })}
+          {toggle(layers.longhaul, (longhaul) => ({ longhaul }), lane(palette.longhaul, 'Longhaul'))}
           <span className="flex items-center gap-1">
-            {toggle(layers.direct !== 'none', (on) => ({ direct: on ? 'heaviest' : 'none' }), {
-              shape: 'arrow',
-              colour: palette.direct,
-              label: 'Direct',
-            })}
+            {toggle(
+              layers.direct !== 'none',
+              (on) => ({ direct: on ? 'heaviest' : 'none' }),
+              lane(palette.direct, 'Direct'),
+            )}
             <select
               aria-label="Which direct lanes"
               value={layers.direct === 'all' ? 'all' : 'heaviest'}
               onChange={(event) => showLayers({ direct: event.target.value as ShownLayers['direct'] })}
               className="bg-surface text-muted"
             >
-              <option value="heaviest">top {HEAVIEST_DIRECT_LANES}</option>
+              <option value="heaviest">heaviest</option>
               <option value="all">all</option>
             </select>
           </span>
-          {toggle(layers.empties, (empties) => ({ empties }), {
-            shape: 'arrow',
-            colour: palette.empty,
-            label: 'Empties',
-          })}
-        </>
+          {toggle(layers.empties, (empties) => ({ empties }), lane(palette.empty, 'Empties'))}
+          {widthNote}
+        </div>
       )}
-      {(JSON.parse(listed) as LegendEntry[]).map((entry) => (
-        <Entry key={entry.label} {...entry} />
-      ))}
-      <span className="text-muted">Width: trucks</span>
     </section>
   );
 }

@@ -48,7 +48,13 @@ export function MapTools({ live }: { readonly live: LiveMap }): ReactElement {
       >
         Add a hub
       </Button>
-      {adding && <p className="px-2 text-xs text-muted">Click the map to place it, or use the arrow keys and Enter</p>}
+      {adding && (
+        <p className="px-2 text-[11px] leading-3.5 text-muted">
+          Click the map, or use
+          <br />
+          the arrow keys and Enter
+        </p>
+      )}
       {hubSelected && (
         <Segmented
           label="What to show for the selected hub"

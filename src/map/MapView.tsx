@@ -40,18 +40,22 @@ export default function MapView(): ReactElement {
         <>
           {!presenting && <HubHandles live={live} />}
           <div className="pointer-events-none absolute inset-0 flex flex-col justify-between gap-2 p-3 pb-2">
-            <div className="flex items-start justify-between gap-2 *:pointer-events-auto">
-              {!presenting && <MapTools live={live} />}
+            <div className="flex items-start gap-2">
               {!presenting && (
-                <div className="floating flex flex-col">
-                  <IconButton icon={Plus} label="Zoom in" onClick={() => live.map.zoomIn()} />
-                  <IconButton icon={Minus} label="Zoom out" onClick={() => live.map.zoomOut()} />
-                  <IconButton icon={Maximize} label="Show the whole network" onClick={live.showAll} />
-                </div>
+                <>
+                  <div className="flex min-w-0 flex-auto flex-wrap items-start justify-between gap-2 *:pointer-events-auto">
+                    <MapTools live={live} />
+                    <ContourLegend />
+                  </div>
+                  <div className="floating pointer-events-auto flex flex-col">
+                    <IconButton icon={Plus} label="Zoom in" onClick={() => live.map.zoomIn()} />
+                    <IconButton icon={Minus} label="Zoom out" onClick={() => live.map.zoomOut()} />
+                    <IconButton icon={Maximize} label="Show the whole network" onClick={live.showAll} />
+                  </div>
+                </>
               )}
             </div>
             <div className="flex flex-col items-start gap-1.5">
-              {!presenting && <ContourLegend />}
               <Legend />
               <div className="flex w-full items-end justify-between text-[10px] leading-3 text-muted">
                 <ScaleBar live={live} />

@@ -1,8 +1,11 @@
-import type { FilterSpecification, StyleSpecification } from 'maplibre-gl';
+import type { StyleSpecification } from 'maplibre-gl';
 import type { Theme } from '../state/view';
 import { PALETTES } from './palette';
 
 export const BASEMAP_CREDIT = 'Natural Earth · GeoNames (CC BY 4.0)';
+
+/** Tiles of this zoom hold all the detail there is. */
+export const DEEPEST_TILES = 3;
 
 /** A layer placed before this one shows on land only, beneath the borders. */
 export const WATER_LAYER = 'water';
@@ -11,16 +14,21 @@ export const WATER_LAYER = 'water';
 export function basemapStyle(theme: Theme): StyleSpecification {
   const palette = PALETTES[theme];
   const source = 'world';
-  const only = (kind: string): FilterSpecification => ['==', ['get', 'kind'], kind];
+  const tiles = [`${new URL('basemap/', document.baseURI).href}{z}-{x}-{y}.pbf`];
+  const from = (id: string): { id: string; source: string; 'source-layer': string } => ({
+    id,
+    source,
+    'source-layer': id,
+  });
   return {
     version: 8,
     transition: { duration: 0 },
-    sources: { [source]: { type: 'geojson', data: new URL('basemap/world.json', document.baseURI).href, maxzoom: 7 } },
+    sources: { [source]: { type: 'vector', tiles, maxzoom: DEEPEST_TILES } },
     layers: [
       { id: 'land', type: 'background', paint: { 'background-color': palette.land } },
-      { id: WATER_LAYER, type: 'fill', source, filter: only('water'), paint: { 'fill-color': palette.water } },
-      { id: 'states', type: 'line', source, filter: only('state'), paint: { 'line-color': palette.state } },
-      { id: 'countries', type: 'line', source, filter: only('country'), paint: { 'line-color': palette.country } },
+      { ...from(WATER_LAYER), type: 'fill', paint: { 'fill-color': palette.water } },
+      { ...from('states'), type: 'line', paint: { 'line-color': palette.state } },
+      { ...from('countries'), type: 'line', paint: { 'line-color': palette.country } },
     ],
   };
 }

@@ -37,8 +37,8 @@ export function pressHub(live: LiveMap, hubId: string, at: Position, press: Reac
     const [across, down] = [clientX - press.clientX, clientY - press.clientY];
     // Escape has put the hub back, and the rest of the gesture means nothing.
     if (moving && !useDrag.getState().drag) return;
-    moving ||= Math.hypot(across, down) > CLICK_PIXELS;
-    if (moving) dragHub(hubId, snapped(live, hubId, [x + across, y + down]));
+    if (moving || Math.hypot(across, down) > CLICK_PIXELS)
+      moving = dragHub(hubId, snapped(live, hubId, [x + across, y + down]));
   };
   const end = (finish: () => void) => (): void => {
     gesture.abort();

@@ -6,7 +6,7 @@ import type { Palette } from './palette';
 const STYLES = {
   hub: { font: '600 12px', colour: 'ink' },
   note: { font: '600 11px', colour: 'ink' },
-  terminal: { font: '450 10.5px', colour: 'muted' },
+  terminal: { font: '500 10.5px', colour: 'muted' },
   city: { font: 'italic 400 10px', colour: 'muted' },
 } as const;
 
@@ -61,6 +61,9 @@ function drawAtlas(labels: readonly LabelText[], palette: Palette, scale: number
     x += width;
   }
   const context = blankCanvas(ATLAS_WIDTH, y + height);
+  // Clear pixels are black, which the graphics card would blend into a dark fringe around each halo.
+  context.fillStyle = `${palette.halo}02`;
+  context.fillRect(0, 0, ATLAS_WIDTH, y + height);
   Object.assign(context, { textBaseline: 'middle', lineJoin: 'round', lineWidth: HALO, strokeStyle: palette.halo });
   for (const label of distinct) {
     const box = boxes[iconOf(label)];

@@ -1,8 +1,9 @@
+import { LaneKind } from '../engine/routing/loadPlan';
 import type { Theme } from '../state/view';
 import { formerSites } from './formerSites';
 import { PALETTES } from './palette';
 import type { LegendEntry, Scene } from './scene';
-import { HEAVIEST_DIRECT_LANES, shownLanes } from './shownLanes';
+import { shownLanes } from './shownLanes';
 
 /** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */
 export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
@@ -10,11 +11,12 @@ export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
   const [colour] = palette.hubs;
   const lanes = shownLanes(scene);
   const count = (kind: string): number => lanes.filter(({ as }) => as === kind).length;
-  const onlyHeaviest = scene.layers.direct === 'heaviest' && count('direct') === HEAVIEST_DIRECT_LANES;
+  const direct = scene.lanes?.kind.filter((kind) => kind === LaneKind.direct).length ?? 0;
+  const onlyHeaviest = !scene.selection && count('direct') < direct;
   const laneLabels = {
     shuttle: 'Shuttle',
     longhaul: 'Longhaul',
-    direct: onlyHeaviest ? `Direct lanes, the ${HEAVIEST_DIRECT_LANES} heaviest` : 'Direct lanes',
+    direct: onlyHeaviest ? `Direct lanes, heaviest ${count('direct')} of ${direct}` : 'Direct lanes',
     empty: 'Empty trailers',
   };
   const entries: (LegendEntry | false)[] = [

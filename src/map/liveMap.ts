@@ -24,7 +24,7 @@ export interface LiveMap {
   readonly stop: () => void;
 }
 
-const PADDING = { top: 56, right: 64, bottom: 76, left: 40 };
+const PADDING = { top: 76, right: 64, bottom: 72, left: 40 };
 const CLOSEST_FLIGHT_ZOOM = 5.5;
 
 const sitesOf = ({ terminals, hubs }: Network): Position[] => [...terminals, ...hubs];
@@ -44,13 +44,14 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   const view = createStore(look);
 
   const redraw = (): void => {
+    container.dataset.drawn = 'false';
     frame ||= requestAnimationFrame(() => {
       frame = 0;
       const scene = useLiveScene.getState();
       const started = performance.now();
       if (scene) overlay.setProps({ layers: sceneLayers(scene, look()) });
       measureSince('map layers', started);
-      container.dataset.drawn = 'false';
+
       map.triggerRepaint();
     });
   };

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Network } from '../engine/network/network';
 import { closedHubs } from '../engine/scenario/applyScenario';
+import { fingerprint } from '../engine/scenario/fingerprint';
 import { useContour } from '../state/contour';
 import { useDrag } from '../state/drag';
 import { usePreview, type Preview } from '../state/preview';
@@ -20,16 +21,18 @@ function changedTerminals(network: Network, assignment: Assignment, preview: Pre
   return [...assignment.outbound.keys()].filter((at) => differs('outbound', at) || differs('inbound', at));
 }
 
-function sceneOf({ study, network, assignment, loadPlan, plan }: Results, before: Scene | undefined): Scene {
+function sceneOf({ study, network, status, assignment, loadPlan, plan }: Results, before: Scene | undefined): Scene {
   const { drag } = useDrag.getState();
   const { preview } = usePreview.getState();
   const { layers, presenting } = useView.getState();
-  // As the factor slides, the lanes would blink out for the moment that each instant plan takes.
-  const lanes = plan?.lanes ?? loadPlan?.lanes ?? (before?.assignment === assignment ? before?.lanes : undefined);
+  // After a drop, or as the factor slides, the lanes would blink out for the moment that the instant plan takes.
+  const sameSites = before?.network.hubs.length === network.hubs.length;
+  const lingers = status === 'solving' && sameSites && fingerprint(before.assignment) === fingerprint(assignment);
+  const lanes = plan?.lanes ?? loadPlan?.lanes ?? (lingers ? before.lanes : undefined);
   const scene: Scene = {
     network,
     assignment,
-    lanes: assignment && lanes,
+    lanes,
     layers,
     baselineHubs: study.baseline.hubs,
     closedHubs: closedHubs(study.baseline, study.scenario),
@@ -67,7 +70,7 @@ function refresh(): void {
   useLiveScene.setState((before) => results && sceneOf(results, before), true);
 }
 
-const DRAWN = ['study', 'assignment', 'loadPlan', 'plan'] as const;
+const DRAWN = ['study', 'status', 'assignment', 'loadPlan', 'plan'] as const;
 useResultsStore.subscribe((now, before) => DRAWN.some((part) => now?.[part] !== before?.[part]) && refresh());
 for (const store of [useDrag, usePreview, useView, useSelection, useContour, useOverlays]) store.subscribe(refresh);
 refresh();

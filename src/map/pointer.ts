@@ -2,7 +2,7 @@ import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { create, type StoreApi } from 'zustand';
 import { siteAt, type Position } from '../engine/network/network';
 import { useContour } from '../state/contour';
-import { dragHub, dropHub, useDrag } from '../state/drag';
+import { cancelDrag, dragHub, dropHub, useDrag } from '../state/drag';
 import { select, type Selection } from '../state/selection';
 import { useLiveScene } from './liveScene';
 import { pickAt, type Picked } from './pick';
@@ -54,7 +54,7 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): () =
     setHover(picked && { picked, pixel });
     setCursor(picked ? 'pointer' : '');
   });
-  map.on('mouseout', () => setHover(undefined));
+  map.on('mouseout', () => (useContour.getState().adding ? cancelDrag() : setHover(undefined)));
   map.on('movestart', () => setHover(undefined));
   map.on('click', (event) => {
     const scene = useLiveScene.getState();

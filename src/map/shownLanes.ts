@@ -9,7 +9,9 @@ export interface ShownLane {
   readonly emphasis: 'faded' | 'plain' | 'selected';
 }
 
-export const HEAVIEST_DIRECT_LANES = 40;
+/** A share, not a number, so that the map thickens as a lower factor allows more direct lanes. */
+const HEAVIEST_SHARE = 1 / 4;
+const FEW_LANES = 24;
 const NAMES = ['shuttle', 'longhaul', 'direct', 'empty'] as const;
 
 /** Which lanes a scene draws, and how: the lightest first, so that the heaviest lie on top. */
@@ -20,7 +22,8 @@ export function shownLanes(scene: Scene): ShownLane[] {
     (first, second) => lanes.trucks[first] - lanes.trucks[second] || lanes.packages[first] - lanes.packages[second],
   );
   const direct = byWeight.filter((lane) => lanes.kind[lane] === LaneKind.direct);
-  const drawnDirect = new Set({ none: [], heaviest: direct.slice(-HEAVIEST_DIRECT_LANES), all: direct }[layers.direct]);
+  const heaviest = direct.slice(-Math.max(FEW_LANES, Math.ceil(HEAVIEST_SHARE * direct.length)));
+  const drawnDirect = new Set({ none: [], heaviest, all: direct }[layers.direct]);
   // Over a contour, a hub's own lanes would hide what the planner is reading.
   const sites = contour ? [] : selectedSites(scene);
   const isSelected = (lane: number): boolean =>
@@ -31,7 +34,7 @@ export function shownLanes(scene: Scene): ShownLane[] {
       : selection?.kind === 'lane' && lanes.from[lane] === sites[0] && lanes.to[lane] === sites[1];
 
   const busiest = Math.max(8, lanes.trucks[byWeight.at(-1) ?? 0] ?? 0);
-  const widthFor = (trucks: number): number => 0.5 + 5.5 * Math.sqrt(trucks / busiest);
+  const widthFor = (trucks: number): number => 0.4 + 6 * (trucks / busiest) ** 0.8;
   const emphasis = sites.length > 0 ? 'faded' : 'plain';
   const [rest, selected]: ShownLane[][] = [[], []];
   for (const lane of byWeight) {

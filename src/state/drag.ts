@@ -59,10 +59,13 @@ export function prepareDrag(): void {
     onLayout(layoutOf(study, assignment), (api, held) => api.planChange(held)).catch(() => {});
 }
 
-/** Takes up a hub, or without an id a new one, unless one is in hand already or the terminals are not yet assigned. */
-export function dragHub(hubId: string | undefined, position: Position): void {
+/**
+ * Takes a hub, or without an id a new one, to a position. It cannot, and gives false, while the terminals are not yet
+ * assigned or the last drop is still being settled.
+ */
+export function dragHub(hubId: string | undefined, position: Position): boolean {
   const { study, assignment } = currentResults();
-  if (!assignment || session?.dropped) return;
+  if (!assignment || session?.dropped) return false;
   if (session) update({ position });
   else {
     showPreview(undefined);
@@ -76,6 +79,7 @@ export function dragHub(hubId: string | undefined, position: Position): void {
   const current = session;
   void nearestCityName(position).then((near) => session === current && update({ near }));
   void catchUp(session);
+  return true;
 }
 
 export function dropHub(): void {
@@ -84,7 +88,12 @@ export function dropHub(): void {
   void catchUp(session);
 }
 
+/** Puts back a hub that is still in the hand. One that has been dropped stays dropped. */
 export function cancelDrag(): void {
+  if (!session?.dropped) endDrag();
+}
+
+function endDrag(): void {
   session?.release();
   session = undefined;
   useDrag.setState({ drag: undefined });
@@ -102,7 +111,7 @@ async function catchUp(own: Session): Promise<void> {
       else break;
     }
   } catch (error) {
-    if (session === own) cancelDrag();
+    if (session === own) endDrag();
     notifyFailure('The hub could not be placed', error);
   }
   own.busy = false;
@@ -129,14 +138,14 @@ async function commit(own: Session, { kind, hubId, wayBack }: Drag, frame: DragF
   const start = own.study.network.hubs.find(({ id }) => id === hubId);
   const name = start?.name ?? (await nearestCityName(frame.position)) ?? `Hub ${hubId}`;
   if (session !== own) return;
-  if (start && samePosition(start, frame.position)) return cancelDrag();
+  if (start && samePosition(start, frame.position)) return endDrag();
   if (wayBack && samePosition(wayBack.hub, frame.position)) goBack(`Move ${name} back`, wayBack);
   else {
     const network = networkAfter(own.study, frame, hubId, name);
     commitHubEdit(`${kind === 'add' ? 'Add' : 'Move'} ${name}`, hubId, network, frame);
   }
-  cancelDrag();
+  endDrag();
   select({ kind: 'hub', id: hubId });
 }
 
-useResultsStore.subscribe((results) => session && results?.study !== session.study && cancelDrag());
+useResultsStore.subscribe((results) => session && results?.study !== session.study && endDrag());

@@ -1,16 +1,26 @@
 /** How many bands lie on each side of "no change". */
-export const BANDS_A_SIDE = 5;
+const BANDS_A_SIDE = 5;
+/** The few dearest places are left off the scale, or they would flatten the rest. */
+const SHARE_ON_SCALE = 0.9;
+const ROUND_FIGURES = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+/** The round step that spreads changes of up to `largest` over one side's bands. */
+function stepFor(largest: number): number {
+  const exact = Math.max(1, largest / BANDS_A_SIDE);
+  const power = 10 ** Math.floor(Math.log10(exact));
+  return Math.round(power * (ROUND_FIGURES.find((figure) => figure * power >= exact) ?? 10));
+}
 
 /**
- * The changes in cost at which the contour's colour turns, in rising order, with 0 in the middle. They are round
- * figures that grow in steps of 1, 2, 5, so that the shallow dip near a hub shows as well as the far slopes.
+ * The changes in cost at which the contour's colour turns, in rising order, with 0 in the middle.
+ * Savings and rises each have their own step: the savings are often much the smaller, and are what a planner seeks.
  */
 export function contourLevels(changes: readonly number[]): number[] {
-  const sizes = changes.map(Math.abs).sort((first, second) => first - second);
-  const large = Math.max(sizes[Math.floor(0.8 * sizes.length)] ?? 0, 10);
-  const round = (rung: number): number => [1, 2, 5][rung % 3] * 10 ** Math.floor(rung / 3);
-  let top = 0;
-  while (round(top + 1) <= large) top++;
-  const above = Array.from({ length: BANDS_A_SIDE - 1 }, (_, band) => round(top - (BANDS_A_SIDE - 2) + band));
-  return [...above.map((level) => -level).reverse(), 0, ...above];
+  const rises = changes.filter((change) => change > 0).sort((first, second) => first - second);
+  const saving = -Math.min(0, ...changes);
+  const rise = rises[Math.floor(SHARE_ON_SCALE * rises.length)] ?? saving;
+  const [down, up] = [stepFor(saving || rise), stepFor(rise)];
+  return Array.from({ length: 2 * BANDS_A_SIDE - 1 }, (_, level) => level - BANDS_A_SIDE + 1).map(
+    (steps) => steps * (steps < 0 ? down : up),
+  );
 }

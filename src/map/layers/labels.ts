@@ -17,9 +17,11 @@ interface Label extends LabelText {
 
 /** With this few terminals in sight all are named; with more, only the largest. */
 const FEW_TERMINALS = 45;
-const LARGEST_TERMINALS = 22;
+const LARGEST_TERMINALS = 6;
 const MOST_CITIES = 12;
 const CITY_CLEARANCE = 28;
+/** Legends and credits stand along the edges. */
+const EDGE_CLEARANCE = 70;
 const LONGEST_NAME = 28;
 const MARGINS = { hub: -2, note: -2, terminal: 3, city: 24 };
 
@@ -73,7 +75,8 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
     const city = label('city', { longitude, latitude }, name, 0);
     if (!inSight(city) || named.has(name)) continue;
     const [x, y] = project(city.position);
-    if (dots.every((dot) => Math.hypot(dot[0] - x, dot[1] - y) > CITY_CLEARANCE)) cities.push(city);
+    const nearEdge = Math.min(x, y, view.width - x, view.height - y) < EDGE_CLEARANCE;
+    if (!nearEdge && dots.every((dot) => Math.hypot(dot[0] - x, dot[1] - y) > CITY_CLEARANCE)) cities.push(city);
     if (cities.length === MOST_CITIES) break;
   }
   return [...hubs, ...notes, ...closed, ...minor, ...cities];
@@ -95,11 +98,19 @@ export function labelLayer(scene: Scene, view: SceneView, palette: Palette): Lay
     symbols.map((position) => ({ centre: project(position), width: HUB_SIZE, height: HUB_SIZE })),
     view,
   );
+  const onWholePixels = (label: Label, [across, down]: Pixel): Pixel => {
+    const [x, y] = project(label.position);
+    const [left, top] = [x + across - labelWidth(label) / 2, y + down - LABEL_HEIGHT / 2];
+    return [across + Math.round(left) - left, down + Math.round(top) - top];
+  };
   return new IconLayer<Label & { offset: Pixel }>({
     id: 'labels',
-    data: labels.flatMap((label, index) => (offsets[index] ? [{ ...label, offset: offsets[index] }] : [])),
+    data: labels.flatMap((label, index) =>
+      offsets[index] ? [{ ...label, offset: onWholePixels(label, offsets[index]) }] : [],
+    ),
     ...FLAT,
     ...labelAtlas(labels, palette, view.pixelRatio),
+    textureParameters: { mipmapFilter: 'none' },
     getIcon: iconOf,
     getPosition: ({ position }) => coordinatesOf(position),
     getPixelOffset: ({ offset }) => [offset[0], offset[1]],

@@ -2,21 +2,26 @@ import type { Layer } from '@deck.gl/core';
 import { siteAt } from '../../engine/network/network';
 import { rgba, type Palette } from '../palette';
 import type { Scene } from '../scene';
-import { shownLanes } from '../shownLanes';
+import { shownLanes, type ShownLane } from '../shownLanes';
 import { strokeLayers } from './strokes';
 
 export function laneLayers(scene: Scene, palette: Palette): Layer[] {
   const { lanes, network } = scene;
   if (!lanes) return [];
   const shown = shownLanes(scene);
-  // The more lanes there are, the lighter each is drawn, so that their sum stays legible.
-  const plain = Math.max(0.22, Math.min(0.8, 7 / Math.sqrt(shown.length)));
-  const opacity = { faded: plain / 6, plain, selected: 0.85 };
-  const strokes = shown.map(({ lane, as, width, emphasis }) => ({
-    from: siteAt(network, lanes.from[lane]),
-    to: siteAt(network, lanes.to[lane]),
-    colour: rgba(palette[as], opacity[emphasis]),
-    width,
+  // The more lanes there are of a kind, the lighter each is drawn, so that their sum stays legible.
+  const counts = { shuttle: 0, longhaul: 0, direct: 0, empty: 0 };
+  for (const { as } of shown) counts[as]++;
+  const opacityOf = ({ as, emphasis }: ShownLane): number => {
+    if (emphasis === 'selected') return 0.8;
+    const plain = Math.max(0.2, Math.min(0.75, 4 / Math.sqrt(counts[as])));
+    return plain * (emphasis === 'faded' ? 0.18 : scene.contour ? 0.7 : 1);
+  };
+  const strokes = shown.map((drawn) => ({
+    from: siteAt(network, lanes.from[drawn.lane]),
+    to: siteAt(network, lanes.to[drawn.lane]),
+    colour: rgba(palette[drawn.as], opacityOf(drawn)),
+    width: drawn.width,
     directed: true,
   }));
   return strokeLayers('lanes', strokes);
