@@ -4,7 +4,7 @@ import { csvOf } from '../io/export/csv';
 import { formatFor } from '../state/format';
 import type { Chart } from './chart';
 import { asOutputTable, tableBehind, writeTicks } from './figures';
-import { blocksOf, labelsThatFit, rangeOf } from './layout';
+import { blocksOf, labelsThatFit, rangeOf, roundedAxis } from './layout';
 import { seriesColour } from './palette';
 
 const chart: Chart = {
@@ -41,6 +41,11 @@ test('a bridge floats its bars from their bases, and an axis of zeros still has 
     [10, 6],
   ]);
   expect(rangeOf({ ...chart, series: [{ name: 'None', values: [0, 0] }] })).toEqual([0, 1]);
+});
+
+test('an axis is rounded out to its ticks, and counts never get fractions', () => {
+  expect(roundedAxis(chart, 4).ticks).toEqual([-0.4, -0.2, 0, 0.2, 0.4, 0.6]);
+  expect(roundedAxis({ ...chart, axis: { title: 'Trucks' } }, 4)).toEqual({ range: [-1, 1], ticks: [-1, 0, 1] });
 });
 
 test('crowded labels are thinned around the marked one', () => {

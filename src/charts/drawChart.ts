@@ -2,9 +2,9 @@ import * as Plot from '@observablehq/plot';
 import type { Format } from '../state/format';
 import type { Theme } from '../state/view';
 import type { Chart } from './chart';
+import { dataMarks } from './dataMarks';
 import { writeTicks } from './figures';
-import { blocksOf, labelsThatFit, markOf, positionsOf, rangeOf, roundStep, type Block } from './layout';
-import { seriesColour } from './palette';
+import { labelsThatFit, positionsOf, roundedAxis } from './layout';
 
 export interface Canvas {
   readonly width: number;
@@ -23,7 +23,6 @@ export interface Drawing {
 
 const FONT_SIZE = 11;
 const LETTER_WIDTH = 6.2;
-const MOST_DOTS = 24;
 
 const textWidth = (texts: readonly string[]): number => LETTER_WIDTH * Math.max(0, ...texts.map((text) => text.length));
 
@@ -103,64 +102,4 @@ export function drawChart(chart: Chart, { width, height, theme, format }: Canvas
   const between = (index: number): number =>
     index === 0 ? start : index === pixels.length ? end : (pixels[index - 1] + pixels[index]) / 2;
   return { svg, across, slots: pixels.map((_, index) => [between(index), between(index + 1)]) };
-}
-
-/** Ticks in steps of 1, 2 or 5, and the range out to them unless the chart fixes it. */
-function roundedAxis(chart: Chart, count: number): { range: readonly number[]; ticks: number[] } {
-  const [least, most] = rangeOf(chart);
-  const { unit = 'number', decimals } = chart.axis;
-  const finest = unit === 'percent' || decimals ? 0 : 1;
-  const step = Math.max(finest, roundStep((most - least) / count));
-  const [down, up] = chart.axis.range ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
-  const [from, to] = [down(Number((least / step).toFixed(6))), up(Number((most / step).toFixed(6)))];
-  const ticks = Array.from({ length: to - from + 1 }, (_, index) => Number(((from + index) * step).toPrecision(12)));
-  return { ticks, range: chart.axis.range ? [least, most] : [ticks[0], ticks.at(-1)!] };
-}
-
-function dataMarks(chart: Chart, theme: Theme): Plot.Markish[] {
-  const [label, value] = chart.kind === 'bars' ? ['y', 'x'] : ['x', 'y'];
-  const positions = positionsOf(chart);
-  const blocks = blocksOf(chart);
-  const surface = seriesColour({ colour: 'surface' }, 0, theme);
-  const rectangles = Plot.rect(blocks, {
-    [`${label}1`]: ({ along }: Block) => along[0],
-    [`${label}2`]: ({ along }: Block) => along[1],
-    [`${value}1`]: 'from',
-    [`${value}2`]: 'to',
-    fill: (block: Block) => {
-      const series = chart.series[block.series];
-      return seriesColour({ ...series, colour: series.colours?.[block.label] ?? series.colour }, block.series, theme);
-    },
-  });
-  const lines = chart.series.map((series, index) => {
-    const mark = markOf(chart, series);
-    const colour = seriesColour(series, index, theme);
-    const at = { [label]: positions, [value]: series.values };
-    const dotted = mark === 'points' || (mark === 'line' && positions.length <= MOST_DOTS);
-    return [
-      (mark === 'line' || mark === 'dashed') &&
-        Plot.line(positions, {
-          ...at,
-          stroke: colour,
-          strokeWidth: mark === 'line' ? 2 : 1.5,
-          strokeDasharray: mark === 'dashed' ? '4 4' : undefined,
-        }),
-      dotted && Plot.dot(positions, { ...at, fill: colour, stroke: surface, strokeWidth: 1, r: 3.5, symbol: 'circle' }),
-    ].filter((drawn) => drawn !== false);
-  });
-  const ends = positions.map((_, index) =>
-    Math.max(...blocks.filter((block) => block.label === index).flatMap(({ from, to }) => [from, to])),
-  );
-  const captions = Plot.text(chart.captions ?? [], {
-    [label]: positions,
-    [value]: ends,
-    text: (caption: string) => caption,
-    fill: seriesColour({ colour: 'ink' }, 0, theme),
-    ...(chart.kind === 'bars' ? { textAnchor: 'start', dx: 5 } : { lineAnchor: 'bottom', dy: -4 }),
-  });
-  const guide = Plot.ruleX(chart.kind === 'lines' && chart.marked !== undefined ? [positions[chart.marked]] : [], {
-    stroke: seriesColour({ colour: 'blue', fade: 0.82 }, 0, theme),
-    strokeWidth: 11,
-  });
-  return [guide, rectangles, lines, captions];
 }

@@ -68,3 +68,15 @@ export function roundStep(rough: number): number {
   const power = 10 ** Math.floor(Math.log10(rough));
   return power * [1, 2, 5, 10].find((size) => size * power >= 0.7 * rough)!;
 }
+
+/** Ticks in steps of 1, 2 or 5, and the range out to them unless the chart fixes it. */
+export function roundedAxis(chart: Chart, count: number): { range: readonly number[]; ticks: number[] } {
+  const [least, most] = rangeOf(chart);
+  const { unit = 'number', decimals } = chart.axis;
+  const finest = unit === 'percent' || decimals ? 0 : 1;
+  const step = Math.max(finest, roundStep((most - least) / count));
+  const [down, up] = chart.axis.range ? [Math.ceil, Math.floor] : [Math.floor, Math.ceil];
+  const [from, to] = [down(Number((least / step).toFixed(6))), up(Number((most / step).toFixed(6)))];
+  const ticks = Array.from({ length: to - from + 1 }, (_, index) => Number(((from + index) * step).toPrecision(12)));
+  return { ticks, range: chart.axis.range ? [least, most] : [ticks[0], ticks.at(-1)!] };
+}

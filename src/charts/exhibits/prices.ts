@@ -1,5 +1,5 @@
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
-import { formatPercent } from '../../state/format';
+import { formatCount, formatPercent } from '../../state/format';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
 import { givenFreight, moreOrLess, ratio, terminalsChange, type Subject } from './wording';
@@ -51,7 +51,8 @@ export function speedNetworkExhibit(subject: Subject, networks: readonly SpeedNe
     const extraCost = ({ cost }: SpeedNetwork): number => ratio(cost - today.cost, today.cost);
     const outcome =
       `, the share on time goes from ${formatPercent(today.serviceLevel)} to ${formatPercent(fast.serviceLevel)}, ` +
-      `and the network really costs ${moreOrLess(extraCost(fast))}`;
+      `and at real prices the network costs ${moreOrLess(extraCost(fast))}` +
+      (fast.hubsOverCapacity > 0 ? `, with ${formatCount(fast.hubsOverCapacity, 'hub')} over capacity` : '');
     const design =
       fast.penalty === 1
         ? 'Assigned afresh at today’s prices'
@@ -76,6 +77,7 @@ export function speedNetworkExhibit(subject: Subject, networks: readonly SpeedNe
           { title: 'Sort cost' },
           { title: 'Change hub' },
           { title: 'Hubs in use' },
+          { title: 'Hubs over capacity' },
           { title: 'On one hub', unit: 'percent' },
           { title: 'On time', unit: 'percent' },
           { title: 'Network cost', unit: 'money' },
@@ -84,6 +86,7 @@ export function speedNetworkExhibit(subject: Subject, networks: readonly SpeedNe
           labels[index],
           design.changed.length,
           design.hubsInUse,
+          design.hubsOverCapacity,
           design.oneHubShare,
           design.serviceLevel,
           design.cost,

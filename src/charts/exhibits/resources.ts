@@ -1,5 +1,5 @@
 import { co2Tonnes } from '../../engine/analysis/fleet';
-import type { HubVolume } from '../../engine/analysis/hubVolumes';
+import { isOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import { formatCount, formatNumber } from '../../state/format';
 import type { Exhibit, Series } from '../chart';
@@ -34,7 +34,7 @@ export function hubVolumesExhibit(subject: Subject, volumes: readonly HubVolume[
           {
             name: 'Sorted',
             values: charted.map(({ sorted }) => sorted),
-            colours: charted.map((volume) => (isOver(volume) ? 'bad' : 'blue')),
+            colours: charted.map((volume) => (isOverCapacity(volume) ? 'bad' : 'blue')),
           },
           ...(limited.length > 0 ? [capacities] : []),
         ],
@@ -47,12 +47,10 @@ export function hubVolumesExhibit(subject: Subject, volumes: readonly HubVolume[
   });
 }
 
-const isOver = ({ sorted, capacity = Infinity }: HubVolume): boolean => sorted > capacity;
-
 function hubFinding(volumes: readonly HubVolume[], nameOf: (volume: HubVolume) => string): string {
   const total = volumes.reduce((sum, { sorted }) => sum + sorted, 0);
   if (total === 0) return 'No hub sorts anything: all freight rides direct loads from end to end.';
-  const over = volumes.filter(isOver).length;
+  const over = volumes.filter(isOverCapacity).length;
   const overCapacity =
     over > 1 ? `${formatNumber(over)} hubs are over capacity` : `${over || 'No'} hub is over capacity`;
   const [fullest] = volumes.filter(({ use }) => use !== undefined).sort((first, second) => second.use! - first.use!);

@@ -20,3 +20,7 @@ export function hubVolumes({ hubs }: Network, { sorted }: LoadPlan): HubVolume[]
     }))
     .sort((first, second) => second.sorted - first.sorted);
 }
+
+export function isOverCapacity({ sorted, capacity = Infinity }: HubVolume): boolean {
+  return sorted > capacity;
+}

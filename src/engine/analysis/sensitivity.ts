@@ -2,6 +2,7 @@ import type { Assignment } from '../assignment/assignment';
 import { networkCost } from '../assignment/networkCost';
 import { withParameters, type Model } from '../network/model';
 import { instantPlan } from '../routing/instant';
+import { hubVolumes, isOverCapacity } from './hubVolumes';
 import { serviceLevel } from './service';
 import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
 
@@ -52,6 +53,8 @@ export interface SpeedNetwork {
   /** The terminals on another hub than in the network as it stands. */
   readonly changed: readonly number[];
   readonly hubsInUse: number;
+  /** In its instant load plan. */
+  readonly hubsOverCapacity: number;
   /** The share of packages whose two ends share a hub, and so need one sort at the most. */
   readonly oneHubShare: number;
   /** Of its instant load plan. */
@@ -70,13 +73,15 @@ export function speedNetworks(model: Model, present: Assignment, options: WhatIf
       (sum, size, shipment) => (outbound[origin[shipment]] === inbound[destination[shipment]] ? sum + size : sum),
       0,
     );
+    const loadPlan = instantPlan(model, assignment);
     return {
       penalty,
       assignment,
       changed: changedTerminals(present, assignment),
       hubsInUse: new Set([...outbound, ...inbound]).size,
+      hubsOverCapacity: hubVolumes(model.network, loadPlan).filter(isOverCapacity).length,
       oneHubShare: throughOneHub / Math.max(1, model.freight.packages),
-      serviceLevel: serviceLevel(model, instantPlan(model, assignment)),
+      serviceLevel: serviceLevel(model, loadPlan),
       cost: networkCost(model, assignment).total,
     };
   });

@@ -90,15 +90,23 @@ test('dearer sorts and cheaper miles both push A towards the hub that spares a s
 });
 
 test('the high-speed network sorts once, so it keeps the promise, and is costed at the real prices', () => {
-  const model = choiceOfHub();
+  const model = choiceOfHub({ hubs: [{ id: 'K', sortCapacity: 300 }, { id: 'L' }] });
   const [present, unpenalised, fast] = speedNetworks(model, givenAssignment(model.network), options);
-  expect(present).toMatchObject({ changed: [], hubsInUse: 2, oneHubShare: 0, serviceLevel: 0, cost: 650 });
+  expect(present).toMatchObject({
+    changed: [],
+    hubsInUse: 2,
+    hubsOverCapacity: 1,
+    oneHubShare: 0,
+    serviceLevel: 0,
+    cost: 650,
+  });
   expect(unpenalised).toMatchObject({ penalty: 1, changed: [] });
   // 225 miles, a sort and its margin take 4.5 + 16 + 3.29 hours.
   expect(fast).toMatchObject({
     penalty: 3,
     changed: [0],
     hubsInUse: 1,
+    hubsOverCapacity: 0,
     oneHubShare: 1,
     serviceLevel: 1,
     cost: 450 + 100,

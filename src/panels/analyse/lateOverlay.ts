@@ -3,7 +3,7 @@ import type { Network } from '../../engine/network/network';
 import type { Overlay } from '../../map/scene';
 import type { Theme } from '../../state/view';
 
-const LARGEST_RADIUS = 17;
+const LARGEST_RADIUS = 14;
 const SMALLEST_RADIUS = 3;
 
 /** The more of a terminal's freight is late, the more its colour stands out from the land. */

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { hasSharedData, references, sharedNetwork } from '../../testing/sharedData';
+import { buildModel, withParameters } from '../network/model';
+import { instantPlan } from '../routing/instant';
+import { givenAssignment } from '../testing/networks';
+import { routeEmpties } from './routeEmpties';
+
+// With no direct loads there is one load plan, so these empties and the reference's start from the same lanes.
+test.for(['tiny', 'small', 'turkey', 'us-food', 'national'])(
+  'balanced empties on %s cost no more than the reference',
+  async (name, { skip }) => {
+    skip(!hasSharedData, 'the reference data is absent');
+    const { loaded, total } = references().find(
+      (row) => row.network === name && row.assignment === 'current' && row.factor === 'none',
+    )!;
+    const model = withParameters(buildModel(await sharedNetwork(name)), { direct_load_factor: 'none' });
+    const { lanes, cost } = instantPlan(model, givenAssignment(model.network));
+    expect(Math.round(cost.loaded)).toBe(loaded);
+    expect(routeEmpties(model, lanes, { empties: 'balanced', effort: 'normal' }).cost).toBeLessThanOrEqual(
+      total - loaded,
+    );
+  },
+);
