@@ -2,6 +2,7 @@
 import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
 import type { Command } from './command';
+import { inspect } from './commands/inspect';
 import { locate } from './commands/locate';
 import { pHub } from './commands/pHub';
 import { serve } from './commands/serve';
@@ -11,6 +12,7 @@ import { commandHelp, overallHelp } from './help';
 
 const COMMANDS = new Map<string, Command>([
   ['solve', solve],
+  ['inspect', inspect],
   ['locate', locate],
   ['p-hub', pHub],
 ]);

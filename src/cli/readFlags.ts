@@ -2,14 +2,37 @@ import { InputError } from '../engine/inputError';
 import { SETTINGS, type Correction, type Question, type Setting } from '../io/corrections';
 import { FIELDS } from '../io/recognise/fields';
 import { listed } from '../io/wording';
+import type { Flag, Flags, FlagValues } from './command';
 
 const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
 const FIELD_NAMES: readonly string[] = [...new Set(Object.values(FIELDS).flat())];
 
-/** The flags that every command which reads a network takes, in the form of `parseArgs`. */
-export const READ_FLAGS = Object.fromEntries(
-  SETTING_NAMES.map((setting) => [setting, { type: 'string', multiple: true }]),
-) as Record<Setting, { readonly type: 'string'; readonly multiple: true }>;
+const HELP: Record<Setting, string> = {
+  'read-as': 'What a table is',
+  'header-row': 'The row that heads a table; 0 for none',
+  column: 'The column that holds a field, by its header or as #C',
+  'distances-in': 'The unit of given distances',
+  decimal: 'The decimal mark, where 1,234 or 1.234 could be either',
+  encoding: 'The encoding of a text file, such as windows-1254',
+  'matrix-rows': 'What the rows of a matrix are',
+  'blank-origins': 'An empty origin repeats the one above, as in a pivot table',
+  coordinates: 'For latitudes and longitudes that look wrong',
+  place: 'Puts a site at a city, a ZIP code or coordinates',
+  unknown: 'Leaves out freight, current hubs and parameters whose names are not known',
+};
+
+function flagFor(setting: Setting): Flag {
+  const accepted = SETTINGS[setting];
+  const value = `${setting === 'place' ? '' : '[TABLE:]'}${typeof accepted === 'string' ? accepted : 'WORD'}`;
+  const help = typeof accepted === 'string' ? HELP[setting] : `${HELP[setting]}: ${listed(accepted, 9, 'or')}`;
+  return { type: 'string', multiple: true, value, help };
+}
+
+/** The flags that every command which reads a network takes. */
+export const READ_FLAGS: Flags = {
+  scenario: { type: 'string', value: 'NAME', help: 'The scenario of a studio file (default: the one that was open)' },
+  ...Object.fromEntries(SETTING_NAMES.map((setting) => [setting, flagFor(setting)])),
+};
 
 /** A flag's text is `VALUE` for every table, or `TABLE:VALUE` for one. */
 function correctionOf(setting: Setting, text: string): Correction {
@@ -25,7 +48,7 @@ function correctionOf(setting: Setting, text: string): Correction {
   return { setting, value, table };
 }
 
-export function correctionsFrom(flags: Record<string, unknown>): Correction[] {
+export function correctionsFrom(flags: FlagValues): Correction[] {
   return SETTING_NAMES.flatMap((setting) =>
     [flags[setting] ?? []].flat().map((text) => correctionOf(setting, String(text))),
   );

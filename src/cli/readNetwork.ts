@@ -1,10 +1,16 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../engine/inputError';
+import { applyScenario } from '../engine/scenario/applyScenario';
+import type { Scenario } from '../engine/scenario/scenario';
 import { Question } from '../io/corrections';
-import { importNetwork, type Imported } from '../io/importNetwork';
+import { importNetwork, type Imported, type InputFile } from '../io/importNetwork';
+import { importSites, type ImportedSites } from '../io/importSites';
 import { checkSize } from '../io/limits';
 import { isClutter } from '../io/sheets/openFiles';
+import type { SavedWork } from '../io/studio/savedWork';
+import { listed, quote } from '../io/wording';
+import type { FlagValues } from './command';
 import { installedGazetteer } from './installedGazetteer';
 import { correctionsFrom, withFlags } from './readFlags';
 
@@ -41,25 +47,57 @@ async function filesAt(path: string): Promise<{ path: string; size: number }[]> 
   return found.flat();
 }
 
-/** Reads the NETWORK of a command: a folder, a workbook, a studio file, or several files in any order. */
-export async function readNetwork(paths: readonly string[], flags: Record<string, unknown> = {}): Promise<Imported> {
-  if (paths.length === 0)
-    throw new InputError('Name a network: a folder, a workbook, a studio file, or several files.');
-  const corrections = correctionsFrom(flags);
-  const found = [
-    ...new Map((await Promise.all(paths.map(filesAt))).flat().map((file) => [resolve(file.path), file])).values(),
-  ];
+async function readFiles(paths: readonly string[]): Promise<InputFile[]> {
+  const named = (await Promise.all(paths.map(filesAt))).flat();
+  const found = [...new Map(named.map((file) => [resolve(file.path), file])).values()];
   checkSize(
     paths.join(', '),
     found.reduce((sum, { size }) => sum + size, 0),
   );
-  const files = await Promise.all(
+  return Promise.all(
     found.map(async ({ path }) => ({ name: basename(path), bytes: await readFile(path).catch(unreadable(path)) })),
   );
+}
+
+function namingFlags(error: unknown): never {
+  throw error instanceof Question ? withFlags(error) : error;
+}
+
+export interface ReadNetwork extends Pick<Imported, 'network' | 'notes'> {
+  /** From a studio file: the scenario that `network` stands for, with its pins and its assignment. */
+  readonly scenario?: Scenario;
+}
+
+function scenarioOf({ workspace }: SavedWork, notes: readonly string[], wanted: string | undefined): ReadNetwork {
+  const { baseline, scenarios, activeId } = workspace;
+  const chosen = scenarios.find(({ id, name }) => (wanted === undefined ? id === activeId : name === wanted));
+  const names = listed(
+    scenarios.map(({ name }) => quote(name)),
+    20,
+  );
+  if (!chosen)
+    throw new InputError(`--scenario: the studio file has no scenario ${quote(wanted ?? '')}, only ${names}.`);
+  const which =
+    scenarios.length > 1 ? [`Read the scenario ${quote(chosen.name)}. --scenario chooses among ${names}.`] : [];
+  return { network: applyScenario(baseline, chosen.scenario), scenario: chosen.scenario, notes: [...notes, ...which] };
+}
+
+/** Reads the NETWORK of a command: a folder, a workbook, a studio file, or several files in any order. */
+export async function readNetwork(paths: readonly string[], flags: FlagValues = {}): Promise<ReadNetwork> {
+  if (paths.length === 0)
+    throw new InputError('Name a network: a folder, a workbook, a studio file, or several files.');
   const name = basename(resolve(paths[0], paths.length > 1 ? '..' : '.')).replace(TABLE_FILE, '');
-  try {
-    return await importNetwork(files, { name, corrections, gazetteer: installedGazetteer() });
-  } catch (error) {
-    throw error instanceof Question ? withFlags(error) : error;
-  }
+  const options = { name, corrections: correctionsFrom(flags), gazetteer: installedGazetteer() };
+  const { network, notes, saved } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
+  if (saved) return scenarioOf(saved, notes, flags.scenario?.toString());
+  if (flags.scenario) throw new InputError('--scenario is for a studio file; tables hold one network only.');
+  return { network, notes };
+}
+
+/** Reads a list of sites as hubs, such as the candidates for a search. */
+export async function readSiteList(path: string, flags: FlagValues = {}): Promise<ImportedSites> {
+  const corrections = correctionsFrom(flags).filter(
+    ({ table, setting }) => table?.startsWith(basename(path)) ?? setting !== 'place',
+  );
+  return importSites(await readFiles([path]), { corrections, gazetteer: installedGazetteer() }).catch(namingFlags);
 }

@@ -6,7 +6,8 @@ import type { Correction } from './corrections';
 import type { Gazetteer } from './gazetteer/gazetteer';
 import { recognise, tablesOf } from './recognise/recognise';
 import type { Table } from './recognise/table';
-import { openFiles, type InputFile, type OnProgress } from './sheets/openFiles';
+import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from './sheets/openFiles';
+import type { SavedWork } from './studio/savedWork';
 import { listed } from './wording';
 
 export type { InputFile };
@@ -26,28 +27,45 @@ export interface Imported {
   readonly notes: readonly string[];
   /** Told in the notes too. */
   readonly doubts: readonly DoubtfulPlace[];
+  /** From a studio file: all that it holds. `network` is then its baseline. */
+  readonly saved?: SavedWork;
 }
 
-/** Reads a network from tables, and leaves in each what it was taken for, also when it throws. */
-export async function importTables(
+export function newContext({ corrections = [], gazetteer }: ImportOptions): ImportContext {
+  return { corrections, gazetteer, notes: [], doubts: [], marks: new Map(), units: {} };
+}
+
+async function openStudioFile({ studioFiles, sheets }: OpenedFiles): Promise<Imported> {
+  if (studioFiles.length + sheets.length > 1) {
+    throw new InputError(`${studioFiles[0].name} is a studio file, which holds a whole network. Open it by itself.`);
+  }
+  const { readStudioFile } = await import('./studio/readStudioFile');
+  const { work, notes } = readStudioFile(studioFiles[0]);
+  return { network: work.workspace.baseline, notes, doubts: [], saved: work };
+}
+
+/** Reads a network from opened files, and leaves in each of their `tables` what it was taken for, also if it throws. */
+export async function importOpened(
+  opened: OpenedFiles,
   tables: readonly Table[],
-  otherFiles: readonly string[],
-  { name = 'Network', corrections = [], gazetteer }: ImportOptions,
+  options: ImportOptions,
 ): Promise<Imported> {
+  const { others, studioFiles } = opened;
+  if (studioFiles.length > 0) return openStudioFile(opened);
   if (tables.length === 0) {
-    const what =
-      otherFiles.length > 0 ? `There are no tables in ${listed(otherFiles)}.` : 'There are no files to read.';
+    const what = others.length > 0 ? `There are no tables in ${listed(others)}.` : 'There are no files to read.';
     throw new InputError(`${what} A network is read from CSV, TSV or Excel (.xlsx) files.`);
   }
-  const context: ImportContext = { corrections, gazetteer, notes: [], doubts: [], marks: new Map(), units: {} };
+  const context = newContext(options);
   recognise(tables, context.notes);
-  const network = await assemble(name, tables, context);
+  const network = await assemble(options.name ?? 'Network', tables, context);
+  const unused = tables.filter(({ kind }) => kind === 'nothing');
   const notes = [
-    ...context.notes,
+    ...context.notes.filter((note) => !unused.some(({ sheet }) => note.startsWith(`${sheet.label}: `))),
     ...tables.flatMap(({ kind, sheet, reason }) =>
       kind === 'nothing' ? `${sheet.label} was left out: ${reason}.` : sheet.notes,
     ),
-    ...(otherFiles.length > 0 ? [`Left out for holding no tables: ${listed(otherFiles)}.`] : []),
+    ...(others.length > 0 ? [`Left out for holding no tables: ${listed(others)}.`] : []),
   ];
   return { network, notes, doubts: context.doubts };
 }
@@ -55,6 +73,6 @@ export async function importTables(
 /** Reads a network from any mix of CSV, TSV and Excel files, or rejects with an InputError that names the cause. */
 export async function importNetwork(files: readonly InputFile[], options: ImportOptions = {}): Promise<Imported> {
   const { corrections = [], onProgress } = options;
-  const { sheets, others } = await openFiles(files, corrections, onProgress);
-  return importTables(tablesOf(sheets, corrections), others, options);
+  const opened = await openFiles(files, corrections, onProgress);
+  return importOpened(opened, tablesOf(opened.sheets, corrections), options);
 }

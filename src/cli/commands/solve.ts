@@ -4,6 +4,7 @@ import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
 import { InputError } from '../../engine/inputError';
 import { buildModel } from '../../engine/network/model';
 import type { Terminal } from '../../engine/network/network';
+import { assignScenario } from '../../engine/scenario/assignScenario';
 import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
@@ -19,19 +20,24 @@ export const solve: Command = {
   },
   async run(operands, values) {
     if (operands.length === 0) throw new InputError('Name the network: linehaul solve NETWORK --out DIR');
-    const method = choiceFlag(values, 'assignment', ASSIGNMENT_METHODS) ?? 'optimised';
+    const asked = choiceFlag(values, 'assignment', ASSIGNMENT_METHODS);
     const parameters = parameterFlags(values);
     const order = await planOrder(values);
 
     const started = performance.now();
-    const { network, notes } = await readNetwork(operands, values);
+    const { network, notes, scenario } = await readNetwork(operands, values);
     for (const line of notes) console.error(line);
     if (network.hubs.length === 0)
       throw new InputError('The network has no hubs. Add a table of hubs, or choose some with `linehaul locate`.');
     const model = buildModel({ ...network, parameters: { ...network.parameters, ...parameters } });
     const read = performance.now();
 
-    const assignment = assignTerminals(model, { method, seed: order.settings.seed });
+    // A studio file keeps the assignment that the planner saw, unless a method is asked for.
+    const kept = asked ? undefined : scenario;
+    const method = kept ? 'as saved' : (asked ?? 'optimised');
+    const assignment = kept
+      ? assignScenario(model, kept)
+      : assignTerminals(model, { method: asked ?? 'optimised', seed: order.settings.seed, pins: scenario?.pins });
     const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
     if (method === 'current')
       note(

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/inputError';
-import type { Network, Position, Site } from '../../engine/network/network';
+import type { Network } from '../../engine/network/network';
 import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
 import { checkSiteCount } from '../limits';
 import type { Table } from '../recognise/table';
@@ -7,16 +7,14 @@ import { counted, figure, listed } from '../wording';
 import type { ImportContext } from './context';
 import { Directory } from './directory';
 import { distancesOf } from './distances';
+import { hubsOf, terminalsOf } from './finishedSites';
 import { checkUnknownEnds, settleFreightUnit, shipmentsOf } from './freight';
 import { currentHubsOf, hostOf, renameClashingHubs } from './hubs';
 import { readParameters } from './parameters';
 import { readPairs } from './readPairs';
 import type { Sites } from './resolveEnds';
-import { checkDistinct, readSites, type SiteDraft } from './siteRows';
-import { timezonesOf } from './timezones';
+import { checkDistinct, isPlaced, readSites } from './siteRows';
 import { checkPlaced, freightBySite } from './unplacedSites';
-
-type Placed = SiteDraft & { position: Position };
 
 function checkCounts({ terminals, hubs }: Sites): void {
   for (const [role, { sites }] of [
@@ -66,16 +64,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
   checkPlaced(sites, freightBySite(pairs.shipments), new Set(currentHubs.values()), context);
   renameClashingHubs(sites, context);
 
-  const [terminals, hubs] = [sites.terminals, sites.hubs].map((directory) =>
-    directory.sites.filter((site): site is Placed => !!site.position),
-  );
-  const zones = timezonesOf([...terminals, ...hubs], context);
-  const siteOf = ({ id, name: siteName, position }: Placed, site: number): Site => ({
-    id,
-    name: siteName,
-    ...position,
-    timezone: zones[site],
-  });
+  const [terminals, hubs] = [sites.terminals, sites.hubs].map((directory) => directory.sites.filter(isPlaced));
   const shipments = shipmentsOf(pairs.shipments, terminals, context);
   const distances = distancesOf(pairs.distances, [...terminals, ...hubs], sites, context);
   const units = Object.fromEntries(Object.entries(context.units).filter(([, unit]) => unit));
@@ -90,17 +79,8 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     context.notes.push(`The network has ${counted(terminals.length, 'terminal')} and no hubs yet.`);
   return {
     name,
-    terminals: terminals.map((terminal, at) => ({
-      ...siteOf(terminal, at),
-      loadDoors: terminal.loadDoors,
-      currentHub: currentHubs.get(terminal)?.id,
-    })),
-    hubs: hubs.map((hub, at) => ({
-      ...siteOf(hub, terminals.length + at),
-      sortCapacity: hub.sortCapacity,
-      sortCost: hub.sortCost,
-      fixedCost: hub.fixedCost,
-    })),
+    terminals: terminalsOf(terminals, currentHubs, context),
+    hubs: hubsOf(hubs, context),
     shipments,
     distances,
     parameters,

@@ -5,9 +5,7 @@ import { timezoneAt } from '../../engine/network/timezone';
 import { choice, Question } from '../corrections';
 import type { Table } from '../recognise/table';
 import { figure, quote } from '../wording';
-import type { SiteDraft } from './siteRows';
-
-type Placed = SiteDraft & { readonly position: Position };
+import { isPlaced, type PlacedSite, type SiteDraft } from './siteRows';
 
 /** A site this far from every other is looked at for a slip. */
 const ASTRAY_MILES = 1000;
@@ -23,18 +21,18 @@ const SLIPS: Record<string, (position: Position) => Position> = {
   'its latitude seems to have the wrong sign': ({ latitude, longitude }) => ({ latitude: -latitude, longitude }),
 };
 
-function describe({ mention: { table, row }, id, position }: Placed): string {
+function describe({ mention: { table, row }, id, position }: PlacedSite): string {
   const column = table.columns.latitude ?? table.columns.coordinates;
   return `${table.at(row, column)}: ${quote(id)} has latitude ${position.latitude} and longitude ${position.longitude}`;
 }
 
 /** Whether the site's own time zone is that of a position. */
-function zoneAgrees(site: Placed, position: Position): boolean {
+function zoneAgrees(site: PlacedSite, position: Position): boolean {
   return !!site.timezone && isValid(position) && timezoneAt(position) === site.timezone;
 }
 
-function checkTable(table: Table, sites: readonly Placed[]): void {
-  const count = (test: (site: Placed) => boolean): number => sites.filter(test).length;
+function checkTable(table: Table, sites: readonly PlacedSite[]): void {
+  const count = (test: (site: PlacedSite) => boolean): number => sites.filter(test).length;
   const invalid = sites.find(({ position }) => !isValid(position));
   const asWritten = count((site) => zoneAgrees(site, site.position) || isInhabited(site.position));
   const zonesSaySwapped =
@@ -62,7 +60,7 @@ function checkTable(table: Table, sites: readonly Placed[]): void {
   );
 }
 
-function checkAstray(site: Placed, all: readonly Placed[]): void {
+function checkAstray(site: PlacedSite, all: readonly PlacedSite[]): void {
   const isNear = (position: Position, miles: number): boolean =>
     all.some((other) => other !== site && greatCircleMiles(position, other.position) < miles);
   if (isNear(site.position, ASTRAY_MILES) || zoneAgrees(site, site.position)) return;
@@ -84,7 +82,7 @@ function checkAstray(site: Placed, all: readonly Placed[]): void {
 
 /** Throws for coordinates that cannot be, or that look swapped or short of a minus sign. */
 export function checkPositions(sites: readonly SiteDraft[]): void {
-  const placed = sites.filter((site): site is Placed => site.position !== undefined);
+  const placed = sites.filter(isPlaced);
   const written = placed.filter((site) => site.position === site.mention.position);
   for (const table of new Set(written.map(({ mention }) => mention.table))) {
     checkTable(

@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/inputError';
 import { choice, Question } from '../corrections';
-import { looseLabel } from '../recognise/matrix';
+import { looseLabel, range } from '../recognise/matrix';
 import { cornerOf } from '../recognise/pairTables';
 import type { MatrixLayout, Table } from '../recognise/table';
 import { endsIn, isTotalLabel, meaningsInSiteTable } from '../recognise/vocabulary';
-import { columnLetters, quote } from '../wording';
+import { listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { noteRows } from './dataRows';
 import { labelOf, whereIs, type Mention } from './mention';
@@ -57,17 +57,12 @@ export function readMatrix(
   context: ImportContext,
 ): PairRows {
   const { sheet, headerRow } = table;
-  const { labelRows, firstColumn, lastColumn } = matrix;
+  const { labelRows } = matrix;
   const labelColumns = matrix.labelColumns.filter(
     (column) => !meaningsInSiteTable(sheet.text(headerRow, column)).some(({ field }) => field.endsWith('itude')),
   );
   const isTotal = (labels: string[]): boolean => labels.some(isTotalLabel) && !labels.some(isSite);
-  const range = (first: number, last: number): number[] =>
-    Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const columns = range(firstColumn, lastColumn).filter((column) => {
-    const labels = labelRows.map((row) => sheet.text(row, column));
-    return labels.some(Boolean) && !isTotal(labels);
-  });
+  const columns = matrix.columns.filter((column) => !isTotal(labelRows.map((row) => sheet.text(row, column))));
   const filled = range(headerRow + 1, sheet.rowCount - 1).filter((row) =>
     columns.some((column) => sheet.cell(row, column) !== ''),
   );
@@ -81,9 +76,10 @@ export function readMatrix(
   });
   const rows = filled.filter((row) => !totals.includes(row));
   noteRows(table, totals, 'as totals or units', context);
-  if (labelRows.some((row) => sheet.row(row).findLastIndex(Boolean) > lastColumn)) {
-    context.notes.push(`${sheet.label}: the cells to the right of column ${columnLetters(lastColumn)} were not read.`);
-  }
+  const read = new Set([...matrix.columns, ...matrix.labelColumns]);
+  const unread = table.headers.filter((header, column) => header !== '' && !read.has(column));
+  if (unread.length > 0)
+    context.notes.push(`${sheet.label}: not used: the columns outside the matrix, ${listed(unread.map(quote), 3)}.`);
 
   const pairs = new PairRows(table, rows.length * columns.length);
   const [rowIds, rowNames] = idsAndNames(labelColumns.map((column) => rows.map((row) => sheet.text(row, column))));

@@ -3,10 +3,10 @@ import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterR
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
 import { choice, Question } from '../corrections';
 import { isBlank, parseWritten } from '../numbers';
-import { FROM_KILOMETRES, goesByKilometres, parameterNamed } from '../recognise/parameterNames';
+import { goesByKilometres, parameterNamed } from '../recognise/parameterNames';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
-import { distanceUnitIn, freightUnitIn } from '../units';
+import { distanceUnitIn, freightUnitIn, FROM_KILOMETRES } from '../units';
 import { listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { dataRows } from './dataRows';

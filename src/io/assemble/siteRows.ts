@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import type { Position } from '../../engine/network/network';
-import { checkSiteCount } from '../limits';
+import { checkSiteCount, MOST_TERMINALS } from '../limits';
 import { looksNumeric } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
 import { isYesOrNo } from '../recognise/header';
@@ -26,6 +26,12 @@ export interface SiteDraft {
   readonly sortCapacity?: number;
   readonly sortCost?: number;
   readonly fixedCost?: number;
+}
+
+export type PlacedSite = SiteDraft & { readonly position: Position };
+
+export function isPlaced(site: SiteDraft): site is PlacedSite {
+  return site.position !== undefined;
 }
 
 export function draftOf(role: SiteDraft['role'], mention: Mention, id = labelOf(mention)): SiteDraft {
@@ -77,8 +83,9 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   const all = dataRows(table, labelColumn(columns), context).rows;
   const roleIn = (row: number): SiteDraft['role'] =>
     table.kind === 'hubs' || isHubRole(sheet.text(row, columns.role)) ? 'hub' : 'terminal';
-  // A little slack for totals, so that a file far over the limit is refused before any of it is read.
-  checkSiteCount(sheet.label, table.kind === 'hubs' ? 'hub' : 'terminal', all.length - 200);
+  // With slack for hubs and totals: a file far over the limit is refused before any of it is read.
+  if (all.length > 2 * MOST_TERMINALS)
+    checkSiteCount(sheet.label, table.kind === 'hubs' ? 'hub' : 'terminal', all.length);
   const rows = all.filter((row) => !isTotalsRow(table, row));
   noteRows(
     table,

@@ -4,7 +4,7 @@ import { foldText } from '../foldText';
 import { isBlank } from '../numbers';
 import { listed, quote } from '../wording';
 import type { ImportContext } from './context';
-import type { SiteDraft } from './siteRows';
+import type { PlacedSite } from './siteRows';
 
 const AMERICAN: Record<string, RegExp> = {
   'America/New_York': /^(e[sd]?t|eastern)\b/,
@@ -35,10 +35,7 @@ export function timezoneNamed(text: string, { longitude }: Position): string | u
 }
 
 /** Each placed site's time zone: the one given, or else that of its position. */
-export function timezonesOf(
-  sites: readonly (SiteDraft & { position: Position })[],
-  { notes }: ImportContext,
-): string[] {
+export function timezonesOf(sites: readonly PlacedSite[], { notes }: ImportContext): string[] {
   const unknown: string[] = [];
   const farOff: string[] = [];
   const zones = sites.map(({ id, timezone = '', position }) => {

@@ -49,23 +49,23 @@ export function networkFiles(network: Network): Record<string, string> {
   return csvFiles(networkTables(network), { exactIds: true });
 }
 
-/** The given distances as they are in force: those of a hub that has moved are written as the move changed them. */
+/** The given distances as they are in force: as its move changed them for a moved hub, and as borrowed for a new one. */
 function distanceTables({ terminals, hubs, distances, parameters }: Network): OutputTable[] {
   if (!distances) return [];
   const { ids, miles } = distances;
-  const siteWithId = new Map<string, Hub>([...terminals, ...hubs].map((site) => [site.id, site]));
-  const sites = ids.map((id) => siteWithId.get(id));
+  const rowOf = new Map(ids.map((id, row) => [id, row]));
+  const measured = ([...terminals, ...hubs] as Hub[]).flatMap((site) => {
+    const row = rowOf.get(site.distancesFrom ?? site.id);
+    return row === undefined ? [] : [{ site, row }];
+  });
   const roadMiles = roadMilesFor(distances, parameters.road_factor);
-  return [
-    {
-      name: 'distances',
-      header: ['from', 'to', 'miles'],
-      forEachRow: (visit) =>
-        miles.forEach((given, cell) => {
-          const from = sites[Math.floor(cell / ids.length)];
-          const to = sites[cell % ids.length];
-          if (from && to && from !== to && !Number.isNaN(given)) visit([from.id, to.id, roadMiles(from, to)]);
-        }),
-    },
-  ];
+  const forEachRow: OutputTable['forEachRow'] = (visit) => {
+    for (const from of measured) {
+      for (const to of measured) {
+        if (from.row === to.row || Number.isNaN(miles[from.row * ids.length + to.row])) continue;
+        visit([from.site.id, to.site.id, roadMiles(from.site, to.site)]);
+      }
+    }
+  };
+  return [{ name: 'distances', header: ['from', 'to', 'miles'], forEachRow }];
 }

@@ -16,14 +16,8 @@ function mapValues(figures: object, change: (value: number) => number): Record<s
   return Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, change(value)]));
 }
 
-/** The five files of a plan, as file name and text. */
-export function planFiles(
-  network: Network,
-  plan: Plan,
-  { serviceLevel, seconds, more }: PlanFigures,
-  options: CsvOptions = { exactIds: true },
-): Record<string, string> {
-  const summary = {
+function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }: PlanFigures): object {
+  return {
     parameters: { ...network.parameters, ...plan.parameters },
     settings: plan.settings,
     ...more,
@@ -32,5 +26,15 @@ export function planFiles(
     service_level: serviceLevel,
     seconds: mapValues({ ...plan.report.seconds, ...seconds }, (value) => Math.round(1000 * value) / 1000),
   };
-  return { ...csvFiles(planTables(network, plan), options), 'summary.json': `${JSON.stringify(summary, null, 2)}\n` };
+}
+
+/** The five files of a plan, as file name and text. */
+export function planFiles(
+  network: Network,
+  plan: Plan,
+  figures: PlanFigures,
+  options: CsvOptions = { exactIds: true },
+): Record<string, string> {
+  const summary = `${JSON.stringify(summaryOf(network, plan, figures), null, 2)}\n`;
+  return { ...csvFiles(planTables(network, plan), options), 'summary.json': summary };
 }

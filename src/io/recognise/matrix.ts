@@ -20,82 +20,94 @@ interface HeaderMatch {
   readonly firstColumn: number;
 }
 
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+}
+
 /** Whether a row names sites: those that a column names below it, or those known from other tables. */
 function matchRow(sheet: Sheet, row: number, leftmost: number, known: ReadonlySet<string>): HeaderMatch | undefined {
-  const labels = sheet
-    .row(row)
-    .slice(0, MOST_LABELS)
-    .map((text) => (isTotalLabel(text) ? '' : looseLabel(text)));
+  const texts = sheet.row(row).slice(0, MOST_LABELS);
+  const labels = texts.map((text) => (isTotalLabel(text) ? '' : looseLabel(text)));
+  const rightmost = Math.max(sheet.width(row), sheet.row(row + 1).findLastIndex(Boolean) + 1) - 1;
   let best: (HeaderMatch & { readonly score: number }) | undefined;
-  for (let labelColumn = leftmost; labelColumn < leftmost + LABEL_COLUMNS; labelColumn++) {
+  for (const labelColumn of new Set([...range(leftmost, leftmost + LABEL_COLUMNS - 1), rightmost])) {
     const below = new Set(sheet.sample(labelColumn, row, MOST_LABELS).map(looseLabel));
     const isSite = (label: string): boolean => label !== '' && (below.has(label) || known.has(label));
-    const firstColumn = labels.findIndex((label, column) => column > labelColumn && isSite(label));
-    const gap = labels.indexOf('', Math.max(0, firstColumn));
-    const across = firstColumn < 0 ? [] : labels.slice(firstColumn, gap < 0 ? undefined : gap);
+    const beside = labels.map((label, column) =>
+      (labelColumn === rightmost ? column < labelColumn : column > labelColumn) ? label : '',
+    );
+    const firstColumn = beside.findIndex(isSite);
+    const gap = beside.indexOf('', Math.max(0, firstColumn));
+    const across = firstColumn < 0 ? [] : beside.slice(firstColumn, gap < 0 ? undefined : gap);
     const sites = new Set(across.filter(isSite));
     const mirrored = across.filter((label) => below.has(label)).length;
     const knownBelow = [...below].filter((label) => known.has(label)).length;
     if (sites.size < 2 || sites.size < ENOUGH * across.length) continue;
     if (mirrored < ENOUGH * across.length && knownBelow < Math.max(1, ENOUGH * below.size)) continue;
-    // A list without a header starts with a site too, and repeats its origins.
-    if (isSite(labels[labelColumn]) && below.has(labels[labelColumn])) continue;
+    // A list without a header has a site in this cell too.
+    if (
+      below.has(labels[labelColumn]) ||
+      (labelColumn === rightmost && (best || looksNumeric(texts[labelColumn] ?? '')))
+    )
+      continue;
     if (!best || mirrored > best.score) best = { labelColumn, firstColumn, score: mirrored };
   }
   return best;
 }
 
+function layOut(
+  sheet: Sheet,
+  labelRows: number[],
+  match: HeaderMatch,
+  leftmost: number,
+  known: ReadonlySet<string>,
+): MatrixLayout | undefined {
+  const { labelColumn } = match;
+  const headersOf = (column: number): string[] => labelRows.map((row) => sheet.text(row, column)).filter(Boolean);
+  const cellsOf = (column: number): string[] =>
+    sheet.sample(column, labelRows[labelRows.length - 1], 20).filter((text) => !isBlank(text));
+  const isKnown = (column: number): boolean => headersOf(column).some((header) => known.has(looseLabel(header)));
+
+  // A column of amounts under an unknown site belongs to the grid, so that it is reported and not passed over.
+  const isAmounts = (column: number): boolean =>
+    headersOf(column).length > 0 &&
+    headersOf(column).every((header) => meaningsInSiteTable(header).length === 0 && !isTotalLabel(header)) &&
+    cellsOf(column).every(looksNumeric);
+  let first = match.firstColumn;
+  while (first > leftmost && first - 1 !== labelColumn && isAmounts(first - 1)) first--;
+
+  // One empty column does not end the grid, unless another grid starts after it.
+  const columns: number[] = [];
+  const resumes = (column: number): boolean =>
+    isKnown(column) && !columns.some((earlier) => headersOf(earlier)[0] === headersOf(column)[0]);
+  for (let column = first; column !== labelColumn; column++) {
+    const cells = cellsOf(column);
+    if (headersOf(column).length === 0 && (cells.length > 0 || !resumes(column + 1))) break;
+    const isRemarks = !isKnown(column) && cells.length > 0 && !cells.some(parseWritten);
+    if (headersOf(column).length > 0 && !isRemarks) columns.push(column);
+  }
+  const amounts = columns.slice(0, 5).flatMap(cellsOf);
+  if (columns.length < 2 || amounts.filter(parseWritten).length < amounts.length / 2) return undefined;
+  const before = range(leftmost, first - 1).filter((column) => !headersOf(column).some(isTotalLabel));
+  return { labelRows, labelColumns: [...new Set([...before, labelColumn])], columns };
+}
+
 /** Finds a grid of amounts with sites down its side and across its top. `known` holds loose labels. */
 export function findMatrix(sheet: Sheet, known: ReadonlySet<string>, givenRow?: number): MatrixLayout | undefined {
-  const rows = Array.from({ length: Math.min(HEADER_ROWS, sheet.rowCount) }, (_, row) => row).filter(
-    (row) => sheet.filled(row) > 1,
-  );
+  const rows = range(0, Math.min(HEADER_ROWS, sheet.rowCount) - 1).filter((row) => sheet.filled(row) > 1);
+  if (rows.length === 0) return undefined;
   const leftmost = Math.min(...rows.map((row) => sheet.row(row).findIndex(Boolean)));
   // Below a few full rows, a match would be amounts that happen to equal ids.
   const fullest = Math.max(...rows.map((row) => sheet.filled(row)));
-  const candidates =
-    givenRow === undefined ? rows.filter((_, at) => at < 4 || sheet.filled(rows[at - 4]) < fullest / 2) : [givenRow];
-  for (const row of candidates) {
+  const nearTop = rows.filter((_, at) => at < 4 || sheet.filled(rows[at - 4]) < fullest / 2);
+  for (const row of givenRow === undefined ? nearTop : [givenRow]) {
     const match = matchRow(sheet, row, leftmost, known);
     if (!match) continue;
-    const across = new Set(sheet.row(row).slice(match.firstColumn).map(looseLabel));
-    const next = sheet.text(row + 1, match.labelColumn);
-    const isSecondHeader =
-      !across.has(looseLabel(next)) && !known.has(looseLabel(next)) && matchRow(sheet, row + 1, leftmost, known);
-    const labelRows = isSecondHeader ? [row, row + 1] : [row];
-    const last = labelRows[labelRows.length - 1];
-    const headersOf = (column: number): string[] => labelRows.map((at) => sheet.text(at, column)).filter(Boolean);
-
-    // A column of amounts under an unknown site belongs to the grid, so that it is reported and not passed over.
-    let { firstColumn } = match;
-    const isAmounts = (column: number): boolean =>
-      headersOf(column).length > 0 &&
-      headersOf(column).every((header) => meaningsInSiteTable(header).length === 0 && !isTotalLabel(header)) &&
-      sheet.sample(column, last, 5).every((text) => looksNumeric(text) || isBlank(text));
-    while (firstColumn - 1 > match.labelColumn && isAmounts(firstColumn - 1)) firstColumn--;
-    let lastColumn = firstColumn;
-    const goesOn = (column: number): boolean => headersOf(column).length > 0;
-    // One empty column does not end the grid unless another grid starts after it.
-    while (
-      goesOn(lastColumn + 1) ||
-      (goesOn(lastColumn + 2) &&
-        sheet.sample(lastColumn + 1, last, 1).length === 0 &&
-        known.has(looseLabel(headersOf(lastColumn + 2)[0])) &&
-        !sheet
-          .row(row)
-          .slice(0, lastColumn + 1)
-          .includes(headersOf(lastColumn + 2)[0]))
-    )
-      lastColumn++;
-
-    const amounts = [firstColumn, lastColumn]
-      .flatMap((column) => sheet.sample(column, last, 20))
-      .filter((text) => !isBlank(text));
-    if (amounts.filter(parseWritten).length < amounts.length / 2) continue;
-    const labelColumns = Array.from({ length: firstColumn - leftmost }, (_, at) => leftmost + at).filter(
-      (column) => column === match.labelColumn || !headersOf(column).some((header) => isTotalLabel(header)),
-    );
-    return { labelRows, labelColumns, firstColumn, lastColumn };
+    const next = looseLabel(sheet.text(row + 1, match.labelColumn));
+    const isData = known.has(next) || sheet.row(row).slice(match.firstColumn).map(looseLabel).includes(next);
+    const labelRows = !isData && matchRow(sheet, row + 1, leftmost, known) ? [row, row + 1] : [row];
+    const layout = layOut(sheet, labelRows, match, leftmost, known);
+    if (layout) return layout;
   }
   return undefined;
 }

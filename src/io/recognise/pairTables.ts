@@ -64,7 +64,10 @@ export function takeAsMatrix(table: Table, known: ReadonlySet<string>): boolean 
 
 /** The texts of a matrix that stand above its row labels. */
 export function cornerOf({ sheet, matrix }: Table): string[] {
-  return matrix?.labelRows.flatMap((row) => sheet.row(row).slice(0, matrix.firstColumn)).filter(Boolean) ?? [];
+  return (
+    matrix?.labelRows.flatMap((row) => matrix.labelColumns.map((column) => sheet.text(row, column))).filter(Boolean) ??
+    []
+  );
 }
 
 /** Finds, by their cells alone, two columns of known sites and one of amounts: for headers that are missing or foreign. */
@@ -95,6 +98,6 @@ export function endLabels(table: Table): string[] {
       table,
       ENDS.map((end) => labelColumn(columnsOfEnd(columns, end))),
     );
-  const across = sheet.row(matrix.labelRows[0]).slice(matrix.firstColumn, matrix.lastColumn + 1);
+  const across = matrix.columns.map((column) => sheet.text(matrix.labelRows[0], column));
   return [...labelsIn(table, matrix.labelColumns), ...across.map(looseLabel)];
 }

@@ -1,17 +1,8 @@
-import { KILOMETRES_PER_MILE } from '../../engine/network/distance';
 import { PARAMETER_RULES } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName } from '../../engine/network/parameters';
 import { distanceUnitIn, wordsOf } from '../units';
 import { HEADER_ROWS, type Header } from './header';
 import type { Table } from './table';
-
-/** What turns a value that goes by kilometres into one that goes by miles. */
-export const FROM_KILOMETRES: Partial<Record<ParameterName, number>> = {
-  cost_per_mile: KILOMETRES_PER_MILE,
-  co2_per_mile: KILOMETRES_PER_MILE,
-  speed: 1 / KILOMETRES_PER_MILE,
-  promise_miles: 1 / KILOMETRES_PER_MILE,
-};
 
 const keyOf = (text: string): string =>
   wordsOf(text.replace(/[([].*/, ''))

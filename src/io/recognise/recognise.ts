@@ -8,7 +8,7 @@ import { columnsOfEnd, hasPosition, labelColumn, TABLE_KINDS } from './fields';
 import { describeHeaders, fieldCount, type Header } from './header';
 import { endLabels, findPairHeader, guessPairColumns, hasBothEnds, takeAsList, takeAsMatrix } from './pairTables';
 import { findParameters } from './parameterNames';
-import { findSiteHeader, isPlaced, settleSiteTables, siteLabels } from './siteTables';
+import { findSiteHeader, givesPlaces, settleSiteTables, siteLabels } from './siteTables';
 import { Table } from './table';
 import { hintFrom, namesOf } from './tableNames';
 
@@ -85,7 +85,7 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
     }
   }
   const sites = findSiteHeader(table, 'hubs');
-  if (ofSites || (!required && isPlaced(sites.columns) && table.hint.kind !== 'other'))
+  if (ofSites || (!required && givesPlaces(sites.columns) && table.hint.kind !== 'other'))
     Object.assign(table, sites, { kind: 'terminals' });
   else if (required === 'parameters')
     Object.assign(table, { kind: required, columns: { name: 0, value: 1 }, headerRow: Math.max(0, table.headerRow) });
@@ -119,10 +119,10 @@ function askAboutStrangers(tables: readonly Table[]): void {
 export function recognise(tables: readonly Table[], notes: string[]): void {
   const open = tables.filter((table) => !recogniseByHeader(table));
   const ofSites = (): Table[] => tables.filter(({ kind }) => kind === 'terminals');
-  const known = new Set([...ofSites(), ...open.filter((table) => isPlaced(table.columns))].flatMap(siteLabels));
+  const known = new Set([...ofSites(), ...open.filter((table) => givesPlaces(table.columns))].flatMap(siteLabels));
   // A matrix with a `City` column is no table of sites, so its own labels prove nothing.
   for (const table of open) {
-    const others = isPlaced(table.columns) ? new Set(ofSites().flatMap(siteLabels)) : known;
+    const others = givesPlaces(table.columns) ? new Set(ofSites().flatMap(siteLabels)) : known;
     recogniseByCells(table, others, notes);
   }
   const freight = tables.filter(({ kind }) => kind === 'shipments');

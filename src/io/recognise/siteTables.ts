@@ -15,7 +15,7 @@ export function findSiteHeader(table: Table, kind: 'terminals' | 'hubs'): Header
   return { ...header, columns };
 }
 
-export function isPlaced(columns: Columns): boolean {
+export function givesPlaces(columns: Columns): boolean {
   return hasPosition(columns) || columns.city !== undefined || columns.zip !== undefined;
 }
 

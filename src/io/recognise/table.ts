@@ -8,8 +8,8 @@ export interface MatrixLayout {
   /** The rows and the columns that name the sites, such as one of names and one of ids. */
   readonly labelRows: readonly number[];
   readonly labelColumns: readonly number[];
-  readonly firstColumn: number;
-  readonly lastColumn: number;
+  /** Those of the amounts. */
+  readonly columns: readonly number[];
 }
 
 /** A sheet with what has been made of it so far. Recognising and assembling fill it in, and the preview shows it. */

@@ -37,8 +37,8 @@ const WORDS_BY_CODE_PAGE: Record<string, RegExp> = {
   'windows-1251': /^(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)$/u,
   'windows-1253': /^(?:[Α-ΩΆ-Ώ]?[ά-ώ]+|[Α-Ω]+)$/u,
   'euc-kr': /^[a-z\p{Script=Hangul}]+$/iu,
-  gbk: /^[a-z\p{Script=Han}]+$/iu,
   shift_jis: /^[a-z\p{Script=Han}\u3040-\u30ff]+$/iu,
+  gbk: /^[a-z\p{Script=Han}]+$/iu,
   macintosh: latinWord('àáâãäåæçèéêëìíîïñòóôõöøùúûüß'),
 };
 

@@ -74,7 +74,7 @@ export async function openFiles(
       return void opened.sheets.push(readDelimitedText(distinct, bytes, encoding, report));
     }
     const { gunzip, unzip } = await import('./archives');
-    const parts = format === 'zip' ? unzip(name, bytes) : { [name.replace(/\.gz$/i, '')]: gunzip(name, bytes) };
+    const parts = format === 'zip' ? unzip(name, bytes) : { [name.replace(/\.gz$/i, '')]: await gunzip(name, bytes) };
     size += Object.values(parts).reduce((sum, part) => sum + part.length, -bytes.length);
     checkSize(everything, size);
     if ('xl/workbook.xml' in parts) {

@@ -1,0 +1,83 @@
+import { strToU8, zipSync } from 'fflate';
+import { serviceLevel } from '../../engine/analysis/service';
+import { InputError } from '../../engine/inputError';
+import { buildModel } from '../../engine/network/model';
+import type { Network } from '../../engine/network/network';
+import type { Plan } from '../../engine/plan';
+import { csvFiles } from './csv';
+import { lanesGeoJson } from './geoJson';
+import { networkTables } from './networkTables';
+import { planFiles } from './planFiles';
+import { planTables, toTwoDecimals } from './planTables';
+import { tableOf, type OutputTable } from './table';
+import { workbookOf } from './workbook';
+
+export type ExportFormat = 'xlsx' | 'zip' | 'geojson';
+
+export interface ExportOrder {
+  readonly format: ExportFormat;
+  readonly network: Network;
+  /** Left out, the network is exported alone. */
+  readonly plan?: Plan;
+  /** The freight is made up, and the summary says so. */
+  readonly synthetic?: boolean;
+}
+
+const MEDIA_TYPES: Record<ExportFormat, string> = {
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  zip: 'application/zip',
+  geojson: 'application/geo+json',
+};
+
+function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTable {
+  const { cost, lowerBound } = plan;
+  const money = `${network.parameters.currency} a day`;
+  const rows = [
+    ['Network', network.name, synthetic ? 'synthetic freight' : undefined],
+    ...(['sorting', 'shuttle', 'longhaul', 'direct', 'loaded', 'empties', 'total', 'fixed', 'network'] as const).map(
+      (name) => [`${name[0].toUpperCase()}${name.slice(1)} cost`, toTwoDecimals(cost[name]), money] as const,
+    ),
+    ...(lowerBound === undefined
+      ? []
+      : [['Lower bound on the loaded cost', toTwoDecimals(lowerBound), money] as const]),
+    ['Service level', toTwoDecimals(100 * serviceLevel(buildModel(network), plan.loadPlan)), '% on time'],
+  ] as const;
+  return tableOf<(typeof rows)[number]>('summary', rows, {
+    figure: (row) => row[0],
+    value: (row) => row[1],
+    unit: (row) => row[2],
+  });
+}
+
+function csvArchive({ network, plan, synthetic }: ExportOrder): Uint8Array {
+  const figures = plan && {
+    serviceLevel: serviceLevel(buildModel(network), plan.loadPlan),
+    seconds: { read: 0, assignment: 0 },
+    more: { synthetic },
+  };
+  const files = { ...csvFiles(networkTables(network)), ...(plan && figures && planFiles(network, plan, figures, {})) };
+  // Without the byte-order mark, Excel takes UTF-8 for a Windows code page.
+  const encoded = Object.entries(files).map(([name, text]) => [
+    name,
+    strToU8(name.endsWith('.csv') ? `\uFEFF${text}` : text),
+  ]);
+  return zipSync(Object.fromEntries(encoded), { level: 3 });
+}
+
+function contentOf(order: ExportOrder): Uint8Array | string {
+  const { format, network, plan } = order;
+  if (format === 'zip') return csvArchive(order);
+  if (format === 'xlsx')
+    return workbookOf(
+      plan
+        ? [summaryTable(order, plan), ...networkTables(network), ...planTables(network, plan)]
+        : networkTables(network),
+    );
+  if (!plan) throw new InputError('There are no lanes until there is a plan.');
+  return JSON.stringify(lanesGeoJson(network, plan.lanes));
+}
+
+/** The network and its plan as one workbook or one archive of CSV files, or its lanes as GeoJSON. */
+export function exportFile(order: ExportOrder): Blob {
+  return new Blob([contentOf(order) as BlobPart], { type: MEDIA_TYPES[order.format] });
+}

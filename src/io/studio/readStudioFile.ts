@@ -1,0 +1,37 @@
+import { InputError } from '../../engine/inputError';
+import { applyScenario } from '../../engine/scenario/applyScenario';
+import type { InputFile } from '../sheets/openFiles';
+import { counted } from '../wording';
+import { readPlan } from './planSchema';
+import type { SavedPlan, SavedWork } from './savedWork';
+import { fromTypedJson } from './typedJson';
+import { readWorkspace } from './workspaceSchema';
+import { STUDIO_FORMAT } from './writeStudioFile';
+
+function parsed({ name, bytes }: InputFile): Record<string, unknown> {
+  let content: Record<string, unknown>;
+  try {
+    content = Object(fromTypedJson(new TextDecoder().decode(bytes)));
+  } catch {
+    throw new InputError(`${name} is damaged or incomplete, or is no studio file. Save or download it again.`);
+  }
+  if (content.format !== STUDIO_FORMAT) throw new InputError(`${name} is not a studio file.`);
+  return content;
+}
+
+/** Reads an unpacked studio file. A damaged plan is left out with a note; any other damage throws. */
+export function readStudioFile(file: InputFile): { work: SavedWork; notes: string[] } {
+  const content = parsed(file);
+  const workspace = readWorkspace(file.name, content.version, content.workspace);
+  const given: Partial<Record<keyof SavedPlan, unknown>>[] = Array.isArray(content.plans) ? content.plans : [];
+  const plans = workspace.scenarios.flatMap(({ id, scenario }) => {
+    const own = given.filter((saved) => saved?.scenarioId === id);
+    const network = own.length > 0 ? applyScenario(workspace.baseline, scenario) : workspace.baseline;
+    return own.flatMap((saved) => readPlan(saved.plan, network) ?? []).map((plan) => ({ scenarioId: id, plan }));
+  });
+  const lost = given.length - plans.length;
+  return {
+    work: { workspace, plans },
+    notes: lost > 0 ? [`${file.name}: ${counted(lost, 'damaged plan')} will be solved again.`] : [],
+  };
+}

@@ -1,0 +1,28 @@
+import type { Network } from '../../engine/network/network';
+import type { Plan } from '../../engine/plan';
+import type { Scenario } from '../../engine/scenario/scenario';
+
+/**
+ * Goes up when what is saved changes so that an earlier release would misread it.
+ * Every release reads all earlier versions: `fixtures/` holds a file of each.
+ */
+export const FORMAT_VERSION = 1;
+
+export interface SavedWorkspace {
+  readonly baseline: Network;
+  readonly synthetic: boolean;
+  /** The first is the baseline itself. */
+  readonly scenarios: readonly { readonly id: string; readonly name: string; readonly scenario: Scenario }[];
+  readonly activeId: string;
+}
+
+/** A scenario's plan at the factor among the plan's own parameters. */
+export interface SavedPlan {
+  readonly scenarioId: string;
+  readonly plan: Plan;
+}
+
+export interface SavedWork {
+  readonly workspace: SavedWorkspace;
+  readonly plans: readonly SavedPlan[];
+}

@@ -1,0 +1,51 @@
+import * as z from 'zod/mini';
+import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
+import { InputError } from '../../engine/inputError';
+import type { Scenario } from '../../engine/scenario/scenario';
+import { amount, areDistinct, hub, id, network, someParameters, terminal } from './networkSchema';
+import { routingSettings } from './planSchema';
+import { FORMAT_VERSION, type SavedWorkspace } from './savedWork';
+
+const ids = z.array(id);
+
+const scenario: z.ZodMiniType<Scenario> = z.looseObject({
+  hubs: z.array(hub),
+  closedHubs: ids,
+  lockedHubs: ids,
+  terminals: z.array(terminal),
+  removedTerminals: ids,
+  freightScale: amount,
+  terminalFreight: z.array(z.object({ terminal: id, scale: amount, like: z.optional(id) })),
+  parameters: someParameters,
+  pins: z.array(z.looseObject({ terminal: id, hub: id })),
+  method: z.optional(z.enum(ASSIGNMENT_METHODS)),
+  assignment: z.optional(z.object({ terminals: ids, outbound: ids, inbound: ids })),
+  routing: routingSettings,
+});
+
+const workspace: z.ZodMiniType<SavedWorkspace> = z
+  .object({
+    baseline: network,
+    synthetic: z.boolean(),
+    scenarios: z.array(z.object({ id, name: z.string(), scenario })),
+    activeId: id,
+  })
+  .check(
+    z.refine(({ scenarios }) => areDistinct(scenarios.map((one) => one.id)), 'two scenarios have one id'),
+    z.refine(({ scenarios, activeId }) => scenarios.some((one) => one.id === activeId), 'the open scenario is missing'),
+  );
+
+/** The one way back for saved work, from a file or from the browser's store. `what` names it in messages. */
+export function readWorkspace(what: string, version: unknown, data: unknown): SavedWorkspace {
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw new InputError(
+      `${what} was saved by a newer version of Linehaul Studio: it has format ${version}, and this version reads up to format ${FORMAT_VERSION}. Update Linehaul Studio to open it.`,
+    );
+  }
+  if (version !== FORMAT_VERSION) throw new InputError(`${what} is damaged: it has no format version.`);
+  const read = workspace.safeParse(data);
+  if (read.success) return read.data;
+  const [{ path, code, message }] = read.error.issues;
+  const fault = code === 'custom' ? message : 'missing or not valid';
+  throw new InputError(`${what} is damaged (${path.length > 0 ? path.join('.') : 'the workspace'}: ${fault}).`);
+}

@@ -1,0 +1,57 @@
+import { expose } from 'comlink';
+import type { Correction } from '../src/io/corrections';
+import type { ExportOrder } from '../src/io/export/exportFile';
+import { servedGazetteer, type Gazetteer } from '../src/io/gazetteer/gazetteer';
+import { importSites, type ImportedSites } from '../src/io/importSites';
+import { checkSize } from '../src/io/limits';
+import { previewImport, problemOf, type ImportPreview } from '../src/io/previewImport';
+import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from '../src/io/sheets/openFiles';
+import { writeStudioFile } from '../src/io/studio/writeStudioFile';
+
+export interface PreviewRequest {
+  /** Differs for each set of files. */
+  readonly batch: number;
+  readonly files: readonly File[];
+  readonly corrections: readonly Correction[];
+  readonly pageUrl: string;
+}
+
+let gazetteer: Gazetteer | undefined;
+/** A correction needs no new parse, unless it is one of encoding. */
+let held: { readonly key: string; readonly opened: OpenedFiles } | undefined;
+
+function readAll(files: readonly File[]): Promise<InputFile[]> {
+  checkSize(
+    files.length === 1 ? files[0].name : 'These files',
+    files.reduce((sum, { size }) => sum + size, 0),
+  );
+  return Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+}
+
+/** Reads and writes the planner's files off the page's thread. */
+const api = {
+  async preview(
+    { batch, files, corrections, pageUrl }: PreviewRequest,
+    onProgress: OnProgress,
+  ): Promise<ImportPreview> {
+    const key = JSON.stringify([batch, corrections.filter(({ setting }) => setting === 'encoding')]);
+    try {
+      if (held?.key !== key) held = { key, opened: await openFiles(await readAll(files), corrections, onProgress) };
+      return await previewImport(held.opened, { corrections, gazetteer: (gazetteer ??= servedGazetteer(pageUrl)) });
+    } catch (error) {
+      return { tables: [], problem: problemOf(error) };
+    }
+  },
+
+  sites: async (files: readonly File[], pageUrl: string): Promise<ImportedSites> =>
+    importSites(await readAll(files), { gazetteer: servedGazetteer(pageUrl) }),
+
+  exportFile: async (order: ExportOrder): Promise<Blob> =>
+    (await import('../src/io/export/exportFile')).exportFile(order),
+
+  writeStudioFile,
+};
+
+export type FilesApi = typeof api;
+
+expose(api);
