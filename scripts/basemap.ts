@@ -44,9 +44,15 @@ function cutAtEdges(ring: Ring): Ring[] {
 
 function polygonsOf(world: World, name: 'land' | 'lakes'): Ring[][] {
   const { features } = feature(world, world.objects[name]) as FeatureCollection<Polygon | MultiPolygon | null>;
-  return features
-    .flatMap(({ geometry }) => (geometry?.type === 'Polygon' ? [geometry.coordinates] : (geometry?.coordinates ?? [])))
-    .filter((rings) => rings.length > 0);
+  return (
+    features
+      .flatMap(({ geometry }) =>
+        geometry?.type === 'Polygon' ? [geometry.coordinates] : (geometry?.coordinates ?? []),
+      )
+      .filter((rings) => rings.length > 0)
+      // On a sphere any ring may come first, and here the Caspian's comes before Eurasia's.
+      .map((rings) => rings.toSorted((first, second) => second.length - first.length))
+  );
 }
 
 /** Water is drawn over land, not under it, so that whatever lies between the two is clipped to the coast. */

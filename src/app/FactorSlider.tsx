@@ -1,9 +1,12 @@
 import { Slider } from 'radix-ui';
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import { setParameter } from '../state/edit';
 import { formatFactor } from '../state/format';
+import { usePlanCacheVersion } from '../state/resultCache';
 import { useResults } from '../state/results';
+import { factorOfPlan, sweptPlans } from '../state/sweep';
 import { showFactor, useView } from '../state/view';
 import { Term } from '../ui/Term';
 
@@ -13,6 +16,7 @@ const NONE = NOTCHES + 1;
 const TICKS: readonly DirectLoadFactor[] = [0, 0.25, 0.5, 0.75, 'none'];
 
 const notchOf = (factor: DirectLoadFactor): number => (factor === 'none' ? NONE : Math.round(factor * NOTCHES));
+const placeOf = (factor: DirectLoadFactor): CSSProperties => ({ left: `${(100 * notchOf(factor)) / NONE}%` });
 const factorAt = (notch: number): DirectLoadFactor => (notch === NONE ? 'none' : notch / NOTCHES);
 
 /** A gesture is one edit, made as it ends. In a presentation it is no edit at all. */
@@ -22,8 +26,11 @@ function settle(factor: DirectLoadFactor | undefined): void {
   showFactor(undefined);
 }
 
+/** A dot marks each factor whose plan is ready. */
 export function FactorSlider(): ReactElement {
-  const factor = useResults((results) => results.study.factor);
+  const study = useResults((results) => results.study);
+  const { factor } = study;
+  const solved = usePlanCacheVersion(useShallow(() => sweptPlans(study).map(factorOfPlan)));
   const settleShown = (): void => settle(useView.getState().shownFactor);
   return (
     <div className="flex min-w-0 flex-3 items-center gap-4">
@@ -42,7 +49,15 @@ export function FactorSlider(): ReactElement {
           onKeyUp={settleShown}
           className="relative flex h-5 cursor-pointer touch-none items-center select-none"
         >
-          <Slider.Track className="h-1 flex-auto rounded-full bg-line" />
+          <Slider.Track className="relative mx-2 h-1 flex-auto rounded-full bg-line">
+            {solved.map((ready) => (
+              <span
+                key={ready}
+                className="absolute size-1 -translate-x-1/2 rounded-full bg-accent"
+                style={placeOf(ready)}
+              />
+            ))}
+          </Slider.Track>
           <Slider.Thumb
             aria-label="Direct-load factor"
             aria-valuetext={formatFactor(factor)}
@@ -51,7 +66,7 @@ export function FactorSlider(): ReactElement {
         </Slider.Root>
         <div aria-hidden className="relative mx-2 h-3.5 text-[10px] leading-3.5 text-muted">
           {TICKS.map((tick) => (
-            <span key={tick} className="absolute -translate-x-1/2" style={{ left: `${(100 * notchOf(tick)) / NONE}%` }}>
+            <span key={tick} className="absolute -translate-x-1/2" style={placeOf(tick)}>
               {tick}
             </span>
           ))}

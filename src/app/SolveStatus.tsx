@@ -1,9 +1,11 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { SWEEP_FACTORS } from '../engine/analysis/sweepOrder';
 import { useDrag } from '../state/drag';
 import { solveAgain, stopSolving } from '../state/followWorkspace';
 import { formatCount } from '../state/format';
 import { useResults, type Results } from '../state/results';
+import { cancelSweep, useSweep } from '../state/sweep';
 import { useFormat } from '../state/useFormat';
 import { useView } from '../state/view';
 import { Button } from '../ui/Button';
@@ -35,7 +37,9 @@ export function SolveStatus(): ReactElement {
 
 function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactElement {
   const format = useFormat();
-  const onCancel = useView((view) => view.presenting) ? undefined : stopSolving;
+  const sweep = useSweep();
+  const presenting = useView((view) => view.presenting);
+  const onCancel = presenting ? undefined : stopSolving;
   switch (status) {
     case 'no-hubs':
       return <p className="text-right text-muted">There is no load plan until the network has hubs</p>;
@@ -54,6 +58,18 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
       );
     }
     case 'finished':
+      if (sweep.status === 'running') {
+        const detail = `${sweep.solved} of ${SWEEP_FACTORS.length}`;
+        const done = sweep.solved / SWEEP_FACTORS.length;
+        return (
+          <Progress
+            label="Plan finished; solving other factors"
+            detail={detail}
+            done={done}
+            onCancel={presenting ? undefined : cancelSweep}
+          />
+        );
+      }
       return (
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />

@@ -8,6 +8,7 @@ import { cachedServiceLevel, requestAssignment, requestEstimate, requestServiceL
 import { cachedAssignment, cachedEstimate, cachedPlan, forgetPlan, usePlanCacheVersion } from './resultCache';
 import { currentResults, useResultsStore, type Results } from './results';
 import { studyOf, type Study } from './study';
+import { measureSince } from './timing';
 import { useView } from './view';
 import { activeScenario, useWorkspaceStore } from './workspace';
 
@@ -91,6 +92,7 @@ async function derive(
   signal: AbortSignal,
   cancel: AbortSignal,
 ): Promise<void> {
+  const started = performance.now();
   const assignment = await requestAssignment(study, signal, (assigned) => signal.aborted || update({ assigned }));
   signal.throwIfAborted();
   if (currentResults().status === 'assigning') update({ assignment, status: 'solving' });
@@ -109,6 +111,7 @@ async function derive(
   const plan = await requestPlan(study, { priority: 'shown', signal, cancel, onProgress, previous: seed });
   signal.throwIfAborted();
   if (!currentResults().plan) showPlan(plan);
+  measureSince('finished plan', started);
   if (plan.report.faults.length > 0) {
     reportFault(`${plan.report.faults[0]} The plan shown is valid, but a cheaper one may exist.`, 'warning');
   }

@@ -1,0 +1,138 @@
+// Measures the production build in Chromium, on `national`. The studio leaves the timeline entries read here.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { seededRandom } from '../src/engine/random';
+import { browserLaunchOptions } from '../scripts/browser';
+
+/** Times are milliseconds, and medians where there are several. */
+export interface BrowserFigures {
+  readonly browser: string;
+  readonly firstCosts: number;
+  readonly firstPlan: number;
+  /** Everything asked for until the map and the first plan are on the screen. */
+  readonly gzippedBytes: number;
+  /** From the page to the worker and back. */
+  readonly dragStep: number;
+  readonly dragStepWithPlan: number;
+  readonly planAfterDrop: number;
+  readonly contourFirstPicture: number;
+  readonly contourComplete: number;
+  /** Main-thread tasks over 50 ms in all the drags and solves, and the longest of them (0 with none). */
+  readonly longTasks: number;
+  readonly longestTask: number;
+  readonly drags: number;
+  /** The page's heap and buffers after a collection, in bytes. Its workers are not counted. */
+  readonly memoryAfterWarmUp: number;
+  readonly memoryAtEnd: number;
+}
+
+const WARM_UP_DRAGS = 20;
+const STEPS_IN_A_DRAG = 5;
+/** About 50 miles, in the first view. */
+const DRAG_PIXELS = 12;
+const PATIENCE = 300_000;
+
+/** Without a graphics card, painting would take the cores from what is being measured. All else runs as it does. */
+const SET_UP_PAGE = `
+  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    WebGL2RenderingContext.prototype[name] = () => {};
+  window.longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });`;
+
+const median = (values: number[]): number => values.sort((first, second) => first - second)[values.length >> 1];
+
+function entries(page: Page, name: string, field: 'startTime' | 'duration'): Promise<number[]> {
+  return page.evaluate(`performance.getEntriesByName('${name}').map((entry) => entry.${field})`);
+}
+
+async function memoryOf(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  await session.detach();
+  return usedSize + backingStorageSize;
+}
+
+async function dragAndSolve(page: Page, hub: number, angle: number): Promise<void> {
+  const box = await page
+    .getByRole('button', { name: /^Hub .*, [A-Z]{2}$/ })
+    .nth(hub)
+    .boundingBox();
+  if (!box) throw new Error('A hub is missing from the map.');
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.waitForSelector('[aria-label="Cost contour"][aria-busy=false]');
+  for (let step = 1; step <= STEPS_IN_A_DRAG; step++) {
+    const away = (DRAG_PIXELS * (step + 3)) / (STEPS_IN_A_DRAG + 3);
+    await page.mouse.move(x + away * Math.cos(angle), y + away * Math.sin(angle));
+  }
+  await page.mouse.up();
+  await page.waitForSelector('[data-status=finished]');
+}
+
+async function measure(browser: Browser, address: string, drags: number): Promise<BrowserFigures> {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+  context.setDefaultTimeout(PATIENCE);
+  await context.addInitScript(SET_UP_PAGE);
+  const files = new Set<string>();
+  context.on('request', (request) =>
+    files.add(join('dist/studio', new URL(request.url()).pathname.replace(/\/$/, '/index.html'))),
+  );
+  const page = await context.newPage();
+  await page.goto(`${address}?sample=national`);
+  await page.waitForSelector('[data-status=finished]');
+  await page.waitForSelector('[data-drawn=true]');
+  const gzippedBytes = [...files]
+    .filter((file) => existsSync(file))
+    .reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+
+  const random = seededRandom(1);
+  const settled = await page.evaluate<number>('performance.now()');
+  let memoryAfterWarmUp = NaN;
+  for (let drag = 1; drag <= drags; drag++) {
+    await dragAndSolve(page, drag % 24, 2 * Math.PI * random());
+    if (drag === Math.min(WARM_UP_DRAGS, drags)) memoryAfterWarmUp = await memoryOf(page);
+  }
+  const longTasks = await page.evaluate<number[]>(
+    `longTasks.filter((task) => task.startTime > ${settled}).map((task) => task.duration)`,
+  );
+  const typical = async (name: string): Promise<number> => median(await entries(page, name, 'duration'));
+  return {
+    browser: `Chromium ${browser.version()}`,
+    firstCosts: (await entries(page, 'first costs', 'startTime'))[0],
+    firstPlan: (await entries(page, 'first plan', 'startTime'))[0],
+    gzippedBytes,
+    dragStep: await typical('drag step'),
+    dragStepWithPlan: await typical('drag step with its plan'),
+    planAfterDrop: await typical('finished plan'),
+    contourFirstPicture: await typical('contour: first picture'),
+    contourComplete: await typical('contour: complete'),
+    longTasks: longTasks.length,
+    longestTask: Math.max(0, ...longTasks),
+    drags,
+    memoryAfterWarmUp,
+    memoryAtEnd: await memoryOf(page),
+  };
+}
+
+/** Needs `npm run build` first. Each drag is followed by its finished plan, so 200 take some minutes. */
+export async function measureInBrowser(drags = 200): Promise<BrowserFigures> {
+  const browser = await chromium.launch(await browserLaunchOptions());
+  const server = spawn(process.execPath, ['dist/cli/linehaul.js', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [printed] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const address = /http:\S+/.exec(String(printed))?.[0];
+    if (!address) throw new Error('The studio could not be served. Run `npm run build` first.');
+    return await measure(browser, address, drags);
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}

@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { buildModel } from '../engine/network/model';
+import { instantPlan } from '../engine/routing/instant';
+import { LaneKind } from '../engine/routing/loadPlan';
+import { givenAssignment, randomNetwork } from '../engine/testing/networks';
+import type { Scene } from './scene';
+import { shownLanes } from './shownLanes';
+
+const network = randomNetwork(1, { terminals: 40, hubs: 3, largest: 5000 });
+const { lanes } = instantPlan(buildModel(network), givenAssignment(network));
+const scene: Scene = { network, lanes, layers: { spokes: true, longhaul: false, direct: 'heaviest', empties: false } };
+const allLanes = [...lanes.kind.keys()];
+
+it('opens on the heaviest quarter of the direct lanes', () => {
+  const direct = allLanes.filter((lane) => lanes.kind[lane] === LaneKind.direct);
+  const shown = shownLanes(scene).map(({ lane }) => lane);
+  const trucks = (some: number[]) => some.map((lane) => lanes.trucks[lane]);
+  expect(shown).toHaveLength(Math.ceil(direct.length / 4));
+  expect(Math.min(...trucks(shown))).toBeGreaterThanOrEqual(
+    Math.max(...trucks(direct.filter((lane) => !shown.includes(lane)))),
+  );
+});
+
+it('shows all of a selected terminal’s lanes, whatever the layers, and fades the rest', () => {
+  const shown = shownLanes({ ...scene, selection: { kind: 'terminal', id: 'T1' } });
+  const own = allLanes.filter((lane) => lanes.from[lane] === 0 || lanes.to[lane] === 0);
+  expect(new Set(shown.filter(({ emphasis }) => emphasis !== 'faded').map(({ lane }) => lane))).toEqual(new Set(own));
+});
