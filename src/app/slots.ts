@@ -16,7 +16,7 @@ export const TABS: Record<TabId, Tab> = {
   },
   hubs: {
     title: 'Hubs',
-    parts: [],
+    parts: [lazy(() => import('../panels/hubs/HubsPanel'))],
   },
   loads: {
     title: 'Loads',
@@ -38,9 +38,9 @@ export const TABS: Record<TabId, Tab> = {
 
 /** Shown one under another at the foot of the side panel, on any tab, while something of that kind is selected. */
 export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
-  hub: [lazy(() => import('../panels/overview/HubActions'))],
+  hub: [lazy(() => import('../panels/overview/HubActions')), lazy(() => import('../panels/hubs/HubSearchActions'))],
 
-  terminal: [],
+  terminal: [lazy(() => import('../panels/hubs/WhyThisHub'))],
 
   lane: [],
 
@@ -51,4 +51,4 @@ export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
 export const HEADER_TOOLS: readonly ComponentType[] = [];
 
 /** Mounted for as long as a network is open: drop targets, dialogs, background work. */
-export const COMPANIONS: readonly ComponentType[] = [];
+export const COMPANIONS: readonly ComponentType[] = [lazy(() => import('../panels/hubs/ChooseHubsFirst'))];

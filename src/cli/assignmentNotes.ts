@@ -1,5 +1,6 @@
 import type { Assignment } from '../engine/assignment/assignment';
-import { brokenLimits, idleHubs, type OutsideLimits } from '../engine/assignment/brokenLimits';
+import { brokenLimits, type OutsideLimits } from '../engine/assignment/brokenLimits';
+import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Pin } from '../engine/assignment/pins';
 import { groupBy } from '../engine/groupBy';
 import type { Model } from '../engine/network/model';
@@ -25,7 +26,7 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
   const overloads = overCapacity.map(
     ({ hub, sorted, capacity }) => `${hubs[hub].name} (${figure(sorted)} of ${figure(capacity)})`,
   );
-  const idle = idleHubs(model, assignment).map((hub) => hubs[hub].name);
+  const idle = idleHubs(model.network, assignment).map((hub) => hubs[hub].name);
   const note = (names: string[], noun: string, what: string): string[] =>
     names.length > 0 ? [`${counted(names.length, noun)} ${what}: ${listed(names, 20)}.`] : [];
   return [

@@ -47,9 +47,3 @@ export function brokenLimits(model: Model, assignment: Assignment, pins: readonl
       .filter(({ sorted, capacity }) => sorted > capacity),
   };
 }
-
-/** The hubs that serve no terminal. */
-export function idleHubs({ network }: Model, { outbound, inbound }: Assignment): number[] {
-  const inUse = new Set([...outbound, ...inbound]);
-  return [...network.hubs.keys()].filter((hub) => !inUse.has(hub));
-}

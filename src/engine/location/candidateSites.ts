@@ -1,4 +1,4 @@
-import type { Hub, Network, Position, Terminal } from '../network/network';
+import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
 import { freightOf } from '../network/freight';
 import { freshHubIds, newHub } from './newHub';
 
@@ -34,14 +34,42 @@ function spreadOut({ terminals, shipments }: Network): readonly Terminal[] {
   return kept;
 }
 
-/** Numbers from N1 the chosen hubs for which `isNew` holds. */
+/**
+ * The listed sites that are not open hubs already. One keeps its id where nothing else has it, and is otherwise
+ * `unnamed`: its id stands until `withFreshIds`.
+ */
+export function hubsAtCandidates(
+  network: Network,
+  candidates: readonly Hub[],
+  takenIds: readonly string[],
+): { hubs: Hub[]; unnamed: Hub[] } {
+  const open = new Set(network.hubs.map((hub) => `${hub.id} ${spot(hub)}`));
+  const listed = candidates.filter((site) => !open.has(`${site.id} ${spot(site)}`));
+  const taken = new Set(['', ...takenIds, ...siteIds(network)]);
+  const spareIds = freshHubIds(
+    network,
+    listed.length,
+    listed.map((site) => site.id),
+  );
+  const hubs = listed.map((site, index) => {
+    const id = taken.has(site.id) ? spareIds[index] : site.id;
+    taken.add(id);
+    if (network.distances?.ids.includes(id)) return { ...site, id };
+    const { distancesFrom, measuredAt } = newHub(network, site, id, site.name);
+    return { ...site, id, distancesFrom, measuredAt };
+  });
+  return { hubs, unnamed: hubs.filter((hub, index) => hub.id === spareIds[index]) };
+}
+
+/** Numbers from N1 those of the chosen hubs that are `unnamed`. */
 export function withFreshIds(
   network: Network,
   hubs: readonly Hub[],
-  isNew: (hub: Hub) => boolean,
+  unnamed: ReadonlySet<Hub>,
   alsoTaken: readonly string[],
 ): Hub[] {
-  const kept = hubs.filter((hub) => !isNew(hub));
-  const ids = freshHubIds(network, hubs.length, [...alsoTaken, ...kept.map((hub) => hub.id)]);
-  return [...kept, ...hubs.filter(isNew).map((hub, index) => ({ ...hub, id: ids[index] }))];
+  const keptIds = hubs.flatMap((hub) => (unnamed.has(hub) ? [] : [hub.id]));
+  const ids = freshHubIds(network, hubs.length, [...alsoTaken, ...keptIds]);
+  let next = 0;
+  return hubs.map((hub) => (unnamed.has(hub) ? { ...hub, id: ids[next++] } : hub));
 }

@@ -4,7 +4,7 @@ import { compareStandings } from '../assignment/standing';
 import { InputError } from '../inputError';
 import { buildModel, withHubs, type Model } from '../network/model';
 import type { Hub, Network } from '../network/network';
-import { hubsAtTerminals, withFreshIds } from './candidateSites';
+import { hubsAtCandidates, hubsAtTerminals, withFreshIds } from './candidateSites';
 import { networkSiteCosts } from './networkSiteCosts';
 import { proposalOf, type Proposal } from './proposal';
 import { searchHubs, stepsFor, type FoundLayout } from './search';
@@ -41,28 +41,32 @@ export class HubLocator {
   readonly most: number;
   private readonly model: Model;
   private readonly sites: readonly Hub[];
-  private readonly atTerminals: ReadonlySet<Hub>;
+  private readonly unnamed: ReadonlySet<Hub>;
   private readonly locked: number[];
   private readonly costs: SiteCosts;
   private readonly allowedOutside: number;
+  private presentHubs?: Proposal;
 
   constructor(
     private readonly network: Network,
     private readonly options: LocateOptions = {},
   ) {
-    const { locked = [], pins = [], candidates } = options;
-    const open = new Set(network.hubs.map((hub) => hub.id));
+    const { locked = [], pins = [], takenIds = [], candidates } = options;
     const kept = new Set([...locked, ...pins.map((pin) => pin.hub)]);
     this.model = buildModel(network);
-    this.atTerminals = new Set(candidates ? [] : hubsAtTerminals(network));
-    this.sites = [...network.hubs, ...(candidates ?? []).filter((site) => !open.has(site.id)), ...this.atTerminals];
+    const listed = candidates && hubsAtCandidates(network, candidates, takenIds);
+    const added = listed?.hubs ?? hubsAtTerminals(network);
+    this.unnamed = new Set(listed?.unnamed ?? added);
+    this.sites = [...network.hubs, ...added];
     this.locked = network.hubs.flatMap((hub, site) => (kept.has(hub.id) ? [site] : []));
     this.costs = networkSiteCosts(network, this.sites);
     this.fewest = Math.max(1, this.locked.length);
     this.most = Math.min(MOST_HUBS, this.sites.length);
     this.allowedOutside =
       options.allowedOutside ??
-      (open.size > 0 ? proposalOf(this.model, assignTerminals(this.model, { method: 'greedy', pins })).outside : 0);
+      (network.hubs.length > 0
+        ? proposalOf(this.model, assignTerminals(this.model, { method: 'greedy', pins })).outside
+        : 0);
   }
 
   /**
@@ -94,9 +98,13 @@ export class HubLocator {
     const finished = finalists.map(({ hubs, assignment }, run) =>
       this.assign(hubs, { from: assignment, effort, onProgress: progressOf(run) }),
     );
-    if (count === network.hubs.length)
-      finished.unshift(this.assign(network.hubs, { effort, onProgress: progressOf(runs - 1) }));
+    if (count === network.hubs.length) finished.unshift(this.present({ effort, onProgress: progressOf(runs - 1) }));
     return finished.sort(this.compare)[0];
+  }
+
+  /** The open hubs, assigned by `optimised`: what new hubs must beat to be worth a move. Worked out once. */
+  present(options: SearchEffort = {}): Proposal {
+    return (this.presentHubs ??= this.assign(this.network.hubs, options));
   }
 
   private readonly compare = (first: Proposal, second: Proposal): number => {
@@ -110,7 +118,7 @@ export class HubLocator {
   private assignLayout({ sites, hubOf }: FoundLayout, effort: number): Proposal {
     const order = sites.toSorted((first, second) => first - second);
     const chosen = order.map((site) => this.sites[site]);
-    const hubs = withFreshIds(this.network, chosen, (hub) => this.atTerminals.has(hub), this.options.takenIds ?? []);
+    const hubs = withFreshIds(this.network, chosen, this.unnamed, this.options.takenIds ?? []);
     const assigned = hubOf.map((hub) => order.indexOf(sites[hub]));
     return this.assign(hubs, { from: { outbound: assigned, inbound: assigned }, effort });
   }

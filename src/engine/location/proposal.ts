@@ -1,5 +1,5 @@
 import type { Assignment } from '../assignment/assignment';
-import { idleHubs } from '../assignment/brokenLimits';
+import { idleHubs } from '../assignment/idleHubs';
 import { Rules } from '../assignment/rules';
 import { standingOf, type Standing } from '../assignment/standing';
 import { Traffic } from '../assignment/traffic';
@@ -24,6 +24,6 @@ export function proposalOf(model: Model, assignment: Assignment): Proposal {
     fixed,
     hubs: model.network.hubs,
     assignment,
-    idle: idleHubs(model, assignment),
+    idle: idleHubs(model.network, assignment),
   };
 }

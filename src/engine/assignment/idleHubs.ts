@@ -1,0 +1,8 @@
+import type { Network } from '../network/network';
+import type { Assignment } from './assignment';
+
+/** The hubs that serve no terminal. */
+export function idleHubs({ hubs }: Network, { outbound, inbound }: Assignment): number[] {
+  const inUse = new Set([...outbound, ...inbound]);
+  return [...hubs.keys()].filter((hub) => !inUse.has(hub));
+}

@@ -1,0 +1,62 @@
+import { useState, type ReactElement } from 'react';
+import { ASSIGNMENT_METHODS, type AssignmentMethod as Method } from '../../engine/assignment/assignment';
+import { methodOf } from '../../engine/scenario/scenario';
+import { reassign } from '../../state/assignmentEdits';
+import { useResults } from '../../state/results';
+import { Button } from '../../ui/Button';
+import { Select } from '../../ui/fields';
+import { Badge, Section } from '../../ui/layout';
+import { Term } from '../../ui/Term';
+import { AssignmentRules } from './AssignmentRules';
+
+const METHODS: Record<Method, { readonly label: string; readonly does: string }> = {
+  current: { label: 'Current', does: 'Each terminal keeps the hub that your data gives it.' },
+  nearest: { label: 'Nearest', does: 'Each terminal takes its closest hub, whatever the cost or the rules.' },
+  greedy: {
+    label: 'Greedy',
+    does: 'The busiest terminals choose first, each the hub that is cheapest for its own freight.',
+  },
+  marginal: {
+    label: 'Marginal',
+    does: 'As greedy, but room in a truck that already runs is free. It favours fewer, busier hubs.',
+  },
+  optimised: {
+    label: 'Optimised',
+    does: 'Searches for the lowest network cost within the rules, in a few seconds. It may leave hubs idle.',
+  },
+};
+
+export function AssignmentMethod(): ReactElement {
+  const { network, scenario } = useResults((results) => results.study);
+  const inForce = methodOf(network, scenario);
+  const [picked, setPicked] = useState<{ method: Method; over: Method }>();
+  const method = picked?.over === inForce ? picked.method : inForce;
+  const hasCurrent = network.terminals.some(({ currentHub }) => currentHub);
+  const choices = ASSIGNMENT_METHODS.map((value) => ({
+    value,
+    label: METHODS[value].label,
+    disabled: value === 'current' && !hasCurrent,
+  }));
+  const isHeld = scenario.assignment !== undefined;
+  return (
+    <Section
+      title={<Term name="assignment">Assignment</Term>}
+      actions={<Badge>{isHeld ? 'As left by your changes' : `Now: ${METHODS[inForce].label}`}</Badge>}
+    >
+      <div className="flex gap-2">
+        <Select
+          aria-label="Method"
+          className="flex-auto"
+          value={method}
+          choices={choices}
+          onChange={(chosen) => setPicked({ method: chosen, over: inForce })}
+        />
+        <Button variant="primary" disabled={method === inForce && !isHeld} onClick={() => reassign(method)}>
+          Re-assign
+        </Button>
+      </div>
+      <p className="text-xs text-muted">{METHODS[method].does}</p>
+      <AssignmentRules followed={!isHeld && inForce !== 'current' && inForce !== 'nearest'} />
+    </Section>
+  );
+}

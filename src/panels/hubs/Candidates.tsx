@@ -1,0 +1,75 @@
+import { X } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { newHub } from '../../engine/location/newHub';
+import type { Hub } from '../../engine/network/network';
+import { useMapOverlay } from '../../map/overlays';
+import { PALETTES } from '../../map/palette';
+import type { Overlay } from '../../map/scene';
+import { formatCount } from '../../state/format';
+import { useHubSearch } from '../../state/hubSearch';
+import { useResults } from '../../state/results';
+import { useView } from '../../state/view';
+import { IconButton } from '../../ui/Button';
+import { Segmented } from '../../ui/Segmented';
+import { Fold } from './Fold';
+import { PlaceSearch } from './PlaceSearch';
+
+const SOURCES = [
+  { value: 'terminals', label: 'Any terminal’s site' },
+  { value: 'list', label: 'My list of candidates' },
+] as const;
+
+const setCandidates = (candidates: readonly Hub[]): void => useHubSearch.setState({ candidates });
+
+export function Candidates(): ReactElement {
+  const network = useResults((results) => results.network);
+  const candidates = useHubSearch((search) => search.candidates);
+  const fromList = useHubSearch((search) => search.fromList);
+  const colour = useView((view) => PALETTES[view.theme].direct);
+  const overlay = useMemo(
+    (): Overlay => ({
+      marks: candidates.map((position) => ({ position, colour })),
+      legend: [{ label: 'Candidate site', colour, shape: 'ring' }],
+    }),
+    [candidates, colour],
+  );
+  useMapOverlay(fromList && candidates.length > 0 ? overlay : undefined);
+  const sites = fromList ? formatCount(candidates.length, 'candidate') : 'any terminal’s site';
+  return (
+    <Fold title="Sites to choose from" summary={network.hubs.length > 0 ? `the open hubs, and ${sites}` : sites}>
+      <Segmented
+        label="Sites to choose from"
+        value={fromList ? 'list' : 'terminals'}
+        choices={SOURCES}
+        onChange={(source) => useHubSearch.setState({ fromList: source === 'list' })}
+      />
+      {fromList && (
+        <>
+          <PlaceSearch
+            label="Candidate to add"
+            action="Add"
+            onPick={(place) =>
+              setCandidates([...candidates, newHub(network, place, '', place.city ? place.label : '')])
+            }
+          />
+          <ul className="flex max-h-32 flex-wrap gap-1 overflow-y-auto empty:hidden">
+            {candidates.map((site, index) => {
+              const name = site.name || `${site.latitude}, ${site.longitude}`;
+              return (
+                <li key={index} className="flex items-center rounded bg-sunken pl-2 text-xs">
+                  {name}
+                  <IconButton
+                    small
+                    icon={X}
+                    label={`Remove ${name}`}
+                    onClick={() => setCandidates(candidates.toSpliced(index, 1))}
+                  />
+                </li>
+              );
+            })}
+          </ul>
+        </>
+      )}
+    </Fold>
+  );
+}

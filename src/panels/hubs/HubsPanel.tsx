@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { useResults } from '../../state/results';
+import { Segmented } from '../../ui/Segmented';
+import { AgainstCurrent } from './AgainstCurrent';
+import { AssignmentMethod } from './AssignmentMethod';
+import { Limits } from './Limits';
+import { ManyHubs } from './ManyHubs';
+import { OneHub } from './OneHub';
+import { useHubsPage } from './page';
+import { Pins } from './Pins';
+import { PlaceHub } from './PlaceHub';
+
+const PAGES = [
+  { value: 'assign', label: 'Assign terminals' },
+  { value: 'one-hub', label: 'Change one hub' },
+  { value: 'many-hubs', label: 'Choose hubs' },
+] as const;
+
+export default function HubsPanel(): ReactElement {
+  const page = useHubsPage((state) => state.page);
+  const hasHubs = useResults(({ network }) => network.hubs.length > 0);
+  if (!hasHubs) {
+    return (
+      <>
+        <ManyHubs />
+        <PlaceHub />
+      </>
+    );
+  }
+  return (
+    <>
+      <div className="px-4 pt-3">
+        <Segmented
+          label="Task"
+          value={page}
+          choices={PAGES}
+          onChange={(chosen) => useHubsPage.setState({ page: chosen })}
+        />
+      </div>
+      {page === 'assign' && (
+        <>
+          <AssignmentMethod />
+          <AgainstCurrent />
+          <Limits />
+          <Pins />
+        </>
+      )}
+      {page === 'one-hub' && (
+        <>
+          <OneHub />
+          <PlaceHub />
+        </>
+      )}
+      {page === 'many-hubs' && <ManyHubs />}
+    </>
+  );
+}

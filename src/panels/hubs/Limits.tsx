@@ -1,0 +1,120 @@
+import type { ReactElement } from 'react';
+import type { BrokenLimits, OutsideLimits, OverCapacity } from '../../engine/assignment/brokenLimits';
+import { idleHubs } from '../../engine/assignment/idleHubs';
+import type { Network } from '../../engine/network/network';
+import { closeIdleHubs } from '../../state/assignmentEdits';
+import { formatCount, formatNumber } from '../../state/format';
+import { useHubAnswer, type Question } from '../../state/hubAnswers';
+import { useResults } from '../../state/results';
+import { Button } from '../../ui/Button';
+import { DataTable, type Column } from '../../ui/DataTable';
+import { Callout, Section } from '../../ui/layout';
+import { goTo } from './goTo';
+import { Pending } from './Pending';
+
+const askLimits: Question<BrokenLimits> = (api, layout) => api.brokenLimits(layout);
+
+const CAUSES: Record<OutsideLimits['cause'], string> = {
+  'no-hub-in-reach': 'No hub in reach',
+  pinned: 'Pinned',
+  'hubs-full': 'Nearer hubs full',
+  chosen: 'Could be moved',
+};
+
+const hoursOf = (late: OutsideLimits): number => (late.tooLongADrive ? late.driveHours : late.clockHours);
+
+const lateColumns = ({ terminals }: Network): Column<OutsideLimits>[] => [
+  { title: 'Terminal', cell: (late) => terminals[late.terminal].name, sortBy: (late) => terminals[late.terminal].name },
+  {
+    title: 'Trip',
+    cell: (late) => `${formatNumber(hoursOf(late), 1)} h ${late.tooLongADrive ? 'drive' : 'to sort'}`,
+    sortBy: hoursOf,
+    numeric: true,
+    width: 104,
+  },
+  { title: 'Why', cell: (late) => CAUSES[late.cause], sortBy: (late) => late.cause, width: 124 },
+];
+
+const overColumns = ({ hubs }: Network): Column<OverCapacity>[] => [
+  { title: 'Hub', cell: (over) => hubs[over.hub].name },
+  {
+    title: 'To sort',
+    cell: (over) => formatNumber(over.sorted),
+    sortBy: (over) => over.sorted,
+    numeric: true,
+    width: 92,
+  },
+  { title: 'Capacity', cell: (over) => formatNumber(over.capacity), numeric: true, width: 92 },
+];
+
+/** The limits that the assignment breaks, with the sites, and the hubs that it leaves idle. */
+export function Limits(): ReactElement {
+  const network = useResults((results) => results.network);
+  const { value: broken, fault } = useHubAnswer(askLimits);
+  const { terminals, hubs, parameters } = network;
+  if (!broken) {
+    return (
+      <Section title="Limits">
+        <Pending fault={fault} />
+      </Section>
+    );
+  }
+  const { outside, overCapacity } = broken;
+  return (
+    <Section title="Limits">
+      {overCapacity.length > 0 && (
+        <>
+          <Callout tone="warning">
+            {formatCount(overCapacity.length, 'hub is', 'hubs are')} over sort capacity, before direct loads.
+          </Callout>
+          <DataTable
+            label="Hubs over capacity"
+            className="max-h-40"
+            rows={overCapacity}
+            columns={overColumns(network)}
+            onPick={({ hub }) => goTo('hub', hubs[hub])}
+          />
+        </>
+      )}
+      {outside.length > 0 && (
+        <>
+          <Callout tone="warning">
+            {formatCount(outside.length, 'terminal is', 'terminals are')} outside the time limits of{' '}
+            {parameters.max_drive_hours} h at the wheel and {parameters.max_hours_to_sort} h to the sort.
+          </Callout>
+          <DataTable
+            label="Terminals outside the time limits"
+            className="max-h-48"
+            rows={outside}
+            columns={lateColumns(network)}
+            onPick={({ terminal, hub }) => goTo('terminal', terminals[terminal], hubs[hub])}
+          />
+        </>
+      )}
+      {outside.length + overCapacity.length === 0 && (
+        <p>
+          Every terminal is within the time limits
+          {parameters.sort_capacity_policy === 'ignore' ? '' : ', and every hub within its sort capacity'}.
+        </p>
+      )}
+      <IdleHubs network={network} />
+    </Section>
+  );
+}
+
+function IdleHubs({ network }: { readonly network: Network }): ReactElement | undefined {
+  const assignment = useResults((results) => results.assignment);
+  const idle = assignment ? idleHubs(network, assignment) : [];
+  if (idle.length === 0 || idle.length === network.hubs.length) return undefined;
+  return (
+    <Callout>
+      <p className="mb-2">
+        {formatCount(idle.length, 'hub serves', 'hubs serve')} no terminal:{' '}
+        {idle.map((hub) => network.hubs[hub].name).join('; ')}.
+      </p>
+      <Button small onClick={closeIdleHubs}>
+        Close {idle.length === 1 ? 'it' : 'them'}
+      </Button>
+    </Callout>
+  );
+}

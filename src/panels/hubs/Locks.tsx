@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { lockHubs } from '../../state/assignmentEdits';
+import { keptHubIds } from '../../state/hubSearches';
+import { useResults } from '../../state/results';
+import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/fields';
+import { Fold } from './Fold';
+
+export function Locks(): ReactElement {
+  const study = useResults((results) => results.study);
+  const hubs = study.network.hubs.toSorted((first, second) => first.name.localeCompare(second.name));
+  const kept = keptHubIds(study);
+  const hasPins = (id: string): boolean => study.scenario.pins.some(({ hub }) => hub === id);
+  const keptCount = hubs.filter(({ id }) => kept.has(id)).length;
+  return (
+    <Fold
+      title="Locked hubs"
+      summary={keptCount === 0 ? 'none: any may move or close' : `${keptCount} of ${hubs.length} stay where they are`}
+    >
+      <div className="grid grid-cols-2 gap-x-2 gap-y-1">
+        {hubs.map((hub) => (
+          <Checkbox
+            key={hub.id}
+            checked={kept.has(hub.id)}
+            disabled={hasPins(hub.id)}
+            onChange={(locked) => lockHubs([hub], locked)}
+          >
+            <span className="truncate">
+              {hub.name}
+              {hasPins(hub.id) && <span className="text-muted"> (has pins)</span>}
+            </span>
+          </Checkbox>
+        ))}
+      </div>
+      <div className="flex gap-2">
+        <Button small onClick={() => lockHubs(hubs, true)}>
+          Lock all
+        </Button>
+        <Button small onClick={() => lockHubs(hubs, false)}>
+          Unlock all
+        </Button>
+      </div>
+    </Fold>
+  );
+}

@@ -1,0 +1,68 @@
+import { useState, type ReactElement } from 'react';
+import { suggestedHubCount } from '../../engine/location/hubCounts';
+import { parseParameter } from '../../engine/network/parameterRules';
+import { setParameter } from '../../state/edit';
+import { formatCount } from '../../state/format';
+import { useHubSearch } from '../../state/hubSearch';
+import { chartHubCounts, findBestHubs } from '../../state/hubSearches';
+import { useResults } from '../../state/results';
+import { Button } from '../../ui/Button';
+import { CommitInput, Field, Input } from '../../ui/fields';
+import { Section } from '../../ui/layout';
+import { Candidates } from './Candidates';
+import { HubCountChart } from './HubCountChart';
+import { Locks } from './Locks';
+import { KeepLimits, SearchOutcome } from './SearchOutcome';
+
+export function ManyHubs(): ReactElement {
+  const { hubs, terminals, parameters } = useResults((results) => results.network);
+  const [typed, setTyped] = useState<string>();
+  const text = typed ?? String(hubs.length || suggestedHubCount(terminals.length));
+  const count = /^[1-9]\d*$/.test(text) ? Number(text) : undefined;
+  const chart = useHubSearch((search) => search.chart);
+  return (
+    <>
+      {' '}
+      <Section title={hubs.length > 0 ? 'How many hubs, and where?' : 'Choose the hubs'}>
+        {hubs.length === 0 && (
+          <p>
+            This network has {formatCount(terminals.length, 'terminal')} and no hubs yet. Say how many you want, or
+            chart the cost of several numbers first.
+          </p>
+        )}
+        <div className="grid grid-cols-2 gap-2">
+          <Field label="Number of hubs">
+            <Input
+              type="number"
+              min={1}
+              aria-invalid={!count}
+              value={text}
+              onChange={(event) => setTyped(event.target.value)}
+            />
+          </Field>
+          <Field label={`Fixed cost of a hub, ${parameters.currency} a day`}>
+            <CommitInput
+              inputMode="decimal"
+              value={parameters.hub_fixed_cost}
+              onCommit={(cost) => setParameter('hub_fixed_cost', parseParameter('hub_fixed_cost', cost))}
+            />
+          </Field>
+        </div>
+        <Candidates />
+        {hubs.length > 0 && <Locks />}
+        <KeepLimits />
+        <div className="grid grid-cols-2 gap-2">
+          <Button variant="primary" disabled={!count} onClick={() => count && void findBestHubs(count)}>
+            {count === 1 ? 'Find the best hub' : `Find the best ${count ?? ''} hubs`}
+          </Button>
+          <Button disabled={!count} onClick={() => count && void chartHubCounts(count)}>
+            Chart cost by number
+          </Button>
+        </div>
+        {!chart && <SearchOutcome kind="chart" />}
+        <SearchOutcome kind="many-hubs" />
+      </Section>
+      {chart && <HubCountChart offers={chart} />}
+    </>
+  );
+}

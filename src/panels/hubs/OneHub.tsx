@@ -1,0 +1,75 @@
+import { useState, type ReactElement } from 'react';
+import type { Closing } from '../../engine/location/oneHub';
+import type { Hub } from '../../engine/network/network';
+import { useHubSearch } from '../../state/hubSearch';
+import { findBestPlace, findClosings, previewClosing } from '../../state/hubSearches';
+import { useResults } from '../../state/results';
+import { useFormat } from '../../state/useFormat';
+import { Button } from '../../ui/Button';
+import { DataTable, type Column } from '../../ui/DataTable';
+import { Select } from '../../ui/fields';
+import { costTone, Section } from '../../ui/layout';
+import { KeepLimits, SearchOutcome } from './SearchOutcome';
+
+export function OneHub(): ReactElement {
+  const hubs = useResults(({ network }) => network.hubs);
+  const closings = useHubSearch((search) => search.closings);
+  const [wanted, setWanted] = useState<string>();
+  const choices = hubs
+    .map(({ id, name }) => ({ value: id, label: name }))
+    .sort((first, second) => first.label.localeCompare(second.label));
+  const { value: hubId } = choices.find(({ value }) => value === wanted) ?? choices[0];
+  return (
+    <Section title="Find the best change">
+      <div className="grid grid-cols-2 gap-2">
+        <Select aria-label="Hub to find a place for" value={hubId} choices={choices} onChange={setWanted} />
+        <Button onClick={() => void findBestPlace(hubId)}>Best place for it</Button>
+        <Button onClick={() => void findBestPlace()}>Best next hub</Button>
+        <Button disabled={hubs.length < 2} onClick={() => void findClosings()}>
+          Cheapest hub to close
+        </Button>
+      </div>
+      <KeepLimits />
+      <SearchOutcome kind="one-hub" />
+      {closings && <Closings closings={closings} hubs={hubs} />}
+    </Section>
+  );
+}
+
+function Closings({
+  closings,
+  hubs,
+}: {
+  readonly closings: readonly Closing[];
+  readonly hubs: readonly Hub[];
+}): ReactElement {
+  const format = useFormat();
+  const offered = useHubSearch((search) => search.finding?.offer.hubs);
+  const columns: Column<Closing>[] = [
+    { title: 'If it closed', cell: ({ hub }) => hubs[hub].name, sortBy: ({ hub }) => hubs[hub].name },
+    {
+      title: 'Cost a day',
+      cell: ({ change }) => <span className={costTone(change)}>{format.moneyChange(change)}</span>,
+      sortBy: ({ change }) => change,
+      numeric: true,
+      width: 100,
+    },
+    {
+      title: 'Outside limits',
+      cell: ({ moreOutside }) => (moreOutside > 0 ? `+${moreOutside}` : moreOutside),
+      sortBy: ({ moreOutside }) => moreOutside,
+      numeric: true,
+      width: 108,
+    },
+  ];
+  return (
+    <DataTable
+      label="What closing each hub would do"
+      className="max-h-48"
+      rows={closings}
+      columns={columns}
+      onPick={({ hub }) => void previewClosing(hub)}
+      isPicked={({ hub }) => !!offered?.every(({ id }) => id !== hubs[hub].id)}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import { useState, type ReactElement } from 'react';
+import type { Place } from '../../io/gazetteer/gazetteer';
+import { addFirstHub } from '../../state/assignmentEdits';
+import { addHubAt, moveHubTo } from '../../state/hubEdits';
+import { useResults } from '../../state/results';
+import { Select } from '../../ui/fields';
+import { Section } from '../../ui/layout';
+import { PlaceSearch } from './PlaceSearch';
+
+export function PlaceHub(): ReactElement {
+  const hubs = useResults(({ network }) => network.hubs);
+  const [movingId, setMovingId] = useState('');
+  const moving = hubs.find(({ id }) => id === movingId);
+  const moves = hubs
+    .map(({ id, name }) => ({ value: id, label: `Move ${name}` }))
+    .sort((first, second) => first.label.localeCompare(second.label));
+  const place = ({ latitude, longitude, label, city }: Place): void => {
+    const add = hubs.length > 0 ? addHubAt : addFirstHub;
+    void (moving ? moveHubTo(moving.id, { latitude, longitude }) : add({ latitude, longitude }, city && label));
+  };
+  return (
+    <Section title={hubs.length > 0 ? 'Place a hub yourself' : 'Or place the first hub yourself'}>
+      {hubs.length > 0 && (
+        <Select
+          aria-label="Hub to place"
+          value={moving?.id ?? ''}
+          choices={[{ value: '', label: 'Add a new hub' }, ...moves]}
+          onChange={setMovingId}
+        />
+      )}
+      <PlaceSearch label="Place for the hub" action={moving ? 'Move it to' : 'Add a hub at'} onPick={place} />
+    </Section>
+  );
+}

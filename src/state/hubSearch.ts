@@ -1,0 +1,118 @@
+// What the searches for hubs are doing and have found. One runs at a time, and an edit of the layout calls it off.
+import type { Remote } from 'comlink';
+import { create } from 'zustand';
+import type { HubsApi, Offer } from '../../workers/hubs.worker';
+import type { Closing } from '../engine/location/oneHub';
+import type { Proposal } from '../engine/location/proposal';
+import type { Hub } from '../engine/network/network';
+import { layoutKey } from '../engine/scenario/keys';
+import { hubsWorker } from './hubAnswers';
+import { isAbort, messageOf } from './notices';
+import { showPreview, type Preview } from './preview';
+import { useResultsStore, type Results } from './results';
+import { useWorkspaceStore } from './workspace';
+
+/** The part of the panel that a search belongs to. */
+export type SearchKind = 'one-hub' | 'many-hubs' | 'chart';
+
+export interface Finding {
+  readonly preview: Preview;
+  readonly offer: Offer;
+  /** The network on show; none while it has no hubs. */
+  readonly now?: Proposal;
+  /** The open hubs with their terminals assigned as well as the offer's are. */
+  readonly present?: Proposal;
+}
+
+interface HubSearch {
+  /** No more terminals may be outside the time limits than are now. */
+  readonly keepLimits: boolean;
+  /** Hubs are chosen from `candidates` in place of the terminals' sites. */
+  readonly fromList: boolean;
+  readonly candidates: readonly Hub[];
+  /** That of the latest search, to which the next three belong. */
+  readonly kind?: SearchKind;
+  readonly running?: { readonly label: string; readonly done: number };
+  /** Why there is nothing to preview. */
+  readonly message?: { readonly text: string; readonly tone: 'info' | 'error' };
+  readonly finding?: Finding;
+  readonly closings?: readonly Closing[];
+  /** The best hubs for each of several numbers of them. They hold whichever hubs are open. */
+  readonly chart?: readonly Offer[];
+}
+
+export const useHubSearch = create<HubSearch>(() => ({ keepLimits: true, fromList: false, candidates: [] }));
+
+export interface Search {
+  readonly signal: AbortSignal;
+  /** Runs a job on the search's worker. */
+  readonly ask: <Value>(job: (api: Remote<HubsApi>) => Promise<Value>) => Promise<Value>;
+  readonly report: (done: number) => void;
+  /** Takes effect unless the search has been called off. */
+  readonly update: (changes: Partial<HubSearch>) => void;
+}
+
+const worker = hubsWorker();
+let latest = new AbortController();
+
+export function cancelSearch(): void {
+  latest.abort();
+  useHubSearch.setState({ running: undefined });
+}
+
+export async function runSearch(
+  kind: SearchKind,
+  label: string,
+  work: (search: Search) => Promise<void>,
+): Promise<void> {
+  cancelSearch();
+  showPreview(undefined);
+  latest = new AbortController();
+  const { signal } = latest;
+  const update: Search['update'] = (changes) => {
+    if (signal.aborted) return;
+    useHubSearch.setState(changes);
+    if (changes.finding) showPreview(changes.finding.preview);
+  };
+  const report = (done: number): void => {
+    const { running } = useHubSearch.getState();
+    if (running && done - running.done >= 0.01) update({ running: { label, done } });
+  };
+  update({ kind, running: { label, done: 0 }, message: undefined, finding: undefined });
+  try {
+    await work({ signal, update, report, ask: (job) => worker.run(job, { signal }) });
+  } catch (error) {
+    if (!isAbort(error)) update({ message: { text: messageOf(error), tone: 'error' } });
+  }
+  update({ running: undefined });
+}
+
+/** Stands for all that decides the cost of a set of hubs, but the hubs themselves and their assignment. */
+const freightKey = ({ study: { network, scenario } }: Results): string =>
+  layoutKey({ ...network, hubs: [] }, { ...scenario, assignment: undefined, method: 'optimised' });
+
+/** A hub in the chart is a copy, which must not outlive a change to the hub's own costs or capacity. */
+const hubsStillMatch = ({ network }: Results, chart: readonly Offer[]): boolean =>
+  chart.every(({ hubs }) =>
+    hubs.every((hub) => {
+      const open = network.hubs.find(({ id }) => id === hub.id) ?? hub;
+      return (['sortCost', 'fixedCost', 'sortCapacity'] as const).every((figure) => open[figure] === hub[figure]);
+    }),
+  );
+
+useResultsStore.subscribe((now, before) => {
+  if (!now || !before || now.study.layoutKey === before.study.layoutKey) return;
+  cancelSearch();
+  const { chart } = useHubSearch.getState();
+  const chartHolds = chart && freightKey(now) === freightKey(before) && hubsStillMatch(now, chart);
+  useHubSearch.setState({
+    message: undefined,
+    finding: undefined,
+    closings: undefined,
+    chart: chartHolds ? chart : undefined,
+  });
+});
+
+useWorkspaceStore.subscribe(({ opened }, before) => {
+  if (opened !== before.opened) useHubSearch.setState({ fromList: false, candidates: [], chart: undefined });
+});
