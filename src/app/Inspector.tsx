@@ -9,7 +9,7 @@ import { Badge } from '../ui/layout';
 import { Parts } from './Parts';
 import { INSPECTORS } from './slots';
 
-const KINDS = { hub: 'Hub', terminal: 'Terminal', lane: 'Lane', shipment: 'Shipment' };
+const KINDS = { hub: 'Hub', terminal: 'Terminal', lane: 'Lane', load: 'Load', shipment: 'Shipment' };
 
 /** The selection's details, at the foot of the side panel. Its parts are shown only while its sites are in the network. */
 export function Inspector(): ReactElement | undefined {
@@ -19,7 +19,7 @@ export function Inspector(): ReactElement | undefined {
   const sites = selectedSites({ network, selection }).map((site) => siteAt(network, site));
   if (!selection || sites.length === 0) return undefined;
 
-  const title = sites.map(({ name }) => name).join(' → ');
+  const title = [...new Set([sites[0], sites.at(-1)!])].map(({ name }) => name).join(' → ');
   return (
     <section
       aria-label="Selection"

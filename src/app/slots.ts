@@ -12,7 +12,7 @@ interface Tab {
 export const TABS: Record<TabId, Tab> = {
   overview: {
     title: 'Overview',
-    parts: [lazy(() => import('../panels/overview/OverviewPanel'))],
+    parts: [lazy(() => import('../panels/overview/OverviewPanel')), lazy(() => import('../panels/loads/PlanDigest'))],
   },
   hubs: {
     title: 'Hubs',
@@ -20,7 +20,7 @@ export const TABS: Record<TabId, Tab> = {
   },
   loads: {
     title: 'Loads',
-    parts: [],
+    parts: [lazy(() => import('../panels/loads/LoadsPanel'))],
   },
   analyse: {
     title: 'Analyse',
@@ -38,13 +38,19 @@ export const TABS: Record<TabId, Tab> = {
 
 /** Shown one under another at the foot of the side panel, on any tab, while something of that kind is selected. */
 export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
-  hub: [lazy(() => import('../panels/overview/HubActions')), lazy(() => import('../panels/hubs/HubSearchActions'))],
+  hub: [
+    lazy(() => import('../panels/overview/HubActions')),
+    lazy(() => import('../panels/hubs/HubSearchActions')),
+    lazy(() => import('../panels/loads/SiteInspector')),
+  ],
 
-  terminal: [lazy(() => import('../panels/hubs/WhyThisHub'))],
+  terminal: [lazy(() => import('../panels/hubs/WhyThisHub')), lazy(() => import('../panels/loads/SiteInspector'))],
 
-  lane: [],
+  lane: [lazy(() => import('../panels/loads/LaneInspector'))],
 
-  shipment: [],
+  load: [lazy(() => import('../panels/loads/LoadInspector'))],
+
+  shipment: [lazy(() => import('../panels/loads/ShipmentInspector'))],
 };
 
 /** Menus and buttons at the right of the header. There is room for three or four icons. */

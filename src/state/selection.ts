@@ -7,6 +7,7 @@ export type Selection =
   | { readonly kind: 'hub'; readonly id: string }
   | { readonly kind: 'terminal'; readonly id: string }
   | { readonly kind: 'lane'; readonly from: string; readonly to: string }
+  | { readonly kind: 'load'; readonly from: string; readonly via: readonly string[]; readonly to: string }
   | { readonly kind: 'shipment'; readonly from: string; readonly to: string };
 
 export const useSelection = create<{ readonly selection?: Selection }>(() => ({}));
@@ -25,7 +26,9 @@ export function flyTo(positions: readonly Position[]): void {
 
 export function selectedSiteIds(selection: Selection | undefined): string[] {
   if (!selection) return [];
-  return 'id' in selection ? [selection.id] : [selection.from, selection.to];
+  return 'id' in selection
+    ? [selection.id]
+    : [selection.from, ...('via' in selection ? selection.via : []), selection.to];
 }
 
 useWorkspaceStore.subscribe((state, before) => state.opened !== before.opened && select(undefined));

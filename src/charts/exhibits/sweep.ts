@@ -1,0 +1,92 @@
+import { byRisingFactor } from '../../engine/analysis/sweepOrder';
+import type { DirectLoadFactor } from '../../engine/network/parameters';
+import { provenGap, type Plan } from '../../engine/plan';
+import { formatFactor, formatPercent, type Format } from '../../state/format';
+import type { Exhibit } from '../chart';
+import { COST_COLOURS } from '../palette';
+
+const PARTS = [
+  ['sorting', 'Sorting'],
+  ['shuttle', 'Shuttles'],
+  ['longhaul', 'Longhaul'],
+  ['direct', 'Direct lanes'],
+  ['empties', 'Empties'],
+] as const;
+
+export interface SweepSubject {
+  /** Finished plans of one scenario, in any order. */
+  readonly plans: readonly Plan[];
+  /** The factor that stands out, and that the finding speaks of. */
+  readonly shown: DirectLoadFactor;
+  readonly format: Format;
+  /** The chart's columns, rising; one with no plan yet is left blank. Left out, they are the plans' own factors. */
+  readonly factors?: readonly DirectLoadFactor[];
+}
+
+/** The five costs against the direct-load factor. */
+export function sweepExhibit({ plans, shown, format, factors: columns }: SweepSubject): Exhibit {
+  const planAt = new Map(plans.map((plan) => [plan.parameters.direct_load_factor, plan]));
+  const factors = columns ?? [...planAt.keys()].sort(byRisingFactor);
+  const money = (title: string): { title: string; unit: 'money' } => ({ title, unit: 'money' });
+  return {
+    id: 'cost-by-factor',
+    title: 'Cost against the direct-load factor',
+    finding: finding(planAt, shown, format),
+    chart: {
+      kind: 'columns',
+      stacked: true,
+      labelTitle: 'Direct-load factor',
+      labels: factors.map(String),
+      axis: { title: 'Cost a day', unit: 'money' },
+      series: PARTS.map(([part, name]) => ({
+        name,
+        colour: COST_COLOURS[part],
+        values: factors.map((factor) => planAt.get(factor)?.cost[part]),
+      })),
+      marked: factors.includes(shown) ? factors.indexOf(shown) : undefined,
+    },
+    table: {
+      columns: [
+        { title: 'Factor' },
+        money('Total'),
+        money('Loaded'),
+        ...PARTS.map(([, name]) => money(name)),
+        { title: 'Direct loads' },
+        { title: 'Proven gap', unit: 'percent' },
+      ],
+      rows: factors.flatMap((factor) => {
+        const plan = planAt.get(factor);
+        if (!plan) return [];
+        const { cost, loadPlan } = plan;
+        const parts = PARTS.map(([part]) => cost[part]);
+        return [[formatFactor(factor), cost.total, cost.loaded, ...parts, loadPlan.loads.directCount, provenGap(plan)]];
+      }),
+    },
+    note:
+      'The loaded cost never rises as the factor falls. The total can, a little, as empties are routed afterwards.' +
+      (plans.some(({ cost }) => cost.fixed > 0) ? ' The hubs’ fixed costs are left out.' : ''),
+  };
+}
+
+function finding(planAt: ReadonlyMap<DirectLoadFactor, Plan>, shown: DirectLoadFactor, format: Format): string {
+  const own = planAt.get(shown)?.cost.total;
+  if (own === undefined) return `The plan at a factor of ${formatFactor(shown)} is not finished yet.`;
+  const without = planAt.get('none')?.cost.total;
+  const amount = (change: number, of: number): string =>
+    `${format.money(Math.abs(change))} a day (${formatPercent(Math.abs(change) / (of || 1))})`;
+  const opening =
+    shown === 'none'
+      ? `With no direct loads the network costs ${format.money(own)} a day`
+      : without === undefined
+        ? `At a factor of ${formatFactor(shown)} the network costs ${format.money(own)} a day`
+        : `At a factor of ${formatFactor(shown)}, direct loads ${own > without ? 'add' : 'save'} ${amount(without - own, without)}`;
+
+  const lower = [...planAt].filter(([factor]) => byRisingFactor(factor, shown) < 0);
+  if (lower.length === 0) return `${opening}.`;
+  const [factor, { cost }] = lower.sort(
+    ([one, first], [other, second]) => first.cost.total - second.cost.total || byRisingFactor(other, one),
+  )[0];
+  if (own - cost.total < 0.5) return `${opening}; none of the lower factors solved is cheaper.`;
+  const further = shown !== 'none' && without !== undefined && own < without ? 'a further ' : '';
+  return `${opening}; a factor of ${formatFactor(factor)} would save ${further}${amount(own - cost.total, own)}.`;
+}

@@ -1,0 +1,87 @@
+import { useState, type ReactElement } from 'react';
+import { capitalised } from '../../charts/exhibits/wording';
+import { mileage } from '../../engine/analysis/fleet';
+import { EMPTIES_MODELS, type EmptiesModel } from '../../engine/network/parameters';
+import { setParameter } from '../../state/edit';
+import { useEmptiesComparison } from '../../state/emptiesComparison';
+import { formatNumber, formatPercent } from '../../state/format';
+import { useResults } from '../../state/results';
+import { useFormat } from '../../state/useFormat';
+import { Button } from '../../ui/Button';
+import { Callout, Section } from '../../ui/layout';
+import { Progress } from '../../ui/Progress';
+import { Term } from '../../ui/Term';
+import { ChoiceTable } from './ChoiceTable';
+import { useLayersWhileShown } from './useLayersWhileShown';
+
+const MEANINGS: Record<EmptiesModel, string> = {
+  none: 'Trailers are left where they are emptied.',
+  continuous: 'Trailers go back the shortest way, in trucks of their own.',
+  stepwise: 'Trucks of their own, but as few as will do.',
+  combined: 'Empty trailers may also ride behind loaded ones.',
+  balanced: 'As combined, and every tractor gets back too.',
+};
+const EMPTIES_ALONE = { empties: true, longhaul: false, direct: 'none' } as const;
+
+export function EmptiesView(): ReactElement {
+  const network = useResults((results) => results.network);
+  const plan = useResults((results) => results.plan);
+  const format = useFormat();
+  const [wanted, setWanted] = useState(true);
+  const { routed, fault } = useEmptiesComparison(network, plan, wanted);
+  useLayersWhileShown(EMPTIES_ALONE);
+
+  const { empties: chosen, trailers_per_truck } = network.parameters;
+  const done = Object.keys(routed).length / EMPTIES_MODELS.length;
+  const cellsOf = (model: EmptiesModel): string[] => {
+    const answer = routed[model];
+    if (!plan || !answer) return ['–', '–', '–'];
+    const { emptyTrailerMiles } = mileage(answer.lanes, trailers_per_truck);
+    return [
+      formatNumber(format.inDistanceUnit(emptyTrailerMiles)),
+      format.money(answer.cost),
+      format.money(plan.cost.loaded + answer.cost + plan.cost.fixed),
+    ];
+  };
+  return (
+    <Section title="Getting the empties back">
+      {!plan ? (
+        <p className="provisional">Empties are routed once the load plan is finished.</p>
+      ) : chosen === 'none' ? (
+        <p>
+          <Term name="empties">Empties</Term> are not routed, so the total leaves out what they cost.
+        </p>
+      ) : (
+        <p>
+          <Term name="empties">Empties</Term> add {format.money(plan.cost.empties)} a day,{' '}
+          {formatPercent(plan.cost.empties / (plan.cost.loaded || 1))} on top of the loaded cost. The map shows where
+          they run.
+        </p>
+      )}
+      <ChoiceTable
+        label="Models for empties"
+        titles={['Model', `Empty trailer ${format.distanceUnit}`, 'Adds', 'Total a day']}
+        rows={EMPTIES_MODELS.map((model) => ({
+          name: capitalised(model),
+          note: MEANINGS[model],
+          cells: cellsOf(model),
+          chosen: model === chosen,
+          onChoose: () => setParameter('empties', model),
+        }))}
+      />
+      {fault && <Callout tone="error">The models could not all be compared: {fault}</Callout>}
+      {plan && done < 1 && !fault && wanted && (
+        <Progress label="Comparing the models" done={done} onCancel={() => setWanted(false)} />
+      )}
+      {plan && done < 1 && !wanted && (
+        <Button small className="self-start" onClick={() => setWanted(true)}>
+          Compare the rest
+        </Button>
+      )}
+      <p className="text-xs text-muted">
+        All five carry the same loads. Only the balanced model gives a day that can be run again tomorrow, as the others
+        leave tractors where they stop.
+      </p>
+    </Section>
+  );
+}

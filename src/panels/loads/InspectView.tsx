@@ -1,0 +1,119 @@
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { kindOfLoad, loadsWhere, type LoadKind } from '../../engine/analysis/findLoads';
+import { siteAt } from '../../engine/network/network';
+import { pathOfLoad } from '../../engine/routing/loadPlan';
+import { foldText } from '../../io/foldText';
+import { useMapOverlay } from '../../map/overlays';
+import { PALETTES } from '../../map/palette';
+import type { Overlay } from '../../map/scene';
+import { formatCount, formatNumber } from '../../state/format';
+import { useSelection } from '../../state/selection';
+import { useView, type Theme } from '../../state/view';
+import { Input, Select, type Choice } from '../../ui/fields';
+import { Badge, Section } from '../../ui/layout';
+import { AwaitingPlan } from '../analyse/Pending';
+import { LoadTable } from './LoadTable';
+import { ShipmentFinder } from './ShipmentFinder';
+import { useIsProvisional, useShownPlan, type ShownPlan } from './shownPlan';
+
+interface Filter {
+  readonly text: string;
+  readonly kind: LoadKind | 'all' | 'direct';
+}
+
+const KINDS: readonly Choice<Filter['kind']>[] = [
+  { value: 'all', label: 'All loads' },
+  { value: 'direct', label: 'Direct loads' },
+  { value: 'terminal-to-terminal', label: 'Direct, terminal to terminal' },
+  { value: 'terminal-to-hub', label: 'Direct, terminal to hub' },
+  { value: 'hub-to-terminal', label: 'Direct, hub to terminal' },
+  { value: 'default', label: 'Default loads' },
+];
+const MOST_DRAWN = 200;
+
+/** Outlives the view, so that a visit to another does not lose the place. */
+const useFilter = create<Filter>(() => ({ text: '', kind: 'all' }));
+
+export function InspectView(): ReactElement {
+  const shown = useShownPlan();
+  const filter = useFilter();
+  const applied = useDeferredValue(filter);
+  const provisional = useIsProvisional();
+  const theme = useView((view) => view.theme);
+  const isFiltered = applied.text.trim() !== '' || applied.kind !== 'all';
+  const drawn = useSelection(({ selection }) => !selection) && isFiltered && !provisional;
+  const loads = useMemo(() => (shown ? filteredLoads(shown, applied) : []), [shown, applied]);
+  useMapOverlay(
+    useMemo(() => (shown && drawn ? overlayOf(shown, loads, theme) : undefined), [shown, drawn, loads, theme]),
+  );
+  if (!shown) return <AwaitingPlan />;
+
+  const all = formatCount(shown.loadPlan.loads.count, 'load');
+  return (
+    <>
+      <Section title="Follow a shipment">
+        <ShipmentFinder shown={shown} />
+      </Section>
+      <Section
+        title={<output>{isFiltered ? `${formatNumber(loads.length)} of ${all}` : all}</output>}
+        actions={provisional && <Badge>provisional</Badge>}
+      >
+        <div className="flex gap-2">
+          <Input
+            type="search"
+            aria-label="Filter loads by site"
+            placeholder="Sites on the way…"
+            value={filter.text}
+            onChange={(event) => useFilter.setState({ text: event.target.value })}
+            className="w-0 flex-1"
+          />
+          <Select
+            aria-label="Kind of load"
+            value={filter.kind}
+            choices={KINDS}
+            onChange={(kind) => useFilter.setState({ kind })}
+            className="w-0 flex-1"
+          />
+        </div>
+        <LoadTable label="Loads" shown={shown} loads={loads} className="max-h-[max(14rem,100dvh-25rem)]" />
+        <p className="text-xs text-muted">
+          Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.
+        </p>
+      </Section>
+    </>
+  );
+}
+
+/** Each word of the text must begin a word in the name or id of some site on the load's path. */
+function filteredLoads({ network, loadPlan: { loads } }: ShownPlan, { text, kind }: Filter): number[] {
+  const names = [...network.terminals, ...network.hubs].map(({ id, name }) => ` ${foldText(`${name} ${id}`)}`);
+  const words = foldText(text)
+    .split(' ')
+    .filter((word) => word !== '');
+  return loadsWhere(loads, (load) => {
+    const own = kindOfLoad(loads, load, network.terminals.length);
+    const isOfKind = kind === 'all' || kind === own || (kind === 'direct' && own !== 'default');
+    return isOfKind && words.every((word) => pathOfLoad(loads, load).some((site) => names[site].includes(` ${word}`)));
+  });
+}
+
+function overlayOf({ network, loadPlan: { loads } }: ShownPlan, found: readonly number[], theme: Theme): Overlay {
+  const { direct, longhaul } = PALETTES[theme];
+  const drawn = found.slice(0, MOST_DRAWN).reverse();
+  const colourOf = (load: number): string => (load < loads.directCount ? direct : longhaul);
+  const which = found.length > MOST_DRAWN ? `, of the ${MOST_DRAWN} heaviest found` : ' found';
+  return {
+    fade: true,
+    trails: drawn.map((load) => ({
+      positions: pathOfLoad(loads, load).map((site) => siteAt(network, site)),
+      colour: colourOf(load),
+      width: Math.min(4, 0.4 + 0.6 * Math.sqrt(loads.trailers[load])),
+    })),
+    legend: [...new Set(drawn.map(colourOf))].map((colour) => ({
+      shape: 'arrow',
+      colour,
+      label: `${colour === direct ? 'Direct' : 'Default'} loads${which}`,
+    })),
+  };
+}

@@ -1,0 +1,67 @@
+import { useMemo, type ReactElement } from 'react';
+import { laneBetween, loadsOnLane } from '../../engine/analysis/findLoads';
+import { formatCount, formatNumber, formatPercent } from '../../state/format';
+import { useFormat } from '../../state/useFormat';
+import type { TermName } from '../../ui/glossary';
+import { Term } from '../../ui/Term';
+import { LoadTable } from './LoadTable';
+import { Figure, Figures, InspectorPart, LinkButton } from './parts';
+import { goToLane, useSelectedSites, useShownPlan } from './shownPlan';
+
+/** By the value of each `LaneKind`. */
+const KINDS: readonly (readonly [TermName, string])[] = [
+  ['shuttle', 'Shuttle'],
+  ['longhaul', 'Longhaul'],
+  ['direct lane', 'Direct lane'],
+  ['empties', 'Empties only'],
+];
+
+export default function LaneInspector(): ReactElement | undefined {
+  const shown = useShownPlan();
+  const [from, to] = useSelectedSites();
+  const format = useFormat();
+  const loads = useMemo(() => (shown ? loadsOnLane(shown.loadPlan.loads, from, to) : []), [shown, from, to]);
+  if (!shown) return undefined;
+
+  const { network, lanes } = shown;
+  const { trailer_capacity, trailers_per_truck, cost_per_mile } = network.parameters;
+  const lane = laneBetween(lanes, from, to);
+  const wayBack = laneBetween(lanes, to, from) !== undefined && (
+    <LinkButton onClick={() => goToLane(network, to, from)}>The way back</LinkButton>
+  );
+  if (lane === undefined) {
+    return (
+      <InspectorPart>
+        <p>No truck runs on this lane in this plan. {wayBack}</p>
+      </InspectorPart>
+    );
+  }
+  const [term, kind] = KINDS[lanes.kind[lane]];
+  const [trucks, trailers, packages] = [lanes.trucks[lane], lanes.loadedTrailers[lane], lanes.packages[lane]];
+  const loadedTrucks = Math.ceil(trailers / trailers_per_truck);
+  const fill = (room: number): string => (room > 0 ? formatPercent(packages / (room * trailer_capacity), 0) : '–');
+  return (
+    <InspectorPart>
+      <div className="flex justify-between gap-3">
+        <p>
+          <Term name={term}>{kind}</Term> · {format.distance(lanes.miles[lane])} ·{' '}
+          {format.money(trucks * lanes.miles[lane] * cost_per_mile)} a day
+        </p>
+        {wayBack}
+      </div>
+      <Figures>
+        <Figure label="Trucks">{formatNumber(trucks)}</Figure>
+        <Figure label="Loaded trailers">{formatNumber(trailers)}</Figure>
+        <Figure label="Empty trailers">{formatNumber(lanes.emptyTrailers[lane])}</Figure>
+        <Figure label="Trailer fill">{fill(trailers)}</Figure>
+        <Figure label="Truck fill">{fill(loadedTrucks * trailers_per_truck)}</Figure>
+      </Figures>
+      <p className="text-xs text-muted">
+        {loads.length > 0 && `${format.freight(packages)} in ${formatCount(loads.length, 'load')}. `}
+        {trucks > loadedTrucks &&
+          `${formatCount(trucks - loadedTrucks, 'truck runs', 'trucks run')} with no freight, to bring trailers or tractors to where they are needed.`}
+      </p>
+      {loads.length > 0 && <LoadTable label="Loads on this lane" shown={shown} loads={loads} />}
+    </InspectorPart>
+  );
+}

@@ -1,0 +1,100 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { planChanges, type LaneChange } from '../../engine/analysis/planChanges';
+import { groupBy } from '../../engine/groupBy';
+import { allHubs } from '../../engine/scenario/applyScenario';
+import { useMapOverlay } from '../../map/overlays';
+import { PALETTES } from '../../map/palette';
+import type { Overlay } from '../../map/scene';
+import { useDrag } from '../../state/drag';
+import { formatCount, formatNumber } from '../../state/format';
+import { useResults } from '../../state/results';
+import type { Study } from '../../state/study';
+import { useView, type Theme } from '../../state/view';
+import { Checkbox } from '../../ui/fields';
+import { Section } from '../../ui/layout';
+import { Term } from '../../ui/Term';
+
+const CHANGES = {
+  dropped: { colour: 'empty', label: 'Lane dropped', word: 'dropped' },
+  altered: { colour: 'muted', label: 'More or fewer trailers', word: 'with more or fewer trailers' },
+  added: { colour: 'longhaul', label: 'New lane', word: 'new' },
+} as const;
+
+/** How far the plan has moved from the one shown before it. A change of factor is no edit of the network, and is left out. */
+export function LastChange(): ReactElement | undefined {
+  const study = useResults((results) => results.study);
+  const plan = useResults((results) => results.plan);
+  const previous = useResults((results) => results.previous);
+  const theme = useView((view) => view.theme);
+  const dragging = useDrag(({ drag }) => !!drag);
+  const [drawn, setDrawn] = useState(false);
+  const changes = useMemo(
+    () => (plan && previous?.parameters.direct_load_factor === study.factor ? planChanges(previous, plan) : undefined),
+    [plan, previous, study],
+  );
+  const isDrawn = drawn && !dragging;
+  useMapOverlay(
+    useMemo(
+      () => (isDrawn && changes?.lanes.length ? overlayOf(study, changes.lanes, theme) : undefined),
+      [isDrawn, changes, study, theme],
+    ),
+  );
+  if (!plan || !changes) return undefined;
+
+  const { touchedPairs, restKept, lanes, sameLanes } = changes;
+  const pairCount = plan.report.pairs.length;
+  const byChange = groupBy(lanes, ({ change }) => change);
+  const kinds = (['added', 'dropped', 'altered'] as const).flatMap((change) =>
+    byChange.has(change) ? `${formatNumber(byChange.get(change)!.length)} ${CHANGES[change].word}` : [],
+  );
+  return (
+    <Section
+      title="Since the last plan"
+      actions={
+        lanes.length > 0 && (
+          <Checkbox checked={drawn} onChange={setDrawn} className="text-xs">
+            Show on the map
+          </Checkbox>
+        )
+      }
+    >
+      <p data-last-change>
+        <strong className="font-semibold">
+          {lanes.length === 0 ? 'No loaded lane' : formatCount(lanes.length, 'loaded lane')} changed
+        </strong>
+        {lanes.length > 0 && ` (${kinds.join(', ')}), and ${formatNumber(sameLanes)} did not`}.{' '}
+        {formatNumber(touchedPairs)} of <Term name="hub pair">{formatCount(pairCount, 'hub pair')}</Term>{' '}
+        {touchedPairs === 1 ? 'was' : 'were'}{' '}
+        {restKept
+          ? `solved again${touchedPairs < pairCount ? '; the rest kept their loads' : ''}`
+          : 'touched, but this plan was solved on its own'}
+        .
+      </p>
+    </Section>
+  );
+}
+
+function overlayOf({ baseline, scenario, network }: Study, lanes: readonly LaneChange[], theme: Theme): Overlay {
+  // A dropped lane may end at a site that has gone since.
+  const sites = new Map(
+    [...baseline.terminals, ...allHubs(baseline, scenario), ...network.terminals].map((site) => [site.id, site]),
+  );
+  const kinds = Object.entries(CHANGES)
+    .map(([kind, { colour, label }]) => ({
+      label,
+      colour: PALETTES[theme][colour],
+      own: lanes.filter(({ change }) => change === kind),
+    }))
+    .filter(({ own }) => own.length > 0);
+  return {
+    fade: true,
+    trails: kinds.flatMap(({ own, colour }) =>
+      own.map(({ from, to }) => ({
+        positions: [from, to].flatMap((id) => sites.get(id) ?? []),
+        colour,
+        width: lanes.length > 100 ? 1 : 2,
+      })),
+    ),
+    legend: kinds.map(({ label, colour }) => ({ shape: 'arrow', colour, label })),
+  };
+}

@@ -1,0 +1,117 @@
+import { useMemo, type ReactElement } from 'react';
+import { capitalised } from '../../charts/exhibits/wording';
+import { loadAlong } from '../../engine/analysis/findLoads';
+import { siteAt } from '../../engine/network/network';
+import { useMapOverlay } from '../../map/overlays';
+import { PALETTES } from '../../map/palette';
+import type { Overlay } from '../../map/scene';
+import { formatNumber, formatPercent } from '../../state/format';
+import { useFormat } from '../../state/useFormat';
+import { useView, type Theme } from '../../state/view';
+import { DataTable, type Column } from '../../ui/DataTable';
+import { Term } from '../../ui/Term';
+import { LoadReason } from './LoadReason';
+import { fillOfLoad } from './LoadTable';
+import { Figure, Figures, InspectorPart } from './parts';
+import { goToShipment, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
+import { namesOf, SiteName } from './siteNames';
+
+interface LoadProps {
+  readonly shown: ShownPlan;
+  readonly load: number;
+}
+
+export default function LoadInspector(): ReactElement | undefined {
+  const shown = useShownPlan();
+  const path = useSelectedSites();
+  const format = useFormat();
+  const theme = useView((view) => view.theme);
+  const load = useMemo(() => shown && loadAlong(shown.loadPlan.loads, path), [shown, path]);
+  useMapOverlay(
+    useMemo(
+      () => (shown && load !== undefined ? overlayOf({ shown, load }, path, theme) : undefined),
+      [shown, load, path, theme],
+    ),
+  );
+  if (!shown) return undefined;
+  if (load === undefined) {
+    return (
+      <InspectorPart>
+        <p>This plan has no load on this path.</p>
+      </InspectorPart>
+    );
+  }
+
+  const { loads } = shown.loadPlan;
+  const isDirect = load < loads.directCount;
+  const passed = path.slice(1, -1);
+  return (
+    <InspectorPart>
+      <Figures>
+        <Figure label="Kind">
+          {isDirect ? <Term name="direct load">Direct load</Term> : <Term name="default load">Default load</Term>}
+        </Figure>
+        <Figure label={capitalised(format.freightUnit)}>{formatNumber(loads.packages[load])}</Figure>
+        <Figure label="Trailers">{formatNumber(loads.trailers[load])}</Figure>
+        <Figure label="Fill">{formatPercent(fillOfLoad(shown, load), 0)}</Figure>
+      </Figures>
+      <LoadReason shown={shown} load={load} />
+      {passed.length > 0 && (
+        <p className="text-xs text-muted">It stays shut through {namesOf(shown.network, passed)}.</p>
+      )}
+      {isDirect && <Riders shown={shown} load={load} />}
+    </InspectorPart>
+  );
+}
+
+function overlayOf({ shown, load }: LoadProps, path: readonly number[], theme: Theme): Overlay {
+  const palette = PALETTES[theme];
+  const isDirect = load < shown.loadPlan.loads.directCount;
+  const colour = isDirect ? palette.direct : palette.longhaul;
+  const placesOf = (sites: readonly number[]): ReturnType<typeof siteAt>[] =>
+    sites.map((site) => siteAt(shown.network, site));
+  const instead = isDirect ? shown.savingOf(load).defaultPath : path;
+  const differs = String(instead) !== String(path);
+  return {
+    fade: true,
+    trails: [
+      ...(differs ? [{ positions: placesOf(instead), colour: palette.muted, width: 1.5 }] : []),
+      { positions: placesOf(path), colour, width: 4 },
+    ],
+    marks: isDirect ? placesOf(instead.slice(1, -1)).map((position) => ({ position, colour, radius: 14 })) : [],
+    legend: [
+      { shape: 'arrow', colour, label: 'This load' },
+      ...(differs ? [{ shape: 'arrow' as const, colour: palette.muted, label: 'The default way' }] : []),
+      ...(isDirect ? [{ shape: 'ring' as const, colour, label: 'Sort spared' }] : []),
+    ],
+  };
+}
+
+/** The shipments aboard a direct load. Picking one shows all its routes. */
+function Riders({ shown, load }: LoadProps): ReactElement {
+  const { network, loadPlan } = shown;
+  const { first, origin, destination, packages } = loadPlan.riders;
+  const format = useFormat();
+  const rows = Array.from({ length: first[load + 1] - first[load] }, (_, index) => first[load] + index).sort(
+    (one, other) => packages[other] - packages[one],
+  );
+  const columns: Column<number>[] = [
+    { title: 'Shipment from', cell: (rider) => <SiteName network={network} site={origin[rider]} /> },
+    { title: 'To', cell: (rider) => <SiteName network={network} site={destination[rider]} /> },
+    {
+      title: capitalised(format.freightUnit),
+      numeric: true,
+      width: 80,
+      cell: (rider) => formatNumber(packages[rider]),
+    },
+  ];
+  return (
+    <DataTable
+      label="Shipments aboard"
+      rows={rows}
+      columns={columns}
+      onPick={(rider) => goToShipment(shown, origin[rider], destination[rider])}
+      className="max-h-44 text-xs"
+    />
+  );
+}

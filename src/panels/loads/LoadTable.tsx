@@ -1,0 +1,106 @@
+import { useMemo, type ReactElement } from 'react';
+import { kindOfLoad, loadAlong, type LoadKind } from '../../engine/analysis/findLoads';
+import { siteAt } from '../../engine/network/network';
+import { pathOfLoad } from '../../engine/routing/loadPlan';
+import { formatNumber, formatPercent, type Format } from '../../state/format';
+import { useSelection } from '../../state/selection';
+import { useFormat } from '../../state/useFormat';
+import { useView } from '../../state/view';
+import { DataTable, type Column } from '../../ui/DataTable';
+import { capitalised } from '../../charts/exhibits/wording';
+import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
+import { SiteName } from './siteNames';
+
+const LOAD_KINDS: Record<LoadKind, string> = {
+  'terminal-to-terminal': 'Terminal to terminal',
+  'terminal-to-hub': 'Terminal to hub',
+  'hub-to-terminal': 'Hub to terminal',
+  default: 'Default',
+};
+
+export function fillOfLoad({ loadPlan: { loads }, network }: ShownPlan, load: number): number {
+  return loads.packages[load] / (loads.trailers[load] * network.parameters.trailer_capacity);
+}
+
+interface LoadTableProps {
+  readonly label: string;
+  readonly shown: ShownPlan;
+  /** Rows of the plan's loads. */
+  readonly loads: readonly number[];
+  /** A column that would say the same in every row. */
+  readonly without?: 'From' | 'To';
+  readonly className?: string;
+}
+
+/** Picking a load shows it on the map and in the inspector. A wide panel has room for more columns. */
+export function LoadTable({ label, shown, loads, without, className = 'max-h-56' }: LoadTableProps): ReactElement {
+  const format = useFormat();
+  const wide = useView((view) => view.wide);
+  const isLoad = useSelection(({ selection }) => selection?.kind === 'load');
+  const path = useSelectedSites();
+  const picked = useMemo(() => (isLoad ? loadAlong(shown.loadPlan.loads, path) : undefined), [isLoad, shown, path]);
+  const columns = useMemo(() => columnsOf(shown, format, wide, without), [shown, format, wide, without]);
+  if (loads.length === 0) return <p className="text-muted">No loads.</p>;
+  return (
+    <DataTable
+      label={label}
+      rows={loads}
+      columns={columns}
+      onPick={(load) => goToLoad(shown, load)}
+      isPicked={(load) => load === picked}
+      className={`relative text-xs ${className}`}
+    />
+  );
+}
+
+function columnsOf(shown: ShownPlan, format: Format, wide: boolean, without?: string): Column<number>[] {
+  const { network, loadPlan, savingOf } = shown;
+  const { loads } = loadPlan;
+  const site = (title: string, sites: Int32Array): Column<number> => ({
+    title,
+    cell: (load) => <SiteName network={network} site={sites[load]} />,
+    sortBy: (load) => siteAt(network, sites[load]).name,
+  });
+  const figure = (
+    title: string,
+    width: number,
+    value: (load: number) => number,
+    write: (value: number) => string,
+  ): Column<number> => ({
+    title,
+    width,
+    numeric: true,
+    cell: (load) => write(value(load)),
+    sortBy: value,
+  });
+  const text = (title: string, value: (load: number) => string, width?: number): Column<number> => ({
+    title,
+    width,
+    cell: value,
+    sortBy: value,
+  });
+  const passed = (load: number): string =>
+    pathOfLoad(loads, load)
+      .slice(1, -1)
+      .map((hub) => siteAt(network, hub).name)
+      .join('; ');
+  const saving = (load: number): number => (load < loads.directCount ? savingOf(load).total : -Number.MAX_VALUE);
+  const columns = [
+    site('From', loads.from),
+    site('To', loads.to),
+    wide && text('Shut through', passed),
+    wide && text('Kind', (load) => LOAD_KINDS[kindOfLoad(loads, load, network.terminals.length)], 134),
+    (wide || !!without) && figure(capitalised(format.freightUnit), 74, (load) => loads.packages[load], formatNumber),
+    figure('Trailers', 60, (load) => loads.trailers[load], formatNumber),
+    figure(
+      'Fill',
+      50,
+      (load) => fillOfLoad(shown, load),
+      (fill) => formatPercent(fill, 0),
+    ),
+    figure('Saves', 62, saving, (amount) =>
+      amount === -Number.MAX_VALUE ? '–' : Math.abs(amount) < 10_000 ? format.money(amount) : format.shortMoney(amount),
+    ),
+  ];
+  return columns.filter((column): column is Column<number> => !!column && column.title !== without);
+}

@@ -1,0 +1,41 @@
+import type { ComponentType, ReactElement } from 'react';
+import { useResults } from '../../state/results';
+import { Segmented } from '../../ui/Segmented';
+import { AwaitingPlan } from '../analyse/Pending';
+import { EmptiesView } from './EmptiesView';
+import { InspectView } from './InspectView';
+import { useLoadsView, type LoadsView } from './loadsView';
+import { MethodView } from './MethodView';
+import { PairsView } from './PairsView';
+import { SweepView } from './SweepView';
+import { WarningsView } from './WarningsView';
+
+const VIEWS: Record<LoadsView, ComponentType> = {
+  Factor: SweepView,
+  Inspect: InspectView,
+  Method: MethodView,
+  'Hub pairs': PairsView,
+  Empties: EmptiesView,
+  Warnings: WarningsView,
+};
+const CHOICES = (Object.keys(VIEWS) as LoadsView[]).map((value) => ({ value, label: value }));
+
+export default function LoadsPanel(): ReactElement {
+  const view = useLoadsView((place) => place.view);
+  const hasHubs = useResults(({ status }) => status !== 'no-hubs');
+  const View = VIEWS[view];
+  if (!hasHubs) return <AwaitingPlan />;
+  return (
+    <>
+      <div className="px-3 pt-3 [&_button]:px-1">
+        <Segmented
+          label="View of the load plan"
+          value={view}
+          choices={CHOICES}
+          onChange={(chosen) => useLoadsView.setState({ view: chosen })}
+        />
+      </div>
+      <View />
+    </>
+  );
+}

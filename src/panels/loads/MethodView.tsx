@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import { capitalised } from '../../charts/exhibits/wording';
+import { EFFORTS, provenGap, type Effort } from '../../engine/plan';
+import { formatPercent } from '../../state/format';
+import { useResults } from '../../state/results';
+import { useFormat } from '../../state/useFormat';
+import { Section } from '../../ui/layout';
+import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
+import { setRouting } from './routingVariants';
+import { VariantComparison } from './VariantComparison';
+
+const EFFORT_MEANINGS: Record<Effort, string> = {
+  quick: 'The soonest answer, for a slightly dearer plan and a wider gap.',
+  normal: 'Most of the saving there is, in seconds.',
+  thorough: 'For a final plan: a little cheaper, but it may take minutes.',
+};
+
+export function MethodView(): ReactElement {
+  const { effort } = useResults((results) => results.study.scenario.routing);
+  const question = useResults(({ study }) => `${study.layoutKey}/${study.factor}/${effort}`);
+  return (
+    <>
+      <Section title="How good is this plan?">
+        <Proof />
+        <div className="grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1">
+          <span className="text-muted">Effort</span>
+          <Segmented
+            label="Effort"
+            value={effort}
+            choices={EFFORTS.map((value) => ({ value, label: capitalised(value) }))}
+            onChange={(chosen) => setRouting(`Set the effort to ${chosen}`, { effort: chosen })}
+          />
+          <p className="col-start-2 text-xs text-muted">{EFFORT_MEANINGS[effort]}</p>
+        </div>
+      </Section>
+      <VariantComparison key={question} />
+    </>
+  );
+}
+
+function Proof(): ReactElement {
+  const plan = useResults((results) => results.plan);
+  const format = useFormat();
+  if (!plan) return <p className="provisional min-h-14">The gap is proven when the load plan is finished.</p>;
+  const { lowerBound, cost } = plan;
+  const gap = provenGap(plan);
+  if (lowerBound === undefined || gap === undefined) {
+    return (
+      <p className="min-h-14">
+        Its loaded cost is {format.money(cost.loaded)} a day. The {plan.settings.routing} method proves nothing about
+        how near the best that is: the optimised method does.
+      </p>
+    );
+  }
+  return (
+    <p data-proof className="min-h-14">
+      The <Term name="proven gap" /> is <strong className="font-semibold">{formatPercent(gap)}</strong>:{' '}
+      {cost.loaded - lowerBound < 0.5
+        ? `no load plan has a lower loaded cost than this one’s ${format.money(cost.loaded)}.`
+        : `its loaded cost is ${format.money(cost.loaded)}, and no load plan can go under ${format.money(lowerBound)}.`}{' '}
+      That holds for this <Term name="assignment" /> and this factor only: terminals on other hubs may cost less.
+    </p>
+  );
+}

@@ -1,0 +1,43 @@
+import { TriangleAlert } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { useResults } from '../../state/results';
+import { useFormat } from '../../state/useFormat';
+import { openTab } from '../../state/view';
+import { Section } from '../../ui/layout';
+import { LastChange } from './LastChange';
+import { useLoadsView } from './loadsView';
+import { LinkButton } from './parts';
+import { warningGroups, type WarningGroup } from './warningGroups';
+
+function openWarnings({ kind }: WarningGroup): void {
+  useLoadsView.setState({ view: 'Warnings', warning: kind });
+  openTab('loads');
+}
+
+/** What the overview says of the finished load plan: what the last edit did to it, and its warnings in a line each. */
+export default function PlanDigest(): ReactElement {
+  const network = useResults((results) => results.network);
+  const loadPlan = useResults((results) => results.plan?.loadPlan);
+  const format = useFormat();
+  const groups = useMemo(
+    () => (loadPlan ? warningGroups(network, loadPlan, format).filter(({ warnings }) => warnings.length > 0) : []),
+    [network, loadPlan, format],
+  );
+  return (
+    <>
+      <LastChange />
+      {groups.length > 0 && (
+        <Section title="Warnings">
+          <ul className="flex flex-col gap-1">
+            {groups.map((group) => (
+              <li key={group.kind} className="flex items-center gap-2">
+                <TriangleAlert aria-hidden size={14} className="shrink-0 text-warning" />
+                <LinkButton onClick={() => openWarnings(group)}>{group.title}</LinkButton>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { useMemo, type ReactElement } from 'react';
+import { seriesColour } from '../../charts/palette';
+import { loadAlong } from '../../engine/analysis/findLoads';
+import { transitOf } from '../../engine/analysis/transit';
+import { siteAt } from '../../engine/network/network';
+import { loadsOfRoute, routesBetween, type Route } from '../../engine/routing/routes';
+import { useMapOverlay } from '../../map/overlays';
+import { PALETTES } from '../../map/palette';
+import type { Overlay } from '../../map/scene';
+import { formatCount, formatNumber } from '../../state/format';
+import { useFormat } from '../../state/useFormat';
+import { useView, type Theme } from '../../state/view';
+import { Term } from '../../ui/Term';
+import { InspectorPart, LinkButton } from './parts';
+import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
+import { nameOf, namesOf } from './siteNames';
+
+/** Each route that the freight between two terminals takes, on the map and step by step. */
+export default function ShipmentInspector(): ReactElement | undefined {
+  const shown = useShownPlan();
+  const [origin, destination] = useSelectedSites();
+  const theme = useView((view) => view.theme);
+  const format = useFormat();
+  const routes = useMemo(
+    () => (shown ? routesBetween(shown.network, shown.loadPlan, origin, destination) : []),
+    [shown, origin, destination],
+  );
+  useMapOverlay(useMemo(() => shown && overlayOf(shown, routes, theme), [shown, routes, theme]));
+  if (!shown) return undefined;
+
+  const packages = routes.reduce((sum, route) => sum + route.packages, 0);
+  return (
+    <InspectorPart>
+      {routes.length === 0 ? (
+        <p>
+          {nameOf(shown.network, origin)} sends nothing to {nameOf(shown.network, destination)}.
+        </p>
+      ) : (
+        <>
+          <p>
+            {format.freight(packages)} a day, on {formatCount(routes.length, 'route')}.
+          </p>
+          <ul aria-label="Routes" className="flex flex-col gap-3">
+            {routes.map((route, index) => (
+              <RouteCard key={index} shown={shown} route={route} colour={seriesColour({}, index, theme)} />
+            ))}
+          </ul>
+        </>
+      )}
+    </InspectorPart>
+  );
+}
+
+function overlayOf({ network, loadPlan }: ShownPlan, routes: readonly Route[], theme: Theme): Overlay {
+  const chains = routes.map((route) => loadsOfRoute(loadPlan.assignment, route));
+  const sorts = [...new Set(chains.flatMap((chain) => chain.slice(1).map(([hub]) => hub)))];
+  const { ink } = PALETTES[theme];
+  return {
+    fade: true,
+    // Routes may share lanes, so each is narrower than the one beneath it.
+    trails: chains.map((chain, index) => ({
+      positions: [...new Set(chain.flat())].map((site) => siteAt(network, site)),
+      colour: seriesColour({}, index, theme),
+      width: 3 * (chains.length - index),
+    })),
+    marks: sorts.map((hub) => ({ position: siteAt(network, hub), colour: ink, radius: 14 })),
+    legend: [
+      ...routes.map(({ route, via }, index) => ({
+        shape: 'arrow' as const,
+        colour: seriesColour({}, index, theme),
+        label: `Route ${route}${via < 0 ? '' : ` by ${siteAt(network, via).name}`}`,
+      })),
+      ...(sorts.length > 0 ? [{ shape: 'ring' as const, colour: ink, label: 'Sorted here' }] : []),
+    ],
+  };
+}
+
+function RouteCard({
+  shown,
+  route,
+  colour,
+}: {
+  readonly shown: ShownPlan;
+  readonly route: Route;
+  readonly colour: string;
+}): ReactElement {
+  const { network, model, loadPlan } = shown;
+  const format = useFormat();
+  const { miles, sorts, meanHours, safeHours, promisedHours, onTime } = transitOf(model, loadPlan.assignment, route);
+  const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
+  return (
+    <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
+      <div className="flex justify-between gap-3">
+        <span className="font-semibold">
+          <Term name="route">Route {route.route}</Term>: {['no sort', 'one sort', 'two sorts'][sorts]}
+        </span>
+        <span className="tabular-nums">{format.freight(route.packages)}</span>
+      </div>
+      <ol className="text-xs">
+        {loadsOfRoute(loadPlan.assignment, route).map((path, index) => {
+          const load = loadAlong(loadPlan.loads, path)!;
+          return (
+            <li key={index}>
+              <LinkButton onClick={() => goToLoad(shown, load)}>
+                {load < loadPlan.loads.directCount ? 'Direct load' : 'Default load'}
+              </LinkButton>{' '}
+              to {nameOf(network, path.at(-1)!)}
+              {path.length > 2 && `, shut through ${namesOf(network, path.slice(1, -1))}`}
+              {index < sorts && '; sorted there'}
+            </li>
+          );
+        })}
+      </ol>
+      <p className="text-xs text-muted">
+        {format.distance(miles)} in {hours(meanHours)}
+        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}:{' '}
+        <span className={`font-medium ${onTime ? 'text-good' : 'text-bad'}`}>{onTime ? 'on time' : 'late'}</span>
+      </p>
+    </li>
+  );
+}

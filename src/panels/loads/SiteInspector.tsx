@@ -1,0 +1,89 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { loadsAtSite } from '../../engine/analysis/findLoads';
+import { doorsNeeded } from '../../engine/analysis/planWarnings';
+import { formatNumber, formatPercent } from '../../state/format';
+import { useFormat } from '../../state/useFormat';
+import { Fact, Facts } from '../../ui/layout';
+import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
+import { LoadTable } from './LoadTable';
+import { InspectorPart, ShareBar } from './parts';
+import { useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
+
+const WAYS = {
+  out: { label: 'Loads out', without: 'From' },
+  in: { label: 'Loads in', without: 'To' },
+  through: { label: 'Passing shut', without: undefined },
+} as const;
+
+/** A hub's or a terminal's loads, and how near they bring it to its limit. */
+export default function SiteInspector(): ReactElement | undefined {
+  const shown = useShownPlan();
+  const [site] = useSelectedSites();
+  const [way, setWay] = useState<keyof typeof WAYS>('out');
+  const loads = useMemo(() => shown && loadsAtSite(shown.loadPlan.loads, site), [shown, site]);
+  if (!shown || !loads || site === undefined) return undefined;
+
+  const hub = site - shown.network.terminals.length;
+  const ways = hub < 0 ? (['out', 'in'] as const) : (['out', 'in', 'through'] as const);
+  return (
+    <InspectorPart>
+      {hub < 0 ? <Doors shown={shown} terminal={site} /> : <Sorting shown={shown} hub={hub} />}
+      <Segmented
+        label="Which loads"
+        value={way}
+        choices={ways.map((value) => ({ value, label: `${WAYS[value].label} (${formatNumber(loads[value].length)})` }))}
+        onChange={setWay}
+      />
+      <LoadTable key={way} {...WAYS[way]} shown={shown} loads={loads[way]} />
+    </InspectorPart>
+  );
+}
+
+function Doors({
+  shown: { network, loadPlan },
+  terminal,
+}: {
+  readonly shown: ShownPlan;
+  readonly terminal: number;
+}): ReactElement {
+  const needed = useMemo(() => doorsNeeded(loadPlan.loads, network.terminals.length), [network, loadPlan])[terminal];
+  const { loadDoors } = network.terminals[terminal];
+  return (
+    <Facts>
+      <Fact label={<Term name="load door">Load doors</Term>}>
+        <span className={needed > (loadDoors ?? Infinity) ? 'font-semibold text-warning' : ''}>
+          needs {formatNumber(needed)}
+          {loadDoors !== undefined && `, has ${formatNumber(loadDoors)}`}
+        </span>
+      </Fact>
+    </Facts>
+  );
+}
+
+function Sorting({
+  shown: { network, loadPlan },
+  hub,
+}: {
+  readonly shown: ShownPlan;
+  readonly hub: number;
+}): ReactElement {
+  const format = useFormat();
+  const sorted = loadPlan.sorted[hub];
+  const { sortCapacity } = network.hubs[hub];
+  return (
+    <div className="flex flex-col gap-1.5">
+      <Facts>
+        <Fact label="Sorted a day">
+          <span className={sorted > (sortCapacity ?? Infinity) ? 'font-semibold text-warning' : ''}>
+            {sortCapacity === undefined
+              ? `${format.freight(sorted)}, with no limit set`
+              : `${formatNumber(sorted)} of ${format.freight(sortCapacity)}`}
+            {!!sortCapacity && ` (${formatPercent(sorted / sortCapacity, 0)})`}
+          </span>
+        </Fact>
+      </Facts>
+      {!!sortCapacity && <ShareBar share={sorted / sortCapacity} />}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { Play, Square } from 'lucide-react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
+import { useDrag } from '../../state/drag';
+import { useResults } from '../../state/results';
+import { showFactor, useView } from '../../state/view';
+import { useWorkspaceStore } from '../../state/workspace';
+import { Button } from '../../ui/Button';
+import { useLayersWhileShown } from './useLayersWhileShown';
+
+const MILLISECONDS_ON_EACH = 700;
+/** The heaviest direct lanes hardly change with the factor: the story is in the rest. */
+const EVERY_DIRECT_LANE = { direct: 'all' } as const;
+const FALLING = SWEEP_FACTORS.toReversed();
+
+/** Steps the map from no direct loads down to a factor of 0. It is no edit: the scenario's own factor comes back. */
+export function SweepPlayer(): ReactElement {
+  const [playing, setPlaying] = useState(false);
+  return (
+    <div className="flex items-center gap-3">
+      <Button
+        small
+        variant={playing ? 'plain' : 'primary'}
+        icon={playing ? Square : Play}
+        className="w-16"
+        onClick={() => setPlaying(!playing)}
+      >
+        {playing ? 'Stop' : 'Play'}
+      </Button>
+      <p className="text-xs text-muted">
+        Step the map from no direct loads down to 0, or click a column to choose its factor.
+      </p>
+      {playing && <Playing onEnd={() => setPlaying(false)} />}
+    </div>
+  );
+}
+
+function Playing({ onEnd }: { readonly onEnd: () => void }): undefined {
+  const [step, setStep] = useState(0);
+  const factor = FALLING[step];
+  const status = useResults((results) => (results.study.factor === factor ? results.status : 'solving'));
+  const end = useEffectEvent(onEnd);
+  useLayersWhileShown(EVERY_DIRECT_LANE);
+
+  // The planner's hand wins: on the slider, on a hub, or in any edit.
+  useEffect(() => {
+    showFactor(factor);
+    const stops = [
+      useView.subscribe(({ shownFactor }) => shownFactor !== factor && end()),
+      useDrag.subscribe(({ drag }) => drag && end()),
+      useWorkspaceStore.subscribe(() => end()),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [factor]);
+
+  const leave = useEffectEvent(() => useView.getState().shownFactor === factor && showFactor(undefined));
+  useEffect(() => () => void leave(), []);
+
+  useEffect(() => {
+    if (status === 'stopped' || status === 'failed') end();
+    if (status !== 'finished') return;
+    const timer = setTimeout(() => (step + 1 < FALLING.length ? setStep(step + 1) : end()), MILLISECONDS_ON_EACH);
+    return () => clearTimeout(timer);
+  }, [status, step]);
+}

@@ -1,0 +1,129 @@
+import { ChevronDown, ChevronRight, CircleCheck, TriangleAlert } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
+import { siteAt, type Network } from '../../engine/network/network';
+import { useMapOverlay } from '../../map/overlays';
+import { PALETTES } from '../../map/palette';
+import type { Overlay } from '../../map/scene';
+import { formatCount } from '../../state/format';
+import { useResults } from '../../state/results';
+import { useFormat } from '../../state/useFormat';
+import { openTab, useView } from '../../state/view';
+import { DataTable, type Column } from '../../ui/DataTable';
+import { Section } from '../../ui/layout';
+import { AwaitingPlan } from '../analyse/Pending';
+import { useLoadsView } from './loadsView';
+import { LinkButton } from './parts';
+import { goToLane, goToSite, useSelectedSites, useShownPlan } from './shownPlan';
+import { SiteName } from './siteNames';
+import { warningGroups, type Warning, type WarningGroup } from './warningGroups';
+
+/** One line for each kind of warning, however many there are. Opening one lists them and marks them on the map. */
+export function WarningsView(): ReactElement {
+  const shown = useShownPlan();
+  const isFinished = useResults((results) => !!results.plan);
+  const open = useLoadsView((place) => place.warning);
+  const format = useFormat();
+  const groups = useMemo(
+    () => shown && isFinished && warningGroups(shown.network, shown.loadPlan, format),
+    [shown, isFinished, format],
+  );
+  const outside = useMemo(
+    () => (shown && isFinished ? terminalsOutsideLimits(shown.model, shown.loadPlan.assignment).length : 0),
+    [shown, isFinished],
+  );
+  if (!shown || !groups) return <AwaitingPlan />;
+
+  return (
+    <Section title="Warnings">
+      <p className="text-xs text-muted">None of these stops the plan or changes its cost.</p>
+      {groups.map((group) => {
+        const { kind, title, warnings } = group;
+        if (warnings.length === 0) {
+          return (
+            <p key={kind} className="flex items-center gap-2 border-t pt-2.5 text-muted">
+              <CircleCheck aria-hidden size={15} className="shrink-0" />
+              {title}
+            </p>
+          );
+        }
+        const Chevron = kind === open ? ChevronDown : ChevronRight;
+        return (
+          <div key={kind} className="flex flex-col gap-2 border-t pt-2.5">
+            <button
+              type="button"
+              aria-expanded={kind === open}
+              onClick={() => useLoadsView.setState({ warning: kind === open ? undefined : kind })}
+              className="flex items-center gap-2 text-left font-medium"
+            >
+              <TriangleAlert aria-hidden size={15} className="shrink-0 text-warning" />
+              <span className="flex-auto">{title}</span>
+              <Chevron aria-hidden size={15} className="shrink-0 text-muted" />
+            </button>
+            {kind === open && <WarningList network={shown.network} group={group} />}
+          </div>
+        );
+      })}
+      {outside > 0 && (
+        <p className="border-t pt-2.5 text-xs text-muted">
+          {formatCount(outside, 'terminal is', 'terminals are')} outside the time limits:{' '}
+          <LinkButton onClick={() => openTab('hubs')}>see the Hubs tab</LinkButton>.
+        </p>
+      )}
+    </Section>
+  );
+}
+
+function WarningList({ network, group }: { readonly network: Network; readonly group: WarningGroup }): ReactElement {
+  const colour = PALETTES[useView((view) => view.theme)].empty;
+  const selected = String(useSelectedSites());
+  const anySelected = selected !== '';
+  useMapOverlay(
+    useMemo(() => (anySelected ? undefined : overlayOf(network, group, colour)), [anySelected, network, group, colour]),
+  );
+  const columns = useMemo(
+    (): Column<Warning>[] => [
+      ...group.siteTitles.map((title, end): Column<Warning> => ({
+        title,
+        cell: ({ sites }) => <SiteName network={network} site={sites[end]} />,
+        sortBy: ({ sites }) => siteAt(network, sites[end]).name,
+      })),
+      ...group.figures.map(([title, write], index): Column<Warning> => ({
+        title,
+        numeric: true,
+        width: 72,
+        cell: ({ figures }) => write(figures[index]),
+        sortBy: ({ figures }) => figures[index],
+      })),
+    ],
+    [network, group],
+  );
+  return (
+    <>
+      <p className="text-xs text-muted">{group.advice}</p>
+      <DataTable
+        label={group.title}
+        rows={group.warnings}
+        columns={columns}
+        onPick={({ sites: [site, to] }) => (to === undefined ? goToSite(network, site) : goToLane(network, site, to))}
+        isPicked={({ sites }) => String(sites) === selected}
+        className="relative max-h-64 text-xs"
+      />
+    </>
+  );
+}
+
+function overlayOf(network: Network, { warnings, siteTitles, legend }: WarningGroup, colour: string): Overlay {
+  const places = warnings.map(({ sites }) => sites.map((site) => siteAt(network, site)));
+  return siteTitles.length === 1
+    ? {
+        fade: true,
+        marks: places.map(([position]) => ({ position, colour, radius: 13 })),
+        legend: [{ shape: 'ring', colour, label: legend }],
+      }
+    : {
+        fade: true,
+        trails: places.map((positions) => ({ positions, colour, width: 1 })),
+        legend: [{ shape: 'arrow', colour, label: legend }],
+      };
+}

@@ -1,0 +1,44 @@
+// Small pieces that the load-plan views share.
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { useIsProvisional } from './shownPlan';
+
+/** One block of the inspector, which says so while its figures may still change. */
+export function InspectorPart({ children }: { readonly children: ReactNode }): ReactElement {
+  const provisional = useIsProvisional();
+  return (
+    <div aria-busy={provisional} className="flex flex-col gap-2.5 border-b px-4 py-3 last:border-b-0">
+      {provisional && <p className="provisional text-xs">Provisional: the load plan is not finished.</p>}
+      {children}
+    </div>
+  );
+}
+
+/** A row of `Figure`s. */
+export function Figures({ children }: { readonly children: ReactNode }): ReactElement {
+  return <dl className="flex justify-between gap-3">{children}</dl>;
+}
+
+export function Figure({ label, children }: { readonly label: ReactNode; readonly children: ReactNode }): ReactElement {
+  return (
+    <div>
+      <dt className="text-[11px] leading-4 text-muted">{label}</dt>
+      <dd className="font-semibold whitespace-nowrap tabular-nums">{children}</dd>
+    </div>
+  );
+}
+
+/** A bar for a share, which the text beside it also gives. Over 1 it is full, and in the colour of a warning. */
+export function ShareBar({ share }: { readonly share: number }): ReactElement {
+  return (
+    <div aria-hidden className="h-1.5 overflow-hidden rounded-full bg-line">
+      <div
+        className={`h-full ${share > 1 ? 'bg-warning' : 'bg-accent'}`}
+        style={{ width: `${100 * Math.min(1, share)}%` }}
+      />
+    </div>
+  );
+}
+
+export function LinkButton(props: ComponentProps<'button'>): ReactElement {
+  return <button type="button" className="text-left text-accent hover:underline" {...props} />;
+}

@@ -1,0 +1,83 @@
+import { useMemo } from 'react';
+import { loadPricer, type LoadSaving } from '../../engine/analysis/loadSaving';
+import { buildModel, type Model } from '../../engine/network/model';
+import { siteAt, type Network } from '../../engine/network/network';
+import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/routing/loadPlan';
+import { selectedSites } from '../../map/scene';
+import { useDrag } from '../../state/drag';
+import { useResults } from '../../state/results';
+import { flyTo, select, useSelection, type Selection } from '../../state/selection';
+
+/** The best load plan so far of the network on the map, ready to be looked into. */
+export interface ShownPlan {
+  readonly network: Network;
+  readonly model: Model;
+  readonly loadPlan: LoadPlan;
+  /** With their empties, once the plan is finished. */
+  readonly lanes: Lanes;
+  readonly savingOf: (directLoad: number) => LoadSaving;
+}
+
+const models = new WeakMap<Network, Model>();
+
+function shownPlanOf(network: Network, loadPlan: LoadPlan, lanes = loadPlan.lanes): ShownPlan {
+  const model = models.get(network) ?? buildModel(network);
+  models.set(network, model);
+  let pricer: ShownPlan['savingOf'] | undefined;
+  return { network, model, loadPlan, lanes, savingOf: (load) => (pricer ??= loadPricer(model, loadPlan))(load) };
+}
+
+export function useShownPlan(): ShownPlan | undefined {
+  const network = useResults((results) => results.network);
+  const loadPlan = useResults((results) => results.loadPlan);
+  const lanes = useResults((results) => results.plan?.lanes);
+  return useMemo(() => loadPlan && shownPlanOf(network, loadPlan, lanes), [network, loadPlan, lanes]);
+}
+
+/** The shown plan is still being solved, or a hub is in the hand. */
+export function useIsProvisional(): boolean {
+  const dragging = useDrag(({ drag }) => !!drag);
+  return useResults((results) => !results.plan) || dragging;
+}
+
+/** The site indexes of the selection, in the order of travel. */
+export function useSelectedSites(): number[] {
+  const network = useResults((results) => results.network);
+  const selection = useSelection((state) => state.selection);
+  return useMemo(() => selectedSites({ network, selection }), [network, selection]);
+}
+
+function goTo(network: Network, sites: readonly number[], selection: (ids: string[]) => Selection): void {
+  const places = sites.map((site) => siteAt(network, site));
+  select(selection(places.map(({ id }) => id)));
+  flyTo(places);
+}
+
+export function goToSite(network: Network, site: number): void {
+  goTo(network, [site], ([id]) => ({ kind: site < network.terminals.length ? 'terminal' : 'hub', id }));
+}
+
+export function goToLane(network: Network, from: number, to: number): void {
+  goTo(network, [from, to], (ids) => ({ kind: 'lane', from: ids[0], to: ids[1] }));
+}
+
+export function goToLoad({ network, loadPlan }: ShownPlan, load: number): void {
+  goTo(network, pathOfLoad(loadPlan.loads, load), (ids) => ({
+    kind: 'load',
+    from: ids[0],
+    via: ids.slice(1, -1),
+    to: ids.at(-1)!,
+  }));
+}
+
+/** Brings its two hubs into view as well. */
+export function goToShipment(
+  { network, loadPlan: { assignment } }: ShownPlan,
+  origin: number,
+  destination: number,
+): void {
+  const hubs = [assignment.outbound[origin], assignment.inbound[destination]].map(
+    (hub) => network.terminals.length + hub,
+  );
+  goTo(network, [origin, destination, ...hubs], ([from, to]) => ({ kind: 'shipment', from, to }));
+}
