@@ -31,9 +31,11 @@ function Studio(): ReactElement {
       <div className="flex min-h-0 flex-auto">
         <main className="flex min-w-0 flex-auto flex-col">
           <div className="relative isolate min-h-0 flex-1 overflow-clip bg-sunken">
-            <Boundary name="The map">
-              <MapView />
-            </Boundary>
+            <div className="h-full [&:has(+:not(:empty))]:invisible">
+              <Boundary name="The map">
+                <MapView />
+              </Boundary>
+            </div>
             <div id={MAP_COVER_ID} className="absolute inset-0 z-10 bg-surface empty:hidden" />
           </div>
           <div className="flex h-14 shrink-0 items-center gap-6 border-t px-4">

@@ -7,14 +7,14 @@ import { usePlan } from '../state/plans';
 import { useResults } from '../state/results';
 import { studyOf } from '../state/study';
 import { useFormat } from '../state/useFormat';
-import { useWorkspace } from '../state/workspace';
+import { BASELINE_ID, useWorkspace } from '../state/workspace';
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
 
 const UNKNOWN = '–';
 
 export function HeadlineFigures(): ReactElement {
-  const { baseline, scenarios } = useWorkspace();
+  const { baseline, scenarios, activeId } = useWorkspace();
   const format = useFormat();
   const { total, basis } = useHeadline();
   const study = useResults((results) => results.study);
@@ -28,7 +28,7 @@ export function HeadlineFigures(): ReactElement {
   const about = provisional ? '≈ ' : '';
   const days = study.network.parameters.operating_days;
   const reference = baselineStudy.key === study.key ? plan : baselinePlan;
-  const isBaseline = study === baselineStudy && !dragging;
+  const isBaseline = activeId === BASELINE_ID && study === baselineStudy && !dragging;
   const comparable = reference && total !== undefined && basis !== 'before-empties' && !isBaseline;
   const change = comparable ? Math.round(total) - Math.round(headlineTotal(reference)) : undefined;
   const gap = plan && !dragging ? provenGap(plan) : undefined;

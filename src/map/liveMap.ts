@@ -11,6 +11,7 @@ import { loadCities, type City } from './cities';
 import { boundsOf, createMap, viewOf } from './createMap';
 import { loadLabelFont } from './labelAtlas';
 import { useLiveScene } from './liveScene';
+import { useMainView } from './mainView';
 import { followPointer } from './pointer';
 import type { SceneView } from './scene';
 import { sceneLayers } from './sceneLayers';
@@ -65,6 +66,7 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   };
 
   map.on('move', () => view.setState(look()));
+  useMainView.setState(look(), true);
   map.on('moveend', redraw);
   map.on('movestart', ({ originalEvent }) => originalEvent && (wholeNetworkInView = false));
   map.on('zoomend', () => (wholeNetworkInView &&= isFitted()));
@@ -79,6 +81,7 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
 
   const stops = [
     followPointer(map, view),
+    view.subscribe((moved) => useMainView.setState(moved, true)),
     useLiveScene.subscribe(redraw),
     useView.subscribe(({ theme }, before) => theme !== before.theme && map.setStyle(basemapStyle(theme))),
     useWorkspaceStore.subscribe(({ opened }, before) => {
@@ -102,6 +105,7 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
     for (const unsubscribe of stops) unsubscribe();
     document.fonts.removeEventListener('loadingdone', loadFont);
     cancelAnimationFrame(frame);
+    useMainView.setState(undefined, true);
     map.remove();
   };
   return { map, view, showAll: () => fit(true), stop };

@@ -1,0 +1,106 @@
+import { expect, test } from './studio';
+
+const moneyIn = (text: string) => Number(/[−+]?\$[\d,]+/.exec(text)![0].replace('−', '-').replace(/[$,]/g, ''));
+
+test('dragging a hub changes the cost, the contour and the load plan, and dragging it back restores them', async ({
+  page,
+  studio,
+}) => {
+  const costs = page.getByRole('table', { name: 'Cost a day' });
+  const directLanes = costs.getByRole('row', { name: 'Direct lanes' }).getByRole('cell').first();
+  const bestPoint = page.getByRole('button', { name: /best point:/ });
+  const effect = page.getByRole('status', { name: 'Effect of the drag' });
+  const figures = async () => ({
+    total: await studio.total(),
+    service: await studio.figure('service').innerText(),
+    directLanes: await directLanes.innerText(),
+    best: await bestPoint.getAttribute('aria-label'),
+  });
+  const mapPicture = async () => {
+    await studio.drawn();
+    return page.screenshot({ clip: { x: 0, y: 160, width: 800, height: 400 } });
+  };
+
+  await studio.open('small');
+  await expect(page.getByRole('button', { name: 'synthetic' })).toBeVisible();
+  const withoutContour = await mapPicture();
+  await studio.hub('Atlanta').click();
+  const first = await figures();
+  expect((await mapPicture()).equals(withoutContour)).toBe(false);
+
+  await test.step('the figures follow the hand, and Escape puts the hub back', async () => {
+    const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
+    await expect(effect).toHaveText(/near .+, [A-Z]{2} · [−+]\$[1-9][\d,]* a day · \d+ terminals? changes? hub/);
+    await expect(studio.figure('change')).toHaveText(/≈ [−+]\$/);
+    const instantDirectLanes = await directLanes.innerText();
+    await page.mouse.move(from.x - 150, from.y - 80);
+    await expect(directLanes).not.toHaveText(instantDirectLanes);
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    expect(await figures()).toEqual(first);
+  });
+
+  await test.step('out and back in one gesture is no edit', async () => {
+    const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
+    await page.mouse.move(from.x + 1, from.y);
+    await expect(effect).toContainText('$0 a day · 0 terminals change hub');
+    await page.mouse.up();
+    expect(await figures()).toEqual(first);
+    await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  });
+
+  await test.step('a drop starts a what-if, with a finished plan and a contour of its own', async () => {
+    await studio.dragHub('Atlanta', { x: -70, y: -50 });
+    const moved = await figures();
+    expect(moved.total).not.toBe(first.total);
+    expect(moved.directLanes).not.toBe(first.directLanes);
+    expect(moved.best).not.toBe(first.best);
+    expect(moneyIn(await studio.figure('change').innerText())).toBe(moved.total - first.total);
+    await expect(page.getByRole('button', { name: 'Scenario: What-if 1' })).toBeVisible();
+  });
+
+  await test.step('a second drag, back to the start, gives the first figures again', async () => {
+    await studio.dragHub('Atlanta', { x: 71, y: 49 });
+    expect(await figures()).toEqual(first);
+    await expect(studio.figure('change')).toHaveText('$0');
+  });
+});
+
+test('a hub is added where the contour says, and another is closed and reopened', async ({ page, studio }) => {
+  const networkCost = async () =>
+    moneyIn(
+      await page
+        .getByText(/^Network cost, with no/)
+        .locator('+ dd')
+        .innerText(),
+    );
+  const hubs = page.getByRole('button', { name: /^Hub .+, [A-Z]{2}$/ });
+  await studio.open('small');
+  const [first, firstNetworkCost] = [await studio.total(), await networkCost()];
+
+  await page.getByRole('button', { name: 'Add a hub' }).click();
+  const bestPoint = page.getByRole('button', { name: /Add it at the best point:/ });
+  const promised = moneyIn((await bestPoint.getAttribute('aria-label'))!);
+  await expect(page.getByRole('radio', { name: 'Whole trucks' })).toBeChecked();
+  await bestPoint.click();
+  await expect(hubs).toHaveCount(6);
+  await studio.finished();
+  expect(Math.abs((await networkCost()) - firstNetworkCost - promised)).toBeLessThanOrEqual(1);
+
+  await page.keyboard.press('Control+z');
+  await expect(hubs).toHaveCount(5);
+  const chicago = await studio.centreOf('Chicago');
+  await page.getByRole('button', { name: 'Add a hub' }).click();
+  await page.mouse.click(chicago.x - 100, chicago.y + 40);
+  await expect(hubs).toHaveCount(6);
+  await expect(page.getByRole('button', { name: /^Undo: Add .+, (MO|KS|NE|IA)$/ })).toBeVisible();
+  await page.keyboard.press('Control+z');
+
+  await studio.hub('Chicago').click();
+  await page.getByRole('button', { name: 'Close hub' }).click();
+  await expect(hubs).toHaveCount(4);
+  expect(await studio.total()).not.toBe(first);
+  await page.getByRole('button', { name: 'Reopen Chicago, IL' }).click();
+  await expect(hubs).toHaveCount(5);
+  expect(await studio.total()).toBe(first);
+});
