@@ -21,22 +21,24 @@ export class WorkerFault extends Error {
   override name = 'WorkerFault';
 }
 
+interface Job<Api> extends JobOptions {
+  readonly work: (api: Remote<Api>, worker: number) => Promise<unknown>;
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
 interface Seat<Api> {
   readonly index: number;
   worker?: { readonly thread: Thread; readonly api: Remote<Api> };
-  /** Set while a job runs: ends the worker and rejects the job. */
-  fail?: (reason: unknown) => void;
-}
-
-interface Waiting<Api> {
-  readonly begin: (seat: Seat<Api>) => void;
-  readonly reject: (reason: unknown) => void;
+  job?: Job<Api>;
+  timer?: ReturnType<typeof setTimeout>;
 }
 
 /** Runs jobs in the order given, one at a time on each worker. Workers start when first needed. */
 export class WorkerPool<Api> {
   private readonly seats: Seat<Api>[];
-  private waiting: Waiting<Api>[] = [];
+  private readonly watched = new WeakSet<AbortSignal>();
+  private waiting: Job<Api>[] = [];
 
   constructor(
     readonly size: number,
@@ -45,75 +47,74 @@ export class WorkerPool<Api> {
     this.seats = Array.from({ length: size }, (_, index) => ({ index }));
   }
 
-  run<Result>(
-    job: (api: Remote<Api>, worker: number) => Promise<Result>,
-    { signal, timeoutSeconds }: JobOptions = {},
-  ): Promise<Result> {
+  run<Result>(work: (api: Remote<Api>, worker: number) => Promise<Result>, options: JobOptions = {}): Promise<Result> {
+    const { signal } = options;
     if (signal?.aborted) return Promise.reject(signal.reason);
-    let abort: () => void;
-    return new Promise<Result>((resolve, reject) => {
-      const entry: Waiting<Api> = {
-        reject,
-        begin: (seat) => {
-          // Only ending a worker stops its work, and comlink's promise then hangs: so the pool settles the job itself.
-          const finish = (settle: () => void): void => {
-            if (seat.fail !== fail) return;
-            seat.fail = undefined;
-            clearTimeout(timer);
-            settle();
-            // Deferred, so that jobs aborted by the same signal leave the queue before a worker starts for them.
-            queueMicrotask(() => this.dispatch());
-          };
-          const fail = (reason: unknown): void =>
-            finish(() => {
-              this.endWorker(seat);
-              reject(reason);
-            });
-          const timer =
-            timeoutSeconds && setTimeout(() => fail(new WorkerFault('it stopped answering')), 1000 * timeoutSeconds);
-          seat.fail = fail;
-          abort = () => fail(signal?.reason);
-          (async () => job(this.workerAt(seat), seat.index))().then(
-            (result) => finish(() => resolve(result)),
-            // An exception may have left the worker's memory in any state.
-            fail,
-          );
-        },
-      };
-      abort = () => {
-        this.waiting = this.waiting.filter((other) => other !== entry);
-        reject(signal?.reason);
-      };
-      signal?.addEventListener('abort', onAbort);
-      this.waiting.push(entry);
-      this.dispatch();
-    }).finally(() => signal?.removeEventListener('abort', onAbort));
-
-    function onAbort(): void {
-      abort();
+    if (signal && !this.watched.has(signal)) {
+      this.watched.add(signal);
+      signal.addEventListener('abort', () => this.stop((job) => job.signal === signal, signal.reason), { once: true });
     }
+    return new Promise<Result>((resolve, reject) => {
+      this.waiting.push({ ...options, work, resolve: resolve as (result: unknown) => void, reject });
+      this.dispatch();
+    });
   }
 
   /** Ends every worker and rejects every job. The pool can be used again afterwards. */
   close(): void {
-    const reason = new DOMException('The workers were closed.', 'AbortError');
-    for (const { reject } of this.waiting.splice(0)) reject(reason);
-    for (const seat of this.seats) {
-      seat.fail?.(reason);
-      this.endWorker(seat);
-    }
+    this.stop(() => true, new DOMException('The workers were closed.', 'AbortError'));
+    for (const seat of this.seats) this.endWorker(seat);
+  }
+
+  private stop(isMeant: (job: Job<Api>) => boolean, reason: unknown): void {
+    for (const job of this.waiting.filter(isMeant)) job.reject(reason);
+    this.waiting = this.waiting.filter((job) => !isMeant(job));
+    for (const seat of this.seats) if (seat.job && isMeant(seat.job)) this.fail(seat, reason);
   }
 
   private dispatch(): void {
-    for (const seat of this.seats) if (!seat.fail) this.waiting.shift()?.begin(seat);
+    for (const seat of this.seats) {
+      const job = seat.job ? undefined : this.waiting.shift();
+      if (job) void this.begin(seat, job);
+    }
+  }
+
+  private async begin(seat: Seat<Api>, job: Job<Api>): Promise<void> {
+    seat.job = job;
+    if (job.timeoutSeconds) {
+      seat.timer = setTimeout(
+        () => this.fail(seat, new WorkerFault('it stopped answering')),
+        1000 * job.timeoutSeconds,
+      );
+    }
+    try {
+      const result = await job.work(this.workerAt(seat), seat.index);
+      if (seat.job !== job) return;
+      job.resolve(result);
+      this.vacate(seat);
+    } catch (error) {
+      // An exception may have left the worker's memory in any state.
+      if (seat.job === job) this.fail(seat, error);
+    }
+  }
+
+  /** Only ending a worker stops its work, and comlink's promise then hangs: so the pool rejects the job itself. */
+  private fail(seat: Seat<Api>, reason: unknown): void {
+    this.endWorker(seat);
+    seat.job?.reject(reason);
+    this.vacate(seat);
+  }
+
+  private vacate(seat: Seat<Api>): void {
+    clearTimeout(seat.timer);
+    seat.job = undefined;
+    this.dispatch();
   }
 
   private workerAt(seat: Seat<Api>): Remote<Api> {
     if (!seat.worker) {
       const thread = this.startThread((cause) => {
-        if (seat.worker?.thread !== thread) return;
-        seat.fail?.(new WorkerFault(cause));
-        this.endWorker(seat);
+        if (seat.worker?.thread === thread) this.fail(seat, new WorkerFault(cause));
       });
       seat.worker = { thread, api: wrap<Api>(thread.endpoint) };
     }

@@ -1,10 +1,10 @@
 import { assignTerminals } from '../../engine/assignment/assign';
 import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
-import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
 import { InputError } from '../../engine/inputError';
 import { buildModel } from '../../engine/network/model';
-import type { Terminal } from '../../engine/network/network';
 import { assignScenario } from '../../engine/scenario/assignScenario';
+import { counted, listed } from '../../io/wording';
+import { assignmentNotes } from '../assignmentNotes';
 import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
@@ -39,26 +39,13 @@ export const solve: Command = {
       ? assignScenario(model, kept)
       : assignTerminals(model, { method: asked ?? 'optimised', seed: order.settings.seed, pins: scenario?.pins });
     const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
-    if (method === 'current')
-      note(
-        network.terminals.filter(({ currentHub }) => !currentHub),
-        'with no current hub, given the cheapest',
+    const unplaced = network.terminals.filter(({ currentHub }) => !currentHub).map(({ name }) => name);
+    if (method === 'current' && unplaced.length > 0) {
+      console.error(
+        `${counted(unplaced.length, 'terminal')} with no current hub, given the cheapest: ${listed(unplaced, 20)}.`,
       );
-    note(
-      terminalsOutsideLimits(model, assignment).map(({ terminal }) => network.terminals[terminal]),
-      'outside the time limits',
-    );
+    }
+    for (const line of assignmentNotes(model, assignment, scenario?.pins)) console.error(line);
     await writePlan(model, assignment, order, { seconds, more: { assignment: method } });
   },
 };
-
-const MOST_NAMED = 5;
-
-function note(terminals: readonly Terminal[], what: string): void {
-  if (terminals.length === 0) return;
-  const names = terminals.slice(0, MOST_NAMED).map(({ name }) => name);
-  const more = terminals.length > MOST_NAMED ? `; and ${terminals.length - MOST_NAMED} more` : '';
-  console.error(
-    `${terminals.length} ${terminals.length === 1 ? 'terminal' : 'terminals'} ${what}: ${names.join('; ')}${more}.`,
-  );
-}

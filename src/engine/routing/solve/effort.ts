@@ -21,9 +21,36 @@ export interface Budget {
 }
 
 export const BUDGETS: Record<Effort, Budget> = {
-  quick: { mips: 0.4, oneMip: 0.05, linearPrograms: 1.5, search: 1.5, attempts: 32, runs: 2, restarts: 0.1, subNetwork: 1 },
-  normal: { mips: 6, oneMip: 0.15, linearPrograms: 20, search: 8, attempts: 160, runs: 8, restarts: 1.5, subNetwork: 5 },
-  thorough: { mips: 90, oneMip: 1, linearPrograms: 90, search: 60, attempts: 800, runs: 8, restarts: 15, subNetwork: 30 },
+  quick: {
+    mips: 0.4,
+    oneMip: 0.05,
+    linearPrograms: 1.5,
+    search: 2,
+    attempts: 32,
+    runs: 2,
+    restarts: 0.05,
+    subNetwork: 1,
+  },
+  normal: {
+    mips: 6,
+    oneMip: 0.15,
+    linearPrograms: 20,
+    search: 8,
+    attempts: 128,
+    runs: 4,
+    restarts: 0.4,
+    subNetwork: 5,
+  },
+  thorough: {
+    mips: 90,
+    oneMip: 1,
+    linearPrograms: 90,
+    search: 60,
+    attempts: 800,
+    runs: 8,
+    restarts: 15,
+    subNetwork: 30,
+  },
 };
 
 /** About how many columns the pair's MIP has; 0 where there is no direct load to consider. */
@@ -48,5 +75,5 @@ export function linearProgramSeconds(size: number): number {
 /** For one attempt on each of the pair's loads. Every attempt looks over all of them. */
 export function attemptSeconds(problem: PairProblem): number {
   const loads = promisingLoads(new PairLayout(problem)).length;
-  return (loads * (loads + 8)) / 1e7;
+  return (loads * (loads + 12)) / 3e6;
 }

@@ -28,7 +28,11 @@ export interface SolveOptions {
 const EMPTIES_PATIENCE_SECONDS = 120;
 
 /** Always resolves with a valid plan, whatever the crew's solvers do. */
-export async function solvePlan(request: PlanRequest, crew: Crew, { onProgress, cancel }: SolveOptions = {}): Promise<Plan> {
+export async function solvePlan(
+  request: PlanRequest,
+  crew: Crew,
+  { onProgress, cancel }: SolveOptions = {},
+): Promise<Plan> {
   const started = performance.now();
   const { network, assignment, settings } = request;
   const model = buildModel(network);
@@ -37,7 +41,14 @@ export async function solvePlan(request: PlanRequest, crew: Crew, { onProgress, 
   const previous = planToBuildOn(request);
   const carried = previous && legalLoadsOf(previous, model, request, problems);
   const dispatcher = new Dispatcher(crew, cancel ?? new AbortController().signal);
-  const hand = new PlanInHand(model, assignment, planOf(carried ?? instantPairLoads(model, problems)), BUDGETS[settings.effort], dispatcher, onProgress);
+  const hand = new PlanInHand(
+    model,
+    assignment,
+    planOf(carried ?? instantPairLoads(model, problems)),
+    BUDGETS[settings.effort],
+    dispatcher,
+    onProgress,
+  );
   const withNoDirectLoads = planOf(problems.map(() => NO_DIRECT_LOADS));
   const higher = bestAtOtherFactors(request);
   const atHigherFactor = higher && planOf(legalLoadsOf(higher, model, request, problems));
@@ -60,6 +71,10 @@ export async function solvePlan(request: PlanRequest, crew: Crew, { onProgress, 
 
   const loadPlan = hand.loadPlan();
   const proof = bounds.conclude();
+  const lowerBound = Math.max(
+    settings.routing === 'optimised' ? proof.lowerBound : -Infinity,
+    together.wholeNetworkBound,
+  );
   const routed = performance.now();
   const cancelled = dispatcher.cancelled;
   hand.beginStage('empties', 1);
@@ -71,8 +86,14 @@ export async function solvePlan(request: PlanRequest, crew: Crew, { onProgress, 
     siteIds: siteIds(network),
     loadPlan,
     lanes: empties.lanes,
-    cost: { ...loadPlan.cost, network: networkCost(model, assignment).total, empties: empties.cost, total: loaded + empties.cost, fixed: fixedCost(network) },
-    lowerBound: settings.routing === 'optimised' ? Math.min(loaded, Math.max(proof.lowerBound, together.wholeNetworkBound)) : undefined,
+    cost: {
+      ...loadPlan.cost,
+      network: networkCost(model, assignment).total,
+      empties: empties.cost,
+      total: loaded + empties.cost,
+      fixed: fixedCost(network),
+    },
+    lowerBound: lowerBound > -Infinity ? Math.min(loaded, lowerBound) : undefined,
     report: {
       pairs: proof.pairs,
       workerSeconds: dispatcher.workerSeconds,
@@ -84,9 +105,15 @@ export async function solvePlan(request: PlanRequest, crew: Crew, { onProgress, 
 }
 
 /** Only two of the models have a use for the solver, and they too give a valid answer without it. */
-async function finishEmpties({ model, dispatcher }: PlanInHand, lanes: Lanes, { effort, routing }: RoutingSettings): Promise<RoutedEmpties> {
+async function finishEmpties(
+  { model, dispatcher }: PlanInHand,
+  lanes: Lanes,
+  { effort, routing }: RoutingSettings,
+): Promise<RoutedEmpties> {
   const options = { empties: model.parameters.empties, effort };
   const wantsSolver = routing !== 'instant' && (options.empties === 'stepwise' || options.empties === 'combined');
-  const solved = wantsSolver ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_PATIENCE_SECONDS) : undefined;
+  const solved = wantsSolver
+    ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_PATIENCE_SECONDS)
+    : undefined;
   return solved ?? routeEmpties(model, lanes, options);
 }

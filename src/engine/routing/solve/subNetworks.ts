@@ -14,12 +14,14 @@ export function hubGroups({ hubCount, milesBetweenHubs }: Model, size: number): 
   let left = Array.from({ length: hubCount }, (_, hub) => hub);
   const groups: number[][] = [];
   while (left.length > 0) {
-    const remoteness = (hub: number): number => left.reduce((sum, other) => sum + milesBetweenHubs[hub * hubCount + other], 0);
-    // The most remote hub chooses first, or it would be left with whoever remains.
-    const first = left.reduce((furthest, hub) => (remoteness(hub) > remoteness(furthest) ? hub : furthest));
-    const closest = left.toSorted((one, other) => milesBetweenHubs[first * hubCount + one] - milesBetweenHubs[first * hubCount + other]);
-    groups.push(closest.slice(0, size));
-    left = closest.slice(size);
+    const around = left.map((centre) => {
+      const milesTo = (hub: number): number => milesBetweenHubs[centre * hubCount + hub];
+      const hubs = left.toSorted((one, other) => milesTo(one) - milesTo(other)).slice(0, size);
+      return { hubs, spread: hubs.reduce((sum, hub) => sum + milesTo(hub), 0) };
+    });
+    const { hubs } = around.reduce((tightest, group) => (group.spread < tightest.spread ? group : tightest));
+    groups.push(hubs);
+    left = left.filter((hub) => !hubs.includes(hub));
   }
   return groups;
 }
@@ -43,7 +45,11 @@ export interface SubNetworkOutcome {
  * The thesis's hybrid decomposition: the pairs within each group of hubs are solved together, and those between groups
  * stay as they were solved alone. Only groups that hold one of the `touched` pairs are solved.
  */
-export async function solveSubNetworks(hand: PlanInHand, touched: readonly number[], { subNetworkHubs, routing }: RoutingSettings): Promise<SubNetworkOutcome> {
+export async function solveSubNetworks(
+  hand: PlanInHand,
+  touched: readonly number[],
+  { subNetworkHubs, routing }: RoutingSettings,
+): Promise<SubNetworkOutcome> {
   const { hubCount } = hand.model;
   const isWhole = subNetworkHubs >= hubCount;
   if (subNetworkHubs <= 2 || routing === 'instant') return { wholeNetworkBound: -Infinity, notes: [] };
@@ -53,12 +59,21 @@ export async function solveSubNetworks(hand: PlanInHand, touched: readonly numbe
     .filter((pairs) => pairs.some((pair) => isTouched.has(pair)));
   const blocks = wanted.filter((pairs) => fitsOneProgram(hand, pairs));
   hand.beginStage('shuttles', 0.97);
-  const answers = await solveJointly(hand, { blocks, seconds: hand.budget.subNetwork, isolated: routing === 'isolated' });
+  const answers = await solveJointly(hand, {
+    blocks,
+    seconds: hand.budget.subNetwork,
+    isolated: routing === 'isolated',
+  });
   const tooLarge = wanted.length - blocks.length;
-  const which = isWhole ? 'The whole network is' : `${tooLarge} of ${wanted.length} sub-networks ${tooLarge === 1 ? 'is' : 'are'}`;
+  const which = isWhole
+    ? 'The whole network is'
+    : `${tooLarge} of ${wanted.length} sub-networks ${tooLarge === 1 ? 'is' : 'are'}`;
   return {
     wholeNetworkBound: isWhole ? (answers[0]?.bound ?? -Infinity) : -Infinity,
-    notes: tooLarge > 0 ? [`${which} too large to solve as one at this direct-load factor, so those hubs were solved pair by pair.`] : [],
+    notes:
+      tooLarge > 0
+        ? [`${which} too large to solve as one at this direct-load factor, so those hubs were solved pair by pair.`]
+        : [],
   };
 }
 
@@ -71,7 +86,10 @@ export interface JointSolve {
 }
 
 /** Solves the blocks against the best plan, those with no hub in common at once. */
-export async function solveJointly(hand: PlanInHand, { blocks, seconds, isolated }: JointSolve): Promise<(MipAnswer | undefined)[]> {
+export async function solveJointly(
+  hand: PlanInHand,
+  { blocks, seconds, isolated }: JointSolve,
+): Promise<(MipAnswer | undefined)[]> {
   const turns = new Turns();
   const answers: (MipAnswer | undefined)[] = [];
   let done = 0;

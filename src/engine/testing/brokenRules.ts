@@ -1,0 +1,56 @@
+import { buildModel } from '../network/model';
+import type { Network } from '../network/network';
+import { minimumDirectLoad } from '../network/parameters';
+import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
+import { forEachRoute, loadsOfRoute } from '../routing/routes';
+import { isDefaultLoad, lanesOf, truckCostOf } from './sevenRoutes';
+
+/** Follows every package of a load plan from its routes, and lists the rules of the model that the plan breaks. */
+export function brokenRules(network: Network, plan: LoadPlan): string[] {
+  const model = buildModel(network);
+  const { terminalCount, parameters } = model;
+  const { assignment, loads, lanes } = plan;
+  const broken: string[] = [];
+  const add = (totals: Map<string, number>, key: string, amount: number): void =>
+    void totals.set(key, (totals.get(key) ?? 0) + amount);
+
+  const waiting = model.freight.matrix.slice();
+  const onLoad = new Map<string, number>();
+  let cost = 0;
+  forEachRoute(network, plan, (origin, destination, packages, route, via) => {
+    if (!Number.isInteger(packages) || packages <= 0)
+      broken.push(`${origin}>${destination} sends ${packages} packages`);
+    const hubs = [assignment.outbound[origin], assignment.inbound[destination]];
+    const isOpen = route === 3 || route === 6 ? hubs.includes(via - terminalCount) : route === 1 || hubs[0] !== hubs[1];
+    if (!isOpen) broken.push(`route ${route} is not open to ${origin}>${destination}`);
+    waiting[origin * terminalCount + destination] -= packages;
+    const chain = loadsOfRoute(assignment, { origin, destination, route, via });
+    for (const path of chain) add(onLoad, path.join('>'), packages);
+    for (const [hub] of chain.slice(1)) cost += packages * model.sortCost[hub - terminalCount];
+  });
+  if (waiting.some((packages) => packages !== 0)) broken.push('not every package arrives exactly once');
+
+  const onLane = new Map<string, number>();
+  for (let load = 0; load < loads.count; load++) {
+    const path = pathOfLoad(loads, load);
+    const name = path.join('>');
+    const [packages, trailers] = [loads.packages[load], loads.trailers[load]];
+    if (onLoad.get(name) !== packages)
+      broken.push(`load ${name} lists ${packages} packages and carries ${onLoad.get(name)}`);
+    if (packages > trailers * parameters.trailer_capacity) broken.push(`load ${name} overflows`);
+    if (!isDefaultLoad(assignment, path) && packages < trailers * minimumDirectLoad(parameters))
+      broken.push(`load ${name} is under the factor`);
+    onLoad.delete(name);
+    for (const lane of lanesOf(path)) add(onLane, lane, trailers);
+  }
+  for (const name of onLoad.keys()) broken.push(`load ${name} has no trailer`);
+
+  for (const [lane, trailers] of onLane)
+    cost += truckCostOf(model, lane) * Math.ceil(trailers / parameters.trailers_per_truck);
+  for (let lane = 0; lane < lanes.count; lane++)
+    add(onLane, `${lanes.from[lane]}>${lanes.to[lane]}`, -lanes.loadedTrailers[lane]);
+  for (const [lane, difference] of onLane) if (difference !== 0) broken.push(`lane ${lane} miscounts its trailers`);
+  if (!(Math.abs(cost - plan.cost.loaded) <= 1e-9 * (1 + cost)))
+    broken.push(`it claims ${plan.cost.loaded} and costs ${cost}`);
+  return broken;
+}
