@@ -1,16 +1,23 @@
 import { defineConfig } from 'vite';
 
-/** Builds the `linehaul` command and the script of its worker threads, side by side. */
-export default defineConfig({
-  publicDir: false,
-  logLevel: 'warn',
-  build: {
-    ssr: true,
-    target: 'node20',
-    outDir: 'dist/cli',
-    rolldownOptions: {
-      input: { linehaul: 'src/cli/linehaul.ts', 'solver.thread': 'workers/solver.thread.ts' },
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+const solverThread = { 'solver.thread': 'workers/solver.thread.ts' };
+const COMMAND = { outDir: 'dist/cli', input: { linehaul: 'src/cli/linehaul.ts', ...solverThread } };
+const BENCH = {
+  outDir: 'build/bench',
+  input: { run: 'bench/run.ts', 'baseline.thread': 'bench/baseline/baseline.thread.ts', ...solverThread },
+};
+
+/** Builds the `linehaul` command, or with `--mode bench` the benchmark, with the scripts of its threads beside it. */
+export default defineConfig(({ mode }) => {
+  const { outDir, input } = mode === 'bench' ? BENCH : COMMAND;
+  return {
+    publicDir: false,
+    logLevel: 'warn',
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir,
+      rolldownOptions: { input, output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' } },
     },
-  },
+  };
 });

@@ -71,7 +71,14 @@ export async function writePlan(
   );
   for (const fault of plan.report.faults) console.error(fault);
   const service = serviceLevel(model, plan.loadPlan);
-  await writeFiles(out, { ...planFiles(network, plan, { ...figures, serviceLevel: service }), ...files });
+  await writeFiles(out, {
+    ...planFiles(network, plan, {
+      ...figures,
+      more: { ...figures.more, solver_faults: plan.report.faults },
+      serviceLevel: service,
+    }),
+    ...files,
+  });
   console.log(costTable(plan, service));
   return plan;
 }

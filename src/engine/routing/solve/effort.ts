@@ -16,6 +16,8 @@ export interface Budget {
   /** A small network is searched afresh up to this many times, within `restarts` seconds. */
   readonly runs: number;
   readonly restarts: number;
+  /** For solving the pairs' MIPs again against the real room on the shuttles, if most of them fit. */
+  readonly refit: number;
   /** For the MIP of one sub-network. */
   readonly subNetwork: number;
 }
@@ -29,16 +31,18 @@ export const BUDGETS: Record<Effort, Budget> = {
     attempts: 32,
     runs: 2,
     restarts: 0.05,
+    refit: 0,
     subNetwork: 1,
   },
   normal: {
     mips: 6,
     oneMip: 0.15,
-    linearPrograms: 20,
+    linearPrograms: 12,
     search: 8,
     attempts: 128,
     runs: 4,
     restarts: 0.4,
+    refit: 0.1,
     subNetwork: 5,
   },
   thorough: {
@@ -49,6 +53,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     attempts: 800,
     runs: 8,
     restarts: 15,
+    refit: 60,
     subNetwork: 30,
   },
 };

@@ -1,4 +1,3 @@
-import type { RoutingSettings } from '../../plan';
 import type { PairLoads } from '../pairLoads';
 import type { PairBounds } from './pairBounds';
 import { schedule, solvePairMips } from './pairMips';
@@ -8,6 +7,8 @@ import { solveJointly } from './subNetworks';
 
 /** Pairs keep the loads they had before an edit unless new ones save more than this share of their own cost. */
 const WORTH_A_CHANGE = 1e-3;
+/** The search seldom misses anything in the smallest pairs, so a second MIP for those alone is not worth its time. */
+const MOST_PAIRS = 0.75;
 
 /**
  * First a MIP for each pair with shuttle space priced per package, which proves the bound; then the pairs again,
@@ -17,7 +18,7 @@ export async function optimisePairs(
   hand: PlanInHand,
   bounds: PairBounds,
   pairs: readonly number[],
-  { seed, effort }: RoutingSettings,
+  seed: number,
 ): Promise<void> {
   const priced = hand.best.copy();
   hand.beginStage('hub-pairs', 0.55);
@@ -31,15 +32,16 @@ export async function optimisePairs(
       hand.best.offer([pair], loads);
     },
   );
-  hand.beginStage('shuttles', effort === 'thorough' ? 0.75 : 0.9);
+  hand.beginStage('shuttles', 0.85);
   await searchShuttles(hand, priced, pairs, seed);
-  if (effort !== 'thorough') return;
 
-  hand.beginStage('shuttles', 0.9);
-  const worthIt = schedule(hand, pairs, hand.budget).filter(({ pair }) => hand.states[pair] === 'optimal');
+  const refits = schedule(hand, pairs, { ...hand.budget, mips: hand.budget.refit, linearPrograms: 0 });
+  if (refits.length < MOST_PAIRS * pairs.length) return;
+  const { hubCount } = hand.model;
   const diagonalOf = (pair: number): number =>
-    (hand.problems[pair].secondHub - hand.problems[pair].firstHub + hand.model.hubCount) % hand.model.hubCount;
-  const blocks = worthIt.map(({ pair }) => [pair]).sort(([first], [second]) => diagonalOf(first) - diagonalOf(second));
+    (hand.problems[pair].secondHub - hand.problems[pair].firstHub + hubCount) % hubCount;
+  const blocks = refits.map(({ pair }) => [pair]).sort(([first], [second]) => diagonalOf(first) - diagonalOf(second));
+  hand.beginStage('shuttles', 0.9);
   await solveJointly(hand, { blocks, seconds: hand.budget.oneMip, isolated: false });
 }
 

@@ -64,7 +64,7 @@ export async function solvePlan(
   const pairs = hand.states.flatMap((state, pair) => (state === 'waiting' ? pair : []));
   hand.beginStage('instant', 0.02);
   if (settings.routing === 'isolated') await isolatePairs(hand, pairs);
-  if (settings.routing === 'optimised') await optimisePairs(hand, bounds, pairs, settings);
+  if (settings.routing === 'optimised') await optimisePairs(hand, bounds, pairs, settings.seed);
   const together = await solveSubNetworks(hand, pairs, settings);
   if (carried) keepOnTies(hand, pairs, carried);
   takeAnyCheaper();

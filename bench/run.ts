@@ -1,0 +1,62 @@
+// `npm run bench` runs every stage; `npm run bench -- plan drag` runs those named. The output is a Markdown table.
+import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
+import { hasSharedData } from '../src/testing/sharedData';
+import { megabytes, type Finding, type Stage } from './measure';
+import { runMeasured } from './measuredProcess';
+import { assignment, locate, pHub } from './stages/hubs';
+import { drag, drop } from './stages/moves';
+import { baseline, factors, plan, quality, sweep } from './stages/plans';
+import { read, readTenfold, tenfold } from './stages/scale';
+import { studio } from './stages/studio';
+
+const STAGES = new Map<string, Stage>(
+  Object.entries({
+    read,
+    'read-tenfold': readTenfold,
+    assignment,
+    drag,
+    drop,
+    plan,
+    baseline,
+    factors,
+    sweep,
+    quality,
+    tenfold,
+    locate,
+    'p-hub': pHub,
+    studio,
+  }),
+);
+
+const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+async function report(names: readonly string[]): Promise<void> {
+  const machine = `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}`;
+  console.log(`${machine}, Node ${process.version}, load ${loadavg()[0].toFixed(1)} at the start\n`);
+  printRow('stage', 'on `national`, unless named', 'result', 'target', 'cost a day', 'peak memory');
+  printRow('---', '---', '---', '---', '--:', '--:');
+  let missed = 0;
+  for (const name of names) {
+    if (STAGES.get(name)?.needsReferenceData && !hasSharedData) {
+      printRow(name, 'skipped: the reference data is absent', '', '', '', '');
+      continue;
+    }
+    const { output, peakBytes } = await runMeasured([process.argv[1], '--stage', name]);
+    (JSON.parse(output) as Finding[]).forEach(({ what, result, target = '', met, cost }, row) => {
+      missed += Number(met === false);
+      const money = cost === undefined ? '' : Math.round(cost).toLocaleString('en-US');
+      // These two stages do their work in other processes, and report the memory of those.
+      const memory = row === 0 && name !== 'studio' && name !== 'tenfold' ? megabytes(peakBytes) : '';
+      printRow(row === 0 ? name : '', what, result, met === false ? `${target} **missed**` : target, money, memory);
+    });
+  }
+  console.log(`\n${missed === 0 ? 'Every target was met.' : `Targets missed: ${missed}.`}`);
+}
+
+const words = process.argv.slice(2);
+if (words[0] === '--stage') console.log(JSON.stringify(await STAGES.get(words[1])!.run()));
+else if (words.every((name) => STAGES.has(name))) await report(words.length > 0 ? words : [...STAGES.keys()]);
+else {
+  console.error(`The stages are ${[...STAGES.keys()].join(', ')}.`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,68 @@
+import { Rehoming } from '../../src/engine/location/rehoming';
+import { buildModel } from '../../src/engine/network/model';
+import type { Position } from '../../src/engine/network/network';
+import { seededRandom } from '../../src/engine/random';
+import { instantPlanner } from '../../src/engine/routing/instant';
+import { givenAssignment } from '../../src/engine/testing/networks';
+import { sharedNetwork } from '../../src/testing/sharedData';
+import { median, repeated, timed, took, WORKERS, type Stage } from '../measure';
+import { withWorkers } from '../solving';
+
+const MILES_IN_A_DEGREE = 69.1;
+
+function milesFrom({ latitude, longitude }: Position, miles: number, angle: number): Position {
+  const degrees = miles / MILES_IN_A_DEGREE;
+  return {
+    latitude: latitude + degrees * Math.sin(angle),
+    longitude: longitude + (degrees * Math.cos(angle)) / Math.cos((latitude * Math.PI) / 180),
+  };
+}
+
+export const drag: Stage = {
+  async run() {
+    const network = await sharedNetwork('national');
+    const [model, assignment] = [buildModel(network), givenAssignment(network)];
+    const rehoming = new Rehoming(model, assignment);
+    const planner = instantPlanner(model, assignment);
+    const random = seededRandom(1);
+    const step = (run: number): ReturnType<Rehoming['move']> => {
+      const hub = Math.floor(run / 20) % model.hubCount;
+      return rehoming.move(hub, milesFrom(network.hubs[hub], 300 * random(), 2 * Math.PI * random()));
+    };
+    const alone = await repeated(480, step);
+    const withPlan = await repeated(480, (run) => {
+      const moved = step(run);
+      return planner.after(moved.model, moved.assignment);
+    });
+    const points = Array.from({ length: 3000 }, () => ({
+      latitude: 28 + 19 * random(),
+      longitude: -121 + 46 * random(),
+    }));
+    const contour = await repeated(5, (hub) => rehoming.price(hub, points, 'smooth'));
+    return [
+      took('drag step', alone.milliseconds, 4),
+      took('drag step with its instant plan', withPlan.milliseconds, 33),
+      took('contour of 3,000 points, on one core', contour.milliseconds, 1500),
+    ];
+  },
+};
+
+export const drop: Stage = {
+  async run() {
+    const network = await sharedNetwork('national');
+    const rehoming = new Rehoming(buildModel(network), givenAssignment(network));
+    const random = seededRandom(1);
+    return withWorkers(WORKERS, async (solve) => {
+      const previous = await solve(network);
+      const times: number[] = [];
+      for (const [hub, site] of network.hubs.entries()) {
+        const { model, assignment } = rehoming.move(hub, milesFrom(site, 50, 2 * Math.PI * random()));
+        times.push((await timed(() => solve(model.network, { assignment, previous }))).milliseconds);
+      }
+      return [
+        took('finished plan after a 50-mile move', median(times), 1000),
+        took('the slowest of the 24 hubs', Math.max(...times), 1000),
+      ];
+    });
+  },
+};

@@ -1,0 +1,132 @@
+import { buildModel } from '../../src/engine/network/model';
+import { provenGap, type Plan } from '../../src/engine/plan';
+import { instantPlan } from '../../src/engine/routing/instant';
+import { atFactor } from '../../src/engine/testing/loadPlanCases';
+import { givenAssignment } from '../../src/engine/testing/networks';
+import { references, sharedNetwork } from '../../src/testing/sharedData';
+import { runBaseline, SECONDS_FOR_A_PAIR } from '../baseline/baseline';
+import {
+  atLeast,
+  atMost,
+  difference,
+  percent,
+  repeated,
+  timed,
+  times,
+  took,
+  WORKERS,
+  type Finding,
+  type Stage,
+} from '../measure';
+import { referenceFor, withWorkers } from '../solving';
+
+const RUNS = 7;
+
+function overReference(what: string, plan: Plan, factor: number, most: number): Finding[] {
+  const reference = referenceFor('national', 'current', factor);
+  return reference ? [atMost(what, plan.cost.loaded / reference.loaded - 1, most, difference)] : [];
+}
+
+export const plan: Stage = {
+  async run() {
+    const network = await sharedNetwork('national');
+    const [two, first] = await withWorkers(WORKERS, async (solve) => {
+      const cold = await timed(() => solve(network));
+      return [await repeated(RUNS, () => solve(network)), cold];
+    });
+    const one = await withWorkers(1, async (solve) => {
+      await solve(network);
+      return repeated(RUNS, () => solve(network));
+    });
+    return [
+      took('optimised plan at 0.75, with the workers starting', first.milliseconds, 2000, first.result.cost.loaded),
+      took('optimised plan at 0.75', two.milliseconds, 2000, two.result.cost.loaded),
+      ...overReference('its loaded cost against the reference', two.result, 0.75, 0.002),
+      atMost('its proven gap', provenGap(two.result)!, 0.04, percent),
+      took('its balanced empties', 1000 * two.result.report.seconds.empties, undefined, two.result.cost.total),
+      took('the same plan with 1 worker', one.milliseconds, undefined, one.result.cost.loaded),
+      atLeast('2 workers against 1', one.milliseconds / two.milliseconds, 1.7, times),
+    ];
+  },
+};
+
+export const baseline: Stage = {
+  async run() {
+    const network = await sharedNetwork('national');
+    const ours = await withWorkers(WORKERS, (solve) => repeated(3, () => solve(network)));
+    const { milliseconds, loaded, pairCount, hitLimit } = await runBaseline(network, WORKERS);
+    return [
+      took("the thesis's method at 0.75", milliseconds, undefined, loaded),
+      {
+        what: `its pairs that hit the ${SECONDS_FOR_A_PAIR} s limit`,
+        result: [`${hitLimit.length} of ${pairCount}`, ...hitLimit].join(', '),
+      },
+      atLeast('speed of the optimised plan against it', milliseconds / ours.milliseconds, 20, times),
+      atMost('loaded cost of the optimised plan against it', ours.result.cost.loaded / loaded - 1, 0, difference),
+    ];
+  },
+};
+
+export const factors: Stage = {
+  async run() {
+    const network = await sharedNetwork('national');
+    return withWorkers(WORKERS, async (solve) => {
+      const [middle, low, zero] = [
+        await timed(() => solve(atFactor(network, 0.4))),
+        await timed(() => solve(atFactor(network, 0.2))),
+        await timed(() => solve(atFactor(network, 0))),
+      ];
+      return [
+        took('optimised plan at 0.4', middle.milliseconds, undefined, middle.result.cost.loaded),
+        atMost('its proven gap', provenGap(middle.result)!, 0.04, percent),
+        took('optimised plan at 0.2', low.milliseconds, 20_000, low.result.cost.loaded),
+        atMost('its proven gap', provenGap(low.result)!, undefined, percent),
+        took('optimised plan at 0', zero.milliseconds, 60_000, zero.result.cost.loaded),
+        atMost('its proven gap', provenGap(zero.result)!, undefined, percent),
+        ...overReference('its loaded cost against the reference at 0.2', zero.result, 0.2, 0),
+      ];
+    });
+  },
+};
+
+export const sweep: Stage = {
+  async run() {
+    const network = await sharedNetwork('national');
+    const plans: Plan[] = [];
+    const { milliseconds } = await withWorkers(WORKERS, (solve) =>
+      timed(async () => {
+        for (let tenths = 10; tenths >= 2; tenths--)
+          plans.push(await solve(atFactor(network, tenths / 10), { otherFactors: plans }));
+      }),
+    );
+    return [took('sweep of 0.2 to 1 in tenths', milliseconds, 30_000, plans.at(-1)!.cost.loaded)];
+  },
+};
+
+export const quality: Stage = {
+  needsReferenceData: true,
+  run: () =>
+    withWorkers(WORKERS, async (solve) => {
+      const findings: Finding[] = [];
+      for (const row of references().filter(
+        ({ assignment, network }) => assignment === 'current' && network !== 'tenfold',
+      )) {
+        const network = atFactor(await sharedNetwork(row.network), row.factor);
+        const solved = await solve(network);
+        const over = [
+          solved.cost.loaded / row.loaded,
+          solved.cost.total / row.total,
+          instantPlan(buildModel(network), givenAssignment(network)).cost.loaded / row.loaded,
+        ].map((ratio) => ratio - 1);
+        const most = [0.002, 0.005, row.network === 'national' ? 0.02 : 0.05];
+        findings.push({
+          what: `${row.network} at ${row.factor}: loaded / total / instant`,
+          result: `${over.map(difference).join(' / ')}; gap ${percent(provenGap(solved)!)}`,
+          target: `≤ ${most.map((share) => `${100 * share}%`).join(' / ')}`,
+          met: over.every((share, index) => share <= most[index]),
+          cost: solved.cost.total,
+        });
+      }
+      return findings;
+    }),
+};
