@@ -4,7 +4,9 @@ import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Pin } from '../engine/assignment/pins';
 import { groupBy } from '../engine/groupBy';
 import type { Model } from '../engine/network/model';
-import { counted, figure, listed } from '../io/wording';
+import { counted, figure } from '../io/wording';
+
+const MOST_NAMED = 20;
 
 const CAUSES: Record<OutsideLimits['cause'], string> = {
   'no-hub-in-reach': 'no hub is in reach',
@@ -28,7 +30,11 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
   );
   const idle = idleHubs(model.network, assignment).map((hub) => hubs[hub].name);
   const note = (names: string[], noun: string, what: string): string[] =>
-    names.length > 0 ? [`${counted(names.length, noun)} ${what}: ${listed(names, 20)}.`] : [];
+    names.length > 0
+      ? [
+          `${counted(names.length, noun)} ${what}: ${names.slice(0, MOST_NAMED).join('; ')}${names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : ''}.`,
+        ]
+      : [];
   return [
     ...note(overloads, 'hub', 'over sort_capacity, before direct loads'),
     ...[...groupBy(outside, limitOf)].flatMap(([limit, group]) =>

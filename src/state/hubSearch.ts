@@ -10,6 +10,7 @@ import { hubsWorker } from './hubAnswers';
 import { isAbort, messageOf } from './notices';
 import { showPreview, type Preview } from './preview';
 import { useResultsStore, type Results } from './results';
+import { flyTo } from './selection';
 import { useWorkspaceStore } from './workspace';
 
 /** The part of the panel that a search belongs to. */
@@ -72,7 +73,10 @@ export async function runSearch(
   const update: Search['update'] = (changes) => {
     if (signal.aborted) return;
     useHubSearch.setState(changes);
-    if (changes.finding) showPreview(changes.finding.preview);
+    if (!changes.finding) return;
+    const { preview } = changes.finding;
+    showPreview(preview);
+    flyTo([...preview.network.terminals, ...preview.network.hubs]);
   };
   const report = (done: number): void => {
     const { running } = useHubSearch.getState();
@@ -100,19 +104,25 @@ const hubsStillMatch = ({ network }: Results, chart: readonly Offer[]): boolean 
     }),
   );
 
-useResultsStore.subscribe((now, before) => {
-  if (!now || !before || now.study.layoutKey === before.study.layoutKey) return;
+/** Calls off the search, and forgets what was found under terms that no longer hold. */
+function forget(changes: Partial<HubSearch> = {}): void {
   cancelSearch();
+  showPreview(undefined);
+  useHubSearch.setState({ message: undefined, finding: undefined, closings: undefined, chart: undefined, ...changes });
+}
+
+export function setSearchTerms(terms: Partial<Pick<HubSearch, 'keepLimits' | 'fromList' | 'candidates'>>): void {
+  forget(terms);
+}
+
+useResultsStore.subscribe((now, before) => {
+  if (!now || !before || now.study === before.study) return;
+  if (now.study.scenario.lockedHubs.join() !== before.study.scenario.lockedHubs.join()) return forget();
+  if (now.study.layoutKey === before.study.layoutKey) return;
   const { chart } = useHubSearch.getState();
-  const chartHolds = chart && freightKey(now) === freightKey(before) && hubsStillMatch(now, chart);
-  useHubSearch.setState({
-    message: undefined,
-    finding: undefined,
-    closings: undefined,
-    chart: chartHolds ? chart : undefined,
-  });
+  forget(chart && freightKey(now) === freightKey(before) && hubsStillMatch(now, chart) ? { chart } : {});
 });
 
 useWorkspaceStore.subscribe(({ opened }, before) => {
-  if (opened !== before.opened) useHubSearch.setState({ fromList: false, candidates: [], chart: undefined });
+  if (opened !== before.opened) forget({ fromList: false, candidates: [] });
 });

@@ -2,6 +2,7 @@
 import { proxy } from 'comlink';
 import type { Offer } from '../../workers/hubs.worker';
 import type { Layout } from '../../workers/study.worker';
+import { withCityNames } from '../engine/location/cityNames';
 import type { LocateOptions } from '../engine/location/locateHubs';
 import type { Proposal } from '../engine/location/proposal';
 import type { Hub } from '../engine/network/network';
@@ -20,15 +21,8 @@ async function layoutNow({ signal }: Search): Promise<Layout> {
   return layoutOf(study, await requestAssignment(study, signal));
 }
 
-/** A new hub with no name but an id, its own or its terminal's, takes that of its nearest city. */
 async function withNames(offer: Offer): Promise<Offer> {
-  const { terminals, hubs: open } = currentResults().network;
-  const named = async (hub: Hub): Promise<Hub> => {
-    const isNameless = hub.name === '' || hub.name === hub.id || terminals.some(({ id }) => id === hub.name);
-    if (!isNameless || open.some(({ id }) => id === hub.id)) return hub;
-    return { ...hub, name: (await nearestCityName(hub)) ?? (hub.name || hub.id) };
-  };
-  return { ...offer, hubs: await Promise.all(offer.hubs.map(named)) };
+  return { ...offer, hubs: await withCityNames(currentResults().network, offer.hubs, nearestCityName) };
 }
 
 async function preview(search: Search, title: string, offer: Offer, present?: Proposal): Promise<void> {
@@ -51,6 +45,7 @@ export function findBestPlace(hubId?: string): Promise<void> {
   const { keepLimits } = useHubSearch.getState();
   const costing = useContour.getState().costings[hub ? 'move' : 'add'];
   return runSearch('one-hub', `Trying places for ${hub?.name ?? 'a new hub'}`, async (search) => {
+    search.update({ closings: undefined });
     const { best } = await requestContour(study, { hubId, costing }, search.signal, ({ done }) =>
       search.report(0.85 * done),
     );

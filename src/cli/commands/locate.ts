@@ -3,6 +3,7 @@ import { assignTerminals } from '../../engine/assignment/assign';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { InputError } from '../../engine/inputError';
 import { caveatsFor } from '../../engine/location/caveats';
+import { withCityNames } from '../../engine/location/cityNames';
 import { HubLocator, MOST_HUBS } from '../../engine/location/locateHubs';
 import { buildModel } from '../../engine/network/model';
 import type { Hub, Network } from '../../engine/network/network';
@@ -11,7 +12,8 @@ import { figure, listed, quote } from '../../io/wording';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, FlagValues } from '../command';
 import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
-import { READ_FLAGS, readNetwork } from '../readNetwork';
+import { installedGazetteer } from '../installedGazetteer';
+import { READ_FLAGS, readNetwork, readSiteList } from '../readNetwork';
 import { PLAN_FLAGS, planOrder, writePlan } from '../writePlan';
 
 export const locate: Command = {
@@ -20,6 +22,11 @@ export const locate: Command = {
   flags: {
     hubs: { type: 'string', value: 'P', help: 'The number of hubs' },
     lock: { type: 'string', multiple: true, value: 'IDS', help: 'Present hubs to keep, such as H01,H07' },
+    candidates: {
+      type: 'string',
+      value: 'FILE',
+      help: "A table of sites to choose from, in place of the terminals' sites",
+    },
     'allow-outside': {
       type: 'string',
       value: 'N',
@@ -35,20 +42,29 @@ export const locate: Command = {
     const parameters = parameterFlags(values);
     const order = await planOrder(values);
     const { seed } = order.settings;
-    checkInputIsSpared(operands, order.out);
+    checkInputIsSpared(values.candidates ? [...operands, String(values.candidates)] : operands, order.out);
 
     const started = performance.now();
     const imported = await readNetwork(operands, values);
     const network = { ...imported.network, parameters: { ...imported.network.parameters, ...parameters } };
-    for (const line of imported.notes) console.error(line);
+    const list = values.candidates === undefined ? undefined : await readSiteList(String(values.candidates), values);
+    for (const line of [...imported.notes, ...(list?.notes ?? [])]) console.error(line);
     const read = performance.now();
 
-    const locator = new HubLocator(network, { locked: lockedHubs(network, values), allowedOutside, seed });
+    const { pins, lockedHubs: lockedInStudio = [] } = imported.scenario ?? {};
+    const locked = [...lockedInStudio, ...lockedHubs(network, values)];
+    const locator = new HubLocator(network, { locked, pins, candidates: list?.sites, allowedOutside, seed });
     const found = locator.locate(count, { onProgress: progressPrinter() });
-    const model = buildModel({ ...network, hubs: found.hubs.map(withoutBorrowedDistances) });
+    const gazetteer = installedGazetteer();
+    const hubs = await withCityNames(
+      network,
+      found.hubs,
+      async (position) => (await gazetteer.nearest(position))?.label,
+    );
+    const model = buildModel({ ...network, hubs: hubs.map(withoutBorrowedDistances) });
     const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
     const assignment = borrows
-      ? assignTerminals(model, { method: 'optimised', from: found.assignment, seed })
+      ? assignTerminals(model, { method: 'optimised', from: found.assignment, pins, seed })
       : found.assignment;
     const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
 
@@ -60,13 +76,8 @@ export const locate: Command = {
           `compare that figure with the present hubs. The plan has no distances under their new ids, and its estimates give ${figure(Math.round(networkCost(model, assignment).total))}.`,
       );
     }
-    console.error(
-      `Hubs: ${listed(
-        found.hubs.map((hub) => `${hub.name} (${hub.id})`),
-        MOST_HUBS,
-      )}.`,
-    );
-    for (const line of [...assignmentNotes(model, assignment), ...caveats]) console.error(line);
+    console.error(`Hubs: ${hubs.map((hub) => `${hub.name} (${hub.id})`).join('; ')}.`);
+    for (const line of [...assignmentNotes(model, assignment, pins), ...caveats]) console.error(line);
     await writePlan(model, assignment, order, {
       seconds,
       more: {
@@ -82,7 +93,7 @@ export const locate: Command = {
 function checkInputIsSpared(inputs: readonly string[], out: string): void {
   const atRisk = [resolve(out), resolve(out, 'hubs.csv')];
   if (inputs.some((path) => atRisk.includes(resolve(path)))) {
-    throw new InputError(`--out ${out}: the new hubs.csv would replace the network's own. Choose another folder.`);
+    throw new InputError(`--out ${out}: the new hubs.csv would replace the one that is read. Choose another folder.`);
   }
 }
 

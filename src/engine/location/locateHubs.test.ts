@@ -85,3 +85,10 @@ test('a network with no freight can have a hub at every terminal', () => {
   const network = sketchNetwork({ terminals: [{ id: 'a' }, { id: 'b' }], hubs: [] });
   expect([1, 2].map((count) => new HubLocator(network).locate(count).cost)).toEqual([0, 0]);
 });
+
+test('a candidate whose id is missing, repeated or in use gets a new one', () => {
+  const network = randomNetwork(1, { terminals: 5, hubs: 1 });
+  const candidates = ['', 'T1', 'mine', 'mine', 'H1'].map((id, index) => ({ ...network.terminals[index], id }));
+  const { hubs } = new HubLocator(network, { candidates: [...network.hubs, ...candidates] }).locate(6, { effort: 0.1 });
+  expect(hubs.map((hub) => hub.id)).toEqual(['H1', 'N1', 'N2', 'mine', 'N3', 'N4']);
+});

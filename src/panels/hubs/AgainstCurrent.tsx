@@ -5,9 +5,12 @@ import type { Hub, Network, Terminal } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
+import { useDrag } from '../../state/drag';
 import { formatCount, formatPercent, formatPercentChange } from '../../state/format';
 import { useHubAnswer, type Question } from '../../state/hubAnswers';
+import { usePreview } from '../../state/preview';
 import { useResults } from '../../state/results';
+import { useSelection } from '../../state/selection';
 import { useFormat } from '../../state/useFormat';
 import { useView, type Theme } from '../../state/view';
 import { DataTable, type Column } from '../../ui/DataTable';
@@ -67,14 +70,19 @@ function Compared({
   const network = useResults((results) => results.network);
   const assignment = useResults((results) => results.assignment);
   const theme = useView((view) => view.theme);
-  const [onMap, setOnMap] = useState(true);
+  const [wantedOnMap, setOnMap] = useState<boolean>();
+  const isByHand = useResults(({ study }) => !!study.scenario.assignment);
+  // The overlay hides the lanes, which whoever is moving hubs by hand wants to see.
+  const onMap = wantedOnMap ?? !isByHand;
+  const isHubSelected = useSelection(({ selection }) => selection?.kind === 'hub');
+  const isDragging = useDrag(({ drag }) => !!drag);
+  const isPreviewing = usePreview(({ preview }) => !!preview);
   const moves = useMemo(
     () => (comparison && assignment ? movesOf(comparison, network, assignment, currentHubs) : []),
     [comparison, network, assignment, currentHubs],
   );
-  useMapOverlay(
-    useMemo(() => (onMap && moves.length > 0 ? overlayOf(moves, theme) : undefined), [onMap, moves, theme]),
-  );
+  const isDrawn = onMap && moves.length > 0 && !isHubSelected && !isDragging && !isPreviewing;
+  useMapOverlay(useMemo(() => (isDrawn ? overlayOf(moves, theme) : undefined), [isDrawn, moves, theme]));
   const isSame = comparison && moves.length === 0 && Math.abs(comparison.saving) < 0.5;
   return (
     <Section title="Against the current network">
@@ -157,7 +165,7 @@ function movesOf(
 }
 
 function overlayOf(moves: readonly Move[], theme: Theme): Overlay {
-  const { direct: now, muted: before } = PALETTES[theme];
+  const { ink: now, muted: before } = PALETTES[theme];
   return {
     fade: true,
     marks: moves.map(({ terminal }) => ({ position: terminal, colour: now, radius: 3.5, filled: true })),
@@ -169,7 +177,7 @@ function overlayOf(moves: readonly Move[], theme: Theme): Overlay {
         straight: true,
       })),
       ...moves.flatMap(({ terminal, to }) =>
-        to.map((hub) => ({ positions: [terminal, hub], colour: now, width: 1.4, straight: true })),
+        to.map((hub) => ({ positions: [terminal, hub], colour: now, width: 1.1, straight: true })),
       ),
     ],
     legend: [

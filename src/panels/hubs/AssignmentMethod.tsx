@@ -8,6 +8,7 @@ import { Select } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { AssignmentRules } from './AssignmentRules';
+import { IdleHubs } from './IdleHubs';
 
 const METHODS: Record<Method, { readonly label: string; readonly does: string }> = {
   current: { label: 'Current', does: 'Each terminal keeps the hub that your data gives it.' },
@@ -57,6 +58,7 @@ export function AssignmentMethod(): ReactElement {
       </div>
       <p className="text-xs text-muted">{METHODS[method].does}</p>
       <AssignmentRules followed={!isHeld && inForce !== 'current' && inForce !== 'nearest'} />
+      <IdleHubs />
     </Section>
   );
 }

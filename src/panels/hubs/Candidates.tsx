@@ -6,11 +6,12 @@ import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { formatCount } from '../../state/format';
-import { useHubSearch } from '../../state/hubSearch';
+import { setSearchTerms, useHubSearch } from '../../state/hubSearch';
 import { useResults } from '../../state/results';
 import { useView } from '../../state/view';
 import { IconButton } from '../../ui/Button';
 import { Segmented } from '../../ui/Segmented';
+import { CandidateFile } from './CandidateFile';
 import { Fold } from './Fold';
 import { PlaceSearch } from './PlaceSearch';
 
@@ -19,7 +20,7 @@ const SOURCES = [
   { value: 'list', label: 'My list of candidates' },
 ] as const;
 
-const setCandidates = (candidates: readonly Hub[]): void => useHubSearch.setState({ candidates });
+const setCandidates = (candidates: readonly Hub[]): void => setSearchTerms({ candidates });
 
 export function Candidates(): ReactElement {
   const network = useResults((results) => results.network);
@@ -41,7 +42,7 @@ export function Candidates(): ReactElement {
         label="Sites to choose from"
         value={fromList ? 'list' : 'terminals'}
         choices={SOURCES}
-        onChange={(source) => useHubSearch.setState({ fromList: source === 'list' })}
+        onChange={(source) => setSearchTerms({ fromList: source === 'list' })}
       />
       {fromList && (
         <>
@@ -52,6 +53,7 @@ export function Candidates(): ReactElement {
               setCandidates([...candidates, newHub(network, place, '', place.city ? place.label : '')])
             }
           />
+          <CandidateFile onRead={setCandidates} />
           <ul className="flex max-h-32 flex-wrap gap-1 overflow-y-auto empty:hidden">
             {candidates.map((site, index) => {
               const name = site.name || `${site.latitude}, ${site.longitude}`;

@@ -13,7 +13,7 @@ export function Fold({
   return (
     <details>
       <summary className="cursor-pointer">
-        {title} <span className="text-xs text-muted">{summary}</span>
+        {title} <span className="ml-1 text-xs text-muted">{summary}</span>
       </summary>
       <div className="mt-2 flex flex-col gap-2">{children}</div>
     </details>

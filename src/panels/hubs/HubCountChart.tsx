@@ -7,7 +7,8 @@ import { useHubAnswer, type Question } from '../../state/hubAnswers';
 import { useHubSearch } from '../../state/hubSearch';
 import { previewCharted } from '../../state/hubSearches';
 import { useFormat } from '../../state/useFormat';
-import { bringIntoView, SearchOutcome } from './SearchOutcome';
+import { bringIntoView } from './bringIntoView';
+import { SearchOutcome } from './SearchOutcome';
 
 const askNow: Question<Proposal> = (api, layout) => api.asItStands(layout);
 

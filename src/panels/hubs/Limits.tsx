@@ -1,12 +1,9 @@
 import type { ReactElement } from 'react';
 import type { BrokenLimits, OutsideLimits, OverCapacity } from '../../engine/assignment/brokenLimits';
-import { idleHubs } from '../../engine/assignment/idleHubs';
 import type { Network } from '../../engine/network/network';
-import { closeIdleHubs } from '../../state/assignmentEdits';
 import { formatCount, formatNumber } from '../../state/format';
 import { useHubAnswer, type Question } from '../../state/hubAnswers';
 import { useResults } from '../../state/results';
-import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Callout, Section } from '../../ui/layout';
 import { goTo } from './goTo';
@@ -47,7 +44,7 @@ const overColumns = ({ hubs }: Network): Column<OverCapacity>[] => [
   { title: 'Capacity', cell: (over) => formatNumber(over.capacity), numeric: true, width: 92 },
 ];
 
-/** The limits that the assignment breaks, with the sites, and the hubs that it leaves idle. */
+/** The limits that the assignment breaks, with the sites. */
 export function Limits(): ReactElement {
   const network = useResults((results) => results.network);
   const { value: broken, fault } = useHubAnswer(askLimits);
@@ -97,24 +94,6 @@ export function Limits(): ReactElement {
           {parameters.sort_capacity_policy === 'ignore' ? '' : ', and every hub within its sort capacity'}.
         </p>
       )}
-      <IdleHubs network={network} />
     </Section>
-  );
-}
-
-function IdleHubs({ network }: { readonly network: Network }): ReactElement | undefined {
-  const assignment = useResults((results) => results.assignment);
-  const idle = assignment ? idleHubs(network, assignment) : [];
-  if (idle.length === 0 || idle.length === network.hubs.length) return undefined;
-  return (
-    <Callout>
-      <p className="mb-2">
-        {formatCount(idle.length, 'hub serves', 'hubs serve')} no terminal:{' '}
-        {idle.map((hub) => network.hubs[hub].name).join('; ')}.
-      </p>
-      <Button small onClick={closeIdleHubs}>
-        Close {idle.length === 1 ? 'it' : 'them'}
-      </Button>
-    </Callout>
   );
 }

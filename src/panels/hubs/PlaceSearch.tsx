@@ -4,6 +4,7 @@ import { pageGazetteer } from '../../state/gazetteer';
 import { messageOf } from '../../state/notices';
 import { Button } from '../../ui/Button';
 import { Input } from '../../ui/fields';
+import { bringIntoView } from './bringIntoView';
 
 interface PlaceSearchProps {
   readonly label: string;
@@ -67,7 +68,7 @@ export function PlaceSearch({ label, action, onPick }: PlaceSearchProps): ReactE
           </span>
         </Button>
       ))}
-      <output className="text-xs text-muted empty:hidden">
+      <output key={found?.text} ref={places && bringIntoView} className="scroll-mb-3 text-xs text-muted">
         {fault ??
           (places?.length === 0 && 'No such place was found. Try “Jackson, TN”, “Lyon, France” or “35.6, -88.8”.')}
       </output>

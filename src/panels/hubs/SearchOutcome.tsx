@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Proposal } from '../../engine/location/proposal';
 import { formatCount, formatNumber } from '../../state/format';
-import { cancelSearch, useHubSearch, type Finding, type SearchKind } from '../../state/hubSearch';
+import { cancelSearch, setSearchTerms, useHubSearch, type Finding, type SearchKind } from '../../state/hubSearch';
 import { applyPreview, showPreview, usePreview } from '../../state/preview';
 import { useResults } from '../../state/results';
 import { useFormat } from '../../state/useFormat';
@@ -10,12 +10,13 @@ import { Checkbox } from '../../ui/fields';
 import { Callout, costTone, Fact, Facts } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
+import { bringIntoView } from './bringIntoView';
 
 export function KeepLimits(): ReactElement {
   const keepLimits = useHubSearch((search) => search.keepLimits);
   const hasHubs = useResults(({ network }) => network.hubs.length > 0);
   return (
-    <Checkbox checked={keepLimits} onChange={(checked) => useHubSearch.setState({ keepLimits: checked })}>
+    <Checkbox checked={keepLimits} onChange={(checked) => setSearchTerms({ keepLimits: checked })}>
       {hasHubs ? 'No more terminals outside the time limits' : 'Time limits come before cost'}
     </Checkbox>
   );
@@ -29,8 +30,6 @@ export function SearchOutcome({ kind }: { readonly kind: SearchKind }): ReactEle
   if (message) return <Callout tone={message.tone}>{message.text}</Callout>;
   return finding && <FindingCard {...finding} />;
 }
-
-export const bringIntoView = (card: HTMLElement | null): void => card?.scrollIntoView({ block: 'nearest' });
 
 function FindingCard({ preview, offer, now, present }: Finding): ReactElement {
   const format = useFormat();

@@ -1,0 +1,90 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { hasSharedData, networkFolder, SHARED_FOLDER } from '../../testing/sharedData';
+
+const scratch = mkdtempSync(join(tmpdir(), 'linehaul-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const node = (...words) => spawnSync(process.execPath, words, { encoding: 'utf8' });
+const linehaul = (...words) => node('dist/cli/linehaul.js', ...words);
+const rowsOf = (path) => readFileSync(path, 'utf8').trim().split('\n').slice(1);
+function scratchFile(name, text) {
+  writeFileSync(join(scratch, name), text);
+  return join(scratch, name);
+}
+
+test('p-hub prints the cost, the hubs and the allocation, counting from 1', () => {
+  const { stdout } = linehaul(
+    'p-hub',
+    scratchFile('two.txt', '2\n0 0\n3000 4000\n2 1\n4 90\n1\n3 0.75 2'),
+    '--hubs',
+    '1',
+  );
+  expect(JSON.parse(stdout)).toEqual({ cost: 105, hubs: [2], allocation: [2, 2] });
+});
+
+test('locate chooses from a list of candidates, around a locked hub', () => {
+  const list = scratchFile('sites.csv', 'id,latitude,longitude,fixed_cost\nfree,38,-90,0\ndear,38,-90.1,900000');
+  const out = join(scratch, 'listed');
+  const flags = ['--hubs', '4', '--lock', 'H01,H02,H03', '--candidates', list, '--routing', 'instant'];
+  expect(linehaul('locate', networkFolder('tiny'), ...flags, '--out', out).status).toBe(0);
+  expect(rowsOf(join(out, 'hubs.csv')).map((row) => row.split(',')[0])).toEqual(['H01', 'H02', 'H03', 'free']);
+});
+
+test.each([
+  [['--hubs', '0'], /--hubs must be a whole number from 1/],
+  [['--hubs', '13'], /sites to choose from is 12/],
+  [['--hubs', '2', '--lock', 'H9'], /no hub "H9"/],
+])('locate refuses %j, and writes nothing', (flags, message) => {
+  const out = join(scratch, 'refused');
+  expect(linehaul('locate', networkFolder('tiny'), ...flags, '--out', out)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+  expect(existsSync(out)).toBe(false);
+});
+
+test("locate will not write over the network's own hubs", () => {
+  expect(linehaul('locate', scratch, '--hubs', '2', '--out', scratch)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/would replace/),
+  });
+});
+
+const faultsIn = (network, out) =>
+  JSON.parse(node(join(SHARED_FOLDER, 'check-plan.mjs'), networkFolder(network), out).stdout).faults;
+
+test.skipIf(!hasSharedData)(
+  'a plan with dual assignment passes the independent check (needs the reference data)',
+  () => {
+    const out = join(scratch, 'dual');
+    linehaul(
+      'solve',
+      networkFolder('us-food'),
+      '--dual-assignment',
+      '--assignment',
+      'marginal',
+      '--routing',
+      'instant',
+      '--out',
+      out,
+    );
+    expect(rowsOf(join(out, 'assignments.csv')).some((row) => new Set(row.split(',')).size === 3)).toBe(true);
+    expect(faultsIn('us-food', out)).toBe(0);
+  },
+);
+
+test.skipIf(!hasSharedData)(
+  'new hubs among given distances pass it too, with the like-for-like cost (needs the reference data)',
+  () => {
+    const out = join(scratch, 'turkey');
+    const { stderr } = linehaul('locate', networkFolder('turkey'), '--hubs', '2', '--routing', 'instant', '--out', out);
+    const summary = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
+    expect(stderr).toMatch(/chosen on the given road distances/);
+    expect(summary.network_cost_on_given_distances).toBeGreaterThan(summary.cost.network);
+    expect(faultsIn('turkey', out)).toBe(0);
+  },
+);

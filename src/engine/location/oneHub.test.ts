@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { assignTerminals } from '../assignment/assign';
+import { buildModel } from '../network/model';
+import { sketchNetwork } from '../testing/networks';
+import { caveatsFor } from './caveats';
+import { withCityNames } from './cityNames';
+import { hubCountsAround } from './hubCounts';
+import { newHub } from './newHub';
+import { bestPlace, closings } from './oneHub';
+
+// A degree of longitude here is 65 road miles, so a hub reaches about six.
+const at = (id, longitude) => ({ id, longitude });
+function situation(hubs, shipments) {
+  const model = buildModel(
+    sketchNetwork({ terminals: [at('big', -90), at('next', -89), at('remote', -100)], hubs, shipments }),
+  );
+  return { model, assignment: assignTerminals(model, { method: 'greedy' }), pins: [] };
+}
+const ask = (hub, keepLimits, places = []) => ({ hub, keepLimits, places, costing: 'whole-trucks' });
+
+test('the best place is at the busiest terminal, or as near as the time limits let it be', () => {
+  const start = situation(
+    [at('H', -95)],
+    [
+      ['big', 'next', 9000],
+      ['big', 'remote', 10],
+      ['next', 'big', 10],
+      ['remote', 'big', 10],
+      ['big', 'next', 1000],
+    ],
+  );
+  const longitudeFor = (question) => bestPlace(start, question).model.network.hubs[0].longitude;
+  expect(longitudeFor(ask(0, false))).toBe(-90);
+  expect(longitudeFor(ask(0, true))).toBe(-95);
+  expect(longitudeFor(ask(0, true, [{ latitude: 38, longitude: -94.5 }]))).toBe(-94.5);
+});
+
+test('the best next hub serves a terminal, though one that served none would cost less', () => {
+  const start = situation([at('H', -90)], [['big', 'next', 900]]);
+  const best = bestPlace(start, ask('N1', true, [{ latitude: 60, longitude: -60 }]));
+  expect(best).toMatchObject({ servesNobody: false, changed: [2], change: { 'whole-trucks': 0 } });
+});
+
+test('closings come cheapest first, after those that strand no terminal', () => {
+  const start = situation(
+    [at('east', -90), at('west', -100), at('spare', -85)],
+    [
+      ['big', 'next', 900],
+      ['remote', 'big', 900],
+      ['big', 'remote', 900],
+    ],
+  );
+  expect(closings(start, [0, 1, 2], false).map(({ hub, moreOutside }) => [hub, moreOutside])).toEqual([
+    [1, 1],
+    [2, 0],
+    [0, 0],
+  ]);
+  expect(closings(start, [0, 1, 2], true).map(({ hub }) => hub)).toEqual([2, 0, 1]);
+});
+
+test('a saving that may rest on estimates or default costs is said to', () => {
+  const sketch = {
+    terminals: [at('a', -90), at('b', -91)],
+    hubs: [{ ...at('H', -92), fixedCost: 500 }],
+    miles: [
+      ['a', 'H', 160],
+      ['b', 'H', 85],
+    ],
+  };
+  const caveatsWith = (network) => caveatsFor(network, [newHub(network, network.terminals[0], 'N1', 'new')]);
+  expect(caveatsWith(sketchNetwork(sketch))).toEqual([
+    expect.stringMatching(/fixed cost/),
+    expect.stringMatching(/estimated at 1.2 .* average 1.50 times/),
+  ]);
+  expect(caveatsWith(sketchNetwork({ ...sketch, otherMiles: 70, parameters: { hub_fixed_cost: 500 } }))).toEqual([]);
+});
+
+test('only a new hub without a real name takes that of its nearest city', async () => {
+  const network = sketchNetwork({ terminals: [{ id: 'T01' }, { id: 'Lyon' }], hubs: [{ id: 'H1' }] });
+  const added = ['T01', 'Lyon', '', 'Depot 4'].map((name, index) => ({ ...network.hubs[0], id: `N${index}`, name }));
+  const named = await withCityNames(network, [...network.hubs, ...added], async () => 'City');
+  expect(named.map(({ name }) => name)).toEqual(['H1', 'City', 'Lyon', 'City', 'Depot 4']);
+});
+
+test('the numbers of hubs to chart take in the one asked for, and stay within bounds', () => {
+  expect(hubCountsAround(24, 1, 150)).toEqual([9, 12, 15, 18, 21, 24, 27, 30]);
+  expect(hubCountsAround(3, 1, 150)).toEqual([1, 2, 3, 4, 5, 6]);
+  expect(hubCountsAround(40, 4, 5)).toEqual([4, 5]);
+});

@@ -1,0 +1,42 @@
+import { FileUp } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
+import type { Hub } from '../../engine/network/network';
+import { readSiteList } from '../../state/files/filesWorker';
+import { messageOf } from '../../state/notices';
+import { Button } from '../../ui/Button';
+import { Callout } from '../../ui/layout';
+
+export function CandidateFile({ onRead }: { readonly onRead: (sites: readonly Hub[]) => void }): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  const [told, setTold] = useState<{ tone: 'info' | 'error'; text: string }>();
+  const read = async (files: readonly File[]): Promise<void> => {
+    try {
+      const { sites, notes } = await readSiteList(files);
+      onRead(sites);
+      setTold(notes.length > 0 ? { tone: 'info', text: notes.join(' ') } : undefined);
+    } catch (error) {
+      setTold({ tone: 'error', text: messageOf(error) });
+    }
+  };
+  return (
+    <>
+      <input
+        ref={picker}
+        hidden
+        type="file"
+        aria-label="File of candidates"
+        onChange={({ target }) => {
+          if (target.files?.length) void read([...target.files]);
+          target.value = '';
+        }}
+      />
+      <div className="flex items-center gap-2 text-xs text-muted">
+        <Button small icon={FileUp} className="text-ink" onClick={() => picker.current?.click()}>
+          Read a list…
+        </Button>
+        CSV or Excel, laid out like a table of hubs
+      </div>
+      {told && <Callout tone={told.tone}>{told.text}</Callout>}
+    </>
+  );
+}
