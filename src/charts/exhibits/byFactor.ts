@@ -15,7 +15,7 @@ export interface ByFactor extends Subject {
 }
 
 /** Where a factor stands on an axis. */
-export function placeOfFactor(factor: DirectLoadFactor): number {
+function placeOfFactor(factor: DirectLoadFactor): number {
   return factor === 'none' ? 1.1 : factor;
 }
 

@@ -1,5 +1,5 @@
 import type { Assignment } from '../assignment/assignment';
-import type { Model } from '../network/model';
+import { milesBetween, type Model } from '../network/model';
 import { terminalMiles } from '../network/terminalMiles';
 import type { Route, RouteNumber } from '../routing/routes';
 
@@ -31,13 +31,21 @@ export function distanceBand(miles: number, bandMiles: number): number {
 export type TransitTimer = (origin: number, destination: number, route: RouteNumber, via: number) => Transit;
 
 /** Times many routes of one plan. */
-export function transitTimer(model: Model, { outbound, inbound }: Assignment): TransitTimer {
-  const { parameters, terminalCount, hubCount, milesToHub, milesFromHub, milesBetweenHubs } = model;
+export function transitTimer(model: Model, assignment: Assignment): TransitTimer {
   const direct = terminalMiles(model);
+  return timerWith(model, assignment, (origin, destination) => direct[origin * model.terminalCount + destination]);
+}
+
+function timerWith(
+  model: Model,
+  { outbound, inbound }: Assignment,
+  milesApart: (origin: number, destination: number) => number,
+): TransitTimer {
+  const { parameters, terminalCount, hubCount, milesToHub, milesFromHub, milesBetweenHubs } = model;
   return (origin, destination, route, via) => {
     const sorts = SORTS_ON_ROUTE[route];
     const passes = PASSES_ON_ROUTE[route];
-    const directMiles = direct[origin * terminalCount + destination];
+    const directMiles = milesApart(origin, destination);
     const first = sorts + passes === 1 ? via - terminalCount : outbound[origin];
     const last = sorts + passes === 1 ? first : inbound[destination];
     const miles =
@@ -59,5 +67,6 @@ export function transitTimer(model: Model, { outbound, inbound }: Assignment): T
 
 /** How long one route takes, and whether that keeps the promise. */
 export function transitOf(model: Model, assignment: Assignment, route: Omit<Route, 'packages'>): Transit {
-  return transitTimer(model, assignment)(route.origin, route.destination, route.route, route.via);
+  const time = timerWith(model, assignment, (origin, destination) => milesBetween(model, origin, destination));
+  return time(route.origin, route.destination, route.route, route.via);
 }

@@ -1,12 +1,13 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import type { Exhibit } from '../../charts/chart';
 import { ExhibitCard } from '../../charts/ExhibitCard';
-import { placeOfFactor, type ByFactor } from '../../charts/exhibits/byFactor';
+import type { ByFactor } from '../../charts/exhibits/byFactor';
+import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import { planAnalysis } from '../../state/analyses';
 import { setParameter } from '../../state/edit';
-import { cachedPlansAtAllFactors, usePlanCacheVersion } from '../../state/resultCache';
 import { useResults } from '../../state/results';
+import { factorOfPlan, useSweptPlans } from '../../state/sweep';
+import { SweepProgress } from '../loads/SweepProgress';
 import { AwaitingPlan } from './Pending';
 import { useAnalyses } from './useAnalyses';
 import { useSubject } from './useSubject';
@@ -21,10 +22,10 @@ interface FactorCardsProps {
 export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElement {
   const subject = useSubject();
   const study = useResults((results) => results.study);
-  const plan = useResults((results) => results.plan);
-  const swept = usePlanCacheVersion(useShallow(() => cachedPlansAtAllFactors(study)));
+  const swept = useSweptPlans();
+  const plan = useResults((results) => results.plan) ?? swept.find((each) => factorOfPlan(each) === study.factor);
   const plans = useMemo(
-    () => (plan ? [plan, ...swept.filter(({ parameters }) => parameters.direct_load_factor !== study.factor)] : []),
+    () => (plan ? [plan, ...swept.filter((each) => factorOfPlan(each) !== study.factor)] : []),
     [study, plan, swept],
   );
   const { results, pending } = useAnalyses(
@@ -35,11 +36,14 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
   if (!results[0]) return pending!;
 
   const points = results
-    .flatMap((profile, index) => (profile ? [{ factor: plans[index].parameters.direct_load_factor, profile }] : []))
-    .sort((first, second) => placeOfFactor(first.factor) - placeOfFactor(second.factor));
+    .flatMap((profile, index) => (profile ? [{ factor: factorOfPlan(plans[index]), profile }] : []))
+    .sort((first, second) => byRisingFactor(first.factor, second.factor));
   const shown = points.findIndex(({ factor }) => factor === study.factor);
   return (
     <>
+      <div className="border-b px-4 py-2 empty:hidden">
+        <SweepProgress />
+      </div>
       {exhibits.map((build, index) => (
         <ExhibitCard
           key={index}
