@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
 import { seededRandom } from '../src/engine/random';
 import { browserLaunchOptions } from '../scripts/browser';
 
@@ -15,9 +15,11 @@ export interface BrowserFigures {
   readonly firstPlan: number;
   /** Everything asked for until the map and the first plan are on the screen. */
   readonly gzippedBytes: number;
-  /** From the page to the worker and back. */
+  /** In the worker. */
   readonly dragStep: number;
   readonly dragStepWithPlan: number;
+  /** A step with its plan, from the page to the worker and back. */
+  readonly dragRoundTrip: number;
   readonly planAfterDrop: number;
   readonly contourFirstPicture: number;
   readonly contourComplete: number;
@@ -45,8 +47,8 @@ const SET_UP_PAGE = `
 
 const median = (values: number[]): number => values.sort((first, second) => first - second)[values.length >> 1];
 
-function entries(page: Page, name: string, field: 'startTime' | 'duration'): Promise<number[]> {
-  return page.evaluate(`performance.getEntriesByName('${name}').map((entry) => entry.${field})`);
+function entries(thread: Pick<Worker, 'evaluate'>, name: string, field: 'startTime' | 'duration'): Promise<number[]> {
+  return thread.evaluate(`performance.getEntriesByName('${name}').map((entry) => entry.${field})`);
 }
 
 async function memoryOf(page: Page): Promise<number> {
@@ -101,7 +103,9 @@ async function measure(browser: Browser, address: string, drags: number): Promis
   const longTasks = await page.evaluate<number[]>(
     `longTasks.filter((task) => task.startTime > ${settled}).map((task) => task.duration)`,
   );
-  const typical = async (name: string): Promise<number> => median(await entries(page, name, 'duration'));
+  const threads = [page, ...page.workers().filter((worker) => worker.url().includes('study.worker'))];
+  const typical = async (name: string): Promise<number> =>
+    median((await Promise.all(threads.map((thread) => entries(thread, name, 'duration')))).flat());
   return {
     browser: `Chromium ${browser.version()}`,
     firstCosts: (await entries(page, 'first costs', 'startTime'))[0],
@@ -109,6 +113,7 @@ async function measure(browser: Browser, address: string, drags: number): Promis
     gzippedBytes,
     dragStep: await typical('drag step'),
     dragStepWithPlan: await typical('drag step with its plan'),
+    dragRoundTrip: await typical('drag round trip'),
     planAfterDrop: await typical('finished plan'),
     contourFirstPicture: await typical('contour: first picture'),
     contourComplete: await typical('contour: complete'),

@@ -11,6 +11,7 @@ import { instantPlanner, type InstantPlanner } from '../src/engine/routing/insta
 import type { LoadPlan } from '../src/engine/routing/loadPlan';
 import { assignScenario } from '../src/engine/scenario/assignScenario';
 import type { Scenario } from '../src/engine/scenario/scenario';
+import { measureSince } from './timing';
 
 /** A network with its assignment, and a key that stands for both and the pins. */
 export interface Layout {
@@ -43,6 +44,7 @@ interface Held extends Layout {
 }
 
 let held: Held | undefined;
+let stepBegan = 0;
 
 function layoutFor(layout: Layout | string): Held {
   if (typeof layout !== 'string' && layout.key !== held?.key) held = { ...layout, model: buildModel(layout.network) };
@@ -53,8 +55,11 @@ function layoutFor(layout: Layout | string): Held {
 const plannerOf = (layout: Held): InstantPlanner =>
   (layout.planner ??= instantPlanner(layout.model, layout.assignment));
 
+const rehomingOf = (layout: Held): Rehoming =>
+  (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));
+
 function rehomed(layout: Held, change: HubChange): Rehomed {
-  const rehoming = (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));
+  const rehoming = rehomingOf(layout);
   switch (change.kind) {
     case 'move':
       return rehoming.move(change.hub, change.position);
@@ -79,16 +84,27 @@ const study = {
 
   changeHub(layout: Layout | string, change: HubChange): HubOutcome {
     const start = layoutFor(layout);
+    stepBegan = performance.now();
     start.latest = rehomed(start, change);
+    measureSince('drag step', stepBegan);
     const { model, ...outcome } = start.latest;
     return { ...outcome, hubs: model.network.hubs };
+  },
+
+  prepare(layout: Layout | string): void {
+    const start = layoutFor(layout);
+    rehomingOf(start);
+    plannerOf(start);
   },
 
   /** The instant plan after the last `changeHub`. */
   planChange(layout: Layout | string): LoadPlan {
     const start = layoutFor(layout);
     const planner = plannerOf(start);
-    return start.latest ? planner.after(start.latest.model, start.latest.assignment) : planner.start;
+    if (!start.latest) return planner.start;
+    const plan = planner.after(start.latest.model, start.latest.assignment);
+    measureSince('drag step with its plan', stepBegan);
+    return plan;
   },
 
   serviceLevel: (network: Network, loadPlan: LoadPlan): number => serviceLevel(buildModel(network), loadPlan),

@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Network, Position } from '../engine/network/network';
 import { currentResults } from '../state/results';
 import { useCameraTarget } from '../state/selection';
-import { measureSince } from '../state/timing';
+import { measureSince } from '../../workers/timing';
 import { useView } from '../state/view';
 import { useWorkspaceStore } from '../state/workspace';
 import { basemapStyle } from './basemap';

@@ -22,7 +22,7 @@ export function sceneLayers(scene: Scene, view: SceneView): Layer[] {
         .map((to, leg) => ({ from: positions[leg], to, colour: rgba(colour, 0.9), width, directed: !straight })),
     );
   return [
-    ...(contour ? contourLayers(contour, palette) : []),
+    ...contourLayers(contour, palette),
     ...spokeLayers(scene, colours),
     ...laneLayers(scene, palette),
     ...(trails.length > 0 ? strokeLayers('trails', trails) : []),

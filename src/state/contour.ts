@@ -9,7 +9,7 @@ import { layoutOf, requestAssignment } from './quickAnswers';
 import { useResultsStore } from './results';
 import { select, useSelection } from './selection';
 import type { Study } from './study';
-import { measureSince } from './timing';
+import { measureSince } from '../../workers/timing';
 import { useWorkspaceStore } from './workspace';
 
 /** The contour for moving one hub, or without a `hubId` for adding one. */

@@ -12,7 +12,7 @@ import { layoutOf, onLayout } from './quickAnswers';
 import { currentResults, useResultsStore } from './results';
 import { select } from './selection';
 import type { Study } from './study';
-import { measureSince } from './timing';
+import { measureSince } from '../../workers/timing';
 
 /** The network with the hub at one position. Every frame starts from the state at the drag's start. */
 export interface DragFrame extends HubOutcome {
@@ -55,8 +55,7 @@ export const samePosition = (first: Position, second: Position): boolean =>
 export function prepareDrag(): void {
   const { study, assignment } = currentResults();
   // A fault here shows again, and is told, when the drag begins.
-  if (assignment && !session)
-    onLayout(layoutOf(study, assignment), (api, held) => api.planChange(held)).catch(() => {});
+  if (assignment && !session) onLayout(layoutOf(study, assignment), (api, held) => api.prepare(held)).catch(() => {});
 }
 
 /**
@@ -123,13 +122,13 @@ async function step(own: Session, { kind, hubId, position }: Drag): Promise<void
   const started = performance.now();
   await onLayout(own.layout, async (api, held) => {
     const outcome = await api.changeHub(held, change);
-    measureSince('drag step', started);
+
     if (session !== own) return;
     const planning = api.planChange(own.layout.key);
     const network = networkAfter(own.study, outcome, hubId, kind === 'add' ? 'New hub' : undefined);
     update({ frame: { ...outcome, position, network } });
     const loadPlan = await planning;
-    measureSince('drag step with its plan', started);
+    measureSince('drag round trip', started);
     if (session === own) update({ loadPlan });
   });
 }

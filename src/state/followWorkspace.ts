@@ -8,7 +8,7 @@ import { cachedServiceLevel, requestAssignment, requestEstimate, requestServiceL
 import { cachedAssignment, cachedEstimate, cachedPlan, forgetPlan, usePlanCacheVersion } from './resultCache';
 import { currentResults, useResultsStore, type Results } from './results';
 import { studyOf, type Study } from './study';
-import { measureSince } from './timing';
+import { measureSince } from '../../workers/timing';
 import { useView } from './view';
 import { activeScenario, useWorkspaceStore } from './workspace';
 

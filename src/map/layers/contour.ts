@@ -37,9 +37,14 @@ function drawingOf(contour: Contour, palette: Palette): Drawing {
   return drawing;
 }
 
-/** The bands lie beneath the basemap's water, which clips them to the coast. */
-export function contourLayers(contour: Contour, palette: Palette): Layer[] {
-  const { bands, lines, covers } = drawingOf(contour, palette);
+const NOTHING = { bands: [], lines: [], covers: [] };
+
+/**
+ * The bands lie beneath the basemap's water, which clips them to the coast. The layers are there even without a
+ * contour, so that their shaders are compiled with the rest and not as a drag begins.
+ */
+export function contourLayers(contour: Contour | undefined, palette: Palette): Layer[] {
+  const { bands, lines, covers } = contour ? drawingOf(contour, palette) : NOTHING;
   const onLand = { ...FLAT, beforeId: WATER_LAYER };
   const fill = (id: string, data: Patch[]): Layer =>
     new SolidPolygonLayer<Patch>({ id, data, ...onLand, getFillColor: ({ colour }) => rgba(colour) });

@@ -7,7 +7,7 @@ import { strokeLayers } from './strokes';
 
 export function laneLayers(scene: Scene, palette: Palette): Layer[] {
   const { lanes, network } = scene;
-  if (!lanes) return [];
+  if (!lanes) return strokeLayers('lanes', []);
   const shown = shownLanes(scene);
   // The more lanes there are of a kind, the lighter each is drawn, so that their sum stays legible.
   const counts = { shuttle: 0, longhaul: 0, direct: 0, empty: 0 };
