@@ -28,7 +28,7 @@ export const TABS: Record<TabId, Tab> = {
   },
   compare: {
     title: 'Compare',
-    parts: [],
+    parts: [lazy(() => import('../panels/compare/ComparePanel'))],
   },
   data: {
     title: 'Data',
@@ -54,7 +54,10 @@ export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
 };
 
 /** Menus and buttons at the right of the header. There is room for three or four icons. */
-export const HEADER_TOOLS: readonly ComponentType[] = [];
+export const HEADER_TOOLS: readonly ComponentType[] = [lazy(() => import('../panels/present/PresentTools'))];
 
 /** Mounted for as long as a network is open: drop targets, dialogs, background work. */
-export const COMPANIONS: readonly ComponentType[] = [lazy(() => import('../panels/hubs/ChooseHubsFirst'))];
+export const COMPANIONS: readonly ComponentType[] = [
+  lazy(() => import('../panels/present/WhilePresenting')),
+  lazy(() => import('../panels/hubs/ChooseHubsFirst')),
+];

@@ -1,0 +1,74 @@
+import { Download } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ChartView } from '../../charts/ChartView';
+import type { BridgeStep } from '../../engine/analysis/costBridge';
+import { csvOf } from '../../io/export/csv';
+import { tableOf } from '../../io/export/table';
+import { bridgeChart } from '../../report/bridgeChart';
+import type { Comparison } from '../../report/comparison';
+import { bridgeFinding, yearly } from '../../report/findings';
+import { bridgeRows } from '../../report/keyFigures';
+import { brief, PART_NAMES } from '../../report/wording';
+import { download } from '../../state/download';
+import { useFormat } from '../../state/useFormat';
+import { IconButton } from '../../ui/Button';
+import { Section } from '../../ui/layout';
+import { TONE_CLASSES } from './toneClasses';
+
+export function BridgeSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
+  const { before, after, bridge } = comparison;
+  const format = useFormat();
+  const steps = bridge.parts.map((step) => ({ ...step, name: PART_NAMES[step.part] }));
+  const save = (): void => {
+    const table = tableOf<BridgeStep & { name: string }>(
+      'cost-bridge',
+      [...steps, { ...bridge.total, name: 'Total' }],
+      {
+        Part: ({ name }) => name,
+        [`From ${before.name}`]: (step) => step.before,
+        [`To ${after.name}`]: (step) => step.after,
+        'Change a day': ({ change }) => change,
+        'Change a year': ({ change }) => yearly(after, change),
+      },
+    );
+    download('cost-bridge.csv', new Blob(['\uFEFF', csvOf(table)], { type: 'text/csv' }));
+  };
+  const chart = bridgeChart(bridge, [brief(before.name, 16), brief(after.name, 16)], format);
+
+  return (
+    <Section
+      title="Cost bridge"
+      actions={<IconButton small icon={Download} label="Download CSV: Cost bridge" onClick={save} />}
+    >
+      <p data-finding="bridge">{bridgeFinding(comparison, format)}.</p>
+      <ChartView chart={{ ...chart, kind: 'bars' }} description="Cost bridge" />
+      <table aria-label="Cost bridge" className="w-full table-fixed text-right tabular-nums [&_tr]:h-6.5">
+        <thead className="text-xs text-muted [&_th]:font-normal">
+          <tr>
+            <th className="text-left">Cost</th>
+            <th className="w-26">A day</th>
+            <th className="w-32">A year</th>
+          </tr>
+        </thead>
+        <tbody>
+          {bridgeRows(comparison, format).map(({ kind, name, amounts, tone }, row) => (
+            <tr key={row} className={kind === 'step' ? '' : 'border-t font-semibold'}>
+              <th
+                scope="row"
+                title={name}
+                className={`truncate text-left [font-weight:inherit] ${kind === 'step' ? 'pl-3' : ''}`}
+              >
+                {name}
+              </th>
+              {amounts.map((amount, column) => (
+                <td key={column} className={tone && TONE_CLASSES[tone]}>
+                  {amount}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Section>
+  );
+}

@@ -1,0 +1,93 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { scenarioRows, type ScenarioRow } from '../../report/scenarioRows';
+import { comparedScenarios, useComparing } from '../../state/comparing';
+import { formatFactor, formatNumber, formatPercent } from '../../state/format';
+import { useSides } from '../../state/sides';
+import { useFormat } from '../../state/useFormat';
+import { useView } from '../../state/view';
+import { useWorkspace } from '../../state/workspace';
+import { DataTable, type Column } from '../../ui/DataTable';
+import { costTone, Section } from '../../ui/layout';
+import { Progress } from '../../ui/Progress';
+
+const UNLIKE = 'Worked out with other methods or effort than the baseline';
+
+function figureColumn(
+  title: string,
+  width: number,
+  of: (row: ScenarioRow) => number | undefined,
+  write: (figure: number) => string,
+  toned = false,
+): Column<ScenarioRow> {
+  const cell = (row: ScenarioRow): ReactElement | string => {
+    const figure = of(row);
+    return figure === undefined ? '–' : <span className={toned ? costTone(figure) : ''}>{write(figure)}</span>;
+  };
+  return { title, width, numeric: true, cell, sortBy: (row) => of(row) ?? Infinity };
+}
+
+const NAME_COLUMN: Column<ScenarioRow> = {
+  title: 'Scenario',
+  sortBy: ({ name }) => name,
+  cell: ({ name, unlike }) => (
+    <span title={name}>
+      {unlike && <TriangleAlert aria-label={UNLIKE} size={13} className="mr-1 inline align-[-2px] text-warning" />}
+      {name}
+    </span>
+  ),
+};
+
+export function ScenarioTable(): ReactElement {
+  const workspace = useWorkspace();
+  const format = useFormat();
+  const wide = useView((view) => view.wide);
+  const afterId = comparedScenarios(workspace, useComparing())?.[1].id;
+  const { sides, done } = useSides(workspace.scenarios, 'background');
+  const rows = scenarioRows(workspace, sides);
+  const columns: Column<ScenarioRow>[] = [
+    NAME_COLUMN,
+    figureColumn(
+      'Total a day',
+      92,
+      ({ total }) => total,
+      (total) => format.money(total),
+    ),
+    figureColumn('Change a year', 82, ({ yearlyChange }) => yearlyChange, format.shortMoneyChange, true),
+    figureColumn(
+      'On time',
+      64,
+      ({ serviceLevel }) => serviceLevel,
+      (level) => formatPercent(level),
+    ),
+  ];
+  const moreColumns: Column<ScenarioRow>[] = [
+    figureColumn(
+      'Hubs',
+      56,
+      ({ hubs }) => hubs,
+      (hubs) => formatNumber(hubs),
+    ),
+    { title: 'Factor', width: 60, numeric: true, cell: ({ factor }) => formatFactor(factor) },
+    { title: 'Assignment, effort', width: 140, cell: ({ methods }) => methods },
+  ];
+  return (
+    <Section title="All scenarios">
+      <DataTable
+        label="All scenarios"
+        rows={rows}
+        columns={wide ? [...columns, ...moreColumns] : columns}
+        isPicked={({ id }) => id === afterId}
+        onPick={({ id }) => useComparing.setState({ afterId: id })}
+      />
+      {rows.some(({ hubs, total }) => hubs > 0 && total === undefined) && (
+        <Progress label="Finishing the load plans" done={done} />
+      )}
+      <p className="text-xs text-muted">
+        Changes are against the baseline.
+        {rows.some(({ unlike }) => unlike) && ` A triangle marks a scenario ${UNLIKE.toLowerCase()}.`}
+        {!wide && ' Widen the panel for more columns.'}
+      </p>
+    </Section>
+  );
+}

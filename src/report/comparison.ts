@@ -1,0 +1,34 @@
+import { costBridge, type CostBridge } from '../engine/analysis/costBridge';
+import { planDifference, type PlanDifference } from '../engine/analysis/planDifference';
+import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/analysis/unlikeMethods';
+import { methodOf } from '../engine/scenario/scenario';
+import type { Side } from '../state/sides';
+
+export interface Comparison {
+  readonly before: Side;
+  readonly after: Side;
+  readonly bridge: CostBridge;
+  readonly difference: PlanDifference;
+  readonly unlike: readonly UnlikeMethod[];
+}
+
+export function compare(before: Side, after: Side): Comparison {
+  return {
+    before,
+    after,
+    bridge: costBridge(before.plan.cost, after.plan.cost),
+    difference: planDifference(
+      { network: before.network, loadPlan: before.plan.loadPlan },
+      { network: after.network, loadPlan: after.plan.loadPlan },
+    ),
+    unlike: unlikeSides(before, after),
+  };
+}
+
+export function unlikeSides(before: Side, after: Side): UnlikeMethod[] {
+  const solvedWith = ({ plan, network, study }: Side): SolvedWith => ({
+    ...plan,
+    method: methodOf(network, study.scenario),
+  });
+  return unlikeMethods(solvedWith(before), solvedWith(after));
+}

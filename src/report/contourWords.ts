@@ -1,0 +1,46 @@
+import type { Contour } from '../engine/contour/survey';
+import type { Network } from '../engine/network/network';
+import { COSTING_NAMES } from '../map/costingNames';
+import type { ContourSubject } from '../state/contour';
+import type { Format } from '../state/format';
+import { nearestCityName } from '../state/gazetteer';
+import type { MapBlock } from './page/mapBlock';
+import { brief } from './wording';
+
+export interface NamedContour {
+  readonly subject: ContourSubject;
+  readonly contour: Contour;
+  /** The city nearest its best point. */
+  readonly bestCity?: string;
+}
+
+export async function namedContour(subject: ContourSubject, contour: Contour): Promise<NamedContour> {
+  return { subject, contour, bestCity: contour.best && (await nearestCityName(contour.best.position)) };
+}
+
+export function contourFinding(
+  { subject, contour: { best }, bestCity }: NamedContour,
+  network: Network,
+  format: Format,
+): string {
+  const hub = network.hubs.find(({ id }) => id === subject.hubId);
+  const place = bestCity ? `near ${bestCity}` : 'at the star';
+  const amount = format.money(Math.abs(best?.change ?? 0));
+  const saves = !!best && best.change <= -0.5;
+  if (hub) {
+    return saves
+      ? `The best place for the ${brief(hub.name)} hub is ${place}, which takes ${amount} a day off the network cost`
+      : `No place on the map lowers the network cost by moving the ${brief(hub.name)} hub`;
+  }
+  if (!best) return 'No terminal would use one more hub, wherever it stood';
+  return saves
+    ? `The best place for one more hub is ${place}, which takes ${amount} a day off the network cost`
+    : `One more hub does not pay: even the best place, ${place}, adds ${amount} a day to the network cost`;
+}
+
+export function contourKey({ hubId, costing }: ContourSubject): MapBlock['contourKey'] {
+  return {
+    title: `Change in network cost a day, ${COSTING_NAMES[costing]}`,
+    idle: hubId === undefined ? 'Serves no terminal' : 'Same as closing it',
+  };
+}

@@ -1,0 +1,110 @@
+import { formatCount } from '../state/format';
+import type { Facts } from './facts';
+import { fileNameOf } from './fileName';
+import { sitesOf } from './maps/framing';
+import { sideScene, SPOKES_ONLY } from './maps/scenes';
+import { rectangle } from './page/blocks';
+import { fittedText, plainText } from './page/fitText';
+import { INKS } from './page/inks';
+import type { Page, Report } from './page/page';
+import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix';
+import { bridgeSlide, buildUpSlide, sweepSlide } from './pages/costs';
+import { contourSlide, differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide } from './pages/maps';
+import { serviceSlide } from './pages/service';
+import { SLIDE, TITLE, type Slide } from './pages/slide';
+import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
+import { brief, sourceLine } from './wording';
+
+/** The report's pages, laid out. The deck and the print view both draw these. */
+export function describeReport(facts: Facts): Report {
+  const { side, comparison, contour, services, sweeps, changes, workspace } = facts;
+  const hasFreight = services.every(({ packages }) => packages > 0);
+  const slides = [
+    summarySlide(facts),
+    ...(comparison
+      ? [pairedSlide(facts, comparison), differenceSlide(facts, comparison)]
+      : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
+    contour && contourSlide(facts, contour),
+    comparison ? bridgeSlide(facts, comparison) : buildUpSlide(facts),
+    sweeps.length > 0 && hasFreight && sweepSlide(facts),
+    hasFreight && serviceSlide(facts),
+    services.at(-1)!.late > 0 && lateSlide(facts),
+    ...scenarioSlides(facts),
+    changes.length > CHANGES_IN_SUMMARY && changesSlide(facts),
+    assumptionsSlide(facts),
+  ].filter((slide) => !!slide);
+  const names = comparison ? [side.name, 'against', comparison.before.name] : [side.name];
+  const subject = names.map((name) => brief(name)).join(' ');
+  return {
+    title: plainText(`${brief(workspace.baseline.name)}: ${subject}`),
+    fileName: fileNameOf(workspace.baseline.name, ...names),
+    pages: [
+      coverPage(facts, subject),
+      ...slides.map((slide, index) => framed(slide, sourceLine(workspace, subject), index + 2)),
+    ],
+  };
+}
+
+function framed({ section, title, body }: Slide, source: string, number: number): Page {
+  const inks = INKS.light;
+  const foot = { ...TITLE, y: 514, height: 12 };
+  return {
+    ...SLIDE,
+    background: inks.paper,
+    elements: [
+      { ...fittedText(TITLE, title, { size: 22, colour: inks.title, bold: true }, 16), isTitle: true },
+      fittedText({ ...TITLE, y: 21, height: 14 }, section, { size: 11, colour: inks.accent, bold: true }),
+      ...body,
+      rectangle({ ...foot, y: 508, height: 0.75 }, inks.rule),
+      fittedText({ ...foot, width: 840 }, source, { size: 9, colour: inks.muted }),
+      fittedText({ ...foot, x: 890, width: 30 }, String(number), { size: 9, colour: inks.muted, align: 'right' }),
+    ],
+  };
+}
+
+function coverPage(facts: Facts, subject: string): Page {
+  const { side, workspace, date } = facts;
+  const { network } = side;
+  const inks = INKS.dark;
+  const column = { x: 40, width: 330 };
+  const size = `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')}`;
+  const lines = [
+    `${brief(network.name, 24)}: ${size}`,
+    date.toLocaleDateString('en-GB', { dateStyle: 'long' }),
+    ...(workspace.synthetic ? ['Synthetic freight, no carrier’s data'] : []),
+  ];
+  return {
+    ...SLIDE,
+    background: inks.paper,
+    elements: [
+      {
+        ...fittedText(
+          { ...column, y: 136, height: 210 },
+          headline(facts),
+          { size: 28, colour: inks.title, bold: true },
+          18,
+        ),
+        isTitle: true,
+      },
+      fittedText({ ...column, y: 92, height: 18 }, 'Linehaul network review', {
+        size: 14,
+        colour: inks.accent,
+        bold: true,
+      }),
+      rectangle({ ...column, y: 118, width: 48, height: 3 }, inks.accent),
+      fittedText({ ...column, y: 400, height: 36 }, subject, { size: 15, colour: inks.ink, bold: true }, 11),
+      ...lines.map((line, index) =>
+        fittedText({ ...column, y: 442 + 18 * index, height: 15 }, line, { size: 12, colour: inks.muted }, 9),
+      ),
+      {
+        kind: 'map',
+        box: { x: 402, y: 0, width: 558, height: SLIDE.height },
+        description: 'Map of the network',
+        scene: sideScene(side, SPOKES_ONLY),
+        theme: 'dark',
+        over: sitesOf(network),
+        margin: 24,
+      },
+    ],
+  };
+}

@@ -1,0 +1,29 @@
+import type { ServiceDetail } from '../engine/analysis/service';
+import type { Plan } from '../engine/plan';
+import type { Format } from '../state/format';
+import type { Side } from '../state/sides';
+import type { Workspace } from '../state/workspace';
+import type { Comparison } from './comparison';
+import type { NamedContour } from './contourWords';
+import type { ScenarioRow } from './scenarioRows';
+
+/** All that a report is made from. The lists run in step with `sides`. */
+export interface Facts {
+  readonly workspace: Pick<Workspace, 'baseline' | 'synthetic'>;
+  readonly format: Format;
+  readonly date: Date;
+  /** The scenario reported on. */
+  readonly side: Side;
+  /** The scenario compared with, if any, and then `side`. */
+  readonly sides: readonly Side[];
+  readonly comparison?: Comparison;
+  /** From the scenario compared with, or else from the baseline. */
+  readonly changes: readonly string[];
+  readonly services: readonly ServiceDetail[];
+  /** Plans at the same factors for each side, rising. Empty where the sweep is left out. */
+  readonly sweeps: readonly (readonly Plan[])[];
+  /** With the side whose network it was priced on. */
+  readonly contour?: NamedContour & { readonly on: Side };
+  /** Empty where the table of all scenarios is left out. */
+  readonly scenarios: readonly ScenarioRow[];
+}

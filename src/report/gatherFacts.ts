@@ -1,0 +1,116 @@
+import type { DirectLoadFactor } from '../engine/network/parameters';
+import type { Plan } from '../engine/plan';
+import { planAnalysis, requestAnalysis } from '../state/analyses';
+import { describeChanges } from '../state/changes';
+import { requestContour, useContour } from '../state/contour';
+import { formatFor } from '../state/format';
+import { requestSide, type Side } from '../state/sides';
+import { studyOf } from '../state/study';
+import { requestSweep } from '../state/sweep';
+import type { NamedScenario, Workspace } from '../state/workspace';
+import { compare, type Comparison } from './comparison';
+import { namedContour } from './contourWords';
+import type { Facts } from './facts';
+import { scenarioRows } from './scenarioRows';
+
+export interface ReportOrder {
+  readonly workspace: Workspace;
+  readonly scenario: NamedScenario;
+  readonly against?: NamedScenario;
+  /** The parts that take time to work out. */
+  readonly parts: Readonly<Record<'contour' | 'sweep' | 'scenarios', boolean>>;
+}
+
+export interface Watch {
+  readonly signal: AbortSignal;
+  /** `done` runs from 0 to 1. */
+  readonly onProgress: (doing: string, done: number) => void;
+}
+
+/** Enough to show the trend. The lowest factors take the longest to solve, and say the least. */
+const FACTORS: readonly DirectLoadFactor[] = [0.2, 0.4, 0.6, 0.8, 1, 'none'];
+
+/** Solves whatever the report needs that is not known yet. */
+export async function gatherFacts(
+  { workspace, scenario, against, parts }: ReportOrder,
+  { signal, onProgress }: Watch,
+): Promise<Facts> {
+  const { baseline, scenarios } = workspace;
+  const reported = against ? [against, scenario] : [scenario];
+  const studyFor = (named: NamedScenario): Side['study'] => studyOf(baseline, named.scenario);
+  const sideFor = (named: NamedScenario, onDone?: (done: number) => void): Promise<Side> =>
+    requestSide(named.name, studyFor(named), { priority: 'soon', signal, onProgress: ({ done }) => onDone?.(done) });
+  const planned = parts.scenarios
+    ? scenarios.filter((named) => reported.includes(named) || studyFor(named).network.hubs.length > 0)
+    : reported;
+
+  const work = planned.length + (parts.sweep ? reported.length * FACTORS.length : 0) + 1;
+  let worked = 0;
+  const step = async <Result>(
+    doing: string,
+    size: number,
+    run: (onDone: (done: number) => void) => Promise<Result>,
+  ): Promise<Result> => {
+    const onDone = (done: number): void => onProgress(doing, (worked + size * done) / work);
+    onDone(0);
+    const result = await run(onDone);
+    signal.throwIfAborted();
+    worked += size;
+    return result;
+  };
+
+  for (const named of planned)
+    await step(`Finishing the load plan of ${named.name}`, 1, (onDone) => sideFor(named, onDone));
+  const factors = [...new Set([...FACTORS, ...reported.map((named) => studyFor(named).factor)])];
+  const sweeps: Plan[][] = [];
+  for (const named of parts.sweep ? reported : []) {
+    sweeps.push(
+      await step(`Sweeping the direct-load factor for ${named.name}`, FACTORS.length, (onDone) =>
+        requestSweep(studyFor(named), { factors, signal, onProgress: onDone }),
+      ),
+    );
+  }
+  // Read after the sweep, which may have found a cheaper plan for a side's own factor.
+  const known = new Map(await Promise.all(planned.map(async (named) => [named, await sideFor(named)] as const)));
+  const sides = reported.map((named) => known.get(named)!);
+  const side = sides.at(-1)!;
+  const comparison = against && compare(sides[0], side);
+  const [contour, profiles] = await step('Working out service and the contour', 1, () =>
+    Promise.all([
+      parts.contour ? contourFor(side, comparison, signal) : undefined,
+      Promise.all(sides.map(({ study, plan }) => requestAnalysis(planAnalysis(study, plan), { signal }))),
+    ]),
+  );
+  return {
+    workspace,
+    format: formatFor(baseline.parameters),
+    date: new Date(),
+    side,
+    sides,
+    comparison,
+    changes: describeChanges(studyFor(against ?? scenarios[0]), side.study),
+    services: profiles.map(({ service }) => service),
+    sweeps,
+    contour,
+    scenarios: parts.scenarios
+      ? scenarioRows(
+          workspace,
+          scenarios.map((named) => known.get(named)),
+        )
+      : [],
+  };
+}
+
+/** The contour that bears on the change: that of the hub moved farthest, or of the one added; otherwise of the next hub. */
+async function contourFor(
+  side: Side,
+  comparison: Comparison | undefined,
+  signal: AbortSignal,
+): Promise<Facts['contour']> {
+  const { costings } = useContour.getState();
+  const hubId = comparison?.difference.movedHubs.at(0)?.from.id;
+  const on =
+    comparison && (hubId !== undefined || comparison.difference.addedHubs.length === 1) ? comparison.before : side;
+  const subject = { hubId, costing: hubId === undefined ? costings.add : costings.move };
+  return { ...(await namedContour(subject, await requestContour(on.study, subject, signal))), on };
+}

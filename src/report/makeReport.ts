@@ -1,0 +1,41 @@
+import { describeReport } from './describeReport';
+import { gatherFacts, type ReportOrder, type Watch } from './gatherFacts';
+import { drawMap, pngOf } from './maps/drawMap';
+import type { DrawnElement, DrawnReport, Page } from './page/page';
+
+const PIXEL_RATIO = 2;
+
+/** The report with its maps drawn, ready for the deck or for print. */
+export async function makeReport(order: ReportOrder, { signal, onProgress }: Watch): Promise<DrawnReport> {
+  const solving = order.parts.sweep ? 0.75 : 0.3;
+  const report = describeReport(
+    await gatherFacts(order, { signal, onProgress: (doing, done) => onProgress(doing, solving * done) }),
+  );
+  const maps = report.pages.flatMap(({ elements }) => elements).filter(({ kind }) => kind === 'map');
+  const pages: Page<DrawnElement>[] = [];
+  for (const page of report.pages) {
+    const elements: DrawnElement[] = [];
+    for (const element of page.elements) {
+      if (element.kind !== 'map') {
+        elements.push(element);
+        continue;
+      }
+      const drawn = maps.indexOf(element);
+      onProgress(`Drawing map ${drawn + 1} of ${maps.length}`, solving + ((1 - solving) * drawn) / maps.length);
+      const source = await dataAddressOf(await pngOf(await drawMap(element, PIXEL_RATIO, signal)));
+      elements.push({ kind: 'image', box: element.box, description: element.description, source });
+    }
+    pages.push({ ...page, elements });
+  }
+  signal.throwIfAborted();
+  return { ...report, pages };
+}
+
+function dataAddressOf(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.addEventListener('load', () => resolve(reader.result as string));
+    reader.addEventListener('error', () => reject(reader.error));
+    reader.readAsDataURL(blob);
+  });
+}

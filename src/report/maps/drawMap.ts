@@ -1,0 +1,110 @@
+import { BASEMAP_CREDIT } from '../../map/basemap';
+import { loadCities } from '../../map/cities';
+import { createMap, viewOf, type StudioMap } from '../../map/createMap';
+import { loadLabelFont } from '../../map/labelAtlas';
+import { blankCanvas } from '../../map/layers/common';
+import { mapScale } from '../../map/mapScale';
+import { PALETTES } from '../../map/palette';
+import type { SceneView } from '../../map/scene';
+import { sceneLayers } from '../../map/sceneLayers';
+import { formatFor, type Format } from '../../state/format';
+import { FONT_FAMILY, PIXELS_PER_POINT, type MapElement } from '../page/page';
+import { cameraOver } from './framing';
+
+/**
+ * The map with its scale and credit, at `pixelRatio` pixels to each CSS pixel of its box. It is drawn on a map of its
+ * own, out of sight: changing the pixel ratio of the one on the screen would misplace the deck.gl layers.
+ */
+export async function drawMap(
+  { box, scene, theme, over, margin }: MapElement,
+  pixelRatio: number,
+  signal?: AbortSignal,
+): Promise<HTMLCanvasElement> {
+  const { terminals, hubs, parameters } = scene.network;
+  const [cities] = await Promise.all([
+    loadCities(),
+    loadLabelFont([...terminals, ...hubs].map(({ name }) => name).join('')),
+  ]);
+  signal?.throwIfAborted();
+  const [width, height] = [box.width, box.height].map((points) => Math.round(points * PIXELS_PER_POINT));
+  const { centre, zoom } = cameraOver(over, width, height, margin * PIXELS_PER_POINT);
+  const container = document.body.appendChild(document.createElement('div'));
+  container.inert = true;
+  Object.assign(container.style, {
+    position: 'fixed',
+    top: '0',
+    right: '100%',
+    width: `${width}px`,
+    height: `${height}px`,
+  });
+  let made: StudioMap | undefined;
+  try {
+    made = hiddenMap(container, theme, { center: [centre.longitude, centre.latitude], zoom, pixelRatio });
+    await untilIdle(made, signal);
+    const view = viewOf(made.map, theme, cities);
+    const layers = sceneLayers(scene, view);
+    made.overlay.setProps({ layers });
+    do await untilIdle(made, signal);
+    while (!layers.every((layer) => layer.isLoaded));
+
+    const context = blankCanvas(Math.round(width * pixelRatio), Math.round(height * pixelRatio));
+    context.scale(pixelRatio, pixelRatio);
+    context.drawImage(made.map.getCanvas(), 0, 0, width, height);
+    drawScaleAndCredit(context, view, formatFor(parameters));
+    return context.canvas;
+  } finally {
+    made?.map.remove();
+    container.remove();
+  }
+}
+
+function hiddenMap(...[container, theme, options]: Parameters<typeof createMap>): StudioMap {
+  try {
+    const canvasContextAttributes = { preserveDrawingBuffer: true };
+    return createMap(container, theme, { ...options, canvasContextAttributes, interactive: false, trackResize: false });
+  } catch (cause) {
+    throw new Error('maps need WebGL 2, which this browser did not give.', { cause });
+  }
+}
+
+function untilIdle({ map }: StudioMap, signal?: AbortSignal): Promise<void> {
+  const waiting = new AbortController();
+  return new Promise<void>((resolve, reject) => {
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', () => reject(signal.reason), { signal: waiting.signal });
+    map.once('webglcontextlost', () => reject(new Error('the browser took its graphics memory away.')));
+    map.once('idle', () => resolve());
+    map.triggerRepaint();
+  }).finally(() => waiting.abort());
+}
+
+function drawScaleAndCredit(context: CanvasRenderingContext2D, view: SceneView, format: Format): void {
+  const { muted, halo } = PALETTES[view.theme];
+  const { pixels, label } = mapScale(view, format);
+  const foot = view.height - 9;
+  const write = (text: string, x: number, textAlign: CanvasTextAlign): void => {
+    Object.assign(context, {
+      font: `11px ${FONT_FAMILY}`,
+      textAlign,
+      fillStyle: muted,
+      strokeStyle: halo,
+      lineWidth: 2.5,
+      lineJoin: 'round',
+    });
+    context.strokeText(text, x, foot);
+    context.fillText(text, x, foot);
+  };
+  write(label, 18 + pixels, 'left');
+  write(BASEMAP_CREDIT, view.width - 10, 'right');
+  Object.assign(context, { strokeStyle: muted, lineWidth: 1.25 });
+  context.stroke(new Path2D(`M12 ${foot - 6}v6h${pixels}v-6`));
+}
+
+export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) =>
+    canvas.toBlob(
+      (blob) => (blob ? resolve(blob) : reject(new Error('the browser could not make so large a picture.'))),
+      'image/png',
+    ),
+  );
+}

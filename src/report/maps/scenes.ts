@@ -1,0 +1,130 @@
+import { seriesColour } from '../../charts/palette';
+import type { ChangedLane } from '../../engine/analysis/planDifference';
+import type { Position } from '../../engine/network/network';
+import { legendEntries } from '../../map/legendEntries';
+import { PALETTES } from '../../map/palette';
+import type { LegendEntry, Scene, Trail } from '../../map/scene';
+import { formatNumber, formatPercent, type Format } from '../../state/format';
+import type { Side } from '../../state/sides';
+import type { ShownLayers, Theme } from '../../state/view';
+import type { Comparison } from '../comparison';
+import { dailyTotal, differenceFinding } from '../findings';
+import { brief } from '../wording';
+import { sitesOf } from './framing';
+
+/** One map, with its heading where it has one. */
+export interface Pane {
+  readonly scene: Scene;
+  readonly name?: string;
+  readonly detail?: string;
+}
+
+export const SPOKES_ONLY: ShownLayers = { spokes: true, longhaul: false, direct: 'none', empties: false };
+
+/** More would hide the hubs and terminals that changed, which are the cause of them. */
+const MOST_LANES = 30;
+
+export function sideScene({ network, plan, study }: Side, layers: ShownLayers): Scene {
+  const { hubs } = study.baseline;
+  return { network, layers, assignment: plan.loadPlan.assignment, lanes: plan.lanes, baselineHubs: hubs };
+}
+
+/** Both sides, with each hub in one colour, and the terminals that change hub ringed. */
+function pairedScenes({ before, after, difference }: Comparison, layers: ShownLayers): [Scene, Scene] {
+  const changed = difference.rehomed.map(({ terminal }) => terminal);
+  const ids = new Set(changed.map((terminal) => after.network.terminals[terminal].id));
+  const changedBefore = before.network.terminals.flatMap(({ id }, terminal) => (ids.has(id) ? [terminal] : []));
+  const baselineHubs = before.network.hubs;
+  return [
+    { ...sideScene(before, layers), baselineHubs, changed: changedBefore },
+    { ...sideScene(after, layers), baselineHubs, changed, closedHubs: difference.closedHubs },
+  ];
+}
+
+export function pairedPanes(comparison: Comparison, layers: ShownLayers, format: Format): Pane[] {
+  const scenes = pairedScenes(comparison, layers);
+  return [comparison.before, comparison.after].map((side, index) => ({
+    scene: scenes[index],
+    name: side.name,
+    detail: `${format.money(dailyTotal(side))} a day · ${formatPercent(side.serviceLevel)} on time`,
+  }));
+}
+
+/** One legend for maps that stand together. */
+export function legendOf(panes: readonly Pane[], theme: Theme): LegendEntry[] {
+  const entries = panes.flatMap(({ scene }) => legendEntries(scene, theme));
+  return [...new Map(entries.map((entry) => [entry.label, entry])).values()];
+}
+
+/** The later network, faded, under all that differs from the earlier one. */
+export function differencePane(comparison: Comparison, theme: Theme): Pane {
+  const { movedHubs, addedHubs, rehomed, addedLanes, droppedLanes, addedTerminals, removedTerminals } =
+    comparison.difference;
+  const { terminals } = comparison.after.network;
+  const { ink, muted } = PALETTES[theme];
+  const [added, dropped] = (['blue', 'orange'] as const).map((colour) => seriesColour({ colour }, 0, theme));
+  const busiest = Math.max(4, addedLanes[0]?.trucks ?? 0, droppedLanes[0]?.trucks ?? 0);
+  const laneTrails = (lanes: readonly ChangedLane[], colour: string): Trail[] =>
+    lanes
+      .slice(0, MOST_LANES)
+      .map(({ from, to, trucks }) => ({ positions: [from, to], colour, width: 2.6 * Math.sqrt(trucks / busiest) }));
+  const laneEntry = ({ length }: readonly ChangedLane[], colour: string, what: string): LegendEntry | false =>
+    length > 0 && {
+      shape: 'arrow',
+      colour,
+      label:
+        length > MOST_LANES ? `Lanes ${what}, the ${MOST_LANES} busiest of ${formatNumber(length)}` : `Lane ${what}`,
+    };
+  const spokes = (end: 'from' | 'to', colour: string, width: number): Trail[] =>
+    rehomed.map((change) => ({ positions: [terminals[change.terminal], change[end]], colour, width, straight: true }));
+  const legend: (LegendEntry | false)[] = [
+    movedHubs.length > 0 && { shape: 'arrow', colour: ink, label: 'Hub moved' },
+    addedHubs.length + addedTerminals.length > 0 && { shape: 'ring', colour: added, label: 'New site' },
+    removedTerminals.length > 0 && { shape: 'ring', colour: dropped, label: 'Terminal removed' },
+    rehomed.length > 0 && { shape: 'line', colour: ink, label: 'New spoke' },
+    rehomed.length > 0 && { shape: 'line', colour: muted, label: 'Old spoke' },
+    laneEntry(addedLanes, added, 'added'),
+    laneEntry(droppedLanes, dropped, 'dropped'),
+  ];
+  const overlay = {
+    fade: true,
+    legend: legend.filter((entry) => !!entry),
+    trails: [
+      ...laneTrails(droppedLanes, dropped),
+      ...laneTrails(addedLanes, added),
+      ...spokes('from', muted, 0.6),
+      ...spokes('to', ink, 1.4),
+      ...movedHubs.map(({ from, to }) => ({ positions: [from, to], colour: ink, width: 3 })),
+    ],
+    marks: [
+      ...addedHubs.map((position) => ({ position, colour: added, radius: 15 })),
+      ...addedTerminals.map((position) => ({ position, colour: added })),
+      ...removedTerminals.map((position) => ({ position, colour: dropped })),
+    ],
+  };
+  return {
+    scene: { ...pairedScenes(comparison, SPOKES_ONLY)[1], overlays: [overlay] },
+    name: `From ${brief(comparison.before.name, 24)} to ${brief(comparison.after.name, 24)}`,
+    detail: differenceFinding(comparison),
+  };
+}
+
+export function allSites({ before, after }: Comparison): Position[] {
+  return [...sitesOf(before.network), ...sitesOf(after.network)];
+}
+
+/** The hubs and terminals that change, with the terminals of those hubs; where none does, the whole network. */
+export function changedSites(comparison: Comparison): Position[] {
+  const { before, after, difference } = comparison;
+  const hubs = [
+    ...difference.movedHubs.flatMap(({ from, to }) => [from, to]),
+    ...difference.addedHubs,
+    ...difference.closedHubs,
+  ];
+  const ids = new Set(hubs.map(({ id }) => id));
+  const served = ({ network, plan }: Side): Position[] =>
+    network.terminals.filter((_, terminal) => ids.has(network.hubs[plan.loadPlan.assignment.outbound[terminal]].id));
+  const rehomed = difference.rehomed.flatMap(({ terminal, from, to }) => [after.network.terminals[terminal], from, to]);
+  const sites = [...hubs, ...served(before), ...served(after), ...rehomed];
+  return sites.length > 1 ? sites : allSites(comparison);
+}

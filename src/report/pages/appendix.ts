@@ -1,0 +1,146 @@
+import type { ParameterName } from '../../engine/network/parameters';
+import { provenGap } from '../../engine/plan';
+import { methodOf } from '../../engine/scenario/scenario';
+import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../state/format';
+import { labelOfParameter, shownParameter } from '../../state/parameterDisplay';
+import type { Side } from '../../state/sides';
+import type { Facts } from '../facts';
+import { unlikeWarning } from '../findings';
+import { toneOf } from '../keyFigures';
+import { columnsOf, noteColumn, splitAt } from '../page/blocks';
+import { fittedTable } from '../page/table';
+import { brief } from '../wording';
+import { BODY, type Slide } from './slide';
+
+const ROWS_ON_A_PAGE = 14;
+
+function inPages<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, page) =>
+    items.slice(page * size, (page + 1) * size),
+  );
+}
+
+export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
+  const cheapest = scenarios.toSorted((first, second) => (first.total ?? Infinity) - (second.total ?? Infinity)).at(0);
+  const saving = cheapest?.yearlyChange
+    ? `, at ${format.shortMoney(-cheapest.yearlyChange)} a year under the baseline`
+    : '';
+  const orDash = (figure: number | undefined, write: (known: number) => string): string =>
+    figure === undefined ? '–' : write(figure);
+  const header = [
+    'Scenario',
+    'Hubs',
+    'Factor',
+    'Assignment, effort',
+    'On time',
+    'Total a day',
+    'Against baseline, a year',
+  ];
+  const lines = scenarios.map(({ name, hubs, factor, methods, serviceLevel, total, yearlyChange }) => ({
+    cells: [
+      name,
+      formatNumber(hubs),
+      formatFactor(factor),
+      methods,
+      orDash(serviceLevel, formatPercent),
+      orDash(total, format.money),
+      orDash(yearlyChange, format.moneyChange),
+    ],
+    marked: name === side.name,
+    tone: toneOf(yearlyChange ?? 0),
+  }));
+  return inPages(lines, ROWS_ON_A_PAGE).map((onPage) => ({
+    section: 'All scenarios',
+    title: `“${brief(cheapest!.name)}” is the cheapest of the ${scenarios.length} scenarios${saving}`,
+    body: [fittedTable(BODY, header, onPage)],
+  }));
+}
+
+export function changesSlide({ changes, side, comparison }: Facts): Slide {
+  const room = 2 * ROWS_ON_A_PAGE;
+  const shown =
+    changes.length > room
+      ? [...changes.slice(0, room - 1), `… and ${formatNumber(changes.length - room + 1)} more`]
+      : changes;
+  const lists = inPages(shown, ROWS_ON_A_PAGE);
+  return {
+    section: 'The changes in full',
+    title: `${formatCount(changes.length, 'change')} lead from ${comparison ? `“${brief(comparison.before.name)}”` : 'the baseline'} to “${brief(side.name)}”`,
+    body: columnsOf(BODY, lists.length, 24).map((box, index) =>
+      fittedTable(
+        { ...box, height: (box.height * (lists[index].length + 1)) / (ROWS_ON_A_PAGE + 1) },
+        [index === 0 ? 'Change' : 'Change, continued'],
+        lists[index].map((change) => ({ cells: [change] })),
+      ),
+    ),
+  };
+}
+
+/** The parameters that a reader may question, each with the unit that its label leaves out. */
+function assumed({ freightUnit, distanceUnit }: Format, currency: string): [ParameterName, string?][] {
+  return [
+    ['trailer_capacity', freightUnit],
+    ['trailers_per_truck'],
+    ['cost_per_mile', `${currency} for a truck`],
+    ['sort_cost', `${currency} for a unit`],
+    ['hub_fixed_cost', `${currency} a day`],
+    ['direct_load_factor'],
+    ['road_factor'],
+    ['speed', `${distanceUnit} an hour`],
+    ['max_drive_hours', 'hours'],
+    ['max_hours_to_sort', 'hours'],
+    ['sort_hours'],
+    ['pass_hours'],
+    ['promise_hours', 'for each band'],
+    ['promise_miles', distanceUnit],
+    ['co2_per_mile', 'kg'],
+    ['empties'],
+  ];
+}
+
+export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
+  const { parameters, distances, hubs } = side.network;
+  const rows = assumed(format, parameters.currency).map(([name, unit]) => ({
+    label: labelOfParameter(name, parameters) + (unit ? ` (${unit})` : ''),
+    values: sides.map(({ network }) => shownParameter(name, network.parameters)),
+  }));
+  const differs = ({ values }: (typeof rows)[number]): boolean => values[0] !== values.at(-1);
+  const apart = rows.some(differs);
+  const lines = rows.map((row) => ({ cells: [row.label, ...row.values.slice(apart ? 0 : -1)], marked: differs(row) }));
+  const gaps = sides.map(({ plan }) => provenGap(plan));
+  const gap = gaps.every((known) => known !== undefined) ? formatPercent(Math.max(...gaps)) : undefined;
+  const method = ({ network, study, plan: { settings } }: Side): string =>
+    `Terminals have their hubs by the “${methodOf(network, study.scenario)}” method${study.scenario.assignment ? ', and then by the edits made' : ''}. ` +
+    `Loads are planned by the “${settings.routing}” method, at ${settings.effort} effort.`;
+  const warning = comparison && unlikeWarning(comparison);
+  const ownCosts = hubs.some(({ sortCost, fixedCost }) => sortCost !== undefined || fixedCost !== undefined);
+  const [left, right] = splitAt(BODY, 440, 36);
+  return {
+    section: 'Assumptions',
+    title: `The figures rest on one day’s freight, ${parameters.operating_days} times a year${gap ? `, and on load plans proven within ${gap} of the best for their assignment` : ''}`,
+    body: [
+      fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
+      ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
+        {
+          heading: 'Method',
+          text:
+            method(side) +
+            (gap ? ` No plan for the same assignment could take more than ${gap} off the loaded cost.` : ''),
+        },
+        ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
+        {
+          heading: 'What the cost covers',
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''} Pick-up and delivery are left out, as is the one-off cost of opening, moving or closing a site.`,
+        },
+        {
+          heading: 'Freight',
+          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Every day is taken to be alike. A small difference between two plans may not last on days when volumes vary.`,
+        },
+        {
+          heading: 'Distances and maps',
+          text: `${distances ? 'Road distances are the network’s own where it gives them, and otherwise' : 'Road distances are'} the straight line times the road factor. Maps are from Natural Earth, and place names from GeoNames (CC BY 4.0).`,
+        },
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,110 @@
+import { sweepExhibit } from '../../charts/exhibits/sweep';
+import { ratio } from '../../charts/exhibits/wording';
+import { COST_PARTS, sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
+import { formatFactor, formatNumber, formatPercent } from '../../state/format';
+import { bridgeChart, buildUpChart } from '../bridgeChart';
+import type { Comparison } from '../comparison';
+import type { Facts } from '../facts';
+import { breakdownFinding, bridgeFinding, dailyTotal, yearly } from '../findings';
+import { bridgeRows, toneOf } from '../keyFigures';
+import { brief, PART_NAMES } from '../wording';
+import { chartAndTable, type Slide } from './slide';
+
+function partsNote({ side }: Facts): string {
+  return (
+    'Shuttles run between terminals and their hubs, longhaul between hubs, and direct lanes past a hub. Empties are the trucks added to ' +
+    `bring trailers and tractors back. A year is ${side.network.parameters.operating_days} operating days.`
+  );
+}
+
+export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
+  const { before, after, bridge } = comparison;
+  return {
+    section: 'Cost bridge',
+    title: bridgeFinding(comparison, facts.format),
+    body: chartAndTable({
+      heading: `From ${brief(before.name)} to ${brief(after.name)}`,
+      chart: bridgeChart(bridge, [brief(before.name, 10), brief(after.name, 10)], facts.format),
+      header: ['Cost', 'A day', 'A year'],
+      lines: bridgeRows(comparison, facts.format).map(({ kind, name, amounts, tone }) => ({
+        cells: [name, ...amounts],
+        bold: kind !== 'step',
+        marked: kind === 'sum',
+        tone,
+        toneFrom: 1,
+      })),
+      note: partsNote(facts),
+    }),
+  };
+}
+
+export function buildUpSlide(facts: Facts): Slide {
+  const { side, format } = facts;
+  const costs = wholeCosts(side.plan.cost);
+  const total = sumOfParts(costs);
+  const cells = (name: string, daily: number): string[] => [
+    name,
+    format.money(daily),
+    format.money(yearly(side, daily)),
+    formatPercent(ratio(daily, total), 0),
+  ];
+  return {
+    section: 'Cost build-up',
+    title: breakdownFinding(side, format),
+    body: chartAndTable({
+      heading: 'From the parts to the total',
+      chart: buildUpChart(costs, format),
+      header: ['Cost', 'A day', 'A year', 'Share'],
+      lines: [
+        ...COST_PARTS.map((part) => ({ cells: cells(PART_NAMES[part], costs[part]) })),
+        { cells: cells('Total', total), bold: true, marked: true },
+      ],
+      note: partsNote(facts),
+    }),
+  };
+}
+
+const FACTOR_MEANING =
+  'The factor is the least share of a trailer that a direct load must fill: the lower it is, the less freight is sorted.';
+
+/** With two sides that differ in more than their factor, it also tells whether the change holds at every factor. */
+export function sweepSlide({ side, sides, sweeps, format }: Facts): Slide {
+  const plans = sweeps.at(-1)!;
+  const exhibit = sweepExhibit({ plans, shown: side.study.factor, format });
+  const totals = sweeps.map((sweep) => sweep.map((plan) => dailyTotal({ plan })));
+  const changes = totals.at(-1)!.map((total, index) => total - totals[0][index]);
+  const compared = changes.some((change) => change !== 0);
+  const lines = plans.map(({ parameters: { direct_load_factor: factor }, loadPlan }, index) => ({
+    cells: [
+      formatFactor(factor),
+      ...(compared ? totals : totals.slice(-1)).map((own) => format.money(own[index])),
+      compared ? format.moneyChange(changes[index]) : formatNumber(loadPlan.loads.directCount),
+    ],
+    marked: factor === side.study.factor,
+    bold: factor === side.study.factor,
+    tone: toneOf(changes[index]),
+  }));
+  const fixed = side.plan.cost.fixed > 0 ? ', without the hubs’ fixed costs' : '';
+  return {
+    section: 'Direct-load factor',
+    title: compared ? holdingFinding(brief(side.name), changes, format) : exhibit.finding.replace(/\.$/, ''),
+    body: chartAndTable({
+      heading: `${brief(side.name)} at each factor${fixed}`,
+      chart: exhibit.chart!,
+      header: compared
+        ? ['Factor', ...sides.map(({ name }) => brief(name, 14)), 'Change a day']
+        : ['Factor', 'Total a day', 'Direct loads'],
+      lines,
+      note: `${FACTOR_MEANING} ${compared ? exhibit.finding : '“None” allows no direct loads. The marked row is the factor in use.'}`,
+    }),
+  };
+}
+
+function holdingFinding(name: string, changes: readonly number[], format: Facts['format']): string {
+  const cheaper = changes.filter((change) => change < 0).length;
+  const sizes = changes.map(Math.abs);
+  const span = `by ${format.money(Math.min(...sizes))} to ${format.money(Math.max(...sizes))} a day`;
+  if (cheaper === changes.length) return `“${name}” is cheaper at every direct-load factor tried, ${span}`;
+  if (changes.every((change) => change > 0)) return `“${name}” is dearer at every direct-load factor tried, ${span}`;
+  return `The result depends on the direct-load factor: “${name}” is cheaper at ${cheaper || 'none'} of the ${changes.length} tried`;
+}

@@ -1,0 +1,75 @@
+import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
+import { formatCount, formatNumber } from '../../state/format';
+import type { Facts } from '../facts';
+import {
+  breakdownFinding,
+  bridgeFinding,
+  comparisonFinding,
+  differenceFinding,
+  scenarioFinding,
+  serviceFinding,
+  unlikeWarning,
+} from '../findings';
+import { comparisonFigures, measureRows, packagesOf, scenarioFigures } from '../keyFigures';
+import { figureRow, noteColumn, splitAt, splitBelow, type Note } from '../page/blocks';
+import { fittedTable } from '../page/table';
+import { brief } from '../wording';
+import { BODY, type Slide } from './slide';
+
+/** A report with more changes than this lists them on a page of their own. */
+export const CHANGES_IN_SUMMARY = 3;
+
+export function headline({ side, comparison, format }: Facts): string {
+  return comparison ? comparisonFinding(comparison, format) : scenarioFinding(side, format);
+}
+
+export function summarySlide(facts: Facts): Slide {
+  const { side, sides, comparison, format } = facts;
+  const [top, rest] = splitBelow(BODY, 68, 26);
+  const [left, right] = splitAt(rest, comparison ? 400 : 500, 36);
+  const lines = measureRows(sides, format).map(({ label, values, change, tone }) => ({
+    cells: [label, ...values, ...(change ? [change] : [])],
+    tone,
+  }));
+  return {
+    section: 'Summary',
+    title: headline(facts),
+    body: [
+      ...figureRow(top, comparison ? comparisonFigures(comparison, format) : scenarioFigures(side, format), 'light'),
+      ...noteColumn({ ...left, y: left.y + 6, height: left.height - 6 }, notesOf(facts)),
+      fittedTable(
+        right,
+        ['Key figures', ...sides.map(({ name }) => brief(name, 20)), ...(comparison ? ['Change'] : [])],
+        lines,
+      ),
+    ],
+  };
+}
+
+function notesOf({ side: { network }, side, comparison, changes, services, format }: Facts): Note[] {
+  const unlisted = changes.length - CHANGES_IN_SUMMARY;
+  const changed = `${changes.slice(0, CHANGES_IN_SUMMARY).join('; ')}${unlisted > 0 ? `; and ${formatNumber(unlisted)} more, listed at the end` : ''}.`;
+  if (comparison) {
+    const warning = unlikeWarning(comparison);
+    return [
+      {
+        heading: 'What changes',
+        text: changes.length > 0 ? changed : 'The two scenarios have the same sites, freight and parameters.',
+      },
+      { heading: 'What it does to cost', text: `${bridgeFinding(comparison, format)}.` },
+      { heading: 'What it does to service', text: `${serviceFinding(comparison)}.` },
+      { heading: 'What it does to operations', text: `${differenceFinding(comparison)}.` },
+      ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
+    ];
+  }
+  const carried = `${format.freight(packagesOf(network))} a day, in ${formatCount(network.shipments.packages.length, 'shipment')}`;
+  return [
+    {
+      heading: 'The network',
+      text: `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')} carry ${carried}.`,
+    },
+    ...(changes.length > 0 ? [{ heading: 'Changes from the baseline', text: changed }] : []),
+    { heading: 'Cost', text: `${breakdownFinding(side, format)}.` },
+    { heading: 'Service', text: serviceByDistanceExhibit({ network, format }, services[0]).finding },
+  ];
+}

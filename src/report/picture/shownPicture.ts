@@ -1,0 +1,49 @@
+import type { Position } from '../../engine/network/network';
+import { useLiveScene } from '../../map/liveScene';
+import { useMainView } from '../../map/mainView';
+import { projector, type SceneView } from '../../map/scene';
+import { useContour } from '../../state/contour';
+import { formatFor } from '../../state/format';
+import { useView } from '../../state/view';
+import { currentWorkspace } from '../../state/workspace';
+import { contourFinding, contourKey, namedContour } from '../contourWords';
+import { useComparedMaps } from '../maps/comparedMaps';
+import { cornersOf, sitesOf } from '../maps/framing';
+import { allSites } from '../maps/scenes';
+import { activeWords, comparisonWords, type Words } from '../shownWords';
+import { sourceLine } from '../wording';
+import type { Picture } from './picturePage';
+
+/** What the map shows at this moment, with words and figures to go with it. Nothing is solved for it. */
+export async function shownPicture(): Promise<Picture> {
+  const workspace = currentWorkspace();
+  const common = { format: formatFor(workspace.baseline.parameters), theme: useView.getState().theme };
+  const worded = (words: Words): Omit<Picture, 'panes' | 'over'> => ({
+    ...common,
+    ...words,
+    subtitle: sourceLine(workspace, words.subject),
+  });
+  const compared = useComparedMaps.getState();
+  if (compared) {
+    const { comparison, panes, view } = compared;
+    return { ...worded(comparisonWords(comparison, common.format)), panes, ...framingOf(view, allSites(comparison)) };
+  }
+
+  const scene = useLiveScene.getState()!;
+  const framing = framingOf(useMainView.getState(), sitesOf(scene.network));
+  const { subject } = useContour.getState();
+  const picture = { ...worded(await activeWords(common.format)), panes: [{ scene }], ...framing };
+  if (!subject || !scene.contour) return picture;
+  const title =
+    scene.contour.done === 1
+      ? contourFinding(await namedContour(subject, scene.contour), scene.network, common.format)
+      : picture.title;
+  return { ...picture, title, contourKey: contourKey(subject) };
+}
+
+/** The whole network if all of it is in view, which fills the picture best; otherwise just what is in view. */
+function framingOf(view: SceneView | undefined, sites: readonly Position[]): Pick<Picture, 'over' | 'margin'> {
+  const allInView =
+    !view || sites.map(projector(view)).every(([x, y]) => x >= 0 && y >= 0 && x <= view.width && y <= view.height);
+  return allInView ? { over: sites } : { over: cornersOf(view), margin: 0 };
+}
