@@ -1,25 +1,61 @@
-import { ChevronDown, Waypoints } from 'lucide-react';
+import { ChevronDown, Download, FolderOpen, History, Save, TriangleAlert, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { chooseFiles, showDataDialog } from '../state/dataDialogs';
 import { notifyFailure } from '../state/notices';
 import { SAMPLES, sampleWorkspace, type SampleName } from '../state/samples';
+import { mayLeaveWork, useSaving } from '../state/saving/status';
 import { openWorkspace, useWorkspace } from '../state/workspace';
 import { Button } from '../ui/Button';
-import { Menu, MenuHeading, MenuItem } from '../ui/Menu';
+import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
 
 function openSample(name: SampleName): void {
+  if (!mayLeaveWork()) return;
   sampleWorkspace(name).then(openWorkspace, (error: unknown) => notifyFailure('The sample could not be loaded', error));
+}
+
+function saveStudioFile(): void {
+  import('../state/files/exports').then(
+    ({ downloadStudioFile }) => downloadStudioFile(),
+    (error: unknown) => notifyFailure('The studio file could not be saved', error),
+  );
 }
 
 export function NetworkMenu(): ReactElement {
   const { name } = useWorkspace().baseline;
+  const saving = useSaving(({ state }) => state);
   const trigger = (
-    <Button variant="quiet" small aria-label={`Network: ${name}`} className="h-6! min-w-0 shrink! px-1.5!">
+    <Button
+      variant="quiet"
+      small
+      aria-label={`Network: ${name}`}
+      data-saving={saving}
+      className="h-6! min-w-0 shrink! px-1.5!"
+    >
       <span className="truncate">{name}</span>
+      {saving === 'failed' && (
+        <span className="flex shrink-0 items-center gap-1 text-bad">
+          <TriangleAlert aria-hidden size={12} /> not saved
+        </span>
+      )}
       <ChevronDown aria-hidden size={12} className="shrink-0" />
     </Button>
   );
   return (
     <Menu trigger={trigger} align="start">
+      <MenuItem icon={FolderOpen} hint="CSV, Excel, studio file" onSelect={chooseFiles}>
+        Open files…
+      </MenuItem>
+      <MenuItem icon={History} hint="in this browser" onSelect={() => showDataDialog('saved')}>
+        Saved networks…
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={Save} hint="scenarios and plans" onSelect={saveStudioFile}>
+        Save a studio file
+      </MenuItem>
+      <MenuItem icon={Download} hint="Excel, CSV, GeoJSON" onSelect={() => showDataDialog('export')}>
+        Export…
+      </MenuItem>
+      <MenuSeparator />
       <MenuHeading>Synthetic samples</MenuHeading>
       {Object.entries(SAMPLES).map(([sample, size]) => (
         <MenuItem key={sample} icon={Waypoints} hint={size} onSelect={() => openSample(sample as SampleName)}>

@@ -1,12 +1,16 @@
-import { Check, ChevronDown } from 'lucide-react';
+import { Check, ChevronDown, Copy, ListChecks, Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { activateScenario, activeScenario, useWorkspace } from '../state/workspace';
+import { showDataDialog } from '../state/dataDialogs';
+import { deleteScenario, duplicateScenario } from '../state/scenarioList';
+import { openTab, useView } from '../state/view';
+import { activateScenario, activeScenario, BASELINE_ID, useWorkspace } from '../state/workspace';
 import { Button } from '../ui/Button';
-import { Menu, MenuHeading, MenuItem } from '../ui/Menu';
+import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
 
 export function ScenarioMenu(): ReactElement {
   const workspace = useWorkspace();
   const active = activeScenario(workspace);
+  const presenting = useView((view) => view.presenting);
   const trigger = (
     <Button variant="quiet" aria-label={`Scenario: ${active.name}`} className="h-7! max-w-full px-1.5!">
       <span className="truncate text-base font-semibold">{active.name}</span>
@@ -21,6 +25,23 @@ export function ScenarioMenu(): ReactElement {
           {name}
         </MenuItem>
       ))}
+      {!presenting && (
+        <>
+          <MenuSeparator />
+          <MenuItem icon={Copy} onSelect={duplicateScenario}>
+            Duplicate
+          </MenuItem>
+          <MenuItem icon={Pencil} onSelect={() => showDataDialog('rename-scenario')}>
+            Rename…
+          </MenuItem>
+          <MenuItem icon={Trash2} disabled={active.id === BASELINE_ID} onSelect={deleteScenario}>
+            Delete
+          </MenuItem>
+          <MenuItem icon={ListChecks} onSelect={() => openTab('data')}>
+            List the changes
+          </MenuItem>
+        </>
+      )}
     </Menu>
   );
 }

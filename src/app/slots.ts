@@ -32,7 +32,7 @@ export const TABS: Record<TabId, Tab> = {
   },
   data: {
     title: 'Data',
-    parts: [],
+    parts: [lazy(() => import('../panels/data/DataPanel'))],
   },
 };
 
@@ -59,5 +59,6 @@ export const HEADER_TOOLS: readonly ComponentType[] = [lazy(() => import('../pan
 /** Mounted for as long as a network is open: drop targets, dialogs, background work. */
 export const COMPANIONS: readonly ComponentType[] = [
   lazy(() => import('../panels/present/WhilePresenting')),
+  lazy(() => import('../panels/data/DataCompanion')),
   lazy(() => import('../panels/hubs/ChooseHubsFirst')),
 ];

@@ -4,10 +4,10 @@ import { InputError } from '../engine/inputError';
 import { applyScenario } from '../engine/scenario/applyScenario';
 import type { Scenario } from '../engine/scenario/scenario';
 import { Question } from '../io/corrections';
+import { isClutter, TABLE_FILE } from '../io/fileNames';
 import { importNetwork, type Imported, type InputFile } from '../io/importNetwork';
 import { importSites, type ImportedSites } from '../io/importSites';
 import { checkSize } from '../io/limits';
-import { isClutter } from '../io/sheets/openFiles';
 import type { SavedWork } from '../io/studio/savedWork';
 import { listed, quote } from '../io/wording';
 import type { FlagValues } from './command';
@@ -15,8 +15,6 @@ import { installedGazetteer } from './installedGazetteer';
 import { correctionsFrom, withFlags } from './readFlags';
 
 export { READ_FLAGS } from './readFlags';
-
-const TABLE_FILE = /\.(csv|tsv|tab|txt|dat|xls\w?|ods|gz|zip|linehaul)$/i;
 
 function unreadable(path: string): (error: NodeJS.ErrnoException) => never {
   return ({ code, message }) => {

@@ -32,7 +32,6 @@ export function kindByAmounts(resolved: ResolvedPairs): 'shipments' | 'distances
 
 function rankOf(table: Table, wasUnnamed: boolean): number {
   if (table.setting('read-as')) return 4;
-  if (table.hint.secondary) return 0;
   if (wasUnnamed) return 1;
   // Distances in a file of their own were brought to replace those in a workbook.
   return table.kind === 'distances' && table.names.length > (table.sheet.sheet === undefined ? 0 : 1) ? 3 : 2;

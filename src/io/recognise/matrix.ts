@@ -79,7 +79,7 @@ function layOut(
   // One empty column does not end the grid, unless another grid starts after it.
   const columns: number[] = [];
   const resumes = (column: number): boolean =>
-    isKnown(column) && !columns.some((earlier) => headersOf(earlier)[0] === headersOf(column)[0]);
+    isKnown(column) && !columns.flatMap(headersOf).some((header) => headersOf(column).includes(header));
   for (let column = first; column !== labelColumn; column++) {
     const cells = cellsOf(column);
     if (headersOf(column).length === 0 && (cells.length > 0 || !resumes(column + 1))) break;

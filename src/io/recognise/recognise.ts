@@ -115,6 +115,15 @@ function askAboutStrangers(tables: readonly Table[]): void {
   }
 }
 
+/** `flows_normalized` and `terminals_old` give way to `flows` and `terminals`, and their faults do not count. */
+function leaveOutSecondary(tables: readonly Table[]): void {
+  for (const table of tables.filter(({ hint, kind }) => hint.secondary && kind !== 'nothing')) {
+    const main = tables.find(({ hint, kind }) => !hint.secondary && kind === table.kind);
+    if (main && !table.setting('read-as'))
+      table.leaveOut(`by their names, ${quote(main.names[0] ?? main.sheet.file)} is the one to use`);
+  }
+}
+
 /** Works out what each table is, by its content first and its name second, or throws what stands in the way. */
 export function recognise(tables: readonly Table[], notes: string[]): void {
   const open = tables.filter((table) => !recogniseByHeader(table));
@@ -129,6 +138,7 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
   const shipping = freight.length > 0 ? freight : tables.filter(({ kind }) => kind === 'pairs');
   const endsArePlaced = shipping.some(({ columns }) => hasPosition(columnsOfEnd(columns, 'origin')));
   settleSiteTables(ofSites(), new Set(shipping.flatMap(endLabels)), endsArePlaced, notes);
+  leaveOutSecondary(tables);
   tables.forEach(checkColumns);
   askAboutStrangers(tables);
 }

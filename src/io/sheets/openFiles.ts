@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import { valuesFor, type Correction } from '../corrections';
+import { isClutter } from '../fileNames';
 import { checkRows, checkSize } from '../limits';
 import { readDelimitedText } from './delimitedText';
 import type { Sheet } from './sheet';
@@ -22,11 +23,6 @@ export interface OpenedFiles {
 
 const DEEPEST_ARCHIVE = 2;
 const RESAVE = 'Save it as an Excel workbook (.xlsx) without a password, or as CSV.';
-
-/** What a folder or an archive holds besides the planner's files: hidden ones, and Excel's locks. */
-export function isClutter(path: string): boolean {
-  return /(^|\/)(\.|~\$|__MACOSX\/|Thumbs\.db$|desktop\.ini$)|\/$/i.test(path);
-}
 
 /** By its content: files are often saved under the wrong extension. */
 function formatOf({ name, bytes }: InputFile): 'zip' | 'gzip' | 'old-excel' | 'studio' | 'other' | 'text' {

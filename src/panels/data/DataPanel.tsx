@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { setParameter } from '../../state/edit';
+import { useWorkspace } from '../../state/workspace';
+import { Section } from '../../ui/layout';
+import { FilesSection } from './FilesSection';
+import { NetworkSection } from './NetworkSection';
+import { ParametersSection } from './ParametersSection';
+import { ScenariosSection } from './ScenariosSection';
+import { UnitFields } from './UnitFields';
+
+export default function DataPanel(): ReactElement {
+  const { parameters } = useWorkspace().baseline;
+  return (
+    <>
+      <ScenariosSection />
+      <NetworkSection />
+      <ParametersSection />
+      <Section title="Units">
+        <div className="grid grid-cols-3 gap-2">
+          <UnitFields parameters={parameters} onChange={setParameter} />
+        </div>
+        <p className="text-xs text-muted">Distances are converted. The currency and the freight unit are names only.</p>
+      </Section>
+      <FilesSection />
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import type { Assignment } from '../../engine/assignment/assignment';
+import type { Network } from '../../engine/network/network';
+import type { ExportFormat } from '../../io/export/exportFile';
+import { closeDataDialog } from '../../state/dataDialogs';
+import { downloadExport } from '../../state/files/exports';
+import { isAbort, messageOf } from '../../state/notices';
+import { useResults } from '../../state/results';
+import { activeScenario, BASELINE_ID, useWorkspace } from '../../state/workspace';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Checkbox } from '../../ui/fields';
+import { Callout } from '../../ui/layout';
+import { Progress } from '../../ui/Progress';
+
+const FORMATS: Record<ExportFormat, readonly [title: string, detail: string]> = {
+  xlsx: ['Excel workbook', 'A sheet for each table. It opens here again, and is a template for your own data.'],
+  zip: ['CSV files', 'The same tables, in one zip archive.'],
+  geojson: ['Lanes as GeoJSON', 'Each lane with its trucks and trailers, for a GIS.'],
+};
+
+function withCurrentHubs(network: Network, { outbound }: Assignment): Network {
+  return {
+    ...network,
+    terminals: network.terminals.map((terminal, at) => ({ ...terminal, currentHub: network.hubs[outbound[at]].id })),
+  };
+}
+
+export default function ExportDialog(): ReactElement {
+  const workspace = useWorkspace();
+  const { id, name, scenario } = activeScenario(workspace);
+  const network = useResults((results) => results.network);
+  const assignment = useResults((results) => results.assignment);
+  const plan = useResults((results) => results.plan);
+  const [format, setFormat] = useState<ExportFormat>('xlsx');
+  const [withPlan, setWithPlan] = useState(true);
+  const [asCurrent, setAsCurrent] = useState(!!(scenario.assignment ?? scenario.method ?? scenario.pins[0]));
+  const [running, setRunning] = useState<AbortController>();
+  const [fault, setFault] = useState<string>();
+  useEffect(() => () => running?.abort(), [running]);
+
+  const ofLanes = format === 'geojson';
+  const start = (): void => {
+    const run = new AbortController();
+    const order = {
+      format,
+      network: asCurrent && assignment ? withCurrentHubs(network, assignment) : network,
+      plan: withPlan || ofLanes ? plan : undefined,
+      synthetic: workspace.synthetic,
+    };
+    const title = [network.name, ...(id === BASELINE_ID ? [] : [name]), ...(ofLanes ? ['lanes'] : [])].join(' - ');
+    setFault(undefined);
+    setRunning(run);
+    downloadExport(title, order, run.signal).then(closeDataDialog, (error: unknown) => {
+      setRunning(undefined);
+      if (!isAbort(error)) setFault(messageOf(error));
+    });
+  };
+  const footer = (
+    <>
+      <Button onClick={closeDataDialog}>Cancel</Button>
+      <Button variant="primary" disabled={!!running || (ofLanes && !plan)} onClick={start}>
+        Export
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={`Export ${name}`} onClose={closeDataDialog} footer={footer}>
+      {(Object.keys(FORMATS) as ExportFormat[]).map((one) => (
+        <label key={one} className="grid cursor-pointer grid-cols-[auto_1fr] items-center gap-x-2 font-medium">
+          <input
+            type="radio"
+            name="format"
+            className="accent-accent"
+            checked={one === format}
+            onChange={() => setFormat(one)}
+          />
+          {FORMATS[one][0]}
+          <span className="col-start-2 text-xs font-normal text-muted">{FORMATS[one][1]}</span>
+        </label>
+      ))}
+      <div className="flex flex-col gap-1.5 border-t pt-3">
+        <Checkbox checked={(withPlan || ofLanes) && !!plan} disabled={!plan || ofLanes} onChange={setWithPlan}>
+          With the load plan{!plan && <span className="text-muted">(there is no finished plan yet)</span>}
+        </Checkbox>
+        <Checkbox
+          checked={asCurrent && !!assignment && !ofLanes}
+          disabled={!assignment || ofLanes}
+          onChange={setAsCurrent}
+        >
+          With this assignment as the terminals' current hubs
+        </Checkbox>
+      </div>
+      {running && <Progress label="Writing the file" />}
+      {fault && <Callout tone="error">{fault}</Callout>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import { Table2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { freightOf } from '../../engine/network/freight';
+import { showDataDialog } from '../../state/dataDialogs';
+import { edit } from '../../state/edit';
+import { formatCount } from '../../state/format';
+import { renameNetwork } from '../../state/scenarioList';
+import { useFormat } from '../../state/useFormat';
+import { Button } from '../../ui/Button';
+import { CommitInput, Field } from '../../ui/fields';
+import { Section } from '../../ui/layout';
+import { shownScale, typedScale } from './typedNumber';
+import { useActiveStudy } from './useActiveStudy';
+
+function scaleFreight(text: string): void {
+  const freightScale = typedScale(text);
+  edit(`Scale all freight to ${shownScale(freightScale)}%`, (scenario) => ({ ...scenario, freightScale }));
+}
+
+export function NetworkSection(): ReactElement {
+  const { network, scenario } = useActiveStudy();
+  const { terminals, hubs, shipments } = network;
+  const freight = useFormat().freight(freightOf(shipments, terminals.length).packages);
+  return (
+    <Section title="Network">
+      <div className="grid grid-cols-2 gap-2">
+        <Button icon={Table2} onClick={() => showDataDialog('terminals')}>
+          Edit {formatCount(terminals.length, 'terminal')}
+        </Button>
+        <Button icon={Table2} onClick={() => showDataDialog('hubs')}>
+          Edit {formatCount(hubs.length, 'hub')}
+        </Button>
+      </div>
+      <Field inline label="Name">
+        <CommitInput className="w-56" value={network.name} onCommit={renameNetwork} />
+      </Field>
+      <Field
+        inline
+        label="Scale all freight, %"
+        hint={`${freight} a day, in ${formatCount(shipments.packages.length, 'shipment')}`}
+      >
+        <CommitInput
+          className="w-32 text-right"
+          inputMode="decimal"
+          value={shownScale(scenario.freightScale)}
+          onCommit={scaleFreight}
+        />
+      </Field>
+    </Section>
+  );
+}

@@ -1,0 +1,106 @@
+import { Plus, X } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { Network } from '../../../engine/network/network';
+import type { Parameters } from '../../../engine/network/parameters';
+import { TABLE_FILE } from '../../../io/fileNames';
+import type { Imported } from '../../../io/importNetwork';
+import { chooseFiles } from '../../../state/dataDialogs';
+import { dropCorrections, endImport, removeFile, useImporting } from '../../../state/files/importing';
+import { openWithPlans } from '../../../state/saving/finishedPlans';
+import { mayLeaveWork } from '../../../state/saving/status';
+import { checkedName } from '../../../state/scenarioList';
+import { newWorkspace, openWorkspace } from '../../../state/workspace';
+import { Button, IconButton } from '../../../ui/Button';
+import { Dialog } from '../../../ui/Dialog';
+import { CommitInput, Field } from '../../../ui/fields';
+import { Progress } from '../../../ui/Progress';
+import { UnitFields } from '../UnitFields';
+import { ImportNotes, ImportOutcome } from './ImportOutcome';
+import { TablePreviews } from './TablePreviews';
+
+function nameFor(files: readonly File[]): string {
+  const stem = files[0].name.replace(TABLE_FILE, '');
+  return files.length === 1
+    ? stem.slice(0, 60)
+    : `Network of ${new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}`;
+}
+
+function accept({ saved }: Imported, network: Network): void {
+  if (!mayLeaveWork()) return;
+  const workspace = saved?.workspace ?? newWorkspace(network);
+  openWithPlans(workspace, saved?.plans ?? [], () => openWorkspace(workspace));
+  endImport();
+}
+
+export default function ImportDialog(): ReactElement | undefined {
+  const importing = useImporting();
+  const [name, setName] = useState<string>();
+  const [units, setUnits] = useState<Partial<Parameters>>({});
+  if (!importing) return undefined;
+  const { files, corrections, preview, progress } = importing;
+  const imported = preview?.imported;
+  const network = imported && {
+    ...imported.network,
+    name: name ?? nameFor(files),
+    parameters: { ...imported.network.parameters, ...units },
+  };
+
+  const footer = (
+    <>
+      {network && !imported.saved && (
+        <div className="mr-auto grid max-w-2xl grid-cols-[2fr_1fr_1fr_1fr] gap-3">
+          <Field label="Name">
+            <CommitInput value={network.name} onCommit={(text) => setName(checkedName(text))} />
+          </Field>
+          <UnitFields
+            parameters={network.parameters}
+            onChange={(unit, value) => setUnits({ ...units, [unit]: value })}
+          />
+        </div>
+      )}
+      <Button className="self-end" onClick={endImport}>
+        Cancel
+      </Button>
+      <Button
+        className="self-end"
+        variant="primary"
+        disabled={!network || !!progress}
+        onClick={() => network && accept(imported, network)}
+      >
+        Open network
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Open a network" size={imported?.saved ? 'medium' : 'sheet'} onClose={endImport} footer={footer}>
+      <div className="flex flex-wrap items-center gap-1.5">
+        <Button small icon={Plus} onClick={chooseFiles}>
+          Add files
+        </Button>
+        {files.map((file, index) => (
+          <span key={index} className="flex h-7 max-w-72 items-center gap-1 rounded-md bg-sunken pr-0.5 pl-2 text-xs">
+            <span className="truncate">{file.name}</span>
+            <IconButton small icon={X} label={`Remove ${file.name}`} onClick={() => removeFile(file)} />
+          </span>
+        ))}
+        {corrections.length > 0 && (
+          <Button small variant="quiet" className="ml-auto" onClick={dropCorrections}>
+            Withdraw my corrections
+          </Button>
+        )}
+      </div>
+      <div aria-live="polite" className="flex min-h-10 shrink-0 flex-col justify-center">
+        {progress ? (
+          <Progress
+            label={progress.file && progress.done !== 1 ? `Reading ${progress.file}` : 'Recognising the tables'}
+            done={progress.done === 1 ? undefined : progress.done || undefined}
+          />
+        ) : (
+          preview && <ImportOutcome preview={preview} network={network} />
+        )}
+      </div>
+      {preview && preview.tables.length > 0 && <TablePreviews preview={preview} corrections={corrections} />}
+      {imported && <ImportNotes imported={imported} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,102 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Network } from '../../../engine/network/network';
+import type { DoubtfulPlace } from '../../../io/assemble/context';
+import type { Imported } from '../../../io/importNetwork';
+import type { ImportPreview } from '../../../io/previewImport';
+import { correct } from '../../../state/files/importing';
+import { formatCount, formatFor } from '../../../state/format';
+import { Button } from '../../../ui/Button';
+import { Select } from '../../../ui/fields';
+import { Callout } from '../../../ui/layout';
+
+interface OutcomeProps {
+  readonly preview: ImportPreview;
+  readonly network?: Network;
+}
+
+/** What the files give, or what stands in the way, with a button for each way out. */
+export function ImportOutcome({ preview: { problem, imported }, network }: OutcomeProps): ReactElement | undefined {
+  if (problem) {
+    return (
+      <Callout tone="error">
+        <p className="whitespace-pre-line">{problem.message}</p>
+        {problem.choices.length > 0 && (
+          <div className="mt-2 flex flex-wrap gap-1.5">
+            {problem.choices.map(({ label, corrections }) => (
+              <Button key={label} small onClick={() => correct(corrections)}>
+                {label}
+              </Button>
+            ))}
+          </div>
+        )}
+      </Callout>
+    );
+  }
+  if (!network) return undefined;
+  const { terminals, hubs, shipments, distances, parameters } = network;
+  const saved = imported?.saved;
+  const figures = [
+    formatCount(terminals.length, 'terminal'),
+    formatCount(hubs.length, 'hub'),
+    formatCount(shipments.packages.length, 'shipment'),
+    `${formatFor(parameters).freight(shipments.packages.reduce((sum, packages) => sum + packages, 0))} a day`,
+    ...(distances ? [`road distances for ${formatCount(distances.ids.length, 'site')}`] : []),
+    ...(saved
+      ? [formatCount(saved.workspace.scenarios.length, 'scenario'), formatCount(saved.plans.length, 'plan')]
+      : []),
+  ];
+  return (
+    <p className="flex items-center gap-2 text-base font-medium">
+      <CircleCheck aria-hidden size={18} className="shrink-0 text-good" />
+      {figures.join(' · ')}
+    </p>
+  );
+}
+
+function Doubt({ doubt: { id, written, places } }: { readonly doubt: DoubtfulPlace }): ReactElement {
+  const choices = places.map(({ label, latitude, longitude }) => ({
+    value: `${latitude}, ${longitude}`,
+    label: `${label} (${latitude.toFixed(1)}, ${longitude.toFixed(1)})`,
+  }));
+  return (
+    <label className="flex items-center justify-between gap-3">
+      <span className="truncate">{written === id ? id : `${id}: ${written}`}</span>
+      <Select
+        className="h-7! w-64 shrink-0"
+        value={choices[0].value}
+        choices={choices}
+        onChange={(place) => correct([{ setting: 'place', value: `${id}=${place}` }])}
+      />
+    </label>
+  );
+}
+
+export function ImportNotes({ imported: { notes, doubts } }: { readonly imported: Imported }): ReactElement {
+  return (
+    <div className="flex max-h-36 shrink-0 gap-6 empty:hidden">
+      {notes.length > 0 && (
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
+        <section aria-label="Notes" tabIndex={0} className="min-w-0 flex-1 overflow-auto">
+          <h3 className="mb-1 font-semibold">{formatCount(notes.length, 'note')}</h3>
+          <ul className="list-disc pl-5 text-xs/5 text-muted">
+            {notes.map((note, index) => (
+              <li key={index}>{note}</li>
+            ))}
+          </ul>
+        </section>
+      )}
+      {doubts.length > 0 && (
+        <section
+          aria-label="Doubtful places"
+          className="flex w-md flex-col gap-1 overflow-auto rounded-md bg-warning-soft px-3 py-2"
+        >
+          <h3 className="font-semibold">Check {formatCount(doubts.length, 'doubtful place')}</h3>
+          {doubts.map((doubt, index) => (
+            <Doubt key={index} doubt={doubt} />
+          ))}
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { useState, type ReactElement } from 'react';
+import type { Correction, Setting } from '../../../io/corrections';
+import type { ImportPreview, TablePreview } from '../../../io/previewImport';
+import { ENCODINGS } from '../../../io/sheets/decodeText';
+import { correct } from '../../../state/files/importing';
+import { formatCount } from '../../../state/format';
+import { Field, Select } from '../../../ui/fields';
+import { PreviewGrid } from './PreviewGrid';
+
+const KINDS = {
+  terminals: 'Terminals',
+  hubs: 'Hubs',
+  shipments: 'Shipments',
+  distances: 'Distances',
+  parameters: 'Parameters',
+  nothing: 'Left out',
+};
+
+interface PreviewsProps {
+  readonly preview: ImportPreview;
+  readonly corrections: readonly Correction[];
+}
+
+function Settings({
+  table,
+  corrections,
+}: {
+  readonly table: TablePreview;
+  readonly corrections: readonly Correction[];
+}): ReactElement {
+  const { key, kind, matrix, encoding, unit, headerRow, firstRows } = table;
+  const field = (
+    label: string,
+    setting: Setting,
+    found: string | undefined,
+    options: Record<string, string>,
+  ): ReactElement => {
+    const value = corrections.findLast((one) => one.table === key && one.setting === setting)?.value ?? found ?? '';
+    const choices = Object.entries(found === undefined ? { '': 'As found', ...options } : options).map(
+      ([option, text]) => ({ value: option, label: text }),
+    );
+    return (
+      <Field label={label}>
+        <Select
+          value={value}
+          choices={choices}
+          onChange={(chosen) => correct([{ table: key, setting, value: chosen }])}
+        />
+      </Field>
+    );
+  };
+  const rows = Object.fromEntries(firstRows.map((_, row) => [row + 1, `Row ${row + 1}`]));
+  const isRead = kind !== 'nothing';
+  return (
+    <div className="flex flex-wrap gap-3">
+      {field('Read as', 'read-as', kind === 'pairs' ? undefined : kind, KINDS)}
+      {isRead &&
+        kind !== 'parameters' &&
+        field('Header', 'header-row', String((matrix?.labelRows[0] ?? headerRow) + 1), { 0: 'None', ...rows })}
+      {isRead &&
+        matrix &&
+        field('Each row is', 'matrix-rows', undefined, { origins: 'An origin', destinations: 'A destination' })}
+      {kind === 'distances' &&
+        field('Distances are in', 'distances-in', unit, { miles: 'Miles', kilometres: 'Kilometres', metres: 'Metres' })}
+      {isRead && field('Decimal mark', 'decimal', undefined, { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}
+      {isRead && encoding && field('Encoding', 'encoding', encoding, ENCODINGS)}
+    </div>
+  );
+}
+
+/** The tables that were found, and one of them with the means to correct how it is read. */
+export function TablePreviews({ preview: { tables, problem }, corrections }: PreviewsProps): ReactElement {
+  const [chosenKey, setChosenKey] = useState<string>();
+  const atFault = tables.find(({ file, sheet }) =>
+    problem?.message.startsWith(sheet === undefined ? file : `${file}, sheet "${sheet}"`),
+  );
+  const shown =
+    tables.find(({ key }) => key === chosenKey) ??
+    atFault ??
+    tables.find(({ kind }) => kind !== 'nothing') ??
+    tables[0];
+  return (
+    <div className="flex min-h-56 flex-1 gap-4">
+      <ul aria-label="Tables" className="flex w-56 shrink-0 flex-col gap-0.5 overflow-auto">
+        {tables.map(({ key, file, sheet, kind, matrix, rowCount }) => (
+          <li key={key}>
+            <button
+              type="button"
+              aria-current={key === shown.key}
+              title={key}
+              onClick={() => setChosenKey(key)}
+              className="block w-full rounded-md px-2.5 py-1.5 text-left -outline-offset-2! hover:bg-sunken aria-[current=true]:bg-accent-soft"
+            >
+              <span className={`block truncate font-medium ${kind === 'nothing' ? 'text-muted' : ''}`}>
+                {sheet ?? file}
+              </span>
+              <span className={`block text-xs ${key === atFault?.key ? 'text-bad' : 'text-muted'}`}>
+                {kind === 'pairs' ? 'Shipments or distances' : KINDS[kind]} ·{' '}
+                {matrix ? 'matrix' : formatCount(rowCount, 'row')}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div className="flex min-w-0 flex-auto flex-col gap-2" onFocus={() => setChosenKey(shown.key)}>
+        <Settings table={shown} corrections={corrections} />
+        {shown.kind === 'nothing' && <p className="text-muted">Left out: {shown.reason}.</p>}
+        <PreviewGrid table={shown} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import { moveHub } from '../../../engine/network/moveHub';
+import type { Hub, Position } from '../../../engine/network/network';
+import { allHubs } from '../../../engine/scenario/applyScenario';
+import { withHub } from '../../../engine/scenario/edits';
+import { edit } from '../../../state/edit';
+import { closeHub, moveHubTo, reopenHub } from '../../../state/hubEdits';
+import type { Column } from '../../../ui/DataTable';
+import { optionalNumber } from '../typedNumber';
+import { useActiveStudy } from '../useActiveStudy';
+import { editable, siteColumns } from './siteColumns';
+import { SiteTableDialog } from './SiteTableDialog';
+
+function change(hub: Hub, changes: Partial<Hub>): void {
+  edit(`Edit hub ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, { ...hub, ...changes }));
+}
+
+function amountColumn(
+  title: string,
+  field: 'sortCapacity' | 'sortCost' | 'fixedCost',
+  placeholder: string | number,
+): Column<Hub> {
+  const commit = (hub: Hub, text: string): void =>
+    change(hub, { [field]: optionalNumber(text, { least: 0, most: 1e12 }) });
+  return editable({
+    title,
+    width: 130,
+    numeric: true,
+    placeholder: String(placeholder),
+    value: (hub) => hub[field],
+    commit,
+  });
+}
+
+export default function HubsDialog(): ReactElement {
+  const { baseline, scenario, network } = useActiveStudy();
+  const { parameters } = network;
+  const isOpen = (hub: Hub): boolean => !scenario.closedHubs.includes(hub.id);
+  // An open hub moves as in a drag, with its terminals re-homed.
+  const move = (hub: Hub, to: Position): void =>
+    isOpen(hub) ? void moveHubTo(hub.id, to) : change(hub, moveHub(hub, to));
+  const columns: Column<Hub>[] = [
+    ...siteColumns(change, move),
+    amountColumn('Sort capacity', 'sortCapacity', 'no limit'),
+    amountColumn(`Sort cost, ${parameters.currency}`, 'sortCost', parameters.sort_cost),
+    amountColumn(`Fixed cost a day`, 'fixedCost', parameters.hub_fixed_cost),
+    {
+      title: 'Open',
+      width: 64,
+      numeric: true,
+      sortBy: (hub) => Number(isOpen(hub)),
+      cell: (hub) => (
+        <input
+          type="checkbox"
+          aria-label={`${hub.name} is open`}
+          className="align-middle accent-accent"
+          checked={isOpen(hub)}
+          disabled={isOpen(hub) && network.hubs.length === 1}
+          onChange={() => void (isOpen(hub) ? closeHub(hub.id) : reopenHub(hub.id))}
+        />
+      ),
+    },
+  ];
+  return (
+    <SiteTableDialog
+      title="Hubs"
+      rows={allHubs(baseline, scenario)}
+      columns={columns}
+      isEdited={(hub) => scenario.hubs.includes(hub) || !isOpen(hub)}
+    >
+      <p className="self-center text-xs text-muted">
+        An empty cost is the parameter's. Hubs are added on the map or in the Hubs panel.
+      </p>
+    </SiteTableDialog>
+  );
+}

@@ -1,0 +1,120 @@
+import type { Plan } from '../../engine/plan';
+import type { Scenario } from '../../engine/scenario/scenario';
+import { studyOf } from '../study';
+import type { Workspace } from '../workspace';
+import {
+  deleteAllPlans,
+  deletePlan,
+  deleteWork,
+  listWork,
+  planKeys,
+  writePlan,
+  writeWork,
+  type Write,
+} from './database';
+import { finishedPlans, studyOfPlan } from './finishedPlans';
+
+export interface Stored {
+  readonly id: string;
+  readonly record: Write['record'];
+  readonly workspace: Workspace;
+}
+
+/** `copied`: another tab had saved newer work, so this one went to a copy. */
+export type Outcome = 'unchanged' | 'saved' | 'copied';
+
+/** Not `crypto.randomUUID`, which a page served over plain HTTP lacks. */
+const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
+
+export const isStoreFull = (error: unknown): boolean => error instanceof Error && error.name === 'QuotaExceededError';
+
+/** Looking at another scenario is no edit. */
+const isEdit = (after: Workspace, before: Workspace): boolean =>
+  after.scenarios !== before.scenarios || after.baseline !== before.baseline;
+
+/** Keeps one opened workspace in the browser's store. Its calls must not overlap. */
+export class WorkSaver {
+  readonly writtenPlans = new Map<string, Plan>();
+  /** A copy is not where a new tab starts. */
+  isCopy = false;
+
+  constructor(
+    private readonly first: Workspace,
+    public stored?: Stored,
+  ) {}
+
+  /** Whether the workspace holds something made by the planner that the store lacks. */
+  wouldLose(workspace: Workspace): boolean {
+    return this.stored ? isEdit(workspace, this.stored.workspace) : !this.isUntouched(workspace);
+  }
+
+  async saveWork(workspace: Workspace): Promise<Outcome> {
+    const { stored } = this;
+    if (workspace === stored?.workspace) return 'unchanged';
+    const edited = !stored || isEdit(workspace, stored.workspace);
+    const record = stored && !edited ? stored.record : this.recordOf(workspace);
+    const over = stored && { revision: stored.record.revision, baseline: stored.workspace.baseline };
+    if (await this.write({ id: stored?.id ?? randomId(), workspace, record, over }))
+      return edited ? 'saved' : 'unchanged';
+    if (!edited) return 'unchanged';
+    this.isCopy = true;
+    await this.write({ id: randomId(), workspace, record: this.recordOf(workspace) });
+    return 'copied';
+  }
+
+  /** One plan at a time, since each is copied on the page's thread. Stops early once `isOvertaken`. */
+  async savePlans(workspace: Workspace, prune: boolean, isOvertaken: () => boolean): Promise<void> {
+    if (!this.stored) return;
+    const { id } = this.stored;
+    const wanted = workspace.scenarios.map(({ scenario }) => planKeyStart(workspace, scenario));
+    for (const key of prune ? await planKeys(id) : []) {
+      if (wanted.some((start) => key.startsWith(start))) continue;
+      await deletePlan(id, key);
+      this.writtenPlans.delete(key);
+    }
+    for (const saved of finishedPlans(workspace)) {
+      const { key } = studyOfPlan(workspace, saved);
+      if (isOvertaken()) return;
+      if (this.writtenPlans.get(key)?.loadPlan === saved.plan.loadPlan) continue;
+      await writePlan(id, key, saved.plan);
+      this.writtenPlans.set(key, saved.plan);
+    }
+  }
+
+  private isUntouched(workspace: Workspace): boolean {
+    const wasUntouched = this.stored?.record.untouched ?? (this.first.synthetic && this.first.scenarios.length === 1);
+    return wasUntouched && !isEdit(workspace, this.first);
+  }
+
+  private recordOf(workspace: Workspace): Write['record'] {
+    const name = `${workspace.baseline.name}${this.isCopy ? ' (copy)' : ''}`;
+    return { revision: randomId(), savedAt: Date.now(), name, untouched: this.isUntouched(workspace) };
+  }
+
+  private async write(write: Write): Promise<boolean> {
+    const outcome = await writeWork(write).catch(async (error: unknown) => {
+      if (!isStoreFull(error)) throw error;
+      await deleteAllPlans();
+      this.writtenPlans.clear();
+      return writeWork(write);
+    });
+    if (outcome === 'newer-exists') return false;
+    this.stored = write;
+    if (outcome === 'created') {
+      this.writtenPlans.clear();
+      await dropUntouchedSamples(write.id);
+    }
+    return true;
+  }
+}
+
+/** What the keys of a scenario's plans have in common, whatever their factor. */
+export function planKeyStart({ baseline }: Workspace, scenario: Scenario): string {
+  const { key, factor } = studyOf(baseline, scenario);
+  return key.slice(0, -String(factor).length);
+}
+
+async function dropUntouchedSamples(keptId: string): Promise<void> {
+  for (const { id, record } of await listWork()) if (id !== keptId && record?.untouched) await deleteWork(id, true);
+}
