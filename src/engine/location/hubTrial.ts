@@ -1,7 +1,7 @@
 import type { Assignment } from '../assignment/assignment';
 import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice } from '../assignment/choose';
 import { byInfluence } from '../assignment/greedy';
-import { NO_HUB, type Pin } from '../assignment/pins';
+import type { Pin } from '../assignment/pins';
 import { smoothEstimate } from '../assignment/prices';
 import { Rules, type HubChoice } from '../assignment/rules';
 import { Traffic } from '../assignment/traffic';
@@ -61,17 +61,18 @@ export class HubTrial {
   at<Result>(site: Hub, read: (traffic: Traffic) => Result): Result {
     this.place(site);
     const { traffic, rules, hub } = this;
-    const involved = Int32Array.from(
-      this.order.filter(
-        (terminal) =>
-          traffic.outbound[terminal] === hub ||
-          traffic.inbound[terminal] === hub ||
-          rules.pinned[terminal] === hub ||
-          rules.inReach(terminal, hub) ||
-          this.stranded[terminal],
-      ),
-    );
-    const candidates = Array.from(involved, (terminal) => rules.candidates(terminal));
+    const concerned: number[] = [];
+    const candidates: number[][] = [];
+    for (const terminal of this.order) {
+      const isOwn = traffic.outbound[terminal] === hub || traffic.inbound[terminal] === hub;
+      if (!isOwn && !rules.inReach(terminal, hub) && !this.stranded[terminal] && rules.pinned[terminal] !== hub)
+        continue;
+      const hubs = rules.candidates(terminal);
+      if (!isOwn && !hubs.includes(hub)) continue;
+      concerned.push(terminal);
+      candidates.push(hubs);
+    }
+    const involved = new Int32Array(concerned);
     const choices = candidates.map((hubs) => rules.choicesAmong(hubs));
     for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
       changed = false;
@@ -83,7 +84,7 @@ export class HubTrial {
       }
     }
     const result = read(traffic);
-    for (const terminal of involved) traffic.assign(terminal, this.start.traffic.choiceOf(terminal), involved);
+    for (const terminal of concerned) traffic.assign(terminal, this.start.traffic.choiceOf(terminal), involved);
     return result;
   }
 
@@ -96,10 +97,10 @@ export class HubTrial {
     const { traffic, rules, hub, start } = this;
     const own = traffic.choiceOf(terminal);
     if (!sameChoice(own, start.traffic.choiceOf(terminal))) return undefined;
-    if (
-      !isAmong(own, candidates) &&
-      (rules.pinned[terminal] !== NO_HUB ? this.isNew : isAmong(own, this.candidatesAtStart[terminal]))
-    ) {
+    // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
+    const mustLeave =
+      !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
+    if (mustLeave) {
       const forced = bestChoice(traffic, rules, terminal, smoothEstimate);
       return sameChoice(forced, own) ? undefined : forced;
     }
