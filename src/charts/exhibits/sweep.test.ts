@@ -49,3 +49,13 @@ test('the chart rises by factor, and leaves a blank for a plan still to come', (
     ['0.75', 800],
   ]);
 });
+
+test('as a change, each cost is set against the highest factor solved, with the total beside them', () => {
+  const { series, axis } = sweepExhibit({ plans, shown: 0.75, format, asChange: true }).chart!;
+  expect(axis.title).toBe('Change in a day’s cost from no direct loads');
+  expect(Object.fromEntries(series.map(({ name, values }) => [name, values]))).toMatchObject({
+    Sorting: [-300, -280, -200, 0],
+    Empties: [60, 0, 0, 0],
+    Total: [-240, -280, -200, 0],
+  });
+});

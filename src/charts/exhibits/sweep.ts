@@ -1,6 +1,6 @@
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import { provenGap, type Plan } from '../../engine/plan';
+import { provenGap, type Plan, type PlanCost } from '../../engine/plan';
 import { formatFactor, formatPercent, type Format } from '../../state/format';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
@@ -21,12 +21,22 @@ export interface SweepSubject {
   readonly format: Format;
   /** The chart's columns, rising; one with no plan yet is left blank. Left out, they are the plans' own factors. */
   readonly factors?: readonly DirectLoadFactor[];
+  /** Charts each cost's change from the plan at the highest factor, which the whole costs are too large to show. */
+  readonly asChange?: boolean;
 }
 
 /** The five costs against the direct-load factor. */
-export function sweepExhibit({ plans, shown, format, factors: columns }: SweepSubject): Exhibit {
+export function sweepExhibit({ plans, shown, format, factors: columns, asChange }: SweepSubject): Exhibit {
   const planAt = new Map(plans.map((plan) => [plan.parameters.direct_load_factor, plan]));
   const factors = columns ?? [...planAt.keys()].sort(byRisingFactor);
+  const highest = asChange ? factors.findLast((factor) => planAt.has(factor)) : undefined;
+  const start = highest === undefined ? undefined : planAt.get(highest)?.cost;
+  const valuesOf = (part: keyof PlanCost): (number | undefined)[] =>
+    factors.map((factor) => {
+      const cost = planAt.get(factor)?.cost;
+      return cost && cost[part] - (start?.[part] ?? 0);
+    });
+  const changeFrom = highest === 'none' ? 'no direct loads' : `a factor of ${highest}`;
   const money = (title: string): { title: string; unit: 'money' } => ({ title, unit: 'money' });
   return {
     id: 'cost-by-factor',
@@ -37,12 +47,11 @@ export function sweepExhibit({ plans, shown, format, factors: columns }: SweepSu
       stacked: true,
       labelTitle: 'Direct-load factor',
       labels: factors.map(String),
-      axis: { title: 'Cost a day', unit: 'money' },
-      series: PARTS.map(([part, name]) => ({
-        name,
-        colour: COST_COLOURS[part],
-        values: factors.map((factor) => planAt.get(factor)?.cost[part]),
-      })),
+      axis: { title: start ? `Change in a day’s cost from ${changeFrom}` : 'Cost a day', unit: 'money' },
+      series: [
+        ...PARTS.map(([part, name]) => ({ name, colour: COST_COLOURS[part], values: valuesOf(part) })),
+        ...(start ? [{ name: 'Total', colour: 'ink', mark: 'line', values: valuesOf('total') } as const] : []),
+      ],
       marked: factors.includes(shown) ? factors.indexOf(shown) : undefined,
     },
     table: {

@@ -164,6 +164,7 @@ test('changed lanes are told by site id, however the indexes have shifted', () =
     report: pairs([1, 'kept'], [9, 'optimal'], [3, 'no-choice']),
   };
   expect(planChanges(before, after)).toEqual({
+    pairCount: 3,
     touchedPairs: 1,
     restKept: true,
     sameLanes: 7,

@@ -8,6 +8,7 @@ export interface LaneChange {
 }
 
 export interface PlanChanges {
+  readonly pairCount: number;
   /** The hub pairs whose freight, distances or rules differ from before. */
   readonly touchedPairs: number;
   /** Whether every other pair kept its earlier answer, rather than being solved afresh. */
@@ -43,6 +44,7 @@ export function planChanges(before: Compared, after: Compared): PlanChanges {
   const sameLanes = now.size - lanes.length;
   for (const [key, { from, to }] of was) if (!now.has(key)) lanes.push({ from, to, change: 'dropped' });
   return {
+    pairCount: after.report.pairs.length,
     touchedPairs: after.report.pairs.length - untouched.length,
     restKept: untouched.every(({ state }) => state === 'kept' || state === 'no-choice'),
     lanes,

@@ -21,7 +21,7 @@ const MEANINGS: Record<EmptiesModel, string> = {
   combined: 'Empty trailers may also ride behind loaded ones.',
   balanced: 'As combined, and every tractor gets back too.',
 };
-const EMPTIES_ALONE = { empties: true, longhaul: false, direct: 'none' } as const;
+const EMPTIES_ALONE = { empties: true, spokes: false, longhaul: false, direct: 'none' } as const;
 
 export function EmptiesView(): ReactElement {
   const network = useResults((results) => results.network);

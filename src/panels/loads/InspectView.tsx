@@ -1,3 +1,4 @@
+import { Crosshair } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { kindOfLoad, loadsWhere, type LoadKind } from '../../engine/analysis/findLoads';
@@ -8,11 +9,13 @@ import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { formatCount, formatNumber } from '../../state/format';
-import { useSelection } from '../../state/selection';
+import { flyTo, select, useSelection } from '../../state/selection';
 import { useView, type Theme } from '../../state/view';
+import { IconButton } from '../../ui/Button';
 import { Input, Select, type Choice } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
 import { AwaitingPlan } from '../analyse/Pending';
+import { KeepRowInSight } from './KeepRowInSight';
 import { LoadTable } from './LoadTable';
 import { ShipmentFinder } from './ShipmentFinder';
 import { useIsProvisional, useShownPlan, type ShownPlan } from './shownPlan';
@@ -47,17 +50,31 @@ export function InspectView(): ReactElement {
   useMapOverlay(
     useMemo(() => (shown && drawn ? overlayOf(shown, loads, theme) : undefined), [shown, drawn, loads, theme]),
   );
+  // Thousands of choices, which need not be laid out again for each letter typed in the filter.
+  const finder = useMemo(() => shown && <ShipmentFinder shown={shown} />, [shown]);
   if (!shown) return <AwaitingPlan />;
 
+  const showFound = (): void => {
+    select(undefined);
+    const sites = new Set(loads.flatMap((load) => pathOfLoad(shown.loadPlan.loads, load)));
+    flyTo([...sites].map((site) => siteAt(shown.network, site)));
+  };
   const all = formatCount(shown.loadPlan.loads.count, 'load');
   return (
     <>
-      <Section title="Follow a shipment">
-        <ShipmentFinder shown={shown} />
-      </Section>
+      <Section title="Follow a shipment">{finder}</Section>
       <Section
         title={<output>{isFiltered ? `${formatNumber(loads.length)} of ${all}` : all}</output>}
-        actions={provisional && <Badge>provisional</Badge>}
+        actions={
+          provisional ? (
+            <Badge>provisional</Badge>
+          ) : (
+            isFiltered &&
+            loads.length > 0 && (
+              <IconButton small icon={Crosshair} label="Show the loads found on the map" onClick={showFound} />
+            )
+          )
+        }
       >
         <div className="flex gap-2">
           <Input
@@ -76,7 +93,9 @@ export function InspectView(): ReactElement {
             className="w-0 flex-1"
           />
         </div>
-        <LoadTable label="Loads" shown={shown} loads={loads} className="max-h-[max(14rem,100dvh-25rem)]" />
+        <KeepRowInSight>
+          <LoadTable label="Loads" shown={shown} loads={loads} className="max-h-[max(14rem,100dvh-25rem)]" />
+        </KeepRowInSight>
         <p className="text-xs text-muted">
           Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.
         </p>

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { planChanges, type LaneChange } from '../../engine/analysis/planChanges';
+import type { LaneChange } from '../../engine/analysis/planChanges';
 import { groupBy } from '../../engine/groupBy';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { useMapOverlay } from '../../map/overlays';
@@ -7,6 +7,7 @@ import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useDrag } from '../../state/drag';
 import { formatCount, formatNumber } from '../../state/format';
+import { useLastChange } from '../../state/lastChange';
 import { useResults } from '../../state/results';
 import type { Study } from '../../state/study';
 import { useView, type Theme } from '../../state/view';
@@ -15,23 +16,18 @@ import { Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 
 const CHANGES = {
-  dropped: { colour: 'empty', label: 'Lane dropped', word: 'dropped' },
+  dropped: { colour: 'direct', label: 'Lane dropped', word: 'dropped' },
   altered: { colour: 'muted', label: 'More or fewer trailers', word: 'with more or fewer trailers' },
   added: { colour: 'longhaul', label: 'New lane', word: 'new' },
 } as const;
 
-/** How far the plan has moved from the one shown before it. A change of factor is no edit of the network, and is left out. */
 export function LastChange(): ReactElement | undefined {
   const study = useResults((results) => results.study);
-  const plan = useResults((results) => results.plan);
-  const previous = useResults((results) => results.previous);
+  const changes = useLastChange();
   const theme = useView((view) => view.theme);
   const dragging = useDrag(({ drag }) => !!drag);
   const [drawn, setDrawn] = useState(false);
-  const changes = useMemo(
-    () => (plan && previous?.parameters.direct_load_factor === study.factor ? planChanges(previous, plan) : undefined),
-    [plan, previous, study],
-  );
+
   const isDrawn = drawn && !dragging;
   useMapOverlay(
     useMemo(
@@ -39,10 +35,9 @@ export function LastChange(): ReactElement | undefined {
       [isDrawn, changes, study, theme],
     ),
   );
-  if (!plan || !changes) return undefined;
+  if (!changes) return undefined;
 
-  const { touchedPairs, restKept, lanes, sameLanes } = changes;
-  const pairCount = plan.report.pairs.length;
+  const { pairCount, touchedPairs, restKept, lanes, sameLanes } = changes;
   const byChange = groupBy(lanes, ({ change }) => change);
   const kinds = (['added', 'dropped', 'altered'] as const).flatMap((change) =>
     byChange.has(change) ? `${formatNumber(byChange.get(change)!.length)} ${CHANGES[change].word}` : [],

@@ -48,7 +48,7 @@ export function LoadTable({ label, shown, loads, without, className = 'max-h-56'
       columns={columns}
       onPick={(load) => goToLoad(shown, load)}
       isPicked={(load) => load === picked}
-      className={`relative text-xs ${className}`}
+      className={`relative text-xs [&_:is(td,th)]:px-1.5 ${className}`}
     />
   );
 }
@@ -91,14 +91,14 @@ function columnsOf(shown: ShownPlan, format: Format, wide: boolean, without?: st
     wide && text('Shut through', passed),
     wide && text('Kind', (load) => LOAD_KINDS[kindOfLoad(loads, load, network.terminals.length)], 134),
     (wide || !!without) && figure(capitalised(format.freightUnit), 74, (load) => loads.packages[load], formatNumber),
-    figure('Trailers', 60, (load) => loads.trailers[load], formatNumber),
+    figure('Trailers', 64, (load) => loads.trailers[load], formatNumber),
     figure(
       'Fill',
-      50,
+      48,
       (load) => fillOfLoad(shown, load),
       (fill) => formatPercent(fill, 0),
     ),
-    figure('Saves', 62, saving, (amount) =>
+    figure('Saves', 58, saving, (amount) =>
       amount === -Number.MAX_VALUE ? '–' : Math.abs(amount) < 10_000 ? format.money(amount) : format.shortMoney(amount),
     ),
   ];

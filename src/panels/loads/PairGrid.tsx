@@ -14,7 +14,7 @@ interface PairGridProps {
 
 const WIDTH = 368;
 const LABEL_ROOM = 76;
-const LABEL_HEIGHT = 54;
+const LABEL_HEIGHT = 62;
 const LONGEST_LABEL = 13;
 const LARGEST_CELL = 32;
 const SMALLEST_NAMED_CELL = 8;
@@ -29,10 +29,8 @@ export function PairGrid({ hubs, shades, marked, onPoint, onPick }: PairGridProp
   const count = hubs.length;
   const named = (WIDTH - LABEL_ROOM) / count >= SMALLEST_NAMED_CELL;
   const [left, top] = named ? [LABEL_ROOM, LABEL_HEIGHT] : [0, 0];
-  const cell = Math.min(LARGEST_CELL, (WIDTH - left - (named ? 24 : 0)) / count);
-  const side = cell - Math.min(1, cell / 8);
-  const square = (pair: number): string =>
-    `M${(left + cell * (pair % count)).toFixed(1)} ${(top + cell * Math.floor(pair / count)).toFixed(1)}h${side.toFixed(1)}v${side.toFixed(1)}h-${side.toFixed(1)}z`;
+  const cell = Math.min(LARGEST_CELL, (WIDTH - left - (named ? 12 : 0)) / count);
+  const square = (pair: number): string => `M${pair % count} ${Math.floor(pair / count)}h.92v.92h-.92z`;
   const pairAt = ({ currentTarget, clientX, clientY }: PointerEvent<SVGElement>): number | undefined => {
     const box = currentTarget.getBoundingClientRect();
     const scale = WIDTH / box.width;
@@ -56,10 +54,12 @@ export function PairGrid({ hubs, shades, marked, onPoint, onPick }: PairGridProp
         if (pair !== undefined) onPick(pair);
       }}
     >
-      {[...groupBy(shades.keys(), (pair) => shades[pair])].map(([{ label, colour }, pairs]) => (
-        <path key={label} d={pairs.map(square).join('')} style={{ fill: colour }} />
-      ))}
-      {marked !== undefined && <path d={square(marked)} strokeWidth={2} className="fill-none stroke-ink" />}
+      <g transform={`translate(${left} ${top}) scale(${cell})`}>
+        {[...groupBy(shades.keys(), (pair) => shades[pair])].map(([{ label, colour }, pairs]) => (
+          <path key={label} d={pairs.map(square).join('')} style={{ fill: colour }} />
+        ))}
+        {marked !== undefined && <path d={square(marked)} strokeWidth={2 / cell} className="fill-none stroke-ink" />}
+      </g>
       {named &&
         hubs.map((hub, index) => (
           <g key={hub.id}>
@@ -67,7 +67,7 @@ export function PairGrid({ hubs, shades, marked, onPoint, onPick }: PairGridProp
               {labelOf(hub)}
             </text>
             <text
-              transform={`translate(${left + cell * (index + 0.5)} ${top - 4}) rotate(-55)`}
+              transform={`translate(${left + cell * (index + 0.5)} ${top - 4}) rotate(-70)`}
               dominantBaseline="central"
             >
               {labelOf(hub)}

@@ -114,7 +114,9 @@ function RouteCard({
       <p className="text-xs text-muted">
         {format.distance(miles)} in {hours(meanHours)}
         {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}:{' '}
-        <span className={`font-medium ${onTime ? 'text-good' : 'text-bad'}`}>{onTime ? 'on time' : 'late'}</span>
+        <span className={`font-medium whitespace-nowrap ${onTime ? 'text-good' : 'text-bad'}`}>
+          {onTime ? 'on time' : 'late'}
+        </span>
       </p>
     </li>
   );

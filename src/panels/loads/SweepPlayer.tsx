@@ -17,7 +17,7 @@ const FALLING = SWEEP_FACTORS.toReversed();
 export function SweepPlayer(): ReactElement {
   const [playing, setPlaying] = useState(false);
   return (
-    <div className="flex items-center gap-3">
+    <>
       <Button
         small
         variant={playing ? 'plain' : 'primary'}
@@ -27,11 +27,9 @@ export function SweepPlayer(): ReactElement {
       >
         {playing ? 'Stop' : 'Play'}
       </Button>
-      <p className="text-xs text-muted">
-        Step the map from no direct loads down to 0, or click a column to choose its factor.
-      </p>
+
       {playing && <Playing onEnd={() => setPlaying(false)} />}
-    </div>
+    </>
   );
 }
 

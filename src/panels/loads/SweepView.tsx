@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
 import { byRisingFactor, SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
@@ -6,22 +6,35 @@ import { setParameter } from '../../state/edit';
 import { useResults } from '../../state/results';
 import { factorOfPlan, useSweptPlans } from '../../state/sweep';
 import { useFormat } from '../../state/useFormat';
+import { Segmented } from '../../ui/Segmented';
 import { SweepPlayer } from './SweepPlayer';
 import { SweepProgress } from './SweepProgress';
+
+const MEASURES = [
+  { value: 'whole', label: 'Whole cost' },
+  { value: 'change', label: 'Change' },
+] as const;
 
 export function SweepView(): ReactElement {
   const plans = useSweptPlans();
   const shown = useResults((results) => results.study.factor);
   const format = useFormat();
+  const [measure, setMeasure] = useState<'whole' | 'change'>('whole');
   const factors = [...new Set([...SWEEP_FACTORS, ...plans.map(factorOfPlan)])].sort(byRisingFactor);
-  const exhibit = sweepExhibit({ plans, shown, format, factors });
+  const exhibit = sweepExhibit({ plans, shown, format, factors, asChange: measure === 'change' });
   return (
     <ExhibitCard
       exhibit={plans.length > 0 ? exhibit : { ...exhibit, chart: undefined, table: undefined }}
-      height={210}
+      height={190}
       onPick={(column) => setParameter('direct_load_factor', factors[column])}
     >
-      <SweepPlayer />
+      <div className="flex items-center justify-between gap-3">
+        <SweepPlayer />
+        <Segmented label="What to chart" value={measure} choices={MEASURES} onChange={setMeasure} />
+      </div>
+      <p className="text-xs text-muted">
+        Play steps the map from no direct loads down to 0. Click a column to choose its factor.
+      </p>
       <SweepProgress />
     </ExhibitCard>
   );

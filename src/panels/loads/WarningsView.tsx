@@ -12,6 +12,7 @@ import { openTab, useView } from '../../state/view';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { AwaitingPlan } from '../analyse/Pending';
+import { KeepRowInSight } from './KeepRowInSight';
 import { useLoadsView } from './loadsView';
 import { LinkButton } from './parts';
 import { goToLane, goToSite, useSelectedSites, useShownPlan } from './shownPlan';
@@ -101,14 +102,16 @@ function WarningList({ network, group }: { readonly network: Network; readonly g
   return (
     <>
       <p className="text-xs text-muted">{group.advice}</p>
-      <DataTable
-        label={group.title}
-        rows={group.warnings}
-        columns={columns}
-        onPick={({ sites: [site, to] }) => (to === undefined ? goToSite(network, site) : goToLane(network, site, to))}
-        isPicked={({ sites }) => String(sites) === selected}
-        className="relative max-h-64 text-xs"
-      />
+      <KeepRowInSight>
+        <DataTable
+          label={group.title}
+          rows={group.warnings}
+          columns={columns}
+          onPick={({ sites: [site, to] }) => (to === undefined ? goToSite(network, site) : goToLane(network, site, to))}
+          isPicked={({ sites }) => String(sites) === selected}
+          className="relative max-h-64 text-xs"
+        />
+      </KeepRowInSight>
     </>
   );
 }

@@ -10,7 +10,7 @@ export const HUB_PAIRS = 2;
 
 /** The ways of planning loads that are compared, with sub-networks of `size` hubs where the network has more than two. */
 export function routingVariants(hubCount: number, size: number): Variant[] {
-  const group = size >= hubCount ? 'whole network' : `${size} hubs together`;
+  const group = size >= hubCount ? 'whole network' : `${size} hubs`;
   const pairs: Variant[] = [
     { name: 'Instant', routing: 'instant', subNetworkHubs: HUB_PAIRS, meaning: 'No solver: what a drag shows.' },
     {
