@@ -1,3 +1,4 @@
+import { drop, fileAt } from './files';
 import { expect, test } from './studio';
 
 const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0].replace('−', '-').replace(/[$,]/g, ''));
@@ -69,4 +70,37 @@ test('previews each search before it is applied, and places a hub by name', asyn
   await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(4);
   await expect(studio.hub('Jackson, TN')).toBeAttached();
   expect(await studio.total()).not.toBe(before);
+});
+
+test('opens a network with no hubs on choosing them, from a list of candidates, and can be cancelled', async ({
+  page,
+  studio,
+}) => {
+  await studio.open('tiny');
+  await drop(page, ...['terminals', 'shipments'].map((name) => fileAt(`public/samples/tiny/${name}.csv`)));
+  await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();
+  await expect(page.getByRole('heading', { name: 'Choose the hubs' })).toBeVisible();
+
+  // With its script held back, the search cannot finish before it is cancelled.
+  await page.route(/hubs\.worker/, () => {});
+  await page.getByRole('button', { name: 'Find the best 2 hubs' }).click();
+  await page.getByRole('tabpanel').getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('progressbar', { name: 'Choosing 2 hubs' })).toBeHidden();
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+
+  await page.locator('summary', { hasText: 'Sites to choose from' }).click();
+  await page.getByRole('radio', { name: 'My list of candidates' }).click();
+  const list = 'name,latitude,longitude\nDepot,38,-90\nFar away,60,-150';
+  await page
+    .getByLabel('File of candidates')
+    .setInputFiles({ name: 'sites.csv', mimeType: 'text/csv', buffer: Buffer.from(list) });
+  await expect(page.getByRole('button', { name: 'Remove Depot' })).toBeVisible();
+  await page.getByLabel('Number of hubs').fill('3');
+  await page.getByRole('button', { name: 'Find the best 3 hubs' }).click();
+  await expect(page.getByRole('alert').filter({ hasText: 'too many' })).toContainText('sites to choose from is 2');
+  await page.getByLabel('Number of hubs').fill('1');
+  await page.getByRole('button', { name: 'Find the best hub' }).click();
+  await page.getByRole('button', { name: 'Apply', exact: true }).click();
+  await expect(studio.hub('Depot')).toBeAttached();
+  expect(await studio.total()).toBeGreaterThan(0);
 });

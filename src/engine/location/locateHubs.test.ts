@@ -81,6 +81,10 @@ test('the time limits come before cost, unless terminals are allowed outside the
   });
 });
 
+test('an empty list of candidates is refused, where no hub is open either', () => {
+  expect(() => new HubLocator(randomNetwork(1, { terminals: 3, hubs: 0 }), { candidates: [] })).toThrow(/no sites/);
+});
+
 test('a network with no freight can have a hub at every terminal', () => {
   const network = sketchNetwork({ terminals: [{ id: 'a' }, { id: 'b' }], hubs: [] });
   expect([1, 2].map((count) => new HubLocator(network).locate(count).cost)).toEqual([0, 0]);

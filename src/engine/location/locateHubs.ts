@@ -58,6 +58,7 @@ export class HubLocator {
     const added = listed?.hubs ?? hubsAtTerminals(network);
     this.unnamed = new Set(listed?.unnamed ?? added);
     this.sites = [...network.hubs, ...added];
+    if (this.sites.length === 0) throw new InputError('There are no sites to choose hubs from. List some candidates.');
     this.locked = network.hubs.flatMap((hub, site) => (kept.has(hub.id) ? [site] : []));
     this.costs = networkSiteCosts(network, this.sites);
     this.fewest = Math.max(1, this.locked.length);

@@ -92,8 +92,7 @@ function CandidateCosts({ options, network }: OptionsProps): ReactElement {
   return (
     <table className="w-full text-xs">
       <caption className="caption-bottom pt-1 text-left text-muted">
-        Its own freight for a day, by the <Term name="smooth cost" />. A move is priced for the whole network in whole
-        trucks, so opening new lanes costs more.
+        Its own freight, by the <Term name="smooth cost" />. Moves pay for whole trucks.
       </caption>
       <thead className="text-muted">
         <tr>
