@@ -5,65 +5,101 @@ import { Taking, type LoadingDock } from './loadingDock';
 export const LEAST_SAVING = 1e-6;
 
 const MOST_MISSES = 2;
+/** Among many loads, one round takes every move that saves at least this share of the best. */
+const NEARLY_AS_GOOD = 0.9;
+
+/** Trailers to add to a load on one path, or with a negative count to remove, and the estimated change in cost. */
+interface Move {
+  price: number;
+  load: number;
+  path: number;
+  count: number;
+}
+
+const moveUnder = (price: number): Move => ({ price, load: NONE, path: 0, count: 0 });
 
 /** Adds or removes whichever trailers save most, a truck's worth at a time, until none do. `barred` is left alone. */
 export function descend(dock: LoadingDock, loads: readonly number[], barred: number = NONE): void {
-  const { ledger, journal, layout, grid } = dock;
-  const { trailerCapacity, trailersPerTruck, minimumLoad } = layout.problem;
-  const { priceOfPath } = ledger;
   let missed = NONE;
   for (let misses = 0; misses < MOST_MISSES;) {
-    let bestPrice = -LEAST_SAVING;
-    let bestLoad = NONE;
-    let bestPath = 0;
-    let bestCount = 0;
+    const best = moveUnder(-LEAST_SAVING);
     for (let index = 0; index < loads.length; index++) {
-      const load = loads[index];
-      if (load === barred || load === missed) continue;
-      const trailers = ledger.trailers(load);
-      const packages = ledger.packages(load);
-      const reach = packages + withinReach(dock, loads, load);
-      const paths = layout.paths(load);
-      for (let count = -Math.min(trailers, trailersPerTruck); count <= trailersPerTruck; count++) {
-        if (count === 0) continue;
-        const after = trailers + count;
-        if (count > 0 && (reach < minimumLoad * after || reach <= trailerCapacity * (after - 1))) break;
-        ledger.priceChange(load, count, Math.min(count > 0 ? reach : packages, trailerCapacity * after) - packages);
-        for (let choice = 0; choice < paths.length; choice++) {
-          const path = paths[choice];
-          if (priceOfPath[path] >= bestPrice || ledger.trailersOnPath(load, path) + count < 0) continue;
-          bestPrice = priceOfPath[path];
-          bestLoad = load;
-          bestPath = path;
-          bestCount = count;
-        }
-      }
+      if (loads[index] !== barred && loads[index] !== missed) lookForMove(dock, loads, loads[index], best);
     }
-    if (bestLoad === NONE) return;
+    if (best.load === NONE) return;
+    if (tryMove(dock, best)) continue;
+    missed = best.load;
+    misses++;
+  }
+}
 
-    const mark = journal.length;
-    const before = ledger.cost;
-    if (bestCount < 0) dock.removeTrailers(bestLoad, bestPath, -bestCount);
-    else {
-      // A very large flow goes half at a time, so that the steps grow only with the logarithm of its size.
-      const free = bestLoad < layout.lines ? grid.freeInLine(bestLoad) : grid.free(bestLoad - layout.lines);
-      const trucks = Math.floor(free / (2 * trailerCapacity * trailersPerTruck));
-      dock.addTrailers(bestLoad, bestPath, trucks > 1 ? trucks * trailersPerTruck : bestCount, Taking.toReachFactor);
-      if (trucks > 1 && ledger.cost > before - LEAST_SAVING) {
-        journal.rewind(mark);
-        dock.addTrailers(bestLoad, bestPath, bestCount, Taking.toReachFactor);
+/** As `descend`, for so many loads that weighing them all for each single move would take too long. */
+export function descendInRounds(dock: LoadingDock, loads: readonly number[]): void {
+  const moveOf = (load: number, under: number): Move => lookForMove(dock, loads, load, moveUnder(under));
+  for (let saved = true; saved;) {
+    const moves = loads.map((load) => moveOf(load, -LEAST_SAVING)).filter((move) => move.load !== NONE);
+    moves.sort((first, second) => first.price - second.price);
+    saved = false;
+    let bar = -LEAST_SAVING;
+    for (const { load, price } of moves) {
+      if (price >= bar) break;
+      // The moves before it may have taken its packages.
+      for (let move = moveOf(load, bar); move.load !== NONE && tryMove(dock, move); move = moveOf(load, bar)) {
+        if (!saved) bar = Math.min(bar, NEARLY_AS_GOOD * move.price);
+        saved = true;
       }
-    }
-    if (ledger.cost > before - LEAST_SAVING) {
-      journal.rewind(mark);
-      missed = bestLoad;
-      misses++;
     }
   }
 }
 
-/** An estimate of the packages that a load could gain at no other load's expense. */
-function withinReach({ grid, layout }: LoadingDock, loads: readonly number[], load: number): number {
+/** Overwrites `best` where the load has a cheaper move. */
+function lookForMove(dock: LoadingDock, loads: readonly number[], load: number, best: Move): Move {
+  const { ledger, layout } = dock;
+  const { trailerCapacity, trailersPerTruck, minimumLoad } = layout.problem;
+  const trailers = ledger.trailers(load);
+  const packages = ledger.packages(load);
+  const reach = packages + withinReach(dock, loads, load, trailerCapacity * (trailers + trailersPerTruck) - packages);
+  const paths = layout.paths(load);
+  for (let count = -Math.min(trailers, trailersPerTruck); count <= trailersPerTruck; count++) {
+    if (count === 0) continue;
+    const after = trailers + count;
+    if (count > 0 && (reach < minimumLoad * after || reach <= trailerCapacity * (after - 1))) break;
+    ledger.priceChange(load, count, Math.min(count > 0 ? reach : packages, trailerCapacity * after) - packages);
+    for (let choice = 0; choice < paths.length; choice++) {
+      const path = paths[choice];
+      if (ledger.priceOfPath[path] >= best.price || ledger.trailersOnPath(load, path) + count < 0) continue;
+      best.price = ledger.priceOfPath[path];
+      best.load = load;
+      best.path = path;
+      best.count = count;
+    }
+  }
+  return best;
+}
+
+/** Makes the move, and takes it back unless it really saves. */
+function tryMove(dock: LoadingDock, { load, path, count }: Move): boolean {
+  const { ledger, journal, layout, grid } = dock;
+  const { trailerCapacity, trailersPerTruck } = layout.problem;
+  const mark = journal.length;
+  const before = ledger.cost;
+  // A very large flow goes half at a time, so that the steps grow only with the logarithm of its size.
+  const free = load < layout.lines ? grid.freeInLine(load) : grid.free(load - layout.lines);
+  const trucks = Math.floor(free / (2 * trailerCapacity * trailersPerTruck));
+  if (count === trailersPerTruck && trucks > 1) {
+    dock.addTrailers(load, path, trucks * trailersPerTruck, Taking.toReachFactor);
+    if (ledger.cost < before - LEAST_SAVING) return true;
+    journal.rewind(mark);
+  }
+  if (count < 0) dock.removeTrailers(load, path, -count);
+  else dock.addTrailers(load, path, count, Taking.toReachFactor);
+  if (ledger.cost < before - LEAST_SAVING) return true;
+  journal.rewind(mark);
+  return false;
+}
+
+/** An estimate of the packages that a load could gain at no other load's expense; it stops counting at `enough`. */
+function withinReach({ grid, layout }: LoadingDock, loads: readonly number[], load: number, enough: number): number {
   const { lines, rows } = layout;
   if (load >= lines) {
     const cell = load - lines;
@@ -77,7 +113,7 @@ function withinReach({ grid, layout }: LoadingDock, loads: readonly number[], lo
   }
   let reach = grid.freeInLine(load);
   const end = load < rows ? lines : rows;
-  for (let index = 0; index < loads.length && loads[index] < end; index++) {
+  for (let index = 0; reach < enough && index < loads.length && loads[index] < end; index++) {
     const across = loads[index];
     if (across < rows === load < rows) continue;
     const held = grid.held(across, grid.cellAt(load, across));

@@ -1,6 +1,9 @@
 import type { PairLayout } from '../pairLayout';
 import type { Journal } from './journal';
 
+/** Past this many lines, a search for packages turns only to those with free ones: a large grid is mostly dead ends. */
+const MOST_VISITS = 8;
+
 /**
  * Which of a cell's packages are free (on the default loads), on its row's load or on its column's.
  * The rest are on the cell's own load. The grid knows nothing of trailers or money.
@@ -14,6 +17,7 @@ export class FreightGrid {
   /** The search in which each line was last visited; outside the journal, as it needs no taking back. */
   private readonly visited: number[];
   private search = 0;
+  private visitsLeft = 0;
 
   constructor(
     private readonly layout: PairLayout,
@@ -83,6 +87,7 @@ export class FreightGrid {
    */
   gather(line: number, wanted: number): number {
     this.search++;
+    this.visitsLeft = MOST_VISITS;
     return this.gatherUnvisited(line, wanted);
   }
 
@@ -95,6 +100,7 @@ export class FreightGrid {
     const firstCell = this.cellAt(line, first);
     const heldAt = this.heldAt(line);
     visited[line] = this.search;
+    this.visitsLeft--;
     let found = 0;
     const free = Math.min(wanted, this.freeInLine(line));
     for (let across = first, cell = firstCell; found < free; across++, cell += stride) {
@@ -110,6 +116,7 @@ export class FreightGrid {
     for (let across = first, cell = firstCell; across < end && found < wanted; across++, cell += stride) {
       const held = values[heldAcrossAt + cell];
       if (held === 0 || visited[across] === this.search) continue;
+      if (this.visitsLeft <= 0 && this.freeInLine(across) === 0) continue;
       const replaced = this.gatherUnvisited(across, Math.min(held, wanted - found));
       if (replaced === 0) continue;
       this.handOver(across, line, cell, replaced);

@@ -20,11 +20,12 @@ export function promisingLoads(layout: PairLayout, inUse: readonly number[] = []
   };
   const smallestLine = smallestOf(0, lines, 2 * wanted);
   const smallestCell = smallestOf(lines, layout.loadCount, wanted);
+  const used = new Set(inUse);
   let ties = wanted;
   return possible.filter((load) => {
     const most = layout.most(load);
     const smallest = load < lines ? smallestLine : smallestCell;
     if (most > smallest || (most === smallest && ties-- > 0)) return true;
-    return most * layout.sortSaving(load) > problem.truckCost[layout.straightLane(load)] || inUse.includes(load);
+    return most * layout.sortSaving(load) > problem.truckCost[layout.straightLane(load)] || used.has(load);
   });
 }

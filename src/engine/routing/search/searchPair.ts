@@ -3,9 +3,10 @@ import { NONE, PairLayout } from '../pairLayout';
 import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import type { ShuttleTerms } from '../shuttleTerms';
-import { descend, LEAST_SAVING } from './descend';
+import { descend, descendInRounds, LEAST_SAVING } from './descend';
 import { LoadingDock, Taking } from './loadingDock';
 import { promisingLoads } from './promisingLoads';
+import { randomShortlist, SHORTLIST_LENGTH } from './shortlist';
 
 export interface PairSearch {
   readonly terms: ShuttleTerms;
@@ -18,7 +19,9 @@ export interface PairSearch {
 
 /** An attempt may end this much dearer, as a share of a full trailer's sorting, and still be built on. */
 const TOLERANCE = 0.1;
+/** In changes to the journal since the best loads; beyond it the search goes back to them. */
 const LONGEST_DETOUR = 50_000;
+const ATTEMPTS_ON_A_SHORTLIST = 8;
 
 /** Upsets a few trailers at random and descends again, over and over. Returns the cheapest legal loads that it saw. */
 export function searchPair(
@@ -31,20 +34,23 @@ export function searchPair(
   const loads = promisingLoads(layout, dock.adopt(start));
   if (loads.length === 0) return NO_DIRECT_LOADS;
   const { journal, ledger } = dock;
-  descend(dock, loads);
+  if (loads.length > SHORTLIST_LENGTH) descendInRounds(dock, loads);
+  else descend(dock, loads);
   journal.commit();
 
   const tolerance = TOLERANCE * problem.trailerCapacity * (problem.firstSortCost + problem.secondSortCost);
   const attemptCount = Math.floor(attempts * loads.length);
   let best = ledger.cost;
+  let shortlist: readonly number[] = loads;
   for (let attempt = 0; attempt < attemptCount; attempt++) {
+    if (attempt % ATTEMPTS_ON_A_SHORTLIST === 0) shortlist = randomShortlist(loads, random);
     const mark = journal.length;
     const before = ledger.cost;
-    const upset = disturb(dock, loads, random);
+    const upset = disturb(dock, shortlist, random);
     if (journal.length === mark) continue;
-    descend(dock, loads, upset);
+    descend(dock, shortlist, upset);
     if (ledger.cost < best - LEAST_SAVING) {
-      descend(dock, loads);
+      descend(dock, shortlist);
       best = ledger.cost;
       journal.commit();
     } else if (ledger.cost > before + tolerance * random() * (1 - attempt / attemptCount)) journal.rewind(mark);

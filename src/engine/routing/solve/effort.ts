@@ -2,6 +2,7 @@ import type { Effort } from '../../plan';
 import { PairLayout } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 import { promisingLoads } from '../search/promisingLoads';
+import { SHORTLIST_LENGTH } from '../search/shortlist';
 
 /** The budgets are in seconds of one core, as estimated from a problem's size, so they do not depend on the machine. */
 export interface Budget {
@@ -77,8 +78,8 @@ export function linearProgramSeconds(size: number): number {
   return (0.3 + size / 100 + (size / 400) ** 2) / 1000;
 }
 
-/** For one attempt on each of the pair's loads. Every attempt looks over all of them. */
+/** For one attempt on each of the pair's loads. Every attempt looks over a shortlist of them, and along some lines. */
 export function attemptSeconds(problem: PairProblem): number {
   const loads = promisingLoads(new PairLayout(problem)).length;
-  return (loads * (loads + 12)) / 3e6;
+  return (loads * (Math.min(loads, SHORTLIST_LENGTH) + problem.lineTotals.length / 3)) / 3e6;
 }
