@@ -48,8 +48,10 @@ test('an axis is rounded out to its ticks, and counts never get fractions', () =
   expect(roundedAxis({ ...chart, axis: { title: 'Trucks' } }, 4)).toEqual({ range: [-1, 1], ticks: [-1, 0, 1] });
 });
 
-test('crowded labels are thinned around the marked one', () => {
+test('crowded labels are thinned around the marked one, and the last is kept', () => {
   expect(labelsThatFit([0, 10, 20, 30, 40, 50], 20, 3)).toEqual([1, 3, 5]);
+  expect(labelsThatFit([0, 10, 20, 30, 40, 50], 20)).toEqual([0, 2, 5]);
+  expect(labelsThatFit([0, 10, 20], 0, 2)).toEqual([0, 1, 2]);
 });
 
 test('ticks are brief, but never so brief that two read alike', () => {

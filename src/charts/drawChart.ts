@@ -36,7 +36,7 @@ export function drawChart(chart: Chart, { width, height, theme, format }: Canvas
   const pad = chart.positions ? (last - first) / 40 || 1 : 0.5;
   const labelRange = [first - pad, last + pad];
 
-  const marginLeft = lying ? Math.min(0.36 * width, textWidth(chart.labels) + 12) : textWidth(tickTexts) + 14;
+  const marginLeft = lying ? Math.min(0.36 * width, textWidth(chart.labels) + 28) : textWidth(tickTexts) + 14;
   const marginRight = lying ? Math.max(textWidth(chart.captions ?? []) + 8, textWidth(tickTexts) / 2 + 2) : 10;
   const plotWidth = width - marginLeft - marginRight;
   const slotWidth = plotWidth / positions.length;

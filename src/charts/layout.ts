@@ -51,7 +51,7 @@ export function rangeOf(chart: Chart): readonly [number, number] {
   return [least, most > least ? most : least + 1];
 }
 
-/** The indexes of the labels to write, evenly thinned until they are `room` pixels apart; `prefer` is among them. */
+/** The labels to write, thinned until they are `room` pixels apart. `prefer` is among them, and the last if it fits. */
 export function labelsThatFit(pixels: readonly number[], room: number, prefer = 0): number[] {
   const keptFrom = (direction: 1 | -1): number[] => {
     const kept = [prefer];
@@ -60,7 +60,11 @@ export function labelsThatFit(pixels: readonly number[], room: number, prefer = 
     }
     return kept;
   };
-  return pixels.length === 0 ? [] : [...keptFrom(-1).reverse(), ...keptFrom(1).slice(1)];
+  if (pixels.length === 0) return [];
+  const last = pixels.length - 1;
+  const clearsLast = (index: number): boolean => pixels[last] - pixels[index] >= room;
+  const after = clearsLast(prefer) && prefer < last ? [...keptFrom(1).slice(1).filter((index) => index < last && clearsLast(index)), last] : [];
+  return [...keptFrom(-1).reverse(), ...after];
 }
 
 /** The step of 1, 2 or 5 times a power of ten that is closest to a rough one, which is above nothing. */
