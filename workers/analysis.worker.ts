@@ -31,13 +31,13 @@ const analysis = {
   volume({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): VolumeAnswers {
     const model = buildModel(network);
     return {
-      scaling: freightScaling(model, { pins, onProgress: (done) => onProgress(0.9 * done) }),
+      scaling: freightScaling(model, assignment, { pins, onProgress: (done) => onProgress(0.9 * done) }),
       marginal: marginalCost(model, assignment, { onProgress: (done) => onProgress(0.9 + 0.1 * done) }),
     };
   },
 
-  prices: ({ network, pins }: WhatIfRequest, onProgress: OnProgress): PriceStep[] =>
-    priceSensitivity(buildModel(network), { pins, onProgress }),
+  prices: ({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): PriceStep[] =>
+    priceSensitivity(buildModel(network), assignment, { pins, onProgress }),
 
   speed: ({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): SpeedNetwork[] =>
     speedNetworks(buildModel(network), assignment, { pins, onProgress }),

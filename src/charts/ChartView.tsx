@@ -73,7 +73,7 @@ export function ChartView({
     const [near, far] = drawing!.across;
     return lying
       ? { top: start, height: end - start, left: near, width: far - near }
-      : { left: start, width: end - start, top: near, height: far - near };
+      : { left: start, width: end - start, top: near - 4, height: far - near + 4 };
   };
   const valuesAt = (index: number): string[] =>
     chart.series.map(({ values }) => writeCell(values[index], chart.axis, format));
@@ -94,7 +94,7 @@ export function ChartView({
         {slots.map((slot, index) => {
           const shade =
             index === chart.marked && chart.kind !== 'lines'
-              ? 'bg-accent/10 ring-1 ring-accent/45'
+              ? 'bg-accent/10 ring-[1.5px] ring-accent'
               : index === pointed
                 ? 'bg-ink/5'
                 : '';

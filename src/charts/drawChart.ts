@@ -4,7 +4,7 @@ import type { Theme } from '../state/view';
 import type { Chart } from './chart';
 import { dataMarks } from './dataMarks';
 import { writeTicks } from './figures';
-import { labelsThatFit, positionsOf, roundedAxis } from './layout';
+import { labelsThatFit, positionsOf, rangeOf, roundedAxis } from './layout';
 
 export interface Canvas {
   readonly width: number;
@@ -29,8 +29,10 @@ const textWidth = (texts: readonly string[]): number => LETTER_WIDTH * Math.max(
 export function drawChart(chart: Chart, { width, height, theme, format }: Canvas): Drawing {
   const lying = chart.kind === 'bars';
   const positions = positionsOf(chart);
-  const tickCount = lying ? Math.max(2, Math.floor(width / 140)) : 4;
-  const { range, ticks } = roundedAxis(chart, tickCount);
+  // Bars have too little room to round their axis out to a tick.
+  const { range, ticks } = lying
+    ? roundedAxis({ ...chart, axis: { ...chart.axis, range: rangeOf(chart) } }, Math.max(2, width / 135))
+    : roundedAxis(chart, 4);
   const tickTexts = writeTicks(ticks, chart.axis, format);
   const [first, last] = [positions[0], positions.at(-1)!];
   const pad = chart.positions ? (last - first) / 40 || 1 : 0.5;
@@ -56,7 +58,7 @@ export function drawChart(chart: Chart, { width, height, theme, format }: Canvas
   );
   const written = labelsThatFit(
     pixels,
-    lying || wraps ? 0 : textWidth(chart.labels) + (chart.positions ? 16 : 2),
+    lying || wraps ? 0 : textWidth(chart.labels) + (chart.positions ? 16 : positions.length > 13 ? 10 : 2),
     chart.marked,
   );
 

@@ -36,7 +36,7 @@ function allExhibits(model: Model, shown = 0, given?: LoadPlan) {
   });
   const freight = freightProfile(model);
   const { service } = points[shown].profile;
-  const scaling = freightScaling(model);
+  const scaling = freightScaling(model, assignment);
   const speed = speedNetworks(model, assignment);
   const byFactor = [
     routeMixExhibit,
@@ -63,7 +63,7 @@ function allExhibits(model: Model, shown = 0, given?: LoadPlan) {
     returnsToScaleExhibit(subject, scaling),
     hubChangesExhibit(subject, scaling),
     marginalCostExhibit(subject, marginalCost(model, assignment)),
-    priceSensitivityExhibit(subject, priceSensitivity(model)),
+    priceSensitivityExhibit(subject, priceSensitivity(model, assignment)),
     speedNetworkExhibit(subject, speed, 0),
     speedNetworkExhibit(subject, speed, 3),
   ];

@@ -38,7 +38,7 @@ export function priceSensitivityExhibit(subject: Subject, steps: readonly PriceS
           step.sorting.changedTerminals,
         ]),
       },
-      note: 'One price changes at a time, and terminals are assigned greedily at every price, today’s included.',
+      note: 'One price changes at a time, with terminals on their present hubs. The table also counts those that would then choose another.',
     };
   });
 }
@@ -55,7 +55,7 @@ export function speedNetworkExhibit(subject: Subject, networks: readonly SpeedNe
       (fast.hubsOverCapacity > 0 ? `, with ${formatCount(fast.hubsOverCapacity, 'hub')} over capacity` : '');
     const design =
       fast.penalty === 1
-        ? 'Assigned afresh at today’s prices'
+        ? 'Re-assigned at today’s prices'
         : `Designed as if sorting cost ${fast.penalty} times as much`;
     return {
       finding: fast.penalty

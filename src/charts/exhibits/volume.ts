@@ -57,7 +57,7 @@ export function returnsToScaleExhibit(subject: Subject, scaling: Scaling): Exhib
       },
       note:
         `Cost = ${formatNumber(fit.intercept, 3)} + ${formatNumber(fit.slope, 3)} × scale, with R² ${formatNumber(fit.explained, 3)}. ` +
-        'Terminals are assigned greedily at every scale, today’s included.',
+        'Terminals stay on their present hubs.',
     };
   });
 }
@@ -80,6 +80,7 @@ export function hubChangesExhibit(subject: Subject, scaling: Scaling): Exhibit {
         series: [{ name: 'Terminals', values: steps.map(({ changed }) => changed.length) }],
         marked: todayIn(scaling),
       },
+      note: 'Each terminal takes the hub that is cheapest for its own freight. Those that ever change are ringed on the map.',
       table: {
         columns: [
           { title: 'Terminal' },
@@ -128,7 +129,7 @@ export function marginalCostExhibit(subject: Subject, { steps, fit, averageCost 
         ],
       },
       note:
-        `Every shipment grows by the same amount, up to ${share(ratio(steps.at(-1)!.addedPackages, today))} more freight in all, and terminals keep their hubs. ` +
+        `Every shipment grows by the same amount, up to ${share(ratio(steps.at(-1)!.addedPackages, today))} more freight in all, so small shipments count for more than they do today. ` +
         `R² is ${formatNumber(fit.explained, 3)}.`,
     };
   });

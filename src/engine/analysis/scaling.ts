@@ -17,7 +17,7 @@ export interface ScaledNetwork {
   /** The network cost, and that cost over the one at a scale of 1. */
   readonly cost: number;
   readonly relativeCost: number;
-  /** The terminals on another hub than at a scale of 1. */
+  /** The terminals that would take another hub than they would at a scale of 1. */
   readonly changed: readonly number[];
 }
 
@@ -29,25 +29,24 @@ export interface Scaling {
   readonly everChanged: readonly number[];
 }
 
-/** All freight scaled from 0.1 to 2, with the terminals assigned afresh each time. */
-export function freightScaling(model: Model, options: WhatIfOptions = {}): Scaling {
+/** All freight scaled from 0.1 to 2, costed with the terminals on their present hubs. */
+export function freightScaling(model: Model, present: Assignment, options: WhatIfOptions = {}): Scaling {
   const { network } = model;
-  const today = reassign(model, options);
-  const costToday = networkCost(model, today).total;
+  const settled = reassign(model, present, options);
+  const costToday = networkCost(model, present).total;
   const steps = mapWithProgress(SCALES, options, (scale) => {
     const scaled = withShipments(
       model,
       editedShipments(network, { ...NO_EDITS, freightScale: scale }, network.terminals),
     );
-    const assignment = reassign(scaled, options);
-    const cost = networkCost(scaled, assignment).total;
+    const cost = networkCost(scaled, present).total;
     const relativeCost = costToday > 0 ? cost / costToday : 1;
     return {
       scale,
       packages: scaled.freight.packages,
       cost,
       relativeCost,
-      changed: changedTerminals(today, assignment),
+      changed: changedTerminals(settled, reassign(scaled, settled, options)),
     };
   });
   return {

@@ -13,6 +13,7 @@ export interface Repriced {
   readonly cost: number;
   /** Against the network cost at today's prices. */
   readonly change: number;
+  /** Those that would take another hub than they would at today's prices. */
   readonly changedTerminals: number;
 }
 
@@ -26,17 +27,16 @@ function withDearerSorts(model: Model, multiple: number): Model {
   return { ...model, sortCost: model.sortCost.map((cost) => cost * multiple) };
 }
 
-/** The network cost with sorts, and then miles, at other prices, and the terminals assigned afresh each time. */
-export function priceSensitivity(model: Model, options: WhatIfOptions = {}): PriceStep[] {
-  const today = reassign(model, options);
-  const costToday = networkCost(model, today).total;
+/** The network cost with sorts, and then miles, at other prices, and the terminals on their present hubs. */
+export function priceSensitivity(model: Model, present: Assignment, options: WhatIfOptions = {}): PriceStep[] {
+  const settled = reassign(model, present, options);
+  const costToday = networkCost(model, present).total;
   const price = (repriced: Model): Repriced => {
-    const assignment = reassign(repriced, options);
-    const cost = networkCost(repriced, assignment).total;
+    const cost = networkCost(repriced, present).total;
     return {
       cost,
       change: costToday > 0 ? cost / costToday - 1 : 0,
-      changedTerminals: changedTerminals(today, assignment).length,
+      changedTerminals: changedTerminals(settled, reassign(repriced, settled, options)).length,
     };
   };
   return mapWithProgress(PRICE_MULTIPLES, options, (multiple) => ({
@@ -66,8 +66,9 @@ export interface SpeedNetwork {
 /** The network as it stands, and then those that ever dearer sorting gives: longer spokes, to spare a second sort. */
 export function speedNetworks(model: Model, present: Assignment, options: WhatIfOptions = {}): SpeedNetwork[] {
   const { origin, destination, packages } = model.network.shipments;
+  let assignment = present;
   return mapWithProgress([undefined, ...SORT_PENALTIES], options, (penalty) => {
-    const assignment = penalty ? reassign(withDearerSorts(model, penalty), options) : present;
+    if (penalty) assignment = reassign(withDearerSorts(model, penalty), assignment, options);
     const { outbound, inbound } = assignment;
     const throughOneHub = packages.reduce(
       (sum, size, shipment) => (outbound[origin[shipment]] === inbound[destination[shipment]] ? sum + size : sum),

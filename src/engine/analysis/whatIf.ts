@@ -1,6 +1,9 @@
-import { assignTerminals } from '../assignment/assign';
 import type { Assignment } from '../assignment/assignment';
-import type { Pin } from '../assignment/pins';
+import { assignGreedily, byInfluence } from '../assignment/greedy';
+import { NO_HUB, type Pin } from '../assignment/pins';
+import { smoothEstimate } from '../assignment/prices';
+import { Rules } from '../assignment/rules';
+import { Traffic } from '../assignment/traffic';
 import { freightOf } from '../network/freight';
 import type { Model } from '../network/model';
 import type { Shipments } from '../network/network';
@@ -11,9 +14,16 @@ export interface WhatIfOptions {
   readonly onProgress?: (done: number) => void;
 }
 
-/** Every what-if assigns greedily: it is quick, and has no chance in it, so a change of hub has a cause. */
-export function reassign(model: Model, { pins }: WhatIfOptions): Assignment {
-  return assignTerminals(model, { method: 'greedy', pins });
+/**
+ * Greedy passes from an assignment, so that a terminal moves only for a gain of its own. Starting afresh would leap
+ * between unrelated networks, and show as changes what a small difference had not caused.
+ */
+export function reassign(model: Model, from: Assignment, { pins }: WhatIfOptions): Assignment {
+  const rules = new Rules(model, pins);
+  const traffic = new Traffic(model, from);
+  const free = byInfluence(traffic).filter((terminal) => rules.pinned[terminal] === NO_HUB);
+  assignGreedily(traffic, rules, smoothEstimate, free);
+  return traffic.assignment();
 }
 
 export function changedTerminals(before: Assignment, after: Assignment): number[] {
