@@ -10,7 +10,7 @@ export const SETTINGS = {
   encoding: 'NAME',
   'matrix-rows': ['origins', 'destinations'],
   'blank-origins': ['repeat'],
-  coordinates: ['as-written', 'swapped'],
+  coordinates: ['as-written', 'swapped', 'west'],
   place: 'ID=PLACE',
   unknown: ['leave-out'],
 } as const;

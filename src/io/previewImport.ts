@@ -30,7 +30,8 @@ const ROWS_SHOWN = 8;
 const COLUMNS_SHOWN = 60;
 
 function previewOf({ sheet, kind, reason, headerRow, headers, columns, matrix, unit }: Table): TablePreview {
-  const length = Math.min(sheet.rowCount, Math.max(0, headerRow) + 1 + ROWS_SHOWN);
+  let length = Math.min(sheet.rowCount, Math.max(0, headerRow) + 1 + ROWS_SHOWN);
+  while (length > 0 && sheet.filled(length - 1) === 0) length--;
   let rowCount = 0;
   for (let row = headerRow + 1; row < sheet.rowCount; row++) if (sheet.filled(row) > 0) rowCount++;
   const firstRows = Array.from({ length }, (_, row) => sheet.row(row).slice(0, COLUMNS_SHOWN));

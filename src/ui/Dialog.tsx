@@ -25,6 +25,8 @@ export function Dialog({ title, description, size = 'small', onClose, footer, ch
         <div className="pointer-events-auto fixed inset-0 z-40 flex items-center justify-center bg-black/40 p-5">
           <Primitive.Content
             className={`floating flex max-h-full max-w-full flex-col outline-none ${WIDTHS[size]}`}
+            // In a field that is being edited, Escape only puts the value back.
+            onEscapeKeyDown={(event) => document.activeElement?.matches('[data-draft]') && event.preventDefault()}
             {...(description ? {} : { 'aria-describedby': undefined })}
           >
             <div className="px-5 pt-4 pr-12 pb-3">

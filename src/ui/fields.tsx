@@ -53,6 +53,7 @@ export function CommitInput({ value, onCommit, className = '', ...rest }: Commit
         className="w-full [text-align:inherit]"
         value={draft?.text ?? value}
         aria-invalid={draft?.fault !== undefined}
+        data-draft={draft && ''}
         aria-describedby={draft?.fault && faultId}
         onChange={(event) => setDraft({ text: event.target.value })}
         onBlur={commit}

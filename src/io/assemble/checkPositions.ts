@@ -3,6 +3,7 @@ import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { timezoneAt } from '../../engine/network/timezone';
 import { choice, Question } from '../corrections';
+import { isAmericanState } from '../gazetteer/regions';
 import type { Table } from '../recognise/table';
 import { figure, quote } from '../wording';
 import { isPlaced, type PlacedSite, type SiteDraft } from './siteRows';
@@ -60,6 +61,24 @@ function checkTable(table: Table, sites: readonly PlacedSite[]): void {
   );
 }
 
+/** American tables often leave the minus off every longitude, which puts their sites in Asia. */
+function checkWest(table: Table, sites: readonly PlacedSite[]): void {
+  const looksAmerican = ({ position, timezone = '', name, mention }: PlacedSite): boolean =>
+    position.longitude > 60 &&
+    timezoneAt({ ...position, longitude: -position.longitude }).startsWith('America/') &&
+    (timezone.startsWith('America/') ||
+      (!timezone && isAmericanState(mention.state || (/,([^,]*)$/.exec(name)?.[1] ?? ''))));
+  const american = sites.filter(looksAmerican);
+  if (american.length <= sites.length / 2 || table.setting('coordinates')) return;
+  throw new Question(
+    `${describe(american[0])}, which is in Asia. The longitudes seem to lack their minus sign throughout the table.`,
+    [
+      choice('The longitudes are west', table.sheet, 'coordinates', 'west'),
+      choice('They are right as written', table.sheet, 'coordinates', 'as-written'),
+    ],
+  );
+}
+
 function checkAstray(site: PlacedSite, all: readonly PlacedSite[]): void {
   const isNear = (position: Position, miles: number): boolean =>
     all.some((other) => other !== site && greatCircleMiles(position, other.position) < miles);
@@ -85,10 +104,9 @@ export function checkPositions(sites: readonly SiteDraft[]): void {
   const placed = sites.filter(isPlaced);
   const written = placed.filter((site) => site.position === site.mention.position);
   for (const table of new Set(written.map(({ mention }) => mention.table))) {
-    checkTable(
-      table,
-      written.filter(({ mention }) => mention.table === table),
-    );
+    const own = written.filter(({ mention }) => mention.table === table);
+    checkTable(table, own);
+    checkWest(table, own);
   }
   const invalid = placed.find(({ position }) => !isValid(position));
   if (invalid) checkTable(invalid.mention.table, [invalid]);

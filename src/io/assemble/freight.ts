@@ -2,7 +2,8 @@ import { InputError } from '../../engine/inputError';
 import { shipmentsFromMatrix, type Shipments } from '../../engine/network/network';
 import { choice, Question } from '../corrections';
 import { MOST_PACKAGES } from '../limits';
-import { freightUnitIn } from '../units';
+import type { Table } from '../recognise/table';
+import { freightUnitIn, wordsOf } from '../units';
 import { counted, figure, quote } from '../wording';
 import type { ImportContext } from './context';
 import { labelOf, whereIs, type Mention } from './mention';
@@ -21,13 +22,18 @@ export function freightOfEnds({ pairs }: ResolvedPairs): Float64Array {
   return freight;
 }
 
+const NOT_A_DAY = /\b(annual|yearly|monthly|weekly|quarterly|(per|a) (year|month|week)|thousands|000s?)\b/;
+
+function headingsOf(table: Table): string[] {
+  return [table.headers[table.columns.packages ?? -1] ?? '', ...table.names, table.title];
+}
+
 /** Sets the freight unit from what the tables say, which has to be the same for all. */
 export function settleFreightUnit(tables: readonly ResolvedPairs[], { units }: ImportContext): void {
   for (const { pairs } of tables) {
     const { table, unitText } = pairs;
-    const unit = [unitText, table.headers[table.columns.packages ?? -1] ?? '', ...table.names]
-      .map(freightUnitIn)
-      .find(Boolean);
+    const ownUnit = table.columns.unit !== undefined && unitText.length < 20 ? unitText : '';
+    const unit = freightUnitIn(unitText) ?? (ownUnit || headingsOf(table).map(freightUnitIn).find(Boolean));
     if (unit && unit !== (units.freight_unit ??= unit)) {
       throw new InputError(
         `${table.sheet.label} counts freight in ${unit}, and another table in ${units.freight_unit}. Convert them to one unit.`,
@@ -123,6 +129,13 @@ export function shipmentsOf(
           `${pairs.table.at(pairs.row[pair])}: more than ${figure(MOST_PACKAGES)} ${unit} a day from ${quote(terminals[from].id)} to ${quote(terminals[to].id)}. Give a day's freight, or count it in a larger unit.`,
         );
     }
+  }
+  for (const { table } of tables.map(({ pairs }) => pairs)) {
+    const [period] = NOT_A_DAY.exec(wordsOf(headingsOf(table).join(' '))) ?? [];
+    if (period)
+      notes.push(
+        `${table.sheet.label} says ${quote(period)}, but its amounts were read as they stand, as one day's freight. Scale the freight if they are not.`,
+      );
   }
   if (tables.length > 1) notes.push(`The freight of ${tables.length} tables was added up.`);
   if (own > 0)

@@ -91,6 +91,8 @@ export function mentionReader(
 ): (row: number) => Mention {
   const positionIn = positionReader(table, columns, rows, context);
   const swapped = table.setting('coordinates') === 'swapped';
+  const isWest =
+    table.setting('coordinates') === 'west' || /\b(w|west)\b/i.test(table.headers[columns.longitude ?? -1] ?? '');
   return (row) => {
     const [id, name, city, state, country, zip] = [
       columns.id,
@@ -101,7 +103,8 @@ export function mentionReader(
       columns.zip,
     ].map((column) => table.sheet.text(row, column));
     const written = positionIn(row);
-    const position = written && swapped ? { latitude: written.longitude, longitude: written.latitude } : written;
+    const inOrder = written && swapped ? { latitude: written.longitude, longitude: written.latitude } : written;
+    const position = inOrder && isWest ? { ...inOrder, longitude: -Math.abs(inOrder.longitude) } : inOrder;
     return { table, row, column: labelColumn(columns), id, name, city, state, country, zip, position };
   };
 }

@@ -3,7 +3,7 @@ import type { Position } from '../../engine/network/network';
 import { checkSiteCount, MOST_TERMINALS } from '../limits';
 import { looksNumeric } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
-import { isYesOrNo } from '../recognise/header';
+import { HUB_ROLE, isYesOrNo } from '../recognise/header';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { currencyIn, freightUnitIn } from '../units';
@@ -18,7 +18,7 @@ export interface SiteDraft {
   readonly role: 'terminal' | 'hub';
   readonly mention: Mention;
   id: string;
-  readonly name: string;
+  name: string;
   position?: Position;
   readonly timezone?: string;
   readonly currentHub?: string;
@@ -41,7 +41,7 @@ export function draftOf(role: SiteDraft['role'], mention: Mention, id = labelOf(
 
 function isHubRole(text: string): boolean {
   if (isYesOrNo([text])) return !/^(n|no|false|0|nein)$/i.test(text);
-  return /hub|sort|break ?bulk|cross.?dock/i.test(text) && !/\b(non?|not)[ _-]?(a )?hub|former|candidate/i.test(text);
+  return HUB_ROLE.test(text) && !/\b(non?|not)[ _-]?(a )?hub|former|candidate/i.test(text);
 }
 
 /** A site may be called Total, but then its row has more text than that. */

@@ -74,10 +74,14 @@ export class Gazetteer {
     return [];
   }
 
-  /** The middle of a US ZIP code of five digits, or five and four. */
+  /** The middle of a US ZIP code of five digits or of five and four, or of all those with the same first three. */
   async atZip(zip: string): Promise<Place | undefined> {
-    if (!/^\d{5}(-?\d{4})?$/.test(zip)) return undefined;
-    const [city] = await this.entries(zipFile(zip), `${zip.slice(0, 5)}\t`);
+    if (!/^\d{3}(\d\d(-?\d{4})?)?$/.test(zip)) return undefined;
+    const codes = await this.entries(zipFile(zip), zip.slice(0, 5));
+    const median = (axis: keyof Position): number =>
+      codes.map((code) => code[axis]).sort((first, second) => first - second)[codes.length >> 1];
+    const middle = { latitude: median('latitude'), longitude: median('longitude') };
+    const [city] = codes.sort((first, second) => greatCircleMiles(first, middle) - greatCircleMiles(second, middle));
     return city && placeOf(city);
   }
 

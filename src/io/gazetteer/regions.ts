@@ -65,6 +65,10 @@ export function isInRegion({ country, region }: City, folded: string): boolean {
   );
 }
 
+export function isAmericanState(text: string): boolean {
+  return Object.entries(REGION_NAMES.US).flat().includes(text.trim());
+}
+
 /** `Jackson, TN`, or `Lyon, France`. */
 export function labelOf({ name, region, country }: City): string {
   return `${name}, ${region || namesOfCountry(country)[0]}`;

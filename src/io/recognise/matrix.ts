@@ -71,7 +71,9 @@ function layOut(
   // A column of amounts under an unknown site belongs to the grid, so that it is reported and not passed over.
   const isAmounts = (column: number): boolean =>
     headersOf(column).length > 0 &&
-    headersOf(column).every((header) => meaningsInSiteTable(header).length === 0 && !isTotalLabel(header)) &&
+    headersOf(column).every(
+      (header) => (header.length < 2 || meaningsInSiteTable(header).length === 0) && !isTotalLabel(header),
+    ) &&
     cellsOf(column).every(looksNumeric);
   let first = match.firstColumn;
   while (first > leftmost && first - 1 !== labelColumn && isAmounts(first - 1)) first--;

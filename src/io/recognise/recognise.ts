@@ -7,7 +7,8 @@ import { checkColumns } from './checkColumns';
 import { columnsOfEnd, hasPosition, labelColumn, TABLE_KINDS } from './fields';
 import { describeHeaders, fieldCount, type Header } from './header';
 import { endLabels, findPairHeader, guessPairColumns, hasBothEnds, takeAsList, takeAsMatrix } from './pairTables';
-import { findParameters } from './parameterNames';
+import { findParameters, parameterNamed } from './parameterNames';
+import { findIdByFreight } from './siteIds';
 import { findSiteHeader, givesPlaces, settleSiteTables, siteLabels } from './siteTables';
 import { Table } from './table';
 import { hintFrom, namesOf } from './tableNames';
@@ -61,9 +62,10 @@ function recogniseByHeader(table: Table): boolean {
   if (may('terminals', 'hubs') && (isSites || (chosen && labelColumn(sites.columns) !== undefined)))
     return take('terminals', sites);
   const parameters = may('parameters') ? findParameters(table) : undefined;
-  const isMostlyParameters =
-    parameters && (required === 'parameters' || parameters.headers.length > 0 || sheet.rowCount < 40);
-  return isMostlyParameters && required !== 'hubs' && required !== 'terminals' ? take('parameters', parameters) : false;
+  if (!parameters || (required && required !== 'parameters')) return false;
+  // One `Currency: EUR` above another table does not make it a table of parameters.
+  const names = sheet.sample(parameters.columns.name, parameters.headerRow, 100);
+  return (!!required || names.filter(parameterNamed).length >= names.length / 2) && take('parameters', parameters);
 }
 
 /** Recognises what shows only against the sites that other tables name. */
@@ -137,7 +139,9 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
   const freight = tables.filter(({ kind }) => kind === 'shipments');
   const shipping = freight.length > 0 ? freight : tables.filter(({ kind }) => kind === 'pairs');
   const endsArePlaced = shipping.some(({ columns }) => hasPosition(columnsOfEnd(columns, 'origin')));
-  settleSiteTables(ofSites(), new Set(shipping.flatMap(endLabels)), endsArePlaced, notes);
+  const labels = new Set(shipping.flatMap(endLabels));
+  settleSiteTables(ofSites(), labels, endsArePlaced, notes);
+  if (ofSites().length === 1) findIdByFreight(ofSites()[0], labels, notes);
   leaveOutSecondary(tables);
   tables.forEach(checkColumns);
   askAboutStrangers(tables);

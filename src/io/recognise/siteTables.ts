@@ -102,4 +102,9 @@ export function settleSiteTables(
     if (kind === 'terminals' || kind === 'hubs') Object.assign(table, findSiteHeader(table, kind), { kind });
     else table.leaveOut('its sites have no freight');
   }
+  // Beside a table of hubs, a column of types in a table called terminals makes no more of them.
+  for (const table of ofKind('hubs').length > 0 ? ofKind('terminals') : []) {
+    const { role: _role, ...columns } = table.columns;
+    if (table.hint.plain && table.settings('column').length === 0) table.columns = columns;
+  }
 }

@@ -86,6 +86,8 @@ const END_WORDS: Record<End, string> = {
   destination:
     'destinations?|dest|dst|des|to|target|sink|recipient|receiver|consignee|end|delivery|dropoff|drop off|ship to|arrival|importer|d|nach|ziel|empfanger|empfaenger|destino|destinazione|arrivee|hasta|vers|naar|varis|hedef|nereye|куда|终点',
 };
+/** Surer than `source` or `start`, which may be about something else. */
+const PLAIN_END = word('origin|destination|from|to');
 const END_PATTERNS = ENDS.map((end) => ({
   end,
   apart: word(END_WORDS[end]),
@@ -121,12 +123,15 @@ export function meaningsInPairTable(header: string): Meaning[] {
     // `city 1` and `lat2` number the ends.
     const numbered = end === 'origin' ? / ?1$| a$/ : / ?2$| b$/;
     const pattern = [apart, joined, numbered].find((one) => one.test(words));
-    if (!pattern || words.length < 1) return [];
-    const rest = words.replace(pattern, ' ').trim();
+    if (!pattern) return [];
+    const rest = words
+      .replace(pattern, ' ')
+      .replace(new RegExp(`${apart.source}|\\b(de|du|d|of)\\b`, 'g'), ' ')
+      .trim();
     const bare = rest === '' || wordsOf(header.replace(/[([].*/, '')).replace(pattern, '') === '';
     if (bare && pattern !== numbered)
       return [
-        { field: end, rank: 1 },
+        { field: end, rank: PLAIN_END.test(words) ? 1 : 1.5 },
         { field: `${end}_name`, rank: 3 },
       ];
     return ranked(PLACE, rest, pattern === apart).map(({ field, rank }) => ({

@@ -79,7 +79,7 @@ function guessCodePage(sample: Uint8Array): string {
   let best = { encoding: 'windows-1252', share: 0 };
   for (const [encoding, word] of Object.entries(WORDS_BY_CODE_PAGE)) {
     const words = decode(sample, encoding)
-      .split(/[\s|_@°€£–—‘’“”]+/)
+      .split(/[\s|_@°€–—‘’“”]+|(?<!\p{L})£(?!\p{L})/u)
       .filter((text) => BEYOND_ASCII.test(text));
     // A symbol alone in Latin text leaves no word to judge, and one ideograph within Latin letters is no word.
     const fitting = words.filter((text) => word.test(text) && !/[a-z][\u3040-\ud7af]|[\u3040-\ud7af][a-z]/.test(text));

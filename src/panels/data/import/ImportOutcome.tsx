@@ -74,7 +74,7 @@ function Doubt({ doubt: { id, written, places } }: { readonly doubt: DoubtfulPla
 
 export function ImportNotes({ imported: { notes, doubts } }: { readonly imported: Imported }): ReactElement {
   return (
-    <div className="flex max-h-36 shrink-0 gap-6 empty:hidden">
+    <div className="flex max-h-[18vh] shrink-0 gap-6 empty:hidden">
       {notes.length > 0 && (
         // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
         <section aria-label="Notes" tabIndex={0} className="min-w-0 flex-1 overflow-auto">

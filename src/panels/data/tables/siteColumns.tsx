@@ -31,7 +31,7 @@ export function editable<Row extends Site>({
     <CommitInput
       key={row.id}
       aria-label={`${title} of ${row.name}`}
-      className="my-px w-full *:first:h-7! *:first:not-focus:bg-transparent *:first:not-hover:not-focus:not-aria-invalid:border-transparent"
+      className="my-px w-full *:first:h-7! *:first:-outline-offset-2! *:first:not-focus:bg-transparent *:first:not-hover:not-focus:not-aria-invalid:border-transparent"
       value={value(row) ?? ''}
       placeholder={placeholder}
       onCommit={(text) => commit(row, text)}

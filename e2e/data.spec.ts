@@ -1,0 +1,96 @@
+import AxeBuilder from '@axe-core/playwright';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { SHARED_FOLDER } from '../src/testing/sharedData';
+import { downloaded, drop, fileAt, fromNetworkMenu, networkMenu } from './files';
+import { expect, test } from './studio';
+
+const TURKISH = join(SHARED_FOLDER, 'planner-files/turkish_network.xlsx');
+const text = (name, content) => ({ name, bytes: Buffer.from(content) });
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+}
+
+test('files are corrected in the preview, edited, exported, and open again at the same cost', async ({
+  page,
+  studio,
+}) => {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const dialog = page.getByRole('dialog');
+  await studio.open('tiny');
+  const sample = await studio.total();
+
+  await drop(page, text('terminals.csv', 'id,lat,lon\nA,40,-90\nA,41,-91'));
+  await expect(dialog.getByRole('alert')).toContainText('terminals.csv, row 3, column "id": duplicate id "A"');
+  await expect(button('Open network')).toBeDisabled();
+  await button('Cancel').click();
+  expect(await studio.total()).toBe(sample);
+
+  await drop(
+    page,
+    text(
+      'sites.csv',
+      'Our sites\n\nCode;Name;Type;City;State\nA;=SUM(A1);Terminal;Portland;\nB;<b>Bold</b>;Terminal;Memphis;TN\nH;Sort;Hub;Columbus;OH',
+    ),
+    text('lanes.csv', 'From;To;Pallets;Plan\nA;B;1.250;900\nB;A;30;100'),
+  );
+  await button('It is 1250').click();
+  await expect(dialog).toContainText('2 terminals · 1 hub · 2 shipments · 1,280 pallets a day');
+  await dialog.getByLabel('Column Plan').selectOption({ label: 'Freight' });
+  await expect(dialog).toContainText('1,000 packages a day');
+  await expectAccessible(page);
+  await dialog.getByLabel('A: Portland').selectOption({ index: 1 });
+  await expect(dialog.getByLabel('Doubtful places')).toBeHidden();
+  await dialog.getByLabel('Name', { exact: true }).fill('Ours');
+  await button('Open network').click();
+  await expect(networkMenu(page)).toHaveAccessibleName('Network: Ours');
+  const opened = await studio.total();
+
+  await studio.openTab('Data');
+  await button('Edit 2 terminals').click();
+  await expect(dialog.getByLabel('Time zone of =SUM(A1)')).toHaveValue('America/New_York');
+  await dialog.getByLabel('Latitude of <b>Bold</b>').fill('91');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('alert')).toHaveText('Enter a number from −90 to 90.');
+  await page.keyboard.press('Escape');
+  await dialog.getByLabel('Freight % of <b>Bold</b>').fill('300');
+  await page.keyboard.press('Enter');
+  await expectAccessible(page);
+  await button('Done').click();
+  await expect(page.getByRole('list', { name: 'Changes' })).toHaveText('Freight of <b>Bold</b>: 100% → 300%');
+  const edited = await studio.total();
+  expect(edited).toBeGreaterThan(opened);
+
+  const studioFile = downloaded(page.waitForEvent('download'));
+  await fromNetworkMenu(page, 'Save a studio file');
+  expect((await studioFile).name).toBe('Ours.linehaul');
+  const workbook = downloaded(page.waitForEvent('download'));
+  await fromNetworkMenu(page, 'Export');
+  await button('Export').click();
+  await drop(page, await workbook);
+  await button('Open network').click();
+  await expect(networkMenu(page)).toHaveAccessibleName('Network: Ours - What-if 1');
+  expect(await studio.total()).toBe(edited);
+
+  await drop(page, await studioFile);
+  await expect(dialog).toContainText('2 scenarios · 2 plans');
+  await button('Open network').click();
+  await expect(button('Scenario: What-if 1')).toBeVisible();
+  expect(await studio.total()).toBe(edited);
+});
+
+test('a workbook of Turkish cities goes from drop to load plan', async ({ page, studio }) => {
+  test.skip(!existsSync(TURKISH), 'The reference data is absent.');
+  await studio.open('tiny');
+  await drop(page, fileAt(TURKISH));
+  await expect(page.getByRole('dialog')).toContainText('81 terminals · 0 hubs · 6,480 shipments · 67,803,927 packages');
+  await page.getByRole('button', { name: 'Open network' }).click();
+  await page.getByLabel('Number of hubs').fill('4');
+  await page.getByRole('button', { name: 'Find the best 4 hubs' }).click();
+  await page.getByRole('button', { name: 'Apply' }).first().click();
+  expect(await studio.total()).toBeGreaterThan(1e6);
+  await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(4);
+  await expect(studio.status()).toContainText('direct loads');
+});

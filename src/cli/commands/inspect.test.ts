@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { networkFolder } from '../../testing/sharedData';
+
+const scratch = mkdtempSync(join(tmpdir(), 'linehaul-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const STUDIO_FILE = 'src/io/studio/fixtures/format-1.linehaul';
+const linehaul = (...words) => spawnSync(process.execPath, ['dist/cli/linehaul.js', ...words], { encoding: 'utf8' });
+
+test('inspect counts what was read', () => {
+  expect(JSON.parse(linehaul('inspect', networkFolder('tiny')).stdout)).toMatchObject({
+    terminals: 9,
+    hubs: 3,
+    shipments: 72,
+    packages: 22_000,
+    notes: [],
+  });
+});
+
+test('a question exits 2 and names the flag that answers it; the built command finds its gazetteer', () => {
+  const file = join(scratch, 'lanes.csv');
+  writeFileSync(file, 'From;To;Pallets\nMemphis, TN;Dallas, TX;1.250\nDallas, TX;Dallas, TX;7');
+  const { status, stdout, stderr } = linehaul('inspect', file);
+  expect([status, stdout]).toEqual([2, '']);
+  const flag = /It is 1250: (.*)/.exec(stderr)[1].split(' ');
+  expect(flag).toEqual(['--decimal', 'lanes.csv:comma']);
+  expect(JSON.parse(linehaul('inspect', file, ...flag).stdout)).toMatchObject({
+    terminals: 2,
+    shipments: 1,
+    packages: 1250,
+  });
+});
+
+test("a studio file's open scenario is solved with the assignment that was saved, unless another is named", () => {
+  const out = join(scratch, 'plan');
+  expect(linehaul('solve', STUDIO_FILE, '--routing', 'instant', '--out', out).status).toBe(0);
+  expect(JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')).cost.network).toBe(41_164.48);
+  expect(JSON.parse(linehaul('inspect', STUDIO_FILE, '--scenario', 'Baseline').stdout).packages).toBe(22_000);
+});

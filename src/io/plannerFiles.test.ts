@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { hasSharedData, networkBytes, SHARED_FOLDER } from '../testing/sharedData';
+import { flowsOf, milesOf, read } from './testing/importing';
+
+const files = (...names) =>
+  Object.fromEntries(names.map((name) => [name, readFileSync(join(SHARED_FOLDER, 'planner-files', name))]));
+const countsOf = ({ terminals, hubs, shipments: { packages } }) => [
+  terminals.length,
+  hubs.length,
+  packages.length,
+  packages.reduce((sum, count) => sum + count, 0),
+];
+
+describe.skipIf(!hasSharedData)("planners' own files (skipped without the reference data)", () => {
+  test('one table of flows with both ends placed', async () => {
+    const { network } = await read(files('loghub_relations_latlon.xlsx'));
+    expect(countsOf(network)).toEqual([808, 0, 793, 6_713_870]);
+    expect(flowsOf(network)['Center 8>CG-12970']).toBe(2145);
+  });
+
+  test('destination before origin, with X and Y', async () => {
+    const { network } = await read(files('flowmapper_banana_flows.csv', 'flowmapper_banana_nodes.csv'));
+    expect(countsOf(network)).toEqual([9, 0, 17, 731_708]);
+    expect(flowsOf(network)['58>9']).toBe(232_811);
+    expect(network.terminals[0]).toMatchObject({ name: 'Uruguay', timezone: 'America/Montevideo' });
+    expect(network.parameters.freight_unit).toBe('tonnes');
+  });
+
+  test('a workbook of matrices, only two of which count', async () => {
+    const { network } = await read(files('turkish_network.xlsx'));
+    expect(countsOf(network)).toEqual([81, 0, 6480, 67_803_927]);
+    expect([flowsOf(network)['1>2'], milesOf(network)['1>2'], network.terminals[3].name]).toEqual([
+      17_493,
+      204.4,
+      'AĞRI',
+    ]);
+  });
+
+  test('a matrix of kilometres that names no unit, with a network or alone', async () => {
+    const matrix = files('turkey_distance_matrix_ilmesafe.xlsx');
+    const turkey = networkBytes('turkey').filter(({ name }) => name !== 'distances.csv');
+    const miles = milesOf(
+      (await read({ ...matrix, ...Object.fromEntries(turkey.map(({ name, bytes }) => [name, bytes])) })).network,
+    );
+    expect([miles['01>02'], miles['H01>02'], miles['01>01']]).toEqual([209.4, 209.4, undefined]);
+    expect(countsOf((await read(matrix)).network)).toEqual([81, 0, 0, 0]);
+  });
+
+  test('sites with a role', async () => {
+    const { network } = await read(files('amazon_air_facilities.csv'));
+    expect([network.terminals.length, network.hubs.map(({ id }) => id)]).toEqual([24, ['CVG', 'SBD', 'LAL', 'ILN']]);
+  });
+});

@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { networkCost } from '../../engine/assignment/networkCost';
+import { buildModel } from '../../engine/network/model';
+import { applyScenario } from '../../engine/scenario/applyScenario';
+import { assignScenario } from '../../engine/scenario/assignScenario';
+import { NO_EDITS } from '../../engine/scenario/scenario';
+import { randomNetwork } from '../../engine/testing/networks';
+import { read, TERMINALS } from '../testing/importing';
+import { quickPlan } from '../testing/plans';
+import { fromTypedJson, toTypedJson } from './typedJson';
+import { writeStudioFile } from './writeStudioFile';
+
+// Never write this file afresh: it stands for those that planners have kept. A new format adds a file of its own.
+const FORMAT_1 = readFileSync(new URL('fixtures/format-1.linehaul', import.meta.url));
+const contentOfFormat1 = () => fromTypedJson(gunzipSync(FORMAT_1).toString());
+const open = (content) => read({ 'work.linehaul': content });
+
+function openChanged(change) {
+  const content = contentOfFormat1();
+  change(content);
+  return open(toTypedJson(content));
+}
+
+test('a file of format 1 opens whole, and its scenario costs what it did', async () => {
+  const { saved, notes } = await open(FORMAT_1);
+  const { workspace, plans } = contentOfFormat1();
+  expect(notes).toEqual([]);
+  expect(saved).toMatchObject({ workspace, plans });
+  expect(saved.plans.map(({ plan }) => Math.round(plan.cost.total))).toEqual([30_272, 36_408]);
+  const { scenario } = saved.workspace.scenarios[1];
+  const model = buildModel(applyScenario(saved.workspace.baseline, scenario));
+  expect(model.network.hubs.map(({ name }) => name)).toEqual(['Chicago, IL', 'Fort Worth, TX', 'İzmir <b>']);
+  expect(networkCost(model, assignScenario(model, scenario)).total).toBeCloseTo(41_164.48, 2);
+});
+
+test('any work comes back from its file as it was, under any file name', async () => {
+  const sizes = fc.record({ terminals: fc.integer({ min: 1, max: 8 }), hubs: fc.integer({ min: 1, max: 3 }) });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.nat(),
+      sizes,
+      fc.string({ unit: 'binary' }),
+      fc.double({ min: 0, max: 3, noNaN: true }),
+      async (seed, size, name, freightScale) => {
+        const baseline = { ...randomNetwork(seed, size), name };
+        const scenario = { ...NO_EDITS, freightScale };
+        const scenarios = [
+          { id: 'baseline', name: 'Baseline', scenario: NO_EDITS },
+          { id: 'other', name, scenario },
+        ];
+        const plans = [{ scenarioId: 'other', plan: await quickPlan(applyScenario(baseline, scenario)) }];
+        const work = { workspace: { baseline, synthetic: true, scenarios, activeId: 'other' }, plans };
+        const bytes = new Uint8Array(await (await writeStudioFile(work)).arrayBuffer());
+        expect((await read({ 'renamed.bin': bytes })).saved).toEqual(work);
+      },
+    ),
+    { seed: 5, numRuns: 15 },
+  );
+});
+
+test.each([
+  [(content) => (content.version = 2), /newer version of Linehaul Studio: it has format 2/],
+  [
+    (content) => (content.workspace.baseline.terminals[2].latitude = 'north'),
+    /damaged \(baseline.terminals.2.latitude/,
+  ],
+  [(content) => (content.workspace.baseline.shipments.origin[71] = 99), /the freight does not fit/],
+  [
+    (content) => (content.workspace.scenarios[1].scenario.parameters.speed = -1),
+    /parameters.speed: not a valid parameter/,
+  ],
+  [(content) => (content.workspace.scenarios = []), /the open scenario is missing/],
+])('a file that cannot be trusted is refused with the cause (%#)', async (change, message) => {
+  await expect(openChanged(change)).rejects.toThrow(message);
+});
+
+test('a file that is cut short, or has one bit wrong, or comes with tables, is refused', async () => {
+  await expect(open(FORMAT_1.subarray(0, 2000))).rejects.toThrow('damaged or incomplete');
+  await expect(open(FORMAT_1.map((byte, at) => (at === 3000 ? byte ^ 1 : byte)))).rejects.toThrow(
+    'damaged or incomplete',
+  );
+  await expect(read({ 'work.linehaul': FORMAT_1, 'terminals.csv': TERMINALS })).rejects.toThrow('Open it by itself');
+});
+
+test('a damaged plan costs only itself', async () => {
+  const { saved, notes } = await openChanged((content) => (content.plans[0].plan.lanes.to[0] = 500));
+  expect([saved.plans.map(({ scenarioId }) => scenarioId), notes]).toEqual([
+    ['scenario-1'],
+    ['work.linehaul: 1 damaged plan will be solved again.'],
+  ]);
+});
