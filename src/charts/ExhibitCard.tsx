@@ -65,7 +65,7 @@ function FigureTableView({ label, table }: { readonly label: string; readonly ta
           cell,
           sortBy: (row) => row[index] ?? -Infinity,
           numeric: table.rows.some((row) => typeof row[index] === 'number'),
-          width: Math.min(220, 20 + Math.max(8 * longest, 7 * longestWord)),
+          width: Math.min(150, 20 + Math.max(8 * longest, 7 * longestWord)),
         };
       }),
     [table, format],

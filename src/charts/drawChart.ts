@@ -31,7 +31,10 @@ export function drawChart(chart: Chart, { width, height, theme, format }: Canvas
   const positions = positionsOf(chart);
   // Bars have too little room to round their axis out to a tick.
   const { range, ticks } = lying
-    ? roundedAxis({ ...chart, axis: { ...chart.axis, range: rangeOf(chart) } }, Math.max(2, width / 135))
+    ? roundedAxis(
+        { ...chart, axis: { ...chart.axis, range: rangeOf(chart) } },
+        Math.max(2, width / (chart.captions ? 135 : 100)),
+      )
     : roundedAxis(chart, 4);
   const tickTexts = writeTicks(ticks, chart.axis, format);
   const [first, last] = [positions[0], positions.at(-1)!];
