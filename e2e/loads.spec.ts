@@ -57,13 +57,17 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
   const inspector = page.getByRole('region', { name: 'Selection' });
   const legend = page.getByRole('main');
   await page
-    .getByRole('button', { name: /more loads than doors|default lanes? (is|are) under/ })
+    .getByRole('button', { name: /default lanes? (is|are) under 30% full/ })
     .first()
     .click();
   const warned = rowsOf(page.getByRole('tabpanel').getByRole('table')).first();
   const place = (await warned.getByRole('button').innerText()).replace(/\s+hub$/, '');
   await warned.getByRole('button').click();
   await expect(inspector.getByRole('heading').first()).toContainText(place);
+  const [packages, fill] = (await warned.getByRole('cell').allInnerTexts()).slice(2).map(numberIn);
+  expect(fill).toBeLessThan(30);
+  await expect(inspector).toContainText(new RegExp(`Trucks\\d+.*Truck fill\\d+%${packages} packages in`));
+  await expect(rowsOf(inspector.getByRole('table', { name: 'Loads on this lane' })).first()).toContainText(place);
   await inspector.getByRole('button', { name: 'Clear the selection' }).click();
 
   await choose(page, 'Inspect');

@@ -40,7 +40,7 @@ export function Inspector(): ReactElement | undefined {
         <IconButton small icon={X} label="Clear the selection" onClick={() => select(undefined)} />
       </div>
       {!folded && (
-        <div key={JSON.stringify(selection)} className="relative min-h-0 overflow-y-auto">
+        <div key={JSON.stringify(selection)} className="relative flex min-h-0 flex-col overflow-y-auto">
           <Parts name="The selection" parts={INSPECTORS[selection.kind]} />
         </div>
       )}

@@ -47,6 +47,10 @@ export function InspectView(): ReactElement {
   const isFiltered = applied.text.trim() !== '' || applied.kind !== 'all';
   const drawn = useSelection(({ selection }) => !selection) && isFiltered && !provisional;
   const loads = useMemo(() => (shown ? filteredLoads(shown, applied) : []), [shown, applied]);
+  const directFirst = useMemo(() => {
+    const isDefault = (load: number): number => Number(load >= (shown?.loadPlan.loads.directCount ?? 0));
+    return loads.toSorted((first, second) => isDefault(first) - isDefault(second));
+  }, [shown, loads]);
   useMapOverlay(
     useMemo(() => (shown && drawn ? overlayOf(shown, loads, theme) : undefined), [shown, drawn, loads, theme]),
   );
@@ -94,7 +98,7 @@ export function InspectView(): ReactElement {
           />
         </div>
         <KeepRowInSight>
-          <LoadTable label="Loads" shown={shown} loads={loads} className="max-h-[max(14rem,100dvh-25rem)]" />
+          <LoadTable label="Loads" shown={shown} loads={directFirst} className="max-h-[max(14rem,100dvh-25rem)]" />
         </KeepRowInSight>
         <p className="text-xs text-muted">
           Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.

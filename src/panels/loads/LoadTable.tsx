@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { kindOfLoad, loadAlong, type LoadKind } from '../../engine/analysis/findLoads';
+import { loadAlong } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
 import { pathOfLoad } from '../../engine/routing/loadPlan';
 import { formatNumber, formatPercent, type Format } from '../../state/format';
@@ -10,13 +10,6 @@ import { DataTable, type Column } from '../../ui/DataTable';
 import { capitalised } from '../../charts/exhibits/wording';
 import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
 import { SiteName } from './siteNames';
-
-const LOAD_KINDS: Record<LoadKind, string> = {
-  'terminal-to-terminal': 'Terminal to terminal',
-  'terminal-to-hub': 'Terminal to hub',
-  'hub-to-terminal': 'Hub to terminal',
-  default: 'Default',
-};
 
 export function fillOfLoad({ loadPlan: { loads }, network }: ShownPlan, load: number): number {
   return loads.packages[load] / (loads.trailers[load] * network.parameters.trailer_capacity);
@@ -89,7 +82,7 @@ function columnsOf(shown: ShownPlan, format: Format, wide: boolean, without?: st
     site('From', loads.from),
     site('To', loads.to),
     wide && text('Shut through', passed),
-    wide && text('Kind', (load) => LOAD_KINDS[kindOfLoad(loads, load, network.terminals.length)], 134),
+    wide && text('Kind', (load) => (load < loads.directCount ? 'Direct' : 'Default'), 58),
     (wide || !!without) && figure(capitalised(format.freightUnit), 74, (load) => loads.packages[load], formatNumber),
     figure('Trailers', 64, (load) => loads.trailers[load], formatNumber),
     figure(

@@ -59,7 +59,8 @@ function Proof(): ReactElement {
       {cost.loaded - lowerBound < 0.5
         ? `no load plan has a lower loaded cost than this one’s ${format.money(cost.loaded)}.`
         : `its loaded cost is ${format.money(cost.loaded)}, and no load plan can go under ${format.money(lowerBound)}.`}{' '}
-      That holds for this <Term name="assignment" /> and this factor only: terminals on other hubs may cost less.
+      That holds for this <Term name="assignment" /> and this factor only: with terminals on other hubs, the cost may be
+      lower.
     </p>
   );
 }

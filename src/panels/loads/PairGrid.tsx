@@ -29,8 +29,11 @@ export function PairGrid({ hubs, shades, marked, onPoint, onPick }: PairGridProp
   const count = hubs.length;
   const named = (WIDTH - LABEL_ROOM) / count >= SMALLEST_NAMED_CELL;
   const [left, top] = named ? [LABEL_ROOM, LABEL_HEIGHT] : [0, 0];
-  const cell = Math.min(LARGEST_CELL, (WIDTH - left - (named ? 12 : 0)) / count);
-  const square = (pair: number): string => `M${pair % count} ${Math.floor(pair / count)}h.92v.92h-.92z`;
+  const room = Math.min(LARGEST_CELL, (WIDTH - left) / count);
+  // Whole pixels keep the lines between the squares even.
+  const cell = named ? Math.floor(room) : room;
+  const side = named ? (1 - 1 / cell).toFixed(3) : 1;
+  const square = (pair: number): string => `M${pair % count} ${Math.floor(pair / count)}h${side}v${side}h-${side}z`;
   const pairAt = ({ currentTarget, clientX, clientY }: PointerEvent<SVGElement>): number | undefined => {
     const box = currentTarget.getBoundingClientRect();
     const scale = WIDTH / box.width;
@@ -45,7 +48,7 @@ export function PairGrid({ hubs, shades, marked, onPoint, onPick }: PairGridProp
       aria-hidden
       data-pair-grid
       viewBox={`0 0 ${WIDTH} ${top + cell * count}`}
-      fontSize={Math.min(11, 0.85 * cell)}
+      fontSize={Math.min(10, 0.85 * cell)}
       className="w-full max-w-lg cursor-crosshair overflow-visible fill-muted"
       onPointerMove={(event) => onPoint(pairAt(event))}
       onPointerLeave={() => onPoint(undefined)}

@@ -61,7 +61,7 @@ function overlayOf({ network, loadPlan }: ShownPlan, routes: readonly Route[], t
     trails: chains.map((chain, index) => ({
       positions: [...new Set(chain.flat())].map((site) => siteAt(network, site)),
       colour: seriesColour({}, index, theme),
-      width: 3 * (chains.length - index),
+      width: 3 + 2.5 * (chains.length - 1 - index),
     })),
     marks: sorts.map((hub) => ({ position: siteAt(network, hub), colour: ink, radius: 14 })),
     legend: [

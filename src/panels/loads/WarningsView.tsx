@@ -8,10 +8,11 @@ import type { Overlay } from '../../map/scene';
 import { formatCount } from '../../state/format';
 import { useResults } from '../../state/results';
 import { useFormat } from '../../state/useFormat';
-import { openTab, useView } from '../../state/view';
+import { useView } from '../../state/view';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { AwaitingPlan } from '../analyse/Pending';
+import { openHubsPage } from '../hubs/page';
 import { KeepRowInSight } from './KeepRowInSight';
 import { useLoadsView } from './loadsView';
 import { LinkButton } from './parts';
@@ -68,7 +69,7 @@ export function WarningsView(): ReactElement {
       {outside > 0 && (
         <p className="border-t pt-2.5 text-xs text-muted">
           {formatCount(outside, 'terminal is', 'terminals are')} outside the time limits:{' '}
-          <LinkButton onClick={() => openTab('hubs')}>see the Hubs tab</LinkButton>.
+          <LinkButton onClick={() => openHubsPage('assign')}>see the Hubs tab</LinkButton>.
         </p>
       )}
     </Section>

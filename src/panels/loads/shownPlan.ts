@@ -61,12 +61,16 @@ export function goToLane(network: Network, from: number, to: number): void {
   goTo(network, [from, to], (ids) => ({ kind: 'lane', from: ids[0], to: ids[1] }));
 }
 
-export function goToLoad({ network, loadPlan }: ShownPlan, load: number): void {
-  goTo(network, pathOfLoad(loadPlan.loads, load), (ids) => ({
+/** Brings the default way of a direct load into view as well. */
+export function goToLoad({ network, loadPlan: { loads }, savingOf }: ShownPlan, load: number): void {
+  const path = pathOfLoad(loads, load);
+  const instead = load < loads.directCount ? savingOf(load).defaultPath : [];
+  const last = path.length - 1;
+  goTo(network, [...path, ...instead], (ids) => ({
     kind: 'load',
     from: ids[0],
-    via: ids.slice(1, -1),
-    to: ids.at(-1)!,
+    via: ids.slice(1, last),
+    to: ids[last],
   }));
 }
 
