@@ -5,7 +5,7 @@ import type { ContourSubject } from '../state/contour';
 import type { Format } from '../state/format';
 import { nearestCityName } from '../state/gazetteer';
 import type { MapBlock } from './page/mapBlock';
-import { brief } from './wording';
+import { siteName } from './wording';
 
 export interface NamedContour {
   readonly subject: ContourSubject;
@@ -29,12 +29,12 @@ export function contourFinding(
   const saves = !!best && best.change <= -0.5;
   if (hub) {
     return saves
-      ? `The best place for the ${brief(hub.name)} hub is ${place}, which takes ${amount} a day off the network cost`
-      : `No place on the map lowers the network cost by moving the ${brief(hub.name)} hub`;
+      ? `The network cost is lowest with the ${siteName(hub)} hub ${place}: ${amount} a day less`
+      : `No place on the map lowers the network cost by moving the ${siteName(hub)} hub`;
   }
   if (!best) return 'No terminal would use one more hub, wherever it stood';
   return saves
-    ? `The best place for one more hub is ${place}, which takes ${amount} a day off the network cost`
+    ? `One more hub saves the most ${place}: ${amount} a day off the network cost`
     : `One more hub does not pay: even the best place, ${place}, adds ${amount} a day to the network cost`;
 }
 

@@ -8,8 +8,10 @@ import { fittedText, plainText } from './page/fitText';
 import { INKS } from './page/inks';
 import type { Page, Report } from './page/page';
 import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix';
+import { differenceSlide, pairedSlide } from './pages/comparedMaps';
+import { contourSlide } from './pages/contour';
 import { bridgeSlide, buildUpSlide, sweepSlide } from './pages/costs';
-import { contourSlide, differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide } from './pages/maps';
+import { lanesSlide, lateSlide, networkSlide } from './pages/maps';
 import { serviceSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
@@ -45,6 +47,9 @@ export function describeReport(facts: Facts): Report {
   };
 }
 
+/** Keeps the last three words together, so that none stands alone on a second line. */
+const withoutWidow = (title: string): string => title.replace(/ (\S{1,16}) (\S{1,16})$/, '\u00a0$1\u00a0$2');
+
 function framed({ section, title, body }: Slide, source: string, number: number): Page {
   const inks = INKS.light;
   const foot = { ...TITLE, y: 514, height: 12 };
@@ -52,7 +57,7 @@ function framed({ section, title, body }: Slide, source: string, number: number)
     ...SLIDE,
     background: inks.paper,
     elements: [
-      { ...fittedText(TITLE, title, { size: 22, colour: inks.title, bold: true }, 16), isTitle: true },
+      { ...fittedText(TITLE, withoutWidow(title), { size: 21, colour: inks.title, bold: true }, 16), isTitle: true },
       fittedText({ ...TITLE, y: 21, height: 14 }, section, { size: 11, colour: inks.accent, bold: true }),
       ...body,
       rectangle({ ...foot, y: 508, height: 0.75 }, inks.rule),

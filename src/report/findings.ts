@@ -6,7 +6,7 @@ import { listed } from '../io/wording';
 import { formatCount, formatNumber, formatPercent, type Format } from '../state/format';
 import type { Side } from '../state/sides';
 import type { Comparison } from './comparison';
-import { brief, PART_NAMES, pointsBetween, shareOfChange } from './wording';
+import { brief, PART_NAMES, pointsBetween, shareOfChange, siteName } from './wording';
 
 export const dailyTotal = ({ plan }: Pick<Side, 'plan'>): number => sumOfParts(wholeCosts(plan.cost));
 
@@ -28,9 +28,9 @@ function causeOf({ before, after, difference, unlike }: Comparison): string {
   };
   const repriced = before.network.hubs.some(({ id }) => terms(after, id) && terms(after, id) !== terms(before, id));
   const actions = [
-    ...difference.movedHubs.map(({ from }) => `Moving the ${brief(from.name)} hub`),
-    ...difference.addedHubs.map(({ name }) => `Adding a hub at ${brief(name)}`),
-    ...difference.closedHubs.map(({ name }) => `Closing the ${brief(name)} hub`),
+    ...difference.movedHubs.map(({ from }) => `Moving the ${siteName(from)} hub`),
+    ...difference.addedHubs.map((hub) => `Adding a hub at ${siteName(hub)}`),
+    ...difference.closedHubs.map((hub) => `Closing the ${siteName(hub)} hub`),
   ];
   const alone = actions.length === 1 && unlike.length === 0 && !repriced && rest(before) === rest(after);
   return alone ? actions[0] : `“${brief(after.name)}”`;
@@ -80,11 +80,9 @@ export function breakdownFinding(side: Side, format: Format): string {
 /** What happens to the hubs: each by name where they are few. */
 export function hubsFinding({ difference: { movedHubs, addedHubs, closedHubs } }: Comparison, format: Format): string {
   const named = [
-    ...movedHubs.map(
-      ({ from, miles }) => `${brief(from.name)} moves ${miles < 1 ? 'slightly' : format.distance(miles)}`,
-    ),
-    ...addedHubs.map(({ name }) => `a hub opens at ${brief(name)}`),
-    ...closedHubs.map(({ name }) => `${brief(name)} closes`),
+    ...movedHubs.map(({ from, miles }) => `${siteName(from)} moves ${miles < 1 ? 'slightly' : format.distance(miles)}`),
+    ...addedHubs.map((hub) => `a hub opens at ${siteName(hub)}`),
+    ...closedHubs.map((hub) => `${siteName(hub)} closes`),
   ];
   const counted = (
     [

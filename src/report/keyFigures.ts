@@ -152,7 +152,8 @@ export function measureRows(sides: readonly Side[], format: Format): MeasureRow[
 export interface BridgeRow {
   readonly kind: 'total' | 'step' | 'sum';
   readonly name: string;
-  /** A day's and a year's. */
+  readonly daily: number;
+  /** A day's and a year's, written out. */
   readonly amounts: readonly string[];
   readonly tone?: Tone;
 }
@@ -161,6 +162,7 @@ export function bridgeRows({ before, after, bridge: { parts, total } }: Comparis
   const row = (kind: BridgeRow['kind'], name: string, daily: number): BridgeRow => ({
     kind,
     name,
+    daily,
     amounts: [daily, yearly(after, daily)].map((amount) =>
       kind === 'total' ? format.money(amount) : format.moneyChange(amount),
     ),

@@ -1,9 +1,14 @@
+import { RecentlyUsed } from '../engine/recentlyUsed';
+import { fingerprint } from '../engine/scenario/fingerprint';
 import { describeReport } from './describeReport';
 import { gatherFacts, type ReportOrder, type Watch } from './gatherFacts';
 import { drawMap, pngOf } from './maps/drawMap';
 import type { DrawnElement, DrawnReport, Page } from './page/page';
 
 const PIXEL_RATIO = 2;
+
+/** The maps of the last report or two, since a deck is often followed by its PDF. */
+const drawnMaps = new RecentlyUsed<string, string>(10);
 
 /** The report with its maps drawn, ready for the deck or for print. */
 export async function makeReport(order: ReportOrder, { signal, onProgress }: Watch): Promise<DrawnReport> {
@@ -22,7 +27,10 @@ export async function makeReport(order: ReportOrder, { signal, onProgress }: Wat
       }
       const drawn = maps.indexOf(element);
       onProgress(`Drawing map ${drawn + 1} of ${maps.length}`, solving + ((1 - solving) * drawn) / maps.length);
-      const source = await dataAddressOf(await pngOf(await drawMap(element, PIXEL_RATIO, signal)));
+      const key = fingerprint(element);
+      const source =
+        drawnMaps.get(key) ??
+        drawnMaps.set(key, await dataAddressOf(await pngOf(await drawMap(element, PIXEL_RATIO, signal))));
       elements.push({ kind: 'image', box: element.box, description: element.description, source });
     }
     pages.push({ ...page, elements });

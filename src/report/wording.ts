@@ -1,4 +1,5 @@
 import type { CostPart } from '../engine/analysis/costBridge';
+import type { Site } from '../engine/network/network';
 import { formatNumber, formatPercent } from '../state/format';
 import type { Workspace } from '../state/workspace';
 
@@ -20,6 +21,11 @@ export function brief(name: string, mostLetters = 36): string {
         .join('')
         .trimEnd()}…`
     : name;
+}
+
+/** "Memphis" for "Memphis, TN", which reads better within a sentence. */
+export function siteName({ name }: Pick<Site, 'name'>, mostLetters = 28): string {
+  return brief(name.replace(/, [A-Z]{2}$/, ''), mostLetters);
 }
 
 /** The change between two shares in percentage points, such that it is the difference of the two as they are written. */

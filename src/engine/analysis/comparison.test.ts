@@ -24,7 +24,13 @@ test('the bridge goes from one total to the other by the six costs', () => {
   expect(bridge.total).toEqual({ before: 675, after: 661, change: -14 });
 });
 
-test('any bridge adds up to the dollar, and no part is out by a dollar', () => {
+test('a cost that has not changed is never handed a dollar of rounding', () => {
+  // The total rounds from 200.45 down and from 300.85 up: 101 more, for a true 100.4.
+  const { parts, total } = costBridge(costs([100.45, 100, 0, 0, 0, 0]), costs([100.45, 200.4, 0, 0, 0, 0]));
+  expect([total.change, ...parts.map(({ change }) => change)]).toEqual([101, 0, 101, 0, 0, 0, 0]);
+});
+
+test('any bridge adds up to the dollar, and no part is out by more than a dollar', () => {
   const parts = fc
     .array(
       fc.nat(2e9).map((cents) => cents / 100),
@@ -37,7 +43,9 @@ test('any bridge adds up to the dollar, and no part is out by a dollar', () => {
       expect(total.before).toBe(Math.round(before.total + before.fixed));
       expect(total.after).toBe(Math.round(after.total + after.fixed));
       expect(steps.reduce((sum, { change }) => sum + change, total.before)).toBe(total.after);
-      COST_PARTS.forEach((part, step) => expect(Math.abs(steps[step].after - after[part])).toBeLessThan(1));
+      COST_PARTS.forEach((part, step) =>
+        expect(Math.abs(steps[step].change - (after[part] - before[part]))).toBeLessThanOrEqual(1),
+      );
     }),
     { seed: 1 },
   );

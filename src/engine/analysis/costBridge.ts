@@ -5,42 +5,50 @@ export type CostsByPart = Readonly<Record<CostPart, number>>;
 /** A day's costs, with `total` leaving out the fixed cost, as a plan's does. */
 type Costs = CostsByPart & { readonly total: number };
 
-export interface BridgeStep {
-  readonly before: number;
-  readonly after: number;
-  readonly change: number;
-}
-
-/** A day's costs in whole units of money. In every column the parts add up to the total exactly. */
+/** A day's costs in whole units of money. The parts' changes lead from one total to the other exactly. */
 export interface CostBridge {
-  readonly parts: readonly (BridgeStep & { readonly part: CostPart })[];
-  readonly total: BridgeStep;
+  readonly parts: readonly { readonly part: CostPart; readonly change: number }[];
+  readonly total: { readonly before: number; readonly after: number; readonly change: number };
 }
 
-/**
- * The parts in whole units that add up to the rounded headline total. Each is rounded down, and the units left over go
- * to those that lost the most, so none is out by a whole unit.
- */
+const wholeTotal = ({ total, fixed }: Costs): number => Math.round(total + fixed);
+
+/** The parts in whole units that add up to the rounded headline total. */
 export function wholeCosts(costs: Costs): CostsByPart {
-  const whole = Object.fromEntries(COST_PARTS.map((part) => [part, Math.floor(costs[part])])) as Record<
-    CostPart,
-    number
-  >;
-  const leftOver = Math.round(costs.total + costs.fixed) - sumOfParts(whole);
-  const byLoss = COST_PARTS.toSorted((first, second) => costs[second] - whole[second] - (costs[first] - whole[first]));
-  for (const part of byLoss.slice(0, leftOver)) whole[part]++;
-  return whole;
+  return mended(
+    (part) => costs[part],
+    (part) => Math.round(costs[part]),
+    wholeTotal(costs),
+  );
 }
 
 export function sumOfParts(costs: CostsByPart): number {
   return COST_PARTS.reduce((sum, part) => sum + costs[part], 0);
 }
 
-export function costBridge(beforeCosts: Costs, afterCosts: Costs): CostBridge {
-  const [from, to] = [wholeCosts(beforeCosts), wholeCosts(afterCosts)];
-  const step = (before: number, after: number): BridgeStep => ({ before, after, change: after - before });
+export function costBridge(from: Costs, to: Costs): CostBridge {
+  const [before, after] = [wholeTotal(from), wholeTotal(to)];
+  const changes = mended(
+    (part) => to[part] - from[part],
+    (part) => Math.round(to[part]) - Math.round(from[part]),
+    after - before,
+  );
   return {
-    parts: COST_PARTS.map((part) => ({ part, ...step(from[part], to[part]) })),
-    total: step(sumOfParts(from), sumOfParts(to)),
+    parts: COST_PARTS.map((part) => ({ part, change: changes[part] })),
+    total: { before, after, change: after - before },
   };
+}
+
+/**
+ * Rounded figures made to add up to `sum`, a unit at a time, where rounding has done the most harm.
+ * A figure that is truly nothing stays so.
+ */
+function mended(exact: (part: CostPart) => number, rounded: (part: CostPart) => number, sum: number): CostsByPart {
+  const whole = Object.fromEntries(COST_PARTS.map((part) => [part, rounded(part)])) as Record<CostPart, number>;
+  const movable = COST_PARTS.filter((part) => exact(part) !== 0);
+  for (let short = sum - sumOfParts(whole); Math.abs(short) >= 1; short -= Math.sign(short)) {
+    const harm = (part: CostPart): number => short * (exact(part) - whole[part]);
+    whole[movable.toSorted((first, second) => harm(second) - harm(first))[0] ?? COST_PARTS[0]] += Math.sign(short);
+  }
+  return whole;
 }

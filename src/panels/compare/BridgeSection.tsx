@@ -1,14 +1,13 @@
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ChartView } from '../../charts/ChartView';
-import type { BridgeStep } from '../../engine/analysis/costBridge';
 import { csvOf } from '../../io/export/csv';
 import { tableOf } from '../../io/export/table';
 import { bridgeChart } from '../../report/bridgeChart';
 import type { Comparison } from '../../report/comparison';
 import { bridgeFinding, yearly } from '../../report/findings';
 import { bridgeRows } from '../../report/keyFigures';
-import { brief, PART_NAMES } from '../../report/wording';
+import { brief } from '../../report/wording';
 import { download } from '../../state/download';
 import { useFormat } from '../../state/useFormat';
 import { IconButton } from '../../ui/Button';
@@ -18,19 +17,13 @@ import { TONE_CLASSES } from './toneClasses';
 export function BridgeSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const { before, after, bridge } = comparison;
   const format = useFormat();
-  const steps = bridge.parts.map((step) => ({ ...step, name: PART_NAMES[step.part] }));
+  const rows = bridgeRows(comparison, format);
   const save = (): void => {
-    const table = tableOf<BridgeStep & { name: string }>(
-      'cost-bridge',
-      [...steps, { ...bridge.total, name: 'Total' }],
-      {
-        Part: ({ name }) => name,
-        [`From ${before.name}`]: (step) => step.before,
-        [`To ${after.name}`]: (step) => step.after,
-        'Change a day': ({ change }) => change,
-        'Change a year': ({ change }) => yearly(after, change),
-      },
-    );
+    const table = tableOf('cost-bridge', rows, {
+      Cost: ({ name }) => name,
+      'A day': ({ daily }) => daily,
+      'A year': ({ daily }) => yearly(after, daily),
+    });
     download('cost-bridge.csv', new Blob(['\uFEFF', csvOf(table)], { type: 'text/csv' }));
   };
   const chart = bridgeChart(bridge, [brief(before.name, 16), brief(after.name, 16)], format);
@@ -51,7 +44,7 @@ export function BridgeSection({ comparison }: { readonly comparison: Comparison 
           </tr>
         </thead>
         <tbody>
-          {bridgeRows(comparison, format).map(({ kind, name, amounts, tone }, row) => (
+          {rows.map(({ kind, name, amounts, tone }, row) => (
             <tr key={row} className={kind === 'step' ? '' : 'border-t font-semibold'}>
               <th
                 scope="row"

@@ -5,12 +5,23 @@ import { BASEMAP_CREDIT } from '../../map/basemap';
 import { mapScale } from '../../map/mapScale';
 import { Swatch } from '../../map/Swatch';
 import type { Comparison } from '../../report/comparison';
-import { allSites, changedSites, differencePane, legendOf, pairedPanes, type Pane } from '../../report/maps/scenes';
+import {
+  allSites,
+  changedSites,
+  differencePane,
+  legendOf,
+  differenceSites,
+  pairedPanes,
+  SPOKES_ONLY,
+  WITH_LANES,
+  type Pane,
+} from '../../report/maps/scenes';
 import { useComparedMaps } from '../../report/maps/comparedMaps';
 import { useComparing } from '../../state/comparing';
 import { useFormat } from '../../state/useFormat';
 import { useView } from '../../state/view';
 import { IconButton } from '../../ui/Button';
+import { Checkbox } from '../../ui/fields';
 import { Segmented } from '../../ui/Segmented';
 import { LinkedMaps, type LinkedPane } from './linkedMaps';
 
@@ -22,7 +33,8 @@ const MAP_CHOICES = [
 export default function ComparedMaps({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const maps = useComparing((comparing) => comparing.maps);
   const theme = useView((view) => view.theme);
-  const layers = useView((view) => view.layers);
+  const [withLanes, setWithLanes] = useState(false);
+  const layers = withLanes ? WITH_LANES : SPOKES_ONLY;
   const format = useFormat();
   const [linked] = useState(() => new LinkedMaps());
   const view = useStore(linked.view);
@@ -31,9 +43,10 @@ export default function ComparedMaps({ comparison }: { readonly comparison: Comp
     [comparison, maps, layers, theme, format],
   );
   const legend = useMemo(() => legendOf(panes, theme), [panes, theme]);
+  const showChanges = (): void => linked.frame((maps === 'difference' ? differenceSites : changedSites)(comparison));
   const subject = `${comparison.before.study.key} ${comparison.after.study.key} ${maps}`;
   useEffect(
-    () => linked.frame(maps === 'difference' ? allSites(comparison) : changedSites(comparison)),
+    () => showChanges(),
     // oxlint-disable-next-line react/exhaustive-deps -- the camera stays put while `subject` does
     [linked, subject],
   );
@@ -45,21 +58,22 @@ export default function ComparedMaps({ comparison }: { readonly comparison: Comp
 
   return (
     <div className="flex h-full flex-col">
-      <div className="flex items-center justify-between border-b px-3 py-1">
+      <div className="flex items-center gap-4 border-b px-3 py-1">
         <Segmented
           label="Maps"
           value={maps}
           choices={MAP_CHOICES}
           onChange={(chosen) => useComparing.setState({ maps: chosen })}
         />
-        <div className="flex">
+        {maps === 'side-by-side' && (
+          <Checkbox checked={withLanes} onChange={setWithLanes} className="text-xs">
+            Show lanes
+          </Checkbox>
+        )}
+        <div className="ml-auto flex">
           <IconButton icon={Plus} label="Zoom both in" onClick={() => linked.zoomBy(1)} />
           <IconButton icon={Minus} label="Zoom both out" onClick={() => linked.zoomBy(-1)} />
-          <IconButton
-            icon={Crosshair}
-            label="Show the changes"
-            onClick={() => linked.frame(changedSites(comparison))}
-          />
+          <IconButton icon={Crosshair} label="Show the changes" onClick={showChanges} />
           <IconButton icon={Maximize} label="Show every site" onClick={() => linked.frame(allSites(comparison))} />
         </div>
       </div>

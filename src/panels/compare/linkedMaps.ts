@@ -43,6 +43,7 @@ export class LinkedMaps {
       frame ||= requestAnimationFrame(() => {
         frame = 0;
         if (shown.scene) overlay.setProps({ layers: sceneLayers(shown.scene, viewOf(map, shown.theme, cities)) });
+        container.dataset.camera = [...map.getCenter().toArray(), map.getZoom()].map((part) => part.toFixed(4)).join();
         map.triggerRepaint();
       });
     };

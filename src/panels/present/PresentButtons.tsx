@@ -17,7 +17,7 @@ export function PresentButtons(): ReactElement {
         Save picture
       </Button>
       <Button small icon={Copy} disabled={busy} onClick={() => void copyPicture()}>
-        Copy picture
+        Copy it
       </Button>
     </div>
   );

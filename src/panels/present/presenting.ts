@@ -1,4 +1,5 @@
 import { setAdding } from '../../state/contour';
+import { dismissNotice, useNotices } from '../../state/notices';
 import { showPreview } from '../../state/preview';
 import { select } from '../../state/selection';
 import { useView } from '../../state/view';
@@ -12,6 +13,7 @@ export function startPresenting(): void {
   setAdding(false);
   showPreview(undefined);
   select(undefined);
+  for (const { id, tone } of useNotices.getState()) if (tone === 'info') dismissNotice(id);
   useView.setState({ presenting: true });
 
   const presentation = new AbortController();

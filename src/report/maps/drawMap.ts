@@ -40,12 +40,14 @@ export async function drawMap(
   let made: StudioMap | undefined;
   try {
     made = hiddenMap(container, theme, { center: [centre.longitude, centre.latitude], zoom, pixelRatio });
-    await untilIdle(made, signal);
     const view = viewOf(made.map, theme, cities);
     const layers = sceneLayers(scene, view);
     made.overlay.setProps({ layers });
-    do await untilIdle(made, signal);
-    while (!layers.every((layer) => layer.isLoaded));
+    // deck.gl starts on a clock of its own, so only a frame begun after its layers are ready is sure to hold them.
+    for (let ready = false, drawn = false; !drawn; ready = layers.every((layer) => layer.isLoaded)) {
+      await untilIdle(made, signal);
+      drawn = ready;
+    }
 
     const context = blankCanvas(Math.round(width * pixelRatio), Math.round(height * pixelRatio));
     context.scale(pixelRatio, pixelRatio);

@@ -20,6 +20,7 @@ export interface Pane {
 }
 
 export const SPOKES_ONLY: ShownLayers = { spokes: true, longhaul: false, direct: 'none', empties: false };
+export const WITH_LANES: ShownLayers = { ...SPOKES_ONLY, longhaul: true, direct: 'heaviest' };
 
 /** More would hide the hubs and terminals that changed, which are the cause of them. */
 const MOST_LANES = 30;
@@ -127,4 +128,13 @@ export function changedSites(comparison: Comparison): Position[] {
   const rehomed = difference.rehomed.flatMap(({ terminal, from, to }) => [after.network.terminals[terminal], from, to]);
   const sites = [...hubs, ...served(before), ...served(after), ...rehomed];
   return sites.length > 1 ? sites : allSites(comparison);
+}
+
+/** All that the difference map draws. */
+export function differenceSites(comparison: Comparison): Position[] {
+  const { addedLanes, droppedLanes, addedTerminals, removedTerminals } = comparison.difference;
+  const ends = [addedLanes, droppedLanes]
+    .flatMap((lanes) => lanes.slice(0, MOST_LANES))
+    .flatMap(({ from, to }) => [from, to]);
+  return [...changedSites(comparison), ...ends, ...addedTerminals, ...removedTerminals];
 }

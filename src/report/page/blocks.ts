@@ -63,7 +63,9 @@ export interface Note {
   readonly isWarning?: boolean;
 }
 
-const NOTE_SIZES = [13, 12, 11, 10];
+const NOTE_SIZES = [15, 14, 13, 12, 11, 10];
+/** A line holds at least this many times the size of its text. */
+const SHORTEST_LINE = 16;
 
 /** Headed paragraphs, one under another, as large as lets them all fit. */
 export function noteColumn(box: Box, notes: readonly Note[]): Element[] {
@@ -73,15 +75,18 @@ export function noteColumn(box: Box, notes: readonly Note[]): Element[] {
   const roomAt = (size: number): number =>
     Math.floor((box.height + size - notes.length * (size + 2)) / (size * LINE_HEIGHT)) - notes.length;
   const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
-  const size = NOTE_SIZES.find((tried) => sum(linesAt(tried)) <= roomAt(tried)) ?? NOTE_SIZES.at(-1)!;
+  const size =
+    NOTE_SIZES.find((tried) => tried * SHORTEST_LINE <= box.width && sum(linesAt(tried)) <= roomAt(tried)) ??
+    NOTE_SIZES.at(-1)!;
   const lines = linesAt(size);
   while (sum(lines) > Math.max(notes.length, roomAt(size))) lines[lines.indexOf(Math.max(...lines))]--;
 
   const line = size * LINE_HEIGHT;
+  const gap = size + Math.min(size / 2, ((roomAt(size) - sum(lines)) * line) / notes.length);
   let rest = box;
   return notes.flatMap(({ heading, text, isWarning }, index) => {
     const [top, below] = splitBelow(rest, line, 2);
-    const [body, next] = splitBelow(below, lines[index] * line, size);
+    const [body, next] = splitBelow(below, lines[index] * line, gap);
     rest = next;
     return [
       fittedText(top, heading, { size, colour: isWarning ? inks.warning : inks.accent, bold: true }),

@@ -19,7 +19,8 @@ const WIDTHS = new Map(
   ),
 );
 /** For any other letter, which may come from another typeface. */
-const WIDE = { alphabetic: 800, other: 1050, pictograph: 1300 };
+const guessedWidth = (letter: string): number =>
+  /\p{Ll}/u.test(letter) ? 800 : /\p{Extended_Pictographic}/u.test(letter) ? 1300 : 1050;
 const BOLD_EXTRA = 56;
 /** Programs differ a little in where they break a line. */
 const SLACK = 1.02;
@@ -29,12 +30,7 @@ type Font = Pick<TextStyle, 'size' | 'bold'>;
 export function textWidth(text: string, { size, bold }: Font): number {
   let width = 0;
   for (const letter of text.normalize('NFD').replace(/\p{M}/gu, '')) {
-    const kind = /[\p{Ll}]/u.test(letter)
-      ? 'alphabetic'
-      : /\p{Extended_Pictographic}/u.test(letter)
-        ? 'pictograph'
-        : 'other';
-    width += (WIDTHS.get(letter) ?? WIDE[kind]) + (bold && /[^\d\s.,$]/.test(letter) ? BOLD_EXTRA : 0);
+    width += (WIDTHS.get(letter) ?? guessedWidth(letter)) + (bold && /[^\d\s.,$]/.test(letter) ? BOLD_EXTRA : 0);
   }
   return (SLACK * width * size) / 1000;
 }

@@ -2,6 +2,7 @@ import type { Contour } from '../../engine/contour/survey';
 import type { Position } from '../../engine/network/network';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry } from '../../map/scene';
+import { shownLanes } from '../../map/shownLanes';
 import type { Format } from '../../state/format';
 import type { Theme } from '../../state/view';
 import { legendOf, type Pane } from '../maps/scenes';
@@ -32,7 +33,8 @@ export function mapBlock(box: Box, { panes, over, margin = 26, contourKey, theme
   const key = contour && contourKey;
   const idle: LegendEntry[] = key ? [{ shape: 'square', colour: PALETTES[theme].idle, label: key.idle }] : [];
   const entries = [...legendOf(panes, theme), ...idle];
-  const places = flow(entries, box.width);
+  const remarks = panes.some(({ scene }) => shownLanes(scene).length > 0) ? ['Width: trucks'] : [];
+  const places = flow([...entries.map(({ label }) => label), ...remarks], box.width);
   const scaleHeight = key ? SCALE_HEIGHT : 0;
   const [maps, keys] = splitBelow(box, box.height - places.at(-1)!.y - ROW - scaleHeight - 6, 8);
 
@@ -55,17 +57,18 @@ export function mapBlock(box: Box, { panes, over, margin = 26, contourKey, theme
       { ...map, box: beneath },
     ];
   });
-  const legend = entries.flatMap((entry, index) => {
-    const { x, y, width } = places[index];
+  const legend = places.flatMap(({ x, y, width }, index) => {
+    const entry = entries.at(index);
     const [swatch, label] = splitAt({ x: keys.x + x, y: keys.y + scaleHeight + y, width, height: 12 }, SWATCH, 3);
+    if (!entry) return [fittedText(label, remarks[0], { size: SIZE, colour: inks.muted })];
     return [swatchOf(swatch, entry), fittedText(label, entry.label, { size: SIZE, colour: inks.ink })];
   });
   return [...drawn, ...(key ? contourScale(keys, contour, key.title, theme, format) : []), ...legend];
 }
 
-function flow(entries: readonly LegendEntry[], room: number): Omit<Box, 'height'>[] {
+function flow(labels: readonly string[], room: number): Omit<Box, 'height'>[] {
   let [x, y] = [0, 0];
-  return entries.map(({ label }) => {
+  return labels.map((label) => {
     const width = Math.min(room, SWATCH + 6 + textWidth(label, { size: SIZE }));
     if (x + width > room) [x, y] = [0, y + ROW];
     const place = { x, y, width };

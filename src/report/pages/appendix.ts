@@ -86,7 +86,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
     ['hub_fixed_cost', `${currency} a day`],
     ['direct_load_factor'],
     ['road_factor'],
-    ['speed', `${distanceUnit} an hour`],
+    ['speed', distanceUnit === 'mi' ? 'mph' : 'km/h'],
     ['max_drive_hours', 'hours'],
     ['max_hours_to_sort', 'hours'],
     ['sort_hours'],

@@ -6,14 +6,16 @@ import {
   FONT_FAMILY,
   LINE_HEIGHT,
   STROKE_WIDTH,
+  type ChartElement,
   type DrawnElement,
   type Page,
   type TableElement,
   type TextStyle,
 } from '../page/page';
 
-/** What a chart's legend and axis titles take of its height. */
-const CHART_TRIM = 62;
+/** The height of the plot: its axis title, and any legend and title for its labels, each take a line. */
+const plotHeight = ({ box, chart }: ChartElement): number =>
+  box.height - 20 * (1 + Number(chart.series.length > 1) + Number(!!chart.labelTitle));
 
 const fontOf = ({ size, colour, bold, align = 'left' }: TextStyle): CSSProperties => ({
   fontSize: size,
@@ -71,12 +73,7 @@ function Content({ element }: { readonly element: DrawnElement }): ReactElement 
       return <Table {...element} />;
     case 'chart':
       return (
-        <ChartView
-          chart={element.chart}
-          description={element.description}
-          height={element.box.height - CHART_TRIM}
-          theme="light"
-        />
+        <ChartView chart={element.chart} description={element.description} height={plotHeight(element)} theme="light" />
       );
     case 'image':
       return <img src={element.source} alt={element.description} className="size-full" />;

@@ -1,0 +1,52 @@
+import { terminalsChange } from '../../charts/exhibits/wording';
+import type { ChangedLane } from '../../engine/analysis/planDifference';
+import { formatCount, formatNumber } from '../../state/format';
+import type { Comparison } from '../comparison';
+import type { Facts } from '../facts';
+import { differenceFinding, hubsFinding } from '../findings';
+import { differenceSites, changedSites, differencePane, pairedPanes, SPOKES_ONLY } from '../maps/scenes';
+import { noteColumn } from '../page/blocks';
+import { mapBlock } from '../page/mapBlock';
+import { siteName } from '../wording';
+import { ASIDE, mainMap } from './mainMap';
+import { BODY, type Slide } from './slide';
+
+export function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
+  const panes = pairedPanes(comparison, SPOKES_ONLY, format);
+  const { rehomed } = comparison.difference;
+  return {
+    section: 'Before and after',
+    title: `${hubsFinding(comparison, format)}, and ${terminalsChange(rehomed.length)}`,
+    body: mapBlock(BODY, { panes, over: changedSites(comparison), margin: 40, theme: 'light', format }),
+  };
+}
+
+export function differenceSlide(facts: Facts, comparison: Comparison): Slide {
+  const { rehomed, addedLanes, droppedLanes } = comparison.difference;
+  const { terminals } = comparison.after.network;
+  const busiest = (lanes: readonly ChangedLane[]): string =>
+    lanes
+      .slice(0, 2)
+      .map(({ from, to, trucks }) => `${siteName(from)} to ${siteName(to)}: ${formatCount(trucks, 'truck')} a day.`)
+      .join(' ') || 'None.';
+  const moves = rehomed
+    .slice(0, 3)
+    .map(({ terminal, to }) => `${siteName(terminals[terminal])} goes to ${siteName(to)}`);
+  const others = rehomed.length > moves.length ? `; and ${formatNumber(rehomed.length - moves.length)} more` : '';
+  return {
+    section: 'The difference',
+    title: differenceFinding(comparison),
+    body: [
+      ...mainMap(facts, { panes: [differencePane(comparison, 'light')], over: differenceSites(comparison) }),
+      ...noteColumn(ASIDE, [
+        { heading: 'Terminals that change hub', text: `${moves.join('; ') || 'None'}${others}.` },
+        { heading: 'Busiest lanes added', text: busiest(addedLanes) },
+        { heading: 'Busiest lanes dropped', text: busiest(droppedLanes) },
+        {
+          heading: 'What counts as a lane',
+          text: 'One direction between two sites, with loaded longhaul or direct trucks.',
+        },
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,260 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { serviceDetail } from '../engine/analysis/service';
+import { routeEmpties } from '../engine/empties/routeEmpties';
+import { buildModel, fixedCost } from '../engine/network/model';
+import { siteIds, type Network } from '../engine/network/network';
+import type { DirectLoadFactor } from '../engine/network/parameters';
+import { instantPlan } from '../engine/routing/instant';
+import { assignScenario } from '../engine/scenario/assignScenario';
+import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
+import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
+import { describeChanges } from '../state/changes';
+import { formatFor } from '../state/format';
+import type { Side } from '../state/sides';
+import { studyOf } from '../state/study';
+import { bridgeChart } from './bridgeChart';
+import { compare } from './comparison';
+import { writeDeck } from './deck/writeDeck';
+import { describeReport } from './describeReport';
+import type { Facts } from './facts';
+import { fileNameOf } from './fileName';
+import { bridgeFinding, comparisonFinding, unlikeWarning } from './findings';
+import { bridgeRows } from './keyFigures';
+import { textWidth } from './page/fitText';
+import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
+import { scenarioRows } from './scenarioRows';
+
+async function sideOf(name: string, baseline: Network, scenario: Scenario, factor?: DirectLoadFactor): Promise<Side> {
+  const study = studyOf(baseline, scenario, factor);
+  const { network } = study;
+  const model = buildModel(network);
+  const loadPlan = instantPlan(model, assignScenario(model, scenario));
+  const { lanes, cost: empties } = await routeEmpties(model, loadPlan.lanes, { empties: 'balanced', effort: 'quick' });
+  const { late, packages } = serviceDetail(model, loadPlan);
+  const plan = {
+    parameters: network.parameters,
+    settings: scenario.routing,
+    siteIds: siteIds(network),
+    loadPlan,
+    lanes,
+    cost: { ...loadPlan.cost, network: 0, empties, total: loadPlan.cost.loaded + empties, fixed: fixedCost(network) },
+    report: { pairs: [], workerSeconds: [], faults: [], cancelled: false, seconds: { routing: 0, empties: 0 } },
+  };
+  return { name, study, network, plan, serviceLevel: 1 - late / (packages || 1) };
+}
+
+/** Of the last scenario, compared with the first where there are two. */
+async function factsOf(baseline: Network, named: Record<string, Scenario>): Promise<Facts> {
+  const scenarios = Object.entries(named).map(([name, scenario]) => ({ id: name, name, scenario }));
+  const sidesAt = (factor?: DirectLoadFactor) =>
+    Promise.all(scenarios.map(({ name, scenario }) => sideOf(name, baseline, scenario, factor)));
+  const [sides, ...swept] = await Promise.all([undefined, 0.4, 0.75, 'none' as const].map(sidesAt));
+  const workspace = { baseline, synthetic: true, scenarios, activeId: '' };
+  const side = sides.at(-1)!;
+  const contour = {
+    levels: [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((level) => level * 1250),
+    regions: [],
+    idle: [],
+    outside: [],
+    pricedPoints: 0,
+    done: 1,
+  };
+  return {
+    workspace,
+    format: formatFor(baseline.parameters),
+    date: new Date(2030, 0, 15),
+    side,
+    sides,
+    comparison: sides.length > 1 ? compare(sides[0], side) : undefined,
+    changes: describeChanges(sides[0].study, side.study),
+    services: sides.map(({ network, plan }) => serviceDetail(buildModel(network), plan.loadPlan)),
+    sweeps: sides.map((_, index) => swept.map((atFactor) => atFactor[index].plan)),
+    contour: { subject: { costing: 'whole-trucks' }, contour, on: side },
+    scenarios: sides.length > 1 ? scenarioRows(workspace, sides) : [],
+  };
+}
+
+describe('a comparison worked out on paper', () => {
+  // 100 packages each way through one hub: $400 for four trucks of 100 miles, $50 of sorting, and $75 for an idle hub.
+  const paper = sketchNetwork({
+    terminals: [
+      { id: 'A', currentHub: 'K' },
+      { id: 'B', currentHub: 'K' },
+    ],
+    hubs: [
+      { id: 'K', name: 'Memphis, TN' },
+      { id: 'L', name: 'Tulsa, OK', fixedCost: 75 },
+    ],
+    shipments: [
+      ['A', 'B', 100],
+      ['B', 'A', 100],
+    ],
+    otherMiles: 100,
+  });
+  const compared = async (edits: Partial<Scenario>) =>
+    compare(await sideOf('Today', paper, NO_EDITS), await sideOf('Plan B', paper, { ...NO_EDITS, ...edits }));
+  const format = formatFor(paper.parameters);
+
+  test('names the one change, and what it saves', async () => {
+    const comparison = await compared({ closedHubs: ['L'] });
+    expect(comparisonFinding(comparison, format)).toBe(
+      'Closing the Tulsa hub saves $22.5K a year (14.3%), with service unchanged',
+    );
+    expect(unlikeWarning(comparison)).toBeUndefined();
+  });
+
+  test('does not credit a hub with what a price did, and bridges a day and a year', async () => {
+    const comparison = await compared({ closedHubs: ['L'], parameters: { cost_per_mile: 1.5 } });
+    expect(comparisonFinding(comparison, format)).toBe(
+      '“Plan B” costs $37.5K a year more (23.8%), with service unchanged',
+    );
+    expect(bridgeFinding(comparison, format)).toBe(
+      'Cost rises by $125 a day, led by $200 more on shuttles, against $75 less on fixed cost',
+    );
+    expect(
+      bridgeRows(comparison, format)
+        .filter(({ daily }) => daily !== 0)
+        .map(({ name, amounts }) => [name, ...amounts]),
+    ).toEqual([
+      ['Today', '$525', '$157,500'],
+      ['Shuttles', '+$200', '+$60,000'],
+      ['Fixed cost', '−$75', '−$22,500'],
+      ['Plan B', '$650', '$195,000'],
+      ['Change', '+$125', '+$37,500'],
+    ]);
+    const { series, axis } = bridgeChart(comparison.bridge, ['Today', 'Plan B'], format);
+    expect(series[0].bases).toEqual([0, 525, 525, 725, 725, 725, 725, 0]);
+    expect(axis).toMatchObject({ range: [450, 750], title: 'Cost a day; the axis starts at $450' });
+  });
+
+  test('warns where the sides were solved differently', async () => {
+    const comparison = await compared({ routing: { ...NO_EDITS.routing, effort: 'thorough' } });
+    expect(unlikeWarning(comparison)).toContain('solver effort (normal against thorough)');
+    expect(comparisonFinding(comparison, format)).toBe('“Plan B” leaves the cost unchanged, with service unchanged');
+  });
+});
+
+const AWKWARD = '=SUM(A1) <b>&Şığ\u0007 $& ';
+const LONG = `${AWKWARD}${'WİDE'.repeat(40)} ${'and long '.repeat(30)}`;
+
+function awkwardFacts(): Promise<Facts> {
+  const plain = randomNetwork(3, {
+    terminals: 30,
+    hubs: 14,
+    parameters: { currency: 'TRY', cost_per_mile: 900, freight_unit: '<i>very wide WWW units&', promise_miles: 60 },
+  });
+  const renamed = <Site extends { id: string }>(site: Site) => ({ ...site, name: `${site.id} ${LONG}` });
+  const baseline = { ...plain, name: LONG, terminals: plain.terminals.map(renamed), hubs: plain.hubs.map(renamed) };
+  const hubs = baseline.hubs.map((hub) => ({ ...hub, latitude: hub.latitude + 1, fixedCost: 5e6, sortCapacity: 9 }));
+  const edits = { hubs, closedHubs: ['H2'], method: 'nearest' as const, parameters: { speed: 45, promise_miles: 75 } };
+  return factsOf(baseline, { [`${LONG}1`]: NO_EDITS, [`${AWKWARD}2`]: { ...NO_EDITS, ...edits } });
+}
+
+const CASES: Record<string, () => Promise<Facts>> = {
+  'awkward names and many changes': awkwardFacts,
+  'one scenario with awkward names': async () =>
+    factsOf((await awkwardFacts()).workspace.baseline, { [LONG]: NO_EDITS }),
+  'one hub': () => factsOf(randomNetwork(1, { terminals: 4, hubs: 1 }), { Baseline: NO_EDITS }),
+  'no freight': () => factsOf(randomNetwork(1, { terminals: 4, hubs: 2, largest: 0 }), { Baseline: NO_EDITS }),
+  'no freight, and no change': () =>
+    factsOf(randomNetwork(1, { terminals: 4, hubs: 2, largest: 0 }), { Baseline: NO_EDITS, Copy: NO_EDITS }),
+};
+
+const HAIR = 0.01;
+const overlap = (one: Box, other: Box) =>
+  Math.min(one.x + one.width, other.x + other.width) - Math.max(one.x, other.x) > HAIR &&
+  Math.min(one.y + one.height, other.y + other.height) - Math.max(one.y, other.y) > HAIR;
+
+function faultsOf({ pages }: Report): string[] {
+  return pages.flatMap(({ width, height, elements }, page) =>
+    elements.flatMap((element) => {
+      const { box } = element;
+      const words =
+        element.kind === 'text' ? element.text : element.kind === 'table' ? JSON.stringify(element.rows) : '';
+      const checks = {
+        'is off the page': !(
+          box.x >= 0 &&
+          box.y >= 0 &&
+          box.x + box.width <= width + HAIR &&
+          box.y + box.height <= height + HAIR
+        ),
+        overlaps:
+          element.kind !== 'shape' &&
+          elements.some((other) => other !== element && other.kind !== 'shape' && overlap(box, other.box)),
+        'has a hole': /NaN|undefined|Infinity|∞/.test(words),
+        overflows:
+          element.kind === 'text'
+            ? element.lines.length * element.size * LINE_HEIGHT > box.height + HAIR ||
+              element.lines.some((line) => textWidth(line, element) > box.width + HAIR)
+            : element.kind === 'table' &&
+              element.rows.some(({ cells }) =>
+                cells.some(
+                  (cell, column) => textWidth(cell.text, cell) + 2 * CELL_PADDING > element.widths[column] + HAIR,
+                ),
+              ),
+        'cuts a figure short':
+          element.kind === 'table' &&
+          element.rows.some(({ cells }) => cells.some(({ text }) => /^[+−]?[$₺][\d,]*…$/.test(text))),
+      };
+      return Object.entries(checks).flatMap(([fault, found]) =>
+        found ? `Page ${page + 1}: ${element.kind} ${fault}: ${words.slice(0, 60)}` : [],
+      );
+    }),
+  );
+}
+
+test.each(Object.keys(CASES))('every page holds its contents: %s', async (name) => {
+  const report = describeReport(await CASES[name]());
+  expect(report.pages.length).toBeGreaterThan(5);
+  expect(faultsOf(report)).toEqual([]);
+});
+
+const PIXEL =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+
+test('the deck has real titles, tables and charts, and a planner’s text stays text in them', async () => {
+  const facts = await awkwardFacts();
+  const report = describeReport(facts);
+  const drawn: DrawnReport = {
+    ...report,
+    pages: report.pages.map((page) => ({
+      ...page,
+      elements: page.elements.map((element) =>
+        element.kind === 'map'
+          ? { kind: 'image', box: element.box, description: element.description, source: PIXEL }
+          : element,
+      ),
+    })),
+  };
+  const files = unzipSync(await writeDeck(drawn, facts.side.network.parameters));
+  const texts = (pattern: RegExp, within = files) =>
+    Object.keys(within)
+      .filter((path) => pattern.test(path))
+      .map((path) => strFromU8(within[path]));
+  const slides = texts(/slides\/slide\d+\.xml$/);
+  expect(slides.filter((xml) => xml.includes('type="title"'))).toHaveLength(report.pages.length);
+  expect(slides[1]).toContain('<a:tbl>');
+  expect(slides[1]).toContain('=SUM(A1) &lt;b&gt;&amp;Şığ $&amp; 2');
+
+  const workbooks = Object.keys(files)
+    .filter((path) => path.endsWith('.xlsx'))
+    .flatMap((path) => texts(/\.xml$/, unzipSync(files[path])));
+  for (const xml of [...texts(/\.xml$/), ...workbooks]) {
+    expect(xml).not.toMatch(/<[bi]>|<f>|&(?!\w+;|#\d+;)/);
+    expect(xml).not.toContain('\u0007');
+  }
+
+  const [bridge, ...otherCharts] = texts(/charts\/chart\d+\.xml$/);
+  expect(otherCharts).toHaveLength(2);
+  const captions = [...bridge.matchAll(/<c:dLbl>.*?<a:t>(.*?)<\/a:t>/g)].map(([, text]) =>
+    Number(text.replace('−', '-').replace(/[₺,]/g, '')),
+  );
+  expect(captions).toHaveLength(8);
+  expect(captions.slice(0, -1).reduce((sum, step) => sum + step)).toBe(captions.at(-1));
+});
+
+test('a file name keeps letters of any alphabet, and nothing that a file system minds', () => {
+  expect(fileNameOf('../Türkiye: İç Anadolu', '=SUM(A1)')).toBe('Türkiye-İç-Anadolu-SUM-A1');
+  expect(fileNameOf('***')).toBe('linehaul');
+});
