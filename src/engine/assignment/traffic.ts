@@ -85,12 +85,21 @@ export class Traffic {
   }
 
   /**
-   * Moves a terminal. Given `among`, only those terminals' totals follow: until the move is undone with the same
-   * `among`, no other terminal may be priced or moved.
+   * Moves a terminal. Given `among`, only those terminals' totals follow: until `restore`,
+   * no other terminal may be priced or moved.
    */
   assign(terminal: number, { outbound, inbound }: HubChoice, among: Int32Array = this.everyTerminal): void {
     if (outbound !== this.outbound[terminal]) this.moveSending(terminal, outbound, among);
     if (inbound !== this.inbound[terminal]) this.moveReceiving(terminal, inbound, among);
+  }
+
+  /** Undoes every move made `among` these terminals, by copying from a twin that has made none. */
+  restore(twin: Traffic, among: Int32Array): void {
+    const width = this.model.hubCount * TOTALS;
+    for (const terminal of among) {
+      this.exchanged.set(twin.exchanged.subarray(terminal * width, (terminal + 1) * width), terminal * width);
+    }
+    for (const table of ['outbound', 'inbound', 'lanes', 'sorted'] as const) this[table].set(twin[table]);
   }
 
   assignAll({ outbound, inbound }: Assignment): void {

@@ -31,6 +31,7 @@ export class HubTrial {
   readonly id: string;
   private readonly model: Model;
   private readonly traffic: Traffic;
+  private readonly untouched: Traffic;
   private readonly rules: Rules;
   private readonly order: number[];
   private readonly candidatesAtStart: number[][];
@@ -47,6 +48,7 @@ export class HubTrial {
     this.id = hubs[hub].id;
     this.model = withHubs(start.model, hubs);
     this.traffic = new Traffic(this.model, start.assignment);
+    this.untouched = new Traffic(this.model, start.assignment);
     this.rules = new Rules(this.model, start.pins);
     this.order = byInfluence(this.traffic);
     this.isNew = hub === start.model.hubCount;
@@ -84,7 +86,7 @@ export class HubTrial {
       }
     }
     const result = read(traffic);
-    for (const terminal of concerned) traffic.assign(terminal, this.start.traffic.choiceOf(terminal), involved);
+    traffic.restore(this.untouched, involved);
     return result;
   }
 
