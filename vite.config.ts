@@ -4,10 +4,19 @@ import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './scripts/contentSecurityPolicy.ts';
 import { offlineUse } from './scripts/offline.ts';
 
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   base: './',
   logLevel: 'warn',
   plugins: [react(), tailwindcss(), contentSecurityPolicy(), offlineUse()],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/studio', assetsInlineLimit: 0, chunkSizeWarningLimit: 2500, reportCompressedSize: false },
+  // glpk.js asks for Node's `module`, but only when it runs in Node.
+  worker: { format: 'es', rolldownOptions: { checks, external: ['module'] } },
+  build: {
+    outDir: 'dist/studio',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 2500,
+    reportCompressedSize: false,
+    rolldownOptions: { checks },
+  },
 });

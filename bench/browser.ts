@@ -1,5 +1,5 @@
 // Measures the production build in Chromium, on `national`. The studio leaves the timeline entries read here.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -27,9 +27,16 @@ export interface BrowserFigures {
   readonly longTasks: number;
   readonly longestTask: number;
   readonly drags: number;
-  /** The page's heap and buffers after a collection, in bytes. Its workers are not counted. */
-  readonly memoryAfterWarmUp: number;
-  readonly memoryAtEnd: number;
+  readonly memoryAfterWarmUp: Memory;
+  readonly memoryAtEnd: Memory;
+}
+
+/** In bytes, after a collection in the page. */
+export interface Memory {
+  /** The page's own heap and buffers. */
+  readonly page: number;
+  /** All that its process holds, with the workers and their uncollected rubbish. NaN on Windows. */
+  readonly process: number;
 }
 
 const WARM_UP_DRAGS = 20;
@@ -51,12 +58,16 @@ function entries(thread: Pick<Worker, 'evaluate'>, name: string, field: 'startTi
   return thread.evaluate(`performance.getEntriesByName('${name}').map((entry) => entry.${field})`);
 }
 
-async function memoryOf(page: Page): Promise<number> {
+async function memoryOf(browser: Browser, page: Page): Promise<Memory> {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   await session.detach();
-  return usedSize + backingStorageSize;
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const residentBytes = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(({ id }) => 1024 * Number(String(spawnSync('ps', ['-o', 'rss=', '-p', String(id)]).stdout)));
+  return { page: usedSize + backingStorageSize, process: Math.max(...residentBytes) };
 }
 
 async function dragAndSolve(page: Page, hub: number, angle: number): Promise<void> {
@@ -95,10 +106,10 @@ async function measure(browser: Browser, address: string, drags: number): Promis
 
   const random = seededRandom(1);
   const settled = await page.evaluate<number>('performance.now()');
-  let memoryAfterWarmUp = NaN;
+  let memoryAfterWarmUp = { page: NaN, process: NaN };
   for (let drag = 1; drag <= drags; drag++) {
     await dragAndSolve(page, drag % 24, 2 * Math.PI * random());
-    if (drag === Math.min(WARM_UP_DRAGS, drags)) memoryAfterWarmUp = await memoryOf(page);
+    if (drag === Math.min(WARM_UP_DRAGS, drags)) memoryAfterWarmUp = await memoryOf(browser, page);
   }
   const longTasks = await page.evaluate<number[]>(
     `longTasks.filter((task) => task.startTime > ${settled}).map((task) => task.duration)`,
@@ -121,7 +132,7 @@ async function measure(browser: Browser, address: string, drags: number): Promis
     longestTask: Math.max(0, ...longTasks),
     drags,
     memoryAfterWarmUp,
-    memoryAtEnd: await memoryOf(page),
+    memoryAtEnd: await memoryOf(browser, page),
   };
 }
 

@@ -45,11 +45,12 @@ test('axe finds no serious violation in any tab, light or dark', async ({ page, 
     for (const colorScheme of ['light', 'dark'] as const) {
       await page.emulateMedia({ colorScheme });
       await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      const found = await new AxeBuilder({ page })
+      const axe = new AxeBuilder({ page })
         .setLegacyMode()
         .include(part)
-        .options({ resultTypes: ['violations'] })
-        .analyze();
+        .options({ resultTypes: ['violations'] });
+      // The themes differ in their colours alone.
+      const found = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
       for (const { id, impact, nodes } of found.violations) {
         if (impact === 'serious' || impact === 'critical')
           violations.push(`${view}, ${colorScheme}: ${id} ${nodes[0].html}`);

@@ -7,13 +7,14 @@ test('dragging a hub changes the cost, the contour and the load plan, and draggi
   studio,
 }) => {
   const costs = page.getByRole('table', { name: 'Cost a day' });
-  const directLanes = costs.getByRole('row', { name: 'Direct lanes' }).getByRole('cell').first();
+  const longhaul = costs.getByRole('row', { name: 'Longhaul' }).getByRole('cell').first();
   const bestPoint = page.getByRole('button', { name: /best point:/ });
   const effect = page.getByRole('status', { name: 'Effect of the drag' });
   const figures = async () => ({
     total: await studio.total(),
     service: await studio.figure('service').innerText(),
-    directLanes: await directLanes.innerText(),
+    sorting: await costs.getByRole('row', { name: 'Sorting' }).getByRole('cell').first().innerText(),
+    longhaul: await longhaul.innerText(),
     best: await bestPoint.getAttribute('aria-label'),
   });
   const mapPicture = async () => {
@@ -32,9 +33,9 @@ test('dragging a hub changes the cost, the contour and the load plan, and draggi
     const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
     await expect(effect).toHaveText(/near .+, [A-Z]{2} · [−+]\$[1-9][\d,]* a day · \d+ terminals? changes? hub/);
     await expect(studio.figure('change')).toHaveText(/≈ [−+]\$/);
-    const instantDirectLanes = await directLanes.innerText();
+    const instantLonghaul = await longhaul.innerText();
     await page.mouse.move(from.x - 150, from.y - 80);
-    await expect(directLanes).not.toHaveText(instantDirectLanes);
+    await expect(longhaul).not.toHaveText(instantLonghaul);
     await page.keyboard.press('Escape');
     await page.mouse.up();
     expect(await figures()).toEqual(first);
@@ -53,7 +54,8 @@ test('dragging a hub changes the cost, the contour and the load plan, and draggi
     await studio.dragHub('Atlanta', { x: -70, y: -50 });
     const moved = await figures();
     expect(moved.total).not.toBe(first.total);
-    expect(moved.directLanes).not.toBe(first.directLanes);
+    expect(moved.longhaul).not.toBe(first.longhaul);
+    expect(moved.sorting).not.toBe(first.sorting);
     expect(moved.best).not.toBe(first.best);
     expect(moneyIn(await studio.figure('change').innerText())).toBe(moved.total - first.total);
     await expect(page.getByRole('button', { name: 'Scenario: What-if 1' })).toBeVisible();

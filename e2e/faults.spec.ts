@@ -9,14 +9,29 @@ const withoutWebGl = (context: BrowserContext) =>
     };
   });
 
+/** Put before the planner's own script, it ends the first solver to be given a job, as a crash would. */
+const CRASH_ONE_SOLVER = `{
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, transfers) {
+    if (message.path?.[0] === 'warmUp') return postMessage.call(this, message, transfers);
+    Worker.prototype.postMessage = postMessage;
+    this.terminate();
+    setTimeout(() => this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' })));
+  };
+}`;
+
 test('without WebGL the page says why, and the figures survive a solver that fails or is stopped', async ({
   context,
   page,
   studio,
 }) => {
   await withoutWebGl(context);
-  let solver: 'missing' | 'working' = 'missing';
-  await context.route(/planner\.worker/, (route) => (solver === 'working' ? route.continue() : route.abort()));
+  let plannerLoads = false;
+  await context.route(/planner\.worker/, async (route) => {
+    if (!plannerLoads) return route.abort();
+    const response = await route.fetch();
+    await route.fulfill({ response, body: CRASH_ONE_SOLVER + (await response.text()) });
+  });
 
   await page.goto('./?sample=small');
   await expect(page.getByRole('alert').filter({ hasText: 'The map cannot be drawn' })).toContainText('no WebGL 2');
@@ -25,12 +40,17 @@ test('without WebGL the page says why, and the figures survive a solver that fai
   await expect(studio.status()).toContainText('this is the best plan so far');
   await expect(studio.figure('total')).toHaveText(/^≈ \$[\d,]+$/);
 
-  solver = 'working';
+  plannerLoads = true;
+  await notices.getByRole('button', { name: 'Solve again' }).click();
+  await expect(notices).toContainText('The plan shown is valid');
+  await studio.finished();
+
   await notices.getByRole('button', { name: 'Solve again' }).click();
   await studio.finished();
   await expect(studio.figure('total')).toHaveText(/^\$[\d,]+$/);
   await expect(notices).toBeEmpty();
 
+  await context.unrouteAll();
   // The lowest factor on the largest sample takes long enough to be stopped.
   await page.goto('./?sample=national');
   await page.getByRole('slider', { name: 'Direct-load factor' }).press('Home');

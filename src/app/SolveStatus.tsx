@@ -4,6 +4,7 @@ import { SWEEP_FACTORS } from '../engine/analysis/sweepOrder';
 import { useDrag } from '../state/drag';
 import { solveAgain, stopSolving } from '../state/followWorkspace';
 import { formatCount } from '../state/format';
+import { useLastChange } from '../state/lastChange';
 import { useResults, type Results } from '../state/results';
 import { cancelSweep, useSweep } from '../state/sweep';
 import { useFormat } from '../state/useFormat';
@@ -38,6 +39,7 @@ export function SolveStatus(): ReactElement {
 function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactElement {
   const format = useFormat();
   const sweep = useSweep();
+  const change = useLastChange();
   const presenting = useView((view) => view.presenting);
   const onCancel = presenting ? undefined : stopSolving;
   switch (status) {
@@ -73,7 +75,8 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
       return (
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
-          Load plan finished, with {formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
+          Load plan finished: {formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
+          {change && `, ${formatCount(change.lanes.length, 'lane')} changed`}
         </output>
       );
     case 'stopped':

@@ -1,10 +1,18 @@
 import { warmUpContour } from '../state/contour';
 import { useHeadline } from '../state/headline';
+import { notify } from '../state/notices';
 import { useResultsStore } from '../state/results';
 
-function keepForOfflineUse(): void {
-  // Without it, as on plain HTTP or in a private window, the studio simply needs its server.
-  if (import.meta.env.PROD) navigator.serviceWorker?.register('offline.js').catch(() => {});
+async function keepForOfflineUse(): Promise<void> {
+  const registration = await navigator.serviceWorker.register('offline.js');
+  const tellOfNewerBuild = (): void => {
+    if (!registration.waiting || !registration.active) return;
+    notify('A newer version of the studio is ready. It opens once you have closed all of the studio’s tabs.');
+  };
+  const watchInstalling = (): void => registration.installing?.addEventListener('statechange', tellOfNewerBuild);
+  registration.addEventListener('updatefound', watchInstalling);
+  watchInstalling();
+  tellOfNewerBuild();
 }
 
 /** Notes when the first costs appear, and holds back what can wait until the first plan is out of the way. */
@@ -19,6 +27,7 @@ export function watchFirstPlan(): void {
     stopWatchingPlan();
     performance.mark('first plan');
     warmUpContour();
-    keepForOfflineUse();
+    // Where there are no service workers, as on plain HTTP or in a private window, the studio simply needs its server.
+    if (import.meta.env.PROD) keepForOfflineUse().catch(() => {});
   });
 }

@@ -59,7 +59,7 @@ export default function MapView(): ReactElement {
               <Legend />
               <div className="flex w-full items-end justify-between text-[10px] leading-3 text-muted">
                 <ScaleBar live={live} />
-                <span>{BASEMAP_CREDIT}</span>
+                <span className="rounded-xs bg-surface/70 px-1">{BASEMAP_CREDIT}</span>
               </div>
             </div>
           </div>

@@ -27,7 +27,7 @@ export const PALETTES: Record<Theme, Palette> = {
     shuttle: '#3fa79a', longhaul: '#2f5fb3', direct: '#e08a1e', empty: '#c2578c',
     hubs: ['#3673c4', '#1f9683', '#8b5fc7', '#c9505e', '#6c9430', '#2499bd', '#8a6f52', '#56657f'],
     contour: ['#4fae7d', '#7cc59a', '#a4d8b4', '#c6e7cd', '#e4f3e4', '#f7f2f8', '#eee4f2', '#e3d3eb', '#d6c0e2', '#c7aad7'],
-    idle: '#dddddb',
+    idle: '#e0ddd5',
   },
   dark: {
     land: '#1e2530', water: '#10151d', country: '#4b576a', state: '#2f3947',

@@ -23,3 +23,8 @@ it('gives each of many labels at one spot a side of its own, and leaves out thos
   const offsets = placeLabels(Array(6).fill(labelAt(200, 150)), [], frame);
   expect(offsets).toEqual([[40, 0], [-40, 0], [0, -17], [0, 17], undefined, undefined]);
 });
+
+it('takes the side that hides the fewest terminals', () => {
+  const dots = [240, 250, 160].map((x) => ({ centre: [x, 150] as const, width: 6, height: 6 }));
+  expect(placeLabels([labelAt(200, 150)], [], frame, dots)).toEqual([[0, -17]]);
+});

@@ -24,16 +24,20 @@ function overlap(first: Box, second: Box, margin: number): boolean {
 }
 
 /**
- * Each label's offset from its point, the earlier ones having first choice. A label with no free side, within the
- * frame and clear of the obstacles and the other labels, gets none.
+ * Each label's offset from its point, the earlier ones having first choice. Of the sides that are within the frame
+ * and clear of the obstacles and the other labels, it takes the one that hides the fewest `dots`; with none, it gets none.
  */
 export function placeLabels(
   labels: readonly Wanted[],
   obstacles: readonly Box[],
   frame: { readonly width: number; readonly height: number },
+  dots: readonly Box[] = [],
 ): (Pixel | undefined)[] {
   const placed: Box[] = [];
-  return labels.map(({ centre, width, height, clearance, margin }) => {
+  return labels.map((label) => {
+    const { centre, width, height, clearance, margin } = label;
+    const near = dots.filter((dot) => overlap(label, dot, width + (clearance ?? 0)));
+    let best: { box: Box; offset: Pixel; hidden: number } | undefined;
     for (const [across, down] of clearance === undefined ? [[0, 0]] : SIDES) {
       const offset = [across * ((clearance ?? 0) + width / 2), down * ((clearance ?? 0) + height / 2)] as const;
       const box = { centre: [centre[0] + offset[0], centre[1] + offset[1]] as const, width, height };
@@ -42,9 +46,10 @@ export function placeLabels(
         Math.abs(box.centre[1] - frame.height / 2) <= (frame.height - height) / 2;
       if (!inFrame || obstacles.some((other) => overlap(box, other, -1))) continue;
       if (placed.some((other) => overlap(box, other, margin))) continue;
-      placed.push(box);
-      return offset;
+      const hidden = near.filter((dot) => overlap(box, dot, -2)).length;
+      if (!best || hidden < best.hidden) best = { box, offset, hidden };
     }
-    return undefined;
+    if (best) placed.push(best.box);
+    return best?.offset;
   });
 }

@@ -1,7 +1,7 @@
 /** How many bands lie on each side of "no change". */
 const BANDS_A_SIDE = 5;
-/** The few dearest places are left off the scale, or they would flatten the rest. */
-const SHARE_ON_SCALE = 0.9;
+/** The few extreme places fall in the end bands, or they would flatten the rest. */
+const SHARE_ON_SCALE = 0.95;
 const ROUND_FIGURES = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
 /** The round step that spreads changes of up to `largest` over one side's bands. */
@@ -16,10 +16,12 @@ function stepFor(largest: number): number {
  * Savings and rises each have their own step: the savings are often much the smaller, and are what a planner seeks.
  */
 export function contourLevels(changes: readonly number[]): number[] {
-  const rises = changes.filter((change) => change > 0).sort((first, second) => first - second);
-  const saving = -Math.min(0, ...changes);
-  const rise = rises[Math.floor(SHARE_ON_SCALE * rises.length)] ?? saving;
-  const [down, up] = [stepFor(saving || rise), stepFor(rise)];
+  const largest = (sign: number): number | undefined => {
+    const sizes = changes.map((change) => sign * change).filter((size) => size > 0);
+    return sizes.sort((first, second) => first - second)[Math.floor(SHARE_ON_SCALE * sizes.length)];
+  };
+  const [saving, rise] = [largest(-1), largest(1)];
+  const [down, up] = [stepFor(saving ?? rise ?? 0), stepFor(rise ?? saving ?? 0)];
   return Array.from({ length: 2 * BANDS_A_SIDE - 1 }, (_, level) => level - BANDS_A_SIDE + 1).map(
     (steps) => steps * (steps < 0 ? down : up),
   );

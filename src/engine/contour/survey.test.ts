@@ -48,7 +48,7 @@ describe('a contour', () => {
     expect(greatCircleMiles(last.best!.position, lowest)).toBeLessThan(1.5);
     expect(covers(last.idle, { latitude: 41.5, longitude: -92 })).toBe(true);
     expect(covers(last.idle, { latitude: 40.5, longitude: -92 })).toBe(false);
-    expect(last.levels[0]).toBe(-8000);
+    expect(last.levels[0]).toBeGreaterThan(cost(lowest));
   });
 
   it('draws the line of no change 100 miles from the tip', () => {
@@ -81,5 +81,6 @@ describe('a contour', () => {
 
 it('steps the levels in round figures on each side of no change', () => {
   expect(contourLevels([-950, 40, 24_000])).toEqual([-800, -600, -400, -200, 0, 5000, 10_000, 15_000, 20_000]);
+  expect(contourLevels([...Array(99).fill(-950), -30_000])[0]).toBe(-800);
   expect(contourLevels([])).toEqual([-4, -3, -2, -1, 0, 1, 2, 3, 4]);
 });

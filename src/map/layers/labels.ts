@@ -86,6 +86,7 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
 export function labelLayer(scene: Scene, view: SceneView, palette: Palette): Layer {
   const project = projector(view);
   const labels = wantedLabels(scene, view);
+  const radii = terminalRadii(scene.network);
   const symbols = [...scene.network.hubs, ...(scene.contour?.best ? [scene.contour.best.position] : [])];
   const offsets = placeLabels(
     labels.map((label) => ({
@@ -97,6 +98,11 @@ export function labelLayer(scene: Scene, view: SceneView, palette: Palette): Lay
     })),
     symbols.map((position) => ({ centre: project(position), width: HUB_SIZE, height: HUB_SIZE })),
     view,
+    scene.network.terminals.map((site, terminal) => ({
+      centre: project(site),
+      width: 2 * radii[terminal],
+      height: 2 * radii[terminal],
+    })),
   );
   const onWholePixels = (label: Label, [across, down]: Pixel): Pixel => {
     const [x, y] = project(label.position);

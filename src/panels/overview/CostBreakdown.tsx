@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { wholeCosts, type CostPart } from '../../engine/analysis/costBridge';
 import { fixedCost } from '../../engine/network/model';
 import type { PlanCost } from '../../engine/plan';
 import { useDrag } from '../../state/drag';
@@ -12,7 +13,7 @@ import type { TermName } from '../../ui/glossary';
 import { Badge, costTone, Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 
-const LINES: readonly (readonly [part: keyof PlanCost, label: string, term: TermName])[] = [
+const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])[] = [
   ['sorting', 'Sorting', 'sorting'],
   ['shuttle', 'Shuttles', 'shuttle'],
   ['longhaul', 'Longhaul', 'longhaul'],
@@ -27,17 +28,18 @@ export function CostBreakdown(): ReactElement {
   const dragPlan = useDrag(({ drag }) => drag?.loadPlan);
   const dragChange = useDrag(({ drag }) => drag?.frame?.change['whole-trucks'] ?? 0);
   const baselineStudy = studyOf(baseline, scenarios[0].scenario);
-  const baselineCost = usePlan(baselineStudy.key === study.key ? undefined : baselineStudy).plan?.cost;
+  const baselinePlan = usePlan(baselineStudy.key === study.key ? undefined : baselineStudy).plan;
+  const baselineCost = baselinePlan && wholeCosts(baselinePlan.cost);
   const format = useFormat();
 
-  const finished = dragPlan ? undefined : plan?.cost;
+  const finished = plan && !dragPlan ? { ...plan.cost, ...wholeCosts(plan.cost) } : undefined;
   const cost: Partial<PlanCost> = finished ?? { ...(dragPlan ?? loadPlan)?.cost, fixed: fixedCost(network) };
   const lines = LINES.filter(([part]) => part !== 'fixed' || cost.fixed || baselineCost?.fixed);
   const sumOf = (of: Partial<PlanCost>): number => lines.reduce((sum, [part]) => sum + (of[part] ?? 0), 0);
   const total = sumOf(cost);
   const money = (amount: number | undefined): string => (amount === undefined ? '–' : format.money(amount));
   const lastCell = (now: number | undefined, before: number): ReactElement => {
-    const change = Math.round(now ?? 0) - Math.round(before);
+    const change = (now ?? 0) - before;
     if (!finished) return <td className="text-muted">–</td>;
     if (baselineCost) return <td className={costTone(change)}>{format.moneyChange(change)}</td>;
     return <td className="text-muted">{formatPercent((now ?? 0) / (total || 1), 0)}</td>;
