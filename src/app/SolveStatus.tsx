@@ -75,8 +75,10 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
       return (
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
-          Load plan finished: {formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
-          {change && `, ${formatCount(change.lanes.length, 'lane')} changed`}
+          Load plan finished:{' '}
+          {change
+            ? `${formatCount(change.lanes.length, 'lane')} changed`
+            : formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
         </output>
       );
     case 'stopped':

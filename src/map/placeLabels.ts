@@ -16,6 +16,10 @@ export interface Wanted extends Box {
 
 const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.8, -0.9], [0.8, 0.9], [-0.8, -0.9], [-0.8, 0.9]]; // prettier-ignore
 
+/** A label this close to another's symbol may be read as its name, which is as bad as hiding this many dots. */
+const CONFUSING_PIXELS = 7;
+const CONFUSING_COST = 6;
+
 function overlap(first: Box, second: Box, margin: number): boolean {
   return (
     Math.abs(first.centre[0] - second.centre[0]) < (first.width + second.width) / 2 + margin &&
@@ -37,7 +41,8 @@ export function placeLabels(
   return labels.map((label) => {
     const { centre, width, height, clearance, margin } = label;
     const near = dots.filter((dot) => overlap(label, dot, width + (clearance ?? 0)));
-    let best: { box: Box; offset: Pixel; hidden: number } | undefined;
+    const others = obstacles.filter((other) => other.centre[0] !== centre[0] || other.centre[1] !== centre[1]);
+    let best: { box: Box; offset: Pixel; cost: number } | undefined;
     for (const [across, down] of clearance === undefined ? [[0, 0]] : SIDES) {
       const offset = [across * ((clearance ?? 0) + width / 2), down * ((clearance ?? 0) + height / 2)] as const;
       const box = { centre: [centre[0] + offset[0], centre[1] + offset[1]] as const, width, height };
@@ -47,7 +52,9 @@ export function placeLabels(
       if (!inFrame || obstacles.some((other) => overlap(box, other, -1))) continue;
       if (placed.some((other) => overlap(box, other, margin))) continue;
       const hidden = near.filter((dot) => overlap(box, dot, -2)).length;
-      if (!best || hidden < best.hidden) best = { box, offset, hidden };
+      const confusing = others.filter((other) => overlap(box, other, CONFUSING_PIXELS)).length;
+      const cost = hidden + CONFUSING_COST * confusing + Number(across !== 0 && down !== 0);
+      if (!best || cost < best.cost) best = { box, offset, cost };
     }
     if (best) placed.push(best.box);
     return best?.offset;

@@ -2,7 +2,7 @@
 const BANDS_A_SIDE = 5;
 /** The few extreme places fall in the end bands, or they would flatten the rest. */
 const SHARE_ON_SCALE = 0.95;
-const ROUND_FIGURES = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+const ROUND_FIGURES = [1, 1.5, 2, 2.5, 3, 4, 5, 10];
 
 /** The round step that spreads changes of up to `largest` over one side's bands. */
 function stepFor(largest: number): number {
