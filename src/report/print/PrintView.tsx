@@ -35,8 +35,8 @@ export function PrintView({ report, onClose }: PrintViewProps): ReactElement {
             </Button>
             <Button onClick={onClose}>Close</Button>
           </div>
-          {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it */}
           <section
+            // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
             tabIndex={0}
             aria-label="Pages"
             className="flex flex-col gap-5 overflow-auto p-5 print:block print:overflow-visible print:p-0"
