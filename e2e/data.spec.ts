@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { SHARED_FOLDER } from '../src/testing/sharedData';
 import { downloaded, drop, fileAt, fromNetworkMenu, networkMenu } from './files';
-import { expect, test } from './studio';
+import { expect, test, withoutWebGl } from './studio';
 
 const TURKISH = join(SHARED_FOLDER, 'planner-files/turkish_network.xlsx');
 const text = (name, content) => ({ name, bytes: Buffer.from(content) });
@@ -14,9 +14,11 @@ async function expectAccessible(page) {
 }
 
 test('files are corrected in the preview, edited, exported, and open again at the same cost', async ({
+  context,
   page,
   studio,
 }) => {
+  await withoutWebGl(context);
   const button = (name) => page.getByRole('button', { name, exact: true });
   const dialog = page.getByRole('dialog');
   await studio.open('tiny');

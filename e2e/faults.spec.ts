@@ -1,13 +1,4 @@
-import type { BrowserContext } from '@playwright/test';
-import { expect, test } from './studio';
-
-const withoutWebGl = (context: BrowserContext) =>
-  context.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, options) {
-      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
-    };
-  });
+import { expect, test, withoutWebGl } from './studio';
 
 /** Put before the planner's own script, it ends the first solver to be given a job, as a crash would. */
 const CRASH_ONE_SOLVER = `{

@@ -1,12 +1,12 @@
 import { gunzipSync } from 'node:zlib';
 import { downloaded, fromNetworkMenu, networkMenu, saved } from './files';
-import { expect, Studio, test } from './studio';
+import { expect, Studio, test, withoutWebGl } from './studio';
 
 const notices = (page) => page.getByRole('region', { name: 'Notices' });
 
 async function scaleFreight(page, percent) {
   await new Studio(page).openTab('Data');
-  await page.getByLabel('Scale all freight').fill(percent);
+  await page.getByRole('textbox', { name: 'Scale all freight' }).fill(percent);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('list', { name: 'Changes' })).toContainText(`→ ${percent}%`);
 }
@@ -47,6 +47,7 @@ test('a drag is one step, work is back after a reload with its plans, and a seco
 
   // With no planner to solve it again, a finished plan can only be the saved one.
   await context.route(/planner\.worker/, (route) => route.abort());
+  await withoutWebGl(context);
   await page.reload();
   expect(await studio.total()).toBe(moved);
   await expect(page.getByRole('button', { name: 'Scenario: South' })).toBeVisible();
@@ -63,13 +64,15 @@ test('a drag is one step, work is back after a reload with its plans, and a seco
   const scales = (await storedWork(page)).map(({ name, scenarios }) => [name, scenarios[1].scenario.freightScale]);
   expect(Object.fromEntries(scales)).toEqual({ tiny: 1.2, 'tiny (copy)': 0.8 });
   await second.getByRole('button', { name: 'Open theirs' }).click();
-  await expect(second.getByLabel('Scale all freight')).toHaveValue('120');
+  await expect(second.getByRole('textbox', { name: 'Scale all freight' })).toHaveValue('120');
 });
 
 test('a full store is shown, and work that cannot be read is left as it is and can be downloaded', async ({
+  context,
   page,
   studio,
 }) => {
+  await withoutWebGl(context);
   await studio.open('tiny');
   await saved(page);
   await page.evaluate(() => {

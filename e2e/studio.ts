@@ -1,4 +1,4 @@
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
 
 export { expect };
 
@@ -66,6 +66,15 @@ export class Studio {
     await this.finished();
   }
 }
+
+/** Also spares a test that needs no map the cost of drawing it in software. */
+export const withoutWebGl = (context: BrowserContext) =>
+  context.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+    };
+  });
 
 export const test = base.extend<{ studio: Studio; guideSeen: boolean; watchdog: void }>({
   guideSeen: [true, { option: true }],

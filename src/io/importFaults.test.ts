@@ -40,6 +40,7 @@ test.each([
   [terminals('E,Miami,-80.2,25.8'), /row 6.*look swapped/],
   [terminals('E,Memphis,35.1,90.0'), /row 6.*longitude seems to have the wrong sign/],
   [terminals('E,Unknown,0,0'), /row 6.*position that is not known/],
+  [terminals('\nHubs\nid,name,latitude,longitude\nH,Hub,40,-90'), /row 7 starts a second table/],
   [terminals('E,Half,35.1,'), /row 6, column "longitude": the longitude is missing/],
   [{ 'sites.csv': 'id,x,y\nA,512000,4100000' }, /Give them in degrees/],
   [

@@ -150,6 +150,24 @@ describe('a workbook', () => {
     };
   };
 
+  test('may have a sheet that is a chart', async () => {
+    const parts = unzipSync(
+      workbook({
+        flows: [
+          ['from', 'to', 'packages'],
+          ['A', 'B', 7],
+        ],
+        chart: [['x']],
+      }),
+    );
+    const relations = strFromU8(parts['xl/_rels/workbook.xml.rels']).replace(
+      'worksheet" Target="worksheets/sheet2',
+      'chartsheet" Target="chartsheets/sheet2',
+    );
+    const book = zipSync({ ...parts, 'xl/_rels/workbook.xml.rels': strToU8(relations) });
+    expect(flowsOf((await read({ 'terminals.csv': TERMINALS, 'book.xlsx': book })).network)).toEqual({ 'A>B': 7 });
+  });
+
   test('gives the results of its formulas', async () => {
     expect(flowsOf((await read(withCell('<c r="C3"><f>C2*2</f><v>14</v></c>'))).network)['A>C']).toBe(14);
   });
@@ -176,8 +194,8 @@ test.each([
 });
 
 test('a large file is whole across the chunks in which it is parsed', async () => {
-  const rows = '"A","B","1","a remark, with\na line break"\n'.repeat(60_000);
+  const rows = '"A","B","1","a remark, with\na line break"\n'.repeat(6000);
   expect(
     flowsOf((await read({ 'terminals.csv': TERMINALS, 'flows.csv': `from,to,packages,remark\n${rows}` })).network),
-  ).toEqual({ 'A>B': 60_000 });
+  ).toEqual({ 'A>B': 6000 });
 });

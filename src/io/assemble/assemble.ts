@@ -40,6 +40,16 @@ function listedSites(tables: readonly Table[], context: ImportContext): Sites {
   return sites;
 }
 
+function noTerminals(tables: readonly Table[]): InputError {
+  const found = tables.map(({ sheet, kind, reason }) => {
+    if (kind === 'nothing') return `${sheet.label} was left out (${reason})`;
+    return kind === 'terminals' ? `${sheet.label} lists none` : `${sheet.label} was read as ${kind}`;
+  });
+  return new InputError(
+    `No terminals were found: ${listed(found)}. A network needs a table of them with the columns id, latitude and longitude, or freight with the coordinates of both ends.`,
+  );
+}
+
 /** Builds the network from recognised tables, or throws what stands in the way. */
 export async function assemble(name: string, tables: readonly Table[], context: ImportContext): Promise<Network> {
   const sites = listedSites(tables, context);
@@ -48,12 +58,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     context,
   );
   const pairs = await readPairs(tables, sites, context);
-  if (sites.terminals.sites.length === 0) {
-    const table = tables.find(({ kind }) => kind === 'terminals');
-    throw new InputError(
-      `${table ? `${table.sheet.label} has no terminals` : `No terminals were found in ${listed(tables.map(({ sheet }) => sheet.label))}`}. A network needs a table of them with the columns id, latitude and longitude, or freight with the coordinates of both ends.`,
-    );
-  }
+  if (sites.terminals.sites.length === 0) throw noTerminals(tables);
   if (given.freight_unit) context.units.freight_unit = given.freight_unit;
   else settleFreightUnit(pairs.shipments, context);
   for (const resolved of pairs.shipments) checkUnknownEnds(resolved, sites, context);

@@ -54,6 +54,19 @@ function isTotalsRow({ sheet, columns }: Table, row: number): boolean {
     : false;
 }
 
+/** Hubs under a heading of their own, below the terminals, would otherwise pass for more terminals. */
+function checkOneTable(table: Table, rows: Uint32Array): void {
+  const { sheet, columns } = table;
+  const isHeading = (row: number): boolean =>
+    sheet.filled(row) === 1 && /^(\w+ )?hubs:?$/i.test(sheet.text(row, labelColumn(columns)));
+  const isHeader = (row: number): boolean => /^lat/i.test(sheet.text(row, columns.latitude));
+  const second = rows.find(
+    (row) => (table.kind === 'terminals' && columns.role === undefined && isHeading(row)) || isHeader(row),
+  );
+  if (second !== undefined)
+    throw new InputError(`${table.at(second)} starts a second table. Give each table a sheet or a file of its own.`);
+}
+
 function amountReader(
   table: Table,
   field: Field,
@@ -86,6 +99,7 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   // With slack for hubs and totals: a file far over the limit is refused before any of it is read.
   if (all.length > 2 * MOST_TERMINALS)
     checkSiteCount(sheet.label, table.kind === 'hubs' ? 'hub' : 'terminal', all.length);
+  checkOneTable(table, all);
   const rows = all.filter((row) => !isTotalsRow(table, row));
   noteRows(
     table,

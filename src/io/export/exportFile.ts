@@ -52,7 +52,7 @@ function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTa
 function csvArchive({ network, plan, synthetic }: ExportOrder): Uint8Array {
   const figures = plan && {
     serviceLevel: serviceLevel(buildModel(network), plan.loadPlan),
-    seconds: { read: 0, assignment: 0 },
+
     more: { synthetic },
   };
   const files = { ...csvFiles(networkTables(network)), ...(plan && figures && planFiles(network, plan, figures, {})) };

@@ -7,7 +7,7 @@ export interface PlanFigures {
   /** From 0 to 1. */
   readonly serviceLevel: number;
   /** The plan itself knows how long its routing and its empties took. */
-  readonly seconds: { readonly read: number; readonly assignment: number };
+  readonly seconds?: { readonly read: number; readonly assignment: number };
   /** More fields for `summary.json`, such as the assignment method. */
   readonly more?: Record<string, unknown>;
 }

@@ -56,7 +56,7 @@ export function checkColumns(table: Table): void {
     if (taken === undefined || !DECISIVE.test(field)) continue;
     const names = [taken, rival].map((column) => `${columnLetters(column)} (${table.columnName(column)})`);
     throw new Question(
-      `${table.at(table.headerRow)}: columns ${listed(names)} could both be "${field}", and they differ.`,
+      `${table.at(table.headerRow)}: columns ${listed(names)} could both be "${field}", and they differ. If two tables share the sheet, give each its own.`,
       [taken, rival].map((column) => takeColumn(table, field, column)),
     );
   }

@@ -104,7 +104,7 @@ function askAboutStrangers(tables: readonly Table[]): void {
     if (table.kind !== 'nothing' || !table.reason.includes('not recognised') || has('shipments')) continue;
     if (sheet.fault) throw new InputError(sheet.fault);
     const hasFigures = headers.some((_, column) => sheet.sample(column, headerRow, 5).filter(looksNumeric).length >= 3);
-    if (!hasFigures || headers.length < 3) continue;
+    if (!hasFigures || headers.length < (sheet.delimiter ? 2 : 3)) continue;
     throw new Question(
       `No table of freight was found, and ${sheet.label} was not recognised. ${describeHeaders(table)} Freight needs the columns origin, destination and packages, and sites need id, latitude and longitude.`,
       [

@@ -9,7 +9,8 @@ import { Sheet } from './sheet';
 /** Of two that split the lines alike, the earlier is taken: a comma may be a decimal comma. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 100_000;
-const CHUNK_LENGTH = 1 << 20;
+/** Small chunks spare the garbage collector, but the parser goes one call deeper for each. */
+const [SHORTEST_CHUNK, MOST_CHUNKS] = [1 << 16, 300];
 const MOST_SHARED_TEXTS = 500_000;
 
 /** The delimiter that cuts the most lines into the same number of fields. */
@@ -77,7 +78,7 @@ export function readDelimitedText(
   const config = {
     delimiter,
     newline: '\n',
-    chunkSize: CHUNK_LENGTH,
+    chunkSize: Math.max(SHORTEST_CHUNK, Math.ceil(text.length / MOST_CHUNKS)),
     chunk: ({ data, errors, meta }: Papa.ParseResult<string[]>, parser: Papa.Parser): void => {
       // A row cut by the end of a chunk is not among its data, and is parsed again with the next.
       const broken = errors.find(({ type, row = 0 }) => type === 'Quotes' && row < data.length);

@@ -53,7 +53,8 @@ export async function readWorkbook(file: string, parts: Record<string, Uint8Arra
   });
   return sheets.map(({ sheet: name, data }) => {
     const sheet = new Sheet({ file, sheet: name });
-    for (const row of data) sheet.addRow(row, cellOf);
+    // A sheet that is a chart has no data at all.
+    for (const row of data ?? []) sheet.addRow(row, cellOf);
     return sheet;
   });
 }

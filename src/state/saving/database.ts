@@ -106,8 +106,11 @@ export async function readStoredPlan(id: string, key: string): Promise<unknown> 
   return (await database()).get('plans', [id, key]);
 }
 
+/** Writes nothing for work that another tab has deleted. */
 export async function writePlan(id: string, key: string, plan: Plan): Promise<void> {
-  await (await database()).put('plans', plan, [id, key]);
+  const transaction = (await database()).transaction(['work', 'plans'], 'readwrite');
+  if ((await transaction.objectStore('work').count(id)) === 0) return;
+  await Promise.all([transaction.objectStore('plans').put(plan, [id, key]), transaction.done]);
 }
 
 export async function deletePlan(id: string, key: string): Promise<void> {

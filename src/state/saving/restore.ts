@@ -5,11 +5,11 @@ import { saveStudioFile } from '../files/exports';
 import { messageOf, notify, notifyFailure } from '../notices';
 import { cachePlan } from '../resultCache';
 import { studyOf } from '../study';
-import { networkOf, type NamedScenario, type Workspace } from '../workspace';
+import { networkOf, useWorkspaceStore, type NamedScenario, type Workspace } from '../workspace';
 import { openStored } from './autosave';
 import { planKeys, readStoredPlan, readWork, type WorkRecord } from './database';
 import { openWithPlans, studyOfPlan } from './finishedPlans';
-import { rememberWork, useSaving } from './status';
+import { rememberWork } from './status';
 import { planKeyStart, WorkSaver } from './workSaver';
 
 /** Hands over stored work as a studio file, as it is, whether or not it can be read. */
@@ -51,10 +51,11 @@ async function* storedPlans(
 
 /** The plans at other factors follow once the work is on the screen. */
 async function loadOtherPlans(saver: WorkSaver, id: string, workspace: Workspace): Promise<void> {
+  const { opened } = useWorkspaceStore.getState();
   for await (const saved of storedPlans(saver, id, workspace, (key, { scenario }) =>
     key.startsWith(planKeyStart(workspace, scenario)),
   )) {
-    if (useSaving.getState().workId !== id) return;
+    if (useWorkspaceStore.getState().opened !== opened) return;
     cachePlan(studyOfPlan(workspace, saved), saved.plan);
   }
 }

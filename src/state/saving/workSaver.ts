@@ -1,5 +1,5 @@
 import type { Plan } from '../../engine/plan';
-import type { Scenario } from '../../engine/scenario/scenario';
+import { NO_EDITS, type Scenario } from '../../engine/scenario/scenario';
 import { studyOf } from '../study';
 import type { Workspace } from '../workspace';
 import {
@@ -83,7 +83,9 @@ export class WorkSaver {
   }
 
   private isUntouched(workspace: Workspace): boolean {
-    const wasUntouched = this.stored?.record.untouched ?? (this.first.synthetic && this.first.scenarios.length === 1);
+    const wasUntouched =
+      this.stored?.record.untouched ??
+      (this.first.synthetic && this.first.scenarios.every(({ scenario }) => scenario === NO_EDITS));
     return wasUntouched && !isEdit(workspace, this.first);
   }
 
