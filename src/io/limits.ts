@@ -2,9 +2,9 @@ import { InputError } from '../engine/inputError';
 
 export const MOST_TERMINALS = 3000;
 export const MOST_HUBS = 150;
-export const MOST_ROWS = 5_000_000;
-export const MOST_CELLS = 60_000_000;
-export const MOST_MEGABYTES = 250;
+const MOST_ROWS = 5_000_000;
+const MOST_CELLS = 60_000_000;
+const MOST_MEGABYTES = 250;
 /** Between two terminals in a day: what a 32-bit count holds. */
 export const MOST_PACKAGES = 2 ** 31 - 1;
 

@@ -73,7 +73,7 @@ export class Directory {
   suggest(text: string): string {
     const near = nearMatches(
       text,
-      this.sites.flatMap(({ id, name }) => [id, name]),
+      this.sites.flatMap(({ id, name }) => [id, name, name.split(',')[0]]),
     );
     return near.length > 0 ? ` Did you mean ${listed(near.map(quote), 3, 'or')}?` : '';
   }

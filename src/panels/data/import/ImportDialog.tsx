@@ -18,11 +18,12 @@ import { UnitFields } from '../UnitFields';
 import { ImportNotes, ImportOutcome } from './ImportOutcome';
 import { TablePreviews } from './TablePreviews';
 
+/** What the files' names start with in common, or else today's date. */
 function nameFor(files: readonly File[]): string {
-  const stem = files[0].name.replace(TABLE_FILE, '');
-  return files.length === 1
-    ? stem.slice(0, 60)
-    : `Network of ${new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}`;
+  const [first, ...others] = files.map(({ name }) => name.replace(TABLE_FILE, '').split(/(?=[ _-])/));
+  const differing = first.findIndex((word, at) => others.some((words) => words[at] !== word));
+  const shared = (differing < 0 ? first : first.slice(0, differing)).join('').slice(0, 60);
+  return shared || `Network of ${new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}`;
 }
 
 function accept({ saved }: Imported, network: Network): void {
