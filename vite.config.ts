@@ -14,6 +14,7 @@ export default defineConfig({
   worker: { format: 'es', rolldownOptions: { checks, external: ['module'] } },
   build: {
     outDir: 'dist/studio',
+    license: { fileName: 'licences.md' },
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2500,
     reportCompressedSize: false,

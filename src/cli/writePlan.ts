@@ -69,7 +69,7 @@ export async function writePlan(
   const plan = await solvePlan({ network, assignment, settings }, pool, { onProgress: progressPrinter() }).finally(() =>
     pool.close(),
   );
-  for (const fault of plan.report.faults) console.error(fault);
+  for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
   const service = serviceLevel(model, plan.loadPlan);
   await writeFiles(out, {
     ...planFiles(network, plan, {

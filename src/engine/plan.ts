@@ -61,6 +61,8 @@ export interface SolveReport {
   readonly workerSeconds: readonly number[];
   /** What went wrong with the solver, in a planner's words. The plan is valid all the same. */
   readonly faults: readonly string[];
+  /** Where the plan was not made quite as asked, through no fault. */
+  readonly notes?: readonly string[];
   readonly cancelled: boolean;
   readonly seconds: { readonly routing: number; readonly empties: number };
 }

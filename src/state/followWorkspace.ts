@@ -112,6 +112,7 @@ async function derive(
   signal.throwIfAborted();
   if (!currentResults().plan) showPlan(plan);
   measureSince('finished plan', started);
+  for (const note of plan.report.notes ?? []) notify(note);
   if (plan.report.faults.length > 0) {
     reportFault(`${plan.report.faults[0]} The plan shown is valid, but a cheaper one may exist.`, 'warning');
   }

@@ -108,7 +108,11 @@ function sizesUpTo(hubCount: number): { value: string; label: string }[] {
 function caveatsOf(plan: Plan | undefined): string[] {
   if (!plan) return [];
   const mended = plan.report.pairs.some(({ state }) => state === 'kept');
-  return [...(mended ? ['Its time is for the last edit alone.'] : []), ...plan.report.faults];
+  return [
+    ...(mended ? ['Its time is for the last edit alone.'] : []),
+    ...plan.report.faults,
+    ...(plan.report.notes ?? []),
+  ];
 }
 
 interface SolvingProps {

@@ -222,7 +222,7 @@ describe('sub-networks', () => {
   test('a network too large for one MIP says so, and still has its plan', async () => {
     const network = atFactor(randomNetwork(1, { terminals: 34, hubs: 3, largest: 300 }), 0);
     const plan = await solveHere(network, { assignment: givenAssignment(network), settings: { subNetworkHubs: 3 } });
-    expect(plan.report.faults).toEqual([expect.stringContaining('too large')]);
+    expect(plan.report).toMatchObject({ faults: [], notes: [expect.stringContaining('too large')] });
     expect(brokenRules(network, plan.loadPlan)).toEqual([]);
   });
 });

@@ -97,7 +97,8 @@ export async function solvePlan(
     report: {
       pairs: proof.pairs,
       workerSeconds: dispatcher.workerSeconds,
-      faults: [...dispatcher.faults, ...together.notes],
+      faults: dispatcher.faults,
+      notes: together.notes,
       cancelled,
       seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
     },
