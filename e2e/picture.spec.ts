@@ -64,11 +64,12 @@ function projection(frame: Awaited<ReturnType<typeof openPicture>>, pixelRatio: 
   });
 }
 
+/** Gives the colour of a spot in Alabama. */
 async function expectHubsInPlace(page: Page, bytes: Buffer, size: number[], pixelRatio: number) {
   const picture = await openPicture(page, bytes);
   expect(picture.size).toEqual(size);
   const project = projection(picture, pixelRatio);
-  const { hubs: hubColours, water, land } = PALETTES.light;
+  const { hubs: hubColours, water } = PALETTES.light;
   for (const hub of sitesIn('hubs')) {
     const { x, y } = project(hub);
     const colour = await picture.colourAt({ x, y });
@@ -86,8 +87,8 @@ async function expectHubsInPlace(page: Page, bytes: Buffer, size: number[], pixe
       expect(await away(8), hub.name).not.toBe(colour);
     }
   }
-  expect(await picture.colourAt(project({ latitude: 32, longitude: -76 }))).toBe(water);
-  expect(await picture.colourAt(project({ latitude: 48, longitude: -100 }))).toBe(land);
+  expect(await picture.colourAt(project({ latitude: 31, longitude: -80.3 })), 'off Georgia').toBe(water);
+  return picture.colourAt(project({ latitude: 31.5, longitude: -87 }));
 }
 
 test('a picture has every hub at its own pixels, on the basemap, whether saved or copied', async ({
@@ -106,11 +107,15 @@ test('a picture has every hub at its own pixels, on the basemap, whether saved o
   await page.getByRole('button', { name: 'Save a picture of the map' }).click();
   const slide = await saving;
   expect(slide.name).toBe('small-Baseline.png');
-  await expectHubsInPlace(page, slide.bytes, [2560, 1440], 2);
+  expect(await expectHubsInPlace(page, slide.bytes, [2560, 1440], 2)).toBe(PALETTES.light.land);
 
+  // A contour colours the land, and stops at the coast.
+  await studio.hub('Atlanta').click();
+  await expect(page.getByLabel('Cost contour')).toHaveAttribute('aria-busy', 'false');
   const savingForPrint = downloaded(page.waitForEvent('download'));
   await fromMenu('Save for print');
-  await expectHubsInPlace(page, (await savingForPrint).bytes, [3508, 2480], 3.125);
+  const inAlabama = await expectHubsInPlace(page, (await savingForPrint).bytes, [3508, 2480], 3.125);
+  expect(PALETTES.light.contour).toContain(inAlabama);
 
   await fromMenu('Copy');
   await expect(page.getByText('The picture is copied')).toBeVisible();

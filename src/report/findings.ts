@@ -1,6 +1,8 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
 import { capitalised, share, terminalsChange } from '../charts/exhibits/wording';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
+import { hubVolumes } from '../engine/analysis/hubVolumes';
+import type { Hub } from '../engine/network/network';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import { listed } from '../io/wording';
 import { formatCount, formatNumber, formatPercent, type Format } from '../state/format';
@@ -102,6 +104,34 @@ export function differenceFinding({ difference: { rehomed, addedLanes, droppedLa
       ? 'the lanes stay the same'
       : `${added} added and ${droppedLanes.length > 0 ? formatNumber(droppedLanes.length) : 'none'} dropped`;
   return `${capitalised(terminalsChange(rehomed.length))}; ${lanes}`;
+}
+
+/** The hubs that serve no terminal. */
+export function idleHubs({ network, plan }: Side): Hub[] {
+  const { outbound, inbound } = plan.loadPlan.assignment;
+  const inUse = new Set([...outbound, ...inbound]);
+  return network.hubs.filter((_, hub) => !inUse.has(hub));
+}
+
+/** What a reader should know of the hubs before trusting the cost, as whole sentences. */
+export function hubCaveats(side: Side): string[] {
+  const { hubs } = side.network;
+  const overloaded = hubVolumes(side.network, side.plan.loadPlan).flatMap(({ hub, use = 0 }) =>
+    use > 1 ? [hubs[hub]] : [],
+  );
+  const sentence = (sites: readonly Hub[], one: string, many: string): string[] =>
+    sites.length > 0
+      ? [
+          `${listed(
+            sites.map((site) => siteName(site)),
+            3,
+          )} ${sites.length === 1 ? one : many}.`,
+        ]
+      : [];
+  return [
+    ...sentence(overloaded, 'sorts more than its capacity', 'sort more than their capacity'),
+    ...sentence(idleHubs(side), 'serves no terminal', 'serve no terminal'),
+  ];
 }
 
 /** The flag on a comparison whose sides were not worked out alike. With full stops. */

@@ -85,6 +85,8 @@ export function comparisonFigures(
   ];
 }
 
+export const YEARLY_TOTAL = 'Total a year';
+
 interface Measure {
   readonly label: string;
   readonly of: (side: Side) => number;
@@ -99,7 +101,7 @@ function measuresIn(format: Format): Measure[] {
   const sorts = ({ plan }: Side): number => plan.loadPlan.sorted.reduce((sum, packages) => sum + packages, 0);
   return [
     { label: 'Total a day', of: dailyTotal, unit: 'money', better: 'less' },
-    { label: 'Total a year', of: (side) => yearly(side, dailyTotal(side)), unit: 'money', better: 'less' },
+    { label: YEARLY_TOTAL, of: (side) => yearly(side, dailyTotal(side)), unit: 'money', better: 'less' },
     { label: 'Service level', of: ({ serviceLevel }) => serviceLevel, unit: 'percent', better: 'more' },
     { label: `${capitalised(brief(format.freightUnit))} a day`, of: ({ network }) => packagesOf(network) },
     { label: 'Sorts a day', of: sorts, better: 'less' },

@@ -19,7 +19,7 @@ import { writeDeck } from './deck/writeDeck';
 import { describeReport } from './describeReport';
 import type { Facts } from './facts';
 import { fileNameOf } from './fileName';
-import { bridgeFinding, comparisonFinding, unlikeWarning } from './findings';
+import { bridgeFinding, comparisonFinding, hubCaveats, unlikeWarning } from './findings';
 import { bridgeRows } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
@@ -126,6 +126,11 @@ describe('a comparison worked out on paper', () => {
     const { series, axis } = bridgeChart(comparison.bridge, ['Today', 'Plan B'], format);
     expect(series[0].bases).toEqual([0, 525, 525, 725, 725, 725, 725, 0]);
     expect(axis).toMatchObject({ range: [450, 750], title: 'Cost a day; the axis starts at $450' });
+  });
+
+  test('names a hub that is over its capacity, and one that serves nobody', async () => {
+    const { after } = await compared({ hubs: [{ ...paper.hubs[0], sortCapacity: 199 }] });
+    expect(hubCaveats(after)).toEqual(['Memphis sorts more than its capacity.', 'Tulsa serves no terminal.']);
   });
 
   test('warns where the sides were solved differently', async () => {

@@ -49,5 +49,5 @@ export function sourceLine(
   { baseline, synthetic }: Pick<Workspace, 'baseline' | 'synthetic'>,
   subject: string,
 ): string {
-  return `Network: ${brief(baseline.name)}${synthetic ? ' (synthetic freight, no carrier’s data)' : ''} · ${subject} · Linehaul Studio`;
+  return `${brief(baseline.name)}${synthetic ? ' (synthetic freight, no carrier’s data)' : ''} · ${subject} · Linehaul Studio`;
 }

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import type { ChangedLane, RehomedTerminal } from '../../engine/analysis/planDifference';
 import type { Comparison } from '../../report/comparison';
-import { differenceFinding, hubsFinding } from '../../report/findings';
-import { measureRows } from '../../report/keyFigures';
+import { differenceFinding, hubCaveats, hubsFinding } from '../../report/findings';
+import { measureRows, YEARLY_TOTAL } from '../../report/keyFigures';
 import { formatNumber } from '../../state/format';
 import { useFormat } from '../../state/useFormat';
 import { DataTable, type Column } from '../../ui/DataTable';
@@ -49,7 +49,11 @@ function Listing<Row>({
 export function DifferenceSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const { before, after, difference } = comparison;
   const format = useFormat();
-  const measures = useMemo(() => measureRows([before, after], format), [before, after, format]);
+  // The bridge above has the year's total, which is too wide for three columns here.
+  const measures = useMemo(
+    () => measureRows([before, after], format).filter(({ label }) => label !== YEARLY_TOTAL),
+    [before, after, format],
+  );
   const terminalColumns = useMemo(
     (): Column<RehomedTerminal>[] => [
       textColumn('Terminal', ({ terminal }) => after.network.terminals[terminal].name),
@@ -61,12 +65,12 @@ export function DifferenceSection({ comparison }: { readonly comparison: Compari
   return (
     <Section title="What changes">
       <p data-finding="difference" className="break-words">
-        {hubsFinding(comparison, format)}. {differenceFinding(comparison)}.
+        {hubsFinding(comparison, format)}. {differenceFinding(comparison)}. {hubCaveats(after).join(' ')}
       </p>
       <div>
         <Listing label="Terminals that change hub" rows={difference.rehomed} columns={terminalColumns} />
-        <Listing label="Lanes added" rows={difference.addedLanes} columns={LANE_COLUMNS} />
-        <Listing label="Lanes dropped" rows={difference.droppedLanes} columns={LANE_COLUMNS} />
+        <Listing label="Longhaul and direct lanes added" rows={difference.addedLanes} columns={LANE_COLUMNS} />
+        <Listing label="Longhaul and direct lanes dropped" rows={difference.droppedLanes} columns={LANE_COLUMNS} />
       </div>
       <table aria-label="Key figures" className="w-full text-right text-xs tabular-nums [&_tr]:h-6">
         <thead className="text-muted [&_th]:font-normal">

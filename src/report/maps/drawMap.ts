@@ -40,6 +40,8 @@ export async function drawMap(
   let made: StudioMap | undefined;
   try {
     made = hiddenMap(container, theme, { center: [centre.longitude, centre.latitude], zoom, pixelRatio });
+    // A contour goes beneath the basemap's water only if that is there first.
+    await untilIdle(made, signal);
     const view = viewOf(made.map, theme, cities);
     const layers = sceneLayers(scene, view);
     made.overlay.setProps({ layers });

@@ -23,7 +23,9 @@ export const SPOKES_ONLY: ShownLayers = { spokes: true, longhaul: false, direct:
 export const WITH_LANES: ShownLayers = { ...SPOKES_ONLY, longhaul: true, direct: 'heaviest' };
 
 /** More would hide the hubs and terminals that changed, which are the cause of them. */
-const MOST_LANES = 30;
+const MOST_LANES = 12;
+/** With more terminals changing hub than this, their old spokes are left out, and the new ones are thinner. */
+const FEW_REHOMED = 15;
 
 export function sideScene({ network, plan, study }: Side, layers: ShownLayers): Scene {
   const { hubs } = study.baseline;
@@ -78,12 +80,13 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
     };
   const spokes = (end: 'from' | 'to', colour: string, width: number): Trail[] =>
     rehomed.map((change) => ({ positions: [terminals[change.terminal], change[end]], colour, width, straight: true }));
+  const few = rehomed.length <= FEW_REHOMED;
   const legend: (LegendEntry | false)[] = [
     movedHubs.length > 0 && { shape: 'arrow', colour: ink, label: 'Hub moved' },
     addedHubs.length + addedTerminals.length > 0 && { shape: 'ring', colour: added, label: 'New site' },
     removedTerminals.length > 0 && { shape: 'ring', colour: dropped, label: 'Terminal removed' },
     rehomed.length > 0 && { shape: 'line', colour: ink, label: 'New spoke' },
-    rehomed.length > 0 && { shape: 'line', colour: muted, label: 'Old spoke' },
+    rehomed.length > 0 && few && { shape: 'line', colour: muted, label: 'Old spoke' },
     laneEntry(addedLanes, added, 'added'),
     laneEntry(droppedLanes, dropped, 'dropped'),
   ];
@@ -93,8 +96,8 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
     trails: [
       ...laneTrails(droppedLanes, dropped),
       ...laneTrails(addedLanes, added),
-      ...spokes('from', muted, 0.6),
-      ...spokes('to', ink, 1.4),
+      ...(few ? spokes('from', muted, 0.6) : []),
+      ...spokes('to', ink, few ? 1.4 : 0.7),
       ...movedHubs.map(({ from, to }) => ({ positions: [from, to], colour: ink, width: 3 })),
     ],
     marks: [

@@ -1,5 +1,6 @@
 import { terminalsChange } from '../../charts/exhibits/wording';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
+import { groupBy } from '../../engine/groupBy';
 import { formatCount, formatNumber } from '../../state/format';
 import type { Comparison } from '../comparison';
 import type { Facts } from '../facts';
@@ -23,16 +24,19 @@ export function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
 
 export function differenceSlide(facts: Facts, comparison: Comparison): Slide {
   const { rehomed, addedLanes, droppedLanes } = comparison.difference;
-  const { terminals } = comparison.after.network;
   const busiest = (lanes: readonly ChangedLane[]): string =>
     lanes
       .slice(0, 2)
       .map(({ from, to, trucks }) => `${siteName(from)} to ${siteName(to)}: ${formatCount(trucks, 'truck')} a day.`)
       .join(' ') || 'None.';
-  const moves = rehomed
+  const shifts = [...groupBy(rehomed, ({ from, to }) => JSON.stringify([from.id, to.id])).values()].sort(
+    (first, second) => second.length - first.length,
+  );
+  const moves = shifts
     .slice(0, 3)
-    .map(({ terminal, to }) => `${siteName(terminals[terminal])} goes to ${siteName(to)}`);
-  const others = rehomed.length > moves.length ? `; and ${formatNumber(rehomed.length - moves.length)} more` : '';
+    .map((shift) => `${formatNumber(shift.length)} from ${siteName(shift[0].from)} to ${siteName(shift[0].to)}`);
+  const others =
+    shifts.length > moves.length ? `; and ${formatNumber(shifts.slice(moves.length).flat().length)} more` : '';
   return {
     section: 'The difference',
     title: differenceFinding(comparison),

@@ -6,6 +6,7 @@ import {
   bridgeFinding,
   comparisonFinding,
   differenceFinding,
+  hubCaveats,
   scenarioFinding,
   serviceFinding,
   unlikeWarning,
@@ -58,7 +59,10 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
       },
       { heading: 'What it does to cost', text: `${bridgeFinding(comparison, format)}.` },
       { heading: 'What it does to service', text: `${serviceFinding(comparison)}.` },
-      { heading: 'What it does to operations', text: `${differenceFinding(comparison)}.` },
+      {
+        heading: 'What it does to operations',
+        text: [`${differenceFinding(comparison)}.`, ...hubCaveats(side)].join(' '),
+      },
       ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
     ];
   }
@@ -66,7 +70,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
   return [
     {
       heading: 'The network',
-      text: `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')} carry ${carried}.`,
+      text: `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')} carry ${carried}. ${hubCaveats(side).join(' ')}`,
     },
     ...(changes.length > 0 ? [{ heading: 'Changes from the baseline', text: changed }] : []),
     { heading: 'Cost', text: `${breakdownFinding(side, format)}.` },
