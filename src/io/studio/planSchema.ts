@@ -82,7 +82,7 @@ const plan: z.ZodMiniType<Plan> = z.looseObject({
     pairs: z.array(pairReport),
     workerSeconds: z.array(amount),
     faults: z.array(z.string()),
-    notes: z.array(z.string()).optional(),
+    notes: z.optional(z.array(z.string())),
     cancelled: z.boolean(),
     seconds: z.looseObject({ routing: amount, empties: amount }),
   }),
