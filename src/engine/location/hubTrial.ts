@@ -1,12 +1,12 @@
 import type { Assignment } from '../assignment/assignment';
-import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice } from '../assignment/choose';
+import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice, type Price } from '../assignment/choose';
 import { byInfluence } from '../assignment/greedy';
 import type { Pin } from '../assignment/pins';
-import { smoothEstimate } from '../assignment/prices';
 import { Rules, type HubChoice } from '../assignment/rules';
 import { Traffic } from '../assignment/traffic';
 import { withHubs, type Model } from '../network/model';
 import type { Hub } from '../network/network';
+import { rehomingPrice } from './rehomingPrice';
 
 /** The network before the what-if, which no trial changes. */
 export interface Start {
@@ -33,6 +33,7 @@ export class HubTrial {
   private readonly traffic: Traffic;
   private readonly untouched: Traffic;
   private readonly rules: Rules;
+  private readonly price: Price;
   private readonly order: number[];
   private readonly candidatesAtStart: number[][];
   /** Terminals with no other hub in reach, for which this one is a candidate even from afar. */
@@ -50,6 +51,7 @@ export class HubTrial {
     this.traffic = new Traffic(this.model, start.assignment);
     this.untouched = new Traffic(this.model, start.assignment);
     this.rules = new Rules(this.model, start.pins);
+    this.price = rehomingPrice(this.model, start.assignment, hub);
     this.order = byInfluence(this.traffic);
     this.isNew = hub === start.model.hubCount;
     const { terminals } = start.model.network;
@@ -103,7 +105,7 @@ export class HubTrial {
     const mustLeave =
       !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
     if (mustLeave) {
-      const forced = bestChoice(traffic, rules, terminal, smoothEstimate);
+      const forced = bestChoice(traffic, rules, terminal, this.price);
       return sameChoice(forced, own) ? undefined : forced;
     }
 
@@ -112,9 +114,12 @@ export class HubTrial {
     let greatestLead = NEGLIGIBLE;
     for (const rival of choices) {
       if (sameChoice(rival, own) || !(uses(own, hub) || uses(rival, hub))) continue;
-      ownCost ??= smoothEstimate(traffic, terminal, own);
-      const lead = ownCost - smoothEstimate(traffic, terminal, rival);
-      if (lead <= greatestLead || lead <= this.leadToBeat(terminal, own, rival) + NEGLIGIBLE) continue;
+      ownCost ??= this.price(traffic, terminal, own);
+      const lead = ownCost - this.price(traffic, terminal, rival);
+      if (lead <= greatestLead) continue;
+      // Each terminal that joins a hub saves its partners a sort there. A lead owed to that alone would start a stampede.
+      const leadFromSite = this.price(this.untouched, terminal, own) - this.price(this.untouched, terminal, rival);
+      if (Math.min(lead, leadFromSite) <= this.leadToBeat(terminal, own, rival) + NEGLIGIBLE) continue;
       if (hasRoom(traffic, rules, terminal, rival)) [best, greatestLead] = [rival, lead];
     }
     return best;
@@ -126,8 +131,8 @@ export class HubTrial {
    */
   private leadToBeat(terminal: number, own: HubChoice, rival: HubChoice): number {
     const { traffic, rules } = this.start;
-    const ownCost = smoothEstimate(traffic, terminal, own);
-    const leadOf = (choice: HubChoice): number => ownCost - smoothEstimate(traffic, terminal, choice);
+    const ownCost = this.price(traffic, terminal, own);
+    const leadOf = (choice: HubChoice): number => ownCost - this.price(traffic, terminal, choice);
     if (!this.isNew) return 2 * leadOf(rival);
     return Math.max(...rules.choicesAmong(this.candidatesAtStart[terminal]).map(leadOf));
   }

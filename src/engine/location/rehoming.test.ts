@@ -104,6 +104,31 @@ test('a nudge of a mile changes few spokes on the national network, whichever me
   }
 });
 
+test('a short move starts no stampede, and wakes no idle hub', async () => {
+  const model = buildModel(await sharedNetwork('national'));
+  const assignment = assignTerminals(model, { method: 'optimised', effort: 0.2 });
+  const inUse = new Set(assignment.outbound);
+  expect(inUse.size).toBeLessThan(model.hubCount);
+  const rehoming = new Rehoming(model, assignment);
+  for (const index of inUse) {
+    const hub = model.network.hubs[index];
+    for (const [north, east] of [
+      [0.145, 0],
+      [-0.145, 0],
+      [0, 0.185],
+      [0, -0.185],
+    ]) {
+      const moved = rehoming.move(index, { latitude: hub.latitude + north, longitude: hub.longitude + east });
+      expect(moved.changed.length).toBeLessThanOrEqual(10);
+      // Only a terminal that the move leaves with no hub in use within reach may turn to an idle one.
+      const rules = new Rules(moved.model);
+      for (const terminal of moved.changed.filter((changed) => !inUse.has(moved.assignment.outbound[changed]))) {
+        expect(rules.candidates(terminal).filter((candidate) => inUse.has(candidate))).toEqual([]);
+      }
+    }
+  }
+});
+
 describe('two regions', () => {
   const at = (id, longitude, more = {}) => ({ id, longitude, ...more });
   const network = sketchNetwork({

@@ -2,7 +2,7 @@ import type { Assignment } from '../assignment/assignment';
 import { assignGreedily, byInfluence } from '../assignment/greedy';
 import type { Costing } from '../assignment/networkCost';
 import { NO_HUB, type Pin } from '../assignment/pins';
-import { smoothEstimate, trafficCost } from '../assignment/prices';
+import { trafficCost } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
 import { Traffic } from '../assignment/traffic';
 import { InputError } from '../inputError';
@@ -11,6 +11,7 @@ import { moveHub } from '../network/moveHub';
 import type { Hub, Position } from '../network/network';
 import { HubTrial, type Start } from './hubTrial';
 import { freshHubIds, newHub } from './newHub';
+import { rehomingPrice } from './rehomingPrice';
 
 export interface Rehomed {
   readonly model: Model;
@@ -82,7 +83,7 @@ export class Rehoming {
       outbound: assignment.outbound.map(renumber),
       inbound: assignment.inbound.map(renumber),
     });
-    assignGreedily(traffic, new Rules(model, pins), smoothEstimate, byInfluence(traffic).filter(loses));
+    assignGreedily(traffic, new Rules(model, pins), rehomingPrice(model, traffic), byInfluence(traffic).filter(loses));
     return { ...this.outcome(model, traffic, NO_HUB), servesNobody: false };
   }
 
