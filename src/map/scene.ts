@@ -1,4 +1,3 @@
-import type { Layer } from '@deck.gl/core';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Contour } from '../engine/contour/survey';
 import { flatten } from '../engine/network/mercator';
@@ -65,8 +64,6 @@ export interface Overlay {
   readonly legend?: readonly LegendEntry[];
   /** Fades the spokes and hides the lanes, so that the overlay stands out. */
   readonly fade?: boolean;
-  /** For what marks and trails cannot draw. They go above the lanes and beneath the sites. */
-  readonly layers?: (view: SceneView) => Layer[];
 }
 
 export type Pixel = readonly [x: number, y: number];

@@ -26,7 +26,7 @@ export function sceneLayers(scene: Scene, view: SceneView): Layer[] {
     ...spokeLayers(scene, colours),
     ...laneLayers(scene, palette),
     ...(trails.length > 0 ? strokeLayers('trails', trails) : []),
-    ...overlays.flatMap((overlay) => overlay.layers?.(view) ?? []),
+
     terminalLayer(scene, colours, palette),
     hubLayer(scene, colours, palette),
     labelLayer(scene, view, palette),

@@ -62,3 +62,9 @@ it('makes one step of a run of changes to one parameter', () => {
     'Set speed to 60',
   ]);
 });
+
+it('names a step in the planner’s own units', () => {
+  setParameter('distance_unit', 'kilometres');
+  setParameter('speed', 90 / 1.609344);
+  expect(useWorkspaceStore.getState().past.at(-1)?.label).toBe('Set speed to 90');
+});

@@ -4,7 +4,16 @@ import type { ParameterName, Parameters } from '../engine/network/parameters';
 import { withParameterEdits } from '../engine/scenario/edits';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import type { Scenario } from '../engine/scenario/scenario';
-import { activeScenario, BASELINE_ID, editWorkspace, networkOf, type StepOptions, type Workspace } from './workspace';
+import { labelOfParameter, shownParameter } from './parameterDisplay';
+import {
+  activeScenario,
+  BASELINE_ID,
+  currentWorkspace,
+  editWorkspace,
+  networkOf,
+  type StepOptions,
+  type Workspace,
+} from './workspace';
 
 export interface EditOptions extends StepOptions {
   /** Edits even the baseline where it stands: for what changes no result, such as locking a hub. */
@@ -50,8 +59,10 @@ export function withNewScenario(workspace: Workspace, scenario: Scenario, name?:
 
 /** Units and other matters of display hold for the whole workspace; any other parameter is an edit of the scenario. */
 export function setParameter<Name extends ParameterName>(name: Name, value: Parameters[Name]): void {
-  const { label, stage } = PARAMETER_RULES[name];
-  const step = `Set ${label[0].toLowerCase()}${label.slice(1)} to ${value}`;
+  const { stage } = PARAMETER_RULES[name];
+  const parameters = { ...currentWorkspace().baseline.parameters, [name]: value };
+  const label = labelOfParameter(name, parameters);
+  const step = `Set ${label[0].toLowerCase()}${label.slice(1)} to ${shownParameter(name, parameters)}`;
   const options = { subject: name, merge: true };
   if (stage !== 'display') {
     return edit(step, (scenario, baseline) => withParameterEdits(scenario, baseline, { [name]: value }), options);
