@@ -45,6 +45,22 @@ test('aborting rejects the running and the waiting jobs of that signal alone', a
   expect(await other).toBeGreaterThan(0);
 });
 
+test.each([
+  ['thread', 60, true],
+  ['hang', 0.05, false],
+] as const)(
+  'with a grace, an aborted %s job is rejected at once; given %d s, its worker is kept: %s',
+  async (method, grace, kept) => {
+    pool = new WorkerPool(1, script(source), grace);
+    const first = await thread();
+    const wanted = new AbortController();
+    const aborted = pool.run(async (api) => void (await api[method]()), { signal: wanted.signal });
+    wanted.abort('superseded');
+    await expect(aborted).rejects.toBe('superseded');
+    expect((await thread()) === first).toBe(kept);
+  },
+);
+
 test('a worker that cannot load rejects its job', async () => {
   pool = new WorkerPool(1, script('throw new Error("broken script")'));
   await expect(thread()).rejects.toThrow(new WorkerFault('broken script'));

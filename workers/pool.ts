@@ -43,6 +43,8 @@ export class WorkerPool<Api> {
   constructor(
     readonly size: number,
     private readonly startThread: StartThread,
+    /** How long an aborted job may run on, unheard, to spare a worker that has warmed up. */
+    private readonly graceSeconds: number = 0,
   ) {
     this.seats = Array.from({ length: size }, (_, index) => ({ index }));
   }
@@ -52,7 +54,11 @@ export class WorkerPool<Api> {
     if (signal?.aborted) return Promise.reject(signal.reason);
     if (signal && !this.watched.has(signal)) {
       this.watched.add(signal);
-      signal.addEventListener('abort', () => this.stop((job) => job.signal === signal, signal.reason), { once: true });
+      signal.addEventListener(
+        'abort',
+        () => this.stop((job) => job.signal === signal, signal.reason, this.graceSeconds),
+        { once: true },
+      );
     }
     return new Promise<Result>((resolve, reject) => {
       this.waiting.push({ ...options, work, resolve: resolve as (result: unknown) => void, reject });
@@ -62,14 +68,19 @@ export class WorkerPool<Api> {
 
   /** Ends every worker and rejects every job. The pool can be used again afterwards. */
   close(): void {
-    this.stop(() => true, new DOMException('The workers were closed.', 'AbortError'));
+    this.stop(() => true, new DOMException('The workers were closed.', 'AbortError'), 0);
     for (const seat of this.seats) this.endWorker(seat);
   }
 
-  private stop(isMeant: (job: Job<Api>) => boolean, reason: unknown): void {
+  private stop(isMeant: (job: Job<Api>) => boolean, reason: unknown, graceSeconds: number): void {
     for (const job of this.waiting.filter(isMeant)) job.reject(reason);
     this.waiting = this.waiting.filter((job) => !isMeant(job));
-    for (const seat of this.seats) if (seat.job && isMeant(seat.job)) this.fail(seat, reason);
+    for (const seat of this.seats) {
+      if (!seat.job || !isMeant(seat.job)) continue;
+      seat.job.reject(reason);
+      if (graceSeconds > 0) this.failAfter(seat, graceSeconds, reason);
+      else this.fail(seat, reason);
+    }
   }
 
   private dispatch(): void {
@@ -81,12 +92,7 @@ export class WorkerPool<Api> {
 
   private async begin(seat: Seat<Api>, job: Job<Api>): Promise<void> {
     seat.job = job;
-    if (job.timeoutSeconds) {
-      seat.timer = setTimeout(
-        () => this.fail(seat, new WorkerFault('it stopped answering')),
-        1000 * job.timeoutSeconds,
-      );
-    }
+    if (job.timeoutSeconds) this.failAfter(seat, job.timeoutSeconds, new WorkerFault('it stopped answering'));
     try {
       const result = await job.work(this.workerAt(seat), seat.index);
       if (seat.job !== job) return;
@@ -103,6 +109,11 @@ export class WorkerPool<Api> {
     this.endWorker(seat);
     seat.job?.reject(reason);
     this.vacate(seat);
+  }
+
+  private failAfter(seat: Seat<Api>, seconds: number, reason: unknown): void {
+    clearTimeout(seat.timer);
+    seat.timer = setTimeout(() => this.fail(seat, reason), 1000 * seconds);
   }
 
   private vacate(seat: Seat<Api>): void {

@@ -5,7 +5,7 @@ import { assignTerminals } from './assign';
 import type { Assignment } from './assignment';
 import { networkCost } from './networkCost';
 
-export const SPREADS = [0.05, 0.1, 0.15] as const;
+const SPREADS = [0.05, 0.1, 0.15] as const;
 export const VARYING_DAYS = 20;
 
 /** A day's saving over many days on which volumes have this standard deviation. */

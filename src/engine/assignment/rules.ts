@@ -5,7 +5,7 @@ import { NO_HUB, pinnedHubs, type Pin } from './pins';
 import { hoursAheadOf, milesInReach } from './timeLimits';
 
 /** How many of its closest hubs a terminal falls back on. */
-export const CLOSEST_HUBS = 6;
+const CLOSEST_HUBS = 6;
 
 /** The hubs that one terminal might take. They are one hub except under dual assignment. */
 export interface HubChoice {

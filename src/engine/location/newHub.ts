@@ -29,7 +29,7 @@ export function newHub(network: Network, { latitude, longitude }: Position, id: 
     : hub;
 }
 
-export function closestSite<Kind extends Position>(sites: readonly Kind[], position: Position): Kind | undefined {
+function closestSite<Kind extends Position>(sites: readonly Kind[], position: Position): Kind | undefined {
   const miles = sites.map((site) => greatCircleMiles(site, position));
   return sites[miles.indexOf(Math.min(...miles))];
 }

@@ -1,12 +1,11 @@
 import { seededRandom } from '../../random';
 import type { Solution, SolveLimits, Solver } from '../../solver/program';
 import { PairLayout } from '../pairLayout';
-import type { PairLoads } from '../pairLoads';
+import { measurePair, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import { searchPair } from '../search/searchPair';
 import { blockCost, type ShuttleSpace } from '../shuttleSpace';
 import { ISOLATED, PRICED_PER_PACKAGE } from '../shuttleTerms';
-import { measurePair } from '../pairLoads';
 import { blockProgram } from './blockProgram';
 import { dive } from './dive';
 
@@ -30,18 +29,14 @@ export interface MipAnswer {
   readonly seconds: number;
 }
 
-/** The solver's answer breaks the program that it was given. */
-export class NonsenseError extends Error {
-  override name = 'NonsenseError';
-
-  constructor() {
-    super('it gave an answer that breaks the rules');
-  }
-}
-
 export const LP_SECONDS = 3;
+/** Each step of a dive solves the LP from nothing, which for a larger program costs more than the search does. */
+const MOST_COLUMNS_TO_DIVE = 800;
 
-/** Never trusts the solver: each answer is made legal, costed afresh, and kept only if it beats the incumbent. */
+/**
+ * Never trusts the solver: each answer is made legal, costed afresh, and kept only if it beats the incumbent.
+ * Throws where an answer breaks the program that the solver was given.
+ */
 export function solveBlock({ problems, loads, outsideSpace, seconds }: MipTask, solver: Solver): MipAnswer {
   const started = performance.now();
   const block = blockProgram(problems, (pair) => new PairLayout(problems[pair]).possibleLoads(), outsideSpace);
@@ -61,7 +56,8 @@ export function solveBlock({ problems, loads, outsideSpace, seconds }: MipTask, 
     const solution = solver(block.program, limits);
     // The incumbent is a feasible answer, so an "optimum" that is dearer is false.
     const beaten = solution.status === 'optimal' && solution.cost + block.fixedCost > bestCost + 100 * rounding;
-    if (beaten || (solution.status !== 'none' && !block.program.accepts(solution))) throw new NonsenseError();
+    if (beaten || (solution.status !== 'none' && !block.program.accepts(solution)))
+      throw new Error('it gave an answer that breaks the rules');
     return solution;
   };
   const answer = (bound: number, optimal: boolean): MipAnswer => ({
@@ -80,9 +76,9 @@ export function solveBlock({ problems, loads, outsideSpace, seconds }: MipTask, 
   const relaxed = solve({ seconds: LP_SECONDS, relaxed: true });
   if (relaxed.status !== 'optimal') return answer(-Infinity, false);
   const bound = relaxed.cost + block.fixedCost;
-  if (bestCost > bound + rounding) consider(block.program.columns.length <= MOST_COLUMNS_TO_DIVE ? dive(block, relaxed, solver, LP_SECONDS) : relaxed.values);
+  if (bestCost > bound + rounding)
+    consider(
+      block.program.columns.length <= MOST_COLUMNS_TO_DIVE ? dive(block, relaxed, solver, LP_SECONDS) : relaxed.values,
+    );
   return answer(bound, bestCost <= bound + rounding);
 }
-
-/** Each step of a dive solves the LP from nothing, which for a larger program costs more than the search does. */
-const MOST_COLUMNS_TO_DIVE = 800;
