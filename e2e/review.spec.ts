@@ -103,6 +103,16 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
     await button(page, 'Swap the sides').click();
     await expect.poll(async () => (await bridgeColumns(page))[0].at(-1)).toBe(before - after);
   });
+
+  await test.step('another assignment method on one side is flagged', async () => {
+    await studio.openTab('Hubs');
+    await page.getByLabel('Method').selectOption('nearest');
+    await button(page, 'Re-assign').click();
+    await studio.openTab('Compare');
+    await expect(page.getByRole('region', { name: 'Comparison', exact: true })).toContainText(
+      /Not like with like.*assignment method \(nearest against current\)/,
+    );
+  });
 });
 
 test('a presentation has only the scenario switch and the factor slider, and edits nothing', async ({

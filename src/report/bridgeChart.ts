@@ -9,21 +9,37 @@ import { PART_NAMES } from './wording';
 const runningSums = (start: number, steps: readonly number[]): number[] =>
   steps.reduce((sums, step) => [...sums, sums.at(-1)! + step], [start]);
 
+/** A longer one would run into its neighbour's. The table beside the chart always has the figure in full. */
+const LONGEST_CAPTION = 10;
+
+const fitting = (full: string, short: string): string => (full.length > LONGEST_CAPTION ? short : full);
+const amountCaption = (amount: number, format: Format): string =>
+  fitting(format.money(amount), format.shortMoney(amount));
+
+/** Room around the levels, in whole steps of the axis's own ticks. Nothing where the axis may as well start at zero. */
+function cutAxis(low: number, high: number): [number, number] | undefined {
+  if (high === low) return undefined;
+  for (let step = Math.max(1, roundStep((high - low) / 4)); ;) {
+    const [floor, top] = [step * Math.floor(low / step - 0.5), step * Math.ceil(high / step + 0.2)];
+    const tickStep = roundStep((top - floor) / 4);
+    if (tickStep <= step) return floor > 0 ? [floor, top] : undefined;
+    step = tickStep;
+  }
+}
+
 /** From one total to the other. The axis is cut where the steps would otherwise be too thin to see, and says so. */
 export function bridgeChart({ parts, total }: CostBridge, ends: readonly [string, string], format: Format): Chart {
   const changes = parts.map(({ change }) => change);
   const levels = runningSums(total.before, changes);
-  const [low, high] = [Math.min(...levels), Math.max(...levels)];
-  const step = Math.max(1, roundStep(Math.max(1, high - low) / 3));
-  const floor = high > low ? Math.max(0, step * (Math.floor(low / step) - 1)) : 0;
+  const range = cutAxis(Math.min(...levels), Math.max(...levels));
   return {
     kind: 'columns',
     labelTitle: '',
     labels: [ends[0], ...parts.map(({ part }) => PART_NAMES[part]), ends[1]],
     axis: {
-      title: floor > 0 ? `Cost a day; the axis starts at ${format.money(floor)}` : 'Cost a day',
+      title: range ? `Cost a day; the axis starts at ${format.money(range[0])}` : 'Cost a day',
       unit: 'money',
-      range: floor > 0 ? [floor, step * Math.ceil(high / step + 0.3)] : undefined,
+      range,
     },
     series: [
       {
@@ -33,7 +49,11 @@ export function bridgeChart({ parts, total }: CostBridge, ends: readonly [string
         colours: ['grey', ...changes.map((change) => toneOf(change) ?? ('grey' as const)), 'blue'],
       },
     ],
-    captions: [format.money(total.before), ...changes.map(format.moneyChange), format.money(total.after)],
+    captions: [
+      amountCaption(total.before, format),
+      ...changes.map((change) => fitting(format.moneyChange(change), format.shortMoneyChange(change))),
+      amountCaption(total.after, format),
+    ],
   };
 }
 
@@ -54,6 +74,6 @@ export function buildUpChart(costs: CostsByPart, format: Format): Chart {
         colours: [...COST_PARTS.map((part) => COST_COLOURS[part]), 'ink'],
       },
     ],
-    captions: values.map((value) => format.money(value)),
+    captions: values.map((value) => amountCaption(value, format)),
   };
 }

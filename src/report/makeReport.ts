@@ -3,9 +3,10 @@ import { fingerprint } from '../engine/scenario/fingerprint';
 import { describeReport } from './describeReport';
 import { gatherFacts, type ReportOrder, type Watch } from './gatherFacts';
 import { drawMap, pngOf } from './maps/drawMap';
-import type { DrawnElement, DrawnReport, Page } from './page/page';
+import type { DrawnElement, DrawnReport, MapElement, Page } from './page/page';
 
 const PIXEL_RATIO = 2;
+const MANY_HUBS = 15;
 
 /** The maps of the last report or two, since a deck is often followed by its PDF. */
 const drawnMaps = new RecentlyUsed<string, string>(10);
@@ -30,13 +31,23 @@ export async function makeReport(order: ReportOrder, { signal, onProgress }: Wat
       const key = fingerprint(element);
       const source =
         drawnMaps.get(key) ??
-        drawnMaps.set(key, await dataAddressOf(await pngOf(await drawMap(element, PIXEL_RATIO, signal))));
+        drawnMaps.set(
+          key,
+          await dataAddressOf(await pngOf(await drawMap(withRoomForLabels(element), PIXEL_RATIO, signal))),
+        );
       elements.push({ kind: 'image', box: element.box, description: element.description, source });
     }
     pages.push({ ...page, elements });
   }
   signal.throwIfAborted();
   return { ...report, pages };
+}
+
+/** A crowded map is drawn larger than its box, so that its labels are smaller on the page and every hub has room for one. */
+function withRoomForLabels(map: MapElement): MapElement {
+  const { box, margin, scene } = map;
+  const scale = scene.network.hubs.length > MANY_HUBS ? 1.25 : 1;
+  return { ...map, margin: margin * scale, box: { ...box, width: box.width * scale, height: box.height * scale } };
 }
 
 function dataAddressOf(blob: Blob): Promise<string> {

@@ -123,9 +123,10 @@ describe('a comparison worked out on paper', () => {
       ['Plan B', '$650', '$195,000'],
       ['Change', '+$125', '+$37,500'],
     ]);
-    const { series, axis } = bridgeChart(comparison.bridge, ['Today', 'Plan B'], format);
+    const { series, axis, captions } = bridgeChart(comparison.bridge, ['Today', 'Plan B'], format);
     expect(series[0].bases).toEqual([0, 525, 525, 725, 725, 725, 725, 0]);
-    expect(axis).toMatchObject({ range: [450, 750], title: 'Cost a day; the axis starts at $450' });
+    expect(captions).toEqual(['$525', '$0', '+$200', '$0', '$0', '$0', '−$75', '$650']);
+    expect(axis).toMatchObject({ range: [500, 750], title: 'Cost a day; the axis starts at $500' });
   });
 
   test('names a hub that is over its capacity, and one that serves nobody', async () => {
@@ -252,11 +253,10 @@ test('the deck has real titles, tables and charts, and a planner’s text stays 
 
   const [bridge, ...otherCharts] = texts(/charts\/chart\d+\.xml$/);
   expect(otherCharts).toHaveLength(2);
-  const captions = [...bridge.matchAll(/<c:dLbl>.*?<a:t>(.*?)<\/a:t>/g)].map(([, text]) =>
-    Number(text.replace('−', '-').replace(/[₺,]/g, '')),
-  );
+  const captions = [...bridge.matchAll(/<c:dLbl>.*?<a:t>(.*?)<\/a:t>/g)].map(([, text]) => text);
   expect(captions).toHaveLength(8);
-  expect(captions.slice(0, -1).reduce((sum, step) => sum + step)).toBe(captions.at(-1));
+  // Thirteen hubs at ₺5,000,000 each: in full it would be wider than its bar.
+  expect(captions[6]).toBe('+₺65M');
 });
 
 test('a file name keeps letters of any alphabet, and nothing that a file system minds', () => {

@@ -65,7 +65,9 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
     comparison.difference;
   const { terminals } = comparison.after.network;
   const { ink, muted } = PALETTES[theme];
-  const [added, dropped] = (['blue', 'orange'] as const).map((colour) => seriesColour({ colour }, 0, theme));
+  const [added, dropped, moved] = (['blue', 'orange', 'pink'] as const).map((colour) =>
+    seriesColour({ colour }, 0, theme),
+  );
   const busiest = Math.max(4, addedLanes[0]?.trucks ?? 0, droppedLanes[0]?.trucks ?? 0);
   const laneTrails = (lanes: readonly ChangedLane[], colour: string): Trail[] =>
     lanes
@@ -82,7 +84,7 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
     rehomed.map((change) => ({ positions: [terminals[change.terminal], change[end]], colour, width, straight: true }));
   const few = rehomed.length <= FEW_REHOMED;
   const legend: (LegendEntry | false)[] = [
-    movedHubs.length > 0 && { shape: 'arrow', colour: ink, label: 'Hub moved' },
+    movedHubs.length > 0 && { shape: 'arrow', colour: moved, label: 'Hub moved' },
     addedHubs.length + addedTerminals.length > 0 && { shape: 'ring', colour: added, label: 'New site' },
     removedTerminals.length > 0 && { shape: 'ring', colour: dropped, label: 'Terminal removed' },
     rehomed.length > 0 && { shape: 'line', colour: ink, label: 'New spoke' },
@@ -98,7 +100,7 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
       ...laneTrails(addedLanes, added),
       ...(few ? spokes('from', muted, 0.6) : []),
       ...spokes('to', ink, few ? 1.4 : 0.7),
-      ...movedHubs.map(({ from, to }) => ({ positions: [from, to], colour: ink, width: 3 })),
+      ...movedHubs.map(({ from, to }) => ({ positions: [from, to], colour: moved, width: 4 })),
     ],
     marks: [
       ...addedHubs.map((position) => ({ position, colour: added, radius: 15 })),

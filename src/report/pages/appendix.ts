@@ -108,7 +108,14 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const apart = rows.some(differs);
   const lines = rows.map((row) => ({ cells: [row.label, ...row.values.slice(apart ? 0 : -1)], marked: differs(row) }));
   const gaps = sides.map(({ plan }) => provenGap(plan));
-  const gap = gaps.every((known) => known !== undefined) ? formatPercent(Math.max(...gaps)) : undefined;
+  // A bound is rounded up, or it would claim too much.
+  const widest = gaps.every((known) => known !== undefined) ? Math.ceil(1000 * Math.max(...gaps)) / 1000 : undefined;
+  const gap = widest === undefined ? undefined : formatPercent(widest);
+  const change = comparison ? Math.abs(comparison.bridge.total.change) : 0;
+  const withinGap =
+    change > 0 && change < (widest ?? 0) * side.plan.cost.loaded
+      ? ', which is more than the change between the two'
+      : '';
   const method = ({ network, study, plan: { settings } }: Side): string =>
     `Terminals have their hubs by the “${methodOf(network, study.scenario)}” method${study.scenario.assignment ? ', and then by the edits made' : ''}. ` +
     `Loads are planned by the “${settings.routing}” method, at ${settings.effort} effort.`;
@@ -125,7 +132,9 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
           heading: 'Method',
           text:
             method(side) +
-            (gap ? ` No plan for the same assignment could take more than ${gap} off the loaded cost.` : ''),
+            (gap
+              ? ` No plan for the same assignment could take more than ${gap} off the loaded cost${withinGap}.`
+              : ''),
         },
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {

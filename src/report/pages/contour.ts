@@ -1,8 +1,8 @@
-import { PALETTES } from '../../map/palette';
 import { contourFinding, contourKey } from '../contourWords';
 import type { Facts } from '../facts';
-import { sideScene, SPOKES_ONLY } from '../maps/scenes';
+import { changedSites, sideScene, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
+import { INKS } from '../page/inks';
 import { brief } from '../wording';
 import { ASIDE, mainMap } from './mainMap';
 import { type Slide } from './slide';
@@ -12,19 +12,22 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
   const isChosen = ({ id }: { readonly id: string }): boolean =>
     subject.hubId === undefined ? !on.network.hubs.some((hub) => hub.id === id) : id === subject.hubId;
   const chosen = on === facts.side ? [] : facts.side.network.hubs.filter(isChosen);
-  const colour = PALETTES.light.direct;
+  const colour = INKS.light.bad;
   const overlay = {
+    fade: true,
     marks: chosen.map((position) => ({ position, colour, radius: 9 })),
     legend:
       chosen.length > 0 ? [{ shape: 'ring' as const, colour, label: `The site in ${brief(facts.side.name, 24)}` }] : [],
   };
   const selection = subject.hubId === undefined ? undefined : { kind: 'hub' as const, id: subject.hubId };
   const scene = { ...sideScene(on, { ...SPOKES_ONLY, spokes: false }), contour, selection, overlays: [overlay] };
+  const best = contour.best ? [contour.best.position] : [];
+  const closeUp = selection && facts.comparison && { over: [...changedSites(facts.comparison), ...best], margin: 50 };
   return {
     section: 'Iso-cost contour',
     title: contourFinding(named, on.network, facts.format),
     body: [
-      ...mainMap(facts, { panes: [{ scene }], contourKey: contourKey(subject) }),
+      ...mainMap(facts, { panes: [{ scene }], ...closeUp, contourKey: contourKey(subject) }),
       ...noteColumn(ASIDE, [
         {
           heading: 'Reading the map',

@@ -17,6 +17,9 @@ function partsNote({ side }: Facts): string {
   );
 }
 
+/** Two short lines fit under a bar, but a long word cannot be broken over them. */
+const barLabel = (name: string): string => brief(name, /\S{10}/.test(name) ? 9 : 18);
+
 export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
   const { before, after, bridge } = comparison;
   return {
@@ -24,7 +27,7 @@ export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
     title: bridgeFinding(comparison, facts.format),
     body: chartAndTable({
       heading: `From ${brief(before.name)} to ${brief(after.name)}`,
-      chart: bridgeChart(bridge, [brief(before.name, 10), brief(after.name, 10)], facts.format),
+      chart: bridgeChart(bridge, [barLabel(before.name), barLabel(after.name)], facts.format),
       header: ['Cost', 'A day', 'A year'],
       lines: bridgeRows(comparison, facts.format).map(({ kind, name, amounts, tone }) => ({
         cells: [name, ...amounts],

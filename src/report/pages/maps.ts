@@ -1,7 +1,6 @@
 import { ratio, share } from '../../charts/exhibits/wording';
 import { hubVolumes } from '../../engine/analysis/hubVolumes';
 import { LaneKind } from '../../engine/routing/loadPlan';
-import { listed } from '../../io/wording';
 import { lateOverlay } from '../../panels/analyse/lateOverlay';
 import { formatCount, formatNumber } from '../../state/format';
 import type { Facts } from '../facts';
@@ -77,13 +76,18 @@ export function lateSlide(facts: Facts): Slide {
   const service = services.at(-1)!;
   const worst = service.destinations.filter(({ late }) => late > 0).slice(0, 10);
   const nameOf = ({ terminal }: (typeof worst)[number]): string => side.network.terminals[terminal].name;
-  const leaders = worst.slice(0, 3);
-  const theirs = share(leaders.reduce((sum, { late }) => sum + late, 0) / service.late);
+  let soFar = 0;
+  const holdingHalf = 1 + service.destinations.findIndex(({ late }) => (soFar += late) >= service.late / 2);
+  const leader = siteName({ name: nameOf(worst[0]) });
+  const bound =
+    holdingHalf > 1
+      ? `${formatNumber(holdingHalf)} of the ${formatNumber(side.network.terminals.length)} terminals, led by ${leader}`
+      : leader;
   const [tableBox, noteBox] = splitBelow(ASIDE, 308, 16);
   const overlay = lateOverlay(side.network, service.destinations, 'light')!;
   return {
     section: `Where freight is late in ${brief(side.name)}`,
-    title: `Of the ${format.freight(service.late)} late each day, ${theirs} are bound for ${listed(leaders.map((each) => siteName({ name: nameOf(each) })))}`,
+    title: `${format.freight(service.late)} a day are late, and at least half are bound for ${bound}`,
     body: [
       ...mainMap(facts, {
         panes: [{ scene: { ...sideScene(side, { ...SPOKES_ONLY, spokes: false }), overlays: [overlay] } }],
