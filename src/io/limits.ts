@@ -1,12 +1,10 @@
 import { InputError } from '../engine/inputError';
+import { MOST_HUBS } from '../engine/network/network';
 
 export const MOST_TERMINALS = 3000;
-export const MOST_HUBS = 150;
 const MOST_ROWS = 5_000_000;
 const MOST_CELLS = 60_000_000;
 const MOST_MEGABYTES = 250;
-/** Between two terminals in a day: what a 32-bit count holds. */
-export const MOST_PACKAGES = 2 ** 31 - 1;
 
 export function checkSize(what: string, bytes: number): void {
   if (bytes <= MOST_MEGABYTES * 1e6) return;

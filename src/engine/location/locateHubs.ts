@@ -3,14 +3,12 @@ import type { Pin } from '../assignment/pins';
 import { compareStandings } from '../assignment/standing';
 import { InputError } from '../inputError';
 import { buildModel, withHubs, type Model } from '../network/model';
-import type { Hub, Network } from '../network/network';
+import { MOST_HUBS, type Hub, type Network } from '../network/network';
 import { hubsAtCandidates, hubsAtTerminals, withFreshIds } from './candidateSites';
 import { networkSiteCosts } from './networkSiteCosts';
 import { proposalOf, type Proposal } from './proposal';
 import { searchHubs, stepsFor, type FoundLayout } from './search';
 import type { SiteCosts } from './siteCosts';
-
-export const MOST_HUBS = 150;
 
 export interface LocateOptions {
   /** Ids of open hubs that every answer keeps. A hub with a terminal pinned to it is kept too. */

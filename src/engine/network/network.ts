@@ -1,5 +1,9 @@
 import type { Parameters } from './parameters';
 
+export const MOST_HUBS = 150;
+/** Between two terminals in a day: what a 32-bit count holds. */
+export const MOST_PACKAGES = 2 ** 31 - 1;
+
 export interface Position {
   readonly latitude: number;
   readonly longitude: number;

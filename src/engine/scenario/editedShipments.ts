@@ -1,9 +1,8 @@
 import { freightOf } from '../network/freight';
-import { shipmentsFromMatrix, type Network, type Shipments, type Terminal } from '../network/network';
+import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments, type Terminal } from '../network/network';
 import { RecentlyUsed } from '../recentlyUsed';
 import type { Scenario } from './scenario';
 
-const MOST_PACKAGES = 2 ** 31 - 1;
 const remembered = new WeakMap<Shipments, RecentlyUsed<string, Shipments>>();
 
 /**

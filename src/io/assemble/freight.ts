@@ -1,7 +1,6 @@
 import { InputError } from '../../engine/inputError';
-import { shipmentsFromMatrix, type Shipments } from '../../engine/network/network';
+import { MOST_PACKAGES, shipmentsFromMatrix, type Shipments } from '../../engine/network/network';
 import { choice, Question } from '../corrections';
-import { MOST_PACKAGES } from '../limits';
 import type { Table } from '../recognise/table';
 import { freightUnitIn, wordsOf } from '../units';
 import { counted, figure, quote } from '../wording';
