@@ -6,6 +6,7 @@ import { edit, setParameter } from './edit';
 import {
   activeScenario,
   currentWorkspace,
+  networkOf,
   newWorkspace,
   openWorkspace,
   redo,
@@ -67,4 +68,15 @@ it('names a step in the planner’s own units', () => {
   setParameter('distance_unit', 'kilometres');
   setParameter('speed', 90 / 1.609344);
   expect(useWorkspaceStore.getState().past.at(-1)?.label).toBe('Set speed to 90');
+});
+
+it('lets go of the networks of long-past steps, but not of a scenario that is still in the workspace', () => {
+  const baseline = networkOf(network, NO_EDITS);
+  const steps = Array.from({ length: 30 }, (_, step) => {
+    edit('Scale', (scenario) => ({ ...scenario, freightScale: 2 + step }));
+    return { scenario: active().scenario, applied: networkOf(network, active().scenario) };
+  });
+  expect(networkOf(network, NO_EDITS)).toBe(baseline);
+  expect(networkOf(network, steps[0].scenario)).not.toBe(steps[0].applied);
+  expect(networkOf(network, steps[0].scenario)).toEqual(steps[0].applied);
 });

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Network } from '../engine/network/network';
+import { RecentlyUsed } from '../engine/recentlyUsed';
 import { applyScenario } from '../engine/scenario/applyScenario';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
@@ -61,14 +62,18 @@ export function activeScenario({ scenarios, activeId }: Workspace): NamedScenari
   return scenarios.find(({ id }) => id === activeId) ?? scenarios[0];
 }
 
-const networks = new WeakMap<Network, WeakMap<Scenario, Network>>();
+/** Tables of distances and the like live as long as their network does, so the history must not keep every one alive. */
+const SPARE_NETWORKS = 12;
+const networks = new WeakMap<Network, RecentlyUsed<Scenario, Network>>();
 
-/** `applyScenario`, giving the same object each time. */
+const isInWorkspace = (scenario: Scenario): boolean =>
+  !!useWorkspaceStore.getState().workspace?.scenarios.some((named) => named.scenario === scenario);
+
+/** `applyScenario`, giving the same object each time for the workspace's scenarios and for recent ones. */
 export function networkOf(baseline: Network, scenario: Scenario): Network {
-  const applied = networks.get(baseline) ?? new WeakMap<Scenario, Network>();
-  const network = applied.get(scenario) ?? applyScenario(baseline, scenario);
-  networks.set(baseline, applied.set(scenario, network));
-  return network;
+  const applied = networks.get(baseline) ?? new RecentlyUsed<Scenario, Network>(SPARE_NETWORKS, isInWorkspace);
+  networks.set(baseline, applied);
+  return applied.get(scenario) ?? applied.set(scenario, applyScenario(baseline, scenario));
 }
 
 export function newWorkspace(baseline: Network, synthetic = false): Workspace {
