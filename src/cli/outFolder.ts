@@ -1,5 +1,5 @@
 import { constants } from 'node:fs';
-import { access, mkdir, stat, writeFile } from 'node:fs/promises';
+import { access, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../engine/inputError';
 
@@ -22,4 +22,19 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
   } catch (error) {
     throw new InputError(`--out ${folder}: the plan could not be written (${(error as Error).message}).`);
   }
+}
+
+/** Whether the folder's `hubs.csv` is read as part of the input. */
+export function holdsInputHubs(folder: string, inputs: readonly string[]): boolean {
+  return inputs.some((path) => [resolve(folder), resolve(folder, 'hubs.csv')].includes(resolve(path)));
+}
+
+/** Whether the folder holds a plan that `locate` wrote, whose `hubs.csv` would pass for the next plan's hubs. */
+export async function holdsLocatedPlan(folder: string): Promise<boolean> {
+  const summary = await readFile(join(folder, 'summary.json'), 'utf8').catch(() => '');
+  return /"located": true/.test(summary);
+}
+
+export function removeHubs(folder: string): Promise<void> {
+  return rm(join(folder, 'hubs.csv'), { force: true });
 }

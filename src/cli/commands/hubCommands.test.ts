@@ -88,3 +88,17 @@ test.skipIf(!hasSharedData)(
     expect(faultsIn('turkey', out)).toBe(0);
   },
 );
+
+test('solve takes away the hubs of a located plan that it replaces, and no others', () => {
+  const [tiny, out] = [networkFolder('tiny'), join(scratch, 'reused')];
+  const hubs = join(out, 'hubs.csv');
+  const flags = ['--routing', 'instant', '--out', out];
+  linehaul('locate', tiny, '--hubs', '2', ...flags);
+  expect(linehaul('solve', join(tiny, 'terminals.csv'), hubs, '--unknown', 'leave-out', ...flags).status).toBe(0);
+  expect(rowsOf(hubs)).toHaveLength(2);
+  expect(linehaul('solve', tiny, ...flags).stderr).toContain('was removed');
+  expect(existsSync(hubs)).toBe(false);
+  writeFileSync(hubs, 'mine');
+  linehaul('solve', tiny, ...flags);
+  expect(readFileSync(hubs, 'utf8')).toBe('mine');
+});

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { assignTerminals } from '../../engine/assignment/assign';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { InputError } from '../../engine/inputError';
@@ -13,6 +12,7 @@ import { assignmentNotes } from '../assignmentNotes';
 import type { Command, FlagValues } from '../command';
 import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
 import { installedGazetteer } from '../installedGazetteer';
+import { holdsInputHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork, readSiteList } from '../readNetwork';
 import { PLAN_FLAGS, planOrder, writePlan } from '../writePlan';
 
@@ -42,7 +42,10 @@ export const locate: Command = {
     const parameters = parameterFlags(values);
     const order = await planOrder(values);
     const { seed } = order.settings;
-    checkInputIsSpared(values.candidates ? [...operands, String(values.candidates)] : operands, order.out);
+    if (holdsInputHubs(order.out, values.candidates ? [...operands, String(values.candidates)] : operands))
+      throw new InputError(
+        `--out ${order.out}: the new hubs.csv would replace the one that is read. Choose another folder.`,
+      );
 
     const started = performance.now();
     const imported = await readNetwork(operands, values);
@@ -82,6 +85,7 @@ export const locate: Command = {
       seconds,
       more: {
         assignment: 'optimised',
+        located: true,
         notes: caveats,
         ...(borrows && { network_cost_on_given_distances: onGivenRoads }),
       },
@@ -89,13 +93,6 @@ export const locate: Command = {
     });
   },
 };
-
-function checkInputIsSpared(inputs: readonly string[], out: string): void {
-  const atRisk = [resolve(out), resolve(out, 'hubs.csv')];
-  if (inputs.some((path) => atRisk.includes(resolve(path)))) {
-    throw new InputError(`--out ${out}: the new hubs.csv would replace the one that is read. Choose another folder.`);
-  }
-}
 
 /** A plan must stand on its `hubs.csv` and the network's own distances, which know nothing of a new hub. */
 function withoutBorrowedDistances(hub: Hub): Hub {

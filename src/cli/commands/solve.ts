@@ -7,6 +7,7 @@ import { counted, listed } from '../../io/wording';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
+import { holdsInputHubs, holdsLocatedPlan, removeHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
 import { PLAN_FLAGS, planOrder, writePlan } from '../writePlan';
 
@@ -46,6 +47,12 @@ export const solve: Command = {
       );
     }
     for (const line of assignmentNotes(model, assignment, scenario?.pins)) console.error(line);
-    await writePlan(model, assignment, order, { seconds, more: { assignment: method } });
+    const wasLocated = await holdsLocatedPlan(order.out);
+    const located = wasLocated && holdsInputHubs(order.out, operands);
+    await writePlan(model, assignment, order, { seconds, more: { assignment: method, ...(located && { located }) } });
+    if (wasLocated && !located) {
+      await removeHubs(order.out);
+      console.error(`The hubs.csv in ${order.out} was removed with the plan that it belonged to.`);
+    }
   },
 };
