@@ -38,7 +38,7 @@ export async function importSites(files: readonly InputFile[], options: ImportOp
   const drafts = readSites(table, context);
   checkDistinct(drafts);
   await placeSites(drafts, () => true, context);
-  checkPositions(drafts);
+  await checkPositions(drafts, context);
   const unplaced = drafts.filter((draft) => !isPlaced(draft)).map(({ id }) => quote(id));
   if (unplaced.length === drafts.length)
     throw new InputError(

@@ -6,10 +6,14 @@ import { choice, Question } from '../corrections';
 import { isAmericanState } from '../gazetteer/regions';
 import type { Table } from '../recognise/table';
 import { figure, quote } from '../wording';
+import type { ImportContext } from './context';
 import { isPlaced, type PlacedSite, type SiteDraft } from './siteRows';
 
 /** A site this far from every other is looked at for a slip. */
 const ASTRAY_MILES = 1000;
+/** A slip seldom lands this close to a town. */
+const IN_TOWN_MILES = 10;
+const SOUTH_OF_THE_STATES = 24;
 
 const isValid = ({ latitude, longitude }: Position): boolean => Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
 const swap = ({ latitude, longitude }: Position): Position => ({ latitude: longitude, longitude: latitude });
@@ -61,13 +65,18 @@ function checkTable(table: Table, sites: readonly PlacedSite[]): void {
   );
 }
 
+/** Whether the site's time zone or state puts it in America, while its longitude, short of a minus, puts it in Asia. */
+function looksAmerican({ position, timezone = '', name, mention }: PlacedSite): boolean {
+  if (position.longitude <= 60 || !timezoneAt({ ...position, longitude: -position.longitude }).startsWith('America/'))
+    return false;
+  if (timezone) return timezone.startsWith('America/');
+  const state = (mention.state || (/,([^,]*)$/.exec(name)?.[1] ?? '')).trim();
+  const meansIndia = state === 'IN' && timezoneAt(position) === 'Asia/Kolkata';
+  return position.latitude > SOUTH_OF_THE_STATES && isAmericanState(state) && !meansIndia;
+}
+
 /** American tables often leave the minus off every longitude, which puts their sites in Asia. */
 function checkWest(table: Table, sites: readonly PlacedSite[]): void {
-  const looksAmerican = ({ position, timezone = '', name, mention }: PlacedSite): boolean =>
-    position.longitude > 60 &&
-    timezoneAt({ ...position, longitude: -position.longitude }).startsWith('America/') &&
-    (timezone.startsWith('America/') ||
-      (!timezone && isAmericanState(mention.state || (/,([^,]*)$/.exec(name)?.[1] ?? ''))));
   const american = sites.filter(looksAmerican);
   if (american.length <= sites.length / 2 || table.setting('coordinates')) return;
   throw new Question(
@@ -79,28 +88,45 @@ function checkWest(table: Table, sites: readonly PlacedSite[]): void {
   );
 }
 
-function checkAstray(site: PlacedSite, all: readonly PlacedSite[]): void {
-  const isNear = (position: Position, miles: number): boolean =>
-    all.some((other) => other !== site && greatCircleMiles(position, other.position) < miles);
-  if (isNear(site.position, ASTRAY_MILES) || zoneAgrees(site, site.position)) return;
-  const { latitude, longitude } = site.position;
-  const slip = Object.keys(SLIPS).find((name) => {
-    const mended = SLIPS[name](site.position);
-    return (
-      zoneAgrees(site, mended) ||
-      (isInhabited(mended) && isNear(mended, isInhabited(site.position) ? ASTRAY_MILES / 3 : ASTRAY_MILES))
-    );
-  });
-  const cause = latitude === 0 && longitude === 0 ? 'zeros often stand for a position that is not known' : slip;
+function hasSiteWithin(miles: number, position: Position, all: readonly PlacedSite[], but: PlacedSite): boolean {
+  return all.some((other) => other !== but && greatCircleMiles(position, other.position) < miles);
+}
+
+/** A site far from the rest is asked about if a slip would explain it, and only noted where it may well be right. */
+async function checkAstray(
+  site: PlacedSite,
+  all: readonly PlacedSite[],
+  isScattered: boolean,
+  { gazetteer, notes }: ImportContext,
+): Promise<void> {
+  const { position } = site;
+  if (zoneAgrees(site, position)) return;
+  const slips = Object.keys(SLIPS);
+  const shownByZone = slips.find((name) => zoneAgrees(site, SLIPS[name](position)));
+  const slip =
+    shownByZone ??
+    slips.find((name) => {
+      const mended = SLIPS[name](position);
+      return (
+        isInhabited(mended) && hasSiteWithin(isInhabited(position) ? ASTRAY_MILES / 3 : ASTRAY_MILES, mended, all, site)
+      );
+    });
+  const isZero = position.latitude === 0 && position.longitude === 0;
+  const cause = isZero ? 'zeros often stand for a position that is not known' : slip;
   if (!cause) return;
-  throw new Question(
-    `${describe(site)}, over ${figure(ASTRAY_MILES)} miles from every other site: ${cause}. Correct the row.`,
-    [choice('It is right as written', site.mention.table.sheet, 'coordinates', 'as-written')],
-  );
+  const doubt = `${describe(site)}, over ${figure(ASTRAY_MILES)} miles from every other site: ${cause}.`;
+  if (!isZero && !shownByZone && !looksAmerican(site) && position.latitude > -60) {
+    const town = await gazetteer?.nearest(position);
+    if (isScattered || (town && greatCircleMiles(town, position) < IN_TOWN_MILES))
+      return void notes.push(`${doubt} It was read as written${town ? `, near ${town.label}` : ''}.`);
+  }
+  throw new Question(`${doubt} Correct the row.`, [
+    choice('It is right as written', site.mention.table.sheet, 'coordinates', 'as-written'),
+  ]);
 }
 
 /** Throws for coordinates that cannot be, or that look swapped or short of a minus sign. */
-export function checkPositions(sites: readonly SiteDraft[]): void {
+export async function checkPositions(sites: readonly SiteDraft[], context: ImportContext): Promise<void> {
   const placed = sites.filter(isPlaced);
   const written = placed.filter((site) => site.position === site.mention.position);
   for (const table of new Set(written.map(({ mention }) => mention.table))) {
@@ -111,5 +137,10 @@ export function checkPositions(sites: readonly SiteDraft[]): void {
   const invalid = placed.find(({ position }) => !isValid(position));
   if (invalid) checkTable(invalid.mention.table, [invalid]);
   if (placed.length < 4) return;
-  for (const site of written) if (site.mention.table.setting('coordinates') !== 'as-written') checkAstray(site, placed);
+  const astray = written.filter((site) => !hasSiteWithin(ASTRAY_MILES, site.position, placed, site));
+  const isScattered = astray.length > Math.max(2, placed.length / 10);
+  for (const site of astray) {
+    if (site.mention.table.setting('coordinates') !== 'as-written')
+      await checkAstray(site, placed, isScattered, context);
+  }
 }

@@ -80,6 +80,7 @@ export function distancesOf(
     if (unit !== 'miles') context.units.distance_unit = 'kilometres';
     const indexes = resolved.sitesOfEnd.map((meant) => meant.flatMap((site) => indexOf.get(site) ?? []));
     let zeros = 0;
+    const shortZeros: [from: number, to: number][] = [];
     for (let pair = 0; pair < pairs.count; pair++) {
       const given = pairs.amount[pair] / UNITS_PER_MILE[unit];
       if (indexes[pairs.from[pair]][0] === indexes[pairs.to[pair]][0]) continue;
@@ -96,6 +97,7 @@ export function distancesOf(
             greatCircleMiles(start.position, end.position) > 10
           )
             zeros++;
+          else if (given === 0 && table.matrix && Number.isNaN(earlier)) shortZeros.push([from, to]);
           else if (!(Math.abs(earlier - given) > 0.01)) miles[from * measured.length + to] = given;
           else
             throw new InputError(
@@ -103,6 +105,10 @@ export function distancesOf(
             );
         }
       }
+    }
+    for (const [from, to] of shortZeros) {
+      const isUnusedHalf = zeros > 0 && miles[to * measured.length + from] > 0;
+      if (!isUnusedHalf && Number.isNaN(miles[from * measured.length + to])) miles[from * measured.length + to] = 0;
     }
     if (zeros > 0)
       context.notes.push(

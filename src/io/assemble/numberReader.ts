@@ -16,6 +16,7 @@ export interface NumberColumns {
 }
 
 const DIGITS = /^\d{1,15}$/;
+const MANY_WHOLE = 20;
 const MOST_REMEMBERED = 200_000;
 
 function markOf({ point, comma }: WrittenNumber): DecimalMark | undefined {
@@ -92,7 +93,7 @@ export class NumberReader {
   }
 
   /** The decimal marks that some columns show beyond doubt, and whether the rest is like counts in the thousands. */
-  private survey(columns: readonly number[]): { marks: Set<DecimalMark>; likeThousands: boolean } {
+  private survey(columns: readonly number[]): { marks: Set<DecimalMark>; likeThousands: boolean; small: number } {
     const marks = new Set<DecimalMark>();
     let [small, large, doubtful] = [0, 0, 0];
     for (const row of this.shape.rows) {
@@ -107,7 +108,7 @@ export class NumberReader {
         else if (written) large++;
       }
     }
-    return { marks, likeThousands: large === 0 && small > doubtful / 5 };
+    return { marks, likeThousands: large === 0 && small > doubtful / 5, small };
   }
 
   private settle(text: string, written: WrittenNumber, row: number, column: number): DecimalMark {
@@ -115,7 +116,7 @@ export class NumberReader {
     const { delimiter } = table.sheet;
     const chosen = table.setting('decimal');
     if (chosen === 'point' || chosen === 'comma') return chosen;
-    const { marks, likeThousands } = this.survey(shape.columns);
+    const { marks, likeThousands, small } = this.survey(shape.columns);
     const shown = theOnly(marks);
     if (shown) return shown;
 
@@ -129,6 +130,9 @@ export class NumberReader {
       mark = theOnly(context.marks.get(delimiter));
       const givesFractions = (mark === 'point') === hasPoint;
       if (givesFractions && shape.nature === 'count' && likeThousands) mark = undefined;
+      // Semicolons go with decimal commas, and many whole numbers without one plain fraction bear that out.
+      if (likeThousands && small >= MANY_WHOLE && hasPoint && delimiter === ';' && !context.marks.has(';'))
+        mark = 'comma';
     }
     if (mark) {
       context.notes.push(

@@ -20,11 +20,16 @@ const STATE_AND_ZIP = /\b([A-Z]{2}),? (\d{5})(-\d{4})?$/;
 
 export const sizeOf = (place: Place): number => place.city?.population ?? 0;
 
+/** A column of codes with a gap in it is often saved as fractions: `2108.0`. */
+const postcodeOf = ({ zip = '' }: Mention): string => zip.replace(/\.0$/, '');
+
 /**
  * The site's US ZIP code, with the leading zeros that a spreadsheet drops. `longest` is the length of the longest code
  * among all the sites: where it is three, they are the prefixes by which carriers zone their freight.
  */
-function zipOf({ zip = '', country = '', table }: Mention, longest: number): string {
+function zipOf(mention: Mention, longest: number): string {
+  const { country = '', table } = mention;
+  const zip = postcodeOf(mention);
   const headers = table.headers.join(' ');
   const isAmerican = country
     ? /^(us|usa|u s( a)?|united states.*)$/.test(foldText(country))
@@ -41,7 +46,7 @@ async function candidatesFor(site: SiteDraft, gazetteer: Gazetteer, longestZip: 
   const town = given.replace(STATE_AND_ZIP, '$1');
   const state = site.mention.state ?? '';
   const written = [town, state, country].filter(Boolean).join(', ');
-  const named = town ? await gazetteer.named(written) : [];
+  const named = town ? await gazetteer.named([town, state].join(', '), country) : [];
 
   // Other countries have codes of five digits too, so a city or a state beside the code has to agree with it.
   const atZip = await gazetteer.atZip(zipOf(site.mention, longestZip) || (zipInTown ?? ''));
@@ -55,7 +60,7 @@ async function candidatesFor(site: SiteDraft, gazetteer: Gazetteer, longestZip: 
     return { site, written, places: named, fit: atZip && state ? 'part' : isQualified ? 'whole' : 'name' };
   // The gazetteer knows the states of a few countries only. In those, a state that does not fit is not passed over.
   const hasState = state !== '' || town.includes(',');
-  const anywhere = town ? await gazetteer.named(`${town.split(/[,(]/)[0]},${country}`) : [];
+  const anywhere = town ? await gazetteer.named(town.split(/[,(]/)[0], country) : [];
   const places = anywhere.filter(
     (place) => !hasState || (!place.city?.region && (country !== '' || sizeOf(place) > BIG_CITY)),
   );
@@ -63,6 +68,6 @@ async function candidatesFor(site: SiteDraft, gazetteer: Gazetteer, longestZip: 
 }
 
 export function candidatesOf(sites: readonly SiteDraft[], gazetteer: Gazetteer): Promise<Candidates[]> {
-  const longestZip = Math.max(0, ...sites.map(({ mention }) => mention.zip?.length ?? 0));
+  const longestZip = Math.max(0, ...sites.map(({ mention }) => postcodeOf(mention).length));
   return Promise.all(sites.map((site) => candidatesFor(site, gazetteer, longestZip)));
 }

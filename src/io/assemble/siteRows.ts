@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import type { Position } from '../../engine/network/network';
 import { checkSiteCount, MOST_TERMINALS } from '../limits';
-import { looksNumeric } from '../numbers';
+import { looksNumeric, parseWritten } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
 import { HUB_ROLE, isYesOrNo } from '../recognise/header';
 import type { Table } from '../recognise/table';
@@ -44,8 +44,13 @@ function isHubRole(text: string): boolean {
   return HUB_ROLE.test(text) && !/\b(non?|not)[ _-]?(a )?hub|former|candidate/i.test(text);
 }
 
-/** A site may be called Total, but then its row has more text than that. */
+/** A site may be called Total, but then its row has a position, or more text than that. */
 function isTotalsRow({ sheet, columns }: Table, row: number): boolean {
+  const isWithin = (column: number | undefined, most: number): boolean => {
+    const { point, comma } = parseWritten(sheet.text(row, column)) ?? {};
+    return [point, comma].some((degrees = NaN) => Math.abs(degrees) <= most);
+  };
+  if (isWithin(columns.latitude, 90) && isWithin(columns.longitude, 180)) return false;
   const texts = sheet.row(row).filter((text) => text !== '' && !looksNumeric(text));
   const unnamed = [labelColumn(columns), columns.name, columns.city].every((column) => sheet.cell(row, column) === '');
   return texts.length === 1

@@ -39,7 +39,7 @@ export async function placeAll(
     (site.role === 'hub' || freight.has(site) || !!addressOf(site.mention) || !hasPosition(site.mention.table.columns));
   await placeSites(all, isWanted, context);
   for (const [hub, host] of hosts) hub.position ??= host?.position;
-  checkPositions(all);
+  await checkPositions(all, context);
 }
 
 /** Leaves out the sites without a position, and throws if the network needs one of them. */

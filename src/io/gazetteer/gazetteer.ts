@@ -62,13 +62,19 @@ export class Gazetteer {
     return [...byLabel.values()].sort((first, second) => weight(second) - weight(first)).slice(0, limit);
   }
 
-  /** The cities of exactly this name, the largest first. A state or country may follow it, with or without a comma. */
-  async named(text: string): Promise<Place[]> {
+  /**
+   * The cities of exactly this name, the largest first. A state or country may follow it, with or without a comma.
+   * A `country` given apart is never taken for a state while a city in that country fits.
+   */
+  async named(text: string, country = ''): Promise<Place[]> {
     const [first, ...within] = text.split(/[,(]/);
     const words = first.trim().split(/\s+/);
     for (let length = words.length; length >= Math.max(1, words.length - 4); length--) {
       const key = nameKey(words.slice(0, length).join(' '));
-      const cities = await this.withKey(key, [words.slice(length).join(' '), ...within], 'whole');
+      const areas = [words.slice(length).join(' '), ...within];
+      const anywhere = await this.withKey(key, areas, 'whole');
+      const there = anywhere.filter((city) => country === '' || isInCountry(city, foldText(country)));
+      const cities = there.length > 0 ? there : await this.withKey(key, [...areas, country], 'whole');
       if (cities.length > 0) return cities.map(placeOf);
     }
     return [];

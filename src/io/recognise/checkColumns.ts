@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import { choice, Question, type Choice } from '../corrections';
 import { parseWritten } from '../numbers';
+import { distanceUnitIn } from '../units';
 import { columnLetters, listed } from '../wording';
 import { columnsOfEnd, ENDS, labelColumn, namesSite, type Field } from './fields';
 import { describeHeaders } from './header';
@@ -54,6 +55,8 @@ export function checkColumns(table: Table): void {
   for (const [field, rival] of Object.entries(table.rivals) as [Field, number][]) {
     const taken = columns[field];
     if (taken === undefined || !DECISIVE.test(field)) continue;
+    const [unit, rivalUnit] = [taken, rival].map((column) => distanceUnitIn(table.headers[column]));
+    if (field === 'distance' && unit && rivalUnit && unit !== rivalUnit) continue;
     const names = [taken, rival].map((column) => `${columnLetters(column)} (${table.columnName(column)})`);
     throw new Question(
       `${table.at(table.headerRow)}: columns ${listed(names)} could both be "${field}", and they differ. If two tables share the sheet, give each its own.`,

@@ -5,7 +5,7 @@ import { parseCoordinates } from '../gazetteer/coordinates';
 import { columnLetters, listed, quote } from '../wording';
 import { ONE_PER_ROW, type Columns, type Field } from './fields';
 import type { Table } from './table';
-import { LOOSE, type Meaning } from './vocabulary';
+import { endsIn, LOOSE, type Meaning } from './vocabulary';
 
 export interface Header {
   readonly headerRow: number;
@@ -108,6 +108,16 @@ function withGroups(above: readonly string[], row: readonly string[]): string[] 
   });
 }
 
+/** In `From, Lat, Lon, To, Lat, Lon`, a header that stands once after each end belongs to that end. */
+function withEnds(row: readonly string[]): string[] {
+  let end: string | undefined;
+  const ends = row.map((header) => (end = endsIn(header)[0] ?? end));
+  return row.map((header, column) => {
+    const [first, last] = [row.indexOf(header), row.lastIndexOf(header)];
+    return header && ends[first] && ends[first] !== ends[last] ? `${ends[column]} ${header}` : header;
+  });
+}
+
 export function fieldCount({ columns }: Pick<Header, 'columns'>): number {
   return Object.keys(columns).length;
 }
@@ -136,6 +146,7 @@ export function findHeader(table: Table, vocabulary: Vocabulary): Header {
     if (row !== fallback && isData(row)) continue;
     for (const headers of [
       textsOf(row),
+      ...(vocabulary.fields.includes('origin') ? [withEnds(textsOf(row))] : []),
       ...(sheet.filled(row - 1) > 1 ? [withGroups(textsOf(row - 1), textsOf(row))] : []),
     ]) {
       const header = matchHeaders(table, row, headers, vocabulary);

@@ -1,12 +1,12 @@
 import { parseWritten } from '../numbers';
 import { distanceUnitIn } from '../units';
-import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, type Columns } from './fields';
+import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, type Columns, type End } from './fields';
 import { findHeader, type Header } from './header';
 import { findMatrix, looseLabel } from './matrix';
 import { labelsIn } from './siteTables';
 import type { Table } from './table';
 import { hintFrom } from './tableNames';
-import { meaningsInPairTable } from './vocabulary';
+import { endsIn, meaningsInPairTable } from './vocabulary';
 
 const OTHER_MEASURE = /cost|price|rate|time|hour|minute|duration/i;
 const PAIR_FIELDS = [...FIELDS.shipments, 'distance', 'value'] as const;
@@ -83,8 +83,10 @@ export function guessPairColumns(table: Table, header: Header, known: ReadonlySe
   if (destination === undefined || more.some((column) => !amounts.includes(column)) || amounts.length === 0)
     return undefined;
   const given = header.columns;
+  const isHeaded = (column: number, end: End): boolean =>
+    given[end] === column || endsIn(header.headers[column]).join() === end;
   const [from, to] =
-    given.origin === destination || given.destination === origin ? [destination, origin] : [origin, destination];
+    isHeaded(destination, 'origin') || isHeaded(origin, 'destination') ? [destination, origin] : [origin, destination];
   const value = amounts.length === 1 && !OTHER_MEASURE.test(header.headers[amounts[0]]) ? { value: amounts[0] } : {};
   const named = given.packages !== undefined || given.distance !== undefined;
   return { ...header, columns: { ...given, ...(named ? {} : value), origin: from, destination: to } };

@@ -12,6 +12,7 @@ import { findIdByFreight } from './siteIds';
 import { findSiteHeader, givesPlaces, settleSiteTables, siteLabels } from './siteTables';
 import { Table } from './table';
 import { hintFrom, namesOf } from './tableNames';
+import { isTotalLabel } from './vocabulary';
 
 /** Columns that only the tables of an exported plan have. */
 const OF_A_PLAN = [
@@ -126,6 +127,16 @@ function leaveOutSecondary(tables: readonly Table[]): void {
   }
 }
 
+/** Of tables that do not say what they hold, the freight keeps to the terminals, while distances reach the hubs too. */
+function likeliestFreight(unnamed: readonly Table[], ofSites: readonly Table[]): readonly Table[] {
+  if (unnamed.length < 2 || ofSites.length < 2) return unnamed;
+  const largest = new Set(ofSites.map(siteLabels).sort((first, second) => second.length - first.length)[0]);
+  const within = unnamed.filter((table) =>
+    endLabels(table).every((label) => largest.has(label) || label === '' || isTotalLabel(label)),
+  );
+  return within.length > 0 ? within : unnamed;
+}
+
 /** Works out what each table is, by its content first and its name second, or throws what stands in the way. */
 export function recognise(tables: readonly Table[], notes: string[]): void {
   const open = tables.filter((table) => !recogniseByHeader(table));
@@ -137,7 +148,8 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
     recogniseByCells(table, others, notes);
   }
   const freight = tables.filter(({ kind }) => kind === 'shipments');
-  const shipping = freight.length > 0 ? freight : tables.filter(({ kind }) => kind === 'pairs');
+  const unnamed = tables.filter(({ kind }) => kind === 'pairs');
+  const shipping = freight.length > 0 ? freight : likeliestFreight(unnamed, ofSites());
   const endsArePlaced = shipping.some(({ columns }) => hasPosition(columnsOfEnd(columns, 'origin')));
   const labels = new Set(shipping.flatMap(endLabels));
   settleSiteTables(ofSites(), labels, endsArePlaced, notes);

@@ -65,7 +65,7 @@ const PIECES =
 const OTHER_FREIGHT =
   'shipments|sendungen|consignments|weight|wt|kgs?|lbs?|pounds|tonnes?|tons?|tonnage|gewicht|poids|peso|loads?|trips|count|orders|traffic|cbm|desi';
 const DISTANCE =
-  'miles?|mi|mileage|kms?|kilomet\\w*|met(?:er|re)s|distances?|dist|entfernung|distanz|distancia|distanza|afstand|mesafe|uzaklik';
+  'miles?|mi|mileage|meilen|millas|kms?|kilomet\\w*|met(?:er|re)s|distances?|dist|entfernung|distanz|distancia|distanza|afstand|mesafe|uzaklik';
 /** A header with one of these is about something other than an amount of freight or a distance. */
 const OTHER_MEASURE = word(
   'costs?|price|rates?|charges?|revenue|id|code|class|type|date|time|hours?|minutes?|share|ratio|pct|percent|layer|per (?:mile|km)',
@@ -82,9 +82,9 @@ const OF_PAIRS: Partial<Record<Field, Patterns>> = {
 
 const END_WORDS: Record<End, string> = {
   origin:
-    'origins?|orig|org|ori|from|source|src|sender|shipper|consignor|start|pickup|pick up|ship from|departure|exporter|o|von|quelle|absender|versender|origine|origen|origem|depart|desde|de|van|cikis|kaynak|nereden|откуда|起点',
+    'origins?|originating|sending|orig|org|ori|from|source|src|sender|shipper|consignor|start|pickup|pick up|ship from|departure|exporter|o|von|quelle|absender|versender|origine|origen|origem|depart|desde|de|van|cikis|kaynak|nereden|откуда|起点',
   destination:
-    'destinations?|dest|dst|des|to|target|sink|recipient|receiver|consignee|end|delivery|dropoff|drop off|ship to|arrival|importer|d|nach|ziel|empfanger|empfaenger|destino|destinazione|arrivee|hasta|vers|naar|varis|hedef|nereye|куда|终点',
+    'destinations?|receiving|dest|dst|des|to|target|sink|recipient|receiver|consignee|end|delivery|dropoff|drop off|ship to|arrival|importer|d|nach|ziel|empfanger|empfaenger|destino|destinazione|arrivee|hasta|vers|naar|varis|hedef|nereye|куда|终点',
 };
 /** Surer than `source` or `start`, which may be about something else. */
 const PLAIN_END = word('origin|destination|from|to');
@@ -106,7 +106,7 @@ function ranked(known: Partial<Record<Field, Patterns>>, header: string, loosely
 }
 
 export function meaningsInSiteTable(header: string): Meaning[] {
-  return [...ranked(PLACE, header), ...ranked(OF_SITES, header)];
+  return [...ranked(PLACE, header.replace(/(?<=\p{L}) ?#$/u, ' number')), ...ranked(OF_SITES, header)];
 }
 
 /** The ends that a text mentions, in the order in which it does. */
@@ -145,7 +145,7 @@ export function meaningsInPairTable(header: string): Meaning[] {
 const TOTAL =
   /^(?:(?:grand|sub|overall|row|column) ?)?(?:totals?|sum|summe|gesamt\w*|(?:genel )?toplam|totale|totaal|total general|somme|suma|razem|итого|всего|合计|合計|总计)(?: (?:of )?[a-z]+)?$| (?:sub ?)?total$/;
 
-/** `Total`, `Grand total`, `T1 Total`. */
+/** `Total`, `Grand total`, `T1 Total`, `Total (72 lanes)`, and the `All` of a pivot table. */
 export function isTotalLabel(text: string): boolean {
-  return text.length < 80 && TOTAL.test(wordsOf(text));
+  return text === 'All' || (text.length < 80 && TOTAL.test(wordsOf(text.replace(/(?<=\S) \(\d[^)]*\)$/, ''))));
 }

@@ -119,5 +119,7 @@ export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
   const mixed = asUnicode.filter((letter) => letter !== '\ufffd').length >= asUnicode.length / 2;
   const encoding = mixed ? 'utf-8' : guessCodePage(sample);
   const read = (part: Uint8Array): string => (mixed ? decodeMixed(part) : decode(part, encoding));
-  return { text: read(bytes), encoding, guessedFrom: read(sample).trim().split('\n')[0] };
+  // A word that reads alike in most code pages would not show a wrong guess.
+  const [words, western] = [read(sample), decode(sample, 'windows-1252')].map((text) => text.trim().split('\n'));
+  return { text: read(bytes), encoding, guessedFrom: words.find((word, at) => word !== western[at]) ?? words[0] };
 }
