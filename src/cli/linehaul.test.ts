@@ -112,3 +112,8 @@ describe.skipIf(!hasSharedData)('against the reference plans (skipped without th
     },
   );
 });
+
+test('solve says when the hubs outrank --sort-cost', () => {
+  const flags = ['--out', join(scratch, 'outranked'), '--routing', 'instant', '--sort-cost', '0'];
+  expect(linehaul('solve', tiny, ...flags).stderr).toContain('--sort-cost changes nothing');
+});

@@ -30,6 +30,8 @@ export const solve: Command = {
     for (const line of notes) console.error(line);
     if (network.hubs.length === 0)
       throw new InputError('The network has no hubs. Add a table of hubs, or choose some with `linehaul locate`.');
+    if (parameters.sort_cost !== undefined && network.hubs.every(({ sortCost }) => sortCost !== undefined))
+      console.error('--sort-cost changes nothing: every hub gives a sort cost of its own.');
     const model = buildModel({ ...network, parameters: { ...network.parameters, ...parameters } });
     const read = performance.now();
 
