@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { flowsOf, milesOf, read, TERMINALS } from './testing/importing';
+import { flowsOf, milesOf, read, TERMINALS, workbook } from './testing/importing';
 
 const withFlows = (text) => read({ 'terminals.csv': TERMINALS, 'flows.csv': text });
 const sitesIn = (rows, header = 'id,latitude,longitude') => read({ 'terminals.csv': [header, ...rows].join('\n') });
@@ -31,7 +31,7 @@ describe('columns', () => {
 });
 
 describe('amounts', () => {
-  test.each(['All,All,10', 'Total (1 lane),,10'])('%s is a totals row', async (totals) => {
+  test.each(['All,All,10', 'Total (1 lane),,10', 'A Ergebnis,,10'])('%s is a totals row', async (totals) => {
     expect(flowsOf((await withFlows(`from,to,packages\nA,B,10\n${totals}`)).network)).toEqual({ 'A>B': 10 });
   });
 
@@ -41,6 +41,38 @@ describe('amounts', () => {
       'shipments.csv': 'origin,destination,packages\nATL,SUM,10',
     });
     expect(flowsOf(network)).toEqual({ 'ATL>SUM': 10 });
+  });
+
+  test('a site called SUM keeps its column in a matrix', async () => {
+    const { network } = await read({
+      'terminals.csv': `${TERMINALS}SUM,Sumter,33.9,-80.3`,
+      'flows.csv': ',SUM,A,B\nSUM,0,1,0\nA,2,0,0\nB,0,3,0',
+    });
+    expect(flowsOf(network)).toEqual({ 'SUM>A': 1, 'A>SUM': 2, 'B>A': 3 });
+  });
+
+  test('a text such as 1,394 among the whole numbers of a workbook is not taken for a fraction', async () => {
+    const book = workbook({
+      Terminals: [
+        ['id', 'lat', 'lon'],
+        ['A', '33,75', '-84,39'],
+        ['B', '42,36', '-71,06'],
+      ],
+      Flows: [
+        ['from', 'to', 'packages'],
+        ['A', 'B', '1,394'],
+        ['B', 'A', 20],
+      ],
+    });
+    await expect(read({ 'book.xlsx': book })).rejects.toThrow('"1,394" is ambiguous');
+  });
+
+  test("a hub's costs in cents or by the year get a note", async () => {
+    const { notes } = await read({
+      'terminals.csv': TERMINALS,
+      'hubs.csv': 'id,lat,lon,Cost/sort (cents),Fixed cost (per year)\nH,38,-90,40,900000',
+    });
+    expect(notes.join()).toMatch(/says "cents".*says "per year"/);
   });
 
   test('between semicolons, 1.234 among many whole counts is in the thousands', async () => {
@@ -82,6 +114,11 @@ describe('positions', () => {
 
   test('a ZIP code saved as a fraction is found', async () => {
     expect((await sitesIn(['1,2108.0'], 'id,zip')).network.terminals[0].latitude).toBeCloseTo(42.4, 0);
+  });
+
+  test('a ZIP code with and without its zero is one terminal', async () => {
+    const { network } = await read({ 'lanes.csv': 'Origin ZIP,Dest ZIP,Pieces\n02108,60601,5\n60601,2108,7' });
+    expect(ids(network.terminals)).toEqual(['02108', '60601']);
   });
 
   test('a far town whose mirror image is near the rest gets a note, and no question', async () => {

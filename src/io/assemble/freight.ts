@@ -21,7 +21,8 @@ export function freightOfEnds({ pairs }: ResolvedPairs): Float64Array {
   return freight;
 }
 
-const NOT_A_DAY = /\b(annual|yearly|monthly|weekly|quarterly|(per|a) (year|month|week)|thousands|000s?)\b/;
+const NOT_A_DAY =
+  /\b(annual|yearly|monthly|weekly|quarterly|(per|a) (year|month|week)|thousands|000s?|tsd|tausend|(pro|je) (jahr|monat|woche))\b/;
 
 function headingsOf(table: Table): string[] {
   return [table.headers[table.columns.packages ?? -1] ?? '', ...table.names, table.title];

@@ -99,6 +99,7 @@ export class NumberReader {
     for (const row of this.shape.rows) {
       for (const column of columns) {
         const cell = this.table.sheet.cell(row, column);
+        if (Number.isInteger(cell)) small++;
         if (typeof cell === 'number' || cell === '') continue;
         const written = DIGITS.test(cell) ? { point: +cell, comma: +cell } : parseWritten(cell);
         const mark = written && markOf(written);

@@ -2,6 +2,7 @@ import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
 import { foldText } from '../foldText';
 import { checkSiteCount } from '../limits';
+import { looseLabel } from '../recognise/matrix';
 import { wordsOf } from '../units';
 import { counted, figure, listed, quote } from '../wording';
 import type { ImportContext } from './context';
@@ -30,7 +31,9 @@ function milesApart(site: SiteDraft, { position }: Mention): number {
 }
 
 function keyOf(end: Mention): string {
-  return foldText(labelOf(end)) || labelOf(end);
+  // A ZIP code is the same without its leading zeros; an id is not.
+  const label = labelOf(end);
+  return label === end.zip ? looseLabel(label) : foldText(label) || label;
 }
 
 /** Makes terminals of the ends that no table lists. */

@@ -6,7 +6,7 @@ import { labelColumn, type Field } from '../recognise/fields';
 import { HUB_ROLE, isYesOrNo } from '../recognise/header';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
-import { currencyIn, freightUnitIn } from '../units';
+import { currencyIn, freightUnitIn, wordsOf } from '../units';
 import { counted, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
@@ -72,6 +72,8 @@ function checkOneTable(table: Table, rows: Uint32Array): void {
     throw new InputError(`${table.at(second)} starts a second table. Give each table a sheet or a file of its own.`);
 }
 
+const NOT_PLAIN = /\b(cents?|pence|thousands|000s?|annual|yearly|(per|a) (year|month|week|hour)|yr|hr)\b/;
+
 function amountReader(
   table: Table,
   field: Field,
@@ -82,6 +84,11 @@ function amountReader(
   if (column === undefined) return () => undefined;
   const nature = field.endsWith('cost') ? 'measure' : 'count';
   if (nature === 'measure') context.units.currency ??= currencyIn(table.headers[column] ?? '');
+  const [scale] = NOT_PLAIN.exec(wordsOf(table.headers[column] ?? '')) ?? [];
+  if (scale)
+    context.notes.push(
+      `${table.at(undefined, column)} says ${quote(scale)}, but was read as it stands: amounts count for one day, in whole units of freight or money. Convert it.`,
+    );
   const numbers = new NumberReader(table, { columns: [column], rows, nature, unitOf: freightUnitIn }, context);
   return (row) => {
     const value =

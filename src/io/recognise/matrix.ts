@@ -15,6 +15,11 @@ export function looseLabel(text: string): string {
   return /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, '') : foldText(text) || text;
 }
 
+/** A site may be called SUM. */
+function isTotal(text: string, known: ReadonlySet<string>): boolean {
+  return isTotalLabel(text) && !known.has(looseLabel(text));
+}
+
 interface HeaderMatch {
   readonly labelColumn: number;
   readonly firstColumn: number;
@@ -27,7 +32,7 @@ export function range(first: number, last: number): number[] {
 /** Whether a row names sites: those that a column names below it, or those known from other tables. */
 function matchRow(sheet: Sheet, row: number, leftmost: number, known: ReadonlySet<string>): HeaderMatch | undefined {
   const texts = sheet.row(row).slice(0, MOST_LABELS);
-  const labels = texts.map((text) => (isTotalLabel(text) ? '' : looseLabel(text)));
+  const labels = texts.map((text) => (isTotal(text, known) ? '' : looseLabel(text)));
   const rightmost = Math.max(sheet.width(row), sheet.row(row + 1).findLastIndex(Boolean) + 1) - 1;
   let best: (HeaderMatch & { readonly score: number }) | undefined;
   for (const labelColumn of new Set([...range(leftmost, leftmost + LABEL_COLUMNS - 1), rightmost])) {

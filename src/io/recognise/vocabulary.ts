@@ -51,10 +51,10 @@ const PLACE: Record<PlaceField, Patterns> = {
 const OF_SITES: Partial<Record<Field, Patterns>> = {
   timezone: patterns(['timezone(?:name|id)?|tz|tzid|ianatimezone|zeitzone|utcoffset']),
   load_doors: patterns(['(?:numberof|noof|num)?(?:load|loading|dock|outbound)?(?:doors?|docks|bays)(?:count)?|tore']),
-  current_hub: patterns([`(?:current|assigned|home|parent|serving|existing|primary|default|todays)${HUB}(?:${ID}|${NAME})?|${HUB}(?:assignment|today|assigned|current)|assignedto|servedby`, `${HUB}(?:${ID}|${NUMBER})?`, `${HUB}${NAME}`]),
+  current_hub: patterns([`(?:current|assigned|home|parent|serving|existing|primary|default|todays|linked|mother|reportsto|aktueller|zugeordneter)${HUB}(?:${ID}|${NAME})?|${HUB}(?:assignment|today|assigned|current|actuel|actual)|assignedto|servedby`, `${HUB}(?:${ID}|${NUMBER})?`, `${HUB}${NAME}`]),
   role: patterns([`is${HUB}|${HUB}flag|(?:${SITE})?role`, `(?:${SITE})?(?:type|kind|category|class|function|typ|tipo|layer)`, HUB]),
   sort_capacity: patterns([`(?:daily|max)?(?:sort|sorting|sortation|hub)cap(?:acity)?(?:packages)?${PER_DAY}`, `(?:daily|max)?(?:capacity|throughput|kapazitat|capacite|capacidad|kapasite)(?:packages)?${PER_DAY}`]),
-  sort_cost: patterns(['(?:unit)?(?:sort|sorting|sortation|handling)(?:cost|rate)s?(?:(?:per)?(?:package|pkg|parcel|unit|piece|pallet|kg))?(?:usd|eur)?|sortierkosten', 'costper(?:sort|package|pkg|parcel|unit|piece)|variablecost']),
+  sort_cost: patterns(['(?:unit)?(?:sort|sorting|sortation|handling)(?:cost|rate)s?(?:(?:per)?(?:package|pkg|parcel|unit|piece|pallet|kg))?(?:usd|eur)?|sortierkosten(?:(?:je|pro)paket)?', 'cost(?:per)?(?:sort|package|pkg|parcel|unit|piece)|persort|(?:variable|unit)cost']),
   fixed_cost: patterns([`(?:daily)?(?:hub)?fixed(?:hub|daily)?costs?(?:usd|eur)?${PER_DAY}|fixkosten`]),
 };
 
@@ -143,7 +143,7 @@ export function meaningsInPairTable(header: string): Meaning[] {
 }
 
 const TOTAL =
-  /^(?:(?:grand|sub|overall|row|column) ?)?(?:totals?|sum|summe|gesamt\w*|(?:genel )?toplam|totale|totaal|total general|somme|suma|razem|итого|всего|合计|合計|总计)(?: (?:of )?[a-z]+)?$| (?:sub ?)?total$/;
+  /^(?:(?:grand|sub|overall|row|column) ?)?(?:totals?|sum|summe|gesamt\w*|(?:genel )?toplam|totale|totaal|total general|somme|suma|razem|итого|всего|合计|合計|总计)(?: (?:of )?[a-z]+)?$| (?:(?:sub ?)?total|ergebnis)$/;
 
 /** `Total`, `Grand total`, `T1 Total`, `Total (72 lanes)`, and the `All` of a pivot table. */
 export function isTotalLabel(text: string): boolean {
