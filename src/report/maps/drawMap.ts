@@ -11,6 +11,8 @@ import { formatFor, type Format } from '../../state/format';
 import { FONT_FAMILY, PIXELS_PER_POINT, type MapElement } from '../page/page';
 import { cameraOver } from './framing';
 
+const FOOT_PIXELS = 20;
+
 /**
  * The map with its scale and credit, at `pixelRatio` pixels to each CSS pixel of its box. It is drawn on a map of its
  * own, out of sight: changing the pixel ratio of the one on the screen would misplace the deck.gl layers.
@@ -43,7 +45,8 @@ export async function drawMap(
     // A contour goes beneath the basemap's water only if that is there first.
     await untilIdle(made, signal);
     const view = viewOf(made.map, theme, cities);
-    const layers = sceneLayers(scene, view);
+    // Labels keep within the view that they are given, and so off the scale and the credit.
+    const layers = sceneLayers(scene, { ...view, height: view.height - 2 * FOOT_PIXELS });
     made.overlay.setProps({ layers });
     // deck.gl starts on a clock of its own, so only a frame begun after its layers are ready is sure to hold them.
     for (let ready = false, drawn = false; !drawn; ready = layers.every((layer) => layer.isLoaded)) {
