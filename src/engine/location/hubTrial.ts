@@ -117,9 +117,13 @@ export class HubTrial {
       ownCost ??= this.price(traffic, terminal, own);
       const lead = ownCost - this.price(traffic, terminal, rival);
       if (lead <= greatestLead) continue;
-      // Each terminal that joins a hub saves its partners a sort there. A lead owed to that alone would start a stampede.
-      const leadFromSite = this.price(this.untouched, terminal, own) - this.price(this.untouched, terminal, rival);
-      if (Math.min(lead, leadFromSite) <= this.leadToBeat(terminal, own, rival) + NEGLIGIBLE) continue;
+      const toBeat = this.leadToBeat(terminal, own, rival) + NEGLIGIBLE;
+      if (lead <= toBeat) continue;
+      // Each terminal that joins a hub saves its partners a sort there. Among terminals that could have had this hub
+      // all along, a lead owed to that alone would start a stampede.
+      const knewIt = this.candidatesAtStart[terminal].includes(hub);
+      if (knewIt && this.price(this.untouched, terminal, own) - this.price(this.untouched, terminal, rival) <= toBeat)
+        continue;
       if (hasRoom(traffic, rules, terminal, rival)) [best, greatestLead] = [rival, lead];
     }
     return best;

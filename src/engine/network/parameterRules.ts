@@ -39,7 +39,7 @@ export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   trailers_per_truck: rule('assignment', whole(1, 3), 'Trailers per truck', 'Trailers that one tractor pulls'),
   cost_per_mile: rule('assignment', between(0, 1e9), 'Cost per mile', 'For one truck, full or empty'),
   sort_cost: rule('assignment', between(0, 1e9), 'Sort cost', 'For one freight unit at each sort, where a hub gives none of its own'),
-  road_factor: rule('assignment', between(1, 10), 'Road factor', 'Road distance over straight-line distance, where no distance is given'),
+  road_factor: rule('assignment', between(0.1, 10), 'Road factor', 'Road distance over straight-line distance, where no distance is given'),
   speed: rule('assignment', between(1, 1000), 'Speed', 'Miles an hour'),
   max_drive_hours: rule('assignment', between(0, 1e4), 'Longest drive to a hub', 'Hours at the wheel from a terminal to its hub'),
   max_hours_to_sort: rule('assignment', between(0, 1e4), 'Latest arrival for the sort', 'Hours by the clock from a terminal to its hub; driving west across a time zone gains one'),
