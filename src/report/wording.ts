@@ -1,6 +1,7 @@
 import type { CostPart } from '../engine/analysis/costBridge';
 import type { Site } from '../engine/network/network';
 import { formatNumber, formatPercent } from '../state/format';
+import { withoutStates } from '../state/placeName';
 import type { Workspace } from '../state/workspace';
 
 export const PART_NAMES: Record<CostPart, string> = {
@@ -25,7 +26,7 @@ export function brief(name: string, mostLetters = 36): string {
 
 /** "Memphis" for "Memphis, TN", which reads better within a sentence. */
 export function siteName({ name }: Pick<Site, 'name'>, mostLetters = 28): string {
-  return brief(name.replace(/, [A-Z]{2}$/, ''), mostLetters);
+  return brief(withoutStates(name), mostLetters);
 }
 
 /** The change between two shares in percentage points, such that it is the difference of the two as they are written. */

@@ -3,6 +3,7 @@ import { IconLayer } from '@deck.gl/layers';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Position, Site } from '../../engine/network/network';
 import { formatFor } from '../../state/format';
+import { withoutStates } from '../../state/placeName';
 import { iconOf, LABEL_HEIGHT, labelAtlas, labelWidth, type LabelText } from '../labelAtlas';
 import type { Palette } from '../palette';
 import { placeLabels } from '../placeLabels';
@@ -25,9 +26,8 @@ const EDGE_CLEARANCE = 70;
 const LONGEST_NAME = 28;
 const MARGINS = { hub: -2, note: -2, terminal: 3, city: 24 };
 
-/** "Memphis" for "Memphis, TN": the map shows the state. */
 function shortName({ name }: Site): string {
-  const short = name.replace(/, [A-Z]{2}$/, '');
+  const short = withoutStates(name);
   return short.length > LONGEST_NAME ? `${short.slice(0, LONGEST_NAME - 1)}…` : short;
 }
 
