@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { wokenHubs } from '../engine/assignment/idleHubs';
 import { useContour } from '../state/contour';
 import { samePosition, useDrag } from '../state/drag';
 import { formatCount } from '../state/format';
+import { withoutStates } from '../state/placeName';
+import { useResults } from '../state/results';
 import { useFormat } from '../state/useFormat';
 import { costTone } from '../ui/layout';
 import { Beside } from './Beside';
@@ -16,11 +19,18 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const costings = useContour((state) => state.costings);
   const project = projector(useStore(live.view));
   const format = useFormat();
+  const network = useResults((results) => results.network);
+  const assignment = useResults((results) => results.assignment);
   if (!drag?.frame) return undefined;
 
   const { kind, position, near, wayBack, frame } = drag;
   const change = frame.change[costings[kind]];
   const idle = kind === 'move' ? 'serves no terminal: same as closing it' : 'would serve no terminal';
+  // A woken hub needs a truck to and from every other, which the smooth cost all but ignores.
+  const woken = (assignment ? wokenHubs(network, assignment, frame.assignment) : [])
+    .map((hub) => network.hubs[hub])
+    .filter(({ id }) => id !== drag.hubId);
+  const tone = frame.servesNobody || woken.length > 0 ? '' : costTone(change);
   return (
     <Beside live={live} pixel={project(position)} gap={44}>
       <output aria-label="Effect of the drag" className="block text-sm tabular-nums">
@@ -29,9 +39,7 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
         ) : (
           <>
             {near && `near ${near} · `}
-            <strong className={`font-semibold ${frame.servesNobody ? '' : costTone(change)}`}>
-              {format.moneyChange(change)} a day
-            </strong>
+            <strong className={`font-semibold ${tone}`}>{format.moneyChange(change)} a day</strong>
             {' · '}
             {frame.servesNobody
               ? idle
@@ -39,6 +47,15 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
           </>
         )}
       </output>
+      {woken.length > 0 && (
+        <p className="text-xs tabular-nums">
+          Puts idle {woken.map(({ name }) => withoutStates(name)).join(' and ')} to work:{' '}
+          <strong className={`font-semibold ${costTone(frame.change['whole-trucks'])}`}>
+            {format.moneyChange(frame.change['whole-trucks'])} a day
+          </strong>{' '}
+          {COSTING_NAMES['whole-trucks']}
+        </p>
+      )}
       <p className="text-[11px] text-muted">Network cost, {COSTING_NAMES[costings[kind]]} · Esc cancels</p>
     </Beside>
   );
