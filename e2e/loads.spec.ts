@@ -57,7 +57,7 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
   const inspector = page.getByRole('region', { name: 'Selection' });
   const legend = page.getByRole('main');
   await page
-    .getByRole('button', { name: /default lanes? (is|are) under 30% full/ })
+    .getByRole('button', { name: /longhaul lanes? (is|are) under 30% full/ })
     .first()
     .click();
   const warned = rowsOf(page.getByRole('tabpanel').getByRole('table')).first();

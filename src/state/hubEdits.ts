@@ -72,6 +72,9 @@ async function changeHub(label: string, hubId: string, change: HubChange, study:
     }
     commitHubEdit(label, hubId, networkAfter(study, outcome, hubId, name), outcome);
     select(change.kind === 'close' ? undefined : { kind: 'hub', id: hubId });
+    if (change.kind === 'close') {
+      notify(`${study.network.hubs[change.hub].name} is closed. Reopen it under “Closed hubs”, on the Overview tab.`);
+    }
   } catch (error) {
     notifyFailure(`“${label}” could not be done`, error);
   }

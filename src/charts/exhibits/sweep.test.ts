@@ -31,9 +31,9 @@ test('the finding sets the factor shown against no direct loads, and against the
     'At a factor of 0.50, direct loads save $280 a day (28.0%); none of the lower factors solved is cheaper.',
   );
   expect(finding('none')).toBe(
-    'With no direct loads the network costs $1,000 a day; a factor of 0.50 would save $280 a day (28.0%).',
+    'With no direct loads the total is $1,000 a day; a factor of 0.50 would save $280 a day (28.0%).',
   );
-  expect(finding(0.75, [plans[2]])).toBe('At a factor of 0.75 the network costs $800 a day.');
+  expect(finding(0.75, [plans[2]])).toBe('At a factor of 0.75 the total is $800 a day.');
   expect(finding(0.1)).toBe('The plan at a factor of 0.10 is not finished yet.');
 });
 

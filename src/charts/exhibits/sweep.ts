@@ -85,9 +85,9 @@ function finding(planAt: ReadonlyMap<DirectLoadFactor, Plan>, shown: DirectLoadF
     `${format.money(Math.abs(change))} a day (${formatPercent(Math.abs(change) / (of || 1))})`;
   const opening =
     shown === 'none'
-      ? `With no direct loads the network costs ${format.money(own)} a day`
+      ? `With no direct loads the total is ${format.money(own)} a day`
       : without === undefined
-        ? `At a factor of ${formatFactor(shown)} the network costs ${format.money(own)} a day`
+        ? `At a factor of ${formatFactor(shown)} the total is ${format.money(own)} a day`
         : `At a factor of ${formatFactor(shown)}, direct loads ${own > without ? 'add' : 'save'} ${amount(without - own, without)}`;
 
   const lower = [...planAt].filter(([factor]) => byRisingFactor(factor, shown) < 0);

@@ -3,6 +3,7 @@ import { useResults } from '../../state/results';
 import { Segmented } from '../../ui/Segmented';
 import { AgainstCurrent } from './AgainstCurrent';
 import { AssignmentMethod } from './AssignmentMethod';
+import { ClosedHubs } from './ClosedHubs';
 import { Limits } from './Limits';
 import { ManyHubs } from './ManyHubs';
 import { OneHub } from './OneHub';
@@ -48,6 +49,7 @@ export default function HubsPanel(): ReactElement {
       {page === 'one-hub' && (
         <>
           <OneHub />
+          <ClosedHubs />
           <PlaceHub />
         </>
       )}

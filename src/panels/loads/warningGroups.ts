@@ -59,7 +59,7 @@ export function warningGroups(network: Network, loadPlan: LoadPlan, format: Form
     },
     {
       kind: 'thinLanes',
-      title: `${count(thinLanes, 'default lane is', 'default lanes are')} under ${formatPercent(network.parameters.min_load_factor, 0)} full`,
+      title: `${count(thinLanes, 'shuttle or longhaul lane is', 'shuttle and longhaul lanes are')} under ${formatPercent(network.parameters.min_load_factor, 0)} full`,
       advice: 'Shuttles and longhaul run however little they carry. On these, the truck is mostly empty.',
       legend: 'Thin lane',
       siteTitles: ['From', 'To'],
