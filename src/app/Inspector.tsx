@@ -27,7 +27,7 @@ export function Inspector(): ReactElement | undefined {
     >
       <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-4">
         <Badge>{KINDS[selection.kind]}</Badge>
-        <h2 title={title} className="ml-1 flex-auto truncate font-semibold">
+        <h2 title={title} className="ml-1 line-clamp-2 flex-auto leading-4 font-semibold wrap-anywhere">
           {title}
         </h2>
         <IconButton small icon={Crosshair} label="Show on the map" onClick={() => flyTo(sites)} />

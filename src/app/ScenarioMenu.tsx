@@ -1,7 +1,7 @@
-import { Check, ChevronDown, Copy, ListChecks, Pencil, Trash2 } from 'lucide-react';
+import { Check, ChevronDown, Copy, Flag, ListChecks, Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { showDataDialog } from '../state/dataDialogs';
-import { deleteScenario, duplicateScenario } from '../state/scenarioList';
+import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../state/scenarioList';
 import { openTab, useView } from '../state/view';
 import { activateScenario, activeScenario, BASELINE_ID, useWorkspace } from '../state/workspace';
 import { Button } from '../ui/Button';
@@ -33,6 +33,9 @@ export function ScenarioMenu(): ReactElement {
           </MenuItem>
           <MenuItem icon={Pencil} onSelect={() => showDataDialog('rename-scenario')}>
             Rename…
+          </MenuItem>
+          <MenuItem icon={Flag} disabled={active.id === BASELINE_ID} onSelect={adoptAsBaseline}>
+            Make this the baseline
           </MenuItem>
           <MenuItem icon={Trash2} disabled={active.id === BASELINE_ID} onSelect={deleteScenario}>
             Delete

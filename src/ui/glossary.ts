@@ -19,7 +19,7 @@ export const GLOSSARY = {
   'load plan': 'Which trailers each shipment rides, and where it is sorted.',
   'loaded cost': 'Sorting, plus the trucks that the loaded trailers need. The load plan makes it as low as it can.',
   'longhaul': 'Trucks between two hubs.',
-  'network cost': 'The cost if all freight went through its hubs, with no direct loads. It is quick to work out, so hubs and assignments are judged by it.',
+  'network cost': 'The cost if all freight went through its hubs, with no direct loads. A shipment’s full trailers pass unsorted. It is quick to work out, so hubs and assignments are judged by it.',
   'proven gap': 'The most that any better load plan could take off the loaded cost, for this assignment of terminals to hubs. The true saving left is usually far less.',
   'route': 'One of seven ways from terminal to terminal. 1: straight there. 2: shut through both hubs. 3: shut through one hub. 4: sorted at the second hub. 5: sorted at the first. 6: sorted at one hub, with no other on the way. 7: sorted at both.',
   'scenario': 'A named set of changes to the baseline.',

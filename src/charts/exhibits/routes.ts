@@ -11,7 +11,7 @@ const ROUTES: readonly (Omit<Series, 'values'> & { readonly phrase: string })[] 
   { name: '3 Shut through one hub', phrase: 'shut through one hub', colour: 'teal', fade: 0.65 },
   { name: '4 Sorted at the second', phrase: 'sorted at the second of two hubs', colour: 'blue' },
   { name: '5 Sorted at the first', phrase: 'sorted at the first of two hubs', colour: 'blue', fade: 0.35 },
-  { name: '6 One hub, sorted', phrase: 'sorted at its only hub', colour: 'blue', fade: 0.65 },
+  { name: '6 One hub, sorted', phrase: 'sorted at the one hub on its way', colour: 'blue', fade: 0.65 },
   { name: '7 Sorted at both', phrase: 'sorted at both hubs', colour: 'orange' },
 ];
 

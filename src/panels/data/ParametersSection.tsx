@@ -86,6 +86,12 @@ export function ParametersSection(): ReactElement {
               <Control name={name} parameters={parameters} />
             </div>
           ))}
+          {names === COSTS && names.some(isChanged) && (
+            <p className="mt-2 pl-3.5 text-xs text-muted">
+              The baseline keeps its own figures. If these are today’s, choose “Make this the baseline” in the scenario
+              menu.
+            </p>
+          )}
         </details>
       ))}
     </Section>

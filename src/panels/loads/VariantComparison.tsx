@@ -93,7 +93,10 @@ export function VariantComparison(): ReactElement {
           />
         </div>
       )}
-      <p className="text-xs text-muted">Each gap is against the best bound that any of them has proven.</p>
+      <p className="text-xs text-muted">
+        Each gap is against the best bound that any of them has proven, so it can be narrower than the plan’s own,
+        above.
+      </p>
     </Section>
   );
 }
