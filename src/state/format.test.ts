@@ -18,3 +18,8 @@ it('shows distance and freight in the planner’s units', () => {
   const metric = format({ distance_unit: 'kilometres', freight_unit: 'pallets' });
   expect([metric.distance(1000), metric.freight(1200)]).toEqual(['1,609 km', '1,200 pallets']);
 });
+
+it('counts one unit of freight in the singular, where that is plain', () => {
+  const one = (freight_unit) => format({ freight_unit }).freight(1);
+  expect(['packages', 'cases', 'kg'].map(one)).toEqual(['1 package', '1 case', '1 kg']);
+});

@@ -52,6 +52,9 @@ export const formatFactor = (factor: DirectLoadFactor): string => (factor === 'n
 export const formatCount = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
+/** The "s" of "pallets". Units such as "boxes", whose singular is more than that, are left as the planner wrote them. */
+const PLAIN_PLURAL = /(?<![xi]e|[cs]he|s)s$/;
+
 export function formatFor({ currency, distance_unit, freight_unit }: Parameters): Format {
   const isCode = /^[a-z]{3}$/i.test(currency);
   const money = (amount: number, options: Intl.NumberFormatOptions): string =>
@@ -69,7 +72,7 @@ export function formatFor({ currency, distance_unit, freight_unit }: Parameters)
     distance: (miles) => `${formatNumber(inDistanceUnit(miles))} ${distanceUnit}`,
     inDistanceUnit,
     distanceUnit,
-    freight: (amount) => `${formatNumber(amount)} ${freight_unit}`,
+    freight: (amount) => formatCount(amount, freight_unit.replace(PLAIN_PLURAL, ''), freight_unit),
     freightUnit: freight_unit,
   };
 }

@@ -55,7 +55,7 @@ function Closings({
       width: 100,
     },
     {
-      title: 'Outside limits',
+      title: 'More outside',
       cell: ({ moreOutside }) => (moreOutside > 0 ? `+${moreOutside}` : moreOutside),
       sortBy: ({ moreOutside }) => moreOutside,
       numeric: true,

@@ -1,18 +1,24 @@
 // Small pieces that the load-plan views share.
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { useDrag } from '../../state/drag';
 import { useView } from '../../state/view';
 import { useIsProvisional } from './shownPlan';
 
 /** One block of the inspector, which says so while its figures may still change. Under the Loads tab it comes first. */
 export function InspectorPart({ children }: { readonly children: ReactNode }): ReactElement {
   const provisional = useIsProvisional();
+  const dragging = useDrag(({ drag }) => !!drag);
   const leads = useView(({ tab }) => tab === 'loads');
   return (
     <div
       aria-busy={provisional}
       className={`flex flex-col gap-2.5 px-4 py-3 ${leads ? 'order-first not-only:border-b' : ''}`}
     >
-      {provisional && <p className="provisional text-xs">Provisional: the load plan is not finished.</p>}
+      {provisional && (
+        <p className="provisional text-xs">
+          {dragging ? 'As it was before this drag.' : 'Provisional: the load plan is not finished.'}
+        </p>
+      )}
       {children}
     </div>
   );
