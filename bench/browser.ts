@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
-import { seededRandom } from '../src/engine/random';
+import { seededRandom, type Random } from '../src/engine/random';
 import { browserLaunchOptions } from '../scripts/browser';
 
 /** Times are milliseconds, and medians where there are several. */
@@ -26,6 +26,8 @@ export interface BrowserFigures {
   /** Main-thread tasks over 50 ms in all the drags and solves, and the longest of them (0 with none). */
   readonly longTasks: number;
   readonly longestTask: number;
+  /** The most processor time in one main-thread task of some further drags: time spent waiting for a core is not in it. */
+  readonly mostWorkInATask: number;
   readonly drags: number;
   readonly memoryAfterWarmUp: Memory;
   readonly memoryAtEnd: Memory;
@@ -40,6 +42,7 @@ export interface Memory {
 }
 
 const WARM_UP_DRAGS = 20;
+const TRACED_DRAGS = 10;
 const STEPS_IN_A_DRAG = 5;
 /** About 50 miles, in the first view. */
 const DRAG_PIXELS = 12;
@@ -88,6 +91,26 @@ async function dragAndSolve(page: Page, hub: number, angle: number): Promise<voi
   await page.waitForSelector('[data-status=finished]');
 }
 
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  /** Microseconds of processor time. */
+  readonly tdur?: number;
+  readonly args: { readonly name?: string };
+}
+
+async function mostWorkInATask(browser: Browser, page: Page, random: Random): Promise<number> {
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', '__metadata'] });
+  for (let drag = 0; drag < TRACED_DRAGS; drag++) await dragAndSolve(page, drag, 2 * Math.PI * random());
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid}/${tid}`;
+  const mainThreads = new Set(events.filter(({ args }) => args.name === 'CrRendererMain').map(threadOf));
+  const tasks = events.filter((event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)));
+  if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0);
+}
+
 async function measure(browser: Browser, address: string, drags: number): Promise<BrowserFigures> {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
   context.setDefaultTimeout(PATIENCE);
@@ -133,6 +156,7 @@ async function measure(browser: Browser, address: string, drags: number): Promis
     drags,
     memoryAfterWarmUp,
     memoryAtEnd: await memoryOf(browser, page),
+    mostWorkInATask: await mostWorkInATask(browser, page, random),
   };
 }
 

@@ -13,10 +13,12 @@ import { atMost, difference, repeated, timed, took, type Finding, type Stage } f
 export const assignment: Stage = {
   async run() {
     const model = buildModel(await sharedNetwork('national'));
+    const first = await timed(() => assignTerminals(model, { method: 'greedy' }));
     const greedy = await repeated(9, () => assignTerminals(model, { method: 'greedy' }));
     const optimised = await timed(() => assignTerminals(model, { method: 'optimised' }));
     const findings = [
       took('greedy assignment', greedy.milliseconds, 50, networkCost(model, greedy.result).total),
+      took('its first run, before the code is compiled', first.milliseconds),
       took('optimised assignment', optimised.milliseconds, 5000, networkCost(model, optimised.result).total),
     ];
     for (const row of references().filter((reference) => reference.assignment === 'optimised')) {

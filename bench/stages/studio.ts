@@ -18,7 +18,13 @@ export const studio: Stage = {
       took('finished plan after a drop', figures.planAfterDrop, 1000),
       took('contour, first picture', figures.contourFirstPicture, 200),
       took('contour, complete', figures.contourComplete, 1500),
-      atMost(`main-thread tasks over 50 ms in ${figures.drags} drags and solves`, figures.longTasks, 0, String),
+      took('most processor time in one main-thread task', figures.mostWorkInATask, 50),
+      atMost(
+        `main-thread tasks over 50 ms by the clock, in ${figures.drags} drags and solves`,
+        figures.longTasks,
+        0,
+        String,
+      ),
       ...(figures.longTasks > 0 ? [took('the longest of them', figures.longestTask)] : []),
       atMost("the page's memory after 20 drags", figures.memoryAfterWarmUp.page, undefined, megabytes),
       atMost(

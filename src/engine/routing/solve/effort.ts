@@ -6,7 +6,7 @@ import { SHORTLIST_LENGTH } from '../search/shortlist';
 
 /** The budgets are in seconds of one core, as estimated from a problem's size, so they do not depend on the machine. */
 export interface Budget {
-  /** For all the MIPs, and for any one. */
+  /** For all the MIPs, and for any one of many. */
   readonly mips: number;
   readonly oneMip: number;
   /** For the LPs of the pairs that get no MIP. */
@@ -26,23 +26,23 @@ export interface Budget {
 export const BUDGETS: Record<Effort, Budget> = {
   quick: {
     mips: 0.4,
-    oneMip: 0.05,
+    oneMip: 0.03,
     linearPrograms: 1.5,
     search: 2,
-    attempts: 32,
+    attempts: 64,
     runs: 2,
     restarts: 0.05,
     refit: 0,
     subNetwork: 1,
   },
   normal: {
-    mips: 6,
-    oneMip: 0.15,
+    mips: 5,
+    oneMip: 0.07,
     linearPrograms: 12,
-    search: 8,
-    attempts: 128,
+    search: 12,
+    attempts: 320,
     runs: 4,
-    restarts: 0.4,
+    restarts: 0.8,
     refit: 0.1,
     subNetwork: 5,
   },
@@ -51,7 +51,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     oneMip: 1,
     linearPrograms: 90,
     search: 60,
-    attempts: 800,
+    attempts: 2000,
     runs: 8,
     restarts: 15,
     refit: 60,
@@ -70,8 +70,13 @@ export function programSize(problem: PairProblem): number {
   return 2 * rows * columns + 4 * (rows + columns) + (layout.oneHub ? 3 : 5) * cells;
 }
 
-export function mipSeconds(size: number, budget: Budget): number {
-  return Math.min(budget.oneMip, (size / 45) ** 3 / 1000) + linearProgramSeconds(size);
+/** The time limit for one MIP. A network with few pairs can spare each of them longer. */
+export function mipLimit({ mips, oneMip }: Budget, pairCount: number): number {
+  return Math.min(4 * oneMip, Math.max(oneMip, mips / (2 * pairCount)));
+}
+
+export function mipSeconds(size: number, limit: number): number {
+  return Math.min(limit, (size / 45) ** 3 / 1000) + linearProgramSeconds(size);
 }
 
 export function linearProgramSeconds(size: number): number {

@@ -1,4 +1,5 @@
 import type { PairLoads } from '../pairLoads';
+import { mipLimit } from './effort';
 import type { PairBounds } from './pairBounds';
 import { schedule, solvePairMips } from './pairMips';
 import type { PlanInHand } from './planInHand';
@@ -9,6 +10,9 @@ import { solveJointly } from './subNetworks';
 const WORTH_A_CHANGE = 1e-3;
 /** The search seldom misses anything in the smallest pairs, so a second MIP for those alone is not worth its time. */
 const MOST_PAIRS = 0.75;
+/** Where the MIPs prove that little is left to gain, the search is shortened in step, down to the least share. */
+const GAP_FOR_FULL_SEARCH = 0.06;
+const LEAST_SEARCH = 0.05;
 
 /**
  * First a MIP for each pair with shuttle space priced per package, which proves the bound; then the pairs again,
@@ -33,7 +37,11 @@ export async function optimisePairs(
     },
   );
   hand.beginStage('shuttles', 0.85);
-  await searchShuttles(hand, priced, pairs, seed);
+  const gap = 1 - bounds.conclude().lowerBound / hand.best.cost || 0;
+  await searchShuttles(hand, priced, pairs, {
+    seed,
+    share: Math.min(1, Math.max(LEAST_SEARCH, gap / GAP_FOR_FULL_SEARCH)),
+  });
 
   const refits = schedule(hand, pairs, { ...hand.budget, mips: hand.budget.refit, linearPrograms: 0 });
   if (refits.length < MOST_PAIRS * pairs.length) return;
@@ -42,7 +50,7 @@ export async function optimisePairs(
     (hand.problems[pair].secondHub - hand.problems[pair].firstHub + hubCount) % hubCount;
   const blocks = refits.map(({ pair }) => [pair]).sort(([first], [second]) => diagonalOf(first) - diagonalOf(second));
   hand.beginStage('shuttles', 0.9);
-  await solveJointly(hand, { blocks, seconds: hand.budget.oneMip, isolated: false });
+  await solveJointly(hand, { blocks, seconds: mipLimit(hand.budget, hand.problems.length), isolated: false });
 }
 
 /** Puts back the loads from before an edit wherever the new ones are no real saving. */

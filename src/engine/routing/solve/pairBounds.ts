@@ -45,14 +45,15 @@ export class PairBounds {
     const { best, states, seconds } = this.hand;
     const pairs = this.priced.map((problem, pair): PairReport => {
       const cost = costOnTerms(problem, best.uses[pair], PRICED_PER_PACKAGE);
-      const proven = states[pair] === 'no-choice' ? cost : this.proven[pair];
+      if (!Number.isFinite(this.proven[pair]))
+        this.proven[pair] = states[pair] === 'no-choice' ? cost : quickBound(problem);
       return {
         fromHub: problem.firstHub,
         toHub: problem.secondHub,
         state: states[pair],
         seconds: seconds[pair],
         cost,
-        bound: Math.min(cost, Number.isFinite(proven) ? proven : quickBound(problem)),
+        bound: Math.min(cost, this.proven[pair]),
         fingerprint: this.fingerprints[pair],
         flatLines: this.flatLines[pair],
       };

@@ -1,5 +1,5 @@
 import { LP_SECONDS, type MipAnswer, type MipTask } from '../mip/solveBlock';
-import { linearProgramSeconds, mipSeconds, programSize, type Budget } from './effort';
+import { linearProgramSeconds, mipLimit, mipSeconds, programSize, type Budget } from './effort';
 import type { PlanInHand } from './planInHand';
 
 /** Small MIPs travel together, so that the messages cost less than the solving. */
@@ -53,13 +53,14 @@ export async function solvePairMips(
 
 /** The budgets go to the smallest pairs, where they prove the most; those left out have only the search. */
 export function schedule({ problems }: PlanInHand, pairs: readonly number[], budget: Budget): Scheduled[] {
+  const limit = mipLimit(budget, problems.length);
   let { mips, linearPrograms } = budget;
   return pairs
     .map((pair) => ({ pair, size: programSize(problems[pair]) }))
     .sort((first, second) => first.size - second.size)
     .flatMap(({ pair, size }) => {
-      const [mip, linear] = [mipSeconds(size, budget), linearProgramSeconds(size)];
-      if ((mips -= mip) >= 0 && linear < budget.oneMip) return { pair, seconds: budget.oneMip, estimate: mip };
+      const [mip, linear] = [mipSeconds(size, limit), linearProgramSeconds(size)];
+      if ((mips -= mip) >= 0 && linear < limit) return { pair, seconds: limit, estimate: mip };
       return (linearPrograms -= linear) >= 0 && linear < LP_SECONDS / 3 ? { pair, seconds: 0, estimate: linear } : [];
     })
     .reverse();

@@ -5,7 +5,10 @@ import { attemptSeconds } from './effort';
 import type { PlanInHand } from './planInHand';
 import { inboundKey, outboundKey, Turns } from './turns';
 
-const ROUNDS = 8;
+const MOST_ROUNDS = 8;
+const LEAST_ROUNDS = 3;
+/** With fewer attempts than this in a round, sending the pairs to a worker costs as much as searching them. */
+const ATTEMPTS_IN_A_ROUND = 10;
 const PASSES_IN_A_ROUND = 2;
 /** The share of shuttle cost that the first pass charges per package; it falls evenly to none. */
 const FIRST_PER_PACKAGE = 0.8;
@@ -14,22 +17,32 @@ const SECONDS_OF_GRACE = 60;
 /**
  * Fits the pairs' loads to the real room on the shuttles. Pass by pass, less of a shuttle is charged per package and
  * more in whole trucks: so several pairs can drift together towards a truck that none of them could save alone.
+ * It takes the given share of the budget.
  */
-export async function searchShuttles(hand: PlanInHand, start: WorkingPlan, pairs: readonly number[], seed: number): Promise<void> {
+export async function searchShuttles(
+  hand: PlanInHand,
+  start: WorkingPlan,
+  pairs: readonly number[],
+  { seed, share }: { readonly seed: number; readonly share: number },
+): Promise<void> {
   const { budget, problems } = hand;
   const work = new Map(pairs.map((pair) => [pair, attemptSeconds(problems[pair])]));
   const secondsPerAttempt = [...work.values()].reduce((sum, seconds) => sum + seconds, 0);
   if (secondsPerAttempt === 0) return;
-  const attempts = Math.min(budget.attempts, budget.search / secondsPerAttempt);
-  const runs = Math.max(1, Math.min(budget.runs, Math.floor(budget.restarts / (attempts * secondsPerAttempt))));
+  const attempts = share * Math.min(budget.attempts, budget.search / secondsPerAttempt);
+  const rounds = Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(attempts / ATTEMPTS_IN_A_ROUND)));
+  const runs = Math.max(
+    1,
+    Math.min(budget.runs, Math.floor((share * budget.restarts) / (attempts * secondsPerAttempt))),
+  );
   const blocks = latinBlocks(hand, work);
-  const passCount = ROUNDS * PASSES_IN_A_ROUND;
+  const passCount = rounds * PASSES_IN_A_ROUND;
   let done = 0;
 
   const searchFrom = async (plan: WorkingPlan, run: number): Promise<WorkingPlan> => {
     const turns = new Turns();
     const jobs: Promise<void>[] = [];
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < rounds; round++) {
       const passes = Array.from({ length: PASSES_IN_A_ROUND }, (_, step): Pass => {
         const pass = round * PASSES_IN_A_ROUND + step;
         const perPackage = FIRST_PER_PACKAGE * Math.max(0, 1 - pass / (passCount - PASSES_IN_A_ROUND));
@@ -38,7 +51,7 @@ export async function searchShuttles(hand: PlanInHand, start: WorkingPlan, pairs
       for (const { keys, members } of blocks) {
         const job = async (): Promise<void> => {
           await searchMembers(hand, plan, members, passes);
-          hand.report(++done / (runs * ROUNDS * blocks.length));
+          hand.report(++done / (runs * rounds * blocks.length));
         };
         jobs.push(turns.take(keys, job));
       }
@@ -52,7 +65,12 @@ export async function searchShuttles(hand: PlanInHand, start: WorkingPlan, pairs
   if (runs > 1) for (const plan of found) for (const pair of pairs) hand.best.offer([pair], [plan.loads[pair]]);
 }
 
-async function searchMembers(hand: PlanInHand, plan: WorkingPlan, members: readonly number[], passes: readonly Pass[]): Promise<void> {
+async function searchMembers(
+  hand: PlanInHand,
+  plan: WorkingPlan,
+  members: readonly number[],
+  passes: readonly Pass[],
+): Promise<void> {
   await hand.dispatcher.run(async (jobs) => {
     const problems = members.map((pair) => plan.problems[pair]);
     const loads = members.map((pair) => plan.loads[pair]);
@@ -65,11 +83,17 @@ async function searchMembers(hand: PlanInHand, plan: WorkingPlan, members: reado
  * Deals the hubs into groups of about equal work, and the pairs into a block for each two groups. Blocks come diagonal
  * by diagonal, and those on one diagonal share no shuttle.
  */
-function latinBlocks({ model, problems }: PlanInHand, work: ReadonlyMap<number, number>): { keys: number[]; members: number[] }[] {
+function latinBlocks(
+  { model, problems }: PlanInHand,
+  work: ReadonlyMap<number, number>,
+): { keys: number[]; members: number[] }[] {
   const groupCount = Math.min(8, Math.ceil(model.hubCount / 6) + 1);
   const deal = (hubOf: (pair: number) => number): Map<number, number> => {
     const filled = Array.from({ length: groupCount }, () => 0);
-    const hubs = [...groupBy(work, ([pair]) => hubOf(pair))].map(([hub, own]) => ({ hub, seconds: own.reduce((sum, [, seconds]) => sum + seconds, 0) }));
+    const hubs = [...groupBy(work, ([pair]) => hubOf(pair))].map(([hub, own]) => ({
+      hub,
+      seconds: own.reduce((sum, [, seconds]) => sum + seconds, 0),
+    }));
     return new Map(
       hubs
         .sort((first, second) => second.seconds - first.seconds)
