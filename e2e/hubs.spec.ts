@@ -5,7 +5,7 @@ const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0]
 
 test('re-assigns terminals, compares with the current network, and moves and pins one', async ({ page, studio }) => {
   await studio.open();
-  await studio.openTab('Hubs');
+  await page.getByRole('button', { name: '5 terminals outside the time limits' }).click();
   await expect(page.getByText('Every terminal is on its current hub')).toBeVisible();
   await expect(page.getByText('5 terminals are outside the time limits')).toBeVisible();
 

@@ -15,7 +15,7 @@ export interface Study {
   readonly layoutKey: string;
   /** Shared by studies with the same routing settings and model for empties. */
   readonly variantKey: string;
-  /** Shared by studies with one plan. It is the same in every session. */
+  /** Shared by studies with one plan. It is the same after a reload. */
   readonly key: string;
 }
 

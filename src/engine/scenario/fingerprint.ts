@@ -1,7 +1,7 @@
 const known = new WeakMap<object, string>();
 
 /**
- * A short text that stands for the content of plain, immutable data, typed arrays included; the same in every session.
+ * A short text that stands for the content of plain, immutable data, typed arrays included; the same after a reload.
  * The order of an object's keys does not count, nor do keys whose value is undefined. Each object is read once.
  */
 export function fingerprint(value: unknown): string {

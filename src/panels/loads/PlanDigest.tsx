@@ -1,12 +1,15 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import { formatCount } from '../../state/format';
 import { useResults } from '../../state/results';
 import { useFormat } from '../../state/useFormat';
 import { openTab } from '../../state/view';
 import { Section } from '../../ui/layout';
+import { openHubsPage } from '../hubs/page';
 import { LastChange } from './LastChange';
 import { useLoadsView } from './loadsView';
 import { LinkButton } from './parts';
+import { useOutsideLimits } from './shownPlan';
 import { warningGroups, type WarningGroup } from './warningGroups';
 
 function openWarnings({ kind }: WarningGroup): void {
@@ -23,16 +26,24 @@ export default function PlanDigest(): ReactElement {
     () => (loadPlan ? warningGroups(network, loadPlan, format).filter(({ warnings }) => warnings.length > 0) : []),
     [network, loadPlan, format],
   );
+  const outside = useOutsideLimits();
+  const lines = groups.map((group) => ({ title: group.title, open: () => openWarnings(group) }));
+  if (outside > 0) {
+    lines.push({
+      title: `${formatCount(outside, 'terminal')} outside the time limits`,
+      open: () => openHubsPage('assign'),
+    });
+  }
   return (
     <>
       <LastChange />
-      {groups.length > 0 && (
+      {lines.length > 0 && (
         <Section title="Warnings">
           <ul className="flex flex-col gap-1">
-            {groups.map((group) => (
-              <li key={group.kind} className="flex items-center gap-2">
+            {lines.map(({ title, open }) => (
+              <li key={title} className="flex items-center gap-2">
                 <TriangleAlert aria-hidden size={14} className="shrink-0 text-warning" />
-                <LinkButton onClick={() => openWarnings(group)}>{group.title}</LinkButton>
+                <LinkButton onClick={open}>{title}</LinkButton>
               </li>
             ))}
           </ul>

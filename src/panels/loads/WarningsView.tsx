@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight, CircleCheck, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
 import { siteAt, type Network } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
@@ -16,7 +15,7 @@ import { openHubsPage } from '../hubs/page';
 import { KeepRowInSight } from './KeepRowInSight';
 import { useLoadsView } from './loadsView';
 import { LinkButton } from './parts';
-import { goToLane, goToSite, useSelectedSites, useShownPlan } from './shownPlan';
+import { goToLane, goToSite, useOutsideLimits, useSelectedSites, useShownPlan } from './shownPlan';
 import { SiteName } from './siteNames';
 import { warningGroups, type Warning, type WarningGroup } from './warningGroups';
 
@@ -30,10 +29,7 @@ export function WarningsView(): ReactElement {
     () => shown && isFinished && warningGroups(shown.network, shown.loadPlan, format),
     [shown, isFinished, format],
   );
-  const outside = useMemo(
-    () => (shown && isFinished ? terminalsOutsideLimits(shown.model, shown.loadPlan.assignment).length : 0),
-    [shown, isFinished],
-  );
+  const outside = useOutsideLimits();
   if (!shown || !groups) return <AwaitingPlan />;
 
   return (

@@ -11,7 +11,8 @@ import { solverJobs } from './crew';
 const glpk = await loadGlpk();
 const network = randomNetwork(9, { terminals: 14, hubs: 4 });
 const instant = instantPlan(buildModel(network), givenAssignment(network));
-const sound = await solveHere(network);
+const settings = { effort: 'normal' } as const;
+const sound = await solveHere(network, { settings });
 const withSolver = (solver: Solver) => solverJobs(async () => solver);
 const crash = () => {
   throw new Error('out of memory');
@@ -60,7 +61,7 @@ test('a solver that always runs out of time leaves its pairs marked as cut short
     cost: 0,
     values: new Float64Array(program.columns.length).fill(7),
   });
-  const plan = await solveHere(network, { crew: crewOnThisThread(withSolver(timesOut)) });
+  const plan = await solveHere(network, { settings, crew: crewOnThisThread(withSolver(timesOut)) });
   expect(brokenRules(network, plan.loadPlan)).toEqual([]);
   expect(plan.cost.loaded).toBeLessThan(instant.cost.loaded);
   expect(plan.report.pairs.map(({ state }) => state)).toContain('cut-short');

@@ -60,6 +60,11 @@ export function PreviewGrid({ table }: { readonly table: TablePreview }): ReactE
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
     <section tabIndex={0} aria-label="First rows" className="min-h-0 overflow-auto rounded-md border">
       <table className="min-w-full text-xs">
+        {table.rowCount > firstRows.length - 1 - headerRow && (
+          <caption className="caption-bottom border-t px-2 py-1 text-left text-muted">
+            Only the first rows are shown.
+          </caption>
+        )}
         <thead className="sticky top-0 bg-surface">
           <tr>
             <th className="w-10 px-2 font-normal text-muted">Row</th>
