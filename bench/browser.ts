@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
 import { seededRandom, type Random } from '../src/engine/random';
-import { browserLaunchOptions } from '../scripts/browser';
+import { browserLaunchOptions, WITHOUT_PAINTING } from '../scripts/browser';
 
 /** Times are milliseconds, and medians where there are several. */
 export interface BrowserFigures {
@@ -48,10 +48,7 @@ const STEPS_IN_A_DRAG = 5;
 const DRAG_PIXELS = 12;
 const PATIENCE = 300_000;
 
-/** Without a graphics card, painting would take the cores from what is being measured. All else runs as it does. */
-const SET_UP_PAGE = `
-  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
-    WebGL2RenderingContext.prototype[name] = () => {};
+const SET_UP_PAGE = `${WITHOUT_PAINTING}
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });`;
 

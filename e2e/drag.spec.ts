@@ -2,69 +2,73 @@ import { expect, test } from './studio';
 
 const moneyIn = (text: string) => Number(/[−+]?\$[\d,]+/.exec(text)![0].replace('−', '-').replace(/[$,]/g, ''));
 
-test('dragging a hub changes the cost, the contour and the load plan, and dragging it back restores them', async ({
-  page,
-  studio,
-}) => {
-  const costs = page.getByRole('table', { name: 'Cost a day' });
-  const longhaul = costs.getByRole('row', { name: 'Longhaul' }).getByRole('cell').first();
-  const bestPoint = page.getByRole('button', { name: /best point:/ });
-  const effect = page.getByRole('status', { name: 'Effect of the drag' });
-  const figures = async () => ({
-    total: await studio.total(),
-    service: await studio.figure('service').innerText(),
-    sorting: await costs.getByRole('row', { name: 'Sorting' }).getByRole('cell').first().innerText(),
-    longhaul: await longhaul.innerText(),
-    best: await bestPoint.getAttribute('aria-label'),
-  });
-  const mapPicture = async () => {
-    await studio.drawn();
-    return page.screenshot({ clip: { x: 0, y: 160, width: 800, height: 400 } });
-  };
+test.describe(() => {
+  test.use({ painted: true });
 
-  await studio.open('small');
-  await expect(page.getByRole('button', { name: 'synthetic' })).toBeVisible();
-  const withoutContour = await mapPicture();
-  await studio.hub('Atlanta').click();
-  const first = await figures();
-  expect((await mapPicture()).equals(withoutContour)).toBe(false);
+  test('dragging a hub changes the cost, the contour and the load plan, and dragging it back restores them', async ({
+    page,
+    studio,
+  }) => {
+    const costs = page.getByRole('table', { name: 'Cost a day' });
+    const longhaul = costs.getByRole('row', { name: 'Longhaul' }).getByRole('cell').first();
+    const bestPoint = page.getByRole('button', { name: /best point:/ });
+    const effect = page.getByRole('status', { name: 'Effect of the drag' });
+    const figures = async () => ({
+      total: await studio.total(),
+      service: await studio.figure('service').innerText(),
+      sorting: await costs.getByRole('row', { name: 'Sorting' }).getByRole('cell').first().innerText(),
+      longhaul: await longhaul.innerText(),
+      best: await bestPoint.getAttribute('aria-label'),
+    });
+    const mapPicture = async () => {
+      await studio.drawn();
+      return page.screenshot({ clip: { x: 0, y: 160, width: 800, height: 400 } });
+    };
 
-  await test.step('the figures follow the hand, and Escape puts the hub back', async () => {
-    const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
-    await expect(effect).toHaveText(/near .+, [A-Z]{2} · [−+]\$[1-9][\d,]* a day · \d+ terminals? changes? hub/);
-    await expect(studio.figure('change')).toHaveText(/≈ [−+]\$/);
-    const instantLonghaul = await longhaul.innerText();
-    await page.mouse.move(from.x - 150, from.y - 80);
-    await expect(longhaul).not.toHaveText(instantLonghaul);
-    await page.keyboard.press('Escape');
-    await page.mouse.up();
-    expect(await figures()).toEqual(first);
-  });
+    await studio.open('small');
+    await expect(page.getByRole('button', { name: 'synthetic' })).toBeVisible();
+    const withoutContour = await mapPicture();
+    await studio.hub('Atlanta').click();
+    const first = await figures();
+    expect((await mapPicture()).equals(withoutContour)).toBe(false);
 
-  await test.step('out and back in one gesture is no edit', async () => {
-    const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
-    await page.mouse.move(from.x + 1, from.y);
-    await expect(effect).toContainText('$0 a day · 0 terminals change hub');
-    await page.mouse.up();
-    expect(await figures()).toEqual(first);
-    await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
-  });
+    await test.step('the figures follow the hand, and Escape puts the hub back', async () => {
+      const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
+      await expect(effect).toHaveText(/near .+, [A-Z]{2} · [−+]\$[1-9][\d,]* a day · \d+ terminals? changes? hub/);
+      await expect(studio.figure('change')).toHaveText(/≈ [−+]\$/);
+      const instantLonghaul = await longhaul.innerText();
+      await page.mouse.move(from.x - 150, from.y - 80);
+      await expect(longhaul).not.toHaveText(instantLonghaul);
+      await page.keyboard.press('Escape');
+      await page.mouse.up();
+      expect(await figures()).toEqual(first);
+    });
 
-  await test.step('a drop starts a what-if, with a finished plan and a contour of its own', async () => {
-    await studio.dragHub('Atlanta', { x: -70, y: -50 });
-    const moved = await figures();
-    expect(moved.total).not.toBe(first.total);
-    expect(moved.longhaul).not.toBe(first.longhaul);
-    expect(moved.sorting).not.toBe(first.sorting);
-    expect(moved.best).not.toBe(first.best);
-    expect(moneyIn(await studio.figure('change').innerText())).toBe(moved.total - first.total);
-    await expect(page.getByRole('button', { name: 'Scenario: What-if 1' })).toBeVisible();
-  });
+    await test.step('out and back in one gesture is no edit', async () => {
+      const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
+      await page.mouse.move(from.x + 1, from.y);
+      await expect(effect).toContainText('$0 a day · 0 terminals change hub');
+      await page.mouse.up();
+      expect(await figures()).toEqual(first);
+      await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+    });
 
-  await test.step('a second drag, back to the start, gives the first figures again', async () => {
-    await studio.dragHub('Atlanta', { x: 71, y: 49 });
-    expect(await figures()).toEqual(first);
-    await expect(studio.figure('change')).toHaveText('$0');
+    await test.step('a drop starts a what-if, with a finished plan and a contour of its own', async () => {
+      await studio.dragHub('Atlanta', { x: -70, y: -50 });
+      const moved = await figures();
+      expect(moved.total).not.toBe(first.total);
+      expect(moved.longhaul).not.toBe(first.longhaul);
+      expect(moved.sorting).not.toBe(first.sorting);
+      expect(moved.best).not.toBe(first.best);
+      expect(moneyIn(await studio.figure('change').innerText())).toBe(moved.total - first.total);
+      await expect(page.getByRole('button', { name: 'Scenario: What-if 1' })).toBeVisible();
+    });
+
+    await test.step('a second drag, back to the start, gives the first figures again', async () => {
+      await studio.dragHub('Atlanta', { x: 71, y: 49 });
+      expect(await figures()).toEqual(first);
+      await expect(studio.figure('change')).toHaveText('$0');
+    });
   });
 });
 

@@ -91,6 +91,8 @@ async function expectHubsInPlace(page: Page, bytes: Buffer, size: number[], pixe
   return picture.colourAt(project({ latitude: 31.5, longitude: -87 }));
 }
 
+test.use({ painted: true });
+
 test('a picture has every hub at its own pixels, on the basemap, whether saved or copied', async ({
   page,
   context,

@@ -1,4 +1,5 @@
 import { test as base, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
+import { WITHOUT_PAINTING } from '../scripts/browser';
 
 export { expect };
 
@@ -76,12 +77,14 @@ export const withoutWebGl = (context: BrowserContext) =>
     };
   });
 
-export const test = base.extend<{ studio: Studio; guideSeen: boolean; watchdog: void }>({
+export const test = base.extend<{ studio: Studio; guideSeen: boolean; painted: boolean; watchdog: void }>({
   guideSeen: [true, { option: true }],
+  // A test that looks at the map's pixels must ask for them.
+  painted: [false, { option: true }],
 
   // Fails any test in which a page throws, breaks the content security policy, or turns to another host.
   watchdog: [
-    async ({ context, guideSeen }, run) => {
+    async ({ context, guideSeen, painted }, run) => {
       const faults: string[] = [];
       context.on('weberror', (fault) => faults.push(fault.error().stack ?? fault.error().message));
       context.on('console', (message) => {
@@ -93,6 +96,7 @@ export const test = base.extend<{ studio: Studio; guideSeen: boolean; watchdog: 
         if (/^(http|ws)/.test(protocol) && hostname !== '127.0.0.1') faults.push(`A request to ${request.url()}`);
       });
       if (guideSeen) await context.addInitScript(() => location.host && localStorage.setItem('linehaul.guide', 'seen'));
+      if (!painted) await context.addInitScript(WITHOUT_PAINTING);
       await run();
       expect(faults).toEqual([]);
     },
