@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
 import { seededRandom, type Random } from '../src/engine/random';
 import { browserLaunchOptions, WITHOUT_PAINTING } from '../scripts/browser';
+import { median } from './measure';
 
 /** Times are milliseconds, and medians where there are several. */
 export interface BrowserFigures {
@@ -51,8 +52,6 @@ const PATIENCE = 300_000;
 const SET_UP_PAGE = `${WITHOUT_PAINTING}
   window.longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });`;
-
-const median = (values: number[]): number => values.sort((first, second) => first - second)[values.length >> 1];
 
 function entries(thread: Pick<Worker, 'evaluate'>, name: string, field: 'startTime' | 'duration'): Promise<number[]> {
   return thread.evaluate(`performance.getEntriesByName('${name}').map((entry) => entry.${field})`);
