@@ -32,15 +32,16 @@ export class Rules {
     this.capacity = new Float64Array(hubs.length);
     this.reach = new Uint8Array(terminals.length * hubs.length);
     this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
-    hubs.forEach((site, hub) => this.readHub(hub, site));
+    const everyTerminal = [...terminals.keys()];
+    hubs.forEach((site, hub) => this.readHub(hub, site, everyTerminal));
   }
 
-  /** Takes in a hub whose distances in the model have changed. */
-  readHub(hub: number, site: Hub): void {
-    const { terminalCount, hubCount, milesToHub, parameters } = this.model;
+  /** Takes in a hub whose distances to these terminals have changed in the model. */
+  readHub(hub: number, site: Hub, terminals: readonly number[]): void {
+    const { hubCount, milesToHub, parameters } = this.model;
     const offset = standardOffset(site.timezone);
     this.capacity[hub] = this.keepsToCapacities ? (site.sortCapacity ?? Infinity) : Infinity;
-    for (let terminal = 0; terminal < terminalCount; terminal++) {
+    for (const terminal of terminals) {
       const cell = terminal * hubCount + hub;
       const farthest = milesInReach(parameters, hoursAheadOf(this.terminalOffsets[terminal], offset));
       this.reach[cell] = milesToHub[cell] <= farthest ? 1 : 0;

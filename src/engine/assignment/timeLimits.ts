@@ -22,7 +22,7 @@ export function milesInReach(parameters: Parameters, hoursAhead: number): number
   return Math.min(milesAtTheWheel(parameters), milesByTheClock(parameters, hoursAhead));
 }
 
-const milesAtTheWheel = ({ speed, max_drive_hours }: Parameters): number => speed * max_drive_hours;
+export const milesAtTheWheel = ({ speed, max_drive_hours }: Parameters): number => speed * max_drive_hours;
 const milesByTheClock = ({ speed, max_hours_to_sort }: Parameters, hoursAhead: number): number =>
   speed * (max_hours_to_sort - hoursAhead);
 

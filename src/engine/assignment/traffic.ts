@@ -31,7 +31,7 @@ export class Traffic {
   readonly trucksOut: Float64Array;
   readonly trucksIn: Float64Array;
   readonly trucksPerPackage: number;
-  private readonly everyTerminal: Int32Array;
+  private readonly everyTerminal: readonly number[];
 
   /** Without an assignment every terminal starts on NO_HUB. */
   constructor(
@@ -50,7 +50,7 @@ export class Traffic {
     this.trucksOut = freight.sent.map((packages) => Math.ceil(packages / truck));
     this.trucksIn = freight.received.map((packages) => Math.ceil(packages / truck));
     this.trucksPerPackage = 1 / truck;
-    this.everyTerminal = this.outbound.map((_, terminal) => terminal);
+    this.everyTerminal = [...this.outbound.keys()];
     this.addUpShipments();
   }
 
@@ -88,16 +88,28 @@ export class Traffic {
    * Moves a terminal. Given `among`, only those terminals' totals follow: until `restore`,
    * no other terminal may be priced or moved.
    */
-  assign(terminal: number, { outbound, inbound }: HubChoice, among: Int32Array = this.everyTerminal): void {
+  assign(terminal: number, { outbound, inbound }: HubChoice, among: readonly number[] = this.everyTerminal): void {
     if (outbound !== this.outbound[terminal]) this.moveSending(terminal, outbound, among);
     if (inbound !== this.inbound[terminal]) this.moveReceiving(terminal, inbound, among);
   }
 
-  /** Undoes every move made `among` these terminals, by copying from a twin that has made none. */
-  restore(twin: Traffic, among: Int32Array): void {
-    const width = this.model.hubCount * TOTALS;
+  /** Undoes every move made `among` these terminals or some of them, by copying from a twin that has made none and has no NO_HUB. */
+  restore(twin: Traffic, among: readonly number[]): void {
+    const { hubCount } = this.model;
+    const changedHubs = new Set<number>();
     for (const terminal of among) {
-      this.exchanged.set(twin.exchanged.subarray(terminal * width, (terminal + 1) * width), terminal * width);
+      if (this.outbound[terminal] !== twin.outbound[terminal])
+        changedHubs.add(this.outbound[terminal]).add(twin.outbound[terminal]);
+      if (this.inbound[terminal] !== twin.inbound[terminal])
+        changedHubs.add(this.inbound[terminal]).add(twin.inbound[terminal]);
+    }
+    if (changedHubs.size === 0) return;
+    const [own, original] = [this.exchanged, twin.exchanged];
+    for (const hub of changedHubs) {
+      for (let index = 0; index < among.length; index++) {
+        const first = (among[index] * hubCount + hub) * TOTALS;
+        for (let cell = first; cell < first + TOTALS; cell++) own[cell] = original[cell];
+      }
     }
     for (const table of ['outbound', 'inbound', 'lanes', 'sorted'] as const) this[table].set(twin[table]);
   }
@@ -106,7 +118,7 @@ export class Traffic {
     outbound.forEach((hub, terminal) => this.assign(terminal, { outbound: hub, inbound: inbound[terminal] }));
   }
 
-  private moveSending(terminal: number, to: number, among: Int32Array): void {
+  private moveSending(terminal: number, to: number, among: readonly number[]): void {
     const { terminalCount, hubCount } = this.model;
     const { exchanged, lanes } = this;
     const from = this.outbound[terminal];
@@ -121,7 +133,7 @@ export class Traffic {
     this.tellPartners(among, terminal * terminalCount, 1, RECEIVED, from, to);
   }
 
-  private moveReceiving(terminal: number, to: number, among: Int32Array): void {
+  private moveReceiving(terminal: number, to: number, among: readonly number[]): void {
     const { terminalCount, hubCount } = this.model;
     const { exchanged, lanes } = this;
     const from = this.inbound[terminal];
@@ -137,7 +149,7 @@ export class Traffic {
   }
 
   /** Shifts one row or column of the freight matrix, `first + partner * step`, between two hubs in partners' totals. */
-  private tellPartners(among: Int32Array, first: number, step: number, total: number, from: number, to: number): void {
+  private tellPartners(among: readonly number[], first: number, step: number, total: number, from: number, to: number): void {
     const { hubCount, freight, parameters } = this.model;
     const { exchanged } = this;
     const { matrix } = freight;

@@ -74,19 +74,33 @@ export function gridOver(sites: readonly Position[], isLand: (position: Position
 /** Gives each cell that is NaN the mean of its neighbours, working outwards from the known ones. */
 export function filledIn({ columns, rows }: Grid, known: Float64Array): Float64Array {
   const values = known.slice();
-  const neighbours = (cell: number): number[] => {
-    const column = cell % columns;
-    const beside = [column > 0 ? cell - 1 : -1, column < columns - 1 ? cell + 1 : -1, cell - columns, cell + columns];
-    return beside.filter((other) => other >= 0 && other < columns * rows);
+  const reached = Uint8Array.from(known, (value) => Number(!Number.isNaN(value)));
+  const forEachNeighbour = (cell: number, visit: (other: number) => void): void => {
+    if (cell % columns > 0) visit(cell - 1);
+    if (cell % columns < columns - 1) visit(cell + 1);
+    if (cell >= columns) visit(cell - columns);
+    if (cell < columns * (rows - 1)) visit(cell + columns);
   };
-  const isKnown = (cell: number): boolean => !Number.isNaN(values[cell]);
-  for (let front = [...values.keys()].filter(isKnown); front.length > 0;) {
-    front = [...new Set(front.flatMap(neighbours).filter((cell) => !isKnown(cell)))];
-    const means = front.map((cell) => {
-      const sources = neighbours(cell).filter(isKnown);
-      return sources.reduce((sum, source) => sum + values[source], 0) / sources.length;
-    });
-    front.forEach((cell, index) => (values[cell] = means[index]));
+  let [sum, count] = [0, 0];
+  const addUp = (source: number): void => {
+    if (Number.isNaN(values[source])) return;
+    sum += values[source];
+    count++;
+  };
+  const meanAround = (cell: number): number => {
+    sum = count = 0;
+    forEachNeighbour(cell, addUp);
+    return sum / count;
+  };
+  for (let front = [...values.keys()].filter((cell) => reached[cell]); front.length > 0;) {
+    const next: number[] = [];
+    const reach = (cell: number): void => {
+      if (!reached[cell]) next.push(cell);
+      reached[cell] = 1;
+    };
+    for (const cell of front) forEachNeighbour(cell, reach);
+    next.map(meanAround).forEach((mean, index) => (values[next[index]] = mean));
+    front = next;
   }
   return values;
 }

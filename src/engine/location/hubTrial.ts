@@ -1,11 +1,13 @@
 import type { Assignment } from '../assignment/assignment';
 import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice, type Price } from '../assignment/choose';
 import { byInfluence } from '../assignment/greedy';
-import type { Pin } from '../assignment/pins';
+import { NO_HUB, type Pin } from '../assignment/pins';
 import { Rules, type HubChoice } from '../assignment/rules';
+import { milesAtTheWheel } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
+import { withinMilesOf } from '../network/distance';
 import { withHubs, type Model } from '../network/model';
-import type { Hub } from '../network/network';
+import type { Hub, Position } from '../network/network';
 import { rehomingPrice } from './rehomingPrice';
 
 /** The network before the what-if, which no trial changes. */
@@ -15,6 +17,16 @@ export interface Start {
   readonly pins: readonly Pin[];
   readonly traffic: Traffic;
   readonly rules: Rules;
+}
+
+/** A terminal that may leave or join the hub on trial. */
+interface Concerned {
+  readonly terminal: number;
+  readonly own: HubChoice;
+  readonly rivals: readonly HubChoice[];
+  readonly mustLeave: boolean;
+  /** It moves once at most, so that none is passed along a chain. */
+  hasMoved: boolean;
 }
 
 const MOST_PASSES = 4;
@@ -36,8 +48,11 @@ export class HubTrial {
   private readonly price: Price;
   private readonly order: number[];
   private readonly candidatesAtStart: number[][];
-  /** Terminals with no other hub in reach, for which this one is a candidate even from afar. */
-  private readonly stranded: boolean[];
+  /** Terminals that this hub concerns even from afar: its own, those pinned to it, and those with no other in reach. */
+  private readonly tied: boolean[];
+  /** Which terminals may be within a drive of a site. Given distances can be anything, so with those all may be. */
+  private readonly withinADrive: (site: Position) => (terminal: number) => boolean;
+  private readonly thisHubAlone: readonly HubChoice[];
   private readonly isNew: boolean;
 
   /** `hubs` are those of the start, with a new one last if that is the one to try. */
@@ -54,56 +69,60 @@ export class HubTrial {
     this.price = rehomingPrice(this.model, start.assignment, hub);
     this.order = byInfluence(this.traffic);
     this.isNew = hub === start.model.hubCount;
-    const { terminals } = start.model.network;
+    const { terminals, distances, parameters } = start.model.network;
     this.candidatesAtStart = terminals.map((_, terminal) => start.rules.candidates(terminal));
-    this.stranded = terminals.map((_, terminal) =>
-      hubs.every((_site, other) => other === hub || !this.rules.inReach(terminal, other)),
+    this.tied = terminals.map(
+      (_, terminal) =>
+        uses(start.traffic.choiceOf(terminal), hub) ||
+        this.rules.pinned[terminal] === hub ||
+        hubs.every((_site, other) => other === hub || !this.rules.inReach(terminal, other)),
     );
+    this.withinADrive = withinMilesOf(terminals, distances ? Infinity : milesAtTheWheel(parameters) / parameters.road_factor);
+    this.thisHubAlone = this.rules.choicesAmong([hub]);
   }
 
   /** Re-homes the terminals for the hub at `site`, and lets `read` look at the outcome. */
   at<Result>(site: Hub, read: (traffic: Traffic) => Result): Result {
-    this.place(site);
-    const { traffic, rules, hub } = this;
-    const concerned: number[] = [];
-    const candidates: number[][] = [];
-    for (const terminal of this.order) {
-      const isOwn = traffic.outbound[terminal] === hub || traffic.inbound[terminal] === hub;
-      if (!isOwn && !rules.inReach(terminal, hub) && !this.stranded[terminal] && rules.pinned[terminal] !== hub)
+    const { traffic, rules, hub, tied } = this;
+    const isNear = this.withinADrive(site);
+    const measured = this.order.filter((terminal) => tied[terminal] || isNear(terminal));
+    this.place(site, measured);
+    const concerned: Concerned[] = [];
+    for (const terminal of measured) {
+      if (!tied[terminal] && (!rules.inReach(terminal, hub) || rules.pinned[terminal] !== NO_HUB)) continue;
+      const own = traffic.choiceOf(terminal);
+      if (!tied[terminal] && !this.model.parameters.dual_assignment) {
+        concerned.push({ terminal, own, rivals: this.thisHubAlone, mustLeave: false, hasMoved: false });
         continue;
-      const hubs = rules.candidates(terminal);
-      if (!isOwn && !hubs.includes(hub)) continue;
-      concerned.push(terminal);
-      candidates.push(hubs);
-    }
-    const involved = new Int32Array(concerned);
-    const choices = candidates.map((hubs) => rules.choicesAmong(hubs));
-    for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
-      changed = false;
-      for (let index = 0; index < involved.length; index++) {
-        const choice = this.nextChoice(involved[index], candidates[index], choices[index]);
-        if (!choice) continue;
-        traffic.assign(involved[index], choice, involved);
-        changed = true;
       }
+      const candidates = rules.candidates(terminal);
+      if (!uses(own, hub) && !candidates.includes(hub)) continue;
+      // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
+      const mustLeave =
+        !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
+      const rivals = rules.choicesAmong(candidates).filter((rival) => !sameChoice(rival, own) && (uses(own, hub) || uses(rival, hub)));
+      concerned.push({ terminal, own, rivals, mustLeave, hasMoved: false });
+    }
+    const involved = concerned.map(({ terminal }) => terminal);
+    const unmoved = [...involved];
+    // Round and round, until each has had a turn since the last move.
+    for (let turn = 0, end = concerned.length; turn < end; turn++) {
+      const next = concerned[turn % concerned.length];
+      const choice = next.hasMoved ? undefined : this.nextChoice(next);
+      if (!choice) continue;
+      traffic.assign(next.terminal, choice, unmoved);
+      unmoved.splice(unmoved.indexOf(next.terminal), 1);
+      next.hasMoved = true;
+      end = Math.min(turn + concerned.length, MOST_PASSES * concerned.length);
     }
     const result = read(traffic);
     traffic.restore(this.untouched, involved);
     return result;
   }
 
-  /** Where a terminal goes, or nothing if it stays. It moves once at most, so that none is passed along a chain. */
-  private nextChoice(
-    terminal: number,
-    candidates: readonly number[],
-    choices: readonly HubChoice[],
-  ): HubChoice | undefined {
-    const { traffic, rules, hub, start } = this;
-    const own = traffic.choiceOf(terminal);
-    if (!sameChoice(own, start.traffic.choiceOf(terminal))) return undefined;
-    // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
-    const mustLeave =
-      !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
+  /** Where a terminal goes, or nothing if it stays. */
+  private nextChoice({ terminal, own, rivals, mustLeave }: Concerned): HubChoice | undefined {
+    const { traffic, rules, hub } = this;
     if (mustLeave) {
       const forced = bestChoice(traffic, rules, terminal, this.price);
       return sameChoice(forced, own) ? undefined : forced;
@@ -112,8 +131,7 @@ export class HubTrial {
     let best: HubChoice | undefined;
     let ownCost: number | undefined;
     let greatestLead = NEGLIGIBLE;
-    for (const rival of choices) {
-      if (sameChoice(rival, own) || !(uses(own, hub) || uses(rival, hub))) continue;
+    for (const rival of rivals) {
       ownCost ??= this.price(traffic, terminal, own);
       const lead = ownCost - this.price(traffic, terminal, rival);
       if (lead <= greatestLead) continue;
@@ -141,20 +159,22 @@ export class HubTrial {
     return Math.max(...rules.choicesAmong(this.candidatesAtStart[terminal]).map(leadOf));
   }
 
-  private place(site: Hub): void {
+  /** The other terminals keep their distances to some earlier site, which no trial reads. */
+  private place(site: Hub, terminals: readonly number[]): void {
     const { hub, model } = this;
-    const { network, hubCount, terminalCount, roadMiles, milesToHub, milesFromHub, milesBetweenHubs } = model;
-    for (let terminal = 0; terminal < terminalCount; terminal++) {
+    const { network, hubCount, roadMiles, milesToHub, milesFromHub, milesBetweenHubs } = model;
+    for (const terminal of terminals) {
       const cell = terminal * hubCount + hub;
       milesToHub[cell] = roadMiles(network.terminals[terminal], site);
       milesFromHub[cell] = network.distances ? roadMiles(site, network.terminals[terminal]) : milesToHub[cell];
     }
     for (let other = 0; other < hubCount; other++) {
       if (other === hub) continue;
-      milesBetweenHubs[hub * hubCount + other] = roadMiles(site, network.hubs[other]);
-      milesBetweenHubs[other * hubCount + hub] = roadMiles(network.hubs[other], site);
+      const there = roadMiles(site, network.hubs[other]);
+      milesBetweenHubs[hub * hubCount + other] = there;
+      milesBetweenHubs[other * hubCount + hub] = network.distances ? roadMiles(network.hubs[other], site) : there;
     }
     model.sortCost[hub] = site.sortCost ?? model.parameters.sort_cost;
-    this.rules.readHub(hub, site);
+    this.rules.readHub(hub, site, terminals);
   }
 }

@@ -11,6 +11,23 @@ export function greatCircleMiles(from: Position, to: Position): number {
   return 2 * EARTH_RADIUS_MILES * Math.asin(Math.sqrt(Math.min(1, haversine)));
 }
 
+/**
+ * For asking of point after point which places lie within so many great-circle miles, with no trigonometry for each
+ * place. It may let in a place that is a hair too far, but leaves out none that is within.
+ */
+export function withinMilesOf(places: readonly Position[], miles: number): (point: Position) => (place: number) => boolean {
+  const onUnitSphere = ({ latitude, longitude }: Position): number[] => {
+    const [north, east] = [latitude * RADIANS, longitude * RADIANS];
+    return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
+  };
+  const axes = Float64Array.from(places.flatMap(onUnitSphere));
+  const leastCosine = Math.cos(Math.min(Math.PI, miles / EARTH_RADIUS_MILES)) - 1e-12;
+  return (point) => {
+    const [x, y, z] = onUnitSphere(point);
+    return (place) => x * axes[3 * place] + y * axes[3 * place + 1] + z * axes[3 * place + 2] >= leastCosine;
+  };
+}
+
 export interface Endpoint extends Position {
   readonly id: string;
   readonly measuredAt?: Position;
