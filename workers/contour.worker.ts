@@ -4,29 +4,50 @@ import { isLand } from '../src/engine/contour/landMask';
 import { surveyContour, type Contour } from '../src/engine/contour/survey';
 import { Rehoming } from '../src/engine/location/rehoming';
 import { buildModel } from '../src/engine/network/model';
-import type { Layout } from './study.worker';
+import { openParcel } from './networkParcel';
+import type { SentLayout } from './study.worker';
 
 const POINTS = 3000;
 
+let landMask: Uint8Array | undefined;
 let survey: Generator<Contour | undefined, void> | undefined;
 
-/** One survey at a time, a batch of points to a call, so that a newer one never waits long. */
+/** One survey at a time. */
 const contour = {
-  begin({ network, assignment, pins }: Layout, hub: number | 'new', costing: Costing, landMask: Uint8Array): void {
+  /** Needed before the first survey. */
+  async loadLand(address: string): Promise<void> {
+    const response = await fetch(address);
+    if (!response.ok) throw new Error('the outline of the land could not be loaded.');
+    landMask = new Uint8Array(await response.arrayBuffer());
+  },
+
+  /** Gives the first picture. */
+  begin({ parcel, assignment, pins }: SentLayout, hub: number | 'new', costing: Costing): Promise<Contour | undefined> {
+    const network = openParcel(parcel);
+    const mask = landMask;
+    if (!mask) throw new Error('The outline of the land has not been loaded.');
     const rehoming = new Rehoming(buildModel(network), assignment, pins);
     survey = surveyContour({
       sites: [...network.terminals, ...network.hubs],
-      isLand: (position) => isLand(landMask, position),
+      isLand: (position) => isLand(mask, position),
       price: (positions) => rehoming.price(hub, positions, costing),
       start: hub === 'new' ? undefined : network.hubs[hub],
       points: POINTS,
     });
+    return contour.nextPicture();
   },
 
-  /** A picture at the end of each pass; the last is `done`. */
-  advance(): Contour | undefined {
-    if (!survey) throw new Error('No contour has been begun.');
-    return survey.next().value ?? undefined;
+  /** The picture at the end of the next pass; the last is `done`. A survey that is given up has none. */
+  async nextPicture(): Promise<Contour | undefined> {
+    for (let step = survey?.next(); step && !step.done; step = survey?.next()) {
+      if (step.value) return step.value;
+      // Lets `giveUp` be heard.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  },
+
+  giveUp(): void {
+    survey = undefined;
   },
 };
 

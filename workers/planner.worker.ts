@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import type { Plan } from '../src/engine/plan';
 import type { PlanRequest, PlanProgress } from '../src/engine/routing/solve/request';
 import { solvePlan } from '../src/engine/routing/solve/solvePlan';
+import { openParcel, type NetworkParcel } from './networkParcel';
 import { webWorkers } from './pool';
 import { MOST_USEFUL_WORKERS, solverPool } from './solverPool';
 
@@ -15,12 +16,17 @@ const cancellers = new Map<number, AbortController>();
 
 /** Directs the solves and owns their pool, so that the page's thread takes no part in them. */
 const desk = {
-  async solve(solve: number, request: PlanRequest, progress: MessagePort): Promise<Plan> {
+  async solve(
+    solve: number,
+    parcel: NetworkParcel,
+    terms: Omit<PlanRequest, 'network'>,
+    progress: MessagePort,
+  ): Promise<Plan> {
     const canceller = new AbortController();
     cancellers.set(solve, canceller);
     try {
       const onProgress = (report: PlanProgress): void => progress.postMessage(report);
-      return await solvePlan(request, pool, { onProgress, cancel: canceller.signal });
+      return await solvePlan({ ...terms, network: openParcel(parcel) }, pool, { onProgress, cancel: canceller.signal });
     } finally {
       cancellers.delete(solve);
     }

@@ -1,5 +1,6 @@
 import { transfer, wrap, type Remote } from 'comlink';
 import type { Plan } from '../src/engine/plan';
+import { parcelFor } from './networkParcel';
 import type { PlanOptions, Planner, PlanProgress, PlanRequest } from './planner';
 import type { PlannerDesk } from './planner.worker';
 import { WorkerFault } from './pool';
@@ -30,7 +31,10 @@ export function createBrowserPlanner(): Planner {
     return (session = { worker, desk: wrap<PlannerDesk>(worker), rejections: new Set() });
   };
 
-  async function solve(request: PlanRequest, { onProgress, cancel, signal }: PlanOptions = {}): Promise<Plan> {
+  async function solve(
+    { network, ...terms }: PlanRequest,
+    { onProgress, cancel, signal }: PlanOptions = {},
+  ): Promise<Plan> {
     signal?.throwIfAborted();
     const { desk, rejections } = open();
     const id = ++solves;
@@ -45,7 +49,7 @@ export function createBrowserPlanner(): Planner {
         cancel?.addEventListener('abort', stop, { signal: listening.signal });
         signal?.addEventListener('abort', stop, { signal: listening.signal });
         signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
-        desk.solve(id, request, transfer(port2, [port2])).then(resolve, reject);
+        desk.solve(id, parcelFor(desk, network), terms, transfer(port2, [port2])).then(resolve, reject);
         if (cancel?.aborted) stop();
       });
     } finally {
@@ -54,5 +58,9 @@ export function createBrowserPlanner(): Planner {
     }
   }
 
-  return { solve, warmUp: () => void open(), close: () => end(new DOMException('The workers were closed.', 'AbortError')) };
+  return {
+    solve,
+    warmUp: () => void open(),
+    close: () => end(new DOMException('The workers were closed.', 'AbortError')),
+  };
 }

@@ -21,6 +21,8 @@ export class WorkerFault extends Error {
   override name = 'WorkerFault';
 }
 
+const HUNG = new WorkerFault('it stopped answering');
+
 interface Job<Api> extends JobOptions {
   readonly work: (api: Remote<Api>, worker: number) => Promise<unknown>;
   readonly resolve: (result: unknown) => void;
@@ -92,7 +94,7 @@ export class WorkerPool<Api> {
 
   private async begin(seat: Seat<Api>, job: Job<Api>): Promise<void> {
     seat.job = job;
-    if (job.timeoutSeconds) this.failAfter(seat, job.timeoutSeconds, new WorkerFault('it stopped answering'));
+    if (job.timeoutSeconds) this.failAfter(seat, job.timeoutSeconds, HUNG);
     try {
       const result = await job.work(this.workerAt(seat), seat.index);
       if (seat.job !== job) return;

@@ -11,6 +11,7 @@ import { instantPlanner, type InstantPlanner } from '../src/engine/routing/insta
 import type { LoadPlan } from '../src/engine/routing/loadPlan';
 import { assignScenario } from '../src/engine/scenario/assignScenario';
 import type { Scenario } from '../src/engine/scenario/scenario';
+import { openParcel, type NetworkParcel } from './networkParcel';
 import { measureSince } from './timing';
 
 /** A network with its assignment, and a key that stands for both and the pins. */
@@ -19,6 +20,10 @@ export interface Layout {
   readonly network: Network;
   readonly assignment: Assignment;
   readonly pins: readonly Pin[];
+}
+
+export interface SentLayout extends Omit<Layout, 'network'> {
+  readonly parcel: NetworkParcel;
 }
 
 export type HubChange =
@@ -46,8 +51,12 @@ interface Held extends Layout {
 let held: Held | undefined;
 let stepBegan = 0;
 
-function layoutFor(layout: Layout | string): Held {
-  if (typeof layout !== 'string' && layout.key !== held?.key) held = { ...layout, model: buildModel(layout.network) };
+function layoutFor(layout: SentLayout | string): Held {
+  if (typeof layout !== 'string') {
+    const { parcel, ...rest } = layout;
+    const network = openParcel(parcel);
+    held = { ...rest, network, model: buildModel(network) };
+  }
   if (!held) throw new Error('The worker holds no network.');
   return held;
 }
@@ -74,15 +83,15 @@ function rehomed(layout: Held, change: HubChange): Rehomed {
 
 /** The quick answers. The worker holds the last layout sent, so that each step of a drag need send only its key. */
 const study = {
-  assign: (network: Network, scenario: Scenario, onProgress?: (done: number) => void): Assignment =>
-    assignScenario(buildModel(network), scenario, onProgress),
+  assign: (parcel: NetworkParcel, scenario: Scenario, onProgress?: (done: number) => void): Assignment =>
+    assignScenario(buildModel(openParcel(parcel)), scenario, onProgress),
 
-  estimate(layout: Layout | string): Estimate {
+  estimate(layout: SentLayout | string): Estimate {
     const start = layoutFor(layout);
     return { instant: plannerOf(start).start, networkCost: networkCost(start.model, start.assignment) };
   },
 
-  changeHub(layout: Layout | string, change: HubChange): HubOutcome {
+  changeHub(layout: SentLayout | string, change: HubChange): HubOutcome {
     const start = layoutFor(layout);
     stepBegan = performance.now();
     start.latest = rehomed(start, change);
@@ -91,14 +100,14 @@ const study = {
     return { ...outcome, hubs: model.network.hubs };
   },
 
-  prepare(layout: Layout | string): void {
+  prepare(layout: SentLayout | string): void {
     const start = layoutFor(layout);
     rehomingOf(start);
     plannerOf(start);
   },
 
   /** The instant plan after the last `changeHub`. */
-  planChange(layout: Layout | string): LoadPlan {
+  planChange(layout: SentLayout | string): LoadPlan {
     const start = layoutFor(layout);
     const planner = plannerOf(start);
     if (!start.latest) return planner.start;
@@ -107,7 +116,8 @@ const study = {
     return plan;
   },
 
-  serviceLevel: (network: Network, loadPlan: LoadPlan): number => serviceLevel(buildModel(network), loadPlan),
+  serviceLevel: (parcel: NetworkParcel, loadPlan: LoadPlan): number =>
+    serviceLevel(buildModel(openParcel(parcel)), loadPlan),
 };
 
 export type StudyApi = typeof study;

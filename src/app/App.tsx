@@ -4,6 +4,7 @@ import { useView } from '../state/view';
 import { Boundary } from '../ui/Boundary';
 import { MAP_COVER_ID } from '../ui/MapCover';
 import { FactorSlider } from './FactorSlider';
+import { firstCostsOrSoon } from './firstCosts';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { Parts } from './Parts';
@@ -11,7 +12,7 @@ import { SidePanel } from './SidePanel';
 import { COMPANIONS } from './slots';
 import { SolveStatus } from './SolveStatus';
 
-const MapView = lazy(() => import('../map/MapView'));
+const MapView = lazy(() => firstCostsOrSoon().then(() => import('../map/MapView')));
 
 export function App(): ReactElement {
   const isOpen = useResultsStore((results) => !!results);

@@ -3,6 +3,7 @@ import { warmUpPlanner } from '../state/plans';
 import { isSampleName, sampleWorkspace } from '../state/samples';
 import { workToResume } from '../state/saving/status';
 import { openWorkspace } from '../state/workspace';
+import { firstCostsOrSoon } from './firstCosts';
 
 const resume = async (id: string): Promise<boolean> => (await import('../state/saving/restore')).resumeWork(id);
 
@@ -21,7 +22,7 @@ export async function startUp(): Promise<void> {
   try {
     const isResumed = saved !== undefined && (await resume(saved));
     if (!isResumed) openWorkspace(await sampleWorkspace(isSampleName(asked) ? asked : 'national'));
-    warmUpPlanner();
+    void firstCostsOrSoon().then(warmUpPlanner);
   } catch (error) {
     notifyFailure('The network could not be loaded', error);
   }

@@ -5,6 +5,7 @@ import { serviceLevel } from '../engine/analysis/service';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Model } from '../engine/network/model';
 import { DEFAULT_ROUTING, EFFORTS, provenGap, ROUTING_METHODS, type Plan, type RoutingSettings } from '../engine/plan';
+import type { Crew } from '../engine/routing/solve/crew';
 import type { PlanProgress } from '../engine/routing/solve/request';
 import { solvePlan } from '../engine/routing/solve/solvePlan';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
@@ -30,23 +31,25 @@ export const PLAN_FLAGS: Flags = {
 export interface PlanOrder {
   readonly out: string;
   readonly settings: RoutingSettings;
-  readonly workers: number;
+  readonly solvers: Crew;
 }
 
-/** Reads and checks the flags before any work is done. */
-export async function planOrder(values: FlagValues): Promise<PlanOrder> {
-  const order = {
-    out: requiredFlag(values, 'out'),
-    workers: wholeFlag(values, 'workers', 1, 64) ?? Math.min(MOST_USEFUL_WORKERS, availableParallelism()),
-    settings: {
-      routing: choiceFlag(values, 'routing', ROUTING_METHODS) ?? DEFAULT_ROUTING.routing,
-      effort: choiceFlag(values, 'effort', EFFORTS) ?? DEFAULT_ROUTING.effort,
-      subNetworkHubs: wholeFlag(values, 'sub-network-hubs', 2, 1000) ?? DEFAULT_ROUTING.subNetworkHubs,
-      seed: seedFlag(values),
-    },
+/** Reads and checks the flags before any work is done. The solvers start up while `work` reads and assigns. */
+export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder) => Promise<void>): Promise<void> {
+  const out = requiredFlag(values, 'out');
+  const workers = wholeFlag(values, 'workers', 1, 64) ?? Math.min(MOST_USEFUL_WORKERS, availableParallelism());
+  const settings = {
+    routing: choiceFlag(values, 'routing', ROUTING_METHODS) ?? DEFAULT_ROUTING.routing,
+    effort: choiceFlag(values, 'effort', EFFORTS) ?? DEFAULT_ROUTING.effort,
+    subNetworkHubs: wholeFlag(values, 'sub-network-hubs', 2, 1000) ?? DEFAULT_ROUTING.subNetworkHubs,
+    seed: seedFlag(values),
   };
-  await checkOutFolder(order.out);
-  return order;
+  await checkOutFolder(out);
+  const solvers = solverPool(
+    settings.routing === 'instant' ? 0 : workers,
+    workerThreads(new URL(/* @vite-ignore */ './solver.thread.js', import.meta.url)),
+  );
+  await work({ out, settings, solvers }).finally(() => solvers.close());
 }
 
 export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
@@ -58,17 +61,11 @@ export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
 export async function writePlan(
   model: Model,
   assignment: Assignment,
-  { out, settings, workers }: PlanOrder,
+  { out, settings, solvers }: PlanOrder,
   { files, ...figures }: PlanExtras,
 ): Promise<Plan> {
   const { network } = model;
-  const pool = solverPool(
-    settings.routing === 'instant' ? 0 : workers,
-    workerThreads(new URL(/* @vite-ignore */ './solver.thread.js', import.meta.url)),
-  );
-  const plan = await solvePlan({ network, assignment, settings }, pool, { onProgress: progressPrinter() }).finally(() =>
-    pool.close(),
-  );
+  const plan = await solvePlan({ network, assignment, settings }, solvers, { onProgress: progressPrinter() });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
   const service = serviceLevel(model, plan.loadPlan);
   await writeFiles(out, {

@@ -5,16 +5,20 @@ const BEND = 0.11;
 const SEGMENTS = 12;
 export const ARROW_AT = 7 / SEGMENTS;
 
-/** A point on the curve from one place to another. It bends to the right, so that the two directions lie apart. */
-export function pointOnCurve(from: Position, to: Position, along: number): Position {
+/** The curve from one place to another, from 0 to 1. It bends to the right, so that the two directions lie apart. */
+export function curve(from: Position, to: Position): (along: number) => Position {
   const [[startX, startY], [endX, endY]] = [flatten(from), flatten(to)];
   const [east, south] = [endX - startX, endY - startY];
-  const aside = 2 * BEND * along * (1 - along);
-  return unflatten([startX + east * along - south * aside, startY + south * along + east * aside]);
+  return (along) => {
+    const aside = 2 * BEND * along * (1 - along);
+    return unflatten([startX + east * along - south * aside, startY + south * along + east * aside]);
+  };
 }
 
+const JOINTS = Array.from({ length: SEGMENTS + 1 }, (_, joint) => joint / SEGMENTS);
+
 export function curveBetween(from: Position, to: Position): Position[] {
-  return Array.from({ length: SEGMENTS + 1 }, (_, point) => pointOnCurve(from, to, point / SEGMENTS));
+  return JOINTS.map(curve(from, to));
 }
 
 /** Degrees anticlockwise from east, as the curve runs at its arrow. */

@@ -18,13 +18,14 @@ export interface LabelText {
 export const LABEL_HEIGHT = 18;
 const HALO = 3;
 const ATLAS_WIDTH = 2048;
+const KEPT_ATLASES = 6;
 
 const fontOf = (style: LabelText['style']): string => `${STYLES[style].font} "Inter Variable", system-ui, sans-serif`;
 export const iconOf = ({ style, text }: LabelText): string => `${style} ${text}`;
 
 let ruler: CanvasRenderingContext2D | undefined;
 const widths = new Map<string, number>();
-let atlases = new RecentlyUsed<string, Atlas>(3);
+let atlases = new RecentlyUsed<string, Atlas>(KEPT_ATLASES);
 
 export function labelWidth(label: LabelText): number {
   let width = widths.get(iconOf(label));
@@ -41,7 +42,7 @@ export function labelWidth(label: LabelText): number {
 export async function loadLabelFont(text: string): Promise<void> {
   await document.fonts.load(fontOf('hub'), text).catch(() => []);
   widths.clear();
-  atlases = new RecentlyUsed(3);
+  atlases = new RecentlyUsed(KEPT_ATLASES);
 }
 
 export function labelAtlas(labels: readonly LabelText[], palette: Palette, pixelRatio: number): Atlas {
@@ -60,7 +61,7 @@ function drawAtlas(labels: readonly LabelText[], palette: Palette, scale: number
     boxes[iconOf(label)] = { x, y, width, height };
     x += width;
   }
-  const context = blankCanvas(ATLAS_WIDTH, y + height);
+  const context = blankCanvas(y > 0 ? ATLAS_WIDTH : Math.max(1, x), y + height);
   // Clear pixels are black, which the graphics card would blend into a dark fringe around each halo.
   context.fillStyle = `${palette.halo}02`;
   context.fillRect(0, 0, ATLAS_WIDTH, y + height);

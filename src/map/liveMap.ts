@@ -3,7 +3,6 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Network, Position } from '../engine/network/network';
 import { currentResults } from '../state/results';
 import { useCameraTarget } from '../state/selection';
-import { measureSince } from '../../workers/timing';
 import { useView } from '../state/view';
 import { useWorkspaceStore } from '../state/workspace';
 import { basemapStyle } from './basemap';
@@ -13,8 +12,8 @@ import { loadLabelFont } from './labelAtlas';
 import { useLiveScene } from './liveScene';
 import { useMainView } from './mainView';
 import { followPointer } from './pointer';
+import { redrawing } from './redrawing';
 import type { SceneView } from './scene';
-import { sceneLayers } from './sceneLayers';
 
 /** The main map, which follows the studio's state. */
 export interface LiveMap {
@@ -33,29 +32,22 @@ const sitesOf = ({ terminals, hubs }: Network): Position[] => [...terminals, ...
 /** `onFault` hears why the map has stopped drawing, and `undefined` when it draws again. */
 export function startLiveMap(container: HTMLElement, onFault: (fault: string | undefined) => void): LiveMap {
   const fitting = { padding: PADDING, maxZoom: 8 };
-  const { map, overlay } = createMap(container, useView.getState().theme, {
+  const studioMap = createMap(container, useView.getState().theme, {
     bounds: boundsOf(sitesOf(currentResults().network)),
     fitBoundsOptions: fitting,
     doubleClickZoom: false,
   });
+  const { map } = studioMap;
   let cities: readonly City[] = [];
-  let frame = 0;
   let wholeNetworkInView = true;
   const look = (): SceneView => viewOf(map, useView.getState().theme, cities);
   const view = createStore(look);
 
-  const redraw = (): void => {
-    container.dataset.drawn = 'false';
-    frame ||= requestAnimationFrame(() => {
-      frame = 0;
-      const scene = useLiveScene.getState();
-      const started = performance.now();
-      if (scene) overlay.setProps({ layers: sceneLayers(scene, look()) });
-      measureSince('map layers', started);
-
-      map.triggerRepaint();
-    });
-  };
+  const { redraw, stop: stopRedrawing } = redrawing(
+    studioMap,
+    () => ({ scene: useLiveScene.getState(), view: look() }),
+    (isDrawn) => (container.dataset.drawn = String(isDrawn)),
+  );
   const fit = (animate: boolean): void => {
     wholeNetworkInView = true;
     map.fitBounds(boundsOf(sitesOf(currentResults().network)), { ...fitting, animate });
@@ -71,7 +63,6 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   map.on('movestart', ({ originalEvent }) => originalEvent && (wholeNetworkInView = false));
   map.on('zoomend', () => (wholeNetworkInView &&= isFitted()));
   map.on('resize', () => wholeNetworkInView && fit(false));
-  map.on('idle', () => (container.dataset.drawn = String(frame === 0)));
   map.on('webglcontextlost', () => onFault('The browser has taken its graphics memory away. Reload the page.'));
   map.on('webglcontextrestored', () => onFault(undefined));
   const isFitted = (): boolean => {
@@ -80,6 +71,7 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   };
 
   const stops = [
+    stopRedrawing,
     followPointer(map, view),
     view.subscribe((moved) => useMainView.setState(moved, true)),
     useLiveScene.subscribe(redraw),
@@ -104,7 +96,6 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   const stop = (): void => {
     for (const unsubscribe of stops) unsubscribe();
     document.fonts.removeEventListener('loadingdone', loadFont);
-    cancelAnimationFrame(frame);
     useMainView.setState(undefined, true);
     map.remove();
   };

@@ -38,6 +38,7 @@ function sceneOf({ study, network, status, assignment, loadPlan, plan }: Results
     closedHubs: closedHubs(study.baseline, study.scenario),
     selection: useSelection.getState().selection,
     contour: presenting ? undefined : useContour.getState().contour,
+    awaitsContour: !presenting && !!useContour.getState().subject,
     overlays: [...useOverlays.getState().values()],
   };
   if (preview) {
@@ -48,6 +49,7 @@ function sceneOf({ study, network, status, assignment, loadPlan, plan }: Results
       assignment: preview.assignment,
       lanes: undefined,
       contour: undefined,
+      awaitsContour: false,
       closedHubs: network.hubs.filter(({ id }) => !isOpen(id)),
       changed: assignment && changedTerminals(network, assignment, preview),
     };

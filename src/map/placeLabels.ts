@@ -40,7 +40,8 @@ export function placeLabels(
   const placed: Box[] = [];
   return labels.map((label) => {
     const { centre, width, height, clearance, margin } = label;
-    const near = dots.filter((dot) => overlap(label, dot, width + (clearance ?? 0)));
+    const around = { centre, width: 2 * (width + (clearance ?? 0)), height: 2 * (height + (clearance ?? 0)) };
+    const near = dots.filter((dot) => overlap(around, dot, 0));
     const others = obstacles.filter((other) => other.centre[0] !== centre[0] || other.centre[1] !== centre[1]);
     let best: { box: Box; offset: Pixel; cost: number } | undefined;
     for (const [across, down] of clearance === undefined ? [[0, 0]] : SIDES) {

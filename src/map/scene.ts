@@ -20,6 +20,8 @@ export interface Scene {
   /** Terminals to ring, as having changed hub. */
   readonly changed?: readonly number[];
   readonly contour?: Contour;
+  /** A contour is on its way. The rest is drawn as it will be over it, so that nothing flashes up meanwhile. */
+  readonly awaitsContour?: boolean;
   readonly overlays?: readonly Overlay[];
 }
 
@@ -86,4 +88,5 @@ export function selectedSites({ network, selection }: Pick<Scene, 'network' | 's
   return sites.includes(-1) ? [] : sites;
 }
 
+export const hasContour = ({ contour, awaitsContour }: Scene): boolean => !!contour || !!awaitsContour;
 export const isFaded = ({ overlays }: Scene): boolean => !!overlays?.some(({ fade }) => fade);

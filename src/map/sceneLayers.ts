@@ -1,7 +1,8 @@
 import type { Layer } from '@deck.gl/core';
 import { hubColours } from './hubColours';
 import { contourLayers } from './layers/contour';
-import { labelLayer } from './layers/labels';
+import { KeptData } from './layers/keptData';
+import { labelLayers } from './layers/labels';
 import { laneLayers } from './layers/lanes';
 import { hubLayer, terminalLayer } from './layers/sites';
 import { spokeLayers } from './layers/spokes';
@@ -9,8 +10,11 @@ import { strokeLayers } from './layers/strokes';
 import { PALETTES, rgba } from './palette';
 import type { Scene, SceneView } from './scene';
 
-/** Fresh deck.gl layers for a scene, bottom first. Make them again when the view changes: labels depend on it. */
-export function sceneLayers(scene: Scene, view: SceneView): Layer[] {
+/**
+ * A scene's deck.gl layers, bottom first. Make them again when the view changes: labels depend on it. A map that is
+ * redrawn passes its own `kept` each time.
+ */
+export function sceneLayers(scene: Scene, view: SceneView, kept: KeptData = new KeptData()): Layer[] {
   const { network, baselineHubs = [], contour, overlays = [] } = scene;
   const palette = PALETTES[view.theme];
   const colours = hubColours(network.hubs, baselineHubs, palette);
@@ -23,12 +27,11 @@ export function sceneLayers(scene: Scene, view: SceneView): Layer[] {
     );
   return [
     ...contourLayers(contour, palette),
-    ...spokeLayers(scene, colours),
-    ...laneLayers(scene, palette),
-    ...(trails.length > 0 ? strokeLayers('trails', trails) : []),
-
-    terminalLayer(scene, colours, palette),
-    hubLayer(scene, colours, palette),
-    labelLayer(scene, view, palette),
+    ...spokeLayers(scene, colours, kept),
+    ...laneLayers(scene, palette, kept),
+    ...(trails.length > 0 ? strokeLayers('trails', trails, kept) : []),
+    terminalLayer(scene, colours, palette, kept),
+    hubLayer(scene, colours, palette, kept),
+    ...labelLayers(scene, view, palette, kept),
   ];
 }

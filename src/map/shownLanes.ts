@@ -1,5 +1,5 @@
-import { LaneKind } from '../engine/routing/loadPlan';
-import { isFaded, selectedSites, type Scene } from './scene';
+import { LaneKind, type Lanes } from '../engine/routing/loadPlan';
+import { hasContour, isFaded, selectedSites, type Scene } from './scene';
 
 export interface ShownLane {
   /** Its row in the scene's lanes. */
@@ -14,18 +14,27 @@ const HEAVIEST_SHARE = 1 / 4;
 const FEW_LANES = 24;
 const NAMES = ['shuttle', 'longhaul', 'direct', 'empty'] as const;
 
+const orders = new WeakMap<Lanes, readonly number[]>();
+
+function lightestFirst(lanes: Lanes): readonly number[] {
+  const { trucks, packages } = lanes;
+  const order =
+    orders.get(lanes) ??
+    [...trucks.keys()].sort((first, second) => trucks[first] - trucks[second] || packages[first] - packages[second]);
+  orders.set(lanes, order);
+  return order;
+}
+
 /** Which lanes a scene draws, and how: the lightest first, so that the heaviest lie on top. */
 export function shownLanes(scene: Scene): ShownLane[] {
-  const { lanes, layers, selection, contour, network } = scene;
+  const { lanes, layers, selection, network } = scene;
   if (!lanes || isFaded(scene)) return [];
-  const byWeight = [...lanes.trucks.keys()].sort(
-    (first, second) => lanes.trucks[first] - lanes.trucks[second] || lanes.packages[first] - lanes.packages[second],
-  );
+  const byWeight = lightestFirst(lanes);
   const direct = byWeight.filter((lane) => lanes.kind[lane] === LaneKind.direct);
   const heaviest = direct.slice(-Math.max(FEW_LANES, Math.ceil(HEAVIEST_SHARE * direct.length)));
   const drawnDirect = new Set({ none: [], heaviest, all: direct }[layers.direct]);
   // Over a contour, a hub's own lanes would hide what the planner is reading.
-  const sites = contour ? [] : selectedSites(scene);
+  const sites = hasContour(scene) ? [] : selectedSites(scene);
   const isSelected = (lane: number): boolean =>
     sites.length === 1
       ? (lanes.from[lane] === sites[0] || lanes.to[lane] === sites[0]) &&
@@ -39,10 +48,11 @@ export function shownLanes(scene: Scene): ShownLane[] {
   const [rest, selected]: ShownLane[][] = [[], []];
   for (const lane of byWeight) {
     const as = NAMES[lanes.kind[lane]];
-    const width = widthFor(lanes.trucks[lane]);
     if (isSelected(lane)) {
+      const width = widthFor(lanes.trucks[lane]);
       selected.push({ lane, as, width: sites.length === 2 ? width + 2 : width, emphasis: 'selected' });
-    } else if (as === 'longhaul' ? layers.longhaul : drawnDirect.has(lane)) rest.push({ lane, as, width, emphasis });
+    } else if (as === 'longhaul' ? layers.longhaul : drawnDirect.has(lane))
+      rest.push({ lane, as, width: widthFor(lanes.trucks[lane]), emphasis });
     if (layers.empties && lanes.emptyTrailers[lane] > 0) {
       const trucks = lanes.emptyTrailers[lane] / network.parameters.trailers_per_truck;
       rest.push({ lane, as: 'empty', width: widthFor(trucks), emphasis });

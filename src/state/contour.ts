@@ -1,3 +1,4 @@
+import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { ContourApi } from '../../workers/contour.worker';
 import { webWorkers, WorkerPool } from '../../workers/pool';
@@ -5,7 +6,8 @@ import type { Costing } from '../engine/assignment/networkCost';
 import type { Contour } from '../engine/contour/survey';
 import { cancelDrag } from './drag';
 import { notifyFailure } from './notices';
-import { layoutOf, requestAssignment } from './quickAnswers';
+import { layoutOf, layoutToSend, requestAssignment } from './quickAnswers';
+import { cachedAssignment } from './resultCache';
 import { useResultsStore } from './results';
 import { select, useSelection } from './selection';
 import type { Study } from './study';
@@ -40,18 +42,26 @@ const worker = new WorkerPool<ContourApi>(
   webWorkers(() => new Worker(new URL('../../workers/contour.worker.ts', import.meta.url), { type: 'module' })),
 );
 
-let landMask: Uint8Array | undefined;
+const withLand = new WeakSet<object>();
 
-async function loadLandMask(): Promise<Uint8Array> {
-  if (landMask) return landMask;
-  const response = await fetch('basemap/land.bin');
-  if (!response.ok) throw new Error('the outline of the land could not be loaded.');
-  return (landMask = new Uint8Array(await response.arrayBuffer()));
+async function loadLand(api: Remote<ContourApi>): Promise<void> {
+  await api.loadLand(new URL('basemap/land.bin', document.baseURI).href);
+  withLand.add(api);
 }
 
-/** Starts the worker ahead of the first contour. A fault shows again, and is told, when one is asked for. */
+/**
+ * Starts the worker and draws a first picture unseen, so that the planner's own first contour meets compiled code.
+ * A fault shows again, and is told, when one is asked for.
+ */
 export function warmUpContour(): void {
-  worker.run(loadLandMask).catch(() => {});
+  const results = useResultsStore.getState();
+  const enough = new AbortController();
+  const subject = { hubId: results?.network.hubs[0]?.id, costing: 'smooth' } as const;
+  const warmed =
+    results?.assignment && !useContour.getState().subject
+      ? requestContour(results.study, subject, enough.signal, () => enough.abort())
+      : worker.run(loadLand);
+  warmed.catch(() => {});
 }
 
 /** The complete contour of any study. The coarser pictures on the way go to `onPicture`. */
@@ -61,14 +71,24 @@ export async function requestContour(
   signal?: AbortSignal,
   onPicture?: (contour: Contour) => void,
 ): Promise<Contour> {
-  const [assignment, mask] = await Promise.all([requestAssignment(study, signal), loadLandMask()]);
+  // Nothing is awaited without need, so that the worker is pricing while the page renders the selection.
+  const assignment = cachedAssignment(study) ?? (await requestAssignment(study, signal));
   const hub = hubId === undefined ? 'new' : study.network.hubs.findIndex(({ id }) => id === hubId);
   const contour = await worker.run(async (api) => {
-    if (!signal?.aborted) await api.begin(layoutOf(study, assignment), hub, costing, mask);
-    while (!signal?.aborted) {
-      const picture = await api.advance();
-      if (picture && !signal?.aborted) onPicture?.(picture);
-      if (picture?.done === 1) return picture;
+    if (!withLand.has(api)) await loadLand(api);
+    if (signal?.aborted) return undefined;
+    const giveUp = (): void => void api.giveUp();
+    signal?.addEventListener('abort', giveUp);
+    try {
+      let picture = await api.begin(layoutToSend(api, layoutOf(study, assignment)), hub, costing);
+      while (picture && !signal?.aborted) {
+        const next = picture.done < 1 && api.nextPicture();
+        onPicture?.(picture);
+        if (!next) return picture;
+        picture = await next;
+      }
+    } finally {
+      signal?.removeEventListener('abort', giveUp);
     }
   });
   signal?.throwIfAborted();

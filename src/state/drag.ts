@@ -76,7 +76,9 @@ export function dragHub(hubId: string | undefined, position: Position): boolean 
     useDrag.setState({ drag });
   }
   const current = session;
-  void nearestCityName(position).then((near) => session === current && update({ near }));
+  void nearestCityName(position).then(
+    (near) => session === current && near !== useDrag.getState().drag?.near && update({ near }),
+  );
   void catchUp(session);
   return true;
 }
@@ -121,13 +123,15 @@ async function step(own: Session, { kind, hubId, position }: Drag): Promise<void
   const change: HubChange = kind === 'move' ? { kind, hub, position } : { kind, id: hubId, position };
   const started = performance.now();
   await onLayout(own.layout, async (api, held) => {
-    const outcome = await api.changeHub(held, change);
-
-    if (session !== own) return;
+    // Asked together, so that the worker need not wait for the page between the two.
+    const changing = api.changeHub(held, change);
     const planning = api.planChange(own.layout.key);
-    const network = networkAfter(own.study, outcome, hubId, kind === 'add' ? 'New hub' : undefined);
-    update({ frame: { ...outcome, position, network } });
-    const loadPlan = await planning;
+    const showFrame = (outcome: HubOutcome): void => {
+      if (session !== own) return;
+      const network = networkAfter(own.study, outcome, hubId, kind === 'add' ? 'New hub' : undefined);
+      update({ frame: { ...outcome, position, network } });
+    };
+    const [, loadPlan] = await Promise.all([changing.then(showFrame), planning]);
     measureSince('drag round trip', started);
     if (session === own) update({ loadPlan });
   });

@@ -93,22 +93,28 @@ async function derive(
   cancel: AbortSignal,
 ): Promise<void> {
   const started = performance.now();
-  const assignment = await requestAssignment(study, signal, (assigned) => signal.aborted || update({ assigned }));
-  signal.throwIfAborted();
-  if (currentResults().status === 'assigning') update({ assignment, status: 'solving' });
-
-  const estimate = await requestEstimate(study, signal);
-  signal.throwIfAborted();
-  update({ ...estimate, loadPlan: currentResults().loadPlan ?? estimate.instant });
-  if (currentResults().plan) return;
-
-  if (useView.getState().shownFactor !== undefined) {
-    await new Promise((resolve) => setTimeout(resolve, SLIDER_REST_MILLISECONDS));
+  if (currentResults().status === 'assigning') {
+    const assignment = await requestAssignment(study, signal, (assigned) => signal.aborted || update({ assigned }));
+    signal.throwIfAborted();
+    if (currentResults().status === 'assigning') update({ assignment, status: 'solving' });
   }
+
+  const estimating = requestEstimate(study, signal).then((estimate) => {
+    signal.throwIfAborted();
+    update({ ...estimate, loadPlan: currentResults().loadPlan ?? estimate.instant });
+  });
+  if (currentResults().plan) return estimating;
+  const seed = previous && isEditOf(study, previous) ? previous : undefined;
   const onProgress = (progress: PlanProgress): void =>
     update({ progress, loadPlan: progress.loadPlan ?? currentResults().loadPlan });
-  const seed = previous && isEditOf(study, previous) ? previous : undefined;
-  const plan = await requestPlan(study, { priority: 'shown', signal, cancel, onProgress, previous: seed });
+  const solve = (): Promise<Plan> =>
+    requestPlan(study, { priority: 'shown', signal, cancel, onProgress, previous: seed });
+  const rest = async (): Promise<void> => {
+    if (useView.getState().shownFactor === undefined) return;
+    await new Promise((resolve) => setTimeout(resolve, SLIDER_REST_MILLISECONDS));
+  };
+  // An edit has the last plan's figures to show meanwhile. Anything else leaves the cores to its first costs.
+  const [plan] = await Promise.all([seed ? solve() : estimating.then(rest).then(solve), estimating]);
   signal.throwIfAborted();
   if (!currentResults().plan) showPlan(plan);
   measureSince('finished plan', started);

@@ -4,7 +4,7 @@ import type { Plan } from '../engine/plan';
 import { isAbort, messageOf } from './notices';
 import { PlanQueue, type PlanAsk } from './planQueue';
 import { requestAssignment } from './quickAnswers';
-import { cachedPlan, usePlanCacheVersion } from './resultCache';
+import { cachedAssignment, cachedPlan, usePlanCacheVersion } from './resultCache';
 import type { Study } from './study';
 
 const planner = createBrowserPlanner();
@@ -15,7 +15,10 @@ export const holdBackgroundPlans = (): (() => void) => queue.hold();
 
 /** The finished plan of any study that has hubs: from the cache, or solved when nothing more urgent is waiting. */
 export async function requestPlan(study: Study, ask: PlanAsk = {}): Promise<Plan> {
-  return cachedPlan(study) ?? queue.request(study, await requestAssignment(study, ask.signal), ask);
+  return (
+    cachedPlan(study) ??
+    queue.request(study, cachedAssignment(study) ?? (await requestAssignment(study, ask.signal)), ask)
+  );
 }
 
 export interface AwaitedPlan {

@@ -1,6 +1,7 @@
 import { proxy, type Remote } from 'comlink';
+import { parcelFor } from '../../workers/networkParcel';
 import { webWorkers, WorkerPool } from '../../workers/pool';
-import type { Estimate, Layout, StudyApi } from '../../workers/study.worker';
+import type { Estimate, Layout, SentLayout, StudyApi } from '../../workers/study.worker';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Network } from '../engine/network/network';
 import type { LoadPlan } from '../engine/routing/loadPlan';
@@ -31,18 +32,23 @@ export function layoutOf({ network, scenario: { pins } }: Study, assignment: Ass
   return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
 }
 
+/** See `parcelFor`: the worker must be sent it. */
+export function layoutToSend(worker: object, { network, ...rest }: Layout): SentLayout {
+  return { ...rest, parcel: parcelFor(worker, network) };
+}
+
 const heldKeys = new WeakMap<object, string>();
 
 /** Runs a job on a layout, which is sent only if the worker does not hold it already. */
 export function onLayout<Result>(
   layout: Layout,
-  job: (api: Remote<StudyApi>, layout: Layout | string) => Promise<Result>,
+  job: (api: Remote<StudyApi>, layout: SentLayout | string) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result> {
   return quickly((api) => {
     const isHeld = heldKeys.get(api) === layout.key;
     heldKeys.set(api, layout.key);
-    return job(api, isHeld ? layout.key : layout);
+    return job(api, isHeld ? layout.key : layoutToSend(api, layout));
   }, signal);
 }
 
@@ -55,7 +61,10 @@ export async function requestAssignment(
   const searches = !scenario.assignment && methodOf(network, scenario) === 'optimised';
   const job = async (api: Remote<StudyApi>): Promise<Assignment> =>
     cachedAssignment(study) ??
-    cacheAssignment(study, await api.assign(network, scenario, searches && onProgress ? proxy(onProgress) : undefined));
+    cacheAssignment(
+      study,
+      await api.assign(parcelFor(api, network), scenario, searches && onProgress ? proxy(onProgress) : undefined),
+    );
   return cachedAssignment(study) ?? (searches ? searchWorker.run(job, { signal }) : quickly(job, signal));
 }
 
@@ -77,7 +86,8 @@ export function cachedServiceLevel(network: Network, loadPlan: LoadPlan): number
 
 export async function requestServiceLevel(network: Network, loadPlan: LoadPlan, signal?: AbortSignal): Promise<number> {
   const level =
-    cachedServiceLevel(network, loadPlan) ?? (await quickly((api) => api.serviceLevel(network, loadPlan), signal));
+    cachedServiceLevel(network, loadPlan) ??
+    (await quickly((api) => api.serviceLevel(parcelFor(api, network), loadPlan), signal));
   serviceLevels.set(loadPlan, { parameters: fingerprint(network.parameters), level });
   return level;
 }

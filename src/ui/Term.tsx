@@ -1,5 +1,5 @@
 import { Tooltip } from 'radix-ui';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { memo, useState, type ReactElement, type ReactNode } from 'react';
 import { GLOSSARY, type TermName } from './glossary';
 
 interface TermProps {
@@ -9,7 +9,7 @@ interface TermProps {
 }
 
 /** A word that explains itself when pointed at, focused or tapped. */
-export function Term({ name, children = name }: TermProps): ReactElement {
+export const Term = memo(function Term({ name, children = name }: TermProps): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <Tooltip.Provider delayDuration={250}>
@@ -33,4 +33,4 @@ export function Term({ name, children = name }: TermProps): ReactElement {
       </Tooltip.Root>
     </Tooltip.Provider>
   );
-}
+});

@@ -14,7 +14,7 @@ import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
 import { installedGazetteer } from '../installedGazetteer';
 import { holdsInputHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork, readSiteList } from '../readNetwork';
-import { PLAN_FLAGS, planOrder, writePlan } from '../writePlan';
+import { PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
 
 export const locate: Command = {
   usage: 'locate NETWORK --hubs P --out DIR',
@@ -40,56 +40,57 @@ export const locate: Command = {
     const count = Number(wholeFlag(values, 'hubs', 1, MOST_HUBS));
     const allowedOutside = wholeFlag(values, 'allow-outside', 0, 1e6);
     const parameters = parameterFlags(values);
-    const order = await planOrder(values);
-    const { seed } = order.settings;
-    if (holdsInputHubs(order.out, values.candidates ? [...operands, String(values.candidates)] : operands))
-      throw new InputError(
-        `--out ${order.out}: the new hubs.csv would replace the one that is read. Choose another folder.`,
+    await withPlanOrder(values, async (order) => {
+      const { seed } = order.settings;
+      if (holdsInputHubs(order.out, values.candidates ? [...operands, String(values.candidates)] : operands))
+        throw new InputError(
+          `--out ${order.out}: the new hubs.csv would replace the one that is read. Choose another folder.`,
+        );
+
+      const started = performance.now();
+      const imported = await readNetwork(operands, values);
+      const network = { ...imported.network, parameters: { ...imported.network.parameters, ...parameters } };
+      const list = values.candidates === undefined ? undefined : await readSiteList(String(values.candidates), values);
+      for (const line of [...imported.notes, ...(list?.notes ?? [])]) console.error(line);
+      const read = performance.now();
+
+      const { pins, lockedHubs: lockedInStudio = [] } = imported.scenario ?? {};
+      const locked = [...lockedInStudio, ...lockedHubs(network, values)];
+      const locator = new HubLocator(network, { locked, pins, candidates: list?.sites, allowedOutside, seed });
+      const found = locator.locate(count, { onProgress: progressPrinter() });
+      const gazetteer = installedGazetteer();
+      const hubs = await withCityNames(
+        network,
+        found.hubs,
+        async (position) => (await gazetteer.nearest(position))?.label,
       );
+      const model = buildModel({ ...network, hubs: hubs.map(withoutBorrowedDistances) });
+      const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
+      const assignment = borrows
+        ? assignTerminals(model, { method: 'optimised', from: found.assignment, pins, seed })
+        : found.assignment;
+      const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
 
-    const started = performance.now();
-    const imported = await readNetwork(operands, values);
-    const network = { ...imported.network, parameters: { ...imported.network.parameters, ...parameters } };
-    const list = values.candidates === undefined ? undefined : await readSiteList(String(values.candidates), values);
-    for (const line of [...imported.notes, ...(list?.notes ?? [])]) console.error(line);
-    const read = performance.now();
-
-    const { pins, lockedHubs: lockedInStudio = [] } = imported.scenario ?? {};
-    const locked = [...lockedInStudio, ...lockedHubs(network, values)];
-    const locator = new HubLocator(network, { locked, pins, candidates: list?.sites, allowedOutside, seed });
-    const found = locator.locate(count, { onProgress: progressPrinter() });
-    const gazetteer = installedGazetteer();
-    const hubs = await withCityNames(
-      network,
-      found.hubs,
-      async (position) => (await gazetteer.nearest(position))?.label,
-    );
-    const model = buildModel({ ...network, hubs: hubs.map(withoutBorrowedDistances) });
-    const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
-    const assignment = borrows
-      ? assignTerminals(model, { method: 'optimised', from: found.assignment, pins, seed })
-      : found.assignment;
-    const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
-
-    const onGivenRoads = found.cost - found.fixed;
-    const caveats = caveatsFor(network, found.hubs);
-    if (borrows) {
-      caveats.push(
-        `The new hubs were chosen on the given road distances of the terminals where they stand, at a network cost of ${figure(Math.round(onGivenRoads))}: ` +
-          `compare that figure with the present hubs. The plan has no distances under their new ids, and its estimates give ${figure(Math.round(networkCost(model, assignment).total))}.`,
-      );
-    }
-    console.error(`Hubs: ${hubs.map((hub) => `${hub.name} (${hub.id})`).join('; ')}.`);
-    for (const line of [...assignmentNotes(model, assignment, pins), ...caveats]) console.error(line);
-    await writePlan(model, assignment, order, {
-      seconds,
-      more: {
-        assignment: 'optimised',
-        located: true,
-        notes: caveats,
-        ...(borrows && { network_cost_on_given_distances: onGivenRoads }),
-      },
-      files: { 'hubs.csv': networkFiles(model.network)['hubs.csv'] },
+      const onGivenRoads = found.cost - found.fixed;
+      const caveats = caveatsFor(network, found.hubs);
+      if (borrows) {
+        caveats.push(
+          `The new hubs were chosen on the given road distances of the terminals where they stand, at a network cost of ${figure(Math.round(onGivenRoads))}: ` +
+            `compare that figure with the present hubs. The plan has no distances under their new ids, and its estimates give ${figure(Math.round(networkCost(model, assignment).total))}.`,
+        );
+      }
+      console.error(`Hubs: ${hubs.map((hub) => `${hub.name} (${hub.id})`).join('; ')}.`);
+      for (const line of [...assignmentNotes(model, assignment, pins), ...caveats]) console.error(line);
+      await writePlan(model, assignment, order, {
+        seconds,
+        more: {
+          assignment: 'optimised',
+          located: true,
+          notes: caveats,
+          ...(borrows && { network_cost_on_given_distances: onGivenRoads }),
+        },
+        files: { 'hubs.csv': networkFiles(model.network)['hubs.csv'] },
+      });
     });
   },
 };

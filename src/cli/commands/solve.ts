@@ -9,7 +9,7 @@ import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
 import { holdsInputHubs, holdsLocatedPlan, removeHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
-import { PLAN_FLAGS, planOrder, writePlan } from '../writePlan';
+import { PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
 
 export const solve: Command = {
   usage: 'solve NETWORK --out DIR',
@@ -23,38 +23,38 @@ export const solve: Command = {
     if (operands.length === 0) throw new InputError('Name the network: linehaul solve NETWORK --out DIR');
     const asked = choiceFlag(values, 'assignment', ASSIGNMENT_METHODS);
     const parameters = parameterFlags(values);
-    const order = await planOrder(values);
+    await withPlanOrder(values, async (order) => {
+      const started = performance.now();
+      const { network, notes, scenario } = await readNetwork(operands, values);
+      for (const line of notes) console.error(line);
+      if (network.hubs.length === 0)
+        throw new InputError('The network has no hubs. Add a table of hubs, or choose some with `linehaul locate`.');
+      if (parameters.sort_cost !== undefined && network.hubs.every(({ sortCost }) => sortCost !== undefined))
+        console.error('--sort-cost changes nothing: every hub gives a sort cost of its own.');
+      const model = buildModel({ ...network, parameters: { ...network.parameters, ...parameters } });
+      const read = performance.now();
 
-    const started = performance.now();
-    const { network, notes, scenario } = await readNetwork(operands, values);
-    for (const line of notes) console.error(line);
-    if (network.hubs.length === 0)
-      throw new InputError('The network has no hubs. Add a table of hubs, or choose some with `linehaul locate`.');
-    if (parameters.sort_cost !== undefined && network.hubs.every(({ sortCost }) => sortCost !== undefined))
-      console.error('--sort-cost changes nothing: every hub gives a sort cost of its own.');
-    const model = buildModel({ ...network, parameters: { ...network.parameters, ...parameters } });
-    const read = performance.now();
-
-    // A studio file keeps the assignment that the planner saw, unless a method is asked for.
-    const kept = asked ? undefined : scenario;
-    const method = kept ? 'as saved' : (asked ?? 'optimised');
-    const assignment = kept
-      ? assignScenario(model, kept)
-      : assignTerminals(model, { method: asked ?? 'optimised', seed: order.settings.seed, pins: scenario?.pins });
-    const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
-    const unplaced = network.terminals.filter(({ currentHub }) => !currentHub).map(({ name }) => name);
-    if (method === 'current' && unplaced.length > 0) {
-      console.error(
-        `${counted(unplaced.length, 'terminal')} with no current hub, given the cheapest: ${listed(unplaced, 20)}.`,
-      );
-    }
-    for (const line of assignmentNotes(model, assignment, scenario?.pins)) console.error(line);
-    const wasLocated = await holdsLocatedPlan(order.out);
-    const located = wasLocated && holdsInputHubs(order.out, operands);
-    await writePlan(model, assignment, order, { seconds, more: { assignment: method, ...(located && { located }) } });
-    if (wasLocated && !located) {
-      await removeHubs(order.out);
-      console.error(`The hubs.csv in ${order.out} was removed with the plan that it belonged to.`);
-    }
+      // A studio file keeps the assignment that the planner saw, unless a method is asked for.
+      const kept = asked ? undefined : scenario;
+      const method = kept ? 'as saved' : (asked ?? 'optimised');
+      const assignment = kept
+        ? assignScenario(model, kept)
+        : assignTerminals(model, { method: asked ?? 'optimised', seed: order.settings.seed, pins: scenario?.pins });
+      const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
+      const unplaced = network.terminals.filter(({ currentHub }) => !currentHub).map(({ name }) => name);
+      if (method === 'current' && unplaced.length > 0) {
+        console.error(
+          `${counted(unplaced.length, 'terminal')} with no current hub, given the cheapest: ${listed(unplaced, 20)}.`,
+        );
+      }
+      for (const line of assignmentNotes(model, assignment, scenario?.pins)) console.error(line);
+      const wasLocated = await holdsLocatedPlan(order.out);
+      const located = wasLocated && holdsInputHubs(order.out, operands);
+      await writePlan(model, assignment, order, { seconds, more: { assignment: method, ...(located && { located }) } });
+      if (wasLocated && !located) {
+        await removeHubs(order.out);
+        console.error(`The hubs.csv in ${order.out} was removed with the plan that it belonged to.`);
+      }
+    });
   },
 };

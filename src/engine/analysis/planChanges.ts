@@ -1,4 +1,5 @@
 import type { Plan } from '../plan';
+import { matchLanes } from './matchLanes';
 
 /** A lane, by site id, that gained or lost trucks or loaded trailers. */
 export interface LaneChange {
@@ -20,29 +21,20 @@ export interface PlanChanges {
 
 type Compared = Pick<Plan, 'siteIds' | 'loadPlan'> & { readonly report: Pick<Plan['report'], 'pairs'> };
 
-function lanesById({
-  siteIds,
-  loadPlan: { lanes },
-}: Compared): Map<string, { from: string; to: string; size: string }> {
-  return new Map(
-    Array.from({ length: lanes.count }, (_, lane) => {
-      const [from, to] = [siteIds[lanes.from[lane]], siteIds[lanes.to[lane]]];
-      return [JSON.stringify([from, to]), { from, to, size: `${lanes.trucks[lane]}/${lanes.loadedTrailers[lane]}` }];
-    }),
-  );
-}
-
 /** Sites are matched by id, since an edit may shift their indexes. */
 export function planChanges(before: Compared, after: Compared): PlanChanges {
   const earlier = new Set(before.report.pairs.map(({ fingerprint }) => fingerprint));
   const untouched = after.report.pairs.filter(({ fingerprint }) => earlier.has(fingerprint));
-  const [was, now] = [lanesById(before), lanesById(after)];
-  const lanes: LaneChange[] = [];
-  for (const [key, { from, to, size }] of now) {
-    if (was.get(key)?.size !== size) lanes.push({ from, to, change: was.has(key) ? 'altered' : 'added' });
-  }
-  const sameLanes = now.size - lanes.length;
-  for (const [key, { from, to }] of was) if (!now.has(key)) lanes.push({ from, to, change: 'dropped' });
+  const [was, now] = [before.loadPlan.lanes, after.loadPlan.lanes];
+  const lanes = matchLanes({ siteIds: before.siteIds, lanes: was }, { siteIds: after.siteIds, lanes: now }).flatMap(
+    ({ from, to, before: old, after: lane }): LaneChange | [] => {
+      if (old === undefined) return { from, to, change: 'added' };
+      if (lane === undefined) return { from, to, change: 'dropped' };
+      const isSame = was.trucks[old] === now.trucks[lane] && was.loadedTrailers[old] === now.loadedTrailers[lane];
+      return isSame ? [] : { from, to, change: 'altered' };
+    },
+  );
+  const sameLanes = now.count - lanes.filter(({ change }) => change !== 'dropped').length;
   return {
     pairCount: after.report.pairs.length,
     touchedPairs: after.report.pairs.length - untouched.length,

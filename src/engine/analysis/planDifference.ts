@@ -1,7 +1,8 @@
 import type { Assignment } from '../assignment/assignment';
 import { greatCircleMiles } from '../network/distance';
 import { siteAt, siteIds, type Hub, type Network, type Site, type Terminal } from '../network/network';
-import { LaneKind, type Lanes, type LoadPlan } from '../routing/loadPlan';
+import { LaneKind, type LoadPlan } from '../routing/loadPlan';
+import { matchLanes, type NamedLanes } from './matchLanes';
 
 export interface PlannedNetwork {
   readonly network: Network;
@@ -81,15 +82,18 @@ function rehomedTerminals(before: PlannedNetwork, after: PlannedNetwork): Rehome
   });
 }
 
-function lanesOnlyIn({ network, loadPlan: { lanes } }: PlannedNetwork, other: PlannedNetwork): ChangedLane[] {
-  const ownIndex = new Map(siteIds(network).map((id, site) => [id, site]));
-  const asOwn = siteIds(other.network).map((id) => ownIndex.get(id) ?? NaN);
-  const rows = ({ count }: Lanes): number[] => Array.from({ length: count }, (_, lane) => lane);
-  const theirs = other.loadPlan.lanes;
-  const shared = new Set(rows(theirs).map((lane) => asOwn[theirs.from[lane]] * ownIndex.size + asOwn[theirs.to[lane]]));
-  return rows(lanes)
+function lanesOnlyIn(planned: PlannedNetwork, other: PlannedNetwork): ChangedLane[] {
+  const named = ({ network, loadPlan }: PlannedNetwork): NamedLanes => ({
+    siteIds: siteIds(network),
+    lanes: loadPlan.lanes,
+  });
+  const {
+    network,
+    loadPlan: { lanes },
+  } = planned;
+  return matchLanes(named(other), named(planned))
+    .flatMap(({ before, after }) => (before === undefined && after !== undefined ? after : []))
     .filter((lane) => lanes.kind[lane] !== LaneKind.shuttle)
-    .filter((lane) => !shared.has(lanes.from[lane] * ownIndex.size + lanes.to[lane]))
     .sort(
       (first, second) => lanes.trucks[second] - lanes.trucks[first] || lanes.packages[second] - lanes.packages[first],
     )

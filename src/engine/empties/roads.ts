@@ -23,6 +23,8 @@ export class Roads {
   readonly from: number[] = [];
   readonly to: number[] = [];
   readonly length: number[] = [];
+  /** Between every two sites, joined or not, at `from * siteCount + to`. */
+  readonly allLengths: Float64Array;
   private readonly indexOf = new Map<number, number>();
   private readonly betweenTerminals: Float64Array;
 
@@ -33,6 +35,7 @@ export class Roads {
     this.siteCount = model.terminalCount + model.hubCount;
     this.trailersPerTruck = model.parameters.trailers_per_truck;
     this.betweenTerminals = terminalMiles(model);
+    this.allLengths = this.tabulateLengths();
     for (let lane = 0; lane < loaded.count; lane++) this.add(loaded.from[lane], loaded.to[lane]);
     for (let lane = 0; lane < loaded.count; lane++) this.join(loaded.from[lane], loaded.to[lane]);
   }
@@ -120,12 +123,21 @@ export class Roads {
     return lanes;
   }
 
+  private tabulateLengths(): Float64Array {
+    const { siteCount } = this;
+    const lengths = new Float64Array(siteCount * siteCount);
+    for (let from = 0; from < siteCount; from++) {
+      for (let to = 0; to < siteCount; to++) lengths[from * siteCount + to] = lengthOf(this.miles(from, to));
+    }
+    return lengths;
+  }
+
   private add(from: number, to: number): void {
     const key = from * this.siteCount + to;
     if (from === to || this.indexOf.has(key)) return;
     this.indexOf.set(key, this.count);
     this.from.push(from);
     this.to.push(to);
-    this.length.push(lengthOf(this.miles(from, to)));
+    this.length.push(this.allLengths[key]);
   }
 }

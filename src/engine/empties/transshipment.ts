@@ -1,5 +1,5 @@
 import { MinCostFlow } from './minCostFlow';
-import { lengthOf, type PerRoad, type Roads } from './roads';
+import type { PerRoad, Roads } from './roads';
 
 /**
  * The flow with the fewest paid miles that clears every site's surplus; the first `free` units on a road ride for
@@ -21,16 +21,17 @@ export function transship(roads: Roads, surplus: Float64Array, free: PerRoad = [
 
 /** Adds the road out of each site, and the road into it, that would save the most. */
 function addShortCuts(roads: Roads, potential: Float64Array): void {
-  const { siteCount } = roads;
+  const { siteCount, allLengths } = roads;
   const savingInto = new Float64Array(siteCount);
   const bestInto = Int32Array.from(savingInto.keys());
   for (let from = 0; from < siteCount; from++) {
+    const lengths = allLengths.subarray(from * siteCount, (from + 1) * siteCount);
+    const here = potential[from];
     let savingOut = 0;
     let bestOut = from;
     for (let to = 0; to < siteCount; to++) {
-      const worth = potential[to] - potential[from];
-      if (worth <= 0) continue;
-      const saving = worth - lengthOf(roads.miles(from, to));
+      const saving = potential[to] - here - lengths[to];
+      if (saving <= 0) continue;
       if (saving > savingOut) {
         savingOut = saving;
         bestOut = to;

@@ -18,22 +18,33 @@ export const NO_DIRECT_LOADS: PairLoads = { trailers: new Int32Array(0), riders:
 export interface PairUse {
   /** Sorting, and the trucks on every lane that the pair has to itself. */
   readonly ownCost: number;
-  /** The space taken on each line's shuttle. */
+  /** The space taken on each line's shuttle. Not to be changed: it may be the problem's own totals. */
   readonly shuttleSpace: Float64Array;
 }
 
+/** What is left of each cell, kept between calls: a new array for each would cost more than the measuring. */
+let left = new Int32Array(1024);
+
 /** Recomputes the loads from nothing. Gives undefined where they break a rule of the model. */
 export function measurePair(problem: PairProblem, { trailers, riders }: PairLoads): PairUse | undefined {
-  const layout = new PairLayout(problem);
   const { trailerCapacity, minimumLoad, truckCost } = problem;
+  const truck = trailerCapacity * problem.trailersPerTruck;
+  let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
+  if (trailers.length === 0 && riders.length === 0) {
+    return {
+      ownCost: ownCost + truckCost[LONGHAUL] * Math.ceil(problem.total / truck),
+      shuttleSpace: problem.lineTotals,
+    };
+  }
+  const layout = new PairLayout(problem);
   const space = new Map<number, number>([[LONGHAUL, problem.total]]);
   const shuttleSpace = problem.lineTotals.slice();
   const addSpace = (lane: number, amount: number): void => {
     if (lane !== LONGHAUL && lane <= layout.lines) shuttleSpace[lane - 1] += amount;
     else space.set(lane, (space.get(lane) ?? 0) + amount);
   };
-  let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
-  const left = riders.length > 0 ? problem.packages.slice() : problem.packages;
+  if (left.length < layout.cells) left = new Int32Array(layout.cells);
+  left.set(problem.packages);
   let rider = 0;
   for (let entry = 0, previous = -1; entry < trailers.length;) {
     const load = trailers[entry];
@@ -52,7 +63,9 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
       const cell = riders[rider + 1];
       const count = riders[rider + 2];
       const own = layout.lines + cell;
-      const belongs = load === own || load === layout.originLine(own) || load === layout.destinationLine(own);
+      const inGrid = cell >= 0 && cell < layout.cells;
+      const belongs =
+        inGrid && (load === own || load === layout.originLine(own) || load === layout.destinationLine(own));
       if (!(belongs && count > 0 && count <= left[cell])) return undefined;
       left[cell] -= count;
       packages += count;
@@ -62,7 +75,6 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
     for (const lane of layout.relievedLanes(load)) addSpace(lane, -packages);
   }
   if (rider !== riders.length) return undefined;
-  const truck = trailerCapacity * problem.trailersPerTruck;
   for (const [lane, taken] of space) ownCost += truckCost[lane] * Math.ceil(taken / truck);
   return { ownCost, shuttleSpace };
 }

@@ -68,9 +68,12 @@ export function pairProblem(
   const lines = rows + columns;
   const rate = parameters.cost_per_mile;
   const minimumLoad = minimumDirectLoad(parameters);
-  const packages = new Int32Array(rows * columns);
-  const lineTotals = new Float64Array(lines);
-  const truckCost = new Float64Array(1 + 2 * lines + rows * columns);
+  const lanes = 1 + 2 * lines + rows * columns;
+  // One buffer for the three, since making, sending and collecting buffers takes longer than filling them.
+  const buffer = new ArrayBuffer(8 * (lanes + lines) + 4 * rows * columns);
+  const truckCost = new Float64Array(buffer, 0, lanes);
+  const lineTotals = new Float64Array(buffer, 8 * lanes, lines);
+  const packages = new Int32Array(buffer, 8 * (lanes + lines));
   let total = 0;
   truckCost[0] = rate * model.milesBetweenHubs[firstHub * hubCount + secondHub];
   for (let row = 0; row < rows; row++) {

@@ -1,14 +1,17 @@
 import type { Layer } from '@deck.gl/core';
 import { IconLayer } from '@deck.gl/layers';
 import { coordinatesOf } from '../../engine/network/mercator';
-import type { Position, Site } from '../../engine/network/network';
+import type { Network, Position, Site } from '../../engine/network/network';
+import { fingerprint } from '../../engine/scenario/fingerprint';
 import { formatFor } from '../../state/format';
 import { withoutStates } from '../../state/placeName';
+import type { City } from '../cities';
 import { iconOf, LABEL_HEIGHT, labelAtlas, labelWidth, type LabelText } from '../labelAtlas';
 import type { Palette } from '../palette';
 import { placeLabels } from '../placeLabels';
 import { projector, selectedSites, type Pixel, type Scene, type SceneView } from '../scene';
 import { FLAT } from './common';
+import type { KeptData } from './keptData';
 import { HUB_SIZE, terminalRadii } from './sites';
 
 interface Label extends LabelText {
@@ -31,13 +34,31 @@ function shortName({ name }: Site): string {
   return short.length > LONGEST_NAME ? `${short.slice(0, LONGEST_NAME - 1)}…` : short;
 }
 
+const isInSight = ([x, y]: Pixel, { width, height }: SceneView, margin = 0): boolean =>
+  x >= margin && y >= margin && x <= width - margin && y <= height - margin;
+
+let lastCities: { readonly key: string; readonly cities: readonly City[] } | undefined;
+
+/** The cities in sight with no terminal near, the largest first. Kept, since a drag changes neither. */
+function lonelyCities({ terminals }: Network, view: SceneView): readonly City[] {
+  const key = fingerprint([terminals, view]);
+  if (lastCities?.key === key) return lastCities.cities;
+  const project = projector(view);
+  const dots = terminals.map(project).filter((dot) => isInSight(dot, view));
+  const cities = view.cities.filter(([, longitude, latitude]) => {
+    const [x, y] = project({ longitude, latitude });
+    return (
+      isInSight([x, y], view, EDGE_CLEARANCE) &&
+      dots.every((dot) => Math.hypot(dot[0] - x, dot[1] - y) > CITY_CLEARANCE)
+    );
+  });
+  lastCities = { key, cities };
+  return cities;
+}
+
 function wantedLabels(scene: Scene, view: SceneView): Label[] {
   const { network, contour, closedHubs = [], overlays = [] } = scene;
   const project = projector(view);
-  const inSight = ({ position }: Pick<Label, 'position'>): boolean => {
-    const [x, y] = project(position);
-    return x >= 0 && y >= 0 && x <= view.width && y <= view.height;
-  };
   const label = (style: Label['style'], position: Position, text: string, clearance: number): Label => ({
     style,
     position,
@@ -52,7 +73,7 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
       ? label('note', site, shortName(site), radii[terminal] + 3)
       : label('terminal', site, shortName(site), radii[terminal]),
   );
-  const best = contour?.best;
+  const best = contour?.done === 1 ? contour.best : undefined;
   const bestText = best && `Best: ${formatFor(network.parameters).moneyChange(best.change)}`;
   const notes = [
     ...(best && bestText ? [label('note', best.position, bestText, 11)] : []),
@@ -64,26 +85,20 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
   const closed = closedHubs.map((hub) => label('terminal', hub, `${shortName(hub)} (closed)`, HUB_SIZE / 2));
 
   const named = new Set([...network.hubs, ...closedHubs].map(shortName));
-  const seen = terminals.filter(inSight);
+  const seen = terminals.filter(({ position }) => isInSight(project(position), view));
   const minor = seen
     .filter(({ style, text }) => style === 'terminal' && !named.has(text))
     .sort((first, second) => second.clearance - first.clearance)
     .slice(0, seen.length > FEW_TERMINALS ? LARGEST_TERMINALS : undefined);
-  const dots = seen.map(({ position }) => project(position));
-  const cities: Label[] = [];
-  for (const [name, longitude, latitude] of view.cities) {
-    const city = label('city', { longitude, latitude }, name, 0);
-    if (!inSight(city) || named.has(name)) continue;
-    const [x, y] = project(city.position);
-    const nearEdge = Math.min(x, y, view.width - x, view.height - y) < EDGE_CLEARANCE;
-    if (!nearEdge && dots.every((dot) => Math.hypot(dot[0] - x, dot[1] - y) > CITY_CLEARANCE)) cities.push(city);
-    if (cities.length === MOST_CITIES) break;
-  }
+  const cities = lonelyCities(network, view)
+    .filter(([name]) => !named.has(name))
+    .slice(0, MOST_CITIES)
+    .map(([name, longitude, latitude]) => label('city', { longitude, latitude }, name, 0));
   return [...hubs, ...notes, ...closed, ...minor, ...cities];
 }
 
 /** The names of hubs first, then of what is marked, of terminals and of cities, as far as there is room. */
-export function labelLayer(scene: Scene, view: SceneView, palette: Palette): Layer {
+export function labelLayers(scene: Scene, view: SceneView, palette: Palette, kept: KeptData): Layer[] {
   const project = projector(view);
   const labels = wantedLabels(scene, view);
   const radii = terminalRadii(scene.network);
@@ -109,17 +124,21 @@ export function labelLayer(scene: Scene, view: SceneView, palette: Palette): Lay
     const [left, top] = [x + across - labelWidth(label) / 2, y + down - LABEL_HEIGHT / 2];
     return [across + Math.round(left) - left, down + Math.round(top) - top];
   };
-  return new IconLayer<Label & { offset: Pixel }>({
-    id: 'labels',
-    data: labels.flatMap((label, index) =>
-      offsets[index] ? [{ ...label, offset: onWholePixels(label, offsets[index]) }] : [],
-    ),
-    ...FLAT,
-    ...labelAtlas(labels, palette, view.pixelRatio),
-    textureParameters: { mipmapFilter: 'none' },
-    getIcon: iconOf,
-    getPosition: ({ position }) => coordinatesOf(position),
-    getPixelOffset: ({ offset }) => [offset[0], offset[1]],
-    getSize: LABEL_HEIGHT,
-  });
+  const placed = labels.flatMap((label, index) =>
+    offsets[index] ? [{ ...label, offset: onWholePixels(label, offsets[index]) }] : [],
+  );
+  const layer = (id: string, isOwn: (label: Label) => boolean): Layer =>
+    new IconLayer<Label & { offset: Pixel }>({
+      id,
+      data: kept.of(id, placed.filter(isOwn)),
+      ...FLAT,
+      ...labelAtlas(labels.filter(isOwn), palette, view.pixelRatio),
+      textureParameters: { mipmapFilter: 'none' },
+      getIcon: iconOf,
+      getPosition: ({ position }) => coordinatesOf(position),
+      getPixelOffset: ({ offset }) => [offset[0], offset[1]],
+      getSize: LABEL_HEIGHT,
+    });
+  // Notes come and go, so they have an atlas of their own, and the names need not be drawn again with them.
+  return [layer('names', ({ style }) => style !== 'note'), layer('notes', ({ style }) => style === 'note')];
 }

@@ -1,13 +1,14 @@
 import type { Layer } from '@deck.gl/core';
 import { siteAt } from '../../engine/network/network';
 import { rgba, type Palette } from '../palette';
-import type { Scene } from '../scene';
+import { hasContour, type Scene } from '../scene';
 import { shownLanes, type ShownLane } from '../shownLanes';
+import type { KeptData } from './keptData';
 import { strokeLayers } from './strokes';
 
-export function laneLayers(scene: Scene, palette: Palette): Layer[] {
+export function laneLayers(scene: Scene, palette: Palette, kept: KeptData): Layer[] {
   const { lanes, network } = scene;
-  if (!lanes) return strokeLayers('lanes', []);
+  if (!lanes) return strokeLayers('lanes', [], kept);
   const shown = shownLanes(scene);
   // The more lanes there are of a kind, the lighter each is drawn, so that their sum stays legible.
   const counts = { shuttle: 0, longhaul: 0, direct: 0, empty: 0 };
@@ -15,7 +16,7 @@ export function laneLayers(scene: Scene, palette: Palette): Layer[] {
   const opacityOf = ({ as, emphasis }: ShownLane): number => {
     if (emphasis === 'selected') return 0.8;
     const plain = Math.max(0.2, Math.min(0.75, 4 / Math.sqrt(counts[as])));
-    return plain * (emphasis === 'faded' ? 0.18 : scene.contour ? 0.7 : 1);
+    return plain * (emphasis === 'faded' ? 0.18 : hasContour(scene) ? 0.7 : 1);
   };
   const strokes = shown.map((drawn) => ({
     from: siteAt(network, lanes.from[drawn.lane]),
@@ -24,5 +25,5 @@ export function laneLayers(scene: Scene, palette: Palette): Layer[] {
     width: drawn.width,
     directed: true,
   }));
-  return strokeLayers('lanes', strokes);
+  return strokeLayers('lanes', strokes, kept);
 }

@@ -4,6 +4,7 @@ import { coordinatesOf } from '../../engine/network/mercator';
 import type { Position } from '../../engine/network/network';
 import type { Rgba } from '../palette';
 import { FLAT, shapeAtlas, type Shape } from './common';
+import type { KeptData } from './keptData';
 
 export interface PlacedShape {
   readonly shape: Shape;
@@ -13,10 +14,10 @@ export interface PlacedShape {
   readonly angle?: number;
 }
 
-export function shapeLayer(id: string, data: readonly PlacedShape[]): Layer {
+export function shapeLayer(id: string, shapes: readonly PlacedShape[], kept: KeptData): Layer {
   return new IconLayer<PlacedShape>({
     id,
-    data,
+    data: kept.of(id, shapes),
     ...FLAT,
     ...shapeAtlas(),
     getIcon: ({ shape }) => shape,

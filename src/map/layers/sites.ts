@@ -1,12 +1,13 @@
 import type { Layer } from '@deck.gl/core';
 import { ScatterplotLayer } from '@deck.gl/layers';
-import { freightOf } from '../../engine/network/freight';
+import { freightOf, type Freight } from '../../engine/network/freight';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position } from '../../engine/network/network';
 import { formerSites } from '../formerSites';
 import { rgba, type Palette, type Rgba } from '../palette';
 import { isFaded, selectedSites, type Scene } from '../scene';
 import { FLAT } from './common';
+import type { KeptData } from './keptData';
 import { shapeLayer, type PlacedShape } from './shapes';
 
 export const HUB_SIZE = 16;
@@ -20,16 +21,23 @@ interface Disc {
   readonly lineWidth: number;
 }
 
+const radiiOf = new WeakMap<Freight, Float64Array>();
+
 /** Each terminal's radius in pixels: its area grows with the freight that it sends and receives. */
 export function terminalRadii({ shipments, terminals }: Network): Float64Array {
-  const { sent, received } = freightOf(shipments, terminals.length);
+  const freight = freightOf(shipments, terminals.length);
+  const known = radiiOf.get(freight);
+  if (known) return known;
+  const { sent, received } = freight;
   const volumes = sent.map((packages, terminal) => packages + received[terminal]);
   const largest = Math.max(1, ...volumes);
-  return volumes.map((volume) => 1.8 + 6.2 * Math.sqrt(volume / largest));
+  const radii = volumes.map((volume) => 1.8 + 6.2 * Math.sqrt(volume / largest));
+  radiiOf.set(freight, radii);
+  return radii;
 }
 
 /** The terminals, the rings around those that are selected or have changed hub, and the overlays' marks. */
-export function terminalLayer(scene: Scene, colours: readonly string[], palette: Palette): Layer {
+export function terminalLayer(scene: Scene, colours: readonly string[], palette: Palette, kept: KeptData): Layer {
   const { network, assignment, changed = [], overlays = [] } = scene;
   const radii = terminalRadii(network);
   const opacity = isFaded(scene) ? 0.4 : 0.9;
@@ -59,7 +67,7 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
     }));
   return new ScatterplotLayer<Disc>({
     id: 'terminals',
-    data: [...dots.toSorted((first, second) => second.radius - first.radius), ...rings, ...marks],
+    data: kept.of('terminals', [...dots.toSorted((first, second) => second.radius - first.radius), ...rings, ...marks]),
     ...FLAT,
     stroked: true,
     radiusUnits: 'pixels',
@@ -72,7 +80,7 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
   });
 }
 
-export function hubLayer(scene: Scene, colours: readonly string[], palette: Palette): Layer {
+export function hubLayer(scene: Scene, colours: readonly string[], palette: Palette, kept: KeptData): Layer {
   const { network, contour } = scene;
   const selected = selectedSites(scene).map((site) => site - network.terminals.length);
   const shape = (kind: PlacedShape['shape'], position: Position, size: number, colour: string): PlacedShape => ({
@@ -82,13 +90,17 @@ export function hubLayer(scene: Scene, colours: readonly string[], palette: Pale
     colour: rgba(colour),
   });
   const best = contour?.best?.position;
-  return shapeLayer('hubs', [
-    ...formerSites(scene).map((site) => shape('frame', site, HUB_SIZE - 2, palette.muted)),
-    ...(best ? [shape('star', best, 26, palette.halo), shape('star', best, 19, palette.ink)] : []),
-    ...network.hubs.flatMap((site, hub) => [
-      ...(selected.includes(hub) ? [shape('square', site, HUB_SIZE + 9, palette.ink)] : []),
-      shape('square', site, HUB_SIZE + 4, palette.halo),
-      shape('square', site, HUB_SIZE, colours[hub]),
-    ]),
-  ]);
+  return shapeLayer(
+    'hubs',
+    [
+      ...formerSites(scene).map((site) => shape('frame', site, HUB_SIZE - 2, palette.muted)),
+      ...(best ? [shape('star', best, 26, palette.halo), shape('star', best, 19, palette.ink)] : []),
+      ...network.hubs.flatMap((site, hub) => [
+        ...(selected.includes(hub) ? [shape('square', site, HUB_SIZE + 9, palette.ink)] : []),
+        shape('square', site, HUB_SIZE + 4, palette.halo),
+        shape('square', site, HUB_SIZE, colours[hub]),
+      ]),
+    ],
+    kept,
+  );
 }

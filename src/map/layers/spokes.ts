@@ -1,12 +1,13 @@
 import type { Layer } from '@deck.gl/core';
 import { rgba } from '../palette';
 import { isFaded, selectedSites, type Scene } from '../scene';
+import type { KeptData } from './keptData';
 import { strokeLayers, type Stroke } from './strokes';
 
 const MANY_TERMINALS = 150;
 
 /** A line from each terminal to its hub, in the hub's colour. Under dual assignment, an arrow out and an arrow in. */
-export function spokeLayers(scene: Scene, colours: readonly string[]): Layer[] {
+export function spokeLayers(scene: Scene, colours: readonly string[], kept: KeptData): Layer[] {
   const { network, assignment, layers } = scene;
   const sites = selectedSites(scene);
   const faded = sites.length > 0 || isFaded(scene);
@@ -23,5 +24,5 @@ export function spokeLayers(scene: Scene, colours: readonly string[]): Layer[] {
     const out = spoke(outbound, site, network.hubs[outbound]);
     return outbound === inbound ? out : [...out, ...spoke(inbound, network.hubs[inbound], site)];
   });
-  return strokeLayers('spokes', strokes);
+  return strokeLayers('spokes', strokes, kept);
 }

@@ -1,10 +1,10 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
-import { coordinatesOf } from '../../engine/network/mercator';
 import type { Position } from '../../engine/network/network';
-import { ARROW_AT, arrowAngle, curveBetween, pointOnCurve } from '../curve';
+import { ARROW_AT, arrowAngle, curve, curveBetween } from '../curve';
 import type { Rgba } from '../palette';
 import { FLAT } from './common';
+import type { KeptData } from './keptData';
 import { shapeLayer } from './shapes';
 
 export interface Stroke {
@@ -16,13 +16,19 @@ export interface Stroke {
   readonly directed: boolean;
 }
 
+function pathOf({ from, to, directed }: Stroke): number[] {
+  const path: number[] = [];
+  for (const { longitude, latitude } of directed ? curveBetween(from, to) : [from, to]) path.push(longitude, latitude);
+  return path;
+}
+
 /** Spokes, lanes and trails are all drawn this way. */
-export function strokeLayers(id: string, strokes: readonly Stroke[]): Layer[] {
+export function strokeLayers(id: string, strokes: readonly Stroke[], kept: KeptData): Layer[] {
   const arrows = strokes
     .filter(({ directed }) => directed)
     .map(({ from, to, colour, width }) => ({
       shape: 'arrow' as const,
-      position: pointOnCurve(from, to, ARROW_AT),
+      position: curve(from, to)(ARROW_AT),
       angle: arrowAngle(from, to),
       size: 5.5 + 1.8 * width,
       colour,
@@ -30,16 +36,16 @@ export function strokeLayers(id: string, strokes: readonly Stroke[]): Layer[] {
   return [
     new PathLayer<Stroke>({
       id,
-      data: strokes,
+      data: kept.of(id, strokes),
       ...FLAT,
       antialiasing: true,
       positionFormat: 'XY',
       _pathType: 'open',
       widthUnits: 'pixels',
-      getPath: ({ from, to, directed }) => (directed ? curveBetween(from, to) : [from, to]).flatMap(coordinatesOf),
+      getPath: pathOf,
       getColor: ({ colour }) => colour,
       getWidth: ({ width }) => width,
     }),
-    shapeLayer(`${id}-arrows`, arrows),
+    shapeLayer(`${id}-arrows`, arrows, kept),
   ];
 }

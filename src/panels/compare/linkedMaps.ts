@@ -4,8 +4,8 @@ import type { Position } from '../../engine/network/network';
 import { basemapStyle } from '../../map/basemap';
 import { loadCities, type City } from '../../map/cities';
 import { createMap, viewOf } from '../../map/createMap';
+import { redrawing } from '../../map/redrawing';
 import type { Scene, SceneView } from '../../map/scene';
-import { sceneLayers } from '../../map/sceneLayers';
 import { cameraOver } from '../../report/maps/framing';
 import type { Theme } from '../../state/view';
 
@@ -29,30 +29,27 @@ export class LinkedMaps {
   /** Throws where the browser has no WebGL 2. */
   add(container: HTMLElement, firstTheme: Theme): LinkedPane {
     const [leader] = this.maps.keys();
-    const { map, overlay } = createMap(
+    const studioMap = createMap(
       container,
       firstTheme,
       leader && { center: leader.getCenter(), zoom: leader.getZoom() },
     );
+    const { map } = studioMap;
     let shown: { scene?: Scene; theme: Theme } = { theme: firstTheme };
     let cities: readonly City[] = [];
-    let frame = 0;
-    const redraw = (): void => {
-      if (!this.maps.has(map)) return;
-      container.dataset.paneDrawn = 'false';
-      frame ||= requestAnimationFrame(() => {
-        frame = 0;
-        if (shown.scene) overlay.setProps({ layers: sceneLayers(shown.scene, viewOf(map, shown.theme, cities)) });
+    const { redraw, stop } = redrawing(
+      studioMap,
+      () => ({ scene: shown.scene, view: viewOf(map, shown.theme, cities) }),
+      (isDrawn) => {
+        container.dataset.paneDrawn = String(isDrawn);
         container.dataset.camera = [...map.getCenter().toArray(), map.getZoom()].map((part) => part.toFixed(4)).join();
-        map.triggerRepaint();
-      });
-    };
+      },
+    );
     this.maps.set(map, redraw);
     map.on('movestart', ({ originalEvent }) => originalEvent && (this.framed = undefined));
     map.on('move', () => this.follow(map, shown.theme));
     map.on('moveend', () => !this.following && this.maps.forEach((redrawOne) => redrawOne()));
     map.on('resize', () => this.framed && this.frame(this.framed));
-    map.on('idle', () => (container.dataset.paneDrawn = String(frame === 0)));
     if (this.framed) this.frame(this.framed);
     void loadCities().then((loaded) => {
       cities = loaded;
@@ -65,7 +62,7 @@ export class LinkedMaps {
         redraw();
       },
       remove: () => {
-        cancelAnimationFrame(frame);
+        stop();
         this.maps.delete(map);
         map.remove();
       },

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { memo, useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { loadsAtSite } from '../../engine/analysis/findLoads';
 import { doorsNeeded } from '../../engine/analysis/planWarnings';
 import { formatNumber, formatPercent } from '../../state/format';
@@ -16,14 +16,30 @@ const WAYS = {
   through: { label: 'Passing shut', without: undefined },
 } as const;
 
+type Way = keyof typeof WAYS;
+
 /** A hub's or a terminal's loads, and how near they bring it to its limit. */
 export default function SiteInspector(): ReactElement | undefined {
   const shown = useShownPlan();
   const [site] = useSelectedSites();
-  const [way, setWay] = useState<keyof typeof WAYS>('out');
-  const loads = useMemo(() => shown && loadsAtSite(shown.loadPlan.loads, site), [shown, site]);
-  if (!shown || !loads || site === undefined) return undefined;
+  const [way, setWay] = useState<Way>('out');
+  // Pressing a hub begins a drag, which the table must not hold up: it renders in the pauses.
+  const subject = useDeferredValue(
+    useMemo(() => shown && site !== undefined && { shown, site }, [shown, site]),
+    false,
+  );
+  return subject ? <SiteLoads {...subject} way={way} setWay={setWay} /> : undefined;
+}
 
+interface SiteLoadsProps {
+  readonly shown: ShownPlan;
+  readonly site: number;
+  readonly way: Way;
+  readonly setWay: (way: Way) => void;
+}
+
+const SiteLoads = memo(function SiteLoads({ shown, site, way, setWay }: SiteLoadsProps): ReactElement {
+  const loads = useMemo(() => loadsAtSite(shown.loadPlan.loads, site), [shown, site]);
   const hub = site - shown.network.terminals.length;
   const ways = hub < 0 ? (['out', 'in'] as const) : (['out', 'in', 'through'] as const);
   return (
@@ -38,7 +54,7 @@ export default function SiteInspector(): ReactElement | undefined {
       <LoadTable key={way} {...WAYS[way]} shown={shown} loads={loads[way]} />
     </InspectorPart>
   );
-}
+});
 
 function Doors({
   shown: { network, loadPlan },

@@ -17,14 +17,15 @@ export class FlatShuttles {
     const staying = new Float64Array(2 * terminalCount);
     for (const problem of problems) {
       const layout = new PairLayout(problem);
-      const leaving = new Float64Array(layout.lines);
+      const leaving = new Array<number>(layout.lines).fill(0);
       for (const load of layout.possibleLoads()) {
         for (const lane of layout.relievedLanes(load).slice(1)) leaving[lane - 1] += layout.most(load);
       }
-      problem.lineTotals.forEach((packages, line) => {
-        freight[shuttleOfLine(problem, line)] += packages;
-        staying[shuttleOfLine(problem, line)] += Math.max(0, packages - leaving[line]);
-      });
+      for (let line = 0; line < layout.lines; line++) {
+        const shuttle = shuttleOfLine(problem, line);
+        freight[shuttle] += problem.lineTotals[line];
+        staying[shuttle] += Math.max(0, problem.lineTotals[line] - leaving[line]);
+      }
     }
     this.flat = new Uint8Array(2 * terminalCount);
     this.leastCost = new Float64Array(2 * terminalCount);
@@ -52,7 +53,8 @@ export class FlatShuttles {
 
   linesOf(problem: PairProblem): number[] {
     const lines: number[] = [];
-    for (let line = 0; line < problem.lineTotals.length; line++) if (this.flat[shuttleOfLine(problem, line)]) lines.push(line);
+    for (let line = 0; line < problem.lineTotals.length; line++)
+      if (this.flat[shuttleOfLine(problem, line)]) lines.push(line);
     return lines;
   }
 }

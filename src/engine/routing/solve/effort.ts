@@ -19,6 +19,8 @@ export interface Budget {
   readonly restarts: number;
   /** For solving the pairs' MIPs again against the real room on the shuttles, if most of them fit. */
   readonly refit: number;
+  /** They are not solved again where the proven gap leaves less than this for each hub pair to gain. */
+  readonly gapToRefit: number;
   /** For the MIP of one sub-network. */
   readonly subNetwork: number;
 }
@@ -33,6 +35,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     runs: 2,
     restarts: 0.05,
     refit: 0,
+    gapToRefit: Infinity,
     subNetwork: 1,
   },
   normal: {
@@ -44,6 +47,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     runs: 4,
     restarts: 0.8,
     refit: 0.1,
+    gapToRefit: 2e-5,
     subNetwork: 5,
   },
   thorough: {
@@ -55,6 +59,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     runs: 8,
     restarts: 15,
     refit: 60,
+    gapToRefit: 0,
     subNetwork: 30,
   },
 };

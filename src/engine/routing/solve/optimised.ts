@@ -12,7 +12,7 @@ const WORTH_A_CHANGE = 1e-3;
 const MOST_PAIRS = 0.75;
 /** Where the MIPs prove that little is left to gain, the search is shortened in step, down to the least share. */
 const GAP_FOR_FULL_SEARCH = 0.06;
-const LEAST_SEARCH = 0.05;
+const LEAST_SEARCH = 0.12;
 
 /**
  * First a MIP for each pair with shuttle space priced per package, which proves the bound; then the pairs again,
@@ -43,6 +43,7 @@ export async function optimisePairs(
     share: Math.min(1, Math.max(LEAST_SEARCH, gap / GAP_FOR_FULL_SEARCH)),
   });
 
+  if (gap < hand.budget.gapToRefit * hand.problems.length) return;
   const refits = schedule(hand, pairs, { ...hand.budget, mips: hand.budget.refit, linearPrograms: 0 });
   if (refits.length < MOST_PAIRS * pairs.length) return;
   const { hubCount } = hand.model;

@@ -18,7 +18,7 @@ export class PlanInHand {
   readonly states: PairState[];
   readonly seconds: number[];
   private stage: { name: PlanProgress['stage']; from: number; to: number } = { name: 'instant', from: 0, to: 0 };
-  private reported = { at: -Infinity, planAt: -Infinity, planCost: Infinity, cost: Infinity };
+  private reported = { at: -Infinity, planAt: performance.now(), planCost: Infinity, cost: Infinity };
 
   constructor(
     readonly model: Model,

@@ -26,9 +26,8 @@ export interface PlanProgress {
   readonly done: number;
   /** The best loaded cost so far; it never rises. */
   readonly loadedCost: number;
-  /** The best load plan so far: with the first report, and afterwards a few times a second when it has changed. */
+  /** The best load plan so far: a few times a second, when it has changed. */
   readonly loadPlan?: LoadPlan;
   /** Each hub pair's state, at `fromHub * hubCount + toHub`. */
   readonly pairStates: readonly PairState[];
 }
-
