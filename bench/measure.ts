@@ -11,6 +11,8 @@ export interface Finding {
 /** Each runs in a process of its own, so that its peak memory is its own. */
 export interface Stage {
   readonly needsReferenceData?: true;
+  /** Its work is done in other processes, so its own memory says nothing. */
+  readonly worksElsewhere?: true;
   run(): Promise<Finding[]>;
 }
 
@@ -20,9 +22,12 @@ export function median(values: readonly number[]): number {
   return values.toSorted((first, second) => first - second)[values.length >> 1];
 }
 
-export async function timed<Result>(
-  work: () => Result | Promise<Result>,
-): Promise<{ milliseconds: number; result: Result }> {
+export interface Timed<Result> {
+  readonly milliseconds: number;
+  readonly result: Result;
+}
+
+export async function timed<Result>(work: () => Result | Promise<Result>): Promise<Timed<Result>> {
   const started = performance.now();
   const result = await work();
   return { milliseconds: performance.now() - started, result };
@@ -32,8 +37,8 @@ export async function timed<Result>(
 export async function repeated<Result>(
   runs: number,
   work: (run: number) => Result | Promise<Result>,
-): Promise<{ milliseconds: number; result: Result }> {
-  const times: { milliseconds: number; result: Result }[] = [];
+): Promise<Timed<Result>> {
+  const times: Timed<Result>[] = [];
   for (let run = 0; run < runs; run++) times.push(await timed(() => work(run)));
   return { milliseconds: median(times.map(({ milliseconds }) => milliseconds)), result: times[runs - 1].result };
 }

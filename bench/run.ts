@@ -7,7 +7,7 @@ import { assignment, locate, pHub } from './stages/hubs';
 import { drag, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
 import { read, readTenfold, tenfold } from './stages/scale';
-import { studio } from './stages/studio';
+import { pageLoad, studio } from './stages/studio';
 
 const STAGES = new Map<string, Stage>(
   Object.entries({
@@ -24,6 +24,7 @@ const STAGES = new Map<string, Stage>(
     tenfold,
     locate,
     'p-hub': pHub,
+    'page-load': pageLoad,
     studio,
   }),
 );
@@ -45,8 +46,7 @@ async function report(names: readonly string[]): Promise<void> {
     (JSON.parse(output) as Finding[]).forEach(({ what, result, target = '', met, cost }, row) => {
       missed += Number(met === false);
       const money = cost === undefined ? '' : Math.round(cost).toLocaleString('en-US');
-      // These two stages do their work in other processes, and report the memory of those.
-      const memory = row === 0 && name !== 'studio' && name !== 'tenfold' ? megabytes(peakBytes) : '';
+      const memory = row === 0 && !STAGES.get(name)?.worksElsewhere ? megabytes(peakBytes) : '';
       printRow(row === 0 ? name : '', what, result, met === false ? `${target} **missed**` : target, money, memory);
     });
   }

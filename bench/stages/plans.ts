@@ -9,6 +9,7 @@ import {
   atLeast,
   atMost,
   difference,
+  median,
   percent,
   repeated,
   timed,
@@ -17,10 +18,11 @@ import {
   WORKERS,
   type Finding,
   type Stage,
+  type Timed,
 } from '../measure';
 import { referenceFor, withWorkers } from '../solving';
 
-const RUNS = 7;
+const RUNS = 21;
 
 function overReference(what: string, plan: Plan, factor: number, most: number): Finding[] {
   const reference = referenceFor('national', 'current', factor);
@@ -30,23 +32,32 @@ function overReference(what: string, plan: Plan, factor: number, most: number): 
 export const plan: Stage = {
   async run() {
     const network = await sharedNetwork('national');
-    const [two, first] = await withWorkers(WORKERS, async (solve) => {
-      const cold = await timed(() => solve(network));
-      return [await repeated(RUNS, () => solve(network)), cold];
+    return withWorkers(WORKERS, async (solve) => {
+      const first = await timed(() => solve(network));
+      return withWorkers(1, async (solveAlone) => {
+        await solveAlone(network);
+        // By turns, so that a machine whose speed drifts slows both alike.
+        const turns: Record<'two' | 'one', Timed<Plan>>[] = [];
+        while (turns.length < RUNS)
+          turns.push({ two: await timed(() => solve(network)), one: await timed(() => solveAlone(network)) });
+        const typical = (side: 'two' | 'one'): number => median(turns.map((turn) => turn[side].milliseconds));
+        const { two, one } = turns[RUNS - 1];
+        return [
+          took('optimised plan at 0.75, with the workers starting', first.milliseconds, 2000, first.result.cost.loaded),
+          took('optimised plan at 0.75', typical('two'), 2000, two.result.cost.loaded),
+          ...overReference('its loaded cost against the reference', two.result, 0.75, 0.002),
+          atMost('its proven gap', provenGap(two.result)!, 0.04, percent),
+          took('its balanced empties', 1000 * two.result.report.seconds.empties, undefined, two.result.cost.total),
+          took('the same plan with 1 worker', typical('one'), undefined, one.result.cost.loaded),
+          atLeast(
+            '2 workers against 1',
+            median(turns.map((turn) => turn.one.milliseconds / turn.two.milliseconds)),
+            1.7,
+            times,
+          ),
+        ];
+      });
     });
-    const one = await withWorkers(1, async (solve) => {
-      await solve(network);
-      return repeated(RUNS, () => solve(network));
-    });
-    return [
-      took('optimised plan at 0.75, with the workers starting', first.milliseconds, 2000, first.result.cost.loaded),
-      took('optimised plan at 0.75', two.milliseconds, 2000, two.result.cost.loaded),
-      ...overReference('its loaded cost against the reference', two.result, 0.75, 0.002),
-      atMost('its proven gap', provenGap(two.result)!, 0.04, percent),
-      took('its balanced empties', 1000 * two.result.report.seconds.empties, undefined, two.result.cost.total),
-      took('the same plan with 1 worker', one.milliseconds, undefined, one.result.cost.loaded),
-      atLeast('2 workers against 1', one.milliseconds / two.milliseconds, 1.7, times),
-    ];
   },
 };
 

@@ -49,6 +49,7 @@ async function command(
 }
 
 export const tenfold: Stage = {
+  worksElsewhere: true,
   needsReferenceData: true,
   async run() {
     const national = await command('national', 3);

@@ -1,40 +1,120 @@
-import { measureInBrowser } from '../browser';
-import { atMost, difference, megabytes, took, type Stage } from '../measure';
+// The production build in Chromium, on `national`.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { seededRandom } from '../../src/engine/random';
+import { contourComplete, dragAndSolve } from '../browser/drags';
+import { tasksDuring, type Task } from '../browser/mainThread';
+import { memoryOf } from '../browser/memory';
+import { entries, newVisitor, planAndMap, withStudio, type Session } from '../browser/session';
+import { atMost, difference, median, megabytes, took, type Stage } from '../measure';
 
-/** Caches fill and collections vary, so "level" allows this much. */
+const VISITS = 5;
+const DRAGS = Number(process.env.LINEHAUL_BENCH_DRAGS ?? 200);
+/** Memory is to be level after the first round. */
+const DRAGS_IN_A_ROUND = 20;
+const HUBS = 24;
+/** Caches fill and the undo history grows, so "level" allows this much. */
 const MEMORY_DRIFT = 0.1;
+const LONG_TASK = 50;
+
+interface Visit {
+  readonly firstCosts: number;
+  readonly firstPlan: number;
+  /** Everything asked for until the map and the first plan are on the screen. */
+  readonly gzippedBytes: number;
+}
+
+async function firstVisit({ browser, address }: Session): Promise<Visit> {
+  const page = await newVisitor(browser);
+  const files = new Set<string>();
+  page
+    .context()
+    .on('request', (request) =>
+      files.add(join('dist/studio', new URL(request.url()).pathname.replace(/\/$/, '/index.html'))),
+    );
+  await page.goto(address);
+  await planAndMap(page);
+  const gzippedBytes = [...files]
+    .filter((file) => existsSync(file))
+    .reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+  const [firstCosts] = await entries(page, 'first costs', 'startTime');
+  const [firstPlan] = await entries(page, 'first plan', 'startTime');
+  await page.close();
+  return { firstCosts, firstPlan, gzippedBytes };
+}
+
+export const pageLoad: Stage = {
+  worksElsewhere: true,
+  run: () =>
+    withStudio(async (session) => {
+      const visits: Visit[] = [];
+      while (visits.length < VISITS) visits.push(await firstVisit(session));
+      return [
+        { what: 'browser', result: `Chromium ${session.browser.version()}` },
+        took('page load to first costs', median(visits.map(({ firstCosts }) => firstCosts)), 1500),
+        took('the same, in a browser that has only just started', visits[0].firstCosts, 1500),
+        took('page load to the finished plan', median(visits.map(({ firstPlan }) => firstPlan))),
+        atMost(
+          'gzipped before the first view',
+          Math.max(...visits.map(({ gzippedBytes }) => gzippedBytes)),
+          1.5e6,
+          megabytes,
+        ),
+      ];
+    }),
+};
 
 export const studio: Stage = {
-  async run() {
-    const figures = await measureInBrowser(Number(process.env.LINEHAUL_BENCH_DRAGS ?? 200));
-    return [
-      { what: 'browser', result: figures.browser },
-      took('page load to first costs', figures.firstCosts, 1500),
-      took('page load to the finished plan', figures.firstPlan),
-      atMost('gzipped before the first view', figures.gzippedBytes, 1.5e6, megabytes),
-      took('drag step, in the worker', figures.dragStep, 4),
-      took('drag step with its instant plan', figures.dragStepWithPlan, 33),
-      took('the same, from the page to the worker and back', figures.dragRoundTrip),
-      took('finished plan after a drop', figures.planAfterDrop, 1000),
-      took('contour, first picture', figures.contourFirstPicture, 200),
-      took('contour, complete', figures.contourComplete, 1500),
-      took('most processor time in one main-thread task', figures.mostWorkInATask, 50),
-      atMost(
-        `main-thread tasks over 50 ms by the clock, in ${figures.drags} drags and solves`,
-        figures.longTasks,
-        0,
-        String,
-      ),
-      ...(figures.longTasks > 0 ? [took('the longest of them', figures.longestTask)] : []),
-      atMost("the page's memory after 20 drags", figures.memoryAfterWarmUp.page, undefined, megabytes),
-      atMost(
-        `its change by drag ${figures.drags}`,
-        figures.memoryAtEnd.page / figures.memoryAfterWarmUp.page - 1,
-        MEMORY_DRIFT,
-        difference,
-      ),
-      atMost('its process, with the workers, after 20 drags', figures.memoryAfterWarmUp.process, undefined, megabytes),
-      atMost(`and after ${figures.drags}`, figures.memoryAtEnd.process, undefined, megabytes),
-    ];
-  },
+  worksElsewhere: true,
+  run: () =>
+    withStudio(async ({ browser, address }) => {
+      const page = await newVisitor(browser);
+      await page.goto(address);
+      await planAndMap(page);
+      const random = seededRandom(1);
+      let drags = 0;
+      let tasks: Task[] = [];
+      const round = async (): Promise<void> => {
+        const end = Math.min(DRAGS, drags + DRAGS_IN_A_ROUND);
+        const traced = await tasksDuring(browser, page, async () => {
+          while (drags < end) await dragAndSolve(page, ++drags % HUBS, 2 * Math.PI * random());
+          await contourComplete(page);
+        });
+        tasks = tasks.concat(traced);
+      };
+      await round();
+      const [settled, settledAfter] = [await memoryOf(browser), drags];
+      while (drags < DRAGS) await round();
+      const atEnd = await memoryOf(browser);
+
+      const threads = [page, ...page.workers().filter((worker) => worker.url().includes('study.worker'))];
+      const typical = async (name: string): Promise<number> =>
+        median((await Promise.all(threads.map((thread) => entries(thread, name, 'duration')))).flat());
+      const longest = (by: keyof Task): number => tasks.reduce((most, task) => Math.max(most, task[by]), 0);
+      return [
+        took('drag step, in the worker', await typical('drag step'), 4),
+        took('drag step with its instant plan', await typical('drag step with its plan'), 33),
+        took('the same, from the page to the worker and back', await typical('drag round trip')),
+        took('finished plan after a drop', await typical('finished plan'), 1000),
+        took('contour, first picture', await typical('contour: first picture'), 200),
+        took('contour, complete', await typical('contour: complete'), 1500),
+        took(
+          `most processor time in one main-thread task, in ${drags} drags and solves`,
+          longest('processorTime'),
+          LONG_TASK,
+        ),
+        atMost(
+          'tasks over 50 ms by the clock',
+          tasks.filter(({ byTheClock }) => byTheClock > LONG_TASK).length,
+          0,
+          String,
+        ),
+        took('the longest of them', longest('byTheClock')),
+        atMost(`heaps of the page and its workers after ${settledAfter} drags`, settled.heaps, undefined, megabytes),
+        atMost(`their change by drag ${drags}`, atEnd.heaps / settled.heaps - 1, MEMORY_DRIFT, difference),
+        atMost(`the whole process after ${settledAfter} drags`, settled.process, undefined, megabytes),
+        atMost(`its change by drag ${drags}`, atEnd.process / settled.process - 1, MEMORY_DRIFT, difference),
+      ];
+    }),
 };

@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
+import { browserLaunchOptions } from '../../scripts/browser';
+
+export interface Session {
+  readonly browser: Browser;
+  /** Opens `national`. */
+  readonly address: string;
+}
+
+const PATIENCE = 300_000;
+/**
+ * Leaves out the graphics card's share, for the map and for the page around it. Without a card, software would do it on
+ * the cores that are being measured.
+ */
+const DRAWING_ASIDE = '--disable-gl-drawing-for-tests';
+
+/** Serves the production build, and starts Chromium for it. */
+export async function withStudio<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+  const { args = [], ...options } = await browserLaunchOptions();
+  const browser = await chromium.launch({ ...options, args: [...args, DRAWING_ASIDE] });
+  const server = spawn(process.execPath, ['dist/cli/linehaul.js', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [printed] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const address = /http:\S+/.exec(String(printed))?.[0];
+    if (!address) throw new Error('The studio could not be served. Run `npm run build` first.');
+    return await work({ browser, address: `${address}?sample=national` });
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
+
+/** A page with nothing cached or saved. */
+export async function newVisitor(browser: Browser): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+  page.setDefaultTimeout(PATIENCE);
+  return page;
+}
+
+export async function planAndMap(page: Page): Promise<void> {
+  await page.waitForSelector('[data-status=finished]');
+  await page.waitForSelector('[data-drawn=true]');
+}
+
+/** What the studio has left on a thread's performance timeline, in milliseconds. */
+export function entries(
+  thread: Pick<Worker, 'evaluate'>,
+  name: string,
+  field: 'startTime' | 'duration',
+): Promise<number[]> {
+  return thread.evaluate(`performance.getEntriesByName('${name}').map((entry) => entry.${field})`);
+}
