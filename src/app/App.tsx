@@ -31,7 +31,7 @@ function Studio(): ReactElement {
       <Header />
       <div className="flex min-h-0 flex-auto">
         <main className="flex min-w-0 flex-auto flex-col">
-          <div className="relative isolate min-h-0 flex-1 overflow-clip bg-sunken">
+          <div className="relative isolate min-h-0 flex-1 bg-sunken contain-strict">
             <div className="h-full [&:has(+:not(:empty))]:invisible">
               <Boundary name="The map">
                 <MapView />
@@ -39,7 +39,7 @@ function Studio(): ReactElement {
             </div>
             <div id={MAP_COVER_ID} className="absolute inset-0 z-10 bg-surface empty:hidden" />
           </div>
-          <div className="flex h-14 shrink-0 items-center gap-6 border-t px-4">
+          <div className="isolate flex h-14 shrink-0 items-center gap-6 border-t px-4">
             <FactorSlider />
             <SolveStatus />
           </div>

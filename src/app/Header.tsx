@@ -17,7 +17,7 @@ export function Header(): ReactElement {
   const { baseline, synthetic } = useWorkspace();
   const presenting = useView((view) => view.presenting);
   return (
-    <header className="flex h-17 shrink-0 items-center gap-3 border-b px-3">
+    <header className="isolate flex h-17 shrink-0 items-center gap-3 border-b px-3">
       <h1 className="shrink-0">
         <img src="icon.svg" alt="Linehaul Studio" title="Linehaul Studio" className="size-9" />
       </h1>

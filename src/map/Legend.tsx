@@ -44,7 +44,7 @@ export function Legend(): ReactElement {
   const widthNote = <span className="text-muted">Width: trucks</span>;
 
   return (
-    <section aria-label="Legend" className="flex flex-col items-start gap-1 text-xs">
+    <section aria-label="Legend" className="isolate flex flex-col items-start gap-1 text-xs">
       {entries.length > 0 && (
         <div className={ROW}>
           {entries.map((entry) => (

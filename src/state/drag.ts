@@ -138,6 +138,8 @@ async function step(own: Session, { kind, hubId, position }: Drag): Promise<void
 }
 
 async function commit(own: Session, { kind, hubId, wayBack }: Drag, frame: DragFrame): Promise<void> {
+  // The edit sets off much work, which is kept out of the task that handles the pointer.
+  await new Promise((resolve) => setTimeout(resolve));
   const start = own.study.network.hubs.find(({ id }) => id === hubId);
   const name = start?.name ?? (await nearestCityName(frame.position)) ?? `Hub ${hubId}`;
   if (session !== own) return;

@@ -42,6 +42,8 @@ export interface SurveyTerms {
 const STRIDES = [4, 2, 1];
 const BATCH = 250;
 const REFINEMENTS = 4;
+/** In square cells: twice the area that leaving out a point of a ring may change. */
+const LEAST_BEND = 0.04;
 
 /**
  * Prices a grid from coarse to fine. It pauses after every batch of points, so that it can be given up,
@@ -92,13 +94,24 @@ function ringAround(centre: Position, step: number): Position[] {
   );
 }
 
+/** Leaves out the points that lie in line with their neighbours: they are most of a ring, and slow to cut into triangles. */
+function straightened(ring: readonly number[][]): number[][] {
+  const kept = [ring[0]];
+  for (let point = 1; point < ring.length - 1; point++) {
+    const [[fromX, fromY], [x, y], [toX, toY]] = [kept[kept.length - 1], ring[point], ring[point + 1]];
+    const twiceTheArea = Math.abs((x - fromX) * (toY - fromY) - (y - fromY) * (toX - fromX));
+    if (twiceTheArea > LEAST_BEND) kept.push(ring[point]);
+  }
+  return kept.length < 3 ? [...ring] : [...kept, ring[0]];
+}
+
 function draw(grid: Grid, change: Float64Array, idle: Float64Array): Omit<Contour, 'best' | 'pricedPoints' | 'done'> {
   const tracer = contours().size([grid.columns, grid.rows]);
   const atLeast = (values: Float64Array, level: number): Region =>
     tracer
       .contour(values as unknown as number[], level)
       .coordinates.map((polygon) =>
-        polygon.map((ring) => ring.map(([x, y]) => coordinatesOf(gridPosition(grid, x - 0.5, y - 0.5)))),
+        polygon.map((ring) => straightened(ring).map(([x, y]) => coordinatesOf(gridPosition(grid, x - 0.5, y - 0.5)))),
       );
   // The saving of a hub that serves nobody would otherwise seep into the places around.
   const serving = change.map((value, cell) => (idle[cell] ? NaN : value));

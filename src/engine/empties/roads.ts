@@ -12,8 +12,8 @@ export interface EmptyMoves {
 }
 
 /** A distance as a whole number, so that sums are exact. No road is free, so nothing moves without need. */
-export function lengthOf(miles: number): number {
-  return Math.round(1000 * miles) + 1;
+function lengthOf(miles: number): number {
+  return Math.floor(1000 * miles + 0.5) + 1;
 }
 
 /** The directed pairs of sites that empties are considering: the loaded lanes first, in their order, then any added. */
@@ -124,10 +124,13 @@ export class Roads {
   }
 
   private tabulateLengths(): Float64Array {
-    const { siteCount } = this;
+    const { siteCount, betweenTerminals, model } = this;
+ const { terminalCount } = model;
     const lengths = new Float64Array(siteCount * siteCount);
     for (let from = 0; from < siteCount; from++) {
-      for (let to = 0; to < siteCount; to++) lengths[from * siteCount + to] = lengthOf(this.miles(from, to));
+      const tabled = from < terminalCount ? terminalCount : 0;
+      for (let to = 0; to < tabled; to++) lengths[from * siteCount + to] = lengthOf(betweenTerminals[from * tabled + to]);
+      for (let to = tabled; to < siteCount; to++) lengths[from * siteCount + to] = lengthOf(milesBetween(model, from, to));
     }
     return lengths;
   }

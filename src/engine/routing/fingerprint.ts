@@ -1,45 +1,50 @@
 import type { PairProblem } from './pairProblem';
 
-/** The two halves of the hash under way. A closure's variables would each be boxed, as they outgrow a small integer. */
-const halves = new Int32Array(2);
+/** Two independent 32-bit multiply-and-shift hashes, side by side. */
+class Hash {
+  private readonly halves = Int32Array.of(0x811c9dc5, 0x1b873593);
 
-function mix(word: number): void {
-  const high = Math.imul(halves[0] ^ word, 0x9e3779b1);
-  const low = Math.imul(halves[1] + word, 0x85ebca6b);
-  halves[0] = high ^ (high >>> 15);
-  halves[1] = low ^ (low >>> 13);
+  add(words: Int32Array): void {
+    let high = this.halves[0];
+    let low = this.halves[1];
+    for (let index = 0; index < words.length; index++) {
+      high = Math.imul(high ^ words[index], 0x9e3779b1);
+      high ^= high >>> 15;
+      low = Math.imul(low + words[index], 0x85ebca6b);
+      low ^= low >>> 13;
+    }
+    this.halves[0] = high;
+    this.halves[1] = low;
+  }
+
+  get value(): number {
+    return (this.halves[0] >>> 11) * 2 ** 32 + (this.halves[1] >>> 0);
+  }
 }
 
-function mixWords(words: Int32Array): void {
-  for (let index = 0; index < words.length; index++) mix(words[index]);
-}
+const END_OF_ID = -1;
 
-const number = new Float64Array(1);
-const wordsOfNumber = new Int32Array(number.buffer);
-
-function mixNumber(value: number): void {
-  number[0] = value;
-  mixWords(wordsOfNumber);
-}
-
-function mixId(id: string): void {
-  for (let index = 0; index < id.length; index++) mix(id.charCodeAt(index));
-  mix(-1);
-}
+const wordsOf = ({ buffer, byteOffset, length }: Float64Array): Int32Array => new Int32Array(buffer, byteOffset, 2 * length);
 
 /**
- * A 53-bit hash of all that decides a pair's best loads. Sites count by id, as an edit may shift their indexes.
- * Saved plans hold these hashes, so a change to it has their untouched pairs solved again.
+ * For each pair, a 53-bit hash of all that decides its best loads. Sites count by id, as an edit may shift their indexes.
+ * Saved plans hold these hashes, so a change to the recipe has all their pairs solved again at the next edit.
  */
-export function fingerprint(problem: PairProblem, ids: readonly string[], terminalCount: number): number {
-  const { truckCost, firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad } = problem;
-  halves.set([0x811c9dc5, 0x1b873593]);
-  mixId(ids[terminalCount + problem.firstHub]);
-  for (const origin of problem.origins) mixId(ids[origin]);
-  mixId(ids[terminalCount + problem.secondHub]);
-  for (const destination of problem.destinations) mixId(ids[destination]);
-  mixWords(problem.packages);
-  mixWords(new Int32Array(truckCost.buffer, truckCost.byteOffset, 2 * truckCost.length));
-  [firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad].forEach(mixNumber);
-  return (halves[0] >>> 11) * 2 ** 32 + (halves[1] >>> 0);
+export function fingerprints(problems: readonly PairProblem[], ids: readonly string[], terminalCount: number): number[] {
+  const idWords = ids.map((id) => Int32Array.from([...id.split('').map((unit) => unit.charCodeAt(0)), END_OF_ID]));
+  const rules = new Float64Array(5);
+  const ruleWords = wordsOf(rules);
+  return problems.map((problem) => {
+    const { origins, destinations, firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad } = problem;
+    const hash = new Hash();
+    hash.add(idWords[terminalCount + problem.firstHub]);
+    for (let row = 0; row < origins.length; row++) hash.add(idWords[origins[row]]);
+    hash.add(idWords[terminalCount + problem.secondHub]);
+    for (let column = 0; column < destinations.length; column++) hash.add(idWords[destinations[column]]);
+    hash.add(problem.packages);
+    hash.add(wordsOf(problem.truckCost));
+    rules.set([firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad]);
+    hash.add(ruleWords);
+    return hash.value;
+  });
 }

@@ -3,12 +3,12 @@ import type { Model } from '../network/model';
 import { seededRandom } from '../random';
 import { assemble } from './assemble';
 import type { LoadPlan } from './loadPlan';
-import { NO_DIRECT_LOADS, type PairLoads } from './pairLoads';
+import type { PairLoads } from './pairLoads';
 import { membership, pairProblem, type Members, type PairProblem } from './pairProblem';
 import { searchBlock } from './search/searchBlock';
 import { searchPair } from './search/searchPair';
 import { PRICED_PER_PACKAGE } from './shuttleTerms';
-import { WorkingPlan } from './workingPlan';
+import { withNoDirectLoads, WorkingPlan } from './workingPlan';
 
 /** Search attempts for each load, times the trailers in the network: what fits in a frame. */
 const SEARCH_BUDGET = 800;
@@ -69,20 +69,10 @@ export function instantPlanner(startModel: Model, startAssignment: Assignment): 
       }
     }
     known ??= { problems, loads };
-    const plan = assemble(
-      model,
-      assignment,
-      problems,
-      fitToShuttles(model, problems, loads),
-    );
+    const plan = assemble(model, assignment, problems, fitToShuttles(model, problems, loads));
     // Shuttles were priced per package, so in whole trucks the direct loads may turn out not to pay.
-    const plain = assemble(
-      model,
-      assignment,
-      problems,
-      problems.map(() => NO_DIRECT_LOADS),
-    );
-    return plan.cost.loaded <= plain.cost.loaded ? plan : plain;
+    const plain = withNoDirectLoads(problems, model.terminalCount);
+    return plan.cost.loaded <= plain.cost * (1 + 1e-12) ? plan : assemble(model, assignment, problems, plain.loads);
   };
   return { start: after(startModel, startAssignment), after };
 }

@@ -1,4 +1,4 @@
-import { measurePair, type PairLoads, type PairUse } from './pairLoads';
+import { measurePair, NO_DIRECT_LOADS, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 import { addUse, shuttleOfLine, type ShuttleSpace } from './shuttleSpace';
 
@@ -65,6 +65,10 @@ export class WorkingPlan {
     }
     this.cost += change;
   }
+}
+
+export function withNoDirectLoads(problems: readonly PairProblem[], terminalCount: number): WorkingPlan {
+  return new WorkingPlan(problems, terminalCount, problems.map(() => NO_DIRECT_LOADS));
 }
 
 function measured(problem: PairProblem, loads: PairLoads): PairUse {

@@ -5,9 +5,9 @@ import { siteIds } from '../../network/network';
 import type { Plan, RoutingSettings } from '../../plan';
 import { instantPairLoads } from '../instant';
 import type { Lanes } from '../loadPlan';
-import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
+import type { PairLoads } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
-import { WorkingPlan } from '../workingPlan';
+import { withNoDirectLoads, WorkingPlan } from '../workingPlan';
 import type { Crew } from './crew';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
@@ -49,10 +49,10 @@ export async function solvePlan(
     dispatcher,
     onProgress,
   );
-  const withNoDirectLoads = planOf(problems.map(() => NO_DIRECT_LOADS));
+  const plain = withNoDirectLoads(problems, model.terminalCount);
   const higher = bestAtOtherFactors(request);
   const atHigherFactor = higher && planOf(legalLoadsOf(higher, model, request, problems));
-  const takeAnyCheaper = (): void => [withNoDirectLoads, atHigherFactor].forEach((plan) => plan && hand.consider(plan));
+  const takeAnyCheaper = (): void => [plain, atHigherFactor].forEach((plan) => plan && hand.consider(plan));
   if (!previous) takeAnyCheaper();
 
   const bounds = new PairBounds(hand, previous);
