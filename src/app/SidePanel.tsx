@@ -13,7 +13,10 @@ export function SidePanel(): ReactElement {
   const wide = useView((view) => view.wide);
   const tabs = Object.entries(TABS).filter(([, { parts }]) => parts.length > 0);
   return (
-    <aside aria-label="Details" className={`flex shrink-0 flex-col border-l contain-strict ${wide ? 'w-[54%]' : 'w-100 2xl:w-112'}`}>
+    <aside
+      aria-label="Details"
+      className={`flex shrink-0 flex-col border-l contain-strict ${wide ? 'w-[54%]' : 'w-100 2xl:w-112'}`}
+    >
       <Guide />
       <Tabs.Root value={tab} onValueChange={(id) => openTab(id as TabId)} className="flex min-h-0 flex-1 flex-col">
         <div className="flex items-center border-b pr-1 pl-2">
@@ -36,7 +39,11 @@ export function SidePanel(): ReactElement {
           />
         </div>
         {tabs.map(([id, { title, parts }]) => (
-          <Tabs.Content key={id} value={id} className="relative isolate min-h-0 flex-1 overflow-y-auto -outline-offset-2!">
+          <Tabs.Content
+            key={id}
+            value={id}
+            className="relative isolate min-h-0 flex-1 overflow-y-auto -outline-offset-2!"
+          >
             <Parts name={`The ${title} panel`} parts={parts} />
           </Tabs.Content>
         ))}

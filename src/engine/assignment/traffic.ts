@@ -149,7 +149,14 @@ export class Traffic {
   }
 
   /** Shifts one row or column of the freight matrix, `first + partner * step`, between two hubs in partners' totals. */
-  private tellPartners(among: readonly number[], first: number, step: number, total: number, from: number, to: number): void {
+  private tellPartners(
+    among: readonly number[],
+    first: number,
+    step: number,
+    total: number,
+    from: number,
+    to: number,
+  ): void {
     const { hubCount, freight, parameters } = this.model;
     const { exchanged } = this;
     const { matrix } = freight;

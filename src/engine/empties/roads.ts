@@ -125,12 +125,14 @@ export class Roads {
 
   private tabulateLengths(): Float64Array {
     const { siteCount, betweenTerminals, model } = this;
- const { terminalCount } = model;
+    const { terminalCount } = model;
     const lengths = new Float64Array(siteCount * siteCount);
     for (let from = 0; from < siteCount; from++) {
       const tabled = from < terminalCount ? terminalCount : 0;
-      for (let to = 0; to < tabled; to++) lengths[from * siteCount + to] = lengthOf(betweenTerminals[from * tabled + to]);
-      for (let to = tabled; to < siteCount; to++) lengths[from * siteCount + to] = lengthOf(milesBetween(model, from, to));
+      for (let to = 0; to < tabled; to++)
+        lengths[from * siteCount + to] = lengthOf(betweenTerminals[from * tabled + to]);
+      for (let to = tabled; to < siteCount; to++)
+        lengths[from * siteCount + to] = lengthOf(milesBetween(model, from, to));
     }
     return lengths;
   }

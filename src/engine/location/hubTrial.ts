@@ -77,7 +77,10 @@ export class HubTrial {
         this.rules.pinned[terminal] === hub ||
         hubs.every((_site, other) => other === hub || !this.rules.inReach(terminal, other)),
     );
-    this.withinADrive = withinMilesOf(terminals, distances ? Infinity : milesAtTheWheel(parameters) / parameters.road_factor);
+    this.withinADrive = withinMilesOf(
+      terminals,
+      distances ? Infinity : milesAtTheWheel(parameters) / parameters.road_factor,
+    );
     this.thisHubAlone = this.rules.choicesAmong([hub]);
   }
 
@@ -100,7 +103,9 @@ export class HubTrial {
       // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
       const mustLeave =
         !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
-      const rivals = rules.choicesAmong(candidates).filter((rival) => !sameChoice(rival, own) && (uses(own, hub) || uses(rival, hub)));
+      const rivals = rules
+        .choicesAmong(candidates)
+        .filter((rival) => !sameChoice(rival, own) && (uses(own, hub) || uses(rival, hub)));
       concerned.push({ terminal, own, rivals, mustLeave, hasMoved: false });
     }
     const involved = concerned.map(({ terminal }) => terminal);

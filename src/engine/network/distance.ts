@@ -15,7 +15,10 @@ export function greatCircleMiles(from: Position, to: Position): number {
  * For asking of point after point which places lie within so many great-circle miles, with no trigonometry for each
  * place. It may let in a place that is a hair too far, but leaves out none that is within.
  */
-export function withinMilesOf(places: readonly Position[], miles: number): (point: Position) => (place: number) => boolean {
+export function withinMilesOf(
+  places: readonly Position[],
+  miles: number,
+): (point: Position) => (place: number) => boolean {
   const onUnitSphere = ({ latitude, longitude }: Position): number[] => {
     const [north, east] = [latitude * RADIANS, longitude * RADIANS];
     return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];

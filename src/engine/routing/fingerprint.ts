@@ -24,18 +24,24 @@ class Hash {
 
 const END_OF_ID = -1;
 
-const wordsOf = ({ buffer, byteOffset, length }: Float64Array): Int32Array => new Int32Array(buffer, byteOffset, 2 * length);
+const wordsOf = ({ buffer, byteOffset, length }: Float64Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, 2 * length);
 
 /**
  * For each pair, a 53-bit hash of all that decides its best loads. Sites count by id, as an edit may shift their indexes.
  * Saved plans hold these hashes, so a change to the recipe has all their pairs solved again at the next edit.
  */
-export function fingerprints(problems: readonly PairProblem[], ids: readonly string[], terminalCount: number): number[] {
+export function fingerprints(
+  problems: readonly PairProblem[],
+  ids: readonly string[],
+  terminalCount: number,
+): number[] {
   const idWords = ids.map((id) => Int32Array.from([...id.split('').map((unit) => unit.charCodeAt(0)), END_OF_ID]));
   const rules = new Float64Array(5);
   const ruleWords = wordsOf(rules);
   return problems.map((problem) => {
-    const { origins, destinations, firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad } = problem;
+    const { origins, destinations, firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad } =
+      problem;
     const hash = new Hash();
     hash.add(idWords[terminalCount + problem.firstHub]);
     for (let row = 0; row < origins.length; row++) hash.add(idWords[origins[row]]);

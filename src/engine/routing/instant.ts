@@ -80,11 +80,19 @@ export function instantPlanner(startModel: Model, startAssignment: Assignment): 
 /** The loads of the instant plan, for every pair. */
 export function instantPairLoads(model: Model, problems: readonly PairProblem[]): readonly PairLoads[] {
   const attempts = instantAttempts(model);
-  return fitToShuttles(model, problems, problems.map((problem) => instantLoads(problem, attempts)));
+  return fitToShuttles(
+    model,
+    problems,
+    problems.map((problem) => instantLoads(problem, attempts)),
+  );
 }
 
 /** In a small network one shuttle truck is a large share of the cost, so pricing them per package is too rough. */
-function fitToShuttles(model: Model, problems: readonly PairProblem[], loads: readonly PairLoads[]): readonly PairLoads[] {
+function fitToShuttles(
+  model: Model,
+  problems: readonly PairProblem[],
+  loads: readonly PairLoads[],
+): readonly PairLoads[] {
   const attempts = instantAttempts(model);
   if (attempts < 1) return loads;
   const { shuttleSpace } = new WorkingPlan(problems, model.terminalCount, loads);

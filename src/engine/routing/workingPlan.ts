@@ -68,7 +68,11 @@ export class WorkingPlan {
 }
 
 export function withNoDirectLoads(problems: readonly PairProblem[], terminalCount: number): WorkingPlan {
-  return new WorkingPlan(problems, terminalCount, problems.map(() => NO_DIRECT_LOADS));
+  return new WorkingPlan(
+    problems,
+    terminalCount,
+    problems.map(() => NO_DIRECT_LOADS),
+  );
 }
 
 function measured(problem: PairProblem, loads: PairLoads): PairUse {
