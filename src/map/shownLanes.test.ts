@@ -26,3 +26,9 @@ it('shows all of a selected terminal’s lanes, whatever the layers, and fades t
   const own = allLanes.filter((lane) => lanes.from[lane] === 0 || lanes.to[lane] === 0);
   expect(new Set(shown.filter(({ emphasis }) => emphasis !== 'faded').map(({ lane }) => lane))).toEqual(new Set(own));
 });
+
+it('does not flash up a hub’s own lanes while its contour is on the way', () => {
+  const selected: Scene = { ...scene, selection: { kind: 'hub', id: 'H1' } };
+  expect(shownLanes(selected).some(({ emphasis }) => emphasis === 'selected')).toBe(true);
+  expect(shownLanes({ ...selected, awaitsContour: true })).toEqual(shownLanes(scene));
+});

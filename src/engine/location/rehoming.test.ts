@@ -67,6 +67,13 @@ describe.each(Object.keys(RULES))('%s', (name) => {
     }
   });
 
+  test('a drop does not depend on where the hub has been tried before', () => {
+    for (const position of POSITIONS) {
+      const { assignment: afresh, change } = new Rehoming(model, assignment, pins).move(2, position);
+      expect(rehoming.move(2, position)).toMatchObject({ assignment: afresh, change });
+    }
+  });
+
   test('a move of nothing changes nothing, wherever the hub has been since', () => {
     network.hubs.forEach((hub, index) => {
       rehoming.move(index, POSITIONS[index]);

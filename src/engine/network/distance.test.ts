@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sketchNetwork } from '../testing/networks';
-import { greatCircleMiles } from './distance';
+import { greatCircleMiles, withinMilesOf } from './distance';
 import { buildModel, milesBetween, withHubs } from './model';
 import { moveHub } from './moveHub';
 import { standardOffset } from './timezone';
@@ -43,5 +44,21 @@ test('a hub keeps its given time zone until it crosses into another', () => {
 test('time zones count in standard time, in both hemispheres', () => {
   expect(['America/Chicago', 'America/Phoenix', 'Australia/Sydney', 'Asia/Kolkata', 'UTC'].map(standardOffset)).toEqual(
     [-6, -7, 10, 5.5, 0],
+  );
+});
+
+test('the quick test of nearness lets in a place at the very limit, and none a mile beyond', () => {
+  const position = fc.record({
+    latitude: fc.double({ min: -90, max: 90, noNaN: true }),
+    longitude: fc.double({ min: -180, max: 180, noNaN: true }),
+  });
+  fc.assert(
+    fc.property(position, position, (place, point) => {
+      const miles = greatCircleMiles(place, point);
+      const isWithin = (limit) => withinMilesOf([point, place], limit)(point)(1);
+      expect([isWithin(miles), isWithin(Infinity)]).toEqual([true, true]);
+      if (miles > 1) expect(isWithin(miles - 1)).toBe(false);
+    }),
+    { seed: 1, numRuns: 500 },
   );
 });

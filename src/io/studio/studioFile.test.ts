@@ -4,6 +4,8 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { buildModel } from '../../engine/network/model';
+import { fingerprints } from '../../engine/routing/fingerprint';
+import { pairProblems } from '../../engine/routing/pairProblem';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { NO_EDITS } from '../../engine/scenario/scenario';
@@ -91,4 +93,15 @@ test('a damaged plan costs only itself', async () => {
     ['scenario-1'],
     ['work.linehaul: 1 damaged plan will be solved again.'],
   ]);
+});
+
+test('the hub pairs of a plan in format 1 are still recognised, so that an edit solves only those it touches', async () => {
+  const { workspace, plans } = (await open(FORMAT_1)).saved;
+  for (const { scenarioId, plan } of plans) {
+    const network = applyScenario(workspace.baseline, workspace.scenarios.find(({ id }) => id === scenarioId).scenario);
+    const model = buildModel({ ...network, parameters: plan.parameters });
+    expect(fingerprints(pairProblems(model, plan.loadPlan.assignment), plan.siteIds, model.terminalCount)).toEqual(
+      plan.report.pairs.map(({ fingerprint }) => fingerprint),
+    );
+  }
 });
