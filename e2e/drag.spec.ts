@@ -110,3 +110,39 @@ test('a hub is added where the contour says, and another is closed and reopened'
   await expect(hubs).toHaveCount(5);
   expect(await studio.total()).toBe(first);
 });
+
+test('a hub in the hand says how to drop it, what leaving it idle is worth, and is all that Undo takes back', async ({
+  page,
+  studio,
+}) => {
+  const effect = page.getByRole('status', { name: 'Effect of the drag' });
+  await studio.open('small');
+  await studio.dragHub('Atlanta', { x: -30, y: -20 });
+  const moved = await studio.total();
+
+  await studio.hub('Chicago').focus();
+  for (let step = 0; step < 5; step++) await page.keyboard.press('Shift+ArrowUp');
+  await expect(effect).toContainText('same as closing it');
+  await expect(page.getByText('Network cost, in whole trucks · Enter drops it · Esc cancels')).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await expect(effect).toBeHidden();
+  expect(await studio.total()).toBe(moved);
+
+  await page.getByRole('button', { name: 'Close hub' }).press('Enter');
+  await expect(page.getByRole('tabpanel', { name: 'Overview' })).toBeFocused();
+});
+
+test('going from hub to hub keeps the inspector still, and shows the loads of the last', async ({ page, studio }) => {
+  const selection = page.getByRole('region', { name: 'Selection' });
+  await studio.open('small');
+  await studio.hub('Atlanta').click();
+  await expect(selection.getByRole('cell', { name: 'Jacksonville' })).toBeVisible();
+  const heights = await selection.evaluateHandle((section) => {
+    const seen = new Set();
+    new MutationObserver(() => seen.add(section.clientHeight)).observe(section, { childList: true, subtree: true });
+    return seen;
+  });
+  await studio.hub('Chicago').click();
+  await expect(selection.getByRole('cell', { name: 'Milwaukee' })).toBeVisible();
+  expect(await heights.evaluate((seen) => seen.size)).toBe(1);
+});

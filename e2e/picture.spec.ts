@@ -128,3 +128,28 @@ test('a picture has every hub at its own pixels, on the basemap, whether saved o
   });
   expect(copied).toEqual([2560, 1440]);
 });
+
+test('a picture of a what-if has the title that goes with its figures, and marks an idle hub', async ({
+  page,
+  studio,
+}) => {
+  await studio.open('small');
+  const written = await page.evaluateHandle(() => {
+    const texts: string[] = [];
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (...call) {
+      texts.push(call[0]);
+      fillText.apply(this, call);
+    };
+    return texts;
+  });
+  await studio.dragHub('Chicago', { x: 0, y: -150 });
+  await expect(page.getByLabel('Cost contour')).toHaveAttribute('aria-busy', 'false');
+  const saving = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save a picture of the map' }).click();
+  await saving;
+  const text = (await written.jsonValue()).join(' ');
+  expect(text).toContain('Moving the Chicago hub');
+  expect(text).not.toContain('would do best');
+  expect(text).toContain('Chicago (idle)');
+});

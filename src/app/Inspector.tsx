@@ -11,6 +11,16 @@ import { INSPECTORS } from './slots';
 
 const KINDS = { hub: 'Hub', terminal: 'Terminal', lane: 'Lane', load: 'Load', shipment: 'Shipment' };
 
+/** A button here may end the selection. The keyboard then carries on from the panel above, not from the top of the page. */
+function passFocusOn(section: HTMLElement): () => void {
+  return () => {
+    if (section.contains(document.activeElement))
+      section.parentElement
+        ?.querySelector<HTMLElement>('[role=tabpanel][data-state=active]')
+        ?.focus({ preventScroll: true });
+  };
+}
+
 /** The selection's details, at the foot of the side panel. Its parts are shown only while its sites are in the network. */
 export function Inspector(): ReactElement | undefined {
   const selection = useSelection((state) => state.selection);
@@ -22,6 +32,7 @@ export function Inspector(): ReactElement | undefined {
   const title = [...new Set([sites[0], sites.at(-1)!])].map(({ name }) => name).join(' → ');
   return (
     <section
+      ref={passFocusOn}
       aria-label="Selection"
       className="z-10 flex max-h-[55%] shrink-0 flex-col border-t shadow-[0_-4px_12px_rgb(0_0_0/0.06)]"
     >

@@ -76,7 +76,7 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
           Load plan finished:{' '}
-          {change
+          {change?.restKept && change.touchedPairs > 0 && !presenting
             ? `${formatCount(change.lanes.length, 'lane')} changed`
             : formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
         </output>

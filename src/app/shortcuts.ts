@@ -23,7 +23,9 @@ export function listenForShortcuts(): void {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();
-    if (key === 'y' || event.shiftKey) redo();
+    // The hub in the hand is the latest thing done, so it alone is taken back.
+    if (useDrag.getState().drag?.kind === 'move') cancelDrag();
+    else if (key === 'y' || event.shiftKey) redo();
     else undo();
   });
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { setContourCosting, useContour } from '../state/contour';
 import { formatPercent } from '../state/format';
 import { addHubAt, moveHubTo } from '../state/hubEdits';
+import { withoutStates } from '../state/placeName';
 import { useResults } from '../state/results';
 import { useFormat } from '../state/useFormat';
 import { useView } from '../state/view';
@@ -35,7 +36,7 @@ export function ContourLegend(): ReactElement | undefined {
     >
       <div className="flex items-center gap-2">
         <p className="flex min-w-0 flex-auto gap-1 whitespace-nowrap">
-          <span className="truncate font-semibold">{hub ? `Moving ${hub.name}:` : 'Adding a hub:'}</span>
+          <span className="truncate font-semibold">{hub ? `Moving ${withoutStates(hub.name)}:` : 'Adding a hub:'}</span>
           <Term name="iso-cost contour">network cost a day</Term>
         </p>
         <Segmented

@@ -23,8 +23,10 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const assignment = useResults((results) => results.assignment);
   if (!drag?.frame) return undefined;
 
-  const { kind, position, near, wayBack, frame } = drag;
-  const change = frame.change[costings[kind]];
+  const { kind, position, near, wayBack, frame, byKeys } = drag;
+  // What closing a hub saves is its half-empty trucks, which the smooth cost does not see.
+  const costing = frame.servesNobody ? 'whole-trucks' : costings[kind];
+  const change = frame.change[costing];
   const idle = kind === 'move' ? 'serves no terminal: same as closing it' : 'would serve no terminal';
   // A woken hub needs a truck to and from every other, which the smooth cost all but ignores.
   const woken = (assignment ? wokenHubs(network, assignment, frame.assignment) : [])
@@ -56,7 +58,9 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
           {COSTING_NAMES['whole-trucks']}
         </p>
       )}
-      <p className="text-[11px] text-muted">Network cost, {COSTING_NAMES[costings[kind]]} · Esc cancels</p>
+      <p className="text-[11px] text-muted">
+        Network cost, {COSTING_NAMES[costing]} · {byKeys && 'Enter drops it · '}Esc cancels
+      </p>
     </Beside>
   );
 }

@@ -68,7 +68,7 @@ export function steerHub(live: LiveMap, hubId: string | undefined, at: Position,
   const position = snapped(live, hubId, [x + across, y + down]);
   if (hubId !== undefined) select({ kind: 'hub', id: hubId });
   setHover(undefined);
-  dragHub(hubId, position);
+  dragHub(hubId, position, { byKeys: true });
   keepInSight(live, position);
 }
 

@@ -1,4 +1,5 @@
 import type { Assignment } from '../engine/assignment/assignment';
+import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Contour } from '../engine/contour/survey';
 import { flatten } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
@@ -87,6 +88,10 @@ export function selectedSites({ network, selection }: Pick<Scene, 'network' | 's
   const sites = selectedSiteIds(selection).map((id) => ids.indexOf(id));
   return sites.includes(-1) ? [] : sites;
 }
+
+/** The hubs that serve no terminal; none while the terminals are not yet assigned. */
+export const idleInScene = ({ network, assignment }: Scene): number[] =>
+  assignment ? idleHubs(network, assignment) : [];
 
 export const hasContour = ({ contour, awaitsContour }: Scene): boolean => !!contour || !!awaitsContour;
 export const isFaded = ({ overlays }: Scene): boolean => !!overlays?.some(({ fade }) => fade);

@@ -29,7 +29,7 @@ export function contourFinding(
   const saves = !!best && best.change <= -0.5;
   if (hub) {
     return saves
-      ? `The network cost is lowest with the ${siteName(hub)} hub ${place}: ${amount} a day less`
+      ? `The ${siteName(hub)} hub would do best ${place}: ${amount} a day off the network cost`
       : `No place on the map lowers the network cost by moving the ${siteName(hub)} hub`;
   }
   if (!best) return 'No terminal would use one more hub, wherever it stood';

@@ -20,6 +20,8 @@ export interface Words {
   readonly warning?: string;
   readonly figures: readonly KeyFigure[];
   readonly fileName: string;
+  /** The figures are changes from another scenario, and only this title says which. */
+  readonly isComparison?: true;
 }
 
 export function comparisonWords(comparison: Comparison, format: Format): Words {
@@ -27,6 +29,7 @@ export function comparisonWords(comparison: Comparison, format: Format): Words {
   return {
     title: comparisonFinding(comparison, format),
     subject: `${brief(after.name)} against ${brief(before.name)}`,
+    isComparison: true,
     warning: unlikeWarning(comparison),
     figures: comparisonFigures(comparison, format),
     fileName: fileNameOf(after.network.name, after.name, 'against', before.name),

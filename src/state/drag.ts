@@ -27,6 +27,7 @@ export interface Drag {
   readonly position: Position;
   /** Where the hub stood before it was last moved about: a drop exactly there restores that state. */
   readonly wayBack?: WayBack;
+  readonly byKeys?: boolean;
   readonly near?: string;
   readonly frame?: DragFrame;
   /** The instant plan of this frame or, for a moment, of the one before. */
@@ -62,10 +63,10 @@ export function prepareDrag(): void {
  * Takes a hub, or without an id a new one, to a position. It cannot, and gives false, while the terminals are not yet
  * assigned or the last drop is still being settled.
  */
-export function dragHub(hubId: string | undefined, position: Position): boolean {
+export function dragHub(hubId: string | undefined, position: Position, { byKeys }: Pick<Drag, 'byKeys'> = {}): boolean {
   const { study, assignment } = currentResults();
   if (!assignment || session?.dropped) return false;
-  if (session) update({ position });
+  if (session) update({ position, byKeys });
   else {
     showPreview(undefined);
     session = { study, layout: layoutOf(study, assignment), release: holdBackgroundPlans() };
@@ -73,7 +74,7 @@ export function dragHub(hubId: string | undefined, position: Position): boolean 
       hubId === undefined
         ? { kind: 'add', hubId: nextHubId(study), position }
         : { kind: 'move', hubId, position, wayBack: waysBack(hubId).at(-1) };
-    useDrag.setState({ drag });
+    useDrag.setState({ drag: { ...drag, byKeys } });
   }
   const current = session;
   void nearestCityName(position).then(

@@ -24,7 +24,7 @@ interface DataTableProps<Row> {
   readonly className?: string;
 }
 
-const ROW_HEIGHT = 30;
+export const ROW_HEIGHT = 30;
 const LEAST_COLUMN_WIDTH = 64;
 const collator = new Intl.Collator(undefined, { numeric: true });
 

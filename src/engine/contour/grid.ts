@@ -13,8 +13,9 @@ export interface Grid {
   readonly points: readonly number[];
 }
 
-/** The territory reaches this share of the network's span beyond each site. */
-const REACH = 0.11;
+/** The territory reaches beyond each site by a share of the network's span: more with few sites, to fill the gaps. */
+const LEAST_REACH = 0.11;
+const MOST_REACH = 0.3;
 const LEAST_SPAN = 0.001;
 const TRIAL_CELLS_ACROSS = 48;
 const MOST_CELLS_ACROSS = 260;
@@ -37,7 +38,7 @@ export function gridOver(sites: readonly Position[], isLand: (position: Position
   const [west, north] = [0, 1].map((axis) => Math.min(...flat.map((point) => point[axis])));
   const [east, south] = [0, 1].map((axis) => Math.max(...flat.map((point) => point[axis])));
   const span = Math.max(east - west, south - north, LEAST_SPAN);
-  const reach = REACH * span;
+  const reach = Math.min(MOST_REACH, Math.max(LEAST_REACH, 1 / Math.sqrt(sites.length))) * span;
 
   const layOut = (step: number): Grid => {
     const margin = reach + 2 * step;

@@ -57,7 +57,7 @@ test('the quick test of nearness lets in a place at the very limit, and none a m
       const miles = greatCircleMiles(place, point);
       const isWithin = (limit) => withinMilesOf([point, place], limit)(point)(1);
       expect([isWithin(miles), isWithin(Infinity)]).toEqual([true, true]);
-      if (miles > 1) expect(isWithin(miles - 1)).toBe(false);
+      expect(isWithin(Math.max(0, miles - 1)) && miles > 1).toBe(false);
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -9,7 +9,7 @@ import type { City } from '../cities';
 import { iconOf, LABEL_HEIGHT, labelAtlas, labelWidth, type LabelText } from '../labelAtlas';
 import type { Palette } from '../palette';
 import { placeLabels } from '../placeLabels';
-import { projector, selectedSites, type Pixel, type Scene, type SceneView } from '../scene';
+import { idleInScene, projector, selectedSites, type Pixel, type Scene, type SceneView } from '../scene';
 import { FLAT } from './common';
 import type { KeptData } from './keptData';
 import { HUB_SIZE, terminalRadii } from './sites';
@@ -67,7 +67,12 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
   });
   const radii = terminalRadii(network);
   const selected = selectedSites(scene);
-  const hubs = network.hubs.map((hub) => label('hub', hub, shortName(hub), HUB_SIZE / 2 + 2));
+  const idle = idleInScene(scene);
+  const hubs = network.hubs.map((site, hub) =>
+    idle.includes(hub)
+      ? label('terminal', site, `${shortName(site)} (idle)`, HUB_SIZE / 2 + 2)
+      : label('hub', site, shortName(site), HUB_SIZE / 2 + 2),
+  );
   const terminals = network.terminals.map((site, terminal) =>
     selected.includes(terminal)
       ? label('note', site, shortName(site), radii[terminal] + 3)
@@ -82,7 +87,10 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
       .flatMap(({ marks = [] }) => marks)
       .flatMap((mark) => (mark.label ? [label('note', mark.position, mark.label, mark.radius ?? 8)] : [])),
   ];
-  const closed = closedHubs.map((hub) => label('terminal', hub, `${shortName(hub)} (closed)`, HUB_SIZE / 2));
+  const hasNamesake = ({ name }: Site): boolean => network.hubs.some((hub) => hub.name === name);
+  const closed = closedHubs.map((hub) =>
+    label('terminal', hub, `${shortName(hub)} (${hasNamesake(hub) ? 'old site' : 'closed'})`, HUB_SIZE / 2),
+  );
 
   const named = new Set([...network.hubs, ...closedHubs].map(shortName));
   const seen = terminals.filter(({ position }) => isInSight(project(position), view));

@@ -5,7 +5,7 @@ import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position } from '../../engine/network/network';
 import { formerSites } from '../formerSites';
 import { rgba, type Palette, type Rgba } from '../palette';
-import { isFaded, selectedSites, type Scene } from '../scene';
+import { idleInScene, isFaded, selectedSites, type Scene } from '../scene';
 import { FLAT } from './common';
 import type { KeptData } from './keptData';
 import { shapeLayer, type PlacedShape } from './shapes';
@@ -89,6 +89,7 @@ export function hubLayer(scene: Scene, colours: readonly string[], palette: Pale
     size,
     colour: rgba(colour),
   });
+  const idle = idleInScene(scene);
   const best = contour?.best?.position;
   return shapeLayer(
     'hubs',
@@ -99,6 +100,7 @@ export function hubLayer(scene: Scene, colours: readonly string[], palette: Pale
         ...(selected.includes(hub) ? [shape('square', site, HUB_SIZE + 9, palette.ink)] : []),
         shape('square', site, HUB_SIZE + 4, palette.halo),
         shape('square', site, HUB_SIZE, colours[hub]),
+        ...(idle.includes(hub) ? [shape('square', site, HUB_SIZE - 7, palette.halo)] : []),
       ]),
     ],
     kept,

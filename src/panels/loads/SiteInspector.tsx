@@ -1,8 +1,9 @@
-import { memo, useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { loadsAtSite } from '../../engine/analysis/findLoads';
 import { doorsNeeded } from '../../engine/analysis/planWarnings';
 import { formatNumber, formatPercent } from '../../state/format';
 import { useFormat } from '../../state/useFormat';
+import { ROW_HEIGHT } from '../../ui/DataTable';
 import { Fact, Facts } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
@@ -23,23 +24,9 @@ export default function SiteInspector(): ReactElement | undefined {
   const shown = useShownPlan();
   const [site] = useSelectedSites();
   const [way, setWay] = useState<Way>('out');
-  // Pressing a hub begins a drag, which the table must not hold up: it renders in the pauses.
-  const subject = useDeferredValue(
-    useMemo(() => shown && site !== undefined && { shown, site }, [shown, site]),
-    false,
-  );
-  return subject ? <SiteLoads {...subject} way={way} setWay={setWay} /> : undefined;
-}
+  const loads = useMemo(() => shown && loadsAtSite(shown.loadPlan.loads, site), [shown, site]);
+  if (!shown || !loads || site === undefined) return undefined;
 
-interface SiteLoadsProps {
-  readonly shown: ShownPlan;
-  readonly site: number;
-  readonly way: Way;
-  readonly setWay: (way: Way) => void;
-}
-
-const SiteLoads = memo(function SiteLoads({ shown, site, way, setWay }: SiteLoadsProps): ReactElement {
-  const loads = useMemo(() => loadsAtSite(shown.loadPlan.loads, site), [shown, site]);
   const hub = site - shown.network.terminals.length;
   const ways = hub < 0 ? (['out', 'in'] as const) : (['out', 'in', 'through'] as const);
   return (
@@ -51,10 +38,25 @@ const SiteLoads = memo(function SiteLoads({ shown, site, way, setWay }: SiteLoad
         choices={ways.map((value) => ({ value, label: `${WAYS[value].label} (${formatNumber(loads[value].length)})` }))}
         onChange={setWay}
       />
-      <LoadTable key={way} {...WAYS[way]} shown={shown} loads={loads[way]} />
+      <UnhurriedLoadTable key={way} way={way} shown={shown} loads={loads[way]} />
     </InspectorPart>
   );
-});
+}
+
+/** Pressing a hub begins a drag, which the table must not hold up: it renders in the pauses, with its room kept for it. */
+function UnhurriedLoadTable({
+  way,
+  shown,
+  loads,
+}: {
+  readonly way: Way;
+  readonly shown: ShownPlan;
+  readonly loads: readonly number[];
+}): ReactElement {
+  const table = useMemo(() => <LoadTable {...WAYS[way]} shown={shown} loads={loads} />, [way, shown, loads]);
+  const room = <div className="max-h-56 shrink-0" style={{ height: (loads.length + 1) * ROW_HEIGHT }} />;
+  return useDeferredValue(table, room);
+}
 
 function Doors({
   shown: { network, loadPlan },

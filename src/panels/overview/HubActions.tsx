@@ -11,7 +11,7 @@ export default function HubActions(): ReactElement | undefined {
   if (selection?.kind !== 'hub') return undefined;
   return (
     <div className="flex items-center justify-between gap-3 border-b px-4 py-2.5 last:border-b-0">
-      <p className="text-xs text-muted">Drag it on the map, or focus it and use the arrow keys.</p>
+      <p className="text-xs text-muted">Drag it on the map, or move it with the arrow keys and Enter.</p>
       <Button
         small
         icon={CircleOff}

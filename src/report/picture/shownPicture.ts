@@ -32,10 +32,11 @@ export async function shownPicture(): Promise<Picture> {
   const scene = useLiveScene.getState()!;
   const framing = framingOf(useMainView.getState(), sitesOf(scene.network));
   const { subject } = useContour.getState();
-  const picture = { ...worded(await activeWords(common.format)), panes: [{ scene }], ...framing };
+  const words = await activeWords(common.format);
+  const picture = { ...worded(words), panes: [{ scene }], ...framing };
   if (!subject || !scene.contour) return picture;
   const title =
-    scene.contour.done === 1
+    scene.contour.done === 1 && !words.isComparison
       ? contourFinding(await namedContour(subject, scene.contour), scene.network, common.format)
       : picture.title;
   return { ...picture, title, contourKey: contourKey(subject) };
