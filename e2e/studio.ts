@@ -1,4 +1,5 @@
 import { test as base, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
+import { WITHOUT_PAINTING } from '../scripts/browser';
 
 export { expect };
 
@@ -66,14 +67,6 @@ export class Studio {
     await this.finished();
   }
 }
-
-/**
- * A script for a page whose pixels nobody looks at. Without a graphics card, painting the map takes most of the
- * machine; everything up to the draw calls runs as it does.
- */
-const WITHOUT_PAINTING = `
-  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
-    WebGL2RenderingContext.prototype[name] = () => {};`;
 
 /** Also spares a test that needs no map the cost of drawing it in software. */
 export const withoutWebGl = (context: BrowserContext) =>

@@ -15,3 +15,11 @@ export async function browserLaunchOptions(): Promise<LaunchOptions> {
   // The map needs WebGL, which a machine without a graphics card has only in software.
   return { executablePath, args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'] };
 }
+
+/**
+ * A script for a page whose pixels nobody looks at. Without a graphics card, painting the map takes most of the
+ * machine; everything up to the draw calls runs as it does.
+ */
+export const WITHOUT_PAINTING = `
+  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    WebGL2RenderingContext.prototype[name] = () => {};`;

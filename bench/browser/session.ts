@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
-import { browserLaunchOptions } from '../../scripts/browser';
+import { browserLaunchOptions, WITHOUT_PAINTING } from '../../scripts/browser';
 
 export interface Session {
   readonly browser: Browser;
@@ -10,16 +10,13 @@ export interface Session {
 }
 
 const PATIENCE = 300_000;
-/**
- * Leaves out the graphics card's share, for the map and for the page around it. Without a card, software would do it on
- * the cores that are being measured.
- */
-const DRAWING_ASIDE = '--disable-gl-drawing-for-tests';
+/** Leaves out the graphics card's work on the page, as `WITHOUT_PAINTING` does for the map. */
+const WITHOUT_COMPOSITING = '--disable-gl-drawing-for-tests';
 
-/** Serves the production build, and starts Chromium for it. */
+/** Serves the production build, and starts Chromium for it with drawing aside. */
 export async function withStudio<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
   const { args = [], ...options } = await browserLaunchOptions();
-  const browser = await chromium.launch({ ...options, args: [...args, DRAWING_ASIDE] });
+  const browser = await chromium.launch({ ...options, args: [...args, WITHOUT_COMPOSITING] });
   const server = spawn(process.execPath, ['dist/cli/linehaul.js', '--port', '0'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -38,6 +35,7 @@ export async function withStudio<Result>(work: (session: Session) => Promise<Res
 export async function newVisitor(browser: Browser): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
   page.setDefaultTimeout(PATIENCE);
+  await page.addInitScript(WITHOUT_PAINTING);
   return page;
 }
 
