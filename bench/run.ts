@@ -6,7 +6,7 @@ import { runMeasured } from './measuredProcess';
 import { assignment, locate, pHub } from './stages/hubs';
 import { drag, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
-import { read, readTenfold, tenfold } from './stages/scale';
+import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
 
 const STAGES = new Map<string, Stage>(
@@ -17,6 +17,7 @@ const STAGES = new Map<string, Stage>(
     drag,
     drop,
     plan,
+    'cold-workers': coldWorkers,
     baseline,
     factors,
     sweep,

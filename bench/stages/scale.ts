@@ -4,7 +4,20 @@ import { join } from 'node:path';
 import { importNetwork } from '../../src/io/importNetwork';
 import { networkBytes } from '../../src/testing/sharedData';
 import { runMeasured } from '../measuredProcess';
-import { atMost, difference, megabytes, repeated, timed, times, took, WORKERS, type Stage } from '../measure';
+import {
+  atLeast,
+  atMost,
+  difference,
+  median,
+  megabytes,
+  repeated,
+  timed,
+  times,
+  took,
+  WORKERS,
+  type Finding,
+  type Stage,
+} from '../measure';
 import { referenceFor } from '../solving';
 
 function reading(name: string, most: number): Stage['run'] {
@@ -17,36 +30,51 @@ function reading(name: string, most: number): Stage['run'] {
 export const read: Stage = { run: reading('national', 1000) };
 export const readTenfold: Stage = { needsReferenceData: true, run: reading('tenfold', 10_000) };
 
+interface CommandRun {
+  readonly milliseconds: number;
+  readonly peakBytes: number;
+  readonly loaded: number;
+  /** The load plan and its empties alone, in the last run. */
+  readonly planSeconds: number;
+}
+
 /** The whole of `linehaul solve` on the current hubs: starting, reading, solving and writing. */
-async function command(
-  name: string,
-  runs: number,
-): Promise<{ milliseconds: number; peakBytes: number; loaded: number }> {
+async function command(name: string, runs: number, { workers = WORKERS, factor = 0.75 } = {}): Promise<CommandRun> {
   const folder = mkdtempSync(join(tmpdir(), 'linehaul-bench-'));
   try {
     for (const file of networkBytes(name)) writeFileSync(join(folder, file.name), file.bytes);
     const out = join(folder, 'plan');
-    const words = [
-      'dist/cli/linehaul.js',
-      'solve',
-      folder,
-      '--out',
-      out,
-      '--assignment',
-      'current',
-      '--workers',
-      `${WORKERS}`,
-    ];
-    const { milliseconds, result } = await repeated(runs, () => runMeasured(words));
+    const flags = [`--out=${out}`, '--assignment=current', `--workers=${workers}`, `--direct-load-factor=${factor}`];
+    const { milliseconds, result } = await repeated(runs, () =>
+      runMeasured(['dist/cli/linehaul.js', 'solve', folder, ...flags]),
+    );
+    const { cost, seconds } = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
     return {
       milliseconds,
       peakBytes: result.peakBytes,
-      loaded: JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')).cost.loaded,
+      loaded: cost.loaded,
+      planSeconds: seconds.routing + seconds.empties,
     };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** In a new process, unlike the `plan` stage: each worker must first compile its code. */
+export const coldWorkers: Stage = {
+  worksElsewhere: true,
+  async run() {
+    const findings: Finding[] = [];
+    for (const factor of [0.75, 0.2]) {
+      const planSeconds = async (workers: number): Promise<number> =>
+        (await command('national', 1, { workers, factor })).planSeconds;
+      const ratios: number[] = [];
+      while (ratios.length < 3) ratios.push((await planSeconds(1)) / (await planSeconds(WORKERS)));
+      findings.push(atLeast(`2 workers against 1 in \`linehaul solve\`, at ${factor}`, median(ratios), 1.7, times));
+    }
+    return findings;
+  },
+};
 
 export const tenfold: Stage = {
   worksElsewhere: true,

@@ -13,7 +13,7 @@ export interface EmptyMoves {
 
 /** A distance as a whole number, so that sums are exact. No road is free, so nothing moves without need. */
 function lengthOf(miles: number): number {
-  return Math.floor(1000 * miles + 0.5) + 1;
+  return Math.round(1000 * miles) + 1;
 }
 
 /** The directed pairs of sites that empties are considering: the loaded lanes first, in their order, then any added. */

@@ -86,28 +86,11 @@ export class HubTrial {
 
   /** Re-homes the terminals for the hub at `site`, and lets `read` look at the outcome. */
   at<Result>(site: Hub, read: (traffic: Traffic) => Result): Result {
-    const { traffic, rules, hub, tied } = this;
+    const { traffic, tied } = this;
     const isNear = this.withinADrive(site);
     const measured = this.order.filter((terminal) => tied[terminal] || isNear(terminal));
     this.place(site, measured);
-    const concerned: Concerned[] = [];
-    for (const terminal of measured) {
-      if (!tied[terminal] && (!rules.inReach(terminal, hub) || rules.pinned[terminal] !== NO_HUB)) continue;
-      const own = traffic.choiceOf(terminal);
-      if (!tied[terminal] && !this.model.parameters.dual_assignment) {
-        concerned.push({ terminal, own, rivals: this.thisHubAlone, mustLeave: false, hasMoved: false });
-        continue;
-      }
-      const candidates = rules.candidates(terminal);
-      if (!uses(own, hub) && !candidates.includes(hub)) continue;
-      // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
-      const mustLeave =
-        !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
-      const rivals = rules
-        .choicesAmong(candidates)
-        .filter((rival) => !sameChoice(rival, own) && (uses(own, hub) || uses(rival, hub)));
-      concerned.push({ terminal, own, rivals, mustLeave, hasMoved: false });
-    }
+    const concerned = measured.map((terminal) => this.concernOf(terminal)).filter((concern) => !!concern);
     const involved = concerned.map(({ terminal }) => terminal);
     const unmoved = [...involved];
     // Round and round, until each has had a turn since the last move.
@@ -123,6 +106,25 @@ export class HubTrial {
     const result = read(traffic);
     traffic.restore(this.untouched, involved);
     return result;
+  }
+
+  /** What is open to a terminal with the hub where it now stands; nothing if it can neither leave nor join it. */
+  private concernOf(terminal: number): Concerned | undefined {
+    const { rules, hub } = this;
+    const isTied = this.tied[terminal];
+    if (!isTied && (!rules.inReach(terminal, hub) || rules.pinned[terminal] !== NO_HUB)) return undefined;
+    const own = this.traffic.choiceOf(terminal);
+    if (!isTied && !this.model.parameters.dual_assignment)
+      return { terminal, own, rivals: this.thisHubAlone, mustLeave: false, hasMoved: false };
+    const candidates = rules.candidates(terminal);
+    if (!uses(own, hub) && !candidates.includes(hub)) return undefined;
+    // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
+    const mustLeave =
+      !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
+    const rivals = rules
+      .choicesAmong(candidates)
+      .filter((rival) => !sameChoice(rival, own) && (uses(own, hub) || uses(rival, hub)));
+    return { terminal, own, rivals, mustLeave, hasMoved: false };
   }
 
   /** Where a terminal goes, or nothing if it stays. */

@@ -14,7 +14,12 @@ type Triple = readonly [load: number, second: number, count: number];
  * Another plan's direct loads, put in the terms of this network's hub pairs by site id. A load is left behind where its
  * sites are gone or no longer belong to one pair. What is left may need repair before it is legal.
  */
-export function carryOver(from: Plan, model: Model, assignment: Assignment, problems: readonly PairProblem[]): PairLoads[] {
+export function carryOver(
+  from: Plan,
+  model: Model,
+  assignment: Assignment,
+  problems: readonly PairProblem[],
+): PairLoads[] {
   const { terminalCount, hubCount } = model;
   const { loads, riders } = from.loadPlan;
   const indexOf = new Map(siteIds(model.network).map((id, site) => [id, site]));
@@ -43,9 +48,17 @@ export function carryOver(from: Plan, model: Model, assignment: Assignment, prob
     const passed = [loads.via1[old], loads.via2[old]].filter((site) => site !== NO_SITE).map((site) => siteNow[site]);
     const passesFirst = start < terminalCount && passed.includes(terminalCount + firstHub);
     const passesSecond = end < terminalCount && passed.includes(terminalCount + secondHub);
-    const path = firstHub === secondHub && passesFirst ? PASSES_BOTH : (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
+    const path =
+      firstHub === secondHub && passesFirst
+        ? PASSES_BOTH
+        : (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
     const cellOf = (origin: number, destination: number): number => rowOf[origin] * columns + columnOf[destination];
-    const load = end >= terminalCount ? rowOf[start] : start >= terminalCount ? rows + columnOf[end] : rows + columns + cellOf(start, end);
+    const load =
+      end >= terminalCount
+        ? rowOf[start]
+        : start >= terminalCount
+          ? rows + columnOf[end]
+          : rows + columns + cellOf(start, end);
     found[pair].trailers.push([load, path, loads.trailers[old]]);
     for (let rider = riders.first[old]; rider < riders.first[old + 1]; rider++) {
       const origin = siteNow[riders.origin[rider]];

@@ -24,7 +24,11 @@ export function otherSpace(space: ShuttleSpace, problem: PairProblem, use: PairU
  * What some pairs' legal loads cost together. With `outsideSpace`, which other pairs take, every shuttle that they touch
  * is paid for in whole trucks; without it, per package.
  */
-export function blockCost(problems: readonly PairProblem[], loads: readonly PairLoads[], outsideSpace?: ShuttleSpace): number {
+export function blockCost(
+  problems: readonly PairProblem[],
+  loads: readonly PairLoads[],
+  outsideSpace?: ShuttleSpace,
+): number {
   const shuttles = new Map<number, { space: number; truckCost: number; truck: number }>();
   let cost = 0;
   problems.forEach((problem, pair) => {
@@ -34,7 +38,11 @@ export function blockCost(problems: readonly PairProblem[], loads: readonly Pair
     use.shuttleSpace.forEach((own, line) => {
       const key = shuttleOfLine(problem, line);
       const space = own + (shuttles.get(key)?.space ?? outsideSpace[key]);
-      shuttles.set(key, { space, truckCost: problem.truckCost[1 + line], truck: problem.trailerCapacity * problem.trailersPerTruck });
+      shuttles.set(key, {
+        space,
+        truckCost: problem.truckCost[1 + line],
+        truck: problem.trailerCapacity * problem.trailersPerTruck,
+      });
     });
   });
   for (const { space, truckCost, truck } of shuttles.values()) cost += truckCost * Math.ceil(space / truck);

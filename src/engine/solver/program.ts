@@ -56,7 +56,11 @@ export class Program {
     return (
       this.columns.every(({ least, most }, column) => within(values[column], least, most, Math.abs(values[column]))) &&
       this.rows.every(({ terms, least, most }) => sumWithin(terms, least, most)) &&
-      sumWithin(this.columns.map((column, index) => [index, column.cost]), cost, cost)
+      sumWithin(
+        this.columns.map((column, index) => [index, column.cost]),
+        cost,
+        cost,
+      )
     );
   }
 }

@@ -11,9 +11,15 @@ import type { PairProblem } from '../pairProblem';
 export function quickBound(problem: PairProblem): number {
   const layout = new PairLayout(problem);
   const loads = layout.possibleLoads();
-  const cheapestCrossing = loads.reduce((least, load) => Math.min(least, problem.truckCost[layout.straightLane(load)]), problem.truckCost[LONGHAUL]);
+  const cheapestCrossing = loads.reduce(
+    (least, load) => Math.min(least, problem.truckCost[layout.straightLane(load)]),
+    problem.truckCost[LONGHAUL],
+  );
   const crossings = Math.ceil(problem.total / (problem.trailerCapacity * problem.trailersPerTruck));
-  return Math.max(cheapestRoutes(layout, loads, 0), cheapestRoutes(layout, loads, cheapestCrossing) + crossings * cheapestCrossing);
+  return Math.max(
+    cheapestRoutes(layout, loads, 0),
+    cheapestRoutes(layout, loads, cheapestCrossing) + crossings * cheapestCrossing,
+  );
 }
 
 function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCrossing: number): number {
@@ -25,9 +31,12 @@ function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCro
   for (const load of loads) {
     const spacePerPackage = trailerCapacity / Math.min(trailerCapacity, layout.most(load));
     const ownLane = load >= layout.lines ? layout.straightLane(load) : -1;
-    const priceOn = (lane: number): number => spacePrice(lane) * (lane === ownLane ? truck / Math.min(truck, layout.most(load)) : spacePerPackage);
+    const priceOn = (lane: number): number =>
+      spacePrice(lane) * (lane === ownLane ? truck / Math.min(truck, layout.most(load)) : spacePerPackage);
     const relief = layout.relievedLanes(load).reduce((sum, lane) => sum + spacePrice(lane), layout.sortSaving(load));
-    const paths = layout.paths(load).map((path) => layout.lanesOfPath(load, path).reduce((sum, lane) => sum + priceOn(lane), 0));
+    const paths = layout
+      .paths(load)
+      .map((path) => layout.lanesOfPath(load, path).reduce((sum, lane) => sum + priceOn(lane), 0));
     savingOf[load] = Math.max(0, relief - Math.min(...paths));
   }
   let cost = 0;
@@ -35,7 +44,12 @@ function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCro
     const own = layout.lines + cell;
     const row = layout.originLine(own);
     const column = layout.destinationLine(own);
-    const byDefault = firstSortCost + secondSortCost + spacePrice(LONGHAUL) + spacePrice(layout.shuttle(row)) + spacePrice(layout.shuttle(column));
+    const byDefault =
+      firstSortCost +
+      secondSortCost +
+      spacePrice(LONGHAUL) +
+      spacePrice(layout.shuttle(row)) +
+      spacePrice(layout.shuttle(column));
     cost += packages[cell] * (byDefault - Math.max(savingOf[own], savingOf[row], savingOf[column]));
   }
   return cost;

@@ -17,17 +17,27 @@ export interface BlockProgram {
  * With `outsideSpace`, which other pairs take, shuttles are paid for in whole trucks; without it, per package.
  * `loadsOf` gives the direct loads to consider for a pair.
  */
-export function blockProgram(problems: readonly PairProblem[], loadsOf: (pair: number) => readonly number[], outsideSpace?: ShuttleSpace): BlockProgram {
+export function blockProgram(
+  problems: readonly PairProblem[],
+  loadsOf: (pair: number) => readonly number[],
+  outsideSpace?: ShuttleSpace,
+): BlockProgram {
   const program = new Program();
   const shuttles = new Map<number, { truckCost: number; space: number; terms: Term[] }>();
   const [{ trailerCapacity, trailersPerTruck }] = problems;
   const truck = trailerCapacity * trailersPerTruck;
   const pairs = problems.map((problem, pair) => {
-    const part = new PairProgram(program, problem, loadsOf(pair), (line) => (outsideSpace ? 0 : problem.truckCost[1 + line] / truck));
+    const part = new PairProgram(program, problem, loadsOf(pair), (line) =>
+      outsideSpace ? 0 : problem.truckCost[1 + line] / truck,
+    );
     if (!outsideSpace) return part;
     part.shuttles.forEach(({ base, terms }, line) => {
       const key = shuttleOfLine(problem, line);
-      const shuttle = shuttles.get(key) ?? { truckCost: problem.truckCost[1 + line], space: outsideSpace[key], terms: [] };
+      const shuttle = shuttles.get(key) ?? {
+        truckCost: problem.truckCost[1 + line],
+        space: outsideSpace[key],
+        terms: [],
+      };
       shuttle.space += base;
       for (const [column, space] of terms) shuttle.terms.push([column, space / trailerCapacity]);
       shuttles.set(key, shuttle);
@@ -42,5 +52,10 @@ export function blockProgram(problems: readonly PairProblem[], loadsOf: (pair: n
       program.addRow([...terms, [trucks, -trailersPerTruck]], { most: -space / trailerCapacity });
     }
   }
-  return { program, fixedCost, trailerColumns: pairs.flatMap((part) => part.trailerColumns), read: (values) => pairs.map((part) => part.read(values)) };
+  return {
+    program,
+    fixedCost,
+    trailerColumns: pairs.flatMap((part) => part.trailerColumns),
+    read: (values) => pairs.map((part) => part.read(values)),
+  };
 }

@@ -27,7 +27,12 @@ export function searchBlock(block: Block, passes: readonly Pass[]): PairLoads[] 
   for (const { perPackage, attempts, seed } of passes) {
     block.problems.forEach((problem, pair) => {
       const terms = { otherSpace: otherSpace(space, problem, uses[pair]), perPackage };
-      loads[pair] = searchPair(problem, { terms, start: loads[pair], attempts, random: seededRandom(seed + 7919 * problem.total) });
+      loads[pair] = searchPair(problem, {
+        terms,
+        start: loads[pair],
+        attempts,
+        random: seededRandom(seed + 7919 * problem.total),
+      });
       addUse(space, problem, uses[pair], -1);
       uses[pair] = measurePair(problem, loads[pair])!;
       addUse(space, problem, uses[pair], 1);

@@ -36,5 +36,8 @@ export function solverJobs(loadSolver: () => Promise<Solver>): SolverJobs {
 /** Workers that take jobs in the order given. One whose job rejects, hangs or is aborted is replaced. */
 export interface Crew {
   readonly size: number;
-  run<Result>(job: (jobs: SolverJobs, worker: number) => Promise<Result>, options: { signal?: AbortSignal; timeoutSeconds?: number }): Promise<Result>;
+  run<Result>(
+    job: (jobs: SolverJobs, worker: number) => Promise<Result>,
+    options: { signal?: AbortSignal; timeoutSeconds?: number },
+  ): Promise<Result>;
 }

@@ -25,7 +25,8 @@ export class Dispatcher {
 
   get faults(): string[] {
     return [...this.faultCounts].map(
-      ([cause, count]) => `A solver failed ${count === 1 ? 'once' : `${count} times`} (${cause}) and was restarted. The plan is the best valid one found without it.`,
+      ([cause, count]) =>
+        `A solver failed ${count === 1 ? 'once' : `${count} times`} (${cause}) and was restarted. The plan is the best valid one found without it.`,
     );
   }
 

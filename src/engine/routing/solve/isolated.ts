@@ -8,7 +8,8 @@ import type { PlanInHand } from './planInHand';
 export async function isolatePairs(hand: PlanInHand, pairs: readonly number[]): Promise<void> {
   const { best, problems } = hand;
   const outsideSpace = new Float64Array(best.shuttleSpace.length);
-  for (const pair of pairs) best.replace(pair, searchPair(problems[pair], { terms: ISOLATED, attempts: 1, random: seededRandom(1) }));
+  for (const pair of pairs)
+    best.replace(pair, searchPair(problems[pair], { terms: ISOLATED, attempts: 1, random: seededRandom(1) }));
   hand.beginStage('hub-pairs', 0.9);
   await solvePairMips(
     hand,

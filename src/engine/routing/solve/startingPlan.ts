@@ -12,14 +12,25 @@ import type { PlanRequest } from './request';
 /** The earlier plan, if it was finished in the same way: only then may its untouched pairs stand. */
 export function planToBuildOn({ previous, settings, network }: PlanRequest): Plan | undefined {
   if (!previous || previous.report.cancelled || settings.routing !== 'optimised') return undefined;
-  const sameSettings = (['routing', 'effort', 'subNetworkHubs', 'seed'] as const).every((name) => previous.settings[name] === settings[name]);
-  return sameSettings && minimumDirectLoad(previous.parameters) === minimumDirectLoad(network.parameters) ? previous : undefined;
+  const sameSettings = (['routing', 'effort', 'subNetworkHubs', 'seed'] as const).every(
+    (name) => previous.settings[name] === settings[name],
+  );
+  return sameSettings && minimumDirectLoad(previous.parameters) === minimumDirectLoad(network.parameters)
+    ? previous
+    : undefined;
 }
 
 /** Another plan's loads, repaired where this network makes them illegal. */
-export function legalLoadsOf(plan: Plan, model: Model, { assignment }: PlanRequest, problems: readonly PairProblem[]): PairLoads[] {
+export function legalLoadsOf(
+  plan: Plan,
+  model: Model,
+  { assignment }: PlanRequest,
+  problems: readonly PairProblem[],
+): PairLoads[] {
   return carryOver(plan, model, assignment, problems).map((start, pair) =>
-    measurePair(problems[pair], start) ? start : searchPair(problems[pair], { terms: PRICED_PER_PACKAGE, start, attempts: 0, random: seededRandom(1) }),
+    measurePair(problems[pair], start)
+      ? start
+      : searchPair(problems[pair], { terms: PRICED_PER_PACKAGE, start, attempts: 0, random: seededRandom(1) }),
   );
 }
 
@@ -29,4 +40,3 @@ export function bestAtOtherFactors({ otherFactors = [], network }: PlanRequest):
     .filter((plan) => minimumDirectLoad(plan.parameters) >= minimumDirectLoad(network.parameters))
     .sort((first, second) => first.cost.loaded - second.cost.loaded)[0];
 }
-
