@@ -17,7 +17,7 @@ export function Beside({ live, pixel: [x, y], gap, children }: BesideProps): Rea
   const down = y > 130 + gap ? `calc(${y - gap}px - 100%)` : `${y + gap}px`;
   return (
     <div
-      className="floating pointer-events-none absolute top-0 left-0 w-max max-w-lg px-2.5 py-1.5 text-xs will-change-transform"
+      className="floating pointer-events-none absolute top-0 left-0 w-max max-w-lg px-2.5 py-1.5 text-xs"
       style={{ translate: `${across} ${down}` }}
     >
       {children}
