@@ -4,6 +4,7 @@ import { isLand } from '../src/engine/contour/landMask';
 import { surveyContour, type Contour } from '../src/engine/contour/survey';
 import { Rehoming } from '../src/engine/location/rehoming';
 import { buildModel } from '../src/engine/network/model';
+import { sitesOf } from '../src/engine/network/network';
 import { openParcel } from './networkParcel';
 import type { SentLayout } from './study.worker';
 
@@ -28,7 +29,7 @@ const contour = {
     if (!mask) throw new Error('The outline of the land has not been loaded.');
     const rehoming = new Rehoming(buildModel(network), assignment, pins);
     survey = surveyContour({
-      sites: [...network.terminals, ...network.hubs],
+      sites: sitesOf(network),
       isLand: (position) => isLand(mask, position),
       price: (positions) => rehoming.price(hub, positions, costing),
       start: hub === 'new' ? undefined : network.hubs[hub],

@@ -1,5 +1,4 @@
 import { warmUpContour } from '../state/contour';
-import { useHeadline } from '../state/headline';
 import { notify } from '../state/notices';
 import { useResultsStore } from '../state/results';
 
@@ -15,13 +14,8 @@ async function keepForOfflineUse(): Promise<void> {
   tellOfNewerBuild();
 }
 
-/** Notes when the first costs appear, and holds back what can wait until the first plan is out of the way. */
+/** Holds back what can wait until the first plan is out of the way. */
 export function watchFirstPlan(): void {
-  const stopWatchingCosts = useHeadline.subscribe(({ total }) => {
-    if (total === undefined) return;
-    stopWatchingCosts();
-    performance.mark('first costs');
-  });
   const stopWatchingPlan = useResultsStore.subscribe((results) => {
     if (!results || results.status === 'assigning' || results.status === 'solving') return;
     stopWatchingPlan();

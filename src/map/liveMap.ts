@@ -1,6 +1,6 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { createStore, type StoreApi } from 'zustand';
-import type { Network, Position } from '../engine/network/network';
+import { sitesOf } from '../engine/network/network';
 import { currentResults } from '../state/results';
 import { useCameraTarget } from '../state/selection';
 import { useView } from '../state/view';
@@ -27,8 +27,6 @@ export interface LiveMap {
 const PADDING = { top: 76, right: 64, bottom: 72, left: 40 };
 const CLOSEST_FLIGHT_ZOOM = 5.5;
 
-const sitesOf = ({ terminals, hubs }: Network): Position[] => [...terminals, ...hubs];
-
 /** `onFault` hears why the map has stopped drawing, and `undefined` when it draws again. */
 export function startLiveMap(container: HTMLElement, onFault: (fault: string | undefined) => void): LiveMap {
   const fitting = { padding: PADDING, maxZoom: 8 };
@@ -53,8 +51,8 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
     map.fitBounds(boundsOf(sitesOf(currentResults().network)), { ...fitting, animate });
   };
   const loadFont = (): void => {
-    const { terminals, hubs } = currentResults().network;
-    void loadLabelFont([...terminals, ...hubs].map(({ name }) => name).join('')).then(redraw);
+    const names = sitesOf(currentResults().network).map(({ name }) => name);
+    void loadLabelFont(names.join('')).then(redraw);
   };
 
   map.on('move', () => view.setState(look()));

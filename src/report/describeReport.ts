@@ -1,7 +1,7 @@
+import { sitesOf } from '../engine/network/network';
 import { formatCount } from '../state/format';
 import type { Facts } from './facts';
 import { fileNameOf } from './fileName';
-import { sitesOf } from './maps/framing';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
 import { rectangle } from './page/blocks';
 import { fittedText, plainText } from './page/fitText';

@@ -2,6 +2,7 @@
 import { capitalised, share, terminalsChange } from '../charts/exhibits/wording';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
 import { hubVolumes } from '../engine/analysis/hubVolumes';
+import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Hub } from '../engine/network/network';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import { listed } from '../io/wording';
@@ -106,19 +107,13 @@ export function differenceFinding({ difference: { rehomed, addedLanes, droppedLa
   return `${capitalised(terminalsChange(rehomed.length))}; ${lanes}`;
 }
 
-/** The hubs that serve no terminal. */
-export function idleHubs({ network, plan }: Side): Hub[] {
-  const { outbound, inbound } = plan.loadPlan.assignment;
-  const inUse = new Set([...outbound, ...inbound]);
-  return network.hubs.filter((_, hub) => !inUse.has(hub));
-}
-
 /** What a reader should know of the hubs before trusting the cost, as whole sentences. */
 export function hubCaveats(side: Side): string[] {
   const { hubs } = side.network;
   const overloaded = hubVolumes(side.network, side.plan.loadPlan).flatMap(({ hub, use = 0 }) =>
     use > 1 ? [hubs[hub]] : [],
   );
+  const idle = idleHubs(side.network, side.plan.loadPlan.assignment).map((hub) => hubs[hub]);
   const sentence = (sites: readonly Hub[], one: string, many: string): string[] =>
     sites.length > 0
       ? [
@@ -130,7 +125,7 @@ export function hubCaveats(side: Side): string[] {
       : [];
   return [
     ...sentence(overloaded, 'sorts more than its capacity', 'sort more than their capacity'),
-    ...sentence(idleHubs(side), 'serves no terminal', 'serve no terminal'),
+    ...sentence(idle, 'serves no terminal', 'serve no terminal'),
   ];
 }
 

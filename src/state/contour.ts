@@ -54,13 +54,13 @@ async function loadLand(api: Remote<ContourApi>): Promise<void> {
  * A fault shows again, and is told, when one is asked for.
  */
 export function warmUpContour(): void {
+  if (useContour.getState().subject) return;
   const results = useResultsStore.getState();
   const enough = new AbortController();
   const subject = { hubId: results?.network.hubs[0]?.id, costing: 'smooth' } as const;
-  const warmed =
-    results?.assignment && !useContour.getState().subject
-      ? requestContour(results.study, subject, enough.signal, () => enough.abort())
-      : worker.run(loadLand);
+  const warmed = results?.assignment
+    ? requestContour(results.study, subject, enough.signal, () => enough.abort())
+    : worker.run(loadLand);
   warmed.catch(() => {});
 }
 

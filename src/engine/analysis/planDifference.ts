@@ -50,6 +50,9 @@ export function planDifference(before: PlannedNetwork, after: PlannedNetwork): P
     const stays = !from || (from.latitude === to.latitude && from.longitude === to.longitude);
     return stays ? [] : [{ from, to, miles: greatCircleMiles(from, to) }];
   });
+  const matches = matchLanes(namedLanes(before), namedLanes(after));
+  const added = matches.flatMap((match) => (match.before === undefined ? (match.after ?? []) : []));
+  const dropped = matches.flatMap((match) => (match.after === undefined ? (match.before ?? []) : []));
   return {
     movedHubs: movedHubs.sort((first, second) => second.miles - first.miles),
     addedHubs: onlyIn(after.network.hubs, before.network.hubs),
@@ -57,8 +60,8 @@ export function planDifference(before: PlannedNetwork, after: PlannedNetwork): P
     addedTerminals: onlyIn(after.network.terminals, before.network.terminals),
     removedTerminals: onlyIn(before.network.terminals, after.network.terminals),
     rehomed: rehomedTerminals(before, after),
-    addedLanes: lanesOnlyIn(after, before),
-    droppedLanes: lanesOnlyIn(before, after),
+    addedLanes: changedLanes(after, added),
+    droppedLanes: changedLanes(before, dropped),
   };
 }
 
@@ -82,17 +85,12 @@ function rehomedTerminals(before: PlannedNetwork, after: PlannedNetwork): Rehome
   });
 }
 
-function lanesOnlyIn(planned: PlannedNetwork, other: PlannedNetwork): ChangedLane[] {
-  const named = ({ network, loadPlan }: PlannedNetwork): NamedLanes => ({
-    siteIds: siteIds(network),
-    lanes: loadPlan.lanes,
-  });
-  const {
-    network,
-    loadPlan: { lanes },
-  } = planned;
-  return matchLanes(named(other), named(planned))
-    .flatMap(({ before, after }) => (before === undefined && after !== undefined ? after : []))
+function namedLanes({ network, loadPlan }: PlannedNetwork): NamedLanes {
+  return { siteIds: siteIds(network), lanes: loadPlan.lanes };
+}
+
+function changedLanes({ network, loadPlan: { lanes } }: PlannedNetwork, rows: readonly number[]): ChangedLane[] {
+  return rows
     .filter((lane) => lanes.kind[lane] !== LaneKind.shuttle)
     .sort(
       (first, second) => lanes.trucks[second] - lanes.trucks[first] || lanes.packages[second] - lanes.packages[first],

@@ -85,7 +85,10 @@ export function siteAt(network: Network, site: number): Terminal | Hub {
   return site < terminals.length ? terminals[site] : hubs[site - terminals.length];
 }
 
+/** Every site, by site index. */
+export const sitesOf = ({ terminals, hubs }: Network): Site[] => [...terminals, ...hubs];
+
 /** Every site's id, by site index. */
 export function siteIds(network: Network): string[] {
-  return [...network.terminals, ...network.hubs].map((site) => site.id);
+  return sitesOf(network).map((site) => site.id);
 }

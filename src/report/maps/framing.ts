@@ -1,13 +1,11 @@
 import { flatten, unflatten } from '../../engine/network/mercator';
-import type { Network, Position } from '../../engine/network/network';
+import type { Position } from '../../engine/network/network';
 import type { SceneView } from '../../map/scene';
 
 export type Camera = Pick<SceneView, 'centre' | 'zoom'>;
 
 const WORLD_PIXELS = 512;
 const CLOSEST_ZOOM = 8;
-
-export const sitesOf = ({ terminals, hubs }: Network): Position[] => [...terminals, ...hubs];
 
 /** The closest camera that shows every position, with `margin` pixels to spare on each side. */
 export function cameraOver(positions: readonly Position[], width: number, height: number, margin: number): Camera {

@@ -1,6 +1,6 @@
 import { seriesColour } from '../../charts/palette';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
-import type { Position } from '../../engine/network/network';
+import { sitesOf, type Position } from '../../engine/network/network';
 import { legendEntries } from '../../map/legendEntries';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry, Scene, Trail } from '../../map/scene';
@@ -10,7 +10,6 @@ import type { ShownLayers, Theme } from '../../state/view';
 import type { Comparison } from '../comparison';
 import { dailyTotal, differenceFinding } from '../findings';
 import { brief } from '../wording';
-import { sitesOf } from './framing';
 
 /** One map, with its heading where it has one. */
 export interface Pane {

@@ -1,5 +1,5 @@
+import { sitesOf } from '../../engine/network/network';
 import type { Facts } from '../facts';
-import { sitesOf } from '../maps/framing';
 import { splitAt } from '../page/blocks';
 import { mapBlock, type MapBlock } from '../page/mapBlock';
 import type { Element } from '../page/page';

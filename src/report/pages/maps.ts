@@ -1,10 +1,10 @@
 import { ratio, share } from '../../charts/exhibits/wording';
 import { hubVolumes } from '../../engine/analysis/hubVolumes';
+import { idleHubs } from '../../engine/assignment/idleHubs';
 import { LaneKind } from '../../engine/routing/loadPlan';
 import { lateOverlay } from '../../panels/analyse/lateOverlay';
 import { formatCount, formatNumber } from '../../state/format';
 import type { Facts } from '../facts';
-import { idleHubs } from '../findings';
 import { sideScene, SPOKES_ONLY, WITH_LANES } from '../maps/scenes';
 import { noteColumn, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
@@ -28,7 +28,7 @@ export function networkSlide(facts: Facts): Slide {
     .map(({ hub, sorted }) => ({ cells: [hubs[hub].name, formatNumber(sorted)] }));
   return {
     section: 'The network',
-    title: `${formatCount(hubs.length - idleHubs(side).length, 'hub serves', 'hubs serve')} ${formatCount(terminals.length, 'terminal')}${busiest}`,
+    title: `${formatCount(hubs.length - idleHubs(side.network, side.plan.loadPlan.assignment).length, 'hub serves', 'hubs serve')} ${formatCount(terminals.length, 'terminal')}${busiest}`,
     body: [
       ...mainMap(facts, { panes: [{ scene: sideScene(side, SPOKES_ONLY) }] }),
       fittedTable(ASIDE, [hubs.length > ROWS_ASIDE ? 'Busiest hubs' : 'Hub', 'Sorts a day'], lines),

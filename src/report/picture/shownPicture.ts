@@ -1,4 +1,4 @@
-import type { Position } from '../../engine/network/network';
+import { sitesOf, type Position } from '../../engine/network/network';
 import { useLiveScene } from '../../map/liveScene';
 import { useMainView } from '../../map/mainView';
 import { projector, type SceneView } from '../../map/scene';
@@ -8,7 +8,7 @@ import { useView } from '../../state/view';
 import { currentWorkspace } from '../../state/workspace';
 import { contourFinding, contourKey, namedContour } from '../contourWords';
 import { useComparedMaps } from '../maps/comparedMaps';
-import { cornersOf, sitesOf } from '../maps/framing';
+import { cornersOf } from '../maps/framing';
 import { allSites } from '../maps/scenes';
 import { activeWords, comparisonWords, type Words } from '../shownWords';
 import { sourceLine } from '../wording';
