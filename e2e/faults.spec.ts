@@ -18,7 +18,7 @@ test('without WebGL the page says why, and the figures survive a solver that fai
 }) => {
   await withoutWebGl(context);
   let plannerLoads = false;
-  await context.route(/planner\.worker/, async (route) => {
+  await context.route(/plan\.worker/, async (route) => {
     if (!plannerLoads) return route.abort();
     const response = await route.fetch();
     await route.fulfill({ response, body: CRASH_ONE_SOLVER + (await response.text()) });

@@ -45,8 +45,8 @@ test('a drag is one step, work is back after a reload with its plans, and a seco
   await expect(page.getByRole('button', { name: 'Scenario: South' })).toBeVisible();
   await saved(page);
 
-  // With no planner to solve it again, a finished plan can only be the saved one.
-  await context.route(/planner\.worker/, (route) => route.abort());
+  // With no solver to plan it again, a finished plan can only be the saved one.
+  await context.route(/plan\.worker/, (route) => route.abort());
   await withoutWebGl(context);
   await page.reload();
   expect(await studio.total()).toBe(moved);

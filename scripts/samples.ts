@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readNetwork } from '../src/cli/readNetwork';
 import { freightOf } from '../src/engine/network/freight';
-import type { PackedSample } from '../src/state/samples';
+import type { PackedSample } from '../src/state/work/samples';
 
 /** Reads each sample's CSV files ahead of time, so that the studio opens on one without loading the importer. */
 export async function packSamples(samples: string, folder: string): Promise<void> {

@@ -3,17 +3,10 @@ import { freightProfile, type FreightProfile } from '../src/engine/analysis/frei
 import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
 import { freightScaling, marginalCost, type MarginalCost, type Scaling } from '../src/engine/analysis/scaling';
 import { priceSensitivity, speedNetworks, type PriceStep, type SpeedNetwork } from '../src/engine/analysis/sensitivity';
-import type { Assignment } from '../src/engine/assignment/assignment';
-import type { Pin } from '../src/engine/assignment/pins';
 import { buildModel } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
 import type { Plan } from '../src/engine/plan';
-
-export interface WhatIfRequest {
-  readonly network: Network;
-  readonly assignment: Assignment;
-  readonly pins: readonly Pin[];
-}
+import type { Layout } from './studyApi';
 
 export interface VolumeAnswers {
   readonly scaling: Scaling;
@@ -28,7 +21,7 @@ const analysis = {
   plan: (network: Network, plan: Pick<Plan, 'loadPlan' | 'lanes'>): PlanProfile =>
     planProfile(buildModel(network), plan),
 
-  volume({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): VolumeAnswers {
+  volume({ network, assignment, pins }: Layout, onProgress: OnProgress): VolumeAnswers {
     const model = buildModel(network);
     return {
       scaling: freightScaling(model, assignment, { pins, onProgress: (done) => onProgress(0.9 * done) }),
@@ -36,10 +29,10 @@ const analysis = {
     };
   },
 
-  prices: ({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): PriceStep[] =>
+  prices: ({ network, assignment, pins }: Layout, onProgress: OnProgress): PriceStep[] =>
     priceSensitivity(buildModel(network), assignment, { pins, onProgress }),
 
-  speed: ({ network, assignment, pins }: WhatIfRequest, onProgress: OnProgress): SpeedNetwork[] =>
+  speed: ({ network, assignment, pins }: Layout, onProgress: OnProgress): SpeedNetwork[] =>
     speedNetworks(buildModel(network), assignment, { pins, onProgress }),
 };
 

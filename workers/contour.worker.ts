@@ -5,11 +5,12 @@ import { surveyContour, type Contour } from '../src/engine/contour/survey';
 import { Rehoming } from '../src/engine/location/rehoming';
 import { buildModel } from '../src/engine/network/model';
 import { sitesOf } from '../src/engine/network/network';
-import { openParcel } from './networkParcel';
-import type { SentLayout } from './study.worker';
+import { networkReceiver } from './networkMessage';
+import type { LayoutMessage } from './studyApi';
 
 const POINTS = 3000;
 
+const receive = networkReceiver();
 let landMask: Uint8Array | undefined;
 let survey: Generator<Contour | undefined, void> | undefined;
 
@@ -23,8 +24,12 @@ const contour = {
   },
 
   /** Gives the first picture. */
-  begin({ parcel, assignment, pins }: SentLayout, hub: number | 'new', costing: Costing): Promise<Contour | undefined> {
-    const network = openParcel(parcel);
+  begin(
+    { network: sent, assignment, pins }: LayoutMessage,
+    hub: number | 'new',
+    costing: Costing,
+  ): Promise<Contour | undefined> {
+    const network = receive(sent);
     const mask = landMask;
     if (!mask) throw new Error('The outline of the land has not been loaded.');
     const rehoming = new Rehoming(buildModel(network), assignment, pins);

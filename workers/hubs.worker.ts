@@ -11,7 +11,7 @@ import { proposalOf, type Proposal } from '../src/engine/location/proposal';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import { buildModel } from '../src/engine/network/model';
 import type { Hub, Network } from '../src/engine/network/network';
-import type { Layout } from './study.worker';
+import type { Layout } from './studyApi';
 
 type OnProgress = (done: number) => void;
 

@@ -1,30 +1,31 @@
 import { lazy, type ReactElement } from 'react';
-import { useResultsStore } from '../state/results';
-import { useView } from '../state/view';
+import { useStore } from 'zustand';
+import { studio, useView } from '../state/page';
 import { Boundary } from '../ui/Boundary';
 import { MAP_COVER_ID } from '../ui/MapCover';
 import { FactorSlider } from './FactorSlider';
-import { firstCostsOrSoon } from './firstCosts';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { Parts } from './Parts';
 import { SidePanel } from './SidePanel';
-import { COMPANIONS } from './slots';
 import { SolveStatus } from './SolveStatus';
+import { firstCostsOrSoon } from './startUp';
 
 const MapView = lazy(() => firstCostsOrSoon().then(() => import('../map/MapView')));
+const DataDialogs = lazy(() => import('../panels/data/DataDialogs'));
+const Caption = lazy(() => import('../panels/present/Caption'));
 
 export function App(): ReactElement {
-  const isOpen = useResultsStore((results) => !!results);
+  const isOpen = useStore(studio.results.store, (results) => !!results);
   return (
     <>
-      {isOpen ? <Studio /> : <main className="grid h-dvh place-items-center text-muted">Opening Linehaul Studio…</main>}
+      {isOpen ? <Shell /> : <main className="grid h-dvh place-items-center text-muted">Opening Linehaul Studio…</main>}
       <Notices />
     </>
   );
 }
 
-function Studio(): ReactElement {
+function Shell(): ReactElement {
   const presenting = useView((view) => view.presenting);
   return (
     <div className="flex h-dvh min-h-120 min-w-240 flex-col">
@@ -46,7 +47,7 @@ function Studio(): ReactElement {
         </main>
         {!presenting && <SidePanel />}
       </div>
-      <Parts name="A part of the studio" parts={COMPANIONS} />
+      <Parts name="A part of the studio" parts={presenting ? [DataDialogs, Caption] : [DataDialogs]} />
     </div>
   );
 }

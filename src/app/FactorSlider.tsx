@@ -2,13 +2,10 @@ import { Slider } from 'radix-ui';
 import type { CSSProperties, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import { setParameter } from '../state/edit';
-import { formatFactor } from '../state/format';
-import { usePlanCacheVersion } from '../state/resultCache';
-import { useResults } from '../state/results';
-import { factorOfPlan, sweptPlans } from '../state/sweep';
-import { showFactor, useView } from '../state/view';
+import { studio, usePlanCacheVersion, useResults, useView } from '../state/page';
+import { factorOfPlan } from '../state/results/planCache';
 import { Term } from '../ui/Term';
+import { formatFactor } from '../wording/numbers';
 
 /** The slider's notches are twentieths, and one more beyond 1 for "none", which is stricter still. */
 const NOTCHES = 20;
@@ -22,15 +19,15 @@ const factorAt = (notch: number): DirectLoadFactor => (notch === NONE ? 'none' :
 /** A gesture is one edit, made as it ends. In a presentation it is no edit at all. */
 function settle(factor: DirectLoadFactor | undefined): void {
   if (useView.getState().presenting) return;
-  if (factor !== undefined) setParameter('direct_load_factor', factor);
-  showFactor(undefined);
+  if (factor !== undefined) studio.work.setParameter('direct_load_factor', factor);
+  studio.view.showFactor(undefined);
 }
 
 /** A dot marks each factor whose plan is ready. */
 export function FactorSlider(): ReactElement {
   const study = useResults((results) => results.study);
   const { factor } = study;
-  const solved = usePlanCacheVersion(useShallow(() => sweptPlans(study).map(factorOfPlan)));
+  const solved = usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study).map(factorOfPlan)));
   const settleShown = (): void => settle(useView.getState().shownFactor);
   return (
     <div className="flex min-w-0 flex-3 items-center gap-4">
@@ -44,7 +41,7 @@ export function FactorSlider(): ReactElement {
         <Slider.Root
           max={NONE}
           value={[notchOf(factor)]}
-          onValueChange={([notch]) => showFactor(factorAt(notch))}
+          onValueChange={([notch]) => studio.view.showFactor(factorAt(notch))}
           onLostPointerCapture={settleShown}
           onKeyUp={settleShown}
           className="relative flex h-5 cursor-pointer touch-none items-center select-none"

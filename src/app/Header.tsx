@@ -1,8 +1,6 @@
 import { CircleHelp, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { chooseTheme } from '../state/theme';
-import { useView } from '../state/view';
-import { redo, undo, useWorkspace, useWorkspaceStore } from '../state/workspace';
+import { studio, useView, useWork, useWorkspace } from '../state/page';
 import { Button, IconButton } from '../ui/Button';
 import { Badge } from '../ui/layout';
 import { Term } from '../ui/Term';
@@ -12,6 +10,7 @@ import { NetworkMenu } from './NetworkMenu';
 import { Parts } from './Parts';
 import { ScenarioMenu } from './ScenarioMenu';
 import { HEADER_TOOLS } from './slots';
+import { chooseTheme } from './theme';
 
 export function Header(): ReactElement {
   const { baseline, synthetic } = useWorkspace();
@@ -45,14 +44,24 @@ export function Header(): ReactElement {
 }
 
 function Tools(): ReactElement {
-  const undoing = useWorkspaceStore(({ past }) => past.at(-1)?.label);
-  const redoing = useWorkspaceStore(({ future }) => future.at(-1)?.label);
+  const undoing = useWork(({ past }) => past.at(-1)?.label);
+  const redoing = useWork(({ future }) => future.at(-1)?.label);
   const [helping, setHelping] = useState(false);
   const other = useView(({ theme }) => (theme === 'dark' ? 'light' : 'dark'));
   return (
     <div className="flex shrink-0 items-center gap-0.5">
-      <IconButton icon={Undo2} label={undoing ? `Undo: ${undoing}` : 'Undo'} disabled={!undoing} onClick={undo} />
-      <IconButton icon={Redo2} label={redoing ? `Redo: ${redoing}` : 'Redo'} disabled={!redoing} onClick={redo} />
+      <IconButton
+        icon={Undo2}
+        label={undoing ? `Undo: ${undoing}` : 'Undo'}
+        disabled={!undoing}
+        onClick={() => studio.work.undo()}
+      />
+      <IconButton
+        icon={Redo2}
+        label={redoing ? `Redo: ${redoing}` : 'Redo'}
+        disabled={!redoing}
+        onClick={() => studio.work.redo()}
+      />
       <span className="mx-1.5 h-5 border-l" />
       <Parts name="A menu" parts={HEADER_TOOLS} />
       <IconButton

@@ -1,15 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import { provenGap } from '../engine/plan';
-import { useDrag } from '../state/drag';
-import { formatPercent, formatPercentChange } from '../state/format';
-import { headlineTotal, useHeadline } from '../state/headline';
-import { usePlan } from '../state/plans';
-import { useResults } from '../state/results';
-import { studyOf } from '../state/study';
-import { useFormat } from '../state/useFormat';
-import { BASELINE_ID, useWorkspace } from '../state/workspace';
+import { headlineTotal } from '../state/gestures/headline';
+import { useDrag, useFormat, useHeadline, useResults, useWorkspace } from '../state/page';
+import { useBaselinePlan } from '../state/usePlans';
+import { studyOf } from '../state/work/study';
+import { BASELINE_ID } from '../state/work/workspace';
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
+import { formatPercent, formatPercentChange } from '../wording/numbers';
 
 const UNKNOWN = '–';
 
@@ -22,7 +20,7 @@ export function HeadlineFigures(): ReactElement {
   const serviceLevel = useResults((results) => results.serviceLevel);
   const dragging = useDrag(({ drag }) => !!drag?.loadPlan);
   const baselineStudy = studyOf(baseline, scenarios[0].scenario);
-  const baselinePlan = usePlan(baselineStudy.key === study.key ? undefined : baselineStudy).plan;
+  const baselinePlan = useBaselinePlan();
 
   const provisional = basis !== 'plan';
   const about = provisional ? '≈ ' : '';

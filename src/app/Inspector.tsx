@@ -2,8 +2,7 @@ import { ChevronDown, ChevronUp, Crosshair, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { siteAt } from '../engine/network/network';
 import { selectedSites } from '../map/scene';
-import { useResults } from '../state/results';
-import { flyTo, select, useSelection } from '../state/selection';
+import { studio, useResults, useView } from '../state/page';
 import { IconButton } from '../ui/Button';
 import { Badge } from '../ui/layout';
 import { Parts } from './Parts';
@@ -23,7 +22,7 @@ function passFocusOn(section: HTMLElement): () => void {
 
 /** The selection's details, at the foot of the side panel. Its parts are shown only while its sites are in the network. */
 export function Inspector(): ReactElement | undefined {
-  const selection = useSelection((state) => state.selection);
+  const selection = useView((state) => state.selection);
   const network = useResults((results) => results.network);
   const [folded, setFolded] = useState(false);
   const sites = selectedSites({ network, selection }).map((site) => siteAt(network, site));
@@ -41,14 +40,14 @@ export function Inspector(): ReactElement | undefined {
         <h2 title={title} className="ml-1 line-clamp-2 flex-auto leading-4 font-semibold wrap-anywhere">
           {title}
         </h2>
-        <IconButton small icon={Crosshair} label="Show on the map" onClick={() => flyTo(sites)} />
+        <IconButton small icon={Crosshair} label="Show on the map" onClick={() => studio.view.flyTo(sites)} />
         <IconButton
           small
           icon={folded ? ChevronUp : ChevronDown}
           label={folded ? 'Show the details' : 'Fold the details away'}
           onClick={() => setFolded(!folded)}
         />
-        <IconButton small icon={X} label="Clear the selection" onClick={() => select(undefined)} />
+        <IconButton small icon={X} label="Clear the selection" onClick={() => studio.view.select(undefined)} />
       </div>
       {!folded && (
         <div key={JSON.stringify(selection)} className="relative flex min-h-0 flex-col overflow-y-auto">

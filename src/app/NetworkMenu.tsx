@@ -1,22 +1,24 @@
 import { ChevronDown, Download, FolderOpen, History, Save, TriangleAlert, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { chooseFiles, showDataDialog } from '../state/dataDialogs';
-import { notifyFailure } from '../state/notices';
-import { SAMPLES, sampleWorkspace, type SampleName } from '../state/samples';
-import { mayLeaveWork, useSaving } from '../state/saving/status';
-import { openWorkspace, useWorkspace } from '../state/workspace';
+import { chooseFiles, showDataDialog } from '../panels/data/dataDialogs';
+import { studio, useSaving, useWorkspace } from '../state/page';
+import { mayLeaveWork } from '../state/saving/status';
+import { SAMPLES, sampleWorkspace, type SampleName } from '../state/work/samples';
 import { Button } from '../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
 
 function openSample(name: SampleName): void {
-  if (!mayLeaveWork()) return;
-  sampleWorkspace(name).then(openWorkspace, (error: unknown) => notifyFailure('The sample could not be loaded', error));
+  if (!mayLeaveWork(studio)) return;
+  sampleWorkspace(name).then(
+    (given) => studio.work.open(given),
+    (error: unknown) => studio.notices.showFailure('The sample could not be loaded', error),
+  );
 }
 
 function saveStudioFile(): void {
-  import('../state/files/exports').then(
-    ({ downloadStudioFile }) => downloadStudioFile(),
-    (error: unknown) => notifyFailure('The studio file could not be saved', error),
+  import('../state/saving/exports').then(
+    ({ downloadStudioFile }) => downloadStudioFile(studio),
+    (error: unknown) => studio.notices.showFailure('The studio file could not be saved', error),
   );
 }
 

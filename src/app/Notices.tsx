@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { dismissNotice, useNotices } from '../state/notices';
+import { studio, useNotices } from '../state/page';
 import { Button, IconButton } from '../ui/Button';
 import { Callout } from '../ui/layout';
 
@@ -22,7 +22,7 @@ export function Notices(): ReactElement {
                   {action.label}
                 </Button>
               )}
-              <IconButton small icon={X} label="Dismiss" onClick={() => dismissNotice(id)} />
+              <IconButton small icon={X} label="Dismiss" onClick={() => studio.notices.dismiss(id)} />
             </div>
           </Callout>
         </div>

@@ -1,9 +1,9 @@
 import { Check, ChevronDown, Copy, Flag, ListChecks, Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { showDataDialog } from '../state/dataDialogs';
-import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../state/scenarioList';
-import { openTab, useView } from '../state/view';
-import { activateScenario, activeScenario, BASELINE_ID, useWorkspace } from '../state/workspace';
+import { showDataDialog } from '../panels/data/dataDialogs';
+import { studio, useView, useWorkspace } from '../state/page';
+import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../state/work/scenarioList';
+import { activeScenario, BASELINE_ID } from '../state/work/workspace';
 import { Button } from '../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
 
@@ -21,26 +21,26 @@ export function ScenarioMenu(): ReactElement {
     <Menu trigger={trigger} align="start">
       <MenuHeading>Scenarios</MenuHeading>
       {workspace.scenarios.map(({ id, name }) => (
-        <MenuItem key={id} icon={id === active.id ? Check : undefined} onSelect={() => activateScenario(id)}>
+        <MenuItem key={id} icon={id === active.id ? Check : undefined} onSelect={() => studio.work.activate(id)}>
           {name}
         </MenuItem>
       ))}
       {!presenting && (
         <>
           <MenuSeparator />
-          <MenuItem icon={Copy} onSelect={duplicateScenario}>
+          <MenuItem icon={Copy} onSelect={() => duplicateScenario(studio.work)}>
             Duplicate
           </MenuItem>
           <MenuItem icon={Pencil} onSelect={() => showDataDialog('rename-scenario')}>
             Rename…
           </MenuItem>
-          <MenuItem icon={Flag} disabled={active.id === BASELINE_ID} onSelect={adoptAsBaseline}>
+          <MenuItem icon={Flag} disabled={active.id === BASELINE_ID} onSelect={() => adoptAsBaseline(studio.work)}>
             Make this the baseline
           </MenuItem>
-          <MenuItem icon={Trash2} disabled={active.id === BASELINE_ID} onSelect={deleteScenario}>
+          <MenuItem icon={Trash2} disabled={active.id === BASELINE_ID} onSelect={() => deleteScenario(studio.work)}>
             Delete
           </MenuItem>
-          <MenuItem icon={ListChecks} onSelect={() => openTab('data')}>
+          <MenuItem icon={ListChecks} onSelect={() => studio.view.openTab('data')}>
             List the changes
           </MenuItem>
         </>

@@ -1,7 +1,8 @@
 import { ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { openTab, useView, type TabId } from '../state/view';
+import { studio, useView } from '../state/page';
+import type { TabId } from '../state/view/view';
 import { IconButton } from '../ui/Button';
 import { Guide } from './guide/Guide';
 import { Inspector } from './Inspector';
@@ -18,7 +19,11 @@ export function SidePanel(): ReactElement {
       className={`flex shrink-0 flex-col border-l contain-strict ${wide ? 'w-[54%]' : 'w-100 2xl:w-112'}`}
     >
       <Guide />
-      <Tabs.Root value={tab} onValueChange={(id) => openTab(id as TabId)} className="flex min-h-0 flex-1 flex-col">
+      <Tabs.Root
+        value={tab}
+        onValueChange={(id) => studio.view.openTab(id as TabId)}
+        className="flex min-h-0 flex-1 flex-col"
+      >
         <div className="flex items-center border-b pr-1 pl-2">
           <Tabs.List aria-label="Panels" className="flex flex-auto">
             {tabs.map(([id, { title }]) => (

@@ -1,17 +1,13 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { SWEEP_FACTORS } from '../engine/analysis/sweepOrder';
-import { useDrag } from '../state/drag';
-import { solveAgain, stopSolving } from '../state/followWorkspace';
-import { formatCount } from '../state/format';
-import { useLastChange } from '../state/lastChange';
-import { useResults, type Results } from '../state/results';
-import { cancelSweep, useSweep } from '../state/sweep';
-import { useFormat } from '../state/useFormat';
-import { useView } from '../state/view';
+import { studio, useDrag, useFormat, useResults, useSweep, useView } from '../state/page';
+import type { Results } from '../state/results/shownResults';
+import { useLastChange } from '../state/usePlans';
 import { Button } from '../ui/Button';
 import { Progress } from '../ui/Progress';
 import { Term } from '../ui/Term';
+import { formatCount } from '../wording/numbers';
 
 const STAGES = {
   instant: 'Planning loads',
@@ -41,7 +37,7 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
   const sweep = useSweep();
   const change = useLastChange();
   const presenting = useView((view) => view.presenting);
-  const onCancel = presenting ? undefined : stopSolving;
+  const onCancel = presenting ? undefined : () => studio.results.stopSolving();
   switch (status) {
     case 'no-hubs':
       return <p className="text-right text-muted">There is no load plan until the network has hubs</p>;
@@ -68,7 +64,7 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
             label="Plan finished; solving other factors"
             detail={detail}
             done={done}
-            onCancel={presenting ? undefined : cancelSweep}
+            onCancel={presenting ? undefined : () => studio.sweep.cancel()}
           />
         );
       }
@@ -87,7 +83,7 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
         <output className="flex items-center justify-end gap-3 text-warning">
           {status === 'stopped' ? 'Stopped early' : 'The solver failed'}
           {loadPlan && ': this is the best plan so far'}
-          <Button small className="text-ink" onClick={solveAgain}>
+          <Button small className="text-ink" onClick={() => studio.results.solveAgain()}>
             Solve again
           </Button>
         </output>

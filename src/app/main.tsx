@@ -1,19 +1,17 @@
 import { createRoot } from 'react-dom/client';
-import { followWorkspace } from '../state/followWorkspace';
-import { warmUpQuickAnswers } from '../state/quickAnswers';
-import { startTheme } from '../state/theme';
+import { studio } from '../state/page';
 import { Boundary } from '../ui/Boundary';
-import { watchFirstPlan } from './afterFirstPlan';
 import { App } from './App';
+import { startGuide } from './guide/steps';
 import { listenForShortcuts } from './shortcuts';
 import { startUp } from './startUp';
+import { startTheme } from './theme';
 import './styles.css';
 
+studio.start();
 startTheme();
-followWorkspace();
+startGuide();
 listenForShortcuts();
-watchFirstPlan();
-warmUpQuickAnswers();
 void startUp();
 
 createRoot(document.getElementById('studio') ?? document.body).render(

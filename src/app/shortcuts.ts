@@ -1,17 +1,12 @@
-import { setAdding, useContour } from '../state/contour';
-import { cancelDrag, useDrag } from '../state/drag';
-import { showPreview, usePreview } from '../state/preview';
-import { select } from '../state/selection';
-import { useView } from '../state/view';
-import { redo, undo } from '../state/workspace';
+import { studio, useDrag, usePreview, useView } from '../state/page';
 
 /** Each press of Escape leaves one thing: the innermost. */
 function escape(): void {
-  if (useContour.getState().adding) setAdding(false);
-  else if (useDrag.getState().drag) cancelDrag();
-  else if (usePreview.getState().preview) showPreview(undefined);
+  if (useDrag.getState().adding) studio.drag.setAdding(false);
+  else if (useDrag.getState().drag) studio.drag.cancel();
+  else if (usePreview.getState().preview) studio.preview.show(undefined);
   else if (useView.getState().presenting) useView.setState({ presenting: false, shownFactor: undefined });
-  else select(undefined);
+  else studio.view.select(undefined);
 }
 
 const TAKES_ITS_OWN_KEYS = 'input:not([type=checkbox], [type=range]), textarea, [role=dialog], [role=menu]';
@@ -23,9 +18,9 @@ export function listenForShortcuts(): void {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();
-    // The hub in the hand is the latest thing done, so it alone is taken back.
-    if (useDrag.getState().drag?.kind === 'move') cancelDrag();
-    else if (key === 'y' || event.shiftKey) redo();
-    else undo();
+    // The hub being dragged is the latest thing done, so it alone is taken back.
+    if (useDrag.getState().drag?.kind === 'move') studio.drag.cancel();
+    else if (key === 'y' || event.shiftKey) studio.work.redo();
+    else studio.work.undo();
   });
 }

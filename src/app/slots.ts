@@ -1,7 +1,6 @@
 // Where the parts of the studio plug into the shell. Each is `lazy`, so that its code loads when it is first shown.
 import { lazy, type ComponentType } from 'react';
-import type { Selection } from '../state/selection';
-import type { TabId } from '../state/view';
+import type { Selection, TabId } from '../state/view/view';
 
 interface Tab {
   readonly title: string;
@@ -55,10 +54,3 @@ export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
 
 /** Menus and buttons at the right of the header. There is room for three or four icons. */
 export const HEADER_TOOLS: readonly ComponentType[] = [lazy(() => import('../panels/present/PresentTools'))];
-
-/** Mounted for as long as a network is open: drop targets, dialogs, background work. */
-export const COMPANIONS: readonly ComponentType[] = [
-  lazy(() => import('../panels/present/WhilePresenting')),
-  lazy(() => import('../panels/data/DataCompanion')),
-  lazy(() => import('../panels/hubs/ChooseHubsFirst')),
-];

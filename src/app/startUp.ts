@@ -1,30 +1,77 @@
-import { notifyFailure } from '../state/notices';
-import { warmUpPlanner } from '../state/plans';
-import { isSampleName, sampleWorkspace } from '../state/samples';
+import type { StoreApi } from 'zustand';
+import { once } from '../engine/memoise';
+import { studio, useHeadline, useSaving } from '../state/page';
+import type { Results } from '../state/results/shownResults';
 import { workToResume } from '../state/saving/status';
-import { openWorkspace } from '../state/workspace';
-import { firstCostsOrSoon } from './firstCosts';
+import { isSampleName, sampleWorkspace } from '../state/work/samples';
 
-const resume = async (id: string): Promise<boolean> => (await import('../state/saving/restore')).resumeWork(id);
+/** A search for the assignment takes seconds, and a network with no hubs has no costs at all. */
+const LONGEST_WAIT_MILLISECONDS = 600;
 
-async function startSaving(): Promise<void> {
-  try {
-    (await import('../state/saving/autosave')).startAutosave(resume);
-  } catch (error) {
-    notifyFailure('Your work is not being saved', error);
-  }
+/** Resolves with the store's first state that passes the test. The moment is marked on the performance timeline. */
+function first<State>(mark: string, store: StoreApi<State>, test: (state: State) => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    const stopWatching = store.subscribe((state) => {
+      if (!test(state)) return;
+      stopWatching();
+      performance.mark(mark);
+      resolve();
+    });
+  });
+}
+
+const firstCosts = once(() => first('first costs', useHeadline, ({ total }) => total !== undefined));
+
+/** The map and the solvers wait for this: they are slow to start, and on few cores would hold the first costs up. */
+export function firstCostsOrSoon(): Promise<void> {
+  return Promise.race([firstCosts(), new Promise<void>((resolve) => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS))]);
+}
+
+async function keepForOfflineUse(): Promise<void> {
+  const registration = await navigator.serviceWorker.register('offline.js');
+  const tellOfNewerBuild = (): void => {
+    if (!registration.waiting || !registration.active) return;
+    studio.notices.show(
+      'A newer version of the studio is ready. It opens once you have closed all of the studio’s tabs.',
+    );
+  };
+  const watchInstalling = (): void => registration.installing?.addEventListener('statechange', tellOfNewerBuild);
+  registration.addEventListener('updatefound', watchInstalling);
+  watchInstalling();
+  tellOfNewerBuild();
+}
+
+function afterFirstPlan(): void {
+  studio.contour.warmUp(studio.results.current);
+  // Where there are no service workers, as on plain HTTP or in a private window, the studio simply needs its server.
+  if (import.meta.env.PROD) keepForOfflineUse().catch(() => {});
+}
+
+/** Once the work is stored, a reload brings it back, and not the sample afresh. */
+function dropSampleFromAddress(): void {
+  const address = new URL(location.href);
+  address.searchParams.delete('sample');
+  if (address.href !== location.href) history.replaceState(history.state, '', address);
 }
 
 /** Opens the first workspace: the sample that the address names (`?sample=small`), the saved work, or `national`. */
 export async function startUp(): Promise<void> {
+  void studio.workers.study.run(async () => undefined);
+  void firstCosts();
+  const isSettled = (results: Results | undefined): boolean =>
+    !!results && results.status !== 'assigning' && results.status !== 'solving';
+  void first('first plan', studio.results.store, isSettled).then(afterFirstPlan);
+  useSaving.subscribe(({ workId }) => workId && dropSampleFromAddress());
+  addEventListener('beforeunload', (event) => useSaving.getState().atRisk && event.preventDefault());
+
   const asked = new URLSearchParams(location.search).get('sample');
   const saved = isSampleName(asked) ? undefined : workToResume();
   try {
-    const isResumed = saved !== undefined && (await resume(saved));
-    if (!isResumed) openWorkspace(await sampleWorkspace(isSampleName(asked) ? asked : 'national'));
-    void firstCostsOrSoon().then(warmUpPlanner);
+    const isResumed = saved !== undefined && (await (await studio.autosave()).resume(saved));
+    if (!isResumed) studio.work.open(await sampleWorkspace(isSampleName(asked) ? asked : 'national'));
+    void firstCostsOrSoon().then(() => studio.workers.plans.warmUp());
   } catch (error) {
-    notifyFailure('The network could not be loaded', error);
+    studio.notices.showFailure('The network could not be loaded', error);
   }
-  await startSaving();
+  await studio.autosave().catch((error: unknown) => studio.notices.showFailure('Your work is not being saved', error));
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 import type { Chart } from './chart';
 import { markOf } from './layout';
 import { seriesColour } from './palette';

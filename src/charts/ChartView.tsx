@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from 'react';
-import { messageOf } from '../state/notices';
-import { useFormat } from '../state/useFormat';
-import { useView, type Theme } from '../state/view';
+import { useFormat, useView } from '../state/page';
+import type { Theme } from '../state/view/view';
+import { messageOf } from '../wording/text';
 import type { Chart } from './chart';
 import { ChartLegend, Swatch } from './ChartLegend';
 import type { Drawing } from './drawChart';

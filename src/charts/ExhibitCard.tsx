@@ -1,8 +1,8 @@
 import { Download, Table2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { csvOf } from '../io/export/csv';
-import { download } from '../state/download';
-import { useFormat } from '../state/useFormat';
+import { download } from '../state/files/download';
+import { useFormat } from '../state/page';
 import { IconButton } from '../ui/Button';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Section } from '../ui/layout';

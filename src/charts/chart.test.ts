@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../engine/network/parameters';
 import { csvOf } from '../io/export/csv';
-import { formatFor } from '../state/format';
+import { formatFor } from '../wording/numbers';
 import type { Chart } from './chart';
 import { asOutputTable, tableBehind, writeTicks } from './figures';
 import { blocksOf, labelsThatFit, rangeOf, roundedAxis } from './layout';

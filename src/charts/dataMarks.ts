@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 import type { Chart } from './chart';
 import { blocksOf, markOf, positionsOf, type Block } from './layout';
 import { seriesColour } from './palette';

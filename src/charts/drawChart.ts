@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import type { Format } from '../state/format';
-import type { Theme } from '../state/view';
+import type { Format } from '../wording/numbers';
+import type { Theme } from '../state/view/view';
 import type { Chart } from './chart';
 import { dataMarks } from './dataMarks';
 import { writeTicks } from './figures';

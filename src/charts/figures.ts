@@ -1,5 +1,5 @@
 import type { OutputTable } from '../io/export/table';
-import { formatNumber, formatPercent, type Format } from '../state/format';
+import { formatCompact, formatNumber, formatPercent, type Format } from '../wording/numbers';
 import type { Cell, Exhibit, FigureTable, Unit } from './chart';
 
 export function writeCell(cell: Cell, { unit, decimals }: Unit, format: Format): string {
@@ -8,14 +8,10 @@ export function writeCell(cell: Cell, { unit, decimals }: Unit, format: Format):
   return unit === 'money' ? format.money(cell, decimals) : formatNumber(cell, decimals);
 }
 
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
-
 /** Writes an axis's ticks as briefly as still tells them apart. */
 export function writeTicks(ticks: readonly number[], unit: Unit, format: Format): string[] {
   const large = unit.unit !== 'percent' && ticks.some((tick) => Math.abs(tick) >= 10_000);
-  const brief = ticks.map((tick) =>
-    unit.unit === 'money' ? format.shortMoney(tick) : compact.format(tick).replace('-', '−'),
-  );
+  const brief = ticks.map((tick) => (unit.unit === 'money' ? format.shortMoney(tick) : formatCompact(tick)));
   const threeDigits = ticks.every((tick) => Number(tick.toPrecision(3)) === tick);
   if (large && threeDigits) return brief;
   const scale = unit.unit === 'percent' ? 100 : 1;

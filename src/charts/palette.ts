@@ -1,4 +1,4 @@
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 
 /** The first six stay apart under the common kinds of colour blindness, in both themes. */
 // prettier-ignore

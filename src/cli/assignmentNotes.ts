@@ -4,7 +4,7 @@ import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Pin } from '../engine/assignment/pins';
 import { groupBy } from '../engine/groupBy';
 import type { Model } from '../engine/network/model';
-import { counted, figure } from '../io/wording';
+import { figure, formatCount, formatNumber } from '../wording/numbers';
 
 const MOST_NAMED = 20;
 
@@ -24,7 +24,7 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
     return `over ${limit} ${parameters[limit]} (${CAUSES[cause]})`;
   };
   const trip = (late: OutsideLimits): string =>
-    `${terminals[late.terminal].name} (${(late.tooLongADrive ? late.driveHours : late.clockHours).toFixed(1)} h)`;
+    `${terminals[late.terminal].name} (${formatNumber(late.tooLongADrive ? late.driveHours : late.clockHours, 1)} h)`;
   const overloads = overCapacity.map(
     ({ hub, sorted, capacity }) => `${hubs[hub].name} (${figure(sorted)} of ${figure(capacity)})`,
   );
@@ -32,7 +32,7 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
   const note = (names: string[], noun: string, what: string): string[] =>
     names.length > 0
       ? [
-          `${counted(names.length, noun)} ${what}: ${names.slice(0, MOST_NAMED).join('; ')}${names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : ''}.`,
+          `${formatCount(names.length, noun)} ${what}: ${names.slice(0, MOST_NAMED).join('; ')}${names.length > MOST_NAMED ? `; and ${names.length - MOST_NAMED} more` : ''}.`,
         ]
       : [];
   return [

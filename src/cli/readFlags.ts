@@ -1,7 +1,7 @@
 import { InputError } from '../engine/inputError';
 import { SETTINGS, type Correction, type Question, type Setting } from '../io/corrections';
 import { FIELDS } from '../io/recognise/fields';
-import { listed } from '../io/wording';
+import { listed } from '../wording/text';
 import type { Flag, Flags, FlagValues } from './command';
 
 const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];

@@ -9,7 +9,7 @@ import { importNetwork, type Imported, type InputFile } from '../io/importNetwor
 import { importSites, type ImportedSites } from '../io/importSites';
 import { checkSize } from '../io/limits';
 import type { SavedWork } from '../io/studio/savedWork';
-import { listed, quote } from '../io/wording';
+import { listed, quote } from '../wording/text';
 import type { FlagValues } from './command';
 import { installedGazetteer } from './installedGazetteer';
 import { correctionsFrom, withFlags } from './readFlags';

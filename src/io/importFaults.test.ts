@@ -5,7 +5,7 @@ import { buildModel } from '../engine/network/model';
 import { networkBytes } from '../testing/sharedData';
 import { roundKeepingTotal } from './assemble/freight';
 import { network as networkSchema } from './studio/networkSchema';
-import { answering, read, TERMINALS, workbook } from './testing/importing';
+import { answering, read, TERMINALS, workbook } from '../testing/importing';
 
 const flows = (rows) => ({ 'terminals.csv': TERMINALS, 'flows.csv': `from,to,packages\n${rows}` });
 const terminals = (rows) => ({ 'terminals.csv': TERMINALS + rows });

@@ -1,5 +1,6 @@
 import { InputError } from '../engine/inputError';
 import type { Network } from '../engine/network/network';
+import { listed } from '../wording/text';
 import { assemble } from './assemble/assemble';
 import type { DoubtfulPlace, ImportContext } from './assemble/context';
 import type { Correction } from './corrections';
@@ -8,7 +9,6 @@ import { recognise, tablesOf } from './recognise/recognise';
 import type { Table } from './recognise/table';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from './sheets/openFiles';
 import type { SavedWork } from './studio/savedWork';
-import { listed } from './wording';
 
 export type { InputFile };
 

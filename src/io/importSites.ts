@@ -1,5 +1,6 @@
 import { InputError } from '../engine/inputError';
 import type { Hub } from '../engine/network/network';
+import { listed, quote } from '../wording/text';
 import { checkPositions } from './assemble/checkPositions';
 import { hubsOf } from './assemble/finishedSites';
 import { placeSites } from './assemble/placeSites';
@@ -11,7 +12,6 @@ import { fieldCount } from './recognise/header';
 import { tablesOf } from './recognise/recognise';
 import { findSiteHeader } from './recognise/siteTables';
 import { openFiles } from './sheets/openFiles';
-import { listed, quote } from './wording';
 
 export interface ImportedSites {
   readonly sites: readonly Hub[];

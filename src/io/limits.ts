@@ -1,5 +1,6 @@
 import { InputError } from '../engine/inputError';
 import { MOST_HUBS } from '../engine/network/network';
+import { figure } from '../wording/numbers';
 
 export const MOST_TERMINALS = 3000;
 const MOST_ROWS = 5_000_000;
@@ -25,6 +26,6 @@ export function checkSiteCount(what: string, role: 'terminal' | 'hub', count: nu
   const most = role === 'terminal' ? MOST_TERMINALS : MOST_HUBS;
   if (count <= most) return;
   throw new InputError(
-    `${what}: more than ${most.toLocaleString('en-US')} ${role}s, which is the limit. ${role === 'terminal' ? 'Group nearby sites into one terminal.' : 'Keep only the hubs that are open.'}`,
+    `${what}: more than ${figure(most)} ${role}s, which is the limit. ${role === 'terminal' ? 'Group nearby sites into one terminal.' : 'Keep only the hubs that are open.'}`,
   );
 }

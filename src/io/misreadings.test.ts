@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { flowsOf, milesOf, read, TERMINALS, workbook } from './testing/importing';
+import { flowsOf, milesOf, read, TERMINALS, workbook } from '../testing/importing';
 
 const withFlows = (text) => read({ 'terminals.csv': TERMINALS, 'flows.csv': text });
 const sitesIn = (rows, header = 'id,latitude,longitude') => read({ 'terminals.csv': [header, ...rows].join('\n') });

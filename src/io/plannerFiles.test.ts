@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hasSharedData, networkBytes, SHARED_FOLDER } from '../testing/sharedData';
-import { flowsOf, milesOf, read } from './testing/importing';
+import { flowsOf, milesOf, read } from '../testing/importing';
 
 const files = (...names) =>
   Object.fromEntries(names.map((name) => [name, readFileSync(join(SHARED_FOLDER, 'planner-files', name))]));

@@ -2,7 +2,7 @@ import { gzipSync, strToU8, unzipSync, zipSync, strFromU8 } from 'fflate';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { networkBytes } from '../testing/sharedData';
-import { answering, flowsOf, read, TERMINALS, workbook } from './testing/importing';
+import { answering, flowsOf, read, TERMINALS, workbook } from '../testing/importing';
 
 const clean = Object.fromEntries(
   networkBytes('tiny').map(({ name, bytes }) => [name, new TextDecoder().decode(bytes)]),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { answering, flowsOf, milesOf, read, TERMINALS, workbook } from './testing/importing';
+import { answering, flowsOf, milesOf, read, TERMINALS, workbook } from '../testing/importing';
 
 const withFlows = (text, name = 'flows.csv') => ({ 'terminals.csv': TERMINALS, [name]: text });
 const ids = (sites) => sites.map(({ id }) => id);

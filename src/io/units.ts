@@ -1,17 +1,8 @@
 import { KILOMETRES_PER_MILE } from '../engine/network/distance';
-import type { ParameterName } from '../engine/network/parameters';
 import { foldText } from './foldText';
 
 export const UNITS_PER_MILE = { miles: 1, kilometres: KILOMETRES_PER_MILE, metres: 1000 * KILOMETRES_PER_MILE };
 export type DistanceUnit = keyof typeof UNITS_PER_MILE;
-
-/** What turns a value that goes by kilometres into one that goes by miles. */
-export const FROM_KILOMETRES: Partial<Record<ParameterName, number>> = {
-  cost_per_mile: KILOMETRES_PER_MILE,
-  co2_per_mile: KILOMETRES_PER_MILE,
-  speed: 1 / KILOMETRES_PER_MILE,
-  promise_miles: 1 / KILOMETRES_PER_MILE,
-};
 
 const DISTANCE_UNITS: Record<DistanceUnit, RegExp> = {
   miles: /\b(miles?|mi|mileage|meilen|millas|mph)\b/,

@@ -1,16 +1,11 @@
 import { Star } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { setContourCosting, useContour } from '../state/contour';
-import { formatPercent } from '../state/format';
-import { addHubAt, moveHubTo } from '../state/hubEdits';
-import { withoutStates } from '../state/placeName';
-import { useResults } from '../state/results';
-import { useFormat } from '../state/useFormat';
-import { useView } from '../state/view';
+import { studio, useContour, useFormat, useResults, useView } from '../state/page';
 import { IconButton } from '../ui/Button';
-
 import { Segmented } from '../ui/Segmented';
 import { Term } from '../ui/Term';
+import { formatPercent } from '../wording/numbers';
+import { withoutStates } from '../wording/text';
 import { PALETTES } from './palette';
 
 const COSTINGS = [
@@ -43,7 +38,7 @@ export function ContourLegend(): ReactElement | undefined {
           label="How longhaul is costed"
           value={subject.costing}
           choices={COSTINGS}
-          onChange={(costing) => setContourCosting(hub ? 'move' : 'add', costing)}
+          onChange={(costing) => studio.contour.setCosting(hub ? 'move' : 'add', costing)}
         />
         <IconButton
           small
@@ -51,7 +46,7 @@ export function ContourLegend(): ReactElement | undefined {
           icon={Star}
           label={best ? `${goToBest}: ${format.moneyChange(best.change)} a day` : goToBest}
           disabled={!best || (hub && best.change > -0.5)}
-          onClick={() => best && void (hub ? moveHubTo(hub.id, best.position) : addHubAt(best.position))}
+          onClick={() => best && void (hub ? studio.hubs.move(hub.id, best.position) : studio.hubs.add(best.position))}
         />
       </div>
       <div className="flex gap-2 text-center text-[10px] leading-4.5 whitespace-nowrap text-muted">

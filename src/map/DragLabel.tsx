@@ -1,13 +1,11 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { wokenHubs } from '../engine/assignment/idleHubs';
-import { useContour } from '../state/contour';
-import { samePosition, useDrag } from '../state/drag';
-import { formatCount } from '../state/format';
-import { withoutStates } from '../state/placeName';
-import { useResults } from '../state/results';
-import { useFormat } from '../state/useFormat';
+import { samePosition } from '../state/gestures/drag';
+import { useContour, useDrag, useFormat, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
+import { formatCount } from '../wording/numbers';
+import { withoutStates } from '../wording/text';
 import { Beside } from './Beside';
 import { COSTING_NAMES } from './costingNames';
 import type { LiveMap } from './liveMap';

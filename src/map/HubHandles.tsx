@@ -1,10 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useContour } from '../state/contour';
-import { cancelDrag, prepareDrag, useDrag } from '../state/drag';
-import { usePreview } from '../state/preview';
-import { useResults } from '../state/results';
-import { select } from '../state/selection';
+import { studio, useDrag, usePreview, useResults } from '../state/page';
 import { keepInSight, pressHub, steerHub } from './hubGestures';
 import type { LiveMap } from './liveMap';
 import { setHover } from './pointer';
@@ -15,7 +11,7 @@ export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement |
   const { hubs, terminals } = useResults((results) => results.network);
   const project = projector(useStore(live.view));
   const drag = useDrag((state) => state.drag);
-  const adding = useContour((state) => state.adding);
+  const adding = useDrag((state) => state.adding);
   const previewing = usePreview(({ preview }) => !!preview);
   const helpId = useId();
   if (adding || previewing) return undefined;
@@ -37,15 +33,15 @@ export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement |
             className={`pointer-events-auto absolute -top-3 -left-3 size-6 touch-none rounded-md ${held ? 'cursor-grabbing!' : 'cursor-grab!'}`}
             style={{ translate: `${pixel[0]}px ${pixel[1]}px` }}
             onPointerEnter={() => {
-              prepareDrag();
+              studio.drag.prepare();
               if (!drag) setHover({ picked: { site: terminals.length + index }, pixel });
             }}
             onPointerLeave={() => setHover(undefined)}
             onPointerDown={(event) => pressHub(live, hub.id, hub, event)}
             onWheel={({ nativeEvent }) => live.map.getCanvas().dispatchEvent(new WheelEvent('wheel', nativeEvent))}
-            onClick={() => select({ kind: 'hub', id: hub.id })}
+            onClick={() => studio.view.select({ kind: 'hub', id: hub.id })}
             onFocus={() => keepInSight(live, hub)}
-            onBlur={() => held && cancelDrag()}
+            onBlur={() => held && studio.drag.cancel()}
             onKeyDown={(event) => steerHub(live, hub.id, hub, event)}
           />
         );

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { showLayers, useView, type ShownLayers } from '../state/view';
+import { studio, useView } from '../state/page';
+import type { ShownLayers } from '../state/view/view';
 import { Checkbox } from '../ui/fields';
 import { legendEntries, passingEntries } from './legendEntries';
 import { useLiveScene } from './liveScene';
 import { PALETTES } from './palette';
 import type { LegendEntry } from './scene';
-
 import { Swatch } from './Swatch';
 
 const ROW = 'floating flex flex-wrap items-center gap-x-3.5 gap-y-1 px-3 py-1.5';
@@ -35,7 +35,7 @@ export function Legend(): ReactElement {
     change: (checked: boolean) => Partial<ShownLayers>,
     entry: LegendEntry,
   ): ReactElement => (
-    <Checkbox checked={on} onChange={(checked) => showLayers(change(checked))} className="gap-1.5!">
+    <Checkbox checked={on} onChange={(checked) => studio.view.showLayers(change(checked))} className="gap-1.5!">
       <Entry {...entry} />
     </Checkbox>
   );
@@ -68,7 +68,7 @@ export function Legend(): ReactElement {
             <select
               aria-label="Which direct lanes"
               value={layers.direct === 'all' ? 'all' : 'heaviest'}
-              onChange={(event) => showLayers({ direct: event.target.value as ShownLayers['direct'] })}
+              onChange={(event) => studio.view.showLayers({ direct: event.target.value as ShownLayers['direct'] })}
               className="bg-surface text-muted"
             >
               <option value="heaviest">heaviest</option>

@@ -1,9 +1,6 @@
 import { Eye, SquarePlus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { setAdding, useContour } from '../state/contour';
-import { applyPreview, showPreview, usePreview } from '../state/preview';
-import { useResults } from '../state/results';
-import { useSelection } from '../state/selection';
+import { studio, useDrag, usePreview, useResults, useView } from '../state/page';
 import { Button } from '../ui/Button';
 import { Segmented } from '../ui/Segmented';
 import { steerHub } from './hubGestures';
@@ -15,9 +12,9 @@ const FOR_HUB = [
 ] as const;
 
 export function MapTools({ live }: { readonly live: LiveMap }): ReactElement {
-  const adding = useContour((state) => state.adding);
-  const forHub = useContour((state) => state.forHub);
-  const hubSelected = useSelection(({ selection }) => selection?.kind === 'hub');
+  const adding = useDrag((state) => state.adding);
+  const forHub = useView((state) => state.forHub);
+  const hubSelected = useView(({ selection }) => selection?.kind === 'hub');
   const assigned = useResults((results) => !!results.assignment);
   const preview = usePreview((state) => state.preview);
 
@@ -29,8 +26,8 @@ export function MapTools({ live }: { readonly live: LiveMap }): ReactElement {
           <span className="font-semibold">Preview: {preview.title}</span>
           <span className="block text-xs text-muted">{preview.detail}</span>
         </p>
-        <Button onClick={() => showPreview(undefined)}>Discard</Button>
-        <Button variant="primary" onClick={applyPreview}>
+        <Button onClick={() => studio.preview.show(undefined)}>Discard</Button>
+        <Button variant="primary" onClick={() => studio.preview.apply()}>
           Apply
         </Button>
       </section>
@@ -43,7 +40,7 @@ export function MapTools({ live }: { readonly live: LiveMap }): ReactElement {
         icon={SquarePlus}
         aria-pressed={adding}
         disabled={!assigned}
-        onClick={() => setAdding(!adding)}
+        onClick={() => studio.drag.setAdding(!adding)}
         onKeyDown={(event) => adding && steerHub(live, undefined, live.view.getState().centre, event)}
       >
         Add a hub
@@ -60,7 +57,7 @@ export function MapTools({ live }: { readonly live: LiveMap }): ReactElement {
           label="What to show for the selected hub"
           value={forHub}
           choices={FOR_HUB}
-          onChange={(chosen) => useContour.setState({ forHub: chosen })}
+          onChange={(chosen) => useView.setState({ forHub: chosen })}
         />
       )}
     </div>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useFormat } from '../state/useFormat';
+import { useFormat } from '../state/page';
 import { Beside } from './Beside';
 import { describeLane, describeSite } from './describe';
 import type { LiveMap } from './liveMap';

@@ -1,9 +1,9 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
-import { messageOf } from '../state/notices';
-import { useView } from '../state/view';
+import { useView } from '../state/page';
 import { IconButton } from '../ui/Button';
 import { Callout } from '../ui/layout';
+import { messageOf } from '../wording/text';
 import { BASEMAP_CREDIT } from './basemap';
 import { ContourLegend } from './ContourLegend';
 import { DragLabel } from './DragLabel';

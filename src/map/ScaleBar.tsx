@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useFormat } from '../state/useFormat';
+import { useFormat } from '../state/page';
 import type { LiveMap } from './liveMap';
 import { mapScale } from './mapScale';
 

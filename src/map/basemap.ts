@@ -1,5 +1,5 @@
 import type { StyleSpecification } from 'maplibre-gl';
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 import { PALETTES } from './palette';
 
 export const BASEMAP_CREDIT = 'Natural Earth · GeoNames (CC BY 4.0)';

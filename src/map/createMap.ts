@@ -3,7 +3,7 @@ import { Map as MapLibreMap, setWorkerUrl, type LngLatBoundsLike, type MapOption
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
 import type { Position } from '../engine/network/network';
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 import { basemapStyle } from './basemap';
 import type { City } from './cities';
 import type { SceneView } from './scene';

@@ -1,7 +1,7 @@
 // What a tooltip says: a title, then a few lines.
 import { freightOf } from '../engine/network/freight';
 import { siteAt } from '../engine/network/network';
-import { formatCount, formatNumber, type Format } from '../state/format';
+import { formatCount, formatNumber, type Format } from '../wording/numbers';
 import type { Scene } from './scene';
 
 const LANE_KINDS = ['Shuttle', 'Longhaul', 'Direct lane', 'Empties only'];

@@ -1,9 +1,6 @@
 import type { KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
 import type { Position } from '../engine/network/network';
-import { useContour } from '../state/contour';
-import { cancelDrag, dragHub, dropHub, useDrag } from '../state/drag';
-import { currentResults } from '../state/results';
-import { select } from '../state/selection';
+import { studio, useContour, useDrag } from '../state/page';
 import type { LiveMap } from './liveMap';
 import { positionAt, setHover } from './pointer';
 import { projector, type Pixel } from './scene';
@@ -18,7 +15,7 @@ const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 function snapped({ map, view }: LiveMap, hubId: string | undefined, pixel: Pixel): Position {
   const project = projector(view.getState());
   const magnet = [
-    currentResults().network.hubs.find(({ id }) => id === hubId),
+    studio.results.current.network.hubs.find(({ id }) => id === hubId),
     useDrag.getState().drag?.wayBack?.hub,
     useContour.getState().contour?.best?.position,
   ].find((place) => place && Math.hypot(project(place)[0] - pixel[0], project(place)[1] - pixel[1]) <= SNAP_PIXELS);
@@ -38,7 +35,7 @@ export function pressHub(live: LiveMap, hubId: string, at: Position, press: Reac
     // Escape has put the hub back, and the rest of the gesture means nothing.
     if (moving && !useDrag.getState().drag) return;
     if (moving || Math.hypot(across, down) > CLICK_PIXELS)
-      moving = dragHub(hubId, snapped(live, hubId, [x + across, y + down]));
+      moving = studio.drag.moveTo(hubId, snapped(live, hubId, [x + across, y + down]));
   };
   const end = (finish: () => void) => (): void => {
     gesture.abort();
@@ -48,17 +45,25 @@ export function pressHub(live: LiveMap, hubId: string, at: Position, press: Reac
   live.map.dragPan.disable();
   handle.setPointerCapture(press.pointerId);
   handle.addEventListener('pointermove', follow, { signal });
-  handle.addEventListener('pointerup', end(dropHub), { signal });
-  handle.addEventListener('pointercancel', end(cancelDrag), { signal });
+  handle.addEventListener(
+    'pointerup',
+    end(() => studio.drag.drop()),
+    { signal },
+  );
+  handle.addEventListener(
+    'pointercancel',
+    end(() => studio.drag.cancel()),
+    { signal },
+  );
   setHover(undefined);
-  select({ kind: 'hub', id: hubId });
+  studio.view.select({ kind: 'hub', id: hubId });
 }
 
 /** Arrows move the hub, or without an id the new one; Shift takes long steps, and Enter drops it. */
 export function steerHub(live: LiveMap, hubId: string | undefined, at: Position, event: KeyboardEvent): void {
   if (event.key === 'Enter' && useDrag.getState().drag) {
     event.preventDefault();
-    return dropHub();
+    return studio.drag.drop();
   }
   if (!Object.hasOwn(ARROWS, event.key)) return;
   event.preventDefault();
@@ -66,9 +71,9 @@ export function steerHub(live: LiveMap, hubId: string | undefined, at: Position,
   const [x, y] = projector(view)(useDrag.getState().drag?.position ?? at);
   const [across, down] = ARROWS[event.key].map((sign) => sign * KEY_PIXELS * (event.shiftKey ? 5 : 1));
   const position = snapped(live, hubId, [x + across, y + down]);
-  if (hubId !== undefined) select({ kind: 'hub', id: hubId });
+  if (hubId !== undefined) studio.view.select({ kind: 'hub', id: hubId });
   setHover(undefined);
-  dragHub(hubId, position, { byKeys: true });
+  studio.drag.moveTo(hubId, position, { byKeys: true });
   keepInSight(live, position);
 }
 

@@ -1,4 +1,5 @@
 // Labels are drawn whole by the browser, so that any script is shaped as it should be, then shown as icons.
+import { once } from '../engine/memoise';
 import { RecentlyUsed } from '../engine/recentlyUsed';
 import { atlasOf, blankCanvas, type Atlas, type IconBox } from './layers/common';
 import type { Palette } from './palette';
@@ -23,14 +24,14 @@ const KEPT_ATLASES = 6;
 const fontOf = (style: LabelText['style']): string => `${STYLES[style].font} "Inter Variable", system-ui, sans-serif`;
 export const iconOf = ({ style, text }: LabelText): string => `${style} ${text}`;
 
-let ruler: CanvasRenderingContext2D | undefined;
+const measuringCanvas = once(() => blankCanvas(1, 1));
 const widths = new Map<string, number>();
 let atlases = new RecentlyUsed<string, Atlas>(KEPT_ATLASES);
 
 export function labelWidth(label: LabelText): number {
   let width = widths.get(iconOf(label));
   if (width === undefined) {
-    ruler ??= blankCanvas(1, 1);
+    const ruler = measuringCanvas();
     ruler.font = fontOf(label.style);
     width = Math.ceil(ruler.measureText(label.text).width) + 2 * HALO;
     widths.set(iconOf(label), width);

@@ -1,5 +1,5 @@
 import { LaneKind } from '../engine/routing/loadPlan';
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 import { formerSites } from './formerSites';
 import { PALETTES } from './palette';
 import type { LegendEntry, Scene } from './scene';

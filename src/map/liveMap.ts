@@ -1,16 +1,12 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { createStore, type StoreApi } from 'zustand';
 import { sitesOf } from '../engine/network/network';
-import { currentResults } from '../state/results';
-import { useCameraTarget } from '../state/selection';
-import { useView } from '../state/view';
-import { useWorkspaceStore } from '../state/workspace';
+import { studio, useView, useWork } from '../state/page';
 import { basemapStyle } from './basemap';
 import { loadCities, type City } from './cities';
 import { boundsOf, createMap, viewOf } from './createMap';
 import { loadLabelFont } from './labelAtlas';
-import { useLiveScene } from './liveScene';
-import { useMainView } from './mainView';
+import { followStudio, useLiveScene, useMainView } from './liveScene';
 import { followPointer } from './pointer';
 import { redrawing } from './redrawing';
 import type { SceneView } from './scene';
@@ -31,7 +27,7 @@ const CLOSEST_FLIGHT_ZOOM = 5.5;
 export function startLiveMap(container: HTMLElement, onFault: (fault: string | undefined) => void): LiveMap {
   const fitting = { padding: PADDING, maxZoom: 8 };
   const studioMap = createMap(container, useView.getState().theme, {
-    bounds: boundsOf(sitesOf(currentResults().network)),
+    bounds: boundsOf(sitesOf(studio.results.current.network)),
     fitBoundsOptions: fitting,
     doubleClickZoom: false,
   });
@@ -48,10 +44,10 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   );
   const fit = (animate: boolean): void => {
     wholeNetworkInView = true;
-    map.fitBounds(boundsOf(sitesOf(currentResults().network)), { ...fitting, animate });
+    map.fitBounds(boundsOf(sitesOf(studio.results.current.network)), { ...fitting, animate });
   };
   const loadFont = (): void => {
-    const names = sitesOf(currentResults().network).map(({ name }) => name);
+    const names = sitesOf(studio.results.current.network).map(({ name }) => name);
     void loadLabelFont(names.join('')).then(redraw);
   };
 
@@ -64,24 +60,26 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   map.on('webglcontextlost', () => onFault('The browser has taken its graphics memory away. Reload the page.'));
   map.on('webglcontextrestored', () => onFault(undefined));
   const isFitted = (): boolean => {
-    const camera = map.cameraForBounds(boundsOf(sitesOf(currentResults().network)), fitting);
+    const camera = map.cameraForBounds(boundsOf(sitesOf(studio.results.current.network)), fitting);
     return Math.abs((camera?.zoom ?? 0) - map.getZoom()) < 0.01;
   };
 
   const stops = [
     stopRedrawing,
-    followPointer(map, view),
+    ...followStudio(),
+    ...followPointer(map, view),
     view.subscribe((moved) => useMainView.setState(moved, true)),
     useLiveScene.subscribe(redraw),
     useView.subscribe(({ theme }, before) => theme !== before.theme && map.setStyle(basemapStyle(theme))),
-    useWorkspaceStore.subscribe(({ opened }, before) => {
+    useWork.subscribe(({ opened }, before) => {
       if (opened === before.opened) return;
       fit(false);
       loadFont();
     }),
-    useCameraTarget.subscribe(({ positions = [] }) => {
+    useView.subscribe(({ cameraTarget }, before) => {
+      if (!cameraTarget || cameraTarget === before.cameraTarget) return;
       wholeNetworkInView = false;
-      map.fitBounds(boundsOf(positions), { padding: 110, maxZoom: Math.max(CLOSEST_FLIGHT_ZOOM, map.getZoom()) });
+      map.fitBounds(boundsOf(cameraTarget), { padding: 110, maxZoom: Math.max(CLOSEST_FLIGHT_ZOOM, map.getZoom()) });
     }),
   ];
   document.fonts.addEventListener('loadingdone', loadFont);

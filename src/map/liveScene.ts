@@ -3,17 +3,16 @@ import type { Assignment } from '../engine/assignment/assignment';
 import type { Network } from '../engine/network/network';
 import { closedHubs } from '../engine/scenario/applyScenario';
 import { fingerprint } from '../engine/scenario/fingerprint';
-import { useContour } from '../state/contour';
-import { useDrag } from '../state/drag';
-import { usePreview, type Preview } from '../state/preview';
-import { useResultsStore, type Results } from '../state/results';
-import { useSelection } from '../state/selection';
-import { useView } from '../state/view';
+import type { Preview } from '../state/gestures/preview';
+import { studio, useContour, useDrag, usePreview, useView } from '../state/page';
 import { useOverlays } from './overlays';
-import type { Scene } from './scene';
+import type { Scene, SceneView } from './scene';
 
-/** What the main map shows now. Undefined until a network is open. */
+/** What the main map shows now. Undefined where there is no map. */
 export const useLiveScene = create<Scene | undefined>(() => undefined);
+
+/** What the main map looks at, following its camera. Undefined where there is no map. */
+export const useMainView = create<SceneView | undefined>(() => undefined);
 
 function changedTerminals(network: Network, assignment: Assignment, preview: Preview): number[] {
   const differs = (side: keyof Assignment, terminal: number): boolean =>
@@ -21,10 +20,12 @@ function changedTerminals(network: Network, assignment: Assignment, preview: Pre
   return [...assignment.outbound.keys()].filter((at) => differs('outbound', at) || differs('inbound', at));
 }
 
-function sceneOf({ study, network, status, assignment, loadPlan, plan }: Results, before: Scene | undefined): Scene {
+export function currentScene(): Scene {
+  const { study, network, status, assignment, loadPlan, plan } = studio.results.current;
+  const before = useLiveScene.getState();
   const { drag } = useDrag.getState();
   const { preview } = usePreview.getState();
-  const { layers, presenting } = useView.getState();
+  const { layers, presenting, selection } = useView.getState();
   // After a drop, or as the factor slides, the lanes would blink out for the moment that the instant plan takes.
   const sameSites = before?.network.hubs.length === network.hubs.length;
   const lingers = status === 'solving' && sameSites && fingerprint(before.assignment) === fingerprint(assignment);
@@ -36,7 +37,7 @@ function sceneOf({ study, network, status, assignment, loadPlan, plan }: Results
     layers,
     baselineHubs: study.baseline.hubs,
     closedHubs: closedHubs(study.baseline, study.scenario),
-    selection: useSelection.getState().selection,
+    selection,
     contour: presenting ? undefined : useContour.getState().contour,
     awaitsContour: !presenting && !!useContour.getState().subject,
     overlays: [...useOverlays.getState().values()],
@@ -67,12 +68,14 @@ function sceneOf({ study, network, status, assignment, loadPlan, plan }: Results
   };
 }
 
-function refresh(): void {
-  const results = useResultsStore.getState();
-  useLiveScene.setState((before) => results && sceneOf(results, before), true);
-}
-
 const DRAWN = ['study', 'status', 'assignment', 'loadPlan', 'plan'] as const;
-useResultsStore.subscribe((now, before) => DRAWN.some((part) => now?.[part] !== before?.[part]) && refresh());
-for (const store of [useDrag, usePreview, useView, useSelection, useContour, useOverlays]) store.subscribe(refresh);
-refresh();
+
+/** Keeps the live scene in step with the studio. Returns the functions that end it. */
+export function followStudio(): (() => void)[] {
+  const refresh = (): void => useLiveScene.setState(currentScene(), true);
+  refresh();
+  return [
+    studio.results.store.subscribe((now, before) => DRAWN.some((part) => now?.[part] !== before?.[part]) && refresh()),
+    ...[useDrag, usePreview, useView, useContour, useOverlays].map((store) => store.subscribe(refresh)),
+  ];
+}

@@ -1,4 +1,4 @@
-import { formatNumber, type Format } from '../state/format';
+import { formatNumber, type Format } from '../wording/numbers';
 import type { SceneView } from './scene';
 
 const EQUATOR_MILES = 24_874;

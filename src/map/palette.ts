@@ -1,4 +1,4 @@
-import type { Theme } from '../state/view';
+import type { Theme } from '../state/view/view';
 
 /** The map's colours, as `#rrggbb`. The lanes' are those of their costs in the panels. */
 export interface Palette {

@@ -1,9 +1,8 @@
 import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { create, type StoreApi } from 'zustand';
 import { siteAt, type Position } from '../engine/network/network';
-import { useContour } from '../state/contour';
-import { cancelDrag, dragHub, dropHub, useDrag } from '../state/drag';
-import { select, type Selection } from '../state/selection';
+import { studio, useDrag } from '../state/page';
+import type { Selection } from '../state/view/view';
 import { useLiveScene } from './liveScene';
 import { pickAt, type Picked } from './pick';
 import type { Pixel, Scene, SceneView } from './scene';
@@ -20,10 +19,6 @@ export function setHover(hover: Hover | undefined): void {
   if (hover !== useHover.getState().hover) useHover.setState({ hover });
 }
 
-useLiveScene.subscribe((now, before) => {
-  if (now?.network !== before?.network || now?.lanes !== before?.lanes) setHover(undefined);
-});
-
 /** Four decimals are ten metres, and keep saved files tidy. */
 export function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
   const { lng, lat } = map.unproject([x, y]);
@@ -39,8 +34,8 @@ function selectionOf({ network, lanes }: Scene, picked: Picked | undefined): Sel
   return { kind: 'lane', from, to };
 }
 
-/** Hovering, selecting, and placing a new hub. Returns the function that ends it. */
-export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): () => void {
+/** Hovering, selecting, and placing a new hub. Returns the functions that end it. */
+export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): (() => void)[] {
   const onCanvas = ({ originalEvent }: MapMouseEvent): boolean => originalEvent.target === map.getCanvas();
   const setCursor = (cursor: string): void => void (map.getCanvas().style.cursor = cursor);
 
@@ -48,21 +43,26 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): () =
     const scene = useLiveScene.getState();
     const pixel = [event.point.x, event.point.y] as const;
     if (!scene || map.isMoving()) return;
-    if (useContour.getState().adding) return dragHub(undefined, positionAt(map, pixel));
+    if (useDrag.getState().adding) return studio.drag.moveTo(undefined, positionAt(map, pixel));
     if (!onCanvas(event) || useDrag.getState().drag) return;
     const picked = pickAt(scene, view.getState(), pixel);
     setHover(picked && { picked, pixel });
     setCursor(picked ? 'pointer' : '');
   });
-  map.on('mouseout', () => (useContour.getState().adding ? cancelDrag() : setHover(undefined)));
+  map.on('mouseout', () => (useDrag.getState().adding ? studio.drag.cancel() : setHover(undefined)));
   map.on('movestart', () => setHover(undefined));
   map.on('click', (event) => {
     const scene = useLiveScene.getState();
     const pixel = [event.point.x, event.point.y] as const;
-    if (useContour.getState().adding) {
-      dragHub(undefined, positionAt(map, pixel));
-      dropHub();
-    } else if (scene && onCanvas(event)) select(selectionOf(scene, pickAt(scene, view.getState(), pixel)));
+    if (useDrag.getState().adding) {
+      studio.drag.moveTo(undefined, positionAt(map, pixel));
+      studio.drag.drop();
+    } else if (scene && onCanvas(event)) studio.view.select(selectionOf(scene, pickAt(scene, view.getState(), pixel)));
   });
-  return useContour.subscribe(({ adding }, before) => adding !== before.adding && setCursor(adding ? 'crosshair' : ''));
+  return [
+    useDrag.subscribe(({ adding }, before) => adding !== before.adding && setCursor(adding ? 'crosshair' : '')),
+    useLiveScene.subscribe(
+      (now, before) => (now?.network !== before?.network || now?.lanes !== before?.lanes) && setHover(undefined),
+    ),
+  ];
 }

@@ -4,8 +4,7 @@ import type { Contour } from '../engine/contour/survey';
 import { flatten } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
 import type { Lanes } from '../engine/routing/loadPlan';
-import { selectedSiteIds, type Selection } from '../state/selection';
-import type { ShownLayers, Theme } from '../state/view';
+import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
 import type { City } from './cities';
 
 /** All that a map shows, as plain data. */

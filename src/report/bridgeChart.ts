@@ -2,9 +2,9 @@ import type { Chart } from '../charts/chart';
 import { roundStep } from '../charts/layout';
 import { COST_COLOURS } from '../charts/palette';
 import { COST_PARTS, sumOfParts, type CostBridge, type CostsByPart } from '../engine/analysis/costBridge';
-import type { Format } from '../state/format';
+import type { Format } from '../wording/numbers';
+import { PART_NAMES } from './comparison';
 import { toneOf } from './keyFigures';
-import { PART_NAMES } from './wording';
 
 const runningSums = (start: number, steps: readonly number[]): number[] =>
   steps.reduce((sums, step) => [...sums, sums.at(-1)! + step], [start]);

@@ -1,8 +1,8 @@
-import { costBridge, type CostBridge } from '../engine/analysis/costBridge';
+import { costBridge, type CostBridge, type CostPart } from '../engine/analysis/costBridge';
 import { planDifference, type PlanDifference } from '../engine/analysis/planDifference';
 import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/analysis/unlikeMethods';
 import { methodOf } from '../engine/scenario/scenario';
-import type { Side } from '../state/sides';
+import type { Side } from '../state/results/sides';
 
 export interface Comparison {
   readonly before: Side;
@@ -32,3 +32,12 @@ export function unlikeSides(before: Side, after: Side): UnlikeMethod[] {
   });
   return unlikeMethods(solvedWith(before), solvedWith(after));
 }
+
+export const PART_NAMES: Record<CostPart, string> = {
+  sorting: 'Sorting',
+  shuttle: 'Shuttles',
+  longhaul: 'Longhaul',
+  direct: 'Direct lanes',
+  empties: 'Empties',
+  fixed: 'Fixed cost',
+};

@@ -1,21 +1,16 @@
 import type { Contour } from '../engine/contour/survey';
 import type { Network } from '../engine/network/network';
 import { COSTING_NAMES } from '../map/costingNames';
-import type { ContourSubject } from '../state/contour';
-import type { Format } from '../state/format';
-import { nearestCityName } from '../state/gazetteer';
+import type { ContourSubject } from '../state/results/studyQueries';
+import type { Format } from '../wording/numbers';
+import { siteName } from '../wording/text';
 import type { MapBlock } from './page/mapBlock';
-import { siteName } from './wording';
 
 export interface NamedContour {
   readonly subject: ContourSubject;
   readonly contour: Contour;
   /** The city nearest its best point. */
   readonly bestCity?: string;
-}
-
-export async function namedContour(subject: ContourSubject, contour: Contour): Promise<NamedContour> {
-  return { subject, contour, bestCity: contour.best && (await nearestCityName(contour.best.position)) };
 }
 
 export function contourFinding(

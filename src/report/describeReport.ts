@@ -1,7 +1,7 @@
 import { sitesOf } from '../engine/network/network';
-import { formatCount } from '../state/format';
+import { formatCount } from '../wording/numbers';
+import { brief } from '../wording/text';
 import type { Facts } from './facts';
-import { fileNameOf } from './fileName';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
 import { rectangle } from './page/blocks';
 import { fittedText, plainText } from './page/fitText';
@@ -15,7 +15,7 @@ import { lanesSlide, lateSlide, networkSlide } from './pages/maps';
 import { serviceSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
-import { brief, sourceLine } from './wording';
+import { fileNameOf, sourceLine } from './titles';
 
 /** The report's pages, laid out. The deck and the print view both draw these. */
 export function describeReport(facts: Facts): Report {

@@ -1,8 +1,8 @@
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { Plan } from '../engine/plan';
-import type { Format } from '../state/format';
-import type { Side } from '../state/sides';
-import type { Workspace } from '../state/workspace';
+import type { Format } from '../wording/numbers';
+import type { Side } from '../state/results/sides';
+import type { Workspace } from '../state/work/workspace';
 import type { Comparison } from './comparison';
 import type { NamedContour } from './contourWords';
 import type { ScenarioRow } from './scenarioRows';

@@ -1,15 +1,22 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
-import { capitalised, share, terminalsChange } from '../charts/exhibits/wording';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
 import { hubVolumes } from '../engine/analysis/hubVolumes';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Hub } from '../engine/network/network';
 import { fingerprint } from '../engine/scenario/fingerprint';
-import { listed } from '../io/wording';
-import { formatCount, formatNumber, formatPercent, type Format } from '../state/format';
-import type { Side } from '../state/sides';
-import type { Comparison } from './comparison';
-import { brief, PART_NAMES, pointsBetween, shareOfChange, siteName } from './wording';
+import type { Side } from '../state/results/sides';
+import {
+  formatCount,
+  formatNumber,
+  formatPercent,
+  pointsBetween,
+  share,
+  shareOfChange,
+  terminalsChange,
+  type Format,
+} from '../wording/numbers';
+import { brief, capitalised, listed, siteName } from '../wording/text';
+import { PART_NAMES, type Comparison } from './comparison';
 
 export const dailyTotal = ({ plan }: Pick<Side, 'plan'>): number => sumOfParts(wholeCosts(plan.cost));
 

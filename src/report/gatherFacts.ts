@@ -1,15 +1,15 @@
+import type { Contour } from '../engine/contour/survey';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan';
-import { planAnalysis, requestAnalysis } from '../state/analyses';
-import { describeChanges } from '../state/changes';
-import { requestContour, useContour } from '../state/contour';
-import { formatFor } from '../state/format';
-import { requestSide, type Side } from '../state/sides';
-import { studyOf } from '../state/study';
-import { requestSweep } from '../state/sweep';
-import type { NamedScenario, Workspace } from '../state/workspace';
+import { studio } from '../state/page';
+import { noHubsFault, sideOf, type Side } from '../state/results/sides';
+import type { ContourSubject } from '../state/results/studyQueries';
+import { describeChanges } from '../state/work/changes';
+import { studyOf } from '../state/work/study';
+import type { NamedScenario, Workspace } from '../state/work/workspace';
+import { formatFor } from '../wording/numbers';
 import { compare, type Comparison } from './comparison';
-import { namedContour } from './contourWords';
+import type { NamedContour } from './contourWords';
 import type { Facts } from './facts';
 import { scenarioRows } from './scenarioRows';
 
@@ -38,8 +38,12 @@ export async function gatherFacts(
   const { baseline, scenarios } = workspace;
   const reported = against ? [against, scenario] : [scenario];
   const studyFor = (named: NamedScenario): Side['study'] => studyOf(baseline, named.scenario);
-  const sideFor = (named: NamedScenario, onDone?: (done: number) => void): Promise<Side> =>
-    requestSide(named.name, studyFor(named), { priority: 'soon', signal, onProgress: ({ done }) => onDone?.(done) });
+  const sideFor = async ({ name, ...named }: NamedScenario, onDone?: (done: number) => void): Promise<Side> => {
+    const study = studyOf(baseline, named.scenario);
+    if (study.network.hubs.length === 0) throw new Error(noHubsFault(name));
+    const plan = await studio.queries.plan(study).request({ signal, onProgress: ({ done }) => onDone?.(done) });
+    return sideOf(studio.queries, name, study, plan, signal);
+  };
   const planned = parts.scenarios
     ? scenarios.filter((named) => reported.includes(named) || studyFor(named).network.hubs.length > 0)
     : reported;
@@ -66,7 +70,7 @@ export async function gatherFacts(
   for (const named of parts.sweep ? reported : []) {
     sweeps.push(
       await step(`Sweeping the direct-load factor for ${named.name}`, FACTORS.length, (onDone) =>
-        requestSweep(studyFor(named), { factors, signal, onProgress: onDone }),
+        studio.sweep.request(studyFor(named), factors, { signal, onProgress: ({ done }) => onDone(done) }),
       ),
     );
   }
@@ -78,7 +82,7 @@ export async function gatherFacts(
   const [contour, profiles] = await step('Working out service and the contour', 1, () =>
     Promise.all([
       parts.contour ? contourFor(side, comparison, signal) : undefined,
-      Promise.all(sides.map(({ study, plan }) => requestAnalysis(planAnalysis(study, plan), { signal }))),
+      Promise.all(sides.map(({ study, plan }) => studio.analyses.plan(study, plan).request({ signal }))),
     ]),
   );
   return {
@@ -88,7 +92,7 @@ export async function gatherFacts(
     side,
     sides,
     comparison,
-    changes: describeChanges(studyFor(against ?? scenarios[0]), side.study),
+    changes: describeChanges(studyFor(against ?? scenarios[0]), side.study, (study) => studio.plans.assignment(study)),
     services: profiles.map(({ service }) => service),
     sweeps,
     contour,
@@ -107,10 +111,13 @@ async function contourFor(
   comparison: Comparison | undefined,
   signal: AbortSignal,
 ): Promise<Facts['contour']> {
-  const { costings } = useContour.getState();
   const hubId = comparison?.difference.movedHubs.at(0)?.from.id;
   const on =
     comparison && (hubId !== undefined || comparison.difference.addedHubs.length === 1) ? comparison.before : side;
-  const subject = { hubId, costing: hubId === undefined ? costings.add : costings.move };
-  return { ...(await namedContour(subject, await requestContour(on.study, subject, signal))), on };
+  const subject = studio.contour.subjectFor(hubId);
+  return { ...(await namedContour(subject, await studio.queries.contour(on.study, subject).request({ signal }))), on };
+}
+
+export async function namedContour(subject: ContourSubject, contour: Contour): Promise<NamedContour> {
+  return { subject, contour, bestCity: contour.best && (await studio.nearestCityName(contour.best.position)) };
 }

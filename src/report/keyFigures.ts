@@ -1,12 +1,12 @@
-import { capitalised, ratio } from '../charts/exhibits/wording';
+import { ratio } from '../charts/exhibits/subject';
 import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
-import { formatNumber, formatPercent, type Format } from '../state/format';
-import type { Side } from '../state/sides';
-import type { Comparison } from './comparison';
+import type { Side } from '../state/results/sides';
+import { formatNumber, formatPercent, pointsBetween, shareOfChange, signed, type Format } from '../wording/numbers';
+import { brief, capitalised } from '../wording/text';
+import { PART_NAMES, type Comparison } from './comparison';
 import { dailyTotal, yearly } from './findings';
-import { brief, PART_NAMES, pointsBetween, shareOfChange, signed } from './wording';
 
 export type Tone = 'good' | 'bad';
 

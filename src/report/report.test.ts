@@ -9,21 +9,21 @@ import { instantPlan } from '../engine/routing/instant';
 import { assignScenario } from '../engine/scenario/assignScenario';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
-import { describeChanges } from '../state/changes';
-import { formatFor } from '../state/format';
-import type { Side } from '../state/sides';
-import { studyOf } from '../state/study';
+import type { Side } from '../state/results/sides';
+import { describeChanges } from '../state/work/changes';
+import { studyOf } from '../state/work/study';
+import { formatFor } from '../wording/numbers';
 import { bridgeChart } from './bridgeChart';
 import { compare } from './comparison';
-import { writeDeck } from './deck/writeDeck';
 import { describeReport } from './describeReport';
 import type { Facts } from './facts';
-import { fileNameOf } from './fileName';
 import { bridgeFinding, comparisonFinding, hubCaveats, unlikeWarning } from './findings';
 import { bridgeRows } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
 import { scenarioRows } from './scenarioRows';
+import { writeSlides } from './slides/writeSlides';
+import { fileNameOf } from './titles';
 
 async function sideOf(name: string, baseline: Network, scenario: Scenario, factor?: DirectLoadFactor): Promise<Side> {
   const study = studyOf(baseline, scenario, factor);
@@ -67,7 +67,7 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     side,
     sides,
     comparison: sides.length > 1 ? compare(sides[0], side) : undefined,
-    changes: describeChanges(sides[0].study, side.study),
+    changes: describeChanges(sides[0].study, side.study, () => undefined),
     services: sides.map(({ network, plan }) => serviceDetail(buildModel(network), plan.loadPlan)),
     sweeps: sides.map((_, index) => swept.map((atFactor) => atFactor[index].plan)),
     contour: { subject: { costing: 'whole-trucks' }, contour, on: side },
@@ -233,7 +233,7 @@ test('the deck has real titles, tables and charts, and a planner’s text stays 
       ),
     })),
   };
-  const files = unzipSync(await writeDeck(drawn, facts.side.network.parameters));
+  const files = unzipSync(await writeSlides(drawn, facts.side.network.parameters));
   const texts = (pattern: RegExp, within = files) =>
     Object.keys(within)
       .filter((path) => pattern.test(path))

@@ -1,7 +1,7 @@
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import { methodOf } from '../engine/scenario/scenario';
-import type { Side } from '../state/sides';
-import { networkOf, type Workspace } from '../state/workspace';
+import type { Side } from '../state/results/sides';
+import { networkOf, type Workspace } from '../state/work/workspace';
 import { unlikeSides } from './comparison';
 import { dailyTotal, yearly } from './findings';
 

@@ -1,16 +1,13 @@
-import { useDrag } from '../state/drag';
-import { formatFactor, type Format } from '../state/format';
-import { usePreview } from '../state/preview';
-import { cachedPlan } from '../state/resultCache';
-import { currentResults } from '../state/results';
-import { sideOf } from '../state/sides';
-import { studyOf } from '../state/study';
-import { activeScenario, currentWorkspace } from '../state/workspace';
+import { studio, useDrag, usePreview } from '../state/page';
+import { sideOf } from '../state/results/sides';
+import { studyOf } from '../state/work/study';
+import { activeScenario } from '../state/work/workspace';
+import { formatFactor, type Format } from '../wording/numbers';
+import { brief } from '../wording/text';
 import { compare, type Comparison } from './comparison';
-import { fileNameOf } from './fileName';
 import { comparisonFinding, scenarioFinding, unlikeWarning } from './findings';
 import { comparisonFigures, networkFigure, scenarioFigures, type KeyFigure } from './keyFigures';
-import { brief } from './wording';
+import { fileNameOf } from './titles';
 
 /** What is said of a map, in a picture or a presentation. */
 export interface Words {
@@ -38,10 +35,10 @@ export function comparisonWords(comparison: Comparison, format: Format): Words {
 
 /** Of the active scenario as it is shown: against the baseline, where that has its plan. */
 export async function activeWords(format: Format): Promise<Words> {
-  const workspace = currentWorkspace();
+  const workspace = studio.work.workspace;
   const [first] = workspace.scenarios;
   const active = activeScenario(workspace);
-  const { study, network, plan } = currentResults();
+  const { study, network, plan } = studio.results.current;
   const { preview } = usePreview.getState();
   const factor = `direct-load factor ${formatFactor(study.factor)}`;
   const named = { subject: `${brief(active.name)} · ${factor}`, fileName: fileNameOf(network.name, active.name) };
@@ -58,11 +55,14 @@ export async function activeWords(format: Format): Promise<Words> {
     return { ...named, title: active.name, warning, figures: [networkFigure(network)] };
   }
 
-  const side = await sideOf(active.name, study, plan);
+  const side = await sideOf(studio.queries, active.name, study, plan);
   const baselineStudy = studyOf(workspace.baseline, first.scenario);
-  const baselinePlan = active === first ? undefined : cachedPlan(baselineStudy);
+  const baselinePlan = active === first ? undefined : studio.plans.plan(baselineStudy);
   if (baselinePlan) {
-    const words = comparisonWords(compare(await sideOf(first.name, baselineStudy, baselinePlan), side), format);
+    const words = comparisonWords(
+      compare(await sideOf(studio.queries, first.name, baselineStudy, baselinePlan), side),
+      format,
+    );
     return { ...words, subject: `${words.subject} · ${factor}`, fileName: named.fileName };
   }
   const warning = plan.report.cancelled ? 'The solver was stopped early: a cheaper plan may exist.' : undefined;

@@ -1,5 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react';
-import { messageOf } from '../state/notices';
+import { messageOf } from '../wording/text';
 import { Button } from './Button';
 import { Callout } from './layout';
 

@@ -1,5 +1,5 @@
 import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { messageOf } from '../state/notices';
+import { messageOf } from '../wording/text';
 
 const CONTROL = 'h-8 min-w-0 rounded-md border bg-surface px-2 text-ink disabled:opacity-45 aria-invalid:border-bad';
 

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { useResults } from '../../state/results';
+import { usePanels, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
-import { GUIDE_STEPS, showGuideStep, useGuide } from './steps';
+import { GUIDE_STEPS, showGuideStep } from './steps';
 
 /** A newcomer's first minute. It stands beside the map, so that it hides no hub. */
 export function Guide(): ReactElement | undefined {
-  const step = useGuide((state) => state.step);
+  const step = usePanels((panels) => panels.guideStep);
   const hasHubs = useResults(({ network }) => network.hubs.length > 0);
   if (step === undefined || !hasHubs) return undefined;
   const { title, text } = GUIDE_STEPS[step];

@@ -1,6 +1,5 @@
-import { create } from 'zustand';
-import { readPreference, writePreference } from '../../state/preferences';
-import { useWorkspaceStore } from '../../state/workspace';
+import { usePanels, useWork } from '../../state/page';
+import { writePreference } from '../../state/view/preferences';
 
 interface GuideStep {
   readonly title: string;
@@ -26,18 +25,17 @@ export const GUIDE_STEPS: readonly GuideStep[] = [
   },
 ];
 
-/** The step on show, if the guide is open. */
-export const useGuide = create<{ readonly step?: number }>(() => ({ step: readPreference('guide') ? undefined : 0 }));
-
 /** Past the last step, or with none, the guide closes and does not open by itself again. */
 export function showGuideStep(step: number | undefined): void {
   const isOpen = step !== undefined && step < GUIDE_STEPS.length;
   if (!isOpen) writePreference('guide', 'seen');
-  useGuide.setState({ step: isOpen ? step : undefined });
+  usePanels.setState({ guideStep: isOpen ? step : undefined });
 }
 
-useWorkspaceStore.subscribe(({ past }, before) => {
-  const { step } = useGuide.getState();
-  if (step === undefined || past.length <= before.past.length) return;
-  if (GUIDE_STEPS[step].doneBy?.test(past.at(-1)?.subject ?? '')) showGuideStep(step + 1);
-});
+export function startGuide(): void {
+  useWork.subscribe(({ past }, before) => {
+    const step = usePanels.getState().guideStep;
+    if (step === undefined || past.length <= before.past.length) return;
+    if (GUIDE_STEPS[step].doneBy?.test(past.at(-1)?.subject ?? '')) showGuideStep(step + 1);
+  });
+}

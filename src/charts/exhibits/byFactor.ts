@@ -1,7 +1,8 @@
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
+import { capitalised } from '../../wording/text';
 import type { Chart } from '../chart';
-import { capitalised, type Subject } from './wording';
+import type { Subject } from './subject';
 
 export interface FactorPoint {
   readonly factor: DirectLoadFactor;

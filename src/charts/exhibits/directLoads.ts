@@ -1,10 +1,10 @@
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import { directTrailersByDistance, fillOf } from '../../engine/analysis/trailers';
-import { formatNumber } from '../../state/format';
+import { distanceRange, formatNumber, share } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { roundStep } from '../layout';
 import { factorAxis, findingAtFactor, overFactors, type ByFactor } from './byFactor';
-import { distanceRange, givenFreight, share } from './wording';
+import { givenFreight } from './subject';
 
 const KINDS = [
   ['terminalToHub', 'Terminal to hub'],

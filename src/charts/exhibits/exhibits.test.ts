@@ -12,7 +12,7 @@ import { instantPlan } from '../../engine/routing/instant';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../../engine/testing/networks';
 import { paperPlan } from '../../engine/testing/paperPlan';
-import { formatFor } from '../../state/format';
+import { formatFor } from '../../wording/numbers';
 import { tableBehind } from '../figures';
 import { directDistanceExhibit, directKindsExhibit, trailerFillExhibit } from './directLoads';
 import { allDirectExhibit, crossingsExhibit, shipmentSizesExhibit, terminalVolumesExhibit } from './freight';

@@ -2,10 +2,11 @@ import type { Crossing } from '../../engine/analysis/crossings';
 import type { FreightProfile, SizeClass } from '../../engine/analysis/freightProfile';
 import type { NetworkCost } from '../../engine/assignment/networkCost';
 import type { LoadedCost } from '../../engine/routing/loadPlan';
-import { formatCount, formatNumber, formatPercent } from '../../state/format';
+import { formatCount, formatNumber, formatPercent, share } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
-import { capitalised, givenFreight, ratio, share, type Subject } from './wording';
+import { givenFreight, ratio, type Subject } from './subject';
 
 export const TERMINALS_CHARTED = 10;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
-import { formatFor } from '../../state/format';
+import { formatFor } from '../../wording/numbers';
 import { hubCountExhibit } from './hubCount';
 
 test('the cheapest number of hubs counts fixed costs, and is not named without the terminals that it strands', () => {

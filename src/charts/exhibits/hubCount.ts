@@ -1,5 +1,5 @@
 import type { Proposal } from '../../engine/location/proposal';
-import { formatCount, type Format } from '../../state/format';
+import { formatCount, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 
 interface HubCountTerms {

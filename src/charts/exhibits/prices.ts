@@ -1,8 +1,8 @@
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
-import { formatCount, formatPercent } from '../../state/format';
+import { formatCount, formatPercent, moreOrLess, terminalsChange } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
-import { givenFreight, moreOrLess, ratio, terminalsChange, type Subject } from './wording';
+import { givenFreight, ratio, type Subject } from './subject';
 
 export function priceSensitivityExhibit(subject: Subject, steps: readonly PriceStep[]): Exhibit {
   const distance = subject.format.distanceUnit === 'mi' ? 'mile' : 'kilometre';

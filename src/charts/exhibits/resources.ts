@@ -1,11 +1,12 @@
 import { co2Tonnes } from '../../engine/analysis/fleet';
 import { isOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
-import { formatCount, formatNumber } from '../../state/format';
+import { formatCount, formatNumber, share } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import type { Exhibit, Series } from '../chart';
 import { COST_COLOURS } from '../palette';
 import { factorAxis, findingAtFactor, overFactors, type ByFactor } from './byFactor';
-import { capitalised, givenFreight, ratio, share, type Subject } from './wording';
+import { givenFreight, ratio, type Subject } from './subject';
 
 const HUBS_CHARTED = 24;
 

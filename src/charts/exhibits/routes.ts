@@ -1,8 +1,8 @@
 import type { PlanProfile } from '../../engine/analysis/planProfile';
-import { formatNumber } from '../../state/format';
+import { formatNumber, share } from '../../wording/numbers';
 import type { Exhibit, Series } from '../chart';
 import { factorAxis, findingAtFactor, overFactors, type ByFactor } from './byFactor';
-import { givenFreight, share } from './wording';
+import { givenFreight } from './subject';
 
 /** Teal is never sorted, blue once and orange twice. */
 const ROUTES: readonly (Omit<Series, 'values'> & { readonly phrase: string })[] = [

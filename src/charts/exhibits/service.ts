@@ -1,10 +1,11 @@
-import type { ServiceBand, ServiceDetail, TerminalService } from '../../engine/analysis/service';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
-import { formatNumber, formatPercent } from '../../state/format';
+import type { ServiceBand, ServiceDetail, TerminalService } from '../../engine/analysis/service';
+import { distanceRange, formatNumber, formatPercent, share } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import type { Exhibit } from '../chart';
 import { factorAxis, findingAtFactor, overFactors, type ByFactor } from './byFactor';
 import { TERMINALS_CHARTED } from './freight';
-import { capitalised, distanceRange, givenFreight, share, type Subject } from './wording';
+import { givenFreight, type Subject } from './subject';
 
 const BANDS_CHARTED = 3;
 const MOST_BARS = 20;

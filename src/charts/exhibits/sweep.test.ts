@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS, type DirectLoadFactor } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
-import { formatFor } from '../../state/format';
+import { formatFor } from '../../wording/numbers';
 import { sweepExhibit } from './sweep';
 
 const format = formatFor(DEFAULT_PARAMETERS);

@@ -1,7 +1,7 @@
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
 import { provenGap, type Plan, type PlanCost } from '../../engine/plan';
-import { formatFactor, formatPercent, type Format } from '../../state/format';
+import { formatFactor, formatPercent, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
 

@@ -1,16 +1,8 @@
 import type { MarginalCost, Scaling } from '../../engine/analysis/scaling';
-import { formatNumber } from '../../state/format';
+import { decimalsFor, formatNumber, moreOrLess, share, terminalsChange } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import type { Exhibit } from '../chart';
-import {
-  capitalised,
-  decimalsFor,
-  givenFreight,
-  moreOrLess,
-  ratio,
-  share,
-  terminalsChange,
-  type Subject,
-} from './wording';
+import { givenFreight, ratio, type Subject } from './subject';
 
 const SCALE_TITLE = 'Freight, as a multiple of today’s';
 

@@ -3,7 +3,8 @@ import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
 import { buildModel } from '../../engine/network/model';
 import { assignScenario } from '../../engine/scenario/assignScenario';
-import { counted, listed } from '../../io/wording';
+import { formatCount } from '../../wording/numbers';
+import { listed } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
@@ -44,7 +45,7 @@ export const solve: Command = {
       const unplaced = network.terminals.filter(({ currentHub }) => !currentHub).map(({ name }) => name);
       if (method === 'current' && unplaced.length > 0) {
         console.error(
-          `${counted(unplaced.length, 'terminal')} with no current hub, given the cheapest: ${listed(unplaced, 20)}.`,
+          `${formatCount(unplaced.length, 'terminal')} with no current hub, given the cheapest: ${listed(unplaced, 20)}.`,
         );
       }
       for (const line of assignmentNotes(model, assignment, scenario?.pins)) console.error(line);

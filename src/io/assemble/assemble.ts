@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/inputError';
 import type { Network } from '../../engine/network/network';
 import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
+import { figure, formatCount } from '../../wording/numbers';
+import { listed } from '../../wording/text';
 import { checkSiteCount } from '../limits';
 import type { Table } from '../recognise/table';
-import { counted, figure, listed } from '../wording';
 import type { ImportContext } from './context';
 import { Directory } from './directory';
 import { distancesOf } from './distances';
@@ -81,7 +82,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     );
   }
   if (hubs.length === 0)
-    context.notes.push(`The network has ${counted(terminals.length, 'terminal')} and no hubs yet.`);
+    context.notes.push(`The network has ${formatCount(terminals.length, 'terminal')} and no hubs yet.`);
   return {
     name,
     terminals: terminalsOf(terminals, currentHubs, context),

@@ -2,10 +2,11 @@ import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { timezoneAt } from '../../engine/network/timezone';
+import { figure } from '../../wording/numbers';
+import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isAmericanState } from '../gazetteer/regions';
 import type { Table } from '../recognise/table';
-import { figure, quote } from '../wording';
 import type { ImportContext } from './context';
 import { isPlaced, type PlacedSite, type SiteDraft } from './siteRows';
 

@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/inputError';
+import { formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { foldText } from '../foldText';
 import { isBlank } from '../numbers';
 import type { Table } from '../recognise/table';
 import { distanceUnitIn, freightUnitIn } from '../units';
-import { counted, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 
 const UNIT_WORD = /^(deg|degrees?|decimal degrees|[ne]|text|string|number|count|code|id|usd|eur|doors|)( (per )?\w+)?$/;
@@ -27,7 +28,7 @@ export function noteRows(table: Table, rows: readonly number[], why: string, { n
       .concat(rows.length > 4 ? ['others'] : []),
   );
   const [verb, noun] = rows.length === 1 ? ['was', 'row'] : ['were', 'rows'];
-  notes.push(`${table.sheet.label}: ${counted(rows.length, 'row')} ${verb} left out ${why} (${noun} ${where}).`);
+  notes.push(`${table.sheet.label}: ${formatCount(rows.length, 'row')} ${verb} left out ${why} (${noun} ${where}).`);
 }
 
 export interface DataRows {

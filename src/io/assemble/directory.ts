@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/inputError';
+import { listed, quote } from '../../wording/text';
 import { looseLabel } from '../recognise/matrix';
-import { listed, quote } from '../wording';
 import { addressOf, whereIs, type Mention } from './mention';
 import { nearMatches } from './nearMatches';
 import type { SiteDraft } from './siteRows';

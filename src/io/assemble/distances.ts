@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
 import type { GivenDistances } from '../../engine/network/network';
+import { figure, formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { distanceUnitIn, UNITS_PER_MILE, type DistanceUnit } from '../units';
-import { counted, figure, listed, quote } from '../wording';
 import { amountsPerMile } from './chooseTables';
 import type { ImportContext } from './context';
 import { labelOf } from './mention';
@@ -54,7 +55,7 @@ function noteUnknownEnds({ pairs, sitesOfEnd }: ResolvedPairs, { terminals }: Si
   const which = `${listed(unknown.map(quote))}.${terminals.suggest(unknown[0])}`;
   if (sitesOfEnd.some((sites) => sites.length > 0))
     return void notes.push(
-      `${sheet.label}: the distances of ${counted(unknown.length, 'unknown site')} were left out: ${which}`,
+      `${sheet.label}: the distances of ${formatCount(unknown.length, 'unknown site')} were left out: ${which}`,
     );
   throw new Question(`${sheet.label} names none of the network's sites: it has ${which}`, [
     choice('Leave this table out', sheet, 'read-as', 'nothing'),
@@ -112,7 +113,7 @@ export function distancesOf(
     }
     if (zeros > 0)
       context.notes.push(
-        `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${counted(zeros, 'cell')}).`,
+        `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${formatCount(zeros, 'cell')}).`,
       );
   }
   return miles.some((given) => !Number.isNaN(given)) ? { ids: measured.map(({ id }) => id), miles } : undefined;

@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/inputError';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Shipments } from '../../engine/network/network';
+import { figure, formatCount } from '../../wording/numbers';
+import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import type { Table } from '../recognise/table';
 import { freightUnitIn, wordsOf } from '../units';
-import { counted, figure, quote } from '../wording';
 import type { ImportContext } from './context';
 import { labelOf, whereIs, type Mention } from './mention';
 import type { ResolvedPairs, Sites } from './resolveEnds';
@@ -69,7 +70,7 @@ export function checkUnknownEnds(
   const { sheet } = pairs.table;
   if (pairs.table.setting('unknown'))
     return void notes.push(
-      `${sheet.label}: ${share} to or from ${counted(unknown.size, 'unknown site')} were left out.`,
+      `${sheet.label}: ${share} to or from ${formatCount(unknown.size, 'unknown site')} were left out.`,
     );
   const lines = [...unknown]
     .sort(([, first], [, second]) => second.amount - first.amount)
@@ -80,7 +81,7 @@ export function checkUnknownEnds(
         : terminals.suggest(label);
       return `${whereIs(end)}: unknown terminal ${quote(label)}, with ${figure(amount)} ${unit}.${hint}`;
     });
-  const summary = `In all, ${share} cannot be placed, at ${counted(unknown.size, 'unknown id')}. Correct the ids, or add them to the terminals.`;
+  const summary = `In all, ${share} cannot be placed, at ${formatCount(unknown.size, 'unknown id')}. Correct the ids, or add them to the terminals.`;
   throw new Question([...lines, summary].join('\n'), [choice('Leave that freight out', sheet, 'unknown', 'leave-out')]);
 }
 
@@ -143,7 +144,7 @@ export function shipmentsOf(
   const rounded = roundKeepingTotal(flows);
   if (rounded > 0)
     notes.push(
-      `Fractional flows were rounded to whole ${unit} for ${counted(rounded, 'pair')} of terminals, keeping the total of ${figure(Math.round(total))}.`,
+      `Fractional flows were rounded to whole ${unit} for ${formatCount(rounded, 'pair')} of terminals, keeping the total of ${figure(Math.round(total))}.`,
     );
   return shipmentsFromMatrix(flows, terminals.length);
 }

@@ -1,6 +1,7 @@
+import { formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isBlank } from '../numbers';
-import { counted, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import type { Sites } from './resolveEnds';
 import { draftOf, type SiteDraft } from './siteRows';
@@ -24,7 +25,7 @@ export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportConte
   }
   if (!hasHubs && hubs.sites.length > 0)
     notes.push(
-      `No table lists hubs, so the terminals that others name as their hub gave ${counted(hubs.sites.length, 'hub')}.`,
+      `No table lists hubs, so the terminals that others name as their hub gave ${formatCount(hubs.sites.length, 'hub')}.`,
     );
   if (unknown.length === 0) return current;
 
@@ -39,7 +40,7 @@ export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportConte
     );
   }
   notes.push(
-    `${where}: no table has the hub ${quote(currentHub)}. The current hub was left out for ${counted(unknown.length, 'terminal')}.`,
+    `${where}: no table has the hub ${quote(currentHub)}. The current hub was left out for ${formatCount(unknown.length, 'terminal')}.`,
   );
   return current;
 }

@@ -1,4 +1,6 @@
 import { InputError } from '../../engine/inputError';
+import { figure } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { foldText } from '../foldText';
 import { parseWritten } from '../numbers';
@@ -6,7 +8,6 @@ import { columnsOfEnd, ENDS, labelColumn, ONE_PER_ROW, type End } from '../recog
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { distanceUnitIn, freightUnitIn } from '../units';
-import { figure, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
 import { mentionReader } from './mention';

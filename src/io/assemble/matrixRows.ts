@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/inputError';
+import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { looseLabel, range } from '../recognise/matrix';
 import { cornerOf } from '../recognise/pairTables';
 import type { MatrixLayout, Table } from '../recognise/table';
 import { endsIn, isTotalLabel, meaningsInSiteTable } from '../recognise/vocabulary';
-import { listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { noteRows } from './dataRows';
 import { labelOf, whereIs, type Mention } from './mention';

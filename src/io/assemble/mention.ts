@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/inputError';
 import type { Position } from '../../engine/network/network';
+import { quote } from '../../wording/text';
 import { parseAngle, parseCoordinates } from '../gazetteer/coordinates';
 import { isBlank, looksNumeric } from '../numbers';
 import { labelColumn, type Columns } from '../recognise/fields';
 import type { Table } from '../recognise/table';
-import { quote } from '../wording';
 import type { ImportContext } from './context';
 import { NumberReader } from './numberReader';
 

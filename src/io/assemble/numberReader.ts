@@ -1,9 +1,9 @@
 import { InputError } from '../../engine/inputError';
+import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isBlank, parseWritten, type DecimalMark, type WrittenNumber } from '../numbers';
 import type { Table } from '../recognise/table';
 import { currencyIn } from '../units';
-import { quote } from '../wording';
 import type { ImportContext } from './context';
 
 export interface NumberColumns {

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/inputError';
+import { quote } from '../../wording/text';
 import type { Table } from '../recognise/table';
 import { distanceUnitIn, freightUnitIn } from '../units';
-import { quote } from '../wording';
 import type { ImportContext } from './context';
 import type { Mention } from './mention';
 import { NumberReader } from './numberReader';

@@ -1,13 +1,14 @@
 import { InputError, isInputError } from '../../engine/inputError';
 import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
+import { FROM_KILOMETRES } from '../../wording/parameters';
+import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isBlank, parseWritten } from '../numbers';
 import { goesByKilometres, parameterNamed } from '../recognise/parameterNames';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
-import { distanceUnitIn, freightUnitIn, FROM_KILOMETRES } from '../units';
-import { listed, quote } from '../wording';
+import { distanceUnitIn, freightUnitIn } from '../units';
 import type { ImportContext } from './context';
 import { dataRows } from './dataRows';
 import { nearMatches } from './nearMatches';

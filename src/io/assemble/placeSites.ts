@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
+import { formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import type { Place } from '../gazetteer/gazetteer';
-import { counted, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { BIG_CITY, candidatesOf, SAME_TOWN_MILES, sizeOf, type Candidates } from './placeCandidates';
 import type { SiteDraft } from './siteRows';
@@ -79,7 +80,7 @@ export async function placeSites(
   }
   if (placed.length > 0) {
     notes.push(
-      `The gazetteer placed ${counted(placed.length, 'site')} without coordinates: ${listed(
+      `The gazetteer placed ${formatCount(placed.length, 'site')} without coordinates: ${listed(
         placed.map(({ site, written }) =>
           written === site.id ? quote(written) : `${quote(site.id)} by ${quote(written)}`,
         ),

@@ -1,10 +1,11 @@
 import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
+import { figure, formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { foldText } from '../foldText';
 import { checkSiteCount } from '../limits';
 import { looseLabel } from '../recognise/matrix';
 import { wordsOf } from '../units';
-import { counted, figure, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import type { Directory, Found } from './directory';
 import { labelOf, whereIs, type Mention } from './mention';
@@ -80,7 +81,7 @@ export class NewTerminals {
     const which = alongsideListed
       ? `, which no table of sites has: ${listed([...this.made].map(({ id }) => quote(id)))}`
       : '';
-    notes.push(`${label}: its origins and destinations gave ${counted(this.made.size, 'terminal')}${which}.`);
+    notes.push(`${label}: its origins and destinations gave ${formatCount(this.made.size, 'terminal')}${which}.`);
     if (this.namesakes.length > 0)
       notes.push(
         `${label}: where one name stands at several positions, each became a terminal of its own: ${listed(this.namesakes)}.`,

@@ -1,5 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import type { Position } from '../../engine/network/network';
+import { formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { checkSiteCount, MOST_TERMINALS } from '../limits';
 import { looksNumeric, parseWritten } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
@@ -7,7 +9,6 @@ import { HUB_ROLE, isYesOrNo } from '../recognise/header';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { currencyIn, freightUnitIn, wordsOf } from '../units';
-import { counted, listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
 import { addressOf, labelOf, mentionReader, whereIs, type Mention } from './mention';
@@ -139,7 +140,7 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
     const hubs = drafts.filter(({ role }) => role === 'hub');
     const roles = [...new Set(hubs.map(({ mention }) => quote(sheet.text(mention.row, columns.role))))];
     context.notes.push(
-      `${sheet.label}: by column ${table.columnName(columns.role)}, it has ${counted(hubs.length, 'hub')}${roles.length > 0 ? ` (${listed(roles)})` : ''} and ${counted(drafts.length - hubs.length, 'terminal')}.`,
+      `${sheet.label}: by column ${table.columnName(columns.role)}, it has ${formatCount(hubs.length, 'hub')}${roles.length > 0 ? ` (${listed(roles)})` : ''} and ${formatCount(drafts.length - hubs.length, 'terminal')}.`,
     );
   }
   return drafts;

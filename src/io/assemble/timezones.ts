@@ -1,8 +1,8 @@
 import type { Position } from '../../engine/network/network';
 import { standardOffset, timezoneAt } from '../../engine/network/timezone';
+import { listed, quote } from '../../wording/text';
 import { foldText } from '../foldText';
 import { isBlank } from '../numbers';
-import { listed, quote } from '../wording';
 import type { ImportContext } from './context';
 import type { PlacedSite } from './siteRows';
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/inputError';
+import { figure } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
 import { hasPosition } from '../recognise/fields';
-import { figure, listed, quote } from '../wording';
 import { checkPositions } from './checkPositions';
 import type { ImportContext } from './context';
 import { freightOfEnds } from './freight';

@@ -1,7 +1,8 @@
 // Written by hand because write-excel-file zips in workers made from blobs, which a strict security policy forbids.
 import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../../engine/inputError';
-import { columnLetters, figure } from '../wording';
+import { figure } from '../../wording/numbers';
+import { columnLetters } from '../sheets/sheet';
 import type { OutputCell, OutputTable } from './table';
 
 const MOST_SHEET_ROWS = 1_048_576;

@@ -1,3 +1,4 @@
+import { once } from '../../engine/memoise';
 import { foldText } from '../foldText';
 import type { City } from './layout';
 
@@ -36,12 +37,11 @@ const COUNTRY_ALIASES: Record<string, string> = {
 };
 
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'pl', 'tr'];
-let countryNames: Intl.DisplayNames[] | undefined;
+const countryNames = once(() => LANGUAGES.map((language) => new Intl.DisplayNames(language, { type: 'region' })));
 const wordsForCountry = new Map<string, Set<string>>();
 
 function namesOfCountry(country: string): string[] {
-  countryNames ??= LANGUAGES.map((language) => new Intl.DisplayNames(language, { type: 'region' }));
-  return countryNames.map((names) => names.of(country) ?? country);
+  return countryNames().map((names) => names.of(country) ?? country);
 }
 
 /** Whether `folded` text names the city's country. */

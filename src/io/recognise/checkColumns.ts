@@ -1,8 +1,9 @@
 import { InputError } from '../../engine/inputError';
+import { listed } from '../../wording/text';
 import { choice, Question, type Choice } from '../corrections';
 import { parseWritten } from '../numbers';
+import { columnLetters } from '../sheets/sheet';
 import { distanceUnitIn } from '../units';
-import { columnLetters, listed } from '../wording';
 import { columnsOfEnd, ENDS, labelColumn, namesSite, type Field } from './fields';
 import { describeHeaders } from './header';
 import type { Table } from './table';

@@ -1,8 +1,9 @@
 import { InputError } from '../../engine/inputError';
+import { listed, quote } from '../../wording/text';
 import { foldText } from '../foldText';
-import { isBlank, looksNumeric, parseWritten } from '../numbers';
 import { parseCoordinates } from '../gazetteer/coordinates';
-import { columnLetters, listed, quote } from '../wording';
+import { isBlank, looksNumeric, parseWritten } from '../numbers';
+import { columnLetters } from '../sheets/sheet';
 import { ONE_PER_ROW, type Columns, type Field } from './fields';
 import type { Table } from './table';
 import { endsIn, LOOSE, type Meaning } from './vocabulary';

@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/inputError';
+import { listed, quote } from '../../wording/text';
 import { appliesTo, choice, Question, tableKey, type Correction } from '../corrections';
 import { looksNumeric } from '../numbers';
 import type { Sheet } from '../sheets/sheet';
-import { listed, quote } from '../wording';
 import { checkColumns } from './checkColumns';
 import { columnsOfEnd, hasPosition, labelColumn, TABLE_KINDS } from './fields';
 import { describeHeaders, fieldCount, type Header } from './header';

@@ -1,6 +1,6 @@
+import { quote } from '../../wording/text';
 import { valuesFor, type Correction, type Setting } from '../corrections';
-import type { Sheet } from '../sheets/sheet';
-import { columnLetters, quote } from '../wording';
+import { columnLetters, type Sheet } from '../sheets/sheet';
 import type { Columns, Field, TableKind } from './fields';
 import type { NameHint } from './tableNames';
 

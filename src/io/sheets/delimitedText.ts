@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
+import { quote } from '../../wording/text';
 import { unguardFormula } from '../formulaGuard';
 import { checkRows } from '../limits';
-import { quote } from '../wording';
 import { cleanText } from './cleanText';
 import { decodeText } from './decodeText';
 import { Sheet } from './sheet';

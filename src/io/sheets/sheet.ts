@@ -1,6 +1,6 @@
+import { quote } from '../../wording/text';
 import type { TableName } from '../corrections';
 import { checkRows } from '../limits';
-import { quote } from '../wording';
 
 /** Text, or a number that a workbook stored as one. A blank is empty text. */
 export type Cell = string | number;
@@ -85,4 +85,9 @@ export class Sheet implements SheetSource {
     }
     return texts;
   }
+}
+
+/** As a spreadsheet heads it: A, B, … AA. */
+export function columnLetters(column: number): string {
+  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 }

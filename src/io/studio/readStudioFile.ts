@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import { applyScenario } from '../../engine/scenario/applyScenario';
+import { formatCount } from '../../wording/numbers';
 import type { InputFile } from '../sheets/openFiles';
-import { counted } from '../wording';
 import { readPlan } from './planSchema';
 import type { SavedPlan, SavedWork } from './savedWork';
 import { fromTypedJson } from './typedJson';
@@ -32,6 +32,6 @@ export function readStudioFile(file: InputFile): { work: SavedWork; notes: strin
   const lost = given.length - plans.length;
   return {
     work: { workspace, plans },
-    notes: lost > 0 ? [`${file.name}: ${counted(lost, 'damaged plan')} will be solved again.`] : [],
+    notes: lost > 0 ? [`${file.name}: ${formatCount(lost, 'damaged plan')} will be solved again.`] : [],
   };
 }

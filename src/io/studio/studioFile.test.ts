@@ -10,8 +10,8 @@ import { applyScenario } from '../../engine/scenario/applyScenario';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { NO_EDITS } from '../../engine/scenario/scenario';
 import { randomNetwork } from '../../engine/testing/networks';
-import { read, TERMINALS } from '../testing/importing';
-import { quickPlan } from '../testing/plans';
+import { read, TERMINALS } from '../../testing/importing';
+import { quickPlan } from '../../testing/plans';
 import { fromTypedJson, toTypedJson } from './typedJson';
 import { writeStudioFile } from './writeStudioFile';
 

@@ -1,3 +1,5 @@
+import { once } from '../../engine/memoise';
+
 /** The layers are flat and drawn in order, so depth would only let one erase another. */
 export const FLAT = { parameters: { depthCompare: 'always', depthWriteEnabled: false } } as const;
 
@@ -37,16 +39,13 @@ export function atlasOf({ canvas }: CanvasRenderingContext2D, iconMapping: Atlas
   return { iconAtlas: canvas as unknown as string, iconMapping };
 }
 
-let shapes: Atlas | undefined;
-
 /** The shapes, for an IconLayer to colour. */
-export function shapeAtlas(): Atlas {
-  if (shapes) return shapes;
+export const shapeAtlas = once((): Atlas => {
   const context = blankCanvas(CELL * Object.keys(SHAPES).length, CELL);
   const boxes = Object.entries(SHAPES).map(([name, outline], index) => {
     context.setTransform(1, 0, 0, 1, index * CELL, 0);
     context.fill(new Path2D(outline));
     return [name, { x: index * CELL, y: 0, width: CELL, height: CELL, mask: true }];
   });
-  return (shapes = atlasOf(context, Object.fromEntries(boxes)));
-}
+  return atlasOf(context, Object.fromEntries(boxes));
+});

@@ -1,6 +1,6 @@
 import { ToggleGroup } from 'radix-ui';
 import type { ComponentType, ReactElement } from 'react';
-import { create } from 'zustand';
+import { usePanels } from '../../state/page';
 import { Segmented } from '../../ui/Segmented';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
 import { LatePlaces, ServiceByDistance, ServiceByFactor } from './ServiceTopics';
@@ -18,14 +18,8 @@ const QUESTIONS: Record<string, Record<string, ComponentType>> = {
   'What if things change?': { Volume, Prices, 'High speed': HighSpeed },
 };
 
-/** Outlives the panel, so that a visit to another tab does not lose the place. */
-const useOpen = create<{ question: string; topics: Record<string, string> }>(() => ({
-  question: Object.keys(QUESTIONS)[0],
-  topics: {},
-}));
-
 export default function AnalysePanel(): ReactElement {
-  const { question, topics } = useOpen();
+  const { question = Object.keys(QUESTIONS)[0], topics } = usePanels();
   const names = Object.keys(QUESTIONS[question]);
   const topic = topics[question] ?? names[0];
   const Topic = QUESTIONS[question][topic];
@@ -36,7 +30,7 @@ export default function AnalysePanel(): ReactElement {
           type="single"
           aria-label="Question"
           value={question}
-          onValueChange={(chosen) => chosen && useOpen.setState({ question: chosen })}
+          onValueChange={(chosen) => chosen && usePanels.setState({ question: chosen })}
           className="grid grid-cols-2 gap-1.5"
         >
           {Object.keys(QUESTIONS).map((text) => (
@@ -53,7 +47,7 @@ export default function AnalysePanel(): ReactElement {
           label="Topic"
           value={topic}
           choices={names.map((name) => ({ value: name, label: name }))}
-          onChange={(chosen) => useOpen.setState({ topics: { ...topics, [question]: chosen } })}
+          onChange={(chosen) => usePanels.setState({ topics: { ...topics, [question]: chosen } })}
         />
       </div>
       <Topic />

@@ -1,12 +1,11 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Exhibit } from '../../charts/chart';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import type { ByFactor } from '../../charts/exhibits/byFactor';
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
-import { planAnalysis } from '../../state/analyses';
-import { setParameter } from '../../state/edit';
-import { useResults } from '../../state/results';
-import { factorOfPlan, useSweptPlans } from '../../state/sweep';
+import { studio, useResults } from '../../state/page';
+import { factorOfPlan } from '../../state/results/planCache';
+import { useSweptPlans } from '../../state/usePlans';
 import { SweepProgress } from '../loads/SweepProgress';
 import { AwaitingPlan } from './Pending';
 import { useAnalyses } from './useAnalyses';
@@ -24,13 +23,10 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
   const study = useResults((results) => results.study);
   const swept = useSweptPlans();
   const plan = useResults((results) => results.plan) ?? swept.find((each) => factorOfPlan(each) === study.factor);
-  const plans = useMemo(
-    () => (plan ? [plan, ...swept.filter((each) => factorOfPlan(each) !== study.factor)] : []),
-    [study, plan, swept],
-  );
+  const plans = plan ? [plan, ...swept.filter((each) => factorOfPlan(each) !== study.factor)] : [];
   const { results, pending } = useAnalyses(
     'Following the freight',
-    useMemo(() => plans.map((each) => planAnalysis(study, each)), [study, plans]),
+    plans.map((each) => studio.analyses.plan(study, each)),
   );
   if (!plan) return <AwaitingPlan />;
   if (!results[0]) return pending!;
@@ -48,7 +44,7 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
         <ExhibitCard
           key={index}
           exhibit={build({ ...subject, points, shown })}
-          onPick={(point) => setParameter('direct_load_factor', points[point].factor)}
+          onPick={(point) => studio.work.setParameter('direct_load_factor', points[point].factor)}
         >
           {index === exhibits.length - 1 && children}
         </ExhibitCard>

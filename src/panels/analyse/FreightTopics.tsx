@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import {
   allDirectExhibit,
@@ -7,19 +7,14 @@ import {
   terminalVolumesExhibit,
 } from '../../charts/exhibits/freight';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
-import { freightAnalysis } from '../../state/analyses';
-import { useResults } from '../../state/results';
-import { select } from '../../state/selection';
+import { studio, useResults } from '../../state/page';
 import { AwaitingPlan } from './Pending';
 import { useAnalyses } from './useAnalyses';
 import { useSubject } from './useSubject';
 
 function useFreight(): [FreightProfile | undefined, ReactElement | undefined] {
   const study = useResults((results) => results.study);
-  const { results, pending } = useAnalyses(
-    'Measuring the freight',
-    useMemo(() => [freightAnalysis(study)], [study]),
-  );
+  const { results, pending } = useAnalyses('Measuring the freight', [studio.analyses.freight(study)]);
   return [results[0], pending];
 }
 
@@ -33,7 +28,10 @@ export function Sizes(): ReactNode {
       <ExhibitCard
         exhibit={terminalVolumesExhibit(subject, freight)}
         onPick={(rank) =>
-          select({ kind: 'terminal', id: subject.network.terminals[freight.volumes.terminals[rank].terminal].id })
+          studio.view.select({
+            kind: 'terminal',
+            id: subject.network.terminals[freight.volumes.terminals[rank].terminal].id,
+          })
         }
       />
     </>

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { useResults } from '../../state/results';
+import { useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Callout } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';

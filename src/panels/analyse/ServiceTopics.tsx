@@ -2,26 +2,19 @@ import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { lateTerminalsExhibit, serviceByDistanceExhibit, serviceByFactorExhibit } from '../../charts/exhibits/service';
 import type { ServiceDetail } from '../../engine/analysis/service';
+import { lateOverlay } from '../../map/lateOverlay';
 import { useMapOverlay } from '../../map/overlays';
-import { planAnalysis } from '../../state/analyses';
-import { useResults } from '../../state/results';
-import { select } from '../../state/selection';
-import { useView } from '../../state/view';
+import { studio, useResults, useView } from '../../state/page';
 import { Segmented } from '../../ui/Segmented';
 import { FactorCards } from './FactorCards';
-import { lateOverlay } from './lateOverlay';
-import { AwaitingPlan } from './Pending';
 import { useAnalyses } from './useAnalyses';
 import { useSubject } from './useSubject';
 
 function useService(): [ServiceDetail | undefined, ReactElement | undefined] {
   const study = useResults((results) => results.study);
   const plan = useResults((results) => results.plan);
-  const { results, pending } = useAnalyses(
-    'Timing the freight',
-    useMemo(() => (plan ? [planAnalysis(study, plan)] : []), [study, plan]),
-  );
-  return [results[0]?.service, plan ? pending : <AwaitingPlan key="plan" />];
+  const { results, pending } = useAnalyses('Timing the freight', [plan && studio.analyses.plan(study, plan)]);
+  return [results[0]?.service, pending];
 }
 
 export function ServiceByDistance(): ReactNode {
@@ -50,7 +43,7 @@ export function LatePlaces(): ReactNode {
   return (
     <ExhibitCard
       exhibit={lateTerminalsExhibit(subject, service, end)}
-      onPick={(rank) => select({ kind: 'terminal', id: network.terminals[service[end][rank].terminal].id })}
+      onPick={(rank) => studio.view.select({ kind: 'terminal', id: network.terminals[service[end][rank].terminal].id })}
     >
       {service.late > 0 && (
         <>

@@ -5,9 +5,7 @@ import { co2Exhibit, fleetExhibit, hubVolumesExhibit, mileageExhibit } from '../
 import { routeMixExhibit, sortsExhibit } from '../../charts/exhibits/routes';
 import { hubVolumes } from '../../engine/analysis/hubVolumes';
 import { InputError } from '../../engine/inputError';
-import { setParameter } from '../../state/edit';
-import { useResults } from '../../state/results';
-import { select } from '../../state/selection';
+import { studio, useResults } from '../../state/page';
 import { CommitInput, Field } from '../../ui/fields';
 import { FactorCards } from './FactorCards';
 import { AwaitingPlan } from './Pending';
@@ -29,7 +27,7 @@ export function HubUse(): ReactElement {
   return (
     <ExhibitCard
       exhibit={hubVolumesExhibit(subject, volumes)}
-      onPick={(rank) => select({ kind: 'hub', id: subject.network.hubs[volumes[rank].hub].id })}
+      onPick={(rank) => studio.view.select({ kind: 'hub', id: subject.network.hubs[volumes[rank].hub].id })}
     />
   );
 }
@@ -57,7 +55,7 @@ function Co2Factor(): ReactElement {
     if (!(kilograms >= 0 && kilograms <= MOST_CO2_KILOGRAMS)) {
       throw new InputError(`Give a number of kilograms from 0 to ${MOST_CO2_KILOGRAMS}, such as 1.2.`);
     }
-    setParameter('co2_per_mile', Number((kilograms * unitsInAMile).toPrecision(8)));
+    studio.work.setParameter('co2_per_mile', Number((kilograms * unitsInAMile).toPrecision(8)));
   };
   return (
     <Field inline label={`Kilograms of CO₂ per truck ${format.distanceUnit === 'mi' ? 'mile' : 'kilometre'}`}>

@@ -2,35 +2,29 @@ import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { priceSensitivityExhibit, speedNetworkExhibit } from '../../charts/exhibits/prices';
 import { hubChangesExhibit, marginalCostExhibit, returnsToScaleExhibit } from '../../charts/exhibits/volume';
-import { terminalsChange } from '../../charts/exhibits/wording';
-import type { Assignment } from '../../engine/assignment/assignment';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { priceAnalysis, speedAnalysis, volumeAnalysis, type Analysis } from '../../state/analyses';
-import { showPreview, usePreview } from '../../state/preview';
-import { useResults } from '../../state/results';
-import type { Study } from '../../state/study';
-import { useView } from '../../state/view';
+import { studio, usePreview, useResults, useView } from '../../state/page';
+import type { Query } from '../../state/results/query';
+import type { Study } from '../../state/work/study';
 import { Button } from '../../ui/Button';
-import { AwaitingPlan } from './Pending';
+import { terminalsChange } from '../../wording/numbers';
 import { useAnalyses } from './useAnalyses';
 import { useSubject } from './useSubject';
 
 function useWhatIf<Result>(
   label: string,
-  analysisOf: (study: Study, assignment: Assignment) => Analysis<Result>,
+  queryOf: (study: Study) => Query<Result>,
 ): [Result | undefined, ReactElement | undefined] {
-  const study = useResults((results) => results.study);
-  const assignment = useResults((results) => results.assignment);
-  const analyses = useMemo(() => (assignment ? [analysisOf(study, assignment)] : []), [analysisOf, study, assignment]);
-  const { results, pending } = useAnalyses(label, analyses);
-  return [results[0], assignment ? pending : <AwaitingPlan key="plan" />];
+  const study = useResults((results) => results.assignment && results.study);
+  const { results, pending } = useAnalyses(label, [study && queryOf(study)]);
+  return [results[0], pending];
 }
 
 export function Volume(): ReactNode {
   const subject = useSubject();
-  const [answers, pending] = useWhatIf('Scaling the freight', volumeAnalysis);
+  const [answers, pending] = useWhatIf('Scaling the freight', (study) => studio.analyses.volume(study));
   const theme = useView((view) => view.theme);
   const overlay = useMemo((): Overlay | undefined => {
     if (!answers?.scaling.everChanged.length) return undefined;
@@ -57,7 +51,7 @@ export function Volume(): ReactNode {
 
 export function Prices(): ReactNode {
   const subject = useSubject();
-  const [steps, pending] = useWhatIf('Trying other prices', priceAnalysis);
+  const [steps, pending] = useWhatIf('Trying other prices', (study) => studio.analyses.prices(study));
   return steps ? <ExhibitCard exhibit={priceSensitivityExhibit(subject, steps)} height={200} /> : pending;
 }
 
@@ -65,12 +59,12 @@ const PREVIEW_TITLE = 'Use the high-speed network';
 const FIRST_PENALTY_SHOWN = 10;
 
 function clearOwnPreview(): void {
-  if (usePreview.getState().preview?.title === PREVIEW_TITLE) showPreview(undefined);
+  if (usePreview.getState().preview?.title === PREVIEW_TITLE) studio.preview.show(undefined);
 }
 
 export function HighSpeed(): ReactNode {
   const subject = useSubject();
-  const [networks, pending] = useWhatIf('Designing for dearer sorts', speedAnalysis);
+  const [networks, pending] = useWhatIf('Designing for dearer sorts', (study) => studio.analyses.speed(study));
   const [picked, setPicked] = useState<number>();
   const previewed = usePreview(({ preview }) => preview?.assignment);
   useEffect(() => clearOwnPreview, []);
@@ -82,7 +76,7 @@ export function HighSpeed(): ReactNode {
     setPicked(index);
     if (changed.length === 0) return clearOwnPreview();
     const detail = `With sorts at ${penalty}× their cost, ${terminalsChange(changed.length)}`;
-    showPreview({ title: PREVIEW_TITLE, detail, network: subject.network, assignment });
+    studio.preview.show({ title: PREVIEW_TITLE, detail, network: subject.network, assignment });
   };
   const isOnMap = previewed === networks[chosen].assignment;
   return (

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import type { Subject } from '../../charts/exhibits/wording';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
+import type { Subject } from '../../charts/exhibits/subject';
+import { useFormat, useResults } from '../../state/page';
 
 /** The network on the map, and the planner's units. */
 export function useSubject(): Subject {

@@ -7,11 +7,11 @@ import { bridgeChart } from '../../report/bridgeChart';
 import type { Comparison } from '../../report/comparison';
 import { bridgeFinding, yearly } from '../../report/findings';
 import { bridgeRows } from '../../report/keyFigures';
-import { brief } from '../../report/wording';
-import { download } from '../../state/download';
-import { useFormat } from '../../state/useFormat';
+import { download } from '../../state/files/download';
+import { useFormat } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Section } from '../../ui/layout';
+import { brief } from '../../wording/text';
 import { TONE_CLASSES } from './toneClasses';
 
 export function BridgeSection({ comparison }: { readonly comparison: Comparison }): ReactElement {

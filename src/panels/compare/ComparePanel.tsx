@@ -2,10 +2,10 @@ import { ArrowLeftRight } from 'lucide-react';
 import { lazy, useMemo, type ReactElement } from 'react';
 import { compare } from '../../report/comparison';
 import { comparisonFinding, unlikeWarning } from '../../report/findings';
-import { comparedScenarios, useComparing } from '../../state/comparing';
-import { useSides } from '../../state/sides';
-import { useFormat } from '../../state/useFormat';
-import { useWorkspace, type NamedScenario } from '../../state/workspace';
+import { useFormat, usePanels, useWorkspace } from '../../state/page';
+import { useSides } from '../../state/usePlans';
+import { comparedScenarios } from '../../state/view/panels';
+import type { NamedScenario } from '../../state/work/workspace';
 import { Boundary } from '../../ui/Boundary';
 import { IconButton } from '../../ui/Button';
 import { Field, Select } from '../../ui/fields';
@@ -21,7 +21,7 @@ import { ScenarioTable } from './ScenarioTable';
 const ComparedMaps = lazy(() => import('./ComparedMaps'));
 
 export default function ComparePanel(): ReactElement {
-  const pair = comparedScenarios(useWorkspace(), useComparing());
+  const pair = comparedScenarios(useWorkspace(), usePanels());
   return (
     <>
       {pair ? (
@@ -52,7 +52,7 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
   const choices = scenarios.map(({ id, name }) => ({ value: id, label: name }));
   // Choosing the scenario on the other side swaps the two.
   const choose = (beforeId: string, afterId: string): void =>
-    useComparing.setState(beforeId === afterId ? { beforeId: after.id, afterId: before.id } : { beforeId, afterId });
+    usePanels.setState(beforeId === afterId ? { beforeId: after.id, afterId: before.id } : { beforeId, afterId });
 
   return (
     <>

@@ -5,21 +5,19 @@ import { BASEMAP_CREDIT } from '../../map/basemap';
 import { mapScale } from '../../map/mapScale';
 import { Swatch } from '../../map/Swatch';
 import type { Comparison } from '../../report/comparison';
+import { useComparedMaps } from '../../report/maps/comparedMaps';
 import {
   allSites,
   changedSites,
   differencePane,
-  legendOf,
   differenceSites,
+  legendOf,
   pairedPanes,
   SPOKES_ONLY,
   WITH_LANES,
   type Pane,
 } from '../../report/maps/scenes';
-import { useComparedMaps } from '../../report/maps/comparedMaps';
-import { useComparing } from '../../state/comparing';
-import { useFormat } from '../../state/useFormat';
-import { useView } from '../../state/view';
+import { useFormat, usePanels, useView } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { Segmented } from '../../ui/Segmented';
@@ -31,7 +29,7 @@ const MAP_CHOICES = [
 ] as const;
 
 export default function ComparedMaps({ comparison }: { readonly comparison: Comparison }): ReactElement {
-  const maps = useComparing((comparing) => comparing.maps);
+  const maps = usePanels((comparing) => comparing.comparedMaps);
   const theme = useView((view) => view.theme);
   const [withLanes, setWithLanes] = useState(false);
   const layers = withLanes ? WITH_LANES : SPOKES_ONLY;
@@ -63,7 +61,7 @@ export default function ComparedMaps({ comparison }: { readonly comparison: Comp
           label="Maps"
           value={maps}
           choices={MAP_CHOICES}
-          onChange={(chosen) => useComparing.setState({ maps: chosen })}
+          onChange={(chosen) => usePanels.setState({ comparedMaps: chosen })}
         />
         {maps === 'side-by-side' && (
           <Checkbox checked={withLanes} onChange={setWithLanes} className="text-xs">

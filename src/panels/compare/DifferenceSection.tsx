@@ -3,10 +3,10 @@ import type { ChangedLane, RehomedTerminal } from '../../engine/analysis/planDif
 import type { Comparison } from '../../report/comparison';
 import { differenceFinding, hubCaveats, hubsFinding } from '../../report/findings';
 import { measureRows, YEARLY_TOTAL } from '../../report/keyFigures';
-import { formatNumber } from '../../state/format';
-import { useFormat } from '../../state/useFormat';
+import { useFormat } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
+import { formatNumber } from '../../wording/numbers';
 import { TONE_CLASSES } from './toneClasses';
 
 function textColumn<Row>(title: string, text: (row: Row) => string): Column<Row> {

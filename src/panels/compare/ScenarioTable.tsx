@@ -1,15 +1,13 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { scenarioRows, type ScenarioRow } from '../../report/scenarioRows';
-import { comparedScenarios, useComparing } from '../../state/comparing';
-import { formatFactor, formatNumber, formatPercent } from '../../state/format';
-import { useSides } from '../../state/sides';
-import { useFormat } from '../../state/useFormat';
-import { useView } from '../../state/view';
-import { useWorkspace } from '../../state/workspace';
+import { useFormat, usePanels, useView, useWorkspace } from '../../state/page';
+import { useSides } from '../../state/usePlans';
+import { comparedScenarios } from '../../state/view/panels';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { costTone, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
+import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
 
 const UNLIKE = 'Worked out with other methods or effort than the baseline';
 
@@ -42,7 +40,7 @@ export function ScenarioTable(): ReactElement {
   const workspace = useWorkspace();
   const format = useFormat();
   const wide = useView((view) => view.wide);
-  const afterId = comparedScenarios(workspace, useComparing())?.[1].id;
+  const afterId = comparedScenarios(workspace, usePanels())?.[1].id;
   const { sides, done } = useSides(workspace.scenarios, 'background');
   const rows = scenarioRows(workspace, sides);
   const columns: Column<ScenarioRow>[] = [
@@ -78,7 +76,7 @@ export function ScenarioTable(): ReactElement {
         rows={rows}
         columns={wide ? [...columns, ...moreColumns] : columns}
         isPicked={({ id }) => id === afterId}
-        onPick={({ id }) => useComparing.setState({ afterId: id })}
+        onPick={({ id }) => usePanels.setState({ afterId: id })}
       />
       {rows.some(({ hubs, total }) => hubs > 0 && total === undefined) && (
         <Progress label="Finishing the load plans" done={done} />

@@ -7,7 +7,7 @@ import { createMap, viewOf } from '../../map/createMap';
 import { redrawing } from '../../map/redrawing';
 import type { Scene, SceneView } from '../../map/scene';
 import { cameraOver } from '../../report/maps/framing';
-import type { Theme } from '../../state/view';
+import type { Theme } from '../../state/view/view';
 
 export interface LinkedPane {
   readonly draw: (scene: Scene, theme: Theme) => void;

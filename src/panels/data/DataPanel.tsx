@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { setParameter } from '../../state/edit';
-import { useWorkspace } from '../../state/workspace';
+import { studio, useWorkspace } from '../../state/page';
 import { Section } from '../../ui/layout';
 import { FilesSection } from './FilesSection';
 import { NetworkSection } from './NetworkSection';
@@ -17,7 +16,7 @@ export default function DataPanel(): ReactElement {
       <ParametersSection />
       <Section title="Units">
         <div className="grid grid-cols-3 gap-2">
-          <UnitFields parameters={parameters} onChange={setParameter} />
+          <UnitFields parameters={parameters} onChange={(name, value) => studio.work.setParameter(name, value)} />
         </div>
         <p className="text-xs text-muted">Distances are converted. The currency and the freight unit are names only.</p>
       </Section>

@@ -2,16 +2,17 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Network } from '../../engine/network/network';
 import type { ExportFormat } from '../../io/export/exportFile';
-import { closeDataDialog } from '../../state/dataDialogs';
-import { downloadExport } from '../../state/files/exports';
-import { isAbort, messageOf } from '../../state/notices';
-import { useResults } from '../../state/results';
-import { activeScenario, BASELINE_ID, useWorkspace } from '../../state/workspace';
+import { studio, useResults, useWorkspace } from '../../state/page';
+import { downloadExport } from '../../state/saving/exports';
+import { isAbort } from '../../state/view/notices';
+import { activeScenario, BASELINE_ID } from '../../state/work/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox } from '../../ui/fields';
 import { Callout } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
+import { messageOf } from '../../wording/text';
+import { closeDataDialog } from './dataDialogs';
 
 const FORMATS: Record<ExportFormat, readonly [title: string, detail: string]> = {
   xlsx: ['Excel workbook', 'A sheet for each table. It opens here again, and is a template for your own data.'],
@@ -51,7 +52,7 @@ export default function ExportDialog(): ReactElement {
     const title = [network.name, ...(id === BASELINE_ID ? [] : [name]), ...(ofLanes ? ['lanes'] : [])].join(' - ');
     setFault(undefined);
     setRunning(run);
-    downloadExport(title, order, run.signal).then(closeDataDialog, (error: unknown) => {
+    downloadExport(studio, title, order, run.signal).then(closeDataDialog, (error: unknown) => {
       setRunning(undefined);
       if (!isAbort(error)) setFault(messageOf(error));
     });

@@ -1,10 +1,10 @@
 import { Download, FolderOpen, History, Save } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { chooseFiles, showDataDialog } from '../../state/dataDialogs';
-import { downloadStudioFile } from '../../state/files/exports';
-import { useSaving } from '../../state/saving/status';
+import { studio, useSaving } from '../../state/page';
+import { downloadStudioFile } from '../../state/saving/exports';
 import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
+import { chooseFiles, showDataDialog } from './dataDialogs';
 
 const STATES = { saving: 'Saving…', saved: 'Saved in this browser', failed: 'Not saved' };
 
@@ -22,7 +22,7 @@ export function FilesSection(): ReactElement {
         <Button icon={History} onClick={() => showDataDialog('saved')}>
           Saved networks…
         </Button>
-        <Button icon={Save} onClick={() => void downloadStudioFile()}>
+        <Button icon={Save} onClick={() => void downloadStudioFile(studio)}>
           Save a studio file
         </Button>
         <Button icon={Download} onClick={() => showDataDialog('export')}>

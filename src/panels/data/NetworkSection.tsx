@@ -1,20 +1,19 @@
 import { Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { freightOf } from '../../engine/network/freight';
-import { showDataDialog } from '../../state/dataDialogs';
-import { edit } from '../../state/edit';
-import { formatCount } from '../../state/format';
-import { renameNetwork } from '../../state/scenarioList';
-import { useFormat } from '../../state/useFormat';
+import { studio, useFormat } from '../../state/page';
+import { renameNetwork } from '../../state/work/scenarioList';
 import { Button } from '../../ui/Button';
 import { CommitInput, Field } from '../../ui/fields';
 import { Section } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
+import { showDataDialog } from './dataDialogs';
 import { shownScale, typedScale } from './typedNumber';
 import { useActiveStudy } from './useActiveStudy';
 
 function scaleFreight(text: string): void {
   const freightScale = typedScale(text);
-  edit(`Scale all freight to ${shownScale(freightScale)}%`, (scenario) => ({ ...scenario, freightScale }));
+  studio.work.edit(`Scale all freight to ${shownScale(freightScale)}%`, (scenario) => ({ ...scenario, freightScale }));
 }
 
 export function NetworkSection(): ReactElement {
@@ -32,7 +31,7 @@ export function NetworkSection(): ReactElement {
         </Button>
       </div>
       <Field inline label="Name">
-        <CommitInput className="w-56" value={network.name} onCommit={renameNetwork} />
+        <CommitInput className="w-56" value={network.name} onCommit={(text) => renameNetwork(studio.work, text)} />
       </Field>
       <Field
         inline

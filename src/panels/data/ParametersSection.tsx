@@ -2,12 +2,12 @@ import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { PARAMETER_RULES, parseParameter, type Stage } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
-import { setParameter } from '../../state/edit';
-import { labelOfParameter, meaningOfParameter, shownParameter, unitFactor } from '../../state/parameterDisplay';
-import { networkOf, useWorkspace } from '../../state/workspace';
+import { studio, useWorkspace } from '../../state/page';
+import { networkOf } from '../../state/work/workspace';
 import { IconButton } from '../../ui/Button';
 import { CommitInput, Select } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
+import { labelOfParameter, meaningOfParameter, shownParameter, unitFactor } from '../../wording/parameters';
 import { typedNumber } from './typedNumber';
 import { useActiveStudy } from './useActiveStudy';
 
@@ -40,7 +40,7 @@ function Control({
 }): ReactElement {
   const { kind } = PARAMETER_RULES[name];
   const shared = { id: `parameter-${name}`, value: shownParameter(name, parameters) };
-  const set = (value: string | number): void => setParameter(name, parseParameter(name, value));
+  const set = (value: string | number): void => studio.work.setParameter(name, parseParameter(name, value));
   if (kind.type === 'choice' || kind.type === 'switch') {
     const choices = (kind.type === 'choice' ? kind.choices : ['off', 'on']).map((value) => ({
       value,
@@ -80,7 +80,7 @@ export function ParametersSection(): ReactElement {
                   icon={RotateCcw}
                   className="mt-1"
                   label={`Back to the baseline's ${shownParameter(name, original)}`}
-                  onClick={() => setParameter(name, original[name])}
+                  onClick={() => studio.work.setParameter(name, original[name])}
                 />
               )}
               <Control name={name} parameters={parameters} />

@@ -1,12 +1,13 @@
 import { useId, useState, type ReactElement } from 'react';
-import { closeDataDialog } from '../../state/dataDialogs';
-import { messageOf } from '../../state/notices';
-import { renameScenario } from '../../state/scenarioList';
-import { activeScenario, useWorkspace } from '../../state/workspace';
+import { studio, useWorkspace } from '../../state/page';
+import { renameScenario } from '../../state/work/scenarioList';
+import { activeScenario } from '../../state/work/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Field, Input } from '../../ui/fields';
 import { Callout } from '../../ui/layout';
+import { messageOf } from '../../wording/text';
+import { closeDataDialog } from './dataDialogs';
 
 export default function RenameScenarioDialog(): ReactElement {
   const [name, setName] = useState(activeScenario(useWorkspace()).name);
@@ -27,7 +28,7 @@ export default function RenameScenarioDialog(): ReactElement {
         onSubmit={(event) => {
           event.preventDefault();
           try {
-            renameScenario(name);
+            renameScenario(studio.work, name);
             closeDataDialog();
           } catch (error) {
             setFault(messageOf(error));

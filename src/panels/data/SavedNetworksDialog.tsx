@@ -1,14 +1,15 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { closeDataDialog } from '../../state/dataDialogs';
-import { formatCount } from '../../state/format';
-import { messageOf } from '../../state/notices';
+import { studio, useSaving } from '../../state/page';
 import { deleteWork, listWork } from '../../state/saving/database';
-import { downloadStoredWork, resumeWork } from '../../state/saving/restore';
-import { mayLeaveWork, useSaving } from '../../state/saving/status';
+import { downloadStoredWork } from '../../state/saving/restore';
+import { mayLeaveWork } from '../../state/saving/status';
 import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Badge, Callout } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
+import { messageOf } from '../../wording/text';
+import { closeDataDialog } from './dataDialogs';
 
 interface Entry {
   readonly id: string;
@@ -33,7 +34,11 @@ async function listEntries(): Promise<Entry[]> {
 }
 
 function open(id: string): void {
-  if (mayLeaveWork()) void resumeWork(id).finally(closeDataDialog);
+  if (mayLeaveWork(studio))
+    void studio
+      .autosave()
+      .then((autosave) => autosave.resume(id))
+      .finally(closeDataDialog);
 }
 
 export default function SavedNetworksDialog(): ReactElement {
@@ -78,7 +83,11 @@ export default function SavedNetworksDialog(): ReactElement {
                     Open
                   </Button>
                 )}
-                <IconButton icon={Download} label={`Download ${name}`} onClick={() => void downloadStoredWork(id)} />
+                <IconButton
+                  icon={Download}
+                  label={`Download ${name}`}
+                  onClick={() => void downloadStoredWork(studio, id)}
+                />
                 <IconButton
                   icon={Trash2}
                   label={`Delete ${name}`}

@@ -1,13 +1,13 @@
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { describeChanges } from '../../state/changes';
-import { showDataDialog } from '../../state/dataDialogs';
-import { useResults } from '../../state/results';
-import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../../state/scenarioList';
-import { studyOf } from '../../state/study';
-import { activateScenario, BASELINE_ID, useWorkspace } from '../../state/workspace';
+import { studio, useResults, useWorkspace } from '../../state/page';
+import { describeChanges } from '../../state/work/changes';
+import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../../state/work/scenarioList';
+import { studyOf } from '../../state/work/study';
+import { BASELINE_ID } from '../../state/work/workspace';
 import { Button, IconButton } from '../../ui/Button';
 import { Section } from '../../ui/layout';
+import { showDataDialog } from './dataDialogs';
 import { useActiveStudy } from './useActiveStudy';
 
 function Changes(): ReactElement {
@@ -22,7 +22,9 @@ function Changes(): ReactElement {
       </p>
     );
   }
-  const changes = describeChanges(studyOf(baseline, scenarios[0].scenario), study);
+  const changes = describeChanges(studyOf(baseline, scenarios[0].scenario), study, (each) =>
+    studio.plans.assignment(each),
+  );
   if (changes.length === 0) return <p className="text-xs text-muted">The same as {scenarios[0].name}, so far.</p>;
   return (
     <>
@@ -35,7 +37,7 @@ function Changes(): ReactElement {
         small
         className="mt-1.5"
         title="For edits that correct today's network. It takes the baseline's place."
-        onClick={adoptAsBaseline}
+        onClick={() => adoptAsBaseline(studio.work)}
       >
         Make this the baseline
       </Button>
@@ -57,13 +59,18 @@ export function ScenariosSection(): ReactElement {
                   name="scenario"
                   className="accent-accent"
                   checked={id === activeId}
-                  onChange={() => activateScenario(id)}
+                  onChange={() => studio.work.activate(id)}
                 />
                 <span className="truncate font-medium">{name}</span>
               </label>
               {id === activeId && (
                 <>
-                  <IconButton small icon={Copy} label={`Duplicate ${name}`} onClick={duplicateScenario} />
+                  <IconButton
+                    small
+                    icon={Copy}
+                    label={`Duplicate ${name}`}
+                    onClick={() => duplicateScenario(studio.work)}
+                  />
                   <IconButton
                     small
                     icon={Pencil}
@@ -71,7 +78,12 @@ export function ScenariosSection(): ReactElement {
                     onClick={() => showDataDialog('rename-scenario')}
                   />
                   {id !== BASELINE_ID && (
-                    <IconButton small icon={Trash2} label={`Delete ${name}`} onClick={deleteScenario} />
+                    <IconButton
+                      small
+                      icon={Trash2}
+                      label={`Delete ${name}`}
+                      onClick={() => deleteScenario(studio.work)}
+                    />
                   )}
                 </>
               )}

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import { parseWritten } from '../../io/numbers';
-import { formatNumber } from '../../state/format';
+import { formatNumber } from '../../wording/numbers';
 
 export interface NumberRule {
   readonly least: number;

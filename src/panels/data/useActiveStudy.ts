@@ -1,5 +1,6 @@
-import { studyOf, type Study } from '../../state/study';
-import { activeScenario, useWorkspace } from '../../state/workspace';
+import { useWorkspace } from '../../state/page';
+import { studyOf, type Study } from '../../state/work/study';
+import { activeScenario } from '../../state/work/workspace';
 
 /** The active scenario at its own factor, whichever factor a sweep is showing. */
 export function useActiveStudy(): Study {

@@ -1,22 +1,18 @@
-import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { VARYING_DAYS, type AgainstCurrent as Comparison } from '../../engine/assignment/againstCurrent';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Hub, Network, Terminal } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { useDrag } from '../../state/drag';
-import { formatCount, formatPercent, formatPercentChange } from '../../state/format';
-import { useHubAnswer, type Question } from '../../state/hubAnswers';
-import { usePreview } from '../../state/preview';
-import { useResults } from '../../state/results';
-import { useSelection } from '../../state/selection';
-import { useFormat } from '../../state/useFormat';
-import { useView, type Theme } from '../../state/view';
+import { studio, useDrag, useFormat, usePreview, useResults, useView } from '../../state/page';
+import { useLayoutQuery } from '../../state/useQuery';
+import type { Theme } from '../../state/view/view';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Checkbox } from '../../ui/fields';
 import { costTone, Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
+import { formatCount, formatPercent, formatPercentChange } from '../../wording/numbers';
 import { goTo } from './goTo';
 import { Pending } from './Pending';
 
@@ -39,7 +35,7 @@ const COLUMNS = Object.entries<(move: Move) => string>({
 
 /** Shown where the data names current hubs. */
 export function AgainstCurrent(): ReactElement | undefined {
-  const { baseline, network, scenario } = useResults((results) => results.study);
+  const { baseline, network } = useResults((results) => results.study);
   const currentHubs = useMemo(
     // A hub that has not moved is taken as the scenario has it, so that an edit of its costs counts on both sides.
     () =>
@@ -52,21 +48,11 @@ export function AgainstCurrent(): ReactElement | undefined {
     [baseline.hubs, network.hubs],
   );
   if (currentHubs.length === 0 || !network.terminals.some(({ currentHub }) => currentHub)) return undefined;
-  return <Compared currentHubs={currentHubs} seed={scenario.routing.seed} />;
+  return <Compared currentHubs={currentHubs} />;
 }
 
-function Compared({
-  currentHubs,
-  seed,
-}: {
-  readonly currentHubs: readonly Hub[];
-  readonly seed: number;
-}): ReactElement {
-  const question = useCallback<Question<Comparison>>(
-    (api, layout) => api.againstCurrent(layout, currentHubs, seed),
-    [currentHubs, seed],
-  );
-  const { value: comparison, fault } = useHubAnswer(question, 'slow');
+function Compared({ currentHubs }: { readonly currentHubs: readonly Hub[] }): ReactElement {
+  const { value: comparison, fault } = useLayoutQuery((study) => studio.analyses.againstCurrent(study, currentHubs));
   const network = useResults((results) => results.network);
   const assignment = useResults((results) => results.assignment);
   const theme = useView((view) => view.theme);
@@ -74,7 +60,7 @@ function Compared({
   const isByHand = useResults(({ study }) => !!study.scenario.assignment);
   // The overlay hides the lanes, which whoever is moving hubs by hand wants to see.
   const onMap = wantedOnMap ?? !isByHand;
-  const isHubSelected = useSelection(({ selection }) => selection?.kind === 'hub');
+  const isHubSelected = useView(({ selection }) => selection?.kind === 'hub');
   const isDragging = useDrag(({ drag }) => !!drag);
   const isPreviewing = usePreview(({ preview }) => !!preview);
   const moves = useMemo(

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { ASSIGNMENT_METHODS, type AssignmentMethod as Method } from '../../engine/assignment/assignment';
 import { methodOf } from '../../engine/scenario/scenario';
-import { reassign } from '../../state/assignmentEdits';
-import { useResults } from '../../state/results';
+import { reassign } from '../../state/gestures/assignmentEdits';
+import { studio, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Select } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
@@ -52,7 +52,7 @@ export function AssignmentMethod(): ReactElement {
           choices={choices}
           onChange={(chosen) => setPicked({ method: chosen, over: inForce })}
         />
-        <Button variant="primary" disabled={method === inForce && !isHeld} onClick={() => reassign(method)}>
+        <Button variant="primary" disabled={method === inForce && !isHeld} onClick={() => reassign(studio, method)}>
           Re-assign
         </Button>
       </div>

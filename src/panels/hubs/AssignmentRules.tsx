@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { parseParameter } from '../../engine/network/parameterRules';
-import { setParameter } from '../../state/edit';
-import { useResults } from '../../state/results';
+import { studio, useResults } from '../../state/page';
 import { Checkbox, CommitInput, Field, Select } from '../../ui/fields';
 import { Fold } from './Fold';
 
@@ -39,7 +38,7 @@ export function AssignmentRules({ followed }: { readonly followed: boolean }): R
             inputMode="decimal"
             className="w-24 text-right"
             value={parameters[name]}
-            onCommit={(text) => setParameter(name, parseParameter(name, text))}
+            onCommit={(text) => studio.work.setParameter(name, parseParameter(name, text))}
           />
         </Field>
       ))}
@@ -48,7 +47,7 @@ export function AssignmentRules({ followed }: { readonly followed: boolean }): R
           className="w-54"
           value={parameters.no_feasible_hub_policy}
           choices={NO_HUB_POLICIES}
-          onChange={(policy) => setParameter('no_feasible_hub_policy', policy)}
+          onChange={(policy) => studio.work.setParameter('no_feasible_hub_policy', policy)}
         />
       </Field>
       <Field
@@ -62,10 +61,13 @@ export function AssignmentRules({ followed }: { readonly followed: boolean }): R
           className="w-54"
           value={parameters.sort_capacity_policy}
           choices={CAPACITY_POLICIES}
-          onChange={(policy) => setParameter('sort_capacity_policy', policy)}
+          onChange={(policy) => studio.work.setParameter('sort_capacity_policy', policy)}
         />
       </Field>
-      <Checkbox checked={parameters.dual_assignment} onChange={(dual) => setParameter('dual_assignment', dual)}>
+      <Checkbox
+        checked={parameters.dual_assignment}
+        onChange={(dual) => studio.work.setParameter('dual_assignment', dual)}
+      >
         Dual assignment: one hub out, another in
       </Checkbox>
       {!followed && (

@@ -5,12 +5,10 @@ import type { Hub } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { formatCount } from '../../state/format';
-import { setSearchTerms, useHubSearch } from '../../state/hubSearch';
-import { useResults } from '../../state/results';
-import { useView } from '../../state/view';
+import { studio, useHubSearch, useResults, useView } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Segmented } from '../../ui/Segmented';
+import { formatCount } from '../../wording/numbers';
 import { CandidateFile } from './CandidateFile';
 import { Fold } from './Fold';
 import { PlaceSearch } from './PlaceSearch';
@@ -20,7 +18,7 @@ const SOURCES = [
   { value: 'list', label: 'My list of candidates' },
 ] as const;
 
-const setCandidates = (candidates: readonly Hub[]): void => setSearchTerms({ candidates });
+const setCandidates = (candidates: readonly Hub[]): void => studio.searches.setTerms({ candidates });
 
 export function Candidates(): ReactElement {
   const network = useResults((results) => results.network);
@@ -42,7 +40,7 @@ export function Candidates(): ReactElement {
         label="Sites to choose from"
         value={fromList ? 'list' : 'terminals'}
         choices={SOURCES}
-        onChange={(source) => setSearchTerms({ fromList: source === 'list' })}
+        onChange={(source) => studio.searches.setTerms({ fromList: source === 'list' })}
       />
       {fromList && (
         <>

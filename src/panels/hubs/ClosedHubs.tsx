@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { closedHubs } from '../../engine/scenario/applyScenario';
-import { reopenHub } from '../../state/hubEdits';
-import { useResults } from '../../state/results';
+import { studio, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
 
@@ -14,7 +13,7 @@ export function ClosedHubs(): ReactElement | undefined {
       {closed.map(({ id, name }) => (
         <div key={id} className="flex items-center justify-between gap-2">
           <span className="truncate">{name}</span>
-          <Button small aria-label={`Reopen ${name}`} onClick={() => void reopenHub(id)}>
+          <Button small aria-label={`Reopen ${name}`} onClick={() => void studio.hubs.reopen(id)}>
             Reopen
           </Button>
         </div>

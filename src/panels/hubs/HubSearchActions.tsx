@@ -1,27 +1,24 @@
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { lockHubs } from '../../state/assignmentEdits';
-import { findBestPlace } from '../../state/hubSearches';
-import { useResults } from '../../state/results';
-import { select, useSelection } from '../../state/selection';
+import { lockHubs } from '../../state/gestures/assignmentEdits';
+import { studio, useResults, useView } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
-import { openHubsPage } from './page';
 
 /** For the selected hub. */
 export default function HubSearchActions(): ReactElement | undefined {
-  const id = useSelection(({ selection }) => (selection?.kind === 'hub' ? selection.id : undefined));
+  const id = useView(({ selection }) => (selection?.kind === 'hub' ? selection.id : undefined));
   const { network, scenario } = useResults((results) => results.study);
   const hub = network.hubs.find((site) => site.id === id);
   if (!hub) return undefined;
   const search = (): void => {
-    select(undefined);
-    openHubsPage('one-hub');
-    void findBestPlace(hub.id);
+    studio.view.select(undefined);
+    studio.openHubsPage('one-hub');
+    void studio.hubSearch.findBestPlace(hub.id);
   };
   return (
     <div className="flex items-center justify-between gap-3 border-b px-4 py-2.5 text-xs last:border-b-0">
-      <Checkbox checked={scenario.lockedHubs.includes(hub.id)} onChange={(locked) => lockHubs([hub], locked)}>
+      <Checkbox checked={scenario.lockedHubs.includes(hub.id)} onChange={(locked) => lockHubs(studio, [hub], locked)}>
         Lock it when hubs are chosen
       </Checkbox>
       <Button small icon={LocateFixed} onClick={search}>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useResults } from '../../state/results';
+import { usePanels, useResults } from '../../state/page';
 import { Segmented } from '../../ui/Segmented';
 import { AgainstCurrent } from './AgainstCurrent';
 import { AssignmentMethod } from './AssignmentMethod';
@@ -7,7 +7,6 @@ import { ClosedHubs } from './ClosedHubs';
 import { Limits } from './Limits';
 import { ManyHubs } from './ManyHubs';
 import { OneHub } from './OneHub';
-import { useHubsPage } from './page';
 import { Pins } from './Pins';
 import { PlaceHub } from './PlaceHub';
 
@@ -18,7 +17,7 @@ const PAGES = [
 ] as const;
 
 export default function HubsPanel(): ReactElement {
-  const page = useHubsPage((state) => state.page);
+  const page = usePanels((panels) => panels.hubsPage);
   const hasHubs = useResults(({ network }) => network.hubs.length > 0);
   if (!hasHubs) {
     return (
@@ -35,7 +34,7 @@ export default function HubsPanel(): ReactElement {
           label="Task"
           value={page}
           choices={PAGES}
-          onChange={(chosen) => useHubsPage.setState({ page: chosen })}
+          onChange={(chosen) => usePanels.setState({ hubsPage: chosen })}
         />
       </div>
       {page === 'assign' && (

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { idleHubs } from '../../engine/assignment/idleHubs';
-import { closeIdleHubs } from '../../state/assignmentEdits';
-import { formatCount } from '../../state/format';
-import { useResults } from '../../state/results';
+import { closeIdleHubs } from '../../state/gestures/assignmentEdits';
+import { studio, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Callout } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
 
 export function IdleHubs(): ReactElement | undefined {
   const network = useResults((results) => results.network);
@@ -15,7 +15,7 @@ export function IdleHubs(): ReactElement | undefined {
     <Callout>
       <div className="flex items-center justify-between gap-2">
         <p>{formatCount(idle.length, 'hub serves', 'hubs serve')} no terminal</p>
-        <Button small onClick={closeIdleHubs}>
+        <Button small onClick={() => closeIdleHubs(studio)}>
           Close {idle.length === 1 ? 'it' : 'them'}
         </Button>
       </div>

@@ -1,15 +1,13 @@
 import type { ReactElement } from 'react';
-import type { BrokenLimits, OutsideLimits, OverCapacity } from '../../engine/assignment/brokenLimits';
+import type { OutsideLimits, OverCapacity } from '../../engine/assignment/brokenLimits';
 import type { Network } from '../../engine/network/network';
-import { formatCount, formatNumber } from '../../state/format';
-import { useHubAnswer, type Question } from '../../state/hubAnswers';
-import { useResults } from '../../state/results';
+import { studio, useResults } from '../../state/page';
+import { useLayoutQuery } from '../../state/useQuery';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Callout, Section } from '../../ui/layout';
+import { formatCount, formatNumber } from '../../wording/numbers';
 import { goTo } from './goTo';
 import { Pending } from './Pending';
-
-const askLimits: Question<BrokenLimits> = (api, layout) => api.brokenLimits(layout);
 
 const CAUSES: Record<OutsideLimits['cause'], string> = {
   'no-hub-in-reach': 'No hub in reach',
@@ -47,7 +45,7 @@ const overColumns = ({ hubs }: Network): Column<OverCapacity>[] => [
 /** The limits that the assignment breaks, with the sites. */
 export function Limits(): ReactElement {
   const network = useResults((results) => results.network);
-  const { value: broken, fault } = useHubAnswer(askLimits);
+  const { value: broken, fault } = useLayoutQuery((study) => studio.analyses.brokenLimits(study));
   const { terminals, hubs, parameters } = network;
   if (!broken) {
     return (

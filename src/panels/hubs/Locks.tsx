@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { lockHubs } from '../../state/assignmentEdits';
-import { keptHubIds } from '../../state/hubSearches';
-import { useResults } from '../../state/results';
+import { lockHubs } from '../../state/gestures/assignmentEdits';
+import { studio, useResults } from '../../state/page';
+import { keptHubIds } from '../../state/search/hubSearch';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { Fold } from './Fold';
@@ -23,7 +23,7 @@ export function Locks(): ReactElement {
             key={hub.id}
             checked={kept.has(hub.id)}
             disabled={hasPins(hub.id)}
-            onChange={(locked) => lockHubs([hub], locked)}
+            onChange={(locked) => lockHubs(studio, [hub], locked)}
           >
             <span className="truncate">
               {hub.name}
@@ -33,10 +33,10 @@ export function Locks(): ReactElement {
         ))}
       </div>
       <div className="flex gap-2">
-        <Button small onClick={() => lockHubs(hubs, true)}>
+        <Button small onClick={() => lockHubs(studio, hubs, true)}>
           Lock all
         </Button>
-        <Button small onClick={() => lockHubs(hubs, false)}>
+        <Button small onClick={() => lockHubs(studio, hubs, false)}>
           Unlock all
         </Button>
       </div>

@@ -1,14 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { suggestedHubCount } from '../../engine/location/hubCounts';
 import { parseParameter } from '../../engine/network/parameterRules';
-import { setParameter } from '../../state/edit';
-import { formatCount } from '../../state/format';
-import { useHubSearch } from '../../state/hubSearch';
-import { chartHubCounts, findBestHubs } from '../../state/hubSearches';
-import { useResults } from '../../state/results';
+import { studio, useHubSearch, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { CommitInput, Field, Input } from '../../ui/fields';
 import { Section } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
 import { Candidates } from './Candidates';
 import { HubCountChart } from './HubCountChart';
 import { Locks } from './Locks';
@@ -44,7 +41,7 @@ export function ManyHubs(): ReactElement {
             <CommitInput
               inputMode="decimal"
               value={parameters.hub_fixed_cost}
-              onCommit={(cost) => setParameter('hub_fixed_cost', parseParameter('hub_fixed_cost', cost))}
+              onCommit={(cost) => studio.work.setParameter('hub_fixed_cost', parseParameter('hub_fixed_cost', cost))}
             />
           </Field>
         </div>
@@ -52,10 +49,14 @@ export function ManyHubs(): ReactElement {
         {hubs.length > 0 && <Locks />}
         <KeepLimits />
         <div className="grid grid-cols-2 gap-2">
-          <Button variant="primary" disabled={!count} onClick={() => count && void findBestHubs(count)}>
+          <Button
+            variant="primary"
+            disabled={!count}
+            onClick={() => count && void studio.hubSearch.findBestHubs(count)}
+          >
             {count === 1 ? 'Find the best hub' : `Find the best ${count ?? ''} hubs`}
           </Button>
-          <Button disabled={!count} onClick={() => count && void chartHubCounts(count)}>
+          <Button disabled={!count} onClick={() => count && void studio.hubSearch.chartHubCounts(count)}>
             Chart cost by number
           </Button>
         </div>

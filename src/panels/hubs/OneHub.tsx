@@ -1,10 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Closing } from '../../engine/location/oneHub';
 import type { Hub } from '../../engine/network/network';
-import { useHubSearch } from '../../state/hubSearch';
-import { findBestPlace, findClosings, previewClosing } from '../../state/hubSearches';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
+import { studio, useFormat, useHubSearch, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Select } from '../../ui/fields';
@@ -23,9 +20,9 @@ export function OneHub(): ReactElement {
     <Section title="Find the best change">
       <div className="grid grid-cols-2 gap-2">
         <Select aria-label="Hub to find a place for" value={hubId} choices={choices} onChange={setWanted} />
-        <Button onClick={() => void findBestPlace(hubId)}>Best place for it</Button>
-        <Button onClick={() => void findBestPlace()}>Best next hub</Button>
-        <Button disabled={hubs.length < 2} onClick={() => void findClosings()}>
+        <Button onClick={() => void studio.hubSearch.findBestPlace(hubId)}>Best place for it</Button>
+        <Button onClick={() => void studio.hubSearch.findBestPlace()}>Best next hub</Button>
+        <Button disabled={hubs.length < 2} onClick={() => void studio.hubSearch.findClosings()}>
           Cheapest hub to close
         </Button>
       </div>
@@ -68,7 +65,7 @@ function Closings({
       className="max-h-48"
       rows={closings}
       columns={columns}
-      onPick={({ hub }) => void previewClosing(hub)}
+      onPick={({ hub }) => void studio.hubSearch.previewClosing(hub)}
       isPicked={({ hub }) => !!offered?.every(({ id }) => id !== hubs[hub].id)}
     />
   );

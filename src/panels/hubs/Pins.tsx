@@ -1,8 +1,8 @@
 import { PinOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { NO_HUB, pinnedHubs } from '../../engine/assignment/pins';
-import { placeTerminal } from '../../state/assignmentEdits';
-import { useResults } from '../../state/results';
+import { placeTerminal } from '../../state/gestures/assignmentEdits';
+import { studio, useResults } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Section } from '../../ui/layout';
 import { goTo } from './goTo';
@@ -28,7 +28,7 @@ export function Pins(): ReactElement {
               small
               icon={PinOff}
               label={`Unpin ${site.name}`}
-              onClick={() => placeTerminal(terminal, { outbound: hub, inbound: hub }, false)}
+              onClick={() => placeTerminal(studio, terminal, { outbound: hub, inbound: hub }, false)}
             />
           </div>
         );

@@ -1,8 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Place } from '../../io/gazetteer/gazetteer';
-import { addFirstHub } from '../../state/assignmentEdits';
-import { addHubAt, moveHubTo } from '../../state/hubEdits';
-import { useResults } from '../../state/results';
+import { studio, useResults } from '../../state/page';
 import { Select } from '../../ui/fields';
 import { Section } from '../../ui/layout';
 import { PlaceSearch } from './PlaceSearch';
@@ -15,8 +13,10 @@ export function PlaceHub(): ReactElement {
     .map(({ id, name }) => ({ value: id, label: `Move ${name}` }))
     .sort((first, second) => first.label.localeCompare(second.label));
   const place = ({ latitude, longitude, label, city }: Place): void => {
-    const add = hubs.length > 0 ? addHubAt : addFirstHub;
-    void (moving ? moveHubTo(moving.id, { latitude, longitude }) : add({ latitude, longitude }, city && label));
+    const add = hubs.length > 0 ? 'add' : 'addFirst';
+    void (moving
+      ? studio.hubs.move(moving.id, { latitude, longitude })
+      : studio.hubs[add]({ latitude, longitude }, city && label));
   };
   return (
     <Section title={hubs.length > 0 ? 'Place a hub yourself' : 'Or place the first hub yourself'}>

@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Place } from '../../io/gazetteer/gazetteer';
-import { pageGazetteer } from '../../state/gazetteer';
-import { messageOf } from '../../state/notices';
+import { pageGazetteer } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Input } from '../../ui/fields';
+import { messageOf } from '../../wording/text';
 import { bringIntoView } from './bringIntoView';
 
 interface PlaceSearchProps {

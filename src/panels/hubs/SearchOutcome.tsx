@@ -1,22 +1,20 @@
 import type { ReactElement } from 'react';
 import type { Proposal } from '../../engine/location/proposal';
-import { formatCount, formatNumber } from '../../state/format';
-import { cancelSearch, setSearchTerms, useHubSearch, type Finding, type SearchKind } from '../../state/hubSearch';
-import { applyPreview, showPreview, usePreview } from '../../state/preview';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
+import { studio, useFormat, useHubSearch, usePreview, useResults } from '../../state/page';
+import type { Finding, SearchKind } from '../../state/search/searchRunner';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { Callout, costTone, Fact, Facts } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
+import { formatCount, formatNumber } from '../../wording/numbers';
 import { bringIntoView } from './bringIntoView';
 
 export function KeepLimits(): ReactElement {
   const keepLimits = useHubSearch((search) => search.keepLimits);
   const hasHubs = useResults(({ network }) => network.hubs.length > 0);
   return (
-    <Checkbox checked={keepLimits} onChange={(checked) => setSearchTerms({ keepLimits: checked })}>
+    <Checkbox checked={keepLimits} onChange={(checked) => studio.searches.setTerms({ keepLimits: checked })}>
       {hasHubs ? 'No more terminals outside the time limits' : 'Time limits come before cost'}
     </Checkbox>
   );
@@ -26,7 +24,7 @@ export function KeepLimits(): ReactElement {
 export function SearchOutcome({ kind }: { readonly kind: SearchKind }): ReactElement | undefined {
   const { kind: latest, running, message, finding } = useHubSearch();
   if (latest !== kind) return undefined;
-  if (running) return <Progress label={running.label} done={running.done} onCancel={cancelSearch} />;
+  if (running) return <Progress label={running.label} done={running.done} onCancel={() => studio.searches.cancel()} />;
   if (message) return <Callout tone={message.tone}>{message.text}</Callout>;
   return finding && <FindingCard {...finding} />;
 }
@@ -86,11 +84,11 @@ function FindingCard({ preview, offer, now, present }: Finding): ReactElement {
       <div className="flex items-center justify-between gap-2">
         <p className="text-xs text-muted">Nothing changes until it is applied.</p>
         {isShown ? (
-          <Button small variant="primary" onClick={applyPreview}>
+          <Button small variant="primary" onClick={() => studio.preview.apply()}>
             Apply this change
           </Button>
         ) : (
-          <Button small onClick={() => showPreview(preview)}>
+          <Button small onClick={() => studio.preview.show(preview)}>
             Preview again
           </Button>
         )}

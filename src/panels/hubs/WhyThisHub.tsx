@@ -1,17 +1,15 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { Network } from '../../engine/network/network';
-import { placeTerminal } from '../../state/assignmentEdits';
-import { formatCount } from '../../state/format';
-import { useHubAnswer, type Question } from '../../state/hubAnswers';
-import { useResults } from '../../state/results';
-import { useSelection } from '../../state/selection';
-import { useFormat } from '../../state/useFormat';
+import { placeTerminal } from '../../state/gestures/assignmentEdits';
+import { studio, useFormat, useResults, useView } from '../../state/page';
+import { useLayoutQuery } from '../../state/useQuery';
 import { Button } from '../../ui/Button';
 import { Checkbox, Select } from '../../ui/fields';
 import { Section } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
+import { formatCount } from '../../wording/numbers';
 import { explainHub, ruledOutBecause } from './explainHub';
 import { Fold } from './Fold';
 import { Pending } from './Pending';
@@ -25,7 +23,7 @@ const DIRECTIONS = [
 const COSTS = ['shuttle', 'longhaul', 'sorting', 'total'] as const;
 
 export default function WhyThisHub(): ReactElement | undefined {
-  const id = useSelection(({ selection }) => (selection?.kind === 'terminal' ? selection.id : undefined));
+  const id = useView(({ selection }) => (selection?.kind === 'terminal' ? selection.id : undefined));
   const { network, scenario } = useResults((results) => results.study);
   const assignment = useResults((results) => results.assignment);
   const format = useFormat();
@@ -34,12 +32,7 @@ export default function WhyThisHub(): ReactElement | undefined {
   const [wanted, setWanted] = useState<Direction>('both');
   const isSplit = outbound !== inbound;
   const direction = !network.parameters.dual_assignment ? 'both' : isSplit && wanted === 'both' ? 'outbound' : wanted;
-  const { value: options, fault } = useHubAnswer(
-    useCallback<Question<HubOption[]>>(
-      (api, layout) => api.whyThisHub(layout, terminal, direction),
-      [terminal, direction],
-    ),
-  );
+  const { value: options, fault } = useLayoutQuery((study) => studio.analyses.whyThisHub(study, terminal, direction));
   if (outbound === undefined || inbound === undefined) return undefined;
 
   const isPinned = scenario.pins.some((pin) => pin.terminal === id && pin.hub === network.hubs[outbound].id);
@@ -47,7 +40,7 @@ export default function WhyThisHub(): ReactElement | undefined {
     <Checkbox
       checked={isPinned}
       disabled={isSplit}
-      onChange={(pinned) => placeTerminal(terminal, { outbound, inbound }, pinned)}
+      onChange={(pinned) => placeTerminal(studio, terminal, { outbound, inbound }, pinned)}
     >
       Pin it here
     </Checkbox>
@@ -70,7 +63,7 @@ export default function WhyThisHub(): ReactElement | undefined {
             <MoveTo
               options={options}
               network={network}
-              onMove={({ choice }) => placeTerminal(terminal, choice, isPinned)}
+              onMove={({ choice }) => placeTerminal(studio, terminal, choice, isPinned)}
             />
           )}
           <RuledOut options={options} network={network} />

@@ -1,6 +1,6 @@
 import type { HubOption } from '../../engine/assignment/whyThisHub';
 import type { Network } from '../../engine/network/network';
-import { formatNumber, type Format } from '../../state/format';
+import { formatNumber, type Format } from '../../wording/numbers';
 
 export function ruledOutBecause(
   { ruledOut, driveHours, clockHours }: HubOption,

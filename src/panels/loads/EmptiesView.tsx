@@ -1,16 +1,14 @@
-import { useState, type ReactElement } from 'react';
-import { capitalised } from '../../charts/exhibits/wording';
+import type { ReactElement } from 'react';
 import { mileage } from '../../engine/analysis/fleet';
 import { EMPTIES_MODELS, type EmptiesModel } from '../../engine/network/parameters';
-import { setParameter } from '../../state/edit';
-import { useEmptiesComparison } from '../../state/emptiesComparison';
-import { formatNumber, formatPercent } from '../../state/format';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
+import { studio, useFormat, useResults } from '../../state/page';
+import { useQueries } from '../../state/useQuery';
 import { Button } from '../../ui/Button';
 import { Callout, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
+import { formatNumber, formatPercent } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import { ChoiceTable } from './ChoiceTable';
 import { useLayersWhileShown } from './useLayersWhileShown';
 
@@ -24,17 +22,16 @@ const MEANINGS: Record<EmptiesModel, string> = {
 const EMPTIES_ALONE = { empties: true, spokes: false, longhaul: false, direct: 'none' } as const;
 
 export function EmptiesView(): ReactElement {
-  const network = useResults((results) => results.network);
+  const study = useResults((results) => results.study);
   const plan = useResults((results) => results.plan);
   const format = useFormat();
-  const [wanted, setWanted] = useState(true);
-  const { routed, fault } = useEmptiesComparison(network, plan, wanted);
+  const queries = EMPTIES_MODELS.map((model) => plan && studio.analyses.empties(study, plan, model));
+  const { values: routed, done = 0, fault, cancelled, cancel, retry } = useQueries(queries);
   useLayersWhileShown(EMPTIES_ALONE);
 
-  const { empties: chosen, trailers_per_truck } = network.parameters;
-  const done = Object.keys(routed).length / EMPTIES_MODELS.length;
+  const { empties: chosen, trailers_per_truck } = study.network.parameters;
   const cellsOf = (model: EmptiesModel): string[] => {
-    const answer = routed[model];
+    const answer = routed[EMPTIES_MODELS.indexOf(model)];
     if (!plan || !answer) return ['–', '–', '–'];
     const { emptyTrailerMiles } = mileage(answer.lanes, trailers_per_truck);
     return [
@@ -66,15 +63,15 @@ export function EmptiesView(): ReactElement {
           note: MEANINGS[model],
           cells: cellsOf(model),
           chosen: model === chosen,
-          onChoose: () => setParameter('empties', model),
+          onChoose: () => studio.work.setParameter('empties', model),
         }))}
       />
       {fault && <Callout tone="error">The models could not all be compared: {fault}</Callout>}
-      {plan && done < 1 && !fault && wanted && (
-        <Progress label="Comparing the models" done={done} onCancel={() => setWanted(false)} />
+      {plan && done < 1 && !fault && !cancelled && (
+        <Progress label="Comparing the models" done={done} onCancel={cancel} />
       )}
-      {plan && done < 1 && !wanted && (
-        <Button small className="self-start" onClick={() => setWanted(true)}>
+      {plan && cancelled && (
+        <Button small className="self-start" onClick={retry}>
           Compare the rest
         </Button>
       )}

@@ -1,31 +1,26 @@
 import { Crosshair } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
-import { create } from 'zustand';
-import { kindOfLoad, loadsWhere, type LoadKind } from '../../engine/analysis/findLoads';
+import { kindOfLoad, loadsWhere } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
 import { pathOfLoad } from '../../engine/routing/loadPlan';
 import { foldText } from '../../io/foldText';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { formatCount, formatNumber } from '../../state/format';
-import { flyTo, select, useSelection } from '../../state/selection';
-import { useView, type Theme } from '../../state/view';
+import { studio, usePanels, useView } from '../../state/page';
+import type { LoadFilter } from '../../state/view/panels';
+import type { Theme } from '../../state/view/view';
 import { IconButton } from '../../ui/Button';
 import { Input, Select, type Choice } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
+import { formatCount, formatNumber } from '../../wording/numbers';
 import { AwaitingPlan } from '../analyse/Pending';
 import { KeepRowInSight } from './KeepRowInSight';
 import { LoadTable } from './LoadTable';
 import { ShipmentFinder } from './ShipmentFinder';
 import { useIsProvisional, useShownPlan, type ShownPlan } from './shownPlan';
 
-interface Filter {
-  readonly text: string;
-  readonly kind: LoadKind | 'all' | 'direct';
-}
-
-const KINDS: readonly Choice<Filter['kind']>[] = [
+const KINDS: readonly Choice<LoadFilter['kind']>[] = [
   { value: 'all', label: 'All loads' },
   { value: 'direct', label: 'Direct loads' },
   { value: 'terminal-to-terminal', label: 'Direct, terminal to terminal' },
@@ -36,16 +31,14 @@ const KINDS: readonly Choice<Filter['kind']>[] = [
 const MOST_DRAWN = 200;
 
 /** Outlives the view, so that a visit to another does not lose the place. */
-const useFilter = create<Filter>(() => ({ text: '', kind: 'all' }));
-
 export function InspectView(): ReactElement {
   const shown = useShownPlan();
-  const filter = useFilter();
+  const filter = usePanels((panels) => panels.loadFilter);
   const applied = useDeferredValue(filter);
   const provisional = useIsProvisional();
   const theme = useView((view) => view.theme);
   const isFiltered = applied.text.trim() !== '' || applied.kind !== 'all';
-  const drawn = useSelection(({ selection }) => !selection) && isFiltered && !provisional;
+  const drawn = useView(({ selection }) => !selection) && isFiltered && !provisional;
   const loads = useMemo(() => (shown ? filteredLoads(shown, applied) : []), [shown, applied]);
   const directFirst = useMemo(() => {
     const isDefault = (load: number): number => Number(load >= (shown?.loadPlan.loads.directCount ?? 0));
@@ -59,9 +52,9 @@ export function InspectView(): ReactElement {
   if (!shown) return <AwaitingPlan />;
 
   const showFound = (): void => {
-    select(undefined);
+    studio.view.select(undefined);
     const sites = new Set(loads.flatMap((load) => pathOfLoad(shown.loadPlan.loads, load)));
-    flyTo([...sites].map((site) => siteAt(shown.network, site)));
+    studio.view.flyTo([...sites].map((site) => siteAt(shown.network, site)));
   };
   const all = formatCount(shown.loadPlan.loads.count, 'load');
   return (
@@ -86,14 +79,14 @@ export function InspectView(): ReactElement {
             aria-label="Filter loads by site"
             placeholder="Sites on the way…"
             value={filter.text}
-            onChange={(event) => useFilter.setState({ text: event.target.value })}
+            onChange={(event) => usePanels.setState({ loadFilter: { ...filter, text: event.target.value } })}
             className="w-0 flex-1"
           />
           <Select
             aria-label="Kind of load"
             value={filter.kind}
             choices={KINDS}
-            onChange={(kind) => useFilter.setState({ kind })}
+            onChange={(kind) => usePanels.setState({ loadFilter: { ...filter, kind } })}
             className="w-0 flex-1"
           />
         </div>
@@ -109,7 +102,7 @@ export function InspectView(): ReactElement {
 }
 
 /** Each word of the text must begin a word in the name or id of some site on the load's path. */
-function filteredLoads({ network, loadPlan: { loads } }: ShownPlan, { text, kind }: Filter): number[] {
+function filteredLoads({ network, loadPlan: { loads } }: ShownPlan, { text, kind }: LoadFilter): number[] {
   const names = [...network.terminals, ...network.hubs].map(({ id, name }) => ` ${foldText(`${name} ${id}`)}`);
   const words = foldText(text)
     .split(' ')

@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { laneBetween, loadsOnLane } from '../../engine/analysis/findLoads';
-import { formatCount, formatNumber, formatPercent } from '../../state/format';
-import { useFormat } from '../../state/useFormat';
+import { useFormat } from '../../state/page';
 import type { TermName } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
+import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { LoadTable } from './LoadTable';
 import { Figure, Figures, InspectorPart, LinkButton } from './parts';
 import { goToLane, useSelectedSites, useShownPlan } from './shownPlan';

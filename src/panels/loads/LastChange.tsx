@@ -5,15 +5,14 @@ import { allHubs } from '../../engine/scenario/applyScenario';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { useDrag } from '../../state/drag';
-import { formatCount, formatNumber } from '../../state/format';
-import { useLastChange } from '../../state/lastChange';
-import { useResults } from '../../state/results';
-import type { Study } from '../../state/study';
-import { useView, type Theme } from '../../state/view';
+import { useDrag, useResults, useView } from '../../state/page';
+import { useLastChange } from '../../state/usePlans';
+import type { Theme } from '../../state/view/view';
+import type { Study } from '../../state/work/study';
 import { Checkbox } from '../../ui/fields';
 import { Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
+import { formatCount, formatNumber } from '../../wording/numbers';
 
 const CHANGES = {
   dropped: { colour: 'direct', label: 'Lane dropped', word: 'dropped' },

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatCount } from '../../state/format';
-import { useFormat } from '../../state/useFormat';
+import { useFormat } from '../../state/page';
 import { costTone } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
 import { LinkButton } from './parts';
 import { goToLane, type ShownPlan } from './shownPlan';
 import { nameOf, namesOf } from './siteNames';

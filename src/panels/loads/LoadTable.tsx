@@ -2,12 +2,10 @@ import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
 import { pathOfLoad } from '../../engine/routing/loadPlan';
-import { formatNumber, formatPercent, type Format } from '../../state/format';
-import { useSelection } from '../../state/selection';
-import { useFormat } from '../../state/useFormat';
-import { useView } from '../../state/view';
+import { useFormat, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
-import { capitalised } from '../../charts/exhibits/wording';
+import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
 import { SiteName } from './siteNames';
 
@@ -29,7 +27,7 @@ interface LoadTableProps {
 export function LoadTable({ label, shown, loads, without, className = 'max-h-56' }: LoadTableProps): ReactElement {
   const format = useFormat();
   const wide = useView((view) => view.wide);
-  const isLoad = useSelection(({ selection }) => selection?.kind === 'load');
+  const isLoad = useView(({ selection }) => selection?.kind === 'load');
   const path = useSelectedSites();
   const picked = useMemo(() => (isLoad ? loadAlong(shown.loadPlan.loads, path) : undefined), [isLoad, shown, path]);
   const columns = useMemo(() => columnsOf(shown, format, wide, without), [shown, format, wide, without]);

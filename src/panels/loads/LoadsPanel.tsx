@@ -1,10 +1,10 @@
 import type { ComponentType, ReactElement } from 'react';
-import { useResults } from '../../state/results';
+import { usePanels, useResults } from '../../state/page';
+import type { LoadsView } from '../../state/view/panels';
 import { Segmented } from '../../ui/Segmented';
 import { AwaitingPlan } from '../analyse/Pending';
 import { EmptiesView } from './EmptiesView';
 import { InspectView } from './InspectView';
-import { useLoadsView, type LoadsView } from './loadsView';
 import { MethodView } from './MethodView';
 import { PairsView } from './PairsView';
 import { SweepView } from './SweepView';
@@ -21,7 +21,7 @@ const VIEWS: Record<LoadsView, ComponentType> = {
 const CHOICES = (Object.keys(VIEWS) as LoadsView[]).map((value) => ({ value, label: value }));
 
 export default function LoadsPanel(): ReactElement {
-  const view = useLoadsView((place) => place.view);
+  const view = usePanels((panels) => panels.loadsView);
   const hasHubs = useResults(({ status }) => status !== 'no-hubs');
   const View = VIEWS[view];
   if (!hasHubs) return <AwaitingPlan />;
@@ -32,7 +32,7 @@ export default function LoadsPanel(): ReactElement {
           label="View of the load plan"
           value={view}
           choices={CHOICES}
-          onChange={(chosen) => useLoadsView.setState({ view: chosen })}
+          onChange={(chosen) => usePanels.setState({ loadsView: chosen })}
         />
       </div>
       <View />

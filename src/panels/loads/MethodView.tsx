@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react';
-import { capitalised } from '../../charts/exhibits/wording';
 import { EFFORTS, provenGap, type Effort } from '../../engine/plan';
-import { formatPercent } from '../../state/format';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
+import { useFormat, useResults } from '../../state/page';
 import { Section } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
+import { formatPercent } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import { setRouting } from './routingVariants';
 import { VariantComparison } from './VariantComparison';
 

@@ -1,20 +1,20 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { capitalised } from '../../charts/exhibits/wording';
 import { groupBy } from '../../engine/groupBy';
 import type { Network } from '../../engine/network/network';
 import type { SolveReport } from '../../engine/plan';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { formatCount, formatNumber, formatPercent } from '../../state/format';
-import { useResults } from '../../state/results';
-import { useView, type Theme } from '../../state/view';
+import { useResults, useView } from '../../state/page';
+import type { Theme } from '../../state/view/view';
 import { Select } from '../../ui/fields';
 import { Section } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
+import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 import { LastChange } from './LastChange';
-import { formatSeconds, gapOfPair, SCALES, STATE_SHADES } from './pairFigures';
+import { gapOfPair, SCALES, STATE_SHADES } from './pairFigures';
 import { PairGrid } from './PairGrid';
 import { ShareBar } from './parts';
 

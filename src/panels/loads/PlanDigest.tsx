@@ -1,20 +1,16 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { formatCount } from '../../state/format';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
-import { openTab } from '../../state/view';
+import { studio, useFormat, usePanels, useResults } from '../../state/page';
 import { Section } from '../../ui/layout';
-import { openHubsPage } from '../hubs/page';
+import { formatCount } from '../../wording/numbers';
 import { LastChange } from './LastChange';
-import { useLoadsView } from './loadsView';
 import { LinkButton } from './parts';
 import { useOutsideLimits } from './shownPlan';
 import { warningGroups, type WarningGroup } from './warningGroups';
 
 function openWarnings({ kind }: WarningGroup): void {
-  useLoadsView.setState({ view: 'Warnings', warning: kind });
-  openTab('loads');
+  usePanels.setState({ loadsView: 'Warnings', warning: kind });
+  studio.view.openTab('loads');
 }
 
 /** What the overview says of the finished load plan: what the last edit did to it, and its warnings in a line each. */
@@ -31,7 +27,7 @@ export default function PlanDigest(): ReactElement {
   if (outside > 0) {
     lines.push({
       title: `${formatCount(outside, 'terminal')} outside the time limits`,
-      open: () => openHubsPage('assign'),
+      open: () => studio.openHubsPage('assign'),
     });
   }
   return (

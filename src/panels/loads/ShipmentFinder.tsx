@@ -1,6 +1,6 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { useSelection } from '../../state/selection';
+import { useView } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Select } from '../../ui/fields';
 import { goToShipment, type ShownPlan } from './shownPlan';
@@ -8,7 +8,7 @@ import { goToShipment, type ShownPlan } from './shownPlan';
 /** Choosing an origin and a destination selects their shipment. */
 export function ShipmentFinder({ shown }: { readonly shown: ShownPlan }): ReactElement {
   const { terminals } = shown.network;
-  const selection = useSelection((state) => state.selection);
+  const selection = useView((state) => state.selection);
   const [draft, setDraft] = useState({ from: '', to: '' });
   const { from, to } = selection?.kind === 'shipment' ? selection : draft;
   const choices = useMemo(() => {

@@ -7,10 +7,10 @@ import { loadsOfRoute, routesBetween, type Route } from '../../engine/routing/ro
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { formatCount, formatNumber } from '../../state/format';
-import { useFormat } from '../../state/useFormat';
-import { useView, type Theme } from '../../state/view';
+import { useFormat, useView } from '../../state/page';
+import type { Theme } from '../../state/view/view';
 import { Term } from '../../ui/Term';
+import { formatCount, formatNumber } from '../../wording/numbers';
 import { InspectorPart, LinkButton } from './parts';
 import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
 import { nameOf, namesOf } from './siteNames';

@@ -1,12 +1,12 @@
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { loadsAtSite } from '../../engine/analysis/findLoads';
 import { doorsNeeded } from '../../engine/analysis/planWarnings';
-import { formatNumber, formatPercent } from '../../state/format';
-import { useFormat } from '../../state/useFormat';
+import { useFormat } from '../../state/page';
 import { ROW_HEIGHT } from '../../ui/DataTable';
 import { Fact, Facts } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
+import { formatNumber, formatPercent } from '../../wording/numbers';
 import { LoadTable } from './LoadTable';
 import { InspectorPart, ShareBar } from './parts';
 import { useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';

@@ -1,10 +1,7 @@
 import { Play, Square } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
-import { useDrag } from '../../state/drag';
-import { useResults } from '../../state/results';
-import { showFactor, useView } from '../../state/view';
-import { useWorkspaceStore } from '../../state/workspace';
+import { studio, useDrag, useResults, useView, useWork } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { useLayersWhileShown } from './useLayersWhileShown';
 
@@ -42,16 +39,16 @@ function Playing({ onEnd }: { readonly onEnd: () => void }): undefined {
 
   // The planner's hand wins: on the slider, on a hub, or in any edit.
   useEffect(() => {
-    showFactor(factor);
+    studio.view.showFactor(factor);
     const stops = [
       useView.subscribe(({ shownFactor }) => shownFactor !== factor && end()),
       useDrag.subscribe(({ drag }) => drag && end()),
-      useWorkspaceStore.subscribe(() => end()),
+      useWork.subscribe(() => end()),
     ];
     return () => stops.forEach((stop) => stop());
   }, [factor]);
 
-  const leave = useEffectEvent(() => useView.getState().shownFactor === factor && showFactor(undefined));
+  const leave = useEffectEvent(() => useView.getState().shownFactor === factor && studio.view.showFactor(undefined));
   useEffect(() => () => void leave(), []);
 
   useEffect(() => {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
-import { formatFactor } from '../../state/format';
-import { cancelSweep, startSweep, useSweep } from '../../state/sweep';
+import { studio, useSweep } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Progress } from '../../ui/Progress';
+import { formatFactor } from '../../wording/numbers';
 
 /** The sweep's progress with Cancel, or why it stopped and a way to go on. Nothing once it is complete. */
 export function SweepProgress(): ReactElement | undefined {
@@ -16,7 +16,7 @@ export function SweepProgress(): ReactElement | undefined {
         <span className={fault ? 'text-bad' : 'text-muted'}>
           {fault ? `The sweep failed after ${count}: ${fault}` : `The sweep was cancelled after ${count}.`}
         </span>
-        <Button small onClick={startSweep}>
+        <Button small onClick={() => studio.sweep.start()}>
           Resume
         </Button>
       </output>
@@ -31,7 +31,7 @@ export function SweepProgress(): ReactElement | undefined {
       }
       done={solved / SWEEP_FACTORS.length}
       detail={count}
-      onCancel={cancelSweep}
+      onCancel={() => studio.sweep.cancel()}
     />
   );
 }

@@ -2,10 +2,9 @@ import { useState, type ReactElement } from 'react';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
 import { byRisingFactor, SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
-import { setParameter } from '../../state/edit';
-import { useResults } from '../../state/results';
-import { factorOfPlan, useSweptPlans } from '../../state/sweep';
-import { useFormat } from '../../state/useFormat';
+import { studio, useFormat, useResults } from '../../state/page';
+import { factorOfPlan } from '../../state/results/planCache';
+import { useSweptPlans } from '../../state/usePlans';
 import { Segmented } from '../../ui/Segmented';
 import { SweepPlayer } from './SweepPlayer';
 import { SweepProgress } from './SweepProgress';
@@ -26,7 +25,7 @@ export function SweepView(): ReactElement {
     <ExhibitCard
       exhibit={plans.length > 0 ? exhibit : { ...exhibit, chart: undefined, table: undefined }}
       height={190}
-      onPick={(column) => setParameter('direct_load_factor', factors[column])}
+      onPick={(column) => studio.work.setParameter('direct_load_factor', factors[column])}
     >
       <div className="flex items-center justify-between gap-3">
         <SweepPlayer />

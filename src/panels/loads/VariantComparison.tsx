@@ -1,20 +1,16 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { provenGap, type Plan } from '../../engine/plan';
-import { formatPercent } from '../../state/format';
-import { notifyFailure } from '../../state/notices';
-import { requestPlan } from '../../state/plans';
-import { cachedPlan, usePlanCacheVersion } from '../../state/resultCache';
-import { useResults } from '../../state/results';
-import { studyOf, type Study } from '../../state/study';
-import { useFormat } from '../../state/useFormat';
+import { studio, useFormat, usePlanCacheVersion, useResults } from '../../state/page';
+import { useQuery } from '../../state/useQuery';
+import { studyOf, type Study } from '../../state/work/study';
 import { Button } from '../../ui/Button';
 import { Select } from '../../ui/fields';
-import { Section } from '../../ui/layout';
+import { Callout, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
+import { formatPercent, formatSeconds } from '../../wording/numbers';
 import { ChoiceTable } from './ChoiceTable';
-import { formatSeconds } from './pairFigures';
 import { HUB_PAIRS, routingVariants, setRouting } from './routingVariants';
 
 /** Chooses the method, and on request solves the same network by each to set them side by side. */
@@ -35,7 +31,7 @@ export function VariantComparison(): ReactElement {
       }),
     [variants, baseline, scenario, factor],
   );
-  const plans = usePlanCacheVersion(useShallow(() => studies.map(cachedPlan)));
+  const plans = usePlanCacheVersion(useShallow(() => studies.map((given) => studio.plans.plan(given))));
   const [comparing, setComparing] = useState(false);
   const next = plans.indexOf(undefined);
 
@@ -126,19 +122,7 @@ interface SolvingProps {
 
 /** Solves one study into the cache for as long as it is shown. */
 function Solving({ study, name, onStop }: SolvingProps): ReactElement {
-  const [done, setDone] = useState(0);
-  useEffect(() => {
-    const drop = new AbortController();
-    requestPlan(study, {
-      priority: 'soon',
-      signal: drop.signal,
-      onProgress: (progress) => setDone(progress.done),
-    }).catch((error: unknown) => {
-      if (drop.signal.aborted) return;
-      notifyFailure('The methods could not be compared', error);
-      onStop(false);
-    });
-    return () => drop.abort();
-  }, [study, onStop]);
+  const { done = 0, fault } = useQuery(studio.queries.plan(study));
+  if (fault !== undefined) return <Callout tone="error">The methods could not be compared: {fault}</Callout>;
   return <Progress label={`Solving: ${name}`} done={done} onCancel={() => onStop(false)} />;
 }

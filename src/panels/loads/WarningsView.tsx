@@ -4,16 +4,12 @@ import { siteAt, type Network } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { formatCount } from '../../state/format';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
-import { useView } from '../../state/view';
+import { studio, useFormat, usePanels, useResults, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
 import { AwaitingPlan } from '../analyse/Pending';
-import { openHubsPage } from '../hubs/page';
 import { KeepRowInSight } from './KeepRowInSight';
-import { useLoadsView } from './loadsView';
 import { LinkButton } from './parts';
 import { goToLane, goToSite, useOutsideLimits, useSelectedSites, useShownPlan } from './shownPlan';
 import { SiteName } from './siteNames';
@@ -23,7 +19,7 @@ import { warningGroups, type Warning, type WarningGroup } from './warningGroups'
 export function WarningsView(): ReactElement {
   const shown = useShownPlan();
   const isFinished = useResults((results) => !!results.plan);
-  const open = useLoadsView((place) => place.warning);
+  const open = usePanels((panels) => panels.warning);
   const format = useFormat();
   const groups = useMemo(
     () => shown && isFinished && warningGroups(shown.network, shown.loadPlan, format),
@@ -51,7 +47,7 @@ export function WarningsView(): ReactElement {
             <button
               type="button"
               aria-expanded={kind === open}
-              onClick={() => useLoadsView.setState({ warning: kind === open ? undefined : kind })}
+              onClick={() => usePanels.setState({ warning: kind === open ? undefined : kind })}
               className="flex items-center gap-2 text-left font-medium"
             >
               <TriangleAlert aria-hidden size={15} className="shrink-0 text-warning" />
@@ -65,7 +61,7 @@ export function WarningsView(): ReactElement {
       {outside > 0 && (
         <p className="border-t pt-2.5 text-xs text-muted">
           {formatCount(outside, 'terminal is', 'terminals are')} outside the time limits:{' '}
-          <LinkButton onClick={() => openHubsPage('assign')}>see the Hubs tab</LinkButton>.
+          <LinkButton onClick={() => studio.openHubsPage('assign')}>see the Hubs tab</LinkButton>.
         </p>
       )}
     </Section>

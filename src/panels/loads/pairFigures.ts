@@ -1,6 +1,5 @@
 // How the grid of hub pairs is coloured. Colours are CSS.
 import type { PairReport, PairState } from '../../engine/plan';
-import { formatNumber } from '../../state/format';
 
 export interface Shade {
   readonly label: string;
@@ -21,10 +20,6 @@ export const STATE_SHADES: Record<PairState, Shade> = {
 };
 
 export const gapOfPair = ({ cost, bound }: PairReport): number => (cost > 0 ? Math.max(0, 1 - bound / cost) : 0);
-
-export function formatSeconds(seconds: number): string {
-  return seconds < 0.9995 ? `${formatNumber(1000 * seconds)} ms` : `${formatNumber(seconds, 1)} s`;
-}
 
 export interface Scale {
   readonly shades: readonly Shade[];

@@ -1,7 +1,6 @@
 // Small pieces that the load-plan views share.
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { useDrag } from '../../state/drag';
-import { useView } from '../../state/view';
+import { useDrag, useView } from '../../state/page';
 import { useIsProvisional } from './shownPlan';
 
 /** One block of the inspector, which says so while its figures may still change. Under the Loads tab it comes first. */

@@ -1,5 +1,5 @@
 import type { RoutingSettings } from '../../engine/plan';
-import { edit } from '../../state/edit';
+import { studio } from '../../state/page';
 
 export interface Variant extends Pick<RoutingSettings, 'routing' | 'subNetworkHubs'> {
   readonly name: string;
@@ -34,5 +34,5 @@ export function routingVariants(hubCount: number, size: number): Variant[] {
 }
 
 export function setRouting(label: string, changes: Partial<RoutingSettings>): void {
-  edit(label, (scenario) => ({ ...scenario, routing: { ...scenario.routing, ...changes } }));
+  studio.work.edit(label, (scenario) => ({ ...scenario, routing: { ...scenario.routing, ...changes } }));
 }

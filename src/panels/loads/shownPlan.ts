@@ -5,9 +5,8 @@ import { buildModel, type Model } from '../../engine/network/model';
 import { siteAt, type Network } from '../../engine/network/network';
 import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/routing/loadPlan';
 import { selectedSites } from '../../map/scene';
-import { useDrag } from '../../state/drag';
-import { useResults } from '../../state/results';
-import { flyTo, select, useSelection, type Selection } from '../../state/selection';
+import { studio, useDrag, useResults, useView } from '../../state/page';
+import type { Selection } from '../../state/view/view';
 
 /** The best load plan so far of the network on the map, ready to be looked into. */
 export interface ShownPlan {
@@ -54,14 +53,14 @@ export function useIsProvisional(): boolean {
 /** The site indexes of the selection, in the order of travel. */
 export function useSelectedSites(): number[] {
   const network = useResults((results) => results.network);
-  const selection = useSelection((state) => state.selection);
+  const selection = useView((state) => state.selection);
   return useMemo(() => selectedSites({ network, selection }), [network, selection]);
 }
 
 function goTo(network: Network, sites: readonly number[], selection: (ids: string[]) => Selection): void {
   const places = sites.map((site) => siteAt(network, site));
-  select(selection(places.map(({ id }) => id)));
-  flyTo(places);
+  studio.view.select(selection(places.map(({ id }) => id)));
+  studio.view.flyTo(places);
 }
 
 export function goToSite(network: Network, site: number): void {

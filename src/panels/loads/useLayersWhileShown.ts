@@ -1,11 +1,12 @@
 import { useEffect } from 'react';
-import { showLayers, useView, type ShownLayers } from '../../state/view';
+import { studio, useView } from '../../state/page';
+import type { ShownLayers } from '../../state/view/view';
 
 /** Switches the map's layers for as long as the component is shown, and then back. Pass a constant. */
 export function useLayersWhileShown(changes: Partial<ShownLayers>): void {
   useEffect(() => {
     const before = useView.getState().layers;
-    showLayers(changes);
-    return () => showLayers(before);
+    studio.view.showLayers(changes);
+    return () => studio.view.showLayers(before);
   }, [changes]);
 }

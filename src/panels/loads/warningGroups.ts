@@ -1,8 +1,8 @@
 import { planWarnings, type PlanWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
 import type { Network } from '../../engine/network/network';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
-import { capitalised } from '../../charts/exhibits/wording';
-import { formatCount, formatNumber, formatPercent, type Format } from '../../state/format';
+import { formatCount, formatNumber, formatPercent, type Format } from '../../wording/numbers';
+import { capitalised } from '../../wording/text';
 
 /** A site, or a lane's two ends, with the figures that go under its group's `figureTitles`. */
 export interface Warning {

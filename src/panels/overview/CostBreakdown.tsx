@@ -2,16 +2,12 @@ import type { ReactElement } from 'react';
 import { wholeCosts, type CostPart } from '../../engine/analysis/costBridge';
 import { fixedCost } from '../../engine/network/model';
 import type { PlanCost } from '../../engine/plan';
-import { useDrag } from '../../state/drag';
-import { formatPercent } from '../../state/format';
-import { usePlan } from '../../state/plans';
-import { useResults } from '../../state/results';
-import { studyOf } from '../../state/study';
-import { useFormat } from '../../state/useFormat';
-import { useWorkspace } from '../../state/workspace';
+import { useDrag, useFormat, useResults } from '../../state/page';
+import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';
 import { Badge, costTone, Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
+import { formatPercent } from '../../wording/numbers';
 
 const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])[] = [
   ['sorting', 'Sorting', 'sorting'],
@@ -23,12 +19,10 @@ const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])
 ];
 
 export function CostBreakdown(): ReactElement {
-  const { baseline, scenarios } = useWorkspace();
-  const { study, network, plan, loadPlan, networkCost } = useResults((results) => results);
+  const { network, plan, loadPlan, networkCost } = useResults((results) => results);
   const dragPlan = useDrag(({ drag }) => drag?.loadPlan);
   const dragChange = useDrag(({ drag }) => drag?.frame?.change['whole-trucks'] ?? 0);
-  const baselineStudy = studyOf(baseline, scenarios[0].scenario);
-  const baselinePlan = usePlan(baselineStudy.key === study.key ? undefined : baselineStudy).plan;
+  const baselinePlan = useBaselinePlan();
   const baselineCost = baselinePlan && wholeCosts(baselinePlan.cost);
   const format = useFormat();
 

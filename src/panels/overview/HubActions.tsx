@@ -1,12 +1,10 @@
 import { CircleOff } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { closeHub } from '../../state/hubEdits';
-import { useResults } from '../../state/results';
-import { useSelection } from '../../state/selection';
+import { studio, useResults, useView } from '../../state/page';
 import { Button } from '../../ui/Button';
 
 export default function HubActions(): ReactElement | undefined {
-  const selection = useSelection((state) => state.selection);
+  const selection = useView((state) => state.selection);
   const isLast = useResults(({ network }) => network.hubs.length === 1);
   if (selection?.kind !== 'hub') return undefined;
   return (
@@ -17,7 +15,7 @@ export default function HubActions(): ReactElement | undefined {
         icon={CircleOff}
         disabled={isLast}
         title={isLast ? 'The last open hub cannot be closed' : undefined}
-        onClick={() => void closeHub(selection.id)}
+        onClick={() => void studio.hubs.close(selection.id)}
       >
         Close hub
       </Button>

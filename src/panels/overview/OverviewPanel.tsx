@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { freightOf } from '../../engine/network/freight';
-import { formatNumber } from '../../state/format';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
+import { useFormat, useResults } from '../../state/page';
 import { Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
+import { formatNumber } from '../../wording/numbers';
 import { ClosedHubs } from '../hubs/ClosedHubs';
 import { CostBreakdown } from './CostBreakdown';
 

@@ -1,11 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Plan } from '../../engine/plan';
 import { activeWords, type Words } from '../../report/shownWords';
-import { notifyFailure } from '../../state/notices';
-import { usePlanCacheVersion } from '../../state/resultCache';
-import { useResults } from '../../state/results';
-import { useFormat } from '../../state/useFormat';
-import { useWorkspace } from '../../state/workspace';
+import { studio, useFormat, usePlanCacheVersion, useResults, useWorkspace } from '../../state/page';
 
 /** The finding over the map, for the room to read. It is hidden while the plan that it would speak of is unfinished. */
 export default function Caption(): ReactElement | undefined {
@@ -19,7 +15,7 @@ export default function Caption(): ReactElement | undefined {
     let current = true;
     activeWords(format).then(
       (words) => current && setSaid({ ...words, plan }),
-      (error: unknown) => notifyFailure('The caption could not be worked out', error),
+      (error: unknown) => studio.notices.showFailure('The caption could not be worked out', error),
     );
     return () => void (current = false);
   }, [plan, activeId, plansCached, format]);

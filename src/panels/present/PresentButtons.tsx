@@ -1,13 +1,14 @@
 import { Camera, Copy, Presentation, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { usePanels } from '../../state/page';
 import { Button } from '../../ui/Button';
-import { copyPicture, orderReport, savePicture, usePresents } from './presentActions';
+import { copyPicture, orderReport, savePicture } from './presentActions';
 
 export function PresentButtons(): ReactElement {
-  const busy = usePresents((presents) => presents.takingPicture);
+  const busy = usePanels((panels) => panels.takingPicture);
   return (
     <div className="flex flex-wrap gap-1.5">
-      <Button small variant="primary" icon={Presentation} onClick={() => orderReport('deck')}>
+      <Button small variant="primary" icon={Presentation} onClick={() => orderReport('slides')}>
         Deck…
       </Button>
       <Button small icon={Printer} onClick={() => orderReport('print')}>

@@ -1,15 +1,16 @@
 import { Camera, Copy, Image, LoaderCircle, MonitorPlay, Presentation, Printer } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
+import { usePanels } from '../../state/page';
 import { Boundary } from '../../ui/Boundary';
 import { IconButton } from '../../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../../ui/Menu';
-import { copyPicture, orderReport, savePicture, usePresents } from './presentActions';
+import { copyPicture, orderReport, savePicture } from './presentActions';
 import { startPresenting } from './presenting';
 
 const ReportDialog = lazy(() => import('./ReportDialog'));
 
 export default function PresentTools(): ReactElement {
-  const { takingPicture: busy, ordering } = usePresents();
+  const { takingPicture: busy, ordering } = usePanels();
   return (
     <>
       <IconButton
@@ -32,7 +33,7 @@ export default function PresentTools(): ReactElement {
         </MenuItem>
         <MenuSeparator />
         <MenuHeading>A report</MenuHeading>
-        <MenuItem icon={Presentation} onSelect={() => orderReport('deck')}>
+        <MenuItem icon={Presentation} onSelect={() => orderReport('slides')}>
           PowerPoint deck…
         </MenuItem>
         <MenuItem icon={Printer} onSelect={() => orderReport('print')}>

@@ -1,19 +1,19 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { saveDeck } from '../../report/deck/saveDeck';
 import type { ReportOrder } from '../../report/gatherFacts';
 import { makeReport } from '../../report/makeReport';
 import type { DrawnReport } from '../../report/page/page';
 import { PrintView } from '../../report/print/PrintView';
-import { comparedScenarios, useComparing } from '../../state/comparing';
-import { isAbort, messageOf, notify } from '../../state/notices';
-import { useView } from '../../state/view';
-import { activeScenario, BASELINE_ID, useWorkspace, type Workspace } from '../../state/workspace';
+import { saveSlides } from '../../report/slides/saveSlides';
+import { studio, usePanels, useView, useWorkspace } from '../../state/page';
+import { isAbort } from '../../state/view/notices';
+import { comparedScenarios, type ReportKind } from '../../state/view/panels';
+import { activeScenario, BASELINE_ID, type Workspace } from '../../state/work/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox, Field, Select } from '../../ui/fields';
 import { Callout } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
-import type { ReportKind } from './presentActions';
+import { messageOf } from '../../wording/text';
 
 const NOTHING = '';
 const PART_LABELS: Record<keyof ReportOrder['parts'], string> = {
@@ -24,7 +24,7 @@ const PART_LABELS: Record<keyof ReportOrder['parts'], string> = {
 
 /** What the planner is looking at: the comparison, or else the active scenario against the baseline. */
 function firstChoice(workspace: Workspace): { id: string; againstId: string } {
-  const pair = useView.getState().tab === 'compare' && comparedScenarios(workspace, useComparing.getState());
+  const pair = useView.getState().tab === 'compare' && comparedScenarios(workspace, usePanels.getState());
   if (pair) return { id: pair[1].id, againstId: pair[0].id };
   const { id } = activeScenario(workspace);
   return { id, againstId: id === BASELINE_ID ? NOTHING : BASELINE_ID };
@@ -57,8 +57,8 @@ export default function ReportDialog({
       const report = await makeReport({ workspace, scenario, against, parts }, { signal, onProgress });
       if (kind === 'print') return setToPrint(report);
       onProgress('Writing the deck', 1);
-      await saveDeck(report, workspace.baseline.parameters, signal);
-      notify(`The deck is saved as ${report.fileName}.pptx.`);
+      await saveSlides(report, workspace.baseline.parameters, signal);
+      studio.notices.show(`The deck is saved as ${report.fileName}.pptx.`);
       onClose();
     } catch (error) {
       if (signal.aborted || isAbort(error)) return;
@@ -79,14 +79,14 @@ export default function ReportDialog({
   );
   return (
     <Dialog
-      title={kind === 'deck' ? 'PowerPoint deck' : 'Print or PDF'}
+      title={kind === 'slides' ? 'PowerPoint deck' : 'Print or PDF'}
       description="A summary, maps, costs, service and assumptions, each page titled with its finding."
       onClose={onClose}
       footer={
         <>
           <div className="min-w-0 flex-auto">{progress && <Progress {...progress} />}</div>
           <Button variant={progress ? 'plain' : 'primary'} onClick={progress ? cancel : () => void make()}>
-            {progress ? 'Cancel' : kind === 'deck' ? 'Make the deck' : 'Make the pages'}
+            {progress ? 'Cancel' : kind === 'slides' ? 'Make the deck' : 'Make the pages'}
           </Button>
         </>
       }

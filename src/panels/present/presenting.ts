@@ -1,19 +1,14 @@
-import { setAdding } from '../../state/contour';
-import { dismissNotice, useNotices } from '../../state/notices';
-import { showPreview } from '../../state/preview';
-import { select } from '../../state/selection';
-import { useView } from '../../state/view';
-import { activateScenario, currentWorkspace } from '../../state/workspace';
+import { studio, useNotices, useView } from '../../state/page';
 
 /** What a presenter's remote control sends. */
 const STEPS: Record<string, number | undefined> = { PageDown: 1, PageUp: -1 };
 
 /** Puts away work in hand and every control but two, and fills the screen where the browser allows it. */
 export function startPresenting(): void {
-  setAdding(false);
-  showPreview(undefined);
-  select(undefined);
-  for (const { id, tone } of useNotices.getState()) if (tone === 'info') dismissNotice(id);
+  studio.drag.setAdding(false);
+  studio.preview.show(undefined);
+  studio.view.select(undefined);
+  for (const { id, tone } of useNotices.getState()) if (tone === 'info') studio.notices.dismiss(id);
   useView.setState({ presenting: true });
 
   const presentation = new AbortController();
@@ -39,6 +34,6 @@ function takeKey(event: KeyboardEvent): void {
   if (!step) return;
   event.preventDefault();
   event.stopPropagation();
-  const { scenarios, activeId } = currentWorkspace();
-  activateScenario(scenarios.at((scenarios.findIndex(({ id }) => id === activeId) + step) % scenarios.length)!.id);
+  const { scenarios, activeId } = studio.work.workspace;
+  studio.work.activate(scenarios.at((scenarios.findIndex(({ id }) => id === activeId) + step) % scenarios.length)!.id);
 }

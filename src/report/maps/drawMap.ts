@@ -7,7 +7,7 @@ import { mapScale } from '../../map/mapScale';
 import { PALETTES } from '../../map/palette';
 import type { SceneView } from '../../map/scene';
 import { sceneLayers } from '../../map/sceneLayers';
-import { formatFor, type Format } from '../../state/format';
+import { formatFor, type Format } from '../../wording/numbers';
 import { FONT_FAMILY, PIXELS_PER_POINT, type MapElement } from '../page/page';
 import { cameraOver } from './framing';
 

@@ -4,12 +4,12 @@ import { sitesOf, type Position } from '../../engine/network/network';
 import { legendEntries } from '../../map/legendEntries';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry, Scene, Trail } from '../../map/scene';
-import { formatNumber, formatPercent, type Format } from '../../state/format';
-import type { Side } from '../../state/sides';
-import type { ShownLayers, Theme } from '../../state/view';
+import type { Side } from '../../state/results/sides';
+import type { ShownLayers, Theme } from '../../state/view/view';
+import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
+import { brief } from '../../wording/text';
 import type { Comparison } from '../comparison';
 import { dailyTotal, differenceFinding } from '../findings';
-import { brief } from '../wording';
 
 /** One map, with its heading where it has one. */
 export interface Pane {

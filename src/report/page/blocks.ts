@@ -1,4 +1,4 @@
-import type { Theme } from '../../state/view';
+import type { Theme } from '../../state/view/view';
 import type { KeyFigure } from '../keyFigures';
 import { fittedText, plainText, wrapped } from './fitText';
 import { INKS } from './inks';

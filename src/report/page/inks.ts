@@ -1,4 +1,4 @@
-import type { Theme } from '../../state/view';
+import type { Theme } from '../../state/view/view';
 
 /** The colours of a page. Reports are light, but for their cover; a picture takes the studio's theme. */
 // prettier-ignore

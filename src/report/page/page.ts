@@ -3,7 +3,7 @@
 import type { Chart } from '../../charts/chart';
 import type { Position } from '../../engine/network/network';
 import type { Scene } from '../../map/scene';
-import type { Theme } from '../../state/view';
+import type { Theme } from '../../state/view/view';
 
 export interface Box {
   readonly x: number;

@@ -1,15 +1,15 @@
 import type { ParameterName } from '../../engine/network/parameters';
 import { provenGap } from '../../engine/plan';
 import { methodOf } from '../../engine/scenario/scenario';
-import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../state/format';
-import { labelOfParameter, shownParameter } from '../../state/parameterDisplay';
-import type { Side } from '../../state/sides';
+import type { Side } from '../../state/results/sides';
+import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
+import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { brief } from '../../wording/text';
 import type { Facts } from '../facts';
 import { unlikeWarning } from '../findings';
 import { toneOf } from '../keyFigures';
 import { columnsOf, noteColumn, splitAt } from '../page/blocks';
 import { fittedTable } from '../page/table';
-import { brief } from '../wording';
 import { BODY, type Slide } from './slide';
 
 const ROWS_ON_A_PAGE = 14;

@@ -1,14 +1,13 @@
-import { terminalsChange } from '../../charts/exhibits/wording';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
 import { groupBy } from '../../engine/groupBy';
-import { formatCount, formatNumber } from '../../state/format';
+import { formatCount, formatNumber, terminalsChange } from '../../wording/numbers';
+import { siteName } from '../../wording/text';
 import type { Comparison } from '../comparison';
 import type { Facts } from '../facts';
 import { differenceFinding, hubsFinding } from '../findings';
-import { differenceSites, changedSites, differencePane, pairedPanes, SPOKES_ONLY } from '../maps/scenes';
+import { changedSites, differencePane, differenceSites, pairedPanes, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
 import { mapBlock } from '../page/mapBlock';
-import { siteName } from '../wording';
 import { ASIDE, mainMap } from './mainMap';
 import { BODY, type Slide } from './slide';
 

@@ -1,11 +1,11 @@
+import { brief } from '../../wording/text';
 import { contourFinding, contourKey } from '../contourWords';
 import type { Facts } from '../facts';
 import { changedSites, sideScene, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
 import { INKS } from '../page/inks';
-import { brief } from '../wording';
 import { ASIDE, mainMap } from './mainMap';
-import { type Slide } from './slide';
+import type { Slide } from './slide';
 
 export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>): Slide {
   const { subject, contour, on } = named;

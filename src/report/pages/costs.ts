@@ -1,13 +1,13 @@
+import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
-import { ratio } from '../../charts/exhibits/wording';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
-import { formatFactor, formatNumber, formatPercent } from '../../state/format';
+import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
+import { brief } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
-import type { Comparison } from '../comparison';
+import { PART_NAMES, type Comparison } from '../comparison';
 import type { Facts } from '../facts';
 import { breakdownFinding, bridgeFinding, dailyTotal, yearly } from '../findings';
 import { bridgeRows, toneOf } from '../keyFigures';
-import { brief, PART_NAMES } from '../wording';
 import { chartAndTable, type Slide } from './slide';
 
 function partsNote({ side }: Facts): string {

@@ -1,16 +1,16 @@
-import { ratio, share } from '../../charts/exhibits/wording';
+import { ratio } from '../../charts/exhibits/subject';
 import { hubVolumes } from '../../engine/analysis/hubVolumes';
 import { idleHubs } from '../../engine/assignment/idleHubs';
 import { LaneKind } from '../../engine/routing/loadPlan';
-import { lateOverlay } from '../../panels/analyse/lateOverlay';
-import { formatCount, formatNumber } from '../../state/format';
+import { lateOverlay } from '../../map/lateOverlay';
+import { formatCount, formatNumber, share } from '../../wording/numbers';
+import { brief, siteName } from '../../wording/text';
 import type { Facts } from '../facts';
 import { sideScene, SPOKES_ONLY, WITH_LANES } from '../maps/scenes';
 import { noteColumn, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
-import { brief, siteName } from '../wording';
 import { ASIDE, mainMap } from './mainMap';
-import { type Slide } from './slide';
+import type { Slide } from './slide';
 
 const ROWS_ASIDE = 12;
 

@@ -1,12 +1,19 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
-import { distanceRange, share } from '../../charts/exhibits/wording';
 import type { ServiceDetail } from '../../engine/analysis/service';
-import { formatNumber, formatPercent, type Format } from '../../state/format';
+import {
+  distanceRange,
+  formatNumber,
+  formatPercent,
+  pointsBetween,
+  share,
+  signed,
+  type Format,
+} from '../../wording/numbers';
+import { brief } from '../../wording/text';
 import type { Facts } from '../facts';
 import { serviceFinding } from '../findings';
 import { toneOf } from '../keyFigures';
 import type { Line } from '../page/table';
-import { brief, pointsBetween, signed } from '../wording';
 import { chartAndTable, type Slide } from './slide';
 
 const MOST_BANDS = 7;

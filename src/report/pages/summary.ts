@@ -1,5 +1,6 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
-import { formatCount, formatNumber } from '../../state/format';
+import { formatCount, formatNumber } from '../../wording/numbers';
+import { brief } from '../../wording/text';
 import type { Facts } from '../facts';
 import {
   breakdownFinding,
@@ -14,7 +15,6 @@ import {
 import { comparisonFigures, measureRows, packagesOf, scenarioFigures } from '../keyFigures';
 import { figureRow, noteColumn, splitAt, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
-import { brief } from '../wording';
 import { BODY, type Slide } from './slide';
 
 /** A report with more changes than this lists them on a page of their own. */

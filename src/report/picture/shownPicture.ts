@@ -1,22 +1,20 @@
 import { sitesOf, type Position } from '../../engine/network/network';
-import { useLiveScene } from '../../map/liveScene';
-import { useMainView } from '../../map/mainView';
+import { currentScene, useMainView } from '../../map/liveScene';
 import { projector, type SceneView } from '../../map/scene';
-import { useContour } from '../../state/contour';
-import { formatFor } from '../../state/format';
-import { useView } from '../../state/view';
-import { currentWorkspace } from '../../state/workspace';
-import { contourFinding, contourKey, namedContour } from '../contourWords';
+import { studio, useContour, useView } from '../../state/page';
+import { formatFor } from '../../wording/numbers';
+import { contourFinding, contourKey } from '../contourWords';
+import { namedContour } from '../gatherFacts';
 import { useComparedMaps } from '../maps/comparedMaps';
 import { cornersOf } from '../maps/framing';
 import { allSites } from '../maps/scenes';
 import { activeWords, comparisonWords, type Words } from '../shownWords';
-import { sourceLine } from '../wording';
+import { sourceLine } from '../titles';
 import type { Picture } from './picturePage';
 
 /** What the map shows at this moment, with words and figures to go with it. Nothing is solved for it. */
 export async function shownPicture(): Promise<Picture> {
-  const workspace = currentWorkspace();
+  const workspace = studio.work.workspace;
   const common = { format: formatFor(workspace.baseline.parameters), theme: useView.getState().theme };
   const worded = (words: Words): Omit<Picture, 'panes' | 'over'> => ({
     ...common,
@@ -29,7 +27,7 @@ export async function shownPicture(): Promise<Picture> {
     return { ...worded(comparisonWords(comparison, common.format)), panes, ...framingOf(view, allSites(comparison)) };
   }
 
-  const scene = useLiveScene.getState()!;
+  const scene = currentScene();
   const framing = framingOf(useMainView.getState(), sitesOf(scene.network));
   const { subject } = useContour.getState();
   const words = await activeWords(common.format);

@@ -2,7 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
 import { FORMAT_VERSION } from '../../io/studio/savedWork';
-import type { Workspace } from '../workspace';
+import type { Workspace } from '../work/workspace';
 
 /** A workspace without its network, which is large and seldom changes. */
 export interface WorkRecord extends Omit<Workspace, 'baseline'> {

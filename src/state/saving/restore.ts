@@ -1,29 +1,28 @@
 import { readPlan } from '../../io/studio/planSchema';
 import type { SavedPlan } from '../../io/studio/savedWork';
 import { readWorkspace } from '../../io/studio/workspaceSchema';
-import { saveStudioFile } from '../files/exports';
-import { messageOf, notify, notifyFailure } from '../notices';
-import { cachePlan } from '../resultCache';
-import { studyOf } from '../study';
-import { networkOf, useWorkspaceStore, type NamedScenario, type Workspace } from '../workspace';
-import { openStored } from './autosave';
+import { messageOf } from '../../wording/text';
+import { studyOf } from '../work/study';
+import { networkOf, type NamedScenario, type Workspace } from '../work/workspace';
 import { planKeys, readStoredPlan, readWork, type WorkRecord } from './database';
+import { saveStudioFile } from './exports';
 import { openWithPlans, studyOfPlan } from './finishedPlans';
-import { rememberWork } from './status';
+import { rememberWork, type SavingContext } from './status';
 import { planKeyStart, WorkSaver } from './workSaver';
 
 /** Hands over stored work as a studio file, as it is, whether or not it can be read. */
-export async function downloadStoredWork(id: string): Promise<void> {
+export async function downloadStoredWork(studio: SavingContext, id: string): Promise<void> {
   try {
     const { record, baseline } = await readWork(id);
     const workspace = { ...(typeof record === 'object' ? record : { record }), baseline };
     await saveStudioFile(
+      studio,
       typeof record?.name === 'string' ? record.name : 'unreadable work',
       { workspace, plans: [] },
       record?.version ?? null,
     );
   } catch (error) {
-    notifyFailure('The saved work could not be downloaded', error);
+    studio.notices.showFailure('The saved work could not be downloaded', error);
   }
 }
 
@@ -50,18 +49,27 @@ async function* storedPlans(
 }
 
 /** The plans at other factors follow once the work is on the screen. */
-async function loadOtherPlans(saver: WorkSaver, id: string, workspace: Workspace): Promise<void> {
-  const { opened } = useWorkspaceStore.getState();
+async function loadOtherPlans(
+  { work, plans }: SavingContext,
+  saver: WorkSaver,
+  id: string,
+  workspace: Workspace,
+): Promise<void> {
+  const { opened } = work.store.getState();
   for await (const saved of storedPlans(saver, id, workspace, (key, { scenario }) =>
     key.startsWith(planKeyStart(workspace, scenario)),
   )) {
-    if (useWorkspaceStore.getState().opened !== opened) return;
-    cachePlan(studyOfPlan(workspace, saved), saved.plan);
+    if (work.store.getState().opened !== opened) return;
+    plans.addPlan(studyOfPlan(workspace, saved), saved.plan);
   }
 }
 
 /** Opens stored work with its plans, and gives whether it did. What cannot be read is told of, and left as it is. */
-export async function resumeWork(id: string): Promise<boolean> {
+export async function restoreWork(
+  studio: SavingContext,
+  id: string,
+  open: (saver: WorkSaver, workspace: Workspace) => void,
+): Promise<boolean> {
   try {
     const { record, baseline } = await readWork(id);
     if (record === undefined && baseline === undefined) return false;
@@ -77,13 +85,13 @@ export async function resumeWork(id: string): Promise<boolean> {
       (key, { scenario }) => key === studyOf(workspace.baseline, scenario).key,
     ))
       plans.push(saved);
-    openWithPlans(workspace, plans, () => openStored(saver, workspace));
+    openWithPlans(studio.plans, workspace, plans, () => open(saver, workspace));
     rememberWork(id, 'this-tab');
-    void loadOtherPlans(saver, id, workspace);
+    void loadOtherPlans(studio, saver, id, workspace);
     return true;
   } catch (error) {
-    const action = { label: 'Download it', run: () => void downloadStoredWork(id) };
-    notify(`Saved work could not be opened, and has been left as it is. ${messageOf(error)}`, {
+    const action = { label: 'Download it', run: () => void downloadStoredWork(studio, id) };
+    studio.notices.show(`Saved work could not be opened, and has been left as it is. ${messageOf(error)}`, {
       tone: 'error',
       action,
     });

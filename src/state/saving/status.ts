@@ -1,7 +1,11 @@
-import { create } from 'zustand';
-import { readPreference, writePreference } from '../preferences';
+import type { StoreApi } from 'zustand';
+import type { StudioWorkers } from '../../../workers/studioWorkers';
+import type { PlanCache } from '../results/planCache';
+import type { Notices } from '../view/notices';
+import { readPreference, writePreference } from '../view/preferences';
+import type { Work } from '../work/work';
 
-export interface Saving {
+export interface SavingState {
   readonly state: 'saving' | 'saved' | 'failed';
   /** The planner has made something that is not in the browser's store. */
   readonly atRisk: boolean;
@@ -9,7 +13,14 @@ export interface Saving {
   readonly workId?: string;
 }
 
-export const useSaving = create<Saving>(() => ({ state: 'saving', atRisk: false }));
+/** The parts of the studio that saving reads and restores. */
+export interface SavingContext {
+  readonly workers: StudioWorkers;
+  readonly work: Work;
+  readonly plans: PlanCache;
+  readonly notices: Notices;
+  readonly saving: StoreApi<SavingState>;
+}
 
 const OF_THIS_TAB = 'linehaul.work';
 
@@ -32,8 +43,8 @@ export function rememberWork(id: string, reach: 'this-tab' | 'new-tabs-too'): vo
 }
 
 /** Opening other work loses nothing while saving works. When it does not, the planner is asked. */
-export function mayLeaveWork(): boolean {
-  const { state, atRisk } = useSaving.getState();
+export function mayLeaveWork({ saving }: SavingContext): boolean {
+  const { state, atRisk } = saving.getState();
   if (state !== 'failed' || !atRisk) return true;
   return confirm(
     'The open work could not be saved in this browser, and will be lost unless you save a studio file first. Go on?',

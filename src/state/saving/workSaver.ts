@@ -1,7 +1,8 @@
 import type { Plan } from '../../engine/plan';
 import { NO_EDITS, type Scenario } from '../../engine/scenario/scenario';
-import { studyOf } from '../study';
-import type { Workspace } from '../workspace';
+import type { PlanCache } from '../results/planCache';
+import { studyOf } from '../work/study';
+import type { Workspace } from '../work/workspace';
 import {
   deleteAllPlans,
   deletePlan,
@@ -64,7 +65,7 @@ export class WorkSaver {
   }
 
   /** One plan at a time, since each is copied on the page's thread. Stops early once `isOvertaken`. */
-  async savePlans(workspace: Workspace, prune: boolean, isOvertaken: () => boolean): Promise<void> {
+  async savePlans(cache: PlanCache, workspace: Workspace, prune: boolean, isOvertaken: () => boolean): Promise<void> {
     if (!this.stored) return;
     const { id } = this.stored;
     const wanted = workspace.scenarios.map(({ scenario }) => planKeyStart(workspace, scenario));
@@ -73,7 +74,7 @@ export class WorkSaver {
       await deletePlan(id, key);
       this.writtenPlans.delete(key);
     }
-    for (const saved of finishedPlans(workspace)) {
+    for (const saved of finishedPlans(cache, workspace)) {
       const { key } = studyOfPlan(workspace, saved);
       if (isOvertaken()) return;
       if (this.writtenPlans.get(key)?.loadPlan === saved.plan.loadPlan) continue;

@@ -4,16 +4,16 @@ import type { Network } from '../../../engine/network/network';
 import type { Parameters } from '../../../engine/network/parameters';
 import { TABLE_FILE } from '../../../io/fileNames';
 import type { Imported } from '../../../io/importNetwork';
-import { chooseFiles } from '../../../state/dataDialogs';
-import { dropCorrections, endImport, removeFile, useImporting } from '../../../state/files/importing';
+import { studio, useImporting } from '../../../state/page';
 import { openWithPlans } from '../../../state/saving/finishedPlans';
 import { mayLeaveWork } from '../../../state/saving/status';
-import { checkedName } from '../../../state/scenarioList';
-import { newWorkspace, openWorkspace } from '../../../state/workspace';
+import { checkedName } from '../../../state/work/scenarioList';
+import { newWorkspace } from '../../../state/work/workspace';
 import { Button, IconButton } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { CommitInput, Field } from '../../../ui/fields';
 import { Progress } from '../../../ui/Progress';
+import { chooseFiles } from '../dataDialogs';
 import { UnitFields } from '../UnitFields';
 import { ImportNotes, ImportOutcome } from './ImportOutcome';
 import { TablePreviews } from './TablePreviews';
@@ -27,10 +27,10 @@ function nameFor(files: readonly File[]): string {
 }
 
 function accept({ saved }: Imported, network: Network): void {
-  if (!mayLeaveWork()) return;
+  if (!mayLeaveWork(studio)) return;
   const workspace = saved?.workspace ?? newWorkspace(network);
-  openWithPlans(workspace, saved?.plans ?? [], () => openWorkspace(workspace));
-  endImport();
+  openWithPlans(studio.plans, workspace, saved?.plans ?? [], () => studio.work.open(workspace));
+  studio.importer.end();
 }
 
 export default function ImportDialog(): ReactElement | undefined {
@@ -59,7 +59,7 @@ export default function ImportDialog(): ReactElement | undefined {
           />
         </div>
       )}
-      <Button className="self-end" onClick={endImport}>
+      <Button className="self-end" onClick={() => studio.importer.end()}>
         Cancel
       </Button>
       <Button
@@ -73,7 +73,12 @@ export default function ImportDialog(): ReactElement | undefined {
     </>
   );
   return (
-    <Dialog title="Open a network" size={imported?.saved ? 'medium' : 'sheet'} onClose={endImport} footer={footer}>
+    <Dialog
+      title="Open a network"
+      size={imported?.saved ? 'medium' : 'sheet'}
+      onClose={() => studio.importer.end()}
+      footer={footer}
+    >
       <div className="flex flex-wrap items-center gap-1.5">
         <Button small icon={Plus} onClick={chooseFiles}>
           Add files
@@ -81,11 +86,11 @@ export default function ImportDialog(): ReactElement | undefined {
         {files.map((file, index) => (
           <span key={index} className="flex h-7 max-w-72 items-center gap-1 rounded-md bg-sunken pr-0.5 pl-2 text-xs">
             <span className="truncate">{file.name}</span>
-            <IconButton small icon={X} label={`Remove ${file.name}`} onClick={() => removeFile(file)} />
+            <IconButton small icon={X} label={`Remove ${file.name}`} onClick={() => studio.importer.removeFile(file)} />
           </span>
         ))}
         {corrections.length > 0 && (
-          <Button small variant="quiet" className="ml-auto" onClick={dropCorrections}>
+          <Button small variant="quiet" className="ml-auto" onClick={() => studio.importer.dropCorrections()}>
             Withdraw my corrections
           </Button>
         )}

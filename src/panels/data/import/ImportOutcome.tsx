@@ -4,11 +4,11 @@ import type { Network } from '../../../engine/network/network';
 import type { DoubtfulPlace } from '../../../io/assemble/context';
 import type { Imported } from '../../../io/importNetwork';
 import type { ImportPreview } from '../../../io/previewImport';
-import { correct } from '../../../state/files/importing';
-import { formatCount, formatFor } from '../../../state/format';
+import { studio } from '../../../state/page';
 import { Button } from '../../../ui/Button';
 import { Select } from '../../../ui/fields';
 import { Callout } from '../../../ui/layout';
+import { formatCount, formatFor } from '../../../wording/numbers';
 
 interface OutcomeProps {
   readonly preview: ImportPreview;
@@ -24,7 +24,7 @@ export function ImportOutcome({ preview: { problem, imported }, network }: Outco
         {problem.choices.length > 0 && (
           <div className="mt-2 flex flex-wrap gap-1.5">
             {problem.choices.map(({ label, corrections }) => (
-              <Button key={label} small onClick={() => correct(corrections)}>
+              <Button key={label} small onClick={() => studio.importer.correct(corrections)}>
                 {label}
               </Button>
             ))}
@@ -66,7 +66,7 @@ function Doubt({ doubt: { id, written, places } }: { readonly doubt: DoubtfulPla
         className="h-7! w-64 shrink-0"
         value={choices[0].value}
         choices={choices}
-        onChange={(place) => correct([{ setting: 'place', value: `${id}=${place}` }])}
+        onChange={(place) => studio.importer.correct([{ setting: 'place', value: `${id}=${place}` }])}
       />
     </label>
   );

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { TablePreview } from '../../../io/previewImport';
 import { FIELDS, type Field } from '../../../io/recognise/fields';
-import { columnLetters } from '../../../io/wording';
-import { correct } from '../../../state/files/importing';
+import { columnLetters } from '../../../io/sheets/sheet';
+import { studio } from '../../../state/page';
 import { Select } from '../../../ui/fields';
 
 const LABELS: Partial<Record<Field, string>> = {
@@ -34,7 +34,7 @@ function FieldChoice({
     // An amount under a neutral header such as `value` has to be given up under that name too.
     const freed = field === 'packages' || field === 'distance' ? [field, 'value'] : field ? [field] : [];
     const values = [...freed.map((name) => `${name}=`), ...(chosen ? [`${chosen}=#${columnLetters(column)}`] : [])];
-    correct(values.map((value) => ({ table: table.key, setting: 'column', value })));
+    studio.importer.correct(values.map((value) => ({ table: table.key, setting: 'column', value })));
   };
   return (
     <Select

@@ -2,9 +2,9 @@ import { useState, type ReactElement } from 'react';
 import type { Correction, Setting } from '../../../io/corrections';
 import type { ImportPreview, TablePreview } from '../../../io/previewImport';
 import { ENCODINGS } from '../../../io/sheets/decodeText';
-import { correct } from '../../../state/files/importing';
-import { formatCount } from '../../../state/format';
+import { studio } from '../../../state/page';
 import { Field, Select } from '../../../ui/fields';
+import { formatCount } from '../../../wording/numbers';
 import { PreviewGrid } from './PreviewGrid';
 
 const KINDS = {
@@ -44,7 +44,7 @@ function Settings({
         <Select
           value={value}
           choices={choices}
-          onChange={(chosen) => correct([{ table: key, setting, value: chosen }])}
+          onChange={(chosen) => studio.importer.correct([{ table: key, setting, value: chosen }])}
         />
       </Field>
     );

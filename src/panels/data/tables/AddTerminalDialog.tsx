@@ -6,14 +6,14 @@ import { timezoneAt } from '../../../engine/network/timezone';
 import { withTerminal, withTerminalFreight } from '../../../engine/scenario/edits';
 import type { Place } from '../../../io/gazetteer/gazetteer';
 import { checkSiteCount } from '../../../io/limits';
-import { edit } from '../../../state/edit';
-import { messageOf } from '../../../state/notices';
-import { checkedName } from '../../../state/scenarioList';
-import type { Study } from '../../../state/study';
+import { studio } from '../../../state/page';
+import { checkedName } from '../../../state/work/scenarioList';
+import type { Study } from '../../../state/work/study';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { Field, Input, Select } from '../../../ui/fields';
 import { Callout } from '../../../ui/layout';
+import { messageOf } from '../../../wording/text';
 import { PlaceSearch } from '../../hubs/PlaceSearch';
 import { typedScale } from '../typedNumber';
 import { useActiveStudy } from '../useActiveStudy';
@@ -54,7 +54,7 @@ function add(study: Study, draft: Draft): void {
     ? nearest(network.hubs, draft.place)?.id
     : undefined;
   const terminal = { id, name, latitude, longitude, timezone: timezoneAt(draft.place), currentHub };
-  edit(`Add terminal ${name}`, (scenario, baseline) => {
+  studio.work.edit(`Add terminal ${name}`, (scenario, baseline) => {
     const added = withTerminal(scenario, baseline, terminal);
     return draft.like ? withTerminalFreight(added, { terminal: id, like: draft.like, scale }) : added;
   });

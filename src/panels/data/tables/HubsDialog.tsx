@@ -3,8 +3,7 @@ import { moveHub } from '../../../engine/network/moveHub';
 import type { Hub, Position } from '../../../engine/network/network';
 import { allHubs } from '../../../engine/scenario/applyScenario';
 import { withHub } from '../../../engine/scenario/edits';
-import { edit } from '../../../state/edit';
-import { closeHub, moveHubTo, reopenHub } from '../../../state/hubEdits';
+import { studio } from '../../../state/page';
 import type { Column } from '../../../ui/DataTable';
 import { optionalNumber } from '../typedNumber';
 import { useActiveStudy } from '../useActiveStudy';
@@ -12,7 +11,7 @@ import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
 
 function change(hub: Hub, changes: Partial<Hub>): void {
-  edit(`Edit hub ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, { ...hub, ...changes }));
+  studio.work.edit(`Edit hub ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, { ...hub, ...changes }));
 }
 
 function amountColumn(
@@ -38,7 +37,7 @@ export default function HubsDialog(): ReactElement {
   const isOpen = (hub: Hub): boolean => !scenario.closedHubs.includes(hub.id);
   // An open hub moves as in a drag, with its terminals re-homed.
   const move = (hub: Hub, to: Position): void =>
-    isOpen(hub) ? void moveHubTo(hub.id, to) : change(hub, moveHub(hub, to));
+    isOpen(hub) ? void studio.hubs.move(hub.id, to) : change(hub, moveHub(hub, to));
   const columns: Column<Hub>[] = [
     ...siteColumns(change, move),
     amountColumn('Sort capacity', 'sortCapacity', 'no limit'),
@@ -56,7 +55,7 @@ export default function HubsDialog(): ReactElement {
           className="align-middle accent-accent"
           checked={isOpen(hub)}
           disabled={isOpen(hub) && network.hubs.length === 1}
-          onChange={() => void (isOpen(hub) ? closeHub(hub.id) : reopenHub(hub.id))}
+          onChange={() => void (isOpen(hub) ? studio.hubs.close(hub.id) : studio.hubs.reopen(hub.id))}
         />
       ),
     },

@@ -2,12 +2,13 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Site } from '../../../engine/network/network';
 import { foldText } from '../../../io/foldText';
-import { closeDataDialog } from '../../../state/dataDialogs';
-import { activeScenario, BASELINE_ID, redo, undo, useWorkspace, useWorkspaceStore } from '../../../state/workspace';
+import { studio, useWork, useWorkspace } from '../../../state/page';
+import { activeScenario, BASELINE_ID } from '../../../state/work/workspace';
 import { Button } from '../../../ui/Button';
 import { DataTable, type Column } from '../../../ui/DataTable';
 import { Dialog } from '../../../ui/Dialog';
 import { Input } from '../../../ui/fields';
+import { closeDataDialog } from '../dataDialogs';
 
 interface SiteTableProps<Row> {
   readonly title: string;
@@ -27,8 +28,8 @@ export function SiteTableDialog<Row extends Site>({
   children,
 }: SiteTableProps<Row>): ReactElement {
   const { id, name } = activeScenario(useWorkspace());
-  const undoing = useWorkspaceStore(({ past }) => past.at(-1)?.label);
-  const redoing = useWorkspaceStore(({ future }) => future.at(-1)?.label);
+  const undoing = useWork(({ past }) => past.at(-1)?.label);
+  const redoing = useWork(({ future }) => future.at(-1)?.label);
   const [query, setQuery] = useState('');
   const shown = useMemo(
     () => (query ? rows.filter((row) => foldText(`${row.id} ${row.name}`).includes(foldText(query))) : rows),
@@ -36,10 +37,10 @@ export function SiteTableDialog<Row extends Site>({
   );
   const footer = (
     <>
-      <Button icon={Undo2} disabled={!undoing} title={undoing} onClick={undo}>
+      <Button icon={Undo2} disabled={!undoing} title={undoing} onClick={() => studio.work.undo()}>
         Undo
       </Button>
-      <Button icon={Redo2} disabled={!redoing} title={redoing} onClick={redo}>
+      <Button icon={Redo2} disabled={!redoing} title={redoing} onClick={() => studio.work.redo()}>
         Redo
       </Button>
       <span className="flex-auto truncate px-2 text-xs text-muted">{undoing && `Last edit: ${undoing}`}</span>

@@ -6,11 +6,11 @@ import type { Network, Position, Terminal } from '../../../engine/network/networ
 import { timezoneAt } from '../../../engine/network/timezone';
 import { withoutTerminal, withTerminal, withTerminalFreight } from '../../../engine/scenario/edits';
 import { foldText } from '../../../io/foldText';
-import { edit } from '../../../state/edit';
-import { formatNumber } from '../../../state/format';
+import { studio } from '../../../state/page';
 import { Button, IconButton } from '../../../ui/Button';
 import type { Column } from '../../../ui/DataTable';
 import { Menu, MenuItem } from '../../../ui/Menu';
+import { formatNumber } from '../../../wording/numbers';
 import { optionalNumber, shownScale, typedScale } from '../typedNumber';
 import { useActiveStudy } from '../useActiveStudy';
 import { AddTerminalDialog } from './AddTerminalDialog';
@@ -18,7 +18,7 @@ import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
 
 function change(terminal: Terminal, changes: Partial<Terminal>, verb = 'Edit'): void {
-  edit(`${verb} terminal ${terminal.name}`, (scenario, baseline) =>
+  studio.work.edit(`${verb} terminal ${terminal.name}`, (scenario, baseline) =>
     withTerminal(scenario, baseline, { ...terminal, ...changes }),
   );
 }
@@ -33,7 +33,7 @@ function move(terminal: Terminal, to: Position): void {
 
 function scaleFreight({ id, name }: Terminal, text: string): void {
   const scale = typedScale(text);
-  edit(`Scale the freight of ${name} to ${shownScale(scale)}%`, (scenario) =>
+  studio.work.edit(`Scale the freight of ${name} to ${shownScale(scale)}%`, (scenario) =>
     withTerminalFreight(scenario, {
       ...scenario.terminalFreight.find(({ terminal }) => terminal === id),
       terminal: id,
@@ -64,7 +64,7 @@ export default function TerminalsDialog(): ReactElement {
     return { title, width: 88, numeric: true, sortBy: amountOf, cell: (terminal) => formatNumber(amountOf(terminal)) };
   };
   const remove = ({ id, name }: Terminal): void =>
-    edit(`Remove terminal ${name}`, (edited) => withoutTerminal(edited, baseline, id));
+    studio.work.edit(`Remove terminal ${name}`, (edited) => withoutTerminal(edited, baseline, id));
   const columns: Column<Terminal>[] = [
     ...siteColumns<Terminal>(change, move),
     editable({

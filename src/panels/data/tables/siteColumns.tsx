@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
 import type { Position, Site } from '../../../engine/network/network';
 import { timezoneNamed } from '../../../io/assemble/timezones';
-import { checkedName } from '../../../state/scenarioList';
+import { checkedName } from '../../../state/work/scenarioList';
 import type { Column } from '../../../ui/DataTable';
 import { CommitInput } from '../../../ui/fields';
 import { typedNumber } from '../typedNumber';

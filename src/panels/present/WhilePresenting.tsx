@@ -1,8 +1,0 @@
-import { lazy, type ReactElement } from 'react';
-import { useView } from '../../state/view';
-
-const Caption = lazy(() => import('./Caption'));
-
-export default function WhilePresenting(): ReactElement | false {
-  return useView((view) => view.presenting) && <Caption />;
-}

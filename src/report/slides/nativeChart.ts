@@ -1,0 +1,102 @@
+import type PptxGenJS from 'pptxgenjs';
+import type { Chart } from '../../charts/chart';
+import { blocksOf, roundedAxis } from '../../charts/layout';
+import { seriesColour } from '../../charts/palette';
+import type { Format } from '../../wording/numbers';
+import { INKS } from '../page/inks';
+import { TYPEFACE, type ChartElement } from '../page/page';
+import { hexOf, placeOf } from './units';
+
+interface Column {
+  readonly name: string;
+  readonly colour: string;
+  readonly values: readonly (number | undefined)[];
+}
+
+const UNSEEN = 'transparent';
+const STEP_NAMES = { good: 'Saving', bad: 'Rise' } as Record<string, string | undefined>;
+
+/** A slide's chart has no floating bars, so a bridge is a stack on an unseen base, with a series for each colour. */
+function columnsOf(chart: Chart): Column[] {
+  const [{ colours, bases }] = chart.series;
+  if (!colours || !bases) {
+    return chart.series.map((series, index) => ({ ...series, colour: hexOf(seriesColour(series, index, 'light')) }));
+  }
+  const blocks = blocksOf(chart);
+  const steps = [...new Set(colours)].map((colour) => ({
+    name: STEP_NAMES[colour] ?? chart.labels[colours.indexOf(colour)],
+    colour: hexOf(seriesColour({ colour }, 0, 'light')),
+    values: blocks.map(({ from, to, label }) => (colours[label] === colour ? Math.abs(to - from) : undefined)),
+  }));
+  return [{ name: 'Base', colour: UNSEEN, values: blocks.map(({ from, to }) => Math.min(from, to)) }, ...steps];
+}
+
+/** An Excel number format that writes an axis as the studio does. */
+function numberFormat({ axis }: Chart, format: Format): string {
+  if (axis.unit === 'percent') return '0%';
+  const symbol = axis.unit === 'money' ? format.money(0).slice(0, -1).replaceAll('"', '') : '';
+  return symbol ? `"${symbol}"#,##0` : '#,##0';
+}
+
+/** Adds a chart of columns that the reader can edit. Its captions ride on an unseen line: see `withCaptions`. */
+export function addNativeChart(
+  slide: PptxGenJS.Slide,
+  { box, chart, description }: ChartElement,
+  format: Format,
+): void {
+  const inks = INKS.light;
+  const columns = columnsOf(chart);
+  const isBridge = columns[0].colour === UNSEEN;
+  const { range, ticks } = roundedAxis(chart, 4);
+  const labels = [...chart.labels];
+  const data = columns.map(({ name, values }) => ({ name, labels, values: values as number[] }));
+  const bars: PptxGenJS.IChartOpts = {
+    barDir: 'col',
+    barGrouping: chart.stacked || isBridge ? 'stacked' : 'clustered',
+    barGapWidthPct: 45,
+    chartColors: columns.map(({ colour }) => colour),
+  };
+  const options: PptxGenJS.IChartOpts = {
+    ...placeOf(box),
+    altText: description,
+    showLegend: columns.length > 1 && !isBridge,
+    legendPos: 't',
+    legendFontFace: TYPEFACE,
+    legendFontSize: 11,
+    legendColor: hexOf(inks.ink),
+    showCatAxisTitle: !!chart.labelTitle,
+    catAxisTitle: chart.labelTitle,
+    catAxisTitleFontSize: 11,
+    catAxisTitleColor: hexOf(inks.muted),
+    catAxisLabelFontSize: 10,
+    catAxisLabelColor: hexOf(inks.ink),
+    catAxisLineColor: hexOf(inks.muted),
+    catAxisMajorTickMark: 'none',
+    showValAxisTitle: true,
+    valAxisTitle: chart.axis.title,
+    valAxisTitleFontSize: 11,
+    valAxisTitleColor: hexOf(inks.muted),
+    valAxisLabelFontSize: 10,
+    valAxisLabelColor: hexOf(inks.muted),
+    valAxisLabelFormatCode: numberFormat(chart, format),
+    valAxisLineShow: false,
+    valAxisMajorTickMark: 'none',
+    valAxisMinVal: range[0],
+    valAxisMaxVal: range[1],
+    valAxisMajorUnit: ticks.length > 1 ? ticks[1] - ticks[0] : undefined,
+    valGridLine: { color: hexOf(inks.rule), size: 0.5 },
+  };
+  if (!chart.captions) return void slide.addChart('bar', data, { ...options, ...bars });
+
+  const tops = labels.map((_, label) => columns.reduce((sum, { values }) => sum + (values[label] ?? 0), 0));
+  const kinds: PptxGenJS.IChartMulti[] = [
+    { type: 'bar', data, options: bars },
+    {
+      type: 'line',
+      data: [{ name: 'Label height', labels, values: tops }],
+      options: { lineSize: 0, lineDataSymbol: 'none', chartColors: [hexOf(inks.ink)] },
+    },
+  ];
+  // With several kinds of chart the library takes its options in place of the data, which its types leave out.
+  slide.addChart(kinds, options as unknown as PptxGenJS.OptsChartData[]);
+}

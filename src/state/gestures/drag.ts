@@ -1,0 +1,175 @@
+// A hub being moved, by pointer or by keys, or a new one being placed.
+import { create } from 'zustand';
+import type { HubChange, HubOutcome, Layout } from '../../../workers/studyApi';
+import { measureSince } from '../../../workers/timing';
+import type { Network, Position } from '../../engine/network/network';
+import type { LoadPlan } from '../../engine/routing/loadPlan';
+import { layoutOf } from '../results/studyQueries';
+import type { Study } from '../work/study';
+import type { GestureContext } from './context';
+import { networkAfter, nextHubId, type HubEdits, type WayBack } from './hubEdits';
+
+/** The network with the hub at one position. Every frame starts from the state at the drag's start. */
+export interface DragFrame extends HubOutcome {
+  readonly position: Position;
+  readonly network: Network;
+}
+
+export interface Drag {
+  readonly kind: 'move' | 'add';
+  readonly hubId: string;
+  /** Where the pointer is. The rest follows as quickly as the worker can. */
+  readonly position: Position;
+  /** Where the hub stood before it was last moved about: a drop exactly there restores that state. */
+  readonly wayBack?: WayBack;
+  readonly byKeys?: boolean;
+  readonly near?: string;
+  readonly frame?: DragFrame;
+  /** The instant plan of this frame or, for a moment, of the one before. */
+  readonly loadPlan?: LoadPlan;
+}
+
+interface Session {
+  readonly study: Study;
+  readonly layout: Layout;
+  readonly release: () => void;
+  busy?: boolean;
+  dropped?: boolean;
+}
+
+export const samePosition = (first: Position, second: Position): boolean =>
+  first.latitude === second.latitude && first.longitude === second.longitude;
+
+export interface DragState {
+  readonly drag?: Drag;
+  /** A click on the map places a new hub. */
+  readonly adding: boolean;
+}
+
+export class HubDrag {
+  readonly store = create<DragState>(() => ({ adding: false }));
+  private session?: Session;
+
+  constructor(
+    private readonly studio: GestureContext,
+    private readonly hubs: HubEdits,
+  ) {}
+
+  setAdding(adding: boolean): void {
+    this.cancel();
+    if (adding) this.studio.view.select(undefined);
+    this.store.setState({ adding });
+  }
+
+  /** A drag belongs to the study on which it began. */
+  endUnlessOn(study: Study | undefined): void {
+    if (this.session && study !== this.session.study) this.end();
+  }
+
+  /** Readies the worker as the pointer nears a hub, so that the first step is as quick as the rest. */
+  prepare(): void {
+    const { study, assignment } = this.studio.results.current;
+    // A fault here shows again, and is told, when the drag begins.
+    if (assignment && !this.session)
+      this.studio.queries.onLayout(layoutOf(study, assignment), (api, held) => api.prepare(held)).catch(() => {});
+  }
+
+  /**
+   * Takes a hub, or without an id a new one, to a position. It cannot, and gives false, while the terminals are not yet
+   * assigned or the last drop is still being settled.
+   */
+  moveTo(hubId: string | undefined, position: Position, { byKeys }: Pick<Drag, 'byKeys'> = {}): boolean {
+    const { study, assignment } = this.studio.results.current;
+    if (!assignment || this.session?.dropped) return false;
+    if (this.session) this.update({ position, byKeys });
+    else {
+      this.studio.preview.show(undefined);
+      this.session = { study, layout: layoutOf(study, assignment), release: this.studio.planQueue.hold() };
+      const drag: Drag =
+        hubId === undefined
+          ? { kind: 'add', hubId: nextHubId(study), position }
+          : { kind: 'move', hubId, position, wayBack: this.hubs.waysBack(hubId).at(-1) };
+      this.store.setState({ drag: { ...drag, byKeys } });
+    }
+    const current = this.session!;
+    void this.studio
+      .nearestCityName(position)
+      .then((near) => this.session === current && near !== this.store.getState().drag?.near && this.update({ near }));
+    void this.catchUp(current);
+    return true;
+  }
+
+  drop(): void {
+    if (!this.session) return;
+    this.session.dropped = true;
+    void this.catchUp(this.session);
+  }
+
+  /** Puts back a hub that is still being dragged. One that has been dropped stays dropped. */
+  cancel(): void {
+    if (!this.session?.dropped) this.end();
+  }
+
+  private end(): void {
+    this.session?.release();
+    this.session = undefined;
+    this.store.setState({ drag: undefined });
+  }
+
+  /** Works on the latest position only, however many the pointer has passed through meanwhile. */
+  private async catchUp(own: Session): Promise<void> {
+    if (own.busy) return;
+    own.busy = true;
+    const latest = (): Drag | undefined => (this.session === own ? this.store.getState().drag : undefined);
+    try {
+      for (let drag = latest(); drag; drag = latest()) {
+        if (drag.frame?.position !== drag.position) await this.step(own, drag);
+        else if (own.dropped) await this.commit(own, drag, drag.frame);
+        else break;
+      }
+    } catch (error) {
+      if (this.session === own) this.end();
+      this.studio.notices.showFailure('The hub could not be placed', error);
+    }
+    own.busy = false;
+  }
+
+  private async step(own: Session, { kind, hubId, position }: Drag): Promise<void> {
+    const hub = own.study.network.hubs.findIndex(({ id }) => id === hubId);
+    const change: HubChange = kind === 'move' ? { kind, hub, position } : { kind, id: hubId, position };
+    const started = performance.now();
+    await this.studio.queries.onLayout(own.layout, async (api, held) => {
+      // Asked together, so that the worker need not wait for the page between the two.
+      const changing = api.changeHub(held, change);
+      const planning = api.planChange(own.layout.key);
+      const showFrame = (outcome: HubOutcome): void => {
+        if (this.session !== own) return;
+        const network = networkAfter(own.study, outcome, hubId, kind === 'add' ? 'New hub' : undefined);
+        this.update({ frame: { ...outcome, position, network } });
+      };
+      const [, loadPlan] = await Promise.all([changing.then(showFrame), planning]);
+      measureSince('drag round trip', started);
+      if (this.session === own) this.update({ loadPlan });
+    });
+  }
+
+  private async commit(own: Session, { kind, hubId, wayBack }: Drag, frame: DragFrame): Promise<void> {
+    // The edit sets off much work, which is kept out of the task that handles the pointer.
+    await new Promise((resolve) => setTimeout(resolve));
+    const start = own.study.network.hubs.find(({ id }) => id === hubId);
+    const name = start?.name ?? (await this.studio.nearestCityName(frame.position)) ?? `Hub ${hubId}`;
+    if (this.session !== own) return;
+    if (start && samePosition(start, frame.position)) return this.end();
+    if (wayBack && samePosition(wayBack.hub, frame.position)) this.hubs.goBack(`Move ${name} back`, wayBack);
+    else {
+      const network = networkAfter(own.study, frame, hubId, name);
+      this.hubs.commit(`${kind === 'add' ? 'Add' : 'Move'} ${name}`, hubId, network, frame);
+    }
+    this.end();
+    this.studio.view.select({ kind: 'hub', id: hubId });
+  }
+
+  private update(changes: Partial<Drag>): void {
+    this.store.setState(({ drag }) => ({ drag: drag && { ...drag, ...changes } }));
+  }
+}

@@ -1,0 +1,127 @@
+// Edits of one hub, with its terminals re-homed by the rules of a drag.
+import type { HubChange, HubOutcome } from '../../../workers/studyApi';
+import { freshHubIds, newHub } from '../../engine/location/newHub';
+import type { Hub, Network, Position } from '../../engine/network/network';
+import { allHubs, closedHubs } from '../../engine/scenario/applyScenario';
+import { withHub, withLayout } from '../../engine/scenario/edits';
+import type { Scenario } from '../../engine/scenario/scenario';
+import type { Study } from '../work/study';
+import { activeScenario, networkOf } from '../work/workspace';
+import type { GestureContext } from './context';
+
+const subjectOf = (hubId: string): string => `hub ${hubId}`;
+
+export function nextHubId({ baseline, scenario }: Study): string {
+  const everyTerminal = [...baseline.terminals, ...scenario.terminals];
+  return freshHubIds({ ...baseline, terminals: everyTerminal, hubs: allHubs(baseline, scenario) }, 1)[0];
+}
+
+/** The study's network after a change to one hub. The other hubs stay the objects they were. */
+export function networkAfter({ network }: Study, { hubs }: HubOutcome, hubId: string, name?: string): Network {
+  const before = new Map(network.hubs.map((hub) => [hub.id, hub]));
+  const changed = (hub: Hub): Hub => ({ ...hub, name: name ?? hub.name });
+  return { ...network, hubs: hubs.map((hub) => (hub.id === hubId ? changed(hub) : (before.get(hub.id) ?? hub))) };
+}
+
+export interface WayBack {
+  readonly hub: Hub;
+  readonly scenario: Scenario;
+}
+
+export class HubEdits {
+  constructor(private readonly studio: GestureContext) {}
+
+  commit(label: string, hubId: string, network: Network, outcome: HubOutcome): void {
+    this.studio.work.edit(label, (scenario, baseline) => withLayout(scenario, baseline, network, outcome.assignment), {
+      subject: subjectOf(hubId),
+    });
+  }
+
+  /**
+   * The states that the active scenario was in, the latest first, during the unbroken run of edits to this hub that led
+   * here. Re-homing depends on the path taken, so only going back to one of them restores its figures exactly.
+   */
+  waysBack(hubId: string): WayBack[] {
+    const ways: WayBack[] = [];
+    const { baseline, activeId } = this.studio.work.workspace;
+    let after = activeScenario(this.studio.work.workspace).scenario;
+    for (const { subject, workspace } of this.studio.work.store.getState().past.toReversed()) {
+      const earlier = workspace.scenarios.find(({ id }) => id === activeId);
+      const { scenario } = earlier ?? workspace.scenarios[0];
+      if (subject !== subjectOf(hubId) || scenario === after) break;
+      const hub = networkOf(baseline, scenario).hubs.find(({ id }) => id === hubId);
+      if (hub) ways.push({ hub, scenario });
+      if (!earlier) break;
+      after = scenario;
+    }
+    return ways;
+  }
+
+  goBack(label: string, { hub, scenario }: WayBack): void {
+    this.studio.work.edit(label, () => scenario, { subject: subjectOf(hub.id) });
+  }
+
+  private async changeHub(label: string, hubId: string, change: HubChange, study: Study, name?: string): Promise<void> {
+    try {
+      const layout = await this.studio.queries.layout(study);
+      const outcome = await this.studio.queries.onLayout(layout, (api, held) => api.changeHub(held, change));
+      if (this.studio.results.current.study.scenario !== study.scenario) {
+        return this.studio.notices.show(`“${label}” was left undone, because the scenario changed in the meantime.`);
+      }
+      this.commit(label, hubId, networkAfter(study, outcome, hubId, name), outcome);
+      this.studio.view.select(change.kind === 'close' ? undefined : { kind: 'hub', id: hubId });
+      if (change.kind === 'close') {
+        this.studio.notices.show(
+          `${study.network.hubs[change.hub].name} is closed. Reopen it under “Closed hubs”, on the Overview tab.`,
+        );
+      }
+    } catch (error) {
+      this.studio.notices.showFailure(`“${label}” could not be done`, error);
+    }
+  }
+
+  async move(id: string, position: Position): Promise<void> {
+    const { study, network } = this.studio.results.current;
+    const hub = network.hubs.findIndex((site) => site.id === id);
+    await this.changeHub(`Move ${network.hubs[hub].name}`, id, { kind: 'move', hub, position }, study);
+  }
+
+  /** Without a name, the hub is named after its nearest city. */
+  async add(position: Position, givenName?: string): Promise<void> {
+    const { study } = this.studio.results.current;
+    const id = nextHubId(study);
+    const name = givenName ?? (await this.studio.nearestCityName(position)) ?? `Hub ${id}`;
+    await this.changeHub(`Add ${name}`, id, { kind: 'add', id, position }, study, name);
+  }
+
+  async close(id: string): Promise<void> {
+    const { study, network } = this.studio.results.current;
+    const hub = network.hubs.findIndex((site) => site.id === id);
+    await this.changeHub(`Close ${network.hubs[hub].name}`, id, { kind: 'close', hub }, study);
+  }
+
+  async reopen(id: string): Promise<void> {
+    const { study, network } = this.studio.results.current;
+    const site = closedHubs(study.baseline, study.scenario).find((hub) => hub.id === id);
+    if (!site) return;
+    const label = `Reopen ${site.name}`;
+    const [wayBack] = this.waysBack(id);
+    if (wayBack) return this.goBack(label, wayBack);
+    const own = network.terminals.flatMap(({ currentHub }, terminal) => (currentHub === id ? [terminal] : []));
+    const served = own.length > 0 && !site.measuredAt ? own : undefined;
+    await this.changeHub(label, id, { kind: 'reopen', site, served }, study);
+  }
+
+  /** For a network with no hubs, which has no assignment to re-home terminals from. */
+  async addFirst(position: Position, givenName?: string): Promise<void> {
+    const { study } = this.studio.results.current;
+    const id = nextHubId(study);
+    const hub = newHub(
+      study.network,
+      position,
+      id,
+      givenName ?? (await this.studio.nearestCityName(position)) ?? `Hub ${id}`,
+    );
+    this.studio.work.edit(`Add ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, hub));
+  }
+}

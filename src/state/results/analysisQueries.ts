@@ -1,0 +1,131 @@
+import { proxy, type Remote } from 'comlink';
+import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysis.worker';
+import type { HubsApi } from '../../../workers/hubs.worker';
+import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
+import type { FreightProfile } from '../../engine/analysis/freightProfile';
+import type { PlanProfile } from '../../engine/analysis/planProfile';
+import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
+import type { AgainstCurrent } from '../../engine/assignment/againstCurrent';
+import type { BrokenLimits } from '../../engine/assignment/brokenLimits';
+import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
+import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
+import type { Layout } from '../../../workers/studyApi';
+import type { Proposal } from '../../engine/location/proposal';
+import type { Hub } from '../../engine/network/network';
+import type { EmptiesModel } from '../../engine/network/parameters';
+import type { Plan } from '../../engine/plan';
+import { fingerprint } from '../../engine/scenario/fingerprint';
+import type { Study } from '../work/study';
+import type { MakeQuery, Progress, Query, QueryCache } from './query';
+import { loadPlanKey, type StudyQueries } from './studyQueries';
+
+const analysisKey = fingerprint; // TEMP
+type OnProgress = (done: number) => void;
+
+/** The empties of one model take seconds at most: a solve that lasts this long has hung. */
+const EMPTIES_TIMEOUT_SECONDS = 300;
+
+/** What the panels and reports ask about a study. */
+export class AnalysisQueries {
+  private readonly answers: MakeQuery<unknown, Progress>;
+
+  constructor(
+    private readonly workers: StudioWorkers,
+    cache: QueryCache,
+    private readonly studies: StudyQueries,
+  ) {
+    // Room for the plans at every factor of two scenarios, and their other analyses.
+    this.answers = cache.kind(80);
+  }
+
+  freight({ network, layoutKey }: Study): Query<FreightProfile> {
+    return this.analysis(`freight/${layoutKey}`, (api) => api.freight(network));
+  }
+
+  /** `plan` is the study's own, or that of the same scenario at another factor. */
+  plan(study: Study, { loadPlan, lanes }: Plan): Query<PlanProfile> {
+    const key = `plan/${study.variantKey}/${loadPlanKey(study, loadPlan)}`;
+    return this.analysis(key, (api) => api.plan(study.network, { loadPlan, lanes }));
+  }
+
+  volume(study: Study): Query<VolumeAnswers> {
+    return this.onLayout(`volume/${study.layoutKey}`, study, (api, layout, report) => api.volume(layout, report));
+  }
+
+  prices(study: Study): Query<PriceStep[]> {
+    return this.onLayout(`prices/${study.layoutKey}`, study, (api, layout, report) => api.prices(layout, report));
+  }
+
+  speed(study: Study): Query<SpeedNetwork[]> {
+    const key = `speed/${study.key}/${analysisKey(study.network.parameters)}`;
+    return this.onLayout(key, study, (api, layout, report) => api.speed(layout, report));
+  }
+
+  /** The empties of the plan's loads under any model. */
+  empties(study: Study, plan: Plan, empties: EmptiesModel): Query<RoutedEmpties> {
+    const { loadPlan, lanes, cost, parameters, settings } = plan;
+    return this.query(`empties/${empties}/${study.variantKey}/${loadPlanKey(study, loadPlan)}`, async (signal) => {
+      if (empties === parameters.empties) return { lanes, cost: cost.empties };
+      if (empties === 'none') return { lanes: loadPlan.lanes, cost: 0 };
+      return this.workers.empties.run(
+        (jobs) => jobs.routeEmpties(study.network, loadPlan.lanes, { empties, effort: settings.effort }),
+        { signal, timeoutSeconds: EMPTIES_TIMEOUT_SECONDS },
+      );
+    });
+  }
+
+  whyThisHub(study: Study, terminal: number, direction: Direction): Query<HubOption[]> {
+    return this.aboutHubs(`why/${terminal}/${direction}`, study, (api, layout) =>
+      api.whyThisHub(layout, terminal, direction),
+    );
+  }
+
+  brokenLimits(study: Study): Query<BrokenLimits> {
+    return this.aboutHubs('limits', study, (api, layout) => api.brokenLimits(layout));
+  }
+
+  asItStands(study: Study): Query<Proposal> {
+    return this.aboutHubs('as it stands', study, (api, layout) => api.asItStands(layout));
+  }
+
+  againstCurrent(study: Study, currentHubs: readonly Hub[]): Query<AgainstCurrent> {
+    const { seed } = study.scenario.routing;
+    return this.query(`against/${study.layoutKey}/${fingerprint(currentHubs)}/${seed}`, async (signal) => {
+      const layout = await this.studies.layout(study, signal);
+      return this.workers.hubs.slow.run((api) => api.againstCurrent(layout, currentHubs, seed), { signal });
+    });
+  }
+
+  private query<Result>(
+    key: string,
+    compute: (signal: AbortSignal, report: OnProgress) => Promise<Result>,
+  ): Query<Result> {
+    return this.answers(key, (signal, onProgress) => compute(signal, (done) => onProgress({ done }))) as Query<Result>;
+  }
+
+  private analysis<Result>(key: string, job: (api: Remote<AnalysisApi>) => Promise<Result>): Query<Result> {
+    return this.query(key, (signal) => this.workers.analysis.run(job, { signal }));
+  }
+
+  private onLayout<Result>(
+    key: string,
+    study: Study,
+    job: (api: Remote<AnalysisApi>, layout: Layout, report: OnProgress) => Promise<Result>,
+  ): Query<Result> {
+    return this.query(key, async (signal, report) => {
+      const layout = await this.studies.layout(study, signal);
+      return this.workers.analysis.run((api) => job(api, layout, proxy(report)), { signal });
+    });
+  }
+
+  private aboutHubs<Result>(
+    name: string,
+    study: Study,
+    job: (api: Remote<HubsApi>, layout: Layout) => Promise<Result>,
+  ): Query<Result> {
+    return this.query(`${name}/${study.layoutKey}`, async (signal) => {
+      const layout = await this.studies.layout(study, signal);
+      return runShortJob(this.workers.hubs.quick, (api) => job(api, layout), signal);
+    });
+  }
+}

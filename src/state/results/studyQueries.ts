@@ -1,0 +1,146 @@
+import { proxy, type Remote } from 'comlink';
+import type { ContourApi } from '../../../workers/contour.worker';
+import { networkMessageFor } from '../../../workers/networkMessage';
+import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
+import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
+import type { Assignment } from '../../engine/assignment/assignment';
+import type { Costing } from '../../engine/assignment/networkCost';
+import type { Contour } from '../../engine/contour/survey';
+import type { Plan } from '../../engine/plan';
+import type { LoadPlan } from '../../engine/routing/loadPlan';
+import type { PlanProgress } from '../../engine/routing/solve/request';
+import { fingerprint } from '../../engine/scenario/fingerprint';
+import { methodOf } from '../../engine/scenario/scenario';
+import type { Study } from '../work/study';
+import type { PlanCache } from './planCache';
+import type { PlanQueue, PlanTerms } from './planQueue';
+import type { MakeQuery, Progress, Query, QueryCache, RequestOptions } from './query';
+
+export function layoutOf({ network, scenario: { pins } }: Study, assignment: Assignment): Layout {
+  return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
+}
+
+/** See `networkMessageFor`: the worker must be sent it. */
+const layoutMessageFor = (worker: object, layout: Layout): LayoutMessage => ({
+  ...layout,
+  network: networkMessageFor(worker, layout.network),
+});
+
+const analysisKey = fingerprint; // TEMP
+/** Stands for a study's load plan, and for the terms by which its service is judged. */
+export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
+  `${layoutKey}/${fingerprint(loads)}/${analysisKey(network.parameters)}`;
+
+/** The contour for moving one hub, or without a `hubId` for adding one. */
+export interface ContourSubject {
+  readonly hubId?: string;
+  readonly costing: Costing;
+}
+
+/** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
+export class StudyQueries {
+  private readonly heldLayouts = new WeakMap<object, string>();
+  private readonly withLand = new WeakSet<object>();
+  private readonly estimates: MakeQuery<Estimate, Progress>;
+  private readonly serviceLevels: MakeQuery<number, Progress>;
+  private readonly contours: MakeQuery<Contour, Contour>;
+
+  constructor(
+    private readonly workers: StudioWorkers,
+    cache: QueryCache,
+    private readonly plans: PlanCache,
+    private readonly queue: PlanQueue,
+    private readonly pageAddress: string,
+  ) {
+    this.estimates = cache.kind(16);
+    this.serviceLevels = cache.kind(500);
+    this.contours = cache.kind(2);
+  }
+
+  assignment(study: Study): Query<Assignment> {
+    const { network, scenario, layoutKey } = study;
+    const cached = (): Assignment | undefined => this.plans.assignment(study);
+    const request = async ({ signal, onProgress }: RequestOptions = {}): Promise<Assignment> => {
+      const searches = !scenario.assignment && methodOf(network, scenario) === 'optimised';
+      const report = searches && onProgress ? proxy((done: number) => onProgress({ done })) : undefined;
+      const job = async (api: Remote<StudyApi>): Promise<Assignment> =>
+        cached() ??
+        this.plans.addAssignment(study, await api.assign(networkMessageFor(api, network), scenario, report));
+      return (
+        cached() ??
+        (searches ? this.workers.assignment.run(job, { signal }) : runShortJob(this.workers.study, job, signal))
+      );
+    };
+    return { key: layoutKey, cached, request };
+  }
+
+  /** The study's network with its assignment, once it has one. */
+  async layout(study: Study, signal?: AbortSignal): Promise<Layout> {
+    return layoutOf(study, await this.assignment(study).request({ signal }));
+  }
+
+  /** The instant plan and the network cost. */
+  estimate(study: Study): Query<Estimate> {
+    return this.estimates(study.key, async (signal) =>
+      this.onLayout(await this.layout(study, signal), (api, held) => api.estimate(held), signal),
+    );
+  }
+
+  /** The finished plan of a study that has hubs, solved when nothing more urgent is waiting. */
+  plan(study: Study, terms: PlanTerms = { priority: 'soon' }): Query<Plan, PlanProgress> {
+    const cached = (): Plan | undefined => this.plans.plan(study);
+    const request = async (options: RequestOptions<PlanProgress> = {}): Promise<Plan> =>
+      cached() ??
+      this.queue.request(study, await this.assignment(study).request({ signal: options.signal }), {
+        ...terms,
+        ...options,
+      });
+    return { key: study.key, cached, request };
+  }
+
+  serviceLevel(study: Study, { loadPlan }: Plan): Query<number> {
+    return this.serviceLevels(loadPlanKey(study, loadPlan), (signal) =>
+      runShortJob(
+        this.workers.study,
+        (api) => api.serviceLevel(networkMessageFor(api, study.network), loadPlan),
+        signal,
+      ),
+    );
+  }
+
+  /** Its progress is the coarser pictures on the way. */
+  contour(study: Study, { hubId, costing }: ContourSubject): Query<Contour, Contour> {
+    const hub = hubId === undefined ? 'new' : study.network.hubs.findIndex(({ id }) => id === hubId);
+    return this.contours(`${study.layoutKey}/${hub}/${costing}`, async (signal, onPicture) => {
+      const layout = await this.layout(study, signal);
+      const job = async (api: Remote<ContourApi>): Promise<Contour | undefined> => {
+        if (!this.withLand.has(api)) await api.loadLand(new URL('basemap/land.bin', this.pageAddress).href);
+        this.withLand.add(api);
+        if (signal.aborted) return undefined;
+        signal.addEventListener('abort', () => void api.giveUp());
+        let picture = await api.begin(layoutMessageFor(api, layout), hub, costing);
+        while (picture && picture.done < 1 && !signal.aborted) {
+          const next = api.nextPicture();
+          onPicture(picture);
+          picture = await next;
+        }
+        return picture;
+      };
+      return (await runShortJob(this.workers.contour, job, signal))!;
+    });
+  }
+
+  /** Runs a short job on a layout, which is sent only if the worker does not hold it already. */
+  onLayout<Result>(
+    layout: Layout,
+    job: (api: Remote<StudyApi>, layout: LayoutMessage | string) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    const sendingOnce = (api: Remote<StudyApi>): Promise<Result> => {
+      const isHeld = this.heldLayouts.get(api) === layout.key;
+      this.heldLayouts.set(api, layout.key);
+      return job(api, isHeld ? layout.key : layoutMessageFor(api, layout));
+    };
+    return runShortJob(this.workers.study, sendingOnce, signal);
+  }
+}

@@ -1,0 +1,170 @@
+// The studio's whole state: made here, and started here. Nothing else subscribes as it is imported.
+import { create } from 'zustand';
+import type { StudioWorkers } from '../../workers/studioWorkers';
+import { once } from '../engine/memoise';
+import { Importer } from './files/importing';
+import type { GestureContext } from './gestures/context';
+import { HubDrag } from './gestures/drag';
+import { Headline } from './gestures/headline';
+import { HubEdits } from './gestures/hubEdits';
+import { Previews } from './gestures/preview';
+import { AnalysisQueries } from './results/analysisQueries';
+import { PlanCache } from './results/planCache';
+import { PlanQueue } from './results/planQueue';
+import { QueryCache } from './results/query';
+import { ShownContour } from './results/shownContour';
+import { ShownResults } from './results/shownResults';
+import { StudyQueries } from './results/studyQueries';
+import { Sweep } from './results/sweep';
+import type { Autosave } from './saving/autosave';
+import type { SavingContext, SavingState } from './saving/status';
+import { HubSearch } from './search/hubSearch';
+import { SearchRunner } from './search/searchRunner';
+import { Notices } from './view/notices';
+import { firstPanels, type Panels } from './view/panels';
+import { View } from './view/view';
+import { studyOf } from './work/study';
+import { Work } from './work/work';
+import { activeScenario } from './work/workspace';
+
+/** What the studio needs of the page that it is served with. */
+interface Host extends Pick<GestureContext, 'nearestCityName'> {
+  readonly address: string;
+}
+
+export class Studio implements GestureContext, SavingContext {
+  // The work and its edits, and how it is looked at.
+  readonly work = new Work();
+  readonly view = new View();
+  readonly panels = create<Panels>(firstPanels);
+  readonly notices = new Notices();
+  // Results derived from the work.
+  readonly cache = new QueryCache();
+  readonly plans = new PlanCache(this.work);
+  readonly planQueue: PlanQueue;
+  readonly queries: StudyQueries;
+  readonly analyses: AnalysisQueries;
+  readonly results: ShownResults;
+  readonly contour: ShownContour;
+  readonly sweep: Sweep;
+  // Gestures and searches, which end in edits.
+  readonly preview = new Previews(this.work);
+  readonly hubs = new HubEdits(this);
+  readonly drag = new HubDrag(this, this.hubs);
+  readonly headline = new Headline();
+  readonly searches: SearchRunner;
+  readonly hubSearch: HubSearch;
+  readonly nearestCityName: Host['nearestCityName'];
+  // Files and saving.
+  readonly importer: Importer;
+  readonly saving = create<SavingState>(() => ({ state: 'saving', atRisk: false }));
+
+  /** No worker starts until it is needed. A test passes stand-ins. */
+  constructor(
+    readonly workers: StudioWorkers,
+    { address, nearestCityName }: Host,
+  ) {
+    this.nearestCityName = nearestCityName;
+    this.planQueue = new PlanQueue(workers.plans, this.plans);
+    this.queries = new StudyQueries(workers, this.cache, this.plans, this.planQueue, address);
+    this.analyses = new AnalysisQueries(workers, this.cache, this.queries);
+    this.results = new ShownResults(this.queries, this.plans, this.notices);
+    this.contour = new ShownContour(this.queries, this.notices);
+    this.sweep = new Sweep(this.queries, this.plans, this.results, this.contour);
+    this.searches = new SearchRunner(this, workers.hubs.search);
+    this.hubSearch = new HubSearch(this, this.searches, this.contour);
+    this.importer = new Importer(workers.files(), address);
+  }
+
+  /** The flow from an edit to the screen. Each step hears of the one above it. */
+  start(): this {
+    const { work, view, plans, results, contour, sweep, drag, headline, searches } = this;
+
+    // 1. An edit ends whatever was provisional, and names the study to show.
+    work.store.subscribe((now, before) => {
+      const isOpened = now.opened !== before.opened;
+      if (isOpened) {
+        view.select(undefined);
+        results.forgetLastPlan();
+        headline.reset();
+        searches.setTerms({ fromList: false, candidates: [] });
+      }
+      if (isOpened || now.workspace?.activeId !== before.workspace?.activeId)
+        this.panels.setState({ beforeId: undefined, afterId: undefined });
+      this.preview.show(undefined);
+      drag.store.setState({ adding: false });
+      const lackedHubs = !isOpened && results.current.status === 'no-hubs';
+      this.showStudy();
+      if (!lackedHubs && results.current.status === 'no-hubs') this.openHubsPage('many-hubs');
+    });
+    view.store.subscribe((now, before) => {
+      if (now.shownFactor !== before.shownFactor) this.showStudy();
+      if (now.selection && drag.store.getState().adding) drag.setAdding(false);
+      this.showContour();
+    });
+
+    // 2. Its results arrive one by one, and the headline, the contour and the sweep follow them.
+    results.store.subscribe((now, before) => {
+      drag.endUnlessOn(now?.study);
+      if (now && before && now.study !== before.study) searches.followEdit(now, before);
+      headline.update(now, drag.store.getState().drag);
+      this.showContour();
+      if (now?.study !== before?.study || now?.status !== before?.status) sweep.update();
+    });
+    plans.version.subscribe(() => {
+      results.showCachedPlan();
+      this.cache.announce();
+      sweep.update();
+    });
+    contour.store.subscribe(() => {
+      this.showContour();
+      sweep.update();
+    });
+
+    // 3. A drag is no edit until its drop, but the headline follows it.
+    drag.store.subscribe((now, before) => {
+      if (now.drag?.loadPlan !== before.drag?.loadPlan) headline.update(results.store.getState(), now.drag);
+      if (now.adding !== before.adding) this.showContour();
+    });
+    return this;
+  }
+
+  /** 4. Every edit and every finished plan is saved. This starts at the first call, so that a first view need not load it. */
+  readonly autosave = once(async (): Promise<Autosave> => {
+    const autosave = new (await import('./saving/autosave')).Autosave(this);
+    const { workspace: open } = this.work.store.getState();
+    if (open) autosave.follow(open);
+    this.work.store.subscribe(({ workspace, opened }, before) =>
+      workspace && opened !== before.opened ? autosave.follow(workspace) : autosave.request(),
+    );
+    this.plans.version.subscribe(() => autosave.request(this.saving.getState().state === 'failed'));
+    return autosave;
+  });
+
+  openHubsPage(hubsPage: Panels['hubsPage']): void {
+    this.panels.setState({ hubsPage });
+    this.view.openTab('hubs');
+  }
+
+  private showStudy(): void {
+    const { workspace } = this.work.store.getState();
+    const { shownFactor } = this.view.store.getState();
+    if (!workspace) return;
+    this.results.show(
+      studyOf(workspace.baseline, activeScenario(workspace).scenario, shownFactor),
+      shownFactor !== undefined,
+    );
+  }
+
+  private showContour(): void {
+    const results = this.results.store.getState();
+    if (!results) return;
+    const { selection, forHub } = this.view.store.getState();
+    const hub =
+      forHub === 'contour' && selection?.kind === 'hub'
+        ? results.network.hubs.find(({ id }) => id === selection.id)
+        : undefined;
+    const isWanted = results.assignment && (hub || this.drag.store.getState().adding);
+    this.contour.show(results.study, isWanted ? this.contour.subjectFor(hub?.id) : undefined);
+  }
+}

@@ -1,0 +1,64 @@
+// Finished plans other than the one on show, for the components that set it beside them.
+import { useEffect, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { planChanges, type PlanChanges } from '../engine/analysis/planChanges';
+import { lastResult } from '../engine/memoise';
+import type { Plan } from '../engine/plan';
+import { studio, usePlanCacheVersion, useResults, useWorkspace } from './page';
+import type { PlanTerms } from './results/planQueue';
+import type { Query } from './results/query';
+import { noHubsFault, type Side } from './results/sides';
+import { useQueries, useQuery } from './useQuery';
+import { studyOf, type Study } from './work/study';
+import type { NamedScenario } from './work/workspace';
+
+const planQueryOf = (study: Study, priority: PlanTerms['priority']): Query<Plan> | undefined =>
+  study.network.hubs.length > 0 ? studio.queries.plan(study, { priority }) : undefined;
+
+/** The baseline's plan, unless that is the one on show. */
+export function useBaselinePlan(): Plan | undefined {
+  const { baseline, scenarios } = useWorkspace();
+  const shownKey = useResults(({ study }) => study.key);
+  const study = studyOf(baseline, scenarios[0].scenario);
+  return useQuery(study.key === shownKey ? undefined : planQueryOf(study, 'soon')).value;
+}
+
+/** Each scenario's side at its own factor, in step with the scenarios. Memoise the list. */
+export function useSides(
+  scenarios: readonly NamedScenario[],
+  priority: PlanTerms['priority'],
+): { readonly sides: readonly (Side | undefined)[]; readonly done: number; readonly fault?: string } {
+  const { baseline } = useWorkspace();
+  const studies = useMemo(() => scenarios.map(({ scenario }) => studyOf(baseline, scenario)), [baseline, scenarios]);
+  const { values: plans, done = 0, fault } = useQueries(studies.map((study) => planQueryOf(study, priority)));
+  const levels = useQueries(plans.map((plan, index) => plan && studio.queries.serviceLevel(studies[index], plan)));
+  const sides = useMemo(
+    () =>
+      studies.map((study, index): Side | undefined => {
+        const [plan, serviceLevel] = [plans[index], levels.values[index]];
+        if (plan && serviceLevel !== undefined)
+          return { name: scenarios[index].name, study, network: study.network, plan, serviceLevel };
+      }),
+    [scenarios, studies, plans, levels.values],
+  );
+  const hubless = scenarios.find((_, index) => studies[index].network.hubs.length === 0);
+  return { sides, done, fault: hubless ? noHubsFault(hubless.name) : (fault ?? levels.fault) };
+}
+
+/** The active scenario's plans so far, by rising factor. The scenario is swept while this is mounted. */
+export function useSweptPlans(): Plan[] {
+  const study = useResults((results) => results.study);
+  useEffect(() => studio.sweep.watch(), []);
+  return usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study)));
+}
+
+/** Worked out once for all that show it. */
+const changesBetween = lastResult(planChanges);
+
+/** How far the finished plan has moved from the one shown before it. Nothing after a change of factor: that is no nudge. */
+export function useLastChange(): PlanChanges | undefined {
+  const factor = useResults((results) => results.study.factor);
+  const plan = useResults((results) => results.plan);
+  const previous = useResults((results) => results.previous);
+  return plan && previous?.parameters.direct_load_factor === factor ? changesBetween(previous, plan) : undefined;
+}

@@ -1,0 +1,56 @@
+import type { LoadKind } from '../../engine/analysis/findLoads';
+import type { PlanWarnings } from '../../engine/analysis/planWarnings';
+import { activeScenario, type NamedScenario, type Workspace } from '../work/workspace';
+import { readPreference } from './preferences';
+
+export type DataDialog = 'export' | 'saved' | 'terminals' | 'hubs' | 'rename-scenario';
+export type LoadsView = 'Factor' | 'Inspect' | 'Method' | 'Hub pairs' | 'Empties' | 'Warnings';
+export type ReportKind = 'slides' | 'print';
+
+export interface LoadFilter {
+  readonly text: string;
+  readonly kind: LoadKind | 'all' | 'direct';
+}
+
+/** The planner's place in each panel, which outlives a visit to another tab, and the dialog that is open. */
+export interface Panels {
+  readonly hubsPage: 'assign' | 'one-hub' | 'many-hubs';
+  readonly loadsView: LoadsView;
+  readonly loadFilter: LoadFilter;
+  readonly warning?: keyof PlanWarnings;
+  /** The question open under Analyse, and the topic last looked at under each. */
+  readonly question?: string;
+  readonly topics: Readonly<Record<string, string>>;
+  /** The scenarios chosen under Compare. They lapse when another scenario becomes the active one. */
+  readonly beforeId?: string;
+  readonly afterId?: string;
+  readonly comparedMaps: 'side-by-side' | 'difference';
+  readonly dialog?: DataDialog;
+  /** The report that the planner is ordering. */
+  readonly ordering?: ReportKind;
+  readonly takingPicture?: boolean;
+  /** The step on show, if the guide is open. */
+  readonly guideStep?: number;
+}
+
+export const firstPanels = (): Panels => ({
+  hubsPage: 'assign',
+  loadsView: 'Factor',
+  loadFilter: { text: '', kind: 'all' },
+  topics: {},
+  comparedMaps: 'side-by-side',
+  guideStep: readPreference('guide') ? undefined : 0,
+});
+
+/** Unless others are chosen: from the baseline to the active scenario, or to the newest while the baseline is active. */
+export function comparedScenarios(
+  workspace: Workspace,
+  { beforeId, afterId }: Panels,
+): [before: NamedScenario, after: NamedScenario] | undefined {
+  const { scenarios } = workspace;
+  const active = activeScenario(workspace);
+  const after = scenarios.find(({ id }) => id === afterId) ?? (active === scenarios[0] ? scenarios.at(-1)! : active);
+  const others = scenarios.filter((named) => named !== after);
+  const before = others.find(({ id }) => id === beforeId) ?? others.at(0);
+  return before && [before, after];
+}

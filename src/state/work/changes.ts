@@ -1,0 +1,152 @@
+import type { Assignment } from '../../engine/assignment/assignment';
+import { greatCircleMiles } from '../../engine/network/distance';
+import type { Hub, Network, Site, Terminal } from '../../engine/network/network';
+import { PARAMETER_RULES } from '../../engine/network/parameterRules';
+import { PARAMETER_NAMES } from '../../engine/network/parameters';
+import { methodOf } from '../../engine/scenario/scenario';
+import { formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
+import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import type { Study } from './study';
+
+type AssignmentOf = (study: Study) => Assignment | undefined;
+
+const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
+
+function directionOf(from: Site, to: Site): string {
+  const east = (((to.longitude - from.longitude + 540) % 360) - 180) * Math.cos((from.latitude * Math.PI) / 180);
+  return COMPASS[(Math.round((4 * Math.atan2(east, to.latitude - from.latitude)) / Math.PI) + 8) % 8];
+}
+
+function siteChanges<Kind extends Site>(
+  kind: 'Hub' | 'Terminal',
+  [before, after]: readonly (readonly Kind[])[],
+  details: Record<string, (site: Kind) => string | undefined>,
+  format: Format,
+): string[] {
+  const earlier = new Map(before.map((site) => [site.id, site]));
+  const kept = new Set(after.map(({ id }) => id));
+  const gone = before
+    .filter(({ id }) => !kept.has(id))
+    .map(({ name }) => `${kind} ${name} ${kind === 'Hub' ? 'closed' : 'removed'}`);
+  const changed = after.flatMap((site) => {
+    const was = earlier.get(site.id);
+    if (!was) return [`${kind} ${site.name} added`];
+    if (was === site) return [];
+    const miles = greatCircleMiles(was, site);
+    return [
+      ...(miles > 0
+        ? [`${kind} ${was.name} moved ${miles < 1 ? 'slightly' : format.distance(miles)} ${directionOf(was, site)}`]
+        : []),
+      ...(was.name === site.name ? [] : [`${kind} ${was.name} renamed ${site.name}`]),
+      ...(miles > 0 || was.timezone === site.timezone
+        ? []
+        : [`${kind} ${site.name}: time zone ${was.timezone} → ${site.timezone}`]),
+      ...Object.entries(details).flatMap(([label, show]) =>
+        show(was) === show(site)
+          ? []
+          : [`${kind} ${site.name}: ${label} ${show(was) ?? 'not set'} → ${show(site) ?? 'not set'}`],
+      ),
+    ];
+  });
+  return [...changed, ...gone];
+}
+
+function nameIn({ terminals, hubs }: Network, id: string | undefined): string | undefined {
+  return [...terminals, ...hubs].find((site) => site.id === id)?.name ?? id;
+}
+
+function freightChanges(before: Study, after: Study): string[] {
+  const share = (scale: number): string => formatPercent(scale, Number.isInteger(+(100 * scale).toFixed(6)) ? 0 : 1);
+  const editOf = ({ scenario }: Study, id: string): { scale: number; like?: string } =>
+    scenario.terminalFreight.find(({ terminal }) => terminal === id) ?? { scale: 1 };
+  const [was, now] = [before.scenario.freightScale, after.scenario.freightScale];
+  const edited = new Set(
+    [...before.scenario.terminalFreight, ...after.scenario.terminalFreight].map(({ terminal }) => terminal),
+  );
+  const own = after.network.terminals
+    .filter(({ id }) => edited.has(id))
+    .flatMap(({ id, name }) => {
+      const [from, to] = [editOf(before, id), editOf(after, id)];
+      if (from.scale === to.scale && from.like === to.like) return [];
+      return [
+        to.like
+          ? `Freight of ${name}: ${share(to.scale)} of that of ${nameIn(after.baseline, to.like)}`
+          : `Freight of ${name}: ${share(from.scale)} → ${share(to.scale)}`,
+      ];
+    });
+  return [...(was === now ? [] : [`All freight: ${share(was)} → ${share(now)}`]), ...own];
+}
+
+/** How many terminals that both sides have are on other hubs; unknown until both are assigned. */
+function rehomedCount(before: Study, after: Study, assignmentOf: AssignmentOf): number {
+  const [was, now] = [before, after].map((study) => {
+    const { terminals, hubs } = study.network;
+    const assignment = assignmentOf(study);
+    return new Map(
+      assignment &&
+        terminals.map(({ id }, at) => [id, `${hubs[assignment.outbound[at]]?.id} ${hubs[assignment.inbound[at]]?.id}`]),
+    );
+  });
+  return [...now].filter(([id, hubs]) => (was.get(id) ?? hubs) !== hubs).length;
+}
+
+function assignmentChanges(before: Study, after: Study, rehomed: number): string[] {
+  const [was, now] = [before, after].map(
+    ({ scenario }) => new Map(scenario.pins.map(({ terminal, hub }) => [terminal, hub])),
+  );
+  const [wasMethod, method] = [before, after].map(({ network, scenario }) => methodOf(network, scenario));
+  const name = (id: string): string | undefined => nameIn(after.network, id);
+  return [
+    ...(wasMethod === method || before.scenario.method === after.scenario.method
+      ? []
+      : [`Assignment method: ${wasMethod} → ${method}`]),
+    ...[...now]
+      .filter(([terminal, hub]) => was.get(terminal) !== hub)
+      .map(([terminal, hub]) => `Terminal ${name(terminal)} pinned to ${name(hub)}`),
+    ...[...was.keys()]
+      .filter((terminal) => !now.has(terminal))
+      .map((terminal) => `Terminal ${name(terminal)} no longer pinned`),
+    ...(rehomed > 0 ? [terminalsChange(rehomed)] : []),
+  ];
+}
+
+function settingChanges(before: Study, after: Study): string[] {
+  const [was, now] = [before.network.parameters, after.network.parameters];
+  const parameters = PARAMETER_NAMES.filter(
+    (name) => was[name] !== now[name] && PARAMETER_RULES[name].stage !== 'display',
+  ).map((name) => `${labelOfParameter(name, now)}: ${shownParameter(name, was)} → ${shownParameter(name, now)}`);
+  const labels = {
+    routing: 'Routing',
+    effort: 'Effort',
+    subNetworkHubs: 'Hubs solved together',
+    seed: 'Seed',
+  } as const;
+  const routing = (Object.keys(labels) as (keyof typeof labels)[])
+    .filter((name) => before.scenario.routing[name] !== after.scenario.routing[name])
+    .map((name) => `${labels[name]}: ${before.scenario.routing[name]} → ${after.scenario.routing[name]}`);
+  return [...parameters, ...routing];
+}
+
+/** What differs between two scenarios, a line for each change, the hubs first: `Hub Atlanta, GA moved 52 mi north`. */
+export function describeChanges(before: Study, after: Study, assignmentOf: AssignmentOf): string[] {
+  const format = formatFor(after.network.parameters);
+  const ifSet = (value: number | undefined, show: (value: number) => string): string | undefined =>
+    value === undefined ? undefined : show(value);
+  const hubDetails = {
+    'sort capacity': (hub: Hub) => ifSet(hub.sortCapacity, formatNumber),
+    'sort cost': (hub: Hub) =>
+      ifSet(hub.sortCost, (cost) => format.money(cost, Math.abs(100 * cost - Math.round(100 * cost)) < 1e-9 ? 2 : 4)),
+    'fixed cost': (hub: Hub) => ifSet(hub.fixedCost, format.money),
+  };
+  const terminalDetails = {
+    'load doors': (terminal: Terminal) => ifSet(terminal.loadDoors, formatNumber),
+    'current hub': (terminal: Terminal) => nameIn(after.baseline, terminal.currentHub),
+  };
+  return [
+    ...siteChanges('Hub', [before.network.hubs, after.network.hubs], hubDetails, format),
+    ...siteChanges('Terminal', [before.network.terminals, after.network.terminals], terminalDetails, format),
+    ...freightChanges(before, after),
+    ...assignmentChanges(before, after, rehomedCount(before, after, assignmentOf)),
+    ...settingChanges(before, after),
+  ];
+}

@@ -1,0 +1,35 @@
+// A network's terminals, freight and distances are nearly all of its size, and seldom change. Sent to a worker only when
+// they do, they also stay the same objects there, and so keep the tables that were worked out from them.
+import type { Network } from '../src/engine/network/network';
+import { fingerprint } from '../src/engine/scenario/fingerprint';
+
+type Bulk = Pick<Network, 'terminals' | 'shipments' | 'distances'>;
+
+export interface NetworkMessage extends Omit<Network, keyof Bulk> {
+  readonly bulkKey: string;
+  readonly bulk?: Bulk;
+}
+
+const sentKeys = new WeakMap<object, string>();
+
+/** `worker` is any object that lives as long as the worker does. It must receive every message, in the order they are made. */
+export function networkMessageFor(
+  worker: object,
+  { terminals, shipments, distances, ...rest }: Network,
+): NetworkMessage {
+  const bulk = { terminals, shipments, distances };
+  const bulkKey = fingerprint(bulk);
+  const isHeld = sentKeys.get(worker) === bulkKey;
+  sentKeys.set(worker, bulkKey);
+  return { ...rest, bulkKey, bulk: isHeld ? undefined : bulk };
+}
+
+/** The worker's end: it remembers the last bulk sent. */
+export function networkReceiver(): (message: NetworkMessage) => Network {
+  let received: { readonly key: string; readonly bulk: Bulk } | undefined;
+  return ({ bulkKey, bulk, ...rest }) => {
+    if (bulk) received = { key: bulkKey, bulk };
+    if (received?.key !== bulkKey) throw new Error('The worker was not sent this network.');
+    return { ...rest, ...received.bulk };
+  };
+}

@@ -1,0 +1,61 @@
+import type { Remote } from 'comlink';
+import type { SolverJobs } from '../src/engine/routing/solve/crew';
+import type { AnalysisApi } from './analysis.worker';
+import type { ContourApi } from './contour.worker';
+import type { FilesApi } from './files.worker';
+import type { HubsApi } from './hubs.worker';
+import { browserPlanSolver, type PlanSolver } from './planSolver';
+import { webWorkers, WorkerPool } from './pool';
+import type { StudyApi } from './studyApi';
+
+/** Every worker that the page talks to. Each starts when it is first needed. */
+export interface StudioWorkers {
+  readonly study: WorkerPool<StudyApi>;
+  /** The optimised assignment takes seconds, so it has a worker that can be ended. */
+  readonly assignment: WorkerPool<StudyApi>;
+  readonly plans: PlanSolver;
+  readonly contour: WorkerPool<ContourApi>;
+  readonly analysis: WorkerPool<AnalysisApi>;
+  readonly empties: WorkerPool<SolverJobs>;
+  /** For answers about hubs that take a moment; for those worth ending their worker; and for the searches. */
+  readonly hubs: Readonly<Record<'quick' | 'slow' | 'search', WorkerPool<HubsApi>>>;
+  /** Gives a worker of its own each time, so that closing it gives its memory back. */
+  readonly files: () => WorkerPool<FilesApi>;
+}
+
+const single = <Api>(create: () => Worker): WorkerPool<Api> => new WorkerPool<Api>(1, webWorkers(create));
+
+export function browserWorkers(): StudioWorkers {
+  const study = (): Worker => new Worker(new URL('./study.worker.ts', import.meta.url), { type: 'module' });
+  const hubs = (): Worker => new Worker(new URL('./hubs.worker.ts', import.meta.url), { type: 'module' });
+  return {
+    study: single(study),
+    assignment: single(study),
+    plans: browserPlanSolver(),
+    contour: single(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
+    analysis: single(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' })),
+    empties: single(() => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' })),
+    hubs: { quick: single(hubs), slow: single(hubs), search: single(hubs) },
+    files: () => single(() => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' })),
+  };
+}
+
+/** Runs a job that is skipped if it is no longer wanted at its turn. Once begun it is left to finish: that beats a new worker. */
+export async function runShortJob<Api, Result>(
+  pool: WorkerPool<Api>,
+  job: (api: Remote<Api>) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const result = await pool.run(async (api) => (signal?.aborted ? undefined : job(api)));
+  signal?.throwIfAborted();
+  return result as Result;
+}
+
+/** Runs one job, and then ends the worker. */
+export function runAndClose<Api, Result>(
+  pool: WorkerPool<Api>,
+  job: (api: Remote<Api>) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  return pool.run(job, { signal }).finally(() => pool.close());
+}
