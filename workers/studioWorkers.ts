@@ -13,6 +13,8 @@ export interface StudioWorkers {
   readonly study: WorkerPool<StudyApi>;
   /** The optimised assignment takes seconds, so it has a worker that can be ended. */
   readonly assignment: WorkerPool<StudyApi>;
+  /** Prices the days, a few at once, apart from the worker that follows a drag. */
+  readonly days: WorkerPool<StudyApi>;
   readonly plans: PlanSolver;
   readonly contour: WorkerPool<ContourApi>;
   readonly analysis: WorkerPool<AnalysisApi>;
@@ -23,6 +25,9 @@ export interface StudioWorkers {
   readonly files: () => WorkerPool<FilesApi>;
 }
 
+/** Each holds a copy of the network, and twenty days are soon shared out. */
+const MOST_DAY_WORKERS = 4;
+
 const single = <Api>(create: () => Worker): WorkerPool<Api> => new WorkerPool<Api>(1, webWorkers(create));
 
 export function browserWorkers(): StudioWorkers {
@@ -31,6 +36,7 @@ export function browserWorkers(): StudioWorkers {
   return {
     study: single(study),
     assignment: single(study),
+    days: new WorkerPool(Math.min(MOST_DAY_WORKERS, navigator.hardwareConcurrency || 2), webWorkers(study)),
     plans: browserPlanSolver(),
     contour: single(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
     analysis: single(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' })),

@@ -1,12 +1,15 @@
+import { hubsOverCapacity, type HubVolume } from '../src/engine/analysis/hubVolumes';
 import { serviceLevel } from '../src/engine/analysis/service';
 import type { Assignment } from '../src/engine/assignment/assignment';
 import { networkCost, type NetworkCost } from '../src/engine/assignment/networkCost';
 import type { Pin } from '../src/engine/assignment/pins';
-import { newHub } from '../src/engine/location/newHub';
+import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
+import { dayTotal } from '../src/engine/pricing/days';
+import { changeHub, type HubChange } from '../src/engine/location/hubChange';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import { buildModel, type Model } from '../src/engine/network/model';
-import type { Hub, Network, Position } from '../src/engine/network/network';
-import { instantPlanner, type InstantPlanner } from '../src/engine/routing/instant';
+import type { Hub, Network } from '../src/engine/network/network';
+import { InstantPricing, type InstantCost } from '../src/engine/pricing/instantPricing';
 import type { LoadPlan } from '../src/engine/routing/loadPlan';
 import { assignScenario } from '../src/engine/scenario/assignScenario';
 import type { Scenario } from '../src/engine/scenario/scenario';
@@ -25,47 +28,38 @@ export interface LayoutMessage extends Omit<Layout, 'network'> {
   readonly network: NetworkMessage;
 }
 
-export type HubChange =
-  | { readonly kind: 'move'; readonly hub: number; readonly position: Position }
-  | { readonly kind: 'add'; readonly id: string; readonly position: Position }
-  | { readonly kind: 'close'; readonly hub: number }
-  | { readonly kind: 'reopen'; readonly site: Hub; readonly served?: readonly number[] };
-
 export interface HubOutcome extends Omit<Rehomed, 'model'> {
   readonly hubs: readonly Hub[];
 }
 
 export interface Estimate {
-  readonly instant: LoadPlan;
+  readonly instant: InstantCost;
   readonly networkCost: NetworkCost;
+}
+
+/** What a change to one hub would do, by its instant plan against that of the start. */
+export interface PricedChange extends InstantCost {
+  readonly change: number;
+  /** The hubs that it puts over their capacity, or further over. */
+  readonly overCapacity: readonly HubVolume[];
+  /** The terminals that it puts outside the time limits. */
+  readonly outOfReach: readonly number[];
 }
 
 interface Held extends Layout {
   readonly model: Model;
   rehoming?: Rehoming;
-  instant?: InstantPlanner;
+  instant?: InstantPricing;
+  serviceLevel?: number;
   latest?: Rehomed;
+  latestCost?: InstantCost;
 }
 
-const instantOf = (layout: Held): InstantPlanner =>
-  (layout.instant ??= instantPlanner(layout.model, layout.assignment));
+const instantOf = (layout: Held): InstantPricing =>
+  (layout.instant ??= new InstantPricing(layout.model, layout.assignment));
 
 const rehomingOf = (layout: Held): Rehoming =>
   (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));
-
-function rehomed(layout: Held, change: HubChange): Rehomed {
-  const rehoming = rehomingOf(layout);
-  switch (change.kind) {
-    case 'move':
-      return rehoming.move(change.hub, change.position);
-    case 'add':
-      return rehoming.add(newHub(layout.network, change.position, change.id, change.id));
-    case 'close':
-      return rehoming.close(change.hub);
-    case 'reopen':
-      return rehoming.reopen(change.site, change.served);
-  }
-}
 
 /** The quick answers. The worker holds the last layout sent, so that each step of a drag need send only its key. */
 export class StudyApi {
@@ -85,7 +79,7 @@ export class StudyApi {
   changeHub(layout: LayoutMessage | string, change: HubChange): HubOutcome {
     const start = this.hold(layout);
     this.stepBegan = performance.now();
-    start.latest = rehomed(start, change);
+    start.latest = changeHub(rehomingOf(start), start.network, change);
     measureSince('drag step', this.stepBegan);
     const { model, ...outcome } = start.latest;
     return { ...outcome, hubs: model.network.hubs };
@@ -97,13 +91,40 @@ export class StudyApi {
     instantOf(start);
   }
 
-  /** The instant plan after the last `changeHub`. */
-  planChange(layout: LayoutMessage | string): LoadPlan {
+  /** Prices the last `changeHub`. */
+  priceChange(layout: LayoutMessage | string): PricedChange {
     const start = this.hold(layout);
-    if (!start.latest) return instantOf(start).start;
-    const plan = instantOf(start).after(start.latest.model, start.latest.assignment);
+    const { model, assignment } = start.latest ?? start;
+    const before = instantOf(start).start;
+    const after = (start.latestCost = instantOf(start).after(model, assignment));
     measureSince('drag step with its plan', this.stepBegan);
-    return plan;
+    const sortedBefore = new Map(start.network.hubs.map(({ id }, hub) => [id, before.loadPlan.sorted[hub]]));
+    const outsideBefore = new Set(
+      terminalsOutsideLimits(start.model, start.assignment).map(({ terminal }) => terminal),
+    );
+    return {
+      ...after,
+      change: after.total - before.total,
+      overCapacity: hubsOverCapacity(model.network, after.loadPlan).filter(
+        ({ hub, sorted }) => sorted > (sortedBefore.get(model.network.hubs[hub].id) ?? 0),
+      ),
+      outOfReach: terminalsOutsideLimits(model, assignment).flatMap(({ terminal }) =>
+        outsideBefore.has(terminal) ? [] : [terminal],
+      ),
+    };
+  }
+
+  /** What the change last priced does to the service level. It takes longer than the price, and so is asked apart. */
+  serviceChange(layout: LayoutMessage | string): number | undefined {
+    const start = this.hold(layout);
+    if (!start.latest || !start.latestCost) return undefined;
+    start.serviceLevel ??= serviceLevel(start.model, instantOf(start).start.loadPlan);
+    return serviceLevel(start.latest.model, start.latestCost.loadPlan) - start.serviceLevel;
+  }
+
+  dayTotal(layout: LayoutMessage | string, day: number): number {
+    const { model, assignment } = this.hold(layout);
+    return dayTotal(model, assignment, day);
   }
 
   serviceLevel(network: NetworkMessage, loadPlan: LoadPlan): number {

@@ -1,35 +1,20 @@
 import type { ReactElement, ReactNode } from 'react';
-import { provenGap } from '../engine/plan';
-import { headlineTotal } from '../state/gestures/headline';
-import { useDrag, useFormat, useHeadline, useResults, useWorkspace } from '../state/page';
-import { useBaselinePlan } from '../state/usePlans';
-import { studyOf } from '../state/work/study';
-import { BASELINE_ID } from '../state/work/workspace';
+import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
-import { formatPercent, formatPercentChange } from '../wording/numbers';
+import { overCapacityWords, overDays, yearlyVerdict } from '../wording/change';
+import { formatCount, formatPercent, signed } from '../wording/numbers';
 
 const UNKNOWN = '–';
 
 export function HeadlineFigures(): ReactElement {
-  const { baseline, scenarios, activeId } = useWorkspace();
   const format = useFormat();
-  const { total, basis } = useHeadline();
-  const study = useResults((results) => results.study);
-  const plan = useResults((results) => results.plan);
-  const serviceLevel = useResults((results) => results.serviceLevel);
-  const dragging = useDrag(({ drag }) => !!drag?.loadPlan);
-  const baselineStudy = studyOf(baseline, scenarios[0].scenario);
-  const baselinePlan = useBaselinePlan();
-
-  const provisional = basis !== 'plan';
+  const { total, provisional, isBaseline, change, days, serviceLevel, servicePoints, overCapacity } = useHeadline();
+  const { parameters } = useResults((results) => results.network);
+  const isDragging = useDrag(({ drag }) => !!drag?.priced);
+  const hasFailed = useBaseline(({ failed }) => failed);
   const about = provisional ? '≈ ' : '';
-  const days = study.network.parameters.operating_days;
-  const reference = baselineStudy.key === study.key ? plan : baselinePlan;
-  const isBaseline = activeId === BASELINE_ID && study === baselineStudy && !dragging;
-  const comparable = reference && total !== undefined && basis !== 'before-empties' && !isBaseline;
-  const change = comparable ? Math.round(total) - Math.round(headlineTotal(reference)) : undefined;
-  const gap = plan && !dragging ? provenGap(plan) : undefined;
+  const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
 
   return (
     <dl className="flex min-w-0 flex-auto items-center">
@@ -37,38 +22,43 @@ export function HeadlineFigures(): ReactElement {
         name="total"
         label={<Term name="total cost">Total a day</Term>}
         value={total === undefined ? UNKNOWN : about + format.money(total)}
-        note={
-          basis === 'before-empties'
-            ? 'before empties'
-            : total !== undefined && `${format.shortMoney(total * days)} a year`
-        }
+        note={total !== undefined && `${format.shortMoney(total * parameters.operating_days)} a year`}
         look={provisional ? 'provisional' : ''}
-        wide
+        width="min-w-38"
       />
       <Figure
         name="change"
         label={<Term name="baseline">Against baseline</Term>}
         value={change === undefined ? UNKNOWN : about + format.moneyChange(change)}
+        aside={days && !isUnchanged && yearlyVerdict(days, parameters, format)}
         note={
-          change !== undefined && reference
-            ? `${formatPercentChange(change / (headlineTotal(reference) || 1), 2)} · ${format.shortMoneyChange(change * days)} a year`
-            : isBaseline && 'this is the baseline'
+          isBaseline
+            ? 'this is the baseline'
+            : days
+              ? !isUnchanged && <Term name="margin">{overDays(days, format)}</Term>
+              : change !== undefined && !isDragging && !hasFailed && 'measuring it over the days…'
         }
-        look={change === undefined ? 'text-muted' : provisional ? 'provisional' : costTone(change)}
-        wide
+        look={provisional && change !== undefined ? 'provisional' : days?.clear ? costTone(days.mean) : 'text-muted'}
+        width="min-w-60"
       />
       <Figure
         name="service"
-        label={<Term name="service level">Service level</Term>}
-        value={serviceLevel === undefined || dragging ? UNKNOWN : formatPercent(serviceLevel)}
-        note="on time"
+        label={<Term name="service level">On time</Term>}
+        value={serviceLevel === undefined ? UNKNOWN : (isDragging ? '≈ ' : '') + formatPercent(serviceLevel)}
+        note={servicePoints !== undefined && (servicePoints === 0 ? 'unchanged' : `${signed(servicePoints, 1)} points`)}
+        look={isDragging ? 'provisional' : ''}
+        width="min-w-27"
       />
-      <Figure
-        name="gap"
-        label={<Term name="proven gap">Proven gap</Term>}
-        value={gap === undefined ? UNKNOWN : formatPercent(gap)}
-        note="for this assignment"
-      />
+      {overCapacity.length > 0 && (
+        <Figure
+          name="capacity"
+          label={<Term name="sort capacity">Over capacity</Term>}
+          value={formatCount(overCapacity.length, 'hub')}
+          note={overCapacityWords(overCapacity).replace(/ (over|of its) capacity$/, '')}
+          look="text-bad"
+          width="min-w-0"
+        />
+      )}
     </dl>
   );
 }
@@ -77,19 +67,28 @@ interface FigureProps {
   readonly name: string;
   readonly label: ReactNode;
   readonly value: string;
-  readonly note: string | false;
-  readonly look?: string;
-  readonly wide?: boolean;
+  /** Beside the value, in smaller type. */
+  readonly aside?: ReactNode;
+  readonly note: ReactNode;
+  readonly look: string;
+  readonly width: string;
 }
 
-function Figure({ name, label, value, note, look = '', wide }: FigureProps): ReactElement {
+function Figure({ name, label, value, aside, note, look, width }: FigureProps): ReactElement {
   return (
-    <div className={`border-l px-4 whitespace-nowrap ${wide ? 'min-w-44' : 'min-w-28 max-[1150px]:last:hidden'}`}>
+    <div className={`border-l px-4 whitespace-nowrap ${width}`}>
       <dt className="text-[11px] leading-4 text-muted">{label}</dt>
-      <dd data-figure={name} className={`text-lg leading-6 font-semibold tabular-nums ${look}`}>
-        {value}
+      <dd className={`flex items-baseline gap-2 tabular-nums ${look}`}>
+        <span data-figure={name} className="text-lg leading-6 font-semibold">
+          {value}
+        </span>
+        {aside && (
+          <span data-figure="verdict" className="text-xs font-medium">
+            {aside}
+          </span>
+        )}
       </dd>
-      <dd className="h-3.5 text-[11px] leading-3.5 text-muted tabular-nums">{note}</dd>
+      <dd className="h-3.5 overflow-x-clip text-[11px] leading-3.5 text-ellipsis text-muted tabular-nums">{note}</dd>
     </div>
   );
 }

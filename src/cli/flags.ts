@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../engine/inputError';
 import { describeAccepted, PARAMETER_RULES, parseParameter } from '../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../engine/network/parameters';
-import type { Flags, FlagValues } from './command';
+import type { Flags, FlagValues, GivenFlag } from './command';
 
 const flagOf = (name: ParameterName): string => name.replaceAll('_', '-');
 const isSwitch = (name: ParameterName): boolean => PARAMETER_RULES[name].kind.type === 'switch';
@@ -21,7 +21,10 @@ export const PARAMETER_FLAGS: Flags = Object.fromEntries(
 
 const SWITCHES = new Set(PARAMETER_NAMES.filter(isSwitch).map((name) => `--${flagOf(name)}`));
 
-export function parseFlags(words: readonly string[], flags: Flags): { operands: string[]; values: FlagValues } {
+export function parseFlags(
+  words: readonly string[],
+  flags: Flags,
+): { operands: string[]; values: FlagValues; inOrder: GivenFlag[] } {
   // A switch may stand alone, or be given a value like any other parameter.
   const args = words.map((word, index) =>
     SWITCHES.has(word) && !/^(true|false|yes|no|on|off|0|1)$/i.test(words[index + 1] ?? '') ? `${word}=true` : word,
@@ -45,7 +48,7 @@ export function parseFlags(words: readonly string[], flags: Flags): { operands: 
     if (flags[token.name].type === 'boolean' && token.inlineValue)
       throw new InputError(`${token.rawName} takes no value.`);
   }
-  return { operands: positionals, values };
+  return { operands: positionals, values, inOrder: tokens.filter((token) => token.kind === 'option') };
 }
 
 /** The parameters that the flags set. */

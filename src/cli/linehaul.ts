@@ -7,6 +7,7 @@ import { locate } from './commands/locate';
 import { pHub } from './commands/pHub';
 import { serve } from './commands/serve';
 import { solve } from './commands/solve';
+import { whatIf } from './commands/whatIf';
 import { parseFlags } from './flags';
 import { commandHelp, overallHelp } from './help';
 
@@ -14,6 +15,7 @@ const COMMANDS = new Map<string, Command>([
   ['solve', solve],
   ['inspect', inspect],
   ['locate', locate],
+  ['what-if', whatIf],
   ['p-hub', pHub],
 ]);
 
@@ -29,8 +31,8 @@ async function main(words: readonly string[]): Promise<void> {
     throw new InputError(`"${first}" is not a command. The commands are ${[...COMMANDS.keys()].join(', ')}.`);
   }
   const command = named ?? serve;
-  const { operands, values } = parseFlags(named ? rest : words, command.flags);
-  await command.run(operands, values);
+  const { operands, values, inOrder } = parseFlags(named ? rest : words, command.flags);
+  await command.run(operands, values, inOrder);
 }
 
 try {

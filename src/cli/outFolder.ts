@@ -24,12 +24,19 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
   }
 }
 
-/** Whether the folder's `hubs.csv` is read as part of the input. */
-export function holdsInputHubs(folder: string, inputs: readonly string[]): boolean {
-  return inputs.some((path) => [resolve(folder), resolve(folder, 'hubs.csv')].includes(resolve(path)));
+/** Whether the folder's `hubs.csv` is read as part of the input, by whatever path or link. */
+export async function holdsInputHubs(folder: string, inputs: readonly string[]): Promise<boolean> {
+  const identityOf = (path: string): Promise<string | undefined> =>
+    stat(path, { bigint: true }).then(
+      ({ dev, ino }) => `${dev}/${ino}`,
+      () => undefined,
+    );
+  const own = await Promise.all([folder, join(folder, 'hubs.csv')].map(identityOf));
+  const read = await Promise.all(inputs.flatMap((path) => [path, join(path, 'hubs.csv')]).map(identityOf));
+  return read.some((identity) => identity !== undefined && own.includes(identity));
 }
 
-/** Whether the folder holds a plan that `locate` wrote, whose `hubs.csv` would pass for the next plan's hubs. */
+/** Whether the folder holds a plan that `locate` or `what-if` wrote, whose `hubs.csv` would pass for the next plan's hubs. */
 export async function holdsLocatedPlan(folder: string): Promise<boolean> {
   const summary = await readFile(join(folder, 'summary.json'), 'utf8').catch(() => '');
   return /"located": true/.test(summary);

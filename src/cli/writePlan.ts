@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
+import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
 import { serviceLevel } from '../engine/analysis/service';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Model } from '../engine/network/model';
@@ -9,6 +10,7 @@ import type { Crew } from '../engine/routing/solve/crew';
 import type { PlanProgress } from '../engine/routing/solve/request';
 import { solvePlan } from '../engine/routing/solve/solvePlan';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
+import { figure, formatCount, formatNumber, formatPercent } from '../wording/numbers';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
 import { checkOutFolder, writeFiles } from './outFolder';
@@ -57,31 +59,45 @@ export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
   readonly files?: Readonly<Record<string, string>>;
 }
 
-/** Solves the load plan on worker threads, writes it, and prints its costs. */
-export async function writePlan(
-  model: Model,
+/** Solves the load plan on worker threads. With `previous` it is that plan mended, as a what-if's is in the studio. */
+export async function finishPlan(
+  { network }: Model,
   assignment: Assignment,
-  { out, settings, solvers }: PlanOrder,
-  { files, ...figures }: PlanExtras,
+  { settings, solvers }: PlanOrder,
+  previous?: Plan,
 ): Promise<Plan> {
-  const { network } = model;
-  const plan = await solvePlan({ network, assignment, settings }, solvers, { onProgress: progressPrinter() });
+  const plan = await solvePlan({ network, assignment, settings, previous }, solvers, { onProgress: progressPrinter() });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
-  const service = serviceLevel(model, plan.loadPlan);
-  await writeFiles(out, {
-    ...planFiles(network, plan, {
-      ...figures,
-      more: { ...figures.more, solver_faults: plan.report.faults },
-      serviceLevel: service,
-    }),
-    ...files,
-  });
-  console.log(costTable(plan, service));
   return plan;
 }
 
-const money = (amount: number): string => Math.round(amount).toLocaleString('en-US');
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+/** Writes a finished plan, and prints its costs. */
+export async function writePlan(
+  model: Model,
+  plan: Plan,
+  { out }: PlanOrder,
+  { files, ...figures }: PlanExtras,
+): Promise<void> {
+  const { network } = model;
+  const service = serviceLevel(model, plan.loadPlan);
+  const over = hubsOverCapacity(network, plan.loadPlan).map(({ hub, sorted, capacity }) => ({
+    hub: network.hubs[hub].id,
+    sorted,
+    capacity,
+  }));
+  if (over.length > 0) {
+    const hubs = over.map(
+      ({ hub, sorted, capacity = 0 }) =>
+        `${network.hubs.find(({ id }) => id === hub)?.name} sorts ${figure(sorted)} of ${figure(capacity)}`,
+    );
+    console.error(
+      `The plan is over sort_capacity at ${formatCount(over.length, 'hub')}, and cannot run as it stands: ${hubs.join('; ')}.`,
+    );
+  }
+  const more = { ...figures.more, solver_faults: plan.report.faults, over_capacity: over };
+  await writeFiles(out, { ...planFiles(network, plan, { ...figures, more, serviceLevel: service }), ...files });
+  console.log(costTable(plan, service));
+}
 
 /** A line for each stage, and one a second within a long one. */
 function progressPrinter(): (progress: PlanProgress) => void {
@@ -90,7 +106,7 @@ function progressPrinter(): (progress: PlanProgress) => void {
     if (stage === last.stage && performance.now() - last.at < 1000) return;
     last = { stage, at: performance.now() };
     console.error(
-      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} loaded cost ${money(loadedCost)}`,
+      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} loaded cost ${formatNumber(loadedCost)}`,
     );
   };
 }
@@ -99,15 +115,15 @@ function costTable(plan: Plan, service: number): string {
   const { cost } = plan;
   const gap = provenGap(plan);
   const rows = [
-    ...(['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, money(cost[name])]),
+    ...(['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, formatNumber(cost[name])]),
     ...(cost.fixed > 0
       ? [
-          ['hub fixed cost', money(cost.fixed)],
-          ['total with fixed', money(cost.total + cost.fixed)],
+          ['hub fixed cost', formatNumber(cost.fixed)],
+          ['total with fixed', formatNumber(cost.total + cost.fixed)],
         ]
       : []),
-    ['service level', percent(service)],
-    ...(gap === undefined ? [] : [['proven gap', `${percent(gap)}`]]),
+    ['service level', formatPercent(service)],
+    ...(gap === undefined ? [] : [['proven gap', `${formatPercent(gap)}`]]),
   ];
   const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);
   return [`Costs in ${plan.parameters.currency} a day`, ...lines].join('\n');

@@ -96,3 +96,6 @@ export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
   if (higher.cost.loaded >= plan.cost.loaded) return plan;
   return { ...plan, loadPlan: higher.loadPlan, lanes: higher.lanes, cost: higher.cost };
 }
+
+/** The figure that all advice is given in: the total with the hubs' fixed costs. */
+export const headlineTotal = ({ cost }: Plan): number => cost.total + cost.fixed;

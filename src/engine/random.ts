@@ -5,10 +5,12 @@ export type Random = () => number;
 export function seededRandom(seed: number): Random {
   // An Int32Array keeps the state unboxed: a captured variable would allocate on every draw.
   const state = Int32Array.of(seed);
-  return () => {
-    let bits = (state[0] += 0x9e3779b9) | 0;
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
+  return () => mixBits((state[0] += 0x9e3779b9) | 0) / 2 ** 32;
+}
+
+/** A hash of 32 bits, from 0 up to 2 to the 32nd, in which every bit depends on every other. */
+export function mixBits(given: number): number {
+  let bits = Math.imul(given ^ (given >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
 }

@@ -62,7 +62,7 @@ export function currentScene(): Scene {
     ...scene,
     network: { ...network, hubs },
     assignment: frame?.assignment ?? assignment,
-    lanes: drag.loadPlan?.lanes ?? scene.lanes,
+    lanes: drag.priced?.loadPlan.lanes ?? scene.lanes,
     selection: { kind: 'hub', id: hubId },
     changed: frame?.changed,
   };

@@ -1,6 +1,7 @@
 import { costBridge, type CostBridge, type CostPart } from '../engine/analysis/costBridge';
 import { planDifference, type PlanDifference } from '../engine/analysis/planDifference';
 import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/analysis/unlikeMethods';
+import { changeOverDays, type ChangeOverDays } from '../engine/pricing/changeOverDays';
 import { methodOf } from '../engine/scenario/scenario';
 import type { Side } from '../state/results/sides';
 
@@ -8,6 +9,7 @@ export interface Comparison {
   readonly before: Side;
   readonly after: Side;
   readonly bridge: CostBridge;
+  readonly days: ChangeOverDays;
   readonly difference: PlanDifference;
   readonly unlike: readonly UnlikeMethod[];
 }
@@ -17,12 +19,17 @@ export function compare(before: Side, after: Side): Comparison {
     before,
     after,
     bridge: costBridge(before.plan.cost, after.plan.cost),
+    days: changeBetween(before, after),
     difference: planDifference(
       { network: before.network, loadPlan: before.plan.loadPlan },
       { network: after.network, loadPlan: after.plan.loadPlan },
     ),
     unlike: unlikeSides(before, after),
   };
+}
+
+export function changeBetween(before: Side, after: Side): ChangeOverDays {
+  return changeOverDays(before.dayTotals, after.dayTotals, costBridge(before.plan.cost, after.plan.cost).total.change);
 }
 
 export function unlikeSides(before: Side, after: Side): UnlikeMethod[] {

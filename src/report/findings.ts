@@ -1,10 +1,10 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
-import { hubVolumes } from '../engine/analysis/hubVolumes';
+import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
 import { idleHubs } from '../engine/assignment/idleHubs';
-import type { Hub } from '../engine/network/network';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import type { Side } from '../state/results/sides';
+import { meanWithMargin, NO_CLEAR_CHANGE, overCapacityWords } from '../wording/change';
 import {
   formatCount,
   formatNumber,
@@ -47,11 +47,23 @@ function causeOf({ before, after, difference, unlike }: Comparison): string {
 }
 
 /** "saves $1.2M a year (0.4%)" */
-function costEffect({ after, bridge: { total } }: Comparison, format: Format): string {
-  if (total.change === 0) return 'leaves the cost unchanged';
-  const amount = format.shortMoney(Math.abs(yearly(after, total.change)));
-  const part = total.before > 0 ? ` (${shareOfChange(total.change, total.before)})` : '';
-  return total.change < 0 ? `saves ${amount} a year${part}` : `costs ${amount} a year more${part}`;
+function costEffect({ after, bridge: { total }, days }: Comparison, format: Format): string {
+  if (total.change === 0 && days.least === 0 && days.most === 0) return 'leaves the cost unchanged';
+  if (!days.clear) return `makes ${NO_CLEAR_CHANGE} to the cost`;
+  const amount = format.shortMoney(Math.abs(yearly(after, days.mean)));
+  const part = total.before > 0 ? ` (${shareOfChange(days.mean, total.before)})` : '';
+  return days.mean < 0 ? `saves ${amount} a year${part}` : `costs ${amount} a year more${part}`;
+}
+
+/** How far the change holds when volumes vary. With full stops. */
+export function daysFinding({ bridge: { total }, days }: Comparison, format: Format): string {
+  const measured = `Over ${formatCount(days.count, 'day')} the change is ${meanWithMargin(days, format)} a day, from ${format.moneyChange(days.least)} to ${format.moneyChange(days.most)}`;
+  if (days.clear) return `${measured}. The yearly figure comes from that mean.`;
+  const why =
+    Math.abs(days.mean) > days.margin && total.change !== 0
+      ? 'The planning day points the other way'
+      : 'That could be chance';
+  return `${measured}. ${why}, so there is ${NO_CLEAR_CHANGE}.`;
 }
 
 export function comparisonFinding(comparison: Comparison, format: Format): string {
@@ -67,7 +79,7 @@ export function serviceFinding({ before, after }: Comparison): string {
   return `The share of freight on time ${points === 0 ? `holds at ${to}` : `${points > 0 ? 'rises' : 'falls'} from ${from} to ${to}`}`;
 }
 
-export function bridgeFinding({ bridge: { parts, total } }: Comparison, format: Format): string {
+export function bridgeFinding({ bridge: { parts, total }, days }: Comparison, format: Format): string {
   const bySize = parts.toSorted((first, second) => Math.abs(second.change) - Math.abs(first.change));
   const amount = (change: number): string => format.money(Math.abs(change));
   if (bySize[0].change === 0) return 'Every part of the cost stays the same';
@@ -76,7 +88,10 @@ export function bridgeFinding({ bridge: { parts, total } }: Comparison, format: 
   const step = ({ part, change }: (typeof parts)[number]): string =>
     `${amount(change)} ${change < 0 ? 'less' : 'more'} on ${PART_NAMES[part].toLowerCase()}`;
   const net = total.change === 0 ? 'stays level' : `${sign < 0 ? 'falls' : 'rises'} by ${amount(total.change)} a day`;
-  return `Cost ${net}, led by ${step(main!)}${against ? `, against ${step(against)}` : ''}`;
+  const steps = `${step(main!)}${against ? `, against ${step(against)}` : ''}`;
+  return days.clear
+    ? `Cost ${net}, led by ${steps}`
+    : `The total shows ${NO_CLEAR_CHANGE}; the planning day has ${steps}`;
 }
 
 export function breakdownFinding(side: Side, format: Format): string {
@@ -114,26 +129,16 @@ export function differenceFinding({ difference: { rehomed, addedLanes, droppedLa
   return `${capitalised(terminalsChange(rehomed.length))}; ${lanes}`;
 }
 
-/** What a reader should know of the hubs before trusting the cost, as whole sentences. */
-export function hubCaveats(side: Side): string[] {
-  const { hubs } = side.network;
-  const overloaded = hubVolumes(side.network, side.plan.loadPlan).flatMap(({ hub, use = 0 }) =>
-    use > 1 ? [hubs[hub]] : [],
-  );
-  const idle = idleHubs(side.network, side.plan.loadPlan.assignment).map((hub) => hubs[hub]);
-  const sentence = (sites: readonly Hub[], one: string, many: string): string[] =>
-    sites.length > 0
-      ? [
-          `${listed(
-            sites.map((site) => siteName(site)),
-            3,
-          )} ${sites.length === 1 ? one : many}.`,
-        ]
-      : [];
-  return [
-    ...sentence(overloaded, 'sorts more than its capacity', 'sort more than their capacity'),
-    ...sentence(idle, 'serves no terminal', 'serve no terminal'),
-  ];
+/** Why the plan cannot run as it stands, if a hub is over its capacity. With full stops. */
+export function capacityWarning({ network, plan }: Pick<Side, 'network' | 'plan'>): string | undefined {
+  const over = hubsOverCapacity(network, plan.loadPlan).map(({ hub, use }) => ({ name: network.hubs[hub].name, use }));
+  return over.length > 0 ? `This plan has ${overCapacityWords(over)}, and cannot run as it stands.` : undefined;
+}
+
+/** The hubs that serve nobody, as a whole sentence. */
+export function idleCaveat({ network, plan }: Side): string {
+  const idle = idleHubs(network, plan.loadPlan.assignment).map((hub) => siteName(network.hubs[hub]));
+  return idle.length > 0 ? `${listed(idle, 3)} ${idle.length === 1 ? 'serves' : 'serve'} no terminal.` : '';
 }
 
 /** The flag on a comparison whose sides were not worked out alike. With full stops. */

@@ -3,9 +3,10 @@ import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
 import type { Side } from '../state/results/sides';
-import { formatNumber, formatPercent, pointsBetween, shareOfChange, signed, type Format } from '../wording/numbers';
+import { overDays } from '../wording/change';
+import { formatNumber, formatPercent, pointsBetween, signed, type Format } from '../wording/numbers';
 import { brief, capitalised } from '../wording/text';
-import { PART_NAMES, type Comparison } from './comparison';
+import { changeBetween, PART_NAMES, type Comparison } from './comparison';
 import { dailyTotal, yearly } from './findings';
 
 export type Tone = 'good' | 'bad';
@@ -56,21 +57,22 @@ export function scenarioFigures(side: Side, format: Format): KeyFigure[] {
 }
 
 export function comparisonFigures(
-  { before, after, bridge: { total }, difference }: Comparison,
+  { before, after, bridge: { total }, days, difference }: Comparison,
   format: Format,
 ): KeyFigure[] {
   const points = pointsBetween(before.serviceLevel, after.serviceLevel);
   return [
     {
-      label: 'Change a year',
-      value: format.shortMoneyChange(yearly(after, total.change)),
-      note:
-        total.change === 0
-          ? 'no change'
-          : `${format.moneyChange(total.change)} a day, or ${shareOfChange(total.change, total.before)}`,
-      tone: toneOf(total.change),
+      label: days.clear ? 'Change a year' : 'Change',
+      value: days.clear ? format.shortMoneyChange(yearly(after, days.mean)) : 'Not clear',
+      note: overDays(days, format),
+      tone: days.clear ? toneOf(days.mean) : undefined,
     },
-    { label: 'Total a day', value: format.money(total.after), note: `from ${format.money(total.before)}` },
+    {
+      label: 'Total a day',
+      value: format.money(total.after),
+      note: `${format.moneyChange(total.change)}, from ${format.money(total.before)}`,
+    },
     {
       label: 'Service level',
       value: formatPercent(after.serviceLevel),
@@ -84,8 +86,6 @@ export function comparisonFigures(
     },
   ];
 }
-
-export const YEARLY_TOTAL = 'Total a year';
 
 interface Measure {
   readonly label: string;
@@ -101,7 +101,6 @@ function measuresIn(format: Format): Measure[] {
   const sorts = ({ plan }: Side): number => plan.loadPlan.sorted.reduce((sum, packages) => sum + packages, 0);
   return [
     { label: 'Total a day', of: dailyTotal, unit: 'money', better: 'less' },
-    { label: YEARLY_TOTAL, of: (side) => yearly(side, dailyTotal(side)), unit: 'money', better: 'less' },
     { label: 'Service level', of: ({ serviceLevel }) => serviceLevel, unit: 'percent', better: 'more' },
     { label: `${capitalised(brief(format.freightUnit))} a day`, of: ({ network }) => packagesOf(network) },
     { label: 'Sorts a day', of: sorts, better: 'less' },
@@ -146,7 +145,8 @@ export function measureRows(sides: readonly Side[], format: Format): MeasureRow[
         : unit === 'percent'
           ? `${signed(100 * step, 1)} pts`
           : signed(step, decimals);
-    return { label, values, change, tone: better && toneOf(better === 'less' ? step : -step) };
+    const isJudged = better && (unit !== 'money' || changeBetween(sides[0], sides[1]).clear);
+    return { label, values, change, tone: isJudged ? toneOf(better === 'less' ? step : -step) : undefined };
   });
 }
 
@@ -155,20 +155,18 @@ export interface BridgeRow {
   readonly kind: 'total' | 'step' | 'sum';
   readonly name: string;
   readonly daily: number;
-  /** A day's and a year's, written out. */
-  readonly amounts: readonly string[];
+  /** Written out. */
+  readonly amount: string;
   readonly tone?: Tone;
 }
 
-export function bridgeRows({ before, after, bridge: { parts, total } }: Comparison, format: Format): BridgeRow[] {
+export function bridgeRows({ before, after, bridge: { parts, total }, days }: Comparison, format: Format): BridgeRow[] {
   const row = (kind: BridgeRow['kind'], name: string, daily: number): BridgeRow => ({
     kind,
     name,
     daily,
-    amounts: [daily, yearly(after, daily)].map((amount) =>
-      kind === 'total' ? format.money(amount) : format.moneyChange(amount),
-    ),
-    tone: kind === 'total' ? undefined : toneOf(daily),
+    amount: kind === 'total' ? format.money(daily) : format.moneyChange(daily),
+    tone: kind === 'step' || (kind === 'sum' && days.clear) ? toneOf(daily) : undefined,
   });
   return [
     row('total', before.name, total.before),

@@ -5,6 +5,7 @@ import { routeEmpties } from '../engine/empties/routeEmpties';
 import { buildModel, fixedCost } from '../engine/network/model';
 import { siteIds, type Network } from '../engine/network/network';
 import type { DirectLoadFactor } from '../engine/network/parameters';
+import { dayTotal, dayTotals } from '../engine/pricing/days';
 import { instantPlan } from '../engine/routing/instant';
 import { assignScenario } from '../engine/scenario/assignScenario';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
@@ -17,8 +18,8 @@ import { bridgeChart } from './bridgeChart';
 import { compare } from './comparison';
 import { describeReport } from './describeReport';
 import type { Facts } from './facts';
-import { bridgeFinding, comparisonFinding, hubCaveats, unlikeWarning } from './findings';
-import { bridgeRows } from './keyFigures';
+import { bridgeFinding, capacityWarning, comparisonFinding, daysFinding, idleCaveat, unlikeWarning } from './findings';
+import { bridgeRows, comparisonFigures } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
 import { scenarioRows } from './scenarioRows';
@@ -41,7 +42,14 @@ async function sideOf(name: string, baseline: Network, scenario: Scenario, facto
     cost: { ...loadPlan.cost, network: 0, empties, total: loadPlan.cost.loaded + empties, fixed: fixedCost(network) },
     report: { pairs: [], workerSeconds: [], faults: [], cancelled: false, seconds: { routing: 0, empties: 0 } },
   };
-  return { name, study, network, plan, serviceLevel: 1 - late / (packages || 1) };
+  return {
+    name,
+    study,
+    network,
+    plan,
+    serviceLevel: 1 - late / (packages || 1),
+    dayTotals: [0, 1, 2].map((day) => dayTotal(model, loadPlan.assignment, day)),
+  };
 }
 
 /** Of the last scenario, compared with the first where there are two. */
@@ -104,7 +112,7 @@ describe('a comparison worked out on paper', () => {
     expect(unlikeWarning(comparison)).toBeUndefined();
   });
 
-  test('does not credit a hub with what a price did, and bridges a day and a year', async () => {
+  test('does not credit a hub with what a price did, and bridges the two totals', async () => {
     const comparison = await compared({ closedHubs: ['L'], parameters: { cost_per_mile: 1.5 } });
     expect(comparisonFinding(comparison, format)).toBe(
       '“Plan B” costs $37.5K a year more (23.8%), with service unchanged',
@@ -115,13 +123,13 @@ describe('a comparison worked out on paper', () => {
     expect(
       bridgeRows(comparison, format)
         .filter(({ daily }) => daily !== 0)
-        .map(({ name, amounts }) => [name, ...amounts]),
+        .map(({ name, amount }) => [name, amount]),
     ).toEqual([
-      ['Today', '$525', '$157,500'],
-      ['Shuttles', '+$200', '+$60,000'],
-      ['Fixed cost', '−$75', '−$22,500'],
-      ['Plan B', '$650', '$195,000'],
-      ['Change', '+$125', '+$37,500'],
+      ['Today', '$525'],
+      ['Shuttles', '+$200'],
+      ['Fixed cost', '−$75'],
+      ['Plan B', '$650'],
+      ['Change', '+$125'],
     ]);
     const { series, axis, captions } = bridgeChart(comparison.bridge, ['Today', 'Plan B'], format);
     expect(series[0].bases).toEqual([0, 525, 525, 725, 725, 725, 725, 0]);
@@ -131,7 +139,24 @@ describe('a comparison worked out on paper', () => {
 
   test('names a hub that is over its capacity, and one that serves nobody', async () => {
     const { after } = await compared({ hubs: [{ ...paper.hubs[0], sortCapacity: 199 }] });
-    expect(hubCaveats(after)).toEqual(['Memphis sorts more than its capacity.', 'Tulsa serves no terminal.']);
+    expect(capacityWarning(after)).toBe('This plan has Memphis at 101% of its capacity, and cannot run as it stands.');
+    expect(idleCaveat(after)).toBe('Tulsa serves no terminal.');
+  });
+
+  test('takes the year from the mean over the days, and calls no unclear change a saving', async () => {
+    const { before, after } = await compared({ closedHubs: ['L'] });
+    const onDays = (changes) =>
+      compare(
+        { ...before, dayTotals: changes.map(() => 500) },
+        { ...after, dayTotals: changes.map((change) => 500 + change) },
+      );
+    expect(comparisonFinding(onDays([-9, -10, -11]), format)).toContain('saves $3K a year');
+    for (const unclear of [onDays([-90, 10, 20]), onDays([9, 10, 11])]) {
+      const said = [comparisonFinding(unclear, format), bridgeFinding(unclear, format), daysFinding(unclear, format)];
+      for (const sentence of said) expect(sentence).toContain('no clear change');
+      expect(said.join()).not.toMatch(/saves|falls/);
+      expect(comparisonFigures(unclear, format)[0]).toMatchObject({ value: 'Not clear', tone: undefined });
+    }
   });
 
   test('warns where the sides were solved differently', async () => {

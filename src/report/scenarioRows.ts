@@ -1,9 +1,11 @@
 import type { DirectLoadFactor } from '../engine/network/parameters';
+import type { ChangeOverDays } from '../engine/pricing/changeOverDays';
 import { methodOf } from '../engine/scenario/scenario';
 import type { Side } from '../state/results/sides';
 import { networkOf, type Workspace } from '../state/work/workspace';
-import { unlikeSides } from './comparison';
-import { dailyTotal, yearly } from './findings';
+import { yearlyChange } from '../wording/change';
+import { changeBetween, unlikeSides } from './comparison';
+import { dailyTotal } from './findings';
 
 /** The figures that need a plan are left out until the scenario has one. */
 export interface ScenarioRow {
@@ -14,7 +16,9 @@ export interface ScenarioRow {
   readonly methods: string;
   readonly total?: number;
   readonly serviceLevel?: number;
-  /** Against the baseline, as is `unlike`. */
+  /** Against the baseline, as are the next two. */
+  readonly days?: ChangeOverDays;
+  /** None where the change is not clear. */
   readonly yearlyChange?: number;
   readonly unlike: boolean;
 }
@@ -25,6 +29,7 @@ export function scenarioRows({ baseline, scenarios }: Workspace, sides: readonly
     const network = networkOf(baseline, scenario);
     const [first, side] = [sides[0], sides[index]];
     const { routing, effort } = scenario.routing;
+    const days = first && side && index > 0 ? changeBetween(first, side) : undefined;
     return {
       id,
       name,
@@ -33,7 +38,8 @@ export function scenarioRows({ baseline, scenarios }: Workspace, sides: readonly
       methods: `${methodOf(network, scenario)}, ${routing === 'optimised' ? effort : routing}`,
       total: side && dailyTotal(side),
       serviceLevel: side?.serviceLevel,
-      yearlyChange: first && side && index > 0 ? yearly(side, dailyTotal(side) - dailyTotal(first)) : undefined,
+      days,
+      yearlyChange: days && yearlyChange(days, network.parameters),
       unlike: !!first && !!side && unlikeSides(first, side).length > 0,
     };
   });

@@ -5,7 +5,7 @@ import { activeScenario } from '../state/work/workspace';
 import { formatFactor, type Format } from '../wording/numbers';
 import { brief } from '../wording/text';
 import { compare, type Comparison } from './comparison';
-import { comparisonFinding, scenarioFinding, unlikeWarning } from './findings';
+import { capacityWarning, comparisonFinding, scenarioFinding, unlikeWarning } from './findings';
 import { comparisonFigures, networkFigure, scenarioFigures, type KeyFigure } from './keyFigures';
 import { fileNameOf } from './titles';
 
@@ -27,7 +27,7 @@ export function comparisonWords(comparison: Comparison, format: Format): Words {
     title: comparisonFinding(comparison, format),
     subject: `${brief(after.name)} against ${brief(before.name)}`,
     isComparison: true,
-    warning: unlikeWarning(comparison),
+    warning: capacityWarning(after) ?? unlikeWarning(comparison),
     figures: comparisonFigures(comparison, format),
     fileName: fileNameOf(after.network.name, after.name, 'against', before.name),
   };
@@ -65,6 +65,8 @@ export async function activeWords(format: Format): Promise<Words> {
     );
     return { ...words, subject: `${words.subject} · ${factor}`, fileName: named.fileName };
   }
-  const warning = plan.report.cancelled ? 'The solver was stopped early: a cheaper plan may exist.' : undefined;
+  const warning = plan.report.cancelled
+    ? 'The solver was stopped early: a cheaper plan may exist.'
+    : capacityWarning(side);
   return { ...named, title: scenarioFinding(side, format), warning, figures: scenarioFigures(side, format) };
 }

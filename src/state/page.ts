@@ -30,6 +30,7 @@ export const useWork = studio.work.store;
 export const useView = studio.view.store;
 export const usePanels = studio.panels;
 export const useNotices = studio.notices.store;
+export const useBaseline = studio.baseline.store;
 export const useContour = studio.contour.store;
 export const useSweep = studio.sweep.store;
 export const usePreview = studio.preview.store;

@@ -28,13 +28,16 @@ describe('the results shown', () => {
     studio.work.open(newWorkspace(network));
     expect(studio.results.current.status).toBe('assigning');
     await until(() => expect(solves).toHaveLength(1));
-    expect(studio.results.current).toMatchObject({ status: 'solving', loadPlan: studio.results.current.instant });
-    expect(studio.headline.store.getState().basis).not.toBe('plan');
+    expect(studio.results.current).toMatchObject({
+      status: 'solving',
+      loadPlan: studio.results.current.instant?.loadPlan,
+    });
+    expect(studio.headline.store.getState().provisional).toBe(true);
     await solves[0].finish();
     await until(() =>
       expect(studio.headline.store.getState()).toMatchObject({
-        basis: 'plan',
-        total: studio.results.current.plan?.cost.total,
+        provisional: false,
+        total: Math.round(studio.results.current.plan!.cost.total),
       }),
     );
   });
@@ -98,6 +101,36 @@ describe('a drag', () => {
     expect(studio.work.store.getState().past.map(({ label }) => label)).toEqual([`Move ${hub.name}`]);
     expect(studio.results.current.network.hubs[0]).toMatchObject(north(3));
     expect(studio.view.store.getState().selection).toEqual({ kind: 'hub', id: hub.id });
+  });
+
+  it('promises at the pointer the change in the instant total, keeps it through the drop, and then measures the days', async () => {
+    const { studio, finishLatest } = await opened();
+    const before = studio.results.current.instant!.total;
+    studio.drag.moveTo(hub.id, north(3));
+    await until(() => expect(studio.headline.store.getState().servicePoints).toBeDefined());
+    const promised = studio.headline.store.getState().change!;
+    expect(Math.abs(promised)).toBeGreaterThan(10);
+    studio.drag.drop();
+    await ended(studio);
+    await until(() => expect(studio.results.current.instant).toBeDefined());
+    expect(Math.abs(studio.results.current.instant!.total - before - promised)).toBeLessThanOrEqual(1);
+    expect(studio.headline.store.getState()).toMatchObject({ change: promised, provisional: true, days: undefined });
+    await finishLatest(2);
+    await until(() =>
+      expect(studio.headline.store.getState()).toMatchObject({ provisional: false, days: { count: 20 } }),
+    );
+  });
+
+  it('mends the baseline’s plan, however many drops came before', async () => {
+    const { studio, solves, finishLatest, finished } = await opened();
+    const { plan } = studio.results.current;
+    for (const degrees of [1, 2]) {
+      studio.drag.moveTo(hub.id, north(degrees));
+      studio.drag.drop();
+      await finishLatest(1 + degrees);
+      await finished();
+    }
+    expect(solves[2].request.previous).toBe(plan);
   });
 
   it('leaves nothing behind when it is cancelled, or overtaken by an edit', async () => {

@@ -12,6 +12,7 @@ import { AnalysisQueries } from './results/analysisQueries';
 import { PlanCache } from './results/planCache';
 import { PlanQueue } from './results/planQueue';
 import { QueryCache } from './results/query';
+import { ShownBaseline } from './results/shownBaseline';
 import { ShownContour } from './results/shownContour';
 import { ShownResults } from './results/shownResults';
 import { StudyQueries } from './results/studyQueries';
@@ -45,6 +46,7 @@ export class Studio implements GestureContext, SavingContext {
   readonly queries: StudyQueries;
   readonly analyses: AnalysisQueries;
   readonly results: ShownResults;
+  readonly baseline: ShownBaseline;
   readonly contour: ShownContour;
   readonly sweep: Sweep;
   // Gestures and searches, which end in edits.
@@ -66,9 +68,10 @@ export class Studio implements GestureContext, SavingContext {
   ) {
     this.nearestCityName = nearestCityName;
     this.planQueue = new PlanQueue(workers.plans, this.plans);
-    this.queries = new StudyQueries(workers, this.cache, this.plans, this.planQueue, address);
+    this.queries = new StudyQueries(this.work, workers, this.cache, this.plans, this.planQueue, address);
     this.analyses = new AnalysisQueries(workers, this.cache, this.queries);
     this.results = new ShownResults(this.queries, this.plans, this.notices);
+    this.baseline = new ShownBaseline(this.queries, this.notices);
     this.contour = new ShownContour(this.queries, this.notices);
     this.sweep = new Sweep(this.queries, this.plans, this.results, this.contour);
     this.searches = new SearchRunner(this, workers.hubs.search);
@@ -78,14 +81,13 @@ export class Studio implements GestureContext, SavingContext {
 
   /** The flow from an edit to the screen. Each step hears of the one above it. */
   start(): this {
-    const { work, view, plans, results, contour, sweep, drag, headline, searches } = this;
+    const { work, view, plans, results, baseline, contour, sweep, drag, headline, searches } = this;
 
     // 1. An edit ends whatever was provisional, and names the study to show.
     work.store.subscribe((now, before) => {
       const isOpened = now.opened !== before.opened;
       if (isOpened) {
         view.select(undefined);
-        results.forgetLastPlan();
         headline.reset();
         searches.setTerms({ fromList: false, candidates: [] });
       }
@@ -95,6 +97,7 @@ export class Studio implements GestureContext, SavingContext {
       drag.store.setState({ adding: false });
       const lackedHubs = !isOpened && results.current.status === 'no-hubs';
       this.showStudy();
+      baseline.update(results.current);
       if (!lackedHubs && results.current.status === 'no-hubs') this.openHubsPage('many-hubs');
     });
     view.store.subscribe((now, before) => {
@@ -107,7 +110,7 @@ export class Studio implements GestureContext, SavingContext {
     results.store.subscribe((now, before) => {
       drag.endUnlessOn(now?.study);
       if (now && before && now.study !== before.study) searches.followEdit(now, before);
-      headline.update(now, drag.store.getState().drag);
+      baseline.update(results.current);
       this.showContour();
       if (now?.study !== before?.study || now?.status !== before?.status) sweep.update();
     });
@@ -116,6 +119,8 @@ export class Studio implements GestureContext, SavingContext {
       this.cache.announce();
       sweep.update();
     });
+    this.cache.version.subscribe(() => this.isShowing && baseline.update(results.current));
+    baseline.store.subscribe(() => this.showHeadline());
     contour.store.subscribe(() => {
       this.showContour();
       sweep.update();
@@ -123,7 +128,7 @@ export class Studio implements GestureContext, SavingContext {
 
     // 3. A drag is no edit until its drop, but the headline follows it.
     drag.store.subscribe((now, before) => {
-      if (now.drag?.loadPlan !== before.drag?.loadPlan) headline.update(results.store.getState(), now.drag);
+      if (now.drag !== before.drag) this.showHeadline();
       if (now.adding !== before.adding) this.showContour();
     });
     return this;
@@ -154,6 +159,18 @@ export class Studio implements GestureContext, SavingContext {
       studyOf(workspace.baseline, activeScenario(workspace).scenario, shownFactor),
       shownFactor !== undefined,
     );
+  }
+
+  private get isShowing(): boolean {
+    const results = this.results.store.getState();
+    return !!results && results.study.baseline === this.work.workspace.baseline;
+  }
+
+  private showHeadline(): void {
+    if (!this.isShowing) return;
+    const { current } = this.results;
+    const showsBaseline = current.study.key === this.queries.baseline.key;
+    this.headline.update(current, this.drag.store.getState().drag, this.baseline.store.getState(), showsBaseline);
   }
 
   private showContour(): void {

@@ -4,11 +4,11 @@ import { useShallow } from 'zustand/react/shallow';
 import { planChanges, type PlanChanges } from '../engine/analysis/planChanges';
 import { lastResult } from '../engine/memoise';
 import type { Plan } from '../engine/plan';
-import { studio, usePlanCacheVersion, useResults, useWorkspace } from './page';
+import { studio, useBaseline, usePlanCacheVersion, useResults, useWorkspace } from './page';
 import type { PlanTerms } from './results/planQueue';
 import type { Query } from './results/query';
 import { noHubsFault, type Side } from './results/sides';
-import { useQueries, useQuery } from './useQuery';
+import { useQueries } from './useQuery';
 import { studyOf, type Study } from './work/study';
 import type { NamedScenario } from './work/workspace';
 
@@ -17,10 +17,8 @@ const planQueryOf = (study: Study, priority: PlanTerms['priority']): Query<Plan>
 
 /** The baseline's plan, unless that is the one on show. */
 export function useBaselinePlan(): Plan | undefined {
-  const { baseline, scenarios } = useWorkspace();
-  const shownKey = useResults(({ study }) => study.key);
-  const study = studyOf(baseline, scenarios[0].scenario);
-  return useQuery(study.key === shownKey ? undefined : planQueryOf(study, 'soon')).value;
+  const showsBaseline = useResults(({ study }) => study.key) === studio.queries.baseline.key;
+  return useBaseline(({ plan }) => (showsBaseline ? undefined : plan));
 }
 
 /** Each scenario's side at its own factor, in step with the scenarios. Memoise the list. */
@@ -32,17 +30,22 @@ export function useSides(
   const studies = useMemo(() => scenarios.map(({ scenario }) => studyOf(baseline, scenario)), [baseline, scenarios]);
   const { values: plans, done = 0, fault } = useQueries(studies.map((study) => planQueryOf(study, priority)));
   const levels = useQueries(plans.map((plan, index) => plan && studio.queries.serviceLevel(studies[index], plan)));
+  const days = useQueries(plans.map((plan, index) => plan && studio.queries.dayTotals(studies[index])));
   const sides = useMemo(
     () =>
       studies.map((study, index): Side | undefined => {
-        const [plan, serviceLevel] = [plans[index], levels.values[index]];
-        if (plan && serviceLevel !== undefined)
-          return { name: scenarios[index].name, study, network: study.network, plan, serviceLevel };
+        const [plan, serviceLevel, dayTotals] = [plans[index], levels.values[index], days.values[index]];
+        if (plan && serviceLevel !== undefined && dayTotals)
+          return { name: scenarios[index].name, study, network: study.network, plan, serviceLevel, dayTotals };
       }),
-    [scenarios, studies, plans, levels.values],
+    [scenarios, studies, plans, levels.values, days.values],
   );
   const hubless = scenarios.find((_, index) => studies[index].network.hubs.length === 0);
-  return { sides, done, fault: hubless ? noHubsFault(hubless.name) : (fault ?? levels.fault) };
+  return {
+    sides,
+    done: (done + (days.done ?? 0)) / 2,
+    fault: hubless ? noHubsFault(hubless.name) : (fault ?? levels.fault ?? days.fault),
+  };
 }
 
 /** The active scenario's plans so far, by rising factor. The scenario is swept while this is mounted. */
@@ -55,10 +58,10 @@ export function useSweptPlans(): Plan[] {
 /** Worked out once for all that show it. */
 const changesBetween = lastResult(planChanges);
 
-/** How far the finished plan has moved from the one shown before it. Nothing after a change of factor: that is no nudge. */
+/** How far the finished plan has moved from the baseline's. Nothing after a change of factor: that is no nudge. */
 export function useLastChange(): PlanChanges | undefined {
   const factor = useResults((results) => results.study.factor);
   const plan = useResults((results) => results.plan);
-  const previous = useResults((results) => results.previous);
+  const previous = useBaselinePlan();
   return plan && previous?.parameters.direct_load_factor === factor ? changesBetween(previous, plan) : undefined;
 }

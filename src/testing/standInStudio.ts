@@ -47,6 +47,7 @@ export function standInStudio({ byHand = false } = {}): { studio: Studio; solves
   const workers: StudioWorkers = {
     study: standInPool(() => new StudyApi()),
     assignment: standInPool(() => new StudyApi()),
+    days: standInPool(() => new StudyApi()),
     plans: { solve, warmUp() {} },
     contour: standInPool(() => ({ loadLand: () => new Promise(() => {}) })),
     analysis: silent(),

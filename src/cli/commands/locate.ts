@@ -15,7 +15,7 @@ import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
 import { installedGazetteer } from '../installedGazetteer';
 import { holdsInputHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork, readSiteList } from '../readNetwork';
-import { PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
+import { finishPlan, PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
 
 export const locate: Command = {
   usage: 'locate NETWORK --hubs P --out DIR',
@@ -43,7 +43,7 @@ export const locate: Command = {
     const parameters = parameterFlags(values);
     await withPlanOrder(values, async (order) => {
       const { seed } = order.settings;
-      if (holdsInputHubs(order.out, values.candidates ? [...operands, String(values.candidates)] : operands))
+      if (await holdsInputHubs(order.out, values.candidates ? [...operands, String(values.candidates)] : operands))
         throw new InputError(
           `--out ${order.out}: the new hubs.csv would replace the one that is read. Choose another folder.`,
         );
@@ -82,7 +82,7 @@ export const locate: Command = {
       }
       console.error(`Hubs: ${hubs.map((hub) => `${hub.name} (${hub.id})`).join('; ')}.`);
       for (const line of [...assignmentNotes(model, assignment, pins), ...caveats]) console.error(line);
-      await writePlan(model, assignment, order, {
+      await writePlan(model, await finishPlan(model, assignment, order), order, {
         seconds,
         more: {
           assignment: 'optimised',

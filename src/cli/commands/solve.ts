@@ -10,7 +10,7 @@ import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
 import { holdsInputHubs, holdsLocatedPlan, removeHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
-import { PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
+import { finishPlan, PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
 
 export const solve: Command = {
   usage: 'solve NETWORK --out DIR',
@@ -50,8 +50,11 @@ export const solve: Command = {
       }
       for (const line of assignmentNotes(model, assignment, scenario?.pins)) console.error(line);
       const wasLocated = await holdsLocatedPlan(order.out);
-      const located = wasLocated && holdsInputHubs(order.out, operands);
-      await writePlan(model, assignment, order, { seconds, more: { assignment: method, ...(located && { located }) } });
+      const located = wasLocated && (await holdsInputHubs(order.out, operands));
+      await writePlan(model, await finishPlan(model, assignment, order), order, {
+        seconds,
+        more: { assignment: method, ...(located && { located }) },
+      });
       if (wasLocated && !located) {
         await removeHubs(order.out);
         console.error(`The hubs.csv in ${order.out} was removed with the plan that it belonged to.`);

@@ -24,3 +24,8 @@ export function hubVolumes({ hubs }: Network, { sorted }: LoadPlan): HubVolume[]
 export function isOverCapacity({ sorted, capacity = Infinity }: HubVolume): boolean {
   return sorted > capacity;
 }
+
+/** The hubs that the load plan has sort more than their stated capacity, whether or not capacities are kept. */
+export function hubsOverCapacity(network: Network, loadPlan: LoadPlan): HubVolume[] {
+  return hubVolumes(network, loadPlan).filter(isOverCapacity);
+}

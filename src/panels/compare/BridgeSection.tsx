@@ -11,6 +11,7 @@ import { download } from '../../state/files/download';
 import { useFormat } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Section } from '../../ui/layout';
+import { yearlyChange } from '../../wording/change';
 import { brief } from '../../wording/text';
 import { TONE_CLASSES } from './toneClasses';
 
@@ -22,7 +23,8 @@ export function BridgeSection({ comparison }: { readonly comparison: Comparison 
     const table = tableOf('cost-bridge', rows, {
       Cost: ({ name }) => name,
       'A day': ({ daily }) => daily,
-      'A year': ({ daily }) => yearly(after, daily),
+      'A year': ({ kind, daily }) =>
+        kind === 'sum' ? yearlyChange(comparison.days, after.network.parameters) : yearly(after, daily),
     });
     download('cost-bridge.csv', new Blob(['\uFEFF', csvOf(table)], { type: 'text/csv' }));
   };
@@ -39,12 +41,11 @@ export function BridgeSection({ comparison }: { readonly comparison: Comparison 
         <thead className="text-xs text-muted [&_th]:font-normal">
           <tr>
             <th className="text-left">Cost</th>
-            <th className="w-26">A day</th>
-            <th className="w-32">A year</th>
+            <th className="w-36">On the planning day</th>
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ kind, name, amounts, tone }, row) => (
+          {rows.map(({ kind, name, amount, tone }, row) => (
             <tr key={row} className={kind === 'step' ? '' : 'border-t font-semibold'}>
               <th
                 scope="row"
@@ -53,11 +54,7 @@ export function BridgeSection({ comparison }: { readonly comparison: Comparison 
               >
                 {name}
               </th>
-              {amounts.map((amount, column) => (
-                <td key={column} className={tone && TONE_CLASSES[tone]}>
-                  {amount}
-                </td>
-              ))}
+              <td className={tone && TONE_CLASSES[tone]}>{amount}</td>
             </tr>
           ))}
         </tbody>

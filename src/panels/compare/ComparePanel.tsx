@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { lazy, useMemo, type ReactElement } from 'react';
 import { compare } from '../../report/comparison';
-import { comparisonFinding, unlikeWarning } from '../../report/findings';
+import { capacityWarning, comparisonFinding, daysFinding, unlikeWarning } from '../../report/findings';
 import { useFormat, usePanels, useWorkspace } from '../../state/page';
 import { useSides } from '../../state/usePlans';
 import { comparedScenarios } from '../../state/view/panels';
@@ -49,6 +49,7 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
   );
   const comparison = useMemo(() => sides[0] && sides[1] && compare(sides[0], sides[1]), [sides]);
   const warning = comparison && unlikeWarning(comparison);
+  const overCapacity = comparison && capacityWarning(comparison.after);
   const choices = scenarios.map(({ id, name }) => ({ value: id, label: name }));
   // Choosing the scenario on the other side swaps the two.
   const choose = (beforeId: string, afterId: string): void =>
@@ -73,8 +74,14 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
         ) : fault ? (
           <Callout tone="error">These cannot be compared: {fault}</Callout>
         ) : (
-          <Progress label="Finishing both load plans" done={done} />
+          <Progress label="Finishing both load plans, and pricing the days" done={done} />
         )}
+        {comparison && (
+          <p data-finding="days" className="text-xs text-muted">
+            {daysFinding(comparison, format)}
+          </p>
+        )}
+        {overCapacity && <Callout tone="warning">{overCapacity}</Callout>}
         {warning && (
           <Callout tone="warning">
             <span className="font-semibold">Not like with like.</span> {warning}

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import type { ChangedLane, RehomedTerminal } from '../../engine/analysis/planDifference';
 import type { Comparison } from '../../report/comparison';
-import { differenceFinding, hubCaveats, hubsFinding } from '../../report/findings';
-import { measureRows, YEARLY_TOTAL } from '../../report/keyFigures';
+import { differenceFinding, hubsFinding, idleCaveat } from '../../report/findings';
+import { measureRows } from '../../report/keyFigures';
 import { useFormat } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
@@ -49,11 +49,7 @@ function Listing<Row>({
 export function DifferenceSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const { before, after, difference } = comparison;
   const format = useFormat();
-  // The bridge above has the year's total, which is too wide for three columns here.
-  const measures = useMemo(
-    () => measureRows([before, after], format).filter(({ label }) => label !== YEARLY_TOTAL),
-    [before, after, format],
-  );
+  const measures = useMemo(() => measureRows([before, after], format), [before, after, format]);
   const terminalColumns = useMemo(
     (): Column<RehomedTerminal>[] => [
       textColumn('Terminal', ({ terminal }) => after.network.terminals[terminal].name),
@@ -65,7 +61,7 @@ export function DifferenceSection({ comparison }: { readonly comparison: Compari
   return (
     <Section title="What changes">
       <p data-finding="difference" className="break-words">
-        {hubsFinding(comparison, format)}. {differenceFinding(comparison)}. {hubCaveats(after).join(' ')}
+        {hubsFinding(comparison, format)}. {differenceFinding(comparison)}. {idleCaveat(after)}
       </p>
       <div>
         <Listing label="Terminals that change hub" rows={difference.rehomed} columns={terminalColumns} />

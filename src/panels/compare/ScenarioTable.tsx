@@ -43,6 +43,7 @@ export function ScenarioTable(): ReactElement {
   const afterId = comparedScenarios(workspace, usePanels())?.[1].id;
   const { sides, done } = useSides(workspace.scenarios, 'background');
   const rows = scenarioRows(workspace, sides);
+  const yearly = figureColumn('Change a year', 82, ({ yearlyChange }) => yearlyChange, format.shortMoneyChange, true);
   const columns: Column<ScenarioRow>[] = [
     NAME_COLUMN,
     figureColumn(
@@ -51,7 +52,10 @@ export function ScenarioTable(): ReactElement {
       ({ total }) => total,
       (total) => format.money(total),
     ),
-    figureColumn('Change a year', 82, ({ yearlyChange }) => yearlyChange, format.shortMoneyChange, true),
+    {
+      ...yearly,
+      cell: (row) => (row.days && !row.days.clear ? <span className="text-muted">not clear</span> : yearly.cell(row)),
+    },
     figureColumn(
       'On time',
       64,

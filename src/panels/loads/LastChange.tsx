@@ -43,7 +43,7 @@ export function LastChange(): ReactElement | undefined {
   );
   return (
     <Section
-      title="Since the last plan"
+      title="Against the baseline’s plan"
       actions={
         lanes.length > 0 && (
           <Checkbox checked={drawn} onChange={setDrawn} className="text-xs">

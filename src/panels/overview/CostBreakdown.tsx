@@ -20,7 +20,7 @@ const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])
 
 export function CostBreakdown(): ReactElement {
   const { network, plan, loadPlan, networkCost } = useResults((results) => results);
-  const dragPlan = useDrag(({ drag }) => drag?.loadPlan);
+  const dragPlan = useDrag(({ drag }) => drag?.priced?.loadPlan);
   const dragChange = useDrag(({ drag }) => drag?.frame?.change['whole-trucks'] ?? 0);
   const baselinePlan = useBaselinePlan();
   const baselineCost = baselinePlan && wholeCosts(baselinePlan.cost);

@@ -1,7 +1,9 @@
 import type { ParameterName } from '../../engine/network/parameters';
 import { provenGap } from '../../engine/plan';
+import { DAY_SPREAD } from '../../engine/pricing/days';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
+import { NO_CLEAR_CHANGE } from '../../wording/change';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief } from '../../wording/text';
@@ -21,10 +23,12 @@ function inPages<Item>(items: readonly Item[], size: number): Item[][] {
 }
 
 export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
-  const cheapest = scenarios.toSorted((first, second) => (first.total ?? Infinity) - (second.total ?? Infinity)).at(0);
-  const saving = cheapest?.yearlyChange
-    ? `, at ${format.shortMoney(-cheapest.yearlyChange)} a year under the baseline`
-    : '';
+  const [best] = scenarios
+    .filter(({ yearlyChange = 0 }) => yearlyChange < 0)
+    .sort((first, second) => first.yearlyChange! - second.yearlyChange!);
+  const title = best
+    ? `“${brief(best.name)}” saves the most of the ${scenarios.length} scenarios: ${format.shortMoney(-best.yearlyChange!)} a year`
+    : 'No scenario is clearly cheaper than the baseline';
   const orDash = (figure: number | undefined, write: (known: number) => string): string =>
     figure === undefined ? '–' : write(figure);
   const header = [
@@ -36,7 +40,7 @@ export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
     'Total a day',
     'Against baseline, a year',
   ];
-  const lines = scenarios.map(({ name, hubs, factor, methods, serviceLevel, total, yearlyChange }) => ({
+  const lines = scenarios.map(({ name, hubs, factor, methods, serviceLevel, total, days, yearlyChange }) => ({
     cells: [
       name,
       formatNumber(hubs),
@@ -44,14 +48,14 @@ export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
       methods,
       orDash(serviceLevel, formatPercent),
       orDash(total, format.money),
-      orDash(yearlyChange, format.moneyChange),
+      days && !days.clear ? NO_CLEAR_CHANGE : orDash(yearlyChange, format.shortMoneyChange),
     ],
     marked: name === side.name,
     tone: toneOf(yearlyChange ?? 0),
   }));
   return inPages(lines, ROWS_ON_A_PAGE).map((onPage) => ({
     section: 'All scenarios',
-    title: `“${brief(cheapest!.name)}” is the cheapest of the ${scenarios.length} scenarios${saving}`,
+    title,
     body: [fittedTable(BODY, header, onPage)],
   }));
 }
@@ -124,7 +128,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
-    title: `The figures rest on one day’s freight, ${parameters.operating_days} times a year${gap ? `, and on load plans proven within ${gap} of the best for their assignment` : ''}`,
+    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best for their assignment` : ''}`,
     body: [
       fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
       ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
@@ -143,7 +147,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         },
         {
           heading: 'Freight',
-          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Every day is taken to be alike. A small difference between two plans may not last on days when volumes vary.`,
+          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Plans are made for one day. A change is also measured on ${formatCount(side.dayTotals.length, 'day')} on which each terminal’s volumes vary by ${formatPercent(DAY_SPREAD, 0)}, and is called a saving only where those bear it out.`,
         },
         {
           heading: 'Distances and maps',

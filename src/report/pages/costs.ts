@@ -6,7 +6,7 @@ import { brief } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
 import { PART_NAMES, type Comparison } from '../comparison';
 import type { Facts } from '../facts';
-import { breakdownFinding, bridgeFinding, dailyTotal, yearly } from '../findings';
+import { breakdownFinding, bridgeFinding, dailyTotal, daysFinding, yearly } from '../findings';
 import { bridgeRows, toneOf } from '../keyFigures';
 import { chartAndTable, type Slide } from './slide';
 
@@ -28,15 +28,15 @@ export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
     body: chartAndTable({
       heading: `From ${brief(before.name)} to ${brief(after.name)}`,
       chart: bridgeChart(bridge, [barLabel(before.name), barLabel(after.name)], facts.format),
-      header: ['Cost', 'A day', 'A year'],
-      lines: bridgeRows(comparison, facts.format).map(({ kind, name, amounts, tone }) => ({
-        cells: [name, ...amounts],
+      header: ['Cost', 'On the planning day'],
+      lines: bridgeRows(comparison, facts.format).map(({ kind, name, amount, tone }) => ({
+        cells: [name, amount],
         bold: kind !== 'step',
         marked: kind === 'sum',
         tone,
         toneFrom: 1,
       })),
-      note: partsNote(facts),
+      note: `${daysFinding(comparison, facts.format)} ${partsNote(facts)}`,
     }),
   };
 }

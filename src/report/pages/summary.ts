@@ -5,9 +5,11 @@ import type { Facts } from '../facts';
 import {
   breakdownFinding,
   bridgeFinding,
+  capacityWarning,
   comparisonFinding,
+  daysFinding,
   differenceFinding,
-  hubCaveats,
+  idleCaveat,
   scenarioFinding,
   serviceFinding,
   unlikeWarning,
@@ -28,6 +30,7 @@ export function summarySlide(facts: Facts): Slide {
   const { side, sides, comparison, format } = facts;
   const [top, rest] = splitBelow(BODY, 68, 26);
   const [left, right] = splitAt(rest, comparison ? 400 : 500, 36);
+  const overCapacity = capacityWarning(side);
   const lines = measureRows(sides, format).map(({ label, values, change, tone }) => ({
     cells: [label, ...values, ...(change ? [change] : [])],
     tone,
@@ -37,7 +40,10 @@ export function summarySlide(facts: Facts): Slide {
     title: headline(facts),
     body: [
       ...figureRow(top, comparison ? comparisonFigures(comparison, format) : scenarioFigures(side, format), 'light'),
-      ...noteColumn({ ...left, y: left.y + 6, height: left.height - 6 }, notesOf(facts)),
+      ...noteColumn({ ...left, y: left.y + 6, height: left.height - 6 }, [
+        ...(overCapacity ? [{ heading: 'Over capacity', text: overCapacity, isWarning: true }] : []),
+        ...notesOf(facts),
+      ]),
       fittedTable(
         right,
         ['Key figures', ...sides.map(({ name }) => brief(name, 20)), ...(comparison ? ['Change'] : [])],
@@ -57,11 +63,14 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
         heading: 'What changes',
         text: changes.length > 0 ? changed : 'The two scenarios have the same sites, freight and parameters.',
       },
-      { heading: 'What it does to cost', text: `${bridgeFinding(comparison, format)}.` },
+      {
+        heading: 'What it does to cost',
+        text: `${bridgeFinding(comparison, format)}. ${daysFinding(comparison, format)}`,
+      },
       { heading: 'What it does to service', text: `${serviceFinding(comparison)}.` },
       {
         heading: 'What it does to operations',
-        text: [`${differenceFinding(comparison)}.`, ...hubCaveats(side)].join(' '),
+        text: `${differenceFinding(comparison)}. ${idleCaveat(side)}`,
       },
       ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
     ];
@@ -70,7 +79,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
   return [
     {
       heading: 'The network',
-      text: `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')} carry ${carried}. ${hubCaveats(side).join(' ')}`,
+      text: `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')} carry ${carried}. ${idleCaveat(side)}`,
     },
     ...(changes.length > 0 ? [{ heading: 'Changes from the baseline', text: changed }] : []),
     { heading: 'Cost', text: `${breakdownFinding(side, format)}.` },

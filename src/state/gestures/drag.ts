@@ -1,13 +1,14 @@
 // A hub being moved, by pointer or by keys, or a new one being placed.
 import { create } from 'zustand';
-import type { HubChange, HubOutcome, Layout } from '../../../workers/studyApi';
+import type { HubOutcome, Layout, PricedChange } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
+import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Network, Position } from '../../engine/network/network';
-import type { LoadPlan } from '../../engine/routing/loadPlan';
+import type { Plan } from '../../engine/plan';
 import { layoutOf } from '../results/studyQueries';
-import type { Study } from '../work/study';
+import { studyOf, studyWithLayout, type Study } from '../work/study';
 import type { GestureContext } from './context';
-import { networkAfter, nextHubId, type HubEdits, type WayBack } from './hubEdits';
+import { networkAfter, type HubEdits, type WayBack } from './hubEdits';
 
 /** The network with the hub at one position. Every frame starts from the state at the drag's start. */
 export interface DragFrame extends HubOutcome {
@@ -26,7 +27,11 @@ export interface Drag {
   readonly near?: string;
   readonly frame?: DragFrame;
   /** The instant plan of this frame or, for a moment, of the one before. */
-  readonly loadPlan?: LoadPlan;
+  readonly priced?: PricedChange;
+  /** Against the drag's start. It is brought up to date when the pointer rests, and now and then while it moves. */
+  readonly serviceChange?: number;
+  /** The finished plan of a drop exactly here, where that is known: at a star, or where the hub has stood. */
+  readonly finished?: Plan;
 }
 
 interface Session {
@@ -35,7 +40,12 @@ interface Session {
   readonly release: () => void;
   busy?: boolean;
   dropped?: boolean;
+  /** The position for which service was last worked out, and when. */
+  serviced?: { readonly position: Position; readonly at: number };
 }
+
+/** About as often as a moving figure can be read. */
+const SERVICE_MILLISECONDS = 250;
 
 export const samePosition = (first: Position, second: Position): boolean =>
   first.latitude === second.latitude && first.longitude === second.longitude;
@@ -123,8 +133,15 @@ export class HubDrag {
     const latest = (): Drag | undefined => (this.session === own ? this.store.getState().drag : undefined);
     try {
       for (let drag = latest(); drag; drag = latest()) {
-        if (drag.frame?.position !== drag.position) await this.step(own, drag);
-        else if (own.dropped) await this.commit(own, drag, drag.frame);
+        const { frame } = drag;
+        const isResting = frame?.position === drag.position;
+        const isServiceDue =
+          frame &&
+          own.serviced?.position !== frame.position &&
+          (isResting || performance.now() - (own.serviced?.at ?? 0) > SERVICE_MILLISECONDS);
+        if (isServiceDue && !own.dropped) await this.workOutService(own, drag, frame);
+        else if (!frame || !isResting) await this.step(own, drag);
+        else if (own.dropped) await this.commit(own, drag, frame);
         else break;
       }
     } catch (error) {
@@ -141,16 +158,27 @@ export class HubDrag {
     await this.studio.queries.onLayout(own.layout, async (api, held) => {
       // Asked together, so that the worker need not wait for the page between the two.
       const changing = api.changeHub(held, change);
-      const planning = api.planChange(own.layout.key);
+      const pricing = api.priceChange(own.layout.key);
       const showFrame = (outcome: HubOutcome): void => {
         if (this.session !== own) return;
         const network = networkAfter(own.study, outcome, hubId, kind === 'add' ? 'New hub' : undefined);
         this.update({ frame: { ...outcome, position, network } });
       };
-      const [, loadPlan] = await Promise.all([changing.then(showFrame), planning]);
+      const [, priced] = await Promise.all([changing.then(showFrame), pricing]);
       measureSince('drag round trip', started);
-      if (this.session === own) this.update({ loadPlan });
+      if (this.session === own) this.update({ priced, finished: undefined });
     });
+  }
+
+  private async workOutService(own: Session, { wayBack }: Drag, frame: DragFrame): Promise<void> {
+    const { baseline, factor } = own.study;
+    const isBack = wayBack && samePosition(wayBack.hub, frame.position);
+    const after = isBack
+      ? studyOf(baseline, wayBack.scenario, factor)
+      : studyWithLayout(own.study, frame.network, frame.assignment);
+    const serviceChange = await this.studio.queries.onLayout(own.layout, (api, held) => api.serviceChange(held));
+    own.serviced = { position: frame.position, at: performance.now() };
+    if (this.session === own) this.update({ serviceChange, finished: this.studio.queries.plan(after).cached() });
   }
 
   private async commit(own: Session, { kind, hubId, wayBack }: Drag, frame: DragFrame): Promise<void> {

@@ -1,49 +1,86 @@
 import { create } from 'zustand';
-import { fixedCost } from '../../engine/network/model';
-import type { Plan } from '../../engine/plan';
+import { hubsOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
+import { headlineTotal } from '../../engine/plan';
+import { changeOverDays, type ChangeOverDays } from '../../engine/pricing/changeOverDays';
+import { fingerprint } from '../../engine/scenario/fingerprint';
+import { pointsBetween } from '../../wording/numbers';
+import type { BaselineState } from '../results/shownBaseline';
 import type { Results } from '../results/shownResults';
 import type { Drag } from './drag';
 
+/** The figures at the top of the screen. The label beside a dragged hub shows these very ones. */
 export interface HeadlineState {
-  /** A day's total with the hubs' fixed costs. */
+  /** A day's total with the hubs' fixed costs, in whole units of money. */
   readonly total?: number;
-  /** `estimate` and `before-empties` are provisional. */
-  readonly basis: 'plan' | 'estimate' | 'before-empties';
+  /** The total and the change are estimates, from instant plans. */
+  readonly provisional: boolean;
+  /** The study shown is the baseline, and no hub is being dragged. */
+  readonly isBaseline: boolean;
+  readonly change?: number;
+  /** That of the finished plans, once the days are priced. */
+  readonly days?: ChangeOverDays;
+  readonly serviceLevel?: number;
+  /** In percentage points, between the two levels as they are written. */
+  readonly servicePoints?: number;
+  readonly overCapacity: readonly (HubVolume & { readonly name: string })[];
 }
 
-export const headlineTotal = ({ cost }: Plan): number => cost.total + cost.fixed;
+const UNKNOWN: HeadlineState = { provisional: true, isBaseline: false, overCapacity: [] };
 
-/** The total at the top of the screen, which follows a drag. */
 export class Headline {
-  readonly store = create<HeadlineState>(() => ({ basis: 'estimate' }));
+  readonly store = create<HeadlineState>(() => UNKNOWN);
   /**
-   * The last finished plan's total for each unit of its instant plan's cost. Scaling a new instant plan by it compares
-   * like with like: the headline moves by what the edit changes, not by what the solver and the empties have yet to do.
+   * What the last finished plan cost more than its instant plan: less than nothing. Adding it to a new instant total
+   * compares like with like, so that the headline moves by what the edit changes, not by what the solver has yet to do.
    */
-  private finishedOverInstant?: number;
+  private correction?: number;
 
   reset(): void {
-    this.finishedOverInstant = undefined;
-    this.store.setState({ total: undefined });
+    this.correction = undefined;
+    this.store.setState(UNKNOWN, true);
   }
 
-  update(results: Results | undefined, drag: Drag | undefined): void {
-    this.store.setState(this.next(results, drag));
-  }
+  update(results: Results, drag: Drag | undefined, baseline: BaselineState, showsBaseline: boolean): void {
+    const { network, plan, instant, loadPlan, status } = results;
+    if (status === 'no-hubs') return this.reset();
+    if (plan && instant) this.correction = headlineTotal(plan) - instant.total;
+    else if (baseline.plan && baseline.instant)
+      this.correction ??= headlineTotal(baseline.plan) - baseline.instant.total;
+    const totalOf = (side: Pick<Results, 'plan' | 'instant'>): number | undefined =>
+      side.plan ? headlineTotal(side.plan) : side.instant && side.instant.total + (this.correction ?? 0);
 
-  private next(results: Results | undefined, drag: Drag | undefined): HeadlineState {
-    if (!results || results.status === 'no-hubs') return { basis: 'estimate', total: undefined };
-    const { plan, instant, loadPlan, network } = results;
-    if (plan && instant && instant.cost.loaded > 0) this.finishedOverInstant = plan.cost.total / instant.cost.loaded;
-    if (plan && !drag?.loadPlan) return { basis: 'plan', total: headlineTotal(plan) };
-
-    const fixed = fixedCost(drag?.frame?.network ?? network);
-    const estimated = drag?.loadPlan ?? instant;
-    if (estimated && this.finishedOverInstant)
-      return { basis: 'estimate', total: estimated.cost.loaded * this.finishedOverInstant + fixed };
-    const best = drag?.loadPlan ?? loadPlan;
-    if (best) return { basis: 'before-empties', total: best.cost.loaded + fixed };
+    const priced = drag?.priced;
+    const finished = priced ? drag.finished : plan;
+    const exact = totalOf(priced ? { plan: finished, instant: priced } : results);
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.
-    return { basis: 'estimate', total: results.status === 'solving' ? this.store.getState().total : undefined };
+    const total =
+      exact === undefined ? (status === 'solving' ? this.store.getState().total : undefined) : Math.round(exact);
+    const from = showsBaseline ? results : baseline;
+    const before = totalOf(from);
+    const isBaseline = showsBaseline && !priced;
+    const change = isBaseline || total === undefined || before === undefined ? undefined : total - Math.round(before);
+    const { dayTotals, shownDayTotals } = baseline;
+    const isMeasured = !priced && plan && from.plan && change !== undefined && dayTotals && shownDayTotals;
+    const serviceLevel = priced ? plus(results.serviceLevel, drag.serviceChange) : results.serviceLevel;
+    const [sites, sorting] = priced && drag.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
+    const next: HeadlineState = {
+      total,
+      provisional: !finished || (!isBaseline && !!from.instant && !from.plan),
+      isBaseline,
+      change,
+      days: isMeasured ? changeOverDays(dayTotals, shownDayTotals, change) : undefined,
+      serviceLevel,
+      servicePoints:
+        isBaseline || serviceLevel === undefined || from.serviceLevel === undefined
+          ? undefined
+          : pointsBetween(from.serviceLevel, serviceLevel),
+      overCapacity: sorting
+        ? hubsOverCapacity(sites, sorting).map((over) => ({ ...over, name: sites.hubs[over.hub].name }))
+        : [],
+    };
+    if (fingerprint(next) !== fingerprint(this.store.getState())) this.store.setState(next, true);
   }
 }
+
+const plus = (level?: number, change?: number): number | undefined =>
+  level === undefined || change === undefined ? undefined : Math.min(1, Math.max(0, level + change));

@@ -1,8 +1,9 @@
 // Edits of one hub, with its terminals re-homed by the rules of a drag.
-import type { HubChange, HubOutcome } from '../../../workers/studyApi';
-import { freshHubIds, newHub } from '../../engine/location/newHub';
+import type { HubOutcome } from '../../../workers/studyApi';
+import { nextHubId, type HubChange } from '../../engine/location/hubChange';
+import { newHub } from '../../engine/location/newHub';
 import type { Hub, Network, Position } from '../../engine/network/network';
-import { allHubs, closedHubs } from '../../engine/scenario/applyScenario';
+import { closedHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withLayout } from '../../engine/scenario/edits';
 import type { Scenario } from '../../engine/scenario/scenario';
 import type { Study } from '../work/study';
@@ -10,11 +11,6 @@ import { activeScenario, networkOf } from '../work/workspace';
 import type { GestureContext } from './context';
 
 const subjectOf = (hubId: string): string => `hub ${hubId}`;
-
-export function nextHubId({ baseline, scenario }: Study): string {
-  const everyTerminal = [...baseline.terminals, ...scenario.terminals];
-  return freshHubIds({ ...baseline, terminals: everyTerminal, hubs: allHubs(baseline, scenario) }, 1)[0];
-}
 
 /** The study's network after a change to one hub. The other hubs stay the objects they were. */
 export function networkAfter({ network }: Study, { hubs }: HubOutcome, hubId: string, name?: string): Network {

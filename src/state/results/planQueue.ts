@@ -13,11 +13,12 @@ export interface PlanTerms {
   readonly priority?: (typeof PRIORITIES)[number];
   /** Stops the solve, and resolves with the best plan so far. Such a plan is not cached. */
   readonly cancel?: AbortSignal;
-  /** The plan before an edit. */
-  readonly previous?: Plan;
 }
 
-type PlanAsk = PlanTerms & RequestOptions<PlanProgress>;
+interface PlanAsk extends PlanTerms, RequestOptions<PlanProgress> {
+  /** The plan to mend. */
+  readonly previous?: Plan;
+}
 
 interface Waiting extends PlanAsk {
   readonly study: Study;

@@ -4,15 +4,15 @@ import type { Assignment } from '../../engine/assignment/assignment';
 import type { NetworkCost } from '../../engine/assignment/networkCost';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
+import type { InstantCost } from '../../engine/pricing/instantPricing';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { messageOf } from '../../wording/text';
 import type { Notices } from '../view/notices';
 import type { Study } from '../work/study';
 import { whenOpen } from '../work/work';
-import { factorOfPlan, type PlanCache } from './planCache';
-import type { StudyQueries } from './studyQueries';
+import type { PlanCache } from './planCache';
+import { isEditOf, type StudyQueries } from './studyQueries';
 
 /** `stopped` is after the planner's Cancel. */
 export type Status = 'no-hubs' | 'assigning' | 'solving' | 'finished' | 'stopped' | 'failed';
@@ -26,7 +26,7 @@ export interface Results {
   /** From 0 to 1, while a slow method assigns. */
   readonly assigned?: number;
   readonly networkCost?: NetworkCost;
-  readonly instant?: LoadPlan;
+  readonly instant?: InstantCost;
   /** The best so far: the instant plan, then the solver's as it improves, then the finished one. */
   readonly loadPlan?: LoadPlan;
   readonly progress?: PlanProgress;
@@ -34,8 +34,6 @@ export interface Results {
   readonly plan?: Plan;
   /** That of `plan`. */
   readonly serviceLevel?: number;
-  /** The finished plan that was on the screen before this one, with its own site ids. */
-  readonly previous?: Plan;
   readonly fault?: string;
 }
 
@@ -49,7 +47,6 @@ export class ShownResults {
   readonly store = create<Results | undefined>(() => undefined);
   private withdraw = new AbortController();
   private cancel = new AbortController();
-  private lastFinished?: Plan;
 
   constructor(
     private readonly queries: StudyQueries,
@@ -61,16 +58,11 @@ export class ShownResults {
     return whenOpen(this.store.getState());
   }
 
-  /** Another network has no use for the last one's plan. */
-  forgetLastPlan(): void {
-    this.lastFinished = undefined;
-  }
-
   /** `inPassing` is for a factor that the slider may be about to leave. */
   show(study: Study, inPassing: boolean): void {
     const shown = this.store.getState();
     if (study === shown?.study) return;
-    if (study.key !== shown?.study.key) return this.begin(study, this.lastFinished, inPassing);
+    if (study.key !== shown?.study.key) return this.begin(study, inPassing);
     // Only names, units or the terms of an analysis have changed, so the work under way still holds.
     this.store.setState({ study, network: study.network });
     if (shown.plan) this.showPlan(this.plans.plan(study) ?? { ...shown.plan, parameters: study.network.parameters });
@@ -93,12 +85,12 @@ export class ShownResults {
 
   /** Solves afresh, after a Cancel or a fault. */
   solveAgain(): void {
-    const { study, previous } = this.current;
+    const { study } = this.current;
     this.plans.forgetPlan(study);
-    this.begin(study, previous, false);
+    this.begin(study, false);
   }
 
-  private begin(study: Study, previous: Plan | undefined, inPassing: boolean): void {
+  private begin(study: Study, inPassing: boolean): void {
     this.withdraw.abort();
     this.withdraw = new AbortController();
     this.cancel = new AbortController();
@@ -110,20 +102,20 @@ export class ShownResults {
     const estimate = this.queries.estimate(study).cached();
     const status = assignment ? 'solving' : 'assigning';
     this.store.setState(
-      { study, network, status, assignment, previous, ...estimate, loadPlan: estimate?.instant },
+      { study, network, status, assignment, ...estimate, loadPlan: estimate?.instant.loadPlan },
       true,
     );
     this.showCachedPlan();
 
     const { signal } = this.withdraw;
-    this.derive(study, previous, inPassing).catch((error: unknown) => {
+    this.derive(study, inPassing).catch((error: unknown) => {
       if (signal.aborted) return;
       this.store.setState({ status: 'failed', fault: messageOf(error), progress: undefined });
       this.reportFault(`The load plan could not be finished: ${messageOf(error)}`, 'error');
     });
   }
 
-  private async derive(study: Study, previous: Plan | undefined, inPassing: boolean): Promise<void> {
+  private async derive(study: Study, inPassing: boolean): Promise<void> {
     const [signal, cancel] = [this.withdraw.signal, this.cancel.signal];
     const update = (changes: Partial<Results>): void => void (signal.aborted || this.store.setState(changes));
     const started = performance.now();
@@ -137,16 +129,16 @@ export class ShownResults {
     const estimating = this.queries
       .estimate(study)
       .request({ signal })
-      .then((estimate) => update({ ...estimate, loadPlan: this.current.loadPlan ?? estimate.instant }));
+      .then((estimate) => update({ ...estimate, loadPlan: this.current.loadPlan ?? estimate.instant.loadPlan }));
     if (this.current.plan) return estimating;
-    const seed = previous && isEditOf(study, previous) ? previous : undefined;
+    const isEdit = isEditOf(study, this.queries.baseline);
     const onProgress = (progress: PlanProgress): void =>
       update({ progress, loadPlan: progress.loadPlan ?? this.current.loadPlan });
     const solve = (): Promise<Plan> =>
-      this.queries.plan(study, { priority: 'shown', cancel, previous: seed }).request({ signal, onProgress });
+      this.queries.plan(study, { priority: 'shown', cancel }).request({ signal, onProgress });
     const rest = (): unknown => inPassing && new Promise((resolve) => setTimeout(resolve, SLIDER_REST_MILLISECONDS));
-    // An edit has the last plan's figures to show meanwhile. Anything else leaves the cores to its first costs.
-    const [plan] = await Promise.all([seed ? solve() : estimating.then(rest).then(solve), estimating]);
+    // An edit has the baseline's figures to show meanwhile. Anything else leaves the cores to its first costs.
+    const [plan] = await Promise.all([isEdit ? solve() : estimating.then(rest).then(solve), estimating]);
     signal.throwIfAborted();
     if (!this.current.plan) this.showPlan(plan);
     measureSince('finished plan', started);
@@ -168,7 +160,6 @@ export class ShownResults {
     const service = this.queries.serviceLevel(this.current.study, plan);
     const serviceLevel = service.cached();
     const status = report.cancelled ? 'stopped' : 'finished';
-    if (!report.cancelled) this.lastFinished = plan;
     this.store.setState({ status, plan, loadPlan, assignment: loadPlan.assignment, serviceLevel, progress: undefined });
     if (serviceLevel !== undefined) return;
     service.request({ signal: this.withdraw.signal }).then(
@@ -176,9 +167,4 @@ export class ShownResults {
       (error: unknown) => this.notices.showFailure('The service level could not be worked out', error),
     );
   }
-}
-
-/** A change of factor or of routing settings asks for a plan of its own, not for the earlier one mended. */
-function isEditOf({ factor, scenario }: Study, earlier: Plan): boolean {
-  return factorOfPlan(earlier) === factor && fingerprint(earlier.settings) === fingerprint(scenario.routing);
 }

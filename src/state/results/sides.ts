@@ -10,6 +10,8 @@ export interface Side {
   readonly network: Network;
   readonly plan: Plan;
   readonly serviceLevel: number;
+  /** Its instant total on each of the days on which a change is measured. */
+  readonly dayTotals: readonly number[];
 }
 
 export async function sideOf(
@@ -20,7 +22,8 @@ export async function sideOf(
   signal?: AbortSignal,
 ): Promise<Side> {
   const serviceLevel = await queries.serviceLevel(study, plan).request({ signal });
-  return { name, study, network: study.network, plan, serviceLevel };
+  const dayTotals = await queries.dayTotals(study).request({ signal });
+  return { name, study, network: study.network, plan, serviceLevel, dayTotals };
 }
 
 export const noHubsFault = (name: string): string => `“${name}” has no hubs, and so no load plan.`;

@@ -1,17 +1,20 @@
 import { proxy, type Remote } from 'comlink';
 import type { ContourApi } from '../../../workers/contour.worker';
 import { networkMessageFor } from '../../../workers/networkMessage';
+import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Costing } from '../../engine/assignment/networkCost';
 import type { Contour } from '../../engine/contour/survey';
 import type { Plan } from '../../engine/plan';
+import { DAY_COUNT } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { methodOf } from '../../engine/scenario/scenario';
-import type { Study } from '../work/study';
+import { studyOf, type Study } from '../work/study';
+import type { Work } from '../work/work';
 import type { PlanCache } from './planCache';
 import type { PlanQueue, PlanTerms } from './planQueue';
 import type { MakeQuery, Progress, Query, QueryCache, RequestOptions } from './query';
@@ -37,15 +40,24 @@ export interface ContourSubject {
   readonly costing: Costing;
 }
 
+/** A change of factor or of routing settings asks for a plan of its own, not for the other's mended. */
+export const isEditOf = (study: Study, other: Study): boolean =>
+  study.layoutKey !== other.layoutKey &&
+  study.variantKey === other.variantKey &&
+  study.factor === other.factor &&
+  other.network.hubs.length > 0;
+
 /** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
 export class StudyQueries {
   private readonly heldLayouts = new WeakMap<object, string>();
   private readonly withLand = new WeakSet<object>();
   private readonly estimates: MakeQuery<Estimate, Progress>;
   private readonly serviceLevels: MakeQuery<number, Progress>;
+  private readonly days: MakeQuery<number[], Progress>;
   private readonly contours: MakeQuery<Contour, Contour>;
 
   constructor(
+    private readonly work: Work,
     private readonly workers: StudioWorkers,
     cache: QueryCache,
     private readonly plans: PlanCache,
@@ -54,6 +66,7 @@ export class StudyQueries {
   ) {
     this.estimates = cache.kind(16);
     this.serviceLevels = cache.kind(500);
+    this.days = cache.kind(200);
     this.contours = cache.kind(2);
   }
 
@@ -86,16 +99,40 @@ export class StudyQueries {
     );
   }
 
-  /** The finished plan of a study that has hubs, solved when nothing more urgent is waiting. */
+  /** What every change is measured from. */
+  get baseline(): Study {
+    const { baseline, scenarios } = this.work.workspace;
+    return studyOf(baseline, scenarios[0].scenario);
+  }
+
+  /**
+   * The finished plan of a study that has hubs, solved when nothing more urgent is waiting. A what-if's is the baseline's
+   * mended, whatever was on the screen before: so the plan depends on the edits, and not on their order or their pace.
+   */
   plan(study: Study, terms: PlanTerms = { priority: 'soon' }): Query<Plan, PlanProgress> {
     const cached = (): Plan | undefined => this.plans.plan(study);
-    const request = async (options: RequestOptions<PlanProgress> = {}): Promise<Plan> =>
-      cached() ??
-      this.queue.request(study, await this.assignment(study).request({ signal: options.signal }), {
-        ...terms,
-        ...options,
-      });
-    return { key: study.key, cached, request };
+    const solve = async ({ signal, onProgress }: RequestOptions<PlanProgress>): Promise<Plan> => {
+      const { baseline } = this;
+      const assignment = await this.assignment(study).request({ signal });
+      const previous = isEditOf(study, baseline) ? await this.plan(baseline, terms).request({ signal }) : undefined;
+      return this.queue.request(study, assignment, { ...terms, signal, onProgress, previous });
+    };
+    return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };
+  }
+
+  /** The instant total on each of the days on which a change is measured. */
+  dayTotals(study: Study): Query<number[]> {
+    return this.days(study.key, async (signal, onProgress) => {
+      const layout = await this.layout(study, signal);
+      const count = DAY_COUNT;
+      let priced = 0;
+      const price = async (_: unknown, day: number): Promise<number> => {
+        const total = await this.onLayout(layout, (api, held) => api.dayTotal(held, day), signal, this.workers.days);
+        onProgress({ done: ++priced / count });
+        return total;
+      };
+      return Promise.all(Array.from({ length: count }, price));
+    });
   }
 
   serviceLevel(study: Study, { loadPlan }: Plan): Query<number> {
@@ -135,12 +172,13 @@ export class StudyQueries {
     layout: Layout,
     job: (api: Remote<StudyApi>, layout: LayoutMessage | string) => Promise<Result>,
     signal?: AbortSignal,
+    pool: WorkerPool<StudyApi> = this.workers.study,
   ): Promise<Result> {
     const sendingOnce = (api: Remote<StudyApi>): Promise<Result> => {
       const isHeld = this.heldLayouts.get(api) === layout.key;
       this.heldLayouts.set(api, layout.key);
       return job(api, isHeld ? layout.key : layoutMessageFor(api, layout));
     };
-    return runShortJob(this.workers.study, sendingOnce, signal);
+    return runShortJob(pool, sendingOnce, signal);
   }
 }

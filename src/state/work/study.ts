@@ -1,5 +1,7 @@
+import type { Assignment } from '../../engine/assignment/assignment';
 import type { Network } from '../../engine/network/network';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
+import { withLayout } from '../../engine/scenario/edits';
 import { layoutKey, variantKey } from '../../engine/scenario/keys';
 import type { Scenario } from '../../engine/scenario/scenario';
 import { networkOf } from './workspace';
@@ -34,4 +36,13 @@ export function studyOf(baseline: Network, scenario: Scenario, atFactor?: Direct
     studies.set(applied, byFactor.set(factor, study));
   }
   return study;
+}
+
+/** The study as it would be with these hubs and this assignment applied. */
+export function studyWithLayout(
+  { baseline, scenario, factor }: Study,
+  network: Network,
+  assignment: Assignment,
+): Study {
+  return studyOf(baseline, withLayout(scenario, baseline, network, assignment), factor);
 }

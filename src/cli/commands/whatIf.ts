@@ -1,0 +1,122 @@
+import { serviceLevel } from '../../engine/analysis/service';
+import { InputError } from '../../engine/inputError';
+import { changeHub, nextHubId, type HubChange } from '../../engine/location/hubChange';
+import { Rehoming } from '../../engine/location/rehoming';
+import { buildModel } from '../../engine/network/model';
+import type { Position } from '../../engine/network/network';
+import { headlineTotal } from '../../engine/plan';
+import { changeOverDays } from '../../engine/pricing/changeOverDays';
+import { dayTotals } from '../../engine/pricing/days';
+import { applyScenario } from '../../engine/scenario/applyScenario';
+import { assignScenario } from '../../engine/scenario/assignScenario';
+import { withLayout } from '../../engine/scenario/edits';
+import { fingerprint } from '../../engine/scenario/fingerprint';
+import { networkFiles } from '../../io/export/networkTables';
+import { toTwoDecimals } from '../../io/export/planTables';
+import { overDays, yearlyVerdict } from '../../wording/change';
+import { formatFor } from '../../wording/numbers';
+import { quote } from '../../wording/text';
+import { assignmentNotes } from '../assignmentNotes';
+import type { Command, Flags, GivenFlag } from '../command';
+import { installedGazetteer } from '../installedGazetteer';
+import { holdsInputHubs } from '../outFolder';
+import { hubNamed, readStartingPoint, START_FLAGS, type StartingPoint } from '../startingPoint';
+import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
+
+const EDIT_FLAGS: Flags = {
+  move: { type: 'string', multiple: true, value: 'ID=LAT,LON', help: 'Moves a hub' },
+  add: { type: 'string', multiple: true, value: 'LAT,LON', help: 'Adds a hub, with the first free id of N1, N2…' },
+  close: { type: 'string', multiple: true, value: 'ID', help: 'Closes a hub' },
+};
+
+interface Edit {
+  readonly flag: string;
+  readonly id?: string;
+  readonly position?: Position;
+}
+
+export const whatIf: Command = {
+  usage: 'what-if NETWORK --out DIR',
+  summary:
+    'Moves, adds and closes hubs in the order given, as the studio does; writes the plan, and prints the change.',
+  flags: { ...EDIT_FLAGS, ...START_FLAGS },
+  async run(operands, values, inOrder) {
+    const edits = inOrder.filter(({ name }) => Object.hasOwn(EDIT_FLAGS, name)).map(readEdit);
+    await withPlanOrder(values, async (order) => {
+      if (await holdsInputHubs(order.out, operands))
+        throw new InputError(
+          `--out ${order.out}: the new hubs.csv would replace the one that is read. Choose another folder.`,
+        );
+      const start = await readStartingPoint(operands, values, order);
+      const { model, assignment } = await edited(start, edits);
+      for (const line of assignmentNotes(model, assignment, start.scenario.pins)) console.error(line);
+      const before = await finishPlan(start.model, start.assignment, order);
+      const layoutOf = (side: Pick<StartingPoint, 'model' | 'assignment'>): string =>
+        fingerprint([side.model.network.hubs, side.assignment]);
+      const plan =
+        layoutOf(start) === layoutOf({ model, assignment })
+          ? before
+          : await finishPlan(model, assignment, order, before);
+
+      const total = headlineTotal(plan) - headlineTotal(before);
+      const days = changeOverDays(dayTotals(start.model, start.assignment), dayTotals(model, assignment), total);
+      const service = serviceLevel(model, plan.loadPlan) - serviceLevel(start.model, before.loadPlan);
+      const [mean, margin] = [days.mean, days.margin].map(toTwoDecimals);
+      const change = {
+        total: toTwoDecimals(total),
+        service_level: service,
+        clear: days.clear,
+        days: { count: days.count, mean, margin },
+      };
+      const { 'hubs.csv': hubs, 'distances.csv': distances } = networkFiles(model.network);
+      if (distances)
+        console.error(
+          'A hub that moves takes its given distances with it: distances.csv has them as the plan uses them.',
+        );
+      const files = { 'hubs.csv': hubs, ...(distances && { 'distances.csv': distances }) };
+      await writePlan(model, plan, order, { seconds: start.seconds, more: { located: true, change }, files });
+      const format = formatFor(model.parameters);
+      const shown = Math.round(headlineTotal(plan)) - Math.round(headlineTotal(before));
+      console.log(
+        `Change: ${format.moneyChange(shown)} a day; ${overDays(days, format)}: ${yearlyVerdict(days, model.parameters, format)}`,
+      );
+    });
+  },
+};
+
+function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
+  if (flag === 'close') return { flag, id: value };
+  const [, id, north, east] = /^(?:(.+)=)?([^=,]+),([^=,]+)$/s.exec(value) ?? [];
+  const [latitude, longitude] = [north, east].map((text) => (text?.trim() ? Number(text) : NaN));
+  if ((id !== undefined) !== (flag === 'move') || !(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
+    throw new InputError(
+      `--${flag} must be ${EDIT_FLAGS[flag].value}, with a latitude from -90 to 90 and a longitude from -180 to 180, not ${quote(value)}.`,
+    );
+  }
+  return { flag, id, position: { latitude, longitude } };
+}
+
+async function edited(
+  start: StartingPoint,
+  edits: readonly Edit[],
+): Promise<Pick<StartingPoint, 'model' | 'assignment'>> {
+  const baseline = start.model.network;
+  let { model, assignment, scenario } = start;
+  for (const { flag, id, position } of edits) {
+    const hub = id === undefined ? undefined : hubNamed(model.network, id, flag);
+    const change: HubChange =
+      hub === undefined
+        ? { kind: 'add', id: nextHubId({ baseline, scenario }), position: position! }
+        : position
+          ? { kind: 'move', hub, position }
+          : { kind: 'close', hub };
+    const after = changeHub(new Rehoming(model, assignment, scenario.pins), model.network, change);
+    const city = change.kind === 'add' && (await installedGazetteer().nearest(change.position))?.label;
+    const { hubs } = after.model.network;
+    const network = { ...baseline, hubs: city ? hubs.with(-1, { ...hubs.at(-1)!, name: city }) : hubs };
+    scenario = withLayout(scenario, baseline, network, after.assignment);
+    model = buildModel(applyScenario(baseline, scenario));
+    assignment = assignScenario(model, scenario);
+  }
+  return { model, assignment };
+}

@@ -1,0 +1,69 @@
+import { ASSIGNMENT_METHODS, type Assignment } from '../engine/assignment/assignment';
+import { InputError } from '../engine/inputError';
+import { buildModel, type Model } from '../engine/network/model';
+import type { Network } from '../engine/network/network';
+import { assignScenario } from '../engine/scenario/assignScenario';
+import { withMethod } from '../engine/scenario/edits';
+import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
+import { listed, quote } from '../wording/text';
+import type { Flags, FlagValues } from './command';
+import { choiceFlag, parameterFlags } from './flags';
+import { READ_FLAGS } from './readFlags';
+import { readNetwork } from './readNetwork';
+import { PLAN_FLAGS, type PlanOrder } from './writePlan';
+
+/** The flags of a command that starts where the studio would. */
+export const START_FLAGS: Flags = {
+  assignment: {
+    type: 'string',
+    value: 'METHOD',
+    help: `${ASSIGNMENT_METHODS.join(', ')} (default: current where the network names current hubs, else optimised)`,
+  },
+  ...PLAN_FLAGS,
+  ...READ_FLAGS,
+};
+
+/** A network as the studio would open it. `scenario` holds no edits: only pins, and what decides the assignment. */
+export interface StartingPoint {
+  readonly model: Model;
+  readonly scenario: Scenario;
+  readonly assignment: Assignment;
+  readonly seconds: { readonly read: number; readonly assignment: number };
+}
+
+export async function readStartingPoint(
+  operands: readonly string[],
+  values: FlagValues,
+  { settings }: PlanOrder,
+): Promise<StartingPoint> {
+  const method = choiceFlag(values, 'assignment', ASSIGNMENT_METHODS);
+  const parameters = parameterFlags(values);
+  const started = performance.now();
+  const { network, notes, scenario: saved = NO_EDITS } = await readNetwork(operands, values);
+  for (const line of notes) console.error(line);
+  if (network.hubs.length === 0)
+    throw new InputError('The network has no hubs. Add a table of hubs, or choose some with `linehaul locate`.');
+  const model = buildModel({ ...network, parameters: { ...network.parameters, ...parameters } });
+  const read = performance.now();
+  const kept = { ...NO_EDITS, pins: saved.pins, method: saved.method, assignment: saved.assignment, routing: settings };
+  const scenario = method ? withMethod(kept, method) : kept;
+  const assignment = assignScenario(model, scenario);
+  return {
+    model,
+    scenario,
+    assignment,
+    seconds: { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 },
+  };
+}
+
+/** The index of the hub that a flag names. */
+export function hubNamed({ hubs }: Network, id: string, flag: string): number {
+  const hub = hubs.findIndex((site) => site.id === id);
+  if (hub >= 0) return hub;
+  throw new InputError(
+    `--${flag}: there is no open hub ${quote(id)}. The network has ${listed(
+      hubs.map((site) => site.id),
+      30,
+    )}.`,
+  );
+}

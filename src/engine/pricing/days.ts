@@ -1,0 +1,65 @@
+// One day's whole trucks are partly luck, so a change is also measured over many days.
+import { withShipments } from '../analysis/whatIf';
+import type { Assignment } from '../assignment/assignment';
+import type { Model } from '../network/model';
+import { MOST_PACKAGES, type Network, type Shipments } from '../network/network';
+import { mixBits, seededRandom, type Random } from '../random';
+import { InstantPricing } from './instantPricing';
+
+export const DAY_COUNT = 20;
+/** The standard deviation of what a terminal sends, and of what it receives, on a seeded day. */
+export const DAY_SPREAD = 0.1;
+/** The seed of the days on which every change is reported. A search uses others, so that it cannot fit these. */
+export const REPORTED_DAYS = 0;
+
+/** Twelve uniform numbers less six are close to normal, and need no logarithm, which browsers round differently. */
+function dayFactor(random: Random): number {
+  let sum = -6;
+  for (let draw = 0; draw < 12; draw++) sum += random();
+  return 1 + DAY_SPREAD * sum;
+}
+
+/**
+ * The freight of one seeded day. Its chances go by terminal id, so that two networks with terminals in common have the
+ * same busy and quiet ones. Rounding is unbiased.
+ */
+export function seededDay({ terminals, shipments }: Network, day: number, seed: number): Shipments {
+  const hashOf = (text: string): number =>
+    [...text].reduce((hash, letter) => mixBits(hash + letter.codePointAt(0)!), 1);
+  const seeds = Int32Array.from(terminals, ({ id }) => hashOf(`${seed} ${day} ${id}`));
+  const chances = Array.from(seeds, seededRandom);
+  const [sending, receiving] = [0, 1].map(() => Float64Array.from(chances, dayFactor));
+  const [origin, destination, packages] = [
+    shipments.origin.slice(),
+    shipments.destination.slice(),
+    shipments.packages.slice(),
+  ];
+  let count = 0;
+  for (let shipment = 0; shipment < packages.length; shipment++) {
+    const from = (origin[count] = origin[shipment]);
+    const to = (destination[count] = destination[shipment]);
+    const varied =
+      packages[shipment] * sending[from] * receiving[to] + mixBits(seeds[from] + Math.imul(3, seeds[to])) / 2 ** 32;
+    packages[count] = Math.min(MOST_PACKAGES, varied);
+    if (varied >= 1) count++;
+  }
+  return {
+    origin: origin.subarray(0, count),
+    destination: destination.subarray(0, count),
+    packages: packages.subarray(0, count),
+  };
+}
+
+/** The model with the freight of one of its days, from 0 up to DAY_COUNT. */
+export function onDay(model: Model, day: number, seed: number = REPORTED_DAYS): Model {
+  return withShipments(model, seededDay(model.network, day, seed));
+}
+
+/** A day's instant total, with the hubs and the assignment kept. */
+export function dayTotal(model: Model, assignment: Assignment, day: number, seed: number = REPORTED_DAYS): number {
+  return new InstantPricing(onDay(model, day, seed), assignment).start.total;
+}
+
+export function dayTotals(model: Model, assignment: Assignment, seed: number = REPORTED_DAYS): number[] {
+  return Array.from({ length: DAY_COUNT }, (_, day) => dayTotal(model, assignment, day, seed));
+}

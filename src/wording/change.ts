@@ -1,0 +1,35 @@
+// How a change in the total is put, wherever it is shown.
+import type { Parameters } from '../engine/network/parameters';
+import type { ChangeOverDays } from '../engine/pricing/changeOverDays';
+import { formatCount, type Format } from './numbers';
+import { listed, siteName } from './text';
+
+export const NO_CLEAR_CHANGE = 'no clear change';
+
+/** "−$5,120 ± $900" */
+export const meanWithMargin = ({ mean, margin }: ChangeOverDays, format: Format): string =>
+  `${format.moneyChange(mean)} ± ${format.money(margin)}`;
+
+/** "−$5,120 ± $900 over 20 days" */
+export const overDays = (days: ChangeOverDays, format: Format): string =>
+  `${meanWithMargin(days, format)} over ${formatCount(days.count, 'day')}`;
+
+/** From the mean over the days. A change that is not clear has no yearly figure. */
+export const yearlyChange = ({ clear, mean }: ChangeOverDays, { operating_days }: Parameters): number | undefined =>
+  clear ? mean * operating_days : undefined;
+
+/** "−$1.54M a year", or "no clear change" */
+export function yearlyVerdict(days: ChangeOverDays, parameters: Parameters, format: Format): string {
+  const amount = yearlyChange(days, parameters);
+  return amount === undefined ? NO_CLEAR_CHANGE : `${format.shortMoneyChange(amount)} a year`;
+}
+
+/** "Memphis at 112% of its capacity", or "Memphis and Tulsa over capacity" */
+export function overCapacityWords(hubs: readonly { readonly name: string; readonly use?: number }[]): string {
+  const [{ use }] = hubs;
+  const names = listed(
+    hubs.map((hub) => siteName(hub)),
+    3,
+  );
+  return hubs.length === 1 && use ? `${names} at ${Math.ceil(100 * use)}% of its capacity` : `${names} over capacity`;
+}
