@@ -1,12 +1,11 @@
 import { lazy, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { studio, useView } from '../state/page';
-import { Boundary } from '../ui/Boundary';
+import { Boundary, Parts } from '../ui/Boundary';
 import { MAP_COVER_ID } from '../ui/MapCover';
 import { FactorSlider } from './FactorSlider';
 import { Header } from './Header';
 import { Notices } from './Notices';
-import { Parts } from './Parts';
 import { SidePanel } from './SidePanel';
 import { SolveStatus } from './SolveStatus';
 import { firstCostsOrSoon } from './startUp';

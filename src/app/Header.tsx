@@ -7,7 +7,7 @@ import { Term } from '../ui/Term';
 import { HelpDialog } from './guide/HelpDialog';
 import { HeadlineFigures } from './HeadlineFigures';
 import { NetworkMenu } from './NetworkMenu';
-import { Parts } from './Parts';
+import { Parts } from '../ui/Boundary';
 import { ScenarioMenu } from './ScenarioMenu';
 import { HEADER_TOOLS } from './slots';
 import { chooseTheme } from './theme';

@@ -5,7 +5,7 @@ import { selectedSites } from '../map/scene';
 import { studio, useResults, useView } from '../state/page';
 import { IconButton } from '../ui/Button';
 import { Badge } from '../ui/layout';
-import { Parts } from './Parts';
+import { Parts } from '../ui/Boundary';
 import { INSPECTORS } from './slots';
 
 const KINDS = { hub: 'Hub', terminal: 'Terminal', lane: 'Lane', load: 'Load', shipment: 'Shipment' };

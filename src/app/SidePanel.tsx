@@ -6,7 +6,7 @@ import type { TabId } from '../state/view/view';
 import { IconButton } from '../ui/Button';
 import { Guide } from './guide/Guide';
 import { Inspector } from './Inspector';
-import { Parts } from './Parts';
+import { Parts } from '../ui/Boundary';
 import { TABS } from './slots';
 
 export function SidePanel(): ReactElement {

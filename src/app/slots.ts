@@ -37,11 +37,7 @@ export const TABS: Record<TabId, Tab> = {
 
 /** Shown one under another at the foot of the side panel, on any tab, while something of that kind is selected. */
 export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
-  hub: [
-    lazy(() => import('../panels/overview/HubActions')),
-    lazy(() => import('../panels/hubs/HubSearchActions')),
-    lazy(() => import('../panels/loads/SiteInspector')),
-  ],
+  hub: [lazy(() => import('../panels/hubs/HubActions')), lazy(() => import('../panels/loads/SiteInspector'))],
 
   terminal: [lazy(() => import('../panels/hubs/WhyThisHub')), lazy(() => import('../panels/loads/SiteInspector'))],
 

@@ -1,18 +1,22 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
-import { useView } from '../state/page';
+import { useStore } from 'zustand';
+import { useFormat, useView } from '../state/page';
 import { IconButton } from '../ui/Button';
 import { Callout } from '../ui/layout';
 import { messageOf } from '../wording/text';
 import { BASEMAP_CREDIT } from './basemap';
+import { Beside } from './Beside';
 import { ContourLegend } from './ContourLegend';
+import { describeLane, describeSite } from './describe';
 import { DragLabel } from './DragLabel';
 import { HubHandles } from './HubHandles';
 import { Legend } from './Legend';
 import { startLiveMap, type LiveMap } from './liveMap';
+import { useLiveScene } from './liveScene';
+import { mapScale } from './mapScale';
 import { MapTools } from './MapTools';
-import { MapTooltip } from './MapTooltip';
-import { ScaleBar } from './ScaleBar';
+import { useHover } from './pointer';
 
 export default function MapView(): ReactElement {
   const [live, setLive] = useState<LiveMap>();
@@ -78,5 +82,37 @@ export default function MapView(): ReactElement {
         </div>
       )}
     </>
+  );
+}
+
+function ScaleBar({ live }: { readonly live: LiveMap }): ReactElement {
+  const { pixels, label } = mapScale(useStore(live.view), useFormat());
+  return (
+    <span className="flex items-end gap-1.5">
+      <span className="mb-0.5 h-1.5 border border-t-0 border-muted" style={{ width: pixels }} />
+      {label}
+    </span>
+  );
+}
+
+function MapTooltip({ live }: { readonly live: LiveMap }): ReactElement | undefined {
+  const hover = useHover((state) => state.hover);
+  const format = useFormat();
+  const scene = useLiveScene((current) => hover && current);
+  if (!hover || !scene) return undefined;
+  const { picked, pixel } = hover;
+  const [title, ...lines] =
+    'site' in picked ? describeSite(scene, picked.site, format) : describeLane(scene, picked.lane, format);
+  return (
+    <Beside live={live} pixel={pixel} gap={18}>
+      <div role="tooltip">
+        <p className="font-semibold">{title}</p>
+        {lines.map((line) => (
+          <p key={line} className="text-muted">
+            {line}
+          </p>
+        ))}
+      </div>
+    </Beside>
   );
 }

@@ -1,8 +1,7 @@
 import { LaneKind } from '../engine/routing/loadPlan';
 import type { Theme } from '../state/view/view';
-import { formerSites } from './formerSites';
 import { PALETTES } from './palette';
-import type { LegendEntry, Scene } from './scene';
+import { formerSites, type LegendEntry, type Scene } from './scene';
 import { shownLanes } from './shownLanes';
 
 /** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */

@@ -1,3 +1,4 @@
+import { useEffect, useId } from 'react';
 import { create } from 'zustand';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Network } from '../engine/network/network';
@@ -5,8 +6,7 @@ import { closedHubs } from '../engine/scenario/applyScenario';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import type { Preview } from '../state/gestures/preview';
 import { studio, useContour, useDrag, usePreview, useView } from '../state/page';
-import { useOverlays } from './overlays';
-import type { Scene, SceneView } from './scene';
+import type { Overlay, Scene, SceneView } from './scene';
 
 /** What the main map shows now. Undefined where there is no map. */
 export const useLiveScene = create<Scene | undefined>(() => undefined);
@@ -78,4 +78,22 @@ export function followStudio(): (() => void)[] {
     studio.results.store.subscribe((now, before) => DRAWN.some((part) => now?.[part] !== before?.[part]) && refresh()),
     ...[useDrag, usePreview, useView, useContour, useOverlays].map((store) => store.subscribe(refresh)),
   ];
+}
+
+export const useOverlays = create<ReadonlyMap<string, Overlay>>(() => new Map());
+
+function setOverlay(id: string, overlay: Overlay | undefined): void {
+  const overlays = new Map(useOverlays.getState());
+  if (overlay) overlays.set(id, overlay);
+  else if (!overlays.delete(id)) return;
+  useOverlays.setState(overlays, true);
+}
+
+/** Draws the overlay on the map for as long as the component is shown. Memoise it. */
+export function useMapOverlay(overlay: Overlay | undefined): void {
+  const id = useId();
+  useEffect(() => {
+    setOverlay(id, overlay);
+    return () => setOverlay(id, undefined);
+  }, [id, overlay]);
 }

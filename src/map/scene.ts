@@ -94,3 +94,10 @@ export const idleInScene = ({ network, assignment }: Scene): number[] =>
 
 export const hasContour = ({ contour, awaitsContour }: Scene): boolean => !!contour || !!awaitsContour;
 export const isFaded = ({ overlays }: Scene): boolean => !!overlays?.some(({ fade }) => fade);
+
+/** The baseline's hubs that stand elsewhere in this scene, and the closed ones. */
+export function formerSites({ network, baselineHubs = [], closedHubs = [] }: Scene): Hub[] {
+  const hasMoved = (was: Hub): boolean =>
+    network.hubs.some((hub) => hub.id === was.id && (hub.latitude !== was.latitude || hub.longitude !== was.longitude));
+  return [...baselineHubs.filter(hasMoved), ...closedHubs];
+}

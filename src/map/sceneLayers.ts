@@ -3,10 +3,8 @@ import { hubColours } from './hubColours';
 import { contourLayers } from './layers/contour';
 import { KeptData } from './layers/keptData';
 import { labelLayers } from './layers/labels';
-import { laneLayers } from './layers/lanes';
 import { hubLayer, terminalLayer } from './layers/sites';
-import { spokeLayers } from './layers/spokes';
-import { strokeLayers } from './layers/strokes';
+import { laneLayers, spokeLayers, strokeLayers } from './layers/strokes';
 import { PALETTES, rgba } from './palette';
 import type { Scene, SceneView } from './scene';
 

@@ -7,8 +7,9 @@ import type { Position } from '../engine/network/network';
 import { formatFor, type Format } from '../wording/numbers';
 import type { Results } from './results/shownResults';
 import { Studio } from './studio';
+import { studyOf, type Study } from './work/study';
 import { whenOpen } from './work/work';
-import type { Workspace } from './work/workspace';
+import { activeScenario, type Workspace } from './work/workspace';
 
 /** Loaded when first needed. */
 export const pageGazetteer = once(async () =>
@@ -53,4 +54,10 @@ export function useResults<Picked>(pick: (results: Results) => Picked): Picked {
 export function useFormat(): Format {
   const { parameters } = useWorkspace().baseline;
   return useMemo(() => formatFor(parameters), [parameters]);
+}
+
+/** The active scenario at its own factor, whichever factor a sweep is showing. */
+export function useActiveStudy(): Study {
+  const workspace = useWorkspace();
+  return studyOf(workspace.baseline, activeScenario(workspace).scenario);
 }

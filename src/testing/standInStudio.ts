@@ -8,7 +8,7 @@ import { solveHere } from '../engine/testing/solving';
 import { Studio } from '../state/studio';
 
 /** A pool whose "worker" is this object, on this thread. Messages are cloned on their way, as a real worker's are. */
-export function standInPool<Api>(makeApi: () => object): WorkerPool<Api> {
+function standInPool<Api>(makeApi: () => object): WorkerPool<Api> {
   return new WorkerPool<Api>(1, () => {
     const { port1, port2 } = new MessageChannel();
     expose(makeApi(), port1);

@@ -1,4 +1,4 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, Suspense, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../wording/text';
 import { Button } from './Button';
 import { Callout } from './layout';
@@ -35,4 +35,18 @@ export class Boundary extends Component<BoundaryProps, { fault?: string }> {
       </div>
     );
   }
+}
+
+interface PartsProps {
+  readonly name: string;
+  readonly parts: readonly ComponentType[];
+}
+
+/** What is plugged into a slot, each part loading and failing on its own. */
+export function Parts({ name, parts }: PartsProps): ReactElement[] {
+  return parts.map((Part, index) => (
+    <Boundary key={index} name={name}>
+      <Part />
+    </Boundary>
+  ));
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Button } from './Button';
+import { Callout } from './layout';
 
 interface ProgressProps {
   readonly label: string;
@@ -31,4 +32,10 @@ export function Progress({ label, done, detail, onCancel }: ProgressProps): Reac
       )}
     </div>
   );
+}
+
+/** Stands in for an answer that a worker has not given. */
+export function Pending({ fault }: { readonly fault?: string }): ReactElement {
+  if (fault !== undefined) return <Callout tone="error">This could not be worked out: {fault}</Callout>;
+  return <p className="animate-pulse text-muted">Working it out…</p>;
 }

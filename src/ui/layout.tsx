@@ -68,3 +68,28 @@ export function Badge({ children }: { readonly children: ReactNode }): ReactElem
 export function costTone(change: number): string {
   return Math.abs(change) < 0.5 ? '' : change < 0 ? 'text-good' : 'text-bad';
 }
+
+/** A `ref` for an answer that may appear below the fold of the panel. */
+export const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
+/** Settings that are out of sight until asked for, with what they stand at in `summary`. */
+export function Fold({
+  title,
+  summary,
+  children,
+}: {
+  readonly title: string;
+  readonly summary: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <details>
+      <summary className="cursor-pointer">
+        {title} <span className="ml-1 text-xs text-muted">{summary}</span>
+      </summary>
+      <div className="mt-2 flex flex-col gap-2">{children}</div>
+    </details>
+  );
+}
+
+export const TONE_CLASSES = { good: 'text-good', bad: 'text-bad' };

@@ -1,8 +1,10 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
-import type { Position } from '../../engine/network/network';
+import { siteAt, type Position } from '../../engine/network/network';
 import { ARROW_AT, arrowAngle, curve, curveBetween } from '../curve';
-import type { Rgba } from '../palette';
+import { rgba, type Palette, type Rgba } from '../palette';
+import { hasContour, isFaded, selectedSites, type Scene } from '../scene';
+import { shownLanes, type ShownLane } from '../shownLanes';
 import { FLAT } from './common';
 import type { KeptData } from './keptData';
 import { shapeLayer } from './shapes';
@@ -48,4 +50,49 @@ export function strokeLayers(id: string, strokes: readonly Stroke[], kept: KeptD
     }),
     shapeLayer(`${id}-arrows`, arrows, kept),
   ];
+}
+
+export function laneLayers(scene: Scene, palette: Palette, kept: KeptData): Layer[] {
+  const { lanes, network } = scene;
+  if (!lanes) return strokeLayers('lanes', [], kept);
+  const shown = shownLanes(scene);
+  // The more lanes there are of a kind, the lighter each is drawn, so that their sum stays legible.
+  const counts = { shuttle: 0, longhaul: 0, direct: 0, empty: 0 };
+  for (const { as } of shown) counts[as]++;
+  const opacityOf = ({ as, emphasis }: ShownLane): number => {
+    if (emphasis === 'selected') return 0.8;
+    const plain = Math.max(0.2, Math.min(0.75, 4 / Math.sqrt(counts[as])));
+    return plain * (emphasis === 'faded' ? 0.18 : hasContour(scene) ? 0.7 : 1);
+  };
+  const strokes = shown.map((drawn) => ({
+    from: siteAt(network, lanes.from[drawn.lane]),
+    to: siteAt(network, lanes.to[drawn.lane]),
+    colour: rgba(palette[drawn.as], opacityOf(drawn)),
+    width: drawn.width,
+    directed: true,
+  }));
+  return strokeLayers('lanes', strokes, kept);
+}
+
+const MANY_TERMINALS = 150;
+
+/** A line from each terminal to its hub, in the hub's colour. Under dual assignment, an arrow out and an arrow in. */
+export function spokeLayers(scene: Scene, colours: readonly string[], kept: KeptData): Layer[] {
+  const { network, assignment, layers } = scene;
+  const sites = selectedSites(scene);
+  const faded = sites.length > 0 || isFaded(scene);
+  const width = network.terminals.length > MANY_TERMINALS ? 1 : 1.5;
+  const strokes = network.terminals.flatMap((site, terminal): Stroke[] => {
+    if (!assignment) return [];
+    const [outbound, inbound] = [assignment.outbound[terminal], assignment.inbound[terminal]];
+    const spoke = (hub: number, from: Stroke['from'], to: Stroke['to']): Stroke[] => {
+      const own = sites.length === 1 && (sites[0] === terminal || sites[0] === network.terminals.length + hub);
+      if (!own && !layers.spokes) return [];
+      const colour = rgba(colours[hub], own ? 0.95 : faded ? 0.25 : 0.6);
+      return [{ from, to, colour, width: own ? width + 0.6 : width, directed: outbound !== inbound }];
+    };
+    const out = spoke(outbound, site, network.hubs[outbound]);
+    return outbound === inbound ? out : [...out, ...spoke(inbound, network.hubs[inbound], site)];
+  });
+  return strokeLayers('spokes', strokes, kept);
 }

@@ -7,9 +7,7 @@ import { studio, useResults } from '../../state/page';
 import { factorOfPlan } from '../../state/results/planCache';
 import { useSweptPlans } from '../../state/usePlans';
 import { SweepProgress } from '../loads/SweepProgress';
-import { AwaitingPlan } from './Pending';
-import { useAnalyses } from './useAnalyses';
-import { useSubject } from './useSubject';
+import { AwaitingPlan, useAnalyses, useSubject } from './useAnalyses';
 
 interface FactorCardsProps {
   readonly exhibits: readonly ((plans: ByFactor) => Exhibit)[];

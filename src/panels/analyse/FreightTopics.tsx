@@ -8,9 +8,7 @@ import {
 } from '../../charts/exhibits/freight';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import { studio, useResults } from '../../state/page';
-import { AwaitingPlan } from './Pending';
-import { useAnalyses } from './useAnalyses';
-import { useSubject } from './useSubject';
+import { AwaitingPlan, useAnalyses, useSubject } from './useAnalyses';
 
 function useFreight(): [FreightProfile | undefined, ReactElement | undefined] {
   const study = useResults((results) => results.study);

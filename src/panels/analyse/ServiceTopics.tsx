@@ -3,12 +3,11 @@ import { ExhibitCard } from '../../charts/ExhibitCard';
 import { lateTerminalsExhibit, serviceByDistanceExhibit, serviceByFactorExhibit } from '../../charts/exhibits/service';
 import type { ServiceDetail } from '../../engine/analysis/service';
 import { lateOverlay } from '../../map/lateOverlay';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { studio, useResults, useView } from '../../state/page';
 import { Segmented } from '../../ui/Segmented';
 import { FactorCards } from './FactorCards';
-import { useAnalyses } from './useAnalyses';
-import { useSubject } from './useSubject';
+import { useAnalyses, useSubject } from './useAnalyses';
 
 function useService(): [ServiceDetail | undefined, ReactElement | undefined] {
   const study = useResults((results) => results.study);

@@ -8,8 +8,7 @@ import { InputError } from '../../engine/inputError';
 import { studio, useResults } from '../../state/page';
 import { CommitInput, Field } from '../../ui/fields';
 import { FactorCards } from './FactorCards';
-import { AwaitingPlan } from './Pending';
-import { useSubject } from './useSubject';
+import { AwaitingPlan, useSubject } from './useAnalyses';
 
 export function Routes(): ReactElement {
   return <FactorCards exhibits={[routeMixExhibit, sortsExhibit]} />;

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { priceSensitivityExhibit, speedNetworkExhibit } from '../../charts/exhibits/prices';
 import { hubChangesExhibit, marginalCostExhibit, returnsToScaleExhibit } from '../../charts/exhibits/volume';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { studio, usePreview, useResults, useView } from '../../state/page';
@@ -10,8 +10,7 @@ import type { Query } from '../../state/results/query';
 import type { Study } from '../../state/work/study';
 import { Button } from '../../ui/Button';
 import { terminalsChange } from '../../wording/numbers';
-import { useAnalyses } from './useAnalyses';
-import { useSubject } from './useSubject';
+import { useAnalyses, useSubject } from './useAnalyses';
 
 function useWhatIf<Result>(
   label: string,

@@ -10,9 +10,8 @@ import { bridgeRows } from '../../report/keyFigures';
 import { download } from '../../state/files/download';
 import { useFormat } from '../../state/page';
 import { IconButton } from '../../ui/Button';
-import { Section } from '../../ui/layout';
+import { Section, TONE_CLASSES } from '../../ui/layout';
 import { brief } from '../../wording/text';
-import { TONE_CLASSES } from './toneClasses';
 
 export function BridgeSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const { before, after, bridge } = comparison;

@@ -5,7 +5,6 @@ import { BASEMAP_CREDIT } from '../../map/basemap';
 import { mapScale } from '../../map/mapScale';
 import { Swatch } from '../../map/Swatch';
 import type { Comparison } from '../../report/comparison';
-import { useComparedMaps } from '../../report/maps/comparedMaps';
 import {
   allSites,
   changedSites,
@@ -14,6 +13,7 @@ import {
   legendOf,
   pairedPanes,
   SPOKES_ONLY,
+  useComparedMaps,
   WITH_LANES,
   type Pane,
 } from '../../report/maps/scenes';

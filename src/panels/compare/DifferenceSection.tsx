@@ -5,9 +5,8 @@ import { differenceFinding, hubCaveats, hubsFinding } from '../../report/finding
 import { measureRows, YEARLY_TOTAL } from '../../report/keyFigures';
 import { useFormat } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
-import { Section } from '../../ui/layout';
+import { Section, TONE_CLASSES } from '../../ui/layout';
 import { formatNumber } from '../../wording/numbers';
-import { TONE_CLASSES } from './toneClasses';
 
 function textColumn<Row>(title: string, text: (row: Row) => string): Column<Row> {
   return { title, cell: text, sortBy: text };

@@ -1,7 +1,7 @@
 import { Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { freightOf } from '../../engine/network/freight';
-import { studio, useFormat } from '../../state/page';
+import { studio, useActiveStudy, useFormat } from '../../state/page';
 import { renameNetwork } from '../../state/work/scenarioList';
 import { Button } from '../../ui/Button';
 import { CommitInput, Field } from '../../ui/fields';
@@ -9,7 +9,6 @@ import { Section } from '../../ui/layout';
 import { formatCount } from '../../wording/numbers';
 import { showDataDialog } from './dataDialogs';
 import { shownScale, typedScale } from './typedNumber';
-import { useActiveStudy } from './useActiveStudy';
 
 function scaleFreight(text: string): void {
   const freightScale = typedScale(text);

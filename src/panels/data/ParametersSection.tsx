@@ -2,14 +2,13 @@ import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { PARAMETER_RULES, parseParameter, type Stage } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
-import { studio, useWorkspace } from '../../state/page';
+import { studio, useActiveStudy, useWorkspace } from '../../state/page';
 import { networkOf } from '../../state/work/workspace';
 import { IconButton } from '../../ui/Button';
 import { CommitInput, Select } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
 import { labelOfParameter, meaningOfParameter, shownParameter, unitFactor } from '../../wording/parameters';
 import { typedNumber } from './typedNumber';
-import { useActiveStudy } from './useActiveStudy';
 
 const COSTS: readonly ParameterName[] = [
   'trailer_capacity',

@@ -1,6 +1,6 @@
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { studio, useResults, useWorkspace } from '../../state/page';
+import { studio, useActiveStudy, useResults, useWorkspace } from '../../state/page';
 import { describeChanges } from '../../state/work/changes';
 import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../../state/work/scenarioList';
 import { studyOf } from '../../state/work/study';
@@ -8,7 +8,6 @@ import { BASELINE_ID } from '../../state/work/workspace';
 import { Button, IconButton } from '../../ui/Button';
 import { Section } from '../../ui/layout';
 import { showDataDialog } from './dataDialogs';
-import { useActiveStudy } from './useActiveStudy';
 
 function Changes(): ReactElement {
   const { baseline, scenarios, activeId } = useWorkspace();

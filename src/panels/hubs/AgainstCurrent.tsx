@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { VARYING_DAYS, type AgainstCurrent as Comparison } from '../../engine/assignment/againstCurrent';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Hub, Network, Terminal } from '../../engine/network/network';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { studio, useDrag, useFormat, usePreview, useResults, useView } from '../../state/page';
@@ -11,10 +11,9 @@ import type { Theme } from '../../state/view/view';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Checkbox } from '../../ui/fields';
 import { costTone, Fact, Facts, Section } from '../../ui/layout';
+import { Pending } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { formatCount, formatPercent, formatPercentChange } from '../../wording/numbers';
-import { goTo } from './goTo';
-import { Pending } from './Pending';
 
 interface Move {
   readonly terminal: Terminal;
@@ -92,7 +91,7 @@ function Compared({ currentHubs }: { readonly currentHubs: readonly Hub[] }): Re
             className="max-h-48"
             rows={moves}
             columns={COLUMNS}
-            onPick={({ terminal, from, to }) => goTo('terminal', terminal, from, ...to)}
+            onPick={({ terminal, from, to }) => studio.view.goTo('terminal', terminal, from, ...to)}
           />
         </>
       )}

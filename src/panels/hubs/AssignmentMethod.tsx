@@ -1,14 +1,15 @@
 import { useState, type ReactElement } from 'react';
 import { ASSIGNMENT_METHODS, type AssignmentMethod as Method } from '../../engine/assignment/assignment';
+import { idleHubs } from '../../engine/assignment/idleHubs';
 import { methodOf } from '../../engine/scenario/scenario';
-import { reassign } from '../../state/gestures/assignmentEdits';
+import { closeIdleHubs, reassign } from '../../state/gestures/assignmentEdits';
 import { studio, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Select } from '../../ui/fields';
-import { Badge, Section } from '../../ui/layout';
+import { Badge, Callout, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
+import { formatCount } from '../../wording/numbers';
 import { AssignmentRules } from './AssignmentRules';
-import { IdleHubs } from './IdleHubs';
 
 const METHODS: Record<Method, { readonly label: string; readonly does: string }> = {
   current: { label: 'Current', does: 'Each terminal keeps the hub that your data gives it.' },
@@ -60,5 +61,23 @@ export function AssignmentMethod(): ReactElement {
       <AssignmentRules followed={!isHeld && inForce !== 'current' && inForce !== 'nearest'} />
       <IdleHubs />
     </Section>
+  );
+}
+
+function IdleHubs(): ReactElement | undefined {
+  const network = useResults((results) => results.network);
+  const assignment = useResults((results) => results.assignment);
+  const idle = assignment ? idleHubs(network, assignment) : [];
+  if (idle.length === 0 || idle.length === network.hubs.length) return undefined;
+  return (
+    <Callout>
+      <div className="flex items-center justify-between gap-2">
+        <p>{formatCount(idle.length, 'hub serves', 'hubs serve')} no terminal</p>
+        <Button small onClick={() => closeIdleHubs(studio)}>
+          Close {idle.length === 1 ? 'it' : 'them'}
+        </Button>
+      </div>
+      <p className="mt-1 text-xs text-muted">{idle.map((hub) => network.hubs[hub].name).join('; ')}</p>
+    </Callout>
   );
 }

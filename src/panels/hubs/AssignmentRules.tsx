@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { studio, useResults } from '../../state/page';
 import { Checkbox, CommitInput, Field, Select } from '../../ui/fields';
-import { Fold } from './Fold';
+import { Fold } from '../../ui/layout';
 
 const HOURS = [
   ['max_drive_hours', 'Hours at the wheel to a hub'],

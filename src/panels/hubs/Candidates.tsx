@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { newHub } from '../../engine/location/newHub';
 import type { Hub } from '../../engine/network/network';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { studio, useHubSearch, useResults, useView } from '../../state/page';
@@ -10,7 +10,7 @@ import { IconButton } from '../../ui/Button';
 import { Segmented } from '../../ui/Segmented';
 import { formatCount } from '../../wording/numbers';
 import { CandidateFile } from './CandidateFile';
-import { Fold } from './Fold';
+import { Fold } from '../../ui/layout';
 import { PlaceSearch } from './PlaceSearch';
 
 const SOURCES = [

@@ -5,9 +5,8 @@ import { studio, useResults } from '../../state/page';
 import { useLayoutQuery } from '../../state/useQuery';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Callout, Section } from '../../ui/layout';
+import { Pending } from '../../ui/Progress';
 import { formatCount, formatNumber } from '../../wording/numbers';
-import { goTo } from './goTo';
-import { Pending } from './Pending';
 
 const CAUSES: Record<OutsideLimits['cause'], string> = {
   'no-hub-in-reach': 'No hub in reach',
@@ -67,7 +66,7 @@ export function Limits(): ReactElement {
             className="max-h-40"
             rows={overCapacity}
             columns={overColumns(network)}
-            onPick={({ hub }) => goTo('hub', hubs[hub])}
+            onPick={({ hub }) => studio.view.goTo('hub', hubs[hub])}
           />
         </>
       )}
@@ -82,7 +81,7 @@ export function Limits(): ReactElement {
             className="max-h-48"
             rows={outside}
             columns={lateColumns(network)}
-            onPick={({ terminal, hub }) => goTo('terminal', terminals[terminal], hubs[hub])}
+            onPick={({ terminal, hub }) => studio.view.goTo('terminal', terminals[terminal], hubs[hub])}
           />
         </>
       )}

@@ -4,7 +4,7 @@ import { studio, useResults } from '../../state/page';
 import { keptHubIds } from '../../state/search/hubSearch';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
-import { Fold } from './Fold';
+import { Fold } from '../../ui/layout';
 
 export function Locks(): ReactElement {
   const study = useResults((results) => results.study);

@@ -1,13 +1,16 @@
 import { useState, type ReactElement } from 'react';
+import type { Offer } from '../../../workers/hubs.worker';
+import { ExhibitCard } from '../../charts/ExhibitCard';
+import { hubCountExhibit } from '../../charts/exhibits/hubCount';
 import { suggestedHubCount } from '../../engine/location/hubCounts';
 import { parseParameter } from '../../engine/network/parameterRules';
-import { studio, useHubSearch, useResults } from '../../state/page';
+import { studio, useFormat, useHubSearch, useResults } from '../../state/page';
+import { useLayoutQuery } from '../../state/useQuery';
 import { Button } from '../../ui/Button';
 import { CommitInput, Field, Input } from '../../ui/fields';
-import { Section } from '../../ui/layout';
+import { bringIntoView, Section } from '../../ui/layout';
 import { formatCount } from '../../wording/numbers';
 import { Candidates } from './Candidates';
-import { HubCountChart } from './HubCountChart';
 import { Locks } from './Locks';
 import { KeepLimits, SearchOutcome } from './SearchOutcome';
 
@@ -65,5 +68,25 @@ export function ManyHubs(): ReactElement {
       </Section>
       {chart && <HubCountChart offers={chart} />}
     </>
+  );
+}
+
+function HubCountChart({ offers }: { readonly offers: readonly Offer[] }): ReactElement {
+  const format = useFormat();
+  const { value: now } = useLayoutQuery((study) => studio.analyses.asItStands(study));
+  const marked = useHubSearch(({ finding }) =>
+    offers.findIndex(({ assignment }) => assignment === finding?.offer.assignment),
+  );
+  const exhibit = hubCountExhibit({ proposals: offers, now, marked: marked < 0 ? undefined : marked, format });
+  return (
+    <div ref={bringIntoView}>
+      <ExhibitCard
+        exhibit={exhibit}
+        height={150}
+        onPick={(point) => void studio.hubSearch.previewCharted(offers[point])}
+      >
+        <SearchOutcome kind="chart" />
+      </ExhibitCard>
+    </div>
   );
 }

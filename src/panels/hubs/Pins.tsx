@@ -5,7 +5,6 @@ import { placeTerminal } from '../../state/gestures/assignmentEdits';
 import { studio, useResults } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Section } from '../../ui/layout';
-import { goTo } from './goTo';
 
 export function Pins(): ReactElement {
   const { network, scenario } = useResults((results) => results.study);
@@ -21,7 +20,11 @@ export function Pins(): ReactElement {
         const [site, hubSite] = [network.terminals[terminal], network.hubs[hub]];
         return (
           <div key={site.id} className="flex items-center justify-between gap-2">
-            <button type="button" className="truncate hover:underline" onClick={() => goTo('terminal', site, hubSite)}>
+            <button
+              type="button"
+              className="truncate hover:underline"
+              onClick={() => studio.view.goTo('terminal', site, hubSite)}
+            >
               {site.name} → {hubSite.name}
             </button>
             <IconButton

@@ -4,7 +4,7 @@ import { pageGazetteer } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Input } from '../../ui/fields';
 import { messageOf } from '../../wording/text';
-import { bringIntoView } from './bringIntoView';
+import { bringIntoView } from '../../ui/layout';
 
 interface PlaceSearchProps {
   readonly label: string;

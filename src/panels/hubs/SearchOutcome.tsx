@@ -4,11 +4,10 @@ import { studio, useFormat, useHubSearch, usePreview, useResults } from '../../s
 import type { Finding, SearchKind } from '../../state/search/searchRunner';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
-import { Callout, costTone, Fact, Facts } from '../../ui/layout';
+import { bringIntoView, Callout, costTone, Fact, Facts } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber } from '../../wording/numbers';
-import { bringIntoView } from './bringIntoView';
 
 export function KeepLimits(): ReactElement {
   const keepLimits = useHubSearch((search) => search.keepLimits);

@@ -6,13 +6,12 @@ import { studio, useFormat, useResults, useView } from '../../state/page';
 import { useLayoutQuery } from '../../state/useQuery';
 import { Button } from '../../ui/Button';
 import { Checkbox, Select } from '../../ui/fields';
-import { Section } from '../../ui/layout';
+import { Fold, Section } from '../../ui/layout';
+import { Pending } from '../../ui/Progress';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatCount } from '../../wording/numbers';
 import { explainHub, ruledOutBecause } from './explainHub';
-import { Fold } from './Fold';
-import { Pending } from './Pending';
 
 const DIRECTIONS = [
   { value: 'both', label: 'Both ways' },

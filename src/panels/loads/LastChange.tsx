@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { LaneChange } from '../../engine/analysis/planChanges';
 import { groupBy } from '../../engine/groupBy';
 import { allHubs } from '../../engine/scenario/applyScenario';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useDrag, useResults, useView } from '../../state/page';

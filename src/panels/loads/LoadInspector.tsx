@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useFormat, useView } from '../../state/page';

@@ -2,7 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import { usePanels, useResults } from '../../state/page';
 import type { LoadsView } from '../../state/view/panels';
 import { Segmented } from '../../ui/Segmented';
-import { AwaitingPlan } from '../analyse/Pending';
+import { AwaitingPlan } from '../analyse/useAnalyses';
 import { EmptiesView } from './EmptiesView';
 import { InspectView } from './InspectView';
 import { MethodView } from './MethodView';

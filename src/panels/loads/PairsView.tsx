@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { groupBy } from '../../engine/groupBy';
 import type { Network } from '../../engine/network/network';
 import type { SolveReport } from '../../engine/plan';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useResults, useView } from '../../state/page';

@@ -4,7 +4,7 @@ import { loadAlong } from '../../engine/analysis/findLoads';
 import { transitOf } from '../../engine/analysis/transit';
 import { siteAt } from '../../engine/network/network';
 import { loadsOfRoute, routesBetween, type Route } from '../../engine/routing/routes';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useFormat, useView } from '../../state/page';

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
 import { studio, useDrag, useResults, useView, useWork } from '../../state/page';
 import { Button } from '../../ui/Button';
-import { useLayersWhileShown } from './useLayersWhileShown';
+import { useLayersWhileShown } from './parts';
 
 const MILLISECONDS_ON_EACH = 700;
 /** The heaviest direct lanes hardly change with the factor: the story is in the rest. */

@@ -1,6 +1,7 @@
 // Small pieces that the load-plan views share.
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { useDrag, useView } from '../../state/page';
+import { useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { studio, useDrag, useView } from '../../state/page';
+import type { ShownLayers } from '../../state/view/view';
 import { useIsProvisional } from './shownPlan';
 
 /** One block of the inspector, which says so while its figures may still change. Under the Loads tab it comes first. */
@@ -51,4 +52,30 @@ export function ShareBar({ share }: { readonly share: number }): ReactElement {
 
 export function LinkButton(props: ComponentProps<'button'>): ReactElement {
   return <button type="button" className="text-left text-accent hover:underline" {...props} />;
+}
+
+/** Switches the map's layers for as long as the component is shown, and then back. Pass a constant. */
+export function useLayersWhileShown(changes: Partial<ShownLayers>): void {
+  useEffect(() => {
+    const before = useView.getState().layers;
+    studio.view.showLayers(changes);
+    return () => studio.view.showLayers(before);
+  }, [changes]);
+}
+
+/** Picking a row opens the inspector, which takes room from the panel: this scrolls so that the row stays in sight. */
+export function KeepRowInSight({ children }: { readonly children: ReactNode }): ReactElement {
+  const holder = useRef<HTMLDivElement>(null);
+  const row = useRef<Element>(null);
+  useEffect(() => {
+    const panel = holder.current?.closest('[role=tabpanel]');
+    const observer = new ResizeObserver(() => row.current?.scrollIntoView({ block: 'nearest' }));
+    if (panel) observer.observe(panel);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={holder} onClickCapture={({ target }) => (row.current = (target as Element).closest('tbody tr'))}>
+      {children}
+    </div>
+  );
 }

@@ -44,7 +44,7 @@ export function useOutsideLimits(): number {
   );
 }
 
-/** The shown plan is still being solved, or a hub is in the hand. */
+/** The shown plan is still being solved, or a hub is being dragged. */
 export function useIsProvisional(): boolean {
   const dragging = useDrag(({ drag }) => !!drag);
   return useResults((results) => !results.plan) || dragging;

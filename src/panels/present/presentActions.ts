@@ -13,7 +13,7 @@ const NOTICE = 'picture';
 async function picture(size: PictureSize): Promise<File> {
   usePanels.setState({ takingPicture: true });
   try {
-    return await (await import('../../report/picture/takePicture')).takePicture(size);
+    return await (await import('../../report/picture/shownPicture')).takePicture(size);
   } finally {
     usePanels.setState({ takingPicture: false });
   }

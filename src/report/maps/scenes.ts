@@ -1,9 +1,10 @@
+import { create } from 'zustand';
 import { seriesColour } from '../../charts/palette';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
 import { sitesOf, type Position } from '../../engine/network/network';
 import { legendEntries } from '../../map/legendEntries';
 import { PALETTES } from '../../map/palette';
-import type { LegendEntry, Scene, Trail } from '../../map/scene';
+import type { LegendEntry, Scene, SceneView, Trail } from '../../map/scene';
 import type { Side } from '../../state/results/sides';
 import type { ShownLayers, Theme } from '../../state/view/view';
 import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
@@ -142,3 +143,12 @@ export function differenceSites(comparison: Comparison): Position[] {
     .flatMap(({ from, to }) => [from, to]);
   return [...changedSites(comparison), ...ends, ...addedTerminals, ...removedTerminals];
 }
+
+interface ComparedMaps {
+  readonly comparison: Comparison;
+  readonly panes: readonly Pane[];
+  readonly view: SceneView;
+}
+
+/** A comparison's maps, while they cover the main one: a picture is then of them. */
+export const useComparedMaps = create<ComparedMaps | undefined>(() => undefined);

@@ -1,8 +1,7 @@
 import type { Theme } from '../../state/view/view';
 import type { KeyFigure } from '../keyFigures';
 import { fittedText, plainText, wrapped } from './fitText';
-import { INKS } from './inks';
-import { LINE_HEIGHT, type Box, type Element, type ShapeElement } from './page';
+import { INKS, LINE_HEIGHT, type Box, type Element, type ShapeElement } from './page';
 
 export const rectangle = (box: Box, colour: string): ShapeElement => ({
   kind: 'shape',

@@ -3,13 +3,12 @@ import type { Position } from '../../engine/network/network';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry } from '../../map/scene';
 import { shownLanes } from '../../map/shownLanes';
-import type { Format } from '../../wording/numbers';
 import type { Theme } from '../../state/view/view';
+import type { Format } from '../../wording/numbers';
 import { legendOf, type Pane } from '../maps/scenes';
 import { columnsOf, rectangle, splitAt, splitBelow } from './blocks';
 import { fittedText, plainText, textWidth } from './fitText';
-import { INKS } from './inks';
-import type { Box, Element, ShapeElement } from './page';
+import { INKS, type Box, type Element, type ShapeElement } from './page';
 
 export interface MapBlock {
   readonly panes: readonly Pane[];

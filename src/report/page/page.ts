@@ -106,3 +106,33 @@ export const LINE_HEIGHT = 1.2;
 export const CELL_PADDING = 6;
 export const STROKE_WIDTH = 1.25;
 export const PIXELS_PER_POINT = 4 / 3;
+
+/** The colours of a page. Reports are light, but for their cover; a picture takes the studio's theme. */
+// prettier-ignore
+export const INKS = {
+  light: {
+    paper: '#ffffff', panel: '#f3f5f8', rule: '#dde2e9', marked: '#e8effb', title: '#10264f', ink: '#17202e',
+    muted: '#586476', accent: '#1f56b8', good: '#0b6f60', bad: '#b03a1a', warning: '#8a5a00',
+  },
+  dark: {
+    paper: '#10151d', panel: '#202834', rule: '#303a49', marked: '#1f2f4b', title: '#ffffff', ink: '#e8edf4',
+    muted: '#a0abbb', accent: '#86b1ff', good: '#5fd3bc', bad: '#ff9d7d', warning: '#f0c36a',
+  },
+} as const satisfies Record<Theme, Record<string, string>>;
+
+/** A shape as an SVG path, from the corner of its box. */
+export function outlineOf({ shape, hollow = false, box: { width, height } }: ShapeElement): {
+  path: string;
+  filled: boolean;
+  stroked: boolean;
+} {
+  const middle = height / 2;
+  const half = `a${width / 2} ${middle} 0 0 0`;
+  const path = {
+    rectangle: `M0 0h${width}v${height}H0z`,
+    ellipse: `M0 ${middle}${half} ${width} 0${half} ${-width} 0z`,
+    line: `M0 ${middle}h${width}`,
+    arrow: `M0 ${middle}h${width - 1}m0 0l-4 -2v4z`,
+  }[shape];
+  return { path, filled: !hollow, stroked: hollow || shape === 'line' || shape === 'arrow' };
+}

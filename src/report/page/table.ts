@@ -1,7 +1,6 @@
 import type { Tone } from '../keyFigures';
 import { clipped, plainText, textWidth } from './fitText';
-import { INKS } from './inks';
-import { CELL_PADDING, type Box, type TableElement } from './page';
+import { CELL_PADDING, INKS, type Box, type TableElement } from './page';
 
 export interface Line {
   readonly cells: readonly string[];

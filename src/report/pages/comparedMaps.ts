@@ -8,8 +8,7 @@ import { differenceFinding, hubsFinding } from '../findings';
 import { changedSites, differencePane, differenceSites, pairedPanes, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
 import { mapBlock } from '../page/mapBlock';
-import { ASIDE, mainMap } from './mainMap';
-import { BODY, type Slide } from './slide';
+import { ASIDE, BODY, mainMap, type Slide } from './slide';
 
 export function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
   const panes = pairedPanes(comparison, SPOKES_ONLY, format);

@@ -3,9 +3,8 @@ import { contourFinding, contourKey } from '../contourWords';
 import type { Facts } from '../facts';
 import { changedSites, sideScene, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
-import { INKS } from '../page/inks';
-import { ASIDE, mainMap } from './mainMap';
-import type { Slide } from './slide';
+import { INKS } from '../page/page';
+import { ASIDE, mainMap, type Slide } from './slide';
 
 export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>): Slide {
   const { subject, contour, on } = named;

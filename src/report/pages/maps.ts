@@ -9,8 +9,7 @@ import type { Facts } from '../facts';
 import { sideScene, SPOKES_ONLY, WITH_LANES } from '../maps/scenes';
 import { noteColumn, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
-import { ASIDE, mainMap } from './mainMap';
-import type { Slide } from './slide';
+import { ASIDE, mainMap, type Slide } from './slide';
 
 const ROWS_ASIDE = 12;
 

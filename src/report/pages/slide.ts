@@ -1,8 +1,10 @@
 import type { Chart } from '../../charts/chart';
+import { sitesOf } from '../../engine/network/network';
+import type { Facts } from '../facts';
 import { rectangle, splitAt, splitBelow } from '../page/blocks';
 import { fittedText, plainText } from '../page/fitText';
-import { INKS } from '../page/inks';
-import { LINE_HEIGHT, type Box, type Element } from '../page/page';
+import { mapBlock, type MapBlock } from '../page/mapBlock';
+import { INKS, LINE_HEIGHT, type Box, type Element } from '../page/page';
 import { fittedTable, type Line } from '../page/table';
 
 export const SLIDE = { width: 960, height: 540 };
@@ -52,4 +54,11 @@ export function chartAndTable({ heading, chart, header, lines, note }: Exhibited
     rectangle(strip, inks.panel),
     { ...noteText, box: { ...noteText.box, y: strip.y + (strip.height - noteHeight) / 2, height: noteHeight } },
   ];
+}
+
+export const [MAP, ASIDE] = splitAt(BODY, 652, 20);
+
+/** A map of the whole network, unless told otherwise, with room at its right. */
+export function mainMap({ side, format }: Facts, block: Pick<MapBlock, 'panes'> & Partial<MapBlock>): Element[] {
+  return mapBlock(MAP, { over: sitesOf(side.network), theme: 'light', format, ...block });
 }

@@ -3,13 +3,13 @@ import { drawMap } from '../maps/drawMap';
 import {
   FONT_FAMILY,
   LINE_HEIGHT,
+  outlineOf,
   PIXELS_PER_POINT,
   STROKE_WIDTH,
   type Page,
   type ShapeElement,
   type TextElement,
 } from '../page/page';
-import { outlineOf } from '../page/outline';
 
 /** Paints a page of text, shapes and maps. */
 export async function paintPage(

@@ -1,8 +1,7 @@
 import { figureRow, splitBelow } from '../page/blocks';
 import { fittedText } from '../page/fitText';
-import { INKS } from '../page/inks';
 import { mapBlock, type MapBlock } from '../page/mapBlock';
-import type { Page } from '../page/page';
+import { INKS, type Page } from '../page/page';
 import type { Words } from '../shownWords';
 
 /** In points, with the pixels drawn for each CSS pixel: 2560 × 1440, and A4 at 300 dots an inch. */

@@ -5,12 +5,13 @@ import { studio, useContour, useView } from '../../state/page';
 import { formatFor } from '../../wording/numbers';
 import { contourFinding, contourKey } from '../contourWords';
 import { namedContour } from '../gatherFacts';
-import { useComparedMaps } from '../maps/comparedMaps';
+import { pngOf } from '../maps/drawMap';
 import { cornersOf } from '../maps/framing';
-import { allSites } from '../maps/scenes';
+import { allSites, useComparedMaps } from '../maps/scenes';
 import { activeWords, comparisonWords, type Words } from '../shownWords';
 import { sourceLine } from '../titles';
-import type { Picture } from './picturePage';
+import { paintPage } from './paintPage';
+import { PICTURE_SIZES, picturePage, type Picture, type PictureSize } from './picturePage';
 
 /** What the map shows at this moment, with words and figures to go with it. Nothing is solved for it. */
 export async function shownPicture(): Promise<Picture> {
@@ -45,4 +46,11 @@ function framingOf(view: SceneView | undefined, sites: readonly Position[]): Pic
   const allInView =
     !view || sites.map(projector(view)).every(([x, y]) => x >= 0 && y >= 0 && x <= view.width && y <= view.height);
   return allInView ? { over: sites } : { over: cornersOf(view), margin: 0 };
+}
+
+/** A PNG of what the map shows. */
+export async function takePicture(size: PictureSize): Promise<File> {
+  const picture = await shownPicture();
+  const canvas = await paintPage(picturePage(picture, size), PICTURE_SIZES[size].pixelRatio);
+  return new File([await pngOf(canvas)], `${picture.fileName}.png`, { type: 'image/png' });
 }

@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { ChartView } from '../../charts/ChartView';
-import { outlineOf } from '../page/outline';
 import {
   CELL_PADDING,
   FONT_FAMILY,
   LINE_HEIGHT,
+  outlineOf,
   STROKE_WIDTH,
   type ChartElement,
   type DrawnElement,

@@ -1,8 +1,7 @@
 // pptxgenjs cannot label single points, and writes a gap in a series as an empty number. Both are mended in the file.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Chart } from '../../charts/chart';
-import { INKS } from '../page/inks';
-import { TYPEFACE } from '../page/page';
+import { INKS, TYPEFACE } from '../page/page';
 import { hexOf } from './units';
 
 const CHART_FILE = /^ppt\/charts\/chart(\d+)\.xml$/;

@@ -3,8 +3,7 @@ import type { Chart } from '../../charts/chart';
 import { blocksOf, roundedAxis } from '../../charts/layout';
 import { seriesColour } from '../../charts/palette';
 import type { Format } from '../../wording/numbers';
-import { INKS } from '../page/inks';
-import { TYPEFACE, type ChartElement } from '../page/page';
+import { INKS, TYPEFACE, type ChartElement } from '../page/page';
 import { hexOf, placeOf } from './units';
 
 interface Column {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Position } from '../../engine/network/network';
+import type { Position, Site } from '../../engine/network/network';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
 
 export type Theme = 'light' | 'dark';
@@ -69,6 +69,11 @@ export class View {
 
   select(selection: Selection | undefined): void {
     this.store.setState({ selection });
+  }
+
+  /** Selects a site, and brings it into view with any others that belong in the picture. */
+  goTo(kind: 'hub' | 'terminal', site: Site, ...others: readonly Site[]): void {
+    this.store.setState({ selection: { kind, id: site.id }, cameraTarget: [site, ...others] });
   }
 
   /** Brings the positions into view. */

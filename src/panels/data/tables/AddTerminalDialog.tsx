@@ -6,7 +6,7 @@ import { timezoneAt } from '../../../engine/network/timezone';
 import { withTerminal, withTerminalFreight } from '../../../engine/scenario/edits';
 import type { Place } from '../../../io/gazetteer/gazetteer';
 import { checkSiteCount } from '../../../io/limits';
-import { studio } from '../../../state/page';
+import { studio, useActiveStudy } from '../../../state/page';
 import { checkedName } from '../../../state/work/scenarioList';
 import type { Study } from '../../../state/work/study';
 import { Button } from '../../../ui/Button';
@@ -16,7 +16,6 @@ import { Callout } from '../../../ui/layout';
 import { messageOf } from '../../../wording/text';
 import { PlaceSearch } from '../../hubs/PlaceSearch';
 import { typedScale } from '../typedNumber';
-import { useActiveStudy } from '../useActiveStudy';
 
 interface Draft {
   readonly place?: Place;

@@ -3,10 +3,9 @@ import { moveHub } from '../../../engine/network/moveHub';
 import type { Hub, Position } from '../../../engine/network/network';
 import { allHubs } from '../../../engine/scenario/applyScenario';
 import { withHub } from '../../../engine/scenario/edits';
-import { studio } from '../../../state/page';
+import { studio, useActiveStudy } from '../../../state/page';
 import type { Column } from '../../../ui/DataTable';
 import { optionalNumber } from '../typedNumber';
-import { useActiveStudy } from '../useActiveStudy';
 import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
 

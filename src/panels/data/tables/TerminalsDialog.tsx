@@ -6,13 +6,12 @@ import type { Network, Position, Terminal } from '../../../engine/network/networ
 import { timezoneAt } from '../../../engine/network/timezone';
 import { withoutTerminal, withTerminal, withTerminalFreight } from '../../../engine/scenario/edits';
 import { foldText } from '../../../io/foldText';
-import { studio } from '../../../state/page';
+import { studio, useActiveStudy } from '../../../state/page';
 import { Button, IconButton } from '../../../ui/Button';
 import type { Column } from '../../../ui/DataTable';
 import { Menu, MenuItem } from '../../../ui/Menu';
 import { formatNumber } from '../../../wording/numbers';
 import { optionalNumber, shownScale, typedScale } from '../typedNumber';
-import { useActiveStudy } from '../useActiveStudy';
 import { AddTerminalDialog } from './AddTerminalDialog';
 import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
