@@ -1,4 +1,4 @@
-import type { Model } from '../network/model';
+import { truckCostBetween, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { terminalMiles } from '../network/terminalMiles';
 import { crossings, type Crossing } from './crossings';
@@ -74,14 +74,15 @@ export function allDirect(model: Model): AllDirect {
   const miles = terminalMiles(model);
   const capacity = truckCapacity(model.parameters);
   let trucks = 0;
-  let truckMiles = 0;
+  let cost = 0;
   for (let shipment = 0; shipment < packages.length; shipment++) {
     const needed = Math.ceil(packages[shipment] / capacity);
     trucks += needed;
-    truckMiles += needed * miles[origin[shipment] * model.terminalCount + destination[shipment]];
+    const [from, to] = [origin[shipment], destination[shipment]];
+    cost += needed * truckCostBetween(model, from, to, miles[from * model.terminalCount + to]);
   }
   const fill = trucks > 0 ? model.freight.packages / (trucks * capacity) : 0;
-  return { cost: truckMiles * model.parameters.cost_per_mile, trucks, fill };
+  return { cost, trucks, fill };
 }
 
 /** What the freight is like, whatever the hubs and the plan. */

@@ -1,4 +1,4 @@
-import { milesBetween, type Model } from '../network/model';
+import { hubAtSite, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
 
 /** A lane whose trucks depend on a direct load. */
@@ -34,12 +34,13 @@ export function loadPricer(model: Model, { loads, lanes, assignment }: LoadPlan)
   const legsOf = (path: readonly number[]): number[] => path.slice(1).map((to, leg) => path[leg] * siteCount + to);
   const trailersFor = (packages: number): number => Math.ceil(packages / parameters.trailer_capacity);
   const trucksFor = (trailers: number): number => Math.ceil(trailers / parameters.trailers_per_truck);
-  const hubOf = (site: number, hubs: Int32Array): number => (site < terminalCount ? terminalCount + hubs[site] : site);
+  const hubOf = (site: number, hubs: Int32Array): number =>
+    site < terminalCount ? siteOfHub(model, hubs[site]) : site;
 
   return (load) => {
     const [start, end, packages] = [loads.from[load], loads.to[load], loads.packages[load]];
     const defaultPath = [...new Set([start, hubOf(start, assignment.outbound), hubOf(end, assignment.inbound), end])];
-    const sorting = defaultPath.slice(1, -1).reduce((sum, hub) => sum + packages * sortCost[hub - terminalCount], 0);
+    const sorting = defaultPath.slice(1, -1).reduce((sum, hub) => sum + packages * sortCost[hubAtSite(model, hub)], 0);
 
     const moreTrailers = new Map(legsOf(pathOfLoad(loads, load)).map((leg) => [leg, -loads.trailers[load]]));
     for (const leg of legsOf(defaultPath)) {
@@ -51,7 +52,7 @@ export function loadPricer(model: Model, { loads, lanes, assignment }: LoadPlan)
       const trucks = trucksFor(trailers + more) - trucksFor(trailers);
       if (trucks === 0) return [];
       const [from, to] = [Math.floor(leg / siteCount), leg % siteCount];
-      return [{ from, to, trucks, saving: trucks * milesBetween(model, from, to) * parameters.cost_per_mile }];
+      return [{ from, to, trucks, saving: trucks * truckCostBetween(model, from, to) }];
     });
     return { defaultPath, sorting, lanes: changed, total: changed.reduce((sum, { saving }) => sum + saving, sorting) };
   };

@@ -42,13 +42,13 @@ function straightToPartners(
   { outbound, inbound }: HubChoice,
   partners: readonly number[],
 ): number {
-  const { terminalCount, hubCount, milesToHub, milesFromHub, freight, parameters } = traffic.model;
-  let packageMiles = 0;
+  const { terminalCount, hubCount, costToHub, costFromHub, freight } = traffic.model;
+  let cost = 0;
   for (let index = 0; index < partners.length; index++) {
     const partner = partners[index];
-    packageMiles +=
-      freight.matrix[terminal * terminalCount + partner] * milesFromHub[partner * hubCount + outbound] +
-      freight.matrix[partner * terminalCount + terminal] * milesToHub[partner * hubCount + inbound];
+    cost +=
+      freight.matrix[terminal * terminalCount + partner] * costFromHub[partner * hubCount + outbound] +
+      freight.matrix[partner * terminalCount + terminal] * costToHub[partner * hubCount + inbound];
   }
-  return packageMiles * traffic.trucksPerPackage * parameters.cost_per_mile;
+  return cost * traffic.trucksPerPackage;
 }

@@ -32,24 +32,22 @@ export function networkCost(
       (sortCost[first] + (first === second ? 0 : sortCost[second]));
   }
 
-  let longhaulMiles = 0;
+  let longhaul = 0;
   betweenHubs.forEach((flow, lane) => {
-    longhaulMiles += model.milesBetweenHubs[lane] * (costing === 'smooth' ? flow / truck : Math.ceil(flow / truck));
+    longhaul += model.costBetweenHubs[lane] * (costing === 'smooth' ? flow / truck : Math.ceil(flow / truck));
   });
 
   const roundTrip = (terminal: number, hub: number): number =>
-    model.milesToHub[terminal * hubCount + hub] + model.milesFromHub[terminal * hubCount + hub];
-  let shuttleMiles = 0;
+    model.costToHub[terminal * hubCount + hub] + model.costFromHub[terminal * hubCount + hub];
+  let shuttle = 0;
   for (let terminal = 0; terminal < terminalCount; terminal++) {
     const out = Math.ceil(freight.sent[terminal] / truck);
     const back = Math.ceil(freight.received[terminal] / truck);
-    shuttleMiles +=
+    shuttle +=
       outbound[terminal] === inbound[terminal]
         ? roundTrip(terminal, outbound[terminal]) * Math.max(out, back)
         : roundTrip(terminal, outbound[terminal]) * out + roundTrip(terminal, inbound[terminal]) * back;
   }
 
-  const shuttle = shuttleMiles * parameters.cost_per_mile;
-  const longhaul = longhaulMiles * parameters.cost_per_mile;
   return { sorting, shuttle, longhaul, total: sorting + shuttle + longhaul };
 }

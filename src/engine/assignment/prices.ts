@@ -8,15 +8,13 @@ const trucksFor = (packages: number, trucksPerPackage: number): number =>
   Math.ceil((packages - 0.5) * trucksPerPackage);
 
 export function shuttleCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
-  const { hubCount, milesToHub, milesFromHub, parameters } = traffic.model;
+  const { hubCount, costToHub, costFromHub } = traffic.model;
   const out = terminal * hubCount + outbound;
   const back = terminal * hubCount + inbound;
-  const miles =
-    outbound === inbound
-      ? (milesToHub[out] + milesFromHub[out]) * Math.max(traffic.trucksOut[terminal], traffic.trucksIn[terminal])
-      : (milesToHub[out] + milesFromHub[out]) * traffic.trucksOut[terminal] +
-        (milesToHub[back] + milesFromHub[back]) * traffic.trucksIn[terminal];
-  return miles * parameters.cost_per_mile;
+  return outbound === inbound
+    ? (costToHub[out] + costFromHub[out]) * Math.max(traffic.trucksOut[terminal], traffic.trucksIn[terminal])
+    : (costToHub[out] + costFromHub[out]) * traffic.trucksOut[terminal] +
+        (costToHub[back] + costFromHub[back]) * traffic.trucksIn[terminal];
 }
 
 /** The sorts that the terminal adds at its own hubs. Those at its partners' hubs are the same whichever it takes. */
@@ -30,15 +28,15 @@ export function ownSortingCost(traffic: Traffic, terminal: number, outbound: num
 
 /** The terminal's own freight between hubs, in fractions of trucks. */
 export function smoothLonghaulCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
-  const { hubCount, milesBetweenHubs, parameters } = traffic.model;
+  const { hubCount, costBetweenHubs } = traffic.model;
   const { exchanged } = traffic;
-  let packageMiles = 0;
+  let atATruckEach = 0;
   for (let hub = 0, cell = terminal * hubCount * TOTALS; hub < hubCount; hub++, cell += TOTALS) {
-    packageMiles +=
-      exchanged[cell + SENT] * milesBetweenHubs[outbound * hubCount + hub] +
-      exchanged[cell + RECEIVED] * milesBetweenHubs[hub * hubCount + inbound];
+    atATruckEach +=
+      exchanged[cell + SENT] * costBetweenHubs[outbound * hubCount + hub] +
+      exchanged[cell + RECEIVED] * costBetweenHubs[hub * hubCount + inbound];
   }
-  return packageMiles * traffic.trucksPerPackage * parameters.cost_per_mile;
+  return atATruckEach * traffic.trucksPerPackage;
 }
 
 /** The greedy estimate. Between two choices it differs by exactly what the network's smooth cost does. */
@@ -54,18 +52,18 @@ export function smoothEstimate(traffic: Traffic, terminal: number, { outbound, i
 export function wholeTruckChange(traffic: Traffic, terminal: number, { outbound, inbound }: HubChoice): number {
   const wasOut = traffic.outbound[terminal];
   const wasIn = traffic.inbound[terminal];
-  const { hubCount, parameters } = traffic.model;
-  let miles = 0;
+  const { hubCount } = traffic.model;
+  let longhaul = 0;
   if (outbound !== wasOut) {
-    miles += truckMilesChange(traffic, terminal, SENT, outbound * hubCount, 1, 1);
-    if (wasOut !== NO_HUB) miles += truckMilesChange(traffic, terminal, SENT, wasOut * hubCount, 1, -1);
+    longhaul += longhaulChange(traffic, terminal, SENT, outbound * hubCount, 1, 1);
+    if (wasOut !== NO_HUB) longhaul += longhaulChange(traffic, terminal, SENT, wasOut * hubCount, 1, -1);
   }
   if (inbound !== wasIn) {
-    miles += truckMilesChange(traffic, terminal, RECEIVED, inbound, hubCount, 1);
-    if (wasIn !== NO_HUB) miles += truckMilesChange(traffic, terminal, RECEIVED, wasIn, hubCount, -1);
+    longhaul += longhaulChange(traffic, terminal, RECEIVED, inbound, hubCount, 1);
+    if (wasIn !== NO_HUB) longhaul += longhaulChange(traffic, terminal, RECEIVED, wasIn, hubCount, -1);
   }
   if (outbound !== wasOut && inbound !== wasIn) {
-    miles +=
+    longhaul +=
       overlap(traffic, terminal, outbound, 1, inbound, 1) +
       overlap(traffic, terminal, outbound, 1, wasIn, -1) +
       overlap(traffic, terminal, wasOut, -1, inbound, 1) +
@@ -77,11 +75,11 @@ export function wholeTruckChange(traffic: Traffic, terminal: number, { outbound,
     wasOut === NO_HUB
       ? 0
       : shuttleCost(traffic, terminal, wasOut, wasIn) + ownSortingCost(traffic, terminal, wasOut, wasIn);
-  return miles * parameters.cost_per_mile + (after - before);
+  return longhaul + (after - before);
 }
 
 /** Adds (`sign` 1) or removes (-1) one of the terminal's totals on the lanes `first + hub * step`. */
-function truckMilesChange(
+function longhaulChange(
   traffic: Traffic,
   terminal: number,
   total: number,
@@ -89,17 +87,17 @@ function truckMilesChange(
   step: number,
   sign: number,
 ): number {
-  const { hubCount, milesBetweenHubs } = traffic.model;
+  const { hubCount, costBetweenHubs } = traffic.model;
   const { exchanged, lanes, trucksPerPackage } = traffic;
-  let miles = 0;
+  let longhaul = 0;
   let cell = terminal * hubCount * TOTALS + total;
   for (let hub = 0, lane = first; hub < hubCount; hub++, lane += step, cell += TOTALS) {
     const now = lanes[lane];
-    miles +=
-      milesBetweenHubs[lane] *
+    longhaul +=
+      costBetweenHubs[lane] *
       (trucksFor(now + sign * exchanged[cell], trucksPerPackage) - trucksFor(now, trucksPerPackage));
   }
-  return miles;
+  return longhaul;
 }
 
 /** A lane that both the sent and the received freight change was priced for each alone: this is what that missed. */
@@ -112,13 +110,13 @@ function overlap(
   receiveSign: number,
 ): number {
   if (from === to || from === NO_HUB || to === NO_HUB) return 0;
-  const { hubCount, milesBetweenHubs } = traffic.model;
+  const { hubCount, costBetweenHubs } = traffic.model;
   const { exchanged, trucksPerPackage } = traffic;
   const now = traffic.lanes[from * hubCount + to];
   const sent = sendSign * exchanged[(terminal * hubCount + to) * TOTALS + SENT];
   const received = receiveSign * exchanged[(terminal * hubCount + from) * TOTALS + RECEIVED];
   return (
-    milesBetweenHubs[from * hubCount + to] *
+    costBetweenHubs[from * hubCount + to] *
     (trucksFor(now + sent + received, trucksPerPackage) -
       trucksFor(now + sent, trucksPerPackage) -
       trucksFor(now + received, trucksPerPackage) +
@@ -128,21 +126,18 @@ function overlap(
 
 /** The network cost both ways, from the running totals. Every terminal must have its hubs. */
 export function trafficCost(traffic: Traffic): Record<Costing, number> {
-  const { terminalCount, hubCount, milesBetweenHubs, sortCost, parameters } = traffic.model;
+  const { terminalCount, hubCount, costBetweenHubs, sortCost } = traffic.model;
   const { lanes, trucksPerPackage } = traffic;
   let shared = 0;
   for (let terminal = 0; terminal < terminalCount; terminal++) {
     shared += shuttleCost(traffic, terminal, traffic.outbound[terminal], traffic.inbound[terminal]);
   }
   for (let hub = 0; hub < hubCount; hub++) shared += traffic.sorted[hub] * sortCost[hub];
-  let truckMiles = 0;
-  let packageMiles = 0;
+  let inWholeTrucks = 0;
+  let atATruckEach = 0;
   for (let lane = 0; lane < lanes.length; lane++) {
-    truckMiles += milesBetweenHubs[lane] * trucksFor(lanes[lane], trucksPerPackage);
-    packageMiles += milesBetweenHubs[lane] * lanes[lane];
+    inWholeTrucks += costBetweenHubs[lane] * trucksFor(lanes[lane], trucksPerPackage);
+    atATruckEach += costBetweenHubs[lane] * lanes[lane];
   }
-  return {
-    'whole-trucks': shared + truckMiles * parameters.cost_per_mile,
-    smooth: shared + packageMiles * trucksPerPackage * parameters.cost_per_mile,
-  };
+  return { 'whole-trucks': shared + inWholeTrucks, smooth: shared + atATruckEach * trucksPerPackage };
 }

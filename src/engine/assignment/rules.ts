@@ -1,8 +1,9 @@
+import { CLOSED } from '../network/laneRates';
 import type { Model } from '../network/model';
 import type { Hub } from '../network/network';
 import { standardOffset } from '../network/timezone';
 import { NO_HUB, pinnedHubs, type Pin } from './pins';
-import { hoursAheadOf, milesInReach } from './timeLimits';
+import { hoursAheadOf, hoursInReach } from './timeLimits';
 
 /** How many of its closest hubs a terminal falls back on. */
 const CLOSEST_HUBS = 6;
@@ -13,7 +14,7 @@ export interface HubChoice {
   readonly inbound: number;
 }
 
-/** Which hubs each terminal may use: the time limits, the sort capacities, the policies and the pins. */
+/** Which hubs each terminal may use: the time limits, open lanes, the sort capacities, the policies and the pins. */
 export class Rules {
   readonly pinned: Int32Array;
   /** Infinity for a hub that has none, and for all while capacities are ignored. */
@@ -38,13 +39,14 @@ export class Rules {
 
   /** Takes in a hub whose distances to these terminals have changed in the model. */
   readHub(hub: number, site: Hub, terminals: readonly number[]): void {
-    const { hubCount, milesToHub, parameters } = this.model;
+    const { network, hubCount, milesToHub, costToHub, costFromHub, parameters, rates } = this.model;
     const offset = standardOffset(site.timezone);
     this.capacity[hub] = this.keepsToCapacities ? (site.sortCapacity ?? Infinity) : Infinity;
     for (const terminal of terminals) {
       const cell = terminal * hubCount + hub;
-      const farthest = milesInReach(parameters, hoursAheadOf(this.terminalOffsets[terminal], offset));
-      this.reach[cell] = milesToHub[cell] <= farthest ? 1 : 0;
+      const hours = rates.driveHours(network.terminals[terminal], site, milesToHub[cell]);
+      const inTime = hours <= hoursInReach(parameters, hoursAheadOf(this.terminalOffsets[terminal], offset));
+      this.reach[cell] = inTime && costToHub[cell] !== CLOSED && costFromHub[cell] !== CLOSED ? 1 : 0;
     }
   }
 

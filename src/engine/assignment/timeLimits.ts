@@ -17,14 +17,13 @@ export interface LateTerminal extends Trip {
   readonly hub: number;
 }
 
-/** The farthest that a hub may be, when its clock is `hoursAhead` of the terminal's (negative to the west). */
-export function milesInReach(parameters: Parameters, hoursAhead: number): number {
-  return Math.min(milesAtTheWheel(parameters), milesByTheClock(parameters, hoursAhead));
-}
+/** Forgives rounding, so that a time or a distance that meets its limit on paper meets it here. */
+export const TOLERANCE = 1e-9;
 
-export const milesAtTheWheel = ({ speed, max_drive_hours }: Parameters): number => speed * max_drive_hours;
-const milesByTheClock = ({ speed, max_hours_to_sort }: Parameters, hoursAhead: number): number =>
-  speed * (max_hours_to_sort - hoursAhead);
+/** The longest drive to a hub whose clock is `hoursAhead` of the terminal's (negative to the west). */
+export function hoursInReach({ max_drive_hours, max_hours_to_sort }: Parameters, hoursAhead: number): number {
+  return Math.min(max_drive_hours, max_hours_to_sort - hoursAhead) + TOLERANCE;
+}
 
 /** Hours that the hub's clock is ahead of the terminal's. Across the date line only the time of day counts. */
 export function hoursAheadOf(terminalOffset: number, hubOffset: number): number {
@@ -35,16 +34,15 @@ export function hoursAheadOf(terminalOffset: number, hubOffset: number): number 
 export function tripToHub(model: Model, terminal: number, hub: number): Trip {
   const { parameters, network } = model;
   const miles = model.milesToHub[terminal * model.hubCount + hub];
-  const hoursAhead = hoursAheadOf(
-    standardOffset(network.terminals[terminal].timezone),
-    standardOffset(network.hubs[hub].timezone),
-  );
+  const [from, to] = [network.terminals[terminal], network.hubs[hub]];
+  const hoursAhead = hoursAheadOf(standardOffset(from.timezone), standardOffset(to.timezone));
+  const driveHours = model.rates.driveHours(from, to, miles);
   return {
     miles,
-    driveHours: miles / parameters.speed,
-    clockHours: miles / parameters.speed + hoursAhead,
-    tooLongADrive: miles > milesAtTheWheel(parameters),
-    missesTheSort: miles > milesByTheClock(parameters, hoursAhead),
+    driveHours,
+    clockHours: driveHours + hoursAhead,
+    tooLongADrive: driveHours > parameters.max_drive_hours + TOLERANCE,
+    missesTheSort: driveHours > parameters.max_hours_to_sort - hoursAhead + TOLERANCE,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { PerRoad, Roads } from './roads';
 
 /**
- * Re-routes empty trailers round cycles of roads wherever that saves truck miles; every site's balance is kept.
+ * Re-routes empty trailers round cycles of roads wherever that saves on trucks; every site's balance is kept.
  * The search for each cycle gives up after `reach` sites.
  */
 export function withFewerTrucks(roads: Roads, start: PerRoad, room: PerRoad, reach: number): PerRoad {
@@ -41,7 +41,7 @@ class CycleSearch {
     this.reachedBy = new Int32Array(roads.siteCount);
   }
 
-  /** Tries each step that would drop a truck as the start of a cycle, and says whether any cycle saved miles. */
+  /** Tries each step that would drop a truck as the start of a cycle, and says whether any cycle saved. */
   pass(shift: number): boolean {
     this.shift = shift;
     for (let road = 0; road < this.roads.count; road++) this.price(road);
@@ -106,9 +106,9 @@ class CycleSearch {
 
   private costOfChange(road: number, change: number): number {
     if (change === 0) return 0;
-    const { trailersPerTruck, length } = this.roads;
+    const { trailersPerTruck, weight } = this.roads;
     const over = this.trailers[road] - this.room[road];
     const trucksNow = Math.ceil(Math.max(0, over) / trailersPerTruck);
-    return (Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow) * length[road];
+    return (Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow) * weight[road];
   }
 }

@@ -1,4 +1,5 @@
 import { milesBetween, type Model } from '../network/model';
+import { sitesOf } from '../network/network';
 import { terminalMiles } from '../network/terminalMiles';
 import { emptyLanes, LaneKind, type Lanes } from '../routing/loadPlan';
 
@@ -11,10 +12,8 @@ export interface EmptyMoves {
   readonly trucks: PerRoad;
 }
 
-/** A distance as a whole number, so that sums are exact. No road is free, so nothing moves without need. */
-function lengthOf(miles: number): number {
-  return Math.round(1000 * miles) + 1;
-}
+/** Weights are whole thousandths of `LaneRates.costInMiles`, so that sums are exact. A closed lane's is Infinity. */
+export const WEIGHT_PER_MILE = 1000;
 
 /** The directed pairs of sites that empties are considering: the loaded lanes first, in their order, then any added. */
 export class Roads {
@@ -22,9 +21,9 @@ export class Roads {
   readonly trailersPerTruck: number;
   readonly from: number[] = [];
   readonly to: number[] = [];
-  readonly length: number[] = [];
+  readonly weight: number[] = [];
   /** Between every two sites, joined or not, at `from * siteCount + to`. */
-  readonly allLengths: Float64Array;
+  readonly allWeights: Float64Array;
   private readonly indexOf = new Map<number, number>();
   private readonly betweenTerminals: Float64Array;
 
@@ -35,7 +34,7 @@ export class Roads {
     this.siteCount = model.terminalCount + model.hubCount;
     this.trailersPerTruck = model.parameters.trailers_per_truck;
     this.betweenTerminals = terminalMiles(model);
-    this.allLengths = this.tabulateLengths();
+    this.allWeights = this.tabulateWeights();
     for (let lane = 0; lane < loaded.count; lane++) this.add(loaded.from[lane], loaded.to[lane]);
     for (let lane = 0; lane < loaded.count; lane++) this.join(loaded.from[lane], loaded.to[lane]);
   }
@@ -100,8 +99,8 @@ export class Roads {
     return { trailers, trucks };
   }
 
-  truckLength({ trucks }: EmptyMoves): number {
-    return trucks.reduce((sum, count, road) => sum + count * this.length[road], 0);
+  truckWeight({ trucks }: EmptyMoves): number {
+    return trucks.reduce((sum, count, road) => (count > 0 ? sum + count * this.weight[road] : sum), 0);
   }
 
   /** The loaded lanes in their order with the moves added, and after them the lanes that only empties use. */
@@ -123,18 +122,18 @@ export class Roads {
     return lanes;
   }
 
-  private tabulateLengths(): Float64Array {
-    const { siteCount, betweenTerminals, model } = this;
-    const { terminalCount } = model;
-    const lengths = new Float64Array(siteCount * siteCount);
+  private tabulateWeights(): Float64Array {
+    const { siteCount, model } = this;
+    const sites = sitesOf(model.network);
+    const weights = new Float64Array(siteCount * siteCount);
     for (let from = 0; from < siteCount; from++) {
-      const tabled = from < terminalCount ? terminalCount : 0;
-      for (let to = 0; to < tabled; to++)
-        lengths[from * siteCount + to] = lengthOf(betweenTerminals[from * tabled + to]);
-      for (let to = tabled; to < siteCount; to++)
-        lengths[from * siteCount + to] = lengthOf(milesBetween(model, from, to));
+      for (let to = 0; to < siteCount; to++) {
+        const cost = model.rates.costInMiles(sites[from], sites[to], this.miles(from, to));
+        // No lane is free, so nothing moves without need.
+        weights[from * siteCount + to] = Math.round(WEIGHT_PER_MILE * cost) + 1;
+      }
     }
-    return lengths;
+    return weights;
   }
 
   private add(from: number, to: number): void {
@@ -143,6 +142,6 @@ export class Roads {
     this.indexOf.set(key, this.count);
     this.from.push(from);
     this.to.push(to);
-    this.length.push(this.allLengths[key]);
+    this.weight.push(this.allWeights[key]);
   }
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../network/model';
+import { truckCostBetween, type Model } from '../network/model';
 import type { EmptiesModel } from '../network/parameters';
 import type { Effort } from '../plan';
 import type { Lanes } from '../routing/loadPlan';
@@ -34,16 +34,14 @@ export function routeEmpties(model: Model, loadedLanes: Lanes, options: EmptiesO
   if (options.empties === 'none') return { lanes: loadedLanes, cost: 0 };
   const roads = new Roads(model, loadedLanes);
   const moves = MODELS[options.empties](roads, roads.surplus(loadedLanes.loadedTrailers), options);
-  const miles = moves.trucks.reduce(
-    (sum, trucks, road) => (trucks > 0 ? sum + trucks * roads.miles(roads.from[road], roads.to[road]) : sum),
-    0,
-  );
-  return { lanes: roads.lanesWith(moves), cost: miles * model.parameters.cost_per_mile };
+  const costOn = (road: number): number => truckCostBetween(model, roads.from[road], roads.to[road]);
+  const cost = moves.trucks.reduce((sum, trucks, road) => (trucks > 0 ? sum + trucks * costOn(road) : sum), 0);
+  return { lanes: roads.lanesWith(moves), cost };
 }
 
 type Method = (roads: Roads, surplus: Float64Array, options: EmptiesOptions) => EmptyMoves;
 
-/** The fewest trailer miles, pulled in whole trucks of their own. */
+/** The cheapest moves of single trailers, pulled in whole trucks of their own. */
 function continuous(roads: Roads, surplus: Float64Array): EmptyMoves {
   return roads.pulling(transship(roads, surplus), []);
 }
@@ -92,7 +90,7 @@ function inWholeTrucks(
       : undefined;
   const best = (solved ? [...starts, solved] : starts)
     .map((start) => roads.pulling(withFewerTrucks(roads, start, room, reach), room))
-    .reduce((cheapest, moves) => (roads.truckLength(moves) < roads.truckLength(cheapest) ? moves : cheapest));
+    .reduce((cheapest, moves) => (roads.truckWeight(moves) < roads.truckWeight(cheapest) ? moves : cheapest));
   // The search counts trucks alone, and leaves trailers wandering wherever room is free.
   const allRoom = best.trucks.map((count, road) => count * roads.trailersPerTruck + (room[road] ?? 0));
   return roads.pulling(transshipWithin(roads, surplus, allRoom), room);

@@ -2,8 +2,8 @@ import { MinCostFlow } from './minCostFlow';
 import type { PerRoad, Roads } from './roads';
 
 /**
- * The flow with the fewest paid miles that clears every site's surplus; the first `free` units on a road ride for
- * nothing. It is the best over every pair of sites: roads that would shorten it are added until none is left.
+ * The cheapest flow that clears every site's surplus; the first `free` units on a road ride for
+ * nothing. It is the best over every pair of sites: roads that would cheapen it are added until none is left.
  */
 export function transship(roads: Roads, surplus: Float64Array, free: PerRoad = []): PerRoad {
   const network = new MinCostFlow(surplus);
@@ -11,7 +11,7 @@ export function transship(roads: Roads, surplus: Float64Array, free: PerRoad = [
   const paidArc: number[] = [];
   do {
     for (let road = paidArc.length; road < roads.count; road++) {
-      paidArc.push(network.addArc(roads.from[road], roads.to[road], roads.length[road]));
+      paidArc.push(network.addArc(roads.from[road], roads.to[road], roads.weight[road]));
     }
     network.solve();
     addShortCuts(roads, network.potential);
@@ -21,16 +21,16 @@ export function transship(roads: Roads, surplus: Float64Array, free: PerRoad = [
 
 /** Adds the road out of each site, and the road into it, that would save the most. */
 function addShortCuts(roads: Roads, potential: Float64Array): void {
-  const { siteCount, allLengths } = roads;
+  const { siteCount, allWeights } = roads;
   const savingInto = new Float64Array(siteCount);
   const bestInto = Int32Array.from(savingInto.keys());
   for (let from = 0; from < siteCount; from++) {
-    const lengths = allLengths.subarray(from * siteCount, (from + 1) * siteCount);
+    const weights = allWeights.subarray(from * siteCount, (from + 1) * siteCount);
     const here = potential[from];
     let savingOut = 0;
     let bestOut = from;
     for (let to = 0; to < siteCount; to++) {
-      const saving = potential[to] - here - lengths[to];
+      const saving = potential[to] - here - weights[to];
       if (saving <= 0) continue;
       if (saving > savingOut) {
         savingOut = saving;
@@ -46,11 +46,11 @@ function addShortCuts(roads: Roads, potential: Float64Array): void {
   bestInto.forEach((from, to) => roads.join(from, to));
 }
 
-/** The flow with the fewest miles that clears every site's surplus within each road's room, which must allow one. */
+/** The cheapest flow that clears every site's surplus within each road's room, which must allow one. */
 export function transshipWithin(roads: Roads, surplus: Float64Array, room: PerRoad): PerRoad {
   const network = new MinCostFlow(surplus);
   const arcs = room.map((most, road) =>
-    most > 0 ? network.addArc(roads.from[road], roads.to[road], roads.length[road], most) : -1,
+    most > 0 ? network.addArc(roads.from[road], roads.to[road], roads.weight[road], most) : -1,
   );
   network.solve();
   return arcs.map((arc) => (arc >= 0 ? network.flow[arc] : 0));

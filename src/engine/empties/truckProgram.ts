@@ -1,5 +1,6 @@
+import { CLOSED } from '../network/laneRates';
 import { Program, type SolveLimits, type Solver, type Term } from '../solver/program';
-import type { PerRoad, Roads } from './roads';
+import { WEIGHT_PER_MILE, type PerRoad, type Roads } from './roads';
 
 /**
  * The empty trailers on each road by the whole-truck MIP, or nothing where the solver fails or its answer does not
@@ -23,7 +24,8 @@ export function solveTruckProgram(
   const trailerColumns = roads.from.map((from, road) => {
     const [start, end, free] = [sites[from], sites[roads.to[road]], room[road] ?? 0];
     const trailers = program.addColumn({ whole: true });
-    const trucks = program.addColumn({ whole: true, cost: roads.length[road] / 1000 });
+    const cost = roads.weight[road] / WEIGHT_PER_MILE;
+    const trucks = program.addColumn(cost === CLOSED ? { whole: true, most: 0 } : { whole: true, cost });
     program.addRow(
       [
         [trailers, 1],

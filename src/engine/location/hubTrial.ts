@@ -3,10 +3,9 @@ import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice, type Price } from '../assi
 import { byInfluence } from '../assignment/greedy';
 import { NO_HUB, type Pin } from '../assignment/pins';
 import { Rules, type HubChoice } from '../assignment/rules';
-import { milesAtTheWheel } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { withinMilesOf } from '../network/distance';
-import { withHubs, type Model } from '../network/model';
+import { priceHub, withHubs, type Model } from '../network/model';
 import type { Hub, Position } from '../network/network';
 import { rehomingPrice } from './rehomingPrice';
 
@@ -77,10 +76,8 @@ export class HubTrial {
         this.rules.pinned[terminal] === hub ||
         hubs.every((_site, other) => other === hub || !this.rules.inReach(terminal, other)),
     );
-    this.withinADrive = withinMilesOf(
-      terminals,
-      distances ? Infinity : milesAtTheWheel(parameters) / parameters.road_factor,
-    );
+    const longestDrive = this.model.rates.mostMilesIn(parameters.max_drive_hours);
+    this.withinADrive = withinMilesOf(terminals, distances ? Infinity : longestDrive / parameters.road_factor);
     this.thisHubAlone = this.rules.choicesAmong([hub]);
   }
 
@@ -181,7 +178,7 @@ export class HubTrial {
       milesBetweenHubs[hub * hubCount + other] = there;
       milesBetweenHubs[other * hubCount + hub] = network.distances ? roadMiles(network.hubs[other], site) : there;
     }
-    model.sortCost[hub] = site.sortCost ?? model.parameters.sort_cost;
+    priceHub(model, hub, site, terminals);
     this.rules.readHub(hub, site, terminals);
   }
 }

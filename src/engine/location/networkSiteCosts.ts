@@ -35,7 +35,7 @@ export function networkSiteCosts(network: Network, sites: readonly Hub[]): SiteC
     opening: Float64Array.from(sites, (site) => site.fixedCost ?? parameters.hub_fixed_cost),
     access,
     outOfReach,
-    transfer: model.milesBetweenHubs.map((miles) => (miles * parameters.cost_per_mile) / truck),
+    transfer: model.costBetweenHubs.map((cost) => cost / truck),
     idleFlow: (hubCount) => {
       const laneHasFreight = 1 - (1 - usedShare) ** ((terminalCount / hubCount) ** 2);
       return laneHasFreight * Math.max(truck / 2, truck - freight.packages / hubCount ** 2);

@@ -8,14 +8,12 @@ import type { Model } from '../network/model';
  * from every hub in use, each half a truck empty on average. The hub that the planner is trying out is spared this.
  */
 export function rehomingPrice(model: Model, { outbound, inbound }: Assignment, triedHub?: number): Price {
-  const { hubCount, milesBetweenHubs, parameters } = model;
+  const { hubCount, costBetweenHubs } = model;
   const inUse = [...new Set([...outbound, ...inbound])].filter((hub) => hub >= 0);
-  const waking = Float64Array.from({ length: hubCount }, (_, hub) => {
+  const newLanes = Float64Array.from({ length: hubCount }, (_, hub) => {
     if (hub === triedHub || inUse.includes(hub)) return 0;
-    return (
-      parameters.cost_per_mile * inUse.reduce((miles, other) => miles + milesBetweenHubs[hub * hubCount + other], 0)
-    );
+    return inUse.reduce((cost, other) => cost + costBetweenHubs[hub * hubCount + other], 0);
   });
   return (traffic, terminal, choice) =>
-    smoothEstimate(traffic, terminal, choice) + Math.max(waking[choice.outbound], waking[choice.inbound]);
+    smoothEstimate(traffic, terminal, choice) + Math.max(newLanes[choice.outbound], newLanes[choice.inbound]);
 }

@@ -1,5 +1,6 @@
 import { roadMilesFor, type RoadMiles } from './distance';
 import { freightOf, type Freight } from './freight';
+import { LaneRates } from './laneRates';
 import { siteAt, type Hub, type Network } from './network';
 import type { Parameters } from './parameters';
 
@@ -16,9 +17,14 @@ export interface Model {
   readonly milesFromHub: Float64Array;
   /** Miles at `from * hubCount + to`. */
   readonly milesBetweenHubs: Float64Array;
+  /** One truck's cost by `rates`, laid out as the miles are; nothing from a hub to itself. */
+  readonly costToHub: Float64Array;
+  readonly costFromHub: Float64Array;
+  readonly costBetweenHubs: Float64Array;
   /** Each hub's cost for sorting one package. */
   readonly sortCost: Float64Array;
   readonly roadMiles: RoadMiles;
+  readonly rates: LaneRates;
 }
 
 export function buildModel(network: Network): Model {
@@ -36,16 +42,46 @@ export function withParameters(model: Model, changes: Partial<Parameters>): Mode
   return sameRoads ? tabulate(network, model.roadMiles, model) : buildModel(network);
 }
 
-/** Road miles between two site indexes: terminals first, then hubs. */
+/** Site indexes count the terminals first, then the hubs. */
+export const siteOfHub = ({ terminalCount }: Model, hub: number): number => terminalCount + hub;
+export const hubAtSite = ({ terminalCount }: Model, site: number): number => site - terminalCount;
+
+/** Road miles between two site indexes. */
 export function milesBetween(model: Model, from: number, to: number): number {
   const { terminalCount, hubCount, network } = model;
   if (from >= terminalCount) {
     return to >= terminalCount
-      ? model.milesBetweenHubs[(from - terminalCount) * hubCount + to - terminalCount]
-      : model.milesFromHub[to * hubCount + from - terminalCount];
+      ? model.milesBetweenHubs[hubAtSite(model, from) * hubCount + hubAtSite(model, to)]
+      : model.milesFromHub[to * hubCount + hubAtSite(model, from)];
   }
-  if (to >= terminalCount) return model.milesToHub[from * hubCount + to - terminalCount];
+  if (to >= terminalCount) return model.milesToHub[from * hubCount + hubAtSite(model, to)];
   return model.roadMiles(siteAt(network, from), siteAt(network, to));
+}
+
+/** One truck's cost between two site indexes. A caller that has the lane's miles spares measuring them again. */
+export function truckCostBetween(
+  model: Model,
+  from: number,
+  to: number,
+  miles = milesBetween(model, from, to),
+): number {
+  return model.rates.truckCost(siteAt(model.network, from), siteAt(model.network, to), miles);
+}
+
+/** Overwrites the costs of a hub at `site`: its sorts, and by the model's miles its lanes to hubs and these terminals. */
+export function priceHub(model: Model, hub: number, site: Hub, terminals: readonly number[]): void {
+  const { network, hubCount, rates, costToHub, costFromHub, costBetweenHubs, milesBetweenHubs } = model;
+  for (const terminal of terminals) {
+    const cell = terminal * hubCount + hub;
+    costToHub[cell] = rates.truckCost(network.terminals[terminal], site, model.milesToHub[cell]);
+    costFromHub[cell] = rates.truckCost(site, network.terminals[terminal], model.milesFromHub[cell]);
+  }
+  for (let other = 0, there = hub * hubCount, back = hub; other < hubCount; other++, there++, back += hubCount) {
+    if (other === hub) continue;
+    costBetweenHubs[there] = rates.truckCost(site, network.hubs[other], milesBetweenHubs[there]);
+    costBetweenHubs[back] = rates.truckCost(network.hubs[other], site, milesBetweenHubs[back]);
+  }
+  model.sortCost[hub] = site.sortCost ?? model.parameters.sort_cost;
 }
 
 /** What the open hubs cost a day, whatever they sort. */
@@ -80,18 +116,23 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
           : roadMiles(hub, hubs[other]);
     }
   });
-  const sortCost = Float64Array.from(hubs, (hub) => hub.sortCost ?? parameters.sort_cost);
-  const freight = freightOf(network.shipments, terminalCount);
-  return {
+  const model = {
     network,
     parameters,
     terminalCount,
     hubCount,
-    freight,
+    freight: freightOf(network.shipments, terminalCount),
     milesToHub,
     milesFromHub,
     milesBetweenHubs,
-    sortCost,
+    costToHub: new Float64Array(milesToHub.length),
+    costFromHub: new Float64Array(milesFromHub.length),
+    costBetweenHubs: new Float64Array(milesBetweenHubs.length),
+    sortCost: new Float64Array(hubCount),
     roadMiles,
+    rates: new LaneRates(network),
   };
+  const everyTerminal = [...terminals.keys()];
+  hubs.forEach((site, hub) => priceHub(model, hub, site, everyTerminal));
+  return model;
 }

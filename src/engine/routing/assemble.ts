@@ -1,5 +1,5 @@
 import type { Assignment } from '../assignment/assignment';
-import type { Model } from '../network/model';
+import { siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { lanesOfLoads } from './lanesOfLoads';
 import { LaneKind, NO_SITE, type Lanes, type LoadedCost, type LoadPlan, type Loads, type Riders } from './loadPlan';
 import { NONE, PairLayout, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
@@ -58,7 +58,8 @@ export function assemble(
 function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCost {
   const byKind = [0, 0, 0];
   for (let lane = 0; lane < lanes.count; lane++) {
-    byKind[lanes.kind[lane]] += model.parameters.cost_per_mile * lanes.miles[lane] * lanes.trucks[lane];
+    const truckCost = truckCostBetween(model, lanes.from[lane], lanes.to[lane], lanes.miles[lane]);
+    byKind[lanes.kind[lane]] += truckCost * lanes.trucks[lane];
   }
   const sorting = sorted.reduce((sum, packages, hub) => sum + packages * model.sortCost[hub], 0);
   const [shuttle, longhaul, direct] = [LaneKind.shuttle, LaneKind.longhaul, LaneKind.direct].map(

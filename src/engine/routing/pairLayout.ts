@@ -1,3 +1,4 @@
+import { CLOSED } from '../network/laneRates';
 import type { PairProblem } from './pairProblem';
 
 /** A path says at which of the pair's hubs a load's trailers pass unopened. */
@@ -9,6 +10,11 @@ export const PATH_COUNT = 4;
 
 export const LONGHAUL = 0;
 export const NONE = -1;
+
+export const shuttleLane = (line: number): number => 1 + line;
+export const lineOfShuttle = (lane: number): number => lane - 1;
+/** The lane on which a load's trailers run when they pass no hub, in a grid of this many lines. */
+export const straightLane = (lines: number, load: number): number => 1 + lines + load;
 
 const ROW_PATHS = [STRAIGHT, PASSES_FIRST];
 const COLUMN_PATHS = [STRAIGHT, PASSES_SECOND];
@@ -53,13 +59,12 @@ export class PairLayout {
     return load < this.rows ? NONE : load < this.lines ? load : this.rows + ((load - this.lines) % this.columns);
   }
 
-  shuttle(line: number): number {
-    return 1 + line;
+  isShuttle(lane: number): boolean {
+    return lane !== LONGHAUL && lane <= this.lines;
   }
 
-  /** The lane on which the load's trailers run when they pass no hub. */
   straightLane(load: number): number {
-    return 1 + this.lines + load;
+    return straightLane(this.lines, load);
   }
 
   /** The one lane of a path that is no shuttle. */
@@ -71,8 +76,8 @@ export class PairLayout {
 
   lanesOfPath(load: number, path: number): number[] {
     const lanes = [this.crossingLane(load, path)];
-    if (path & PASSES_FIRST) lanes.push(this.shuttle(this.originLine(load)));
-    if (path & PASSES_SECOND) lanes.push(this.shuttle(this.destinationLine(load)));
+    if (path & PASSES_FIRST) lanes.push(shuttleLane(this.originLine(load)));
+    if (path & PASSES_SECOND) lanes.push(shuttleLane(this.destinationLine(load)));
     return lanes;
   }
 
@@ -80,12 +85,20 @@ export class PairLayout {
   relievedLanes(load: number): number[] {
     const lanes = [LONGHAUL];
     for (const line of [this.originLine(load), this.destinationLine(load)])
-      if (line !== NONE) lanes.push(this.shuttle(line));
+      if (line !== NONE) lanes.push(shuttleLane(line));
     return lanes;
   }
 
+  /** Less any over a closed direct lane. The path along the default lanes is always among them. */
   paths(load: number): readonly number[] {
-    return load < this.rows ? ROW_PATHS : load < this.lines ? COLUMN_PATHS : this.oneHub ? ONE_HUB_PATHS : CELL_PATHS;
+    const paths =
+      load < this.rows ? ROW_PATHS : load < this.lines ? COLUMN_PATHS : this.oneHub ? ONE_HUB_PATHS : CELL_PATHS;
+    return this.problem.hasClosedLane ? this.openAmong(paths, load) : paths;
+  }
+
+  private openAmong(paths: readonly number[], load: number): number[] {
+    const isOpen = (lane: number): boolean => lane === LONGHAUL || this.problem.truckCost[lane] !== CLOSED;
+    return paths.filter((path) => isOpen(this.crossingLane(load, path)));
   }
 
   /** All the packages that could join the load. */

@@ -1,4 +1,4 @@
-import { LONGHAUL, PairLayout } from './pairLayout';
+import { LONGHAUL, PairLayout, lineOfShuttle } from './pairLayout';
 import type { PairProblem } from './pairProblem';
 
 /** A hub pair's direct loads, numbered as in `PairLayout`. Whatever they leave rides the default loads. */
@@ -40,7 +40,7 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
   const space = new Map<number, number>([[LONGHAUL, problem.total]]);
   const shuttleSpace = problem.lineTotals.slice();
   const addSpace = (lane: number, amount: number): void => {
-    if (lane !== LONGHAUL && lane <= layout.lines) shuttleSpace[lane - 1] += amount;
+    if (layout.isShuttle(lane)) shuttleSpace[lineOfShuttle(lane)] += amount;
     else space.set(lane, (space.get(lane) ?? 0) + amount);
   };
   if (left.length < layout.cells) left = new Int32Array(layout.cells);

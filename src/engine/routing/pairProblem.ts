@@ -1,6 +1,8 @@
 import type { Assignment } from '../assignment/assignment';
-import type { Model } from '../network/model';
+import { CLOSED } from '../network/laneRates';
+import { truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
+import { LONGHAUL, shuttleLane, straightLane } from './pairLayout';
 
 /**
  * The freight from one hub's terminals to another's, complete in itself and ready to send to a worker.
@@ -19,6 +21,7 @@ export interface PairProblem {
   readonly total: number;
   /** One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load. */
   readonly truckCost: Float64Array;
+  readonly hasClosedLane: boolean;
   readonly firstSortCost: number;
   /** 0 within one hub, where freight is sorted once. */
   readonly secondSortCost: number;
@@ -58,15 +61,13 @@ export function pairProblem(
   firstHub: number,
   secondHub: number,
 ): PairProblem {
-  const { hubCount, terminalCount, parameters, milesToHub, milesFromHub } = model;
+  const { hubCount, terminalCount, parameters, costToHub, costFromHub } = model;
   const { matrix } = model.freight;
-  const { terminals } = model.network;
   const origins = senders[firstHub];
   const destinations = receivers[secondHub];
   const rows = origins.length;
   const columns = destinations.length;
   const lines = rows + columns;
-  const rate = parameters.cost_per_mile;
   const minimumLoad = minimumDirectLoad(parameters);
   const lanes = 1 + 2 * lines + rows * columns;
   // One buffer for the three, since making, sending and collecting buffers takes longer than filling them.
@@ -75,28 +76,27 @@ export function pairProblem(
   const lineTotals = new Float64Array(buffer, 8 * lanes, lines);
   const packages = new Int32Array(buffer, 8 * (lanes + lines));
   let total = 0;
-  truckCost[0] = rate * model.milesBetweenHubs[firstHub * hubCount + secondHub];
+  truckCost[LONGHAUL] = model.costBetweenHubs[firstHub * hubCount + secondHub];
   for (let row = 0; row < rows; row++) {
     const origin = origins[row];
-    truckCost[1 + row] = rate * milesToHub[origin * hubCount + firstHub];
-    truckCost[1 + lines + row] = rate * milesToHub[origin * hubCount + secondHub];
+    truckCost[shuttleLane(row)] = costToHub[origin * hubCount + firstHub];
+    truckCost[straightLane(lines, row)] = costToHub[origin * hubCount + secondHub];
     let rowTotal = 0;
     for (let column = 0; column < columns; column++) {
       const flow = matrix[origin * terminalCount + destinations[column]];
       packages[row * columns + column] = flow;
       rowTotal += flow;
       lineTotals[rows + column] += flow;
-      if (flow >= minimumLoad) {
-        truckCost[1 + 2 * lines + row * columns + column] =
-          rate * model.roadMiles(terminals[origin], terminals[destinations[column]]);
-      }
+      if (flow < minimumLoad) continue;
+      const ownLane = straightLane(lines, lines + row * columns + column);
+      truckCost[ownLane] = truckCostBetween(model, origin, destinations[column]);
     }
     lineTotals[row] = rowTotal;
     total += rowTotal;
   }
   for (let column = 0; column < columns; column++) {
-    truckCost[1 + rows + column] = rate * milesFromHub[destinations[column] * hubCount + secondHub];
-    truckCost[1 + lines + rows + column] = rate * milesFromHub[destinations[column] * hubCount + firstHub];
+    truckCost[shuttleLane(rows + column)] = costFromHub[destinations[column] * hubCount + secondHub];
+    truckCost[straightLane(lines, rows + column)] = costFromHub[destinations[column] * hubCount + firstHub];
   }
   return {
     firstHub,
@@ -107,6 +107,7 @@ export function pairProblem(
     lineTotals,
     total,
     truckCost,
+    hasClosedLane: truckCost.includes(CLOSED),
     firstSortCost: model.sortCost[firstHub],
     secondSortCost: firstHub === secondHub ? 0 : model.sortCost[secondHub],
     trailerCapacity: parameters.trailer_capacity,

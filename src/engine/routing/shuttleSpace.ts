@@ -1,3 +1,4 @@
+import { shuttleLane } from './pairLayout';
 import { measurePair, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 import { costOnTerms, PRICED_PER_PACKAGE } from './shuttleTerms';
@@ -40,7 +41,7 @@ export function blockCost(
       const space = own + (shuttles.get(key)?.space ?? outsideSpace[key]);
       shuttles.set(key, {
         space,
-        truckCost: problem.truckCost[1 + line],
+        truckCost: problem.truckCost[shuttleLane(line)],
         truck: problem.trailerCapacity * problem.trailersPerTruck,
       });
     });

@@ -1,3 +1,4 @@
+import { shuttleLane } from './pairLayout';
 import type { PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 
@@ -24,7 +25,7 @@ export function costOnTerms(
   let cost = ownCost;
   for (let line = 0; line < shuttleSpace.length; line++) {
     const trucks = (shuttleSpace[line] + (otherSpace?.[line] ?? 0)) / truck;
-    cost += problem.truckCost[1 + line] * (perPackage * trucks + (1 - perPackage) * Math.ceil(trucks));
+    cost += problem.truckCost[shuttleLane(line)] * (perPackage * trucks + (1 - perPackage) * Math.ceil(trucks));
   }
   return cost;
 }

@@ -1,3 +1,4 @@
+import { shuttleLane } from './pairLayout';
 import { measurePair, NO_DIRECT_LOADS, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 import { addUse, shuttleOfLine, type ShuttleSpace } from './shuttleSpace';
@@ -61,7 +62,7 @@ export class WorkingPlan {
       const before = this.shuttleSpace[shuttle];
       const after = before + sign * use.shuttleSpace[line];
       this.shuttleSpace[shuttle] = after;
-      change += problem.truckCost[1 + line] * (Math.ceil(after / truck) - Math.ceil(before / truck));
+      change += problem.truckCost[shuttleLane(line)] * (Math.ceil(after / truck) - Math.ceil(before / truck));
     }
     this.cost += change;
   }

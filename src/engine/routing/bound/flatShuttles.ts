@@ -1,4 +1,4 @@
-import { PairLayout } from '../pairLayout';
+import { PairLayout, lineOfShuttle, shuttleLane } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 import { shuttleOfLine } from '../shuttleSpace';
 
@@ -19,7 +19,7 @@ export class FlatShuttles {
       const layout = new PairLayout(problem);
       const leaving = new Array<number>(layout.lines).fill(0);
       for (const load of layout.possibleLoads()) {
-        for (const lane of layout.relievedLanes(load).slice(1)) leaving[lane - 1] += layout.most(load);
+        for (const lane of layout.relievedLanes(load).slice(1)) leaving[lineOfShuttle(lane)] += layout.most(load);
       }
       for (let line = 0; line < layout.lines; line++) {
         const shuttle = shuttleOfLine(problem, line);
@@ -35,7 +35,7 @@ export class FlatShuttles {
         const shuttle = shuttleOfLine(problem, line);
         const leastTrucks = Math.ceil(staying[shuttle] / truck);
         this.flat[shuttle] = Number(leastTrucks * truck >= freight[shuttle]);
-        this.leastCost[shuttle] = leastTrucks * problem.truckCost[1 + line];
+        this.leastCost[shuttle] = leastTrucks * problem.truckCost[shuttleLane(line)];
       }
     }
   }
@@ -63,6 +63,6 @@ export class FlatShuttles {
 export function withoutShuttles(problem: PairProblem, flatLines: readonly number[]): PairProblem {
   if (flatLines.length === 0) return problem;
   const truckCost = problem.truckCost.slice();
-  for (const line of flatLines) truckCost[1 + line] = 0;
+  for (const line of flatLines) truckCost[shuttleLane(line)] = 0;
   return { ...problem, truckCost };
 }

@@ -1,4 +1,4 @@
-import { LONGHAUL, PairLayout } from '../pairLayout';
+import { LONGHAUL, PairLayout, shuttleLane } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 
 /**
@@ -25,8 +25,8 @@ export function quickBound(problem: PairProblem): number {
 function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCrossing: number): number {
   const { truckCost, trailerCapacity, trailersPerTruck, packages, firstSortCost, secondSortCost } = layout.problem;
   const truck = trailerCapacity * trailersPerTruck;
-  const isShuttle = (lane: number): boolean => lane !== LONGHAUL && lane <= layout.lines;
-  const spacePrice = (lane: number): number => (truckCost[lane] - (isShuttle(lane) ? 0 : paidPerCrossing)) / truck;
+  const spacePrice = (lane: number): number =>
+    (truckCost[lane] - (layout.isShuttle(lane) ? 0 : paidPerCrossing)) / truck;
   const savingOf = new Float64Array(layout.loadCount);
   for (const load of loads) {
     const spacePerPackage = trailerCapacity / Math.min(trailerCapacity, layout.most(load));
@@ -48,8 +48,8 @@ function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCro
       firstSortCost +
       secondSortCost +
       spacePrice(LONGHAUL) +
-      spacePrice(layout.shuttle(row)) +
-      spacePrice(layout.shuttle(column));
+      spacePrice(shuttleLane(row)) +
+      spacePrice(shuttleLane(column));
     cost += packages[cell] * (byDefault - Math.max(savingOf[own], savingOf[row], savingOf[column]));
   }
   return cost;

@@ -1,4 +1,5 @@
 import { Program, type Term } from '../../solver/program';
+import { shuttleLane } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import { shuttleOfLine, type ShuttleSpace } from '../shuttleSpace';
@@ -28,13 +29,13 @@ export function blockProgram(
   const truck = trailerCapacity * trailersPerTruck;
   const pairs = problems.map((problem, pair) => {
     const part = new PairProgram(program, problem, loadsOf(pair), (line) =>
-      outsideSpace ? 0 : problem.truckCost[1 + line] / truck,
+      outsideSpace ? 0 : problem.truckCost[shuttleLane(line)] / truck,
     );
     if (!outsideSpace) return part;
     part.shuttles.forEach(({ base, terms }, line) => {
       const key = shuttleOfLine(problem, line);
       const shuttle = shuttles.get(key) ?? {
-        truckCost: problem.truckCost[1 + line],
+        truckCost: problem.truckCost[shuttleLane(line)],
         space: outsideSpace[key],
         terms: [],
       };

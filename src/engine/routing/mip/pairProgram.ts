@@ -1,6 +1,6 @@
 import { groupBy } from '../../groupBy';
 import type { Program, Term } from '../../solver/program';
-import { LONGHAUL, PairLayout } from '../pairLayout';
+import { LONGHAUL, PairLayout, lineOfShuttle } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 
@@ -92,9 +92,12 @@ export class PairProgram {
     const addFlow = (load: number, cells: number[]): number => {
       const most = cells.reduce((sum, cell) => sum + packages[cell], 0);
       const shuttles = layout.relievedLanes(load).filter((lane) => lane !== LONGHAUL);
-      const saving = shuttles.reduce((sum, lane) => sum + this.spacePrice(lane - 1), layout.sortSaving(load));
+      const saving = shuttles.reduce(
+        (sum, lane) => sum + this.spacePrice(lineOfShuttle(lane)),
+        layout.sortSaving(load),
+      );
       const column = program.addColumn({ cost: -saving, most });
-      for (const lane of shuttles) this.shuttles[lane - 1].terms.set(column, -1);
+      for (const lane of shuttles) this.shuttles[lineOfShuttle(lane)].terms.set(column, -1);
       this.flows.push({ load, cells, column });
       return column;
     };
@@ -120,9 +123,9 @@ export class PairProgram {
     const most = this.mostTrailers(load);
     const columns = layout.paths(load).map((path) => {
       const shuttles = layout.lanesOfPath(load, path).slice(1);
-      const cost = shuttles.reduce((sum, lane) => sum + trailerCapacity * this.spacePrice(lane - 1), 0);
+      const cost = shuttles.reduce((sum, lane) => sum + trailerCapacity * this.spacePrice(lineOfShuttle(lane)), 0);
       const column = program.addColumn({ cost, most, whole: true });
-      for (const lane of shuttles) this.shuttles[lane - 1].terms.set(column, trailerCapacity);
+      for (const lane of shuttles) this.shuttles[lineOfShuttle(lane)].terms.set(column, trailerCapacity);
       this.options.push({ load, path, column, most });
       return column;
     });

@@ -1,13 +1,5 @@
-import {
-  LONGHAUL,
-  NONE,
-  PASSES_BOTH,
-  PASSES_FIRST,
-  PASSES_SECOND,
-  PATH_COUNT,
-  STRAIGHT,
-  type PairLayout,
-} from '../pairLayout';
+import { LONGHAUL, NONE, PASSES_BOTH, PASSES_FIRST, PASSES_SECOND, PATH_COUNT, STRAIGHT } from '../pairLayout';
+import { shuttleLane, type PairLayout } from '../pairLayout';
 import type { ShuttleTerms } from '../shuttleTerms';
 import type { Journal } from './journal';
 
@@ -18,7 +10,7 @@ const SPACE = 1;
 export class LaneLedger {
   /** Where the ledger's numbers end in the journal. */
   readonly size: number;
-  /** What `priceChange` found for each path. */
+  /** What `priceChange` found for each path. It starts with fractions so that V8 stores it as doubles throughout. */
   readonly priceOfPath = [0.5, 0.5, 0.5, 0.5];
   private readonly packagesAt: number;
   private readonly trailersAt: number;
@@ -49,7 +41,7 @@ export class LaneLedger {
     const { values } = this.journal;
     values[SPACE + LONGHAUL] = layout.problem.total;
     for (let line = 0; line < layout.lines; line++) {
-      values[SPACE + layout.shuttle(line)] =
+      values[SPACE + shuttleLane(line)] =
         layout.problem.lineTotals[line] + (terms.otherSpace ? terms.otherSpace[line] : 0);
     }
   }
@@ -128,7 +120,7 @@ export class LaneLedger {
   }
 
   private shuttlePrice(line: number, extraSpace: number): number {
-    const lane = this.layout.shuttle(line);
+    const lane = shuttleLane(line);
     const byPackage = (this.perPackage * extraSpace) / this.truckCapacity;
     if (this.perPackage === 1) return this.truckCost[lane] * byPackage;
     return this.truckCost[lane] * (byPackage + (1 - this.perPackage) * this.extraTrucks(lane, extraSpace));
@@ -144,7 +136,7 @@ export class LaneLedger {
   private useShuttle(line: number, extraSpace: number): number {
     if (extraSpace === 0) return 0;
     const price = this.shuttlePrice(line, extraSpace);
-    this.journal.add(SPACE + this.layout.shuttle(line), extraSpace);
+    this.journal.add(SPACE + shuttleLane(line), extraSpace);
     return price;
   }
 }

@@ -43,7 +43,8 @@ export class LoadingDock {
     for (let entry = 0; entry < trailers.length; entry += 3) {
       const load = trailers[entry];
       if (layout.most(load) < this.minimum) continue;
-      ledger.change(load, trailers[entry + 1], trailers[entry + 2], 0);
+      const path = trailers[entry + 1];
+      if (layout.paths(load).includes(path)) ledger.change(load, path, trailers[entry + 2], 0);
       if (trailers[entry + 3] === load) continue;
       loads.push(load);
       const space = this.room(load);
