@@ -1,5 +1,5 @@
 // Each gives row numbers of a plan's loads, the load with the most packages first.
-import { pathOfLoad, type Lanes, type Loads } from '../routing/loadPlan';
+import { pathOfLoad, sitesPassed, type Lanes, type Loads } from '../routing/loadPlan';
 
 export type LoadKind = 'terminal-to-terminal' | 'terminal-to-hub' | 'hub-to-terminal' | 'default';
 
@@ -26,7 +26,7 @@ export function loadsAtSite(loads: Loads, site: number): Record<'out' | 'in' | '
   return {
     out: loadsWhere(loads, (load) => loads.from[load] === site),
     in: loadsWhere(loads, (load) => loads.to[load] === site),
-    through: loadsWhere(loads, (load) => loads.via1[load] === site || loads.via2[load] === site),
+    through: loadsWhere(loads, (load) => sitesPassed(loads, load).includes(site)),
   };
 }
 

@@ -4,8 +4,8 @@ import { siteIds } from '../network/network';
 import type { PairReport, PairState } from '../plan';
 import { instantPlan } from '../routing/instant';
 import { lanesOfLoads } from '../routing/lanesOfLoads';
-import { NO_SITE, pathOfLoad, type LoadPlan } from '../routing/loadPlan';
-import { forEachRoute, loadsOfRoute, routeOfDirectLoad } from '../routing/routes';
+import { pathOfLoad, tabulateLoads, type LoadPlan } from '../routing/loadPlan';
+import { forEachRoute } from '../routing/routes';
 import { givenAssignment, randomNetwork } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
 import { kindOfLoad, laneBetween, loadAlong, loadsAtSite, loadsOnLane } from './findLoads';
@@ -63,7 +63,7 @@ test('a direct load saves its sorts, and the trucks that the default loads would
 
 /** The loaded cost, from nothing but every shipment's routes, with one direct load's riders sent the default way. */
 function costWithout(of: Model, plan: LoadPlan, dropped: number): number {
-  const { riders, assignment } = plan;
+  const { assignment } = plan;
   const packagesOn = new Map<string, number>();
   let sorting = 0;
   const send = (chain: number[][], packages: number) =>
@@ -71,39 +71,23 @@ function costWithout(of: Model, plan: LoadPlan, dropped: number): number {
       packagesOn.set(String(path), (packagesOn.get(String(path)) ?? 0) + packages);
       if (index > 0) sorting += packages * of.sortCost[path[0] - of.terminalCount];
     });
-  forEachRoute(of.network, plan, (origin, destination, packages, route, via) =>
-    send(loadsOfRoute(assignment, { origin, destination, route, via }), packages),
-  );
-  const [route, via] = routeOfDirectLoad(plan, dropped);
-  for (let rider = riders.first[dropped]; rider < riders.first[dropped + 1]; rider++) {
-    const ends = { origin: riders.origin[rider], destination: riders.destination[rider] };
-    const hub = assignment.outbound[ends.origin];
-    const byDefault = {
-      route: hub === assignment.inbound[ends.destination] ? 6 : 7,
-      via: of.terminalCount + hub,
-    } as const;
-    send(loadsOfRoute(assignment, { ...ends, route, via }), -riders.packages[rider]);
-    send(loadsOfRoute(assignment, { ...ends, ...byDefault }), riders.packages[rider]);
-  }
-  const stops = [...packagesOn.keys()].map((path) => path.split(',').map(Number));
-  const column = (stop: (path: number[]) => number | undefined) =>
-    Int32Array.from(stops, (path) => stop(path) ?? NO_SITE);
-  const { trucks, miles } = lanesOfLoads(of, assignment, {
-    count: stops.length,
-    directCount: 0,
-    from: column((path) => path[0]),
-    via1: column((path) => path.slice(1, -1)[0]),
-    via2: column((path) => path.slice(1, -1)[1]),
-    to: column((path) => path.at(-1)),
-    packages: Float64Array.from(packagesOn.values()),
-    trailers: column((path) => {
-      const direct = loadAlong(plan.loads, path) ?? Infinity;
-      const stays = direct < plan.loads.directCount && direct !== dropped;
-      return stays
-        ? plan.loads.trailers[direct]
-        : Math.ceil(packagesOn.get(String(path))! / of.parameters.trailer_capacity);
-    }),
+  forEachRoute(of.network, plan, (origin, destination, packages, chain) => {
+    const hubs = [assignment.outbound[origin], assignment.inbound[destination]].map((hub) => of.terminalCount + hub);
+    const stops = [...new Set([origin, ...hubs, destination])];
+    const byDefault = stops.slice(1).map((to, leg) => [stops[leg], to]);
+    send(chain.includes(dropped) ? byDefault : chain.map((load) => pathOfLoad(plan.loads, load)), packages);
   });
+  const rows = [...packagesOn].map(([name, packages]) => {
+    const path = name.split(',').map(Number);
+    const direct = loadAlong(plan.loads, path) ?? Infinity;
+    const stays = direct < plan.loads.directCount && direct !== dropped;
+    return {
+      path,
+      packages,
+      trailers: stays ? plan.loads.trailers[direct] : Math.ceil(packages / of.parameters.trailer_capacity),
+    };
+  });
+  const { trucks, miles } = lanesOfLoads(of, assignment, tabulateLoads(rows, 0));
   return trucks.reduce((sum, count, lane) => sum + count * miles[lane] * of.parameters.cost_per_mile, sorting);
 }
 

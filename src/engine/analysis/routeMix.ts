@@ -1,7 +1,6 @@
 import type { Network } from '../network/network';
 import type { LoadPlan } from '../routing/loadPlan';
-import { forEachRoute, type RouteNumber } from '../routing/routes';
-import { SORTS_ON_ROUTE } from './transit';
+import { forEachRoute, labelOf } from '../routing/routes';
 
 export interface RouteMix {
   /** Packages on route 1 to route 7, in that order. */
@@ -12,8 +11,10 @@ export interface RouteMix {
 
 export function routeMix(network: Network, loadPlan: LoadPlan): RouteMix {
   const byRoute = Array.from({ length: 7 }, () => 0);
-  forEachRoute(network, loadPlan, (_origin, _destination, packages, route) => (byRoute[route - 1] += packages));
   const bySorts = [0, 0, 0];
-  byRoute.forEach((packages, index) => (bySorts[SORTS_ON_ROUTE[(index + 1) as RouteNumber]] += packages));
+  forEachRoute(network, loadPlan, (_origin, _destination, packages, chain) => {
+    byRoute[labelOf(loadPlan.loads, chain).route - 1] += packages;
+    bySorts[chain.length - 1] += packages;
+  });
   return { byRoute, bySorts };
 }

@@ -1,29 +1,50 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../network/model';
 import { instantPlan } from '../routing/instant';
+import { tabulateLoads } from '../routing/loadPlan';
+import { labelOf } from '../routing/routes';
 import { givenAssignment, sketchNetwork } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
 import { serviceDetail, serviceLevel } from './service';
 import { transitOf } from './transit';
 
 const { model, loadPlan } = paperPlan();
-const [A, C, K, L] = [0, 2, 3, 4];
+const [C, K, L] = [2, 3, 4];
+
+/** Such as 'AK KLC': the loads along those paths, and the chain that rides them all. */
+function along(paths: string) {
+  const rows = paths
+    .split(' ')
+    .map((path) => ({ path: Array.from(path, (id) => 'ABCKL'.indexOf(id)), packages: 1, trailers: 1 }));
+  return [tabulateLoads(rows, 0), [...rows.keys()]] as const;
+}
 
 test.each([
-  { route: 1, via: -1, miles: 650, hours: 13, variance: 0 },
-  { route: 2, via: -1, miles: 700, hours: 14 + 8 + 8, variance: 1 + 1 },
-  { route: 3, via: K, miles: 670, hours: 13.4 + 8, variance: 1 },
-  { route: 4, via: -1, miles: 700, hours: 14 + 8 + 16, variance: 1 + 4 },
-  { route: 5, via: -1, miles: 700, hours: 14 + 16 + 8, variance: 4 + 1 },
-  { route: 6, via: L, miles: 670, hours: 13.4 + 16, variance: 4 },
-  { route: 7, via: -1, miles: 700, hours: 14 + 16 + 16, variance: 4 + 4 },
-] as const)('route $route takes $hours hours', ({ route, via, miles, hours, variance }) => {
-  const transit = transitOf(model, loadPlan.assignment, { origin: A, destination: C, route, via });
+  { paths: 'AC', route: 1, via: -1, miles: 650, hours: 13, variance: 0 },
+  { paths: 'AKLC', route: 2, via: -1, miles: 700, hours: 14 + 8 + 8, variance: 1 + 1 },
+  { paths: 'AKC', route: 3, via: K, miles: 670, hours: 13.4 + 8, variance: 1 },
+  { paths: 'AKL LC', route: 4, via: -1, miles: 700, hours: 14 + 8 + 16, variance: 1 + 4 },
+  { paths: 'AK KLC', route: 5, via: -1, miles: 700, hours: 14 + 16 + 8, variance: 4 + 1 },
+  { paths: 'AL LC', route: 6, via: L, miles: 670, hours: 13.4 + 16, variance: 4 },
+  { paths: 'AK KL LC', route: 7, via: -1, miles: 700, hours: 14 + 16 + 16, variance: 4 + 4 },
+] as const)('route $route takes $hours hours', ({ paths, route, via, miles, hours, variance }) => {
+  expect(labelOf(...along(paths))).toEqual({ route, via });
+  const transit = transitOf(model, ...along(paths));
   expect(transit).toMatchObject({ miles, promisedHours: 48 });
   expect(transit.meanHours).toBeCloseTo(hours);
   expect(transit.safeHours).toBeCloseTo(hours + 1.645 * Math.sqrt(variance));
   // Route 7's mean of 46 hours is inside the promise, and its margin is not.
   expect(transit.onTime).toBe(route !== 7);
+});
+
+test('a chain that is none of the seven routes is timed from its loads all the same', () => {
+  const miles = 120 + 100 + 600 + 50;
+  expect(transitOf(model, ...along('ABKL LC'))).toMatchObject({
+    miles,
+    sorts: 1,
+    passes: 2,
+    meanHours: expect.closeTo(miles / 50 + 16 + 2 * 8),
+  });
 });
 
 test('only the packages between B and C are late: 500 miles is promised one day, and they are sorted twice', () => {

@@ -6,10 +6,10 @@ import { distanceBand, transitTimer } from './transit';
 
 /** The share of packages on time, from 0 to 1. With no packages none is late, so it is 1. */
 export function serviceLevel(model: Model, loadPlan: LoadPlan): number {
-  const time = transitTimer(model, loadPlan.assignment);
+  const time = transitTimer(model, loadPlan.loads);
   let late = 0;
-  forEachRoute(model.network, loadPlan, (origin, destination, packages, route, via) => {
-    if (!time(origin, destination, route, via).onTime) late += packages;
+  forEachRoute(model.network, loadPlan, (_origin, _destination, packages, chain) => {
+    if (!time(chain).onTime) late += packages;
   });
   return late > 0 ? 1 - late / model.freight.packages : 1;
 }
@@ -42,13 +42,13 @@ export interface ServiceDetail {
 
 export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
   const { parameters, terminalCount } = model;
-  const time = transitTimer(model, loadPlan.assignment);
+  const time = transitTimer(model, loadPlan.loads);
   const direct = terminalMiles(model);
   const lateFrom = new Float64Array(terminalCount);
   const lateTo = new Float64Array(terminalCount);
   const sums = new Map<number, { packages: number; late: number; hours: number }>();
-  forEachRoute(model.network, loadPlan, (origin, destination, packages, route, via) => {
-    const { onTime, meanHours } = time(origin, destination, route, via);
+  forEachRoute(model.network, loadPlan, (origin, destination, packages, chain) => {
+    const { onTime, meanHours } = time(chain);
     const band = distanceBand(direct[origin * terminalCount + destination], parameters.promise_miles);
     let sum = sums.get(band);
     if (!sum) sums.set(band, (sum = { packages: 0, late: 0, hours: 0 }));

@@ -1,14 +1,9 @@
-import type { Assignment } from '../assignment/assignment';
+import { TOLERANCE } from '../assignment/timeLimits';
 import { milesBetween, type Model } from '../network/model';
+import { siteAt } from '../network/network';
 import { terminalMiles } from '../network/terminalMiles';
-import type { Route, RouteNumber } from '../routing/routes';
-
-/** By route number: the hubs that sort a package, and those that it passes in a shut trailer. */
-export const SORTS_ON_ROUTE: Record<RouteNumber, number> = { 1: 0, 2: 0, 3: 0, 4: 1, 5: 1, 6: 1, 7: 2 };
-const PASSES_ON_ROUTE: Record<RouteNumber, number> = { 1: 0, 2: 2, 3: 1, 4: 1, 5: 1, 6: 0, 7: 0 };
-
-/** Forgives rounding, so that a time or a distance that meets its limit on paper meets it here. */
-const TOLERANCE = 1e-9;
+import { passCount, type Loads } from '../routing/loadPlan';
+import type { Chain } from '../routing/routes';
 
 export interface Transit {
   /** Along the route's path. */
@@ -28,33 +23,39 @@ export function distanceBand(miles: number, bandMiles: number): number {
   return Math.max(0, Math.ceil(miles / bandMiles - TOLERANCE) - 1);
 }
 
-export type TransitTimer = (origin: number, destination: number, route: RouteNumber, via: number) => Transit;
-
 /** Times many routes of one plan. */
-export function transitTimer(model: Model, assignment: Assignment): TransitTimer {
+export function transitTimer(model: Model, loads: Loads): (chain: Chain) => Transit {
   const direct = terminalMiles(model);
-  return timerWith(model, assignment, (origin, destination) => direct[origin * model.terminalCount + destination]);
+  return timerWith(model, loads, (origin, destination) => direct[origin * model.terminalCount + destination]);
 }
 
 function timerWith(
   model: Model,
-  { outbound, inbound }: Assignment,
-  milesApart: (origin: number, destination: number) => number,
-): TransitTimer {
-  const { parameters, terminalCount, hubCount, milesToHub, milesFromHub, milesBetweenHubs } = model;
-  return (origin, destination, route, via) => {
-    const sorts = SORTS_ON_ROUTE[route];
-    const passes = PASSES_ON_ROUTE[route];
-    const directMiles = milesApart(origin, destination);
-    const first = sorts + passes === 1 ? via - terminalCount : outbound[origin];
-    const last = sorts + passes === 1 ? first : inbound[destination];
-    const miles =
-      route === 1
-        ? directMiles
-        : milesToHub[origin * hubCount + first] +
-          milesBetweenHubs[first * hubCount + last] +
-          milesFromHub[destination * hubCount + last];
-    const meanHours = miles / parameters.speed + sorts * parameters.sort_hours + passes * parameters.pass_hours;
+  loads: Loads,
+  milesApart: (from: number, to: number) => number,
+): (chain: Chain) => Transit {
+  const { network, parameters, rates } = model;
+  const { count, firstStop, stops } = loads;
+  const [milesOf, hoursOf] = [new Float64Array(count), new Float64Array(count)];
+  for (let load = 0; load < count; load++) {
+    for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
+      const miles = milesBetween(model, stops[stop], stops[stop + 1]);
+      milesOf[load] += miles;
+      hoursOf[load] += rates.driveHours(siteAt(network, stops[stop]), siteAt(network, stops[stop + 1]), miles);
+    }
+  }
+  return (chain) => {
+    const sorts = chain.length - 1;
+    let miles = 0;
+    let driveHours = 0;
+    let passes = 0;
+    for (let link = 0; link < chain.length; link++) {
+      miles += milesOf[chain[link]];
+      driveHours += hoursOf[chain[link]];
+      passes += passCount(loads, chain[link]);
+    }
+    const directMiles = milesApart(loads.from[chain[0]], loads.to[chain[sorts]]);
+    const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
     const deviationHours = Math.sqrt(
       sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2,
     );
@@ -66,7 +67,6 @@ function timerWith(
 }
 
 /** How long one route takes, and whether that keeps the promise. */
-export function transitOf(model: Model, assignment: Assignment, route: Omit<Route, 'packages'>): Transit {
-  const time = timerWith(model, assignment, (origin, destination) => milesBetween(model, origin, destination));
-  return time(route.origin, route.destination, route.route, route.via);
+export function transitOf(model: Model, loads: Loads, chain: Chain): Transit {
+  return timerWith(model, loads, (origin, destination) => milesBetween(model, origin, destination))(chain);
 }

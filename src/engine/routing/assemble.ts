@@ -1,7 +1,15 @@
 import type { Assignment } from '../assignment/assignment';
 import { siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { lanesOfLoads } from './lanesOfLoads';
-import { LaneKind, NO_SITE, type Lanes, type LoadedCost, type LoadPlan, type Loads, type Riders } from './loadPlan';
+import {
+  LaneKind,
+  tabulateLoads,
+  type Lanes,
+  type Load,
+  type LoadedCost,
+  type LoadPlan,
+  type Riders,
+} from './loadPlan';
 import { NONE, PairLayout, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
 import type { PairLoads } from './pairLoads';
 import type { PairProblem } from './pairProblem';
@@ -21,19 +29,20 @@ export function assemble(
   const sorted = new Float64Array(hubCount);
   problems.forEach((problem, pair) => {
     const { firstHub, secondHub } = problem;
-    const firstNew = table.count;
+    const firstNew = table.rows.length;
     if (pairLoads[pair].trailers.length > 0) table.addDirect(new PairLayout(problem), pairLoads[pair]);
     let sortedFirst = problem.total;
     let sortedSecond = problem.total;
-    for (let load = firstNew; load < table.count; load++) {
-      const packages = table.packages[load];
+    for (let load = firstNew; load < table.rows.length; load++) {
+      const { path, packages } = table.rows[load];
+      const [from, to] = [path[0], path[path.length - 1]];
       betweenHubs[pair] -= packages;
-      if (table.from[load] < terminalCount) {
-        leavingTerminal[table.from[load]] -= packages;
+      if (from < terminalCount) {
+        leavingTerminal[from] -= packages;
         sortedFirst -= packages;
       }
-      if (table.to[load] < terminalCount) {
-        reachingTerminal[table.to[load]] -= packages;
+      if (to < terminalCount) {
+        reachingTerminal[to] -= packages;
         sortedSecond -= packages;
       }
     }
@@ -41,16 +50,16 @@ export function assemble(
     if (firstHub !== secondHub) sorted[secondHub] += sortedSecond;
   });
 
-  const directCount = table.count;
+  const directCount = table.rows.length;
   for (let terminal = 0; terminal < terminalCount; terminal++) {
-    table.addDefault(terminal, terminalCount + assignment.outbound[terminal], leavingTerminal[terminal]);
-    table.addDefault(terminalCount + assignment.inbound[terminal], terminal, reachingTerminal[terminal]);
+    table.addDefault(terminal, siteOfHub(model, assignment.outbound[terminal]), leavingTerminal[terminal]);
+    table.addDefault(siteOfHub(model, assignment.inbound[terminal]), terminal, reachingTerminal[terminal]);
   }
   problems.forEach(({ firstHub, secondHub }, pair) => {
     if (firstHub !== secondHub)
-      table.addDefault(terminalCount + firstHub, terminalCount + secondHub, betweenHubs[pair]);
+      table.addDefault(siteOfHub(model, firstHub), siteOfHub(model, secondHub), betweenHubs[pair]);
   });
-  const loads = table.loads(directCount);
+  const loads = tabulateLoads(table.rows, directCount);
   const lanes = lanesOfLoads(model, assignment, loads);
   return { assignment, loads, riders: table.riders(), lanes, sorted, cost: loadedCost(model, lanes, sorted) };
 }
@@ -62,20 +71,12 @@ function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCos
     byKind[lanes.kind[lane]] += truckCost * lanes.trucks[lane];
   }
   const sorting = sorted.reduce((sum, packages, hub) => sum + packages * model.sortCost[hub], 0);
-  const [shuttle, longhaul, direct] = [LaneKind.shuttle, LaneKind.longhaul, LaneKind.direct].map(
-    (kind) => byKind[kind],
-  );
+  const [shuttle, longhaul, direct] = [byKind[LaneKind.shuttle], byKind[LaneKind.longhaul], byKind[LaneKind.direct]];
   return { sorting, shuttle, longhaul, direct, loaded: sorting + shuttle + longhaul + direct };
 }
 
 class LoadTable {
-  count = 0;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly packages: Float64Array;
-  private readonly via1: Int32Array;
-  private readonly via2: Int32Array;
-  private readonly trailers: Int32Array;
+  readonly rows: Load[] = [];
   private readonly riding: Riders;
   private riderCount = 0;
 
@@ -86,13 +87,6 @@ class LoadTable {
     const direct = pairLoads.reduce((sum, loads) => sum + loads.trailers.length / 3, 0);
     // A load's riders are cut once more for each path that it takes.
     const riders = direct + pairLoads.reduce((sum, loads) => sum + loads.riders.length / 3, 0);
-    const most = direct + 2 * model.terminalCount + model.hubCount ** 2;
-    this.from = new Int32Array(most);
-    this.via1 = new Int32Array(most).fill(NO_SITE);
-    this.via2 = new Int32Array(most).fill(NO_SITE);
-    this.to = new Int32Array(most);
-    this.packages = new Float64Array(most);
-    this.trailers = new Int32Array(most);
     this.riding = {
       first: new Int32Array(direct + 1),
       origin: new Uint16Array(riders),
@@ -102,14 +96,15 @@ class LoadTable {
   }
 
   addDefault(from: number, to: number, packages: number): void {
-    if (packages > 0) this.add(from, to, packages, Math.ceil(packages / this.model.parameters.trailer_capacity));
+    const trailers = Math.ceil(packages / this.model.parameters.trailer_capacity);
+    if (packages > 0) this.rows.push({ path: [from, to], packages, trailers });
   }
 
   /** A load on several paths shares its packages evenly among its trailers, which keeps each within the rules. */
   addDirect(layout: PairLayout, { trailers, riders }: PairLoads): void {
     const { origins, destinations, firstHub, secondHub } = layout.problem;
-    const first = this.model.terminalCount + firstHub;
-    const second = this.model.terminalCount + secondHub;
+    const first = siteOfHub(this.model, firstHub);
+    const second = siteOfHub(this.model, secondHub);
     let rider = 0;
     let takenOfRider = 0;
     let packagesLeft = 0;
@@ -140,33 +135,15 @@ class LoadTable {
           takenOfRider = 0;
         }
       }
-      this.riding.first[this.count + 1] = this.riderCount;
-      if (path & PASSES_FIRST) this.via1[this.count] = first;
-      if (path & PASSES_SECOND && !layout.oneHub) (path & PASSES_FIRST ? this.via2 : this.via1)[this.count] = second;
       const origin = layout.originLine(load);
       const destination = layout.destinationLine(load);
-      this.add(
-        origin === NONE ? first : origins[origin],
-        destination === NONE ? second : destinations[destination - layout.rows],
-        packages,
-        count,
-      );
+      const sites = [origin === NONE ? first : origins[origin]];
+      if (path & PASSES_FIRST) sites.push(first);
+      if (path & PASSES_SECOND && !layout.oneHub) sites.push(second);
+      sites.push(destination === NONE ? second : destinations[destination - layout.rows]);
+      this.rows.push({ path: sites, packages, trailers: count });
+      this.riding.first[this.rows.length] = this.riderCount;
     }
-  }
-
-  loads(directCount: number): Loads {
-    const { count } = this;
-    const used = (column: Int32Array): Int32Array => column.slice(0, count);
-    return {
-      count,
-      directCount,
-      from: used(this.from),
-      via1: used(this.via1),
-      via2: used(this.via2),
-      to: used(this.to),
-      packages: this.packages.slice(0, count),
-      trailers: used(this.trailers),
-    };
   }
 
   riders(): Riders {
@@ -178,12 +155,5 @@ class LoadTable {
       destination: destination.slice(0, count),
       packages: packages.slice(0, count),
     };
-  }
-
-  private add(from: number, to: number, packages: number, trailers: number): void {
-    this.from[this.count] = from;
-    this.to[this.count] = to;
-    this.packages[this.count] = packages;
-    this.trailers[this.count++] = trailers;
   }
 }

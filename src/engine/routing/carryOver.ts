@@ -1,9 +1,9 @@
 import { groupBy } from '../groupBy';
-import type { Model } from '../network/model';
+import { hubAtSite, siteOfHub, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import type { Plan } from '../plan';
 import type { Assignment } from '../assignment/assignment';
-import { NO_SITE } from './loadPlan';
+import { sitesPassed } from './loadPlan';
 import { PASSES_BOTH, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
 import type { PairLoads } from './pairLoads';
 import type { PairProblem } from './pairProblem';
@@ -40,14 +40,14 @@ export function carryOver(
     const start = siteNow[loads.from[old]];
     const end = siteNow[loads.to[old]];
     if (start === undefined || end === undefined || rowOf[start] === -1 || columnOf[end] === -1) continue;
-    const firstHub = start < terminalCount ? assignment.outbound[start] : start - terminalCount;
-    const secondHub = end < terminalCount ? assignment.inbound[end] : end - terminalCount;
+    const firstHub = start < terminalCount ? assignment.outbound[start] : hubAtSite(model, start);
+    const secondHub = end < terminalCount ? assignment.inbound[end] : hubAtSite(model, end);
     const pair = firstHub * hubCount + secondHub;
     const rows = problems[pair].origins.length;
     const columns = problems[pair].destinations.length;
-    const passed = [loads.via1[old], loads.via2[old]].filter((site) => site !== NO_SITE).map((site) => siteNow[site]);
-    const passesFirst = start < terminalCount && passed.includes(terminalCount + firstHub);
-    const passesSecond = end < terminalCount && passed.includes(terminalCount + secondHub);
+    const passed = sitesPassed(loads, old).map((site) => siteNow[site]);
+    const passesFirst = start < terminalCount && passed.includes(siteOfHub(model, firstHub));
+    const passesSecond = end < terminalCount && passed.includes(siteOfHub(model, secondHub));
     const path =
       firstHub === secondHub && passesFirst
         ? PASSES_BOTH

@@ -1,18 +1,17 @@
 import type { Assignment } from '../assignment/assignment';
 
-/** Stands for a site that a load's path does not have. */
-export const NO_SITE = -1;
-
 /**
  * One row for each load and path, in columns; sites are site indexes (terminals first, then hubs).
- * The trailers stay shut at `via1` and `via2`. Direct loads come first, then the default loads.
+ * Direct loads come first, then the default loads.
  */
 export interface Loads {
   readonly count: number;
   readonly directCount: number;
+  /** The path of load n is `stops` from `firstStop[n]` up to `firstStop[n + 1]`. Its trailers stay shut on the way. */
+  readonly firstStop: Int32Array;
+  readonly stops: Int32Array;
+  /** The two ends of each path. */
   readonly from: Int32Array;
-  readonly via1: Int32Array;
-  readonly via2: Int32Array;
   readonly to: Int32Array;
   readonly packages: Float64Array;
   readonly trailers: Int32Array;
@@ -71,8 +70,35 @@ export interface LoadPlan {
 }
 
 /** The sites that a load's trailers visit, in order. */
-export function pathOfLoad(loads: Loads, load: number): number[] {
-  return [loads.from[load], loads.via1[load], loads.via2[load], loads.to[load]].filter((site) => site !== NO_SITE);
+export function pathOfLoad({ firstStop, stops }: Loads, load: number): number[] {
+  return [...stops.subarray(firstStop[load], firstStop[load + 1])];
+}
+
+/** The sites that a load's trailers pass unopened. */
+export const sitesPassed = (loads: Loads, load: number): number[] => pathOfLoad(loads, load).slice(1, -1);
+export const passCount = ({ firstStop }: Loads, load: number): number => firstStop[load + 1] - firstStop[load] - 2;
+
+export interface Load {
+  readonly path: readonly number[];
+  readonly packages: number;
+  readonly trailers: number;
+}
+
+export function tabulateLoads(rows: readonly Load[], directCount: number): Loads {
+  const count = rows.length;
+  const [from, to, trailers] = [new Int32Array(count), new Int32Array(count), new Int32Array(count)];
+  const [firstStop, packages] = [new Int32Array(count + 1), new Float64Array(count)];
+  const stops = new Int32Array(rows.reduce((sum, { path }) => sum + path.length, 0));
+  rows.forEach((row, load) => {
+    let stop = firstStop[load];
+    for (const site of row.path) stops[stop++] = site;
+    firstStop[load + 1] = stop;
+    from[load] = row.path[0];
+    to[load] = stops[stop - 1];
+    packages[load] = row.packages;
+    trailers[load] = row.trailers;
+  });
+  return { count, directCount, firstStop, stops, from, to, packages, trailers };
 }
 
 export function emptyLanes(count: number): Lanes {

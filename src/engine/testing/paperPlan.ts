@@ -1,7 +1,7 @@
 import { buildModel, milesBetween, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import type { Parameters } from '../network/parameters';
-import { emptyLanes, LaneKind, NO_SITE, type LoadPlan } from '../routing/loadPlan';
+import { emptyLanes, LaneKind, tabulateLoads, type LoadPlan } from '../routing/loadPlan';
 import { givenAssignment, sketchNetwork } from './networks';
 
 /**
@@ -28,18 +28,12 @@ export function paperPlan(parameters: Partial<Parameters> = {}): { model: Model;
   const site = (id: string): number => siteIds(network).indexOf(id);
 
   const packagesOn = { AC: 1000, AKL: 900, LKA: 900, AK: 5, BK: 300, KL: 300, LC: 1200, CL: 950, LK: 50, KB: 55 };
-  const column = (value: (path: string, packages: number) => number): Int32Array =>
-    Int32Array.from(Object.entries(packagesOn), ([path, packages]) => value(path, packages));
-  const loads = {
-    count: 10,
-    directCount: 3,
-    from: column((path) => site(path[0])),
-    via1: column((path) => (path.length === 3 ? site(path[1]) : NO_SITE)),
-    via2: column(() => NO_SITE),
-    to: column((path) => site(path.at(-1)!)),
-    packages: Float64Array.from(Object.values(packagesOn)),
-    trailers: column((_, packages) => Math.ceil(packages / 1000)),
-  };
+  const rows = Object.entries(packagesOn).map(([path, packages]) => ({
+    path: Array.from(path, site),
+    packages,
+    trailers: Math.ceil(packages / 1000),
+  }));
+  const loads = tabulateLoads(rows, 3);
   const riders = {
     first: Int32Array.of(0, 1, 2, 3),
     origin: Uint16Array.from('AAC', site),

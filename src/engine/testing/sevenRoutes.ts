@@ -79,7 +79,7 @@ export function truckCostOf(model: Model, lane: string): number {
   return model.parameters.cost_per_mile * milesBetween(model, from, to);
 }
 
-function chainsBetween({ outbound, inbound }: Assignment, origin: number, destination: number): Chain[] {
+export function chainsBetween({ outbound, inbound }: Assignment, origin: number, destination: number): Chain[] {
   const first = outbound.length + outbound[origin];
   const second = outbound.length + inbound[destination];
   // prettier-ignore

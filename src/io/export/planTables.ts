@@ -1,7 +1,7 @@
 import { siteIds, type Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
-import { LaneKind } from '../../engine/routing/loadPlan';
-import { forEachRoute } from '../../engine/routing/routes';
+import { LaneKind, sitesPassed } from '../../engine/routing/loadPlan';
+import { forEachRoute, labelOf } from '../../engine/routing/routes';
 import { tableOf, type OutputTable } from './table';
 
 /** By the value of each `LaneKind`. */
@@ -16,7 +16,7 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
   const { terminals, hubs } = network;
   const { assignment, loads } = loadPlan;
   const ids = siteIds(network);
-  const idOrBlank = (site: number): string | undefined => (site < 0 ? undefined : ids[site]);
+  const idOrBlank = (site: number = -1): string | undefined => (site < 0 ? undefined : ids[site]);
   const indexes = (length: number): number[] => Array.from({ length }, (_, index) => index);
   return [
     tableOf('assignments', terminals, {
@@ -28,15 +28,16 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
       name: 'routes',
       header: ['origin', 'destination', 'packages', 'route', 'via'],
       forEachRow: (visit) =>
-        forEachRoute(network, loadPlan, (origin, destination, packages, route, via) =>
-          visit([ids[origin], ids[destination], packages, route, idOrBlank(via)]),
-        ),
+        forEachRoute(network, loadPlan, (origin, destination, packages, chain) => {
+          const { route, via } = labelOf(loads, chain);
+          visit([ids[origin], ids[destination], packages, route, idOrBlank(via)]);
+        }),
     },
     tableOf('loads', indexes(loads.count), {
       from: (load) => ids[loads.from[load]],
       to: (load) => ids[loads.to[load]],
-      via_1: (load) => idOrBlank(loads.via1[load]),
-      via_2: (load) => idOrBlank(loads.via2[load]),
+      via_1: (load) => idOrBlank(sitesPassed(loads, load)[0]),
+      via_2: (load) => idOrBlank(sitesPassed(loads, load)[1]),
       packages: (load) => loads.packages[load],
       trailers: (load) => loads.trailers[load],
       kind: (load) => (load < loads.directCount ? 'direct' : 'default'),

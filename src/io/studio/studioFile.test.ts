@@ -5,15 +5,18 @@ import { expect, test } from 'vitest';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { buildModel } from '../../engine/network/model';
 import { fingerprints } from '../../engine/routing/fingerprint';
+import { tabulateLoads } from '../../engine/routing/loadPlan';
 import { pairProblems } from '../../engine/routing/pairProblem';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { NO_EDITS } from '../../engine/scenario/scenario';
+import { brokenRules } from '../../engine/testing/brokenRules';
 import { randomNetwork } from '../../engine/testing/networks';
 import { read, TERMINALS } from '../testing/importing';
 import { quickPlan } from '../testing/plans';
 import { fromTypedJson, toTypedJson } from './typedJson';
-import { writeStudioFile } from './writeStudioFile';
+import { toStoredPlan } from './storedPlan';
+import { writeStudioFile } from './studioFile';
 
 // Never write this file afresh: it stands for those that planners have kept. A new format adds a file of its own.
 const FORMAT_1 = readFileSync(new URL('fixtures/format-1.linehaul', import.meta.url));
@@ -30,7 +33,13 @@ test('a file of format 1 opens whole, and its scenario costs what it did', async
   const { saved, notes } = await open(FORMAT_1);
   const { workspace, plans } = contentOfFormat1();
   expect(notes).toEqual([]);
-  expect(saved).toMatchObject({ workspace, plans });
+  const stored = saved.plans.map(({ scenarioId, plan }) => ({ scenarioId, plan: toStoredPlan(plan) }));
+  expect({ ...saved, plans: stored }).toMatchObject({ workspace, plans });
+  for (const { scenarioId, plan } of saved.plans) {
+    const { scenario } = workspace.scenarios.find(({ id }) => id === scenarioId);
+    const network = { ...applyScenario(workspace.baseline, scenario), parameters: plan.parameters };
+    expect(brokenRules(network, plan.loadPlan)).toEqual([]);
+  }
   expect(saved.plans.map(({ plan }) => Math.round(plan.cost.total))).toEqual([30_272, 36_408]);
   const { scenario } = saved.workspace.scenarios[1];
   const model = buildModel(applyScenario(saved.workspace.baseline, scenario));
@@ -104,4 +113,9 @@ test('the hub pairs of a plan in format 1 are still recognised, so that an edit 
       plan.report.pairs.map(({ fingerprint }) => fingerprint),
     );
   }
+});
+
+test('a path too long for format 1 is refused, not cut short', () => {
+  const loads = tabulateLoads([{ path: [0, 2, 3, 4, 1], packages: 900, trailers: 1 }], 1);
+  expect(() => toStoredPlan({ loadPlan: { loads } })).toThrow('more hubs than a saved plan can hold');
 });

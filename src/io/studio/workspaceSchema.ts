@@ -3,7 +3,7 @@ import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
 import type { Scenario } from '../../engine/scenario/scenario';
 import { amount, areDistinct, hub, id, network, someParameters, terminal } from './networkSchema';
-import { routingSettings } from './planSchema';
+import { routingSettings } from './storedPlan';
 import { FORMAT_VERSION, type SavedWorkspace } from './savedWork';
 
 const ids = z.array(id);

@@ -1,8 +1,11 @@
+// A plan as studio files and the browser's store hold it: format 1, with a load's path in four columns.
 import * as z from 'zod/mini';
 import { siteIds, type Network } from '../../engine/network/network';
 import { EFFORTS, ROUTING_METHODS, type PairState, type Plan, type RoutingSettings } from '../../engine/plan';
-import { NO_SITE, type Lanes } from '../../engine/routing/loadPlan';
+import { sitesPassed, tabulateLoads, type Lanes } from '../../engine/routing/loadPlan';
 import { amount, parameters } from './networkSchema';
+
+const NO_SITE = -1;
 
 const wholes = z.instanceof(Int32Array);
 const reals = z.instanceof(Float64Array);
@@ -48,7 +51,7 @@ const pairReport = z.looseObject({
   flatLines: z.custom<number[]>(Array.isArray),
 });
 
-const plan: z.ZodMiniType<Plan> = z.looseObject({
+const storedPlan = z.looseObject({
   parameters,
   settings: routingSettings,
   siteIds: z.array(z.string()),
@@ -88,19 +91,15 @@ const plan: z.ZodMiniType<Plan> = z.looseObject({
   }),
 });
 
+type StoredPlan = z.output<typeof storedPlan>;
+
 /** Whether every index of the plan leads to something in the network. */
-function fits({ siteIds: ids, loadPlan, lanes: allLanes }: Plan, network: Network): boolean {
+function fits({ siteIds: ids, loadPlan, lanes: allLanes }: StoredPlan, network: Network): boolean {
   const { assignment, loads, riders, sorted } = loadPlan;
   const [terminalCount, hubCount] = [network.terminals.length, network.hubs.length];
-  const within = (
-    columns: readonly (Int32Array | Uint16Array)[],
-    length: number,
-    least: number,
-    limit: number,
-  ): boolean =>
+  const within = (columns: (Int32Array | Uint16Array)[], rows: number, least: number, limit: number): boolean =>
     columns.every(
-      (column) =>
-        column.length >= length && column.subarray(0, length).every((index) => index >= least && index < limit),
+      (column) => column.length >= rows && column.subarray(0, rows).every((at) => at >= least && at < limit),
     );
   const lanesFit = ({ from, to, count: length }: Lanes): boolean => within([from, to], length, 0, ids.length);
   return (
@@ -118,7 +117,23 @@ function fits({ siteIds: ids, loadPlan, lanes: allLanes }: Plan, network: Networ
 }
 
 /** The plan, if the data is a whole plan for this network. One that is not can be solved again. */
-export function readPlan(data: unknown, network: Network): Plan | undefined {
-  const read = plan.safeParse(data);
-  return read.success && fits(read.data, network) ? read.data : undefined;
+export function fromStoredPlan(data: unknown, network: Network): Plan | undefined {
+  const stored = storedPlan.safeParse(data).data;
+  if (!stored || !fits(stored, network)) return undefined;
+  const { count: length, directCount, from, via1, via2, to, packages, trailers } = stored.loadPlan.loads;
+  const rows = Array.from({ length }, (_, load) => ({
+    path: [from[load], via1[load], via2[load], to[load]].filter((site) => site !== NO_SITE),
+    packages: packages[load],
+    trailers: trailers[load],
+  }));
+  return { ...stored, loadPlan: { ...stored.loadPlan, loads: tabulateLoads(rows, directCount) } };
+}
+
+/** Throws for a load that passes more than two hubs, which format 1 cannot hold. */
+export function toStoredPlan(plan: Plan): object {
+  const { firstStop: _firstStop, stops: _stops, ...columns } = plan.loadPlan.loads;
+  const passed = Array.from(columns.from, (_, load) => sitesPassed(plan.loadPlan.loads, load));
+  if (passed.some((sites) => sites.length > 2)) throw new Error('A load passes more hubs than a saved plan can hold.');
+  const [via1, via2] = [0, 1].map((stop) => Int32Array.from(passed, (sites) => sites[stop] ?? NO_SITE));
+  return { ...plan, loadPlan: { ...plan.loadPlan, loads: { ...columns, via1, via2 } } };
 }

@@ -2,11 +2,22 @@ import { InputError } from '../../engine/inputError';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import type { InputFile } from '../sheets/openFiles';
 import { counted } from '../wording';
-import { readPlan } from './planSchema';
-import type { SavedPlan, SavedWork } from './savedWork';
-import { fromTypedJson } from './typedJson';
+import { fromStoredPlan, toStoredPlan } from './storedPlan';
+import { FORMAT_VERSION, type SavedPlan, type SavedWork } from './savedWork';
+import { fromTypedJson, toTypedJson } from './typedJson';
 import { readWorkspace } from './workspaceSchema';
-import { STUDIO_FORMAT } from './writeStudioFile';
+
+const STUDIO_FORMAT = 'linehaul-studio';
+
+/** Gzipped JSON. It takes any workspace and version, so that saved work which cannot be read can still be handed over. */
+export async function writeStudioFile(
+  work: { readonly workspace?: unknown; readonly plans?: readonly SavedPlan[] },
+  version: unknown = FORMAT_VERSION,
+): Promise<Blob> {
+  const plans = work.plans?.map((saved) => ({ ...saved, plan: toStoredPlan(saved.plan) }));
+  const json = new Blob([toTypedJson({ format: STUDIO_FORMAT, version, ...work, plans })]);
+  return new Response(json.stream().pipeThrough(new CompressionStream('gzip'))).blob();
+}
 
 function parsed({ name, bytes }: InputFile): Record<string, unknown> {
   let content: Record<string, unknown>;
@@ -27,7 +38,7 @@ export function readStudioFile(file: InputFile): { work: SavedWork; notes: strin
   const plans = workspace.scenarios.flatMap(({ id, scenario }) => {
     const own = given.filter((saved) => saved?.scenarioId === id);
     const network = own.length > 0 ? applyScenario(workspace.baseline, scenario) : workspace.baseline;
-    return own.flatMap((saved) => readPlan(saved.plan, network) ?? []).map((plan) => ({ scenarioId: id, plan }));
+    return own.flatMap((saved) => fromStoredPlan(saved.plan, network) ?? []).map((plan) => ({ scenarioId: id, plan }));
   });
   const lost = given.length - plans.length;
   return {
