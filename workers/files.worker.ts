@@ -6,7 +6,7 @@ import { importSites, type ImportedSites } from '../src/io/importSites';
 import { checkSize } from '../src/io/limits';
 import { previewImport, problemOf, type ImportPreview } from '../src/io/previewImport';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from '../src/io/sheets/openFiles';
-import { writeStudioFile } from '../src/io/studio/writeStudioFile';
+import { writeStudioFile } from '../src/io/studio/studioFile';
 
 export interface PreviewRequest {
   /** Differs for each set of files. */

@@ -39,7 +39,7 @@ async function openStudioFile({ studioFiles, sheets }: OpenedFiles): Promise<Imp
   if (studioFiles.length + sheets.length > 1) {
     throw new InputError(`${studioFiles[0].name} is a studio file, which holds a whole network. Open it by itself.`);
   }
-  const { readStudioFile } = await import('./studio/readStudioFile');
+  const { readStudioFile } = await import('./studio/studioFile');
   const { work, notes } = readStudioFile(studioFiles[0]);
   return { network: work.workspace.baseline, notes, doubts: [], saved: work };
 }

@@ -2,8 +2,8 @@ import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
 import { minimumDirectLoad } from '../network/parameters';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
-import { forEachRoute, loadsOfRoute } from '../routing/routes';
-import { isDefaultLoad, lanesOf, truckCostOf } from './sevenRoutes';
+import { forEachRoute } from '../routing/routes';
+import { chainsBetween, isDefaultLoad, lanesOf, truckCostOf } from './sevenRoutes';
 
 /** Follows every package of a load plan from its routes, and lists the rules of the model that the plan breaks. */
 export function brokenRules(network: Network, plan: LoadPlan): string[] {
@@ -17,14 +17,13 @@ export function brokenRules(network: Network, plan: LoadPlan): string[] {
   const waiting = model.freight.matrix.slice();
   const onLoad = new Map<string, number>();
   let cost = 0;
-  forEachRoute(network, plan, (origin, destination, packages, route, via) => {
+  forEachRoute(network, plan, (origin, destination, packages, rows) => {
     if (!Number.isInteger(packages) || packages <= 0)
       broken.push(`${origin}>${destination} sends ${packages} packages`);
-    const hubs = [assignment.outbound[origin], assignment.inbound[destination]];
-    const isOpen = route === 3 || route === 6 ? hubs.includes(via - terminalCount) : route === 1 || hubs[0] !== hubs[1];
-    if (!isOpen) broken.push(`route ${route} is not open to ${origin}>${destination}`);
+    const chain = rows.map((load) => pathOfLoad(loads, load));
+    const isOpen = chainsBetween(assignment, origin, destination).some((open) => open.join(' ') === chain.join(' '));
+    if (!isOpen) broken.push(`route ${chain.join(' ')} is not open to ${origin}>${destination}`);
     waiting[origin * terminalCount + destination] -= packages;
-    const chain = loadsOfRoute(assignment, { origin, destination, route, via });
     for (const path of chain) add(onLoad, path.join('>'), packages);
     for (const [hub] of chain.slice(1)) cost += packages * model.sortCost[hub - terminalCount];
   });

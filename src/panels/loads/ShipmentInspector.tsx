@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { seriesColour } from '../../charts/palette';
-import { loadAlong } from '../../engine/analysis/findLoads';
 import { transitOf } from '../../engine/analysis/transit';
 import { siteAt } from '../../engine/network/network';
-import { loadsOfRoute, routesBetween, type Route } from '../../engine/routing/routes';
+import { pathOfLoad } from '../../engine/routing/loadPlan';
+import { routesBetween, type Route } from '../../engine/routing/routes';
 import { useMapOverlay } from '../../map/overlays';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
@@ -52,7 +52,7 @@ export default function ShipmentInspector(): ReactElement | undefined {
 }
 
 function overlayOf({ network, loadPlan }: ShownPlan, routes: readonly Route[], theme: Theme): Overlay {
-  const chains = routes.map((route) => loadsOfRoute(loadPlan.assignment, route));
+  const chains = routes.map(({ chain }) => chain.map((load) => pathOfLoad(loadPlan.loads, load)));
   const sorts = [...new Set(chains.flatMap((chain) => chain.slice(1).map(([hub]) => hub)))];
   const { ink } = PALETTES[theme];
   return {
@@ -86,7 +86,7 @@ function RouteCard({
 }): ReactElement {
   const { network, model, loadPlan } = shown;
   const format = useFormat();
-  const { miles, sorts, meanHours, safeHours, promisedHours, onTime } = transitOf(model, loadPlan.assignment, route);
+  const { miles, sorts, meanHours, safeHours, promisedHours, onTime } = transitOf(model, loadPlan.loads, route.chain);
   const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
   return (
     <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
@@ -97,8 +97,8 @@ function RouteCard({
         <span className="tabular-nums">{format.freight(route.packages)}</span>
       </div>
       <ol className="text-xs">
-        {loadsOfRoute(loadPlan.assignment, route).map((path, index) => {
-          const load = loadAlong(loadPlan.loads, path)!;
+        {route.chain.map((load, index) => {
+          const path = pathOfLoad(loadPlan.loads, load);
           return (
             <li key={index}>
               <LinkButton onClick={() => goToLoad(shown, load)}>

@@ -1,6 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
+import { toStoredPlan } from '../../io/studio/storedPlan';
 import { FORMAT_VERSION } from '../../io/studio/savedWork';
 import type { Workspace } from '../workspace';
 
@@ -18,7 +19,7 @@ export interface WorkRecord extends Omit<Workspace, 'baseline'> {
 interface Stores extends DBSchema {
   work: { key: string; value: WorkRecord };
   networks: { key: string; value: Network };
-  plans: { key: [workId: string, studyKey: string]; value: Plan };
+  plans: { key: [workId: string, studyKey: string]; value: object };
 }
 
 const OPENING_MILLISECONDS = 10_000;
@@ -110,7 +111,7 @@ export async function readStoredPlan(id: string, key: string): Promise<unknown> 
 export async function writePlan(id: string, key: string, plan: Plan): Promise<void> {
   const transaction = (await database()).transaction(['work', 'plans'], 'readwrite');
   if ((await transaction.objectStore('work').count(id)) === 0) return;
-  await Promise.all([transaction.objectStore('plans').put(plan, [id, key]), transaction.done]);
+  await Promise.all([transaction.objectStore('plans').put(toStoredPlan(plan), [id, key]), transaction.done]);
 }
 
 export async function deletePlan(id: string, key: string): Promise<void> {

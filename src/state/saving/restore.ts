@@ -1,4 +1,4 @@
-import { readPlan } from '../../io/studio/planSchema';
+import { fromStoredPlan } from '../../io/studio/storedPlan';
 import type { SavedPlan } from '../../io/studio/savedWork';
 import { readWorkspace } from '../../io/studio/workspaceSchema';
 import { saveStudioFile } from '../files/exports';
@@ -39,7 +39,7 @@ async function* storedPlans(
       workspace.scenarios.find((one) => isWanted(key, one) && one.id === workspace.activeId) ??
       workspace.scenarios.find((one) => isWanted(key, one));
     if (!named || saver.writtenPlans.has(key)) continue;
-    const plan = readPlan(
+    const plan = fromStoredPlan(
       await readStoredPlan(id, key).catch(() => undefined),
       networkOf(workspace.baseline, named.scenario),
     );
