@@ -1,13 +1,25 @@
 // Results are cached under these keys. Two studies with one key have one result, whatever edits led to them.
 import type { Network, Site } from '../network/network';
-import { PARAMETER_RULES } from '../network/parameterRules';
-import { PARAMETER_NAMES } from '../network/parameters';
+import { PARAMETER_RULES, type Stage } from '../network/parameterRules';
+import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../network/parameters';
 import type { RoutingSettings } from '../plan';
 import { fingerprint } from './fingerprint';
 import { methodOf, type Scenario } from './scenario';
 
-const ASSIGNMENT_PARAMETERS = PARAMETER_NAMES.filter((name) => PARAMETER_RULES[name].stage === 'assignment');
+/** Saved work holds keys made from these, in this order. Never add to the list. */
+// prettier-ignore
+const FORMAT_1_LAYOUT: readonly ParameterName[] = [
+  'trailer_capacity', 'trailers_per_truck', 'cost_per_mile', 'sort_cost', 'road_factor', 'speed', 'max_drive_hours',
+  'max_hours_to_sort', 'dual_assignment', 'sort_capacity_policy', 'no_feasible_hub_policy', 'hub_fixed_cost',
+];
 const siteKeys = new WeakMap<readonly Site[], string>();
+
+/** The other parameters of these stages count only off their defaults, so that a new one changes no saved key. */
+function offDefault(parameters: Parameters, stages: readonly Stage[], except: readonly ParameterName[]): unknown[] {
+  return PARAMETER_NAMES.filter((name) => stages.includes(PARAMETER_RULES[name].stage) && !except.includes(name))
+    .filter((name) => parameters[name] !== DEFAULT_PARAMETERS[name])
+    .map((name) => [name, parameters[name]]);
+}
 
 function sitesKey(sites: readonly Site[]): string {
   const key = siteKeys.get(sites) ?? fingerprint(sites.map((site) => ({ ...site, name: undefined })));
@@ -22,13 +34,23 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     sitesKey(network.hubs),
     network.shipments,
     network.distances,
-    ASSIGNMENT_PARAMETERS.map((name) => network.parameters[name]),
+    FORMAT_1_LAYOUT.map((name) => network.parameters[name]),
     scenario.pins,
     scenario.assignment ?? [methodOf(network, scenario), scenario.routing.seed],
+    ...offDefault(network.parameters, ['assignment'], FORMAT_1_LAYOUT),
   ]);
 }
 
 /** Tells apart the plans of one layout that differ in more than their direct-load factor. */
 export function variantKey({ parameters }: Pick<Network, 'parameters'>, settings: RoutingSettings): string {
-  return fingerprint([parameters.empties, settings]);
+  const others = offDefault(parameters, ['routing', 'empties'], ['direct_load_factor', 'empties']);
+  return fingerprint([parameters.empties, settings, ...others]);
 }
+
+/** Stands for all that decides a scenario's plan. */
+export function planKey(network: Network, scenario: Scenario): string {
+  return `${layoutKey(network, scenario)}/${variantKey(network, scenario.routing)}/${network.parameters.direct_load_factor}`;
+}
+
+/** Tells apart the analyses of one plan. */
+export const analysisKey = (parameters: Parameters): string => fingerprint(offDefault(parameters, ['analysis'], []));
