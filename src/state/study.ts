@@ -1,6 +1,6 @@
 import type { Network } from '../engine/network/network';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import { layoutKey, variantKey } from '../engine/scenario/keys';
+import { layoutKey, planKey, variantKey } from '../engine/scenario/keys';
 import type { Scenario } from '../engine/scenario/scenario';
 import { networkOf } from './workspace';
 
@@ -30,7 +30,7 @@ export function studyOf(baseline: Network, scenario: Scenario, atFactor?: Direct
   if (!study) {
     const network = { ...applied, parameters: { ...applied.parameters, direct_load_factor: factor } };
     const keys = { layoutKey: layoutKey(network, scenario), variantKey: variantKey(network, scenario.routing) };
-    study = { baseline, scenario, network, factor, ...keys, key: `${keys.layoutKey}/${keys.variantKey}/${factor}` };
+    study = { baseline, scenario, network, factor, ...keys, key: planKey(network, scenario) };
     studies.set(applied, byFactor.set(factor, study));
   }
   return study;
