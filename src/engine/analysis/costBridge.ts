@@ -15,11 +15,8 @@ const wholeTotal = ({ total, fixed }: Costs): number => Math.round(total + fixed
 
 /** The parts in whole units that add up to the rounded headline total. */
 export function wholeCosts(costs: Costs): CostsByPart {
-  return mended(
-    (part) => costs[part],
-    (part) => Math.round(costs[part]),
-    wholeTotal(costs),
-  );
+  const exact = (part: CostPart): number => costs[part];
+  return mended(exact, (part) => Math.round(exact(part)), wholeTotal(costs));
 }
 
 export function sumOfParts(costs: CostsByPart): number {

@@ -1,7 +1,8 @@
 import type { Model } from '../network/model';
 import type { Plan } from '../plan';
+import type { LoadPlan } from '../routing/loadPlan';
+import { forEachRoute, labelOf } from '../routing/routes';
 import { fleetNeeded, mileage, type Fleet, type Mileage } from './fleet';
-import { routeMix, type RouteMix } from './routeMix';
 import { serviceDetail, type ServiceDetail } from './service';
 import { trailerUse, type TrailerUse } from './trailers';
 
@@ -16,10 +17,27 @@ export interface PlanProfile {
 
 export function planProfile(model: Model, { loadPlan, lanes }: Pick<Plan, 'loadPlan' | 'lanes'>): PlanProfile {
   return {
-    mix: routeMix(model.network, loadPlan),
+    mix: routeMix(model, loadPlan),
     trailers: trailerUse(model, loadPlan),
     fleet: fleetNeeded(loadPlan.lanes, model.terminalCount),
     mileage: mileage(lanes, model.parameters.trailers_per_truck),
     service: serviceDetail(model, loadPlan),
   };
+}
+
+export interface RouteMix {
+  /** Packages on route 1 to route 7, in that order. */
+  readonly byRoute: readonly number[];
+  /** Packages sorted never, once and twice. */
+  readonly bySorts: readonly number[];
+}
+
+function routeMix({ network }: Model, loadPlan: LoadPlan): RouteMix {
+  const byRoute = Array.from({ length: 7 }, () => 0);
+  const bySorts = [0, 0, 0];
+  forEachRoute(network, loadPlan, (_origin, _destination, packages, chain) => {
+    byRoute[labelOf(loadPlan.loads, chain).route - 1] += packages;
+    bySorts[chain.length - 1] += packages;
+  });
+  return { byRoute, bySorts };
 }

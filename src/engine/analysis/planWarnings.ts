@@ -40,14 +40,9 @@ export function planWarnings(
     sites
       .filter(({ needed, available }) => needed > available)
       .sort((first, second) => second.needed - second.available - (first.needed - first.available));
+  const sorting = hubs.map(({ sortCapacity = Infinity }, hub) => ({ needed: sorted[hub], available: sortCapacity }));
   return {
-    overCapacity: worstFirst(
-      hubs.map(({ sortCapacity = Infinity }, hub) => ({
-        site: terminals.length + hub,
-        needed: sorted[hub],
-        available: sortCapacity,
-      })),
-    ),
+    overCapacity: worstFirst(sorting.map((hubSorts, hub) => ({ site: terminals.length + hub, ...hubSorts }))),
     shortOfDoors: worstFirst(
       terminals.map(({ loadDoors = Infinity }, site) => ({ site, needed: doors[site], available: loadDoors })),
     ),

@@ -1,10 +1,9 @@
 import type { Assignment } from '../assignment/assignment';
 import { networkCost } from '../assignment/networkCost';
-import type { Model } from '../network/model';
+import { withShipments, type Model } from '../network/model';
 import { editedShipments } from '../scenario/editedShipments';
 import { NO_EDITS } from '../scenario/scenario';
-import { fitLine, type LineFit } from './lineFit';
-import { changedTerminals, mapWithProgress, reassign, withShipments, type WhatIfOptions } from './whatIf';
+import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
 
 const SCALES = Array.from({ length: 20 }, (_, step) => (step + 1) / 10);
 const MARGINAL_STEPS = 10;
@@ -35,10 +34,8 @@ export function freightScaling(model: Model, present: Assignment, options: WhatI
   const settled = reassign(model, present, options);
   const costToday = networkCost(model, present).total;
   const steps = mapWithProgress(SCALES, options, (scale) => {
-    const scaled = withShipments(
-      model,
-      editedShipments(network, { ...NO_EDITS, freightScale: scale }, network.terminals),
-    );
+    const shipments = editedShipments(network, { ...NO_EDITS, freightScale: scale }, network.terminals);
+    const scaled = withShipments(model, shipments);
     const cost = networkCost(scaled, present).total;
     const relativeCost = costToday > 0 ? cost / costToday : 1;
     return {
@@ -86,4 +83,24 @@ export function marginalCost(model: Model, assignment: Assignment, options: What
     fit: fitLine(steps.map(({ addedPackages, addedCost }) => [addedPackages, addedCost])),
     averageCost: costToday / Math.max(1, model.freight.packages),
   };
+}
+
+export interface LineFit {
+  readonly intercept: number;
+  readonly slope: number;
+  /** R squared: the share of the variation that the line explains. */
+  readonly explained: number;
+}
+
+/** The least-squares line; a level one where every x is the same. */
+export function fitLine(points: readonly (readonly [x: number, y: number])[]): LineFit {
+  const mean = (value: (x: number, y: number) => number): number =>
+    points.reduce((sum, [x, y]) => sum + value(x, y), 0) / points.length;
+  const meanX = mean((x) => x);
+  const meanY = mean((_, y) => y);
+  const varianceX = mean((x) => (x - meanX) ** 2);
+  const varianceY = mean((_, y) => (y - meanY) ** 2);
+  const covariance = mean((x, y) => (x - meanX) * (y - meanY));
+  const slope = varianceX > 0 ? covariance / varianceX : 0;
+  return { intercept: meanY - slope * meanX, slope, explained: varianceY > 0 ? (slope * covariance) / varianceY : 1 };
 }

@@ -1,5 +1,6 @@
 import { milesBetween, type Model } from '../network/model';
 import type { LoadPlan } from '../routing/loadPlan';
+import { kindOfLoad, type LoadKind } from './findLoads';
 import { distanceBand } from './transit';
 
 export interface Carried {
@@ -21,41 +22,27 @@ export interface TrailerUse {
 
 /** A trailer counts once for each load, however many lanes it travels. */
 export function trailerUse(model: Model, { loads }: LoadPlan): TrailerUse {
-  const nothing = (): { trailers: number; packages: number } => ({ trailers: 0, packages: 0 });
-  const kinds = {
-    terminalToHub: nothing(),
-    hubToTerminal: nothing(),
-    terminalToTerminal: nothing(),
-    direct: nothing(),
-    default: nothing(),
-  };
-  const directLoads = {
-    miles: new Float64Array(loads.directCount),
-    trailers: loads.trailers.slice(0, loads.directCount),
-  };
-  let directMiles = 0;
-  for (let load = 0; load < loads.count; load++) {
-    const [from, to, trailers] = [loads.from[load], loads.to[load], loads.trailers[load]];
-    const count = (kind: keyof typeof kinds): void => {
-      kinds[kind].trailers += trailers;
-      kinds[kind].packages += loads.packages[load];
-    };
-    if (load >= loads.directCount) {
-      count('default');
-      continue;
+  const carried = (wanted: (kind: LoadKind) => boolean): Carried => {
+    const sum = { trailers: 0, packages: 0 };
+    for (let load = 0; load < loads.count; load++) {
+      if (!wanted(kindOfLoad(loads, load, model.terminalCount))) continue;
+      sum.trailers += loads.trailers[load];
+      sum.packages += loads.packages[load];
     }
-    count('direct');
-    count(
-      from >= model.terminalCount
-        ? 'hubToTerminal'
-        : to >= model.terminalCount
-          ? 'terminalToHub'
-          : 'terminalToTerminal',
-    );
-    directLoads.miles[load] = milesBetween(model, from, to);
-    directMiles += trailers * directLoads.miles[load];
-  }
-  return { ...kinds, directLoads, meanDirectMiles: directMiles / Math.max(1, kinds.direct.trailers) };
+    return sum;
+  };
+  const direct = carried((kind) => kind !== 'default');
+  const trailers = loads.trailers.slice(0, loads.directCount);
+  const miles = Float64Array.from(trailers, (_, load) => milesBetween(model, loads.from[load], loads.to[load]));
+  return {
+    terminalToHub: carried((kind) => kind === 'terminal-to-hub'),
+    hubToTerminal: carried((kind) => kind === 'hub-to-terminal'),
+    terminalToTerminal: carried((kind) => kind === 'terminal-to-terminal'),
+    direct,
+    default: carried((kind) => kind === 'default'),
+    directLoads: { miles, trailers },
+    meanDirectMiles: miles.reduce((sum, each, load) => sum + trailers[load] * each, 0) / Math.max(1, direct.trailers),
+  };
 }
 
 /** The share of these trailers' room that is taken; nothing where there are none. */

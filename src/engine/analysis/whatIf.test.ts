@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../network/model';
 import { givenAssignment, randomNetwork, sketchNetwork, type NetworkSketch } from '../testing/networks';
-import { fitLine } from './lineFit';
-import { freightScaling, marginalCost } from './scaling';
+import { fitLine, freightScaling, marginalCost } from './scaling';
 import { priceSensitivity, speedNetworks } from './sensitivity';
 
 /**

@@ -4,9 +4,7 @@ import { NO_HUB, type Pin } from '../assignment/pins';
 import { smoothEstimate } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
 import { Traffic } from '../assignment/traffic';
-import { freightOf } from '../network/freight';
 import type { Model } from '../network/model';
-import type { Shipments } from '../network/network';
 
 export interface WhatIfOptions {
   readonly pins?: readonly Pin[];
@@ -31,10 +29,6 @@ export function changedTerminals(before: Assignment, after: Assignment): number[
     (terminal) =>
       before.outbound[terminal] !== after.outbound[terminal] || before.inbound[terminal] !== after.inbound[terminal],
   );
-}
-
-export function withShipments(model: Model, shipments: Shipments): Model {
-  return { ...model, network: { ...model.network, shipments }, freight: freightOf(shipments, model.terminalCount) };
 }
 
 export function mapWithProgress<Item, Result>(

@@ -1,4 +1,4 @@
-import { fixedCost, withHubs, type Model } from '../network/model';
+import { fixedCost, withHubs, withShipments, type Model } from '../network/model';
 import { shipmentsFromMatrix, type Hub, type Shipments } from '../network/network';
 import { seededRandom, type Random } from '../random';
 import { assignTerminals } from './assign';
@@ -37,10 +37,8 @@ export function compareWithCurrent(
 ): AgainstCurrent {
   const currentModel = withHubs(model, currentHubs);
   const current = assignTerminals(currentModel, { method: 'current' });
-  const costOn = (side: Model, hubsOf: Assignment, shipments: Shipments): number => {
-    const thatDay = withHubs({ ...side, network: { ...side.network, shipments } }, side.network.hubs);
-    return networkCost(thatDay, hubsOf).total + fixedCost(side.network);
-  };
+  const costOn = (side: Model, hubsOf: Assignment, shipments: Shipments): number =>
+    networkCost(withShipments(side, shipments), hubsOf).total + fixedCost(side.network);
   const savingOn = (shipments: Shipments): number =>
     costOn(currentModel, current, shipments) - costOn(model, assignment, shipments);
   const { hubs, shipments } = model.network;

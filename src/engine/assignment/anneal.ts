@@ -91,8 +91,6 @@ function overloadChange(traffic: Traffic, rules: Rules, terminal: number, choice
 }
 
 function overloadChangeAt(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice, hub: number): number {
-  return (
-    overload(traffic, rules, hub, traffic.sortedAfter(terminal, choice, hub)) -
-    overload(traffic, rules, hub, traffic.sorted[hub])
-  );
+  const after = overload(traffic, rules, hub, traffic.sortedAfter(terminal, choice, hub));
+  return after - overload(traffic, rules, hub, traffic.sorted[hub]);
 }

@@ -35,15 +35,10 @@ export function assignTerminals(
     throw new InputError('The network has no hubs yet, so its terminals cannot be assigned. Add or choose hubs first.');
   }
   const rules = new Rules(model, pins);
+  const closestHubs = (): Int32Array => rules.pinned.map((_, terminal) => rules.closestHub(terminal));
   const starts = {
     current: () => complete(model, rules, currentHubs(model), smoothEstimate),
-    nearest: () =>
-      complete(
-        model,
-        rules,
-        rules.pinned.map((_, terminal) => rules.closestHub(terminal)),
-        smoothEstimate,
-      ),
+    nearest: () => complete(model, rules, closestHubs(), smoothEstimate),
     greedy: () => complete(model, rules, rules.pinned, smoothEstimate),
     marginal: () => complete(model, rules, rules.pinned, wholeTruckChange),
   };
@@ -77,11 +72,7 @@ function currentHubs({ network }: Model): Int32Array {
 function complete(model: Model, rules: Rules, given: Int32Array, price: Price): Traffic {
   const hubs = given.map((hub, terminal) => (rules.pinned[terminal] === NO_HUB ? hub : rules.pinned[terminal]));
   const traffic = new Traffic(model, { outbound: hubs, inbound: hubs });
-  assignGreedily(
-    traffic,
-    rules,
-    price,
-    byInfluence(traffic).filter((terminal) => hubs[terminal] === NO_HUB),
-  );
+  const waiting = byInfluence(traffic).filter((terminal) => hubs[terminal] === NO_HUB);
+  assignGreedily(traffic, rules, price, waiting);
   return traffic;
 }

@@ -26,6 +26,10 @@ export function ownSortingCost(traffic: Traffic, terminal: number, outbound: num
   );
 }
 
+export function localCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
+  return shuttleCost(traffic, terminal, outbound, inbound) + ownSortingCost(traffic, terminal, outbound, inbound);
+}
+
 /** The terminal's own freight between hubs, in fractions of trucks. */
 export function smoothLonghaulCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
   const { hubCount, costBetweenHubs } = traffic.model;
@@ -41,11 +45,7 @@ export function smoothLonghaulCost(traffic: Traffic, terminal: number, outbound:
 
 /** The greedy estimate. Between two choices it differs by exactly what the network's smooth cost does. */
 export function smoothEstimate(traffic: Traffic, terminal: number, { outbound, inbound }: HubChoice): number {
-  return (
-    shuttleCost(traffic, terminal, outbound, inbound) +
-    ownSortingCost(traffic, terminal, outbound, inbound) +
-    smoothLonghaulCost(traffic, terminal, outbound, inbound)
-  );
+  return localCost(traffic, terminal, outbound, inbound) + smoothLonghaulCost(traffic, terminal, outbound, inbound);
 }
 
 /** The change in the network cost, in whole trucks, if the terminal took this choice. */
@@ -69,13 +69,8 @@ export function wholeTruckChange(traffic: Traffic, terminal: number, { outbound,
       overlap(traffic, terminal, wasOut, -1, inbound, 1) +
       overlap(traffic, terminal, wasOut, -1, wasIn, -1);
   }
-  const after =
-    shuttleCost(traffic, terminal, outbound, inbound) + ownSortingCost(traffic, terminal, outbound, inbound);
-  const before =
-    wasOut === NO_HUB
-      ? 0
-      : shuttleCost(traffic, terminal, wasOut, wasIn) + ownSortingCost(traffic, terminal, wasOut, wasIn);
-  return longhaul + (after - before);
+  const before = wasOut === NO_HUB ? 0 : localCost(traffic, terminal, wasOut, wasIn);
+  return longhaul + (localCost(traffic, terminal, outbound, inbound) - before);
 }
 
 /** Adds (`sign` 1) or removes (-1) one of the terminal's totals on the lanes `first + hub * step`. */

@@ -34,10 +34,7 @@ export function standingOf(traffic: Traffic, rules: Rules): Standing {
   const { outbound, inbound, sorted } = traffic;
   return {
     overload: sorted.reduce((sum, packages, hub) => sum + overload(traffic, rules, hub, packages), 0),
-    outside: outbound.reduce(
-      (sum, hub, terminal) => sum + Number(isOutside(rules, terminal, hub, inbound[terminal])),
-      0,
-    ),
+    outside: outbound.filter((hub, terminal) => isOutside(rules, terminal, hub, inbound[terminal])).length,
     cost: trafficCost(traffic)['whole-trucks'],
   };
 }

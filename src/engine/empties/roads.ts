@@ -108,16 +108,15 @@ export class Roads {
     const { loaded } = this;
     const used = [...this.from.keys()].filter((road) => road < loaded.count || trucks[road] > 0);
     const lanes = emptyLanes(used.length);
-    lanes.kind.fill(LaneKind.empty).set(loaded.kind.subarray(0, loaded.count));
-    used.forEach((road, lane) => {
-      const isLoaded = road < loaded.count;
-      lanes.from[lane] = this.from[road];
-      lanes.to[lane] = this.to[road];
-      lanes.miles[lane] = isLoaded ? loaded.miles[road] : this.miles(this.from[road], this.to[road]);
-      lanes.packages[lane] = isLoaded ? loaded.packages[road] : 0;
-      lanes.loadedTrailers[lane] = isLoaded ? loaded.loadedTrailers[road] : 0;
-      lanes.emptyTrailers[lane] = trailers[road] ?? 0;
-      lanes.trucks[lane] = (isLoaded ? loaded.trucks[road] : 0) + (trucks[road] ?? 0);
+    lanes.kind.fill(LaneKind.empty);
+    for (const column of ['kind', 'miles', 'packages', 'loadedTrailers', 'trucks'] as const)
+      lanes[column].set(loaded[column].subarray(0, loaded.count));
+    used.forEach((road, row) => {
+      lanes.from[row] = this.from[road];
+      lanes.to[row] = this.to[road];
+      if (row >= loaded.count) lanes.miles[row] = this.miles(this.from[road], this.to[road]);
+      lanes.emptyTrailers[row] = trailers[road] ?? 0;
+      lanes.trucks[row] += trucks[road] ?? 0;
     });
     return lanes;
   }

@@ -26,13 +26,8 @@ export function solveTruckProgram(
     const trailers = program.addColumn({ whole: true });
     const cost = roads.weight[road] / WEIGHT_PER_MILE;
     const trucks = program.addColumn(cost === CLOSED ? { whole: true, most: 0 } : { whole: true, cost });
-    program.addRow(
-      [
-        [trailers, 1],
-        [trucks, -perTruck],
-      ],
-      { most: free },
-    );
+    const pulled: Term = [trucks, -perTruck];
+    program.addRow([[trailers, 1], pulled], { most: free });
     start.balance.push([trailers, 1]);
     end.balance.push([trailers, -1]);
     start.out.push([trucks, 1]);

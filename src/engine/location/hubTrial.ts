@@ -2,12 +2,12 @@ import type { Assignment } from '../assignment/assignment';
 import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice, type Price } from '../assignment/choose';
 import { byInfluence } from '../assignment/greedy';
 import { NO_HUB, type Pin } from '../assignment/pins';
+import { smoothEstimate } from '../assignment/prices';
 import { Rules, type HubChoice } from '../assignment/rules';
 import { Traffic } from '../assignment/traffic';
 import { withinMilesOf } from '../network/distance';
-import { priceHub, withHubs, type Model } from '../network/model';
+import { measureHub, priceHub, withHubs, type Model } from '../network/model';
 import type { Hub, Position } from '../network/network';
-import { rehomingPrice } from './rehomingPrice';
 
 /** The network before the what-if, which no trial changes. */
 export interface Start {
@@ -33,6 +33,21 @@ const MOST_PASSES = 4;
 const uses = ({ outbound, inbound }: HubChoice, hub: number): boolean => outbound === hub || inbound === hub;
 const isAmong = ({ outbound, inbound }: HubChoice, hubs: readonly number[]): boolean =>
   hubs.includes(outbound) && hubs.includes(inbound);
+
+/**
+ * The smooth estimate, plus what it overlooks at a hub that serves nobody: the first terminal there opens a lane to and
+ * from every hub in use, each half a truck empty on average. The hub that the planner is trying out is spared this.
+ */
+export function rehomingPrice(model: Model, { outbound, inbound }: Assignment, triedHub?: number): Price {
+  const { hubCount, costBetweenHubs } = model;
+  const inUse = [...new Set([...outbound, ...inbound])].filter((hub) => hub >= 0);
+  const newLanes = Float64Array.from({ length: hubCount }, (_, hub) => {
+    if (hub === triedHub || inUse.includes(hub)) return 0;
+    return inUse.reduce((cost, other) => cost + costBetweenHubs[hub * hubCount + other], 0);
+  });
+  return (traffic, terminal, choice) =>
+    smoothEstimate(traffic, terminal, choice) + Math.max(newLanes[choice.outbound], newLanes[choice.inbound]);
+}
 
 /**
  * Tries one hub at site after site, on a private copy of the model that it overwrites. Only terminals that leave or
@@ -86,7 +101,10 @@ export class HubTrial {
     const { traffic, tied } = this;
     const isNear = this.withinADrive(site);
     const measured = this.order.filter((terminal) => tied[terminal] || isNear(terminal));
-    this.place(site, measured);
+    // The other terminals keep their distances to some earlier site, which no trial reads.
+    measureHub(this.model, this.hub, site, measured);
+    priceHub(this.model, this.hub, site, measured);
+    this.rules.readHub(this.hub, site, measured);
     const concerned = measured.map((terminal) => this.concernOf(terminal)).filter((concern) => !!concern);
     const involved = concerned.map(({ terminal }) => terminal);
     const unmoved = [...involved];
@@ -161,24 +179,5 @@ export class HubTrial {
     const leadOf = (choice: HubChoice): number => ownCost - this.price(traffic, terminal, choice);
     if (!this.isNew) return 2 * leadOf(rival);
     return Math.max(...rules.choicesAmong(this.candidatesAtStart[terminal]).map(leadOf));
-  }
-
-  /** The other terminals keep their distances to some earlier site, which no trial reads. */
-  private place(site: Hub, terminals: readonly number[]): void {
-    const { hub, model } = this;
-    const { network, hubCount, roadMiles, milesToHub, milesFromHub, milesBetweenHubs } = model;
-    for (const terminal of terminals) {
-      const cell = terminal * hubCount + hub;
-      milesToHub[cell] = roadMiles(network.terminals[terminal], site);
-      milesFromHub[cell] = network.distances ? roadMiles(site, network.terminals[terminal]) : milesToHub[cell];
-    }
-    for (let other = 0; other < hubCount; other++) {
-      if (other === hub) continue;
-      const there = roadMiles(site, network.hubs[other]);
-      milesBetweenHubs[hub * hubCount + other] = there;
-      milesBetweenHubs[other * hubCount + hub] = network.distances ? roadMiles(network.hubs[other], site) : there;
-    }
-    priceHub(model, hub, site, terminals);
-    this.rules.readHub(hub, site, terminals);
   }
 }

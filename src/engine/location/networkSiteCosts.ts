@@ -1,5 +1,5 @@
 import { Rules } from '../assignment/rules';
-import { ownSortingCost, shuttleCost } from '../assignment/prices';
+import { localCost } from '../assignment/prices';
 import { Traffic } from '../assignment/traffic';
 import { buildModel } from '../network/model';
 import type { Hub, Network } from '../network/network';
@@ -21,7 +21,7 @@ export function networkSiteCosts(network: Network, sites: readonly Hub[]): SiteC
   const outOfReach = new Uint8Array(siteCount * terminalCount);
   for (let site = 0, cell = 0; site < siteCount; site++) {
     for (let terminal = 0; terminal < terminalCount; terminal++, cell++) {
-      access[cell] = shuttleCost(unassigned, terminal, site, site) + ownSortingCost(unassigned, terminal, site, site);
+      access[cell] = localCost(unassigned, terminal, site, site);
       outOfReach[cell] = rules.inReach(terminal, site) ? 0 : 1;
     }
   }

@@ -9,9 +9,8 @@ import { InputError } from '../inputError';
 import { fixedCost, withHubs, type Model } from '../network/model';
 import { moveHub } from '../network/moveHub';
 import type { Hub, Position } from '../network/network';
-import { HubTrial, type Start } from './hubTrial';
+import { HubTrial, rehomingPrice, type Start } from './hubTrial';
 import { freshHubIds, newHub } from './newHub';
-import { rehomingPrice } from './rehomingPrice';
 
 export interface Rehomed {
   readonly model: Model;
@@ -92,11 +91,8 @@ export class Rehoming {
     const { network, hubCount, parameters } = this.start.model;
     const index = hub === 'new' ? hubCount : hub;
     const fixedChange = hub === 'new' ? parameters.hub_fixed_cost : 0;
-    const [id] = freshHubIds(
-      network,
-      1,
-      this.start.pins.map((pin) => pin.hub),
-    );
+    const pinnedIds = this.start.pins.map((pin) => pin.hub);
+    const [id] = freshHubIds(network, 1, pinnedIds);
     const priced = { change: new Float64Array(positions.length), servesNobody: new Uint8Array(positions.length) };
     positions.forEach((position, point) => {
       const site = hub === 'new' ? newHub(network, position, id, id) : moveHub(network.hubs[hub], position);

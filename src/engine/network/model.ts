@@ -1,7 +1,7 @@
 import { roadMilesFor, type RoadMiles } from './distance';
 import { freightOf, type Freight } from './freight';
 import { LaneRates } from './laneRates';
-import { siteAt, type Hub, type Network } from './network';
+import { siteAt, type Hub, type Network, type Shipments } from './network';
 import type { Parameters } from './parameters';
 
 /** A network with its look-up tables. It holds a function, so a worker is sent the `network` and builds its own. */
@@ -36,6 +36,10 @@ export function withHubs(model: Model, hubs: readonly Hub[]): Model {
   return tabulate({ ...model.network, hubs }, model.roadMiles, model);
 }
 
+export function withShipments(model: Model, shipments: Shipments): Model {
+  return { ...model, network: { ...model.network, shipments }, freight: freightOf(shipments, model.terminalCount) };
+}
+
 export function withParameters(model: Model, changes: Partial<Parameters>): Model {
   const network = { ...model.network, parameters: { ...model.parameters, ...changes } };
   const sameRoads = network.parameters.road_factor === model.parameters.road_factor;
@@ -68,6 +72,22 @@ export function truckCostBetween(
   return model.rates.truckCost(siteAt(model.network, from), siteAt(model.network, to), miles);
 }
 
+/** Overwrites the miles between a hub at `site` and the other hubs and these terminals. `priceHub` must follow. */
+export function measureHub(model: Model, hub: number, site: Hub, terminals: readonly number[]): void {
+  const { network, hubCount, roadMiles, milesToHub, milesFromHub, milesBetweenHubs } = model;
+  for (const terminal of terminals) {
+    const cell = terminal * hubCount + hub;
+    milesToHub[cell] = roadMiles(network.terminals[terminal], site);
+    milesFromHub[cell] = network.distances ? roadMiles(site, network.terminals[terminal]) : milesToHub[cell];
+  }
+  for (let other = 0; other < hubCount; other++) {
+    if (other === hub) continue;
+    const there = roadMiles(site, network.hubs[other]);
+    milesBetweenHubs[hub * hubCount + other] = there;
+    milesBetweenHubs[other * hubCount + hub] = network.distances ? roadMiles(network.hubs[other], site) : there;
+  }
+}
+
 /** Overwrites the costs of a hub at `site`: its sorts, and by the model's miles its lanes to hubs and these terminals. */
 export function priceHub(model: Model, hub: number, site: Hub, terminals: readonly number[]): void {
   const { network, hubCount, rates, costToHub, costFromHub, costBetweenHubs, milesBetweenHubs } = model;
@@ -91,48 +111,39 @@ export function fixedCost({ hubs, parameters }: Network): number {
 
 function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Model {
   const { terminals, hubs, parameters } = network;
-  const terminalCount = terminals.length;
-  const hubCount = hubs.length;
-  const milesToHub = new Float64Array(terminalCount * hubCount);
-  const milesFromHub = new Float64Array(terminalCount * hubCount);
-  const milesBetweenHubs = new Float64Array(hubCount * hubCount);
-  const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
-  hubs.forEach((hub, index) => {
-    const was = earlierIndex[index];
-    for (let terminal = 0; terminal < terminalCount; terminal++) {
-      const cell = terminal * hubCount + index;
-      if (earlier && was >= 0) {
-        milesToHub[cell] = earlier.milesToHub[terminal * earlier.hubCount + was];
-        milesFromHub[cell] = earlier.milesFromHub[terminal * earlier.hubCount + was];
-      } else {
-        milesToHub[cell] = roadMiles(terminals[terminal], hub);
-        milesFromHub[cell] = network.distances ? roadMiles(hub, terminals[terminal]) : milesToHub[cell];
-      }
-    }
-    for (let other = 0; other < hubCount; other++) {
-      milesBetweenHubs[index * hubCount + other] =
-        earlier && was >= 0 && earlierIndex[other] >= 0
-          ? earlier.milesBetweenHubs[was * earlier.hubCount + earlierIndex[other]]
-          : roadMiles(hub, hubs[other]);
-    }
-  });
-  const model = {
+  const [terminalCount, hubCount] = [terminals.length, hubs.length];
+  const [shuttles, hubPairs] = [terminalCount * hubCount, hubCount * hubCount];
+  const model: Model = {
     network,
     parameters,
     terminalCount,
     hubCount,
     freight: freightOf(network.shipments, terminalCount),
-    milesToHub,
-    milesFromHub,
-    milesBetweenHubs,
-    costToHub: new Float64Array(milesToHub.length),
-    costFromHub: new Float64Array(milesFromHub.length),
-    costBetweenHubs: new Float64Array(milesBetweenHubs.length),
+    milesToHub: new Float64Array(shuttles),
+    milesFromHub: new Float64Array(shuttles),
+    milesBetweenHubs: new Float64Array(hubPairs),
+    costToHub: new Float64Array(shuttles),
+    costFromHub: new Float64Array(shuttles),
+    costBetweenHubs: new Float64Array(hubPairs),
     sortCost: new Float64Array(hubCount),
     roadMiles,
     rates: new LaneRates(network),
   };
+  const { milesToHub, milesFromHub, milesBetweenHubs } = model;
   const everyTerminal = [...terminals.keys()];
+  const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
+  hubs.forEach((site, hub) => {
+    const was = earlierIndex[hub];
+    if (!earlier || was < 0) return measureHub(model, hub, site, everyTerminal);
+    for (const terminal of everyTerminal) {
+      milesToHub[terminal * hubCount + hub] = earlier.milesToHub[terminal * earlier.hubCount + was];
+      milesFromHub[terminal * hubCount + hub] = earlier.milesFromHub[terminal * earlier.hubCount + was];
+    }
+    earlierIndex.forEach((otherWas, other) => {
+      if (otherWas >= 0)
+        milesBetweenHubs[hub * hubCount + other] = earlier.milesBetweenHubs[was * earlier.hubCount + otherWas];
+    });
+  });
   hubs.forEach((site, hub) => priceHub(model, hub, site, everyTerminal));
   return model;
 }

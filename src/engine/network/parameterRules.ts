@@ -26,12 +26,10 @@ export interface ParameterRule {
 const between = (least: number, most: number): ParameterKind => ({ type: 'number', least, most });
 const whole = (least: number, most: number): ParameterKind => ({ type: 'number', least, most, whole: true });
 const oneOf = (...choices: string[]): ParameterKind => ({ type: 'choice', choices });
-const rule = (stage: Stage, kind: ParameterKind, label: string, meaning: string): ParameterRule => ({
-  stage,
-  kind,
-  label,
-  meaning,
-});
+
+function rule(stage: Stage, kind: ParameterKind, label: string, meaning: string): ParameterRule {
+  return { stage, kind, label, meaning };
+}
 
 // prettier-ignore
 export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {

@@ -22,7 +22,7 @@ export function assemble(
   pairLoads: readonly PairLoads[],
 ): LoadPlan {
   const { terminalCount, hubCount, freight } = model;
-  const table = new LoadTable(model, pairLoads);
+  const table = new LoadTable(model);
   const leavingTerminal = freight.sent.slice();
   const reachingTerminal = freight.received.slice();
   const betweenHubs = Float64Array.from(problems, (problem) => problem.total);
@@ -77,23 +77,9 @@ function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCos
 
 class LoadTable {
   readonly rows: Load[] = [];
-  private readonly riding: Riders;
-  private riderCount = 0;
+  private readonly riding: Record<keyof Riders, number[]> = { first: [0], origin: [], destination: [], packages: [] };
 
-  constructor(
-    private readonly model: Model,
-    pairLoads: readonly PairLoads[],
-  ) {
-    const direct = pairLoads.reduce((sum, loads) => sum + loads.trailers.length / 3, 0);
-    // A load's riders are cut once more for each path that it takes.
-    const riders = direct + pairLoads.reduce((sum, loads) => sum + loads.riders.length / 3, 0);
-    this.riding = {
-      first: new Int32Array(direct + 1),
-      origin: new Uint16Array(riders),
-      destination: new Uint16Array(riders),
-      packages: new Int32Array(riders),
-    };
-  }
+  constructor(private readonly model: Model) {}
 
   addDefault(from: number, to: number, packages: number): void {
     const trailers = Math.ceil(packages / this.model.parameters.trailer_capacity);
@@ -125,9 +111,9 @@ class LoadTable {
       for (let needed = packages; needed > 0;) {
         const cell = riders[rider + 1];
         const share = Math.min(needed, riders[rider + 2] - takenOfRider);
-        this.riding.origin[this.riderCount] = origins[(cell / layout.columns) | 0];
-        this.riding.destination[this.riderCount] = destinations[cell % layout.columns];
-        this.riding.packages[this.riderCount++] = share;
+        this.riding.origin.push(origins[(cell / layout.columns) | 0]);
+        this.riding.destination.push(destinations[cell % layout.columns]);
+        this.riding.packages.push(share);
         needed -= share;
         takenOfRider += share;
         if (takenOfRider === riders[rider + 2]) {
@@ -142,18 +128,16 @@ class LoadTable {
       if (path & PASSES_SECOND && !layout.oneHub) sites.push(second);
       sites.push(destination === NONE ? second : destinations[destination - layout.rows]);
       this.rows.push({ path: sites, packages, trailers: count });
-      this.riding.first[this.rows.length] = this.riderCount;
+      this.riding.first.push(this.riding.packages.length);
     }
   }
 
   riders(): Riders {
-    const { first, origin, destination, packages } = this.riding;
-    const count = this.riderCount;
     return {
-      first,
-      origin: origin.slice(0, count),
-      destination: destination.slice(0, count),
-      packages: packages.slice(0, count),
+      first: new Int32Array(this.riding.first),
+      origin: new Uint16Array(this.riding.origin),
+      destination: new Uint16Array(this.riding.destination),
+      packages: new Int32Array(this.riding.packages),
     };
   }
 }

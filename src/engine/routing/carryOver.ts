@@ -48,17 +48,11 @@ export function carryOver(
     const passed = sitesPassed(loads, old).map((site) => siteNow[site]);
     const passesFirst = start < terminalCount && passed.includes(siteOfHub(model, firstHub));
     const passesSecond = end < terminalCount && passed.includes(siteOfHub(model, secondHub));
-    const path =
-      firstHub === secondHub && passesFirst
-        ? PASSES_BOTH
-        : (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
+    const passes = (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
+    const path = firstHub === secondHub && passesFirst ? PASSES_BOTH : passes;
     const cellOf = (origin: number, destination: number): number => rowOf[origin] * columns + columnOf[destination];
-    const load =
-      end >= terminalCount
-        ? rowOf[start]
-        : start >= terminalCount
-          ? rows + columnOf[end]
-          : rows + columns + cellOf(start, end);
+    const line = end >= terminalCount ? rowOf[start] : start >= terminalCount ? rows + columnOf[end] : undefined;
+    const load = line ?? rows + columns + cellOf(start, end);
     found[pair].trailers.push([load, path, loads.trailers[old]]);
     for (let rider = riders.first[old]; rider < riders.first[old + 1]; rider++) {
       const origin = siteNow[riders.origin[rider]];

@@ -80,11 +80,8 @@ export function instantPlanner(startModel: Model, startAssignment: Assignment): 
 /** The loads of the instant plan, for every pair. */
 export function instantPairLoads(model: Model, problems: readonly PairProblem[]): readonly PairLoads[] {
   const attempts = instantAttempts(model);
-  return fitToShuttles(
-    model,
-    problems,
-    problems.map((problem) => instantLoads(problem, attempts)),
-  );
+  const loads = problems.map((problem) => instantLoads(problem, attempts));
+  return fitToShuttles(model, problems, loads);
 }
 
 /** In a small network one shuttle truck is a large share of the cost, so pricing them per package is too rough. */

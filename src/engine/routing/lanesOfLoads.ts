@@ -7,20 +7,19 @@ export function lanesOfLoads(model: Model, assignment: Assignment, loads: Loads)
   const siteCount = model.terminalCount + model.hubCount;
   const laneOf = new Map<number, number>();
   const { firstStop, stops } = loads;
-  const laneAfterStop = new Int32Array(stops.length);
+  const [packages, trailers] = [new Float64Array(stops.length), new Int32Array(stops.length)];
   for (let load = 0; load < loads.count; load++) {
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const key = stops[stop] * siteCount + stops[stop + 1];
-      laneAfterStop[stop] = laneOf.get(key) ?? laneOf.set(key, laneOf.size).size - 1;
+      const lane = laneOf.get(key) ?? laneOf.size;
+      if (lane === laneOf.size) laneOf.set(key, lane);
+      packages[lane] += loads.packages[load];
+      trailers[lane] += loads.trailers[load];
     }
   }
   const lanes = emptyLanes(laneOf.size);
-  for (let load = 0; load < loads.count; load++) {
-    for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
-      lanes.packages[laneAfterStop[stop]] += loads.packages[load];
-      lanes.loadedTrailers[laneAfterStop[stop]] += loads.trailers[load];
-    }
-  }
+  lanes.packages.set(packages.subarray(0, lanes.count));
+  lanes.loadedTrailers.set(trailers.subarray(0, lanes.count));
   laneOf.forEach((lane, key) => {
     const from = Math.floor(key / siteCount);
     const to = key % siteCount;

@@ -31,10 +31,8 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
   const truck = trailerCapacity * problem.trailersPerTruck;
   let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
   if (trailers.length === 0 && riders.length === 0) {
-    return {
-      ownCost: ownCost + truckCost[LONGHAUL] * Math.ceil(problem.total / truck),
-      shuttleSpace: problem.lineTotals,
-    };
+    ownCost += truckCost[LONGHAUL] * Math.ceil(problem.total / truck);
+    return { ownCost, shuttleSpace: problem.lineTotals };
   }
   const layout = new PairLayout(problem);
   const space = new Map<number, number>([[LONGHAUL, problem.total]]);

@@ -30,22 +30,19 @@ export function blockCost(
   loads: readonly PairLoads[],
   outsideSpace?: ShuttleSpace,
 ): number {
-  const shuttles = new Map<number, { space: number; truckCost: number; truck: number }>();
+  const space = outsideSpace?.slice();
   let cost = 0;
+  const shuttleCosts = new Map<number, number>();
   problems.forEach((problem, pair) => {
     const use = measurePair(problem, loads[pair])!;
-    cost += outsideSpace ? use.ownCost : costOnTerms(problem, use, PRICED_PER_PACKAGE);
-    if (!outsideSpace) return;
+    cost += space ? use.ownCost : costOnTerms(problem, use, PRICED_PER_PACKAGE);
+    if (!space) return;
     use.shuttleSpace.forEach((own, line) => {
-      const key = shuttleOfLine(problem, line);
-      const space = own + (shuttles.get(key)?.space ?? outsideSpace[key]);
-      shuttles.set(key, {
-        space,
-        truckCost: problem.truckCost[shuttleLane(line)],
-        truck: problem.trailerCapacity * problem.trailersPerTruck,
-      });
+      const shuttle = shuttleOfLine(problem, line);
+      space[shuttle] += own;
+      const trucks = Math.ceil(space[shuttle] / (problem.trailerCapacity * problem.trailersPerTruck));
+      shuttleCosts.set(shuttle, problem.truckCost[shuttleLane(line)] * trucks);
     });
   });
-  for (const { space, truckCost, truck } of shuttles.values()) cost += truckCost * Math.ceil(space / truck);
-  return cost;
+  return [...shuttleCosts.values()].reduce((sum, each) => sum + each, cost);
 }

@@ -69,11 +69,8 @@ export class WorkingPlan {
 }
 
 export function withNoDirectLoads(problems: readonly PairProblem[], terminalCount: number): WorkingPlan {
-  return new WorkingPlan(
-    problems,
-    terminalCount,
-    problems.map(() => NO_DIRECT_LOADS),
-  );
+  const loads = problems.map(() => NO_DIRECT_LOADS);
+  return new WorkingPlan(problems, terminalCount, loads);
 }
 
 function measured(problem: PairProblem, loads: PairLoads): PairUse {

@@ -50,11 +50,7 @@ function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTa
 }
 
 function csvArchive({ network, plan, synthetic }: ExportOrder): Uint8Array {
-  const figures = plan && {
-    serviceLevel: serviceLevel(buildModel(network), plan.loadPlan),
-
-    more: { synthetic },
-  };
+  const figures = plan && { serviceLevel: serviceLevel(buildModel(network), plan.loadPlan), more: { synthetic } };
   const files = { ...csvFiles(networkTables(network)), ...(plan && figures && planFiles(network, plan, figures, {})) };
   // Without the byte-order mark, Excel takes UTF-8 for a Windows code page.
   const encoded = Object.entries(files).map(([name, text]) => [
@@ -67,12 +63,10 @@ function csvArchive({ network, plan, synthetic }: ExportOrder): Uint8Array {
 function contentOf(order: ExportOrder): Uint8Array | string {
   const { format, network, plan } = order;
   if (format === 'zip') return csvArchive(order);
-  if (format === 'xlsx')
-    return workbookOf(
-      plan
-        ? [summaryTable(order, plan), ...networkTables(network), ...planTables(network, plan)]
-        : networkTables(network),
-    );
+  if (format === 'xlsx') {
+    const tables = networkTables(network);
+    return workbookOf(plan ? [summaryTable(order, plan), ...tables, ...planTables(network, plan)] : tables);
+  }
   if (!plan) throw new InputError('There are no lanes until there is a plan.');
   return JSON.stringify(lanesGeoJson(network, plan.lanes));
 }

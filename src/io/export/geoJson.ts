@@ -10,13 +10,9 @@ function lineBetween(from: Position, to: Position): Geometry {
   if (across <= 180 || across === 360) return { type: 'LineString', coordinates: [start, end] };
   const edge = 180 * Math.sign(from.longitude);
   const latitude = from.latitude + ((to.latitude - from.latitude) * Math.abs(edge - from.longitude)) / (360 - across);
-  return {
-    type: 'MultiLineString',
-    coordinates: [
-      [start, [edge, latitude]],
-      [[-edge, latitude], end],
-    ],
-  };
+  const upToEdge = [start, [edge, latitude]];
+  const fromEdge = [[-edge, latitude], end];
+  return { type: 'MultiLineString', coordinates: [upToEdge, fromEdge] };
 }
 
 export function lanesGeoJson(network: Network, lanes: Lanes): FeatureCollection {

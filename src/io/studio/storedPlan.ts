@@ -32,13 +32,8 @@ const lanes = z.looseObject({
   trucks: wholes,
 });
 
-const loadedCost = {
-  sorting: z.number(),
-  shuttle: z.number(),
-  longhaul: z.number(),
-  direct: z.number(),
-  loaded: z.number(),
-};
+const money = z.number();
+const loadedCost = { sorting: money, shuttle: money, longhaul: money, direct: money, loaded: money };
 
 const pairReport = z.looseObject({
   fromHub: count,
@@ -73,14 +68,8 @@ const storedPlan = z.looseObject({
     cost: z.looseObject(loadedCost),
   }),
   lanes,
-  cost: z.looseObject({
-    ...loadedCost,
-    network: z.number(),
-    empties: z.number(),
-    total: z.number(),
-    fixed: z.number(),
-  }),
-  lowerBound: z.optional(z.number()),
+  cost: z.looseObject({ ...loadedCost, network: money, empties: money, total: money, fixed: money }),
+  lowerBound: z.optional(money),
   report: z.looseObject({
     pairs: z.array(pairReport),
     workerSeconds: z.array(amount),

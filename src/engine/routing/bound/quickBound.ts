@@ -39,17 +39,13 @@ function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCro
       .map((path) => layout.lanesOfPath(load, path).reduce((sum, lane) => sum + priceOn(lane), 0));
     savingOf[load] = Math.max(0, relief - Math.min(...paths));
   }
+  const beforeShuttles = firstSortCost + secondSortCost + spacePrice(LONGHAUL);
   let cost = 0;
   for (let cell = 0; cell < layout.cells; cell++) {
     const own = layout.lines + cell;
     const row = layout.originLine(own);
     const column = layout.destinationLine(own);
-    const byDefault =
-      firstSortCost +
-      secondSortCost +
-      spacePrice(LONGHAUL) +
-      spacePrice(shuttleLane(row)) +
-      spacePrice(shuttleLane(column));
+    const byDefault = beforeShuttles + spacePrice(shuttleLane(row)) + spacePrice(shuttleLane(column));
     cost += packages[cell] * (byDefault - Math.max(savingOf[own], savingOf[row], savingOf[column]));
   }
   return cost;

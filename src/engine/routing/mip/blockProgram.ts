@@ -34,11 +34,8 @@ export function blockProgram(
     if (!outsideSpace) return part;
     part.shuttles.forEach(({ base, terms }, line) => {
       const key = shuttleOfLine(problem, line);
-      const shuttle = shuttles.get(key) ?? {
-        truckCost: problem.truckCost[shuttleLane(line)],
-        space: outsideSpace[key],
-        terms: [],
-      };
+      const truckCost = problem.truckCost[shuttleLane(line)];
+      const shuttle = shuttles.get(key) ?? { truckCost, space: outsideSpace[key], terms: [] };
       shuttle.space += base;
       for (const [column, space] of terms) shuttle.terms.push([column, space / trailerCapacity]);
       shuttles.set(key, shuttle);

@@ -166,15 +166,10 @@ export class PairProgram {
         whole: true,
       });
       program.addRow([...options.map(({ column }): Term => [column, 1]), [trucks, -trailersPerTruck]], { most: 0 });
-      for (const { column, most } of options)
-        if (most < trailersPerTruck)
-          program.addRow(
-            [
-              [column, 1],
-              [trucks, -most],
-            ],
-            { most: 0 },
-          );
+      for (const { column, most } of options) {
+        const pulled: Term = [trucks, -most];
+        if (most < trailersPerTruck) program.addRow([[column, 1], pulled], { most: 0 });
+      }
       crossing.push([trucks, 1]);
     }
     if (layout.oneHub) return;

@@ -27,12 +27,9 @@ export function searchBlock(block: Block, passes: readonly Pass[]): PairLoads[] 
   for (const { perPackage, attempts, seed } of passes) {
     block.problems.forEach((problem, pair) => {
       const terms = { otherSpace: otherSpace(space, problem, uses[pair]), perPackage };
-      loads[pair] = searchPair(problem, {
-        terms,
-        start: loads[pair],
-        attempts,
-        random: seededRandom(seed + 7919 * problem.total),
-      });
+      // Any large prime would do: it gives pairs unlike random numbers, whatever their order in the block.
+      const random = seededRandom(seed + 7919 * problem.total);
+      loads[pair] = searchPair(problem, { terms, start: loads[pair], attempts, random });
       addUse(space, problem, uses[pair], -1);
       uses[pair] = measurePair(problem, loads[pair])!;
       addUse(space, problem, uses[pair], 1);

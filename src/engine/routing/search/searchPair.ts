@@ -1,12 +1,11 @@
 import type { Random } from '../../random';
-import { NONE, PairLayout } from '../pairLayout';
+import { NONE, PairLayout, PATH_COUNT } from '../pairLayout';
 import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import type { ShuttleTerms } from '../shuttleTerms';
 import { descend, descendInRounds, LEAST_SAVING } from './descend';
 import { LoadingDock, Taking } from './loadingDock';
-import { promisingLoads } from './promisingLoads';
-import { randomShortlist, SHORTLIST_LENGTH } from './shortlist';
+import { promisingLoads, randomShortlist, SHORTLIST_LENGTH } from './promisingLoads';
 
 export interface PairSearch {
   readonly terms: ShuttleTerms;
@@ -69,7 +68,7 @@ function disturb(dock: LoadingDock, loads: readonly number[], random: Random): n
   for (let removals = pick(3); removals > 0; removals--) {
     const load = loadInUse(dock, loads, pick(loads.length));
     if (load === NONE) break;
-    const path = pathInUse(dock, load, pick(4));
+    const path = pathInUse(dock, load, pick(PATH_COUNT));
     dock.removeTrailers(load, path, Math.min(someTrailers(), ledger.trailersOnPath(load, path)));
     upset = load;
   }
@@ -83,7 +82,7 @@ function disturb(dock: LoadingDock, loads: readonly number[], random: Random): n
   const hasNoUseForMore = layout.most(load) <= trailers * layout.problem.trailerCapacity;
   if (trailers === 0 || (!hasNoUseForMore && random() < 0.5)) dock.addTrailers(load, path, someTrailers(), taking);
   else {
-    const from = pathInUse(dock, load, pick(4));
+    const from = pathInUse(dock, load, pick(PATH_COUNT));
     const moved = Math.min(someTrailers(), ledger.trailersOnPath(load, from));
     if (from !== path) {
       ledger.change(load, from, -moved, 0);
@@ -104,6 +103,6 @@ function loadInUse({ ledger }: LoadingDock, loads: readonly number[], from: numb
 
 function pathInUse({ ledger }: LoadingDock, load: number, from: number): number {
   let path = from;
-  while (ledger.trailersOnPath(load, path) === 0) path = (path + 1) % 4;
+  while (ledger.trailersOnPath(load, path) === 0) path = (path + 1) % PATH_COUNT;
   return path;
 }
