@@ -2,7 +2,7 @@ import type { Effort } from '../../plan';
 import { PairLayout } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 import { promisingLoads } from '../search/promisingLoads';
-import { SHORTLIST_LENGTH } from '../search/shortlist';
+import { SHORTLIST_LENGTH } from '../search/promisingLoads';
 
 /** The budgets are in seconds of one core, as estimated from a problem's size, so they do not depend on the machine. */
 export interface Budget {
