@@ -1,6 +1,7 @@
 import { roadMilesFor, type RoadMiles } from './distance';
 import { freightOf, type Freight } from './freight';
-import { siteAt, type Hub, type Network } from './network';
+import { LaneRates } from './laneRates';
+import { siteAt, type Hub, type Network, type Shipments } from './network';
 import type { Parameters } from './parameters';
 
 /** A network with its look-up tables. It holds a function, so a worker is sent the `network` and builds its own. */
@@ -16,9 +17,14 @@ export interface Model {
   readonly milesFromHub: Float64Array;
   /** Miles at `from * hubCount + to`. */
   readonly milesBetweenHubs: Float64Array;
+  /** One truck's cost by `rates`, laid out as the miles are; nothing from a hub to itself. */
+  readonly costToHub: Float64Array;
+  readonly costFromHub: Float64Array;
+  readonly costBetweenHubs: Float64Array;
   /** Each hub's cost for sorting one package. */
   readonly sortCost: Float64Array;
   readonly roadMiles: RoadMiles;
+  readonly rates: LaneRates;
 }
 
 export function buildModel(network: Network): Model {
@@ -30,22 +36,72 @@ export function withHubs(model: Model, hubs: readonly Hub[]): Model {
   return tabulate({ ...model.network, hubs }, model.roadMiles, model);
 }
 
+export function withShipments(model: Model, shipments: Shipments): Model {
+  return { ...model, network: { ...model.network, shipments }, freight: freightOf(shipments, model.terminalCount) };
+}
+
 export function withParameters(model: Model, changes: Partial<Parameters>): Model {
   const network = { ...model.network, parameters: { ...model.parameters, ...changes } };
   const sameRoads = network.parameters.road_factor === model.parameters.road_factor;
   return sameRoads ? tabulate(network, model.roadMiles, model) : buildModel(network);
 }
 
-/** Road miles between two site indexes: terminals first, then hubs. */
+/** Site indexes count the terminals first, then the hubs. */
+export const siteOfHub = ({ terminalCount }: Model, hub: number): number => terminalCount + hub;
+export const hubAtSite = ({ terminalCount }: Model, site: number): number => site - terminalCount;
+
+/** Road miles between two site indexes. */
 export function milesBetween(model: Model, from: number, to: number): number {
   const { terminalCount, hubCount, network } = model;
   if (from >= terminalCount) {
     return to >= terminalCount
-      ? model.milesBetweenHubs[(from - terminalCount) * hubCount + to - terminalCount]
-      : model.milesFromHub[to * hubCount + from - terminalCount];
+      ? model.milesBetweenHubs[hubAtSite(model, from) * hubCount + hubAtSite(model, to)]
+      : model.milesFromHub[to * hubCount + hubAtSite(model, from)];
   }
-  if (to >= terminalCount) return model.milesToHub[from * hubCount + to - terminalCount];
+  if (to >= terminalCount) return model.milesToHub[from * hubCount + hubAtSite(model, to)];
   return model.roadMiles(siteAt(network, from), siteAt(network, to));
+}
+
+/** One truck's cost between two site indexes. A caller that has the lane's miles spares measuring them again. */
+export function truckCostBetween(
+  model: Model,
+  from: number,
+  to: number,
+  miles = milesBetween(model, from, to),
+): number {
+  return model.rates.truckCost(siteAt(model.network, from), siteAt(model.network, to), miles);
+}
+
+/** Overwrites the miles between a hub at `site` and the other hubs and these terminals. `priceHub` must follow. */
+export function measureHub(model: Model, hub: number, site: Hub, terminals: readonly number[]): void {
+  const { network, hubCount, roadMiles, milesToHub, milesFromHub, milesBetweenHubs } = model;
+  for (const terminal of terminals) {
+    const cell = terminal * hubCount + hub;
+    milesToHub[cell] = roadMiles(network.terminals[terminal], site);
+    milesFromHub[cell] = network.distances ? roadMiles(site, network.terminals[terminal]) : milesToHub[cell];
+  }
+  for (let other = 0; other < hubCount; other++) {
+    if (other === hub) continue;
+    const there = roadMiles(site, network.hubs[other]);
+    milesBetweenHubs[hub * hubCount + other] = there;
+    milesBetweenHubs[other * hubCount + hub] = network.distances ? roadMiles(network.hubs[other], site) : there;
+  }
+}
+
+/** Overwrites the costs of a hub at `site`: its sorts, and by the model's miles its lanes to hubs and these terminals. */
+export function priceHub(model: Model, hub: number, site: Hub, terminals: readonly number[]): void {
+  const { network, hubCount, rates, costToHub, costFromHub, costBetweenHubs, milesBetweenHubs } = model;
+  for (const terminal of terminals) {
+    const cell = terminal * hubCount + hub;
+    costToHub[cell] = rates.truckCost(network.terminals[terminal], site, model.milesToHub[cell]);
+    costFromHub[cell] = rates.truckCost(site, network.terminals[terminal], model.milesFromHub[cell]);
+  }
+  for (let other = 0, there = hub * hubCount, back = hub; other < hubCount; other++, there++, back += hubCount) {
+    if (other === hub) continue;
+    costBetweenHubs[there] = rates.truckCost(site, network.hubs[other], milesBetweenHubs[there]);
+    costBetweenHubs[back] = rates.truckCost(network.hubs[other], site, milesBetweenHubs[back]);
+  }
+  model.sortCost[hub] = site.sortCost ?? model.parameters.sort_cost;
 }
 
 /** What the open hubs cost a day, whatever they sort. */
@@ -55,43 +111,39 @@ export function fixedCost({ hubs, parameters }: Network): number {
 
 function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Model {
   const { terminals, hubs, parameters } = network;
-  const terminalCount = terminals.length;
-  const hubCount = hubs.length;
-  const milesToHub = new Float64Array(terminalCount * hubCount);
-  const milesFromHub = new Float64Array(terminalCount * hubCount);
-  const milesBetweenHubs = new Float64Array(hubCount * hubCount);
-  const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
-  hubs.forEach((hub, index) => {
-    const was = earlierIndex[index];
-    for (let terminal = 0; terminal < terminalCount; terminal++) {
-      const cell = terminal * hubCount + index;
-      if (earlier && was >= 0) {
-        milesToHub[cell] = earlier.milesToHub[terminal * earlier.hubCount + was];
-        milesFromHub[cell] = earlier.milesFromHub[terminal * earlier.hubCount + was];
-      } else {
-        milesToHub[cell] = roadMiles(terminals[terminal], hub);
-        milesFromHub[cell] = network.distances ? roadMiles(hub, terminals[terminal]) : milesToHub[cell];
-      }
-    }
-    for (let other = 0; other < hubCount; other++) {
-      milesBetweenHubs[index * hubCount + other] =
-        earlier && was >= 0 && earlierIndex[other] >= 0
-          ? earlier.milesBetweenHubs[was * earlier.hubCount + earlierIndex[other]]
-          : roadMiles(hub, hubs[other]);
-    }
-  });
-  const sortCost = Float64Array.from(hubs, (hub) => hub.sortCost ?? parameters.sort_cost);
-  const freight = freightOf(network.shipments, terminalCount);
-  return {
+  const [terminalCount, hubCount] = [terminals.length, hubs.length];
+  const [shuttles, hubPairs] = [terminalCount * hubCount, hubCount * hubCount];
+  const model: Model = {
     network,
     parameters,
     terminalCount,
     hubCount,
-    freight,
-    milesToHub,
-    milesFromHub,
-    milesBetweenHubs,
-    sortCost,
+    freight: freightOf(network.shipments, terminalCount),
+    milesToHub: new Float64Array(shuttles),
+    milesFromHub: new Float64Array(shuttles),
+    milesBetweenHubs: new Float64Array(hubPairs),
+    costToHub: new Float64Array(shuttles),
+    costFromHub: new Float64Array(shuttles),
+    costBetweenHubs: new Float64Array(hubPairs),
+    sortCost: new Float64Array(hubCount),
     roadMiles,
+    rates: new LaneRates(network),
   };
+  const { milesToHub, milesFromHub, milesBetweenHubs } = model;
+  const everyTerminal = [...terminals.keys()];
+  const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
+  hubs.forEach((site, hub) => {
+    const was = earlierIndex[hub];
+    if (!earlier || was < 0) return measureHub(model, hub, site, everyTerminal);
+    for (const terminal of everyTerminal) {
+      milesToHub[terminal * hubCount + hub] = earlier.milesToHub[terminal * earlier.hubCount + was];
+      milesFromHub[terminal * hubCount + hub] = earlier.milesFromHub[terminal * earlier.hubCount + was];
+    }
+    earlierIndex.forEach((otherWas, other) => {
+      if (otherWas >= 0)
+        milesBetweenHubs[hub * hubCount + other] = earlier.milesBetweenHubs[was * earlier.hubCount + otherWas];
+    });
+  });
+  hubs.forEach((site, hub) => priceHub(model, hub, site, everyTerminal));
+  return model;
 }

@@ -1,9 +1,9 @@
 import { groupBy } from '../groupBy';
-import type { Model } from '../network/model';
+import { hubAtSite, siteOfHub, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import type { Plan } from '../plan';
 import type { Assignment } from '../assignment/assignment';
-import { NO_SITE } from './loadPlan';
+import { sitesPassed } from './loadPlan';
 import { PASSES_BOTH, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
 import type { PairLoads } from './pairLoads';
 import type { PairProblem } from './pairProblem';
@@ -40,25 +40,19 @@ export function carryOver(
     const start = siteNow[loads.from[old]];
     const end = siteNow[loads.to[old]];
     if (start === undefined || end === undefined || rowOf[start] === -1 || columnOf[end] === -1) continue;
-    const firstHub = start < terminalCount ? assignment.outbound[start] : start - terminalCount;
-    const secondHub = end < terminalCount ? assignment.inbound[end] : end - terminalCount;
+    const firstHub = start < terminalCount ? assignment.outbound[start] : hubAtSite(model, start);
+    const secondHub = end < terminalCount ? assignment.inbound[end] : hubAtSite(model, end);
     const pair = firstHub * hubCount + secondHub;
     const rows = problems[pair].origins.length;
     const columns = problems[pair].destinations.length;
-    const passed = [loads.via1[old], loads.via2[old]].filter((site) => site !== NO_SITE).map((site) => siteNow[site]);
-    const passesFirst = start < terminalCount && passed.includes(terminalCount + firstHub);
-    const passesSecond = end < terminalCount && passed.includes(terminalCount + secondHub);
-    const path =
-      firstHub === secondHub && passesFirst
-        ? PASSES_BOTH
-        : (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
+    const passed = sitesPassed(loads, old).map((site) => siteNow[site]);
+    const passesFirst = start < terminalCount && passed.includes(siteOfHub(model, firstHub));
+    const passesSecond = end < terminalCount && passed.includes(siteOfHub(model, secondHub));
+    const passes = (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
+    const path = firstHub === secondHub && passesFirst ? PASSES_BOTH : passes;
     const cellOf = (origin: number, destination: number): number => rowOf[origin] * columns + columnOf[destination];
-    const load =
-      end >= terminalCount
-        ? rowOf[start]
-        : start >= terminalCount
-          ? rows + columnOf[end]
-          : rows + columns + cellOf(start, end);
+    const line = end >= terminalCount ? rowOf[start] : start >= terminalCount ? rows + columnOf[end] : undefined;
+    const load = line ?? rows + columns + cellOf(start, end);
     found[pair].trailers.push([load, path, loads.trailers[old]]);
     for (let rider = riders.first[old]; rider < riders.first[old + 1]; rider++) {
       const origin = siteNow[riders.origin[rider]];

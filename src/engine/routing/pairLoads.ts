@@ -1,4 +1,4 @@
-import { LONGHAUL, PairLayout } from './pairLayout';
+import { LONGHAUL, PairLayout, lineOfShuttle } from './pairLayout';
 import type { PairProblem } from './pairProblem';
 
 /** A hub pair's direct loads, numbered as in `PairLayout`. Whatever they leave rides the default loads. */
@@ -31,16 +31,14 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
   const truck = trailerCapacity * problem.trailersPerTruck;
   let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
   if (trailers.length === 0 && riders.length === 0) {
-    return {
-      ownCost: ownCost + truckCost[LONGHAUL] * Math.ceil(problem.total / truck),
-      shuttleSpace: problem.lineTotals,
-    };
+    ownCost += truckCost[LONGHAUL] * Math.ceil(problem.total / truck);
+    return { ownCost, shuttleSpace: problem.lineTotals };
   }
   const layout = new PairLayout(problem);
   const space = new Map<number, number>([[LONGHAUL, problem.total]]);
   const shuttleSpace = problem.lineTotals.slice();
   const addSpace = (lane: number, amount: number): void => {
-    if (lane !== LONGHAUL && lane <= layout.lines) shuttleSpace[lane - 1] += amount;
+    if (layout.isShuttle(lane)) shuttleSpace[lineOfShuttle(lane)] += amount;
     else space.set(lane, (space.get(lane) ?? 0) + amount);
   };
   if (left.length < layout.cells) left = new Int32Array(layout.cells);
