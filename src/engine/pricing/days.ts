@@ -1,7 +1,6 @@
 // One day's whole trucks are partly luck, so a change is also measured over many days.
-import { withShipments } from '../analysis/whatIf';
 import type { Assignment } from '../assignment/assignment';
-import type { Model } from '../network/model';
+import { withShipments, type Model } from '../network/model';
 import { MOST_PACKAGES, type Network, type Shipments } from '../network/network';
 import { mixBits, seededRandom, type Random } from '../random';
 import { InstantPricing } from './instantPricing';

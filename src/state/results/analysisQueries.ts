@@ -2,6 +2,7 @@ import { proxy, type Remote } from 'comlink';
 import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysis.worker';
 import type { HubsApi } from '../../../workers/hubs.worker';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
+import type { Layout } from '../../../workers/studyApi';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
@@ -9,17 +10,16 @@ import type { AgainstCurrent } from '../../engine/assignment/againstCurrent';
 import type { BrokenLimits } from '../../engine/assignment/brokenLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
-import type { Layout } from '../../../workers/studyApi';
 import type { Proposal } from '../../engine/location/proposal';
 import type { Hub } from '../../engine/network/network';
 import type { EmptiesModel } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
 import { fingerprint } from '../../engine/scenario/fingerprint';
+import { analysisKey } from '../../engine/scenario/keys';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';
 import { loadPlanKey, type StudyQueries } from './studyQueries';
 
-const analysisKey = fingerprint; // TEMP
 type OnProgress = (done: number) => void;
 
 /** The empties of one model take seconds at most: a solve that lasts this long has hung. */

@@ -12,6 +12,7 @@ import { DAY_COUNT } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
 import { fingerprint } from '../../engine/scenario/fingerprint';
+import { analysisKey } from '../../engine/scenario/keys';
 import { methodOf } from '../../engine/scenario/scenario';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
@@ -29,7 +30,6 @@ const layoutMessageFor = (worker: object, layout: Layout): LayoutMessage => ({
   network: networkMessageFor(worker, layout.network),
 });
 
-const analysisKey = fingerprint; // TEMP
 /** Stands for a study's load plan, and for the terms by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
   `${layoutKey}/${fingerprint(loads)}/${analysisKey(network.parameters)}`;
