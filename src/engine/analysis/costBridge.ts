@@ -16,7 +16,7 @@ const wholeTotal = ({ total, fixed }: Costs): number => Math.round(total + fixed
 /** The parts in whole units that add up to the rounded headline total. */
 export function wholeCosts(costs: Costs): CostsByPart {
   const exact = (part: CostPart): number => costs[part];
-  return mended(exact, (part) => Math.round(exact(part)), wholeTotal(costs));
+  return roundedToSum(exact, (part) => Math.round(exact(part)), wholeTotal(costs));
 }
 
 export function sumOfParts(costs: CostsByPart): number {
@@ -25,7 +25,7 @@ export function sumOfParts(costs: CostsByPart): number {
 
 export function costBridge(from: Costs, to: Costs): CostBridge {
   const [before, after] = [wholeTotal(from), wholeTotal(to)];
-  const changes = mended(
+  const changes = roundedToSum(
     (part) => to[part] - from[part],
     (part) => Math.round(to[part]) - Math.round(from[part]),
     after - before,
@@ -40,7 +40,11 @@ export function costBridge(from: Costs, to: Costs): CostBridge {
  * Rounded figures made to add up to `sum`, a unit at a time, where rounding has done the most harm.
  * A figure that is truly nothing stays so.
  */
-function mended(exact: (part: CostPart) => number, rounded: (part: CostPart) => number, sum: number): CostsByPart {
+function roundedToSum(
+  exact: (part: CostPart) => number,
+  rounded: (part: CostPart) => number,
+  sum: number,
+): CostsByPart {
   const whole = Object.fromEntries(COST_PARTS.map((part) => [part, rounded(part)])) as Record<CostPart, number>;
   const movable = COST_PARTS.filter((part) => exact(part) !== 0);
   for (let short = sum - sumOfParts(whole); Math.abs(short) >= 1; short -= Math.sign(short)) {

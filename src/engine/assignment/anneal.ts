@@ -1,7 +1,7 @@
 import type { Random } from '../random';
 import { wholeTruckChange } from './prices';
 import type { HubChoice, Rules } from './rules';
-import { compareStandings, isOutside, overload, standingOf, type Found } from './standing';
+import { compareScores, isOutside, overload, scoreOf, type ScoredAssignment } from './score';
 import type { Traffic } from './traffic';
 
 export interface AnnealOptions {
@@ -12,16 +12,21 @@ export interface AnnealOptions {
   readonly onProgress?: (done: number) => void;
 }
 
+/** The temperature falls in steps, so that powers and the full score are worked out only this often. */
 const STAGES = 50;
 /** Temperatures, as shares of what a typical move costs. */
 const HOTTEST = 0.25;
 const COLDEST = 0.05;
 
 /** Simulated annealing on the network cost, one terminal at a time. Gives the best assignment it met, its start included. */
-export function anneal(traffic: Traffic, rules: Rules, { steps, heat, random, onProgress }: AnnealOptions): Found {
+export function anneal(
+  traffic: Traffic,
+  rules: Rules,
+  { steps, heat, random, onProgress }: AnnealOptions,
+): ScoredAssignment {
   const choices = Array.from(traffic.outbound, (_, terminal) => rules.choicesAmong(rules.candidatesWhenFull(terminal)));
   const movable = choices.flatMap((own, terminal) => (own.length > 1 ? [terminal] : []));
-  let best: Found = { assignment: traffic.assignment(), standing: standingOf(traffic, rules) };
+  let best: ScoredAssignment = { assignment: traffic.assignment(), score: scoreOf(traffic, rules) };
   if (movable.length === 0) return best;
   const typical = typicalMove(traffic, choices, movable);
   const typicalSorts = traffic.sentToSort.reduce((sum, packages) => sum + 2 * packages, 1) / choices.length;
@@ -34,7 +39,7 @@ export function anneal(traffic: Traffic, rules: Rules, { steps, heat, random, on
     // Limits start soft, so that terminals can trade places between full hubs, and end far dearer than any saving.
     const outsidePenalty = typical * 100 ** done;
     const overloadPenalty = (typical / typicalSorts) * 1e6 ** done;
-    const now = { ...standingOf(traffic, rules) };
+    const now = { ...scoreOf(traffic, rules) };
     for (let step = 0; step < steps / STAGES; step++) {
       const terminal = movable[Math.floor(random() * movable.length)];
       const own = choices[terminal];
@@ -56,7 +61,7 @@ export function anneal(traffic: Traffic, rules: Rules, { steps, heat, random, on
       now.cost += cost;
       now.outside += outside;
       now.overload += over;
-      if (compareStandings(now, best.standing) < 0) best = { assignment: traffic.assignment(), standing: { ...now } };
+      if (compareScores(now, best.score) < 0) best = { assignment: traffic.assignment(), score: { ...now } };
     }
     onProgress?.((stage + 1) / STAGES);
   }

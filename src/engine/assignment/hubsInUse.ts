@@ -2,9 +2,10 @@ import type { Random } from '../random';
 import { assignGreedily, byInfluence } from './greedy';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import type { HubChoice, Rules } from './rules';
-import { compareStandings, standingOf } from './standing';
+import { compareScores, scoreOf } from './score';
 import type { Traffic } from './traffic';
 
+/** Few, since every trial pays for them and annealing follows. */
 const SETTLING_PASSES = 3;
 
 /**
@@ -21,7 +22,7 @@ export function varyHubsInUse(traffic: Traffic, rules: Rules, trials: number, ra
       .reduce((best, choice) =>
         smoothEstimate(traffic, terminal, choice) < smoothEstimate(traffic, terminal, best) ? choice : best,
       );
-  let standing = standingOf(traffic, rules);
+  let score = scoreOf(traffic, rules);
 
   for (let trial = 0; trial < trials && order.length > 0; trial++) {
     const before = traffic.assignment();
@@ -44,8 +45,8 @@ export function varyHubsInUse(traffic: Traffic, rules: Rules, trials: number, ra
     }
     assignGreedily(traffic, rules, wholeTruckChange, affected, SETTLING_PASSES);
 
-    const now = standingOf(traffic, rules);
-    if (compareStandings(now, standing) < 0) standing = now;
+    const now = scoreOf(traffic, rules);
+    if (compareScores(now, score) < 0) score = now;
     else traffic.assignAll(before);
   }
 }

@@ -5,7 +5,7 @@ import { assignGreedily, byInfluence } from './greedy';
 import { varyHubsInUse } from './hubsInUse';
 import { wholeTruckChange } from './prices';
 import type { Rules } from './rules';
-import { compareStandings, standingOf, type Found } from './standing';
+import { compareScores, scoreOf, type ScoredAssignment } from './score';
 import type { Traffic } from './traffic';
 
 export interface OptimiseOptions {
@@ -19,21 +19,22 @@ export interface OptimiseOptions {
 
 /** Prices of a move, times the hubs that each looks at, in a full search: a second or two. */
 const WORK = 4.5e7;
+/** A small network spends its work on several rounds, each hotter than the last, rather than on one long one. */
 const MOST_STEPS_PER_TERMINAL = 2500;
 const MOST_ROUNDS = 6;
 
-/** Searches on the network cost from the best of the starts. The answer stands no worse than any that keeps the rules. */
+/** Searches on the network cost from the best of the starts. The answer scores no worse than any that keeps the rules. */
 export function optimise(
   starts: readonly Traffic[],
   rules: Rules,
   { seed, effort = 1, heat = 1, onProgress }: OptimiseOptions,
-): Found {
-  const found = (traffic: Traffic): Found => ({
+): ScoredAssignment {
+  const found = (traffic: Traffic): ScoredAssignment => ({
     assignment: traffic.assignment(),
-    standing: standingOf(traffic, rules),
+    score: scoreOf(traffic, rules),
   });
-  const better = (first: Found, second: Found): Found =>
-    compareStandings(second.standing, first.standing) < 0 ? second : first;
+  const better = (first: ScoredAssignment, second: ScoredAssignment): ScoredAssignment =>
+    compareScores(second.score, first.score) < 0 ? second : first;
   for (const start of starts) keepToCandidates(start, rules);
   let best = starts.map(found).reduce(better);
 

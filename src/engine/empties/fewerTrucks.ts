@@ -1,54 +1,54 @@
-import type { PerRoad, Roads } from './roads';
+import type { PerLane, CandidateLanes } from './candidateLanes';
 
 /**
- * Re-routes empty trailers round cycles of roads wherever that saves on trucks; every site's balance is kept.
+ * Re-routes empty trailers round cycles of lanes wherever that saves on trucks; every site's balance is kept.
  * The search for each cycle gives up after `reach` sites.
  */
-export function withFewerTrucks(roads: Roads, start: PerRoad, room: PerRoad, reach: number): PerRoad {
-  const search = new CycleSearch(roads, start, room, reach);
+export function withFewerTrucks(candidates: CandidateLanes, start: PerLane, room: PerLane, reach: number): PerLane {
+  const search = new CycleSearch(candidates, start, room, reach);
   for (let saved = true; saved;) {
     saved = false;
-    for (let shift = 1; shift <= roads.trailersPerTruck; shift++) saved = search.pass(shift) || saved;
+    for (let shift = 1; shift <= candidates.trailersPerTruck; shift++) saved = search.pass(shift) || saved;
   }
   return [...search.trailers];
 }
 
-/** A step along a road first takes trailers off its reverse, and puts the rest of the shift on the road itself. */
+/** A step along a lane first takes trailers off its reverse, and puts the rest of the shift on the lane itself. */
 class CycleSearch {
   readonly trailers: Int32Array;
   private readonly room: Int32Array;
   private readonly reverse: Int32Array;
-  private readonly roadsFrom: number[][];
+  private readonly lanesFrom: number[][];
   private readonly stepCost: Float64Array;
   private readonly label: Float64Array;
   private readonly reachedBy: Int32Array;
   private shift = 1;
 
   constructor(
-    private readonly roads: Roads,
-    start: PerRoad,
-    room: PerRoad,
+    private readonly candidates: CandidateLanes,
+    start: PerLane,
+    room: PerLane,
     private readonly reach: number,
   ) {
-    const reverse = Int32Array.from(roads.from.keys(), (road) => roads.reverseOf(road));
+    const reverse = Int32Array.from(candidates.from.keys(), (lane) => candidates.reverseOf(lane));
     this.reverse = reverse;
-    this.trailers = reverse.map((back, road) => Math.max(0, (start[road] ?? 0) - (start[back] ?? 0)));
-    this.room = reverse.map((_, road) => room[road] ?? 0);
-    this.roadsFrom = Array.from({ length: roads.siteCount }, () => []);
-    roads.from.forEach((site, road) => this.roadsFrom[site].push(road));
-    this.stepCost = new Float64Array(roads.count);
-    this.label = new Float64Array(roads.siteCount);
-    this.reachedBy = new Int32Array(roads.siteCount);
+    this.trailers = reverse.map((back, lane) => Math.max(0, (start[lane] ?? 0) - (start[back] ?? 0)));
+    this.room = reverse.map((_, lane) => room[lane] ?? 0);
+    this.lanesFrom = Array.from({ length: candidates.siteCount }, () => []);
+    candidates.from.forEach((site, lane) => this.lanesFrom[site].push(lane));
+    this.stepCost = new Float64Array(candidates.count);
+    this.label = new Float64Array(candidates.siteCount);
+    this.reachedBy = new Int32Array(candidates.siteCount);
   }
 
   /** Tries each step that would drop a truck as the start of a cycle, and says whether any cycle saved. */
   pass(shift: number): boolean {
     this.shift = shift;
-    for (let road = 0; road < this.roads.count; road++) this.price(road);
+    for (let lane = 0; lane < this.candidates.count; lane++) this.price(lane);
     let saved = false;
-    for (let road = 0; road < this.roads.count; road++) {
-      if (this.stepCost[road] >= 0) continue;
-      for (const step of this.savingCycleFrom(road)) {
+    for (let lane = 0; lane < this.candidates.count; lane++) {
+      if (this.stepCost[lane] >= 0) continue;
+      for (const step of this.savingCycleFrom(lane)) {
         this.take(step);
         saved = true;
       }
@@ -58,8 +58,8 @@ class CycleSearch {
 
   /** Dijkstra's search back to the step's start, on paths that stay in credit; no steps where it finds no way. */
   private savingCycleFrom(firstStep: number): number[] {
-    const { roadsFrom, stepCost, label, reachedBy } = this;
-    const { from, to } = this.roads;
+    const { lanesFrom, stepCost, label, reachedBy } = this;
+    const { from, to } = this.candidates;
     const home = from[firstStep];
     // A step and the step straight back can price as a saving, but are none.
     const straightBack = this.reverse[firstStep];
@@ -75,12 +75,12 @@ class CycleSearch {
       open[best] = open[open.length - 1];
       open.pop();
       label[site] = -Infinity;
-      for (const road of roadsFrom[site]) {
-        const end = to[road];
-        if (sofar + stepCost[road] >= label[end] || road === straightBack) continue;
+      for (const lane of lanesFrom[site]) {
+        const end = to[lane];
+        if (sofar + stepCost[lane] >= label[end] || lane === straightBack) continue;
         if (label[end] === 0 && end !== home) open.push(end);
-        label[end] = sofar + stepCost[road];
-        reachedBy[end] = road;
+        label[end] = sofar + stepCost[lane];
+        reachedBy[end] = lane;
       }
     }
     if (label[home] === 0) return [];
@@ -89,26 +89,26 @@ class CycleSearch {
     return cycle;
   }
 
-  private take(road: number): void {
-    const back = this.reverse[road];
+  private take(lane: number): void {
+    const back = this.reverse[lane];
     const takenOff = Math.min(this.shift, this.trailers[back]);
     this.trailers[back] -= takenOff;
-    this.trailers[road] += this.shift - takenOff;
-    this.price(road);
+    this.trailers[lane] += this.shift - takenOff;
+    this.price(lane);
     this.price(back);
   }
 
-  private price(road: number): void {
-    const back = this.reverse[road];
+  private price(lane: number): void {
+    const back = this.reverse[lane];
     const takenOff = Math.min(this.shift, this.trailers[back]);
-    this.stepCost[road] = this.costOfChange(back, -takenOff) + this.costOfChange(road, this.shift - takenOff);
+    this.stepCost[lane] = this.costOfChange(back, -takenOff) + this.costOfChange(lane, this.shift - takenOff);
   }
 
-  private costOfChange(road: number, change: number): number {
+  private costOfChange(lane: number, change: number): number {
     if (change === 0) return 0;
-    const { trailersPerTruck, weight } = this.roads;
-    const over = this.trailers[road] - this.room[road];
+    const { trailersPerTruck, weight } = this.candidates;
+    const over = this.trailers[lane] - this.room[lane];
     const trucksNow = Math.ceil(Math.max(0, over) / trailersPerTruck);
-    return (Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow) * weight[road];
+    return (Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow) * weight[lane];
   }
 }

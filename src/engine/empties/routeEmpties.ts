@@ -4,7 +4,7 @@ import type { Effort } from '../plan';
 import type { Lanes } from '../routing/loadPlan';
 import type { Solver } from '../solver/program';
 import { withFewerTrucks } from './fewerTrucks';
-import { Roads, type EmptyMoves, type PerRoad } from './roads';
+import { CandidateLanes, type EmptyMoves, type PerLane } from './candidateLanes';
 import { transship, transshipWithin } from './transshipment';
 import { solveTruckProgram } from './truckProgram';
 
@@ -23,75 +23,76 @@ export interface RoutedEmpties {
   readonly cost: number;
 }
 
-const SEARCH: Record<Effort, { neighbours: number; reach: number; mostMipRoads: number; mipSeconds: number }> = {
-  quick: { neighbours: 8, reach: 50, mostMipRoads: 0, mipSeconds: 0 },
-  normal: { neighbours: 16, reach: 200, mostMipRoads: 60, mipSeconds: 2 },
-  thorough: { neighbours: 40, reach: 1000, mostMipRoads: 1000, mipSeconds: 2 },
+/** More neighbours and reach find longer cycles. The MIP is kept to few lanes, as one cut short is mostly discarded. */
+const SEARCH: Record<Effort, { neighbours: number; reach: number; mostMipLanes: number; mipSeconds: number }> = {
+  quick: { neighbours: 8, reach: 50, mostMipLanes: 0, mipSeconds: 0 },
+  normal: { neighbours: 16, reach: 200, mostMipLanes: 60, mipSeconds: 2 },
+  thorough: { neighbours: 40, reach: 1000, mostMipLanes: 1000, mipSeconds: 2 },
 };
 
 /** Moves empty trailers, and under `balanced` tractors too, so that every site ends the day as it began. */
 export function routeEmpties(model: Model, loadedLanes: Lanes, options: EmptiesOptions): RoutedEmpties {
   if (options.empties === 'none') return { lanes: loadedLanes, cost: 0 };
-  const roads = new Roads(model, loadedLanes);
-  const moves = MODELS[options.empties](roads, roads.surplus(loadedLanes.loadedTrailers), options);
-  const costOn = (road: number): number => truckCostBetween(model, roads.from[road], roads.to[road]);
-  const cost = moves.trucks.reduce((sum, trucks, road) => (trucks > 0 ? sum + trucks * costOn(road) : sum), 0);
-  return { lanes: roads.lanesWith(moves), cost };
+  const candidates = new CandidateLanes(model, loadedLanes);
+  const moves = MODELS[options.empties](candidates, candidates.surplus(loadedLanes.loadedTrailers), options);
+  const costOn = (lane: number): number => truckCostBetween(model, candidates.from[lane], candidates.to[lane]);
+  const cost = moves.trucks.reduce((sum, trucks, lane) => (trucks > 0 ? sum + trucks * costOn(lane) : sum), 0);
+  return { lanes: candidates.lanesWith(moves), cost };
 }
 
-type Method = (roads: Roads, surplus: Float64Array, options: EmptiesOptions) => EmptyMoves;
+type Method = (candidates: CandidateLanes, surplus: Float64Array, options: EmptiesOptions) => EmptyMoves;
 
 /** The cheapest moves of single trailers, pulled in whole trucks of their own. */
-function continuous(roads: Roads, surplus: Float64Array): EmptyMoves {
-  return roads.pulling(transship(roads, surplus), []);
+function continuous(candidates: CandidateLanes, surplus: Float64Array): EmptyMoves {
+  return candidates.pulling(transship(candidates, surplus), []);
 }
 
-function stepwise(roads: Roads, surplus: Float64Array, options: EmptiesOptions): EmptyMoves {
-  return inWholeTrucks(roads, surplus, [], [transship(roads, surplus)], options);
+function stepwise(candidates: CandidateLanes, surplus: Float64Array, options: EmptiesOptions): EmptyMoves {
+  return inWholeTrucks(candidates, surplus, [], [transship(candidates, surplus)], options);
 }
 
 /** Starts from the answers of `stepwise` and `balanced` as well, so that it never costs more than either. */
-function combined(roads: Roads, surplus: Float64Array, options: EmptiesOptions): EmptyMoves {
-  const room = roads.spareRoom();
+function combined(candidates: CandidateLanes, surplus: Float64Array, options: EmptiesOptions): EmptyMoves {
+  const room = candidates.spareRoom();
   const starts = [
-    stepwise(roads, surplus, options).trailers,
-    balanced(roads, surplus).trailers,
-    transship(roads, surplus, room),
+    stepwise(candidates, surplus, options).trailers,
+    balanced(candidates, surplus).trailers,
+    transship(candidates, surplus, room),
   ];
-  return inWholeTrucks(roads, surplus, room, starts, options);
+  return inWholeTrucks(candidates, surplus, room, starts, options);
 }
 
 /**
  * Once the tractors balance, the trailers always can: filling every truck would do it. So the cheapest balance of
  * tractors is the exact optimum, and the trailers then take the shortest ways that its trucks have room for.
  */
-function balanced(roads: Roads, surplus: Float64Array): EmptyMoves {
-  const trucks = transship(roads, roads.surplus(roads.loaded.trucks));
-  const spare = roads.spareRoom();
-  const room = trucks.map((count, road) => count * roads.trailersPerTruck + (spare[road] ?? 0));
-  return { trucks, trailers: transshipWithin(roads, surplus, room) };
+function balanced(candidates: CandidateLanes, surplus: Float64Array): EmptyMoves {
+  const trucks = transship(candidates, candidates.surplus(candidates.loaded.trucks));
+  const spare = candidates.spareRoom();
+  const room = trucks.map((count, lane) => count * candidates.trailersPerTruck + (spare[lane] ?? 0));
+  return { trucks, trailers: transshipWithin(candidates, surplus, room) };
 }
 
 const MODELS: Record<Exclude<EmptiesModel, 'none'>, Method> = { continuous, stepwise, combined, balanced };
 
 function inWholeTrucks(
-  roads: Roads,
+  candidates: CandidateLanes,
   surplus: Float64Array,
-  room: PerRoad,
-  starts: readonly PerRoad[],
+  room: PerLane,
+  starts: readonly PerLane[],
   { effort, solver }: EmptiesOptions,
 ): EmptyMoves {
-  const { neighbours, reach, mostMipRoads, mipSeconds } = SEARCH[effort];
-  roads.addNeighbours(neighbours);
+  const { neighbours, reach, mostMipLanes, mipSeconds } = SEARCH[effort];
+  candidates.addNeighbours(neighbours);
   const limits = { seconds: mipSeconds };
   const solved =
-    solver && roads.count > 0 && roads.count <= mostMipRoads
-      ? solveTruckProgram(roads, surplus, room, { solver, limits, acceptCutShort: effort === 'thorough' })
+    solver && candidates.count > 0 && candidates.count <= mostMipLanes
+      ? solveTruckProgram(candidates, surplus, room, { solver, limits, acceptCutShort: effort === 'thorough' })
       : undefined;
   const best = (solved ? [...starts, solved] : starts)
-    .map((start) => roads.pulling(withFewerTrucks(roads, start, room, reach), room))
-    .reduce((cheapest, moves) => (roads.truckWeight(moves) < roads.truckWeight(cheapest) ? moves : cheapest));
+    .map((start) => candidates.pulling(withFewerTrucks(candidates, start, room, reach), room))
+    .reduce((cheapest, moves) => (candidates.truckWeight(moves) < candidates.truckWeight(cheapest) ? moves : cheapest));
   // The search counts trucks alone, and leaves trailers wandering wherever room is free.
-  const allRoom = best.trucks.map((count, road) => count * roads.trailersPerTruck + (room[road] ?? 0));
-  return roads.pulling(transshipWithin(roads, surplus, allRoom), room);
+  const allRoom = best.trucks.map((count, lane) => count * candidates.trailersPerTruck + (room[lane] ?? 0));
+  return candidates.pulling(transshipWithin(candidates, surplus, allRoom), room);
 }

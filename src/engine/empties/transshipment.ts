@@ -1,27 +1,29 @@
 import { MinCostFlow } from './minCostFlow';
-import type { PerRoad, Roads } from './roads';
+import type { PerLane, CandidateLanes } from './candidateLanes';
 
 /**
- * The cheapest flow that clears every site's surplus; the first `free` units on a road ride for
- * nothing. It is the best over every pair of sites: roads that would cheapen it are added until none is left.
+ * The cheapest flow that clears every site's surplus; the first `free` units on a lane ride for
+ * nothing. It is the best over every pair of sites: lanes that would cheapen it are added until none is left.
  */
-export function transship(roads: Roads, surplus: Float64Array, free: PerRoad = []): PerRoad {
+export function transship(candidates: CandidateLanes, surplus: Float64Array, free: PerLane = []): PerLane {
   const network = new MinCostFlow(surplus);
-  const freeArc = free.map((room, road) => (room > 0 ? network.addArc(roads.from[road], roads.to[road], 1, room) : -1));
+  const freeArc = free.map((room, lane) =>
+    room > 0 ? network.addArc(candidates.from[lane], candidates.to[lane], 1, room) : -1,
+  );
   const paidArc: number[] = [];
   do {
-    for (let road = paidArc.length; road < roads.count; road++) {
-      paidArc.push(network.addArc(roads.from[road], roads.to[road], roads.weight[road]));
+    for (let lane = paidArc.length; lane < candidates.count; lane++) {
+      paidArc.push(network.addArc(candidates.from[lane], candidates.to[lane], candidates.weight[lane]));
     }
     network.solve();
-    addShortCuts(roads, network.potential);
-  } while (paidArc.length < roads.count);
-  return paidArc.map((arc, road) => network.flow[arc] + (freeArc[road] >= 0 ? network.flow[freeArc[road]] : 0));
+    addShortCuts(candidates, network.potential);
+  } while (paidArc.length < candidates.count);
+  return paidArc.map((arc, lane) => network.flow[arc] + (freeArc[lane] >= 0 ? network.flow[freeArc[lane]] : 0));
 }
 
-/** Adds the road out of each site, and the road into it, that would save the most. */
-function addShortCuts(roads: Roads, potential: Float64Array): void {
-  const { siteCount, allWeights } = roads;
+/** Adds the lane out of each site, and the lane into it, that would save the most. */
+function addShortCuts(candidates: CandidateLanes, potential: Float64Array): void {
+  const { siteCount, allWeights } = candidates;
   const savingInto = new Float64Array(siteCount);
   const bestInto = Int32Array.from(savingInto.keys());
   for (let from = 0; from < siteCount; from++) {
@@ -41,16 +43,16 @@ function addShortCuts(roads: Roads, potential: Float64Array): void {
         bestInto[to] = from;
       }
     }
-    roads.join(from, bestOut);
+    candidates.join(from, bestOut);
   }
-  bestInto.forEach((from, to) => roads.join(from, to));
+  bestInto.forEach((from, to) => candidates.join(from, to));
 }
 
-/** The cheapest flow that clears every site's surplus within each road's room, which must allow one. */
-export function transshipWithin(roads: Roads, surplus: Float64Array, room: PerRoad): PerRoad {
+/** The cheapest flow that clears every site's surplus within each lane's room, which must allow one. */
+export function transshipWithin(candidates: CandidateLanes, surplus: Float64Array, room: PerLane): PerLane {
   const network = new MinCostFlow(surplus);
-  const arcs = room.map((most, road) =>
-    most > 0 ? network.addArc(roads.from[road], roads.to[road], roads.weight[road], most) : -1,
+  const arcs = room.map((most, lane) =>
+    most > 0 ? network.addArc(candidates.from[lane], candidates.to[lane], candidates.weight[lane], most) : -1,
   );
   network.solve();
   return arcs.map((arc) => (arc >= 0 ? network.flow[arc] : 0));

@@ -1,18 +1,18 @@
 import { CLOSED } from '../network/laneRates';
 import { Program, type SolveLimits, type Solver, type Term } from '../solver/program';
-import { WEIGHT_PER_MILE, type PerRoad, type Roads } from './roads';
+import { WEIGHT_PER_MILE, type PerLane, type CandidateLanes } from './candidateLanes';
 
 /**
- * The empty trailers on each road by the whole-truck MIP, or nothing where the solver fails or its answer does not
+ * The empty trailers on each lane by the whole-truck MIP, or nothing where the solver fails or its answer does not
  * clear every surplus. An answer that was cut short is taken only with `acceptCutShort`, since it depends on the clock.
  */
 export function solveTruckProgram(
-  roads: Roads,
+  candidates: CandidateLanes,
   surplus: Float64Array,
-  room: PerRoad,
+  room: PerLane,
   { solver, limits, acceptCutShort }: { solver: Solver; limits: SolveLimits; acceptCutShort: boolean },
-): PerRoad | undefined {
-  const perTruck = roads.trailersPerTruck;
+): PerLane | undefined {
+  const perTruck = candidates.trailersPerTruck;
   const program = new Program();
   const sites = Array.from(surplus, () => ({
     balance: [] as Term[],
@@ -21,10 +21,10 @@ export function solveTruckProgram(
     roomOut: 0,
     roomIn: 0,
   }));
-  const trailerColumns = roads.from.map((from, road) => {
-    const [start, end, free] = [sites[from], sites[roads.to[road]], room[road] ?? 0];
+  const trailerColumns = candidates.from.map((from, lane) => {
+    const [start, end, free] = [sites[from], sites[candidates.to[lane]], room[lane] ?? 0];
     const trailers = program.addColumn({ whole: true });
-    const cost = roads.weight[road] / WEIGHT_PER_MILE;
+    const cost = candidates.weight[lane] / WEIGHT_PER_MILE;
     const trucks = program.addColumn(cost === CLOSED ? { whole: true, most: 0 } : { whole: true, cost });
     const pulled: Term = [trucks, -perTruck];
     program.addRow([[trailers, 1], pulled], { most: free });
@@ -48,7 +48,7 @@ export function solveTruckProgram(
     const { status, values } = solver(program, limits);
     if (status === 'none' || (status === 'feasible' && !acceptCutShort)) return undefined;
     const trailers = trailerColumns.map((column) => Math.round(values[column]) + 0);
-    const moved = roads.surplus(trailers);
+    const moved = candidates.surplus(trailers);
     const isValid =
       trailers.every((count) => count >= 0 && count < 2 ** 31) &&
       surplus.every((over, site) => over + moved[site] === 0);

@@ -2,15 +2,16 @@ import { NEGLIGIBLE } from '../assignment/choose';
 import type { Layout } from './layout';
 import type { SiteCosts } from './siteCosts';
 
+/** A hub shifts only among its closest sites: longer moves are left to the search's random ones. */
 const NEARBY_SITES = 16;
 const MOST_ROUNDS = 20;
 
-/** Improves a layout by small moves. It looks only around the hubs that have changed, which it keeps as "stirred". */
+/** Improves a layout by small moves. It looks only around the hubs that have changed. */
 export class Descent {
   /** Each site's closest others. */
   readonly nearby: readonly number[][];
   private readonly volume: Float64Array;
-  private stirred = new Set<number>();
+  private changedHubs = new Set<number>();
 
   /** `penalty` prices the number of terminals that are out of reach. */
   constructor(
@@ -34,17 +35,17 @@ export class Descent {
 
   /** Puts terminals on their best hubs after these hubs have moved. */
   reassign(layout: Layout, moved: Iterable<number>): void {
-    this.stirred = new Set(moved);
+    this.changedHubs = new Set(moved);
     const { hubOf, sites } = layout;
     const everyHub = Array.from(sites.keys());
-    const rivals = [...this.stirred];
-    const isMoved = everyHub.map((hub) => this.stirred.has(hub));
+    const rivals = [...this.changedHubs];
+    const isMoved = everyHub.map((hub) => this.changedHubs.has(hub));
     for (let pass = 0, changed = true; changed && pass < MOST_ROUNDS; pass++) {
       changed = false;
       for (let terminal = 0; terminal < hubOf.length; terminal++) {
         const hub = this.bestHub(layout, terminal, isMoved[hubOf[terminal]] ? everyHub : rivals);
         if (hub === hubOf[terminal]) continue;
-        this.stirred.add(hubOf[terminal]).add(hub);
+        this.changedHubs.add(hubOf[terminal]).add(hub);
         layout.assign(terminal, hub);
         changed = true;
       }
@@ -54,7 +55,7 @@ export class Descent {
   /** After `reassign`: shifts hubs to better sites nearby and reassigns, in turn. The first `locked` hubs stay. */
   settle(layout: Layout, locked: number): void {
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const moved = [...this.stirred].filter((hub) => hub >= locked && this.shift(layout, hub));
+      const moved = [...this.changedHubs].filter((hub) => hub >= locked && this.shift(layout, hub));
       if (moved.length === 0) return;
       this.reassign(layout, moved);
     }

@@ -28,6 +28,7 @@ interface Concerned {
   hasMoved: boolean;
 }
 
+/** Bounds the time of one trial, which a drag and each point of a contour wait for. */
 const MOST_PASSES = 4;
 
 const uses = ({ outbound, inbound }: HubChoice, hub: number): boolean => outbound === hub || inbound === hub;

@@ -1,6 +1,6 @@
 import { assignTerminals } from '../assignment/assign';
 import type { Pin } from '../assignment/pins';
-import { compareStandings } from '../assignment/standing';
+import { compareScores } from '../assignment/score';
 import { InputError } from '../inputError';
 import { buildModel, withHubs, type Model } from '../network/model';
 import { MOST_HUBS, type Hub, type Network } from '../network/network';
@@ -111,7 +111,7 @@ export class HubLocator {
       ...proposal,
       outside: Math.max(proposal.outside, this.allowedOutside),
     });
-    return compareStandings(excused(first), excused(second));
+    return compareScores(excused(first), excused(second));
   };
 
   private assignLayout({ sites, hubOf }: FoundLayout, effort: number): Proposal {

@@ -1,13 +1,13 @@
 import type { Assignment } from '../assignment/assignment';
 import { idleHubs } from '../assignment/idleHubs';
 import { Rules } from '../assignment/rules';
-import { standingOf, type Standing } from '../assignment/standing';
+import { scoreOf, type Score } from '../assignment/score';
 import { Traffic } from '../assignment/traffic';
 import { fixedCost, type Model } from '../network/model';
 import type { Hub } from '../network/network';
 
 /** A set of hubs with its terminals assigned. Its `cost` is a day's network cost plus `fixed`. Plain data. */
-export interface Proposal extends Standing {
+export interface Proposal extends Score {
   readonly hubs: readonly Hub[];
   readonly assignment: Assignment;
   readonly fixed: number;
@@ -16,11 +16,11 @@ export interface Proposal extends Standing {
 }
 
 export function proposalOf(model: Model, assignment: Assignment): Proposal {
-  const standing = standingOf(new Traffic(model, assignment), new Rules(model));
+  const score = scoreOf(new Traffic(model, assignment), new Rules(model));
   const fixed = fixedCost(model.network);
   return {
-    ...standing,
-    cost: standing.cost + fixed,
+    ...score,
+    cost: score.cost + fixed,
     fixed,
     hubs: model.network.hubs,
     assignment,

@@ -28,6 +28,7 @@ export interface FoundLayout {
   readonly excess: number;
 }
 
+/** The steps are shared among fresh starts, since one run can stay caught in the layout it began with. */
 const RUNS = 6;
 /** Temperatures, as shares of the cost of one hub with its terminals. */
 const HOTTEST = 0.03;
@@ -40,7 +41,7 @@ export function stepsFor({ terminalCount, siteCount }: SiteCosts, movableHubs: n
 }
 
 /**
- * Chooses `count` sites by iterated local search: throw a hub to another site, let terminals and hubs settle, and keep
+ * Chooses `count` sites by iterated local search: move a hub to another site, let terminals and hubs settle, and keep
  * the outcome by the rule of simulated annealing. Gives the best layouts that it met, each on other sites, best first.
  */
 export function searchHubs(costs: SiteCosts, options: SearchOptions): FoundLayout[] {
@@ -75,10 +76,10 @@ export function searchHubs(costs: SiteCosts, options: SearchOptions): FoundLayou
       const bar = record(present) - temperature * Math.log(1 - random());
 
       trial.copy(present);
-      const thrown = Array.from({ length: random() < 0.25 ? 2 : 1 }, () =>
-        throwHub(trial, locked.length, descent, random),
+      const relocated = Array.from({ length: random() < 0.25 ? 2 : 1 }, () =>
+        relocateHub(trial, locked.length, descent, random),
       );
-      descent.reassign(trial, thrown);
+      descent.reassign(trial, relocated);
       record(trial);
       descent.settle(trial, locked.length);
       if (record(trial) <= bar) {
@@ -101,7 +102,7 @@ function freeSite(taken: readonly number[] | Int32Array, siteCount: number, rand
 }
 
 /** Moves a hub that is not locked to a site nearby or anywhere, and says which hub it was. */
-function throwHub(layout: Layout, locked: number, { nearby }: Descent, random: Random): number {
+function relocateHub(layout: Layout, locked: number, { nearby }: Descent, random: Random): number {
   const { sites, costs } = layout;
   const hub = locked + Math.floor(random() * (sites.length - locked));
   const near = nearby[sites[hub]][Math.floor(random() * nearby[sites[hub]].length)];

@@ -5,7 +5,7 @@ import { moveHub } from '../network/moveHub';
 import { brokenRules } from '../testing/brokenRules';
 import { atFactor, loadPlanCases } from '../testing/loadPlanCases';
 import { givenAssignment, randomNetwork } from '../testing/networks';
-import { instantPlan, instantPlanner } from './instant';
+import { instantPlan, incrementalPlan } from './instant';
 
 test('every instant plan keeps the rules, and costs no more than having no direct loads', () => {
   fc.assert(
@@ -29,19 +29,19 @@ test('the rule check notices a trailer under the factor', () => {
 test.each([12, 70])('a drag step on %i terminals gives the plan that starting afresh would', (terminals) => {
   const network = randomNetwork(5, { terminals, hubs: 6 });
   const [model, assignment] = [buildModel(network), givenAssignment(network)];
-  const planner = instantPlanner(model, assignment);
+  const incremental = incrementalPlan(model, assignment);
 
   const moved = withHubs(model, network.hubs.with(2, moveHub(network.hubs[2], { latitude: 36, longitude: -91 })));
   const hubs = assignment.outbound.with(0, 2).with(1, 4);
   const rehomed = { outbound: hubs, inbound: hubs };
-  expect(planner.after(moved, rehomed)).toEqual(instantPlan(moved, rehomed));
+  expect(incremental.after(moved, rehomed)).toEqual(instantPlan(moved, rehomed));
 
   const closed = withHubs(model, network.hubs.slice(1));
   const shifted = assignment.outbound.map((hub) => Math.max(0, hub - 1));
-  expect(planner.after(closed, { outbound: shifted, inbound: shifted })).toEqual(
+  expect(incremental.after(closed, { outbound: shifted, inbound: shifted })).toEqual(
     instantPlan(closed, { outbound: shifted, inbound: shifted }),
   );
-  expect(planner.after(model, assignment)).toEqual(planner.start);
+  expect(incremental.after(model, assignment)).toEqual(incremental.start);
 });
 
 test('shipments of many thousand trailers go straight to their destinations', () => {

@@ -12,6 +12,7 @@ import { withNoDirectLoads, WorkingPlan } from './workingPlan';
 
 /** Search attempts for each load, times the trailers in the network: what fits in a frame. */
 const SEARCH_BUDGET = 800;
+/** Caps the budget, which would otherwise grow without limit as the freight shrinks. */
 const MOST_ATTEMPTS = 16;
 
 /** A smaller network has time for more search. Moving a hub does not change this. */
@@ -24,7 +25,7 @@ function instantLoads(problem: PairProblem, attempts: number): PairLoads {
   return searchPair(problem, { terms: PRICED_PER_PACKAGE, attempts, random: seededRandom(1) });
 }
 
-export interface InstantPlanner {
+export interface IncrementalPlan {
   readonly start: LoadPlan;
   /**
    * The instant plan once hubs have moved, opened or closed and terminals have changed hub; the freight and parameters
@@ -35,10 +36,10 @@ export interface InstantPlanner {
 
 /** A load plan from a heuristic alone, quick enough to follow a drag. */
 export function instantPlan(model: Model, assignment: Assignment): LoadPlan {
-  return instantPlanner(model, assignment).start;
+  return incrementalPlan(model, assignment).start;
 }
 
-export function instantPlanner(startModel: Model, startAssignment: Assignment): InstantPlanner {
+export function incrementalPlan(startModel: Model, startAssignment: Assignment): IncrementalPlan {
   const startMembers = membership(startModel, startAssignment);
   const attempts = instantAttempts(startModel);
   let known: { problems: PairProblem[]; loads: PairLoads[] } | undefined;

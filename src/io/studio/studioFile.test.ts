@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { buildModel } from '../../engine/network/model';
-import { fingerprints } from '../../engine/routing/fingerprint';
+import { pairFingerprints } from '../../engine/routing/pairFingerprints';
 import { tabulateLoads } from '../../engine/routing/loadPlan';
 import { pairProblems } from '../../engine/routing/pairProblem';
 import { applyScenario } from '../../engine/scenario/applyScenario';
@@ -109,7 +109,7 @@ test('the hub pairs of a plan in format 1 are still recognised, so that an edit 
   for (const { scenarioId, plan } of plans) {
     const network = applyScenario(workspace.baseline, workspace.scenarios.find(({ id }) => id === scenarioId).scenario);
     const model = buildModel({ ...network, parameters: plan.parameters });
-    expect(fingerprints(pairProblems(model, plan.loadPlan.assignment), plan.siteIds, model.terminalCount)).toEqual(
+    expect(pairFingerprints(pairProblems(model, plan.loadPlan.assignment), plan.siteIds, model.terminalCount)).toEqual(
       plan.report.pairs.map(({ fingerprint }) => fingerprint),
     );
   }

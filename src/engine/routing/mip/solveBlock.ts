@@ -29,6 +29,7 @@ export interface MipAnswer {
   readonly seconds: number;
 }
 
+/** A guard against an LP that stalls. One that runs out proves no bound, and the incumbent stands. */
 export const LP_SECONDS = 3;
 /** Each step of a dive solves the LP from nothing, which for a larger program costs more than the search does. */
 const MOST_COLUMNS_TO_DIVE = 800;

@@ -1,9 +1,10 @@
 import { NONE } from '../pairLayout';
-import { Taking, type LoadingDock } from './loadingDock';
+import { Taking, type LoadEditor } from './loadEditor';
 
 /** Savings smaller than this are rounding. */
 export const LEAST_SAVING = 1e-6;
 
+/** Prices are estimates, so the best move may not save. One miss earns a try at another load; two end the descent. */
 const MOST_MISSES = 2;
 /** Among many loads, one round takes every move that saves at least this share of the best. */
 const NEARLY_AS_GOOD = 0.9;
@@ -19,23 +20,23 @@ interface Move {
 const moveUnder = (price: number): Move => ({ price, load: NONE, path: 0, count: 0 });
 
 /** Adds or removes whichever trailers save most, a truck's worth at a time, until none do. `barred` is left alone. */
-export function descend(dock: LoadingDock, loads: readonly number[], barred: number = NONE): void {
+export function descend(editor: LoadEditor, loads: readonly number[], barred: number = NONE): void {
   let missed = NONE;
   for (let misses = 0; misses < MOST_MISSES;) {
     const best = moveUnder(-LEAST_SAVING);
     for (let index = 0; index < loads.length; index++) {
-      if (loads[index] !== barred && loads[index] !== missed) lookForMove(dock, loads, loads[index], best);
+      if (loads[index] !== barred && loads[index] !== missed) lookForMove(editor, loads, loads[index], best);
     }
     if (best.load === NONE) return;
-    if (tryMove(dock, best)) continue;
+    if (tryMove(editor, best)) continue;
     missed = best.load;
     misses++;
   }
 }
 
 /** As `descend`, for so many loads that weighing them all for each single move would take too long. */
-export function descendInRounds(dock: LoadingDock, loads: readonly number[]): void {
-  const moveOf = (load: number, under: number): Move => lookForMove(dock, loads, load, moveUnder(under));
+export function descendInRounds(editor: LoadEditor, loads: readonly number[]): void {
+  const moveOf = (load: number, under: number): Move => lookForMove(editor, loads, load, moveUnder(under));
   for (let saved = true; saved;) {
     const moves = loads.map((load) => moveOf(load, -LEAST_SAVING)).filter((move) => move.load !== NONE);
     moves.sort((first, second) => first.price - second.price);
@@ -44,7 +45,7 @@ export function descendInRounds(dock: LoadingDock, loads: readonly number[]): vo
     for (const { load, price } of moves) {
       if (price >= bar) break;
       // The moves before it may have taken its packages.
-      for (let move = moveOf(load, bar); move.load !== NONE && tryMove(dock, move); move = moveOf(load, bar)) {
+      for (let move = moveOf(load, bar); move.load !== NONE && tryMove(editor, move); move = moveOf(load, bar)) {
         if (!saved) bar = Math.min(bar, NEARLY_AS_GOOD * move.price);
         saved = true;
       }
@@ -53,12 +54,12 @@ export function descendInRounds(dock: LoadingDock, loads: readonly number[]): vo
 }
 
 /** Overwrites `best` where the load has a cheaper move. */
-function lookForMove(dock: LoadingDock, loads: readonly number[], load: number, best: Move): Move {
-  const { ledger, layout } = dock;
+function lookForMove(editor: LoadEditor, loads: readonly number[], load: number, best: Move): Move {
+  const { ledger, layout } = editor;
   const { trailerCapacity, trailersPerTruck, minimumLoad } = layout.problem;
   const trailers = ledger.trailers(load);
   const packages = ledger.packages(load);
-  const reach = packages + withinReach(dock, loads, load, trailerCapacity * (trailers + trailersPerTruck) - packages);
+  const reach = packages + withinReach(editor, loads, load, trailerCapacity * (trailers + trailersPerTruck) - packages);
   const paths = layout.paths(load);
   for (let count = -Math.min(trailers, trailersPerTruck); count <= trailersPerTruck; count++) {
     if (count === 0) continue;
@@ -78,28 +79,28 @@ function lookForMove(dock: LoadingDock, loads: readonly number[], load: number, 
 }
 
 /** Makes the move, and takes it back unless it really saves. */
-function tryMove(dock: LoadingDock, { load, path, count }: Move): boolean {
-  const { ledger, journal, layout, grid } = dock;
+function tryMove(editor: LoadEditor, { load, path, count }: Move): boolean {
+  const { ledger, undoLog, layout, grid } = editor;
   const { trailerCapacity, trailersPerTruck } = layout.problem;
-  const mark = journal.length;
+  const mark = undoLog.length;
   const before = ledger.cost;
   // A very large flow goes half at a time, so that the steps grow only with the logarithm of its size.
   const free = load < layout.lines ? grid.freeInLine(load) : grid.free(load - layout.lines);
   const trucks = Math.floor(free / (2 * trailerCapacity * trailersPerTruck));
   if (count === trailersPerTruck && trucks > 1) {
-    dock.addTrailers(load, path, trucks * trailersPerTruck, Taking.toReachFactor);
+    editor.addTrailers(load, path, trucks * trailersPerTruck, Taking.toReachFactor);
     if (ledger.cost < before - LEAST_SAVING) return true;
-    journal.rewind(mark);
+    undoLog.rewind(mark);
   }
-  if (count < 0) dock.removeTrailers(load, path, -count);
-  else dock.addTrailers(load, path, count, Taking.toReachFactor);
+  if (count < 0) editor.removeTrailers(load, path, -count);
+  else editor.addTrailers(load, path, count, Taking.toReachFactor);
   if (ledger.cost < before - LEAST_SAVING) return true;
-  journal.rewind(mark);
+  undoLog.rewind(mark);
   return false;
 }
 
 /** An estimate of the packages that a load could gain at no other load's expense; it stops counting at `enough`. */
-function withinReach({ grid, layout }: LoadingDock, loads: readonly number[], load: number, enough: number): number {
+function withinReach({ grid, layout }: LoadEditor, loads: readonly number[], load: number, enough: number): number {
   const { lines, rows } = layout;
   if (load >= lines) {
     const cell = load - lines;

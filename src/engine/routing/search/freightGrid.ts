@@ -1,5 +1,5 @@
 import type { PairLayout } from '../pairLayout';
-import type { Journal } from './journal';
+import type { UndoLog } from './undoLog';
 
 /** Past this many lines, a search for packages turns only to those with free ones: a large grid is mostly dead ends. */
 const MOST_VISITS = 8;
@@ -9,19 +9,19 @@ const MOST_VISITS = 8;
  * The rest are on the cell's own load. The grid knows nothing of trailers or money.
  */
 export class FreightGrid {
-  /** Where the grid's numbers end in the journal. */
+  /** Where the grid's numbers end in the undo log. */
   readonly size: number;
   private readonly onRowAt: number;
   private readonly onColumnAt: number;
   private readonly freeInLineAt: number;
-  /** The search in which each line was last visited; outside the journal, as it needs no taking back. */
+  /** The search in which each line was last visited; outside the undo log, as it needs no taking back. */
   private readonly visited: number[];
   private search = 0;
   private visitsLeft = 0;
 
   constructor(
     private readonly layout: PairLayout,
-    private readonly journal: Journal,
+    private readonly undoLog: UndoLog,
     private readonly freeAt: number,
   ) {
     this.onRowAt = freeAt + layout.cells;
@@ -32,23 +32,23 @@ export class FreightGrid {
     for (let line = 0; line < layout.lines; line++) this.visited.push(0);
   }
 
-  /** Frees all freight, in a journal that was just reset. */
+  /** Frees all freight, in an undo log that was just reset. */
   open(): void {
-    this.journal.values.set(this.layout.problem.packages, this.freeAt);
-    this.journal.values.set(this.layout.problem.lineTotals, this.freeInLineAt);
+    this.undoLog.values.set(this.layout.problem.packages, this.freeAt);
+    this.undoLog.values.set(this.layout.problem.lineTotals, this.freeInLineAt);
   }
 
   free(cell: number): number {
-    return this.journal.values[this.freeAt + cell];
+    return this.undoLog.values[this.freeAt + cell];
   }
 
   freeInLine(line: number): number {
-    return this.journal.values[this.freeInLineAt + line];
+    return this.undoLog.values[this.freeInLineAt + line];
   }
 
   /** The cell's packages on the load of this line, which is its row or its column. */
   held(line: number, cell: number): number {
-    return this.journal.values[this.heldAt(line) + cell];
+    return this.undoLog.values[this.heldAt(line) + cell];
   }
 
   /** The lines that cross this one run from `firstAcross` up to `endAcross`. */
@@ -68,17 +68,17 @@ export class FreightGrid {
 
   /** Puts free packages of a cell on a load, or frees them with a negative number. */
   claim(load: number, cell: number, packages: number): void {
-    const { journal, layout } = this;
-    journal.add(this.freeAt + cell, -packages);
-    journal.add(this.freeInLineAt + layout.originLine(layout.lines + cell), -packages);
-    journal.add(this.freeInLineAt + layout.destinationLine(layout.lines + cell), -packages);
-    if (load < layout.lines) journal.add(this.heldAt(load) + cell, packages);
+    const { undoLog, layout } = this;
+    undoLog.add(this.freeAt + cell, -packages);
+    undoLog.add(this.freeInLineAt + layout.originLine(layout.lines + cell), -packages);
+    undoLog.add(this.freeInLineAt + layout.destinationLine(layout.lines + cell), -packages);
+    if (load < layout.lines) undoLog.add(this.heldAt(load) + cell, packages);
   }
 
   /** Moves packages of a cell from a line's load to another load. */
   handOver(line: number, load: number, cell: number, packages: number): void {
-    this.journal.add(this.heldAt(line) + cell, -packages);
-    if (load < this.layout.lines) this.journal.add(this.heldAt(load) + cell, packages);
+    this.undoLog.add(this.heldAt(line) + cell, -packages);
+    if (load < this.layout.lines) this.undoLog.add(this.heldAt(load) + cell, packages);
   }
 
   /**
@@ -92,8 +92,8 @@ export class FreightGrid {
   }
 
   private gatherUnvisited(line: number, wanted: number): number {
-    const { journal, visited } = this;
-    const { values } = journal;
+    const { undoLog, visited } = this;
+    const { values } = undoLog;
     const first = this.firstAcross(line);
     const end = this.endAcross(line);
     const stride = line < this.layout.rows ? 1 : this.layout.columns;
@@ -106,12 +106,12 @@ export class FreightGrid {
     for (let across = first, cell = firstCell; found < free; across++, cell += stride) {
       const packages = Math.min(values[this.freeAt + cell], free - found);
       if (packages === 0) continue;
-      journal.add(this.freeAt + cell, -packages);
-      journal.add(this.freeInLineAt + across, -packages);
-      journal.add(heldAt + cell, packages);
+      undoLog.add(this.freeAt + cell, -packages);
+      undoLog.add(this.freeInLineAt + across, -packages);
+      undoLog.add(heldAt + cell, packages);
       found += packages;
     }
-    if (found > 0) journal.add(this.freeInLineAt + line, -found);
+    if (found > 0) undoLog.add(this.freeInLineAt + line, -found);
     const heldAcrossAt = this.heldAt(first);
     for (let across = first, cell = firstCell; across < end && found < wanted; across++, cell += stride) {
       const held = values[heldAcrossAt + cell];

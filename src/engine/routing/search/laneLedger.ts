@@ -1,14 +1,14 @@
 import { LONGHAUL, NONE, PASSES_BOTH, PASSES_FIRST, PASSES_SECOND, PATH_COUNT, STRAIGHT } from '../pairLayout';
 import { shuttleLane, type PairLayout } from '../pairLayout';
 import type { ShuttleTerms } from '../shuttleTerms';
-import type { Journal } from './journal';
+import type { UndoLog } from './undoLog';
 
 const COST = 0;
 const SPACE = 1;
 
 /** The cost side of a pair under search: each load's packages and trailers, and the space they take on each lane. */
 export class LaneLedger {
-  /** Where the ledger's numbers end in the journal. */
+  /** Where the ledger's numbers end in the undo log. */
   readonly size: number;
   /** What `priceChange` found for each path. It starts with fractions so that V8 stores it as doubles throughout. */
   readonly priceOfPath = [0.5, 0.5, 0.5, 0.5];
@@ -22,7 +22,7 @@ export class LaneLedger {
 
   constructor(
     private readonly layout: PairLayout,
-    private readonly journal: Journal,
+    private readonly undoLog: UndoLog,
     private readonly terms: ShuttleTerms,
   ) {
     this.packagesAt = SPACE + layout.laneCount;
@@ -35,10 +35,10 @@ export class LaneLedger {
     this.perPackage = terms.perPackage;
   }
 
-  /** Puts all freight on the default loads of a journal that was just reset. */
+  /** Puts all freight on the default loads of an undo log that was just reset. */
   open(): void {
     const { layout, terms } = this;
-    const { values } = this.journal;
+    const { values } = this.undoLog;
     values[SPACE + LONGHAUL] = layout.problem.total;
     for (let line = 0; line < layout.lines; line++) {
       values[SPACE + shuttleLane(line)] =
@@ -48,24 +48,24 @@ export class LaneLedger {
 
   /** Against having no direct loads. */
   get cost(): number {
-    return this.journal.values[COST];
+    return this.undoLog.values[COST];
   }
 
   packages(load: number): number {
-    return this.journal.values[this.packagesAt + load];
+    return this.undoLog.values[this.packagesAt + load];
   }
 
   trailers(load: number): number {
-    return this.journal.values[this.trailersAt + load];
+    return this.undoLog.values[this.trailersAt + load];
   }
 
   trailersOnPath(load: number, path: number): number {
-    return this.journal.values[this.pathsAt + PATH_COUNT * load + path];
+    return this.undoLog.values[this.pathsAt + PATH_COUNT * load + path];
   }
 
   /** Adds trailers on a path and packages to the load, or takes them off with negative numbers. */
   change(load: number, path: number, trailers: number, packages: number): void {
-    const { layout, journal } = this;
+    const { layout, undoLog } = this;
     const space = trailers * this.trailerCapacity;
     const origin = layout.originLine(load);
     const destination = layout.destinationLine(load);
@@ -75,11 +75,11 @@ export class LaneLedger {
     if (destination !== NONE) cost += this.useShuttle(destination, (path & PASSES_SECOND ? space : 0) - packages);
     if (crossing === LONGHAUL) cost += this.useLane(LONGHAUL, space - packages);
     else cost += this.useLane(LONGHAUL, -packages) + this.useLane(crossing, space);
-    journal.add(COST, cost);
-    if (packages !== 0) journal.add(this.packagesAt + load, packages);
+    undoLog.add(COST, cost);
+    if (packages !== 0) undoLog.add(this.packagesAt + load, packages);
     if (trailers === 0) return;
-    journal.add(this.trailersAt + load, trailers);
-    journal.add(this.pathsAt + PATH_COUNT * load + path, trailers);
+    undoLog.add(this.trailersAt + load, trailers);
+    undoLog.add(this.pathsAt + PATH_COUNT * load + path, trailers);
   }
 
   /** Leaves in `priceOfPath` what `change` would cost on each of the load's paths, and changes nothing. */
@@ -111,7 +111,7 @@ export class LaneLedger {
   }
 
   private extraTrucks(lane: number, extraSpace: number): number {
-    const space = this.journal.values[SPACE + lane];
+    const space = this.undoLog.values[SPACE + lane];
     return Math.ceil((space + extraSpace) / this.truckCapacity) - Math.ceil(space / this.truckCapacity);
   }
 
@@ -129,14 +129,14 @@ export class LaneLedger {
   private useLane(lane: number, extraSpace: number): number {
     if (extraSpace === 0) return 0;
     const price = this.lanePrice(lane, extraSpace);
-    this.journal.add(SPACE + lane, extraSpace);
+    this.undoLog.add(SPACE + lane, extraSpace);
     return price;
   }
 
   private useShuttle(line: number, extraSpace: number): number {
     if (extraSpace === 0) return 0;
     const price = this.shuttlePrice(line, extraSpace);
-    this.journal.add(SPACE + shuttleLane(line), extraSpace);
+    this.undoLog.add(SPACE + shuttleLane(line), extraSpace);
     return price;
   }
 }

@@ -1,6 +1,7 @@
 import type { Random } from '../../random';
 import type { PairLayout } from '../pairLayout';
 
+/** Beyond the trailers that the freight fills, so that even the smallest pair has a choice. */
 const SPARE_CHOICES = 4;
 
 /**

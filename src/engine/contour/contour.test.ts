@@ -5,9 +5,9 @@ import { buildModel } from '../network/model';
 import type { Position } from '../network/network';
 import { givenAssignment, randomNetwork } from '../testing/networks';
 import { contourLevels } from './levels';
-import { surveyContour, type Contour, type Region, type SurveyTerms } from './survey';
+import { priceContour, type Contour, type Region, type ContourOptions } from './contour';
 
-const picturesOf = (terms: SurveyTerms) => [...surveyContour(terms)].filter((picture) => !!picture);
+const picturesOf = (options: ContourOptions) => [...priceContour(options)].filter((picture) => !!picture);
 
 function covers(region: Region, { longitude: x, latitude: y }: Position) {
   const crossings = region.flat().flatMap((ring) =>

@@ -3,20 +3,20 @@ import { sitesOf } from '../network/network';
 import { terminalMiles } from '../network/terminalMiles';
 import { emptyLanes, LaneKind, type Lanes } from '../routing/loadPlan';
 
-/** Whole numbers for each road of a `Roads`. A road past the end of the list has none. */
-export type PerRoad = readonly number[];
+/** Whole numbers for each of the `CandidateLanes`. A lane past the end of the list has none. */
+export type PerLane = readonly number[];
 
-/** What the empties add to each road: their trailers, and the trucks beyond those that the loaded trailers need. */
+/** What the empties add to each lane: their trailers, and the trucks beyond those that the loaded trailers need. */
 export interface EmptyMoves {
-  readonly trailers: PerRoad;
-  readonly trucks: PerRoad;
+  readonly trailers: PerLane;
+  readonly trucks: PerLane;
 }
 
 /** Weights are whole thousandths of `LaneRates.costInMiles`, so that sums are exact. A closed lane's is Infinity. */
 export const WEIGHT_PER_MILE = 1000;
 
 /** The directed pairs of sites that empties are considering: the loaded lanes first, in their order, then any added. */
-export class Roads {
+export class CandidateLanes {
   readonly siteCount: number;
   readonly trailersPerTruck: number;
   readonly from: number[] = [];
@@ -50,14 +50,14 @@ export class Roads {
       : milesBetween(this.model, from, to);
   }
 
-  /** Makes sure of a road each way between two sites. */
+  /** Makes sure of a lane each way between two sites. */
   join(site: number, other: number): void {
     this.add(site, other);
     this.add(other, site);
   }
 
-  reverseOf(road: number): number {
-    return this.indexOf.get(this.to[road] * this.siteCount + this.from[road])!;
+  reverseOf(lane: number): number {
+    return this.indexOf.get(this.to[lane] * this.siteCount + this.from[lane])!;
   }
 
   /** Joins each site, both ways, to the sites closest to it. */
@@ -76,7 +76,7 @@ export class Roads {
   }
 
   /** The empty trailers that each loaded lane's trucks could pull as well. */
-  spareRoom(): PerRoad {
+  spareRoom(): PerLane {
     const { trucks, loadedTrailers } = this.loaded;
     return Array.from(trucks, (count, lane) => count * this.trailersPerTruck - loadedTrailers[lane]);
   }
@@ -84,39 +84,39 @@ export class Roads {
   /** Each site's arrivals less its departures. */
   surplus(moved: ArrayLike<number>): Float64Array {
     const surplus = new Float64Array(this.siteCount);
-    for (let road = 0; road < moved.length; road++) {
-      surplus[this.to[road]] += moved[road];
-      surplus[this.from[road]] -= moved[road];
+    for (let lane = 0; lane < moved.length; lane++) {
+      surplus[this.to[lane]] += moved[lane];
+      surplus[this.from[lane]] -= moved[lane];
     }
     return surplus;
   }
 
   /** The fewest further trucks that pull these trailers, once the `room` on the loaded trucks is taken. */
-  pulling(trailers: PerRoad, room: PerRoad): EmptyMoves {
-    const trucks = trailers.map((count, road) =>
-      Math.ceil(Math.max(0, count - (room[road] ?? 0)) / this.trailersPerTruck),
+  pulling(trailers: PerLane, room: PerLane): EmptyMoves {
+    const trucks = trailers.map((count, lane) =>
+      Math.ceil(Math.max(0, count - (room[lane] ?? 0)) / this.trailersPerTruck),
     );
     return { trailers, trucks };
   }
 
   truckWeight({ trucks }: EmptyMoves): number {
-    return trucks.reduce((sum, count, road) => (count > 0 ? sum + count * this.weight[road] : sum), 0);
+    return trucks.reduce((sum, count, lane) => (count > 0 ? sum + count * this.weight[lane] : sum), 0);
   }
 
   /** The loaded lanes in their order with the moves added, and after them the lanes that only empties use. */
   lanesWith({ trailers, trucks }: EmptyMoves): Lanes {
     const { loaded } = this;
-    const used = [...this.from.keys()].filter((road) => road < loaded.count || trucks[road] > 0);
+    const used = [...this.from.keys()].filter((lane) => lane < loaded.count || trucks[lane] > 0);
     const lanes = emptyLanes(used.length);
     lanes.kind.fill(LaneKind.empty);
     for (const column of ['kind', 'miles', 'packages', 'loadedTrailers', 'trucks'] as const)
       lanes[column].set(loaded[column].subarray(0, loaded.count));
-    used.forEach((road, row) => {
-      lanes.from[row] = this.from[road];
-      lanes.to[row] = this.to[road];
-      if (row >= loaded.count) lanes.miles[row] = this.miles(this.from[road], this.to[road]);
-      lanes.emptyTrailers[row] = trailers[road] ?? 0;
-      lanes.trucks[row] += trucks[road] ?? 0;
+    used.forEach((lane, row) => {
+      lanes.from[row] = this.from[lane];
+      lanes.to[row] = this.to[lane];
+      if (row >= loaded.count) lanes.miles[row] = this.miles(this.from[lane], this.to[lane]);
+      lanes.emptyTrailers[row] = trailers[lane] ?? 0;
+      lanes.trucks[row] += trucks[lane] ?? 0;
     });
     return lanes;
   }

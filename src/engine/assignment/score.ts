@@ -5,7 +5,7 @@ import type { Rules } from './rules';
 import type { Traffic } from './traffic';
 
 /** How good an assignment is. Each figure counts only between assignments that are level on those before it. */
-export interface Standing {
+export interface Score {
   /** Sorting beyond the hubs' capacities, by `overload`; 0 while they are ignored. */
   readonly overload: number;
   /** Terminals outside the time limits. */
@@ -13,9 +13,9 @@ export interface Standing {
   readonly cost: number;
 }
 
-export interface Found {
+export interface ScoredAssignment {
   readonly assignment: Assignment;
-  readonly standing: Standing;
+  readonly score: Score;
 }
 
 /** Packages over capacity. Under `least-used` each weighs more the fuller the hub is, which spreads them. */
@@ -30,7 +30,7 @@ export function isOutside(rules: Rules, terminal: number, outbound: number, inbo
   return !rules.inReach(terminal, outbound) || !rules.inReach(terminal, inbound);
 }
 
-export function standingOf(traffic: Traffic, rules: Rules): Standing {
+export function scoreOf(traffic: Traffic, rules: Rules): Score {
   const { outbound, inbound, sorted } = traffic;
   return {
     overload: sorted.reduce((sum, packages, hub) => sum + overload(traffic, rules, hub, packages), 0),
@@ -40,7 +40,7 @@ export function standingOf(traffic: Traffic, rules: Rules): Standing {
 }
 
 /** Negative when the first is the better. */
-export function compareStandings(first: Standing, second: Standing): number {
+export function compareScores(first: Score, second: Score): number {
   const beyondRounding = (difference: number): number => (Math.abs(difference) > NEGLIGIBLE ? difference : 0);
   return (
     beyondRounding(first.overload - second.overload) ||

@@ -1,5 +1,5 @@
-/** Numbers whose changes can be taken back. One journal serves pair after pair, so that a search allocates nothing. */
-export class Journal {
+/** Numbers whose changes can be taken back. One undo log serves pair after pair, so that a search allocates nothing. */
+export class UndoLog {
   values = new Float64Array(4096);
   /** The number of changes on record; pass it to `rewind` later. */
   length = 0;

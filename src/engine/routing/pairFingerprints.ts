@@ -31,7 +31,7 @@ const wordsOf = ({ buffer, byteOffset, length }: Float64Array): Int32Array =>
  * For each pair, a 53-bit hash of all that decides its best loads. Sites count by id, as an edit may shift their indexes.
  * Saved plans hold these hashes, so a change to the recipe has all their pairs solved again at the next edit.
  */
-export function fingerprints(
+export function pairFingerprints(
   problems: readonly PairProblem[],
   ids: readonly string[],
   terminalCount: number,

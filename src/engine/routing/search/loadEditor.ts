@@ -2,21 +2,21 @@ import { PATH_COUNT, STRAIGHT, type PairLayout } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
 import type { ShuttleTerms } from '../shuttleTerms';
 import { FreightGrid } from './freightGrid';
-import { Journal } from './journal';
+import { UndoLog } from './undoLog';
 import { LaneLedger } from './laneLedger';
 
 /** How far a load may go in taking packages from crossing loads that cannot make up the loss. */
 export const Taking = { toReachFactor: 0, theirSurplus: 1, everything: 2 } as const;
 export type Taking = (typeof Taking)[keyof typeof Taking];
 
-const sharedJournal = new Journal();
+const sharedUndoLog = new UndoLog();
 
 /**
  * Adds and removes one pair's direct trailers, and moves packages to suit. Every method leaves the loads legal.
- * All docks share one journal, so only the newest may be used.
+ * All editors share one undo log, so only the newest may be used.
  */
-export class LoadingDock {
-  readonly journal = sharedJournal;
+export class LoadEditor {
+  readonly undoLog = sharedUndoLog;
   readonly ledger: LaneLedger;
   readonly grid: FreightGrid;
   private readonly capacity: number;
@@ -28,9 +28,9 @@ export class LoadingDock {
   ) {
     this.capacity = layout.problem.trailerCapacity;
     this.minimum = layout.problem.minimumLoad;
-    this.ledger = new LaneLedger(layout, this.journal, terms);
-    this.grid = new FreightGrid(layout, this.journal, this.ledger.size);
-    this.journal.reset(this.grid.size);
+    this.ledger = new LaneLedger(layout, this.undoLog, terms);
+    this.grid = new FreightGrid(layout, this.undoLog, this.ledger.size);
+    this.undoLog.reset(this.grid.size);
     this.ledger.open();
     this.grid.open();
   }

@@ -29,7 +29,7 @@ export interface Contour {
   readonly done: number;
 }
 
-export interface SurveyTerms {
+export interface ContourOptions {
   readonly sites: readonly Position[];
   readonly isLand: (position: Position) => boolean;
   readonly price: (positions: readonly Position[]) => PricedPositions;
@@ -49,15 +49,15 @@ const LEAST_BEND = 0.04;
  * Prices a grid from coarse to fine. It pauses after every batch of points, so that it can be given up,
  * and gives a picture after each pass.
  */
-export function* surveyContour(terms: SurveyTerms): Generator<Contour | undefined, void> {
-  const grid = gridOver(terms.sites, terms.isLand, terms.points);
+export function* priceContour(options: ContourOptions): Generator<Contour | undefined, void> {
+  const grid = gridOver(options.sites, options.isLand, options.points);
   const change = new Float64Array(grid.remoteness.length).fill(NaN);
   const idle = change.slice();
   let best: PricedPoint | undefined;
   let pricedPoints = 0;
 
   const price = (positions: readonly Position[]): PricedPositions => {
-    const priced = terms.price(positions);
+    const priced = options.price(positions);
     positions.forEach((position, point) => {
       const better = !priced.servesNobody[point] && priced.change[point] < (best?.change ?? Infinity);
       if (better) best = { position, change: priced.change[point] };
@@ -65,7 +65,7 @@ export function* surveyContour(terms: SurveyTerms): Generator<Contour | undefine
     return priced;
   };
 
-  if (terms.start) price([terms.start]);
+  if (options.start) price([options.start]);
   for (const stride of STRIDES) {
     const isDue = (cell: number): boolean =>
       Number.isNaN(change[cell]) &&
@@ -80,7 +80,7 @@ export function* surveyContour(terms: SurveyTerms): Generator<Contour | undefine
       pricedPoints += cells.length;
     }
     for (let round = 1; stride === 1 && best && round <= REFINEMENTS; round++) {
-      price(ringAround(best.position, grid.step / 2 ** round).filter(terms.isLand));
+      price(ringAround(best.position, grid.step / 2 ** round).filter(options.isLand));
     }
     const done = stride === 1 ? 1 : Math.min(0.99, pricedPoints / grid.points.length);
     if (pricedPoints > 0 || stride === 1) yield { ...draw(grid, change, idle), best, pricedPoints, done };
