@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { Costing } from '../src/engine/assignment/networkCost';
 import { isLand } from '../src/engine/contour/landMask';
-import { surveyContour, type Contour } from '../src/engine/contour/survey';
+import { priceContour, type Contour } from '../src/engine/contour/contour';
 import { Rehoming } from '../src/engine/location/rehoming';
 import { buildModel } from '../src/engine/network/model';
 import { sitesOf } from '../src/engine/network/network';
@@ -28,7 +28,7 @@ const contour = {
     const mask = landMask;
     if (!mask) throw new Error('The outline of the land has not been loaded.');
     const rehoming = new Rehoming(buildModel(network), assignment, pins);
-    survey = surveyContour({
+    survey = priceContour({
       sites: sitesOf(network),
       isLand: (position) => isLand(mask, position),
       price: (positions) => rehoming.price(hub, positions, costing),

@@ -7,7 +7,7 @@ import { newHub } from '../src/engine/location/newHub';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import { buildModel, type Model } from '../src/engine/network/model';
 import type { Hub, Network, Position } from '../src/engine/network/network';
-import { instantPlanner, type InstantPlanner } from '../src/engine/routing/instant';
+import { incrementalPlan, type IncrementalPlan } from '../src/engine/routing/instant';
 import type { LoadPlan } from '../src/engine/routing/loadPlan';
 import { assignScenario } from '../src/engine/scenario/assignScenario';
 import type { Scenario } from '../src/engine/scenario/scenario';
@@ -44,7 +44,7 @@ export interface Estimate {
 interface Held extends Layout {
   readonly model: Model;
   rehoming?: Rehoming;
-  planner?: InstantPlanner;
+  planner?: IncrementalPlan;
   latest?: Rehomed;
 }
 
@@ -61,8 +61,8 @@ function layoutFor(layout: SentLayout | string): Held {
   return held;
 }
 
-const plannerOf = (layout: Held): InstantPlanner =>
-  (layout.planner ??= instantPlanner(layout.model, layout.assignment));
+const plannerOf = (layout: Held): IncrementalPlan =>
+  (layout.planner ??= incrementalPlan(layout.model, layout.assignment));
 
 const rehomingOf = (layout: Held): Rehoming =>
   (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));

@@ -2,7 +2,7 @@ import { Rehoming } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Position } from '../../src/engine/network/network';
 import { seededRandom } from '../../src/engine/random';
-import { instantPlanner } from '../../src/engine/routing/instant';
+import { incrementalPlan } from '../../src/engine/routing/instant';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sharedNetwork } from '../../src/testing/sharedData';
 import { median, repeated, timed, took, WORKERS, type Stage } from '../measure';
@@ -23,7 +23,7 @@ export const drag: Stage = {
     const network = await sharedNetwork('national');
     const [model, assignment] = [buildModel(network), givenAssignment(network)];
     const rehoming = new Rehoming(model, assignment);
-    const planner = instantPlanner(model, assignment);
+    const planner = incrementalPlan(model, assignment);
     const random = seededRandom(1);
     const step = (run: number): ReturnType<Rehoming['move']> => {
       const hub = Math.floor(run / 20) % model.hubCount;

@@ -1,6 +1,6 @@
 import type { Assignment } from '../engine/assignment/assignment';
 import { idleHubs } from '../engine/assignment/idleHubs';
-import type { Contour } from '../engine/contour/survey';
+import type { Contour } from '../engine/contour/contour';
 import { flatten } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
 import type { Lanes } from '../engine/routing/loadPlan';

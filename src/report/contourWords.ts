@@ -1,4 +1,4 @@
-import type { Contour } from '../engine/contour/survey';
+import type { Contour } from '../engine/contour/contour';
 import type { Network } from '../engine/network/network';
 import { COSTING_NAMES } from '../map/costingNames';
 import type { ContourSubject } from '../state/contour';

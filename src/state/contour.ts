@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { ContourApi } from '../../workers/contour.worker';
 import { webWorkers, WorkerPool } from '../../workers/pool';
 import type { Costing } from '../engine/assignment/networkCost';
-import type { Contour } from '../engine/contour/survey';
+import type { Contour } from '../engine/contour/contour';
 import { cancelDrag } from './drag';
 import { notifyFailure } from './notices';
 import { layoutOf, layoutToSend, requestAssignment } from './quickAnswers';

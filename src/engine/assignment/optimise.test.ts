@@ -7,7 +7,7 @@ import { assignTerminals } from './assign';
 import { ASSIGNMENT_METHODS } from './assignment';
 import { networkCost } from './networkCost';
 import { Rules } from './rules';
-import { compareStandings, standingOf } from './standing';
+import { compareScores, scoreOf } from './score';
 import { Traffic } from './traffic';
 
 const RULES = {
@@ -23,7 +23,7 @@ function limitedModel(seed, terminals, hubs, parameters) {
   const sortCapacity = Math.round(((400 + 60 * (seed % 4)) * terminals ** 2) / hubs);
   return buildModel({ ...network, hubs: network.hubs.map((hub) => ({ ...hub, sortCapacity })) });
 }
-const standing = (model, assignment) => standingOf(new Traffic(model, assignment), new Rules(model));
+const standing = (model, assignment) => scoreOf(new Traffic(model, assignment), new Rules(model));
 
 test.each(Object.keys(RULES))('optimised matches brute force on small networks: %s', (name) => {
   for (let seed = 1; seed <= 6; seed++) {
@@ -34,8 +34,8 @@ test.each(Object.keys(RULES))('optimised matches brute force on small networks: 
     );
     const [best] = everyAssignment(choices)
       .map((each) => standing(model, each))
-      .sort(compareStandings);
-    expect(compareStandings(standing(model, assignTerminals(model, { method: 'optimised', seed })), best)).toBe(0);
+      .sort(compareScores);
+    expect(compareScores(standing(model, assignTerminals(model, { method: 'optimised', seed })), best)).toBe(0);
   }
 });
 
@@ -46,7 +46,7 @@ test.each(Object.keys(RULES))(
       const model = limitedModel(seed, 30, 6, RULES[name]);
       const optimised = standing(model, assignTerminals(model, { method: 'optimised', effort: 0.001 }));
       for (const method of ASSIGNMENT_METHODS.filter((other) => other !== 'optimised')) {
-        expect(compareStandings(optimised, standing(model, assignTerminals(model, { method })))).toBeLessThanOrEqual(0);
+        expect(compareScores(optimised, standing(model, assignTerminals(model, { method })))).toBeLessThanOrEqual(0);
       }
     }
   },

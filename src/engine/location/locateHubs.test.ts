@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
 import { assignTerminals } from '../assignment/assign';
 import { Rules } from '../assignment/rules';
-import { compareStandings } from '../assignment/standing';
+import { compareScores } from '../assignment/score';
 import { buildModel } from '../network/model';
 import { everyAssignment, everySubset } from '../testing/bruteForce';
 import { randomNetwork, sketchNetwork } from '../testing/networks';
@@ -19,7 +19,7 @@ test.each([1, 2, 3, 4])('the best two hubs for a network with none match brute f
       const choices = network.terminals.map((_, terminal) => rules.choicesAmong(rules.candidates(terminal)));
       return everyAssignment(choices).map((assignment) => proposalOf(model, assignment));
     })
-    .sort(compareStandings);
+    .sort(compareScores);
   const found = new HubLocator(network).locate(2);
   expect(found.outside).toBe(best.outside);
   expect(found.cost).toBeCloseTo(best.cost, 6);

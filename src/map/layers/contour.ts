@@ -1,6 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
-import type { Contour, Region } from '../../engine/contour/survey';
+import type { Contour, Region } from '../../engine/contour/contour';
 import { WATER_LAYER } from '../basemap';
 import { rgba, type Palette } from '../palette';
 import { FLAT } from './common';

@@ -1,4 +1,4 @@
-import type { Contour } from '../../engine/contour/survey';
+import type { Contour } from '../../engine/contour/contour';
 import type { Position } from '../../engine/network/network';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry } from '../../map/scene';

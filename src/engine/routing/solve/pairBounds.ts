@@ -2,7 +2,7 @@ import { siteIds } from '../../network/network';
 import type { PairReport, Plan } from '../../plan';
 import { FlatShuttles, withoutShuttles } from '../bound/flatShuttles';
 import { quickBound } from '../bound/quickBound';
-import { fingerprints } from '../fingerprint';
+import { pairFingerprints } from '../pairFingerprints';
 import type { PairProblem } from '../pairProblem';
 import { costOnTerms, PRICED_PER_PACKAGE } from '../shuttleTerms';
 import type { PlanInHand } from './planInHand';
@@ -26,7 +26,7 @@ export class PairBounds {
     const ids = siteIds(model.network);
     const finished = previous?.report.pairs.filter(({ state }) => state !== 'waiting' && state !== 'failed');
     const earlier = new Map(finished?.map((report) => [report.fingerprint, report]));
-    this.fingerprints = fingerprints(problems, ids, model.terminalCount);
+    this.fingerprints = pairFingerprints(problems, ids, model.terminalCount);
     this.kept = this.fingerprints.map((print) => earlier.get(print));
     const shuttles = new FlatShuttles(problems, model.terminalCount);
     this.kept.forEach((report, pair) => report && shuttles.keepTo(problems[pair], report.flatLines));
