@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { measureSince } from '../../../workers/timing';
 import type { Costing } from '../../engine/assignment/networkCost';
-import type { Contour } from '../../engine/contour/survey';
+import type { Contour } from '../../engine/contour/contour';
 import type { Notices } from '../view/notices';
 import type { Study } from '../work/study';
 import type { Results } from './shownResults';

@@ -5,7 +5,7 @@ import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers'
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Costing } from '../../engine/assignment/networkCost';
-import type { Contour } from '../../engine/contour/survey';
+import type { Contour } from '../../engine/contour/contour';
 import type { Plan } from '../../engine/plan';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
