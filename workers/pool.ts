@@ -21,7 +21,7 @@ export class WorkerFault extends Error {
   override name = 'WorkerFault';
 }
 
-const HUNG = new WorkerFault('it stopped answering');
+const TIMED_OUT = new WorkerFault('it stopped answering');
 
 interface Job<Api> extends JobOptions {
   readonly work: (api: Remote<Api>, worker: number) => Promise<unknown>;
@@ -29,7 +29,7 @@ interface Job<Api> extends JobOptions {
   readonly reject: (reason: unknown) => void;
 }
 
-interface Seat<Api> {
+interface Slot<Api> {
   readonly index: number;
   worker?: { readonly thread: Thread; readonly api: Remote<Api> };
   job?: Job<Api>;
@@ -38,17 +38,17 @@ interface Seat<Api> {
 
 /** Runs jobs in the order given, one at a time on each worker. Workers start when first needed. */
 export class WorkerPool<Api> {
-  private readonly seats: Seat<Api>[];
+  private readonly slots: Slot<Api>[];
   private readonly watched = new WeakSet<AbortSignal>();
   private waiting: Job<Api>[] = [];
 
   constructor(
     readonly size: number,
     private readonly startThread: StartThread,
-    /** How long an aborted job may run on, unheard, to spare a worker that has warmed up. */
+    /** How long an aborted job may run on, its answer ignored, to keep a worker that has warmed up. */
     private readonly graceSeconds: number = 0,
   ) {
-    this.seats = Array.from({ length: size }, (_, index) => ({ index }));
+    this.slots = Array.from({ length: size }, (_, index) => ({ index }));
   }
 
   run<Result>(work: (api: Remote<Api>, worker: number) => Promise<Result>, options: JobOptions = {}): Promise<Result> {
@@ -71,72 +71,72 @@ export class WorkerPool<Api> {
   /** Ends every worker and rejects every job. The pool can be used again afterwards. */
   close(): void {
     this.stop(() => true, new DOMException('The workers were closed.', 'AbortError'), 0);
-    for (const seat of this.seats) this.endWorker(seat);
+    for (const slot of this.slots) this.endWorker(slot);
   }
 
-  private stop(isMeant: (job: Job<Api>) => boolean, reason: unknown, graceSeconds: number): void {
-    for (const job of this.waiting.filter(isMeant)) job.reject(reason);
-    this.waiting = this.waiting.filter((job) => !isMeant(job));
-    for (const seat of this.seats) {
-      if (!seat.job || !isMeant(seat.job)) continue;
-      seat.job.reject(reason);
-      if (graceSeconds > 0) this.failAfter(seat, graceSeconds, reason);
-      else this.fail(seat, reason);
+  private stop(matches: (job: Job<Api>) => boolean, reason: unknown, graceSeconds: number): void {
+    for (const job of this.waiting.filter(matches)) job.reject(reason);
+    this.waiting = this.waiting.filter((job) => !matches(job));
+    for (const slot of this.slots) {
+      if (!slot.job || !matches(slot.job)) continue;
+      slot.job.reject(reason);
+      if (graceSeconds > 0) this.failAfter(slot, graceSeconds, reason);
+      else this.fail(slot, reason);
     }
   }
 
   private dispatch(): void {
-    for (const seat of this.seats) {
-      const job = seat.job ? undefined : this.waiting.shift();
-      if (job) void this.begin(seat, job);
+    for (const slot of this.slots) {
+      const job = slot.job ? undefined : this.waiting.shift();
+      if (job) void this.begin(slot, job);
     }
   }
 
-  private async begin(seat: Seat<Api>, job: Job<Api>): Promise<void> {
-    seat.job = job;
-    if (job.timeoutSeconds) this.failAfter(seat, job.timeoutSeconds, HUNG);
+  private async begin(slot: Slot<Api>, job: Job<Api>): Promise<void> {
+    slot.job = job;
+    if (job.timeoutSeconds) this.failAfter(slot, job.timeoutSeconds, TIMED_OUT);
     try {
-      const result = await job.work(this.workerAt(seat), seat.index);
-      if (seat.job !== job) return;
+      const result = await job.work(this.workerAt(slot), slot.index);
+      if (slot.job !== job) return;
       job.resolve(result);
-      this.vacate(seat);
+      this.release(slot);
     } catch (error) {
       // An exception may have left the worker's memory in any state.
-      if (seat.job === job) this.fail(seat, error);
+      if (slot.job === job) this.fail(slot, error);
     }
   }
 
   /** Only ending a worker stops its work, and comlink's promise then hangs: so the pool rejects the job itself. */
-  private fail(seat: Seat<Api>, reason: unknown): void {
-    this.endWorker(seat);
-    seat.job?.reject(reason);
-    this.vacate(seat);
+  private fail(slot: Slot<Api>, reason: unknown): void {
+    this.endWorker(slot);
+    slot.job?.reject(reason);
+    this.release(slot);
   }
 
-  private failAfter(seat: Seat<Api>, seconds: number, reason: unknown): void {
-    clearTimeout(seat.timer);
-    seat.timer = setTimeout(() => this.fail(seat, reason), 1000 * seconds);
+  private failAfter(slot: Slot<Api>, seconds: number, reason: unknown): void {
+    clearTimeout(slot.timer);
+    slot.timer = setTimeout(() => this.fail(slot, reason), 1000 * seconds);
   }
 
-  private vacate(seat: Seat<Api>): void {
-    clearTimeout(seat.timer);
-    seat.job = undefined;
+  private release(slot: Slot<Api>): void {
+    clearTimeout(slot.timer);
+    slot.job = undefined;
     this.dispatch();
   }
 
-  private workerAt(seat: Seat<Api>): Remote<Api> {
-    if (!seat.worker) {
+  private workerAt(slot: Slot<Api>): Remote<Api> {
+    if (!slot.worker) {
       const thread = this.startThread((cause) => {
-        if (seat.worker?.thread === thread) this.fail(seat, new WorkerFault(cause));
+        if (slot.worker?.thread === thread) this.fail(slot, new WorkerFault(cause));
       });
-      seat.worker = { thread, api: wrap<Api>(thread.endpoint) };
+      slot.worker = { thread, api: wrap<Api>(thread.endpoint) };
     }
-    return seat.worker.api;
+    return slot.worker.api;
   }
 
-  private endWorker(seat: Seat<Api>): void {
-    const { worker } = seat;
-    seat.worker = undefined;
+  private endWorker(slot: Slot<Api>): void {
+    const { worker } = slot;
+    slot.worker = undefined;
     worker?.api[releaseProxy]();
     worker?.thread.end();
   }

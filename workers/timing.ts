@@ -1,3 +1,4 @@
+/** The timeline keeps every entry for ever, and a drag adds one each step. */
 const KEPT_PER_NAME = 500;
 const counts = new Map<string, number>();
 

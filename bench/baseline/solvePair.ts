@@ -14,7 +14,7 @@ export interface PairAnswer {
   readonly directTrailers: Map<string, number>;
 }
 
-const loading = loadHighsSolver();
+const loading = loadHighsSolver(GAP);
 let model: Model;
 
 /** What a worker of the baseline does. */
@@ -29,7 +29,7 @@ export const baselineJobs = {
     const highs = await loading;
     const solve = (of: Model): ReturnType<typeof sevenRouteProgram> & ReturnType<typeof highs> => {
       const routes = sevenRouteProgram(of, assignment, shipments);
-      return { ...routes, ...highs(routes.program, { seconds, gap: GAP }) };
+      return { ...routes, ...highs(routes.program, { seconds }) };
     };
     const first = solve(model);
     const { program, chains, directTrailers, values } =

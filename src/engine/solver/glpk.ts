@@ -1,29 +1,15 @@
 import createGlpk, { type GLPK, type LP } from 'glpk.js/node';
 import type { Program, Solver } from './program';
 
-let loading: Promise<Solver> | undefined;
-
-/** One GLPK for each thread, because an instance for each solve runs out of memory. */
-export function loadGlpk(): Promise<Solver> {
-  loading ??= createGlpk().then(solverOn);
-  return loading;
-}
-
-function solverOn(glpk: GLPK): Solver {
-  return (program, { seconds, gap = 0, relaxed = false }) => {
+/** Each call makes a GLPK with memory of its own, so keep the solver. */
+export async function loadGlpk(): Promise<Solver> {
+  const glpk = await createGlpk();
+  return (program, { seconds, relaxed = false }) => {
     const names = program.columns.map((_, column) => `c${column}`);
-    const started = performance.now();
-    const { result } = glpk.solve(toGlpk(glpk, program, names, relaxed), {
-      msglev: glpk.GLP_MSG_OFF,
-      presol: true,
-      tmlim: seconds,
-      mipgap: gap,
-    });
-    // GLPK reports "feasible" both on reaching the gap and on running out of time: only the clock tells them apart.
-    const reachedGap = gap > 0 && !relaxed && performance.now() - started < 1000 * seconds - 5;
-    const feasible = result.status === glpk.GLP_FEAS;
+    const options = { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim: seconds, mipgap: 0 };
+    const { result } = glpk.solve(toGlpk(glpk, program, names, relaxed), options);
     return {
-      status: result.status === glpk.GLP_OPT || (feasible && reachedGap) ? 'optimal' : feasible ? 'feasible' : 'none',
+      status: result.status === glpk.GLP_OPT ? 'optimal' : result.status === glpk.GLP_FEAS ? 'feasible' : 'none',
       cost: result.z,
       values: Float64Array.from(names, (name) => result.vars[name] ?? 0),
     };

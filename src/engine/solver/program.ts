@@ -67,16 +67,11 @@ export class Program {
 
 export interface SolveLimits {
   readonly seconds: number;
-  /** Stop once the answer is proven within this share of the optimum. */
-  readonly gap?: number;
   /** Solve the LP, with no column held to whole values. */
   readonly relaxed?: boolean;
 }
 
-/**
- * `optimal` holds to within the gap asked for, and `feasible` was cut short. With `none` the values mean nothing.
- * Check every answer before using it.
- */
+/** `feasible` was cut short, and with `none` the values mean nothing. Check every answer before using it. */
 export interface Solution {
   readonly status: 'optimal' | 'feasible' | 'none';
   readonly cost: number;

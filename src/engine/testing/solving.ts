@@ -1,13 +1,15 @@
 import type { Network } from '../network/network';
 import { DEFAULT_ROUTING, type Plan, type RoutingSettings } from '../plan';
-import { solverJobs, type Crew, type SolverJobs } from '../routing/solve/crew';
+import { solverJobs, type SolverPool, type SolverJobs } from '../routing/solve/solverJobs';
 import type { PlanRequest } from '../routing/solve/request';
 import { solvePlan, type SolveOptions } from '../routing/solve/solvePlan';
 import { loadGlpk } from '../solver/glpk';
 import { givenAssignment } from './networks';
 
-/** A crew of one that works on the calling thread. */
-export function crewOnThisThread(jobs: SolverJobs = solverJobs(loadGlpk)): Crew {
+const GLPK_JOBS = solverJobs(loadGlpk);
+
+/** A pool of one that works on the calling thread. */
+export function poolOnThisThread(jobs: SolverJobs = GLPK_JOBS): SolverPool {
   let queue: Promise<unknown> = Promise.resolve();
   return {
     size: 1,
@@ -24,13 +26,13 @@ export function crewOnThisThread(jobs: SolverJobs = solverJobs(loadGlpk)): Crew 
 
 export interface TestSolve extends Partial<Omit<PlanRequest, 'settings'>>, SolveOptions {
   readonly settings?: Partial<RoutingSettings>;
-  readonly crew?: Crew;
+  readonly pool?: SolverPool;
 }
 
 /** A finished plan, by default at quick effort with every terminal on its current hub. */
 export function solveHere(
   network: Network,
-  { settings, crew, onProgress, cancel, ...request }: TestSolve = {},
+  { settings, pool, onProgress, cancel, ...request }: TestSolve = {},
 ): Promise<Plan> {
   return solvePlan(
     {
@@ -39,7 +41,7 @@ export function solveHere(
       ...request,
       settings: { ...DEFAULT_ROUTING, effort: 'quick', ...settings },
     },
-    crew ?? crewOnThisThread(),
+    pool ?? poolOnThisThread(),
     { onProgress, cancel },
   );
 }

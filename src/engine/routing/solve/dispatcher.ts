@@ -1,21 +1,21 @@
-import type { Crew, SolverJobs } from './crew';
+import type { SolverPool, SolverJobs } from './solverJobs';
 
 /** After this many faults in a row, the workers are taken to be beyond restarting for this kind of job. */
 const MOST_FAULTS_IN_A_ROW = 6;
 
-/** Hands one solve's jobs to the crew. A job that fails or is cancelled gives undefined, and never stops the solve. */
+/** Hands one solve's jobs to the pool. A job that fails or is cancelled gives undefined, and never stops the solve. */
 export class Dispatcher {
   readonly workerSeconds: number[];
   private readonly faultCounts = new Map<string, number>();
   private faultsInARow = 0;
-  private givingUp = new AbortController();
+  private stageAbort = new AbortController();
 
   constructor(
-    private readonly crew: Crew,
+    private readonly pool: SolverPool,
     private readonly cancel: AbortSignal,
   ) {
-    this.workerSeconds = Array.from({ length: crew.size }, () => 0);
-    cancel.addEventListener('abort', () => this.givingUp.abort(), { once: true });
+    this.workerSeconds = Array.from({ length: pool.size }, () => 0);
+    cancel.addEventListener('abort', () => this.stageAbort.abort(), { once: true });
     this.beginStage();
   }
 
@@ -33,15 +33,15 @@ export class Dispatcher {
   /** Gives the workers a fresh chance: a solver that cannot load does not stop the search, which needs none. */
   beginStage(): void {
     this.faultsInARow = 0;
-    this.givingUp = new AbortController();
-    if (this.cancel.aborted) this.givingUp.abort();
+    this.stageAbort = new AbortController();
+    if (this.cancel.aborted) this.stageAbort.abort();
   }
 
   /** The job should throw on an answer that it cannot accept, so that the worker which gave it is replaced. */
   async run<Result>(job: (jobs: SolverJobs) => Promise<Result>, timeoutSeconds: number): Promise<Result | undefined> {
-    const { signal } = this.givingUp;
+    const { signal } = this.stageAbort;
     try {
-      const result = await this.crew.run(
+      const result = await this.pool.run(
         async (jobs, worker) => {
           const started = performance.now();
           const answer = await job(jobs);
@@ -56,7 +56,7 @@ export class Dispatcher {
       if (signal.aborted) return undefined;
       const cause = error instanceof Error ? error.message : String(error);
       this.faultCounts.set(cause, (this.faultCounts.get(cause) ?? 0) + 1);
-      if (++this.faultsInARow >= MOST_FAULTS_IN_A_ROW) this.givingUp.abort();
+      if (++this.faultsInARow >= MOST_FAULTS_IN_A_ROW) this.stageAbort.abort();
       return undefined;
     }
   }

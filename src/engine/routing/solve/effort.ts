@@ -80,10 +80,12 @@ export function mipLimit({ mips, oneMip }: Budget, pairCount: number): number {
   return Math.min(4 * oneMip, Math.max(oneMip, mips / (2 * pairCount)));
 }
 
+/** A rough fit, for sharing out a budget: branching grows as the cube of the columns, and takes 1 ms at 45. */
 export function mipSeconds(size: number, limit: number): number {
   return Math.min(limit, (size / 45) ** 3 / 1000) + linearProgramSeconds(size);
 }
 
+/** Likewise: a cost for each call, one for passing each column to GLPK, and the simplex method's square. */
 export function linearProgramSeconds(size: number): number {
   return (0.3 + size / 100 + (size / 400) ** 2) / 1000;
 }

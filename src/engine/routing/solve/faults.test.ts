@@ -4,9 +4,9 @@ import { loadGlpk } from '../../solver/glpk';
 import type { Solver } from '../../solver/program';
 import { brokenRules } from '../../testing/brokenRules';
 import { givenAssignment, randomNetwork } from '../../testing/networks';
-import { crewOnThisThread, solveHere } from '../../testing/solving';
+import { poolOnThisThread, solveHere } from '../../testing/solving';
 import { instantPlan } from '../instant';
-import { solverJobs } from './crew';
+import { solverJobs } from './solverJobs';
 
 const glpk = await loadGlpk();
 const network = randomNetwork(9, { terminals: 14, hubs: 4 });
@@ -48,7 +48,7 @@ test.each([
   ],
   ['fails at every job', { warmUp: crash, solve: crash, search: crash, routeEmpties: crash }, 'out of memory'],
 ])('a solver that %s leaves a valid plan and a true bound, and is reported', async (_, jobs, cause) => {
-  const plan = await solveHere(network, { crew: crewOnThisThread(jobs) });
+  const plan = await solveHere(network, { pool: poolOnThisThread(jobs) });
   expect(brokenRules(network, plan.loadPlan)).toEqual([]);
   expect(plan.cost.loaded).toBeLessThanOrEqual(instant.cost.loaded + 1e-6);
   expect(plan.lowerBound).toBeLessThan(sound.cost.loaded);
@@ -61,7 +61,7 @@ test('a solver that always runs out of time leaves its pairs marked as cut short
     cost: 0,
     values: new Float64Array(program.columns.length).fill(7),
   });
-  const plan = await solveHere(network, { settings, crew: crewOnThisThread(withSolver(timesOut)) });
+  const plan = await solveHere(network, { settings, pool: poolOnThisThread(withSolver(timesOut)) });
   expect(brokenRules(network, plan.loadPlan)).toEqual([]);
   expect(plan.cost.loaded).toBeLessThan(instant.cost.loaded);
   expect(plan.report.pairs.map(({ state }) => state)).toContain('cut-short');

@@ -5,7 +5,7 @@ import { quickBound } from '../bound/quickBound';
 import { fingerprints } from '../fingerprint';
 import type { PairProblem } from '../pairProblem';
 import { costOnTerms, PRICED_PER_PACKAGE } from '../shuttleTerms';
-import type { PlanInHand } from './planInHand';
+import type { SolveContext } from './solveContext';
 
 /** What is proven of each pair with its shuttles priced per package. The pairs are then independent, so bounds add up. */
 export class PairBounds {
@@ -19,10 +19,10 @@ export class PairBounds {
   private readonly proven: number[];
 
   constructor(
-    private readonly hand: PlanInHand,
+    private readonly context: SolveContext,
     previous?: Plan,
   ) {
-    const { model, problems } = hand;
+    const { model, problems } = context;
     const ids = siteIds(model.network);
     const finished = previous?.report.pairs.filter(({ state }) => state !== 'waiting' && state !== 'failed');
     const earlier = new Map(finished?.map((report) => [report.fingerprint, report]));
@@ -42,16 +42,16 @@ export class PairBounds {
 
   /** Each pair's report on the best plan, and the bound for the whole network. */
   conclude(): { pairs: PairReport[]; lowerBound: number } {
-    const { best, states, seconds } = this.hand;
+    const { best, pairStates, pairSeconds } = this.context;
     const pairs = this.priced.map((problem, pair): PairReport => {
       const cost = costOnTerms(problem, best.uses[pair], PRICED_PER_PACKAGE);
       if (!Number.isFinite(this.proven[pair]))
-        this.proven[pair] = states[pair] === 'no-choice' ? cost : quickBound(problem);
+        this.proven[pair] = pairStates[pair] === 'no-choice' ? cost : quickBound(problem);
       return {
         fromHub: problem.firstHub,
         toHub: problem.secondHub,
-        state: states[pair],
-        seconds: seconds[pair],
+        state: pairStates[pair],
+        seconds: pairSeconds[pair],
         cost,
         bound: Math.min(cost, this.proven[pair]),
         fingerprint: this.fingerprints[pair],

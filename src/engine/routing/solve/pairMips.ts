@@ -1,11 +1,11 @@
 import { LP_SECONDS, type MipAnswer, type MipTask } from '../mip/solveBlock';
 import { linearProgramSeconds, mipLimit, mipSeconds, programSize, type Budget } from './effort';
-import type { PlanInHand } from './planInHand';
+import type { SolveContext } from './solveContext';
 
 /** Small MIPs travel together, so that the messages cost less than the solving. */
 const SECONDS_IN_A_BATCH = 0.015;
 /** GLPK can overrun its limit twofold, and a worker may first have to start. */
-const SECONDS_OF_GRACE = 20;
+const TIMEOUT_MARGIN_SECONDS = 20;
 
 interface Scheduled {
   readonly pair: number;
@@ -15,44 +15,44 @@ interface Scheduled {
 }
 
 /** The time after which a worker that has these tasks is taken to hang. */
-export function patienceFor(tasks: readonly MipTask[]): number {
-  return SECONDS_OF_GRACE + LP_SECONDS + tasks.reduce((sum, task) => sum + 3 * task.seconds, 0);
+export function timeoutFor(tasks: readonly MipTask[]): number {
+  return TIMEOUT_MARGIN_SECONDS + LP_SECONDS + tasks.reduce((sum, task) => sum + 3 * task.seconds, 0);
 }
 
 /** Solves one MIP for each pair, all independent, largest first. `take` throws on an answer that it cannot accept. */
 export async function solvePairMips(
-  hand: PlanInHand,
+  context: SolveContext,
   pairs: readonly number[],
   taskFor: (pair: number) => Omit<MipTask, 'seconds'>,
   take: (pair: number, answer: MipAnswer) => void,
 ): Promise<void> {
-  const scheduled = schedule(hand, pairs, hand.budget);
+  const scheduled = schedule(context, pairs, context.budget);
   const withMip = new Set(scheduled.map(({ pair }) => pair));
-  for (const pair of pairs) if (!withMip.has(pair)) hand.states[pair] = 'searched';
+  for (const pair of pairs) if (!withMip.has(pair)) context.pairStates[pair] = 'searched';
   const all = scheduled.reduce((sum, { estimate }) => sum + estimate, 0);
   let done = 0;
   const solveBatch = async (batch: readonly Scheduled[]): Promise<void> => {
     const tasks = batch.map(({ pair, seconds }) => ({ ...taskFor(pair), seconds }));
-    await hand.dispatcher.run(async (jobs) => {
+    await context.dispatcher.run(async (jobs) => {
       const answers = await jobs.solve(tasks);
       batch.forEach(({ pair, seconds }, index) => {
         take(pair, answers[index]);
-        hand.states[pair] = answers[index].optimal ? 'optimal' : seconds > 0 ? 'cut-short' : 'searched';
-        hand.seconds[pair] += answers[index].seconds;
+        context.pairStates[pair] = answers[index].optimal ? 'optimal' : seconds > 0 ? 'cut-short' : 'searched';
+        context.pairSeconds[pair] += answers[index].seconds;
       });
-    }, patienceFor(tasks));
-    if (hand.dispatcher.cancelled) return;
+    }, timeoutFor(tasks));
+    if (context.dispatcher.cancelled) return;
     for (const { pair, estimate } of batch) {
-      if (hand.states[pair] === 'waiting') hand.states[pair] = 'failed';
+      if (context.pairStates[pair] === 'waiting') context.pairStates[pair] = 'failed';
       done += estimate;
     }
-    hand.report(done / all);
+    context.reportProgress(done / all);
   };
   await Promise.all(inBatches(scheduled).map(solveBatch));
 }
 
 /** The budgets go to the smallest pairs, where they prove the most; those left out have only the search. */
-export function schedule({ problems }: PlanInHand, pairs: readonly number[], budget: Budget): Scheduled[] {
+export function schedule({ problems }: SolveContext, pairs: readonly number[], budget: Budget): Scheduled[] {
   const limit = mipLimit(budget, problems.length);
   let { mips, linearPrograms } = budget;
   return pairs

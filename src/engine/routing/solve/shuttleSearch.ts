@@ -2,9 +2,10 @@ import { groupBy } from '../../groupBy';
 import type { Pass } from '../search/searchBlock';
 import type { WorkingPlan } from '../workingPlan';
 import { attemptSeconds } from './effort';
-import type { PlanInHand } from './planInHand';
-import { inboundKey, outboundKey, Turns } from './turns';
+import type { SolveContext } from './solveContext';
+import { inboundKey, outboundKey, KeyedQueue } from './keyedQueue';
 
+/** Pairs see each other's changes only between rounds, and the last round alone charges whole trucks. */
 const MOST_ROUNDS = 8;
 const LEAST_ROUNDS = 3;
 /** With fewer attempts than this in a round, sending the pairs to a worker costs as much as searching them. */
@@ -12,7 +13,8 @@ const ATTEMPTS_IN_A_ROUND = 10;
 const PASSES_IN_A_ROUND = 2;
 /** The share of shuttle cost that the first pass charges per package; it falls evenly to none. */
 const FIRST_PER_PACKAGE = 0.8;
-const SECONDS_OF_GRACE = 60;
+/** Added to the whole search's budget, so that only a worker that hangs times out. */
+const TIMEOUT_MARGIN_SECONDS = 60;
 
 /**
  * Fits the pairs' loads to the real room on the shuttles. Pass by pass, less of a shuttle is charged per package and
@@ -20,12 +22,12 @@ const SECONDS_OF_GRACE = 60;
  * It takes the given share of the budget.
  */
 export async function searchShuttles(
-  hand: PlanInHand,
+  context: SolveContext,
   start: WorkingPlan,
   pairs: readonly number[],
   { seed, share }: { readonly seed: number; readonly share: number },
 ): Promise<void> {
-  const { budget, problems } = hand;
+  const { budget, problems } = context;
   const work = new Map(pairs.map((pair) => [pair, attemptSeconds(problems[pair])]));
   const secondsPerAttempt = [...work.values()].reduce((sum, seconds) => sum + seconds, 0);
   if (secondsPerAttempt === 0) return;
@@ -35,12 +37,12 @@ export async function searchShuttles(
     1,
     Math.min(budget.runs, Math.floor((share * budget.restarts) / (attempts * secondsPerAttempt))),
   );
-  const blocks = latinBlocks(hand, work);
+  const blocks = diagonalBlocks(context, work);
   const passCount = rounds * PASSES_IN_A_ROUND;
   let done = 0;
 
   const searchFrom = async (plan: WorkingPlan, run: number): Promise<WorkingPlan> => {
-    const turns = new Turns();
+    const queue = new KeyedQueue();
     const jobs: Promise<void>[] = [];
     for (let round = 0; round < rounds; round++) {
       const passes = Array.from({ length: PASSES_IN_A_ROUND }, (_, step): Pass => {
@@ -50,45 +52,46 @@ export async function searchShuttles(
       });
       for (const { keys, members } of blocks) {
         const job = async (): Promise<void> => {
-          await searchMembers(hand, plan, members, passes);
-          hand.report(++done / (runs * rounds * blocks.length));
+          await searchMembers(context, plan, members, passes);
+          context.reportProgress(++done / (runs * rounds * blocks.length));
         };
-        jobs.push(turns.take(keys, job));
+        jobs.push(queue.run(keys, job));
       }
     }
     await Promise.all(jobs);
     return plan;
   };
   const found = await Promise.all(Array.from({ length: runs }, (_, run) => searchFrom(start.copy(), run)));
-  for (const plan of found) hand.consider(plan);
+  for (const plan of found) context.consider(plan);
   // One run may have done best in one corner of the network, and another elsewhere.
-  if (runs > 1) for (const plan of found) for (const pair of pairs) hand.best.offer([pair], [plan.loads[pair]]);
+  if (runs > 1) for (const plan of found) for (const pair of pairs) context.best.offer([pair], [plan.loads[pair]]);
 }
 
 async function searchMembers(
-  hand: PlanInHand,
+  context: SolveContext,
   plan: WorkingPlan,
   members: readonly number[],
   passes: readonly Pass[],
 ): Promise<void> {
-  await hand.dispatcher.run(async (jobs) => {
+  await context.dispatcher.run(async (jobs) => {
     const problems = members.map((pair) => plan.problems[pair]);
     const loads = members.map((pair) => plan.loads[pair]);
     const found = await jobs.search({ problems, loads, shuttleSpace: plan.shuttleSpace }, passes);
     members.forEach((pair, index) => plan.replace(pair, found[index]));
-  }, SECONDS_OF_GRACE + hand.budget.search);
+  }, TIMEOUT_MARGIN_SECONDS + context.budget.search);
 }
 
 /**
- * Deals the hubs into groups of about equal work, and the pairs into a block for each two groups. Blocks come diagonal
+ * Divides the hubs into groups of about equal work, and the pairs into a block for each two groups. Blocks come diagonal
  * by diagonal, and those on one diagonal share no shuttle.
  */
-function latinBlocks(
-  { model, problems }: PlanInHand,
+function diagonalBlocks(
+  { model, problems }: SolveContext,
   work: ReadonlyMap<number, number>,
 ): { keys: number[]; members: number[] }[] {
+  // The groups are how many blocks can run at once. Each holds about six hubs, so that a block is worth its message.
   const groupCount = Math.min(8, Math.ceil(model.hubCount / 6) + 1);
-  const deal = (hubOf: (pair: number) => number): Map<number, number> => {
+  const groupHubs = (hubOf: (pair: number) => number): Map<number, number> => {
     const filled = Array.from({ length: groupCount }, () => 0);
     const hubs = [...groupBy(work, ([pair]) => hubOf(pair))].map(([hub, own]) => ({
       hub,
@@ -104,8 +107,8 @@ function latinBlocks(
         }),
     );
   };
-  const senders = deal((pair) => problems[pair].firstHub);
-  const receivers = deal((pair) => problems[pair].secondHub);
+  const senders = groupHubs((pair) => problems[pair].firstHub);
+  const receivers = groupHubs((pair) => problems[pair].secondHub);
   const blocks = groupBy(work.keys(), (pair) => {
     const sender = senders.get(problems[pair].firstHub)!;
     const diagonal = (receivers.get(problems[pair].secondHub)! - sender + groupCount) % groupCount;

@@ -5,7 +5,7 @@ import { cheaperOfFactors, provenGap, ROUTING_METHODS } from '../../plan';
 import { brokenRules } from '../../testing/brokenRules';
 import { atFactor, loadPlanCases } from '../../testing/loadPlanCases';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../../testing/networks';
-import { crewOnThisThread, solveHere } from '../../testing/solving';
+import { poolOnThisThread, solveHere } from '../../testing/solving';
 import { instantPlan } from '../instant';
 import { routesBetween } from '../routes';
 import { hubGroups } from './subNetworks';
@@ -185,7 +185,7 @@ test('a plan at a higher factor is a ceiling on the cost, and one at a lower fac
 
 test('the plan does not depend on the order in which workers finish', async () => {
   const network = randomNetwork(6, { terminals: 14, hubs: 7, largest: 1200 });
-  const inOrder = crewOnThisThread();
+  const inOrder = poolOnThisThread();
   let jobs = 0;
   const shuffled = {
     size: 3,
@@ -195,7 +195,7 @@ test('the plan does not depend on the order in which workers finish', async () =
     },
   };
   const settings = { effort: 'normal' } as const;
-  expect((await solveHere(network, { settings, crew: shuffled })).loadPlan).toEqual(
+  expect((await solveHere(network, { settings, pool: shuffled })).loadPlan).toEqual(
     (await solveHere(network, { settings })).loadPlan,
   );
 });

@@ -8,15 +8,14 @@ import type { Lanes } from '../loadPlan';
 import type { PairLoads } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
 import { withNoDirectLoads, WorkingPlan } from '../workingPlan';
-import type { Crew } from './crew';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
-import { isolatePairs } from './isolated';
-import { keepOnTies, optimisePairs } from './optimised';
 import { PairBounds } from './pairBounds';
-import { PlanInHand } from './planInHand';
 import type { PlanProgress, PlanRequest } from './request';
-import { bestAtOtherFactors, legalLoadsOf, planToBuildOn } from './startingPlan';
+import { isolatePairs, optimisePairs } from './routingMethods';
+import { SolveContext } from './solveContext';
+import type { SolverPool } from './solverJobs';
+import { bestAtOtherFactors, keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
 import { solveSubNetworks } from './subNetworks';
 
 export interface SolveOptions {
@@ -25,12 +24,12 @@ export interface SolveOptions {
   readonly cancel?: AbortSignal;
 }
 
-const EMPTIES_PATIENCE_SECONDS = 120;
+const EMPTIES_TIMEOUT_SECONDS = 120;
 
-/** Always resolves with a valid plan, whatever the crew's solvers do. */
+/** Always resolves with a valid plan, whatever the pool's solvers do. */
 export async function solvePlan(
   request: PlanRequest,
-  crew: Crew,
+  pool: SolverPool,
   { onProgress, cancel }: SolveOptions = {},
 ): Promise<Plan> {
   const started = performance.now();
@@ -40,36 +39,30 @@ export async function solvePlan(
   const planOf = (loads: readonly PairLoads[]): WorkingPlan => new WorkingPlan(problems, model.terminalCount, loads);
   const previous = planToBuildOn(request);
   const carried = previous && legalLoadsOf(previous, model, request, problems);
-  const dispatcher = new Dispatcher(crew, cancel ?? new AbortController().signal);
-  const hand = new PlanInHand(
-    model,
-    assignment,
-    planOf(carried ?? instantPairLoads(model, problems)),
-    BUDGETS[settings.effort],
-    dispatcher,
-    onProgress,
-  );
+  const dispatcher = new Dispatcher(pool, cancel ?? new AbortController().signal);
+  const start = planOf(carried ?? instantPairLoads(model, problems));
+  const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, onProgress);
   const plain = withNoDirectLoads(problems, model.terminalCount);
   const higher = bestAtOtherFactors(request);
   const atHigherFactor = higher && planOf(legalLoadsOf(higher, model, request, problems));
-  const takeAnyCheaper = (): void => [plain, atHigherFactor].forEach((plan) => plan && hand.consider(plan));
+  const takeAnyCheaper = (): void => [plain, atHigherFactor].forEach((plan) => plan && context.consider(plan));
   if (!previous) takeAnyCheaper();
 
-  const bounds = new PairBounds(hand, previous);
+  const bounds = new PairBounds(context, previous);
   problems.forEach((problem, pair) => {
-    if (programSize(problem) === 0) hand.states[pair] = 'no-choice';
-    else if (bounds.kept[pair]) hand.states[pair] = 'kept';
-    else if (settings.routing === 'instant') hand.states[pair] = 'searched';
+    if (programSize(problem) === 0) context.pairStates[pair] = 'no-choice';
+    else if (bounds.kept[pair]) context.pairStates[pair] = 'kept';
+    else if (settings.routing === 'instant') context.pairStates[pair] = 'searched';
   });
-  const pairs = hand.states.flatMap((state, pair) => (state === 'waiting' ? pair : []));
-  hand.beginStage('instant', 0.02);
-  if (settings.routing === 'isolated') await isolatePairs(hand, pairs);
-  if (settings.routing === 'optimised') await optimisePairs(hand, bounds, pairs, settings.seed);
-  const together = await solveSubNetworks(hand, pairs, settings);
-  if (carried) keepOnTies(hand, pairs, carried);
+  const pairs = context.pairStates.flatMap((state, pair) => (state === 'waiting' ? pair : []));
+  context.beginStage('instant', 0.02);
+  if (settings.routing === 'isolated') await isolatePairs(context, pairs);
+  if (settings.routing === 'optimised') await optimisePairs(context, bounds, pairs, settings.seed);
+  const together = await solveSubNetworks(context, pairs, settings);
+  if (carried) keepOnTies(context.best, pairs, carried);
   takeAnyCheaper();
 
-  const loadPlan = hand.loadPlan();
+  const loadPlan = context.loadPlan();
   const proof = bounds.conclude();
   const lowerBound = Math.max(
     settings.routing === 'optimised' ? proof.lowerBound : -Infinity,
@@ -77,8 +70,8 @@ export async function solvePlan(
   );
   const routed = performance.now();
   const cancelled = dispatcher.cancelled;
-  hand.beginStage('empties', 1);
-  const empties = await finishEmpties(hand, loadPlan.lanes, settings);
+  context.beginStage('empties', 1);
+  const empties = await finishEmpties(context, loadPlan.lanes, settings);
   const { loaded } = loadPlan.cost;
   return {
     parameters: network.parameters,
@@ -107,14 +100,14 @@ export async function solvePlan(
 
 /** Only two of the models have a use for the solver, and they too give a valid answer without it. */
 async function finishEmpties(
-  { model, dispatcher }: PlanInHand,
+  { model, dispatcher }: SolveContext,
   lanes: Lanes,
   { effort, routing }: RoutingSettings,
 ): Promise<RoutedEmpties> {
   const options = { empties: model.parameters.empties, effort };
   const wantsSolver = routing !== 'instant' && (options.empties === 'stepwise' || options.empties === 'combined');
   const solved = wantsSolver
-    ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_PATIENCE_SECONDS)
+    ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_TIMEOUT_SECONDS)
     : undefined;
   return solved ?? routeEmpties(model, lanes, options);
 }

@@ -7,7 +7,11 @@ import { measurePair, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import { searchPair } from '../search/searchPair';
 import { PRICED_PER_PACKAGE } from '../shuttleTerms';
+import type { WorkingPlan } from '../workingPlan';
 import type { PlanRequest } from './request';
+
+/** So that a small edit changes few loads, new ones must save more than this share of their pairs' own cost. */
+const WORTH_A_CHANGE = 1e-3;
 
 /** The earlier plan, if it was finished in the same way: only then may its untouched pairs stand. */
 export function planToBuildOn({ previous, settings, network }: PlanRequest): Plan | undefined {
@@ -39,4 +43,14 @@ export function bestAtOtherFactors({ otherFactors = [], network }: PlanRequest):
   return otherFactors
     .filter((plan) => minimumDirectLoad(plan.parameters) >= minimumDirectLoad(network.parameters))
     .sort((first, second) => first.cost.loaded - second.cost.loaded)[0];
+}
+
+/** Puts back the loads from before an edit wherever the new ones are no real saving. */
+export function keepOnTies(plan: WorkingPlan, pairs: readonly number[], before: readonly PairLoads[]): void {
+  const restore = (some: readonly number[]): boolean => {
+    const ownCost = some.reduce((sum, pair) => sum + plan.uses[pair].ownCost, 0);
+    const loads = some.map((pair) => before[pair]);
+    return plan.offer(some, loads, -WORTH_A_CHANGE * ownCost);
+  };
+  if (!restore(pairs)) for (const pair of pairs) restore([pair]);
 }

@@ -2,9 +2,9 @@ import type { Model } from '../../network/model';
 import type { RoutingSettings } from '../../plan';
 import type { MipAnswer } from '../mip/solveBlock';
 import { programSize } from './effort';
-import { patienceFor } from './pairMips';
-import type { PlanInHand } from './planInHand';
-import { inboundKey, outboundKey, Turns } from './turns';
+import { timeoutFor } from './pairMips';
+import type { SolveContext } from './solveContext';
+import { inboundKey, outboundKey, KeyedQueue } from './keyedQueue';
 
 /** Beyond this many columns GLPK gets no further than the first LP. */
 const LARGEST_PROGRAM = 6000;
@@ -31,7 +31,7 @@ function pairsWithin(hubs: readonly number[], hubCount: number): number[] {
   return hubs.flatMap((firstHub) => hubs.map((secondHub) => firstHub * hubCount + secondHub));
 }
 
-function fitsOneProgram({ problems }: PlanInHand, pairs: readonly number[]): boolean {
+function fitsOneProgram({ problems }: SolveContext, pairs: readonly number[]): boolean {
   return pairs.reduce((sum, pair) => sum + programSize(problems[pair]), 0) <= LARGEST_PROGRAM;
 }
 
@@ -46,22 +46,22 @@ export interface SubNetworkOutcome {
  * stay as they were solved alone. Only groups that hold one of the `touched` pairs are solved.
  */
 export async function solveSubNetworks(
-  hand: PlanInHand,
+  context: SolveContext,
   touched: readonly number[],
   { subNetworkHubs, routing }: RoutingSettings,
 ): Promise<SubNetworkOutcome> {
-  const { hubCount } = hand.model;
+  const { hubCount } = context.model;
   const isWhole = subNetworkHubs >= hubCount;
   if (subNetworkHubs <= 2 || routing === 'instant') return { wholeNetworkBound: -Infinity, notes: [] };
   const isTouched = new Set(touched);
-  const wanted = hubGroups(hand.model, subNetworkHubs)
+  const wanted = hubGroups(context.model, subNetworkHubs)
     .map((hubs) => pairsWithin(hubs, hubCount))
     .filter((pairs) => pairs.some((pair) => isTouched.has(pair)));
-  const blocks = wanted.filter((pairs) => fitsOneProgram(hand, pairs));
-  hand.beginStage('shuttles', 0.97);
-  const answers = await solveJointly(hand, {
+  const blocks = wanted.filter((pairs) => fitsOneProgram(context, pairs));
+  context.beginStage('shuttles', 0.97);
+  const answers = await solveJointly(context, {
     blocks,
-    seconds: hand.budget.subNetwork,
+    seconds: context.budget.subNetwork,
     isolated: routing === 'isolated',
   });
   const tooLarge = wanted.length - blocks.length;
@@ -87,28 +87,28 @@ export interface JointSolve {
 
 /** Solves the blocks against the best plan, those with no hub in common at once. */
 export async function solveJointly(
-  hand: PlanInHand,
+  context: SolveContext,
   { blocks, seconds, isolated }: JointSolve,
 ): Promise<(MipAnswer | undefined)[]> {
-  const turns = new Turns();
+  const queue = new KeyedQueue();
   const answers: (MipAnswer | undefined)[] = [];
   let done = 0;
   await Promise.all(
     blocks.map((pairs, block) => {
-      const problems = pairs.map((pair) => hand.problems[pair]);
+      const problems = pairs.map((pair) => context.problems[pair]);
       const keys = problems.flatMap(({ firstHub, secondHub }) => [outboundKey(firstHub), inboundKey(secondHub)]);
-      return turns.take(keys, async () => {
-        const { best } = hand;
+      return queue.run(keys, async () => {
+        const { best } = context;
         const outsideSpace = isolated ? new Float64Array(best.shuttleSpace.length) : best.spaceOutside(pairs);
         const tasks = [{ problems, loads: pairs.map((pair) => best.loads[pair]), outsideSpace, seconds }];
-        answers[block] = await hand.dispatcher.run(async (jobs) => {
+        answers[block] = await context.dispatcher.run(async (jobs) => {
           const [answer] = await jobs.solve(tasks);
           if (isolated) pairs.forEach((pair, index) => best.replace(pair, answer.loads[index]));
           else best.offer(pairs, answer.loads);
-          for (const pair of pairs) hand.seconds[pair] += answer.seconds / pairs.length;
+          for (const pair of pairs) context.pairSeconds[pair] += answer.seconds / pairs.length;
           return answer;
-        }, patienceFor(tasks));
-        hand.report(++done / blocks.length);
+        }, timeoutFor(tasks));
+        context.reportProgress(++done / blocks.length);
       });
     }),
   );

@@ -15,7 +15,10 @@ export interface SolverJobs {
   routeEmpties(network: Network, lanes: Lanes, options: Omit<EmptiesOptions, 'solver'>): Promise<RoutedEmpties>;
 }
 
-export function solverJobs(loadSolver: () => Promise<Solver>): SolverJobs {
+/** Loads one solver, when it is first needed: a GLPK for each solve runs out of memory. */
+export function solverJobs(load: () => Promise<Solver>): SolverJobs {
+  let loading: Promise<Solver> | undefined;
+  const loadSolver = (): Promise<Solver> => (loading ??= load());
   return {
     async warmUp() {
       await loadSolver();
@@ -34,7 +37,7 @@ export function solverJobs(loadSolver: () => Promise<Solver>): SolverJobs {
 }
 
 /** Workers that take jobs in the order given. One whose job rejects, hangs or is aborted is replaced. */
-export interface Crew {
+export interface SolverPool {
   readonly size: number;
   run<Result>(
     job: (jobs: SolverJobs, worker: number) => Promise<Result>,

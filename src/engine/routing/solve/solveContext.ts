@@ -9,14 +9,15 @@ import type { Dispatcher } from './dispatcher';
 import type { Budget } from './effort';
 import type { PlanProgress } from './request';
 
+/** A report is a message to the page. One with a plan also costs assembling and drawing it, so those are rarer. */
 const MILLISECONDS_BETWEEN_REPORTS = 60;
 const MILLISECONDS_BETWEEN_PLANS = 400;
 
 /** What the stages of one solve share: the best plan so far, each pair's state, and the way to tell of progress. */
-export class PlanInHand {
+export class SolveContext {
   readonly problems: readonly PairProblem[];
-  readonly states: PairState[];
-  readonly seconds: number[];
+  readonly pairStates: PairState[];
+  readonly pairSeconds: number[];
   private stage: { name: PlanProgress['stage']; from: number; to: number } = { name: 'instant', from: 0, to: 0 };
   private reported = { at: -Infinity, planAt: performance.now(), planCost: Infinity, cost: Infinity };
 
@@ -29,8 +30,8 @@ export class PlanInHand {
     private readonly onProgress?: (progress: PlanProgress) => void,
   ) {
     this.problems = best.problems;
-    this.states = this.problems.map(() => 'waiting');
-    this.seconds = this.problems.map(() => 0);
+    this.pairStates = this.problems.map(() => 'waiting');
+    this.pairSeconds = this.problems.map(() => 0);
   }
 
   loadPlan(): LoadPlan {
@@ -47,10 +48,10 @@ export class PlanInHand {
     this.stage = { name, from: this.stage.to, to };
     this.dispatcher.beginStage();
     this.reported.at = -Infinity;
-    this.report(0);
+    this.reportProgress(0);
   }
 
-  report(shareOfStage: number): void {
+  reportProgress(shareOfStage: number): void {
     const now = performance.now();
     const { reported, stage } = this;
     if (!this.onProgress || now - reported.at < MILLISECONDS_BETWEEN_REPORTS) return;
@@ -63,7 +64,7 @@ export class PlanInHand {
       done: stage.from + (stage.to - stage.from) * shareOfStage,
       loadedCost: reported.cost,
       loadPlan: withPlan ? this.loadPlan() : undefined,
-      pairStates: [...this.states],
+      pairStates: [...this.pairStates],
     });
   }
 }
