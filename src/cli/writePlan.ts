@@ -5,7 +5,7 @@ import { serviceLevel } from '../engine/analysis/service';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Model } from '../engine/network/model';
 import { DEFAULT_ROUTING, EFFORTS, provenGap, ROUTING_METHODS, type Plan, type RoutingSettings } from '../engine/plan';
-import type { Crew } from '../engine/routing/solve/crew';
+import type { SolverPool } from '../engine/routing/solve/solverJobs';
 import type { PlanProgress } from '../engine/routing/solve/request';
 import { solvePlan } from '../engine/routing/solve/solvePlan';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
@@ -31,7 +31,7 @@ export const PLAN_FLAGS: Flags = {
 export interface PlanOrder {
   readonly out: string;
   readonly settings: RoutingSettings;
-  readonly solvers: Crew;
+  readonly solvers: SolverPool;
 }
 
 /** Reads and checks the flags before any work is done. The solvers start up while `work` reads and assigns. */

@@ -5,7 +5,7 @@ import type { Network } from '../engine/network/network';
 import { EMPTIES_MODELS, type EmptiesModel } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan';
 import type { LoadPlan } from '../engine/routing/loadPlan';
-import type { SolverJobs } from '../engine/routing/solve/crew';
+import type { SolverJobs } from '../engine/routing/solve/solverJobs';
 import { messageOf } from './notices';
 
 export type EmptiesByModel = Partial<Record<EmptiesModel, RoutedEmpties>>;

@@ -1,10 +1,10 @@
 import loadHighs from 'highs';
 import type { Program, Solver, Term } from '../solver/program';
 
-/** HiGHS: the second opinion in tests and the peer in benchmarks. It does not ship. */
-export async function loadHighsSolver(): Promise<Solver> {
+/** HiGHS: the second opinion in tests and the peer in benchmarks. Its `optimal` is within the share `gap`. */
+export async function loadHighsSolver(gap: number = 0): Promise<Solver> {
   const highs = await loadHighs();
-  return (program, { seconds, gap = 0, relaxed = false }) => {
+  return (program, { seconds, relaxed = false }) => {
     if (program.columns.length === 0) return { status: 'optimal', cost: 0, values: new Float64Array(0) };
     const answer = highs.solve(asText(program, relaxed), { time_limit: seconds, mip_rel_gap: gap, output_flag: false });
     const columns = answer.Columns as Record<string, { Primal?: number } | undefined>;

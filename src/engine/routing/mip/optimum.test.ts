@@ -7,20 +7,20 @@ import { loadHighsSolver } from '../../testing/highs';
 import { atFactor, loadPlanCases } from '../../testing/loadPlanCases';
 import { givenAssignment, randomNetwork } from '../../testing/networks';
 import { sevenRouteProgram } from '../../testing/sevenRoutes';
-import { crewOnThisThread, solveHere } from '../../testing/solving';
+import { poolOnThisThread, solveHere } from '../../testing/solving';
 import { assemble } from '../assemble';
 import { quickBound } from '../bound/quickBound';
 import { NO_DIRECT_LOADS } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
 import { blockCost } from '../shuttleSpace';
-import { solverJobs } from '../solve/crew';
+import { solverJobs } from '../solve/solverJobs';
 import { solveBlock } from './solveBlock';
 
 const glpk = await loadGlpk();
 const highs = await loadHighsSolver();
 
 test('the compact MIP has the optimum of the seven-route formulation, and no lower bound exceeds it', async () => {
-  const withoutSearch = crewOnThisThread({ ...solverJobs(loadGlpk), search: async ({ loads }) => [...loads] });
+  const withoutSearch = poolOnThisThread({ ...solverJobs(async () => glpk), search: async ({ loads }) => [...loads] });
   let withDirectLoads = 0;
   let shortOfOptimum = 0;
   await fc.assert(
@@ -46,7 +46,7 @@ test('the compact MIP has the optimum of the seven-route formulation, and no low
         withDirectLoads += Number(plan.loads.directCount > 0);
 
         // A bound is capped at its plan's cost, so a plan that reached the optimum would hide a false one.
-        const byPairs = await solveHere(network, { assignment, crew: withoutSearch });
+        const byPairs = await solveHere(network, { assignment, pool: withoutSearch });
         shortOfOptimum += Number(byPairs.cost.loaded > full.cost + 0.005);
         expect(byPairs.lowerBound).toBeLessThanOrEqual(full.cost + 0.005);
         expect(byPairs.cost.loaded).toBeGreaterThanOrEqual(full.cost - 0.005);
