@@ -1,6 +1,6 @@
 // `npm run bench` runs every stage; `npm run bench -- plan drag` runs those named. The output is a Markdown table.
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
-import { hasSharedData } from '../src/testing/sharedData';
+import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
 import { assignment, locate, pHub } from './stages/hubs';
@@ -40,7 +40,7 @@ async function report(names: readonly string[]): Promise<void> {
   let missed = 0;
   for (const name of names) {
     if (STAGES.get(name)?.needsReferenceData && !hasSharedData) {
-      printRow(name, 'skipped: the reference data is absent', '', '', '', '');
+      printRow(name, `skipped: ${NO_SHARED_DATA}`, '', '', '', '');
       continue;
     }
     const { output, peakBytes } = await runMeasured([process.argv[1], '--stage', name]);

@@ -3,7 +3,6 @@ import { DEFAULT_ROUTING, type Plan } from '../src/engine/plan';
 import type { PlanRequest } from '../src/engine/routing/solve/request';
 import { solvePlan } from '../src/engine/routing/solve/solvePlan';
 import { givenAssignment } from '../src/engine/testing/networks';
-import { references, type Reference } from '../src/testing/sharedData';
 import { solverPool } from '../workers/solverPool';
 import { workerThreads } from '../workers/threads';
 
@@ -24,8 +23,4 @@ export async function withWorkers<Result>(workers: number, work: (solve: Solve) 
   } finally {
     pool.close();
   }
-}
-
-export function referenceFor(network: string, assignment: string, factor: number): Reference | undefined {
-  return references().find((row) => row.network === network && row.assignment === assignment && row.factor === factor);
 }

@@ -3,7 +3,7 @@ import { provenGap, type Plan } from '../../src/engine/plan';
 import { instantPlan } from '../../src/engine/routing/instant';
 import { atFactor } from '../../src/engine/testing/loadPlanCases';
 import { givenAssignment } from '../../src/engine/testing/networks';
-import { references, sharedNetwork } from '../../src/testing/sharedData';
+import { hasSharedData, NO_SHARED_DATA, referenceFor, references, sharedNetwork } from '../../src/testing/sharedData';
 import { runBaseline, SECONDS_FOR_A_PAIR } from '../baseline/baseline';
 import {
   atLeast,
@@ -20,13 +20,12 @@ import {
   type Stage,
   type Timed,
 } from '../measure';
-import { referenceFor, withWorkers } from '../solving';
+import { withWorkers } from '../solving';
 
 const RUNS = 21;
 
-function overReference(what: string, plan: Plan, factor: number, most: number): Finding[] {
-  const reference = referenceFor('national', 'current', factor);
-  return reference ? [atMost(what, plan.cost.loaded / reference.loaded - 1, most, difference)] : [];
+function overReference(what: string, plan: Plan, factor: number, most: number): Finding {
+  return atMost(what, plan.cost.loaded / referenceFor('national', 'current', factor)!.loaded - 1, most, difference);
 }
 
 export const plan: Stage = {
@@ -45,7 +44,7 @@ export const plan: Stage = {
         return [
           took('optimised plan at 0.75, with the workers starting', first.milliseconds, 2000, first.result.cost.loaded),
           took('optimised plan at 0.75', typical('two'), 2000, two.result.cost.loaded),
-          ...overReference('its loaded cost against the reference', two.result, 0.75, 0.002),
+          overReference('its loaded cost against the reference', two.result, 0.75, 0.002),
           atMost('its proven gap', provenGap(two.result)!, 0.04, percent),
           took('its balanced empties', 1000 * two.result.report.seconds.empties, undefined, two.result.cost.total),
           took('the same plan with 1 worker', typical('one'), undefined, one.result.cost.loaded),
@@ -94,7 +93,7 @@ export const factors: Stage = {
         atMost('its proven gap', provenGap(low.result)!, undefined, percent),
         took('optimised plan at 0', zero.milliseconds, 60_000, zero.result.cost.loaded),
         atMost('its proven gap', provenGap(zero.result)!, undefined, percent),
-        ...overReference('its loaded cost against the reference at 0.2', zero.result, 0.2, 0),
+        overReference('its loaded cost against the reference at 0.2', zero.result, 0.2, 0),
       ];
     });
   },
@@ -115,7 +114,6 @@ export const sweep: Stage = {
 };
 
 export const quality: Stage = {
-  needsReferenceData: true,
   run: () =>
     withWorkers(WORKERS, async (solve) => {
       const findings: Finding[] = [];
@@ -138,6 +136,6 @@ export const quality: Stage = {
           cost: solved.cost.total,
         });
       }
-      return findings;
+      return hasSharedData ? findings : [...findings, { what: 'other networks', result: `skipped: ${NO_SHARED_DATA}` }];
     }),
 };

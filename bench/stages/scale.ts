@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { importNetwork } from '../../src/io/importNetwork';
-import { networkBytes } from '../../src/testing/sharedData';
+import { networkBytes, referenceFor } from '../../src/testing/sharedData';
 import { runMeasured } from '../measuredProcess';
 import {
   atLeast,
@@ -18,7 +18,6 @@ import {
   type Finding,
   type Stage,
 } from '../measure';
-import { referenceFor } from '../solving';
 
 function reading(name: string, most: number): Stage['run'] {
   return async () => {

@@ -1,16 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
-import { hasSharedData, networkFolder, references, SHARED_FOLDER } from '../testing/sharedData';
+import { expect, test } from 'vitest';
+import { linehaul, scratchFolder, summaryIn } from '../testing/command';
+import { networkFolder } from '../testing/sharedData';
 
-const scratch = mkdtempSync(join(tmpdir(), 'linehaul-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-const node = (...words: string[]) => spawnSync(process.execPath, words, { encoding: 'utf8' });
-/** The built command: `npm test` builds it first. */
-const linehaul = (...words: string[]) => node('dist/cli/linehaul.js', ...words);
-const summaryIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
+const scratch = scratchFolder();
 const tiny = networkFolder('tiny');
 
 test('solve writes the five files, takes parameters as flags, and prints only its costs', () => {
@@ -65,52 +59,6 @@ test('help lists the commands and their flags', () => {
   expect(linehaul('--help').stdout).toContain('linehaul solve NETWORK --out DIR');
   expect(linehaul('solve', '--help').stdout).toContain('--max-drive-hours');
   expect(linehaul('slove')).toMatchObject({ status: 2, stderr: expect.stringContaining('"slove" is not a command') });
-});
-
-describe.skipIf(!hasSharedData)('against the reference plans (skipped without the reference data)', () => {
-  const rows = references().filter(({ network, assignment }) => assignment === 'current' && network !== 'tenfold');
-  const solve = (network: string, factor: number | string, ...flags: string[]) => {
-    const out = join(scratch, `${network}-${factor}`);
-    expect(
-      linehaul(
-        'solve',
-        networkFolder(network),
-        '--out',
-        out,
-        '--assignment',
-        'current',
-        '--direct-load-factor',
-        `${factor}`,
-        ...flags,
-      ).status,
-    ).toBe(0);
-    expect(node(join(SHARED_FOLDER, 'check-plan.mjs'), networkFolder(network), out)).toMatchObject({
-      status: 0,
-      stderr: '',
-    });
-    return summaryIn(out);
-  };
-
-  test.each(rows)(
-    '$network at $factor passes the independent check and meets the reference',
-    ({ network, factor, networkCost, loaded, total }) => {
-      const { cost } = solve(network, factor);
-      expect(Math.round(cost.network)).toBe(networkCost);
-      const [least, most] = factor === 'none' ? [loaded - 0.5, loaded + 0.5] : [0, 1.002 * loaded];
-      expect(cost.loaded).toBeGreaterThanOrEqual(least);
-      expect(cost.loaded).toBeLessThanOrEqual(most);
-      expect(cost.total).toBeLessThanOrEqual(1.005 * total);
-    },
-  );
-
-  test.each(rows.filter(({ factor }) => factor === 0.4))(
-    'the instant plan of $network is close to the reference',
-    ({ network, factor, loaded }) => {
-      expect(solve(network, factor, '--routing', 'instant').cost.loaded).toBeLessThanOrEqual(
-        (network === 'national' ? 1.02 : 1.05) * loaded,
-      );
-    },
-  );
 });
 
 test('solve says when the hubs outrank --sort-cost', () => {

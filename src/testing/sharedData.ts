@@ -7,11 +7,17 @@ import { importNetwork } from '../io/importNetwork';
 /** Reference data that is not ours to ship. Tests that need it skip where it is absent. */
 export const SHARED_FOLDER = resolve(process.env.LINEHAUL_SHARED ?? '../shared');
 export const hasSharedData = existsSync(join(SHARED_FOLDER, 'reference.csv'));
+export const NO_SHARED_DATA = 'the reference data is absent';
+
+const SAMPLES_FOLDER = resolve('public/samples');
+const isSample = (name: string): boolean => existsSync(join(SAMPLES_FOLDER, name));
+
+/** Whether a test on this network has to be skipped. */
+export const isAbsent = (name: string): boolean => !isSample(name) && !hasSharedData;
 
 /** The folder of a sample network, or else of one in the reference data. */
 export function networkFolder(name: string): string {
-  const sample = resolve('public/samples', name);
-  return existsSync(sample) ? sample : join(SHARED_FOLDER, 'networks', name);
+  return isSample(name) ? join(SAMPLES_FOLDER, name) : join(SHARED_FOLDER, 'networks', name);
 }
 
 export function networkBytes(name: string): { name: string; bytes: Uint8Array }[] {
@@ -26,6 +32,19 @@ export async function sharedNetwork(name: string): Promise<Network> {
   return (await importNetwork(networkBytes(name), { name })).network;
 }
 
+/** The costs that a plain solver reached: the samples' always, and the other networks' with the reference data. */
+export function references(): Reference[] {
+  const others = hasSharedData ? readFileSync(join(SHARED_FOLDER, 'reference.csv'), 'utf8') : '';
+  return [
+    ...parseReferences(readFileSync('src/testing/sampleCosts.csv', 'utf8')),
+    ...parseReferences(others).filter(({ network }) => !isSample(network)),
+  ];
+}
+
+export function referenceFor(network: string, assignment: string, factor: number | 'none'): Reference | undefined {
+  return references().find((row) => row.network === network && row.assignment === assignment && row.factor === factor);
+}
+
 export interface Reference {
   readonly network: string;
   readonly assignment: string;
@@ -35,10 +54,8 @@ export interface Reference {
   readonly total: number;
 }
 
-/** The costs that a plain solver reached; none without the reference data. */
-export function references(): Reference[] {
-  if (!hasSharedData) return [];
-  const rows = readFileSync(join(SHARED_FOLDER, 'reference.csv'), 'utf8').trim().split(/\r?\n/).slice(1);
+function parseReferences(text: string): Reference[] {
+  const rows = text.trim().split(/\r?\n/).slice(1);
   return rows.map((row) => {
     const [network, assignment, factor, networkCost, loaded, total] = row.split(',');
     return {

@@ -1,15 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-import { hasSharedData, networkFolder, SHARED_FOLDER } from '../../testing/sharedData';
+import { expect, test } from 'vitest';
+import { checkPlanFiles } from '../../testing/checkPlanFiles';
+import { filesIn, linehaul, outsideCheck, scratchFolder, summaryIn } from '../../testing/command';
+import { hasSharedData, networkFolder, NO_SHARED_DATA } from '../../testing/sharedData';
 
-const scratch = mkdtempSync(join(tmpdir(), 'linehaul-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
+const scratch = scratchFolder();
 
-const node = (...words) => spawnSync(process.execPath, words, { encoding: 'utf8' });
-const linehaul = (...words) => node('dist/cli/linehaul.js', ...words);
 const rowsOf = (path) => readFileSync(path, 'utf8').trim().split('\n').slice(1);
 function scratchFile(name, text) {
   writeFileSync(join(scratch, name), text);
@@ -54,40 +51,38 @@ test("locate will not write over the network's own hubs", () => {
   });
 });
 
-const faultsIn = (network, out) =>
-  JSON.parse(node(join(SHARED_FOLDER, 'check-plan.mjs'), networkFolder(network), out).stdout).faults;
+function solveWithDualAssignment(name) {
+  const out = join(scratch, `dual-${name}`);
+  const flags = ['--dual-assignment', '--assignment', 'marginal', '--routing', 'instant'];
+  linehaul('solve', networkFolder(name), ...flags, '--out', out);
+  expect(rowsOf(join(out, 'assignments.csv')).some((row) => new Set(row.split(',')).size === 3)).toBe(true);
+  return out;
+}
 
-test.skipIf(!hasSharedData)(
-  'a plan with dual assignment passes the independent check (needs the reference data)',
-  () => {
-    const out = join(scratch, 'dual');
-    linehaul(
-      'solve',
-      networkFolder('us-food'),
-      '--dual-assignment',
-      '--assignment',
-      'marginal',
-      '--routing',
-      'instant',
-      '--out',
-      out,
-    );
-    expect(rowsOf(join(out, 'assignments.csv')).some((row) => new Set(row.split(',')).size === 3)).toBe(true);
-    expect(faultsIn('us-food', out)).toBe(0);
-  },
-);
+test('a plan with dual assignment keeps the rules', () => {
+  expect(checkPlanFiles(filesIn(networkFolder('national')), filesIn(solveWithDualAssignment('national')))).toEqual([]);
+});
 
-test.skipIf(!hasSharedData)(
-  'new hubs among given distances pass it too, with the like-for-like cost (needs the reference data)',
-  () => {
-    const out = join(scratch, 'turkey');
-    const { stderr } = linehaul('locate', networkFolder('turkey'), '--hubs', '2', '--routing', 'instant', '--out', out);
-    const summary = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
-    expect(stderr).toMatch(/chosen on the given road distances/);
-    expect(summary.network_cost_on_given_distances).toBeGreaterThan(summary.cost.network);
-    expect(faultsIn('turkey', out)).toBe(0);
-  },
-);
+test('a plan with dual assignment passes the outside check', ({ skip }) => {
+  skip(!hasSharedData, NO_SHARED_DATA);
+  expect(outsideCheck('us-food', solveWithDualAssignment('us-food'))).toEqual({ status: 0, faults: 0, stderr: '' });
+});
+
+test('a plan on located hubs keeps the rules', () => {
+  const out = join(scratch, 'located');
+  linehaul('locate', networkFolder('small'), '--hubs', '3', '--routing', 'instant', '--out', out);
+  expect(checkPlanFiles(filesIn(networkFolder('small')), filesIn(out))).toEqual([]);
+});
+
+test('new hubs among given distances pass the outside check, with the like-for-like cost', ({ skip }) => {
+  skip(!hasSharedData, NO_SHARED_DATA);
+  const out = join(scratch, 'turkey');
+  const { stderr } = linehaul('locate', networkFolder('turkey'), '--hubs', '2', '--routing', 'instant', '--out', out);
+  const summary = summaryIn(out);
+  expect(stderr).toMatch(/chosen on the given road distances/);
+  expect(summary.network_cost_on_given_distances).toBeGreaterThan(summary.cost.network);
+  expect(outsideCheck('turkey', out)).toEqual({ status: 0, faults: 0, stderr: '' });
+});
 
 test('solve takes away the hubs of a located plan that it replaces, and no others', () => {
   const [tiny, out] = [networkFolder('tiny'), join(scratch, 'reused')];

@@ -1,15 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { linehaul, scratchFolder, summaryIn } from '../../testing/command';
 import { networkFolder } from '../../testing/sharedData';
 
-const scratch = mkdtempSync(join(tmpdir(), 'linehaul-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
+const scratch = scratchFolder();
 
 const STUDIO_FILE = 'src/io/studio/fixtures/format-1.linehaul';
-const linehaul = (...words) => spawnSync(process.execPath, ['dist/cli/linehaul.js', ...words], { encoding: 'utf8' });
 
 test('inspect counts what was read', () => {
   expect(JSON.parse(linehaul('inspect', networkFolder('tiny')).stdout)).toMatchObject({
@@ -38,6 +35,6 @@ test('a question exits 2 and names the flag that answers it; the built command f
 test("a studio file's open scenario is solved with the assignment that was saved, unless another is named", () => {
   const out = join(scratch, 'plan');
   expect(linehaul('solve', STUDIO_FILE, '--routing', 'instant', '--out', out).status).toBe(0);
-  expect(JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8')).cost.network).toBe(41_164.48);
+  expect(summaryIn(out).cost.network).toBe(41_164.48);
   expect(JSON.parse(linehaul('inspect', STUDIO_FILE, '--scenario', 'Baseline').stdout).packages).toBe(22_000);
 });

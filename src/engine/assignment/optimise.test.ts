@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hasSharedData, references, sharedNetwork } from '../../testing/sharedData';
+import { isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
 import { buildModel } from '../network/model';
 import { everyAssignment } from '../testing/bruteForce';
 import { randomNetwork } from '../testing/networks';
@@ -71,13 +71,13 @@ test('the same seed gives the same assignment, and another seed may not', () => 
   expect(other).not.toEqual(first);
 });
 
-test.skipIf(!hasSharedData)('optimised comes within 0.3% of each reference (needs the reference data)', async () => {
-  const rows = references().filter((row) => row.assignment === 'optimised');
-  expect(rows.length).toBeGreaterThan(0);
-  for (const row of rows) {
-    const model = buildModel(await sharedNetwork(row.network));
+test.for(['small', 'national', 'turkey', 'us-food'])(
+  'optimised comes within 0.3% of the reference on %s',
+  async (name, { skip }) => {
+    skip(isAbsent(name), NO_SHARED_DATA);
+    const model = buildModel(await sharedNetwork(name));
     expect(networkCost(model, assignTerminals(model, { method: 'optimised' })).total).toBeLessThanOrEqual(
-      1.003 * row.networkCost,
+      1.003 * referenceFor(name, 'optimised', 0.75).networkCost,
     );
-  }
-});
+  },
+);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hasSharedData, references, sharedNetwork } from '../../testing/sharedData';
+import { isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
 import { buildModel, withParameters } from '../network/model';
 import { instantPlan } from '../routing/instant';
 import { givenAssignment } from '../testing/networks';
@@ -9,10 +9,8 @@ import { routeEmpties } from './routeEmpties';
 test.for(['tiny', 'small', 'turkey', 'us-food', 'national'])(
   'balanced empties on %s cost no more than the reference',
   async (name, { skip }) => {
-    skip(!hasSharedData, 'the reference data is absent');
-    const { loaded, total } = references().find(
-      (row) => row.network === name && row.assignment === 'current' && row.factor === 'none',
-    )!;
+    skip(isAbsent(name), NO_SHARED_DATA);
+    const { loaded, total } = referenceFor(name, 'current', 'none')!;
     const model = withParameters(buildModel(await sharedNetwork(name)), { direct_load_factor: 'none' });
     const { lanes, cost } = instantPlan(model, givenAssignment(model.network));
     expect(Math.round(cost.loaded)).toBe(loaded);

@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { checkPlanFiles } from '../testing/checkPlanFiles';
+import { filesIn, linehaul, outsideCheck, scratchFolder, summaryIn } from '../testing/command';
+import { hasSharedData, isAbsent, networkFolder, NO_SHARED_DATA, referenceFor } from '../testing/sharedData';
+
+const scratch = scratchFolder();
+
+function solve(network, ...flags) {
+  const out = join(scratch, [network, ...flags].join(''));
+  expect(linehaul('solve', networkFolder(network), '--out', out, '--assignment', 'current', ...flags).status).toBe(0);
+  return out;
+}
+const faultsIn = (network, out) => checkPlanFiles(filesIn(networkFolder(network)), filesIn(out));
+
+const NETWORKS = ['tiny', 'small', 'national', 'turkey', 'us-food'];
+const PLANS = [
+  ...NETWORKS.flatMap((network) => [
+    ...['none', 0.75, 0.4].map((factor) => [network, factor, 'optimised']),
+    [network, 0.4, 'instant'],
+  ]),
+  ['national', 1, 'optimised'],
+  ['national', 0.2, 'optimised'],
+];
+
+for (const [network, factor, routing] of PLANS) {
+  describe.skipIf(isAbsent(network))(`the ${routing} plan of ${network} at ${factor}`, () => {
+    let out;
+    beforeAll(() => {
+      out = solve(network, '--direct-load-factor', `${factor}`, '--routing', routing);
+    });
+
+    test('keeps the rules and meets the recorded costs', () => {
+      expect(faultsIn(network, out)).toEqual([]);
+      const { networkCost, loaded, total } = referenceFor(network, 'current', factor);
+      const { cost } = summaryIn(out);
+      const instantMargin = network === 'national' ? 1.02 : 1.05;
+      const [loadedMargin, totalMargin] = routing === 'instant' ? [instantMargin, instantMargin] : [1.002, 1.005];
+      const [least, most] = factor === 'none' ? [loaded - 0.5, loaded + 0.5] : [0, loadedMargin * loaded];
+      expect(Math.round(cost.network)).toBe(networkCost);
+      expect(cost.loaded).toBeGreaterThanOrEqual(least);
+      expect(cost.loaded).toBeLessThanOrEqual(most);
+      expect(cost.total).toBeLessThanOrEqual(totalMargin * total);
+    });
+
+    test('passes the outside check', ({ skip }) => {
+      skip(!hasSharedData, NO_SHARED_DATA);
+      expect(outsideCheck(network, out)).toEqual({ status: 0, faults: 0, stderr: '' });
+    });
+  });
+}
+
+test.each(['none', 'continuous', 'stepwise', 'combined'])('a plan with empties %s keeps the rules', (empties) => {
+  expect(faultsIn('small', solve('small', '--empties', empties, '--effort', 'quick'))).toEqual([]);
+});

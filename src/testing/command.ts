@@ -1,0 +1,31 @@
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import type { Files, Summary } from './checkPlanFiles';
+import { networkFolder, SHARED_FOLDER } from './sharedData';
+
+const node = (...words: string[]): SpawnSyncReturns<string> => spawnSync(process.execPath, words, { encoding: 'utf8' });
+
+/** Runs the built command: `npm test` builds it first. */
+export const linehaul = (...words: string[]): SpawnSyncReturns<string> => node('dist/cli/linehaul.js', ...words);
+
+/** A folder that is removed after the calling file's tests. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'linehaul-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+export function filesIn(folder: string): Files {
+  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+}
+
+export const summaryIn = (folder: string): Summary => JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
+
+/** A second opinion on a plan, from the checker that comes with the reference data. */
+export function outsideCheck(network: string, plan: string): { status: number | null; faults: number; stderr: string } {
+  const { status, stdout, stderr } = node(join(SHARED_FOLDER, 'check-plan.mjs'), networkFolder(network), plan);
+  return { status, faults: JSON.parse(stdout).faults, stderr };
+}
