@@ -1,4 +1,4 @@
-import type { Contour } from '../engine/contour/survey';
+import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan';
 import { studio } from '../state/page';

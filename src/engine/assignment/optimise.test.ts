@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hasSharedData, references, sharedNetwork } from '../../testing/sharedData';
+import { isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
 import { buildModel } from '../network/model';
 import { everyAssignment } from '../testing/bruteForce';
 import { randomNetwork } from '../testing/networks';
@@ -7,7 +7,7 @@ import { assignTerminals } from './assign';
 import { ASSIGNMENT_METHODS } from './assignment';
 import { networkCost } from './networkCost';
 import { Rules } from './rules';
-import { compareStandings, standingOf } from './standing';
+import { compareScores, scoreOf } from './score';
 import { Traffic } from './traffic';
 
 const RULES = {
@@ -23,7 +23,7 @@ function limitedModel(seed, terminals, hubs, parameters) {
   const sortCapacity = Math.round(((400 + 60 * (seed % 4)) * terminals ** 2) / hubs);
   return buildModel({ ...network, hubs: network.hubs.map((hub) => ({ ...hub, sortCapacity })) });
 }
-const standing = (model, assignment) => standingOf(new Traffic(model, assignment), new Rules(model));
+const standing = (model, assignment) => scoreOf(new Traffic(model, assignment), new Rules(model));
 
 test.each(Object.keys(RULES))('optimised matches brute force on small networks: %s', (name) => {
   for (let seed = 1; seed <= 6; seed++) {
@@ -34,8 +34,8 @@ test.each(Object.keys(RULES))('optimised matches brute force on small networks: 
     );
     const [best] = everyAssignment(choices)
       .map((each) => standing(model, each))
-      .sort(compareStandings);
-    expect(compareStandings(standing(model, assignTerminals(model, { method: 'optimised', seed })), best)).toBe(0);
+      .sort(compareScores);
+    expect(compareScores(standing(model, assignTerminals(model, { method: 'optimised', seed })), best)).toBe(0);
   }
 });
 
@@ -46,7 +46,7 @@ test.each(Object.keys(RULES))(
       const model = limitedModel(seed, 30, 6, RULES[name]);
       const optimised = standing(model, assignTerminals(model, { method: 'optimised', effort: 0.001 }));
       for (const method of ASSIGNMENT_METHODS.filter((other) => other !== 'optimised')) {
-        expect(compareStandings(optimised, standing(model, assignTerminals(model, { method })))).toBeLessThanOrEqual(0);
+        expect(compareScores(optimised, standing(model, assignTerminals(model, { method })))).toBeLessThanOrEqual(0);
       }
     }
   },
@@ -71,13 +71,13 @@ test('the same seed gives the same assignment, and another seed may not', () => 
   expect(other).not.toEqual(first);
 });
 
-test.skipIf(!hasSharedData)('optimised comes within 0.3% of each reference (needs the reference data)', async () => {
-  const rows = references().filter((row) => row.assignment === 'optimised');
-  expect(rows.length).toBeGreaterThan(0);
-  for (const row of rows) {
-    const model = buildModel(await sharedNetwork(row.network));
+test.for(['small', 'national', 'turkey', 'us-food'])(
+  'optimised comes within 0.3% of the reference on %s',
+  async (name, { skip }) => {
+    skip(isAbsent(name), NO_SHARED_DATA);
+    const model = buildModel(await sharedNetwork(name));
     expect(networkCost(model, assignTerminals(model, { method: 'optimised' })).total).toBeLessThanOrEqual(
-      1.003 * row.networkCost,
+      1.003 * referenceFor(name, 'optimised', 0.75).networkCost,
     );
-  }
-});
+  },
+);

@@ -1,7 +1,7 @@
 import type { Assignment } from '../assignment/assignment';
 import { routeEmpties } from '../empties/routeEmpties';
 import { fixedCost, type Model } from '../network/model';
-import { instantPlanner, type InstantPlanner } from '../routing/instant';
+import { incrementalPlan, type IncrementalPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
 
 /** The instant plan with its empties: the estimate of a finished plan's total that all advice rests on. */
@@ -14,10 +14,10 @@ export interface InstantCost {
 
 export class InstantPricing {
   readonly start: InstantCost;
-  private readonly plans: InstantPlanner;
+  private readonly plans: IncrementalPlan;
 
   constructor(model: Model, assignment: Assignment) {
-    this.plans = instantPlanner(model, assignment);
+    this.plans = incrementalPlan(model, assignment);
     this.start = withEmpties(model, this.plans.start);
   }
 
