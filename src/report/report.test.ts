@@ -5,7 +5,7 @@ import { routeEmpties } from '../engine/empties/routeEmpties';
 import { buildModel, fixedCost } from '../engine/network/model';
 import { siteIds, type Network } from '../engine/network/network';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import { dayTotal, dayTotals } from '../engine/pricing/days';
+import { dayTotal } from '../engine/pricing/days';
 import { instantPlan } from '../engine/routing/instant';
 import { assignScenario } from '../engine/scenario/assignScenario';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
