@@ -2,7 +2,7 @@ import { lazy, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { studio, useView } from '../state/page';
 import { Boundary, Parts } from '../ui/Boundary';
-import { MAP_COVER_ID } from '../ui/MapCover';
+import { MAP_COVER_ID } from '../ui/layout';
 import { FactorSlider } from './FactorSlider';
 import { Header } from './Header';
 import { Notices } from './Notices';

@@ -14,7 +14,7 @@ import { HubHandles } from './HubHandles';
 import { Legend } from './Legend';
 import { startLiveMap, type LiveMap } from './liveMap';
 import { useLiveScene } from './liveScene';
-import { mapScale } from './mapScale';
+import { mapScale } from './scene';
 import { MapTools } from './MapTools';
 import { useHover } from './pointer';
 

@@ -1,3 +1,5 @@
+import { greatCircleMiles } from '../engine/network/distance';
+import type { Hub } from '../engine/network/network';
 import type { Theme } from '../state/view/view';
 
 /** The map's colours, as `#rrggbb`. The lanes' are those of their costs in the panels. */
@@ -44,4 +46,21 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 export function rgba(colour: string, opacity = 1): Rgba {
   const value = parseInt(colour.slice(1), 16);
   return [value >> 16, (value >> 8) & 255, value & 255, Math.round(255 * opacity)];
+}
+
+/**
+ * Each hub's colour: the one whose nearest wearer is farthest away, so that neighbours are told apart.
+ * The baseline's hubs choose first, and from where they stood, so a hub keeps its colour in every scenario.
+ */
+export function hubColours(hubs: readonly Hub[], baselineHubs: readonly Hub[], palette: Palette): string[] {
+  const wearers = palette.hubs.map((): Hub[] => []);
+  const chosen = new Map<string, string>();
+  for (const hub of [...baselineHubs, ...hubs]) {
+    if (chosen.has(hub.id)) continue;
+    const clearances = wearers.map((others) => Math.min(...others.map((other) => greatCircleMiles(hub, other))));
+    const colour = clearances.indexOf(Math.max(...clearances));
+    wearers[colour].push(hub);
+    chosen.set(hub.id, palette.hubs[colour]);
+  }
+  return hubs.map(({ id }) => chosen.get(id) ?? palette.muted);
 }

@@ -5,6 +5,7 @@ import { flatten } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
 import type { Lanes } from '../engine/routing/loadPlan';
 import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
+import { formatNumber, type Format } from '../wording/numbers';
 import type { City } from './cities';
 
 /** All that a map shows, as plain data. */
@@ -100,4 +101,22 @@ export function formerSites({ network, baselineHubs = [], closedHubs = [] }: Sce
   const hasMoved = (was: Hub): boolean =>
     network.hubs.some((hub) => hub.id === was.id && (hub.latitude !== was.latitude || hub.longitude !== was.longitude));
   return [...baselineHubs.filter(hasMoved), ...closedHubs];
+}
+
+const EQUATOR_MILES = 24_874;
+
+/** The longest round distance that fits in `mostPixels` at the middle of the view. */
+export function mapScale(
+  { centre, zoom }: SceneView,
+  format: Format,
+  mostPixels = 100,
+): { pixels: number; label: string } {
+  const milesPerPixel = (EQUATOR_MILES * Math.cos((centre.latitude * Math.PI) / 180)) / (512 * 2 ** zoom);
+  const most = format.inDistanceUnit(milesPerPixel * mostPixels);
+  const power = 10 ** Math.floor(Math.log10(most));
+  const length = ([5, 2].find((digit) => digit * power <= most) ?? 1) * power;
+  return {
+    pixels: (mostPixels * length) / most,
+    label: `${formatNumber(length, length < 1 ? 1 : 0)} ${format.distanceUnit}`,
+  };
 }

@@ -1,11 +1,10 @@
 import type { Layer } from '@deck.gl/core';
-import { hubColours } from './hubColours';
 import { contourLayers } from './layers/contour';
 import { KeptData } from './layers/keptData';
 import { labelLayers } from './layers/labels';
 import { hubLayer, terminalLayer } from './layers/sites';
 import { laneLayers, spokeLayers, strokeLayers } from './layers/strokes';
-import { PALETTES, rgba } from './palette';
+import { hubColours, PALETTES, rgba } from './palette';
 import type { Scene, SceneView } from './scene';
 
 /**

@@ -1,5 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 
 interface SectionProps {
   readonly title: ReactNode;
@@ -93,3 +94,11 @@ export function Fold({
 }
 
 export const TONE_CLASSES = { good: 'text-good', bad: 'text-bad' };
+
+export const MAP_COVER_ID = 'map-cover';
+
+/** Shows its children in the map's place, for as long as it is rendered. */
+export function MapCover({ children }: { readonly children: ReactNode }): ReactNode {
+  const cover = document.getElementById(MAP_COVER_ID);
+  return cover && createPortal(children, cover);
+}

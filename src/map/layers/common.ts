@@ -1,4 +1,10 @@
+import type { Layer } from '@deck.gl/core';
+import { IconLayer } from '@deck.gl/layers';
 import { once } from '../../engine/memoise';
+import { coordinatesOf } from '../../engine/network/mercator';
+import type { Position } from '../../engine/network/network';
+import type { Rgba } from '../palette';
+import type { KeptData } from './keptData';
 
 /** The layers are flat and drawn in order, so depth would only let one erase another. */
 export const FLAT = { parameters: { depthCompare: 'always', depthWriteEnabled: false } } as const;
@@ -49,3 +55,25 @@ export const shapeAtlas = once((): Atlas => {
   });
   return atlasOf(context, Object.fromEntries(boxes));
 });
+
+export interface PlacedShape {
+  readonly shape: Shape;
+  readonly position: Position;
+  readonly size: number;
+  readonly colour: Rgba;
+  readonly angle?: number;
+}
+
+export function shapeLayer(id: string, shapes: readonly PlacedShape[], kept: KeptData): Layer {
+  return new IconLayer<PlacedShape>({
+    id,
+    data: kept.of(id, shapes),
+    ...FLAT,
+    ...shapeAtlas(),
+    getIcon: ({ shape }) => shape,
+    getPosition: ({ position }) => coordinatesOf(position),
+    getSize: ({ size }) => size,
+    getColor: ({ colour }) => colour,
+    getAngle: ({ angle }) => angle ?? 0,
+  });
+}

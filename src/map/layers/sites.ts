@@ -5,9 +5,8 @@ import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position } from '../../engine/network/network';
 import { rgba, type Palette, type Rgba } from '../palette';
 import { formerSites, idleInScene, isFaded, selectedSites, type Scene } from '../scene';
-import { FLAT } from './common';
+import { FLAT, shapeLayer, type PlacedShape } from './common';
 import type { KeptData } from './keptData';
-import { shapeLayer, type PlacedShape } from './shapes';
 
 export const HUB_SIZE = 16;
 const CLEAR: Rgba = [0, 0, 0, 0];

@@ -5,9 +5,8 @@ import { ARROW_AT, arrowAngle, curve, curveBetween } from '../curve';
 import { rgba, type Palette, type Rgba } from '../palette';
 import { hasContour, isFaded, selectedSites, type Scene } from '../scene';
 import { shownLanes, type ShownLane } from '../shownLanes';
-import { FLAT } from './common';
+import { FLAT, shapeLayer } from './common';
 import type { KeptData } from './keptData';
-import { shapeLayer } from './shapes';
 
 export interface Stroke {
   readonly from: Position;

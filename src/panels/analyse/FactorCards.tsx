@@ -6,7 +6,7 @@ import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import { studio, useResults } from '../../state/page';
 import { factorOfPlan } from '../../state/results/planCache';
 import { useSweptPlans } from '../../state/usePlans';
-import { SweepProgress } from '../loads/SweepProgress';
+import { SweepProgress } from '../loads/SweepPlayer';
 import { AwaitingPlan, useAnalyses, useSubject } from './useAnalyses';
 
 interface FactorCardsProps {

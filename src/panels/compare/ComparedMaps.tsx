@@ -2,7 +2,7 @@ import { Crosshair, Maximize, Minus, Plus } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { BASEMAP_CREDIT } from '../../map/basemap';
-import { mapScale } from '../../map/mapScale';
+import { mapScale } from '../../map/scene';
 import { Swatch } from '../../map/Swatch';
 import type { Comparison } from '../../report/comparison';
 import {

@@ -12,9 +12,8 @@ import { formatNumber, formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { LoadReason } from './LoadReason';
 import { fillOfLoad } from './LoadTable';
-import { Figure, Figures, InspectorPart } from './parts';
+import { Figure, Figures, InspectorPart, namesOf, SiteName } from './parts';
 import { goToShipment, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
-import { namesOf, SiteName } from './siteNames';
 
 interface LoadProps {
   readonly shown: ShownPlan;

@@ -2,9 +2,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { useFormat } from '../../state/page';
 import { costTone } from '../../ui/layout';
 import { formatCount } from '../../wording/numbers';
-import { LinkButton } from './parts';
+import { LinkButton, nameOf, namesOf } from './parts';
 import { goToLane, type ShownPlan } from './shownPlan';
-import { nameOf, namesOf } from './siteNames';
 
 /** Why the trailer goes there: for a direct load, what it saves against the default loads, line by line. */
 export function LoadReason({ shown, load }: { readonly shown: ShownPlan; readonly load: number }): ReactElement {

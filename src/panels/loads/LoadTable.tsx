@@ -7,7 +7,7 @@ import { DataTable, type Column } from '../../ui/DataTable';
 import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
-import { SiteName } from './siteNames';
+import { SiteName } from './parts';
 
 export function fillOfLoad({ loadPlan: { loads }, network }: ShownPlan, load: number): number {
   return loads.packages[load] / (loads.trailers[load] * network.parameters.trailer_capacity);

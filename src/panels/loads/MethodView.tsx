@@ -6,8 +6,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { setRouting } from './routingVariants';
-import { VariantComparison } from './VariantComparison';
+import { setRouting, VariantComparison } from './VariantComparison';
 
 const EFFORT_MEANINGS: Record<Effort, string> = {
   quick: 'The soonest answer, for a slightly dearer plan and a wider gap.',

@@ -14,8 +14,7 @@ import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { LastChange } from './LastChange';
-import { gapOfPair, SCALES, STATE_SHADES } from './pairFigures';
-import { PairGrid } from './PairGrid';
+import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
 import { ShareBar } from './parts';
 
 const MEASURES = ['state', 'time', 'gap'] as const;

@@ -11,9 +11,8 @@ import { useFormat, useView } from '../../state/page';
 import type { Theme } from '../../state/view/view';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber } from '../../wording/numbers';
-import { InspectorPart, LinkButton } from './parts';
+import { InspectorPart, LinkButton, nameOf, namesOf } from './parts';
 import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
-import { nameOf, namesOf } from './siteNames';
 
 /** Each route that the freight between two terminals takes, on the map and step by step. */
 export default function ShipmentInspector(): ReactElement | undefined {

@@ -6,8 +6,7 @@ import { studio, useFormat, useResults } from '../../state/page';
 import { factorOfPlan } from '../../state/results/planCache';
 import { useSweptPlans } from '../../state/usePlans';
 import { Segmented } from '../../ui/Segmented';
-import { SweepPlayer } from './SweepPlayer';
-import { SweepProgress } from './SweepProgress';
+import { SweepPlayer, SweepProgress } from './SweepPlayer';
 
 const MEASURES = [
   { value: 'whole', label: 'Whole cost' },

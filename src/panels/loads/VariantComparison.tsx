@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { provenGap, type Plan } from '../../engine/plan';
+import { provenGap, type Plan, type RoutingSettings } from '../../engine/plan';
 import { studio, useFormat, usePlanCacheVersion, useResults } from '../../state/page';
 import { useQuery } from '../../state/useQuery';
 import { studyOf, type Study } from '../../state/work/study';
@@ -11,7 +11,6 @@ import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { formatPercent, formatSeconds } from '../../wording/numbers';
 import { ChoiceTable } from './ChoiceTable';
-import { HUB_PAIRS, routingVariants, setRouting } from './routingVariants';
 
 /** Chooses the method, and on request solves the same network by each to set them side by side. */
 export function VariantComparison(): ReactElement {
@@ -125,4 +124,40 @@ function Solving({ study, name, onStop }: SolvingProps): ReactElement {
   const { done = 0, fault } = useQuery(studio.queries.plan(study));
   if (fault !== undefined) return <Callout tone="error">The methods could not be compared: {fault}</Callout>;
   return <Progress label={`Solving: ${name}`} done={done} onCancel={() => onStop(false)} />;
+}
+
+export interface Variant extends Pick<RoutingSettings, 'routing' | 'subNetworkHubs'> {
+  readonly name: string;
+  readonly meaning: string;
+}
+
+export const HUB_PAIRS = 2;
+
+/** The ways of planning loads that are compared, with sub-networks of `size` hubs where the network has more than two. */
+export function routingVariants(hubCount: number, size: number): Variant[] {
+  const group = size >= hubCount ? 'whole network' : `${size} hubs`;
+  const pairs: Variant[] = [
+    { name: 'Instant', routing: 'instant', subNetworkHubs: HUB_PAIRS, meaning: 'No solver: what a drag shows.' },
+    {
+      name: 'Isolated',
+      routing: 'isolated',
+      subNetworkHubs: HUB_PAIRS,
+      meaning: 'Each hub pair sees only its own freight.',
+    },
+    {
+      name: 'Optimised',
+      routing: 'optimised',
+      subNetworkHubs: HUB_PAIRS,
+      meaning: 'Hub pairs share the room on the shuttles.',
+    },
+  ];
+  const together: Variant[] = [
+    { name: `Isolated, ${group}`, routing: 'isolated', subNetworkHubs: size, meaning: '' },
+    { name: `Optimised, ${group}`, routing: 'optimised', subNetworkHubs: size, meaning: '' },
+  ];
+  return hubCount > HUB_PAIRS ? [...pairs, ...together] : pairs;
+}
+
+export function setRouting(label: string, changes: Partial<RoutingSettings>): void {
+  studio.work.edit(label, (scenario) => ({ ...scenario, routing: { ...scenario.routing, ...changes } }));
 }

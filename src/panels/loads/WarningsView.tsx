@@ -9,9 +9,8 @@ import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { formatCount } from '../../wording/numbers';
 import { AwaitingPlan } from '../analyse/useAnalyses';
-import { KeepRowInSight, LinkButton } from './parts';
+import { KeepRowInSight, LinkButton, SiteName } from './parts';
 import { goToLane, goToSite, useOutsideLimits, useSelectedSites, useShownPlan } from './shownPlan';
-import { SiteName } from './siteNames';
 import { warningGroups, type Warning, type WarningGroup } from './warningGroups';
 
 /** One line for each kind of warning, however many there are. Opening one lists them and marks them on the map. */

@@ -2,7 +2,7 @@ import { Camera, Copy, Image, LoaderCircle, MonitorPlay, Presentation, Printer }
 import { lazy, type ReactElement } from 'react';
 import { usePanels } from '../../state/page';
 import { Boundary } from '../../ui/Boundary';
-import { IconButton } from '../../ui/Button';
+import { Button, IconButton } from '../../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { copyPicture, orderReport, savePicture } from './presentActions';
 import { startPresenting } from './presenting';
@@ -50,5 +50,25 @@ export default function PresentTools(): ReactElement {
         </Boundary>
       )}
     </>
+  );
+}
+
+export function PresentButtons(): ReactElement {
+  const busy = usePanels((panels) => panels.takingPicture);
+  return (
+    <div className="flex flex-wrap gap-1.5">
+      <Button small variant="primary" icon={Presentation} onClick={() => orderReport('slides')}>
+        Deck…
+      </Button>
+      <Button small icon={Printer} onClick={() => orderReport('print')}>
+        PDF…
+      </Button>
+      <Button small icon={Camera} disabled={busy} onClick={() => void savePicture('slide')}>
+        Save picture
+      </Button>
+      <Button small icon={Copy} disabled={busy} onClick={() => void copyPicture()}>
+        Copy it
+      </Button>
+    </div>
   );
 }

@@ -2,7 +2,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Chart } from '../../charts/chart';
 import { INKS, TYPEFACE } from '../page/page';
-import { hexOf } from './units';
+import { hexOf } from './nativeChart';
 
 const CHART_FILE = /^ppt\/charts\/chart(\d+)\.xml$/;
 const SHOWN =

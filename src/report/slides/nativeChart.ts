@@ -3,8 +3,7 @@ import type { Chart } from '../../charts/chart';
 import { blocksOf, roundedAxis } from '../../charts/layout';
 import { seriesColour } from '../../charts/palette';
 import type { Format } from '../../wording/numbers';
-import { INKS, TYPEFACE, type ChartElement } from '../page/page';
-import { hexOf, placeOf } from './units';
+import { INKS, TYPEFACE, type Box, type ChartElement } from '../page/page';
 
 interface Column {
   readonly name: string;
@@ -99,3 +98,14 @@ export function addNativeChart(
   // With several kinds of chart the library takes its options in place of the data, which its types leave out.
   slide.addChart(kinds, options as unknown as PptxGenJS.OptsChartData[]);
 }
+
+export const inches = (points: number): number => points / 72;
+
+export const placeOf = ({ x, y, width, height }: Box): Record<'x' | 'y' | 'w' | 'h', number> => ({
+  x: inches(x),
+  y: inches(y),
+  w: inches(width),
+  h: inches(height),
+});
+
+export const hexOf = (colour: string): string => colour.slice(1).toUpperCase();

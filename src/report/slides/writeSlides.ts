@@ -15,8 +15,7 @@ import {
   type TextStyle,
 } from '../page/page';
 import { mendCharts } from './mendCharts';
-import { addNativeChart } from './nativeChart';
-import { hexOf, inches, placeOf } from './units';
+import { addNativeChart, hexOf, inches, placeOf } from './nativeChart';
 
 /** The bytes of a PowerPoint file in which all but the maps can be edited. `parameters` give its currency. */
 export async function writeSlides({ title, pages }: DrawnReport, parameters: Parameters): Promise<Uint8Array> {
