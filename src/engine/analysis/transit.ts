@@ -44,6 +44,7 @@ function timerWith(
       hoursOf[load] += rates.driveHours(siteAt(network, stops[stop]), siteAt(network, stops[stop + 1]), miles);
     }
   }
+  const [sortVariance, passVariance] = [parameters.sort_hours_deviation ** 2, parameters.pass_hours_deviation ** 2];
   return (chain) => {
     const sorts = chain.length - 1;
     let miles = 0;
@@ -56,9 +57,7 @@ function timerWith(
     }
     const directMiles = milesApart(loads.from[chain[0]], loads.to[chain[sorts]]);
     const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
-    const deviationHours = Math.sqrt(
-      sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2,
-    );
+    const deviationHours = Math.sqrt(sorts * sortVariance + passes * passVariance);
     const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
     const promisedHours = parameters.promise_hours * (distanceBand(directMiles, parameters.promise_miles) + 1);
     const onTime = safeHours <= promisedHours + TOLERANCE;

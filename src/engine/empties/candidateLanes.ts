@@ -122,12 +122,14 @@ export class CandidateLanes {
   }
 
   private tabulateWeights(): Float64Array {
-    const { siteCount, model } = this;
+    const { siteCount, betweenTerminals, model } = this;
     const sites = sitesOf(model.network);
     const weights = new Float64Array(siteCount * siteCount);
     for (let from = 0; from < siteCount; from++) {
+      const tabled = from < model.terminalCount ? model.terminalCount : 0;
       for (let to = 0; to < siteCount; to++) {
-        const cost = model.rates.costInMiles(sites[from], sites[to], this.miles(from, to));
+        const miles = to < tabled ? betweenTerminals[from * tabled + to] : milesBetween(model, from, to);
+        const cost = model.rates.costInMiles(sites[from], sites[to], miles);
         // No lane is free, so nothing moves without need.
         weights[from * siteCount + to] = Math.round(WEIGHT_PER_MILE * cost) + 1;
       }

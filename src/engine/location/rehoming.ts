@@ -117,14 +117,13 @@ export class Rehoming {
     const assignment = traffic.assignment();
     const differs = (side: keyof Assignment, terminal: number): boolean =>
       model.network.hubs[assignment[side][terminal]].id !== before.network.hubs[was[side][terminal]].id;
+    const hasMoved = (terminal: number): boolean => differs('outbound', terminal) || differs('inbound', terminal);
     const cost = trafficCost(traffic);
     const fixedChange = fixedCost(model.network) - fixedCost(before.network);
     return {
       model,
       assignment,
-      changed: [...was.outbound.keys()].filter(
-        (terminal) => differs('outbound', terminal) || differs('inbound', terminal),
-      ),
+      changed: [...was.outbound.keys()].filter(hasMoved),
       change: {
         'whole-trucks': cost['whole-trucks'] - this.startCost['whole-trucks'] + fixedChange,
         smooth: cost.smooth - this.startCost.smooth + fixedChange,

@@ -135,7 +135,7 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
   hubs.forEach((site, hub) => {
     const was = earlierIndex[hub];
     if (!earlier || was < 0) return measureHub(model, hub, site, everyTerminal);
-    for (const terminal of everyTerminal) {
+    for (let terminal = 0; terminal < terminalCount; terminal++) {
       milesToHub[terminal * hubCount + hub] = earlier.milesToHub[terminal * earlier.hubCount + was];
       milesFromHub[terminal * hubCount + hub] = earlier.milesFromHub[terminal * earlier.hubCount + was];
     }

@@ -10,7 +10,7 @@ import {
   type LoadPlan,
   type Riders,
 } from './loadPlan';
-import { NONE, PairLayout, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
+import { NONE, PairLayout, PASSES_BOTH, PASSES_FIRST, STRAIGHT } from './pairLayout';
 import type { PairLoads } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 
@@ -22,7 +22,7 @@ export function assemble(
   pairLoads: readonly PairLoads[],
 ): LoadPlan {
   const { terminalCount, hubCount, freight } = model;
-  const table = new LoadTable(model);
+  const table = new LoadTable(model, pairLoads);
   const leavingTerminal = freight.sent.slice();
   const reachingTerminal = freight.received.slice();
   const betweenHubs = Float64Array.from(problems, (problem) => problem.total);
@@ -35,7 +35,8 @@ export function assemble(
     let sortedSecond = problem.total;
     for (let load = firstNew; load < table.rows.length; load++) {
       const { path, packages } = table.rows[load];
-      const [from, to] = [path[0], path[path.length - 1]];
+      const from = path[0];
+      const to = path[path.length - 1];
       betweenHubs[pair] -= packages;
       if (from < terminalCount) {
         leavingTerminal[from] -= packages;
@@ -77,9 +78,19 @@ function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCos
 
 class LoadTable {
   readonly rows: Load[] = [];
-  private readonly riding: Record<keyof Riders, number[]> = { first: [0], origin: [], destination: [], packages: [] };
+  private readonly riding: Riders;
+  private riderCount = 0;
 
-  constructor(private readonly model: Model) {}
+  constructor(
+    private readonly model: Model,
+    pairLoads: readonly PairLoads[],
+  ) {
+    const direct = pairLoads.reduce((sum, loads) => sum + loads.trailers.length / 3, 0);
+    // A load's riders are cut once more for each path that it takes.
+    const riders = direct + pairLoads.reduce((sum, loads) => sum + loads.riders.length / 3, 0);
+    const [origin, destination] = [new Uint16Array(riders), new Uint16Array(riders)];
+    this.riding = { first: new Int32Array(direct + 1), origin, destination, packages: new Int32Array(riders) };
+  }
 
   addDefault(from: number, to: number, packages: number): void {
     const trailers = Math.ceil(packages / this.model.parameters.trailer_capacity);
@@ -111,9 +122,9 @@ class LoadTable {
       for (let needed = packages; needed > 0;) {
         const cell = riders[rider + 1];
         const share = Math.min(needed, riders[rider + 2] - takenOfRider);
-        this.riding.origin.push(origins[(cell / layout.columns) | 0]);
-        this.riding.destination.push(destinations[cell % layout.columns]);
-        this.riding.packages.push(share);
+        this.riding.origin[this.riderCount] = origins[(cell / layout.columns) | 0];
+        this.riding.destination[this.riderCount] = destinations[cell % layout.columns];
+        this.riding.packages[this.riderCount++] = share;
         needed -= share;
         takenOfRider += share;
         if (takenOfRider === riders[rider + 2]) {
@@ -123,21 +134,19 @@ class LoadTable {
       }
       const origin = layout.originLine(load);
       const destination = layout.destinationLine(load);
-      const sites = [origin === NONE ? first : origins[origin]];
-      if (path & PASSES_FIRST) sites.push(first);
-      if (path & PASSES_SECOND && !layout.oneHub) sites.push(second);
-      sites.push(destination === NONE ? second : destinations[destination - layout.rows]);
+      const start = origin === NONE ? first : origins[origin];
+      const end = destination === NONE ? second : destinations[destination - layout.rows];
+      const passesTwo = path === PASSES_BOTH && !layout.oneHub;
+      const hub = path & PASSES_FIRST ? first : second;
+      const sites = path === STRAIGHT ? [start, end] : passesTwo ? [start, first, second, end] : [start, hub, end];
       this.rows.push({ path: sites, packages, trailers: count });
-      this.riding.first.push(this.riding.packages.length);
+      this.riding.first[this.rows.length] = this.riderCount;
     }
   }
 
   riders(): Riders {
-    return {
-      first: new Int32Array(this.riding.first),
-      origin: new Uint16Array(this.riding.origin),
-      destination: new Uint16Array(this.riding.destination),
-      packages: new Int32Array(this.riding.packages),
-    };
+    const { riding, riderCount } = this;
+    const [origin, destination] = [riding.origin, riding.destination].map((ends) => ends.slice(0, riderCount));
+    return { ...riding, origin, destination, packages: riding.packages.slice(0, riderCount) };
   }
 }

@@ -21,6 +21,7 @@ export interface PairProblem {
   readonly total: number;
   /** One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load. */
   readonly truckCost: Float64Array;
+  /** Among the direct lanes. The default lanes must be open, since no route goes round them. */
   readonly hasClosedLane: boolean;
   readonly firstSortCost: number;
   /** 0 within one hub, where freight is sorted once. */
@@ -40,19 +41,16 @@ export interface Membership {
 
 /** Small terminals come first, so that a load fills up with the shipments that other loads are least likely to want. */
 export function membership(model: Model, assignment: Assignment): Membership {
+  const { sent, received } = model.freight;
   const group = (hubOf: Int32Array, volume: Float64Array): Members => {
     const members = Array.from({ length: model.hubCount }, (): number[] => []);
     hubOf.forEach((hub, terminal) => {
       if (volume[terminal] > 0) members[hub].push(terminal);
     });
-    return members.map((terminals) =>
-      Int32Array.from(terminals.sort((first, second) => volume[first] - volume[second])),
-    );
+    const bySize = (first: number, second: number): number => volume[first] - volume[second];
+    return members.map((terminals) => Int32Array.from(terminals.sort(bySize)));
   };
-  return {
-    senders: group(assignment.outbound, model.freight.sent),
-    receivers: group(assignment.inbound, model.freight.received),
-  };
+  return { senders: group(assignment.outbound, sent), receivers: group(assignment.inbound, received) };
 }
 
 export function pairProblem(
@@ -76,6 +74,7 @@ export function pairProblem(
   const lineTotals = new Float64Array(buffer, 8 * lanes, lines);
   const packages = new Int32Array(buffer, 8 * (lanes + lines));
   let total = 0;
+  let hasClosedLane = false;
   truckCost[LONGHAUL] = model.costBetweenHubs[firstHub * hubCount + secondHub];
   for (let row = 0; row < rows; row++) {
     const origin = origins[row];
@@ -90,6 +89,7 @@ export function pairProblem(
       if (flow < minimumLoad) continue;
       const ownLane = straightLane(lines, lines + row * columns + column);
       truckCost[ownLane] = truckCostBetween(model, origin, destinations[column]);
+      hasClosedLane ||= truckCost[ownLane] === CLOSED;
     }
     lineTotals[row] = rowTotal;
     total += rowTotal;
@@ -98,6 +98,7 @@ export function pairProblem(
     truckCost[shuttleLane(rows + column)] = costFromHub[destinations[column] * hubCount + secondHub];
     truckCost[straightLane(lines, rows + column)] = costFromHub[destinations[column] * hubCount + firstHub];
   }
+  for (let line = 0; line < lines; line++) hasClosedLane ||= truckCost[straightLane(lines, line)] === CLOSED;
   return {
     firstHub,
     secondHub,
@@ -107,7 +108,7 @@ export function pairProblem(
     lineTotals,
     total,
     truckCost,
-    hasClosedLane: truckCost.includes(CLOSED),
+    hasClosedLane,
     firstSortCost: model.sortCost[firstHub],
     secondSortCost: firstHub === secondHub ? 0 : model.sortCost[secondHub],
     trailerCapacity: parameters.trailer_capacity,

@@ -21,28 +21,37 @@ export interface Route extends RouteLabel {
 
 export type RouteVisitor = (origin: number, destination: number, packages: number, chain: Chain) => void;
 
-/** Visits every route of every shipment: those with a direct load come first. */
+/** Visits every route of every shipment: those with a direct load come first. A chain lasts only for its visit. */
 export function forEachRoute(network: Network, { loads, riders }: LoadPlan, visit: RouteVisitor): void {
   const terminalCount = network.terminals.length;
   const { leaving, reaching, between } = defaultLoads(network, loads);
   const onDirectLoads = new Int32Array(terminalCount * terminalCount);
   for (let load = 0; load < loads.directCount; load++) {
+    // Each rider fills in the default loads that take it to and from a hub at either end.
+    const chain = loads.from[load] < terminalCount ? [load] : [0, load];
+    if (loads.to[load] >= terminalCount) chain.push(0);
     for (let rider = riders.first[load]; rider < riders.first[load + 1]; rider++) {
-      const [origin, destination] = [riders.origin[rider], riders.destination[rider]];
-      const chain = loads.from[load] === origin ? [load] : [leaving[origin], load];
-      if (loads.to[load] !== destination) chain.push(reaching[destination]);
+      const origin = riders.origin[rider];
+      const destination = riders.destination[rider];
+      if (loads.from[load] !== origin) chain[0] = leaving[origin];
+      if (loads.to[load] !== destination) chain[chain.length - 1] = reaching[destination];
       onDirectLoads[origin * terminalCount + destination] += riders.packages[rider];
       visit(origin, destination, riders.packages[rider], chain);
     }
   }
   const { origin, destination, packages } = network.shipments;
+  const sortedOnce = [0, 0];
+  const sortedTwice = [0, 0, 0];
   for (let shipment = 0; shipment < packages.length; shipment++) {
     const rest = packages[shipment] - onDirectLoads[origin[shipment] * terminalCount + destination[shipment]];
     if (rest === 0) continue;
     const first = leaving[origin[shipment]];
     const last = reaching[destination[shipment]];
     const oneHub = loads.to[first] === loads.from[last];
-    const chain = oneHub ? [first, last] : [first, between[loads.to[first]][loads.from[last]], last];
+    const chain = oneHub ? sortedOnce : sortedTwice;
+    chain[0] = first;
+    if (!oneHub) chain[1] = between[loads.to[first]][loads.from[last]];
+    chain[chain.length - 1] = last;
     visit(origin[shipment], destination[shipment], rest, chain);
   }
 }
@@ -68,7 +77,7 @@ export function routesBetween(network: Network, plan: LoadPlan, origin: number, 
   const routes: Route[] = [];
   forEachRoute(network, plan, (from, to, packages, chain) => {
     if (from === origin && to === destination)
-      routes.push({ origin, destination, packages, chain, ...labelOf(plan.loads, chain) });
+      routes.push({ origin, destination, packages, chain: [...chain], ...labelOf(plan.loads, chain) });
   });
   return routes.sort((first, second) => second.packages - first.packages);
 }

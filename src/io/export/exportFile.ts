@@ -9,7 +9,7 @@ import { lanesGeoJson } from './geoJson';
 import { networkTables } from './networkTables';
 import { planFiles } from './planFiles';
 import { planTables, toTwoDecimals } from './planTables';
-import { tableOf, type OutputTable } from './table';
+import type { OutputCell, OutputTable } from './table';
 import { workbookOf } from './workbook';
 
 export type ExportFormat = 'xlsx' | 'zip' | 'geojson';
@@ -32,31 +32,28 @@ const MEDIA_TYPES: Record<ExportFormat, string> = {
 function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTable {
   const { cost, lowerBound } = plan;
   const money = `${network.parameters.currency} a day`;
-  const rows = [
+  const costRow = (figure: string, amount: number): OutputCell[] => [figure, toTwoDecimals(amount), money];
+  const rows: OutputCell[][] = [
     ['Network', network.name, synthetic ? 'synthetic freight' : undefined],
     ...(['sorting', 'shuttle', 'longhaul', 'direct', 'loaded', 'empties', 'total', 'fixed', 'network'] as const).map(
-      (name) => [`${name[0].toUpperCase()}${name.slice(1)} cost`, toTwoDecimals(cost[name]), money] as const,
+      (name) => costRow(`${name[0].toUpperCase()}${name.slice(1)} cost`, cost[name]),
     ),
-    ...(lowerBound === undefined
-      ? []
-      : [['Lower bound on the loaded cost', toTwoDecimals(lowerBound), money] as const]),
+    ...(lowerBound === undefined ? [] : [costRow('Lower bound on the loaded cost', lowerBound)]),
     ['Service level', toTwoDecimals(100 * serviceLevel(buildModel(network), plan.loadPlan)), '% on time'],
-  ] as const;
-  return tableOf<(typeof rows)[number]>('summary', rows, {
-    figure: (row) => row[0],
-    value: (row) => row[1],
-    unit: (row) => row[2],
-  });
+  ];
+  return {
+    name: 'summary',
+    header: ['figure', 'value', 'unit'],
+    forEachRow: (visit) => rows.forEach((row) => visit(row)),
+  };
 }
 
 function csvArchive({ network, plan, synthetic }: ExportOrder): Uint8Array {
   const figures = plan && { serviceLevel: serviceLevel(buildModel(network), plan.loadPlan), more: { synthetic } };
   const files = { ...csvFiles(networkTables(network)), ...(plan && figures && planFiles(network, plan, figures, {})) };
   // Without the byte-order mark, Excel takes UTF-8 for a Windows code page.
-  const encoded = Object.entries(files).map(([name, text]) => [
-    name,
-    strToU8(name.endsWith('.csv') ? `\uFEFF${text}` : text),
-  ]);
+  const marked = (name: string): string => (name.endsWith('.csv') ? `\uFEFF${files[name]}` : files[name]);
+  const encoded = Object.keys(files).map((name) => [name, strToU8(marked(name))]);
   return zipSync(Object.fromEntries(encoded), { level: 3 });
 }
 

@@ -106,11 +106,8 @@ export class PairProgram {
       if (packages[cell] === 0) continue;
       const own = layout.lines + cell;
       const choices = [layout.originLine(own), layout.destinationLine(own), own].filter((load) => considered.has(load));
-      if (choices.length > 1)
-        program.addRow(
-          choices.map((load) => [addFlow(load, [cell]), 1]),
-          { most: packages[cell] },
-        );
+      const flowInto = (load: number): Term => [addFlow(load, [cell]), 1];
+      if (choices.length > 1) program.addRow(choices.map(flowInto), { most: packages[cell] });
       else if (choices.length === 1)
         (uncontested.get(choices[0]) ?? uncontested.set(choices[0], []).get(choices[0])!).push(cell);
     }
@@ -136,10 +133,8 @@ export class PairProgram {
     const available = layout.most(load);
     program.addRow(packagesLess(Math.min(trailerCapacity, available)), { most: 0 });
     program.addRow(packagesLess(minimumLoad), { least: 0 });
-    program.addRow(
-      columns.map((column) => [column, 1]),
-      { most },
-    );
+    const trailers = columns.map((column): Term => [column, 1]);
+    program.addRow(trailers, { most });
     // A rounding cut: the last trailer can only carry what the full ones before it leave.
     const inLast = available - (most - 1) * trailerCapacity;
     if (most > 1 && inLast < trailerCapacity)
