@@ -98,17 +98,11 @@ function progressPrinter(): (progress: PlanProgress) => void {
 function costTable(plan: Plan, service: number): string {
   const { cost } = plan;
   const gap = provenGap(plan);
-  const rows = [
-    ...(['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, money(cost[name])]),
-    ...(cost.fixed > 0
-      ? [
-          ['hub fixed cost', money(cost.fixed)],
-          ['total with fixed', money(cost.total + cost.fixed)],
-        ]
-      : []),
-    ['service level', percent(service)],
-    ...(gap === undefined ? [] : [['proven gap', `${percent(gap)}`]]),
-  ];
+  const rows = (['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, money(cost[name])]);
+  if (cost.fixed > 0)
+    rows.push(['hub fixed cost', money(cost.fixed)], ['total with fixed', money(cost.total + cost.fixed)]);
+  rows.push(['service level', percent(service)]);
+  if (gap !== undefined) rows.push(['proven gap', percent(gap)]);
   const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);
   return [`Costs in ${plan.parameters.currency} a day`, ...lines].join('\n');
 }
