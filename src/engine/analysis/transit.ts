@@ -36,8 +36,9 @@ function timerWith(
 ): (chain: Chain) => Transit {
   const { network, parameters, rates } = model;
   const { count, firstStop, stops } = loads;
-  const [milesOf, hoursOf] = [new Float64Array(count), new Float64Array(count)];
+  const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
   for (let load = 0; load < count; load++) {
+    passesOf[load] = passCount(loads, load);
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const miles = milesBetween(model, stops[stop], stops[stop + 1]);
       milesOf[load] += miles;
@@ -51,9 +52,10 @@ function timerWith(
     let driveHours = 0;
     let passes = 0;
     for (let link = 0; link < chain.length; link++) {
-      miles += milesOf[chain[link]];
-      driveHours += hoursOf[chain[link]];
-      passes += passCount(loads, chain[link]);
+      const load = chain[link];
+      miles += milesOf[load];
+      driveHours += hoursOf[load];
+      passes += passesOf[load];
     }
     const directMiles = milesApart(loads.from[chain[0]], loads.to[chain[sorts]]);
     const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;

@@ -130,8 +130,8 @@ export class CandidateLanes {
       for (let to = 0; to < siteCount; to++) {
         const miles = to < tabled ? betweenTerminals[from * tabled + to] : milesBetween(model, from, to);
         const cost = model.rates.costInMiles(sites[from], sites[to], miles);
-        // No lane is free, so nothing moves without need.
-        weights[from * siteCount + to] = Math.round(WEIGHT_PER_MILE * cost) + 1;
+        // No lane is free, so nothing moves without need. `Math.floor` is quicker here than `Math.round`.
+        weights[from * siteCount + to] = Math.floor(WEIGHT_PER_MILE * cost + 0.5) + 1;
       }
     }
     return weights;
