@@ -23,7 +23,7 @@ export const drag: Stage = {
     const network = await sharedNetwork('national');
     const [model, assignment] = [buildModel(network), givenAssignment(network)];
     const rehoming = new Rehoming(model, assignment);
-    const planner = incrementalPlan(model, assignment);
+    const plans = incrementalPlan(model, assignment);
     const random = seededRandom(1);
     const step = (run: number): ReturnType<Rehoming['move']> => {
       const hub = Math.floor(run / 20) % model.hubCount;
@@ -32,7 +32,7 @@ export const drag: Stage = {
     const alone = await repeated(480, step);
     const withPlan = await repeated(480, (run) => {
       const moved = step(run);
-      return planner.after(moved.model, moved.assignment);
+      return plans.after(moved.model, moved.assignment);
     });
     const points = Array.from({ length: 3000 }, () => ({
       latitude: 28 + 19 * random(),

@@ -2,7 +2,7 @@ import { createRoot } from 'react-dom/client';
 import { studio } from '../state/page';
 import { Boundary } from '../ui/Boundary';
 import { App } from './App';
-import { startGuide } from './guide/steps';
+import { startGuide } from './guide/Guide';
 import { listenForShortcuts } from './shortcuts';
 import { startUp } from './startUp';
 import { startTheme } from './theme';

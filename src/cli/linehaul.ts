@@ -1,14 +1,13 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
-import type { Command } from './command';
+import { commandHelp, overallHelp, type Command } from './command';
 import { inspect } from './commands/inspect';
 import { locate } from './commands/locate';
 import { pHub } from './commands/pHub';
 import { serve } from './commands/serve';
 import { solve } from './commands/solve';
 import { parseFlags } from './flags';
-import { commandHelp, overallHelp } from './help';
 
 const COMMANDS = new Map<string, Command>([
   ['solve', solve],

@@ -6,7 +6,6 @@ import { legendEntries, passingEntries } from './legendEntries';
 import { useLiveScene } from './liveScene';
 import { PALETTES } from './palette';
 import type { LegendEntry } from './scene';
-import { Swatch } from './Swatch';
 
 const ROW = 'floating flex flex-wrap items-center gap-x-3.5 gap-y-1 px-3 py-1.5';
 
@@ -80,5 +79,22 @@ export function Legend(): ReactElement {
         </div>
       )}
     </section>
+  );
+}
+
+const SHAPES: Record<LegendEntry['shape'], ReactElement> = {
+  line: <path d="M1 6h14" strokeWidth="1.5" />,
+  arrow: <path d="M0 6h16M6 3l5 3-5 3z" strokeWidth="1.5" />,
+  dot: <circle cx="8" cy="6" r="3" />,
+  ring: <circle cx="8" cy="6" r="4.5" fill="none" strokeWidth="1.5" />,
+  square: <rect x="3.5" y="1.5" width="9" height="9" rx="1.5" />,
+  frame: <rect x="3.5" y="1.5" width="9" height="9" fill="none" strokeWidth="1.5" />,
+};
+
+export function Swatch({ shape, colour }: Omit<LegendEntry, 'label'>): ReactElement {
+  return (
+    <svg aria-hidden width="16" height="12" fill={colour} stroke={colour} className="shrink-0">
+      {SHAPES[shape]}
+    </svg>
   );
 }

@@ -1,16 +1,15 @@
 import { sitesOf } from '../engine/network/network';
 import { formatCount } from '../wording/numbers';
 import { brief } from '../wording/text';
-import type { Facts } from './facts';
+import type { Facts } from './gatherFacts';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
 import { rectangle } from './page/blocks';
 import { fittedText, plainText } from './page/fitText';
 import { INKS, type Page, type Report } from './page/page';
 import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix';
-import { differenceSlide, pairedSlide } from './pages/comparedMaps';
 import { contourSlide } from './pages/contour';
 import { bridgeSlide, buildUpSlide, sweepSlide } from './pages/costs';
-import { lanesSlide, lateSlide, networkSlide } from './pages/maps';
+import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide } from './pages/maps';
 import { serviceSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';

@@ -1,3 +1,4 @@
+import type { ServiceDetail } from '../engine/analysis/service';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan';
@@ -7,11 +8,10 @@ import type { ContourSubject } from '../state/results/studyQueries';
 import { describeChanges } from '../state/work/changes';
 import { studyOf } from '../state/work/study';
 import type { NamedScenario, Workspace } from '../state/work/workspace';
-import { formatFor } from '../wording/numbers';
+import { formatFor, type Format } from '../wording/numbers';
 import { compare, type Comparison } from './comparison';
 import type { NamedContour } from './contourWords';
-import type { Facts } from './facts';
-import { scenarioRows } from './scenarioRows';
+import { scenarioRows, type ScenarioRow } from './scenarioRows';
 
 export interface ReportOrder {
   readonly workspace: Workspace;
@@ -120,4 +120,25 @@ async function contourFor(
 
 export async function namedContour(subject: ContourSubject, contour: Contour): Promise<NamedContour> {
   return { subject, contour, bestCity: contour.best && (await studio.nearestCityName(contour.best.position)) };
+}
+
+/** All that a report is made from. The lists run in step with `sides`. */
+export interface Facts {
+  readonly workspace: Pick<Workspace, 'baseline' | 'synthetic'>;
+  readonly format: Format;
+  readonly date: Date;
+  /** The scenario reported on. */
+  readonly side: Side;
+  /** The scenario compared with, if any, and then `side`. */
+  readonly sides: readonly Side[];
+  readonly comparison?: Comparison;
+  /** From the scenario compared with, or else from the baseline. */
+  readonly changes: readonly string[];
+  readonly services: readonly ServiceDetail[];
+  /** Plans at the same factors for each side, rising. Empty where the sweep is left out. */
+  readonly sweeps: readonly (readonly Plan[])[];
+  /** With the side whose network it was priced on. */
+  readonly contour?: NamedContour & { readonly on: Side };
+  /** Empty where the table of all scenarios is left out. */
+  readonly scenarios: readonly ScenarioRow[];
 }

@@ -16,7 +16,7 @@ import { formatFor } from '../wording/numbers';
 import { bridgeChart } from './bridgeChart';
 import { compare } from './comparison';
 import { describeReport } from './describeReport';
-import type { Facts } from './facts';
+import type { Facts } from './gatherFacts';
 import { bridgeFinding, comparisonFinding, hubCaveats, unlikeWarning } from './findings';
 import { bridgeRows } from './keyFigures';
 import { textWidth } from './page/fitText';

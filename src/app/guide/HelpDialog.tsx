@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { GLOSSARY } from '../../ui/glossary';
-import { showGuideStep } from './steps';
+import { showGuideStep } from './Guide';
 
 const KEYS = {
   Tab: 'Reaches every control, and each hub on the map.',

@@ -3,7 +3,7 @@ import { useCallback, useEffect, useMemo, useState, type ReactElement } from 're
 import { useStore } from 'zustand';
 import { BASEMAP_CREDIT } from '../../map/basemap';
 import { mapScale } from '../../map/scene';
-import { Swatch } from '../../map/Swatch';
+import { Swatch } from '../../map/Legend';
 import type { Comparison } from '../../report/comparison';
 import {
   allSites,

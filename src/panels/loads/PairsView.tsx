@@ -13,7 +13,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { LastChange } from './LastChange';
+import { LastChange } from './PlanDigest';
 import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
 import { ShareBar } from './parts';
 

@@ -5,7 +5,7 @@ import type { Side } from '../../state/results/sides';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief } from '../../wording/text';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { unlikeWarning } from '../findings';
 import { toneOf } from '../keyFigures';
 import { columnsOf, noteColumn, splitAt } from '../page/blocks';

@@ -1,6 +1,6 @@
 import { brief } from '../../wording/text';
 import { contourFinding, contourKey } from '../contourWords';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { changedSites, sideScene, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
 import { INKS } from '../page/page';

@@ -5,7 +5,7 @@ import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers
 import { brief } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
 import { PART_NAMES, type Comparison } from '../comparison';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { breakdownFinding, bridgeFinding, dailyTotal, yearly } from '../findings';
 import { bridgeRows, toneOf } from '../keyFigures';
 import { chartAndTable, type Slide } from './slide';

@@ -1,15 +1,28 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { hubVolumes } from '../../engine/analysis/hubVolumes';
+import type { ChangedLane } from '../../engine/analysis/planDifference';
 import { idleHubs } from '../../engine/assignment/idleHubs';
+import { groupBy } from '../../engine/groupBy';
 import { LaneKind } from '../../engine/routing/loadPlan';
 import { lateOverlay } from '../../map/lateOverlay';
-import { formatCount, formatNumber, share } from '../../wording/numbers';
+import { formatCount, formatNumber, share, terminalsChange } from '../../wording/numbers';
 import { brief, siteName } from '../../wording/text';
-import type { Facts } from '../facts';
-import { sideScene, SPOKES_ONLY, WITH_LANES } from '../maps/scenes';
+import type { Comparison } from '../comparison';
+import { differenceFinding, hubsFinding } from '../findings';
+import type { Facts } from '../gatherFacts';
+import {
+  changedSites,
+  differencePane,
+  differenceSites,
+  pairedPanes,
+  sideScene,
+  SPOKES_ONLY,
+  WITH_LANES,
+} from '../maps/scenes';
 import { noteColumn, splitBelow, type Note } from '../page/blocks';
+import { mapBlock } from '../page/mapBlock';
 import { fittedTable } from '../page/table';
-import { ASIDE, mainMap, type Slide } from './slide';
+import { ASIDE, BODY, mainMap, type Slide } from './slide';
 
 const ROWS_ASIDE = 12;
 
@@ -102,6 +115,49 @@ export function lateSlide(facts: Facts): Slide {
         ['Destination', 'Late a day'],
         worst.map((each) => ({ cells: [nameOf(each), formatNumber(each.late)] })),
       ),
+    ],
+  };
+}
+
+export function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
+  const panes = pairedPanes(comparison, SPOKES_ONLY, format);
+  const { rehomed } = comparison.difference;
+  return {
+    section: 'Before and after',
+    title: `${hubsFinding(comparison, format)}, and ${terminalsChange(rehomed.length)}`,
+    body: mapBlock(BODY, { panes, over: changedSites(comparison), margin: 40, theme: 'light', format }),
+  };
+}
+
+export function differenceSlide(facts: Facts, comparison: Comparison): Slide {
+  const { rehomed, addedLanes, droppedLanes } = comparison.difference;
+  const busiest = (lanes: readonly ChangedLane[]): string =>
+    lanes
+      .slice(0, 2)
+      .map(({ from, to, trucks }) => `${siteName(from)} to ${siteName(to)}: ${formatCount(trucks, 'truck')} a day.`)
+      .join(' ') || 'None.';
+  const shifts = [...groupBy(rehomed, ({ from, to }) => JSON.stringify([from.id, to.id])).values()].sort(
+    (first, second) => second.length - first.length,
+  );
+  const moves = shifts
+    .slice(0, 3)
+    .map((shift) => `${formatNumber(shift.length)} from ${siteName(shift[0].from)} to ${siteName(shift[0].to)}`);
+  const others =
+    shifts.length > moves.length ? `; and ${formatNumber(shifts.slice(moves.length).flat().length)} more` : '';
+  return {
+    section: 'The difference',
+    title: differenceFinding(comparison),
+    body: [
+      ...mainMap(facts, { panes: [differencePane(comparison, 'light')], over: differenceSites(comparison) }),
+      ...noteColumn(ASIDE, [
+        { heading: 'Terminals that change hub', text: `${moves.join('; ') || 'None'}${others}.` },
+        { heading: 'Busiest lanes added', text: busiest(addedLanes) },
+        { heading: 'Busiest lanes dropped', text: busiest(droppedLanes) },
+        {
+          heading: 'What counts as a lane',
+          text: 'One direction between two sites, with loaded longhaul or direct trucks.',
+        },
+      ]),
     ],
   };
 }

@@ -10,7 +10,7 @@ import {
   type Format,
 } from '../../wording/numbers';
 import { brief } from '../../wording/text';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { serviceFinding } from '../findings';
 import { toneOf } from '../keyFigures';
 import type { Line } from '../page/table';

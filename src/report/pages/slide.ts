@@ -1,6 +1,6 @@
 import type { Chart } from '../../charts/chart';
 import { sitesOf } from '../../engine/network/network';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { rectangle, splitAt, splitBelow } from '../page/blocks';
 import { fittedText, plainText } from '../page/fitText';
 import { mapBlock, type MapBlock } from '../page/mapBlock';

@@ -1,7 +1,7 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { brief } from '../../wording/text';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import {
   breakdownFinding,
   bridgeFinding,
