@@ -5,10 +5,11 @@ import { serviceLevel } from '../engine/analysis/service';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Model } from '../engine/network/model';
 import { DEFAULT_ROUTING, EFFORTS, provenGap, ROUTING_METHODS, type Plan, type RoutingSettings } from '../engine/plan';
-import type { SolverPool } from '../engine/routing/solve/solverJobs';
 import type { PlanProgress } from '../engine/routing/solve/request';
 import { solvePlan } from '../engine/routing/solve/solvePlan';
+import type { SolverPool } from '../engine/routing/solve/solverJobs';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
+import { formatNumber, formatPercent } from '../wording/numbers';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
 import { checkOutFolder, writeFiles } from './outFolder';
@@ -80,9 +81,6 @@ export async function writePlan(
   return plan;
 }
 
-const money = (amount: number): string => Math.round(amount).toLocaleString('en-US');
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-
 /** A line for each stage, and one a second within a long one. */
 function progressPrinter(): (progress: PlanProgress) => void {
   let last = { stage: '', at: 0 };
@@ -90,7 +88,7 @@ function progressPrinter(): (progress: PlanProgress) => void {
     if (stage === last.stage && performance.now() - last.at < 1000) return;
     last = { stage, at: performance.now() };
     console.error(
-      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} loaded cost ${money(loadedCost)}`,
+      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} loaded cost ${formatNumber(loadedCost)}`,
     );
   };
 }
@@ -98,11 +96,14 @@ function progressPrinter(): (progress: PlanProgress) => void {
 function costTable(plan: Plan, service: number): string {
   const { cost } = plan;
   const gap = provenGap(plan);
-  const rows = (['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, money(cost[name])]);
+  const rows = (['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, formatNumber(cost[name])]);
   if (cost.fixed > 0)
-    rows.push(['hub fixed cost', money(cost.fixed)], ['total with fixed', money(cost.total + cost.fixed)]);
-  rows.push(['service level', percent(service)]);
-  if (gap !== undefined) rows.push(['proven gap', percent(gap)]);
+    rows.push(
+      ['hub fixed cost', formatNumber(cost.fixed)],
+      ['total with fixed', formatNumber(cost.total + cost.fixed)],
+    );
+  rows.push(['service level', formatPercent(service)]);
+  if (gap !== undefined) rows.push(['proven gap', formatPercent(gap)]);
   const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);
   return [`Costs in ${plan.parameters.currency} a day`, ...lines].join('\n');
 }

@@ -1,6 +1,7 @@
 import type { StyleSpecification } from 'maplibre-gl';
 import type { Theme } from '../state/view/view';
 import { PALETTES } from './palette';
+import { once } from '../engine/memoise';
 
 export const BASEMAP_CREDIT = 'Natural Earth · GeoNames (CC BY 4.0)';
 
@@ -32,3 +33,12 @@ export function basemapStyle(theme: Theme): StyleSpecification {
     ],
   };
 }
+
+export type City = readonly [name: string, longitude: number, latitude: number];
+
+/** The world's main cities, the largest first. The map does without them if they cannot be loaded. */
+export const loadCities = once((): Promise<readonly City[]> =>
+  fetch('basemap/cities.json')
+    .then((response) => response.json() as Promise<City[]>)
+    .catch(() => []),
+);

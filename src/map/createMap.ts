@@ -1,12 +1,11 @@
 import { MapLibreOverlay } from '@deck.gl/maplibre';
 import { Map as MapLibreMap, setWorkerUrl, type LngLatBoundsLike, type MapOptions } from 'maplibre-gl';
-import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
-import 'maplibre-gl/dist/maplibre-gl.css';
 import type { Position } from '../engine/network/network';
 import type { Theme } from '../state/view/view';
-import { basemapStyle } from './basemap';
-import type { City } from './cities';
+import { basemapStyle, type City } from './basemap';
 import type { SceneView } from './scene';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import 'maplibre-gl/dist/maplibre-gl.css';
 
 setWorkerUrl(workerUrl);
 

@@ -6,7 +6,7 @@ import { siteIds, type Hub, type Network, type Position } from '../engine/networ
 import type { Lanes } from '../engine/routing/loadPlan';
 import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
 import { formatNumber, type Format } from '../wording/numbers';
-import type { City } from './cities';
+import type { City } from './basemap';
 
 /** All that a map shows, as plain data. */
 export interface Scene {

@@ -94,14 +94,14 @@ export function hubsFinding({ difference: { movedHubs, addedHubs, closedHubs } }
     ...addedHubs.map((hub) => `a hub opens at ${siteName(hub)}`),
     ...closedHubs.map((hub) => `${siteName(hub)} closes`),
   ];
-  const counted = (
+  const tallied = (
     [
       [movedHubs, 'move'],
       [addedHubs, 'open'],
       [closedHubs, 'close'],
     ] as const
   ).flatMap(([{ length }, verb]) => (length > 0 ? formatCount(length, `hub ${verb}s`, `hubs ${verb}`) : []));
-  const sentence = listed(named.length > 2 ? counted : named) || 'Every hub stays where it is';
+  const sentence = listed(named.length > 2 ? tallied : named) || 'Every hub stays where it is';
   return sentence.replace(/^a hub/, 'A hub');
 }
 

@@ -5,7 +5,7 @@ import type { Network, Position, Site } from '../../engine/network/network';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { formatFor } from '../../wording/numbers';
 import { withoutStates } from '../../wording/text';
-import type { City } from '../cities';
+import type { City } from '../basemap';
 import { iconOf, LABEL_HEIGHT, labelAtlas, labelWidth, type LabelText } from '../labelAtlas';
 import type { Palette } from '../palette';
 import { placeLabels } from '../placeLabels';

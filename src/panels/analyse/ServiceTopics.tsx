@@ -6,7 +6,7 @@ import { lateOverlay } from '../../map/lateOverlay';
 import { useMapOverlay } from '../../map/liveScene';
 import { studio, useResults, useView } from '../../state/page';
 import { Segmented } from '../../ui/Segmented';
-import { FactorCards } from './FactorCards';
+import { FactorCards } from './TravelTopics';
 import { useAnalyses, useSubject } from './useAnalyses';
 
 function useService(): [ServiceDetail | undefined, ReactElement | undefined] {

@@ -1,8 +1,7 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { createStore } from 'zustand';
 import type { Position } from '../../engine/network/network';
-import { basemapStyle } from '../../map/basemap';
-import { loadCities, type City } from '../../map/cities';
+import { basemapStyle, loadCities, type City } from '../../map/basemap';
 import { createMap, viewOf } from '../../map/createMap';
 import { redrawing } from '../../map/redrawing';
 import type { Scene, SceneView } from '../../map/scene';

@@ -1,5 +1,4 @@
-import { BASEMAP_CREDIT } from '../../map/basemap';
-import { loadCities } from '../../map/cities';
+import { BASEMAP_CREDIT, loadCities } from '../../map/basemap';
 import { createMap, viewOf, type StudioMap } from '../../map/createMap';
 import { loadLabelFont } from '../../map/labelAtlas';
 import { blankCanvas } from '../../map/layers/common';
