@@ -7,7 +7,7 @@ import { NO_CLEAR_CHANGE } from '../../wording/change';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief } from '../../wording/text';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { unlikeWarning } from '../findings';
 import { toneOf } from '../keyFigures';
 import { columnsOf, noteColumn, splitAt } from '../page/blocks';
