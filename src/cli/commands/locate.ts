@@ -7,7 +7,6 @@ import { HubLocator } from '../../engine/location/locateHubs';
 import { buildModel } from '../../engine/network/model';
 import { MOST_HUBS, type Hub, type Network } from '../../engine/network/network';
 import { networkFiles } from '../../io/export/networkTables';
-import { writePlan } from '../../state/saving/database';
 import { figure } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
@@ -16,7 +15,7 @@ import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
 import { installedGazetteer } from '../installedGazetteer';
 import { holdsInputHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork, readSiteList } from '../readNetwork';
-import { finishPlan, PLAN_FLAGS, withPlanOrder } from '../writePlan';
+import { finishPlan, PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
 
 export const locate: Command = {
   usage: 'locate NETWORK --hubs P --out DIR',

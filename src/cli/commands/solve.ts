@@ -3,7 +3,6 @@ import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
 import { buildModel } from '../../engine/network/model';
 import { assignScenario } from '../../engine/scenario/assignScenario';
-import { writePlan } from '../../state/saving/database';
 import { formatCount } from '../../wording/numbers';
 import { listed } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
@@ -11,7 +10,7 @@ import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
 import { holdsInputHubs, holdsLocatedPlan, removeHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
-import { finishPlan, PLAN_FLAGS, withPlanOrder } from '../writePlan';
+import { finishPlan, PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
 
 export const solve: Command = {
   usage: 'solve NETWORK --out DIR',

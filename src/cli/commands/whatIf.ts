@@ -13,7 +13,6 @@ import { withLayout } from '../../engine/scenario/edits';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { networkFiles } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
-import { writePlan } from '../../state/saving/database';
 import { overDays, yearlyVerdict } from '../../wording/change';
 import { formatFor } from '../../wording/numbers';
 import { quote } from '../../wording/text';
@@ -22,7 +21,7 @@ import type { Command, Flags, GivenFlag } from '../command';
 import { installedGazetteer } from '../installedGazetteer';
 import { holdsInputHubs } from '../outFolder';
 import { hubNamed, readStartingPoint, START_FLAGS, type StartingPoint } from '../startingPoint';
-import { finishPlan, withPlanOrder } from '../writePlan';
+import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
 
 const EDIT_FLAGS: Flags = {
   move: { type: 'string', multiple: true, value: 'ID=LAT,LON', help: 'Moves a hub' },
