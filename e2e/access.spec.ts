@@ -14,8 +14,8 @@ test('a newcomer follows the guide by keyboard alone', async ({ page, studio }) 
   await studio.open('tiny');
   const first = await studio.total();
   await expect(guide).toContainText('Drag a hub');
-  await tabTo(page.getByRole('button', { name: 'Proven gap' }));
-  await expect(page.getByRole('tooltip').filter({ hasText: 'for this assignment' })).toBeVisible();
+  await tabTo(page.getByRole('button', { name: 'Total a day' }));
+  await expect(page.getByRole('tooltip').filter({ hasText: 'fixed costs' })).toBeVisible();
 
   await tabTo(studio.hub('Chicago'));
   const start = await studio.centreOf('Chicago');

@@ -3,31 +3,59 @@ import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './studio';
 
-const choose = (page: Page, name: string) => page.getByRole('radio', { name, exact: true }).click();
 const finding = (page: Page, id: string) => page.locator(`[data-finding=${id}]`);
 const chart = (page: Page, title: string) => page.getByRole('figure', { name: title, exact: true });
 
-const TOPICS = {
-  'What is our freight like?': { Sizes: 2, 'Why hubs pay': 1, Geography: 2 },
-  'How does it travel?': { Routes: 2, 'Direct loads': 3, Hubs: 1, Fleet: 1, 'Distance, CO₂': 2 },
-  'How good is the service?': { 'By distance': 1, 'By factor': 1, 'Where it is late': 1 },
-  'What if things change?': { Volume: 3, Prices: 1, 'High speed': 1 },
+const VIEWS = {
+  'Routes and sorts': 2,
+  'Direct loads': 3,
+  'Use of the hubs': 1,
+  Fleet: 1,
+  'Distance and CO₂': 2,
+  'Service by distance': 1,
+  'Service by direct-load factor': 1,
+  'Where freight is late': 1,
+  'Shipment sizes': 2,
+  'Why hubs pay': 1,
+  Geography: 2,
+  'More or less volume': 3,
+  'Other prices': 1,
+  'A high-speed network': 1,
 };
+
+/** The pairs of labels in the page's charts that run into each other. */
+const collidingLabels = (page: Page) =>
+  page.locator('figure svg').evaluateAll((charts) =>
+    charts.flatMap((svg) => {
+      const labels = [...svg.querySelectorAll('text')].map((text) => ({
+        text: text.textContent,
+        box: text.getBoundingClientRect(),
+      }));
+      const collide = (one, other) =>
+        one.left < other.right - 1 &&
+        other.left < one.right - 1 &&
+        one.top < other.bottom - 4 &&
+        other.top < one.bottom - 4;
+      return labels.flatMap((one, at) =>
+        labels
+          .slice(at + 1)
+          .filter((other) => collide(one.box, other.box))
+          .map((other) => [one.text, other.text]),
+      );
+    }),
+  );
 
 test('a planner asks the four questions, and follows the answers to the map', async ({ page, studio }) => {
   await studio.open('small');
-  await studio.openTab('Analyse');
-  const panel = page.getByRole('tabpanel', { name: 'Analyse' });
+  const panel = page.getByRole('tabpanel', { name: 'Freight' });
 
   await test.step('every topic has its findings, and its charts are drawn', async () => {
-    for (const [question, topics] of Object.entries(TOPICS)) {
-      await choose(page, question);
-      for (const [topic, findings] of Object.entries(topics)) {
-        await choose(page, topic);
-        await expect(panel.locator('[data-finding]')).toHaveCount(findings);
-        await expect(panel.locator('figure svg text').first()).toBeVisible();
-        await expect(panel.locator('[aria-busy=true], [role=alert]')).toHaveCount(0);
-      }
+    for (const [view, findings] of Object.entries(VIEWS)) {
+      await studio.openView(view);
+      await expect(panel.locator('[data-finding]')).toHaveCount(findings);
+      await expect(panel.locator('figure svg text').first()).toBeVisible();
+      await expect(panel.locator('[aria-busy=true], [role=alert]')).toHaveCount(0);
+      expect(await collidingLabels(page), view).toEqual([]);
     }
   });
 
@@ -35,19 +63,20 @@ test('a planner asks the four questions, and follows the answers to the map', as
     await page.getByRole('button', { name: /design 100×/ }).click();
     await expect(finding(page, 'high-speed-network')).toContainText('as if sorting cost 100 times as much');
     await expect(page.getByText(/With sorts at 100× their cost, \d+ terminals change hub/)).toBeVisible();
-    await choose(page, 'Prices');
+    await studio.openView('Other prices');
     await expect(page.getByRole('button', { name: 'Apply' })).toBeHidden();
   });
 
   await test.step("the service agrees with the headline, and its download with the network's freight", async () => {
-    await choose(page, 'How good is the service?');
+    await studio.openView('Where freight is late');
     await expect(page.getByText('25–50% late')).toBeVisible();
-    await choose(page, 'By distance');
+    await studio.openView('Service by distance');
     await expect(page.getByText('25–50% late')).toBeHidden();
     await expect(finding(page, 'service-by-distance')).toContainText(await studio.figure('service').innerText());
 
-    await page.getByRole('button', { name: 'Table: Service by distance' }).click();
+    await page.getByRole('button', { name: 'Open large: Service by distance' }).click();
     await expect(page.getByRole('table', { name: 'Service by distance' })).toContainText('0–500');
+    await page.keyboard.press('Escape');
     const saved = page.waitForEvent('download');
     await page.getByRole('button', { name: 'Download CSV: Service by distance' }).click();
     const columnTotal = (path: string, fromEnd: number) =>
@@ -60,7 +89,7 @@ test('a planner asks the four questions, and follows the answers to the map', as
   });
 
   await test.step('a factor chosen on a chart, by keyboard, becomes the plan shown', async () => {
-    await choose(page, 'How does it travel?');
+    await studio.openView('Distance and CO₂');
     const stricter = chart(page, 'Truck miles').getByRole('button', { name: /factor 0\.8:/ });
     await stricter.press('Enter');
     await expect(finding(page, 'truck-distance')).toContainText('At a factor of 0.8,');
@@ -89,8 +118,8 @@ test('an analysis can be cancelled and run again, and a worker that fails says s
   await studio.open('tiny');
   const worker = '**/analysis.worker*';
   await page.context().route(worker, () => {});
-  await studio.openTab('Analyse');
-  const panel = page.getByRole('tabpanel', { name: 'Analyse' });
+  await studio.openView('Shipment sizes');
+  const panel = page.getByRole('tabpanel', { name: 'Freight' });
   await panel.getByRole('button', { name: 'Cancel' }).click();
   await expect(panel).toContainText('Cancelled.');
 

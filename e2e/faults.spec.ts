@@ -1,6 +1,6 @@
 import { expect, test, withoutWebGl } from './studio';
 
-/** Put before the planner's own script, it ends the first solver to be given a job, as a crash would. */
+/** Put before the plan worker's own script, it ends the first solver to be given a job, as a crash would. */
 const CRASH_ONE_SOLVER = `{
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, transfers) {
@@ -17,9 +17,9 @@ test('without WebGL the page says why, and the figures survive a solver that fai
   studio,
 }) => {
   await withoutWebGl(context);
-  let plannerLoads = false;
+  let solverLoads = false;
   await context.route(/plan\.worker/, async (route) => {
-    if (!plannerLoads) return route.abort();
+    if (!solverLoads) return route.abort();
     const response = await route.fetch();
     await route.fulfill({ response, body: CRASH_ONE_SOLVER + (await response.text()) });
   });
@@ -31,7 +31,7 @@ test('without WebGL the page says why, and the figures survive a solver that fai
   await expect(studio.status()).toContainText('this is the best plan so far');
   await expect(studio.figure('total')).toHaveText(/^≈ \$[\d,]+$/);
 
-  plannerLoads = true;
+  solverLoads = true;
   await notices.getByRole('button', { name: 'Solve again' }).click();
   await expect(notices).toContainText('The plan shown is valid');
   await studio.finished();
@@ -60,8 +60,10 @@ test('one hub, standing on a terminal, with no shipments at all, can be dragged'
   });
   await studio.open('tiny');
   await studio.dragHub('<b>Şanlıurfa</b>', { x: -30, y: 30 });
-  await expect(page.getByRole('region', { name: 'Cost contour' })).toContainText('Moving <b>Şanlıurfa</b>');
+  await expect(page.getByRole('region', { name: 'Cost contour' })).toContainText('Moving ');
+  await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Hub <b>Şanlıurfa</b> moved');
   await expect(page.getByRole('region', { name: 'Cost contour' })).toHaveAttribute('aria-busy', 'false');
+  await studio.showDetails();
   await expect(page.getByRole('button', { name: 'Close hub' })).toBeDisabled();
   expect(await studio.total()).toBe(0);
   await expect(page.locator('body')).not.toContainText(/NaN|Infinity|could not/);

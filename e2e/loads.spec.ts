@@ -24,19 +24,21 @@ test('a sweep can be cancelled and resumed, never rises as the factor falls, and
   await studio.open('tiny');
   const slider = page.getByRole('slider', { name: 'Direct-load factor' });
   const panel = page.getByRole('tabpanel');
-  await studio.openTab('Loads');
+  await studio.openView('Cost by direct-load factor');
+  await expect(studio.status()).toContainText('Load plan finished');
   await panel.getByRole('button', { name: 'Cancel' }).click();
   await expect(panel).toContainText('The sweep was cancelled');
   await panel.getByRole('button', { name: 'Resume' }).click();
   await expect(panel.getByRole('progressbar')).toBeHidden();
 
-  await panel.getByRole('button', { name: /^Table/ }).click();
-  const table = panel.getByRole('table');
+  await panel.getByRole('button', { name: /^Open large/ }).click();
+  const table = page.getByRole('dialog').getByRole('table');
   await expect(table).toHaveAttribute('aria-rowcount', '23');
   const loaded = await columnOf(table, 2);
   expect(loaded).toEqual(loaded.toSorted((first, second) => first - second));
   expect(loaded[0]).toBeLessThan(loaded.at(-1)!);
   const totalAtHalf = (await columnOf(table, 1))[10];
+  await page.keyboard.press('Escape');
 
   await panel.getByRole('button', { name: 'Play' }).click();
   await expect(slider).toHaveAttribute('aria-valuetext', /^0\.(9|8)/);
@@ -60,7 +62,7 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
     .getByRole('button', { name: /longhaul lanes? (is|are) under 30% full/ })
     .first()
     .click();
-  const warned = rowsOf(page.getByRole('tabpanel').getByRole('table')).first();
+  const warned = rowsOf(page.getByRole('table', { name: /under 30% full/ })).first();
   const place = (await warned.getByRole('button').innerText()).replace(/\s+hub$/, '');
   await warned.getByRole('button').click();
   await expect(inspector.getByRole('heading').first()).toContainText(place);
@@ -70,7 +72,7 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
   await expect(rowsOf(inspector.getByRole('table', { name: 'Loads on this lane' })).first()).toContainText(place);
   await inspector.getByRole('button', { name: 'Clear the selection' }).click();
 
-  await choose(page, 'Inspect');
+  await studio.openTab('Freight');
   const loads = page.getByRole('table', { name: 'Loads', exact: true });
   await page.getByLabel('Kind of load').selectOption('terminal-to-hub');
   await page.getByLabel('Filter loads by site').fill('CHIC');
@@ -95,7 +97,7 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
   const [origin, destination] = await rider.getByRole('cell').allInnerTexts();
   await rider.click();
   await expect(inspector.getByRole('list', { name: 'Routes' })).toContainText(
-    /Route [46]: one sort.*sorted there.*promised in \d+ h/s,
+    /Sorted once, at .*sorted there.*promised in \d+ h/s,
   );
   await expect(legend).toContainText('Sorted here');
   await page.getByRole('button', { name: 'Swap origin and destination' }).click();
@@ -103,6 +105,7 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
 
   await studio.hub('Chicago').focus();
   await page.keyboard.press('Enter');
+  await studio.showDetails();
   await expect(inspector).toContainText(/Sorted a day[\d,]+ of 95,000 packages/);
   await inspector.getByRole('radio', { name: /^Loads in/ }).click();
   await expect(rowsOf(inspector.getByRole('table', { name: 'Loads in' })).first()).toBeVisible();
@@ -110,11 +113,10 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
 
 test('methods and empties are compared, and a nudge solves only some hub pairs again', async ({ page, studio }) => {
   await studio.open('small');
-  await studio.openTab('Loads');
-  await choose(page, 'Method');
+  await studio.openTab('Method');
   const panel = page.getByRole('tabpanel');
-  await expect(panel.locator('[data-proof]')).toContainText(await studio.figure('gap').innerText());
-  await expect(panel.locator('[data-proof]')).toContainText('holds for this assignment');
+  await expect(panel.locator('[data-proof]')).toContainText(/proven gap is \d+\.\d%/);
+  await expect(panel.locator('[data-proof]')).toContainText('seven routes');
   await choose(page, 'Quick');
   await panel.getByRole('button', { name: 'Compare them all' }).click();
   const methods = page.getByRole('table', { name: 'Methods' });
@@ -133,7 +135,10 @@ test('methods and empties are compared, and a nudge solves only some hub pairs a
 
   await choose(page, 'Hub pairs');
   await expect(page.getByRole('checkbox', { name: 'Empties' })).not.toBeChecked();
-  await expect(panel.locator('[data-last-change]')).toContainText('No loaded lane changed. 0 of 25 hub pairs');
+  // A what-if mends the baseline's plan where both are solved alike.
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await studio.finished();
   await studio.dragHub('Atlanta', { x: 6, y: 0 });
   // Atlanta's row and column of the grid.
   await expect(panel.locator('[data-last-change]')).toContainText('9 of 25 hub pairs were solved again; the rest kept');

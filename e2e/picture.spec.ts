@@ -100,13 +100,9 @@ test('a picture has every hub at its own pixels, on the basemap, whether saved o
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await studio.open('small');
-  const fromMenu = async (name: string) => {
-    await page.getByRole('button', { name: 'Present', exact: true }).click();
-    await page.getByRole('menuitem', { name }).click();
-  };
 
   const saving = downloaded(page.waitForEvent('download'));
-  await page.getByRole('button', { name: 'Save a picture of the map' }).click();
+  await studio.fromPresentMenu('Save for a slide');
   const slide = await saving;
   expect(slide.name).toBe('small-Baseline.png');
   expect(await expectHubsInPlace(page, slide.bytes, [2560, 1440], 2)).toBe(PALETTES.light.land);
@@ -115,11 +111,11 @@ test('a picture has every hub at its own pixels, on the basemap, whether saved o
   await studio.hub('Atlanta').click();
   await expect(page.getByLabel('Cost contour')).toHaveAttribute('aria-busy', 'false');
   const savingForPrint = downloaded(page.waitForEvent('download'));
-  await fromMenu('Save for print');
+  await studio.fromPresentMenu('Save for print');
   const inAlabama = await expectHubsInPlace(page, (await savingForPrint).bytes, [3508, 2480], 3.125);
   expect(PALETTES.light.contour).toContain(inAlabama);
 
-  await fromMenu('Copy');
+  await studio.fromPresentMenu('Copy');
   await expect(page.getByText('The picture is copied')).toBeVisible();
   const copied = await page.evaluate(async () => {
     const [item] = await navigator.clipboard.read();
@@ -146,10 +142,10 @@ test('a picture of a what-if has the title that goes with its figures, and marks
   await studio.dragHub('Chicago', { x: 0, y: -150 });
   await expect(page.getByLabel('Cost contour')).toHaveAttribute('aria-busy', 'false');
   const saving = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Save a picture of the map' }).click();
+  await studio.fromPresentMenu('Save for a slide');
   await saving;
   const text = (await written.jsonValue()).join(' ');
   expect(text).toContain('Moving the Chicago hub');
   expect(text).not.toContain('would do best');
-  expect(text).toContain('Chicago (idle)');
+  expect(text).toMatch(/ \(idle\)/);
 });

@@ -8,12 +8,8 @@ const amountOf = (text: string) => Number(text.replace('−', '-').replace(/[^\d
 const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount);
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
-async function bridgeColumns(page: Page): Promise<number[][]> {
-  const table = page.getByRole('table', { name: 'Cost bridge' });
-  return Promise.all(
-    [1, 2].map(async (column) => (await table.locator(`td:nth-of-type(${column})`).allInnerTexts()).map(amountOf)),
-  );
-}
+const bridgeColumn = async (page: Page) =>
+  (await page.getByRole('table', { name: 'Cost bridge' }).locator('td').allInnerTexts()).map(amountOf);
 
 async function expectAccessible(page: Page, within: string) {
   const { violations } = await new AxeBuilder({ page }).include(within).analyze();
@@ -28,13 +24,19 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
   await studio.openTab('Compare');
   const finding = page.locator('[data-finding=comparison]');
 
-  await test.step('the bridge leads from one headline to the other, a day and a year', async () => {
+  await test.step('the bridge leads from one headline to the other', async () => {
     await expect(finding).toContainText('Moving the Atlanta hub');
-    const [day, year] = await bridgeColumns(page);
+    const day = await bridgeColumn(page);
     expect([day[0], sum(day.slice(0, 7)), day[7], day[8]]).toEqual([before, after, after, after - before]);
-    expect(year).toEqual(day.map((amount) => 300 * amount));
+    const [measured] = /[−+]\$[\d,]+ ± \$[\d,]+/.exec(
+      await page
+        .getByRole('banner')
+        .getByText(/over 20 days/)
+        .innerText(),
+    )!;
+    await expect(page.locator('[data-finding=days]')).toContainText(measured);
     await expect(
-      page.getByRole('table', { name: 'All scenarios' }).getByRole('row', { name: /What-if 1/ }),
+      page.getByRole('table', { name: 'All scenarios' }).getByRole('row', { name: /Move Atlanta to/ }),
     ).toContainText(after.toLocaleString('en-US'));
     await expect(page.getByText('Not like with like')).toBeHidden();
   });
@@ -57,14 +59,14 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
   await test.step('a deck can be cancelled, and then made', async () => {
     let downloads = 0;
     page.on('download', () => downloads++);
-    await button(page, 'Deck…').click();
+    await studio.fromPresentMenu('PowerPoint deck');
     await button(page, 'Make the deck').click();
     await expect(page.getByRole('dialog').getByRole('progressbar')).toBeVisible();
     await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
     const saving = downloaded(page.waitForEvent('download', { timeout: 200_000 }));
     await button(page, 'Make the deck').click();
     const { name, bytes } = await saving;
-    expect([name, downloads]).toEqual(['tiny-What-if-1-against-Baseline.pptx', 1]);
+    expect([name, downloads]).toEqual([expect.stringMatching(/^tiny-Move-Atlanta-to-.+-against-Baseline\.pptx$/), 1]);
     const files = unzipSync(bytes);
     const paths = Object.keys(files);
     const slides = paths.filter((path) => /slides\/slide\d+\.xml$/.test(path)).map((path) => strFromU8(files[path]));
@@ -75,6 +77,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
       'The difference',
       'Iso-cost contour',
       'Cost bridge',
+      'Three direct-load factors',
       'Direct-load factor',
       'Service',
       'Assumptions',
@@ -88,7 +91,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
   });
 
   await test.step('the same report prints a page to a sheet, and nothing of the studio', async () => {
-    await button(page, 'PDF…').click();
+    await studio.fromPresentMenu('Print or PDF');
     await button(page, 'Make the pages').click();
     const sheets = page.getByRole('article');
     await expect(sheets.first()).toContainText(title);
@@ -101,7 +104,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
 
   await test.step('swapping the sides turns the bridge round', async () => {
     await button(page, 'Swap the sides').click();
-    await expect.poll(async () => (await bridgeColumns(page))[0].at(-1)).toBe(before - after);
+    await expect.poll(async () => (await bridgeColumn(page)).at(-1)).toBe(before - after);
   });
 
   await test.step('another assignment method on one side is flagged', async () => {
@@ -132,10 +135,14 @@ test('a presentation has only the scenario switch and the factor slider, and edi
     .locator('button:not([class*=cursor-help]), input, select, [role=slider], [role=tab]')
     .filter({ visible: true });
   const names = await controls.evaluateAll((all) => all.map((control) => control.ariaLabel ?? control.textContent));
-  expect(names).toEqual(['Scenario: What-if 1', 'Stop presenting', 'Direct-load factor']);
+  expect(names).toEqual([
+    expect.stringMatching(/^Scenario: Move Atlanta to /),
+    'Stop presenting',
+    'Direct-load factor',
+  ]);
 
   await page.getByRole('button', { name: /^Scenario: / }).click();
-  await expect(page.getByRole('menuitem')).toHaveText([/Baseline/, /What-if 1/]);
+  await expect(page.getByRole('menuitem')).toHaveText([/Baseline/, /Move Atlanta to/]);
   await page.getByRole('menuitem', { name: 'Baseline' }).click();
   await expect.poll(() => studio.total()).toBe(before);
   await page.keyboard.press('PageDown');

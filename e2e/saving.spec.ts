@@ -8,6 +8,7 @@ async function scaleFreight(page, percent) {
   await new Studio(page).openTab('Data');
   await page.getByRole('textbox', { name: 'Scale all freight' }).fill(percent);
   await page.keyboard.press('Enter');
+  await new Studio(page).openTab('Overview');
   await expect(page.getByRole('list', { name: 'Changes' })).toContainText(`→ ${percent}%`);
 }
 
@@ -38,7 +39,7 @@ test('a drag is one step, work is back after a reload with its plans, and a seco
   await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
   expect(await studio.total()).toBe(before);
   await page.keyboard.press('Control+y');
-  await page.getByRole('button', { name: 'Scenario: What-if 1' }).click();
+  await page.getByRole('button', { name: /^Scenario: Move Chicago/ }).click();
   await page.getByRole('menuitem', { name: 'Rename' }).click();
   await page.getByRole('dialog').getByLabel('Name').fill('South');
   await page.keyboard.press('Enter');
@@ -64,7 +65,7 @@ test('a drag is one step, work is back after a reload with its plans, and a seco
   const scales = (await storedWork(page)).map(({ name, scenarios }) => [name, scenarios[1].scenario.freightScale]);
   expect(Object.fromEntries(scales)).toEqual({ tiny: 1.2, 'tiny (copy)': 0.8 });
   await second.getByRole('button', { name: 'Open theirs' }).click();
-  await expect(second.getByRole('textbox', { name: 'Scale all freight' })).toHaveValue('120');
+  await expect(second.getByRole('list', { name: 'Changes' })).toContainText('→ 120%');
 });
 
 test('a full store is shown, and work that cannot be read is left as it is and can be downloaded', async ({

@@ -28,7 +28,7 @@ export class Studio {
     await expect(this.page.locator('[data-drawn]')).toHaveAttribute('data-drawn', 'true');
   }
 
-  figure(name: 'total' | 'change' | 'service' | 'gap'): Locator {
+  figure(name: 'total' | 'change' | 'verdict' | 'service' | 'runs'): Locator {
     return this.page.locator(`[data-figure=${name}]`);
   }
 
@@ -43,7 +43,23 @@ export class Studio {
   }
 
   hub(name: string): Locator {
-    return this.page.getByRole('button', { name: `Hub ${name}` });
+    // A hub that moves far takes its new town's name, and says where it was.
+    return this.page.locator(`[data-hub]:is([aria-label^="Hub ${name}"], [aria-label*="moved from ${name}"])`);
+  }
+
+  async openView(name: string) {
+    await this.openTab('Freight');
+    await this.page.getByRole('combobox', { name: 'View' }).selectOption(name);
+  }
+
+  /** Unfolds the selected hub's details. */
+  async showDetails() {
+    await this.page.getByRole('button', { name: 'Details', expanded: false }).click();
+  }
+
+  async fromPresentMenu(item: string) {
+    await this.page.getByRole('button', { name: 'Present', exact: true }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
   }
 
   async centreOf(hub: string): Promise<Point> {
@@ -77,10 +93,19 @@ export const withoutWebGl = (context: BrowserContext) =>
     };
   });
 
-export const test = base.extend<{ studio: Studio; guideSeen: boolean; painted: boolean; watchdog: void }>({
+export const test = base.extend<{
+  studio: Studio;
+  guideSeen: boolean;
+  painted: boolean;
+  asksFigures: boolean;
+  watchdog: void;
+}>({
   guideSeen: [true, { option: true }],
   // A test that looks at the map's pixels must ask for them.
   painted: [false, { option: true }],
+
+  // Opening one's own data asks for prices. A test that is not about them answers "Not now".
+  asksFigures: [false, { option: true }],
 
   // Fails any test in which a page throws, breaks the content security policy, or turns to another host.
   watchdog: [
@@ -103,5 +128,9 @@ export const test = base.extend<{ studio: Studio; guideSeen: boolean; painted: b
     { auto: true },
   ],
 
-  studio: ({ page }, run) => run(new Studio(page)),
+  studio: async ({ page, asksFigures }, run) => {
+    const notNow = page.getByRole('button', { name: 'Not now' });
+    if (!asksFigures) await page.addLocatorHandler(notNow, () => notNow.click());
+    await run(new Studio(page));
+  },
 });

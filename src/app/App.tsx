@@ -27,10 +27,10 @@ export function App(): ReactElement {
 function Shell(): ReactElement {
   const presenting = useView((view) => view.presenting);
   return (
-    <div className="flex h-dvh min-h-120 min-w-240 flex-col">
+    <div className="flex h-dvh min-h-120 min-w-150 flex-col">
       <Header />
-      <div className="flex min-h-0 flex-auto">
-        <main className="flex min-w-0 flex-auto flex-col">
+      <div className="relative flex min-h-0 flex-auto upright:flex-col">
+        <main className="flex min-h-0 min-w-0 flex-auto flex-col">
           <div className="relative isolate min-h-0 flex-1 bg-sunken contain-strict">
             <div className="h-full [&:has(+:not(:empty))]:invisible">
               <Boundary name="The map">

@@ -1,32 +1,45 @@
-import { CircleHelp, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { CircleHelp, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
+import { lazy, useState, type ReactElement } from 'react';
+import { showDataDialog } from '../panels/data/dataDialogs';
 import { studio, useView, useWork, useWorkspace } from '../state/page';
+import { placeholdersIn } from '../state/work/placeholders';
+import { Boundary } from '../ui/Boundary';
 import { Button, IconButton } from '../ui/Button';
 import { Badge } from '../ui/layout';
 import { Term } from '../ui/Term';
 import { HelpDialog } from './guide/HelpDialog';
 import { HeadlineFigures } from './HeadlineFigures';
 import { NetworkMenu } from './NetworkMenu';
-import { Parts } from '../ui/Boundary';
 import { ScenarioMenu } from './ScenarioMenu';
-import { HEADER_TOOLS } from './slots';
 import { chooseTheme } from './theme';
 
+const PresentTools = lazy(() => import('../panels/present/PresentTools'));
+
 export function Header(): ReactElement {
-  const { baseline, synthetic } = useWorkspace();
+  const workspace = useWorkspace();
+  const { baseline, synthetic } = workspace;
   const presenting = useView((view) => view.presenting);
   return (
-    <header className="isolate flex h-17 shrink-0 items-center gap-3 border-b px-3">
+    <header className="isolate flex min-h-17 shrink-0 items-center gap-x-3 border-b px-3 max-[1180px]:flex-wrap max-[1180px]:py-1.5">
       <h1 className="shrink-0">
         <img src="icon.svg" alt="Linehaul Studio" title="Linehaul Studio" className="size-9" />
       </h1>
-      <div className="flex w-52 shrink-0 flex-col items-start">
+      <div className="flex w-56 shrink-0 flex-col max-[1180px]:flex-auto items-start">
         <div className="flex max-w-full items-center gap-1 text-xs text-muted">
           {presenting ? <span className="truncate px-1.5">{baseline.name}</span> : <NetworkMenu />}
           {synthetic && (
             <Badge>
               <Term name="synthetic" />
             </Badge>
+          )}
+          {placeholdersIn(workspace).length > 0 && (
+            <button
+              type="button"
+              className="shrink-0 rounded bg-warning-soft px-1.5 py-px text-[11px] font-medium text-warning"
+              onClick={() => showDataDialog('figures')}
+            >
+              placeholder prices
+            </button>
           )}
         </div>
         <ScenarioMenu />
@@ -62,14 +75,20 @@ function Tools(): ReactElement {
         disabled={!redoing}
         onClick={() => studio.work.redo()}
       />
-      <span className="mx-1.5 h-5 border-l" />
-      <Parts name="A menu" parts={HEADER_TOOLS} />
+      <IconButton
+        icon={Search}
+        label="Find a site, a lane or an action (Ctrl+K)"
+        onClick={() => showDataDialog('find')}
+      />
       <IconButton
         icon={other === 'dark' ? Moon : Sun}
         label={`Use the ${other} theme`}
         onClick={() => chooseTheme(other)}
       />
       <IconButton icon={CircleHelp} label="Help" onClick={() => setHelping(true)} />
+      <Boundary name="The Present menu">
+        <PresentTools />
+      </Boundary>
       {helping && <HelpDialog onClose={() => setHelping(false)} />}
     </div>
   );

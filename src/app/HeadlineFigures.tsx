@@ -3,28 +3,29 @@ import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../sta
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
 import { overCapacityWords, overDays, yearlyVerdict } from '../wording/change';
-import { formatCount, formatPercent, signed } from '../wording/numbers';
+import { formatPercent, signed } from '../wording/numbers';
 
 const UNKNOWN = '–';
 
 export function HeadlineFigures(): ReactElement {
   const format = useFormat();
   const { total, provisional, isBaseline, change, days, serviceLevel, servicePoints, overCapacity } = useHeadline();
-  const { parameters } = useResults((results) => results.network);
+  const { parameters, hubs } = useResults((results) => results.network);
+  const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
   const about = provisional ? '≈ ' : '';
   const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
 
   return (
-    <dl className="flex min-w-0 flex-auto items-center">
+    <dl className="flex min-w-0 flex-auto items-center max-[1180px]:order-last max-[1180px]:w-full max-[1180px]:pt-1 max-[1180px]:*:first:border-l-0">
       <Figure
         name="total"
         label={<Term name="total cost">Total a day</Term>}
         value={total === undefined ? UNKNOWN : about + format.money(total)}
         note={total !== undefined && `${format.shortMoney(total * parameters.operating_days)} a year`}
         look={provisional ? 'provisional' : ''}
-        width="min-w-38"
+        width="min-w-36 shrink-0"
       />
       <Figure
         name="change"
@@ -39,7 +40,7 @@ export function HeadlineFigures(): ReactElement {
               : change !== undefined && !isDragging && !hasFailed && 'measuring it over the days…'
         }
         look={provisional && change !== undefined ? 'provisional' : days?.clear ? costTone(days.mean) : 'text-muted'}
-        width="min-w-60"
+        width="min-w-56 shrink-0"
       />
       <Figure
         name="service"
@@ -47,18 +48,23 @@ export function HeadlineFigures(): ReactElement {
         value={serviceLevel === undefined ? UNKNOWN : (isDragging ? '≈ ' : '') + formatPercent(serviceLevel)}
         note={servicePoints !== undefined && (servicePoints === 0 ? 'unchanged' : `${signed(servicePoints, 1)} points`)}
         look={isDragging ? 'provisional' : ''}
-        width="min-w-27"
+        width="min-w-25 shrink-0"
       />
-      {overCapacity.length > 0 && (
-        <Figure
-          name="capacity"
-          label={<Term name="sort capacity">Over capacity</Term>}
-          value={formatCount(overCapacity.length, 'hub')}
-          note={overCapacityWords(overCapacity).replace(/ (over|of its) capacity$/, '')}
-          look="text-bad"
-          width="min-w-0"
-        />
-      )}
+      <Figure
+        name="runs"
+        label={<Term name="sort capacity">Can it run?</Term>}
+        value={total === undefined ? UNKNOWN : overCapacity.length > 0 ? 'No' : 'Yes'}
+        note={
+          total !== undefined &&
+          (overCapacity.length > 0
+            ? overCapacityWords(overCapacity)
+            : hasCapacities
+              ? 'within capacities'
+              : 'no capacities given')
+        }
+        look={overCapacity.length > 0 ? 'text-bad' : provisional ? 'provisional' : ''}
+        width="min-w-0"
+      />
     </dl>
   );
 }
@@ -76,7 +82,7 @@ interface FigureProps {
 
 function Figure({ name, label, value, aside, note, look, width }: FigureProps): ReactElement {
   return (
-    <div className={`border-l px-4 whitespace-nowrap ${width}`}>
+    <div className={`border-l px-3.5 whitespace-nowrap ${width}`}>
       <dt className="text-[11px] leading-4 text-muted">{label}</dt>
       <dd className={`flex items-baseline gap-2 tabular-nums ${look}`}>
         <span data-figure={name} className="text-lg leading-6 font-semibold">

@@ -1,56 +1,80 @@
 import { ChevronDown, ChevronUp, Crosshair, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { siteAt } from '../engine/network/network';
-import { selectedSites } from '../map/scene';
-import { studio, useResults, useView } from '../state/page';
-import { IconButton } from '../ui/Button';
-import { Badge } from '../ui/layout';
+import { useMainView } from '../map/liveScene';
+import { projector, selectedSites } from '../map/scene';
+import { studio, useDrag, useResults, useView } from '../state/page';
 import { Parts } from '../ui/Boundary';
+import { Button, IconButton } from '../ui/Button';
+import { Badge } from '../ui/layout';
 import { INSPECTORS } from './slots';
 
 const KINDS = { hub: 'Hub', terminal: 'Terminal', lane: 'Lane', load: 'Load', shipment: 'Shipment' };
 
-/** A button here may end the selection. The keyboard then carries on from the panel above, not from the top of the page. */
+/** A button here may end the selection. The keyboard then carries on from the side panel, not from the top of the page. */
 function passFocusOn(section: HTMLElement): () => void {
   return () => {
     if (section.contains(document.activeElement))
-      section.parentElement
-        ?.querySelector<HTMLElement>('[role=tabpanel][data-state=active]')
-        ?.focus({ preventScroll: true });
+      document.querySelector<HTMLElement>('[role=tabpanel][data-state=active]')?.focus({ preventScroll: true });
   };
 }
 
-/** The selection's details, at the foot of the side panel. Its parts are shown only while its sites are in the network. */
+const CARD_PIXELS = 384;
+const CARD =
+  'floating absolute bottom-30 z-20 flex max-h-[calc(100%-11.5rem)] w-93 flex-col upright:bottom-[calc(42%+4.5rem)] upright:max-h-[calc(58%-8.5rem)]';
+
+/**
+ * The selection's details, in a card over the map, so that the side panel stays as it was. Folded, it is one line at the panel's foot: so is
+ * a hub's at first, since its contour is what the planner wants to see. They are shown only while its sites are in the network.
+ */
 export function Inspector(): ReactElement | undefined {
   const selection = useView((state) => state.selection);
   const network = useResults((results) => results.network);
-  const [folded, setFolded] = useState(false);
+  const isDragging = useDrag(({ drag }) => !!drag);
+  const [open, setOpen] = useState({ hub: false, other: true });
   const sites = selectedSites({ network, selection }).map((site) => siteAt(network, site));
+  // The card keeps to the side of the map that the selection leaves free.
+  const isAtLeft = useMainView((view) => {
+    const across = view ? sites.map((site) => projector(view)(site)[0]) : [];
+    const covered = (isUnder: (x: number) => boolean): number => across.filter(isUnder).length;
+    return !!view && covered((x) => x < CARD_PIXELS) < covered((x) => x > view.width - CARD_PIXELS);
+  });
   if (!selection || sites.length === 0) return undefined;
 
+  const group = selection.kind === 'hub' ? 'hub' : 'other';
+  const isOpen = open[group];
   const title = [...new Set([sites[0], sites.at(-1)!])].map(({ name }) => name).join(' → ');
   return (
     <section
       ref={passFocusOn}
       aria-label="Selection"
-      className="z-10 flex max-h-[55%] shrink-0 flex-col border-t shadow-[0_-4px_12px_rgb(0_0_0/0.06)]"
+      className={
+        isOpen
+          ? `${CARD} ${isAtLeft ? 'left-3' : 'right-103 2xl:right-115 upright:right-3'} ${isDragging ? 'invisible' : ''}`
+          : 'shrink-0 border-t bg-sunken'
+      }
     >
-      <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-4">
+      <div className="flex h-10 shrink-0 items-center gap-1 pr-2 pl-3">
         <Badge>{KINDS[selection.kind]}</Badge>
-        <h2 title={title} className="ml-1 line-clamp-2 flex-auto leading-4 font-semibold wrap-anywhere">
+        <h2 title={title} className="mx-1 line-clamp-2 flex-auto leading-4 font-semibold wrap-anywhere">
           {title}
         </h2>
-        <IconButton small icon={Crosshair} label="Show on the map" onClick={() => studio.view.flyTo(sites)} />
-        <IconButton
+        {isOpen && (
+          <IconButton small icon={Crosshair} label="Show on the map" onClick={() => studio.view.flyTo(sites)} />
+        )}
+        <Button
           small
-          icon={folded ? ChevronUp : ChevronDown}
-          label={folded ? 'Show the details' : 'Fold the details away'}
-          onClick={() => setFolded(!folded)}
-        />
+          variant="quiet"
+          icon={isOpen ? ChevronDown : ChevronUp}
+          aria-expanded={isOpen}
+          onClick={() => setOpen({ ...open, [group]: !isOpen })}
+        >
+          Details
+        </Button>
         <IconButton small icon={X} label="Clear the selection" onClick={() => studio.view.select(undefined)} />
       </div>
-      {!folded && (
-        <div key={JSON.stringify(selection)} className="relative flex min-h-0 flex-col overflow-y-auto">
+      {isOpen && (
+        <div key={JSON.stringify(selection)} className="relative flex min-h-0 flex-col overflow-y-auto border-t">
           <Parts name="The selection" parts={INSPECTORS[selection.kind]} />
         </div>
       )}

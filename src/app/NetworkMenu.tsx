@@ -47,7 +47,11 @@ export function NetworkMenu(): ReactElement {
       <MenuItem icon={FolderOpen} hint="CSV, Excel, studio file" onSelect={chooseFiles}>
         Open files…
       </MenuItem>
-      <MenuItem icon={History} hint="in this browser" onSelect={() => showDataDialog('saved')}>
+      <MenuItem
+        icon={History}
+        hint={saving === 'failed' ? 'this one is not saved' : 'in this browser'}
+        onSelect={() => showDataDialog('saved')}
+      >
         Saved networks…
       </MenuItem>
       <MenuSeparator />

@@ -1,8 +1,8 @@
-import { Check, ChevronDown, Copy, Flag, ListChecks, Pencil, Trash2 } from 'lucide-react';
+import { Check, ChevronDown, Copy, Flag, Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { showDataDialog } from '../panels/data/dataDialogs';
 import { studio, useView, useWorkspace } from '../state/page';
-import { adoptAsBaseline, deleteScenario, duplicateScenario } from '../state/work/scenarioList';
+import { deleteScenario, duplicateScenario } from '../state/work/scenarioList';
 import { activeScenario, BASELINE_ID } from '../state/work/workspace';
 import { Button } from '../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
@@ -13,7 +13,12 @@ export function ScenarioMenu(): ReactElement {
   const presenting = useView((view) => view.presenting);
   const trigger = (
     <Button variant="quiet" aria-label={`Scenario: ${active.name}`} className="h-7! max-w-full px-1.5!">
-      <span className="truncate text-base font-semibold">{active.name}</span>
+      <span
+        title={active.name}
+        className={`truncate font-semibold ${active.name.length > 22 ? 'text-sm' : 'text-base'}`}
+      >
+        {active.name}
+      </span>
       <ChevronDown aria-hidden size={15} className="shrink-0 text-muted" />
     </Button>
   );
@@ -34,14 +39,11 @@ export function ScenarioMenu(): ReactElement {
           <MenuItem icon={Pencil} onSelect={() => showDataDialog('rename-scenario')}>
             Rename…
           </MenuItem>
-          <MenuItem icon={Flag} disabled={active.id === BASELINE_ID} onSelect={() => adoptAsBaseline(studio.work)}>
-            Make this the baseline
+          <MenuItem icon={Flag} disabled={active.id === BASELINE_ID} onSelect={() => showDataDialog('make-baseline')}>
+            Make this the baseline…
           </MenuItem>
           <MenuItem icon={Trash2} disabled={active.id === BASELINE_ID} onSelect={() => deleteScenario(studio.work)}>
             Delete
-          </MenuItem>
-          <MenuItem icon={ListChecks} onSelect={() => studio.view.openTab('data')}>
-            List the changes
           </MenuItem>
         </>
       )}

@@ -1,9 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { SWEEP_FACTORS } from '../engine/analysis/sweepOrder';
-import { studio, useDrag, useFormat, useResults, useSweep, useView } from '../state/page';
+import { studio, useDrag, useResults, useView } from '../state/page';
 import type { Results } from '../state/results/shownResults';
-import { useLastChange } from '../state/usePlans';
 import { Button } from '../ui/Button';
 import { Progress } from '../ui/Progress';
 import { Term } from '../ui/Term';
@@ -33,9 +31,6 @@ export function SolveStatus(): ReactElement {
 }
 
 function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactElement {
-  const format = useFormat();
-  const sweep = useSweep();
-  const change = useLastChange();
   const presenting = useView((view) => view.presenting);
   const onCancel = presenting ? undefined : () => studio.results.stopSolving();
   switch (status) {
@@ -44,37 +39,13 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
     case 'assigning':
       return <Progress label="Assigning terminals to hubs" done={assigned} onCancel={onCancel} />;
     case 'solving': {
-      const cost = progress?.loadedCost ?? loadPlan?.cost.loaded;
-      const detail = cost === undefined ? undefined : `${format.money(cost)} loaded`;
-      return (
-        <Progress
-          label={STAGES[progress?.stage ?? 'instant']}
-          done={progress?.done ?? 0}
-          detail={detail}
-          onCancel={onCancel}
-        />
-      );
+      return <Progress label={STAGES[progress?.stage ?? 'instant']} done={progress?.done ?? 0} onCancel={onCancel} />;
     }
     case 'finished':
-      if (sweep.status === 'running') {
-        const detail = `${sweep.solved} of ${SWEEP_FACTORS.length}`;
-        const done = sweep.solved / SWEEP_FACTORS.length;
-        return (
-          <Progress
-            label="Plan finished; solving other factors"
-            detail={detail}
-            done={done}
-            onCancel={presenting ? undefined : () => studio.sweep.cancel()}
-          />
-        );
-      }
       return (
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
-          Load plan finished:{' '}
-          {change?.restKept && change.touchedPairs > 0 && !presenting
-            ? `${formatCount(change.lanes.length, 'lane')} changed`
-            : formatCount(plan?.loadPlan.loads.directCount ?? 0, 'direct load')}
+          Load plan finished{plan && `: ${formatCount(plan.loadPlan.loads.directCount, 'direct load')}`}
         </output>
       );
     case 'stopped':

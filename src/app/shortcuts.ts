@@ -1,3 +1,4 @@
+import { showDataDialog } from '../panels/data/dataDialogs';
 import { studio, useDrag, usePreview, useView } from '../state/page';
 
 /** Each press of Escape leaves one thing: the innermost. */
@@ -16,6 +17,10 @@ export function listenForShortcuts(): void {
     if (event.defaultPrevented || (event.target instanceof Element && event.target.closest(TAKES_ITS_OWN_KEYS))) return;
     if (event.key === 'Escape') return escape();
     const key = event.key.toLowerCase();
+    if ((event.ctrlKey || event.metaKey) && key === 'k' && !useView.getState().presenting) {
+      event.preventDefault();
+      return showDataDialog('find');
+    }
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();
     // The hub being dragged is the latest thing done, so it alone is taken back.

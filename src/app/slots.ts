@@ -2,40 +2,17 @@
 import { lazy, type ComponentType } from 'react';
 import type { Selection, TabId } from '../state/view/view';
 
-interface Tab {
-  readonly title: string;
-  /** Shown one under another. A tab with none is left out. */
-  readonly parts: readonly ComponentType[];
-}
-
-export const TABS: Record<TabId, Tab> = {
-  overview: {
-    title: 'Overview',
-    parts: [lazy(() => import('../panels/overview/OverviewPanel')), lazy(() => import('../panels/loads/PlanDigest'))],
-  },
-  hubs: {
-    title: 'Hubs',
-    parts: [lazy(() => import('../panels/hubs/HubsPanel'))],
-  },
-  loads: {
-    title: 'Loads',
-    parts: [lazy(() => import('../panels/loads/LoadsPanel'))],
-  },
-  analyse: {
-    title: 'Analyse',
-    parts: [lazy(() => import('../panels/analyse/AnalysePanel'))],
-  },
-  compare: {
-    title: 'Compare',
-    parts: [lazy(() => import('../panels/compare/ComparePanel'))],
-  },
-  data: {
-    title: 'Data',
-    parts: [lazy(() => import('../panels/data/DataPanel'))],
-  },
+/** In the order of the planner's work. How plans are solved comes last, out of the way. */
+export const TABS: Record<TabId, { readonly title: string; readonly Panel: ComponentType }> = {
+  overview: { title: 'Overview', Panel: lazy(() => import('../panels/overview/OverviewPanel')) },
+  hubs: { title: 'Hubs', Panel: lazy(() => import('../panels/hubs/HubsPanel')) },
+  freight: { title: 'Freight', Panel: lazy(() => import('../panels/analyse/AnalysePanel')) },
+  compare: { title: 'Compare', Panel: lazy(() => import('../panels/compare/ComparePanel')) },
+  data: { title: 'Data', Panel: lazy(() => import('../panels/data/DataPanel')) },
+  method: { title: 'Method', Panel: lazy(() => import('../panels/method/MethodPanel')) },
 };
 
-/** Shown one under another at the foot of the side panel, on any tab, while something of that kind is selected. */
+/** Shown one under another in a card over the map, while something of that kind is selected. */
 export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
   hub: [lazy(() => import('../panels/hubs/HubActions')), lazy(() => import('../panels/loads/SiteInspector'))],
 
@@ -47,6 +24,3 @@ export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
 
   shipment: [lazy(() => import('../panels/loads/ShipmentInspector'))],
 };
-
-/** Menus and buttons at the right of the header. There is room for three or four icons. */
-export const HEADER_TOOLS: readonly ComponentType[] = [lazy(() => import('../panels/present/PresentTools'))];

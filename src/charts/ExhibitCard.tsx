@@ -1,10 +1,11 @@
-import { Download, Table2 } from 'lucide-react';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Download } from 'lucide-react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { csvOf } from '../io/export/csv';
 import { download } from '../state/files/download';
 import { useFormat } from '../state/page';
 import { IconButton } from '../ui/Button';
 import { DataTable, type Column } from '../ui/DataTable';
+import { Enlarge } from '../ui/Enlarge';
 import { Section } from '../ui/layout';
 import type { Cell, Exhibit, FigureTable } from './chart';
 import { ChartView, type ChartViewProps } from './ChartView';
@@ -16,20 +17,13 @@ interface ExhibitCardProps extends Pick<ChartViewProps, 'onPick' | 'height'> {
   readonly children?: ReactNode;
 }
 
-/** A panel section: the finding, the chart, and on request the table behind it or its download. */
+/** A panel section: the finding, the chart, and on request its download, or the chart large with the table behind it. */
 export function ExhibitCard({ exhibit, children, ...view }: ExhibitCardProps): ReactElement {
   const { id, title, finding, chart, note } = exhibit;
   const table = useMemo(() => tableBehind(exhibit), [exhibit]);
-  const [tableShown, setTableShown] = useState(false);
+  const hasChart = chart && chart.labels.length > 0;
   const actions = table && (
     <>
-      <IconButton
-        small
-        icon={Table2}
-        label={`Table: ${title}`}
-        aria-pressed={tableShown}
-        onClick={() => setTableShown(!tableShown)}
-      />
       <IconButton
         small
         icon={Download}
@@ -39,13 +33,23 @@ export function ExhibitCard({ exhibit, children, ...view }: ExhibitCardProps): R
           download(`${id}.csv`, new Blob(['\uFEFF', csvOf(asOutputTable(id, table))], { type: 'text/csv' }))
         }
       />
+      <Enlarge title={title}>
+        {() => (
+          <>
+            <p>{finding}</p>
+            {hasChart && <ChartView chart={chart} description={title} onPick={view.onPick} height={300} />}
+            <div className="shrink-0">
+              <FigureTableView label={title} table={table} />
+            </div>
+          </>
+        )}
+      </Enlarge>
     </>
   );
   return (
     <Section title={title} actions={actions}>
       <p data-finding={id}>{finding}</p>
-      {chart && chart.labels.length > 0 && <ChartView chart={chart} description={title} {...view} />}
-      {table && tableShown && <FigureTableView label={title} table={table} />}
+      {hasChart && <ChartView chart={chart} description={title} {...view} />}
       {children}
       {note && <p className="text-xs text-muted">{note}</p>}
     </Section>

@@ -7,14 +7,18 @@ interface BesideProps {
   readonly live: LiveMap;
   readonly pixel: Pixel;
   readonly gap: number;
+  readonly below?: boolean;
   readonly children: ReactNode;
 }
 
-/** A card above a point of the map, or below it near the top, that slides sideways to stay within the map. */
-export function Beside({ live, pixel: [x, y], gap, children }: BesideProps): ReactElement {
-  const width = useStore(live.view, (view) => view.width);
+const CARD_ROOM = 100;
+
+/** A card above or below a point of the map. It changes sides, and slides, to stay within the map. */
+export function Beside({ live, pixel: [x, y], gap, below, children }: BesideProps): ReactElement {
+  const { width, height } = useStore(live.view);
   const across = `clamp(8px, ${x}px - 50%, ${width - 8}px - 100%)`;
-  const down = y > 130 + gap ? `calc(${y - gap}px - 100%)` : `${y + gap}px`;
+  const isAbove = below ? y + gap + CARD_ROOM > height : y - gap > CARD_ROOM;
+  const down = `clamp(8px, ${isAbove ? `${y - gap}px - 100%` : `${y + gap}px`}, ${height - 8}px - 100%)`;
   return (
     <div
       className="floating pointer-events-none absolute top-0 left-0 w-max max-w-lg px-2.5 py-1.5 text-xs"

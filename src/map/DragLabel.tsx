@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { samePosition } from '../state/gestures/drag';
-import { useDrag, useFormat, useHeadline } from '../state/page';
+import { useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { overCapacityWords } from '../wording/change';
 import { formatCount, signed, terminalsChange } from '../wording/numbers';
@@ -16,7 +16,20 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const { change, provisional, servicePoints } = useHeadline();
   const project = projector(useStore(live.view));
   const format = useFormat();
+  const start = useResults(({ network }) => network.hubs.find(({ id }) => id === drag?.hubId));
   if (!drag?.frame || !drag.priced) return undefined;
+  const pixel = project(drag.position);
+  // The label goes on the far side of the pointer, and so leaves the move itself in sight.
+  const place = { live, pixel, gap: 44, below: !!start && pixel[1] > project(start)[1] };
+  if (drag.isOutOfView || drag.isAtSea) {
+    return (
+      <Beside {...place}>
+        <output aria-label="Effect of the drag">
+          {drag.isOutOfView ? 'Out of view' : 'At sea'}: a hub cannot be dropped here
+        </output>
+      </Beside>
+    );
+  }
 
   const { kind, position, near, wayBack, frame, priced, byKeys } = drag;
   const { terminals, hubs } = frame.network;
@@ -30,7 +43,7 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
       `${stranded.length > 2 ? formatCount(stranded.length, 'terminal') : listed(stranded)} out of reach`,
   ].filter(Boolean);
   return (
-    <Beside live={live} pixel={project(position)} gap={44}>
+    <Beside {...place}>
       <output aria-label="Effect of the drag" className="block tabular-nums">
         {change !== undefined && (
           <span className="block text-sm">

@@ -1,5 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { formerName } from '../engine/network/hubNames';
 import { studio, useDrag, usePreview, useResults } from '../state/page';
 import { keepInSight, pressHub, steerHub } from './hubGestures';
 import type { LiveMap } from './liveMap';
@@ -9,6 +10,7 @@ import { projector } from './scene';
 /** An unseen button over each hub that the map draws, for the pointer to drag and the keyboard to reach. */
 export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement | undefined {
   const { hubs, terminals } = useResults((results) => results.network);
+  const originals = useResults((results) => results.study.baseline.hubs);
   const project = projector(useStore(live.view));
   const drag = useDrag((state) => state.drag);
   const adding = useDrag((state) => state.adding);
@@ -23,12 +25,14 @@ export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement |
       </p>
       {hubs.map((hub, index) => {
         const held = drag?.hubId === hub.id;
+        const was = formerName(hub, originals);
         const pixel = project(held ? drag.position : hub);
         return (
           <button
             key={hub.id}
             type="button"
-            aria-label={`Hub ${hub.name}`}
+            data-hub
+            aria-label={`Hub ${hub.name}${was ? `, moved from ${was}` : ''}`}
             aria-describedby={helpId}
             className={`pointer-events-auto absolute -top-3 -left-3 size-6 touch-none rounded-md ${held ? 'cursor-grabbing!' : 'cursor-grab!'}`}
             style={{ translate: `${pixel[0]}px ${pixel[1]}px` }}

@@ -75,7 +75,7 @@ export function Legend(): ReactElement {
             </select>
           </span>
           {toggle(layers.empties, (empties) => ({ empties }), lane(palette.empty, 'Empties'))}
-          {widthNote}
+          <span className="upright:hidden">{widthNote}</span>
         </div>
       )}
     </section>

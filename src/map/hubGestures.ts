@@ -22,6 +22,13 @@ function snapped({ map, view }: LiveMap, hubId: string | undefined, pixel: Pixel
   return magnet ? { latitude: magnet.latitude, longitude: magnet.longitude } : positionAt(map, pixel);
 }
 
+/** Whether the map itself shows at this point of the window, hubs aside. */
+function isInView({ map }: LiveMap, clientX: number, clientY: number): boolean {
+  return (
+    document.elementsFromPoint(clientX, clientY).find((element) => !element.matches('[data-hub]')) === map.getCanvas()
+  );
+}
+
 export function pressHub(live: LiveMap, hubId: string, at: Position, press: ReactPointerEvent<HTMLElement>): void {
   if (press.button !== 0) return;
   const handle = press.currentTarget;
@@ -35,7 +42,9 @@ export function pressHub(live: LiveMap, hubId: string, at: Position, press: Reac
     // Escape has put the hub back, and the rest of the gesture means nothing.
     if (moving && !useDrag.getState().drag) return;
     if (moving || Math.hypot(across, down) > CLICK_PIXELS)
-      moving = studio.drag.moveTo(hubId, snapped(live, hubId, [x + across, y + down]));
+      moving = studio.drag.moveTo(hubId, snapped(live, hubId, [x + across, y + down]), {
+        isOutOfView: !isInView(live, clientX, clientY),
+      });
   };
   const end = (finish: () => void) => (): void => {
     gesture.abort();

@@ -1,7 +1,7 @@
 import { LaneKind } from '../engine/routing/loadPlan';
 import type { Theme } from '../state/view/view';
 import { PALETTES } from './palette';
-import { formerSites, type LegendEntry, type Scene } from './scene';
+import { formerSites, hasManyChanged, type LegendEntry, type Scene } from './scene';
 import { shownLanes } from './shownLanes';
 
 /** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */
@@ -37,7 +37,9 @@ export function passingEntries(scene: Scene, theme: Theme): LegendEntry[] {
   const entries: (LegendEntry | false)[] = [
     hasDual && { shape: 'arrow', colour: hubs[0], label: 'Spoke used one way' },
     formerSites(scene).length > 0 && { shape: 'frame', colour: muted, label: 'Where a hub was' },
-    !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
+    hasManyChanged(scene)
+      ? { shape: 'dot', colour: hubs[0], label: 'Changes hub; faded ones keep theirs' }
+      : !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
   ];
   return [...entries.filter((entry) => !!entry), ...overlays.flatMap(({ legend = [] }) => legend)];
 }

@@ -22,6 +22,14 @@ export interface LiveMap {
 const PADDING = { top: 76, right: 64, bottom: 72, left: 40 };
 const CLOSEST_FLIGHT_ZOOM = 5.5;
 
+/** Around what is brought into view, with room for the selection's card where the map is wide enough. */
+const roomFor = (map: MapLibreMap, hasCard: boolean): typeof PADDING => ({
+  top: 110,
+  bottom: 110,
+  left: 80,
+  right: hasCard && map.getContainer().clientWidth > 800 ? 420 : 80,
+});
+
 /** `onFault` hears why the map has stopped drawing, and `undefined` when it draws again. */
 export function startLiveMap(container: HTMLElement, onFault: (fault: string | undefined) => void): LiveMap {
   const fitting = { padding: PADDING, maxZoom: 8 };
@@ -75,10 +83,13 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
       fit(false);
       loadFont();
     }),
-    useView.subscribe(({ cameraTarget }, before) => {
+    useView.subscribe(({ cameraTarget, selection }, before) => {
       if (!cameraTarget || cameraTarget === before.cameraTarget) return;
       wholeNetworkInView = false;
-      map.fitBounds(boundsOf(cameraTarget), { padding: 110, maxZoom: Math.max(CLOSEST_FLIGHT_ZOOM, map.getZoom()) });
+      map.fitBounds(boundsOf(cameraTarget), {
+        padding: roomFor(map, !!selection && selection.kind !== 'hub'),
+        maxZoom: Math.max(CLOSEST_FLIGHT_ZOOM, map.getZoom()),
+      });
     }),
   ];
   document.fonts.addEventListener('loadingdone', loadFont);

@@ -120,3 +120,7 @@ export function mapScale(
     label: `${formatNumber(length, length < 1 ? 1 : 0)} ${format.distanceUnit}`,
   };
 }
+
+/** More rings than this would run together, so the terminals that keep their hub are faded instead. */
+const MOST_RINGED = 30;
+export const hasManyChanged = ({ changed = [] }: Scene): boolean => changed.length > MOST_RINGED;

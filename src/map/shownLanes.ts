@@ -12,6 +12,8 @@ export interface ShownLane {
 /** A share, not a number, so that the map thickens as a lower factor allows more direct lanes. */
 const HEAVIEST_SHARE = 1 / 4;
 const FEW_LANES = 24;
+/** Laid end to end, the heaviest lanes cross the network at most this often: more would merge into a mat. */
+const MOST_CROSSINGS = 16;
 const NAMES = ['shuttle', 'longhaul', 'direct', 'empty'] as const;
 
 const orders = new WeakMap<Lanes, readonly number[]>();
@@ -25,13 +27,19 @@ function lightestFirst(lanes: Lanes): readonly number[] {
   return order;
 }
 
+/** The last of these lanes, as far as they leave the map legible. */
+function withinInk({ miles }: Lanes, lightestFirst: readonly number[]): number[] {
+  let left = MOST_CROSSINGS * miles.reduce((longest, length) => Math.max(longest, length), 0);
+  return lightestFirst.toReversed().filter((lane) => (left -= miles[lane]) >= 0);
+}
+
 /** Which lanes a scene draws, and how: the lightest first, so that the heaviest lie on top. */
 export function shownLanes(scene: Scene): ShownLane[] {
   const { lanes, layers, selection, network } = scene;
   if (!lanes || isFaded(scene)) return [];
   const byWeight = lightestFirst(lanes);
   const direct = byWeight.filter((lane) => lanes.kind[lane] === LaneKind.direct);
-  const heaviest = direct.slice(-Math.max(FEW_LANES, Math.ceil(HEAVIEST_SHARE * direct.length)));
+  const heaviest = withinInk(lanes, direct.slice(-Math.max(FEW_LANES, Math.ceil(HEAVIEST_SHARE * direct.length))));
   const drawnDirect = new Set({ none: [], heaviest, all: direct }[layers.direct]);
   // Over a contour, a hub's own lanes would hide what the planner is reading.
   const sites = hasContour(scene) ? [] : selectedSites(scene);

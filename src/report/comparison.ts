@@ -1,9 +1,14 @@
 import { costBridge, type CostBridge, type CostPart } from '../engine/analysis/costBridge';
 import { planDifference, type PlanDifference } from '../engine/analysis/planDifference';
 import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/analysis/unlikeMethods';
+import { freightOf } from '../engine/network/freight';
+import type { Hub, Network } from '../engine/network/network';
 import { changeOverDays, type ChangeOverDays } from '../engine/pricing/changeOverDays';
 import { methodOf } from '../engine/scenario/scenario';
 import type { Side } from '../state/results/sides';
+import { formatFor } from '../wording/numbers';
+import { labelOfParameter, shownParameter } from '../wording/parameters';
+import { siteName } from '../wording/text';
 
 export interface Comparison {
   readonly before: Side;
@@ -37,7 +42,37 @@ export function unlikeSides(before: Side, after: Side): UnlikeMethod[] {
     ...plan,
     method: methodOf(network, study.scenario),
   });
-  return unlikeMethods(solvedWith(before), solvedWith(after));
+  return [...unlikeTerms(before, after), ...unlikeMethods(solvedWith(before), solvedWith(after))];
+}
+
+const PRICES = ['trailer_capacity', 'cost_per_mile', 'sort_cost', 'hub_fixed_cost'] as const;
+
+/** A change in prices or in volume moves the cost whatever happens to the network. */
+function unlikeTerms({ network: before }: Side, { network: after }: Side): UnlikeMethod[] {
+  const format = formatFor(after.parameters);
+  const term = (what: string, read: (network: Network) => string): UnlikeMethod => ({
+    what,
+    before: read(before),
+    after: read(after),
+    isTerm: true,
+  });
+  const hubPrice = (hub: Hub, what: string, price: 'sortCost' | 'fixedCost'): UnlikeMethod =>
+    term(`${siteName(hub)}’s ${what}`, ({ hubs }) =>
+      String((hubs.find(({ id }) => id === hub.id) ?? hub)[price] ?? 'not set'),
+    );
+  const differs = ({ before: was, after: now }: UnlikeMethod): boolean => was !== now;
+  return [
+    term('volume', ({ shipments, terminals }) => format.freight(freightOf(shipments, terminals.length).packages)),
+    ...PRICES.map((name) =>
+      term(labelOfParameter(name, after.parameters).toLowerCase(), ({ parameters }) =>
+        shownParameter(name, parameters),
+      ),
+    ),
+    ...before.hubs
+      .flatMap((hub) => [hubPrice(hub, 'sort cost', 'sortCost'), hubPrice(hub, 'fixed cost', 'fixedCost')])
+      .filter(differs)
+      .slice(0, 2),
+  ].filter(differs);
 }
 
 export const PART_NAMES: Record<CostPart, string> = {

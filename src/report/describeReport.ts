@@ -1,6 +1,7 @@
 import { sitesOf } from '../engine/network/network';
 import { formatCount } from '../wording/numbers';
 import { brief } from '../wording/text';
+import { decision, placeholderWarning } from './findings';
 import type { Facts } from './gatherFacts';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
 import { rectangle } from './page/blocks';
@@ -9,16 +10,20 @@ import { INKS, type Page, type Report } from './page/page';
 import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix';
 import { contourSlide } from './pages/contour';
 import { bridgeSlide, buildUpSlide, sweepSlide } from './pages/costs';
+import { factorsSlide } from './pages/factors';
 import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide } from './pages/maps';
+import { paybackSlide } from './pages/payback';
 import { serviceSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
+import { businessCaseOf } from './payback';
 import { fileNameOf, sourceLine } from './titles';
 
 /** The report's pages, laid out. The deck and the print view both draw these. */
 export function describeReport(facts: Facts): Report {
   const { side, comparison, contour, services, sweeps, changes, workspace } = facts;
   const hasFreight = services.every(({ packages }) => packages > 0);
+  const payback = comparison && businessCaseOf(comparison);
   const slides = [
     summarySlide(facts),
     ...(comparison
@@ -26,6 +31,8 @@ export function describeReport(facts: Facts): Report {
       : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
     contour && contourSlide(facts, contour),
     comparison ? bridgeSlide(facts, comparison) : buildUpSlide(facts),
+    comparison && payback?.paybackMonths && paybackSlide(facts, comparison, payback),
+    facts.atFactors && hasFreight && factorsSlide(facts.atFactors, facts.format),
     sweeps.length > 0 && hasFreight && sweepSlide(facts),
     hasFreight && serviceSlide(facts),
     services.at(-1)!.late > 0 && lateSlide(facts),
@@ -39,7 +46,7 @@ export function describeReport(facts: Facts): Report {
     title: plainText(`${brief(workspace.baseline.name)}: ${subject}`),
     fileName: fileNameOf(workspace.baseline.name, ...names),
     pages: [
-      coverPage(facts, subject),
+      coverPage(facts),
       ...slides.map((slide, index) => framed(slide, sourceLine(workspace, subject), index + 2)),
     ],
   };
@@ -65,8 +72,8 @@ function framed({ section, title, body }: Slide, source: string, number: number)
   };
 }
 
-function coverPage(facts: Facts, subject: string): Page {
-  const { side, workspace, date } = facts;
+function coverPage(facts: Facts): Page {
+  const { side, comparison, workspace, date } = facts;
   const { network } = side;
   const inks = INKS.dark;
   const column = { x: 40, width: 330 };
@@ -75,6 +82,7 @@ function coverPage(facts: Facts, subject: string): Page {
     `${brief(network.name, 24)}: ${size}`,
     date.toLocaleDateString('en-GB', { dateStyle: 'long' }),
     ...(workspace.synthetic ? ['Synthetic freight, no carrier’s data'] : []),
+    ...(placeholderWarning(workspace) ? ['Costs rest on placeholder prices'] : []),
   ];
   return {
     ...SLIDE,
@@ -82,8 +90,8 @@ function coverPage(facts: Facts, subject: string): Page {
     elements: [
       {
         ...fittedText(
-          { ...column, y: 136, height: 210 },
-          headline(facts),
+          { ...column, y: 136, height: 170 },
+          comparison ? decision(comparison) : `The ${brief(network.name)} network as it runs in “${brief(side.name)}”`,
           { size: 28, colour: inks.title, bold: true },
           18,
         ),
@@ -95,7 +103,7 @@ function coverPage(facts: Facts, subject: string): Page {
         bold: true,
       }),
       rectangle({ ...column, y: 118, width: 48, height: 3 }, inks.accent),
-      fittedText({ ...column, y: 400, height: 36 }, subject, { size: 15, colour: inks.ink, bold: true }, 11),
+      fittedText({ ...column, y: 320, height: 96 }, `${headline(facts)}.`, { size: 16, colour: inks.ink }, 11),
       ...lines.map((line, index) =>
         fittedText({ ...column, y: 442 + 18 * index, height: 15 }, line, { size: 12, colour: inks.muted }, 9),
       ),

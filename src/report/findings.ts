@@ -2,8 +2,12 @@
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
 import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
 import { idleHubs } from '../engine/assignment/idleHubs';
+import type { Hub } from '../engine/network/network';
+import { isClearSaving } from '../engine/pricing/changeOverDays';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import type { Side } from '../state/results/sides';
+import { placeholdersIn } from '../state/work/placeholders';
+import { BASELINE_NAME, type Workspace } from '../state/work/workspace';
 import { meanWithMargin, NO_CLEAR_CHANGE, overCapacityWords } from '../wording/change';
 import {
   formatCount,
@@ -15,6 +19,7 @@ import {
   terminalsChange,
   type Format,
 } from '../wording/numbers';
+import { labelOfParameter } from '../wording/parameters';
 import { brief, capitalised, listed, siteName } from '../wording/text';
 import { PART_NAMES, type Comparison } from './comparison';
 
@@ -29,6 +34,9 @@ export function scenarioFinding(side: Side, format: Format): string {
   return `“${brief(side.name)}” costs ${cost} a year, and delivers ${formatPercent(side.serviceLevel)} of its freight on time`;
 }
 
+const toTown = ({ from, to }: { from: Hub; to: Hub }): string =>
+  siteName(from) === siteName(to) ? '' : ` to ${siteName(to)}`;
+
 /** "Moving the Memphis hub", where one change to one hub is all that sets the sides apart; otherwise the scenario's name. */
 function causeOf({ before, after, difference, unlike }: Comparison): string {
   const rest = ({ network }: Side): string => fingerprint([network.terminals, network.shipments, network.parameters]);
@@ -38,7 +46,7 @@ function causeOf({ before, after, difference, unlike }: Comparison): string {
   };
   const repriced = before.network.hubs.some(({ id }) => terms(after, id) && terms(after, id) !== terms(before, id));
   const actions = [
-    ...difference.movedHubs.map(({ from }) => `Moving the ${siteName(from)} hub`),
+    ...difference.movedHubs.map((move) => `Moving the ${siteName(move.from)} hub${toTown(move)}`),
     ...difference.addedHubs.map((hub) => `Adding a hub at ${siteName(hub)}`),
     ...difference.closedHubs.map((hub) => `Closing the ${siteName(hub)} hub`),
   ];
@@ -73,6 +81,47 @@ export function comparisonFinding(comparison: Comparison, format: Format): strin
   return `${causeOf(comparison)} ${costEffect(comparison, format)}, with service ${service}`;
 }
 
+/** What the board is asked to decide. Only a clear saving, like with like, in a plan that can run, is put forward. */
+export function decision(comparison: Comparison): string {
+  const { before, after, days, difference, unlike } = comparison;
+  if (unlike.some(({ isTerm }) => isTerm)) return `What “${brief(after.name)}” would mean for the network`;
+  if (!isClearSaving(days))
+    return before.name === BASELINE_NAME ? 'Keep the network as it is' : `Keep to “${brief(before.name)}”`;
+  const { movedHubs, addedHubs, closedHubs, rehomed } = difference;
+  const named = [
+    ...movedHubs.map((move) => `move the ${siteName(move.from)} hub${toTown(move)}`),
+    ...addedHubs.map((hub) => `open a hub at ${siteName(hub)}`),
+    ...closedHubs.map((hub) => `close the ${siteName(hub)} hub`),
+  ];
+  const tallied = Object.entries({ move: movedHubs, open: addedHubs, close: closedHubs }).flatMap(
+    ([verb, { length }]) => (length > 0 ? `${verb} ${formatCount(length, 'hub')}` : []),
+  );
+  const action =
+    listed(named.length > 2 ? tallied : named) ||
+    (rehomed.length > 0 ? `re-assign ${formatCount(rehomed.length, 'terminal')}` : `adopt “${brief(after.name)}”`);
+  return capitalised(action) + (capacityWarning(after) ? ', once there is the sort capacity for it' : '');
+}
+
+/** Every hub that opens or closes, by name, as whole sentences. */
+export function hubsOpenedAndClosed({ difference: { addedHubs, closedHubs } }: Comparison): string {
+  const names = (hubs: readonly Hub[]): string =>
+    listed(
+      hubs.map((hub) => siteName(hub, 20)),
+      hubs.length,
+    );
+  return [addedHubs.length > 0 && `Opens ${names(addedHubs)}.`, closedHubs.length > 0 && `Closes ${names(closedHubs)}.`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** That the costs rest on figures which nobody has given, if they do. With full stops. */
+export function placeholderWarning(workspace: Workspace): string | undefined {
+  const names = placeholdersIn(workspace).map((name) =>
+    labelOfParameter(name, workspace.baseline.parameters).toLowerCase(),
+  );
+  return names.length > 0 ? `Placeholder figures, not the carrier’s own, stand for ${listed(names)}.` : undefined;
+}
+
 export function serviceFinding({ before, after }: Comparison): string {
   const points = pointsBetween(before.serviceLevel, after.serviceLevel);
   const [from, to] = [before, after].map(({ serviceLevel }) => formatPercent(serviceLevel));
@@ -105,7 +154,10 @@ export function breakdownFinding(side: Side, format: Format): string {
 /** What happens to the hubs: each by name where they are few. */
 export function hubsFinding({ difference: { movedHubs, addedHubs, closedHubs } }: Comparison, format: Format): string {
   const named = [
-    ...movedHubs.map(({ from, miles }) => `${siteName(from)} moves ${miles < 1 ? 'slightly' : format.distance(miles)}`),
+    ...movedHubs.map(
+      (move) =>
+        `${siteName(move.from)} moves ${move.miles < 1 ? 'slightly' : format.distance(move.miles)}${toTown(move)}`,
+    ),
     ...addedHubs.map((hub) => `a hub opens at ${siteName(hub)}`),
     ...closedHubs.map((hub) => `${siteName(hub)} closes`),
   ];

@@ -6,11 +6,12 @@ import { studio } from '../state/page';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
 import type { ContourSubject } from '../state/results/studyQueries';
 import { describeChanges } from '../state/work/changes';
-import { studyOf } from '../state/work/study';
+import { studyOf, type Study } from '../state/work/study';
 import type { NamedScenario, Workspace } from '../state/work/workspace';
 import { formatFor, type Format } from '../wording/numbers';
 import { compare, type Comparison } from './comparison';
 import type { NamedContour } from './contourWords';
+import type { FactorSide } from './maps/scenes';
 import { scenarioRows, type ScenarioRow } from './scenarioRows';
 
 export interface ReportOrder {
@@ -95,6 +96,7 @@ export async function gatherFacts(
     changes: describeChanges(studyFor(against ?? scenarios[0]), side.study, (study) => studio.plans.assignment(study)),
     services: profiles.map(({ service }) => service),
     sweeps,
+    atFactors: parts.sweep ? await sidesAtFactors(side.name, side.study, signal) : undefined,
     contour,
     scenarios: parts.scenarios
       ? scenarioRows(
@@ -124,7 +126,7 @@ export async function namedContour(subject: ContourSubject, contour: Contour): P
 
 /** All that a report is made from. The lists run in step with `sides`. */
 export interface Facts {
-  readonly workspace: Pick<Workspace, 'baseline' | 'synthetic'>;
+  readonly workspace: Workspace;
   readonly format: Format;
   readonly date: Date;
   /** The scenario reported on. */
@@ -137,8 +139,36 @@ export interface Facts {
   readonly services: readonly ServiceDetail[];
   /** Plans at the same factors for each side, rising. Empty where the sweep is left out. */
   readonly sweeps: readonly (readonly Plan[])[];
+  /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */
+  readonly atFactors?: readonly FactorSide[];
   /** With the side whose network it was priced on. */
   readonly contour?: NamedContour & { readonly on: Side };
   /** Empty where the table of all scenarios is left out. */
   readonly scenarios: readonly ScenarioRow[];
+}
+
+/** A scenario with no direct loads, at its own factor, and at a low one; all three are among a report's sweep. */
+export function sidesAtFactors(
+  name: string,
+  { baseline, scenario, factor }: Study,
+  signal?: AbortSignal,
+): Promise<FactorSide[]> {
+  const factors: DirectLoadFactor[] = [
+    'none',
+    factor === 'none' || factor <= 0.4 ? 0.8 : factor,
+    factor !== 'none' && factor <= 0.4 ? factor : 0.4,
+  ];
+  return Promise.all(
+    factors.map(async (each) => {
+      const study = studyOf(baseline, scenario, each);
+      const plan = await studio.queries.plan(study).request({ signal });
+      return {
+        name,
+        study,
+        network: study.network,
+        plan,
+        serviceLevel: await studio.queries.serviceLevel(study, plan).request({ signal }),
+      };
+    }),
+  );
 }

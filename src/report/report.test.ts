@@ -17,11 +17,20 @@ import { formatFor } from '../wording/numbers';
 import { bridgeChart } from './bridgeChart';
 import { compare } from './comparison';
 import { describeReport } from './describeReport';
-import { bridgeFinding, capacityWarning, comparisonFinding, daysFinding, idleCaveat, unlikeWarning } from './findings';
+import {
+  bridgeFinding,
+  capacityWarning,
+  comparisonFinding,
+  daysFinding,
+  decision,
+  idleCaveat,
+  unlikeWarning,
+} from './findings';
 import type { Facts } from './gatherFacts';
 import { bridgeRows, comparisonFigures } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
+import { businessCaseOf, paybackFinding } from './payback';
 import { scenarioRows } from './scenarioRows';
 import { writeSlides } from './slides/writeSlides';
 import { fileNameOf } from './titles';
@@ -78,6 +87,7 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     changes: describeChanges(sides[0].study, side.study, () => undefined),
     services: sides.map(({ network, plan }) => serviceDetail(buildModel(network), plan.loadPlan)),
     sweeps: sides.map((_, index) => swept.map((atFactor) => atFactor[index].plan)),
+    atFactors: swept.toReversed().map((atFactor) => atFactor.at(-1)!),
     contour: { subject: { costing: 'whole-trucks' }, contour, on: side },
     scenarios: sides.length > 1 ? scenarioRows(workspace, sides) : [],
   };
@@ -141,6 +151,29 @@ describe('a comparison worked out on paper', () => {
     const { after } = await compared({ hubs: [{ ...paper.hubs[0], sortCapacity: 199 }] });
     expect(capacityWarning(after)).toBe('This plan has Memphis at 101% of its capacity, and cannot run as it stands.');
     expect(idleCaveat(after)).toBe('Tulsa serves no terminal.');
+  });
+
+  test('puts forward only a clear saving, and says how soon it pays back', async () => {
+    const { before, after } = await compared({ closedHubs: ['L'] });
+    const priced = {
+      ...after,
+      network: { ...after.network, parameters: { ...after.network.parameters, hub_closing_cost: 11_250 } },
+    };
+    // Savings of 70, 75 and 80 a day: 22,500 a year, give or take 4.303 × 5 / √3 a day.
+    const saving = compare({ ...before, dayTotals: [500, 500, 500] }, { ...priced, dayTotals: [430, 425, 420] });
+    expect(decision(saving)).toBe('Close the Tulsa hub');
+    expect(paybackFinding(businessCaseOf(saving)!, saving, format)).toBe(
+      'A one-off cost of $11.3K is paid back in 6 months, or between 5 months and 7 months',
+    );
+    const unclear = compare({ ...before, dayTotals: [500, 500, 500] }, { ...priced, dayTotals: [430, 525, 520] });
+    expect(decision(unclear)).toBe('Keep to “Today”');
+    expect(businessCaseOf(unclear)?.paybackMonths).toBeUndefined();
+  });
+
+  test('flags two sides that differ in prices or volume', async () => {
+    expect(unlikeWarning(await compared({ freightScale: 2, parameters: { cost_per_mile: 1.5 } }))).toContain(
+      'volume (200 packages against 400 packages) and cost per mile (1 against 1.5)',
+    );
   });
 
   test('takes the year from the mean over the days, and calls no unclear change a saving', async () => {

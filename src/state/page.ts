@@ -2,6 +2,7 @@
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
 import { browserWorkers } from '../../workers/studioWorkers';
+import { isLand } from '../engine/contour/landMask';
 import { once } from '../engine/memoise';
 import type { Position } from '../engine/network/network';
 import { formatFor, type Format } from '../wording/numbers';
@@ -25,7 +26,18 @@ async function nearestCityName(position: Position): Promise<string | undefined> 
   }
 }
 
-export const studio = new Studio(browserWorkers(), { address: document.baseURI, nearestCityName });
+const landMask = once(async () => {
+  const response = await fetch('basemap/land.bin').catch(() => undefined);
+  return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
+});
+
+/** Without the outline of the land, no place is refused. */
+async function isOnLand(position: Position): Promise<boolean> {
+  const mask = await landMask();
+  return !mask || isLand(mask, position);
+}
+
+export const studio = new Studio(browserWorkers(), { address: document.baseURI, nearestCityName, isOnLand });
 
 export const useWork = studio.work.store;
 export const useView = studio.view.store;

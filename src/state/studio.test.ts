@@ -133,6 +133,30 @@ describe('a drag', () => {
     expect(solves[2].request.previous).toBe(plan);
   });
 
+  it('gives a hub that moves far its new town’s name, and no two hubs one name', async () => {
+    const { studio } = await opened();
+    const names = () => studio.results.current.network.hubs.map(({ name }) => name);
+    await studio.hubs.move(hub.id, north(0.1));
+    expect(names()).toEqual(['H1', 'H2', 'H3']);
+    await studio.hubs.move(hub.id, north(3));
+    await studio.hubs.move('H2', north(4));
+    expect(names()).toEqual(['Somewhere', 'Somewhere 2', 'H3']);
+    await studio.hubs.move(hub.id, north(0.2));
+    expect(names()[0]).toBe('H1');
+  });
+
+  it.each([
+    ['at sea', { latitude: -10, longitude: -30 }, false],
+    ['out of view', north(2), true],
+  ])('refuses a drop %s', async (where, position, isOutOfView) => {
+    const { studio } = await opened();
+    studio.drag.moveTo(hub.id, position, { isOutOfView });
+    studio.drag.drop();
+    await ended(studio);
+    expect(studio.work.store.getState().past).toEqual([]);
+    expect(studio.notices.store.getState()[0].message).toContain(where);
+  });
+
   it('leaves nothing behind when it is cancelled, or overtaken by an edit', async () => {
     const { studio } = await opened();
     const headline = studio.headline.store.getState();

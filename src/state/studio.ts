@@ -29,7 +29,7 @@ import { Work } from './work/work';
 import { activeScenario } from './work/workspace';
 
 /** What the studio needs of the page that it is served with. */
-interface Host extends Pick<GestureContext, 'nearestCityName'> {
+interface Host extends Pick<GestureContext, 'nearestCityName' | 'isOnLand'> {
   readonly address: string;
 }
 
@@ -57,6 +57,7 @@ export class Studio implements GestureContext, SavingContext {
   readonly searches: SearchRunner;
   readonly hubSearch: HubSearch;
   readonly nearestCityName: Host['nearestCityName'];
+  readonly isOnLand: Host['isOnLand'];
   // Files and saving.
   readonly importer: Importer;
   readonly saving = create<SavingState>(() => ({ state: 'saving', atRisk: false }));
@@ -64,9 +65,10 @@ export class Studio implements GestureContext, SavingContext {
   /** No worker starts until it is needed. A test passes stand-ins. */
   constructor(
     readonly workers: StudioWorkers,
-    { address, nearestCityName }: Host,
+    { address, nearestCityName, isOnLand }: Host,
   ) {
     this.nearestCityName = nearestCityName;
+    this.isOnLand = isOnLand;
     this.planQueue = new PlanQueue(workers.plans, this.plans);
     this.queries = new StudyQueries(this.work, workers, this.cache, this.plans, this.planQueue, address);
     this.analyses = new AnalysisQueries(workers, this.cache, this.queries);

@@ -26,7 +26,7 @@ export interface Solve {
 
 /**
  * A started studio with the real quick answers. Its solves are listed, and end by themselves unless `byHand`.
- * A contour never arrives.
+ * A contour never arrives, and the southern half of the world is sea.
  */
 export function standInStudio({ byHand = false } = {}): { studio: Studio; solves: Solve[] } {
   const solves: Solve[] = [];
@@ -56,7 +56,11 @@ export function standInStudio({ byHand = false } = {}): { studio: Studio; solves
     files: silent,
   };
   return {
-    studio: new Studio(workers, { address: 'http://127.0.0.1/', nearestCityName: async () => 'Somewhere' }).start(),
+    studio: new Studio(workers, {
+      address: 'http://127.0.0.1/',
+      nearestCityName: async () => 'Somewhere',
+      isOnLand: async ({ latitude }) => latitude > 0,
+    }).start(),
     solves,
   };
 }

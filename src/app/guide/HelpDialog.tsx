@@ -9,6 +9,7 @@ const KEYS = {
   'Arrow keys': 'Move the hub that has the focus, five times as far with Shift. On the map itself they pan.',
   Enter: 'Selects a hub, or drops the one being moved.',
   Escape: 'Cancels a drag or a preview, or clears the selection.',
+  'Ctrl+K': 'Finds any site, lane, view, parameter or action as you type.',
   'Ctrl+Z, Ctrl+Y': 'Undo and redo. On a Mac, ⌘Z and ⇧⌘Z.',
 };
 

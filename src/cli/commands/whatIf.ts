@@ -2,8 +2,9 @@ import { serviceLevel } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
 import { changeHub, nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { Rehoming } from '../../engine/location/rehoming';
+import { nameAfterMove } from '../../engine/network/hubNames';
 import { buildModel } from '../../engine/network/model';
-import type { Position } from '../../engine/network/network';
+import type { Hub, Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { dayTotals } from '../../engine/pricing/days';
@@ -111,9 +112,21 @@ async function edited(
           ? { kind: 'move', hub, position }
           : { kind: 'close', hub };
     const after = changeHub(new Rehoming(model, assignment, scenario.pins), model.network, change);
-    const city = change.kind === 'add' && (await installedGazetteer().nearest(change.position))?.label;
-    const { hubs } = after.model.network;
-    const network = { ...baseline, hubs: city ? hubs.with(-1, { ...hubs.at(-1)!, name: city }) : hubs };
+    const town = position && (await installedGazetteer().nearest(position))?.label;
+    const named = (site: Hub): Hub => {
+      if (change.kind === 'add' && site.id === change.id) return { ...site, name: town ?? site.name };
+      if (change.kind !== 'move' || site.id !== id) return site;
+      return {
+        ...site,
+        name: nameAfterMove(
+          model.network.hubs[change.hub],
+          baseline.hubs.find((each) => each.id === id),
+          site,
+          town,
+        ),
+      };
+    };
+    const network = { ...baseline, hubs: after.model.network.hubs.map(named) };
     scenario = withLayout(scenario, baseline, network, after.assignment);
     model = buildModel(applyScenario(baseline, scenario));
     assignment = assignScenario(model, scenario);

@@ -7,6 +7,8 @@ export interface UnlikeMethod {
   readonly what: string;
   readonly before: string;
   readonly after: string;
+  /** A price or the volume, which is no choice of the carrier's, rather than a way of solving. */
+  readonly isTerm?: boolean;
 }
 
 const METHODS: Record<string, (solved: SolvedWith) => string> = {

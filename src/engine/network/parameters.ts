@@ -21,6 +21,9 @@ export interface Parameters {
   readonly min_load_factor: number;
   readonly empties: EmptiesModel;
   readonly hub_fixed_cost: number;
+  readonly hub_opening_cost: number;
+  readonly hub_moving_cost: number;
+  readonly hub_closing_cost: number;
   readonly operating_days: number;
   readonly sort_hours: number;
   readonly sort_hours_deviation: number;
@@ -65,6 +68,9 @@ export const DEFAULT_PARAMETERS: Parameters = {
   distance_unit: 'miles',
   currency: 'USD',
   freight_unit: 'packages',
+  hub_opening_cost: 0,
+  hub_moving_cost: 0,
+  hub_closing_cost: 0,
 };
 
 export const PARAMETER_NAMES = Object.keys(DEFAULT_PARAMETERS) as ParameterName[];

@@ -1,5 +1,6 @@
 // Each function returns the scenario with one more edit. An edit that restores the baseline leaves no trace.
 import type { Assignment, AssignmentMethod } from '../assignment/assignment';
+import { withDistinctNames } from '../network/hubNames';
 import type { Hub, Network, Site, Terminal } from '../network/network';
 import type { ParameterName, Parameters } from '../network/parameters';
 import { allHubs } from './applyScenario';
@@ -27,7 +28,10 @@ export function withLayout(scenario: Scenario, baseline: Network, network: Netwo
   const open = new Set(network.hubs.map(({ id }) => id));
   const lasting = new Set([...open, ...scenario.closedHubs, ...baseline.hubs.map(({ id }) => id)]);
   const kept = scenario.hubs.filter(({ id }) => lasting.has(id));
-  const hubs = network.hubs.reduce<readonly Hub[]>((edited, hub) => withSite(edited, baseline.hubs, hub), kept);
+  const hubs = withDistinctNames(network.hubs, baseline.hubs).reduce<readonly Hub[]>(
+    (edited, hub) => withSite(edited, baseline.hubs, hub),
+    kept,
+  );
   const closedHubs = allHubs(baseline, { ...scenario, hubs }).flatMap(({ id }) => (open.has(id) ? [] : [id]));
   return withAssignment({ ...scenario, hubs, closedHubs }, network, assignment);
 }

@@ -11,8 +11,14 @@ export const FORMAT_VERSION = 1;
 export interface SavedWorkspace {
   readonly baseline: Network;
   readonly synthetic: boolean;
+  readonly figuresConfirmed?: boolean;
   /** The first is the baseline itself. */
-  readonly scenarios: readonly { readonly id: string; readonly name: string; readonly scenario: Scenario }[];
+  readonly scenarios: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly isAutoNamed?: boolean;
+    readonly scenario: Scenario;
+  }[];
   readonly activeId: string;
 }
 

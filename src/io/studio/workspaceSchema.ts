@@ -27,7 +27,8 @@ const workspace: z.ZodMiniType<SavedWorkspace> = z
   .object({
     baseline: network,
     synthetic: z.boolean(),
-    scenarios: z.array(z.object({ id, name: z.string(), scenario })),
+    figuresConfirmed: z.optional(z.boolean()),
+    scenarios: z.array(z.object({ id, name: z.string(), isAutoNamed: z.optional(z.boolean()), scenario })),
     activeId: id,
   })
   .check(

@@ -1,5 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { IconLayer } from '@deck.gl/layers';
+import { formerName } from '../../engine/network/hubNames';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position, Site } from '../../engine/network/network';
 import { fingerprint } from '../../engine/scenario/fingerprint';
@@ -9,7 +10,7 @@ import type { City } from '../basemap';
 import { iconOf, LABEL_HEIGHT, labelAtlas, labelWidth, type LabelText } from '../labelAtlas';
 import type { Palette } from '../palette';
 import { placeLabels } from '../placeLabels';
-import { idleInScene, projector, selectedSites, type Pixel, type Scene, type SceneView } from '../scene';
+import { formerSites, idleInScene, projector, selectedSites, type Pixel, type Scene, type SceneView } from '../scene';
 import { FLAT } from './common';
 import type { KeptData } from './keptData';
 import { HUB_SIZE, terminalRadii } from './sites';
@@ -92,7 +93,12 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
     label('terminal', hub, `${shortName(hub)} (${hasNamesake(hub) ? 'old site' : 'closed'})`, HUB_SIZE / 2),
   );
 
-  const named = new Set([...network.hubs, ...closedHubs].map(shortName));
+  const moved = network.hubs.flatMap((hub) => {
+    const former = formerName(hub, scene.baselineHubs) && scene.baselineHubs?.find(({ id }) => id === hub.id);
+    return former ? [label('terminal', former, `${shortName(former)} (old site)`, HUB_SIZE / 2)] : [];
+  });
+
+  const named = new Set([...network.hubs, ...formerSites(scene)].map(shortName));
   const seen = terminals.filter(({ position }) => isInSight(project(position), view));
   const minor = seen
     .filter(({ style, text }) => style === 'terminal' && !named.has(text))
@@ -102,7 +108,7 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
     .filter(([name]) => !named.has(name))
     .slice(0, MOST_CITIES)
     .map(([name, longitude, latitude]) => label('city', { longitude, latitude }, name, 0));
-  return [...hubs, ...notes, ...closed, ...minor, ...cities];
+  return [...hubs, ...notes, ...closed, ...moved, ...minor, ...cities];
 }
 
 /** The names of hubs first, then of what is marked, of terminals and of cities, as far as there is room. */

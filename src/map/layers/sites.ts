@@ -4,7 +4,7 @@ import { freightOf, type Freight } from '../../engine/network/freight';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position } from '../../engine/network/network';
 import { rgba, type Palette, type Rgba } from '../palette';
-import { formerSites, idleInScene, isFaded, selectedSites, type Scene } from '../scene';
+import { formerSites, hasManyChanged, idleInScene, isFaded, selectedSites, type Scene } from '../scene';
 import { FLAT, shapeLayer, type PlacedShape } from './common';
 import type { KeptData } from './keptData';
 
@@ -39,14 +39,16 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
   const { network, assignment, changed = [], overlays = [] } = scene;
   const radii = terminalRadii(network);
   const opacity = isFaded(scene) ? 0.4 : 0.9;
+  const standsOut = new Set(hasManyChanged(scene) ? changed : undefined);
+  const opacityOf = (terminal: number): number => (standsOut.size === 0 ? opacity : standsOut.has(terminal) ? 1 : 0.25);
   const dots = network.terminals.map((position, terminal) => ({
     position,
     radius: radii[terminal],
-    fill: rgba(assignment ? colours[assignment.outbound[terminal]] : palette.muted, opacity),
+    fill: rgba(assignment ? colours[assignment.outbound[terminal]] : palette.muted, opacityOf(terminal)),
     line: rgba(palette.halo, 0.9),
     lineWidth: 0.75,
   }));
-  const ringed = [...changed, ...selectedSites(scene).filter((site) => site < dots.length)];
+  const ringed = [...(standsOut.size > 0 ? [] : changed), ...selectedSites(scene).filter((site) => site < dots.length)];
   const rings = ringed.map((terminal) => ({
     ...dots[terminal],
     radius: radii[terminal] + 2.5,

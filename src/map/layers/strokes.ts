@@ -60,7 +60,7 @@ export function laneLayers(scene: Scene, palette: Palette, kept: KeptData): Laye
   for (const { as } of shown) counts[as]++;
   const opacityOf = ({ as, emphasis }: ShownLane): number => {
     if (emphasis === 'selected') return 0.8;
-    const plain = Math.max(0.2, Math.min(0.75, 4 / Math.sqrt(counts[as])));
+    const plain = Math.max(0.08, Math.min(0.75, 4 / Math.sqrt(counts[as])));
     return plain * (emphasis === 'faded' ? 0.18 : hasContour(scene) ? 0.7 : 1);
   };
   const strokes = shown.map((drawn) => ({

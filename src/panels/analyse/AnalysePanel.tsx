@@ -1,56 +1,59 @@
-import { ToggleGroup } from 'radix-ui';
-import type { ComponentType, ReactElement } from 'react';
+import { createElement, type ComponentType, type ReactElement } from 'react';
 import { usePanels } from '../../state/page';
-import { Segmented } from '../../ui/Segmented';
+import { InspectView } from '../loads/InspectView';
+import { SweepView } from '../loads/SweepView';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
 import { LatePlaces, ServiceByDistance, ServiceByFactor } from './ServiceTopics';
 import { DirectLoads, Fleet, HubUse, Mileage, Routes } from './TravelTopics';
 import { HighSpeed, Prices, Volume } from './WhatIfTopics';
 
-const QUESTIONS: Record<string, Record<string, ComponentType>> = {
-  'What is our freight like?': { Sizes, 'Why hubs pay': Consolidation, Geography },
-  'How does it travel?': { Routes, 'Direct loads': DirectLoads, Hubs: HubUse, Fleet, 'Distance, CO₂': Mileage },
-  'How good is the service?': {
-    'By distance': ServiceByDistance,
-    'By factor': ServiceByFactor,
-    'Where it is late': LatePlaces,
+/** The views of the Freight tab by their names, under the questions that they answer. */
+export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
+  'How does it travel?': {
+    'Loads and shipments': InspectView,
+    'Cost by direct-load factor': SweepView,
+    'Routes and sorts': Routes,
+    'Direct loads': DirectLoads,
+    'Use of the hubs': HubUse,
+    Fleet,
+    'Distance and CO₂': Mileage,
   },
-  'What if things change?': { Volume, Prices, 'High speed': HighSpeed },
+  'How good is the service?': {
+    'Service by distance': ServiceByDistance,
+    'Service by direct-load factor': ServiceByFactor,
+    'Where freight is late': LatePlaces,
+  },
+  'What is our freight like?': { 'Shipment sizes': Sizes, 'Why hubs pay': Consolidation, Geography },
+  'What if things change?': {
+    'More or less volume': Volume,
+    'Other prices': Prices,
+    'A high-speed network': HighSpeed,
+  },
 };
 
+const VIEWS = new Map(Object.values(QUESTIONS).flatMap((views) => Object.entries(views)));
+
 export default function AnalysePanel(): ReactElement {
-  const { question = Object.keys(QUESTIONS)[0], topics } = usePanels();
-  const names = Object.keys(QUESTIONS[question]);
-  const topic = topics[question] ?? names[0];
-  const Topic = QUESTIONS[question][topic];
+  const name = usePanels(({ freightView = 'Loads and shipments' }) => freightView);
   return (
     <>
-      <div className="flex flex-col gap-2 border-b px-4 py-3">
-        <ToggleGroup.Root
-          type="single"
-          aria-label="Question"
-          value={question}
-          onValueChange={(chosen) => chosen && usePanels.setState({ question: chosen })}
-          className="grid grid-cols-2 gap-1.5"
+      <div className="sticky top-0 z-20 border-b bg-surface px-4 py-2.5">
+        <select
+          aria-label="View"
+          value={name}
+          onChange={({ target }) => usePanels.setState({ freightView: target.value })}
+          className="h-9 w-full rounded-md border bg-surface px-2 font-semibold"
         >
-          {Object.keys(QUESTIONS).map((text) => (
-            <ToggleGroup.Item
-              key={text}
-              value={text}
-              className="h-8 truncate rounded-md border px-1 font-medium hover:bg-sunken data-[state=on]:border-accent data-[state=on]:bg-accent-soft data-[state=on]:text-accent"
-            >
-              {text}
-            </ToggleGroup.Item>
+          {Object.entries(QUESTIONS).map(([question, views]) => (
+            <optgroup key={question} label={question}>
+              {Object.keys(views).map((view) => (
+                <option key={view}>{view}</option>
+              ))}
+            </optgroup>
           ))}
-        </ToggleGroup.Root>
-        <Segmented
-          label="Topic"
-          value={topic}
-          choices={names.map((name) => ({ value: name, label: name }))}
-          onChange={(chosen) => usePanels.setState({ topics: { ...topics, [question]: chosen } })}
-        />
+        </select>
       </div>
-      <Topic />
+      {createElement(VIEWS.get(name)!)}
     </>
   );
 }

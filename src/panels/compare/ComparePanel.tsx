@@ -12,8 +12,8 @@ import { Field, Select } from '../../ui/fields';
 import { Callout, MapCover, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
-import { PresentButtons } from '../present/PresentTools';
 import { BridgeSection } from './BridgeSection';
+import { BusinessCase } from './BusinessCase';
 import { DifferenceSection } from './DifferenceSection';
 import { ScenarioTable } from './ScenarioTable';
 
@@ -31,7 +31,6 @@ export default function ComparePanel(): ReactElement {
             Drag a hub, or make any other change, and a what-if <Term name="scenario" /> appears. It is compared here
             with the <Term name="baseline" />: on the map, in cost and in service.
           </p>
-          <PresentButtons />
         </Section>
       )}
       <ScenarioTable />
@@ -86,10 +85,10 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
             <span className="font-semibold">Not like with like.</span> {warning}
           </Callout>
         )}
-        {comparison && <PresentButtons />}
       </section>
       {comparison && (
         <>
+          <BusinessCase comparison={comparison} />
           <BridgeSection comparison={comparison} />
           <DifferenceSection comparison={comparison} />
           <MapCover>

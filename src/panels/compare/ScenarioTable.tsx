@@ -1,15 +1,16 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { scenarioRows, type ScenarioRow } from '../../report/scenarioRows';
-import { useFormat, usePanels, useView, useWorkspace } from '../../state/page';
+import { useFormat, usePanels, useWorkspace } from '../../state/page';
 import { useSides } from '../../state/usePlans';
 import { comparedScenarios } from '../../state/view/panels';
 import { DataTable, type Column } from '../../ui/DataTable';
+import { Enlarge } from '../../ui/Enlarge';
 import { costTone, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
 
-const UNLIKE = 'Worked out with other methods or effort than the baseline';
+const UNLIKE = 'With other methods, prices or volume than the baseline';
 
 function figureColumn(
   title: string,
@@ -39,7 +40,6 @@ const NAME_COLUMN: Column<ScenarioRow> = {
 export function ScenarioTable(): ReactElement {
   const workspace = useWorkspace();
   const format = useFormat();
-  const wide = useView((view) => view.wide);
   const afterId = comparedScenarios(workspace, usePanels())?.[1].id;
   const { sides, done } = useSides(workspace.scenarios, 'background');
   const rows = scenarioRows(workspace, sides);
@@ -74,11 +74,18 @@ export function ScenarioTable(): ReactElement {
     { title: 'Assignment, effort', width: 140, cell: ({ methods }) => methods },
   ];
   return (
-    <Section title="All scenarios">
+    <Section
+      title="All scenarios"
+      actions={
+        <Enlarge title="All scenarios">
+          {() => <DataTable label="All scenarios" rows={rows} columns={[...columns, ...moreColumns]} />}
+        </Enlarge>
+      }
+    >
       <DataTable
         label="All scenarios"
         rows={rows}
-        columns={wide ? [...columns, ...moreColumns] : columns}
+        columns={columns}
         isPicked={({ id }) => id === afterId}
         onPick={({ id }) => usePanels.setState({ afterId: id })}
       />
@@ -88,7 +95,6 @@ export function ScenarioTable(): ReactElement {
       <p className="text-xs text-muted">
         Changes are against the baseline.
         {rows.some(({ unlike }) => unlike) && ` A triangle marks a scenario ${UNLIKE.toLowerCase()}.`}
-        {!wide && ' Widen the panel for more columns.'}
       </p>
     </Section>
   );

@@ -13,6 +13,9 @@ const DIALOGS: Record<DataDialog, ComponentType> = {
   saved: lazy(() => import('./SavedNetworksDialog')),
   terminals: lazy(() => import('./tables/TerminalsDialog')),
   hubs: lazy(() => import('./tables/HubsDialog')),
+  figures: lazy(() => import('./FiguresDialog')),
+  'make-baseline': lazy(() => import('./MakeBaselineDialog')),
+  find: lazy(() => import('./FindDialog')),
   'rename-scenario': lazy(() => import('./RenameScenarioDialog')),
 };
 

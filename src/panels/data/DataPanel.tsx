@@ -1,17 +1,14 @@
 import type { ReactElement } from 'react';
 import { studio, useWorkspace } from '../../state/page';
 import { Section } from '../../ui/layout';
-import { FilesSection } from './FilesSection';
 import { NetworkSection } from './NetworkSection';
 import { ParametersSection } from './ParametersSection';
-import { ScenariosSection } from './ScenariosSection';
 import { UnitFields } from './UnitFields';
 
 export default function DataPanel(): ReactElement {
   const { parameters } = useWorkspace().baseline;
   return (
     <>
-      <ScenariosSection />
       <NetworkSection />
       <ParametersSection />
       <Section title="Units">
@@ -20,7 +17,6 @@ export default function DataPanel(): ReactElement {
         </div>
         <p className="text-xs text-muted">Distances are converted. The currency and the freight unit are names only.</p>
       </Section>
-      <FilesSection />
     </>
   );
 }

@@ -1,14 +1,16 @@
 import { RotateCcw } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { PARAMETER_RULES, parseParameter, type Stage } from '../../engine/network/parameterRules';
+import { useEffect, type ReactElement } from 'react';
+import { PARAMETER_RULES, type Stage } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
-import { studio, useActiveStudy, useWorkspace } from '../../state/page';
+import { studio, useActiveStudy, usePanels, useWorkspace } from '../../state/page';
+import { isOverriddenEverywhere, placeholdersIn } from '../../state/work/placeholders';
 import { networkOf } from '../../state/work/workspace';
-import { IconButton } from '../../ui/Button';
+import { Button, IconButton } from '../../ui/Button';
 import { CommitInput, Select } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
-import { labelOfParameter, meaningOfParameter, shownParameter, unitFactor } from '../../wording/parameters';
-import { typedNumber } from './typedNumber';
+import { labelOfParameter, meaningOfParameter, shownParameter } from '../../wording/parameters';
+import { showDataDialog } from './dataDialogs';
+import { typedParameter } from './typedNumber';
 
 const COSTS: readonly ParameterName[] = [
   'trailer_capacity',
@@ -30,7 +32,8 @@ const GROUPS: Record<string, readonly ParameterName[]> = {
   'Service and warnings': ofStages('analysis'),
 };
 
-function Control({
+/** A parameter's field, for a label with the id `parameter-NAME`. It takes the focus when the planner looks it up. */
+export function ParameterField({
   name,
   parameters,
 }: {
@@ -39,7 +42,19 @@ function Control({
 }): ReactElement {
   const { kind } = PARAMETER_RULES[name];
   const shared = { id: `parameter-${name}`, value: shownParameter(name, parameters) };
-  const set = (value: string | number): void => studio.work.setParameter(name, parseParameter(name, value));
+  const isWanted = usePanels(({ parameter }) => parameter === name);
+  useEffect(() => {
+    if (!isWanted) return;
+    const field = document.getElementById(shared.id);
+    field?.closest('details')?.setAttribute('open', '');
+    // After the dialog that asked has closed, and given the focus back.
+    const timer = setTimeout(() => {
+      field?.focus();
+      usePanels.setState({ parameter: undefined });
+    });
+    return () => clearTimeout(timer);
+  }, [isWanted, shared.id]);
+  const set = (text: string): void => studio.work.setParameter(name, typedParameter(name, text, parameters));
   if (kind.type === 'choice' || kind.type === 'switch') {
     const choices = (kind.type === 'choice' ? kind.choices : ['off', 'on']).map((value) => ({
       value,
@@ -47,21 +62,26 @@ function Control({
     }));
     return <Select {...shared} className="w-28 shrink-0" choices={choices} onChange={set} />;
   }
-  const commit = (text: string): void => {
-    if (kind.type !== 'number' || text.trim().toLowerCase() === kind.or) return set(text);
-    const factor = unitFactor(name, parameters);
-    set(factor * typedNumber(text, { ...kind, least: kind.least / factor, most: kind.most / factor }));
-  };
-  return <CommitInput {...shared} className="w-28 shrink-0 text-right" inputMode="decimal" onCommit={commit} />;
+  return <CommitInput {...shared} className="w-28 shrink-0 text-right" inputMode="decimal" onCommit={set} />;
 }
 
 export function ParametersSection(): ReactElement {
-  const { baseline, scenarios } = useWorkspace();
-  const { parameters } = useActiveStudy().network;
+  const workspace = useWorkspace();
+  const { baseline, scenarios } = workspace;
+  const { network } = useActiveStudy();
+  const { parameters } = network;
+  const placeholders = placeholdersIn(workspace);
   const original = networkOf(baseline, scenarios[0].scenario).parameters;
   const isChanged = (name: ParameterName): boolean => parameters[name] !== original[name];
   return (
-    <Section title="Parameters">
+    <Section
+      title="Parameters"
+      actions={
+        <Button small onClick={() => showDataDialog('figures')}>
+          Set the baseline’s prices…
+        </Button>
+      }
+    >
       {Object.entries(GROUPS).map(([title, names]) => (
         <details key={title} open={names === COSTS}>
           <summary className="font-medium">
@@ -70,8 +90,14 @@ export function ParametersSection(): ReactElement {
           {names.map((name) => (
             <div key={name} className="mt-2 flex items-start gap-1.5 pl-3.5">
               <div className="min-w-0 flex-auto">
-                <label htmlFor={`parameter-${name}`}>{labelOfParameter(name, parameters)}</label>
+                <label htmlFor={`parameter-${name}`}>{labelOfParameter(name, parameters)}</label>{' '}
+                {placeholders.includes(name) && !isChanged(name) && <Badge>placeholder</Badge>}
                 <p className="text-xs text-muted">{meaningOfParameter(name, parameters)}</p>
+                {isOverriddenEverywhere(name, network) && (
+                  <p className="text-xs text-warning">
+                    Every hub has its own, so this counts only for a new hub. Change theirs under “Edit hubs”.
+                  </p>
+                )}
               </div>
               {isChanged(name) && (
                 <IconButton
@@ -82,15 +108,9 @@ export function ParametersSection(): ReactElement {
                   onClick={() => studio.work.setParameter(name, original[name])}
                 />
               )}
-              <Control name={name} parameters={parameters} />
+              <ParameterField name={name} parameters={parameters} />
             </div>
           ))}
-          {names === COSTS && names.some(isChanged) && (
-            <p className="mt-2 pl-3.5 text-xs text-muted">
-              The baseline keeps its own figures. If these are today’s, choose “Make this the baseline” in the scenario
-              menu.
-            </p>
-          )}
         </details>
       ))}
     </Section>

@@ -1,6 +1,9 @@
 import { InputError } from '../../engine/inputError';
+import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterRules';
+import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import { parseWritten } from '../../io/numbers';
 import { formatNumber } from '../../wording/numbers';
+import { unitFactor } from '../../wording/parameters';
 
 export interface NumberRule {
   readonly least: number;
@@ -31,4 +34,19 @@ export function typedScale(text: string): number {
 
 export function shownScale(scale: number): number {
   return +(100 * scale).toPrecision(10);
+}
+
+/** A parameter as typed, in the planner's units. */
+export function typedParameter<Name extends ParameterName>(
+  name: Name,
+  text: string,
+  parameters: Parameters,
+): Parameters[Name] {
+  const { kind } = PARAMETER_RULES[name];
+  if (kind.type !== 'number' || text.trim().toLowerCase() === kind.or) return parseParameter(name, text);
+  const factor = unitFactor(name, parameters);
+  return parseParameter(
+    name,
+    factor * typedNumber(text, { ...kind, least: kind.least / factor, most: kind.most / factor }),
+  );
 }

@@ -1,4 +1,4 @@
-import { CircleOff, LocateFixed } from 'lucide-react';
+import { CircleOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { lockHubs } from '../../state/gestures/assignmentEdits';
 import { studio, useResults, useView } from '../../state/page';
@@ -12,14 +12,11 @@ export default function HubActions(): ReactElement | undefined {
   const hub = network.hubs.find((site) => site.id === id);
   if (!hub) return undefined;
   const isLast = network.hubs.length === 1;
-  const search = (): void => {
-    studio.view.select(undefined);
-    studio.openHubsPage('one-hub');
-    void studio.hubSearch.findBestPlace(hub.id);
-  };
   return (
     <div className="grid grid-cols-[1fr_auto] items-center gap-x-3 gap-y-2.5 border-b px-4 py-2.5 text-xs last:border-b-0">
-      <p className="text-muted">Drag it on the map, or move it with the arrow keys and Enter.</p>
+      <Checkbox checked={scenario.lockedHubs.includes(hub.id)} onChange={(locked) => lockHubs(studio, [hub], locked)}>
+        Lock it when hubs are chosen
+      </Checkbox>
       <Button
         small
         icon={CircleOff}
@@ -28,12 +25,6 @@ export default function HubActions(): ReactElement | undefined {
         onClick={() => void studio.hubs.close(hub.id)}
       >
         Close hub
-      </Button>
-      <Checkbox checked={scenario.lockedHubs.includes(hub.id)} onChange={(locked) => lockHubs(studio, [hub], locked)}>
-        Lock it when hubs are chosen
-      </Checkbox>
-      <Button small icon={LocateFixed} onClick={search}>
-        Find its best place
       </Button>
     </div>
   );

@@ -11,11 +11,11 @@ import { studio, usePanels, useView } from '../../state/page';
 import type { LoadFilter } from '../../state/view/panels';
 import type { Theme } from '../../state/view/view';
 import { IconButton } from '../../ui/Button';
+import { Enlarge } from '../../ui/Enlarge';
 import { Input, Select, type Choice } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { AwaitingPlan } from '../analyse/useAnalyses';
-import { KeepRowInSight } from './parts';
 import { LoadTable } from './LoadTable';
 import { ShipmentFinder } from './ShipmentFinder';
 import { useIsProvisional, useShownPlan, type ShownPlan } from './shownPlan';
@@ -30,7 +30,6 @@ const KINDS: readonly Choice<LoadFilter['kind']>[] = [
 ];
 const MOST_DRAWN = 200;
 
-/** Outlives the view, so that a visit to another does not lose the place. */
 export function InspectView(): ReactElement {
   const shown = useShownPlan();
   const filter = usePanels((panels) => panels.loadFilter);
@@ -63,14 +62,24 @@ export function InspectView(): ReactElement {
       <Section
         title={<output>{isFiltered ? `${formatNumber(loads.length)} of ${all}` : all}</output>}
         actions={
-          provisional ? (
-            <Badge>provisional</Badge>
-          ) : (
-            isFiltered &&
-            loads.length > 0 && (
+          <>
+            {provisional && <Badge>provisional</Badge>}
+            {!provisional && isFiltered && loads.length > 0 && (
               <IconButton small icon={Crosshair} label="Show the loads found on the map" onClick={showFound} />
-            )
-          )
+            )}
+            <Enlarge title="Loads">
+              {(close) => (
+                <LoadTable
+                  label="Loads"
+                  wide
+                  shown={shown}
+                  loads={directFirst}
+                  onPicked={close}
+                  className="max-h-[70dvh]"
+                />
+              )}
+            </Enlarge>
+          </>
         }
       >
         <div className="flex gap-2">
@@ -90,9 +99,9 @@ export function InspectView(): ReactElement {
             className="w-0 flex-1"
           />
         </div>
-        <KeepRowInSight>
-          <LoadTable label="Loads" shown={shown} loads={directFirst} className="max-h-[max(14rem,100dvh-25rem)]" />
-        </KeepRowInSight>
+
+        <LoadTable label="Loads" shown={shown} loads={directFirst} className="max-h-[max(14rem,100dvh-25rem)]" />
+
         <p className="text-xs text-muted">
           Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.
         </p>

@@ -56,7 +56,9 @@ export default function LoadInspector(): ReactElement | undefined {
       </Figures>
       <LoadReason shown={shown} load={load} />
       {passed.length > 0 && (
-        <p className="text-xs text-muted">It stays shut through {namesOf(shown.network, passed)}.</p>
+        <p className="text-xs text-muted">
+          It runs as a through trailer at {namesOf(shown.network, passed)}, with no sort.
+        </p>
       )}
       {isDirect && <Riders shown={shown} load={load} />}
     </InspectorPart>

@@ -20,13 +20,23 @@ interface LoadTableProps {
   readonly loads: readonly number[];
   /** A column that would say the same in every row. */
   readonly without?: 'From' | 'To';
+  /** With every column, for a table that is opened large. */
+  readonly wide?: boolean;
+  readonly onPicked?: () => void;
   readonly className?: string;
 }
 
-/** Picking a load shows it on the map and in the inspector. A wide panel has room for more columns. */
-export function LoadTable({ label, shown, loads, without, className = 'max-h-56' }: LoadTableProps): ReactElement {
+/** Picking a load shows it on the map and in the inspector. */
+export function LoadTable({
+  label,
+  shown,
+  loads,
+  without,
+  wide = false,
+  onPicked,
+  className = 'max-h-56',
+}: LoadTableProps): ReactElement {
   const format = useFormat();
-  const wide = useView((view) => view.wide);
   const isLoad = useView(({ selection }) => selection?.kind === 'load');
   const path = useSelectedSites();
   const picked = useMemo(() => (isLoad ? loadAlong(shown.loadPlan.loads, path) : undefined), [isLoad, shown, path]);
@@ -37,7 +47,10 @@ export function LoadTable({ label, shown, loads, without, className = 'max-h-56'
       label={label}
       rows={loads}
       columns={columns}
-      onPick={(load) => goToLoad(shown, load)}
+      onPick={(load) => {
+        goToLoad(shown, load);
+        onPicked?.();
+      }}
       isPicked={(load) => load === picked}
       className={`relative text-xs [&_:is(td,th)]:px-1.5 ${className}`}
     />
@@ -79,7 +92,7 @@ function columnsOf(shown: ShownPlan, format: Format, wide: boolean, without?: st
   const columns = [
     site('From', loads.from),
     site('To', loads.to),
-    wide && text('Shut through', passed),
+    wide && text('Through', passed),
     wide && text('Kind', (load) => (load < loads.directCount ? 'Direct' : 'Default'), 58),
     (wide || !!without) && figure(capitalised(format.freightUnit), 74, (load) => loads.packages[load], formatNumber),
     figure('Trailers', 64, (load) => loads.trailers[load], formatNumber),

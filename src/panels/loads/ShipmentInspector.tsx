@@ -11,6 +11,7 @@ import { useFormat, useView } from '../../state/page';
 import type { Theme } from '../../state/view/view';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber } from '../../wording/numbers';
+import { listed, siteName } from '../../wording/text';
 import { InspectorPart, LinkButton, nameOf, namesOf } from './parts';
 import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
 
@@ -50,6 +51,17 @@ export default function ShipmentInspector(): ReactElement | undefined {
   );
 }
 
+/** "Sorted once, at Memphis" */
+function routeWords(
+  { network, loadPlan: { loads } }: Pick<ShownPlan, 'network' | 'loadPlan'>,
+  { chain }: Route,
+): string {
+  const hubs = listed(chain.slice(1).map((load) => siteName(siteAt(network, loads.from[load]))));
+  return chain.length === 1
+    ? 'Never sorted'
+    : `Sorted ${['once', 'twice', 'three times'][chain.length - 2]}, at ${hubs}`;
+}
+
 function overlayOf({ network, loadPlan }: ShownPlan, routes: readonly Route[], theme: Theme): Overlay {
   const chains = routes.map(({ chain }) => chain.map((load) => pathOfLoad(loadPlan.loads, load)));
   const sorts = [...new Set(chains.flatMap((chain) => chain.slice(1).map(([hub]) => hub)))];
@@ -64,10 +76,10 @@ function overlayOf({ network, loadPlan }: ShownPlan, routes: readonly Route[], t
     })),
     marks: sorts.map((hub) => ({ position: siteAt(network, hub), colour: ink, radius: 14 })),
     legend: [
-      ...routes.map(({ route, via }, index) => ({
+      ...routes.map((route, index) => ({
         shape: 'arrow' as const,
         colour: seriesColour({}, index, theme),
-        label: `Route ${route}${via < 0 ? '' : ` by ${siteAt(network, via).name}`}`,
+        label: routeWords({ network, loadPlan }, route),
       })),
       ...(sorts.length > 0 ? [{ shape: 'ring' as const, colour: ink, label: 'Sorted here' }] : []),
     ],
@@ -91,9 +103,9 @@ function RouteCard({
     <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
       <div className="flex justify-between gap-3">
         <span className="font-semibold">
-          <Term name="route">Route {route.route}</Term>: {['no sort', 'one sort', 'two sorts'][sorts]}
+          <Term name="route">{routeWords(shown, route)}</Term>
         </span>
-        <span className="tabular-nums">{format.freight(route.packages)}</span>
+        <span className="shrink-0 tabular-nums">{format.freight(route.packages)}</span>
       </div>
       <ol className="text-xs">
         {route.chain.map((load, index) => {
@@ -104,7 +116,7 @@ function RouteCard({
                 {load < loadPlan.loads.directCount ? 'Direct load' : 'Default load'}
               </LinkButton>{' '}
               to {nameOf(network, path.at(-1)!)}
-              {path.length > 2 && `, shut through ${namesOf(network, path.slice(1, -1))}`}
+              {path.length > 2 && `, a through trailer at ${namesOf(network, path.slice(1, -1))}`}
               {index < sorts && '; sorted there'}
             </li>
           );

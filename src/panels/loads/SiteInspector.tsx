@@ -14,7 +14,7 @@ import { useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
 const WAYS = {
   out: { label: 'Loads out', without: 'From' },
   in: { label: 'Loads in', without: 'To' },
-  through: { label: 'Passing shut', without: undefined },
+  through: { label: 'Through trailers', without: undefined },
 } as const;
 
 type Way = keyof typeof WAYS;

@@ -1,15 +1,15 @@
 // Small pieces that the load-plan views share.
-import { useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useEffect, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { siteAt, type Network } from '../../engine/network/network';
 import { studio, useDrag, useView } from '../../state/page';
 import type { ShownLayers } from '../../state/view/view';
 import { useIsProvisional } from './shownPlan';
 
-/** One block of the inspector, which says so while its figures may still change. Under the Loads tab it comes first. */
+/** One block of the inspector, which says so while its figures may still change. Under the Freight tab it comes first. */
 export function InspectorPart({ children }: { readonly children: ReactNode }): ReactElement {
   const provisional = useIsProvisional();
   const dragging = useDrag(({ drag }) => !!drag);
-  const leads = useView(({ tab }) => tab === 'loads');
+  const leads = useView(({ tab }) => tab === 'freight');
   return (
     <div
       aria-busy={provisional}
@@ -62,23 +62,6 @@ export function useLayersWhileShown(changes: Partial<ShownLayers>): void {
     studio.view.showLayers(changes);
     return () => studio.view.showLayers(before);
   }, [changes]);
-}
-
-/** Picking a row opens the inspector, which takes room from the panel: this scrolls so that the row stays in sight. */
-export function KeepRowInSight({ children }: { readonly children: ReactNode }): ReactElement {
-  const holder = useRef<HTMLDivElement>(null);
-  const row = useRef<Element>(null);
-  useEffect(() => {
-    const panel = holder.current?.closest('[role=tabpanel]');
-    const observer = new ResizeObserver(() => row.current?.scrollIntoView({ block: 'nearest' }));
-    if (panel) observer.observe(panel);
-    return () => observer.disconnect();
-  }, []);
-  return (
-    <div ref={holder} onClickCapture={({ target }) => (row.current = (target as Element).closest('tbody tr'))}>
-      {children}
-    </div>
-  );
 }
 
 /** For a sentence. A hub often shares its name with a terminal, so it is called a hub. */

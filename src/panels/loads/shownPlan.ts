@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import { loadPricer, type LoadSaving } from '../../engine/analysis/loadSaving';
-import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
 import { buildModel, type Model } from '../../engine/network/model';
 import { siteAt, type Network } from '../../engine/network/network';
 import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/routing/loadPlan';
@@ -32,16 +31,6 @@ export function useShownPlan(): ShownPlan | undefined {
   const loadPlan = useResults((results) => results.loadPlan);
   const lanes = useResults((results) => results.plan?.lanes);
   return useMemo(() => loadPlan && shownPlanOf(network, loadPlan, lanes), [network, loadPlan, lanes]);
-}
-
-/** How many terminals are outside the time limits; 0 until the plan is finished. */
-export function useOutsideLimits(): number {
-  const shown = useShownPlan();
-  const isFinished = useResults((results) => !!results.plan);
-  return useMemo(
-    () => (shown && isFinished ? terminalsOutsideLimits(shown.model, shown.loadPlan.assignment).length : 0),
-    [shown, isFinished],
-  );
 }
 
 /** The shown plan is still being solved, or a hub is being dragged. */

@@ -5,7 +5,7 @@ import type { PlanCost } from '../../engine/plan';
 import { useDrag, useFormat, useResults } from '../../state/page';
 import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';
-import { Badge, costTone, Fact, Facts, Section } from '../../ui/layout';
+import { Badge, costTone, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { formatPercent } from '../../wording/numbers';
 
@@ -19,9 +19,8 @@ const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])
 ];
 
 export function CostBreakdown(): ReactElement {
-  const { network, plan, loadPlan, networkCost } = useResults((results) => results);
+  const { network, plan, loadPlan } = useResults((results) => results);
   const dragPlan = useDrag(({ drag }) => drag?.priced?.loadPlan);
-  const dragChange = useDrag(({ drag }) => drag?.frame?.change['whole-trucks'] ?? 0);
   const baselinePlan = useBaselinePlan();
   const baselineCost = baselinePlan && wholeCosts(baselinePlan.cost);
   const format = useFormat();
@@ -78,28 +77,6 @@ export function CostBreakdown(): ReactElement {
           </tr>
         </tbody>
       </table>
-      <div className="rounded-md bg-sunken px-3 py-2 text-xs">
-        <Facts>
-          <Fact
-            label={
-              <>
-                <Term name="loaded cost">Loaded cost</Term>, before empties
-              </>
-            }
-          >
-            <span className={look}>{money(cost.loaded)}</span>
-          </Fact>
-          <Fact
-            label={
-              <>
-                <Term name="network cost">Network cost</Term>, with no direct loads
-              </>
-            }
-          >
-            {money(networkCost && networkCost.total + dragChange)}
-          </Fact>
-        </Facts>
-      </div>
     </Section>
   );
 }

@@ -4,8 +4,9 @@ import { useFormat, useResults } from '../../state/page';
 import { Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { formatNumber } from '../../wording/numbers';
-import { ClosedHubs } from '../hubs/ClosedHubs';
+import { Changes } from './Changes';
 import { CostBreakdown } from './CostBreakdown';
+import { Warnings } from './Warnings';
 
 export default function OverviewPanel(): ReactElement {
   const { network } = useResults((results) => results.study);
@@ -13,7 +14,8 @@ export default function OverviewPanel(): ReactElement {
   return (
     <>
       {network.hubs.length > 0 && <CostBreakdown />}
-      <ClosedHubs />
+      <Changes />
+      <Warnings />
       <Section title="Network">
         <Facts>
           <Fact label={<Term name="terminal">Terminals</Term>}>{formatNumber(network.terminals.length)}</Fact>

@@ -1,8 +1,8 @@
-import { Camera, Copy, Image, LoaderCircle, MonitorPlay, Presentation, Printer } from 'lucide-react';
+import { Camera, Columns3, Copy, Image, LoaderCircle, MonitorPlay, Presentation, Printer } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
 import { usePanels } from '../../state/page';
 import { Boundary } from '../../ui/Boundary';
-import { Button, IconButton } from '../../ui/Button';
+import { Button } from '../../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../../ui/Menu';
 import { copyPicture, orderReport, savePicture } from './presentActions';
 import { startPresenting } from './presenting';
@@ -13,14 +13,25 @@ export default function PresentTools(): ReactElement {
   const { takingPicture: busy, ordering } = usePanels();
   return (
     <>
-      <IconButton
-        icon={busy ? LoaderCircle : Camera}
-        label="Save a picture of the map"
-        aria-busy={busy}
-        className={busy ? 'motion-safe:*:animate-spin' : ''}
-        onClick={() => void savePicture('slide')}
-      />
-      <Menu trigger={<IconButton icon={Presentation} label="Present" />}>
+      <Menu
+        trigger={
+          <Button
+            icon={busy ? LoaderCircle : Presentation}
+            aria-busy={busy}
+            className={`ml-1.5 ${busy ? 'motion-safe:[&>svg]:animate-spin' : ''}`}
+          >
+            Present
+          </Button>
+        }
+      >
+        <MenuHeading>A report</MenuHeading>
+        <MenuItem icon={Presentation} onSelect={() => orderReport('slides')}>
+          PowerPoint deck…
+        </MenuItem>
+        <MenuItem icon={Printer} onSelect={() => orderReport('print')}>
+          Print or PDF…
+        </MenuItem>
+        <MenuSeparator />
         <MenuHeading>A picture of the map</MenuHeading>
         <MenuItem icon={Camera} hint="PNG, 16:9" disabled={busy} onSelect={() => void savePicture('slide')}>
           Save for a slide
@@ -28,16 +39,11 @@ export default function PresentTools(): ReactElement {
         <MenuItem icon={Image} hint="PNG, A4" disabled={busy} onSelect={() => void savePicture('print')}>
           Save for print
         </MenuItem>
+        <MenuItem icon={Columns3} hint="PNG, 16:9" disabled={busy} onSelect={() => void savePicture('factors')}>
+          Save three factors side by side
+        </MenuItem>
         <MenuItem icon={Copy} disabled={busy} onSelect={() => void copyPicture()}>
           Copy
-        </MenuItem>
-        <MenuSeparator />
-        <MenuHeading>A report</MenuHeading>
-        <MenuItem icon={Presentation} onSelect={() => orderReport('slides')}>
-          PowerPoint deck…
-        </MenuItem>
-        <MenuItem icon={Printer} onSelect={() => orderReport('print')}>
-          Print or PDF…
         </MenuItem>
         <MenuSeparator />
         <MenuItem icon={MonitorPlay} onSelect={startPresenting}>
@@ -50,25 +56,5 @@ export default function PresentTools(): ReactElement {
         </Boundary>
       )}
     </>
-  );
-}
-
-export function PresentButtons(): ReactElement {
-  const busy = usePanels((panels) => panels.takingPicture);
-  return (
-    <div className="flex flex-wrap gap-1.5">
-      <Button small variant="primary" icon={Presentation} onClick={() => orderReport('slides')}>
-        Deck…
-      </Button>
-      <Button small icon={Printer} onClick={() => orderReport('print')}>
-        PDF…
-      </Button>
-      <Button small icon={Camera} disabled={busy} onClick={() => void savePicture('slide')}>
-        Save picture
-      </Button>
-      <Button small icon={Copy} disabled={busy} onClick={() => void copyPicture()}>
-        Copy it
-      </Button>
-    </div>
   );
 }

@@ -27,7 +27,7 @@ const MOST_LANES = 12;
 /** With more terminals changing hub than this, their old spokes are left out, and the new ones are thinner. */
 const FEW_REHOMED = 15;
 
-export function sideScene({ network, plan, study }: Side, layers: ShownLayers): Scene {
+export function sideScene({ network, plan, study }: FactorSide, layers: ShownLayers): Scene {
   const { hubs } = study.baseline;
   return { network, layers, assignment: plan.loadPlan.assignment, lanes: plan.lanes, baselineHubs: hubs };
 }
@@ -50,6 +50,19 @@ export function pairedPanes(comparison: Comparison, layers: ShownLayers, format:
     scene: scenes[index],
     name: side.name,
     detail: `${format.money(dailyTotal(side))} a day · ${formatPercent(side.serviceLevel)} on time`,
+  }));
+}
+
+export type FactorSide = Omit<Side, 'dayTotals'>;
+
+/** One map for each factor, with every direct lane, since those are what the factor changes. */
+export function factorPanes(sides: readonly FactorSide[]): Pane[] {
+  return sides.map((side) => ({
+    scene: sideScene(side, { ...SPOKES_ONLY, direct: 'all' }),
+    name:
+      side.study.factor === 'none'
+        ? 'No direct loads'
+        : `Direct loads at least ${formatPercent(side.study.factor, 0)} full`,
   }));
 }
 

@@ -52,7 +52,15 @@ export function mapBlock(box: Box, { panes, over, margin = 26, contourKey, theme
     const [left, right] = splitAt(heading, heading.width - textWidth(detail, { size: 11 }) - 12, 10);
     return [
       fittedText(left, name ?? '', { size: 13, colour: inks.title, bold: true }),
-      fittedText({ ...right, y: right.y + 2, height: 14 }, detail, { size: 11, colour: inks.muted, align: 'right' }),
+      ...(detail
+        ? [
+            fittedText({ ...right, y: right.y + 2, height: 14 }, detail, {
+              size: 11,
+              colour: inks.muted,
+              align: 'right',
+            }),
+          ]
+        : []),
       { ...map, box: beneath },
     ];
   });

@@ -3,12 +3,13 @@ import { provenGap } from '../../engine/plan';
 import { DAY_SPREAD } from '../../engine/pricing/days';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
+import { placeholdersIn } from '../../state/work/placeholders';
 import { NO_CLEAR_CHANGE } from '../../wording/change';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief } from '../../wording/text';
-import type { Facts } from '../gatherFacts';
 import { unlikeWarning } from '../findings';
+import type { Facts } from '../gatherFacts';
 import { toneOf } from '../keyFigures';
 import { columnsOf, noteColumn, splitAt } from '../page/blocks';
 import { fittedTable } from '../page/table';
@@ -105,7 +106,10 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
 export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
   const { parameters, distances, hubs } = side.network;
   const rows = assumed(format, parameters.currency).map(([name, unit]) => ({
-    label: labelOfParameter(name, parameters) + (unit ? ` (${unit})` : ''),
+    label:
+      labelOfParameter(name, parameters) +
+      (unit ? ` (${unit})` : '') +
+      (placeholdersIn(workspace).includes(name) ? ', a placeholder' : ''),
     values: sides.map(({ network }) => shownParameter(name, network.parameters)),
   }));
   const differs = ({ values }: (typeof rows)[number]): boolean => values[0] !== values.at(-1);
@@ -143,7 +147,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {
           heading: 'What the cost covers',
-          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''} Pick-up and delivery are left out, as is the one-off cost of opening, moving or closing a site.`,
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
         },
         {
           heading: 'Freight',

@@ -71,12 +71,13 @@ const FACTOR_MEANING =
   'The factor is the least share of a trailer that a direct load must fill: the lower it is, the less freight is sorted.';
 
 /** With two sides that differ in more than their factor, it also tells whether the change holds at every factor. */
-export function sweepSlide({ side, sides, sweeps, format }: Facts): Slide {
+export function sweepSlide({ side, sides, sweeps, comparison, format }: Facts): Slide {
   const plans = sweeps.at(-1)!;
   const exhibit = sweepExhibit({ plans, shown: side.study.factor, format });
   const totals = sweeps.map((sweep) => sweep.map((plan) => dailyTotal({ plan })));
   const changes = totals.at(-1)!.map((total, index) => total - totals[0][index]);
-  const compared = changes.some((change) => change !== 0);
+  // One day's plans are no grounds for a saving that the days have not borne out.
+  const compared = !!comparison?.days.clear && changes.some((change) => change !== 0);
   const lines = plans.map(({ parameters: { direct_load_factor: factor }, loadPlan }, index) => ({
     cells: [
       formatFactor(factor),

@@ -1,7 +1,6 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { brief } from '../../wording/text';
-import type { Facts } from '../gatherFacts';
 import {
   breakdownFinding,
   bridgeFinding,
@@ -9,14 +8,18 @@ import {
   comparisonFinding,
   daysFinding,
   differenceFinding,
+  hubsOpenedAndClosed,
   idleCaveat,
+  placeholderWarning,
   scenarioFinding,
   serviceFinding,
   unlikeWarning,
 } from '../findings';
+import type { Facts } from '../gatherFacts';
 import { comparisonFigures, measureRows, packagesOf, scenarioFigures } from '../keyFigures';
 import { figureRow, noteColumn, splitAt, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
+import { businessCaseOf, paybackFinding } from '../payback';
 import { BODY, type Slide } from './slide';
 
 /** A report with more changes than this lists them on a page of their own. */
@@ -30,6 +33,7 @@ export function summarySlide(facts: Facts): Slide {
   const { side, sides, comparison, format } = facts;
   const [top, rest] = splitBelow(BODY, 68, 26);
   const [left, right] = splitAt(rest, comparison ? 400 : 500, 36);
+  const placeholders = placeholderWarning(facts.workspace);
   const overCapacity = capacityWarning(side);
   const lines = measureRows(sides, format).map(({ label, values, change, tone }) => ({
     cells: [label, ...values, ...(change ? [change] : [])],
@@ -41,6 +45,7 @@ export function summarySlide(facts: Facts): Slide {
     body: [
       ...figureRow(top, comparison ? comparisonFigures(comparison, format) : scenarioFigures(side, format), 'light'),
       ...noteColumn({ ...left, y: left.y + 6, height: left.height - 6 }, [
+        ...(placeholders ? [{ heading: 'Placeholder prices', text: placeholders, isWarning: true }] : []),
         ...(overCapacity ? [{ heading: 'Over capacity', text: overCapacity, isWarning: true }] : []),
         ...notesOf(facts),
       ]),
@@ -58,19 +63,28 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
   const changed = `${changes.slice(0, CHANGES_IN_SUMMARY).join('; ')}${unlisted > 0 ? `; and ${formatNumber(unlisted)} more, listed at the end` : ''}.`;
   if (comparison) {
     const warning = unlikeWarning(comparison);
+    const hubs = hubsOpenedAndClosed(comparison);
+    const payback = businessCaseOf(comparison);
     return [
       {
         heading: 'What changes',
-        text: changes.length > 0 ? changed : 'The two scenarios have the same sites, freight and parameters.',
+        text:
+          unlisted > 0 && hubs
+            ? `${hubs} All ${formatNumber(changes.length)} changes are listed at the end.`
+            : changes.length > 0
+              ? changed
+              : 'The two scenarios have the same sites, freight and parameters.',
       },
       {
         heading: 'What it does to cost',
         text: `${bridgeFinding(comparison, format)}. ${daysFinding(comparison, format)}`,
       },
-      { heading: 'What it does to service', text: `${serviceFinding(comparison)}.` },
+      ...(payback && payback.oneOff > 0
+        ? [{ heading: 'Payback', text: `${paybackFinding(payback, comparison, format)}.` }]
+        : []),
       {
-        heading: 'What it does to operations',
-        text: `${differenceFinding(comparison)}. ${idleCaveat(side)}`,
+        heading: 'What it does to service and operations',
+        text: `${serviceFinding(comparison)}. ${differenceFinding(comparison)}. ${idleCaveat(side)}`,
       },
       ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
     ];

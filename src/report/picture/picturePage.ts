@@ -1,12 +1,15 @@
+import type { FactorSide } from '../maps/scenes';
 import { figureRow, splitBelow } from '../page/blocks';
 import { fittedText } from '../page/fitText';
 import { mapBlock, type MapBlock } from '../page/mapBlock';
 import { INKS, type Page } from '../page/page';
+import { factorMaps } from '../pages/factors';
 import type { Words } from '../shownWords';
 
 /** In points, with the pixels drawn for each CSS pixel: 2560 × 1440, and A4 at 300 dots an inch. */
 export const PICTURE_SIZES = {
   slide: { width: 960, height: 540, pixelRatio: 2 },
+  factors: { width: 960, height: 540, pixelRatio: 2 },
   print: { width: 842, height: 595.2, pixelRatio: 3.125 },
 };
 
@@ -14,6 +17,8 @@ export type PictureSize = keyof typeof PICTURE_SIZES;
 
 export interface Picture extends MapBlock, Words {
   readonly subtitle: string;
+  /** The scenario at three factors, shown in place of the figures and the panes. */
+  readonly atFactors?: readonly FactorSide[];
 }
 
 const MARGIN = 24;
@@ -38,8 +43,9 @@ export function picturePage(picture: Picture, size: PictureSize): Page {
       fittedText(titleBox, title, { size: 20, colour: inks.title, bold: true }, 11),
       fittedText(subtitleBox, subtitle, { size: 11, colour: inks.muted }, 8),
       ...(warning ? [fittedText(warningBox, warning, { size: 11, colour: inks.warning }, 7)] : []),
-      ...figureRow(figuresBox, figures, theme),
-      ...mapBlock(mapBox, picture),
+      ...(picture.atFactors
+        ? factorMaps(belowWarning, picture.atFactors, theme, picture.format)
+        : [...figureRow(figuresBox, figures, theme), ...mapBlock(mapBox, picture)]),
     ],
   };
 }

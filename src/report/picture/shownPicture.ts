@@ -2,14 +2,19 @@ import { sitesOf, type Position } from '../../engine/network/network';
 import { currentScene, useMainView } from '../../map/liveScene';
 import { projector, type SceneView } from '../../map/scene';
 import { studio, useContour, useView } from '../../state/page';
+import { noHubsFault } from '../../state/results/sides';
+import { activeScenario } from '../../state/work/workspace';
 import { formatFor } from '../../wording/numbers';
+import { brief } from '../../wording/text';
 import { contourFinding, contourKey } from '../contourWords';
-import { namedContour } from '../gatherFacts';
+import { placeholderWarning } from '../findings';
+import { namedContour, sidesAtFactors } from '../gatherFacts';
 import { pngOf } from '../maps/drawMap';
 import { cornersOf } from '../maps/framing';
 import { allSites, useComparedMaps } from '../maps/scenes';
+import { factorsFinding } from '../pages/factors';
 import { activeWords, comparisonWords, type Words } from '../shownWords';
-import { sourceLine } from '../titles';
+import { fileNameOf, sourceLine } from '../titles';
 import { paintPage } from './paintPage';
 import { PICTURE_SIZES, picturePage, type Picture, type PictureSize } from './picturePage';
 
@@ -48,9 +53,33 @@ function framingOf(view: SceneView | undefined, sites: readonly Position[]): Pic
   return allInView ? { over: sites } : { over: cornersOf(view), margin: 0 };
 }
 
+/** The active scenario at three factors, solved where they are not known. */
+async function factorsPicture(): Promise<Picture> {
+  const { workspace } = studio.work;
+  const { study } = studio.results.current;
+  const { name } = activeScenario(workspace);
+  if (study.network.hubs.length === 0) throw new Error(noHubsFault(name));
+  const format = formatFor(study.network.parameters);
+  const atFactors = await sidesAtFactors(name, study);
+  return {
+    title: factorsFinding(atFactors, format),
+    subject: name,
+    subtitle: sourceLine(workspace, brief(name)),
+    fileName: fileNameOf(study.network.name, name, 'three factors'),
+    atFactors,
+    figures: [],
+    panes: [],
+    over: [],
+    format,
+    theme: useView.getState().theme,
+  };
+}
+
 /** A PNG of what the map shows. */
 export async function takePicture(size: PictureSize): Promise<File> {
-  const picture = await shownPicture();
+  const shown = await (size === 'factors' ? factorsPicture() : shownPicture());
+  const warning = [shown.warning, placeholderWarning(studio.work.workspace)].filter(Boolean).join(' ');
+  const picture = { ...shown, warning };
   const canvas = await paintPage(picturePage(picture, size), PICTURE_SIZES[size].pixelRatio);
   return new File([await pngOf(canvas)], `${picture.fileName}.png`, { type: 'image/png' });
 }

@@ -18,4 +18,5 @@ export interface GestureContext {
   readonly preview: Previews;
   /** "Jackson, TN"; nothing at sea. */
   readonly nearestCityName: (position: Position) => Promise<string | undefined>;
+  readonly isOnLand: (position: Position) => Promise<boolean>;
 }

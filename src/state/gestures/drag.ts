@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import type { HubOutcome, Layout, PricedChange } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import type { Network, Position } from '../../engine/network/network';
+import { greatCircleMiles } from '../../engine/network/distance';
+import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
 import { layoutOf } from '../results/studyQueries';
 import { studyOf, studyWithLayout, type Study } from '../work/study';
@@ -24,6 +25,9 @@ export interface Drag {
   /** Where the hub stood before it was last moved about: a drop exactly there restores that state. */
   readonly wayBack?: WayBack;
   readonly byKeys?: boolean;
+  /** Where a drop is refused: off the map or under a control, or on water. */
+  readonly isOutOfView?: boolean;
+  readonly isAtSea?: boolean;
   readonly near?: string;
   readonly frame?: DragFrame;
   /** The instant plan of this frame or, for a moment, of the one before. */
@@ -46,6 +50,8 @@ interface Session {
 
 /** About as often as a moving figure can be read. */
 const SERVICE_MILLISECONDS = 250;
+/** About two cells of the land mask. */
+const SHORE_MILES = 15;
 
 export const samePosition = (first: Position, second: Position): boolean =>
   first.latitude === second.latitude && first.longitude === second.longitude;
@@ -88,10 +94,14 @@ export class HubDrag {
    * Takes a hub, or without an id a new one, to a position. It cannot, and gives false, while the terminals are not yet
    * assigned or the last drop is still being settled.
    */
-  moveTo(hubId: string | undefined, position: Position, { byKeys }: Pick<Drag, 'byKeys'> = {}): boolean {
+  moveTo(
+    hubId: string | undefined,
+    position: Position,
+    { byKeys, isOutOfView }: Pick<Drag, 'byKeys' | 'isOutOfView'> = {},
+  ): boolean {
     const { study, assignment } = this.studio.results.current;
     if (!assignment || this.session?.dropped) return false;
-    if (this.session) this.update({ position, byKeys });
+    if (this.session) this.update({ position, byKeys, isOutOfView });
     else {
       this.studio.preview.show(undefined);
       this.session = { study, layout: layoutOf(study, assignment), release: this.studio.planQueue.hold() };
@@ -99,12 +109,14 @@ export class HubDrag {
         hubId === undefined
           ? { kind: 'add', hubId: nextHubId(study), position }
           : { kind: 'move', hubId, position, wayBack: this.hubs.waysBack(hubId).at(-1) };
-      this.store.setState({ drag: { ...drag, byKeys } });
+      this.store.setState({ drag: { ...drag, byKeys, isOutOfView } });
     }
     const current = this.session!;
-    void this.studio
-      .nearestCityName(position)
-      .then((near) => this.session === current && near !== this.store.getState().drag?.near && this.update({ near }));
+    void Promise.all([this.studio.nearestCityName(position), this.isAtSea(study, position)]).then(([near, isAtSea]) => {
+      const { drag } = this.store.getState();
+      if (this.session === current && (near !== drag?.near || isAtSea !== drag?.isAtSea))
+        this.update({ near, isAtSea });
+    });
     void this.catchUp(current);
     return true;
   }
@@ -181,20 +193,34 @@ export class HubDrag {
     if (this.session === own) this.update({ serviceChange, finished: this.studio.queries.plan(after).cached() });
   }
 
-  private async commit(own: Session, { kind, hubId, wayBack }: Drag, frame: DragFrame): Promise<void> {
+  private async commit(own: Session, { kind, hubId, wayBack, isOutOfView }: Drag, frame: DragFrame): Promise<void> {
     // The edit sets off much work, which is kept out of the task that handles the pointer.
     await new Promise((resolve) => setTimeout(resolve));
     const start = own.study.network.hubs.find(({ id }) => id === hubId);
     const name = start?.name ?? (await this.studio.nearestCityName(frame.position)) ?? `Hub ${hubId}`;
+    const nameThere = start ? await this.hubs.nameAt(own.study, start, frame.position) : name;
+    const isAtSea = await this.isAtSea(own.study, frame.position);
     if (this.session !== own) return;
+    if (isOutOfView || isAtSea) {
+      this.studio.notices.show(
+        `A hub cannot be dropped ${isOutOfView ? 'out of view' : 'at sea'}, so nothing has changed.`,
+      );
+      return this.end();
+    }
     if (start && samePosition(start, frame.position)) return this.end();
     if (wayBack && samePosition(wayBack.hub, frame.position)) this.hubs.goBack(`Move ${name} back`, wayBack);
     else {
-      const network = networkAfter(own.study, frame, hubId, name);
+      const network = networkAfter(own.study, frame, hubId, nameThere);
       this.hubs.commit(`${kind === 'add' ? 'Add' : 'Move'} ${name}`, hubId, network, frame);
     }
     this.end();
     this.studio.view.select({ kind: 'hub', id: hubId });
+  }
+
+  /** The outline of the land is coarse, so the surroundings of a site count as land whatever it says. */
+  private async isAtSea({ baseline, network }: Study, position: Position): Promise<boolean> {
+    if (await this.studio.isOnLand(position)) return false;
+    return [...baseline.hubs, ...sitesOf(network)].every((site) => greatCircleMiles(site, position) > SHORE_MILES);
   }
 
   private update(changes: Partial<Drag>): void {

@@ -49,8 +49,8 @@ export class Headline {
     const totalOf = (side: Pick<Results, 'plan' | 'instant'>): number | undefined =>
       side.plan ? headlineTotal(side.plan) : side.instant && side.instant.total + (this.correction ?? 0);
 
-    const priced = drag?.priced;
-    const finished = priced ? drag.finished : plan;
+    const priced = drag?.isOutOfView || drag?.isAtSea ? undefined : drag?.priced;
+    const finished = priced ? drag?.finished : plan;
     const exact = totalOf(priced ? { plan: finished, instant: priced } : results);
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.
     const total =
@@ -61,8 +61,8 @@ export class Headline {
     const change = isBaseline || total === undefined || before === undefined ? undefined : total - Math.round(before);
     const { dayTotals, shownDayTotals } = baseline;
     const isMeasured = !priced && plan && from.plan && change !== undefined && dayTotals && shownDayTotals;
-    const serviceLevel = priced ? plus(results.serviceLevel, drag.serviceChange) : results.serviceLevel;
-    const [sites, sorting] = priced && drag.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
+    const serviceLevel = priced ? plus(results.serviceLevel, drag?.serviceChange) : results.serviceLevel;
+    const [sites, sorting] = priced && drag?.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
     const next: HeadlineState = {
       total,
       provisional: !finished || (!isBaseline && !!from.instant && !from.plan),

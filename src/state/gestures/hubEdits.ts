@@ -2,6 +2,7 @@
 import type { HubOutcome } from '../../../workers/studyApi';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { newHub } from '../../engine/location/newHub';
+import { nameAfterMove } from '../../engine/network/hubNames';
 import type { Hub, Network, Position } from '../../engine/network/network';
 import { closedHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withLayout } from '../../engine/scenario/edits';
@@ -66,11 +67,6 @@ export class HubEdits {
       }
       this.commit(label, hubId, networkAfter(study, outcome, hubId, name), outcome);
       this.studio.view.select(change.kind === 'close' ? undefined : { kind: 'hub', id: hubId });
-      if (change.kind === 'close') {
-        this.studio.notices.show(
-          `${study.network.hubs[change.hub].name} is closed. Reopen it under “Closed hubs”, on the Overview tab.`,
-        );
-      }
     } catch (error) {
       this.studio.notices.showFailure(`“${label}” could not be done`, error);
     }
@@ -79,7 +75,17 @@ export class HubEdits {
   async move(id: string, position: Position): Promise<void> {
     const { study, network } = this.studio.results.current;
     const hub = network.hubs.findIndex((site) => site.id === id);
-    await this.changeHub(`Move ${network.hubs[hub].name}`, id, { kind: 'move', hub, position }, study);
+    const name = await this.nameAt(study, network.hubs[hub], position);
+    await this.changeHub(`Move ${network.hubs[hub].name}`, id, { kind: 'move', hub, position }, study, name);
+  }
+
+  async nameAt({ baseline }: Study, hub: Hub, position: Position): Promise<string> {
+    return nameAfterMove(
+      hub,
+      baseline.hubs.find(({ id }) => id === hub.id),
+      position,
+      await this.studio.nearestCityName(position),
+    );
   }
 
   /** Without a name, the hub is named after its nearest city. */

@@ -1,11 +1,15 @@
 import type { LoadKind } from '../../engine/analysis/findLoads';
 import type { PlanWarnings } from '../../engine/analysis/planWarnings';
+import type { ParameterName } from '../../engine/network/parameters';
 import { activeScenario, type NamedScenario, type Workspace } from '../work/workspace';
 import { readPreference } from './preferences';
 
-export type DataDialog = 'export' | 'saved' | 'terminals' | 'hubs' | 'rename-scenario';
-export type LoadsView = 'Factor' | 'Inspect' | 'Method' | 'Hub pairs' | 'Empties' | 'Warnings';
+export type DataDialog =
+  'export' | 'saved' | 'terminals' | 'hubs' | 'rename-scenario' | 'make-baseline' | 'figures' | 'find';
+export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties';
 export type ReportKind = 'slides' | 'print';
+
+export type WarningKind = keyof PlanWarnings | 'outsideLimits';
 
 export interface LoadFilter {
   readonly text: string;
@@ -15,16 +19,17 @@ export interface LoadFilter {
 /** The planner's place in each panel, which outlives a visit to another tab, and the dialog that is open. */
 export interface Panels {
   readonly hubsPage: 'assign' | 'one-hub' | 'many-hubs';
-  readonly loadsView: LoadsView;
+  readonly methodPage: MethodPage;
   readonly loadFilter: LoadFilter;
-  readonly warning?: keyof PlanWarnings;
-  /** The question open under Analyse, and the topic last looked at under each. */
-  readonly question?: string;
-  readonly topics: Readonly<Record<string, string>>;
+  readonly warning?: WarningKind;
+  /** The view open under Freight, by its name. */
+  readonly freightView?: string;
   /** The scenarios chosen under Compare. They lapse when another scenario becomes the active one. */
   readonly beforeId?: string;
   readonly afterId?: string;
   readonly comparedMaps: 'side-by-side' | 'difference';
+  /** The parameter that the planner has looked up, until its field has taken the focus. */
+  readonly parameter?: ParameterName;
   readonly dialog?: DataDialog;
   /** The report that the planner is ordering. */
   readonly ordering?: ReportKind;
@@ -35,9 +40,8 @@ export interface Panels {
 
 export const firstPanels = (): Panels => ({
   hubsPage: 'assign',
-  loadsView: 'Factor',
+  methodPage: 'Load plan',
   loadFilter: { text: '', kind: 'all' },
-  topics: {},
   comparedMaps: 'side-by-side',
   guideStep: readPreference('guide') ? undefined : 0,
 });

@@ -3,7 +3,7 @@ import type { Position, Site } from '../../engine/network/network';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
 
 export type Theme = 'light' | 'dark';
-export type TabId = 'overview' | 'hubs' | 'loads' | 'analyse' | 'compare' | 'data';
+export type TabId = 'overview' | 'hubs' | 'freight' | 'compare' | 'data' | 'method';
 
 export interface ShownLayers {
   readonly spokes: boolean;
@@ -31,8 +31,6 @@ export function selectedSiteIds(selection: Selection | undefined): string[] {
 export interface ViewState {
   readonly theme: Theme;
   readonly tab: TabId;
-  /** The side panel takes half the window, for big tables and charts. */
-  readonly wide: boolean;
   readonly layers: ShownLayers;
   /** A factor shown in place of the scenario's own: while the slider is held, a sweep plays, or when presenting. */
   readonly shownFactor?: DirectLoadFactor;
@@ -49,7 +47,6 @@ export class View {
   readonly store = create<ViewState>(() => ({
     theme: 'light',
     tab: 'overview',
-    wide: false,
     layers: { spokes: true, longhaul: false, direct: 'heaviest', empties: false },
     presenting: false,
     forHub: 'contour',

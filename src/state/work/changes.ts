@@ -6,6 +6,7 @@ import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { methodOf } from '../../engine/scenario/scenario';
 import { formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { siteName } from '../../wording/text';
 import type { Study } from './study';
 
 type AssignmentOf = (study: Study) => Assignment | undefined;
@@ -35,9 +36,11 @@ function siteChanges<Kind extends Site>(
     const miles = greatCircleMiles(was, site);
     return [
       ...(miles > 0
-        ? [`${kind} ${was.name} moved ${miles < 1 ? 'slightly' : format.distance(miles)} ${directionOf(was, site)}`]
+        ? [
+            `${kind} ${was.name} moved ${miles < 1 ? 'slightly' : format.distance(miles)} ${directionOf(was, site)}${was.name === site.name ? '' : ` to ${siteName(site)}`}`,
+          ]
         : []),
-      ...(was.name === site.name ? [] : [`${kind} ${was.name} renamed ${site.name}`]),
+      ...(miles > 0 || was.name === site.name ? [] : [`${kind} ${was.name} renamed ${site.name}`]),
       ...(miles > 0 || was.timezone === site.timezone
         ? []
         : [`${kind} ${site.name}: time zone ${was.timezone} → ${site.timezone}`]),

@@ -1,8 +1,12 @@
 import { InputError } from '../../engine/inputError';
+import type { Network } from '../../engine/network/network';
+import { PARAMETER_NAMES } from '../../engine/network/parameters';
+import { allHubs } from '../../engine/scenario/applyScenario';
+import { withHub, withParameterEdits } from '../../engine/scenario/edits';
+import type { Scenario } from '../../engine/scenario/scenario';
+import { LONGEST_NAME } from './whatIfName';
 import type { Work } from './work';
-import { activeScenario, BASELINE_ID, withNewScenario } from './workspace';
-
-const LONGEST_NAME = 60;
+import { activeScenario, BASELINE_ID, networkOf, withNewScenario } from './workspace';
 
 export function checkedName(text: string): string {
   const name = text.replace(/\s+/g, ' ').trim();
@@ -32,7 +36,7 @@ export function renameScenario(work: Work, text: string): void {
     throw new InputError(`Another scenario is called “${name}”.`);
   work.change(`Rename ${active.name}`, (workspace) => ({
     ...workspace,
-    scenarios: scenarios.map((one) => (one === active ? { ...one, name } : one)),
+    scenarios: scenarios.map((one) => (one === active ? { ...one, name, isAutoNamed: false } : one)),
   }));
 }
 
@@ -47,13 +51,39 @@ export function deleteScenario(work: Work): void {
   }));
 }
 
-/** For edits that correct today's network and are no what-if: the others are compared with it from then on. */
+const HUB_PRICES = ['sortCost', 'fixedCost', 'sortCapacity'] as const;
+
+/** The scenario under the parameters, hub prices and volume of a new baseline, wherever it had those of the old one. */
+function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: Scenario): Scenario {
+  const [own, was, now] = [scenario, old, adopted].map((each) => networkOf(baseline, each).parameters);
+  const followed = PARAMETER_NAMES.filter((name) => own[name] === was[name]).map((name) => [name, now[name]]);
+  const [hubsWere, hubsNow] = [old, adopted].map(
+    (each) => new Map(allHubs(baseline, each).map((hub) => [hub.id, hub])),
+  );
+  const repriced = allHubs(baseline, scenario).reduce((edited, hub) => {
+    const [before, after] = [hubsWere.get(hub.id), hubsNow.get(hub.id)];
+    const prices =
+      before && after
+        ? HUB_PRICES.filter((price) => hub[price] === before[price]).map((price) => [price, after[price]])
+        : [];
+    return withHub(edited, baseline, { ...hub, ...Object.fromEntries(prices) });
+  }, scenario);
+  const freightScale = scenario.freightScale === old.freightScale ? adopted.freightScale : scenario.freightScale;
+  return withParameterEdits({ ...repriced, freightScale }, baseline, Object.fromEntries(followed));
+}
+
+/** For edits that correct today's network and are no what-if: the others follow its prices, and are compared with it. */
 export function adoptAsBaseline(work: Work): void {
   const active = activeScenario(work.workspace);
   if (active.id === BASELINE_ID) return;
-  work.change(`Make ${active.name} the baseline`, ({ scenarios: [baseline, ...others], ...rest }) => ({
+  work.change(`Make ${active.name} the baseline`, ({ scenarios: [old, ...others], ...rest }) => ({
     ...rest,
-    scenarios: [{ ...baseline, scenario: active.scenario }, ...others.filter((one) => one !== active)],
+    scenarios: [
+      { ...old, scenario: active.scenario },
+      ...others
+        .filter((one) => one !== active)
+        .map((one) => ({ ...one, scenario: rebased(one.scenario, rest.baseline, old.scenario, active.scenario) })),
+    ],
     activeId: BASELINE_ID,
   }));
 }

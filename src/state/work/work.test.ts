@@ -1,9 +1,13 @@
 import { beforeEach, expect, it } from 'vitest';
-import { withHubClosed, withHubLocked } from '../../engine/scenario/edits';
+import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
+import { withHub, withHubClosed, withHubLocked } from '../../engine/scenario/edits';
 import { NO_EDITS } from '../../engine/scenario/scenario';
 import { randomNetwork } from '../../engine/testing/networks';
+import { shownParameter } from '../../wording/parameters';
+import { placeholdersIn, setKeyFigures, suggestedFigures } from './placeholders';
+import { adoptAsBaseline, renameScenario } from './scenarioList';
 import { Work } from './work';
-import { activeScenario, networkOf, newWorkspace } from './workspace';
+import { activeScenario, BASELINE_ID, networkOf, newWorkspace } from './workspace';
 
 let work: Work;
 const network = randomNetwork(1, { terminals: 4, hubs: 3 });
@@ -19,7 +23,7 @@ beforeEach(() => {
 it('starts a what-if at the first edit of the baseline, and goes on in it', () => {
   close('H1');
   close('H2');
-  expect(names()).toEqual(['Baseline', 'What-if 1']);
+  expect(names()).toEqual(['Baseline', 'Close H1; Close H2']);
   expect(active().scenario.closedHubs).toEqual(['H1', 'H2']);
   expect(work.workspace.scenarios[0].scenario).toBe(NO_EDITS);
 });
@@ -74,4 +78,57 @@ it('lets go of the networks of long-past steps, but not of a scenario that is st
   expect(networkOf(network, NO_EDITS)).toBe(baseline);
   expect(networkOf(network, steps[0].scenario)).not.toBe(steps[0].applied);
   expect(networkOf(network, steps[0].scenario)).toEqual(steps[0].applied);
+});
+
+it('names a what-if after its changes until it is renamed, and never as another is named', () => {
+  close('H1');
+  work.setParameter('speed', 60);
+  expect(active().name).toBe('Close H1; Speed 60');
+  work.activate(BASELINE_ID);
+  close('H1');
+  work.setParameter('speed', 60);
+  expect(active().name).toBe('Close H1; Speed 60 (2)');
+  renameScenario(work, 'South');
+  close('H2');
+  expect(active().name).toBe('South');
+});
+
+it('has the other scenarios follow a new baseline’s prices, but for those that they set themselves', () => {
+  work.setParameter('sort_cost', 0.9);
+  close('H1');
+  work.activate(BASELINE_ID);
+  work.setParameter('cost_per_mile', 2.4);
+  work.setParameter('sort_cost', 0.4);
+  work.edit('Rent', (scenario) => withHub(scenario, network, { ...network.hubs[2], fixedCost: 500 }));
+  adoptAsBaseline(work);
+  const [first, other] = work.workspace.scenarios.map(({ scenario }) => networkOf(network, scenario));
+  expect(first.parameters).toMatchObject({ cost_per_mile: 2.4, sort_cost: 0.4 });
+  expect(other.parameters).toMatchObject({ cost_per_mile: 2.4, sort_cost: 0.9 });
+  expect(other.hubs.map(({ fixedCost }) => fixedCost)).toEqual([network.hubs[1].fixedCost, 500]);
+});
+
+it('calls default figures placeholders until they are set, and suggests round ones in the planner’s units', () => {
+  const parameters = {
+    ...DEFAULT_PARAMETERS,
+    distance_unit: 'kilometres',
+    freight_unit: 'tonnes',
+    sort_hours: 9,
+  } as const;
+  const hubs = network.hubs.map((hub) => ({ ...hub, sortCost: 3 }));
+  work.open(newWorkspace({ ...network, hubs, parameters }));
+  expect(placeholdersIn(work.workspace)).toEqual(['trailer_capacity', 'cost_per_mile', 'promise_hours']);
+  const suggested = suggestedFigures(work.workspace);
+  const shown = (name) => shownParameter(name, { ...parameters, ...suggested });
+  expect(['trailer_capacity', 'cost_per_mile', 'sort_hours', 'promise_miles'].map(shown)).toEqual([
+    '10',
+    '0.6',
+    '9',
+    '800',
+  ]);
+  setKeyFigures(work, suggested);
+  expect([names(), placeholdersIn(work.workspace), work.workspace.baseline.parameters.trailer_capacity]).toEqual([
+    ['Baseline'],
+    [],
+    10,
+  ]);
 });

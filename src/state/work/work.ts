@@ -6,6 +6,7 @@ import { withParameterEdits } from '../../engine/scenario/edits';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import type { Scenario } from '../../engine/scenario/scenario';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { whatIfName } from './whatIfName';
 import { activeScenario, BASELINE_ID, keepNetworks, networkOf, withNewScenario, type Workspace } from './workspace';
 
 export interface Step {
@@ -83,16 +84,24 @@ export class Work {
    * unless it has no hubs yet and so no cost to compare.
    */
   edit(label: string, change: (scenario: Scenario, baseline: Network) => Scenario, options: EditOptions = {}): void {
-    const edited = (workspace: Workspace): Workspace => {
+    const apply = (workspace: Workspace): Workspace => {
       const { id, scenario: before } = activeScenario(workspace);
       const scenario = change(before, workspace.baseline);
       if (fingerprint(scenario) === fingerprint(before)) return workspace;
       const comparable = id === BASELINE_ID && networkOf(workspace.baseline, before).hubs.length > 0;
-      if (comparable && !options.inPlace) return withNewScenario(workspace, scenario);
-      const scenarios = workspace.scenarios.map((named) => (named.id === id ? { ...named, scenario } : named));
-      return { ...workspace, scenarios };
+      const edited = comparable && !options.inPlace ? withNewScenario(workspace, scenario) : workspace;
+      const scenarios = edited.scenarios.map((named) => {
+        if (named.id !== edited.activeId) return named;
+        const isRenamed = named.isAutoNamed && !options.inPlace;
+        return {
+          ...named,
+          scenario,
+          name: isRenamed ? whatIfName(edited, { id: named.id, scenario }, label) : named.name,
+        };
+      });
+      return { ...edited, scenarios };
     };
-    this.change(label, edited, options);
+    this.change(label, apply, options);
   }
 
   /** Units and other matters of display hold for the whole workspace; any other parameter is an edit of the scenario. */

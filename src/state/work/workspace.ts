@@ -6,6 +6,8 @@ import { NO_EDITS, type Scenario } from '../../engine/scenario/scenario';
 export interface NamedScenario {
   readonly id: string;
   readonly name: string;
+  /** Its name follows its edits, until the planner gives it one. */
+  readonly isAutoNamed?: boolean;
   readonly scenario: Scenario;
 }
 
@@ -14,12 +16,15 @@ export interface Workspace {
   readonly baseline: Network;
   /** The baseline's freight is made up, and is labelled so wherever it is shown. */
   readonly synthetic: boolean;
+  /** The planner has vouched for the baseline's key figures, so none is a placeholder. */
+  readonly figuresConfirmed?: boolean;
   /** The first is the baseline itself, with the id BASELINE_ID. */
   readonly scenarios: readonly NamedScenario[];
   readonly activeId: string;
 }
 
 export const BASELINE_ID = 'baseline';
+export const BASELINE_NAME = 'Baseline';
 
 export function activeScenario({ scenarios, activeId }: Workspace): NamedScenario {
   return scenarios.find(({ id }) => id === activeId) ?? scenarios[0];
@@ -48,12 +53,12 @@ export function newWorkspace(baseline: Network, synthetic = false): Workspace {
   return {
     baseline,
     synthetic,
-    scenarios: [{ id: BASELINE_ID, name: 'Baseline', scenario: NO_EDITS }],
+    scenarios: [{ id: BASELINE_ID, name: BASELINE_NAME, scenario: NO_EDITS }],
     activeId: BASELINE_ID,
   };
 }
 
-/** Adds a scenario and makes it the active one. Without a name it is the next "What-if". */
+/** Adds a scenario and makes it the active one. Without a name it is the next "What-if", until an edit names it. */
 export function withNewScenario(workspace: Workspace, scenario: Scenario, name?: string): Workspace {
   const { scenarios } = workspace;
   const firstFree = (prefix: string, field: 'id' | 'name'): string => {
@@ -62,6 +67,6 @@ export function withNewScenario(workspace: Workspace, scenario: Scenario, name?:
     return prefix + number;
   };
   const id = firstFree('scenario-', 'id');
-  const added = { id, name: name ?? firstFree('What-if ', 'name'), scenario };
+  const added = { id, name: name ?? firstFree('What-if ', 'name'), isAutoNamed: name === undefined, scenario };
   return { ...workspace, scenarios: [...scenarios, added], activeId: id };
 }

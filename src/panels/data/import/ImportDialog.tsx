@@ -7,13 +7,14 @@ import type { Imported } from '../../../io/importNetwork';
 import { studio, useImporting } from '../../../state/page';
 import { openWithPlans } from '../../../state/saving/finishedPlans';
 import { mayLeaveWork } from '../../../state/saving/status';
+import { placeholdersIn } from '../../../state/work/placeholders';
 import { checkedName } from '../../../state/work/scenarioList';
 import { newWorkspace } from '../../../state/work/workspace';
 import { Button, IconButton } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { CommitInput, Field } from '../../../ui/fields';
 import { Progress } from '../../../ui/Progress';
-import { chooseFiles } from '../dataDialogs';
+import { chooseFiles, showDataDialog } from '../dataDialogs';
 import { UnitFields } from '../UnitFields';
 import { ImportNotes, ImportOutcome } from './ImportOutcome';
 import { TablePreviews } from './TablePreviews';
@@ -31,6 +32,7 @@ function accept({ saved }: Imported, network: Network): void {
   const workspace = saved?.workspace ?? newWorkspace(network);
   openWithPlans(studio.plans, workspace, saved?.plans ?? [], () => studio.work.open(workspace));
   studio.importer.end();
+  if (!saved && placeholdersIn(workspace).length > 0) showDataDialog('figures');
 }
 
 export default function ImportDialog(): ReactElement | undefined {

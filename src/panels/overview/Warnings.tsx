@@ -1,52 +1,43 @@
-import { ChevronDown, ChevronRight, CircleCheck, TriangleAlert } from 'lucide-react';
+import { ChevronDown, ChevronRight, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { siteAt, type Network } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { studio, useFormat, usePanels, useResults, useView } from '../../state/page';
+import { useFormat, usePanels, useResults, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
-import { formatCount } from '../../wording/numbers';
-import { AwaitingPlan } from '../analyse/useAnalyses';
-import { KeepRowInSight, LinkButton, SiteName } from './parts';
-import { goToLane, goToSite, useOutsideLimits, useSelectedSites, useShownPlan } from './shownPlan';
+import { SiteName } from '../loads/parts';
+import { goToLane, goToSite, useSelectedSites, useShownPlan } from '../loads/shownPlan';
 import { warningGroups, type Warning, type WarningGroup } from './warningGroups';
 
 /** One line for each kind of warning, however many there are. Opening one lists them and marks them on the map. */
-export function WarningsView(): ReactElement {
+export function Warnings(): ReactElement | undefined {
   const shown = useShownPlan();
   const isFinished = useResults((results) => !!results.plan);
   const open = usePanels((panels) => panels.warning);
   const format = useFormat();
   const groups = useMemo(
-    () => shown && isFinished && warningGroups(shown.network, shown.loadPlan, format),
+    () =>
+      shown &&
+      isFinished &&
+      warningGroups(shown.model, shown.loadPlan, format).filter(({ warnings }) => warnings.length > 0),
     [shown, isFinished, format],
   );
-  const outside = useOutsideLimits();
-  if (!shown || !groups) return <AwaitingPlan />;
+  if (!shown || !groups || groups.length === 0) return undefined;
 
   return (
     <Section title="Warnings">
-      <p className="text-xs text-muted">None of these stops the plan or changes its cost.</p>
       {groups.map((group) => {
-        const { kind, title, warnings } = group;
-        if (warnings.length === 0) {
-          return (
-            <p key={kind} className="flex items-center gap-2 border-t pt-2.5 text-muted">
-              <CircleCheck aria-hidden size={15} className="shrink-0" />
-              {title}
-            </p>
-          );
-        }
+        const { kind, title } = group;
         const Chevron = kind === open ? ChevronDown : ChevronRight;
         return (
-          <div key={kind} className="flex flex-col gap-2 border-t pt-2.5">
+          <div key={kind} className="flex flex-col gap-2">
             <button
               type="button"
               aria-expanded={kind === open}
               onClick={() => usePanels.setState({ warning: kind === open ? undefined : kind })}
-              className="flex items-center gap-2 text-left font-medium"
+              className="flex items-center gap-2 text-left"
             >
               <TriangleAlert aria-hidden size={15} className="shrink-0 text-warning" />
               <span className="flex-auto">{title}</span>
@@ -56,12 +47,6 @@ export function WarningsView(): ReactElement {
           </div>
         );
       })}
-      {outside > 0 && (
-        <p className="border-t pt-2.5 text-xs text-muted">
-          {formatCount(outside, 'terminal is', 'terminals are')} outside the time limits:{' '}
-          <LinkButton onClick={() => studio.openHubsPage('assign')}>see the Hubs tab</LinkButton>.
-        </p>
-      )}
     </Section>
   );
 }
@@ -93,16 +78,15 @@ function WarningList({ network, group }: { readonly network: Network; readonly g
   return (
     <>
       <p className="text-xs text-muted">{group.advice}</p>
-      <KeepRowInSight>
-        <DataTable
-          label={group.title}
-          rows={group.warnings}
-          columns={columns}
-          onPick={({ sites: [site, to] }) => (to === undefined ? goToSite(network, site) : goToLane(network, site, to))}
-          isPicked={({ sites }) => String(sites) === selected}
-          className="relative max-h-64 text-xs"
-        />
-      </KeepRowInSight>
+
+      <DataTable
+        label={group.title}
+        rows={group.warnings}
+        columns={columns}
+        onPick={({ sites: [site, to] }) => (to === undefined ? goToSite(network, site) : goToLane(network, site, to))}
+        isPicked={({ sites }) => String(sites) === selected}
+        className="relative max-h-64 text-xs"
+      />
     </>
   );
 }

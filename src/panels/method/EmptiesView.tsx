@@ -10,7 +10,7 @@ import { Term } from '../../ui/Term';
 import { formatNumber, formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { ChoiceTable } from './ChoiceTable';
-import { useLayersWhileShown } from './parts';
+import { useLayersWhileShown } from '../loads/parts';
 
 const MEANINGS: Record<EmptiesModel, string> = {
   none: 'Trailers are left where they are emptied.',

@@ -1,6 +1,8 @@
-import { planWarnings, type PlanWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
-import type { Network } from '../../engine/network/network';
+import { planWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
+import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
+import type { Model } from '../../engine/network/model';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
+import type { WarningKind } from '../../state/view/panels';
 import { formatCount, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 
@@ -11,7 +13,7 @@ export interface Warning {
 }
 
 export interface WarningGroup {
-  readonly kind: keyof PlanWarnings;
+  readonly kind: WarningKind;
   readonly title: string;
   readonly advice: string;
   readonly legend: string;
@@ -20,12 +22,15 @@ export interface WarningGroup {
   readonly warnings: readonly Warning[];
 }
 
-/** The three kinds of warning, the gravest first. One with nothing to report has a title that says so. */
-export function warningGroups(network: Network, loadPlan: LoadPlan, format: Format): WarningGroup[] {
+/** The kinds of warning, the gravest first. */
+export function warningGroups(model: Model, loadPlan: LoadPlan, format: Format): WarningGroup[] {
+  const { network } = model;
+  const outside = terminalsOutsideLimits(model, loadPlan.assignment).sort(
+    (first, second) => second.driveHours - first.driveHours,
+  );
   const { overCapacity, shortOfDoors, thinLanes } = planWarnings(network, loadPlan);
   const { lanes } = loadPlan;
-  const count = ({ length }: readonly unknown[], one: string, many: string): string =>
-    length === 0 ? `No ${one}` : formatCount(length, one, many);
+  const count = ({ length }: readonly unknown[], one: string, many: string): string => formatCount(length, one, many);
   const shortfall = ({ site, needed, available }: Shortfall): Warning => ({
     sites: [site],
     figures: [needed, available, needed - available],
@@ -35,9 +40,7 @@ export function warningGroups(network: Network, loadPlan: LoadPlan, format: Form
   return [
     {
       kind: 'overCapacity',
-      title: network.hubs.some(({ sortCapacity }) => sortCapacity !== undefined)
-        ? `${count(overCapacity, 'hub is', 'hubs are')} over capacity`
-        : 'No hub has a sort capacity to check',
+      title: `${count(overCapacity, 'hub is', 'hubs are')} over capacity`,
       advice:
         'They sort more than they can, even after direct loads. Lower the factor, or move terminals to other hubs.',
       legend: 'Hub over capacity',
@@ -46,10 +49,20 @@ export function warningGroups(network: Network, loadPlan: LoadPlan, format: Form
       warnings: overCapacity.map(shortfall),
     },
     {
+      kind: 'outsideLimits',
+      title: `${count(outside, 'terminal is', 'terminals are')} outside the time limits`,
+      advice: `The limits are ${network.parameters.max_drive_hours} h at the wheel and ${network.parameters.max_hours_to_sort} h by the clock. Pick a terminal to see which hubs it could reach.`,
+      legend: 'Outside the time limits',
+      siteTitles: ['Terminal'],
+      figures: ['Drive', 'By the clock'].map((title) => [title, (hours) => `${formatNumber(hours, 1)} h`]),
+      warnings: outside.map(({ terminal, driveHours, clockHours }) => ({
+        sites: [terminal],
+        figures: [driveHours, clockHours],
+      })),
+    },
+    {
       kind: 'shortOfDoors',
-      title: network.terminals.some(({ loadDoors }) => loadDoors !== undefined)
-        ? `${count(shortOfDoors, 'terminal has', 'terminals have')} more loads than doors`
-        : 'No terminal has load doors to check',
+      title: `${count(shortOfDoors, 'terminal has', 'terminals have')} more loads than doors`,
       advice:
         'Each place that a terminal loads for takes a door. Raise the factor for fewer direct loads, or add doors.',
       legend: 'Short of load doors',

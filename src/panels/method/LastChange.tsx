@@ -1,4 +1,3 @@
-import { TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { LaneChange } from '../../engine/analysis/planChanges';
 import { groupBy } from '../../engine/groupBy';
@@ -6,7 +5,7 @@ import { allHubs } from '../../engine/scenario/applyScenario';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { studio, useDrag, useFormat, usePanels, useResults, useView } from '../../state/page';
+import { useDrag, useResults, useView } from '../../state/page';
 import { useLastChange } from '../../state/usePlans';
 import type { Theme } from '../../state/view/view';
 import type { Study } from '../../state/work/study';
@@ -14,50 +13,6 @@ import { Checkbox } from '../../ui/fields';
 import { Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber } from '../../wording/numbers';
-import { LinkButton } from './parts';
-import { useOutsideLimits } from './shownPlan';
-import { warningGroups, type WarningGroup } from './warningGroups';
-
-function openWarnings({ kind }: WarningGroup): void {
-  usePanels.setState({ loadsView: 'Warnings', warning: kind });
-  studio.view.openTab('loads');
-}
-
-/** What the overview says of the finished load plan: what the last edit did to it, and its warnings in a line each. */
-export default function PlanDigest(): ReactElement {
-  const network = useResults((results) => results.network);
-  const loadPlan = useResults((results) => results.plan?.loadPlan);
-  const format = useFormat();
-  const groups = useMemo(
-    () => (loadPlan ? warningGroups(network, loadPlan, format).filter(({ warnings }) => warnings.length > 0) : []),
-    [network, loadPlan, format],
-  );
-  const outside = useOutsideLimits();
-  const lines = groups.map((group) => ({ title: group.title, open: () => openWarnings(group) }));
-  if (outside > 0) {
-    lines.push({
-      title: `${formatCount(outside, 'terminal')} outside the time limits`,
-      open: () => studio.openHubsPage('assign'),
-    });
-  }
-  return (
-    <>
-      <LastChange />
-      {lines.length > 0 && (
-        <Section title="Warnings">
-          <ul className="flex flex-col gap-1">
-            {lines.map(({ title, open }) => (
-              <li key={title} className="flex items-center gap-2">
-                <TriangleAlert aria-hidden size={14} className="shrink-0 text-warning" />
-                <LinkButton onClick={open}>{title}</LinkButton>
-              </li>
-            ))}
-          </ul>
-        </Section>
-      )}
-    </>
-  );
-}
 
 const CHANGES = {
   dropped: { colour: 'direct', label: 'Lane dropped', word: 'dropped' },

@@ -13,9 +13,9 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { LastChange } from './PlanDigest';
+import { LastChange } from './LastChange';
 import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
-import { ShareBar } from './parts';
+import { ShareBar } from '../loads/parts';
 
 const MEASURES = ['state', 'time', 'gap'] as const;
 

@@ -1,0 +1,89 @@
+import { expect, test } from './studio';
+
+test('a selection hides nothing of the panel, and a hub cannot be dropped out of view or at sea', async ({
+  page,
+  studio,
+}) => {
+  const effect = page.getByRole('status', { name: 'Effect of the drag' });
+  await studio.open('small');
+  const total = await studio.total();
+  for (const [by, where] of [
+    [{ x: 500, y: 0 }, 'out of view'],
+    [{ x: -40, y: 125 }, 'at sea'],
+  ] as const) {
+    await studio.holdHub('Atlanta', by);
+    await expect(effect).toContainText(new RegExp(where, 'i'));
+    await page.mouse.up();
+    await expect(page.getByRole('region', { name: 'Notices' })).toContainText(`cannot be dropped ${where}`);
+    expect(await studio.total()).toBe(total);
+  }
+  await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
+
+  await studio.dragHub('Atlanta', { x: -70, y: -50 });
+  await expect(studio.hub('Atlanta')).toHaveAccessibleName(/^Hub (?!Atlanta).+, moved from Atlanta, GA$/);
+  await studio.showDetails();
+  const [card, panel] = await Promise.all(
+    [page.getByRole('region', { name: 'Selection' }), page.getByRole('tabpanel')].map(
+      async (part) => (await part.boundingBox())!,
+    ),
+  );
+  expect(card.x + card.width).toBeLessThanOrEqual(panel.x);
+  await expect(page.getByRole('row', { name: 'Total' })).toBeInViewport({ ratio: 1 });
+});
+
+test('sites, lanes, views and parameters are found by typing', async ({ page, studio }) => {
+  const find = async (text: string) => {
+    await page.keyboard.press('Control+k');
+    await page.getByRole('combobox', { name: 'Find' }).fill(text);
+    await page.keyboard.press('Enter');
+  };
+  const selected = page.getByRole('region', { name: 'Selection' }).getByRole('heading').first();
+  await studio.open('small');
+  await find('milw');
+  await expect(selected).toHaveText('Milwaukee, WI');
+  await find('chicago to atl');
+  await expect(selected).toHaveText('Chicago, IL → Atlanta, GA');
+  await find('fleet');
+  await expect(page.getByRole('combobox', { name: 'View' })).toHaveValue('Fleet');
+  await find('sort cost');
+  await expect(page.getByRole('textbox', { name: 'Sort cost' })).toBeFocused();
+  await expect(page.getByRole('tabpanel')).toContainText('Every hub has its own');
+});
+
+test('making a what-if the baseline asks first', async ({ page, studio }) => {
+  await studio.open('tiny');
+  await studio.dragHub('Atlanta', { x: -60, y: -20 });
+  const moved = await studio.total();
+  for (const answer of ['Cancel', 'Replace the baseline']) {
+    await page.getByRole('button', { name: /^Scenario: Move Atlanta/ }).click();
+    await page.getByRole('menuitem', { name: 'Make this the baseline' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: answer }).click();
+  }
+  await expect(page.getByRole('button', { name: 'Scenario: Baseline' })).toBeVisible();
+  expect(await studio.total()).toBe(moved);
+});
+
+test.describe(() => {
+  test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
+
+  test('a tablet held upright has the map above the panel, and a finger drags a hub', async ({ page, studio }) => {
+    await studio.open('small');
+    const total = await studio.total();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(768);
+    for (const part of [
+      studio.figure('runs'),
+      studio.hub('Atlanta'),
+      page.getByRole('slider'),
+      page.getByRole('tab', { name: 'Method' }),
+    ])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    const { x, y } = await studio.centreOf('Atlanta');
+    const touch = await page.context().newCDPSession(page);
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+    for (const step of [20, 40])
+      await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: x - step, y: y - step }] });
+    await expect(studio.status()).toHaveAttribute('data-status', 'dragging');
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    expect(await studio.total()).not.toBe(total);
+  });
+});

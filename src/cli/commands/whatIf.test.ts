@@ -1,0 +1,63 @@
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { checkPlanFiles } from '../../testing/checkPlanFiles';
+import { filesIn, linehaul, scratchFolder, summaryIn } from '../../testing/command';
+import { networkFolder } from '../../testing/sharedData';
+
+const scratch = scratchFolder();
+const small = networkFolder('small');
+function whatIf(name, ...flags) {
+  const out = join(scratch, name);
+  const run = linehaul('what-if', small, ...flags, '--out', out);
+  expect(run.status, run.stderr).toBe(0);
+  return {
+    ...summaryIn(out),
+    out,
+    hubs: filesIn(out)
+      ['hubs.csv'].trim()
+      .split('\n')
+      .slice(1)
+      .map((row) => row.split(',')[0]),
+  };
+}
+
+test('what-if makes its edits in order, and gives the change from the plan that the studio opens on', () => {
+  const start = whatIf('none', '--hub-fixed-cost', '1000');
+  expect(start.change).toEqual({ total: 0, service_level: 0, clear: false, days: { count: 20, mean: 0, margin: 0 } });
+  const edits = ['--add', '38,-97', '--move', 'N1=39,-95', '--close', 'H02', '--close', 'H03'];
+  const { change, cost, service_level, hubs, out } = whatIf('edited', ...edits, '--hub-fixed-cost', '1000');
+  expect(hubs).toEqual(['H01', 'H04', 'H05', 'N1']);
+  expect(change.total).toBeCloseTo(cost.total - start.cost.total - 1000, 1);
+  expect(change.service_level).toBeCloseTo(service_level - start.service_level, 9);
+  expect(change.clear).toBe(Math.abs(change.days.mean) > change.days.margin && change.days.mean * change.total > 0);
+  expect(checkPlanFiles(filesIn(small), filesIn(out))).toEqual([]);
+});
+
+test.each([
+  [['--move', 'H09=35,-90'], /no open hub "H09"/],
+  [['--close', 'H01', '--move', 'H01=35,-90'], /no open hub "H01"/],
+  [['--move', '35,-90'], /--move must be ID=LAT,LON/],
+  [['--add', '95,-90'], /latitude from -90 to 90/],
+  [['--add', '35,'], /--add must be LAT,LON/],
+  [['H01', 'H02', 'H03', 'H04', 'H05'].flatMap((id) => ['--close', id]), /last open hub/],
+])('what-if refuses %j, and writes nothing', (flags, message) => {
+  const out = join(scratch, 'refused');
+  expect(linehaul('what-if', small, ...flags, '--out', out)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+  expect(existsSync(out)).toBe(false);
+});
+
+test('no command harms the hubs.csv that it reads, by whatever path the folder is reached', () => {
+  const { out } = whatIf('own', '--move', 'H01=35,-90', '--routing', 'instant');
+  for (const file of ['terminals.csv', 'shipments.csv']) cpSync(join(small, file), join(out, file));
+  const link = join(scratch, 'link');
+  symlinkSync(out, link, 'junction');
+  const hubs = readFileSync(join(out, 'hubs.csv'), 'utf8');
+  const files = ['terminals.csv', 'hubs.csv', 'shipments.csv'].map((file) => join(link, file));
+  expect(linehaul('what-if', ...files, '--close', 'H01', '--out', out).status).toBe(2);
+  expect(linehaul('solve', ...files, '--assignment', 'nearest', '--routing', 'instant', '--out', out).status).toBe(0);
+  expect(readFileSync(join(out, 'hubs.csv'), 'utf8')).toBe(hubs);
+});

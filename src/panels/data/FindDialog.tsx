@@ -1,0 +1,49 @@
+import { Command } from 'cmdk';
+import { useMemo, useState, type ReactElement } from 'react';
+import { groupBy } from '../../engine/groupBy';
+import { useResults, useWorkspace } from '../../state/page';
+import { Dialog } from '../../ui/Dialog';
+import { closeDataDialog } from './dataDialogs';
+import { findables } from './findables';
+
+const MOST_OF_A_KIND = 6;
+
+/** Finds a site, a lane or an action by typing. Each word typed must begin a word of its name. */
+export default function FindDialog(): ReactElement {
+  const [text, setText] = useState('');
+  const { network, loadPlan, plan } = useResults((results) => results);
+  const workspace = useWorkspace();
+  const lanes = plan?.lanes ?? loadPlan?.lanes;
+  const found = useMemo(() => findables(text, workspace, network, lanes), [text, workspace, network, lanes]);
+  return (
+    <Dialog title="Find" onClose={closeDataDialog}>
+      <Command label="Find" shouldFilter={false} loop className="flex flex-col gap-2">
+        <Command.Input
+          value={text}
+          onValueChange={setText}
+          placeholder="A site, “Memphis to Dallas”, or an action"
+          className="h-9 rounded-md border bg-surface px-2.5 placeholder:text-muted"
+        />
+        <Command.List className="h-80 overflow-y-auto">
+          <Command.Empty className="px-2 py-3 text-muted">Nothing has that name.</Command.Empty>
+          {[...groupBy(found, ({ kind }) => kind)].flatMap(([kind, items]) =>
+            items.slice(0, MOST_OF_A_KIND).map(({ label, run }, index) => (
+              <Command.Item
+                key={`${kind} ${index} ${label}`}
+                value={`${kind} ${index} ${label}`}
+                onSelect={() => {
+                  closeDataDialog();
+                  run();
+                }}
+                className="flex h-8 cursor-pointer items-center justify-between gap-3 rounded px-2 data-[selected=true]:bg-accent-soft"
+              >
+                <span className="truncate">{label}</span>
+                <span className="text-xs text-muted">{kind}</span>
+              </Command.Item>
+            )),
+          )}
+        </Command.List>
+      </Command>
+    </Dialog>
+  );
+}

@@ -1,0 +1,132 @@
+import { sitesOf, type Network } from '../../engine/network/network';
+import { PARAMETER_NAMES, type Parameters } from '../../engine/network/parameters';
+import { ONE_OFF_COSTS } from '../../engine/pricing/businessCase';
+import type { Lanes } from '../../engine/routing/loadPlan';
+import { foldText } from '../../io/foldText';
+import { studio, usePanels } from '../../state/page';
+import { downloadStudioFile } from '../../state/saving/exports';
+import type { Panels } from '../../state/view/panels';
+import type { TabId } from '../../state/view/view';
+import { deleteScenario, duplicateScenario } from '../../state/work/scenarioList';
+import type { Workspace } from '../../state/work/workspace';
+import { labelOfParameter } from '../../wording/parameters';
+import { QUESTIONS } from '../analyse/AnalysePanel';
+import { nameOf } from '../loads/parts';
+import { goToLane, goToSite } from '../loads/shownPlan';
+import { orderReport, savePicture } from '../present/presentActions';
+import { startPresenting } from '../present/presenting';
+import { chooseFiles, showDataDialog } from './dataDialogs';
+
+export interface Findable {
+  readonly kind: 'Hub' | 'Terminal' | 'Lane' | 'Action' | 'View' | 'Parameter' | 'Scenario';
+  readonly label: string;
+  readonly run: () => void;
+}
+
+const ACTIONS: Record<string, () => void> = {
+  'Add a hub': () => studio.drag.setAdding(true),
+  'Find the best change to the hubs': () => studio.openHubsPage('one-hub'),
+  'Choose the number of hubs, and their sites': () => studio.openHubsPage('many-hubs'),
+  'Re-assign terminals': () => studio.openHubsPage('assign'),
+  'Make a PowerPoint deck': () => orderReport('slides'),
+  'Open files': chooseFiles,
+  'Print, or make a PDF': () => orderReport('print'),
+  'Save a picture of the map': () => void savePicture('slide'),
+  'Save a picture of three factors side by side': () => void savePicture('factors'),
+  'Start presenting': startPresenting,
+  'Set our own prices and figures': () => showDataDialog('figures'),
+  'Edit the terminals': () => showDataDialog('terminals'),
+  'Edit the hubs': () => showDataDialog('hubs'),
+  'Export tables': () => showDataDialog('export'),
+  'Save a studio file': () => void downloadStudioFile(studio),
+  'Open a saved network': () => showDataDialog('saved'),
+  'Duplicate the scenario': () => duplicateScenario(studio.work),
+  'Rename the scenario': () => showDataDialog('rename-scenario'),
+  'Make this the baseline': () => showDataDialog('make-baseline'),
+  'Delete the scenario': () => deleteScenario(studio.work),
+  Undo: () => studio.work.undo(),
+  Redo: () => studio.work.redo(),
+};
+
+function views(): Findable[] {
+  const view = (label: string, tab: TabId, place: Partial<Panels> = {}): Findable => ({
+    kind: 'View',
+    label,
+    run() {
+      usePanels.setState(place);
+      studio.view.openTab(tab);
+    },
+  });
+  return [
+    view('Costs and warnings', 'overview'),
+    view('Compare scenarios; payback', 'compare'),
+    ...Object.values(QUESTIONS)
+      .flatMap(Object.keys)
+      .map((freightView) => view(freightView, 'freight', { freightView })),
+    view('Proven gap, effort and routing method', 'method', { methodPage: 'Load plan' }),
+    view('Hub pairs and workers', 'method', { methodPage: 'Hub pairs' }),
+    view('Models for empties', 'method', { methodPage: 'Empties' }),
+  ];
+}
+
+function parameters(values: Parameters): Findable[] {
+  return PARAMETER_NAMES.map((name) => ({
+    kind: 'Parameter',
+    label: labelOfParameter(name, values),
+    run() {
+      usePanels.setState({ parameter: name });
+      studio.view.openTab(ONE_OFF_COSTS.includes(name) ? 'compare' : 'data');
+    },
+  }));
+}
+
+/** Whatever the text finds, sites first; with no text, the actions. */
+export function findables(text: string, { scenarios }: Workspace, network: Network, lanes?: Lanes): Findable[] {
+  const wordsOf = (typed: string): string[] => foldText(typed).split(' ').filter(Boolean);
+  const finds = (words: readonly string[], name: string): boolean => {
+    const folded = ` ${foldText(name)}`;
+    return words.every((word) => folded.includes(` ${word}`));
+  };
+  const words = wordsOf(text);
+  const actions = Object.entries(ACTIONS).map(([label, run]): Findable => ({ kind: 'Action', label, run }));
+  if (words.length === 0) return actions;
+
+  const sites = sitesOf(network);
+  const sitesNamed = (named: readonly string[]): Set<number> =>
+    new Set(sites.flatMap(({ id, name }, site) => (finds(named, `${name} ${id}`) ? [site] : [])));
+  const ends = text.split(/\s+to\s+|\s*(?:→|->|>)\s*/i);
+  // With no "to", the first word is taken for one end and the rest for the other.
+  const [from, to] = (ends.length === 2 ? ends.map(wordsOf) : [words.slice(0, 1), words.slice(1)]).map(sitesNamed);
+  const foundLanes =
+    lanes && (ends.length === 2 || words.length > 1)
+      ? [...lanes.from.keys()]
+          .filter((lane) => from.has(lanes.from[lane]) && to.has(lanes.to[lane]))
+          .sort((first, second) => lanes.trucks[second] - lanes.trucks[first])
+          .map((lane): Findable => ({
+            kind: 'Lane',
+            label: `${nameOf(network, lanes.from[lane])} → ${nameOf(network, lanes.to[lane])}`,
+            run: () => goToLane(network, lanes.from[lane], lanes.to[lane]),
+          }))
+      : [];
+  const foundSites = [...sitesNamed(words)].map((site): Findable => ({
+    kind: site < network.terminals.length ? 'Terminal' : 'Hub',
+    label: sites[site].name,
+    run: () => goToSite(network, site),
+  }));
+  const others = [
+    ...actions,
+    ...views(),
+    ...parameters(network.parameters),
+    ...scenarios.map(({ id, name }): Findable => ({
+      kind: 'Scenario',
+      label: name,
+      run: () => studio.work.activate(id),
+    })),
+  ];
+  return [
+    ...foundSites.filter(({ kind }) => kind === 'Hub'),
+    ...foundSites.filter(({ kind }) => kind === 'Terminal'),
+    ...foundLanes,
+    ...others.filter(({ label }) => finds(words, label)),
+  ];
+}

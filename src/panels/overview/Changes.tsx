@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { studio, useActiveStudy, useResults, useWorkspace } from '../../state/page';
+import { describeChanges } from '../../state/work/changes';
+import { BASELINE_ID } from '../../state/work/workspace';
+import { Section } from '../../ui/layout';
+
+/** What sets a what-if apart from the baseline. */
+export function Changes(): ReactElement | undefined {
+  const { activeId } = useWorkspace();
+  const study = useActiveStudy();
+  // How many terminals change hub is known only once they are assigned.
+  useResults(({ assignment }) => assignment);
+  if (activeId === BASELINE_ID) return undefined;
+  const changes = describeChanges(studio.queries.baseline, study, (each) => studio.plans.assignment(each));
+  return (
+    <Section title="What this what-if changes">
+      {changes.length === 0 ? (
+        <p className="text-muted">Nothing, so far.</p>
+      ) : (
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
+        <ul aria-label="Changes" tabIndex={0} className="max-h-40 list-disc overflow-y-auto pl-5 break-words">
+          {changes.map((change, index) => (
+            <li key={index}>{change}</li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

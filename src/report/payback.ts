@@ -1,0 +1,42 @@
+import { businessCase, type BusinessCase } from '../engine/pricing/businessCase';
+import { formatCount, formatNumber, type Format } from '../wording/numbers';
+import type { Comparison } from './comparison';
+import { yearly } from './findings';
+
+/** Nothing where no hub opens, moves or closes. */
+export function businessCaseOf({ difference, days, after }: Comparison): BusinessCase | undefined {
+  const counts = {
+    opened: difference.addedHubs.length,
+    moved: difference.movedHubs.length,
+    closed: difference.closedHubs.length,
+  };
+  return counts.opened + counts.moved + counts.closed > 0
+    ? businessCase(counts, days, after.network.parameters)
+    : undefined;
+}
+
+/** "7 months", "2.5 years" */
+export function formatMonths(months: number): string {
+  if (months < 1) return 'under a month';
+  return months < 23.5
+    ? formatCount(Math.round(months), 'month')
+    : `${formatNumber(months / 12, months < 120 ? 1 : 0)} years`;
+}
+
+/** A sentence with no full stop. */
+export function paybackFinding(
+  { oneOff, paybackMonths }: BusinessCase,
+  { days, after }: Comparison,
+  format: Format,
+): string {
+  if (!paybackMonths) {
+    const why = days.clear ? 'The change costs more each day' : 'With no clear saving';
+    return `${why}, ${days.clear ? 'so ' : ''}${oneOff > 0 ? `its one-off cost of ${format.shortMoney(oneOff)} is not paid back` : 'there is nothing to pay back a one-off cost'}`;
+  }
+  if (oneOff === 0)
+    return `No one-off cost has been given; a year’s saving would pay for ${format.shortMoney(-yearly(after, days.mean))} of it`;
+  const [expected, soonest, latest] = [paybackMonths.expected, paybackMonths.soonest, paybackMonths.latest].map(
+    formatMonths,
+  );
+  return `A one-off cost of ${format.shortMoney(oneOff)} is paid back in ${expected}${soonest === latest ? '' : `, or between ${soonest} and ${latest}`}`;
+}

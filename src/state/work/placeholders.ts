@@ -1,0 +1,65 @@
+import type { Network } from '../../engine/network/network';
+import { DEFAULT_PARAMETERS, type ParameterName, type Parameters } from '../../engine/network/parameters';
+import { unitFactor } from '../../wording/parameters';
+import type { Work } from './work';
+import { networkOf, type Workspace } from './workspace';
+
+/** The few figures on which every cost and promise rests, and which no default can get right. */
+export const KEY_FIGURES = ['trailer_capacity', 'cost_per_mile', 'sort_cost', 'sort_hours', 'promise_hours'] as const;
+export type KeyFigures = Pick<Parameters, (typeof KEY_FIGURES)[number] | 'promise_miles'>;
+
+/** Whether every hub gives its own figure in place of this parameter. */
+export function isOverriddenEverywhere(name: ParameterName, { hubs }: Network): boolean {
+  const own = name === 'sort_cost' ? 'sortCost' : name === 'hub_fixed_cost' ? 'fixedCost' : undefined;
+  return !!own && hubs.length > 0 && hubs.every((hub) => hub[own] !== undefined);
+}
+
+/** The key figures of the planner's own baseline that are still the defaults, and that nobody has vouched for. */
+export function placeholdersIn({ baseline, scenarios, synthetic, figuresConfirmed }: Workspace): ParameterName[] {
+  if (synthetic || figuresConfirmed) return [];
+  const network = networkOf(baseline, scenarios[0].scenario);
+  return KEY_FIGURES.filter(
+    (name) => network.parameters[name] === DEFAULT_PARAMETERS[name] && !isOverriddenEverywhere(name, network),
+  );
+}
+
+/** About what a 28-foot trailer holds, in each unit that the importer knows. */
+const TRAILER_HOLDS: Record<string, number> = { pallets: 14, kg: 10_000, lb: 22_000, tonnes: 10, tons: 11, 'm³': 55 };
+
+/** The baseline's figures, with each default replaced by a round one in the planner's units. */
+export function suggestedFigures(workspace: Workspace): KeyFigures {
+  const { parameters } = networkOf(workspace.baseline, workspace.scenarios[0].scenario);
+  const capacity = TRAILER_HOLDS[parameters.freight_unit] ?? DEFAULT_PARAMETERS.trailer_capacity;
+  const roundIn = (name: ParameterName, value: number): number => {
+    const factor = unitFactor(name, parameters);
+    return factor * Number((value / factor).toPrecision(1));
+  };
+  const sortCostOfATrailer = DEFAULT_PARAMETERS.sort_cost * DEFAULT_PARAMETERS.trailer_capacity;
+  const round: KeyFigures = {
+    trailer_capacity: capacity,
+    cost_per_mile: roundIn('cost_per_mile', DEFAULT_PARAMETERS.cost_per_mile),
+    sort_cost: Number((sortCostOfATrailer / capacity).toPrecision(2)),
+    sort_hours: DEFAULT_PARAMETERS.sort_hours,
+    promise_hours: DEFAULT_PARAMETERS.promise_hours,
+    promise_miles: roundIn('promise_miles', DEFAULT_PARAMETERS.promise_miles),
+  };
+  const isOwn = (name: keyof KeyFigures): boolean =>
+    !!workspace.figuresConfirmed || parameters[name] !== DEFAULT_PARAMETERS[name];
+  const names = Object.keys(round) as (keyof KeyFigures)[];
+  return Object.fromEntries(names.map((name) => [name, isOwn(name) ? parameters[name] : round[name]])) as KeyFigures;
+}
+
+/** Sets them on the baseline, and so on every scenario that has not changed them. */
+export function setKeyFigures(work: Work, figures: KeyFigures): void {
+  work.change('Set the baseline’s prices', (workspace) => {
+    const baseline = { ...workspace.baseline, parameters: { ...workspace.baseline.parameters, ...figures } };
+    const inherited = workspace.scenarios[0].scenario.parameters;
+    const scenarios = workspace.scenarios.map((named) => {
+      const own = Object.entries(named.scenario.parameters).filter(
+        ([name, value]) => !(name in figures && inherited[name as ParameterName] === value),
+      );
+      return { ...named, scenario: { ...named.scenario, parameters: Object.fromEntries(own) } };
+    });
+    return { ...workspace, baseline, scenarios, figuresConfirmed: true };
+  });
+}

@@ -1,0 +1,58 @@
+import type { Network } from '../../engine/network/network';
+import { PARAMETER_NAMES } from '../../engine/network/parameters';
+import { fingerprint } from '../../engine/scenario/fingerprint';
+import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
+import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { brief, siteName } from '../../wording/text';
+import { networkOf, type NamedScenario, type Workspace } from './workspace';
+
+export const LONGEST_NAME = 60;
+const MOST_HUBS_NAMED = 2;
+
+function hubChanges(before: Network, after: Network): string[] {
+  const earlier = new Map(before.hubs.map((hub) => [hub.id, hub]));
+  const placed = after.hubs.flatMap((hub) => {
+    const was = earlier.get(hub.id);
+    if (!was) return [`Add ${siteName(hub)}`];
+    if (was.latitude === hub.latitude && was.longitude === hub.longitude) return [];
+    return [`Move ${siteName(was)}${siteName(was) === siteName(hub) ? '' : ` to ${siteName(hub)}`}`];
+  });
+  const closed = before.hubs
+    .filter(({ id }) => !after.hubs.some((hub) => hub.id === id))
+    .map((hub) => `Close ${siteName(hub)}`);
+  const changes = [...placed, ...closed];
+  return changes.length > MOST_HUBS_NAMED
+    ? [`${formatCount(after.hubs.length, 'hub')}, ${formatNumber(placed.length)} at new sites`]
+    : changes;
+}
+
+/** A name that says what a what-if changes. `step` is the edit just made, for a change that has no shorter words. */
+export function whatIfName(
+  { baseline, scenarios }: Workspace,
+  { id, scenario }: Pick<NamedScenario, 'id' | 'scenario'>,
+  step: string,
+): string {
+  const first = scenarios[0].scenario;
+  const [before, after] = [first, scenario].map((each) => networkOf(baseline, each));
+  const hubs = hubChanges(before, after);
+  const changes = [
+    ...hubs,
+    ...(hubs.length === 0 &&
+    fingerprint([first.method, first.assignment]) !== fingerprint([scenario.method, scenario.assignment])
+      ? ['Re-assign terminals']
+      : []),
+    ...PARAMETER_NAMES.filter((name) => before.parameters[name] !== after.parameters[name]).map(
+      (name) => `${labelOfParameter(name, after.parameters)} ${shownParameter(name, after.parameters)}`,
+    ),
+    ...(first.freightScale === scenario.freightScale ? [] : [`Freight at ${formatPercent(scenario.freightScale, 0)}`]),
+  ];
+  const words = changes.length > 2 ? `${changes[0]} + ${changes.length - 1} more` : changes.join('; ');
+  const name = brief(
+    words || (fingerprint(first) === fingerprint(scenario) ? 'No change yet' : step),
+    LONGEST_NAME - 5,
+  );
+  const taken = new Set(scenarios.filter((named) => named.id !== id).map((named) => named.name));
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = `${name} (${number})`;
+  return free;
+}
