@@ -11,11 +11,12 @@ const { lanes } = instantPlan(buildModel(network), givenAssignment(network));
 const scene: Scene = { network, lanes, layers: { spokes: true, longhaul: false, direct: 'heaviest', empties: false } };
 const allLanes = [...lanes.kind.keys()];
 
-it('opens on the heaviest quarter of the direct lanes', () => {
+it('opens on the heaviest direct lanes, as many as cross the network 16 times', () => {
   const direct = allLanes.filter((lane) => lanes.kind[lane] === LaneKind.direct);
   const shown = shownLanes(scene).map(({ lane }) => lane);
   const trucks = (some: number[]) => some.map((lane) => lanes.trucks[lane]);
-  expect(shown).toHaveLength(Math.ceil(direct.length / 4));
+  const crossings = shown.reduce((miles, lane) => miles + lanes.miles[lane], 0) / Math.max(...lanes.miles);
+  expect(Math.ceil(crossings)).toBe(16);
   expect(Math.min(...trucks(shown))).toBeGreaterThanOrEqual(
     Math.max(...trucks(direct.filter((lane) => !shown.includes(lane)))),
   );

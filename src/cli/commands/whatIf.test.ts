@@ -10,7 +10,7 @@ const small = networkFolder('small');
 function whatIf(name, ...flags) {
   const out = join(scratch, name);
   const run = linehaul('what-if', small, ...flags, '--out', out);
-  expect(run.status, run.stderr).toBe(0);
+  expect(run).toMatchObject({ status: 0 });
   return {
     ...summaryIn(out),
     out,
