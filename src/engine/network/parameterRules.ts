@@ -1,5 +1,5 @@
 import { InputError } from '../inputError';
-import { EMPTIES_MODELS, type ParameterName, type Parameters } from './parameters';
+import { EMPTIES_MODELS, RELAY_SETTINGS, type ParameterName, type Parameters } from './parameters';
 
 /** The first stage whose result a parameter changes: each stage builds on those before it. */
 export type Stage = 'assignment' | 'routing' | 'empties' | 'analysis' | 'display';
@@ -45,6 +45,7 @@ export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   sort_capacity_policy: rule('assignment', oneOf('ignore', 'least-used', 'cheapest'), 'Sort capacities', 'Ignore them, or keep to them and take the least used or the cheapest hub when all are full'),
   no_feasible_hub_policy: rule('assignment', oneOf('cheapest', 'closest'), 'With no hub in reach', 'Which of its six closest hubs a terminal takes when none is within the time limits'),
   direct_load_factor: rule('routing', { type: 'number', least: 0, most: 1, or: 'none' }, 'Direct-load factor', 'The least share of a trailer that a direct load must fill'),
+  relays: rule('routing', oneOf(...RELAY_SETTINGS), 'Relays', 'Which freight may go by way of other hubs to share a truck: none, only what stays on time, or any'),
   min_load_factor: rule('analysis', between(0, 1), 'Thin-lane warning', 'Default lanes that are less full than this get a warning'),
   empties: rule('empties', oneOf(...EMPTIES_MODELS), 'Empties', 'How empty trailers and tractors get back to where they are needed'),
   hub_fixed_cost: rule('assignment', between(0, 1e12), 'Hub fixed cost', 'For each open hub and day, where a hub gives none of its own'),

@@ -1,6 +1,10 @@
 export const EMPTIES_MODELS = ['none', 'continuous', 'stepwise', 'combined', 'balanced'] as const;
 export type EmptiesModel = (typeof EMPTIES_MODELS)[number];
 
+export const RELAY_SETTINGS = ['none', 'on-time', 'any'] as const;
+/** Which packages may go by way of other hubs than their own two. */
+export type RelaySetting = (typeof RELAY_SETTINGS)[number];
+
 /** The least share of a trailer that a direct load must fill, or `none` for no direct loads. */
 export type DirectLoadFactor = number | 'none';
 
@@ -18,6 +22,7 @@ export interface Parameters {
   readonly sort_capacity_policy: 'ignore' | 'least-used' | 'cheapest';
   readonly no_feasible_hub_policy: 'cheapest' | 'closest';
   readonly direct_load_factor: DirectLoadFactor;
+  readonly relays: RelaySetting;
   readonly min_load_factor: number;
   readonly empties: EmptiesModel;
   readonly hub_fixed_cost: number;
@@ -50,6 +55,7 @@ export const DEFAULT_PARAMETERS: Parameters = {
   sort_capacity_policy: 'ignore',
   no_feasible_hub_policy: 'cheapest',
   direct_load_factor: 0.75,
+  relays: 'none',
   min_load_factor: 0.3,
   empties: 'balanced',
   hub_fixed_cost: 0,

@@ -64,7 +64,7 @@ export function assemble(
   return { assignment, loads, riders: table.riders(), lanes, sorted, cost: loadedCost(model, lanes, sorted) };
 }
 
-function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCost {
+export function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCost {
   const byKind = [0, 0, 0];
   for (let lane = 0; lane < lanes.count; lane++) {
     const truckCost = truckCostBetween(model, lanes.from[lane], lanes.to[lane], lanes.miles[lane]);

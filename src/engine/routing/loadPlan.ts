@@ -29,6 +29,16 @@ export interface Riders {
 }
 
 /**
+ * The parts of shipments that leave the default load between their two hubs, to go by way of others. Group n rides
+ * `firstLoad[n]` from its outbound hub and, where it is sorted again at a third hub, `secondLoad[n]` from there; else
+ * that is -1. A relayed direct load needs no entry: it just has a longer path.
+ */
+export interface RelayRiders extends Riders {
+  readonly firstLoad: Int32Array;
+  readonly secondLoad: Int32Array;
+}
+
+/**
  * A shuttle joins a terminal and its own hub, and longhaul joins two hubs. Every other lane with loaded trailers is
  * direct. An empty lane carries no loaded trailer at all.
  */
@@ -62,6 +72,7 @@ export interface LoadPlan {
   readonly assignment: Assignment;
   readonly loads: Loads;
   readonly riders: Riders;
+  readonly relayRiders?: RelayRiders;
   /** With just the trucks that the loaded trailers need, and no empties. */
   readonly lanes: Lanes;
   /** The packages that each hub sorts. */
