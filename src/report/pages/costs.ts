@@ -5,8 +5,8 @@ import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers
 import { brief } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
 import { PART_NAMES, type Comparison } from '../comparison';
-import type { Facts } from '../facts';
 import { breakdownFinding, bridgeFinding, dailyTotal, daysFinding, yearly } from '../findings';
+import type { Facts } from '../gatherFacts';
 import { bridgeRows, toneOf } from '../keyFigures';
 import { chartAndTable, type Slide } from './slide';
 
