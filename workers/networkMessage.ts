@@ -1,9 +1,13 @@
-// A network's terminals, freight and distances are nearly all of its size, and seldom change. Sent to a worker only when
+// A network's terminals, freight, distances and tables of terms and promises are nearly all of its size, and seldom change. Sent to a worker only when
 // they do, they also stay the same objects there, and so keep the tables that were worked out from them.
 import type { Network } from '../src/engine/network/network';
+import type { LaneTerms, Promises } from '../src/engine/network/terms';
 import { fingerprint } from '../src/engine/scenario/fingerprint';
 
-type Bulk = Pick<Network, 'terminals' | 'shipments' | 'distances'>;
+interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'distances'> {
+  readonly termTable?: LaneTerms['table'];
+  readonly promiseTable?: Promises['table'];
+}
 
 export interface NetworkMessage extends Omit<Network, keyof Bulk> {
   readonly bulkKey: string;
@@ -15,21 +19,33 @@ const sentKeys = new WeakMap<object, string>();
 /** `worker` is any object that lives as long as the worker does. It must receive every message, in the order they are made. */
 export function networkMessageFor(
   worker: object,
-  { terminals, shipments, distances, ...rest }: Network,
+  { terminals, shipments, distances, laneTerms, promises, ...rest }: Network,
 ): NetworkMessage {
-  const bulk = { terminals, shipments, distances };
+  const bulk = { terminals, shipments, distances, termTable: laneTerms?.table, promiseTable: promises?.table };
   const bulkKey = fingerprint(bulk);
   const isHeld = sentKeys.get(worker) === bulkKey;
   sentKeys.set(worker, bulkKey);
-  return { ...rest, bulkKey, bulk: isHeld ? undefined : bulk };
+  return {
+    ...rest,
+    laneTerms: laneTerms && { edits: laneTerms.edits },
+    promises: promises && { edits: promises.edits },
+    bulkKey,
+    bulk: isHeld ? undefined : bulk,
+  };
 }
 
 /** The worker's end: it remembers the last bulk sent. */
 export function networkReceiver(): (message: NetworkMessage) => Network {
   let received: { readonly key: string; readonly bulk: Bulk } | undefined;
-  return ({ bulkKey, bulk, ...rest }) => {
+  return ({ bulkKey, bulk, laneTerms, promises, ...rest }) => {
     if (bulk) received = { key: bulkKey, bulk };
     if (received?.key !== bulkKey) throw new Error('The worker was not sent this network.');
-    return { ...rest, ...received.bulk };
+    const { termTable, promiseTable, ...held } = received.bulk;
+    return {
+      ...rest,
+      ...held,
+      laneTerms: laneTerms && { ...laneTerms, table: termTable },
+      promises: promises && { ...promises, table: promiseTable },
+    };
   };
 }

@@ -5,5 +5,5 @@ export class InputError extends Error {
 
 /** Goes by name, because an error loses its class on its way out of a worker. */
 export function isInputError(error: unknown): error is InputError {
-  return error instanceof Error && error.name === 'InputError';
+  return error instanceof Error && ['InputError', 'ClosedLanesError'].includes(error.name);
 }

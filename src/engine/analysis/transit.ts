@@ -1,7 +1,8 @@
 import { TOLERANCE } from '../assignment/timeLimits';
 import { milesBetween, type Model } from '../network/model';
-import { siteAt } from '../network/network';
+import { siteAt, type Network } from '../network/network';
 import { terminalMiles } from '../network/terminalMiles';
+import { givenPromises } from '../network/terms';
 import { passCount, type Loads } from '../routing/loadPlan';
 import type { Chain } from '../routing/routes';
 
@@ -23,6 +24,18 @@ export function distanceBand(miles: number, bandMiles: number): number {
   return Math.max(0, Math.ceil(miles / bandMiles - TOLERANCE) - 1);
 }
 
+/**
+ * The hours promised from one terminal to another, `miles` apart by road: the planner's own promise, or else that of
+ * the distance band. Nothing else decides a promise.
+ */
+export function promiseFor(network: Network): (origin: number, destination: number, miles: number) => number {
+  const { terminals, parameters, promises } = network;
+  const given = givenPromises(promises);
+  return (origin, destination, miles) =>
+    (promises && given(terminals[origin].id, terminals[destination].id)) ??
+    parameters.promise_hours * (distanceBand(miles, parameters.promise_miles) + 1);
+}
+
 /** Times many routes of one plan. */
 export function transitTimer(model: Model, loads: Loads): (chain: Chain) => Transit {
   const direct = terminalMiles(model);
@@ -35,6 +48,7 @@ function timerWith(
   milesApart: (from: number, to: number) => number,
 ): (chain: Chain) => Transit {
   const { network, parameters, rates } = model;
+  const promised = promiseFor(network);
   const { count, firstStop, stops } = loads;
   const [milesOf, hoursOf] = [new Float64Array(count), new Float64Array(count)];
   for (let load = 0; load < count; load++) {
@@ -54,13 +68,14 @@ function timerWith(
       driveHours += hoursOf[chain[link]];
       passes += passCount(loads, chain[link]);
     }
-    const directMiles = milesApart(loads.from[chain[0]], loads.to[chain[sorts]]);
+    const origin = loads.from[chain[0]];
+    const destination = loads.to[chain[sorts]];
     const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
     const deviationHours = Math.sqrt(
       sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2,
     );
     const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
-    const promisedHours = parameters.promise_hours * (distanceBand(directMiles, parameters.promise_miles) + 1);
+    const promisedHours = promised(origin, destination, milesApart(origin, destination));
     const onTime = safeHours <= promisedHours + TOLERANCE;
     return { miles, sorts, passes, meanHours, deviationHours, safeHours, promisedHours, onTime };
   };

@@ -68,9 +68,11 @@ function currentHubs({ network }: Model): Int32Array {
   return Int32Array.from(network.terminals, ({ currentHub }) => hubIndex.get(currentHub) ?? NO_HUB);
 }
 
-/** Keeps the pins and the hubs given, and assigns the terminals on NO_HUB greedily. */
+/** Keeps the pins and the hubs given, and assigns greedily the terminals on NO_HUB or with a closed shuttle. */
 function complete(model: Model, rules: Rules, given: Int32Array, price: Price): Traffic {
-  const hubs = given.map((hub, terminal) => (rules.pinned[terminal] === NO_HUB ? hub : rules.pinned[terminal]));
+  const hubs = given.map((hub, terminal) =>
+    rules.pinned[terminal] === NO_HUB && hub !== NO_HUB && rules.isOpen(terminal, hub) ? hub : rules.pinned[terminal],
+  );
   const traffic = new Traffic(model, { outbound: hubs, inbound: hubs });
   const waiting = byInfluence(traffic).filter((terminal) => hubs[terminal] === NO_HUB);
   assignGreedily(traffic, rules, price, waiting);

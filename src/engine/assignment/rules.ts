@@ -1,4 +1,3 @@
-import { CLOSED } from '../network/laneRates';
 import type { Model } from '../network/model';
 import type { Hub } from '../network/network';
 import { standardOffset } from '../network/timezone';
@@ -21,6 +20,7 @@ export class Rules {
   readonly capacity: Float64Array;
   readonly keepsToCapacities: boolean;
   private readonly reach: Uint8Array;
+  private readonly closed: Uint8Array;
   private readonly terminalOffsets: Float64Array;
 
   constructor(
@@ -32,6 +32,7 @@ export class Rules {
     this.keepsToCapacities = model.parameters.sort_capacity_policy !== 'ignore';
     this.capacity = new Float64Array(hubs.length);
     this.reach = new Uint8Array(terminals.length * hubs.length);
+    this.closed = new Uint8Array(this.reach.length);
     this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
     const everyTerminal = [...terminals.keys()];
     hubs.forEach((site, hub) => this.readHub(hub, site, everyTerminal));
@@ -39,19 +40,25 @@ export class Rules {
 
   /** Takes in a hub whose distances to these terminals have changed in the model. */
   readHub(hub: number, site: Hub, terminals: readonly number[]): void {
-    const { network, hubCount, milesToHub, costToHub, costFromHub, parameters, rates } = this.model;
+    const { network, hubCount, milesToHub, parameters, rates } = this.model;
     const offset = standardOffset(site.timezone);
     this.capacity[hub] = this.keepsToCapacities ? (site.sortCapacity ?? Infinity) : Infinity;
     for (const terminal of terminals) {
       const cell = terminal * hubCount + hub;
       const hours = rates.driveHours(network.terminals[terminal], site, milesToHub[cell]);
       const inTime = hours <= hoursInReach(parameters, hoursAheadOf(this.terminalOffsets[terminal], offset));
-      this.reach[cell] = inTime && costToHub[cell] !== CLOSED && costFromHub[cell] !== CLOSED ? 1 : 0;
+      this.closed[cell] = rates.isOpenBothWays(network.terminals[terminal], site) ? 0 : 1;
+      this.reach[cell] = inTime && this.closed[cell] === 0 ? 1 : 0;
     }
   }
 
   inReach(terminal: number, hub: number): boolean {
     return this.reach[terminal * this.model.hubCount + hub] === 1;
+  }
+
+  /** Whether the shuttle between them may run, both ways. */
+  isOpen(terminal: number, hub: number): boolean {
+    return this.closed[terminal * this.model.hubCount + hub] === 0;
   }
 
   /** Its feasible hubs or, with none, those that the policy leaves it. Closest first, so that ties go to the closest. */
@@ -85,18 +92,20 @@ export class Rules {
     return choices;
   }
 
-  private byDistance(terminal: number, feasibleOnly: boolean, most: number): number[] {
+  /** Hubs with a closed shuttle count only for a terminal that has no other. */
+  private byDistance(terminal: number, feasibleOnly: boolean, most: number, openOnly = true): number[] {
     const { hubCount, milesToHub } = this.model;
     const row = terminal * hubCount;
     const hubs: number[] = [];
     for (let hub = 0; hub < hubCount; hub++) {
       if (feasibleOnly && this.reach[row + hub] === 0) continue;
+      if (openOnly && this.closed[row + hub] === 1) continue;
       let place = hubs.length;
       for (; place > 0 && milesToHub[row + hubs[place - 1]] > milesToHub[row + hub]; place--) {
         if (place < most) hubs[place] = hubs[place - 1];
       }
       if (place < most) hubs[place] = hub;
     }
-    return hubs;
+    return hubs.length === 0 && openOnly && !feasibleOnly ? this.byDistance(terminal, false, most, false) : hubs;
   }
 }

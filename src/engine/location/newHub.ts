@@ -1,12 +1,14 @@
 import { greatCircleMiles } from '../network/distance';
 import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
+import { idsWithTerms } from '../network/terms';
 import { timezoneAt } from '../network/timezone';
 
-/** Ids for new hubs that no site, given distance or current hub uses. `alsoTaken` is for hubs that are closed. */
+/** Ids for new hubs that no site, given distance, lane term or current hub uses. `alsoTaken` is for hubs that are closed. */
 export function freshHubIds(network: Network, count: number, alsoTaken: readonly string[] = []): string[] {
   const taken = new Set([
     ...siteIds(network),
     ...(network.distances?.ids ?? []),
+    ...idsWithTerms(network.laneTerms),
     ...network.terminals.map((terminal) => terminal.currentHub),
     ...alsoTaken,
   ]);

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { assignTerminals } from '../assignment/assign';
 import { networkCost } from '../assignment/networkCost';
 import { serviceLevel } from '../analysis/service';
@@ -6,13 +6,10 @@ import { routeEmpties } from '../empties/routeEmpties';
 import { instantPlan } from '../routing/instant';
 import { LaneKind, type Lanes } from '../routing/loadPlan';
 import { brokenRules } from '../testing/brokenRules';
-import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
+import { givenAssignment, randomNetwork, sketchNetwork, withTermTable } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
-import { CLOSED, LaneRates } from './laneRates';
-import { buildModel, withParameters } from './model';
+import { buildModel, milesBetween, withParameters } from './model';
 import { siteIds } from './network';
-
-afterEach(() => vi.restoreAllMocks());
 
 const network = randomNetwork(3, { terminals: 12, hubs: 3, parameters: { direct_load_factor: 0.4 } });
 const assignment = givenAssignment(network);
@@ -21,10 +18,8 @@ const namesOf = (lanes: Lanes, wanted = (_kind: number) => true) =>
   [...lanes.from.keys()]
     .filter((lane) => wanted(lanes.kind[lane]))
     .map((lane) => `${ids[lanes.from[lane]]}>${ids[lanes.to[lane]]}`);
-const close = (names: string[]) =>
-  vi
-    .spyOn(LaneRates.prototype, 'truckCost')
-    .mockImplementation((from, to, miles) => (names.includes(`${from.id}>${to.id}`) ? CLOSED : miles));
+const closing = (open, names: string[]) =>
+  withTermTable(open, Object.fromEntries(names.map((name) => [name, { closed: true }])));
 
 test('the network cost, the load plan and the empties all take their truck costs from the rates', () => {
   const costs = (model) => {
@@ -36,31 +31,31 @@ test('the network cost, the load plan and the empties all take their truck costs
     ];
   };
   const atTwice = costs(withParameters(buildModel(network), { cost_per_mile: 2 }));
-  vi.spyOn(LaneRates.prototype, 'truckCost').mockImplementation((_from, _to, miles) => 2 * miles);
-  expect(costs(buildModel(network))).toEqual(atTwice);
+  const model = buildModel(network);
+  const terms = ids.flatMap((from, row) =>
+    ids.map((to, column) => [`${from}>${to}`, { truckCost: 2 * milesBetween(model, row, column) }]),
+  );
+  expect(costs(buildModel(withTermTable(network, Object.fromEntries(terms))))).toEqual(atTwice);
 });
 
 test('service takes its hours from the rates', () => {
-  vi.spyOn(LaneRates.prototype, 'driveHours').mockImplementation((from, to, miles) =>
-    from.id + to.id === 'AC' ? 49 : miles / 50,
-  );
   const { model, loadPlan } = paperPlan();
-  expect(serviceLevel(model, loadPlan)).toBeCloseTo(1 - 1350 / 3155);
+  expect(serviceLevel(buildModel(withTermTable(model.network, { 'A>C': { hours: 49 } })), loadPlan)).toBeCloseTo(
+    1 - 1350 / 3155,
+  );
 });
 
 test.each([['A>K'], ['K>A']])('a hub is out of reach when the shuttle %s is closed', (lane) => {
   const sketch = sketchNetwork({ terminals: [{ id: 'A' }], hubs: [{ id: 'K' }, { id: 'L', latitude: 39 }] });
-  const hubOfA = () => assignTerminals(buildModel(sketch), { method: 'greedy' }).outbound[0];
-  expect(hubOfA()).toBe(0);
-  close([lane]);
-  expect(hubOfA()).toBe(1);
+  const hubOfA = (given) => assignTerminals(buildModel(given), { method: 'greedy' }).outbound[0];
+  expect(hubOfA(sketch)).toBe(0);
+  expect(hubOfA(closing(sketch, [lane]))).toBe(1);
 });
 
 test('direct loads keep off closed lanes', () => {
   const closed = namesOf(instantPlan(buildModel(network), assignment).lanes, (kind) => kind === LaneKind.direct);
   expect(closed.length).toBeGreaterThan(5);
-  close(closed);
-  const plan = instantPlan(buildModel(network), assignment);
+  const plan = instantPlan(buildModel(closing(network, closed)), assignment);
   expect(namesOf(plan.lanes).filter((lane) => closed.includes(lane))).toEqual([]);
   expect(plan.loads.directCount).toBeGreaterThan(5);
   expect(brokenRules(network, plan)).toEqual([]);
@@ -70,12 +65,12 @@ test.each(['continuous', 'stepwise', 'combined', 'balanced'] as const)(
   '%s empties keep off closed lanes',
   (empties) => {
     const { lanes } = instantPlan(buildModel(network), assignment);
-    const route = () => routeEmpties(buildModel(network), lanes, { empties, effort: 'normal' });
+    const route = (names: string[] = []) =>
+      routeEmpties(buildModel(closing(network, names)), lanes, { empties, effort: 'normal' });
     const closed = namesOf(route().lanes, (kind) => kind === LaneKind.empty);
     expect(closed.length).toBeGreaterThan(0);
-    close(closed);
-    expect(namesOf(route().lanes).filter((lane) => closed.includes(lane))).toEqual([]);
-    expect(route().cost).toBeLessThan(Infinity);
+    expect(namesOf(route(closed).lanes).filter((lane) => closed.includes(lane))).toEqual([]);
+    expect(route(closed).cost).toBeLessThan(Infinity);
   },
 );
 

@@ -1,35 +1,123 @@
-import type { Network, Site } from './network';
+import { roadMilesFor, type Endpoint, type RoadMiles } from './distance';
+import type { Network, Position } from './network';
+import { pairFinder, pairReader, type PairReader } from './pairValues';
+import type { LaneTermEdit, Terms } from './terms';
 
 /** The truck cost of a lane that no truck may use, loaded or empty. */
 export const CLOSED = Infinity;
 
+/** The given cost and hours of a shorter lane are mostly for hooking up, and say little of what a further mile takes. */
+const SHORT_LANE_MILES = 10;
+/** Where miles are free they only break ties: a unit of money outweighs this many. */
+const TIE_BREAKING_MILES = 1000;
+
 /** What a truck on a directed lane costs, how long it takes, and whether the lane is open. Nothing else decides these. */
 export class LaneRates {
+  /** False where no lane is closed, which spares looking. */
+  readonly mayBeClosed: boolean;
+  private readonly hasGivenCosts: boolean;
+  private readonly hasGivenHours: boolean;
   private readonly costPerMile: number;
+  private readonly costPerTrip: number;
   private readonly speed: number;
+  private readonly inTable: Record<keyof Terms, PairReader>;
+  private readonly editOf: (from: string, to: string) => LaneTermEdit | undefined;
+  private readonly roadMiles: RoadMiles;
+  private readonly hubIds: ReadonlySet<string>;
 
-  constructor({ parameters }: Network) {
+  constructor(
+    { parameters, laneTerms, distances, hubs }: Network,
+    roadMiles = roadMilesFor(distances, parameters.road_factor),
+  ) {
+    const { table = {}, edits = [] } = laneTerms ?? {};
     this.costPerMile = parameters.cost_per_mile;
+    this.costPerTrip = parameters.cost_per_trip;
     this.speed = parameters.speed;
+    this.mayBeClosed = !!table.closed || edits.some(({ closed }) => closed);
+    this.hasGivenCosts = !!table.truckCost || edits.some(({ truckCost }) => truckCost !== undefined);
+    this.hasGivenHours = !!table.hours || edits.some(({ hours }) => hours !== undefined);
+    this.inTable = {
+      truckCost: pairReader(table.truckCost),
+      hours: pairReader(table.hours),
+      closed: pairReader(table.closed),
+    };
+    this.editOf = pairFinder(edits);
+    this.roadMiles = roadMiles;
+    this.hubIds = new Set(edits.length > 0 ? hubs.map(({ id }) => id) : []);
   }
 
   /** For one truck, full or empty; CLOSED where none may run. */
-  truckCost(_from: Site, _to: Site, miles: number): number {
-    return this.costPerMile * miles;
+  truckCost(from: Endpoint, to: Endpoint, miles: number): number {
+    return this.isClosed(from, to) ? CLOSED : this.costIfOpen(from, to, miles);
   }
 
-  driveHours(_from: Site, _to: Site, miles: number): number {
-    return miles / this.speed;
+  costIfOpen(from: Endpoint, to: Endpoint, miles: number): number {
+    return (this.hasGivenCosts ? this.given('truckCost', from, to, miles) : undefined) ?? this.usualCost(miles);
+  }
+
+  /** For one truck on a lane without terms. */
+  usualCost(miles: number): number {
+    return this.costPerMile * miles + this.costPerTrip;
+  }
+
+  driveHours(from: Endpoint, to: Endpoint, miles: number): number {
+    return (this.hasGivenHours ? this.given('hours', from, to, miles) : undefined) ?? miles / this.speed;
+  }
+
+  isClosed({ id: from }: Endpoint, { id: to }: Endpoint): boolean {
+    if (!this.mayBeClosed) return false;
+    const edit = this.editOf(from, to);
+    return edit ? !!edit.closed : this.inTable.closed(from, to) !== undefined;
+  }
+
+  /** What a shuttle needs, since it runs round trips. */
+  isOpenBothWays(site: Endpoint, other: Endpoint): boolean {
+    return !this.isClosed(site, other) && !this.isClosed(other, site);
+  }
+
+  /** The lane's own terms as they are in force, with its ends where they stand now. */
+  termsOf(from: Endpoint, to: Endpoint): Terms {
+    return {
+      truckCost: this.given('truckCost', from, to),
+      hours: this.given('hours', from, to),
+      closed: this.isClosed(from, to) || undefined,
+    };
   }
 
   /** No lane that takes at most these hours is longer than this. */
   mostMilesIn(hours: number): number {
-    return this.speed * hours;
+    return this.hasGivenHours ? Infinity : this.speed * hours;
   }
 
   /** The truck cost on a scale that no currency changes. Where miles are free, the shorter lane still comes first. */
-  costInMiles(from: Site, to: Site, miles: number): number {
+  costInMiles(from: Endpoint, to: Endpoint, miles: number): number {
     const cost = this.truckCost(from, to, miles);
-    return this.costPerMile > 0 ? cost / this.costPerMile : cost + miles;
+    return this.costPerMile > 0 ? cost / this.costPerMile : TIE_BREAKING_MILES * cost + miles;
   }
+
+  private given(term: 'truckCost' | 'hours', from: Endpoint, to: Endpoint, miles?: number): number | undefined {
+    const edit = this.editOf(from.id, to.id);
+    const value = edit ? edit[term] : this.inTable[term](from.id, to.id);
+    if (value === undefined) return undefined;
+    const [fromThen, toThen] = [this.asItStood(from, edit?.setAt?.[0]), this.asItStood(to, edit?.setAt?.[1])];
+    if (fromThen === from && toThen === to) return value;
+    const usualPerMile = term === 'hours' ? 1 / this.speed : this.costPerMile;
+    return inStep(value, this.roadMiles(fromThen, toThen), miles ?? this.roadMiles(from, to), usualPerMile);
+  }
+
+  /** Only a hub moves: a terminal whose position is corrected keeps its terms. */
+  private asItStood(site: Endpoint, setAt: Position | undefined): Endpoint {
+    const then = setAt && this.hubIds.has(site.id) ? setAt : site.measuredAt;
+    return !then || (then.latitude === site.latitude && then.longitude === site.longitude)
+      ? site
+      : { ...site, latitude: then.latitude, longitude: then.longitude };
+  }
+}
+
+/** In proportion to the miles. On a short lane the rate blends into the usual one, which alone holds at 0 miles. */
+function inStep(given: number, milesThen: number, milesNow: number, usualPerMile: number): number {
+  if (milesThen >= SHORT_LANE_MILES) return (given * milesNow) / milesThen;
+  const ownShare = milesThen / SHORT_LANE_MILES;
+  const perMile = (ownShare * given) / SHORT_LANE_MILES + (1 - ownShare) * usualPerMile;
+  return Math.max(0, given + perMile * (milesNow - milesThen));
 }

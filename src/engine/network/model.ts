@@ -17,7 +17,10 @@ export interface Model {
   readonly milesFromHub: Float64Array;
   /** Miles at `from * hubCount + to`. */
   readonly milesBetweenHubs: Float64Array;
-  /** One truck's cost by `rates`, laid out as the miles are; nothing from a hub to itself. */
+  /**
+   * One truck's cost by `rates`, laid out as the miles are; nothing from a hub to itself. A closed lane has the cost
+   * that it would have if open, so that sums stay finite: whoever chooses lanes asks `rates` which are closed.
+   */
   readonly costToHub: Float64Array;
   readonly costFromHub: Float64Array;
   readonly costBetweenHubs: Float64Array;
@@ -62,7 +65,7 @@ export function milesBetween(model: Model, from: number, to: number): number {
   return model.roadMiles(siteAt(network, from), siteAt(network, to));
 }
 
-/** One truck's cost between two site indexes. A caller that has the lane's miles spares measuring them again. */
+/** One truck's cost between two site indexes, or CLOSED. A caller that has the lane's miles spares measuring them again. */
 export function truckCostBetween(
   model: Model,
   from: number,
@@ -70,6 +73,15 @@ export function truckCostBetween(
   miles = milesBetween(model, from, to),
 ): number {
   return model.rates.truckCost(siteAt(model.network, from), siteAt(model.network, to), miles);
+}
+
+/** As the model's tables have it: finite, even for a closed lane. */
+export function costIfOpenBetween({ rates, network }: Model, from: number, to: number, miles: number): number {
+  return rates.costIfOpen(siteAt(network, from), siteAt(network, to), miles);
+}
+
+export function isClosedBetween({ rates, network }: Model, from: number, to: number): boolean {
+  return rates.mayBeClosed && rates.isClosed(siteAt(network, from), siteAt(network, to));
 }
 
 /** Overwrites the miles between a hub at `site` and the other hubs and these terminals. `priceHub` must follow. */
@@ -93,13 +105,13 @@ export function priceHub(model: Model, hub: number, site: Hub, terminals: readon
   const { network, hubCount, rates, costToHub, costFromHub, costBetweenHubs, milesBetweenHubs } = model;
   for (const terminal of terminals) {
     const cell = terminal * hubCount + hub;
-    costToHub[cell] = rates.truckCost(network.terminals[terminal], site, model.milesToHub[cell]);
-    costFromHub[cell] = rates.truckCost(site, network.terminals[terminal], model.milesFromHub[cell]);
+    costToHub[cell] = rates.costIfOpen(network.terminals[terminal], site, model.milesToHub[cell]);
+    costFromHub[cell] = rates.costIfOpen(site, network.terminals[terminal], model.milesFromHub[cell]);
   }
   for (let other = 0, there = hub * hubCount, back = hub; other < hubCount; other++, there++, back += hubCount) {
     if (other === hub) continue;
-    costBetweenHubs[there] = rates.truckCost(site, network.hubs[other], milesBetweenHubs[there]);
-    costBetweenHubs[back] = rates.truckCost(network.hubs[other], site, milesBetweenHubs[back]);
+    costBetweenHubs[there] = rates.costIfOpen(site, network.hubs[other], milesBetweenHubs[there]);
+    costBetweenHubs[back] = rates.costIfOpen(network.hubs[other], site, milesBetweenHubs[back]);
   }
   model.sortCost[hub] = site.sortCost ?? model.parameters.sort_cost;
 }
@@ -127,7 +139,7 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
     costBetweenHubs: new Float64Array(hubPairs),
     sortCost: new Float64Array(hubCount),
     roadMiles,
-    rates: new LaneRates(network),
+    rates: new LaneRates(network, roadMiles),
   };
   const { milesToHub, milesFromHub, milesBetweenHubs } = model;
   const everyTerminal = [...terminals.keys()];

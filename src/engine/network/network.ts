@@ -1,4 +1,5 @@
 import type { Parameters } from './parameters';
+import type { LaneTerms, Promises } from './terms';
 
 export const MOST_HUBS = 150;
 /** Between two terminals in a day: what a 32-bit count holds. */
@@ -27,7 +28,7 @@ export interface Hub extends Site {
   readonly sortCapacity?: number;
   readonly sortCost?: number;
   readonly fixedCost?: number;
-  /** For a hub that has moved: where it stood when its given distances were measured. */
+  /** For a hub that has moved: where it stood when its given distances and lane terms were measured. */
   readonly measuredAt?: Position;
   /** For a new hub: the id of the site nearby whose given distances it borrows, as measured at `measuredAt`. */
   readonly distancesFrom?: string;
@@ -56,6 +57,8 @@ export interface Network {
   readonly hubs: readonly Hub[];
   readonly shipments: Shipments;
   readonly distances?: GivenDistances;
+  readonly laneTerms?: LaneTerms;
+  readonly promises?: Promises;
   readonly parameters: Parameters;
 }
 

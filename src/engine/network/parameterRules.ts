@@ -36,6 +36,7 @@ export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   trailer_capacity: rule('assignment', whole(1, 1e7), 'Trailer capacity', 'Freight units in a full trailer'),
   trailers_per_truck: rule('assignment', whole(1, 3), 'Trailers per truck', 'Trailers that one tractor pulls'),
   cost_per_mile: rule('assignment', between(0, 1e9), 'Cost per mile', 'For one truck, full or empty'),
+  cost_per_trip: rule('assignment', between(0, 1e9), 'Cost per trip', 'For one truck on a lane, whatever its length'),
   sort_cost: rule('assignment', between(0, 1e9), 'Sort cost', 'For one freight unit at each sort, where a hub gives none of its own'),
   road_factor: rule('assignment', between(0.1, 10), 'Road factor', 'Road distance over straight-line distance, where no distance is given'),
   speed: rule('assignment', between(1, 1000), 'Speed', 'Miles an hour'),

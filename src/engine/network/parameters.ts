@@ -9,6 +9,7 @@ export interface Parameters {
   readonly trailer_capacity: number;
   readonly trailers_per_truck: number;
   readonly cost_per_mile: number;
+  readonly cost_per_trip: number;
   readonly sort_cost: number;
   readonly road_factor: number;
   readonly speed: number;
@@ -41,6 +42,7 @@ export const DEFAULT_PARAMETERS: Parameters = {
   trailer_capacity: 1000,
   trailers_per_truck: 2,
   cost_per_mile: 1,
+  cost_per_trip: 0,
   sort_cost: 0.25,
   road_factor: 1.2,
   speed: 50,

@@ -1,5 +1,5 @@
 import type { Assignment } from '../assignment/assignment';
-import { siteOfHub, truckCostBetween, type Model } from '../network/model';
+import { costIfOpenBetween, siteOfHub, type Model } from '../network/model';
 import { lanesOfLoads } from './lanesOfLoads';
 import {
   LaneKind,
@@ -67,7 +67,7 @@ export function assemble(
 function loadedCost(model: Model, lanes: Lanes, sorted: Float64Array): LoadedCost {
   const byKind = [0, 0, 0];
   for (let lane = 0; lane < lanes.count; lane++) {
-    const truckCost = truckCostBetween(model, lanes.from[lane], lanes.to[lane], lanes.miles[lane]);
+    const truckCost = costIfOpenBetween(model, lanes.from[lane], lanes.to[lane], lanes.miles[lane]);
     byKind[lanes.kind[lane]] += truckCost * lanes.trucks[lane];
   }
   const sorting = sorted.reduce((sum, packages, hub) => sum + packages * model.sortCost[hub], 0);

@@ -97,7 +97,7 @@ export class PairLayout {
   }
 
   private openAmong(paths: readonly number[], load: number): number[] {
-    const isOpen = (lane: number): boolean => lane === LONGHAUL || this.problem.truckCost[lane] !== CLOSED;
+    const isOpen = (lane: number): boolean => this.problem.truckCost[lane] !== CLOSED;
     return paths.filter((path) => isOpen(this.crossingLane(load, path)));
   }
 

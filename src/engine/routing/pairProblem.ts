@@ -1,6 +1,6 @@
 import type { Assignment } from '../assignment/assignment';
 import { CLOSED } from '../network/laneRates';
-import { truckCostBetween, type Model } from '../network/model';
+import { isClosedBetween, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
 import { LONGHAUL, shuttleLane, straightLane } from './pairLayout';
 
@@ -19,7 +19,10 @@ export interface PairProblem {
   /** The packages in each row, and then in each column. */
   readonly lineTotals: Float64Array;
   readonly total: number;
-  /** One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load. */
+  /**
+   * One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load.
+   * Only direct lanes can be CLOSED: the longhaul and the shuttles are priced as if open.
+   */
   readonly truckCost: Float64Array;
   readonly hasClosedLane: boolean;
   readonly firstSortCost: number;
@@ -97,6 +100,15 @@ export function pairProblem(
   for (let column = 0; column < columns; column++) {
     truckCost[shuttleLane(rows + column)] = costFromHub[destinations[column] * hubCount + secondHub];
     truckCost[straightLane(lines, rows + column)] = costFromHub[destinations[column] * hubCount + firstHub];
+  }
+  if (model.rates.mayBeClosed) {
+    origins.forEach((origin, row) => {
+      if (isClosedBetween(model, origin, siteOfHub(model, secondHub))) truckCost[straightLane(lines, row)] = CLOSED;
+    });
+    destinations.forEach((destination, column) => {
+      if (isClosedBetween(model, siteOfHub(model, firstHub), destination))
+        truckCost[straightLane(lines, rows + column)] = CLOSED;
+    });
   }
   return {
     firstHub,

@@ -10,6 +10,8 @@ export function applyScenario(baseline: Network, scenario: Scenario): Network {
     terminals,
     hubs: without(allHubs(baseline, scenario), scenario.closedHubs),
     shipments: editedShipments(baseline, scenario, terminals),
+    ...(scenario.laneTerms && { laneTerms: withEdits(baseline.laneTerms, scenario.laneTerms) }),
+    ...(scenario.promises && { promises: withEdits(baseline.promises, scenario.promises) }),
     parameters: { ...baseline.parameters, ...scenario.parameters },
   };
 }
@@ -21,6 +23,13 @@ export function allHubs(baseline: Network, scenario: Scenario): readonly Hub[] {
 
 export function closedHubs(baseline: Network, scenario: Scenario): Hub[] {
   return allHubs(baseline, scenario).filter(({ id }) => scenario.closedHubs.includes(id));
+}
+
+function withEdits<Table, Edit>(
+  given: { readonly table?: Table; readonly edits?: readonly Edit[] } | undefined,
+  edits: readonly Edit[],
+): { table?: Table; edits: readonly Edit[] } {
+  return { table: given?.table, edits: given?.edits ? [...given.edits, ...edits] : edits };
 }
 
 function overlaid<Kind extends Site>(sites: readonly Kind[], edited: readonly Kind[]): readonly Kind[] {

@@ -1,13 +1,14 @@
 import { assignTerminals } from '../assignment/assign';
 import type { Assignment } from '../assignment/assignment';
 import { NO_HUB, pinnedHubs } from '../assignment/pins';
+import { LaneRates } from '../network/laneRates';
 import type { Model } from '../network/model';
 import type { Network } from '../network/network';
 import { methodOf, type AssignmentById, type Scenario } from './scenario';
 
 /**
  * The scenario's assignment; `model` is that of the scenario applied. Where the scenario holds one, only the terminals
- * that it leaves without an open hub are assigned afresh.
+ * that it leaves without an open hub, or with a closed shuttle, are assigned afresh.
  */
 export function assignScenario(model: Model, scenario: Scenario, onProgress?: (done: number) => void): Assignment {
   const { network } = model;
@@ -36,13 +37,15 @@ function indexed(network: Network, { pins }: Scenario, held: AssignmentById): As
   const rowOf = new Map(held.terminals.map((id, row) => [id, row]));
   const outbound = pinnedHubs(network, pins);
   const inbound = outbound.slice();
-  network.terminals.forEach(({ id }, terminal) => {
-    const row = rowOf.get(id);
+  const rates = new LaneRates(network);
+  network.terminals.forEach((site, terminal) => {
+    const row = rowOf.get(site.id);
+    const isOpen = (hub: number | undefined): hub is number =>
+      hub !== undefined && rates.isOpenBothWays(site, network.hubs[hub]);
     if (row === undefined || outbound[terminal] !== NO_HUB) return;
     const sending = hubIndex.get(held.outbound[row]);
     const receiving = network.parameters.dual_assignment ? hubIndex.get(held.inbound[row]) : sending;
-    if (sending !== undefined && receiving !== undefined)
-      [outbound[terminal], inbound[terminal]] = [sending, receiving];
+    if (isOpen(sending) && isOpen(receiving)) [outbound[terminal], inbound[terminal]] = [sending, receiving];
   });
   return { outbound, inbound };
 }

@@ -17,7 +17,7 @@ function keysWith(changes = {}) {
     layout: layoutKey(network, NO_EDITS),
     variant: variantKey(network, NO_EDITS.routing),
     plan: planKey(network, NO_EDITS),
-    analysis: analysisKey(network.parameters),
+    analysis: analysisKey(network),
   };
 }
 

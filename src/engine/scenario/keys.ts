@@ -21,6 +21,16 @@ function offDefault(parameters: Parameters, stages: readonly Stage[], except: re
     .map((name) => [name, parameters[name]]);
 }
 
+type Service = Pick<Network, 'parameters' | 'promises'>;
+
+/** Only what is on time may then be relayed. */
+const serviceDecidesPlan = (parameters: Parameters): boolean =>
+  'relays' in parameters && parameters.relays === 'on-time';
+
+/** Stands for all that decides which freight is on time. */
+const serviceKey = ({ parameters, promises }: Service): string =>
+  fingerprint([offDefault(parameters, ['analysis'], ['min_load_factor', 'co2_per_mile']), promises]);
+
 function sitesKey(sites: readonly Site[]): string {
   const key = siteKeys.get(sites) ?? fingerprint(sites.map((site) => ({ ...site, name: undefined })));
   siteKeys.set(sites, key);
@@ -38,13 +48,16 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     scenario.pins,
     scenario.assignment ?? [methodOf(network, scenario), scenario.routing.seed],
     ...offDefault(network.parameters, ['assignment'], FORMAT_1_LAYOUT),
+    ...(network.laneTerms ? [network.laneTerms] : []),
   ]);
 }
 
 /** Tells apart the plans of one layout that differ in more than their direct-load factor. */
-export function variantKey({ parameters }: Pick<Network, 'parameters'>, settings: RoutingSettings): string {
+export function variantKey(network: Service, settings: RoutingSettings): string {
+  const { parameters } = network;
   const others = offDefault(parameters, ['routing', 'empties'], ['direct_load_factor', 'empties']);
-  return fingerprint([parameters.empties, settings, ...others]);
+  const service = serviceDecidesPlan(parameters) ? [serviceKey(network)] : [];
+  return fingerprint([parameters.empties, settings, ...others, ...service]);
 }
 
 /** Stands for all that decides a scenario's plan. */
@@ -53,4 +66,5 @@ export function planKey(network: Network, scenario: Scenario): string {
 }
 
 /** Tells apart the analyses of one plan. */
-export const analysisKey = (parameters: Parameters): string => fingerprint(offDefault(parameters, ['analysis'], []));
+export const analysisKey = ({ parameters, promises }: Service): string =>
+  fingerprint([offDefault(parameters, ['analysis'], []), promises]);

@@ -3,6 +3,7 @@ import type { AssignmentMethod } from '../assignment/assignment';
 import type { Pin } from '../assignment/pins';
 import type { Hub, Network, Terminal } from '../network/network';
 import type { Parameters } from '../network/parameters';
+import type { LaneTermEdit, PromiseEdit } from '../network/terms';
 import { DEFAULT_ROUTING, type RoutingSettings } from '../plan';
 
 /** An assignment by site id, which outlives edits that shift the indexes. The three lists run in step. */
@@ -34,6 +35,9 @@ export interface Scenario {
   readonly freightScale: number;
   readonly terminalFreight: readonly FreightEdit[];
   readonly parameters: Partial<Parameters>;
+  /** Left out where there are none, as are the promises. */
+  readonly laneTerms?: readonly LaneTermEdit[];
+  readonly promises?: readonly PromiseEdit[];
   /** Terminals that no method and no drag moves. */
   readonly pins: readonly Pin[];
   /** Left out, it is the network's own: see `methodOf`. */

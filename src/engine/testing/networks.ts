@@ -1,6 +1,8 @@
 import type { Assignment } from '../assignment/assignment';
 import { shipmentsFromMatrix, type GivenDistances, type Hub, type Network, type Terminal } from '../network/network';
+import { PairValuesBuilder, type PairValues } from '../network/pairValues';
 import { DEFAULT_PARAMETERS, type Parameters } from '../network/parameters';
+import type { Terms } from '../network/terms';
 import { seededRandom } from '../random';
 
 type SiteSketch<Whole> = Partial<Whole> & { readonly id: string };
@@ -80,6 +82,31 @@ export function randomNetwork(
     terminalSites.map((destination) => [origin.id, destination.id, Math.floor(largest * random() ** 3)] as const),
   );
   return sketchNetwork({ terminals: terminalSites, hubs: hubSites, shipments, parameters });
+}
+
+/** The network with a table of these terms, each for a lane written `A>K`. */
+export function withTermTable(network: Network, terms: Readonly<Record<string, Terms>>): Network {
+  const column = (name: keyof Terms): PairValues | undefined =>
+    pairTable(
+      Object.entries(terms).flatMap(([lane, { [name]: value }]) =>
+        value === undefined || value === false ? [] : [[lane, Number(value)]],
+      ),
+    );
+  return {
+    ...network,
+    laneTerms: { table: { truckCost: column('truckCost'), hours: column('hours'), closed: column('closed') } },
+  };
+}
+
+/** The network with a table of promised hours, each for a shipment written `A>B`. */
+export function withPromiseTable(network: Network, hours: Readonly<Record<string, number>>): Network {
+  return { ...network, promises: { table: pairTable(Object.entries(hours)) } };
+}
+
+function pairTable(entries: readonly (readonly [pair: string, value: number])[]): PairValues | undefined {
+  const builder = new PairValuesBuilder();
+  for (const [pair, value] of entries) builder.set(pair.split('>')[0], pair.split('>')[1], value);
+  return builder.build();
 }
 
 /** Every terminal on its `currentHub`, which each must have. */

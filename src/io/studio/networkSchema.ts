@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
 import type { Hub, Network, Shipments, Terminal } from '../../engine/network/network';
+import type { PairValues } from '../../engine/network/pairValues';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
+import { MOST_HOURS, MOST_TRUCK_COST, type LaneTermEdit, type PromiseEdit } from '../../engine/network/terms';
 import { standardOffset } from '../../engine/network/timezone';
 import { MOST_TERMINALS } from '../limits';
 
@@ -82,6 +84,47 @@ const distances = z
     ),
   );
 
+const truckCost = amount.check(z.lte(MOST_TRUCK_COST));
+const hours = amount.check(z.lte(MOST_HOURS));
+
+function pairValues(most: number): z.ZodMiniType<PairValues> {
+  const isSound = ({ ids, cells, values }: PairValues): boolean =>
+    areDistinct(ids) &&
+    cells.length === values.length &&
+    cells.every((cell, at) => cell > (cells[at - 1] ?? -1) && cell < ids.length ** 2) &&
+    values.every((value) => value >= 0 && value <= most);
+  const table = z.object({ ids: z.array(id), cells: z.instanceof(Int32Array), values: z.instanceof(Float64Array) });
+  return table.check(z.refine(isSound, 'not a table of pairs'));
+}
+
+export const laneTermEdits: z.ZodMiniType<readonly LaneTermEdit[]> = z.array(
+  z.object({
+    from: id,
+    to: id,
+    truckCost: z.optional(truckCost),
+    hours: z.optional(hours),
+    closed: z.optional(z.boolean()),
+    setAt: z.optional(z.tuple([z.object(position), z.object(position)])),
+  }),
+);
+
+export const promiseEdits: z.ZodMiniType<readonly PromiseEdit[]> = z.array(
+  z.object({ from: id, to: id, hours: z.optional(hours) }),
+);
+
+const laneTerms = z.object({
+  table: z.optional(
+    z.object({
+      truckCost: z.optional(pairValues(MOST_TRUCK_COST)),
+      hours: z.optional(pairValues(MOST_HOURS)),
+      closed: z.optional(pairValues(1)),
+    }),
+  ),
+  edits: z.optional(laneTermEdits),
+});
+
+const promises = z.object({ table: z.optional(pairValues(MOST_HOURS)), edits: z.optional(promiseEdits) });
+
 export const network: z.ZodMiniType<Network> = z
   .object({
     name: z.string(),
@@ -93,6 +136,8 @@ export const network: z.ZodMiniType<Network> = z
       packages: z.instanceof(Int32Array),
     }),
     distances: z.optional(distances),
+    laneTerms: z.optional(laneTerms),
+    promises: z.optional(promises),
     parameters,
   })
   .check(

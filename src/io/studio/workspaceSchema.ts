@@ -2,7 +2,17 @@ import * as z from 'zod/mini';
 import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
 import type { Scenario } from '../../engine/scenario/scenario';
-import { amount, areDistinct, hub, id, network, someParameters, terminal } from './networkSchema';
+import {
+  amount,
+  areDistinct,
+  hub,
+  id,
+  laneTermEdits,
+  network,
+  promiseEdits,
+  someParameters,
+  terminal,
+} from './networkSchema';
 import { routingSettings } from './storedPlan';
 import { FORMAT_VERSION, type SavedWorkspace } from './savedWork';
 
@@ -17,6 +27,8 @@ const scenario: z.ZodMiniType<Scenario> = z.looseObject({
   freightScale: amount,
   terminalFreight: z.array(z.object({ terminal: id, scale: amount, like: z.optional(id) })),
   parameters: someParameters,
+  laneTerms: z.optional(laneTermEdits),
+  promises: z.optional(promiseEdits),
   pins: z.array(z.looseObject({ terminal: id, hub: id })),
   method: z.optional(z.enum(ASSIGNMENT_METHODS)),
   assignment: z.optional(z.object({ terminals: ids, outbound: ids, inbound: ids })),

@@ -14,6 +14,7 @@ const COSTS: readonly ParameterName[] = [
   'trailer_capacity',
   'trailers_per_truck',
   'cost_per_mile',
+  'cost_per_trip',
   'sort_cost',
   'hub_fixed_cost',
   'operating_days',

@@ -57,7 +57,7 @@ export class AnalysisQueries {
   }
 
   speed(study: Study): Query<SpeedNetwork[]> {
-    const key = `speed/${study.key}/${analysisKey(study.network.parameters)}`;
+    const key = `speed/${study.key}/${analysisKey(study.network)}`;
     return this.onLayout(key, study, (api, layout, report) => api.speed(layout, report));
   }
 

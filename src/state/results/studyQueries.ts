@@ -32,7 +32,7 @@ const layoutMessageFor = (worker: object, layout: Layout): LayoutMessage => ({
 
 /** Stands for a study's load plan, and for the terms by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
-  `${layoutKey}/${fingerprint(loads)}/${analysisKey(network.parameters)}`;
+  `${layoutKey}/${fingerprint(loads)}/${analysisKey(network)}`;
 
 /** The contour for moving one hub, or without a `hubId` for adding one. */
 export interface ContourSubject {

@@ -1,0 +1,58 @@
+// Each function returns the scenario with one more edit. An edit that restores the baseline leaves no trace.
+import { LaneRates } from '../network/laneRates';
+import { sitesOf, type Network, type Position } from '../network/network';
+import type { OfPair } from '../network/pairValues';
+import { givenPromises, type LaneTermEdit, type PromiseEdit, type Terms } from '../network/terms';
+import { applyScenario } from './applyScenario';
+import type { Scenario } from './scenario';
+
+/**
+ * Changes some terms of each directed lane: one that is left out stays, and one that is undefined is removed.
+ * Costs and hours hold for the hubs where the scenario has them now.
+ */
+export function withLaneTerms(scenario: Scenario, baseline: Network, changes: readonly (OfPair & Terms)[]): Scenario {
+  const network = applyScenario(baseline, scenario);
+  const [rates, unedited] = [new LaneRates(network), new LaneRates({ ...network, laneTerms: baseline.laneTerms })];
+  const sites = new Map(sitesOf(network).map((site) => [site.id, site]));
+  let edits = scenario.laneTerms;
+  for (const change of changes) {
+    const [from, to] = [sites.get(change.from), sites.get(change.to)];
+    if (!from || !to || from === to) continue;
+    const before = rates.termsOf(from, to);
+    const { truckCost, hours, closed } = { ...before, ...change };
+    const terms = { truckCost, hours, closed: closed || undefined };
+    if (areSame(terms, before)) continue;
+    const setAt =
+      truckCost === undefined && hours === undefined ? undefined : ([positionOf(from), positionOf(to)] as const);
+    const edit: LaneTermEdit = { from: from.id, to: to.id, ...terms, setAt };
+    edits = withEdit(edits, edit, areSame(terms, unedited.termsOf(from, to)));
+  }
+  return { ...scenario, laneTerms: edits };
+}
+
+/** Promises these hours between two terminals; with none, the distance bands decide. */
+export function withPromises(scenario: Scenario, baseline: Network, changes: readonly PromiseEdit[]): Scenario {
+  const unedited = givenPromises(baseline.promises);
+  const promises = changes.reduce(
+    (edits, edit) => withEdit(edits, edit, edit.hours === unedited(edit.from, edit.to)),
+    scenario.promises,
+  );
+  return { ...scenario, promises };
+}
+
+const positionOf = ({ latitude, longitude }: Position): Position => ({ latitude, longitude });
+
+const areSame = (terms: Terms, other: Terms): boolean =>
+  terms.truckCost === other.truckCost && terms.hours === other.hours && terms.closed === other.closed;
+
+/** In order of ids, so that the same edits have the same key in whatever order they were made. */
+function withEdit<Edit extends OfPair>(
+  edits: readonly Edit[] | undefined,
+  edit: Edit,
+  restoresBaseline: boolean,
+): readonly Edit[] | undefined {
+  const others = (edits ?? []).filter(({ from, to }) => from !== edit.from || to !== edit.to);
+  if (restoresBaseline) return others.length > 0 ? others : undefined;
+  const next = others.findIndex(({ from, to }) => from > edit.from || (from === edit.from && to > edit.to));
+  return others.toSpliced(next < 0 ? others.length : next, 0, edit);
+}
