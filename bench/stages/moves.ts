@@ -2,7 +2,7 @@ import { Rehoming } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Position } from '../../src/engine/network/network';
 import { seededRandom } from '../../src/engine/random';
-import { incrementalPlan } from '../../src/engine/routing/instant';
+import { InstantPricing } from '../../src/engine/pricing/instantPricing';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sharedNetwork } from '../../src/testing/sharedData';
 import { median, repeated, timed, took, WORKERS, type Stage } from '../measure';
@@ -23,7 +23,7 @@ export const drag: Stage = {
     const network = await sharedNetwork('national');
     const [model, assignment] = [buildModel(network), givenAssignment(network)];
     const rehoming = new Rehoming(model, assignment);
-    const planner = incrementalPlan(model, assignment);
+    const pricing = new InstantPricing(model, assignment);
     const random = seededRandom(1);
     const step = (run: number): ReturnType<Rehoming['move']> => {
       const hub = Math.floor(run / 20) % model.hubCount;
@@ -32,7 +32,7 @@ export const drag: Stage = {
     const alone = await repeated(480, step);
     const withPlan = await repeated(480, (run) => {
       const moved = step(run);
-      return planner.after(moved.model, moved.assignment);
+      return pricing.after(moved.model, moved.assignment).loadPlan;
     });
     const points = Array.from({ length: 3000 }, () => ({
       latitude: 28 + 19 * random(),

@@ -1,7 +1,7 @@
 import { milesBetween, type Model } from '../network/model';
-import { sitesOf } from '../network/network';
 import { terminalMiles } from '../network/terminalMiles';
 import { emptyLanes, LaneKind, type Lanes } from '../routing/loadPlan';
+import { LaneWeights } from './laneWeights';
 
 /** Whole numbers for each of the `CandidateLanes`. A lane past the end of the list has none. */
 export type PerLane = readonly number[];
@@ -12,9 +12,6 @@ export interface EmptyMoves {
   readonly trucks: PerLane;
 }
 
-/** Weights are whole thousandths of `LaneRates.costInMiles`, so that sums are exact. A closed lane's is Infinity. */
-export const WEIGHT_PER_MILE = 1000;
-
 /** The directed pairs of sites that empties are considering: the loaded lanes first, in their order, then any added. */
 export class CandidateLanes {
   readonly siteCount: number;
@@ -22,8 +19,8 @@ export class CandidateLanes {
   readonly from: number[] = [];
   readonly to: number[] = [];
   readonly weight: number[] = [];
-  /** Between every two sites, joined or not, at `from * siteCount + to`. */
-  readonly allWeights: Float64Array;
+  /** Between every two sites, joined or not. */
+  readonly allWeights: LaneWeights;
   private readonly indexOf = new Map<number, number>();
   private readonly betweenTerminals: Float64Array;
 
@@ -34,7 +31,7 @@ export class CandidateLanes {
     this.siteCount = model.terminalCount + model.hubCount;
     this.trailersPerTruck = model.parameters.trailers_per_truck;
     this.betweenTerminals = terminalMiles(model);
-    this.allWeights = this.tabulateWeights();
+    this.allWeights = new LaneWeights(model);
     for (let lane = 0; lane < loaded.count; lane++) this.add(loaded.from[lane], loaded.to[lane]);
     for (let lane = 0; lane < loaded.count; lane++) this.join(loaded.from[lane], loaded.to[lane]);
   }
@@ -121,26 +118,12 @@ export class CandidateLanes {
     return lanes;
   }
 
-  private tabulateWeights(): Float64Array {
-    const { siteCount, model } = this;
-    const sites = sitesOf(model.network);
-    const weights = new Float64Array(siteCount * siteCount);
-    for (let from = 0; from < siteCount; from++) {
-      for (let to = 0; to < siteCount; to++) {
-        const cost = model.rates.costInMiles(sites[from], sites[to], this.miles(from, to));
-        // No lane is free, so nothing moves without need.
-        weights[from * siteCount + to] = Math.round(WEIGHT_PER_MILE * cost) + 1;
-      }
-    }
-    return weights;
-  }
-
   private add(from: number, to: number): void {
     const key = from * this.siteCount + to;
     if (from === to || this.indexOf.has(key)) return;
     this.indexOf.set(key, this.count);
     this.from.push(from);
     this.to.push(to);
-    this.weight.push(this.allWeights[key]);
+    this.weight.push(this.allWeights.between(from, to));
   }
 }

@@ -5,6 +5,15 @@ const AT_ZERO = 1;
 const AT_CAPACITY = -1;
 const IN_TREE = 0;
 
+export const NO_PARENT = -1;
+
+/** A forest to start from, such as that of an earlier solve, whose arcs have no limit and may be turned either way. */
+export interface StartingTree {
+  readonly parent: Int32Array;
+  /** Infinity where there is no such arc. */
+  costOf(from: number, to: number): number;
+}
+
 /**
  * The cheapest flow that meets every node's supply, by the network simplex method. Supplies, capacities and costs are
  * whole numbers, so the flows are too. Arcs may be added after a solve, and the next one carries on from its answer.
@@ -26,20 +35,49 @@ export class MinCostFlow {
   private nextArc = 0;
 
   /** A positive supply leaves its node. The supplies add up to nothing. */
-  constructor(supply: ArrayLike<number>) {
+  constructor(supply: ArrayLike<number>, start?: StartingTree) {
     const root = supply.length;
     this.potential = new Float64Array(root + 1);
     this.parent = new Int32Array(root + 1).fill(NONE);
     this.parentArc = new Int32Array(root + 1);
     this.depth = new Int32Array(root + 1);
     this.children = Array.from({ length: root + 1 }, () => []);
-    for (let node = 0; node < root; node++) {
-      const arc =
-        supply[node] >= 0 ? this.addArc(node, root, ARTIFICIAL_COST) : this.addArc(root, node, ARTIFICIAL_COST);
-      this.flow[arc] = Math.abs(supply[node]);
+    const carried = Float64Array.from(supply);
+    for (const node of start ? leavesFirst(start.parent) : carried.keys()) {
+      // An arc with no flow points to the root, as the rule against cycling needs.
+      const leaves = carried[node] >= 0;
+      let parent = start?.parent[node] ?? NO_PARENT;
+      let cost = parent === NO_PARENT ? Infinity : leaves ? start!.costOf(node, parent) : start!.costOf(parent, node);
+      if (cost === Infinity) [parent, cost] = [root, ARTIFICIAL_COST];
+      else carried[parent] += carried[node];
+      const arc = leaves ? this.addArc(node, parent, cost) : this.addArc(parent, node, cost);
+      this.flow[arc] = Math.abs(carried[node]);
       this.state[arc] = IN_TREE;
-      this.hang(node, root, arc);
-      this.measureSubtree(node);
+      this.hang(node, parent, arc);
+    }
+    for (const node of this.children[root]) this.measureSubtree(node);
+  }
+
+  get arcCount(): number {
+    return this.flow.length;
+  }
+
+  /** After a solve: no flow is left on an artificial arc. */
+  get meetsSupplies(): boolean {
+    return this.children.at(-1)!.every((node) => this.flow[this.parentArc[node]] === 0);
+  }
+
+  /** In the spanning tree. */
+  parentOf(node: number): number {
+    return this.parent[node] === this.parent.length - 1 ? NO_PARENT : this.parent[node];
+  }
+
+  /** The real arcs. `slack` is how much cheaper one would have to be to lower the cost. */
+  forEachArc(visit: (from: number, to: number, flow: number, slack: number) => void): void {
+    const { from, to, flow, cost, potential } = this;
+    for (let arc = 0; arc < flow.length; arc++) {
+      if (cost[arc] !== ARTIFICIAL_COST)
+        visit(from[arc], to[arc], flow[arc], cost[arc] + potential[from[arc]] - potential[to[arc]]);
     }
   }
 
@@ -159,4 +197,14 @@ export class MinCostFlow {
       for (const child of children[node]) waiting.push(child);
     }
   }
+}
+
+/** The nodes of a forest, each before its parent. */
+function leavesFirst(parent: Int32Array): number[] {
+  const childrenLeft = new Int32Array(parent.length);
+  for (const node of parent) if (node !== NO_PARENT) childrenLeft[node]++;
+  const order = [...parent.keys()].filter((node) => childrenLeft[node] === 0);
+  for (const node of order)
+    if (parent[node] !== NO_PARENT && --childrenLeft[parent[node]] === 0) order.push(parent[node]);
+  return order;
 }

@@ -16,36 +16,9 @@ export function transship(candidates: CandidateLanes, surplus: Float64Array, fre
       paidArc.push(network.addArc(candidates.from[lane], candidates.to[lane], candidates.weight[lane]));
     }
     network.solve();
-    addShortCuts(candidates, network.potential);
+    candidates.allWeights.findShortCuts(network.potential, (from, to) => candidates.join(from, to));
   } while (paidArc.length < candidates.count);
   return paidArc.map((arc, lane) => network.flow[arc] + (freeArc[lane] >= 0 ? network.flow[freeArc[lane]] : 0));
-}
-
-/** Adds the lane out of each site, and the lane into it, that would save the most. */
-function addShortCuts(candidates: CandidateLanes, potential: Float64Array): void {
-  const { siteCount, allWeights } = candidates;
-  const savingInto = new Float64Array(siteCount);
-  const bestInto = Int32Array.from(savingInto.keys());
-  for (let from = 0; from < siteCount; from++) {
-    const weights = allWeights.subarray(from * siteCount, (from + 1) * siteCount);
-    const here = potential[from];
-    let savingOut = 0;
-    let bestOut = from;
-    for (let to = 0; to < siteCount; to++) {
-      const saving = potential[to] - here - weights[to];
-      if (saving <= 0) continue;
-      if (saving > savingOut) {
-        savingOut = saving;
-        bestOut = to;
-      }
-      if (saving > savingInto[to]) {
-        savingInto[to] = saving;
-        bestInto[to] = from;
-      }
-    }
-    candidates.join(from, bestOut);
-  }
-  bestInto.forEach((from, to) => candidates.join(from, to));
 }
 
 /** The cheapest flow that clears every site's surplus within each lane's room, which must allow one. */

@@ -1,6 +1,7 @@
 import { CLOSED } from '../network/laneRates';
 import { Program, type SolveLimits, type Solver, type Term } from '../solver/program';
-import { WEIGHT_PER_MILE, type PerLane, type CandidateLanes } from './candidateLanes';
+import type { PerLane, CandidateLanes } from './candidateLanes';
+import { WEIGHT_PER_MILE } from './laneWeights';
 
 /**
  * The empty trailers on each lane by the whole-truck MIP, or nothing where the solver fails or its answer does not

@@ -20,6 +20,8 @@ export interface PairUse {
   readonly ownCost: number;
   /** The space taken on each line's shuttle. Not to be changed: it may be the problem's own totals. */
   readonly shuttleSpace: Float64Array;
+  /** The space on each lane that the pair has to itself. Absent where there are no direct loads. */
+  readonly ownSpace?: ReadonlyMap<number, number>;
 }
 
 /** What is left of each cell, kept between calls: a new array for each would cost more than the measuring. */
@@ -74,5 +76,5 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
   }
   if (rider !== riders.length) return undefined;
   for (const [lane, taken] of space) ownCost += truckCost[lane] * Math.ceil(taken / truck);
-  return { ownCost, shuttleSpace };
+  return { ownCost, shuttleSpace, ownSpace: space };
 }

@@ -1,0 +1,56 @@
+import { truckCostBetween, type Model } from '../network/model';
+import { LaneWeights, WEIGHT_PER_MILE } from './laneWeights';
+import { MinCostFlow, NO_PARENT } from './minCostFlow';
+
+/** An earlier lane that came within this of being used is worth trying first. The others are found if they are needed. */
+const NEAR_MISS = 60 * WEIGHT_PER_MILE;
+
+/**
+ * What it costs to bring every tractor back. Under `balanced` that is the whole cost of the empties, since the trailers
+ * can always follow: so a price needs no more than this one flow.
+ */
+export class TractorBalance {
+  /** Infinity where closed lanes leave a tractor no way back. */
+  readonly cost: number;
+  private readonly weights: LaneWeights;
+  private readonly flow: MinCostFlow;
+
+  /**
+   * `surplus` is each site's loaded trucks in, less those out. `earlier`, of a model that differs in its hubs alone, is
+   * where the search starts: that makes it quicker, and the optimum no other.
+   */
+  constructor(
+    private readonly model: Model,
+    surplus: Float64Array,
+    earlier?: TractorBalance,
+  ) {
+    const weights = (this.weights = new LaneWeights(model, earlier?.weights));
+    const costOf = (from: number, to: number): number => weights.between(from, to);
+    const siteNow = earlier?.sitesIn(model) ?? [];
+    const parent = new Int32Array(surplus.length).fill(NO_PARENT);
+    siteNow.forEach((site, was) => {
+      if (site !== NO_PARENT) parent[site] = siteNow[earlier!.flow.parentOf(was)] ?? NO_PARENT;
+    });
+    const flow = (this.flow = new MinCostFlow(surplus, { parent, costOf }));
+    const add = (from: number, to: number): void => void flow.addArc(from, to, costOf(from, to));
+    earlier?.flow.forEachArc((from, to, _, slack) => {
+      const isKept = slack < NEAR_MISS && siteNow[from] !== NO_PARENT && siteNow[to] !== NO_PARENT;
+      if (isKept && costOf(siteNow[from], siteNow[to]) < Infinity) add(siteNow[from], siteNow[to]);
+    });
+    for (let arcs = -1; arcs < flow.arcCount; weights.findShortCuts(flow.potential, add)) {
+      flow.solve();
+      arcs = flow.arcCount;
+    }
+    let cost = flow.meetsSupplies ? 0 : Infinity;
+    flow.forEachArc((from, to, tractors) => {
+      if (tractors > 0) cost += tractors * truckCostBetween(model, from, to);
+    });
+    this.cost = cost;
+  }
+
+  /** The index that each of these sites has in another model. */
+  private sitesIn({ terminalCount, network }: Model): number[] {
+    const hubSites = new Map(network.hubs.map(({ id }, hub) => [id, terminalCount + hub]));
+    return [...network.terminals.keys(), ...this.model.network.hubs.map(({ id }) => hubSites.get(id) ?? NO_PARENT)];
+  }
+}
