@@ -10,6 +10,7 @@ export interface Summary {
     readonly trailer_capacity: number;
     readonly trailers_per_truck: number;
     readonly cost_per_mile: number;
+    readonly cost_per_trip: number;
     readonly sort_cost: number;
     readonly road_factor: number;
     readonly direct_load_factor: number | 'none';
@@ -137,6 +138,12 @@ function checkLanes(check: Check, trailersOnLanes: Totals): { loaded: number; al
   const { empties } = parameters;
   const trucksFor = (trailers: number): number => Math.ceil(trailers / parameters.trailers_per_truck);
   const milesBetween = roadMiles(check);
+  const terms = new Map(
+    rowsOf(plan['lane_terms.csv'] ?? check.network['lane_terms.csv'] ?? '').map((row) => [
+      nameOf([row.from, row.to]),
+      row,
+    ]),
+  );
   const gained = { trailers: new Totals(), tractors: new Totals() };
   const cost = { loaded: 0, all: 0 };
   for (const row of rowsOf(plan['lanes.csv'])) {
@@ -152,8 +159,11 @@ function checkLanes(check: Check, trailersOnLanes: Totals): { loaded: number; al
     trailersOnLanes.add([from, to], -loaded);
     gained.trailers.move(from, to, loaded + empty);
     gained.tractors.move(from, to, trucks);
-    cost.loaded += trucksFor(loaded) * miles * parameters.cost_per_mile;
-    cost.all += trucks * miles * parameters.cost_per_mile;
+    const { truck_cost, closed } = terms.get(nameOf([from, to])) ?? {};
+    if (closed === 'true' && trucks > 0) faults.push(`${name} is closed`);
+    const truckCost = truck_cost ? Number(truck_cost) : miles * parameters.cost_per_mile + parameters.cost_per_trip;
+    cost.loaded += trucksFor(loaded) * truckCost;
+    cost.all += trucks * truckCost;
   }
   for (const name of trailersOnLanes.notZero()) faults.push(`lane ${name} does not carry its loads' trailers`);
   if (empties !== 'none') for (const id of gained.trailers.notZero()) faults.push(`trailers do not balance at ${id}`);

@@ -1,4 +1,4 @@
-import { truckCostBetween, type Model } from '../network/model';
+import { costIfOpenBetween, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { terminalMiles } from '../network/terminalMiles';
 import { crossings, type Crossing } from './crossings';
@@ -79,7 +79,7 @@ export function allDirect(model: Model): AllDirect {
     const needed = Math.ceil(packages[shipment] / capacity);
     trucks += needed;
     const [from, to] = [origin[shipment], destination[shipment]];
-    cost += needed * truckCostBetween(model, from, to, miles[from * model.terminalCount + to]);
+    cost += needed * costIfOpenBetween(model, from, to, miles[from * model.terminalCount + to]);
   }
   const fill = trucks > 0 ? model.freight.packages / (trucks * capacity) : 0;
   return { cost, trucks, fill };

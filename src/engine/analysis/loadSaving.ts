@@ -1,4 +1,4 @@
-import { hubAtSite, siteOfHub, truckCostBetween, type Model } from '../network/model';
+import { hubAtSite, siteOfHub, costIfOpenBetween, type Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
 
 /** A lane whose trucks depend on a direct load. */
@@ -52,7 +52,7 @@ export function loadPricer(model: Model, { loads, lanes, assignment }: LoadPlan)
       const trucks = trucksFor(trailers + more) - trucksFor(trailers);
       if (trucks === 0) return [];
       const [from, to] = [Math.floor(leg / siteCount), leg % siteCount];
-      return [{ from, to, trucks, saving: trucks * truckCostBetween(model, from, to) }];
+      return [{ from, to, trucks, saving: trucks * costIfOpenBetween(model, from, to) }];
     });
     return { defaultPath, sorting, lanes: changed, total: changed.reduce((sum, { saving }) => sum + saving, sorting) };
   };

@@ -7,7 +7,7 @@ import { RECEIVED_TO_SORT, SENT_TO_SORT, TOTALS, type Traffic } from './traffic'
 /** Which of a terminal's hubs is in question. Under dual assignment the other one stays as it is. */
 export type Direction = 'both' | 'outbound' | 'inbound';
 
-export type RuledOut = 'drive' | 'sort-time' | 'full';
+export type RuledOut = 'closed' | 'drive' | 'sort-time' | 'full';
 
 /** What all of one terminal's freight would cost a day on a hub, with longhaul in fractions of trucks. */
 export interface HubOption extends Trip {
@@ -44,7 +44,7 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
     const shuttle = shuttleCost(traffic, terminal, choice.outbound, choice.inbound);
     const longhaul = smoothLonghaulCost(traffic, terminal, choice.outbound, choice.inbound);
     const sorting = ownSortingCost(traffic, terminal, choice.outbound, choice.inbound) + sortingAtPartners;
-    const limit = trip.tooLongADrive ? 'drive' : 'sort-time';
+    const limit = !rules.isOpen(terminal, hub) ? 'closed' : trip.tooLongADrive ? 'drive' : 'sort-time';
     const isFull = traffic.sortedAfter(terminal, choice, hub) > rules.capacity[hub];
     return {
       ...trip,

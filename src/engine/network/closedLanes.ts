@@ -1,7 +1,7 @@
 import type { Assignment } from '../assignment/assignment';
 import { InputError } from '../inputError';
-import { isClosedBetween, siteOfHub, type Model } from './model';
-import { siteAt } from './network';
+import { isClosedBetween, milesBetween, siteOfHub, type Model } from './model';
+import { siteAt, sitesOf } from './network';
 
 const NAMED_LANES = 4;
 
@@ -20,13 +20,15 @@ export function isClosedLanesError(error: unknown): error is ClosedLanesError {
 
 /** `who` is what cannot get through, and `otherFix` what would help besides reopening. */
 export function noWayThrough(model: Model, who: string, lanes: readonly Lane[], otherFix?: string): ClosedLanesError {
+  const reopen = lanes.length === 1 ? 'Reopen it' : 'Reopen them';
+  const fix = otherFix ? `${reopen}, ${otherFix}` : reopen;
+  return new ClosedLanesError(`${who} has no way through, since ${closedAre(model, lanes)}. ${fix}.`);
+}
+
+function closedAre(model: Model, lanes: readonly Lane[]): string {
   const names = lanes.slice(0, NAMED_LANES).map((lane) => lane.map((site) => labelOf(model, site)).join(' → '));
-  const more = lanes.length > NAMED_LANES ? `, and ${lanes.length - NAMED_LANES} more` : '';
-  const [subject, object] = lanes.length === 1 ? ['this lane is', 'it'] : ['these lanes are', 'them'];
-  return new ClosedLanesError(
-    `${who} has no way through, since ${subject} closed: ${names.join('; ')}${more}. ` +
-      `Reopen ${object}${otherFix ? `, ${otherFix}` : ''}.`,
-  );
+  const more = lanes.length > NAMED_LANES ? `; and ${lanes.length - NAMED_LANES} more` : '';
+  return `${lanes.length === 1 ? 'this lane is' : 'these lanes are'} closed: ${names.join('; ')}${more}`;
 }
 
 /** Files go by id and the map by name, so a message gives both. */
@@ -35,17 +37,26 @@ function labelOf({ network }: Model, site: number): string {
   return name === id ? id : `${name} (${id})`;
 }
 
-/** Throws a ClosedLanesError where the assignment puts freight on a closed shuttle or, without relays, hub-to-hub lane. */
-export function requireOpenLanes(model: Model, assignment: Assignment): void {
-  if (!model.rates.mayBeClosed) return;
+/**
+ * What is wrong where the assignment puts freight on a closed shuttle or, without relays, on a closed hub-to-hub lane;
+ * or where empties have no way back. Otherwise there is a plan, whichever direct loads it runs.
+ */
+export function closedLanesFault(model: Model, assignment: Assignment): ClosedLanesError | undefined {
+  if (!model.rates.mayBeClosed) return undefined;
+  const { parameters } = model;
   const shuttles = closedShuttles(model, assignment);
   if (shuttles.length > 0)
-    throw noWayThrough(model, 'Freight', shuttles, 'or re-assign the terminal to a hub that it can reach both ways');
-  const { parameters } = model;
-  if ('relays' in parameters && parameters.relays !== 'none') return;
-  const longhauls = closedLonghauls(model, assignment);
+    return noWayThrough(model, 'Freight', shuttles, 'or re-assign the terminal to a hub whose lanes are open');
+  const hasRelays = 'relays' in parameters && parameters.relays !== 'none';
+  const longhauls = hasRelays ? [] : closedLonghauls(model, assignment);
   if (longhauls.length > 0)
-    throw noWayThrough(model, 'Freight', longhauls, 'turn relays on, or re-assign the terminals to other hubs');
+    return noWayThrough(model, 'Freight', longhauls, 'turn relays on, or re-assign the terminals to other hubs');
+  return parameters.empties === 'none' ? undefined : noWayBack(model);
+}
+
+export function requireOpenLanes(model: Model, assignment: Assignment): void {
+  const fault = closedLanesFault(model, assignment);
+  if (fault) throw fault;
 }
 
 function closedShuttles(model: Model, { outbound, inbound }: Assignment): Lane[] {
@@ -60,12 +71,60 @@ function closedShuttles(model: Model, { outbound, inbound }: Assignment): Lane[]
 
 function closedLonghauls(model: Model, { outbound, inbound }: Assignment): Lane[] {
   const { hubCount, network } = model;
+  const laneOf = (pair: number): Lane => [
+    siteOfHub(model, Math.floor(pair / hubCount)),
+    siteOfHub(model, pair % hubCount),
+  ];
+  const closed = [...model.costBetweenHubs.keys()].filter((pair) => isClosedBetween(model, ...laneOf(pair)));
+  if (closed.length === 0) return [];
   const { origin, destination } = network.shipments;
   const hasFreight = new Uint8Array(hubCount * hubCount);
   for (let shipment = 0; shipment < origin.length; shipment++)
     hasFreight[outbound[origin[shipment]] * hubCount + inbound[destination[shipment]]] = 1;
-  return [...hasFreight.keys()]
-    .filter((pair) => hasFreight[pair] === 1)
-    .map((pair): Lane => [siteOfHub(model, Math.floor(pair / hubCount)), siteOfHub(model, pair % hubCount)])
-    .filter(([from, to]) => from !== to && isClosedBetween(model, from, to));
+  return closed.filter((pair) => hasFreight[pair] === 1).map(laneOf);
+}
+
+/** Every site can end the day as it began just if open lanes lead back from each shipment's destination to its origin. */
+function noWayBack(model: Model): ClosedLanesError | undefined {
+  const { origin, destination } = model.network.shipments;
+  const sites = [...sitesOf(model.network).keys()];
+  const onwardFrom = (site: number): Set<number> =>
+    reached(sites, site, (from, to) => !isClosedBetween(model, from, to));
+  const leadingTo = (site: number): Set<number> =>
+    reached(sites, site, (to, from) => !isClosedBetween(model, from, to));
+  if (onwardFrom(0).size === sites.length && leadingTo(0).size === sites.length) return undefined;
+
+  let leadingBack = new Set<number>();
+  for (let shipment = 0; shipment < origin.length; shipment++) {
+    const [start, end] = [origin[shipment], destination[shipment]];
+    if (start !== origin[shipment - 1]) leadingBack = leadingTo(start);
+    if (leadingBack.has(end)) continue;
+    const onward = onwardFrom(end);
+    // The smaller of the two parts that are cut off is the one to name.
+    const isBehind = (site: number): boolean =>
+      onward.size <= leadingBack.size ? onward.has(site) : !leadingBack.has(site);
+    const beyond = sites.filter((site) => !isBehind(site));
+    const lanes = sites.filter(isBehind).flatMap((from) => beyond.map((to): Lane => [from, to]));
+    const shortestFirst = lanes
+      .map((lane) => ({ lane, miles: milesBetween(model, ...lane) }))
+      .sort((first, second) => first.miles - second.miles)
+      .map(({ lane }) => lane);
+    const who = model.parameters.empties === 'balanced' ? 'A tractor' : 'An empty trailer';
+    return new ClosedLanesError(
+      `${who} has no way back from ${labelOf(model, end)} to ${labelOf(model, start)}, ` +
+        `since ${closedAre(model, shortestFirst)}. Reopen ${lanes.length === 1 ? 'it' : 'one of them'}.`,
+    );
+  }
+  return undefined;
+}
+
+/** It asks only of sites not yet reached, and so takes about one question a site where few lanes are closed. */
+function reached(sites: readonly number[], start: number, leads: (site: number, next: number) => boolean): Set<number> {
+  const found = new Set([start]);
+  let waiting = sites.filter((site) => site !== start);
+  for (const site of found) {
+    for (const next of waiting) if (leads(site, next)) found.add(next);
+    waiting = waiting.filter((next) => !found.has(next));
+  }
+  return found;
 }

@@ -1,6 +1,6 @@
 import { roadMilesFor, type Endpoint, type RoadMiles } from './distance';
 import type { Network, Position } from './network';
-import { pairFinder, pairReader, type PairReader } from './pairValues';
+import { largestOf, pairFinder, pairReader, type PairReader } from './pairValues';
 import type { LaneTermEdit, Terms } from './terms';
 
 /** The truck cost of a lane that no truck may use, loaded or empty. */
@@ -8,8 +8,10 @@ export const CLOSED = Infinity;
 
 /** The given cost and hours of a shorter lane are mostly for hooking up, and say little of what a further mile takes. */
 const SHORT_LANE_MILES = 10;
-/** Where miles are free they only break ties: a unit of money outweighs this many. */
-const TIE_BREAKING_MILES = 1000;
+/** The most that `costInMiles` makes of a given cost or the cost per trip, so that sums of them stay exact. */
+const DEAREST_IN_MILES = 1e7;
+/** Where miles are free they count for this little, and so only break ties. */
+const FREE_MILE = 1e-3;
 
 /** What a truck on a directed lane costs, how long it takes, and whether the lane is open. Nothing else decides these. */
 export class LaneRates {
@@ -19,6 +21,7 @@ export class LaneRates {
   private readonly hasGivenHours: boolean;
   private readonly costPerMile: number;
   private readonly costPerTrip: number;
+  private readonly moneyPerMile: number;
   private readonly speed: number;
   private readonly inTable: Record<keyof Terms, PairReader>;
   private readonly editOf: (from: string, to: string) => LaneTermEdit | undefined;
@@ -32,6 +35,8 @@ export class LaneRates {
     const { table = {}, edits = [] } = laneTerms ?? {};
     this.costPerMile = parameters.cost_per_mile;
     this.costPerTrip = parameters.cost_per_trip;
+    const dearest = edits.reduce((most, { truckCost = 0 }) => Math.max(most, truckCost), largestOf(table.truckCost));
+    this.moneyPerMile = Math.max(this.costPerMile, Math.max(dearest, this.costPerTrip) / DEAREST_IN_MILES);
     this.speed = parameters.speed;
     this.mayBeClosed = !!table.closed || edits.some(({ closed }) => closed);
     this.hasGivenCosts = !!table.truckCost || edits.some(({ truckCost }) => truckCost !== undefined);
@@ -92,7 +97,8 @@ export class LaneRates {
   /** The truck cost on a scale that no currency changes. Where miles are free, the shorter lane still comes first. */
   costInMiles(from: Endpoint, to: Endpoint, miles: number): number {
     const cost = this.truckCost(from, to, miles);
-    return this.costPerMile > 0 ? cost / this.costPerMile : TIE_BREAKING_MILES * cost + miles;
+    if (this.moneyPerMile === 0) return cost + miles;
+    return cost / this.moneyPerMile + (this.costPerMile > 0 ? 0 : FREE_MILE * miles);
   }
 
   private given(term: 'truckCost' | 'hours', from: Endpoint, to: Endpoint, miles?: number): number | undefined {

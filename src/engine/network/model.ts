@@ -76,8 +76,13 @@ export function truckCostBetween(
 }
 
 /** As the model's tables have it: finite, even for a closed lane. */
-export function costIfOpenBetween({ rates, network }: Model, from: number, to: number, miles: number): number {
-  return rates.costIfOpen(siteAt(network, from), siteAt(network, to), miles);
+export function costIfOpenBetween(
+  model: Model,
+  from: number,
+  to: number,
+  miles = milesBetween(model, from, to),
+): number {
+  return model.rates.costIfOpen(siteAt(model.network, from), siteAt(model.network, to), miles);
 }
 
 export function isClosedBetween({ rates, network }: Model, from: number, to: number): boolean {

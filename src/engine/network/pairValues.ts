@@ -76,6 +76,19 @@ export function pairReader(table: PairValues | undefined): PairReader {
   return reader;
 }
 
+const largest = new WeakMap<PairValues, number>();
+
+/** 0 without a table. Found once for each. */
+export function largestOf(table: PairValues | undefined): number {
+  if (!table) return 0;
+  if (!largest.has(table))
+    largest.set(
+      table,
+      table.values.reduce((most, value) => Math.max(most, value), 0),
+    );
+  return largest.get(table)!;
+}
+
 export function forEachPair(
   table: PairValues | undefined,
   visit: (from: string, to: string, value: number) => void,

@@ -1,6 +1,7 @@
 import type { Assignment } from '../assignment/assignment';
 import { routeEmpties } from '../empties/routeEmpties';
 import { TractorBalance } from '../empties/tractorBalance';
+import { closedLanesFault } from '../network/closedLanes';
 import { fixedCost, type Model } from '../network/model';
 import { incrementalPlan, type IncrementalPlan, type InstantPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
@@ -38,7 +39,7 @@ export class InstantPricing {
   }
 
   private withEmpties(model: Model, assignment: Assignment, plan: InstantPlan): InstantCost {
-    const isRunnable = Number.isFinite(plan.pairs.cost);
+    const isRunnable = !closedLanesFault(model, assignment);
     const empties = isRunnable ? this.costOfEmpties(model, assignment, plan) : 0;
     return {
       get loadPlan() {

@@ -5,6 +5,7 @@ import type { ParameterName, Parameters } from '../network/parameters';
 import { allHubs } from './applyScenario';
 import { fingerprint } from './fingerprint';
 import type { FreightEdit, Scenario } from './scenario';
+import { withoutTermsOf } from './termEdits';
 
 /** Adds the hub, or replaces the one with its id. */
 export function withHub(scenario: Scenario, baseline: Network, hub: Hub): Scenario {
@@ -29,7 +30,8 @@ export function withLayout(scenario: Scenario, baseline: Network, network: Netwo
   const kept = scenario.hubs.filter(({ id }) => lasting.has(id));
   const hubs = network.hubs.reduce<readonly Hub[]>((edited, hub) => withSite(edited, baseline.hubs, hub), kept);
   const closedHubs = allHubs(baseline, { ...scenario, hubs }).flatMap(({ id }) => (open.has(id) ? [] : [id]));
-  return withAssignment({ ...scenario, hubs, closedHubs }, network, assignment);
+  const dropped = scenario.hubs.flatMap(({ id }) => (lasting.has(id) ? [] : [id]));
+  return withAssignment({ ...withoutTermsOf(scenario, dropped), hubs, closedHubs }, network, assignment);
 }
 
 /** Fixes the assignment, whose indexes are those of `network`, in place of whatever the method would give. */
@@ -69,7 +71,7 @@ export function withTerminal(scenario: Scenario, baseline: Network, terminal: Te
 export function withoutTerminal(scenario: Scenario, baseline: Network, id: string): Scenario {
   const inBaseline = baseline.terminals.some((terminal) => terminal.id === id);
   return {
-    ...withPin(withTerminalFreight(scenario, { terminal: id, scale: 1 }), id, undefined),
+    ...withPin(withTerminalFreight(withoutTermsOf(scenario, [id]), { terminal: id, scale: 1 }), id, undefined),
     terminals: scenario.terminals.filter((terminal) => terminal.id !== id),
     removedTerminals: withMember(scenario.removedTerminals, id, inBaseline),
   };

@@ -40,6 +40,15 @@ export function withPromises(scenario: Scenario, baseline: Network, changes: rea
   return { ...scenario, promises };
 }
 
+/** For sites that are gone, so that a later one with the same id does not inherit their terms and promises. */
+export function withoutTermsOf(scenario: Scenario, ids: readonly string[]): Scenario {
+  const others = <Edit extends OfPair>(edits: readonly Edit[] = []): readonly Edit[] | undefined => {
+    const kept = edits.filter(({ from, to }) => !ids.includes(from) && !ids.includes(to));
+    return kept.length > 0 ? kept : undefined;
+  };
+  return { ...scenario, laneTerms: others(scenario.laneTerms), promises: others(scenario.promises) };
+}
+
 const positionOf = ({ latitude, longitude }: Position): Position => ({ latitude, longitude });
 
 const areSame = (terms: Terms, other: Terms): boolean =>

@@ -1,5 +1,6 @@
 import type { Assignment } from '../assignment/assignment';
-import { milesBetween, type Model } from '../network/model';
+import { CLOSED } from '../network/laneRates';
+import { truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
 import { Program, type Term } from '../solver/program';
 
@@ -55,7 +56,8 @@ export function sevenRouteProgram(model: Model, assignment: Assignment, shipment
     for (const lane of lanesOf(path)) trailersOn.set(lane, [...(trailersOn.get(lane) ?? []), [trailers, 1]]);
   }
   for (const [lane, trailers] of trailersOn) {
-    const trucks = program.addColumn({ cost: truckCostOf(model, lane), whole: true });
+    const cost = truckCostOf(model, lane);
+    const trucks = program.addColumn(cost === CLOSED ? { most: 0, whole: true } : { cost, whole: true });
     program.addRow([...trailers, [trucks, -parameters.trailers_per_truck]], { most: 0 });
   }
   return { program, chains, directTrailers };
@@ -76,7 +78,7 @@ export function lanesOf(path: readonly number[]): string[] {
 
 export function truckCostOf(model: Model, lane: string): number {
   const [from, to] = lane.split('>').map(Number);
-  return model.parameters.cost_per_mile * milesBetween(model, from, to);
+  return truckCostBetween(model, from, to);
 }
 
 export function chainsBetween({ outbound, inbound }: Assignment, origin: number, destination: number): Chain[] {

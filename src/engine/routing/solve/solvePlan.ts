@@ -1,5 +1,6 @@
 import { networkCost } from '../../assignment/networkCost';
 import { routeEmpties, type RoutedEmpties } from '../../empties/routeEmpties';
+import { requireOpenLanes } from '../../network/closedLanes';
 import { buildModel, fixedCost } from '../../network/model';
 import { siteIds } from '../../network/network';
 import type { Plan, RoutingSettings } from '../../plan';
@@ -26,7 +27,7 @@ export interface SolveOptions {
 
 const EMPTIES_TIMEOUT_SECONDS = 120;
 
-/** Always resolves with a valid plan, whatever the pool's solvers do. */
+/** Always resolves with a valid plan, whatever the pool's solvers do, unless closed lanes allow none. */
 export async function solvePlan(
   request: PlanRequest,
   pool: SolverPool,
@@ -35,6 +36,7 @@ export async function solvePlan(
   const started = performance.now();
   const { network, assignment, settings } = request;
   const model = buildModel(network);
+  requireOpenLanes(model, assignment);
   const problems = pairProblems(model, assignment);
   const planOf = (loads: readonly PairLoads[]): WorkingPlan => new WorkingPlan(problems, model.terminalCount, loads);
   const previous = planToBuildOn(request);
