@@ -7,6 +7,7 @@ import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
 import { dayTotal } from '../src/engine/pricing/days';
 import { changeHub, type HubChange } from '../src/engine/location/hubChange';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
+import { requireOpenLanes } from '../src/engine/network/closedLanes';
 import { buildModel, type Model } from '../src/engine/network/model';
 import type { Hub, Network } from '../src/engine/network/network';
 import { InstantPricing, type InstantCost } from '../src/engine/pricing/instantPricing';
@@ -73,6 +74,7 @@ export class StudyApi {
 
   estimate(layout: LayoutMessage | string): Estimate {
     const start = this.hold(layout);
+    requireOpenLanes(start.model, start.assignment);
     return { instant: instantOf(start).start, networkCost: networkCost(start.model, start.assignment) };
   }
 

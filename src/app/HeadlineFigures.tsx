@@ -13,7 +13,8 @@ export function HeadlineFigures(): ReactElement {
   const { parameters } = useResults((results) => results.network);
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
-  const about = provisional ? '≈ ' : '';
+  const isBlocked = useResults(({ status }) => status === 'blocked');
+  const about = provisional && !isBlocked ? '≈ ' : '';
   const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
 
   return (
@@ -22,7 +23,10 @@ export function HeadlineFigures(): ReactElement {
         name="total"
         label={<Term name="total cost">Total a day</Term>}
         value={total === undefined ? UNKNOWN : about + format.money(total)}
-        note={total !== undefined && `${format.shortMoney(total * parameters.operating_days)} a year`}
+        note={
+          total !== undefined &&
+          (isBlocked ? 'the last plan’s' : `${format.shortMoney(total * parameters.operating_days)} a year`)
+        }
         look={provisional ? 'provisional' : ''}
         width="min-w-38"
       />
@@ -46,7 +50,7 @@ export function HeadlineFigures(): ReactElement {
         label={<Term name="service level">On time</Term>}
         value={serviceLevel === undefined ? UNKNOWN : (isDragging ? '≈ ' : '') + formatPercent(serviceLevel)}
         note={servicePoints !== undefined && (servicePoints === 0 ? 'unchanged' : `${signed(servicePoints, 1)} points`)}
-        look={isDragging ? 'provisional' : ''}
+        look={isDragging || isBlocked ? 'provisional' : ''}
         width="min-w-27"
       />
       {overCapacity.length > 0 && (

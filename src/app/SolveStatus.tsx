@@ -32,7 +32,7 @@ export function SolveStatus(): ReactElement {
   );
 }
 
-function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactElement {
+function Status({ status, assigned, progress, loadPlan, plan, fault, lastPlan }: Results): ReactElement {
   const format = useFormat();
   const sweep = useSweep();
   const change = useLastChange();
@@ -41,6 +41,17 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
   switch (status) {
     case 'no-hubs':
       return <p className="text-right text-muted">There is no load plan until the network has hubs</p>;
+    case 'blocked':
+      return (
+        <output title={fault} className="flex items-center justify-end gap-3 text-right text-bad">
+          Closed lanes leave no plan{lastPlan && ': this is the last one'}
+          {!presenting && studio.work.lastStepEditedActive && (
+            <Button small className="text-ink" onClick={() => studio.work.undo()}>
+              Undo
+            </Button>
+          )}
+        </output>
+      );
     case 'assigning':
       return <Progress label="Assigning terminals to hubs" done={assigned} onCancel={onCancel} />;
     case 'solving': {

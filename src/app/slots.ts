@@ -41,7 +41,7 @@ export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
 
   terminal: [lazy(() => import('../panels/hubs/WhyThisHub')), lazy(() => import('../panels/loads/SiteInspector'))],
 
-  lane: [lazy(() => import('../panels/loads/LaneInspector'))],
+  lane: [lazy(() => import('../panels/loads/LaneTermsEditor')), lazy(() => import('../panels/loads/LaneInspector'))],
 
   load: [lazy(() => import('../panels/loads/LoadInspector'))],
 

@@ -24,6 +24,7 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const isBack = wayBack && samePosition(wayBack.hub, position);
   const stranded = priced.outOfReach.map((terminal) => siteName(terminals[terminal]));
   const warnings = [
+    priced.total === Infinity && 'closed lanes leave no plan here',
     priced.overCapacity.length > 0 &&
       overCapacityWords(priced.overCapacity.map(({ hub, use }) => ({ name: hubs[hub].name, use }))),
     stranded.length > 0 &&

@@ -8,7 +8,7 @@ import { messageOf } from '../wording/text';
 import { BASEMAP_CREDIT } from './basemap';
 import { Beside } from './Beside';
 import { ContourLegend } from './ContourLegend';
-import { describeLane, describeSite } from './describe';
+import { describeClosedLane, describeLane, describeSite } from './describe';
 import { DragLabel } from './DragLabel';
 import { HubHandles } from './HubHandles';
 import { Legend } from './Legend';
@@ -102,7 +102,11 @@ function MapTooltip({ live }: { readonly live: LiveMap }): ReactElement | undefi
   if (!hover || !scene) return undefined;
   const { picked, pixel } = hover;
   const [title, ...lines] =
-    'site' in picked ? describeSite(scene, picked.site, format) : describeLane(scene, picked.lane, format);
+    'site' in picked
+      ? describeSite(scene, picked.site, format)
+      : 'closed' in picked
+        ? describeClosedLane(picked.closed)
+        : describeLane(scene, picked.lane, format);
   return (
     <Beside live={live} pixel={pixel} gap={18}>
       <div role="tooltip">

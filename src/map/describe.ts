@@ -2,6 +2,7 @@
 import { freightOf } from '../engine/network/freight';
 import { siteAt } from '../engine/network/network';
 import { formatCount, formatNumber, type Format } from '../wording/numbers';
+import type { ClosedLane } from './closedLanes';
 import type { Scene } from './scene';
 
 const LANE_KINDS = ['Shuttle', 'Longhaul', 'Direct lane', 'Empties only'];
@@ -20,6 +21,10 @@ export function describeSite({ network, assignment }: Scene, site: number, forma
   const [outbound, inbound] = [hubs[assignment.outbound[site]], hubs[assignment.inbound[site]]];
   const via = outbound === inbound ? `Terminal of ${outbound.name}` : `Out by ${outbound.name}, in by ${inbound.name}`;
   return [name, via, freight];
+}
+
+export function describeClosedLane({ from, to }: ClosedLane): string[] {
+  return [`${from.name} → ${to.name}`, 'Closed to every truck. Click it to reopen it.'];
 }
 
 export function describeLane({ network, lanes }: Scene, lane: number, format: Format): string[] {

@@ -1,5 +1,7 @@
 import { LaneKind } from '../engine/routing/loadPlan';
 import type { Theme } from '../state/view/view';
+import { formatNumber } from '../wording/numbers';
+import { shownClosedLanes } from './closedLanes';
 import { PALETTES } from './palette';
 import { formerSites, type LegendEntry, type Scene } from './scene';
 import { shownLanes } from './shownLanes';
@@ -31,10 +33,13 @@ export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
 
 /** The entries for what comes and goes with edits and panels. */
 export function passingEntries(scene: Scene, theme: Theme): LegendEntry[] {
-  const { ink, muted, hubs } = PALETTES[theme];
+  const { ink, muted, hubs, closed } = PALETTES[theme];
   const { assignment, changed, layers, overlays = [] } = scene;
   const hasDual = layers.spokes && !!assignment?.outbound.some((hub, terminal) => hub !== assignment.inbound[terminal]);
+  const { lanes, count } = shownClosedLanes(scene);
+  const closedLabel = lanes.length < count ? `Closed lanes, ${lanes.length} of ${formatNumber(count)}` : 'Closed lane';
   const entries: (LegendEntry | false)[] = [
+    count > 0 && { shape: 'cross', colour: closed, label: closedLabel },
     hasDual && { shape: 'arrow', colour: hubs[0], label: 'Spoke used one way' },
     formerSites(scene).length > 0 && { shape: 'frame', colour: muted, label: 'Where a hub was' },
     !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },

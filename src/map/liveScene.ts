@@ -21,7 +21,8 @@ function changedTerminals(network: Network, assignment: Assignment, preview: Pre
 }
 
 export function currentScene(): Scene {
-  const { study, network, status, assignment, loadPlan, plan } = studio.results.current;
+  const { current } = studio.results;
+  const { study, network, status, assignment, loadPlan, plan } = current.lastPlan ?? current;
   const before = useLiveScene.getState();
   const { drag } = useDrag.getState();
   const { preview } = usePreview.getState();

@@ -1,10 +1,11 @@
-import { siteAt } from '../engine/network/network';
+import { siteAt, type Position } from '../engine/network/network';
+import { shownClosedLanes, type ClosedLane } from './closedLanes';
 import { curveBetween } from './curve';
 import { terminalRadii } from './layers/sites';
 import { projector, type Pixel, type Scene, type SceneView } from './scene';
 import { shownLanes } from './shownLanes';
 
-export type Picked = { readonly site: number } | { readonly lane: number };
+export type Picked = { readonly site: number } | { readonly lane: number } | { readonly closed: ClosedLane };
 
 const SLACK = 4;
 
@@ -28,14 +29,18 @@ export function pickAt(scene: Scene, view: SceneView, pixel: Pixel): Picked | un
     const distance = Math.hypot(x - pixel[0], y - pixel[1]);
     if (distance <= radii[site] + SLACK && distance < nearest.distance) nearest = { picked: { site }, distance };
   });
-  if (nearest.picked || !lanes) return nearest.picked;
-  for (const { lane, width } of shownLanes(scene)) {
-    const [from, to] = [siteAt(network, lanes.from[lane]), siteAt(network, lanes.to[lane])];
+  if (nearest.picked) return nearest.picked;
+  const consider = (picked: Picked, from: Position, to: Position, width: number): void => {
     const [start, end] = [project(from), project(to)];
-    if (distanceToSegment(pixel, start, end) > 0.1 * Math.hypot(end[0] - start[0], end[1] - start[1]) + SLACK) continue;
+    if (distanceToSegment(pixel, start, end) > 0.1 * Math.hypot(end[0] - start[0], end[1] - start[1]) + SLACK) return;
     const curve = curveBetween(from, to).map(project);
     const distance = Math.min(...curve.slice(1).map((point, leg) => distanceToSegment(pixel, curve[leg], point)));
-    if (distance <= width / 2 + SLACK && distance <= nearest.distance) nearest = { picked: { lane }, distance };
-  }
+    if (distance <= width / 2 + SLACK && distance <= nearest.distance) nearest = { picked, distance };
+  };
+  for (const closed of shownClosedLanes(scene).lanes) consider({ closed }, closed.from, closed.to, SLACK);
+  // A closed lane is drawn on top, and is wanted in order to reopen it.
+  if (nearest.picked || !lanes) return nearest.picked;
+  for (const { lane, width } of shownLanes(scene))
+    consider({ lane }, siteAt(network, lanes.from[lane]), siteAt(network, lanes.to[lane]), width);
   return nearest.picked;
 }

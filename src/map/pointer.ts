@@ -29,6 +29,7 @@ export function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
 
 function selectionOf({ network, lanes }: Scene, picked: Picked | undefined): Selection | undefined {
   if (picked && 'site' in picked) return { kind: 'terminal', id: siteAt(network, picked.site).id };
+  if (picked && 'closed' in picked) return { kind: 'lane', from: picked.closed.from.id, to: picked.closed.to.id };
   if (!picked || !lanes) return undefined;
   const [from, to] = [lanes.from, lanes.to].map((ends) => siteAt(network, ends[picked.lane]).id);
   return { kind: 'lane', from, to };

@@ -57,7 +57,7 @@ export interface Trail {
 export interface LegendEntry {
   readonly label: string;
   readonly colour: string;
-  readonly shape: 'line' | 'arrow' | 'dot' | 'ring' | 'square' | 'frame';
+  readonly shape: 'line' | 'arrow' | 'dot' | 'ring' | 'square' | 'frame' | 'cross';
 }
 
 /** What a panel adds to the map. */

@@ -3,7 +3,7 @@ import { contourLayers } from './layers/contour';
 import { KeptData } from './layers/keptData';
 import { labelLayers } from './layers/labels';
 import { hubLayer, terminalLayer } from './layers/sites';
-import { laneLayers, spokeLayers, strokeLayers } from './layers/strokes';
+import { closedLaneLayers, laneLayers, spokeLayers, strokeLayers } from './layers/strokes';
 import { hubColours, PALETTES, rgba } from './palette';
 import type { Scene, SceneView } from './scene';
 
@@ -26,6 +26,7 @@ export function sceneLayers(scene: Scene, view: SceneView, kept: KeptData = new 
     ...contourLayers(contour, palette),
     ...spokeLayers(scene, colours, kept),
     ...laneLayers(scene, palette, kept),
+    ...closedLaneLayers(scene, palette, kept),
     ...(trails.length > 0 ? strokeLayers('trails', trails, kept) : []),
     terminalLayer(scene, colours, palette, kept),
     hubLayer(scene, colours, palette, kept),

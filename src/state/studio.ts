@@ -35,7 +35,7 @@ interface Host extends Pick<GestureContext, 'nearestCityName'> {
 
 export class Studio implements GestureContext, SavingContext {
   // The work and its edits, and how it is looked at.
-  readonly work = new Work();
+  readonly work: Work = new Work(() => this.results.store.getState()?.status === 'blocked');
   readonly view = new View();
   readonly panels = create<Panels>(firstPanels);
   readonly notices = new Notices();
@@ -70,7 +70,7 @@ export class Studio implements GestureContext, SavingContext {
     this.planQueue = new PlanQueue(workers.plans, this.plans);
     this.queries = new StudyQueries(this.work, workers, this.cache, this.plans, this.planQueue, address);
     this.analyses = new AnalysisQueries(workers, this.cache, this.queries);
-    this.results = new ShownResults(this.queries, this.plans, this.notices);
+    this.results = new ShownResults(this.queries, this.plans, this.notices, this.work);
     this.baseline = new ShownBaseline(this.queries, this.notices);
     this.contour = new ShownContour(this.queries, this.notices);
     this.sweep = new Sweep(this.queries, this.plans, this.results, this.contour);
@@ -89,6 +89,7 @@ export class Studio implements GestureContext, SavingContext {
       if (isOpened) {
         view.select(undefined);
         headline.reset();
+        results.forgetLastPlan();
         searches.setTerms({ fromList: false, candidates: [] });
       }
       if (isOpened || now.workspace?.activeId !== before.workspace?.activeId)
@@ -181,7 +182,7 @@ export class Studio implements GestureContext, SavingContext {
       forHub === 'contour' && selection?.kind === 'hub'
         ? results.network.hubs.find(({ id }) => id === selection.id)
         : undefined;
-    const isWanted = results.assignment && (hub || this.drag.store.getState().adding);
+    const isWanted = results.assignment && results.status !== 'blocked' && (hub || this.drag.store.getState().adding);
     this.contour.show(results.study, isWanted ? this.contour.subjectFor(hub?.id) : undefined);
   }
 }

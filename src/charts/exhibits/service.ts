@@ -38,7 +38,7 @@ export function serviceByDistanceExhibit(subject: Subject, service: ServiceDetai
           { title: 'On time', unit: 'percent' },
           { title: capitalised(format.freightUnit) },
           { title: 'Late' },
-          { title: 'Promised hours' },
+          network.promises ? { title: 'Mean promised hours', decimals: 1 } : { title: 'Promised hours' },
           { title: 'Mean hours', decimals: 1 },
         ],
         rows: bands.map((band) => [
@@ -51,7 +51,7 @@ export function serviceByDistanceExhibit(subject: Subject, service: ServiceDetai
         ]),
       },
       note:
-        `The promise is ${promise_hours} hours for each started ${format.distance(promise_miles)}. ` +
+        `${network.promises ? 'Freight with a promise of its own is held to that. For the rest, the' : 'The'} promise is ${promise_hours} hours for each started ${format.distance(promise_miles)}. ` +
         `A sort takes ${sort_hours} hours and passing a hub ${pass_hours}, with a margin for slow days.`,
     };
   });

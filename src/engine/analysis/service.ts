@@ -18,6 +18,7 @@ export interface ServiceBand {
   /** The band runs from just over `fromMiles` up to and including `toMiles`, origin to destination. */
   readonly fromMiles: number;
   readonly toMiles: number;
+  /** The mean over its freight, where that has promises of its own. */
   readonly promisedHours: number;
   readonly packages: number;
   readonly late: number;
@@ -33,7 +34,7 @@ export interface TerminalService {
 export interface ServiceDetail {
   readonly packages: number;
   readonly late: number;
-  /** The bands of the promise that hold freight, shortest first. */
+  /** The distance bands that hold freight, shortest first. */
   readonly bands: readonly ServiceBand[];
   /** The terminals that send freight, and those that receive it, each with the most late packages first. */
   readonly origins: readonly TerminalService[];
@@ -46,14 +47,15 @@ export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
   const direct = terminalMiles(model);
   const lateFrom = new Float64Array(terminalCount);
   const lateTo = new Float64Array(terminalCount);
-  const sums = new Map<number, { packages: number; late: number; hours: number }>();
+  const sums = new Map<number, { packages: number; late: number; hours: number; promised: number }>();
   forEachRoute(model.network, loadPlan, (origin, destination, packages, chain) => {
-    const { onTime, meanHours } = time(chain);
+    const { onTime, meanHours, promisedHours } = time(chain);
     const band = distanceBand(direct[origin * terminalCount + destination], parameters.promise_miles);
     let sum = sums.get(band);
-    if (!sum) sums.set(band, (sum = { packages: 0, late: 0, hours: 0 }));
+    if (!sum) sums.set(band, (sum = { packages: 0, late: 0, hours: 0, promised: 0 }));
     sum.packages += packages;
     sum.hours += packages * meanHours;
+    sum.promised += packages * promisedHours;
     if (onTime) return;
     sum.late += packages;
     lateFrom[origin] += packages;
@@ -61,10 +63,10 @@ export function serviceDetail(model: Model, loadPlan: LoadPlan): ServiceDetail {
   });
   const bands = [...sums]
     .sort(([first], [second]) => first - second)
-    .map(([band, { packages, late, hours }]) => ({
+    .map(([band, { packages, late, hours, promised }]) => ({
       fromMiles: band * parameters.promise_miles,
       toMiles: (band + 1) * parameters.promise_miles,
-      promisedHours: (band + 1) * parameters.promise_hours,
+      promisedHours: promised / packages,
       packages,
       late,
       meanHours: hours / packages,

@@ -6,6 +6,8 @@ import { pairFinder, pairReader, type OfPair, type PairReader, type PairValues }
 /** The most that a truck may cost, and the most hours that a lane or a promise may have. */
 export const MOST_TRUCK_COST = 1e9;
 export const MOST_HOURS = 1e4;
+/** In hours. */
+export const LEAST_PROMISE = 0.1;
 
 /** What overrides the usual rates on one directed lane. */
 export interface Terms {

@@ -1,6 +1,7 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
 import { siteAt, type Position } from '../../engine/network/network';
+import { shownClosedLanes } from '../closedLanes';
 import { ARROW_AT, arrowAngle, curve, curveBetween } from '../curve';
 import { rgba, type Palette, type Rgba } from '../palette';
 import { hasContour, isFaded, selectedSites, type Scene } from '../scene';
@@ -71,6 +72,21 @@ export function laneLayers(scene: Scene, palette: Palette, kept: KeptData): Laye
     directed: true,
   }));
   return strokeLayers('lanes', strokes, kept);
+}
+
+/** A thin line with a cross where an open lane has its arrow. */
+export function closedLaneLayers(scene: Scene, palette: Palette, kept: KeptData): Layer[] {
+  const { lanes } = shownClosedLanes(scene);
+  if (lanes.length === 0) return [];
+  const strokes = lanes.map((lane) => ({ ...lane, colour: rgba(palette.closed, 0.7), width: 1.2, directed: true }));
+  const crosses = lanes.map(({ from, to }) => ({
+    shape: 'cross' as const,
+    position: curve(from, to)(ARROW_AT),
+    size: 13,
+    colour: rgba(palette.closed),
+  }));
+  const [lines] = strokeLayers('closed', strokes, kept);
+  return [lines, shapeLayer('closed-crosses', crosses, kept)];
 }
 
 const MANY_TERMINALS = 150;

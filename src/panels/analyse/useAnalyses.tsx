@@ -68,6 +68,8 @@ export function Stopped({ tone, onRetry, children }: StoppedProps): ReactElement
 export function AwaitingPlan(): ReactElement {
   const status = useResults((results) => results.status);
   const done = useResults((results) => results.progress?.done ?? results.assigned);
+  const fault = useResults((results) => results.fault);
+  if (status === 'blocked') return <Stopped>This needs a plan. {fault}</Stopped>;
   if (status === 'no-hubs') return <Stopped>This needs hubs. Choose some on the Hubs tab.</Stopped>;
   if (status === 'stopped' || status === 'failed')
     return <Stopped>This needs a plan, and the solve stopped without one.</Stopped>;

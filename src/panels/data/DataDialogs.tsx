@@ -13,6 +13,8 @@ const DIALOGS: Record<DataDialog, ComponentType> = {
   saved: lazy(() => import('./SavedNetworksDialog')),
   terminals: lazy(() => import('./tables/TerminalsDialog')),
   hubs: lazy(() => import('./tables/HubsDialog')),
+  'lane-terms': lazy(() => import('./tables/LaneTermsDialog')),
+  promises: lazy(() => import('./tables/PromisesDialog')),
   'rename-scenario': lazy(() => import('./RenameScenarioDialog')),
 };
 

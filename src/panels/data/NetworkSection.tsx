@@ -1,12 +1,13 @@
 import { Table2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { freightOf } from '../../engine/network/freight';
+import { lanesWithTerms, pairsWithPromises } from '../../engine/network/termLists';
 import { studio, useActiveStudy, useFormat } from '../../state/page';
 import { renameNetwork } from '../../state/work/scenarioList';
 import { Button } from '../../ui/Button';
 import { CommitInput, Field } from '../../ui/fields';
 import { Section } from '../../ui/layout';
-import { formatCount } from '../../wording/numbers';
+import { formatCount, formatNumber } from '../../wording/numbers';
 import { showDataDialog } from './dataDialogs';
 import { shownScale, typedScale } from './typedNumber';
 
@@ -19,6 +20,10 @@ export function NetworkSection(): ReactElement {
   const { network, scenario } = useActiveStudy();
   const { terminals, hubs, shipments } = network;
   const freight = useFormat().freight(freightOf(shipments, terminals.length).packages);
+  const [termCount, promiseCount] = useMemo(
+    () => [lanesWithTerms(network).length, pairsWithPromises(network).length],
+    [network],
+  );
   return (
     <Section title="Network">
       <div className="grid grid-cols-2 gap-2">
@@ -27,6 +32,12 @@ export function NetworkSection(): ReactElement {
         </Button>
         <Button icon={Table2} onClick={() => showDataDialog('hubs')}>
           Edit {formatCount(hubs.length, 'hub')}
+        </Button>
+        <Button icon={Table2} onClick={() => showDataDialog('lane-terms')}>
+          Lane terms{termCount > 0 && ` (${formatNumber(termCount)})`}
+        </Button>
+        <Button icon={Table2} onClick={() => showDataDialog('promises')}>
+          Promises{promiseCount > 0 && ` (${formatNumber(promiseCount)})`}
         </Button>
       </div>
       <Field inline label="Name">

@@ -1,4 +1,6 @@
 import { InputError } from '../../engine/inputError';
+import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network/terms';
+import { hoursIn } from '../../io/durations';
 import { parseWritten } from '../../io/numbers';
 import { formatNumber } from '../../wording/numbers';
 
@@ -21,6 +23,22 @@ export function typedNumber(text: string, { least, most, whole }: NumberRule): n
 export function optionalNumber(text: string, rule: NumberRule): number | undefined {
   return text.trim() === '' ? undefined : typedNumber(text, rule);
 }
+
+/** A lane's truck cost or hours, or a promise, as its field shows it. */
+export const shownTerm = (value: number | undefined): number | undefined => value && +value.toFixed(2);
+
+export const typedTruckCost = (text: string): number | undefined =>
+  optionalNumber(text, { least: 0, most: MOST_TRUCK_COST });
+
+/** `5.5`, `5:30` or `2 days`, as hours. An empty field gives undefined. */
+export function typedHours(text: string, least = 0): number | undefined {
+  if (text.trim() === '') return undefined;
+  const hours = hoursIn(text, 'hours', ({ point, comma }) => point ?? comma) ?? NaN;
+  if (hours >= least && hours <= MOST_HOURS) return hours;
+  throw new InputError(`Enter hours from ${least} to ${formatNumber(MOST_HOURS)}, such as 5.5, 5:30 or 2 days.`);
+}
+
+export const typedPromise = (text: string): number | undefined => typedHours(text, LEAST_PROMISE);
 
 const MOST_PERCENT = 10_000;
 

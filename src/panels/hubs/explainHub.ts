@@ -7,6 +7,8 @@ export function ruledOutBecause(
   { parameters }: Network,
 ): string | undefined {
   switch (ruledOut) {
+    case 'closed':
+      return 'the lane there or back is closed';
     case 'drive':
       return `a drive of ${formatNumber(driveHours, 1)} h, over the limit of ${parameters.max_drive_hours}`;
     case 'sort-time':

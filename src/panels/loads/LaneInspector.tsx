@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { laneBetween, loadsOnLane } from '../../engine/analysis/findLoads';
+import { costIfOpenBetween } from '../../engine/network/model';
 import { useFormat } from '../../state/page';
 import type { TermName } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
@@ -24,7 +25,7 @@ export default function LaneInspector(): ReactElement | undefined {
   if (!shown) return undefined;
 
   const { network, lanes } = shown;
-  const { trailer_capacity, trailers_per_truck, cost_per_mile } = network.parameters;
+  const { trailer_capacity, trailers_per_truck } = network.parameters;
   const lane = laneBetween(lanes, from, to);
   const wayBack = laneBetween(lanes, to, from) !== undefined && (
     <LinkButton onClick={() => goToLane(network, to, from)}>The way back</LinkButton>
@@ -45,7 +46,7 @@ export default function LaneInspector(): ReactElement | undefined {
       <div className="flex justify-between gap-3">
         <p>
           <Term name={term}>{kind}</Term> · {format.distance(lanes.miles[lane])} ·{' '}
-          {format.money(trucks * lanes.miles[lane] * cost_per_mile)} a day
+          {format.money(trucks * costIfOpenBetween(shown.model, from, to))} a day
         </p>
         {wayBack}
       </div>

@@ -22,9 +22,9 @@ const CHOICES = (Object.keys(VIEWS) as LoadsView[]).map((value) => ({ value, lab
 
 export default function LoadsPanel(): ReactElement {
   const view = usePanels((panels) => panels.loadsView);
-  const hasHubs = useResults(({ status }) => status !== 'no-hubs');
+  const hasPlan = useResults(({ status }) => status !== 'no-hubs' && status !== 'blocked');
   const View = VIEWS[view];
-  if (!hasHubs) return <AwaitingPlan />;
+  if (!hasPlan) return <AwaitingPlan />;
   return (
     <>
       <div className="px-3 pt-3 [&_button]:px-1">

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { seriesColour } from '../../charts/palette';
 import { transitOf } from '../../engine/analysis/transit';
 import { siteAt } from '../../engine/network/network';
+import { givenPromises } from '../../engine/network/terms';
 import { pathOfLoad } from '../../engine/routing/loadPlan';
 import { routesBetween, type Route } from '../../engine/routing/routes';
 import { useMapOverlay } from '../../map/liveScene';
@@ -86,6 +87,10 @@ function RouteCard({
   const { network, model, loadPlan } = shown;
   const format = useFormat();
   const { miles, sorts, meanHours, safeHours, promisedHours, onTime } = transitOf(model, loadPlan.loads, route.chain);
+  const ends = [loadPlan.loads.from[route.chain[0]], loadPlan.loads.to[route.chain[sorts]]].map(
+    (end) => network.terminals[end].id,
+  );
+  const hasOwnPromise = givenPromises(network.promises)(ends[0], ends[1]) !== undefined;
   const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
   return (
     <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
@@ -112,7 +117,8 @@ function RouteCard({
       </ol>
       <p className="text-xs text-muted">
         {format.distance(miles)} in {hours(meanHours)}
-        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}:{' '}
+        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}
+        {hasOwnPromise && ' by its own promise'}:{' '}
         <span className={`font-medium whitespace-nowrap ${onTime ? 'text-good' : 'text-bad'}`}>
           {onTime ? 'on time' : 'late'}
         </span>

@@ -5,7 +5,7 @@ import type { PlanCost } from '../../engine/plan';
 import { useDrag, useFormat, useResults } from '../../state/page';
 import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';
-import { Badge, costTone, Fact, Facts, Section } from '../../ui/layout';
+import { Badge, Callout, costTone, Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { formatPercent } from '../../wording/numbers';
 
@@ -19,7 +19,8 @@ const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])
 ];
 
 export function CostBreakdown(): ReactElement {
-  const { network, plan, loadPlan, networkCost } = useResults((results) => results);
+  const { network, plan, loadPlan, networkCost } = useResults((results) => results.lastPlan ?? results);
+  const fault = useResults((results) => results.status === 'blocked' && results.fault);
   const dragPlan = useDrag(({ drag }) => drag?.priced?.loadPlan);
   const dragChange = useDrag(({ drag }) => drag?.frame?.change['whole-trucks'] ?? 0);
   const baselinePlan = useBaselinePlan();
@@ -38,10 +39,14 @@ export function CostBreakdown(): ReactElement {
     if (baselineCost) return <td className={costTone(change)}>{format.moneyChange(change)}</td>;
     return <td className="text-muted">{formatPercent((now ?? 0) / (total || 1), 0)}</td>;
   };
-  const look = finished ? '' : 'provisional';
+  const look = finished && !fault ? '' : 'provisional';
 
   return (
-    <Section title="Cost a day" actions={!finished && <Badge>provisional</Badge>}>
+    <Section
+      title="Cost a day"
+      actions={fault ? plan && <Badge>the last plan</Badge> : !finished && <Badge>provisional</Badge>}
+    >
+      {fault && <Callout tone="warning">{fault}</Callout>}
       <div aria-hidden className={`flex h-2.5 gap-0.5 overflow-hidden rounded-sm ${finished ? '' : 'opacity-50'}`}>
         {lines.map(([part]) => (
           <span key={part} style={{ flexGrow: (cost[part] ?? 0) / (total || 1), background: `var(--color-${part})` }} />

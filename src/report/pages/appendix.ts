@@ -86,6 +86,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
     ['trailer_capacity', freightUnit],
     ['trailers_per_truck'],
     ['cost_per_mile', `${currency} for a truck`],
+    ['cost_per_trip', `${currency} for a truck`],
     ['sort_cost', `${currency} for a unit`],
     ['hub_fixed_cost', `${currency} a day`],
     ['direct_load_factor'],
@@ -103,7 +104,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
 }
 
 export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
-  const { parameters, distances, hubs } = side.network;
+  const { parameters, distances, hubs, laneTerms, promises } = side.network;
   const rows = assumed(format, parameters.currency).map(([name, unit]) => ({
     label: labelOfParameter(name, parameters) + (unit ? ` (${unit})` : ''),
     values: sides.map(({ network }) => shownParameter(name, network.parameters)),
@@ -143,7 +144,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {
           heading: 'What the cost covers',
-          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''} Pick-up and delivery are left out, as is the one-off cost of opening, moving or closing a site.`,
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out, as is the one-off cost of opening, moving or closing a site.`,
         },
         {
           heading: 'Freight',

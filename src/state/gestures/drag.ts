@@ -86,11 +86,13 @@ export class HubDrag {
 
   /**
    * Takes a hub, or without an id a new one, to a position. It cannot, and gives false, while the terminals are not yet
-   * assigned or the last drop is still being settled.
+   * assigned, closed lanes leave no plan, or the last drop is still being settled.
    */
   moveTo(hubId: string | undefined, position: Position, { byKeys }: Pick<Drag, 'byKeys'> = {}): boolean {
-    const { study, assignment } = this.studio.results.current;
-    if (!assignment || this.session?.dropped) return false;
+    const { study, assignment, status } = this.studio.results.current;
+    if (status === 'blocked')
+      this.studio.notices.show('Hubs can be dragged again once there is a plan to measure from.');
+    if (!assignment || status === 'blocked' || this.session?.dropped) return false;
     if (this.session) this.update({ position, byKeys });
     else {
       this.studio.preview.show(undefined);

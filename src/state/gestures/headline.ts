@@ -43,6 +43,10 @@ export class Headline {
   update(results: Results, drag: Drag | undefined, baseline: BaselineState, showsBaseline: boolean): void {
     const { network, plan, instant, loadPlan, status } = results;
     if (status === 'no-hubs') return this.reset();
+    if (status === 'blocked') {
+      const { plan: last, serviceLevel } = results.lastPlan ?? {};
+      return this.store.setState({ ...UNKNOWN, total: last && Math.round(headlineTotal(last)), serviceLevel }, true);
+    }
     if (plan && instant) this.correction = headlineTotal(plan) - instant.total;
     else if (baseline.plan && baseline.instant)
       this.correction ??= headlineTotal(baseline.plan) - baseline.instant.total;
@@ -53,8 +57,8 @@ export class Headline {
     const finished = priced ? drag.finished : plan;
     const exact = totalOf(priced ? { plan: finished, instant: priced } : results);
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.
-    const total =
-      exact === undefined ? (status === 'solving' ? this.store.getState().total : undefined) : Math.round(exact);
+    const lagging = status === 'solving' ? this.store.getState().total : undefined;
+    const total = exact === undefined ? lagging : exact === Infinity ? undefined : Math.round(exact);
     const from = showsBaseline ? results : baseline;
     const before = totalOf(from);
     const isBaseline = showsBaseline && !priced;

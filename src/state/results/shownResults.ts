@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { measureSince } from '../../../workers/timing';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { NetworkCost } from '../../engine/assignment/networkCost';
+import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
 import type { InstantCost } from '../../engine/pricing/instantPricing';
@@ -10,12 +11,12 @@ import type { PlanProgress } from '../../engine/routing/solve/request';
 import { messageOf } from '../../wording/text';
 import type { Notices } from '../view/notices';
 import type { Study } from '../work/study';
-import { whenOpen } from '../work/work';
+import { whenOpen, type Work } from '../work/work';
 import type { PlanCache } from './planCache';
 import { isEditOf, type StudyQueries } from './studyQueries';
 
-/** `stopped` is after the planner's Cancel. */
-export type Status = 'no-hubs' | 'assigning' | 'solving' | 'finished' | 'stopped' | 'failed';
+/** `stopped` is after the planner's Cancel, and `blocked` where closed lanes leave no plan. */
+export type Status = 'no-hubs' | 'blocked' | 'assigning' | 'solving' | 'finished' | 'stopped' | 'failed';
 
 /** What is known so far of the active scenario at the factor shown. It all belongs to `network`: nothing is stale. */
 export interface Results {
@@ -35,6 +36,8 @@ export interface Results {
   /** That of `plan`. */
   readonly serviceLevel?: number;
   readonly fault?: string;
+  /** While `blocked`: the last results that had a plan, to be shown as such. Their network has today's lane terms. */
+  readonly lastPlan?: Results;
 }
 
 /** A factor that the slider only passes through is not worth starting the solver for. */
@@ -47,21 +50,29 @@ export class ShownResults {
   readonly store = create<Results | undefined>(() => undefined);
   private withdraw = new AbortController();
   private cancel = new AbortController();
+  private lastWithPlan?: Results;
 
   constructor(
     private readonly queries: StudyQueries,
     private readonly plans: PlanCache,
     private readonly notices: Notices,
+    private readonly work: Work,
   ) {}
 
   get current(): Results {
     return whenOpen(this.store.getState());
   }
 
+  /** For when other work is opened. */
+  forgetLastPlan(): void {
+    this.lastWithPlan = undefined;
+  }
+
   /** `inPassing` is for a factor that the slider may be about to leave. */
   show(study: Study, inPassing: boolean): void {
     const shown = this.store.getState();
     if (study === shown?.study) return;
+    if (shown?.plan && shown.plan === this.lastWithPlan?.plan) this.lastWithPlan = shown;
     if (study.key !== shown?.study.key) return this.begin(study, inPassing);
     // Only names, units or the terms of an analysis have changed, so the work under way still holds.
     this.store.setState({ study, network: study.network });
@@ -110,6 +121,7 @@ export class ShownResults {
     const { signal } = this.withdraw;
     this.derive(study, inPassing).catch((error: unknown) => {
       if (signal.aborted) return;
+      if (isClosedLanesError(error)) return this.showBlocked(error.message);
       this.store.setState({ status: 'failed', fault: messageOf(error), progress: undefined });
       this.reportFault(`The load plan could not be finished: ${messageOf(error)}`, 'error');
     });
@@ -147,6 +159,15 @@ export class ShownResults {
     if (fault) this.reportFault(`${fault} The plan shown is valid, but a cheaper one may exist.`, 'warning');
   }
 
+  private showBlocked(fault: string): void {
+    const { lastWithPlan: last, work } = this;
+    this.withdraw.abort();
+    const lastPlan = last && { ...last, network: { ...last.network, laneTerms: this.current.network.laneTerms } };
+    this.store.setState({ status: 'blocked', fault, lastPlan, progress: undefined });
+    const action = work.lastStepEditedActive ? { label: 'Undo', run: () => work.undo() } : undefined;
+    this.notices.show(fault, { id: FAULT_NOTICE, tone: 'error', action });
+  }
+
   private reportFault(message: string, tone: 'warning' | 'error'): void {
     this.notices.show(message, {
       id: FAULT_NOTICE,
@@ -161,6 +182,7 @@ export class ShownResults {
     const serviceLevel = service.cached();
     const status = report.cancelled ? 'stopped' : 'finished';
     this.store.setState({ status, plan, loadPlan, assignment: loadPlan.assignment, serviceLevel, progress: undefined });
+    this.lastWithPlan = this.current;
     if (serviceLevel !== undefined) return;
     service.request({ signal: this.withdraw.signal }).then(
       (level) => this.current.plan === plan && this.store.setState({ serviceLevel: level }),

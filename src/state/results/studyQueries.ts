@@ -7,6 +7,7 @@ import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Costing } from '../../engine/assignment/networkCost';
 import type { Contour } from '../../engine/contour/contour';
+import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Plan } from '../../engine/plan';
 import { DAY_COUNT } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
@@ -46,6 +47,10 @@ export const isEditOf = (study: Study, other: Study): boolean =>
   study.variantKey === other.variantKey &&
   study.factor === other.factor &&
   other.network.hubs.length > 0;
+
+function noneIfBlocked(error: unknown): undefined {
+  if (!isClosedLanesError(error)) throw error;
+}
 
 /** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
 export class StudyQueries {
@@ -114,7 +119,9 @@ export class StudyQueries {
     const solve = async ({ signal, onProgress }: RequestOptions<PlanProgress>): Promise<Plan> => {
       const { baseline } = this;
       const assignment = await this.assignment(study).request({ signal });
-      const previous = isEditOf(study, baseline) ? await this.plan(baseline, terms).request({ signal }) : undefined;
+      const previous = isEditOf(study, baseline)
+        ? await this.plan(baseline, terms).request({ signal }).catch(noneIfBlocked)
+        : undefined;
       return this.queue.request(study, assignment, { ...terms, signal, onProgress, previous });
     };
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };

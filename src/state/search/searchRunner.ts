@@ -92,6 +92,8 @@ export class SearchRunner {
     };
     update({ kind, running: { label, done: 0 }, message: undefined, finding: undefined });
     try {
+      const { status, fault } = this.studio.results.current;
+      if (status === 'blocked') throw new Error(fault);
       await work({ signal, update, report, ask: (job) => this.worker.run(job, { signal }) });
     } catch (error) {
       if (!isAbort(error)) update({ message: { text: messageOf(error), tone: 'error' } });

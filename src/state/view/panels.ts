@@ -3,7 +3,7 @@ import type { PlanWarnings } from '../../engine/analysis/planWarnings';
 import { activeScenario, type NamedScenario, type Workspace } from '../work/workspace';
 import { readPreference } from './preferences';
 
-export type DataDialog = 'export' | 'saved' | 'terminals' | 'hubs' | 'rename-scenario';
+export type DataDialog = 'export' | 'saved' | 'terminals' | 'hubs' | 'lane-terms' | 'promises' | 'rename-scenario';
 export type LoadsView = 'Factor' | 'Inspect' | 'Method' | 'Hub pairs' | 'Empties' | 'Warnings';
 export type ReportKind = 'slides' | 'print';
 

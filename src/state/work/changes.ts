@@ -1,10 +1,13 @@
 import type { Assignment } from '../../engine/assignment/assignment';
 import { greatCircleMiles } from '../../engine/network/distance';
-import type { Hub, Network, Site, Terminal } from '../../engine/network/network';
+import { LaneRates } from '../../engine/network/laneRates';
+import { sitesOf, type Hub, type Network, type Site, type Terminal } from '../../engine/network/network';
+import { pairFinder, type OfPair } from '../../engine/network/pairValues';
 import { PARAMETER_RULES } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
+import { givenPromises } from '../../engine/network/terms';
 import { methodOf } from '../../engine/scenario/scenario';
-import { formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
+import { figure, formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import type { Study } from './study';
 
@@ -77,6 +80,47 @@ function freightChanges(before: Study, after: Study): string[] {
   return [...(was === now ? [] : [`All freight: ${share(was)} → ${share(now)}`]), ...own];
 }
 
+/** The pairs of the later side's sites that either side has edited. */
+function editedPairs(before: Study, after: Study, kind: 'laneTerms' | 'promises'): [from: Site, to: Site][] {
+  const sites = new Map(sitesOf(after.network).map((site) => [site.id, site]));
+  const edits = [before, after].flatMap(({ scenario }): readonly OfPair[] => scenario[kind] ?? []);
+  const editOf = pairFinder(edits);
+  return edits.flatMap((edit) => {
+    const [from, to] = [sites.get(edit.from), sites.get(edit.to)];
+    return from && to && editOf(edit.from, edit.to) === edit ? [[from, to]] : [];
+  });
+}
+
+const hoursWords = (hours: number | undefined): string => (hours === undefined ? 'not set' : `${figure(hours)} h`);
+
+/** Both sides are read with the hubs where they stand afterwards: what a move does to a term is part of the move. */
+function laneChanges(before: Study, after: Study, format: Format): string[] {
+  const [was, now] = [before, after].map(
+    ({ network: { laneTerms } }) => new LaneRates({ ...after.network, laneTerms }),
+  );
+  const money = (cost: number | undefined): string =>
+    cost === undefined ? 'not set' : format.money(cost, Number.isInteger(cost) ? 0 : 2);
+  return editedPairs(before, after, 'laneTerms').flatMap(([from, to]) => {
+    const [old, terms] = [was.termsOf(from, to), now.termsOf(from, to)];
+    const lane = `Lane ${from.name} to ${to.name}`;
+    const line = (label: string, [first, second]: string[]): string[] =>
+      first === second ? [] : [`${lane}: ${label} ${first} → ${second}`];
+    return [
+      ...(old.closed === terms.closed ? [] : [`${lane} ${terms.closed ? 'closed' : 'reopened'}`]),
+      ...line('truck cost', [old.truckCost, terms.truckCost].map(money)),
+      ...line('time', [old.hours, terms.hours].map(hoursWords)),
+    ];
+  });
+}
+
+function promiseChanges(before: Study, after: Study): string[] {
+  const given = [before, after].map(({ network }) => givenPromises(network.promises));
+  return editedPairs(before, after, 'promises').flatMap(([from, to]) => {
+    const [was, now] = given.map((hours) => hoursWords(hours(from.id, to.id)));
+    return was === now ? [] : [`Promise from ${from.name} to ${to.name}: ${was} → ${now}`];
+  });
+}
+
 /** How many terminals that both sides have are on other hubs; unknown until both are assigned. */
 function rehomedCount(before: Study, after: Study, assignmentOf: AssignmentOf): number {
   const [was, now] = [before, after].map((study) => {
@@ -146,6 +190,8 @@ export function describeChanges(before: Study, after: Study, assignmentOf: Assig
     ...siteChanges('Hub', [before.network.hubs, after.network.hubs], hubDetails, format),
     ...siteChanges('Terminal', [before.network.terminals, after.network.terminals], terminalDetails, format),
     ...freightChanges(before, after),
+    ...laneChanges(before, after, format),
+    ...promiseChanges(before, after),
     ...assignmentChanges(before, after, rehomedCount(before, after, assignmentOf)),
     ...settingChanges(before, after),
   ];

@@ -50,6 +50,16 @@ export class Work {
   readonly store = create<WorkState>(() => ({ past: [], future: [], opened: 0 }));
   private lastStepAt = -Infinity;
 
+  /** `hasNoPlan` tells whether closed lanes leave the active scenario without a plan. */
+  constructor(private readonly hasNoPlan: () => boolean = () => false) {}
+
+  /** Undo would change the active scenario, and not some other. */
+  get lastStepEditedActive(): boolean {
+    const { id, scenario } = activeScenario(this.workspace);
+    const step = this.store.getState().past.at(-1);
+    return !!step && step.workspace.scenarios.find((named) => named.id === id)?.scenario !== scenario;
+  }
+
   get workspace(): Workspace {
     return whenOpen(this.store.getState().workspace);
   }
@@ -80,14 +90,15 @@ export class Work {
 
   /**
    * Edits the active scenario. The baseline stays there to compare with: an edit of it starts a what-if scenario,
-   * unless it has no hubs yet and so no cost to compare.
+   * unless it has no hubs yet or no plan, and so no cost to compare.
    */
   edit(label: string, change: (scenario: Scenario, baseline: Network) => Scenario, options: EditOptions = {}): void {
     const edited = (workspace: Workspace): Workspace => {
       const { id, scenario: before } = activeScenario(workspace);
       const scenario = change(before, workspace.baseline);
       if (fingerprint(scenario) === fingerprint(before)) return workspace;
-      const comparable = id === BASELINE_ID && networkOf(workspace.baseline, before).hubs.length > 0;
+      const comparable =
+        id === BASELINE_ID && networkOf(workspace.baseline, before).hubs.length > 0 && !this.hasNoPlan();
       if (comparable && !options.inPlace) return withNewScenario(workspace, scenario);
       const scenarios = workspace.scenarios.map((named) => (named.id === id ? { ...named, scenario } : named));
       return { ...workspace, scenarios };

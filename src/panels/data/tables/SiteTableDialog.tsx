@@ -19,7 +19,7 @@ interface SiteTableProps<Row> {
   readonly children?: ReactNode;
 }
 
-/** A window-filling table of sites whose edits take effect at once. */
+/** A table of sites, with a search field. */
 export function SiteTableDialog<Row extends Site>({
   title,
   rows,
@@ -27,14 +27,42 @@ export function SiteTableDialog<Row extends Site>({
   isEdited,
   children,
 }: SiteTableProps<Row>): ReactElement {
-  const { id, name } = activeScenario(useWorkspace());
-  const undoing = useWork(({ past }) => past.at(-1)?.label);
-  const redoing = useWork(({ future }) => future.at(-1)?.label);
   const [query, setQuery] = useState('');
   const shown = useMemo(
     () => (query ? rows.filter((row) => foldText(`${row.id} ${row.name}`).includes(foldText(query))) : rows),
     [rows, query],
   );
+  return (
+    <TableDialog title={title}>
+      <div className="flex items-start gap-2">
+        <Input
+          type="search"
+          aria-label="Find by id or name"
+          placeholder="Find by id or name"
+          className="mr-auto w-56"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        {children}
+      </div>
+      <DataTable label={title} rows={shown} columns={columns} isPicked={isEdited} className={TABLE_LOOK} />
+    </TableDialog>
+  );
+}
+
+export const TABLE_LOOK = 'min-h-0 [&_td:has(input,select)]:px-0';
+
+/** Fills the window around a table whose edits take effect at once. */
+export function TableDialog({
+  title,
+  children,
+}: {
+  readonly title: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  const { id, name } = activeScenario(useWorkspace());
+  const undoing = useWork(({ past }) => past.at(-1)?.label);
+  const redoing = useWork(({ future }) => future.at(-1)?.label);
   const footer = (
     <>
       <Button icon={Undo2} disabled={!undoing} title={undoing} onClick={() => studio.work.undo()}>
@@ -61,24 +89,7 @@ export function SiteTableDialog<Row extends Site>({
       onClose={closeDataDialog}
       footer={footer}
     >
-      <div className="flex items-start gap-2">
-        <Input
-          type="search"
-          aria-label="Find by id or name"
-          placeholder="Find by id or name"
-          className="mr-auto w-56"
-          value={query}
-          onChange={(event) => setQuery(event.target.value)}
-        />
-        {children}
-      </div>
-      <DataTable
-        label={title}
-        rows={shown}
-        columns={columns}
-        isPicked={isEdited}
-        className="min-h-0 [&_td:has(input,select)]:px-0"
-      />
+      {children}
     </Dialog>
   );
 }

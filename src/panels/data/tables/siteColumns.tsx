@@ -13,13 +13,13 @@ export interface EditableColumn<Row> {
   readonly numeric?: boolean;
   readonly value: (row: Row) => string | number | undefined;
   /** What holds while the field is empty. */
-  readonly placeholder?: string;
+  readonly placeholder?: string | ((row: Row) => string);
   /** Throws for text that is not valid, and the field then says why. */
   readonly commit: (row: Row, text: string) => void;
 }
 
 /** A column of fields that look like plain text until they are pointed at. */
-export function editable<Row extends Site>({
+export function editable<Row extends Pick<Site, 'id' | 'name'>>({
   title,
   width,
   numeric,
@@ -33,7 +33,7 @@ export function editable<Row extends Site>({
       aria-label={`${title} of ${row.name}`}
       className="my-px w-full *:first:h-7! *:first:-outline-offset-2! *:first:not-focus:bg-transparent *:first:not-hover:not-focus:not-aria-invalid:border-transparent"
       value={value(row) ?? ''}
-      placeholder={placeholder}
+      placeholder={typeof placeholder === 'function' ? placeholder(row) : placeholder}
       onCommit={(text) => commit(row, text)}
     />
   );
