@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
-import type { Command } from './command';
+import { commandHelp, overallHelp, type Command } from './command';
 import { inspect } from './commands/inspect';
 import { locate } from './commands/locate';
 import { pHub } from './commands/pHub';
@@ -9,7 +9,6 @@ import { serve } from './commands/serve';
 import { solve } from './commands/solve';
 import { whatIf } from './commands/whatIf';
 import { parseFlags } from './flags';
-import { commandHelp, overallHelp } from './help';
 
 const COMMANDS = new Map<string, Command>([
   ['solve', solve],

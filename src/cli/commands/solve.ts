@@ -3,6 +3,7 @@ import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
 import { buildModel } from '../../engine/network/model';
 import { assignScenario } from '../../engine/scenario/assignScenario';
+import { writePlan } from '../../state/saving/database';
 import { formatCount } from '../../wording/numbers';
 import { listed } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
@@ -10,7 +11,7 @@ import type { Command } from '../command';
 import { choiceFlag, parameterFlags } from '../flags';
 import { holdsInputHubs, holdsLocatedPlan, removeHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
-import { finishPlan, PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
+import { finishPlan, PLAN_FLAGS, withPlanOrder } from '../writePlan';
 
 export const solve: Command = {
   usage: 'solve NETWORK --out DIR',
