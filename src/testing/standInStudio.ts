@@ -41,7 +41,7 @@ export function standInStudio({ byHand = false } = {}): { studio: Studio; solves
       };
       options.signal?.addEventListener('abort', () => reject(options.signal?.reason));
       solves.push({ request, options, finish, fail: () => reject(new Error('it crashed')) });
-      if (!byHand) void finish();
+      if (!byHand) finish().catch(reject);
     });
   const silent = <Api>(): WorkerPool<Api> => standInPool<Api>(() => ({}));
   const workers: StudioWorkers = {

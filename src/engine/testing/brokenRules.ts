@@ -1,3 +1,4 @@
+import { CLOSED } from '../network/laneRates';
 import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
 import { minimumDirectLoad } from '../network/parameters';
@@ -46,6 +47,7 @@ export function brokenRules(network: Network, plan: LoadPlan): string[] {
 
   for (const [lane, trailers] of onLane)
     cost += truckCostOf(model, lane) * Math.ceil(trailers / parameters.trailers_per_truck);
+  for (const lane of onLane.keys()) if (truckCostOf(model, lane) === CLOSED) broken.push(`lane ${lane} is closed`);
   for (let lane = 0; lane < lanes.count; lane++)
     add(onLane, `${lanes.from[lane]}>${lanes.to[lane]}`, -lanes.loadedTrailers[lane]);
   for (const [lane, difference] of onLane) if (difference !== 0) broken.push(`lane ${lane} miscounts its trailers`);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import type { Assignment } from '../assignment/assignment';
-import type { Network } from '../network/network';
+import { siteIds, type Network } from '../network/network';
 import type { DirectLoadFactor } from '../network/parameters';
+import type { Terms } from '../network/terms';
 import { seededRandom } from '../random';
-import { givenAssignment, randomNetwork } from './networks';
+import { givenAssignment, randomNetwork, withPromiseTable, withTermTable } from './networks';
 
 export interface LoadPlanCase {
   readonly network: Network;
@@ -49,4 +50,36 @@ export function loadPlanCases(most: {
         },
       };
     });
+}
+
+/**
+ * The network with terms on about a third of its lanes, each direction its own, and promises for about half its
+ * shipments. `closedShare` of the lanes that `mayClose` allows are closed.
+ */
+export function withRandomTerms(
+  network: Network,
+  seed: number,
+  closedShare: number,
+  mayClose: (from: number, to: number) => boolean = () => true,
+): Network {
+  const random = seededRandom(seed + 1);
+  const sometimes = (share: number, most: number): number | undefined =>
+    random() < share ? Math.round(most * random() ** 2) : undefined;
+  const { terminals, parameters } = network;
+  const ids = siteIds(network);
+  const [terms, promises]: [Record<string, Terms>, Record<string, number>] = [{}, {}];
+  ids.forEach((fromId, from) =>
+    ids.forEach((toId, to) => {
+      if (from === to) return;
+      terms[`${fromId}>${toId}`] = {
+        truckCost: sometimes(0.3, 2000 * parameters.cost_per_mile),
+        hours: sometimes(0.3, 30),
+        closed: random() < closedShare && mayClose(from, to),
+      };
+      if (Math.max(from, to) < terminals.length && random() < 0.5)
+        promises[`${fromId}>${toId}`] = 1 + Math.round(80 * random());
+    }),
+  );
+  const cost_per_trip = sometimes(0.5, 300 * parameters.cost_per_mile) ?? 0;
+  return withPromiseTable(withTermTable({ ...network, parameters: { ...parameters, cost_per_trip } }, terms), promises);
 }
