@@ -59,9 +59,14 @@ function zipCodes(): Entry[] {
     });
 }
 
-function keysOf({ name, country }: City): Set<string> {
-  const spelledOut = name.replace(/[äöü]/gi, (letter) => `${letter}e`);
-  return new Set([name, spelledOut, ...(OTHER_NAMES[country]?.[name] ?? [])].map(nameKey).filter(Boolean));
+/** What tells a town from its namesakes, and is left off in everyday use: `am Main`, `-upon-Tyne`, `(Saale)`. */
+const QUALIFIER =
+  /(?:[ -](?:am|an de[rn]|im|in|ob der|bei|vor der|auf|unter|aan de[n]?|op|upon|on|under|sur|sous|en|l[eè]s|de|del|do|dos|da|di|nell'|sul|nad|pod)[ -]| ?[(/]).*/;
+
+function keysOf({ name, country, population }: City): Set<string> {
+  const everyday = population >= SIZEABLE && country !== 'US' ? [name.replace(QUALIFIER, '')] : [];
+  const spellings = [name, ...everyday].flatMap((one) => [one, one.replace(/[äöü]/gi, (letter) => `${letter}e`)]);
+  return new Set([...spellings, ...(OTHER_NAMES[country]?.[name] ?? [])].map(nameKey).filter(Boolean));
 }
 
 /** Every city under each of its names, and the postal towns of the US that are too small to be among them. */

@@ -3,9 +3,9 @@
 import type { Network } from '../src/engine/network/network';
 import { fingerprint } from '../src/engine/scenario/fingerprint';
 
-type Bulk = Pick<Network, 'terminals' | 'shipments' | 'distances'>;
+type Bulk = Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances'>;
 
-export interface NetworkMessage extends Omit<Network, keyof Bulk> {
+export interface NetworkMessage extends Omit<Network, keyof Bulk | 'history'> {
   readonly bulkKey: string;
   readonly bulk?: Bulk;
 }
@@ -15,9 +15,9 @@ const sentKeys = new WeakMap<object, string>();
 /** `worker` is any object that lives as long as the worker does. It must receive every message, in the order they are made. */
 export function networkMessageFor(
   worker: object,
-  { terminals, shipments, distances, ...rest }: Network,
+  { terminals, shipments, sampledDays, distances, history: _history, ...rest }: Network,
 ): NetworkMessage {
-  const bulk = { terminals, shipments, distances };
+  const bulk = { terminals, shipments, sampledDays, distances };
   const bulkKey = fingerprint(bulk);
   const isHeld = sentKeys.get(worker) === bulkKey;
   sentKeys.set(worker, bulkKey);

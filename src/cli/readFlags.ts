@@ -1,5 +1,5 @@
 import { InputError } from '../engine/inputError';
-import { SETTINGS, type Correction, type Question, type Setting } from '../io/corrections';
+import { SETTINGS, type Correction, type Offer, type Question, type Setting } from '../io/corrections';
 import { FIELDS } from '../io/recognise/fields';
 import { listed } from '../wording/text';
 import type { Flag, Flags, FlagValues } from './command';
@@ -17,8 +17,15 @@ const HELP: Record<Setting, string> = {
   'matrix-rows': 'What the rows of a matrix are',
   'blank-origins': 'An empty origin repeats the one above, as in a pivot table',
   coordinates: 'For latitudes and longitudes that look wrong',
-  place: 'Puts a site at a city, a ZIP code or coordinates',
-  unknown: 'Leaves out freight, current hubs and parameters whose names are not known',
+  place: 'Puts a site at a city, a ZIP code, coordinates or another site',
+  unknown: 'Leaves out bad rows of freight, and sites, current hubs and parameters that are not known',
+  'two-places': 'What a name or an id is that turns up at two places',
+  gather: 'Gathers the places of the freight to the nearest listed terminal, or by three-digit ZIP code',
+  'weights-in': 'Converts weights in several units to one',
+  legs: 'Whether rows that are legs of one shipment count once',
+  'hidden-rows': 'For the rows that a workbook hides',
+  dates: 'The order of day and month, where 03/04 could be either',
+  'days-covered': 'Divides undated freight that covers this many days',
 };
 
 function flagFor(setting: Setting): Flag {
@@ -31,6 +38,11 @@ function flagFor(setting: Setting): Flag {
 /** The flags that every command which reads a network takes. */
 export const READ_FLAGS: Flags = {
   scenario: { type: 'string', value: 'NAME', help: 'The scenario of a studio file (default: the one that was open)' },
+  day: {
+    type: 'string',
+    value: 'DAY',
+    help: 'For dated freight: mean (default), peak, monday to sunday, a date, or sum',
+  },
   ...Object.fromEntries(SETTING_NAMES.map((setting) => [setting, flagFor(setting)])),
 };
 
@@ -59,8 +71,18 @@ function flagOf({ setting, table, value }: Correction): string {
   return `--${setting} ${/^[\w:=./-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`}`;
 }
 
+const answersOf = ({ choices }: Offer): string[] =>
+  choices.map(({ label, corrections }) => `${label}: ${corrections.map(flagOf).join(' ')}`);
+
 /** The question with the flag for each of its answers. */
-export function withFlags({ message, choices }: Question): InputError {
-  const answers = choices.map(({ label, corrections }) => `  ${label}: ${corrections.map(flagOf).join(' ')}`);
-  return new InputError([message, ...answers].join('\n'));
+export function withFlags(question: Question): InputError {
+  const places = question.unplaced.map(
+    (id) =>
+      `Place it at a city, a ZIP code, coordinates or another site: ${flagOf({ setting: 'place', value: `${id}=PLACE` })}`,
+  );
+  return new InputError([question.message, ...answersOf(question), ...places].join('\n  '));
+}
+
+export function offerAsNote(offer: Offer): string {
+  return `${offer.message} ${answersOf(offer).join('; ')}`;
 }

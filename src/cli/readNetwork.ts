@@ -1,18 +1,22 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../engine/inputError';
+import { isWeekday, keptDays, withDayChoice } from '../engine/network/history';
+import type { Network } from '../engine/network/network';
 import { applyScenario } from '../engine/scenario/applyScenario';
-import type { Scenario } from '../engine/scenario/scenario';
+import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { Question } from '../io/corrections';
+import { parseDay } from '../io/dates';
 import { isClutter, TABLE_FILE } from '../io/fileNames';
 import { importNetwork, type Imported, type InputFile } from '../io/importNetwork';
 import { importSites, type ImportedSites } from '../io/importSites';
 import { checkSize } from '../io/limits';
 import type { SavedWork } from '../io/studio/savedWork';
+import { describePlanningDay } from '../wording/days';
 import { listed, quote } from '../wording/text';
 import type { FlagValues } from './command';
 import { installedGazetteer } from './installedGazetteer';
-import { correctionsFrom, withFlags } from './readFlags';
+import { correctionsFrom, offerAsNote, withFlags } from './readFlags';
 
 export { READ_FLAGS } from './readFlags';
 
@@ -64,9 +68,37 @@ function namingFlags(error: unknown): never {
 export interface ReadNetwork extends Pick<Imported, 'network' | 'notes'> {
   /** From a studio file: the scenario that `network` stands for, with its pins and its assignment. */
   readonly scenario?: Scenario;
+  /** The dates with freight; 1 without dates. */
+  readonly days: number;
 }
 
-function scenarioOf({ workspace }: SavedWork, notes: readonly string[], wanted: string | undefined): ReadNetwork {
+function planningDayOf(text: string): string {
+  const word = text.toLowerCase();
+  if (['mean', 'peak', 'sum'].includes(word) || isWeekday(word)) return word;
+  const { 'day-first': day, 'month-first': other = day } = parseDay(text) ?? {};
+  if (other && other === (day ?? other)) return other;
+  throw new InputError(`--day must be mean, peak, sum, a weekday or a date such as 2026-03-17, not ${quote(text)}.`);
+}
+
+/** A scenario of the baseline on the day that `--day` chooses. */
+function onDay(given: Network, scenario: Scenario, notes: readonly string[], flags: FlagValues): ReadNetwork {
+  const planningDay = flags.day === undefined ? undefined : planningDayOf(String(flags.day));
+  if (!given.history && planningDay && !['mean', 'peak', 'sum'].includes(planningDay))
+    throw new InputError(`--day ${planningDay}: the freight has no dates.`);
+  const baseline = planningDay ? withDayChoice(given, { planningDay }) : given;
+  const { history } = baseline;
+  const days = history ? keptDays(history).length : 1;
+  const which =
+    history && days > 1
+      ? [`The freight is that of ${describePlanningDay(history)}.${planningDay ? '' : ' --day chooses another day.'}`]
+      : [];
+  return { network: applyScenario(baseline, scenario), days, notes: [...notes, ...which] };
+}
+
+function scenarioOf({ workspace }: SavedWork, notes: readonly string[], flags: FlagValues): ReadNetwork {
+  if (flags['days-covered'])
+    throw new InputError('--days-covered is for tables; a studio file holds freight by the day.');
+  const wanted = flags.scenario?.toString();
   const { baseline, scenarios, activeId } = workspace;
   const chosen = scenarios.find(({ id, name }) => (wanted === undefined ? id === activeId : name === wanted));
   const names = listed(
@@ -77,7 +109,7 @@ function scenarioOf({ workspace }: SavedWork, notes: readonly string[], wanted: 
     throw new InputError(`--scenario: the studio file has no scenario ${quote(wanted ?? '')}, only ${names}.`);
   const which =
     scenarios.length > 1 ? [`Read the scenario ${quote(chosen.name)}. --scenario chooses among ${names}.`] : [];
-  return { network: applyScenario(baseline, chosen.scenario), scenario: chosen.scenario, notes: [...notes, ...which] };
+  return { ...onDay(baseline, chosen.scenario, [...notes, ...which], flags), scenario: chosen.scenario };
 }
 
 /** Reads the NETWORK of a command: a folder, a workbook, a studio file, or several files in any order. */
@@ -85,11 +117,16 @@ export async function readNetwork(paths: readonly string[], flags: FlagValues = 
   if (paths.length === 0)
     throw new InputError('Name a network: a folder, a workbook, a studio file, or several files.');
   const name = basename(resolve(paths[0], paths.length > 1 ? '..' : '.')).replace(TABLE_FILE, '');
-  const options = { name, corrections: correctionsFrom(flags), gazetteer: installedGazetteer() };
-  const { network, notes, saved } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
-  if (saved) return scenarioOf(saved, notes, flags.scenario?.toString());
+  const options = {
+    name,
+    corrections: correctionsFrom(flags),
+    gazetteer: installedGazetteer(),
+    keepsRoadFactor: flags['road-factor'] !== undefined,
+  };
+  const { network, notes, offers, saved } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
+  if (saved) return scenarioOf(saved, notes, flags);
   if (flags.scenario) throw new InputError('--scenario is for a studio file; tables hold one network only.');
-  return { network, notes };
+  return onDay(network, NO_EDITS, [...notes, ...offers.map(offerAsNote)], flags);
 }
 
 /** Reads a list of sites as hubs, such as the candidates for a search. */

@@ -13,6 +13,13 @@ export const SETTINGS = {
   coordinates: ['as-written', 'swapped', 'west'],
   place: 'ID=PLACE',
   unknown: ['leave-out'],
+  'two-places': ['two-sites', 'one-site'],
+  gather: ['nearest', 'zip3'],
+  'weights-in': ['kg', 'lb'],
+  legs: ['join', 'separate'],
+  'hidden-rows': ['read', 'leave-out'],
+  dates: ['day-first', 'month-first'],
+  'days-covered': 'NUMBER',
 } as const;
 
 export type Setting = keyof typeof SETTINGS;
@@ -52,11 +59,24 @@ export function choice(label: string, name: TableName | undefined, setting: Sett
   return { label, corrections: [{ setting, value, table: name && tableKey(name) }] };
 }
 
+/** One answer for several tables. */
+export function choiceFor(label: string, names: Iterable<TableName>, setting: Setting, value: string): Choice {
+  return { label, corrections: [...new Set(names)].map((name) => ({ setting, value, table: tableKey(name) })) };
+}
+
+/** A doubt that does not stop the import, with the other ways to read the files. */
+export interface Offer {
+  readonly message: string;
+  readonly choices: readonly Choice[];
+}
+
 /** A fault that the planner can settle without changing the files: by a button in the studio, or by a flag. */
 export class Question extends InputError {
   constructor(
     message: string,
     readonly choices: readonly Choice[],
+    /** The ids of sites for which a `place` is an answer too. */
+    readonly unplaced: readonly string[] = [],
   ) {
     super(message);
   }

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { buildModel } from '../engine/network/model';
+import { roundKeepingTotal } from '../engine/network/rounding';
 import { networkBytes } from '../testing/sharedData';
-import { roundKeepingTotal } from './assemble/freight';
 import { network as networkSchema } from './studio/networkSchema';
 import { answering, read, TERMINALS, workbook } from '../testing/importing';
 

@@ -1,10 +1,12 @@
-import { InputError } from '../engine/inputError';
+import { InputError, isInputError } from '../engine/inputError';
 import type { Network } from '../engine/network/network';
 import { listed } from '../wording/text';
 import { assemble } from './assemble/assemble';
 import type { DoubtfulPlace, ImportContext } from './assemble/context';
-import type { Correction } from './corrections';
+import type { Correction, Offer } from './corrections';
 import type { Gazetteer } from './gazetteer/gazetteer';
+import { checkChosenColumns } from './recognise/checkColumns';
+import { describeHeaders } from './recognise/header';
 import { recognise, tablesOf } from './recognise/recognise';
 import type { Table } from './recognise/table';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from './sheets/openFiles';
@@ -19,6 +21,8 @@ export interface ImportOptions {
   /** Without one, sites need coordinates. */
   readonly gazetteer?: Gazetteer;
   readonly onProgress?: OnProgress;
+  /** The road factor is set elsewhere, so none is fitted to the given distances. */
+  readonly keepsRoadFactor?: boolean;
 }
 
 export interface Imported {
@@ -27,12 +31,29 @@ export interface Imported {
   readonly notes: readonly string[];
   /** Told in the notes too. */
   readonly doubts: readonly DoubtfulPlace[];
+  readonly offers: readonly Offer[];
   /** From a studio file: all that it holds. `network` is then its baseline. */
   readonly saved?: SavedWork;
 }
 
-export function newContext({ corrections = [], gazetteer }: ImportOptions): ImportContext {
-  return { corrections, gazetteer, notes: [], doubts: [], marks: new Map(), units: {} };
+export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: ImportOptions): ImportContext {
+  const places = new Map(
+    corrections
+      .filter(({ setting }) => setting === 'place')
+      .map(({ value }) => [value.replace(/=[^=]*$/, ''), /=([^=]*)$/.exec(value)?.[1].trim() ?? '']),
+  );
+  const gathered = { notes: [], doubts: [], offers: [], marks: new Map(), units: {} };
+  return { corrections, gazetteer, places, keepsRoadFactor, ...gathered };
+}
+
+/** A table that was not understood is often the real cause of a fault found in another. */
+function withUnusedTables(error: unknown, tables: readonly Table[]): never {
+  if (!isInputError(error)) throw error;
+  for (const table of tables.filter(
+    ({ isUnrecognised, sheet }) => isUnrecognised && !error.message.includes(sheet.label),
+  ))
+    error.message += `\n${table.sheet.label} could not be used: ${table.reason}. ${describeHeaders(table)}`;
+  throw error;
 }
 
 async function openStudioFile({ studioFiles, sheets }: OpenedFiles): Promise<Imported> {
@@ -41,7 +62,7 @@ async function openStudioFile({ studioFiles, sheets }: OpenedFiles): Promise<Imp
   }
   const { readStudioFile } = await import('./studio/readStudioFile');
   const { work, notes } = readStudioFile(studioFiles[0]);
-  return { network: work.workspace.baseline, notes, doubts: [], saved: work };
+  return { network: work.workspace.baseline, notes, doubts: [], offers: [], saved: work };
 }
 
 /** Reads a network from opened files, and leaves in each of their `tables` what it was taken for, also if it throws. */
@@ -58,7 +79,10 @@ export async function importOpened(
   }
   const context = newContext(options);
   recognise(tables, context.notes);
-  const network = await assemble(options.name ?? 'Network', tables, context);
+  checkChosenColumns(tables, context.corrections, context.notes);
+  const network = await assemble(options.name ?? 'Network', tables, context).catch((error: unknown) =>
+    withUnusedTables(error, tables),
+  );
   const unused = tables.filter(({ kind }) => kind === 'nothing');
   const notes = [
     ...context.notes.filter((note) => !unused.some(({ sheet }) => note.startsWith(`${sheet.label}: `))),
@@ -67,7 +91,7 @@ export async function importOpened(
     ),
     ...(others.length > 0 ? [`Left out for holding no tables: ${listed(others)}.`] : []),
   ];
-  return { network, notes, doubts: context.doubts };
+  return { network, notes, doubts: context.doubts, offers: context.offers };
 }
 
 /** Reads a network from any mix of CSV, TSV and Excel files, or rejects with an InputError that names the cause. */

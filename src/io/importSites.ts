@@ -3,9 +3,12 @@ import type { Hub } from '../engine/network/network';
 import { listed, quote } from '../wording/text';
 import { checkPositions } from './assemble/checkPositions';
 import { hubsOf } from './assemble/finishedSites';
+import { MOST_FAULTS_NAMED } from './assemble/pairRows';
 import { placeSites } from './assemble/placeSites';
-import { checkDistinct, isPlaced, readSites } from './assemble/siteRows';
+import { distinctSites, isPlaced, readSites } from './assemble/siteRows';
+import { Question } from './corrections';
 import { newContext, type ImportOptions, type InputFile } from './importNetwork';
+import { checkSiteCount } from './limits';
 import { checkColumns } from './recognise/checkColumns';
 import { namesSite } from './recognise/fields';
 import { fieldCount } from './recognise/header';
@@ -35,10 +38,15 @@ export async function importSites(files: readonly InputFile[], options: ImportOp
       `${where} has no table of sites. Give each a name with its latitude and longitude, or a city.`,
     );
   checkColumns(table);
-  const drafts = readSites(table, context);
-  checkDistinct(drafts);
+  const drafts = distinctSites(readSites(table, context));
+  checkSiteCount(table.sheet.label, 'terminal', drafts.length);
   await placeSites(drafts, () => true, context);
   await checkPositions(drafts, context);
+  const faults = drafts.flatMap(({ fault }) => (fault && fault.about !== 'unknown' ? fault : []));
+  if (faults.length > 0) {
+    const messages = faults.slice(0, MOST_FAULTS_NAMED).map(({ message }) => message);
+    throw new Question(messages.join('\n'), faults.find(({ choices }) => choices)?.choices ?? []);
+  }
   const unplaced = drafts.filter((draft) => !isPlaced(draft)).map(({ id }) => quote(id));
   if (unplaced.length === drafts.length)
     throw new InputError(
@@ -47,5 +55,5 @@ export async function importSites(files: readonly InputFile[], options: ImportOp
   if (unplaced.length > 0) context.notes.push(`Left out for having no position: ${listed(unplaced)}.`);
   if (tables.length > 1) context.notes.push(`The sites were read from ${table.sheet.label}.`);
   const sites = hubsOf(drafts.filter(isPlaced), context);
-  return { sites, notes: [...table.sheet.notes, ...context.notes] };
+  return { sites, notes: [...table.sheet.notes, ...context.notes, ...context.offers.map(({ message }) => message)] };
 }

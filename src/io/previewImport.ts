@@ -1,5 +1,5 @@
 import { isInputError } from '../engine/inputError';
-import { Question, tableKey, type Choice, type TableName } from './corrections';
+import { Question, tableKey, type Offer, type TableName } from './corrections';
 import { importOpened, type Imported, type ImportOptions } from './importNetwork';
 import { tablesOf } from './recognise/recognise';
 import type { Table } from './recognise/table';
@@ -14,9 +14,9 @@ export interface TablePreview
   readonly firstRows: readonly (readonly string[])[];
 }
 
-export interface Problem {
-  readonly message: string;
-  readonly choices: readonly Choice[];
+export interface Problem extends Offer {
+  /** The ids of sites that the planner can place. */
+  readonly unplaced?: readonly string[];
 }
 
 /** Has either `imported` or a `problem`. */
@@ -41,7 +41,8 @@ function previewOf({ sheet, kind, reason, headerRow, headers, columns, matrix, u
 
 export function problemOf(error: unknown): Problem {
   if (!isInputError(error)) throw error;
-  return { message: error.message, choices: error instanceof Question ? error.choices : [] };
+  const { choices = [], unplaced } = error instanceof Question ? error : {};
+  return { message: error.message, choices, unplaced };
 }
 
 /** An import that also tells how far it got, so that a planner can correct it. */

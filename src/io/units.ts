@@ -16,13 +16,16 @@ const FREIGHT_UNITS: Record<string, RegExp> = {
   pieces: /\b(pieces?|pcs|stuck|stk|adet)\b/,
   pallets: /\b(pallets?|plts?|paletten|palettes|palets?|skids?)\b/,
   cartons: /\b(cartons?|ctns?|boxes|cases)\b/,
-  kg: /\b(kgs?|kilos?|kilogram\w*)\b/,
-  lb: /\b(lbs?|pounds)\b/,
+  kg: /\b(kg[sm]?|kilos?|kilogram\w*)\b/,
+  lb: /\b(lb[sr]?|pounds?)\b/,
   tonnes: /\b(tonnes?|tonnen|toneladas)\b|^t$/,
   tons: /\btons?\b/,
   'm³': /\b(m3|cbm)\b/,
   units: /^units?$/,
 };
+
+/** In each unit of weight that means one thing everywhere, as a ton does not. */
+export const KILOGRAMS: Record<string, number> = { kg: 1, lb: 0.45359237, tonnes: 1000 };
 
 const CURRENCIES: Record<string, RegExp> = { EUR: /€|\bEUR\b/, GBP: /£|\bGBP\b/, TRY: /₺|\bTRY\b/, INR: /₹|\bINR\b/ };
 

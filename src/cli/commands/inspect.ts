@@ -6,13 +6,14 @@ export const inspect: Command = {
   summary: 'Prints what was read, as JSON.',
   flags: READ_FLAGS,
   async run(operands, values) {
-    const { network, notes } = await readNetwork(operands, values);
+    const { network, days, notes } = await readNetwork(operands, values);
     const { terminals, hubs, shipments, distances, parameters } = network;
     const read = {
       terminals: terminals.length,
       hubs: hubs.length,
       shipments: shipments.packages.length,
       packages: shipments.packages.reduce((sum, packages) => sum + packages, 0),
+      days,
       distances: distances?.miles.filter((miles) => !Number.isNaN(miles)).length ?? 0,
       units: { distance: parameters.distance_unit, currency: parameters.currency, freight: parameters.freight_unit },
       notes,

@@ -3,6 +3,21 @@ import type { PHubProblem } from './pHubMedian';
 
 const COORDINATES_PER_DISTANCE = 1000;
 
+/** Numbers such as p and the rates, which other layouts put between n and their matrices. */
+const MOST_LEADING_NUMBERS = 5;
+
+/** Whether a second n × n matrix follows the first, and one of them is symmetric with a diagonal of zeros. */
+function hasDistanceMatrix(numbers: readonly number[], nodeCount: number): boolean {
+  const cells = nodeCount ** 2;
+  const isDistances = (start: number): boolean =>
+    numbers.slice(start, start + cells).every((value, cell) => {
+      const [from, to] = [Math.floor(cell / nodeCount), cell % nodeCount];
+      return from === to ? value === 0 : value > 0 && value === numbers[start + to * nodeCount + from];
+    });
+  const starts = [...Array(MOST_LEADING_NUMBERS + 1).keys()].filter((start) => start + 2 * cells <= numbers.length);
+  return nodeCount > 2 && starts.some((start) => isDistances(start + cells) || isDistances(start));
+}
+
 /** Reads the text of an OR-Library Australia Post file: n; n pairs x y; n × n flows; a p to ignore; χ, α and δ. */
 export function parseApFile(text: string, name: string): PHubProblem {
   const words = text
@@ -11,6 +26,13 @@ export function parseApFile(text: string, name: string): PHubProblem {
   const nodeCount = Number(words[0]?.word);
   if (!Number.isInteger(nodeCount) || nodeCount < 1) {
     throw new InputError(`${name}, line ${words[0]?.line ?? 1}: an AP file begins with its number of nodes.`);
+  }
+  const afterCount = words.slice(1).map(({ word }) => Number(word));
+  if (hasDistanceMatrix(afterCount, nodeCount)) {
+    throw new InputError(
+      `${name} is not in the AP layout: its ${afterCount.length} numbers after n are a matrix of flows and one of distances, as in a CAB file, with no coordinates. ` +
+        'An AP file has n, n pairs of coordinates, n × n flows, a number of hubs and three rates.',
+    );
   }
   const firstFlow = 1 + 2 * nodeCount;
   const needed = firstFlow + nodeCount ** 2 + 4;

@@ -1,5 +1,5 @@
 import { greatCircleMiles } from '../network/distance';
-import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
+import { siteIds, type Hub, type HubTerms, type Network, type Position, type Terminal } from '../network/network';
 import { timezoneAt } from '../network/timezone';
 
 /** Ids for new hubs that no site, given distance or current hub uses. `alsoTaken` is for hubs that are closed. */
@@ -16,17 +16,30 @@ export function freshHubIds(network: Network, count: number, alsoTaken: readonly
 }
 
 /**
- * A hub with the network's default costs and no limit on what it sorts.
+ * A hub with the network's default costs and no limit on what it sorts, unless a terminal at its site gives others.
  *
  * Where distances are given it borrows those of the closest terminal that has any. Estimates alone would often be
  * shorter than the real roads that the other hubs pay for, and make any new site look like a saving.
  */
 export function newHub(network: Network, { latitude, longitude }: Position, id: string, name: string): Hub {
-  const hub = { id, name, latitude, longitude, timezone: timezoneAt({ latitude, longitude }) };
+  const position = { latitude, longitude };
+  const hub = { id, name, ...position, timezone: timezoneAt(position), ...termsAt(network, position) };
   const lender = closestSite(lendersOf(network), hub);
   return lender
     ? { ...hub, distancesFrom: lender.id, measuredAt: { latitude: lender.latitude, longitude: lender.longitude } }
     : hub;
+}
+
+/** Close enough for coordinates that were typed with two decimals. */
+const AT_SITE_MILES = 0.5;
+
+function termsAt({ terminals }: Network, position: Position): HubTerms | undefined {
+  const host = terminals.find(
+    (terminal) =>
+      (terminal.sortCapacity ?? terminal.sortCost ?? terminal.fixedCost) !== undefined &&
+      greatCircleMiles(terminal, position) < AT_SITE_MILES,
+  );
+  return host && { sortCapacity: host.sortCapacity, sortCost: host.sortCost, fixedCost: host.fixedCost };
 }
 
 function closestSite<Kind extends Position>(sites: readonly Kind[], position: Position): Kind | undefined {

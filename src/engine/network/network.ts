@@ -1,4 +1,6 @@
+import type { History } from './history';
 import type { Parameters } from './parameters';
+import type { SampledDays } from './sampledDays';
 
 export const MOST_HUBS = 150;
 /** Between two terminals in a day: what a 32-bit count holds. */
@@ -17,16 +19,21 @@ export interface Site extends Position {
   readonly timezone: string;
 }
 
-export interface Terminal extends Site {
+/** What a hub can sort and what it costs, where that differs from the parameters. */
+export interface HubTerms {
+  readonly sortCapacity?: number;
+  readonly sortCost?: number;
+  readonly fixedCost?: number;
+}
+
+/** Its `HubTerms` are those of a hub that is opened at its site. */
+export interface Terminal extends Site, HubTerms {
   readonly loadDoors?: number;
   /** The id of the hub that serves it today. */
   readonly currentHub?: string;
 }
 
-export interface Hub extends Site {
-  readonly sortCapacity?: number;
-  readonly sortCost?: number;
-  readonly fixedCost?: number;
+export interface Hub extends Site, HubTerms {
   /** For a hub that has moved: where it stood when its given distances were measured. */
   readonly measuredAt?: Position;
   /** For a new hub: the id of the site nearby whose given distances it borrows, as measured at `measuredAt`. */
@@ -54,7 +61,12 @@ export interface Network {
   readonly name: string;
   readonly terminals: readonly Terminal[];
   readonly hubs: readonly Hub[];
+  /** The planning day's. */
   readonly shipments: Shipments;
+  /** Only on a baseline with dated freight. It is large: `applyScenario` leaves `sampledDays` in its place. */
+  readonly history?: History;
+  /** Read them through `representativeDays`. */
+  readonly sampledDays?: SampledDays;
   readonly distances?: GivenDistances;
   readonly parameters: Parameters;
 }

@@ -1,15 +1,19 @@
 import type { Hub, Network, Site } from '../network/network';
-import { editedShipments } from './editedShipments';
+import { sampleOf } from '../network/sampledDays';
+import { editedDay, freightScalingOf } from './editedShipments';
 import type { Scenario } from './scenario';
 
 /** The network that a scenario stands for. Whatever the edits leave alone is the baseline's own object. */
 export function applyScenario(baseline: Network, scenario: Scenario): Network {
   const terminals = without(overlaid(baseline.terminals, scenario.terminals), scenario.removedTerminals);
+  const scaling = freightScalingOf(baseline, scenario, terminals);
+  const { history, ...rest } = baseline;
   return {
-    ...baseline,
+    ...rest,
+    ...(history && { sampledDays: { days: sampleOf(history), scaling } }),
     terminals,
     hubs: without(allHubs(baseline, scenario), scenario.closedHubs),
-    shipments: editedShipments(baseline, scenario, terminals),
+    shipments: editedDay(baseline.shipments, scaling),
     parameters: { ...baseline.parameters, ...scenario.parameters },
   };
 }

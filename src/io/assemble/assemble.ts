@@ -5,17 +5,17 @@ import { figure, formatCount } from '../../wording/numbers';
 import { listed } from '../../wording/text';
 import { checkSiteCount } from '../limits';
 import type { Table } from '../recognise/table';
+import { settleBadRows } from './badRows';
 import type { ImportContext } from './context';
 import { Directory } from './directory';
-import { distancesOf } from './distances';
+import { distancesOf, fittedRoadFactor } from './distances';
 import { hubsOf, terminalsOf } from './finishedSites';
-import { checkUnknownEnds, settleFreightUnit, shipmentsOf } from './freight';
-import { currentHubsOf, hostOf, renameClashingHubs } from './hubs';
+import { freightOfTables, settleFreightUnit } from './freight';
+import { currentHubsOf, renameClashingHubs, settleHubsAtTerminals } from './hubs';
 import { readParameters } from './parameters';
 import { readPairs } from './readPairs';
 import type { Sites } from './resolveEnds';
-import { checkDistinct, isPlaced, readSites } from './siteRows';
-import { checkPlaced, freightBySite } from './unplacedSites';
+import { distinctSites, isPlaced, readSites } from './siteRows';
 
 function checkCounts({ terminals, hubs }: Sites): void {
   for (const [role, { sites }] of [
@@ -30,15 +30,15 @@ function listedSites(tables: readonly Table[], context: ImportContext): Sites {
   const drafts = tables
     .filter(({ kind }) => kind === 'terminals' || kind === 'hubs')
     .flatMap((table) => readSites(table, context));
-  const [terminals, hubs] = ['terminal', 'hub'].map((role) => drafts.filter((draft) => draft.role === role));
-  [terminals, hubs].forEach(checkDistinct);
-  const sites = {
+  const [terminals, hubs] = ['terminal', 'hub'].map((role) =>
+    distinctSites(drafts.filter((draft) => draft.role === role)),
+  );
+  checkSiteCount(hubs.at(-1)?.mention.table.sheet.label ?? '', 'hub', hubs.length);
+  return {
     terminals: new Directory(terminals),
     hubs: new Directory(hubs),
     listed: tables.some(({ kind }) => kind === 'terminals'),
   };
-  checkCounts(sites);
-  return sites;
 }
 
 function noTerminals(tables: readonly Table[]): InputError {
@@ -62,20 +62,20 @@ export async function assemble(name: string, tables: readonly Table[], context: 
   if (sites.terminals.sites.length === 0) throw noTerminals(tables);
   if (given.freight_unit) context.units.freight_unit = given.freight_unit;
   else settleFreightUnit(pairs.shipments, context);
-  for (const resolved of pairs.shipments) checkUnknownEnds(resolved, sites, context);
   const currentHubs = currentHubsOf(sites, context);
-  for (const hub of sites.hubs.sites)
-    hub.position ??= hub.mention.table.kind === 'terminals' ? hostOf(hub, sites)?.position : undefined;
+  settleHubsAtTerminals(sites);
   checkCounts(sites);
-  checkPlaced(sites, freightBySite(pairs.shipments), new Set(currentHubs.values()), context);
+  settleBadRows(pairs.shipments, sites, new Set(currentHubs.values()), context);
   renameClashingHubs(sites, context);
 
   const [terminals, hubs] = [sites.terminals, sites.hubs].map((directory) => directory.sites.filter(isPlaced));
-  const shipments = shipmentsOf(pairs.shipments, terminals, context);
+  const freight = freightOfTables(pairs.shipments, terminals, given.trailer_capacity, context);
   const distances = distancesOf(pairs.distances, [...terminals, ...hubs], sites, context);
   const units = Object.fromEntries(Object.entries(context.units).filter(([, unit]) => unit));
-  const parameters = { ...DEFAULT_PARAMETERS, ...units, ...given };
-  if (shipments.packages.length === 0) context.notes.push('The network has no freight.');
+  const fits = distances && given.road_factor === undefined && !context.keepsRoadFactor;
+  const fitted = fits ? fittedRoadFactor(distances, [...terminals, ...hubs], context) : undefined;
+  const parameters = { ...DEFAULT_PARAMETERS, ...units, ...(fitted && { road_factor: fitted }), ...given };
+  if (freight.shipments.packages.length === 0) context.notes.push('The network has no freight.');
   if (parameters.freight_unit !== 'packages' && given.trailer_capacity === undefined) {
     context.notes.push(
       `Freight is counted in ${parameters.freight_unit}. Check the trailer capacity, which is ${figure(parameters.trailer_capacity)} unless set, and the sort cost.`,
@@ -87,7 +87,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     name,
     terminals: terminalsOf(terminals, currentHubs, context),
     hubs: hubsOf(hubs, context),
-    shipments,
+    ...freight,
     distances,
     parameters,
   };

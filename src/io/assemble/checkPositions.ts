@@ -1,10 +1,10 @@
-import { InputError } from '../../engine/inputError';
+import { groupBy } from '../../engine/groupBy';
 import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { timezoneAt } from '../../engine/network/timezone';
 import { figure } from '../../wording/numbers';
 import { quote } from '../../wording/text';
-import { choice, Question } from '../corrections';
+import { choice, Question, type Choice } from '../corrections';
 import { isAmericanState } from '../gazetteer/regions';
 import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
@@ -57,13 +57,18 @@ function checkTable(table: Table, sites: readonly PlacedSite[]): void {
       ],
     );
   }
-  if (!invalid) return;
-  const fix = isValid(swap(invalid.position))
+}
+
+function reject(site: SiteDraft, message: string, choices?: Choice[]): void {
+  site.fault = { message, about: 'position', choices };
+  site.position = undefined;
+}
+
+function rejectImpossible(site: PlacedSite): void {
+  const fix = isValid(swap(site.position))
     ? 'They look swapped: exchange them.'
     : 'Give them in degrees, such as 35.61 and -88.81.';
-  throw new InputError(
-    `${describe(invalid)}, but a latitude runs from -90 to 90 and a longitude from -180 to 180. ${fix}`,
-  );
+  reject(site, `${describe(site)}, but a latitude runs from -90 to 90 and a longitude from -180 to 180. ${fix}`);
 }
 
 /** Whether the site's time zone or state puts it in America, while its longitude, short of a minus, puts it in Asia. */
@@ -90,10 +95,10 @@ function checkWest(table: Table, sites: readonly PlacedSite[]): void {
 }
 
 function hasSiteWithin(miles: number, position: Position, all: readonly PlacedSite[], but: PlacedSite): boolean {
-  return all.some((other) => other !== but && greatCircleMiles(position, other.position) < miles);
+  return all.some((other) => other !== but && isPlaced(other) && greatCircleMiles(position, other.position) < miles);
 }
 
-/** A site far from the rest is asked about if a slip would explain it, and only noted where it may well be right. */
+/** A site far from the rest is at fault if a slip would explain it, and only noted where it may well be right. */
 async function checkAstray(
   site: PlacedSite,
   all: readonly PlacedSite[],
@@ -112,33 +117,29 @@ async function checkAstray(
         isInhabited(mended) && hasSiteWithin(isInhabited(position) ? ASTRAY_MILES / 3 : ASTRAY_MILES, mended, all, site)
       );
     });
-  const isZero = position.latitude === 0 && position.longitude === 0;
-  const cause = isZero ? 'zeros often stand for a position that is not known' : slip;
-  if (!cause) return;
-  const doubt = `${describe(site)}, over ${figure(ASTRAY_MILES)} miles from every other site: ${cause}.`;
-  if (!isZero && !shownByZone && !looksAmerican(site) && position.latitude > -60) {
+  if (!slip) return;
+  const doubt = `${describe(site)}, over ${figure(ASTRAY_MILES)} miles from every other site: ${slip}.`;
+  if (!shownByZone && !looksAmerican(site) && position.latitude > -60) {
     const town = await gazetteer?.nearest(position);
     if (isScattered || (town && greatCircleMiles(town, position) < IN_TOWN_MILES))
       return void notes.push(`${doubt} It was read as written${town ? `, near ${town.label}` : ''}.`);
   }
-  throw new Question(`${doubt} Correct the row.`, [
+  reject(site, `${doubt} Correct the row.`, [
     choice('It is right as written', site.mention.table.sheet, 'coordinates', 'as-written'),
   ]);
 }
 
-/** Throws for coordinates that cannot be, or that look swapped or short of a minus sign. */
+/** Asks about a whole table whose coordinates look swapped or short of a minus sign, and marks single sites at fault. */
 export async function checkPositions(sites: readonly SiteDraft[], context: ImportContext): Promise<void> {
-  const placed = sites.filter(isPlaced);
-  const written = placed.filter((site) => site.position === site.mention.position);
-  for (const table of new Set(written.map(({ mention }) => mention.table))) {
-    const own = written.filter(({ mention }) => mention.table === table);
+  const written = (): PlacedSite[] => sites.filter(isPlaced).filter((site) => site.position === site.mention.position);
+  for (const [table, own] of groupBy(written(), ({ mention }) => mention.table)) {
     checkTable(table, own);
     checkWest(table, own);
   }
-  const invalid = placed.find(({ position }) => !isValid(position));
-  if (invalid) checkTable(invalid.mention.table, [invalid]);
+  for (const site of sites.filter(isPlaced)) if (!isValid(site.position)) rejectImpossible(site);
+  const placed = sites.filter(isPlaced);
   if (placed.length < 4) return;
-  const astray = written.filter((site) => !hasSiteWithin(ASTRAY_MILES, site.position, placed, site));
+  const astray = written().filter((site) => !hasSiteWithin(ASTRAY_MILES, site.position, placed, site));
   const isScattered = astray.length > Math.max(2, placed.length / 10);
   for (const site of astray) {
     if (site.mention.table.setting('coordinates') !== 'as-written')

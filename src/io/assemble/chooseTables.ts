@@ -6,7 +6,7 @@ import type { SiteDraft } from './siteRows';
 
 const SAMPLE = 2000;
 /** Over a short way, the road says little about the straight line. */
-const SHORTEST_MILES = 20;
+export const SHORTEST_MILES = 20;
 
 /** Quantiles of a table's amounts over the straight miles between their ends; none if too few ends are placed. */
 export function amountsPerMile({
@@ -55,12 +55,17 @@ export function withoutRivals(
     const { pairs, sitesOfEnd } = resolved;
     const { table } = pairs;
     const site = sitesOfEnd.map(([first]) => indexOf.get(first) ?? -1);
+    // Files of different months hold the same pairs, and are parts of one history.
+    const dates = new Set(pairs.dates);
+    const isOfOtherDays = ({ pairs: other }: ResolvedPairs): boolean =>
+      other.dates.length > 0 && dates.size > 0 && !other.dates.some((date) => dates.has(date));
     const cells = Array.from(pairs.from.subarray(0, pairs.count), (from, pair) => {
       const [row, column] = [site[from], site[pairs.to[pair]]];
       return row < 0 || column < 0 || row === column || pairs.amount[pair] === 0 ? -1 : row * sites.length + column;
     }).filter((cell) => cell >= 0);
     const shared = cells.filter((cell) => coveredBy[cell] > 0);
-    const rival = shared.length > cells.length / 10 ? kept[coveredBy[shared[0]] - 1] : undefined;
+    const overlapping = shared.length > cells.length / 10 ? [kept[coveredBy[shared[0]] - 1], ...kept] : [];
+    const rival = overlapping.find((other) => !isOfOtherDays(other));
     if (!rival || table.setting('read-as')) {
       kept.push(resolved);
       for (const cell of cells) coveredBy[cell] = kept.length;

@@ -1,5 +1,5 @@
 import type { Parameters } from '../../engine/network/parameters';
-import type { Correction } from '../corrections';
+import type { Correction, Offer } from '../corrections';
 import type { Gazetteer, Place } from '../gazetteer/gazetteer';
 import type { DecimalMark } from '../numbers';
 
@@ -17,6 +17,10 @@ export interface ImportContext {
   readonly gazetteer?: Gazetteer;
   readonly notes: string[];
   readonly doubts: DoubtfulPlace[];
+  readonly offers: Offer[];
+  /** Where the planner put sites, by id: at a city, a ZIP code, coordinates or another site. */
+  readonly places: Map<string, string>;
+  readonly keepsRoadFactor?: boolean;
   /** The decimal marks seen so far, by delimiter: files that were saved alike write their numbers alike. */
   readonly marks: Map<string | undefined, Set<DecimalMark>>;
   /** The units that the tables show. A table of parameters outranks them. */

@@ -28,7 +28,7 @@ export class Directory {
 
   add(site: SiteDraft): SiteDraft {
     const enter = (index: Index, keys: readonly (string | undefined)[]): void => {
-      for (const key of new Set(keys)) if (key) index.set(key, [...(index.get(key) ?? []), site]);
+      for (const key of new Set(keys)) if (key && !index.get(key)?.push(site)) index.set(key, [site]);
     };
     const { name, mention } = site;
     this.sites.push(site);
@@ -52,11 +52,12 @@ export class Directory {
   /** The site that a row means. Throws where it could mean several, or its id and its name disagree. */
   find(mention: Mention): Found | undefined {
     const name = mention.name || (mention.city ? addressOf(mention) : '');
-    const byId = this.lookUp(mention.id, mention);
+    const byId = this.withState(mention.id, mention) ?? this.lookUp(mention.id, mention);
     if (!byId) {
       // A site with its own id and position is not another that happens to share its name.
       if (mention.id && mention.position) return undefined;
       const found =
+        this.withState(mention.name, mention) ??
         this.lookUp(name, mention) ??
         this.lookUp(mention.zip ?? '', mention) ??
         (name ? undefined : this.lookUp(addressOf(mention), mention));
@@ -76,6 +77,12 @@ export class Directory {
       this.sites.flatMap(({ id, name }) => [id, name, name.split(',')[0]]),
     );
     return near.length > 0 ? ` Did you mean ${listed(near.map(quote), 3, 'or')}?` : '';
+  }
+
+  /** `Portland`, with `ME` in a column of its own, is the site called `Portland, ME`. */
+  private withState(text: string, { state, country }: Mention): Found | undefined {
+    const sites = text && (state || country) && !this.byId.has(text) ? this.named(`${text}, ${state || country}`) : [];
+    return sites.length === 1 ? { site: sites[0] } : undefined;
   }
 
   private lookUp(text: string, mention: Mention): Found | undefined {

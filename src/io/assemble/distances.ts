@@ -5,11 +5,11 @@ import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { distanceUnitIn, UNITS_PER_MILE, type DistanceUnit } from '../units';
-import { amountsPerMile } from './chooseTables';
+import { amountsPerMile, SHORTEST_MILES } from './chooseTables';
 import type { ImportContext } from './context';
 import { labelOf } from './mention';
 import type { ResolvedPairs, Sites } from './resolveEnds';
-import type { SiteDraft } from './siteRows';
+import type { PlacedSite, SiteDraft } from './siteRows';
 
 const UNITS = Object.keys(UNITS_PER_MILE) as DistanceUnit[];
 
@@ -117,4 +117,33 @@ export function distancesOf(
       );
   }
   return miles.some((given) => !Number.isNaN(given)) ? { ids: measured.map(({ id }) => id), miles } : undefined;
+}
+
+/** Fewer given distances than this may be the exceptions that the planner knows of. */
+const FEWEST_TO_FIT = 3;
+
+/** The road factor that gives the same miles in all as the given distances do, if there are enough of them. */
+export function fittedRoadFactor(
+  { ids, miles }: GivenDistances,
+  sites: readonly PlacedSite[],
+  { notes }: ImportContext,
+): number | undefined {
+  const positionOf = new Map(sites.map(({ id, position }) => [id, position]));
+  const positions = ids.map((id) => positionOf.get(id));
+  let [count, road, straight] = [0, 0, 0];
+  miles.forEach((given, cell) => {
+    const [from, to] = Number.isNaN(given)
+      ? []
+      : [positions[Math.floor(cell / ids.length)], positions[cell % ids.length]];
+    const line = from && to ? greatCircleMiles(from, to) : 0;
+    // A road far shorter than the straight line, or three times as long, is a slip or a way round a sea.
+    if (line < SHORTEST_MILES || given < 0.9 * line || given > 3 * line) return;
+    [count, road, straight] = [count + 1, road + given, straight + line];
+  });
+  if (count < FEWEST_TO_FIT) return undefined;
+  const factor = Math.round((100 * road) / straight) / 100;
+  notes.push(
+    `road_factor was fitted to ${formatCount(count, 'given distance')}: other roads are taken as ${factor} times the straight line.`,
+  );
+  return factor;
 }

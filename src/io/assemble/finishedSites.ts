@@ -15,14 +15,12 @@ export function terminalsOf(
 ): Terminal[] {
   return sitesOf(drafts, context).map((site, at) => ({
     ...site,
+    ...drafts[at].terms,
     loadDoors: drafts[at].loadDoors,
-    currentHub: currentHubs.get(drafts[at])?.id,
+    currentHub: currentHubs.get(drafts[at])?.position && currentHubs.get(drafts[at])?.id,
   }));
 }
 
 export function hubsOf(drafts: readonly PlacedSite[], context: ImportContext): Hub[] {
-  return sitesOf(drafts, context).map((site, at) => {
-    const { sortCapacity, sortCost, fixedCost } = drafts[at];
-    return { ...site, sortCapacity, sortCost, fixedCost };
-  });
+  return sitesOf(drafts, context).map((site, at) => ({ ...site, ...drafts[at].terms }));
 }

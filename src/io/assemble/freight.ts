@@ -1,32 +1,21 @@
 import { InputError } from '../../engine/inputError';
-import { MOST_PACKAGES, shipmentsFromMatrix, type Shipments } from '../../engine/network/network';
+import { freightOn, MEAN_OF_ALL_DAYS } from '../../engine/network/history';
+import { MOST_PACKAGES, shipmentsFromMatrix, type Network } from '../../engine/network/network';
+import { roundByOrigin, roundKeepingTotal } from '../../engine/network/rounding';
 import { figure, formatCount } from '../../wording/numbers';
 import { quote } from '../../wording/text';
-import { choice, Question } from '../corrections';
 import type { Table } from '../recognise/table';
 import { freightUnitIn, wordsOf } from '../units';
 import type { ImportContext } from './context';
-import { labelOf, whereIs, type Mention } from './mention';
-import type { ResolvedPairs, Sites } from './resolveEnds';
+import { checkDaysCovered, daysCoveredBy } from './daysCovered';
+import { freightDaysOf, type Flows } from './freightHistory';
+import type { ResolvedPairs } from './resolveEnds';
 import type { SiteDraft } from './siteRows';
 
-const MOST_NAMED = 5;
-
-/** What each end of a table sends and receives. */
-export function freightOfEnds({ pairs }: ResolvedPairs): Float64Array {
-  const freight = new Float64Array(pairs.ends.length);
-  for (let pair = 0; pair < pairs.count; pair++) {
-    freight[pairs.from[pair]] += pairs.amount[pair];
-    if (pairs.to[pair] !== pairs.from[pair]) freight[pairs.to[pair]] += pairs.amount[pair];
-  }
-  return freight;
-}
-
-const NOT_A_DAY =
-  /\b(annual|yearly|monthly|weekly|quarterly|(per|a) (year|month|week)|thousands|000s?|tsd|tausend|(pro|je) (jahr|monat|woche))\b/;
+const IN_THOUSANDS = /\b(thousands|000s?|tsd|tausend)\b/;
 
 function headingsOf(table: Table): string[] {
-  return [table.headers[table.columns.packages ?? -1] ?? '', ...table.names, table.title];
+  return [table.headers[table.columns.packages ?? table.dayColumns?.[0] ?? -1] ?? '', ...table.names, table.title];
 }
 
 /** Sets the freight unit from what the tables say, which has to be the same for all. */
@@ -43,108 +32,93 @@ export function settleFreightUnit(tables: readonly ResolvedPairs[], { units }: I
   }
 }
 
-/** Throws for freight whose end is no terminal, unless the planner chose to leave it out. */
-export function checkUnknownEnds(
-  resolved: ResolvedPairs,
-  { terminals, hubs }: Sites,
-  { notes, units }: ImportContext,
-): void {
-  const { pairs, sitesOfEnd } = resolved;
-  const freight = freightOfEnds(resolved);
-  const unknown = new Map<string, { end: Mention; amount: number }>();
-  pairs.ends.forEach((end, at) => {
-    if (sitesOfEnd[at].length > 0 || freight[at] === 0) return;
-    const known = unknown.get(labelOf(end)) ?? { end, amount: 0 };
-    unknown.set(labelOf(end), { end: known.end, amount: known.amount + freight[at] });
-  });
-  if (unknown.size === 0) return;
-
-  let [lost, total] = [0, 0];
-  for (let pair = 0; pair < pairs.count; pair++) {
-    total += pairs.amount[pair];
-    if (sitesOfEnd[pairs.from[pair]].length === 0 || sitesOfEnd[pairs.to[pair]].length === 0)
-      lost += pairs.amount[pair];
-  }
-  const unit = units.freight_unit ?? 'packages';
-  const share = `${figure(lost)} ${unit} (${figure((100 * lost) / total)}% of the freight)`;
-  const { sheet } = pairs.table;
-  if (pairs.table.setting('unknown'))
-    return void notes.push(
-      `${sheet.label}: ${share} to or from ${formatCount(unknown.size, 'unknown site')} were left out.`,
-    );
-  const lines = [...unknown]
-    .sort(([, first], [, second]) => second.amount - first.amount)
-    .slice(0, MOST_NAMED)
-    .map(([label, { end, amount }]) => {
-      const hint = hubs.withId(label)
-        ? ' That is a hub, and freight runs between terminals.'
-        : terminals.suggest(label);
-      return `${whereIs(end)}: unknown terminal ${quote(label)}, with ${figure(amount)} ${unit}.${hint}`;
-    });
-  const summary = `In all, ${share} cannot be placed, at ${formatCount(unknown.size, 'unknown id')}. Correct the ids, or add them to the terminals.`;
-  throw new Question([...lines, summary].join('\n'), [choice('Leave that freight out', sheet, 'unknown', 'leave-out')]);
-}
-
-/** Rounds each flow up or down, the largest fractions up, so that the total stays. Gives how many had a fraction. */
-export function roundKeepingTotal(flows: Float64Array): number {
-  const fractionOf = (flow: number): number => flow - Math.floor(flow);
-  const fractions = flows
-    .map(fractionOf)
-    .filter((fraction) => fraction > 0)
-    .sort();
-  const roundedUp = Math.round(fractions.reduce((sum, fraction) => sum + fraction, 0));
-  const least = fractions[fractions.length - roundedUp] ?? Infinity;
-  // Equal fractions at the cut take turns, so that no corner of the network gets them all.
-  const tied = fractions.filter((fraction) => fraction === least).length;
-  const tiedUp = roundedUp - fractions.filter((fraction) => fraction > least).length;
-  let owed = 0;
-  for (let cell = 0; fractions.length > 0 && cell < flows.length; cell++) {
-    const fraction = fractionOf(flows[cell]);
-    const hasTurn = fraction === least && (owed += tiedUp) >= tied;
-    if (hasTurn) owed -= tied;
-    flows[cell] = Math.floor(flows[cell]) + Number(fraction > least || hasTurn);
-  }
-  return fractions.length;
-}
-
-export function shipmentsOf(
+/** Finds each row's cell in the matrix of terminals, and tells of the freight that has none. */
+function flowsOf(
   tables: readonly ResolvedPairs[],
   terminals: readonly SiteDraft[],
   { notes, units }: ImportContext,
-): Shipments {
+): Flows[] {
   const indexOf = new Map(terminals.map((terminal, index) => [terminal, index]));
-  const flows = new Float64Array(terminals.length ** 2);
-  const unit = units.freight_unit ?? 'packages';
-  let [own, total] = [0, 0];
-  for (const { pairs, sitesOfEnd } of tables) {
+  let own = 0;
+  const flows = tables.map(({ pairs, sitesOfEnd }) => {
     const terminalOf = Int32Array.from(sitesOfEnd, ([site]) => indexOf.get(site) ?? -1);
+    const cells = new Int32Array(pairs.count).fill(-1);
     for (let pair = 0; pair < pairs.count; pair++) {
       const from = terminalOf[pairs.from[pair]];
       const to = terminalOf[pairs.to[pair]];
-      const amount = pairs.amount[pair];
-      if (from < 0 || to < 0) continue;
-      if (from === to) own += amount;
-      else if ((flows[from * terminals.length + to] += amount) <= MOST_PACKAGES) total += amount;
-      else
-        throw new InputError(
-          `${pairs.table.at(pairs.row[pair])}: more than ${figure(MOST_PACKAGES)} ${unit} a day from ${quote(terminals[from].id)} to ${quote(terminals[to].id)}. Give a day's freight, or count it in a larger unit.`,
-        );
+      if (from < 0 || to < 0 || pairs.amount[pair] === 0) continue;
+      if (from === to) own += pairs.amount[pair];
+      else cells[pair] = from * terminals.length + to;
     }
-  }
-  for (const { table } of tables.map(({ pairs }) => pairs)) {
-    const [period] = NOT_A_DAY.exec(wordsOf(headingsOf(table).join(' '))) ?? [];
-    if (period)
-      notes.push(
-        `${table.sheet.label} says ${quote(period)}, but its amounts were read as they stand, as one day's freight. Scale the freight if they are not.`,
-      );
-  }
+    return { pairs, cells, daysCovered: (pairs.dates.length === 0 && daysCoveredBy(pairs.table)) || 1 };
+  });
   if (tables.length > 1) notes.push(`The freight of ${tables.length} tables was added up.`);
   if (own > 0)
-    notes.push(`Freight from a terminal to itself never enters the network, and was left out: ${figure(own)} ${unit}.`);
+    notes.push(
+      `Freight from a terminal to itself never enters the network, and was left out: ${figure(own)} ${units.freight_unit ?? 'packages'}.`,
+    );
+  return flows;
+}
+
+function noteHowRead(
+  { pairs: { table, dates }, daysCovered }: Flows,
+  isAmongDated: boolean,
+  { notes }: ImportContext,
+): void {
+  const { label } = table.sheet;
+  const [scale] = IN_THOUSANDS.exec(wordsOf(headingsOf(table).join(' '))) ?? [];
+  if (scale)
+    notes.push(
+      `${label} says ${quote(scale)}, but its amounts were read as they stand. Scale the freight if they are not.`,
+    );
+  if (daysCovered > 1) notes.push(`${label} covers ${figure(daysCovered)} days, so its freight was divided by that.`);
+  if (dates.length > 0 && daysCoveredBy(table))
+    notes.push(`${label} has days of its own, so the days covered were not used.`);
+  if (dates.length === 0 && isAmongDated) notes.push(`${label} has no dates, so its freight was added to every day.`);
+}
+
+/** The network's freight: one day's, or a history with its mean day. */
+export function freightOfTables(
+  tables: readonly ResolvedPairs[],
+  terminals: readonly SiteDraft[],
+  trailerCapacity: number | undefined,
+  context: ImportContext,
+): Pick<Network, 'shipments' | 'history'> {
+  const count = terminals.length;
+  const unit = context.units.freight_unit ?? 'packages';
+  const all = flowsOf(tables, terminals, context);
+  const isDated = all.some(({ pairs }) => pairs.dates.length > 0);
+  for (const table of all) noteHowRead(table, isDated, context);
+  const checkFlow = (flow: number, { pairs, cells }: Flows, pair: number): void => {
+    if (flow <= MOST_PACKAGES) return;
+    const [from, to] = [Math.floor(cells[pair] / count), cells[pair] % count].map((end) => quote(terminals[end].id));
+    throw new InputError(
+      `${pairs.table.at(pairs.row[pair])}: more than ${figure(MOST_PACKAGES)} ${unit} a day from ${from} to ${to}. Give a day's freight, or count it in a larger unit.`,
+    );
+  };
+  const undated = all.flatMap(({ pairs }) => (pairs.dates.length === 0 ? pairs.table : []));
+  const { days, rounded: roundedOnDays } = isDated ? freightDaysOf(all, count, checkFlow) : { days: [], rounded: 0 };
+  if (days.length > 0) {
+    checkDaysCovered(undated, 0, trailerCapacity, context);
+    if (roundedOnDays > 0)
+      context.notes.push(`Fractional flows were rounded to whole ${unit} on each day, keeping the total.`);
+    const history = { days, ...MEAN_OF_ALL_DAYS };
+    return { history, shipments: freightOn(history, history.planningDay, count) };
+  }
+
+  const flows = new Float64Array(count ** 2);
+  for (const table of all) {
+    table.cells.forEach((cell, pair) => {
+      if (cell >= 0) checkFlow((flows[cell] += table.pairs.amount[pair] / table.daysCovered), table, pair);
+    });
+  }
+  const total = flows.reduce((sum, flow) => sum + flow, 0);
+  checkDaysCovered(undated, total / count, trailerCapacity, context);
+  if (all.some(({ daysCovered }) => daysCovered > 1)) roundByOrigin(flows, count);
   const rounded = roundKeepingTotal(flows);
   if (rounded > 0)
-    notes.push(
+    context.notes.push(
       `Fractional flows were rounded to whole ${unit} for ${formatCount(rounded, 'pair')} of terminals, keeping the total of ${figure(Math.round(total))}.`,
     );
-  return shipmentsFromMatrix(flows, terminals.length);
+  return { shipments: shipmentsFromMatrix(flows, count) };
 }

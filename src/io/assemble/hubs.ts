@@ -1,9 +1,11 @@
+import { greatCircleMiles } from '../../engine/network/distance';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isBlank } from '../numbers';
 import type { ImportContext } from './context';
 import type { Sites } from './resolveEnds';
+import { SAME_SITE_MILES } from './siteIdentity';
 import { draftOf, type SiteDraft } from './siteRows';
 
 /** Each terminal's current hub. With no table of hubs, a terminal that others name as their hub becomes one. */
@@ -18,7 +20,13 @@ export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportConte
     const mention = { table, row, column: table.columns.current_hub, id, name: '' };
     const host = hasHubs ? undefined : terminals.find(mention)?.site;
     const hub = host
-      ? (hubs.withId(host.id) ?? hubs.add({ ...draftOf('hub', host.mention, host.id), timezone: host.timezone }))
+      ? (hubs.withId(host.id) ??
+        hubs.add({
+          ...draftOf('hub', host.mention, host.id),
+          timezone: host.timezone,
+          position: host.position,
+          fault: host.fault,
+        }))
       : hubs.find(mention)?.site;
     if (hub) current.set(terminal, hub);
     else unknown.push(terminal);
@@ -49,6 +57,20 @@ export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportConte
 export function hostOf(hub: SiteDraft, { terminals }: Sites): SiteDraft | undefined {
   const namesakes = terminals.named(hub.mention.name || hub.id);
   return terminals.withId(hub.id) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+}
+
+/** A hub at a terminal takes that terminal's position if it has none, and the terms that its own row does not give. */
+export function settleHubsAtTerminals(sites: Sites): void {
+  for (const hub of sites.hubs.sites) {
+    const host = hostOf(hub, sites);
+    if (hub.mention.table.kind === 'terminals' && !hub.fault) hub.position ??= host?.position;
+    if (!hub.position || !host?.position || greatCircleMiles(hub.position, host.position) > SAME_SITE_MILES) continue;
+    hub.terms = {
+      sortCapacity: hub.terms?.sortCapacity ?? host.terms?.sortCapacity,
+      sortCost: hub.terms?.sortCost ?? host.terms?.sortCost,
+      fixedCost: hub.terms?.fixedCost ?? host.terms?.fixedCost,
+    };
+  }
 }
 
 /** Ids are unique across terminals and hubs. Whatever refers to a hub holds its draft, and so follows. */

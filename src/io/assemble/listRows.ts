@@ -1,17 +1,18 @@
 import { InputError } from '../../engine/inputError';
 import { figure } from '../../wording/numbers';
-import { listed, quote } from '../../wording/text';
+import { listed } from '../../wording/text';
 import { choice, Question } from '../corrections';
-import { foldText } from '../foldText';
 import { parseWritten } from '../numbers';
 import { columnsOfEnd, ENDS, labelColumn, ONE_PER_ROW, type End } from '../recognise/fields';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
-import { distanceUnitIn, freightUnitIn } from '../units';
 import type { ImportContext } from './context';
-import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
+import { dataRows, describeOverlong, noteRows, noteUnusedColumns } from './dataRows';
+import { settleLegs } from './legs';
 import { mentionReader } from './mention';
 import { amountsReader, isNothing, PairRows } from './pairRows';
+import { describeBadDate, NO_DAY, readDays } from './rowDays';
+import { settleUnitColumn } from './unitColumn';
 
 const BLANK = -1;
 const TOTAL = -2;
@@ -54,44 +55,55 @@ function hasOtherEnd({ sheet, columns }: Table, row: number): boolean {
   });
 }
 
-function distinctIn({ sheet }: Table, column: number | undefined, pairs: PairRows): string[] {
-  if (column === undefined) return [];
-  const texts = new Set<string>();
-  for (const row of pairs.row.subarray(0, pairs.count)) texts.add(sheet.text(row, column));
-  return [...texts].filter(Boolean);
+/** Tells which column was taken for the amount, unless its header leaves no doubt. */
+function noteAmountColumns(table: Table, { notes }: ImportContext): void {
+  const { sheet, columns, dayColumns, headers, kind } = table;
+  const column = columns.packages ?? ONE_PER_ROW;
+  const names = dayColumns?.map((one) => table.columnName(one));
+  if (names) notes.push(`${sheet.label}: each of the columns ${listed(names, 7)} was read as a day's freight.`);
+  else if (kind === 'shipments' && column !== ONE_PER_ROW && !/^packages$/i.test(headers[column] ?? ''))
+    notes.push(`${sheet.label}: column ${table.columnName(column)} was read as the amount of freight.`);
 }
 
-function checkUnitsAndDates(pairs: PairRows, { notes }: ImportContext): string | undefined {
+function checkStatedTotal(pairs: PairRows, totals: readonly number[], column: number, { notes }: ImportContext): void {
   const { table } = pairs;
-  const { unit, date } = table.columns;
-  const units = distinctIn(table, unit, pairs);
-  if (new Set(units.map((text) => freightUnitIn(text) ?? distanceUnitIn(text) ?? foldText(text))).size > 1) {
-    throw new Question(
-      `${table.at(undefined, unit)} has more than one unit: ${listed(units.map(quote))}. Convert the amounts to one.`,
-      [choice('Add them up as they are', table.sheet, 'column', 'unit=')],
-    );
+  const text = table.sheet.text(totals[0], column);
+  const stated =
+    totals.length === 1 && table.kind === 'shipments' && !table.dayColumns ? parseWritten(text) : undefined;
+  if (!stated) return;
+  const sum = pairs.amount.reduce((total, amount) => total + amount, pairs.badRows.freight);
+  if ([stated.point, stated.comma].some((total = NaN) => Math.abs(total - sum) < 1)) return;
+  notes.push(
+    `${table.at(totals[0], column)} gives a total of ${text}, but the rows add up to ${figure(sum)}. Are some missing?`,
+  );
+}
+
+function rejectMissingEnd(pairs: PairRows, end: End, row: number, amount: number): void {
+  const { table } = pairs;
+  const column = labelColumn(columnsOfEnd(table.columns, end));
+  const describe = (): string => `${table.at(row, column)}: the ${end} is missing. Fill it in, or delete the row.`;
+  if (end === 'origin' && pairs.count > 0) {
+    pairs.badRows.choice ??= choice('An empty origin repeats the one above', table.sheet, 'blank-origins', 'repeat');
+    if (table.kind !== 'shipments') throw new Question(describe(), [pairs.badRows.choice]);
   }
-  const dates = table.kind === 'distances' ? 0 : distinctIn(table, date, pairs).length;
-  if (dates > 1) {
-    notes.push(
-      `${table.at(undefined, date)} has ${figure(dates)} different values. All their freight was added up as one day's: scale the freight if it is more.`,
-    );
-  }
-  return units[0];
+  pairs.reject(describe, amount);
 }
 
 /** Reads a list of origins, destinations and amounts. `isSite` keeps a site called Total from passing for a sum. */
 export function readList(table: Table, isSite: (label: string) => boolean, context: ImportContext): PairRows {
-  const { sheet, columns } = table;
-  const column = columns.packages ?? columns.distance ?? columns.value ?? ONE_PER_ROW;
-  const { rows, unitsRow } = dataRows(table, undefined, context);
-  const pairs = new PairRows(table, rows.length);
-  const amounts = amountsReader(table, [column], rows, context);
+  const { sheet, columns, dayColumns } = table;
+  const amountColumns = dayColumns ?? [columns.packages ?? columns.distance ?? columns.value ?? ONE_PER_ROW];
+  const { rows, unitsRow, overlong } = dataRows(table, undefined, context);
+  const pairs = new PairRows(table, rows.length * amountColumns.length);
+  for (const row of overlong) pairs.reject(() => describeOverlong(table, row));
+  const amounts = amountsReader(table, [...amountColumns], rows, context);
   const [originIn, destinationIn] = ENDS.map((end) => endReader(pairs, end, rows, isSite, context));
+  const days = table.kind === 'distances' ? undefined : readDays(table, rows, context);
+  pairs.dates = days?.dates ?? [];
   const repeatsOrigins = table.setting('blank-origins') === 'repeat';
   const totals: number[] = [];
   const empty: number[] = [];
-  let [sum, above] = [0, BLANK];
+  let above = BLANK;
   for (const row of rows) {
     let from = originIn(row);
     const to = from === TOTAL ? TOTAL : destinationIn(row);
@@ -100,34 +112,30 @@ export function readList(table: Table, isSite: (label: string) => boolean, conte
       continue;
     }
     above = from = from === BLANK && repeatsOrigins ? above : from;
-    const amount = column === ONE_PER_ROW ? 1 : amounts.read(row);
-    if (Number.isNaN(amount)) {
-      if (!isNothing(table, sheet.text(row, column))) throw amounts.notANumber(row, column);
-      empty.push(row);
-    } else if (from === BLANK || to === BLANK) {
-      const end = from === BLANK ? 'origin' : 'destination';
-      const fault = `${table.at(row, labelColumn(columnsOfEnd(columns, end)))}: the ${end} is missing. Fill it in, or delete the row.`;
-      if (to === BLANK || pairs.count === 0) throw new InputError(fault);
-      throw new Question(fault, [choice('An empty origin repeats the one above', sheet, 'blank-origins', 'repeat')]);
-    } else {
-      pairs.add(from, to, amount, row, column);
-      sum += amount;
+    let blanks = 0;
+    for (const column of amountColumns) {
+      const amount = column === ONE_PER_ROW ? 1 : amounts.read(row, column);
+      const day = days ? days.indexAt(row, column) : 0;
+      if (Number.isNaN(amount)) {
+        if (isNothing(table, sheet.text(row, column))) blanks++;
+        else pairs.reject(() => amounts.notANumber(row, column));
+      } else if (from === BLANK || to === BLANK) rejectMissingEnd(pairs, ENDS[Number(from !== BLANK)], row, amount);
+      else if (day === NO_DAY) pairs.reject(() => describeBadDate(table, row), amount);
+      else pairs.add(from, to, amount, row, column, day);
     }
+    if (blanks === amountColumns.length) empty.push(row);
   }
-  if (pairs.count === 0 && empty.length > 0)
+  const [column] = amountColumns;
+  if (pairs.count + pairs.badRows.count === 0 && empty.length > 0)
     throw new InputError(
       `${table.at(undefined, column)} has no values. Fill in the amounts, or choose another column.`,
     );
+  noteAmountColumns(table, context);
   noteRows(table, totals, 'as totals', context);
   noteRows(table, empty, 'for having no amount', context);
   noteUnusedColumns(table, context);
-  const stated =
-    totals.length === 1 && table.kind === 'shipments' ? parseWritten(sheet.text(totals[0], column)) : undefined;
-  if (stated && ![stated.point, stated.comma].some((total = NaN) => Math.abs(total - sum) < 1)) {
-    context.notes.push(
-      `${table.at(totals[0], column)} gives a total of ${sheet.text(totals[0], column)}, but the rows add up to ${figure(sum)}. Are some missing?`,
-    );
-  }
-  pairs.unitText = checkUnitsAndDates(pairs, context) ?? amounts.unit ?? sheet.text(unitsRow, column);
+  checkStatedTotal(pairs, totals, column, context);
+  pairs.unitText = settleUnitColumn(pairs, context) ?? amounts.unit ?? sheet.text(unitsRow, column);
+  if (table.kind === 'shipments') settleLegs(pairs, context);
   return pairs;
 }

@@ -6,7 +6,7 @@ import { cornerOf } from '../recognise/pairTables';
 import type { MatrixLayout, Table } from '../recognise/table';
 import { endsIn, isTotalLabel, meaningsInSiteTable } from '../recognise/vocabulary';
 import type { ImportContext } from './context';
-import { noteRows } from './dataRows';
+import { noteHiddenCells, noteRows } from './dataRows';
 import { labelOf, whereIs, type Mention } from './mention';
 import { amountsReader, isNothing, PairRows } from './pairRows';
 
@@ -75,6 +75,7 @@ export function readMatrix(
     return isTotal(labels) || isUnlabelledEdge;
   });
   const rows = filled.filter((row) => !totals.includes(row));
+  noteHiddenCells(table, rows, columns, context);
   noteRows(table, totals, 'as totals or units', context);
   const read = new Set([...matrix.columns, ...matrix.labelColumns]);
   const unread = table.headers.filter((header, column) => header !== '' && !read.has(column));
@@ -118,7 +119,7 @@ export function readMatrix(
       if (other === end && !/\d/.test(sheet.text(row, column))) return;
       const amount = amounts.read(row, column);
       if (!Number.isNaN(amount)) pairs.add(forward ? end : other, forward ? other : end, amount, row, column);
-      else if (!isNothing(table, sheet.text(row, column))) throw amounts.notANumber(row, column);
+      else if (!isNothing(table, sheet.text(row, column))) pairs.reject(() => amounts.notANumber(row, column));
     });
   });
   pairs.unitText = amounts.unit ?? cornerOf(table).join(' ');

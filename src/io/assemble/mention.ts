@@ -1,12 +1,28 @@
-import { InputError } from '../../engine/inputError';
+import { InputError, isInputError } from '../../engine/inputError';
 import type { Position } from '../../engine/network/network';
 import { quote } from '../../wording/text';
+import { Question, type Choice } from '../corrections';
+import { parseAddress } from '../gazetteer/address';
 import { parseAngle, parseCoordinates } from '../gazetteer/coordinates';
 import { isBlank, looksNumeric } from '../numbers';
-import { labelColumn, type Columns } from '../recognise/fields';
+import { labelColumn, type Columns, type PlaceField } from '../recognise/fields';
 import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
 import { NumberReader } from './numberReader';
+
+/** Why a site cannot be used as its row has it. That stops the import only if the network needs the site. */
+export interface SiteFault {
+  readonly message: string;
+  /** `unknown`: the row only lacks a position. `position`: it gives a wrong one. Placing the site mends both. */
+  readonly about: 'unknown' | 'position' | 'row';
+  readonly choices?: readonly Choice[];
+}
+
+/** A fault in one row as a value. A question is about the whole table, and is thrown on. */
+export function faultOf(error: unknown, about: SiteFault['about']): SiteFault {
+  if (!isInputError(error) || error instanceof Question) throw error;
+  return { message: error.message, about };
+}
 
 /** What one row says about a site. What it does not say is empty. */
 export interface Mention {
@@ -19,8 +35,11 @@ export interface Mention {
   readonly state?: string;
   readonly country?: string;
   readonly zip?: string;
+  /** The `zip` is the first three digits of a US ZIP code. */
+  readonly zipIsPrefix?: boolean;
   /** As written, and not yet checked. */
   readonly position?: Position;
+  readonly fault?: SiteFault;
 }
 
 /** `Jackson, TN`, from whichever of its parts are there. */
@@ -93,18 +112,38 @@ export function mentionReader(
   const swapped = table.setting('coordinates') === 'swapped';
   const isWest =
     table.setting('coordinates') === 'west' || /\b(w|west)\b/i.test(table.headers[columns.longitude ?? -1] ?? '');
-  return (row) => {
-    const [id, name, city, state, country, zip] = [
-      columns.id,
-      columns.name,
-      columns.city,
-      columns.state,
-      columns.country,
-      columns.zip,
-    ].map((column) => table.sheet.text(row, column));
-    const written = positionIn(row);
+  const zipIsPrefix = /3|three|prefix/i.test(table.headers[columns.zip ?? -1] ?? '');
+  const zerosAreRight = table.setting('coordinates') === 'as-written';
+  const placeIn = (row: number, label: string): Pick<Mention, 'position' | 'fault'> => {
+    let written: Position | undefined;
+    try {
+      written = positionIn(row);
+    } catch (error) {
+      return { fault: faultOf(error, 'position') };
+    }
+    if (written?.latitude === 0 && written.longitude === 0 && !zerosAreRight) {
+      const message = `${table.at(row, columns.latitude ?? columns.coordinates)}: ${quote(label)} has latitude 0 and longitude 0: zeros stand for a position that is not known.`;
+      return { fault: { message, about: 'unknown' } };
+    }
     const inOrder = written && swapped ? { latitude: written.longitude, longitude: written.latitude } : written;
-    const position = inOrder && isWest ? { ...inOrder, longitude: -Math.abs(inOrder.longitude) } : inOrder;
-    return { table, row, column: labelColumn(columns), id, name, city, state, country, zip, position };
+    return { position: inOrder && isWest ? { ...inOrder, longitude: -Math.abs(inOrder.longitude) } : inOrder };
+  };
+  return (row) => {
+    const text = (field: PlaceField): string => table.sheet.text(row, columns[field]);
+    const column = labelColumn(columns);
+    const address = text('city') || text('zip') ? undefined : parseAddress(text('address'));
+    return {
+      table,
+      row,
+      column,
+      id: text('id'),
+      name: text('name'),
+      city: address?.city ?? text('city'),
+      state: text('state') || (address?.state ?? ''),
+      country: text('country'),
+      zip: address?.zip ?? text('zip'),
+      zipIsPrefix,
+      ...placeIn(row, table.sheet.text(row, column)),
+    };
   };
 }

@@ -3,6 +3,7 @@ import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isBlank, parseWritten, type DecimalMark, type WrittenNumber } from '../numbers';
 import type { Table } from '../recognise/table';
+import { UNCALCULATED } from '../sheets/sheetXml';
 import { currencyIn } from '../units';
 import type { ImportContext } from './context';
 
@@ -13,6 +14,8 @@ export interface NumberColumns {
   readonly nature: 'degrees' | 'count' | 'measure';
   /** The unit that a word after a number stands for, where such a word is allowed. */
   readonly unitOf?: (word: string) => string | undefined;
+  /** A cell that is no number is read as NaN, for the caller to tell from a blank. */
+  readonly isLenient?: boolean;
 }
 
 const DIGITS = /^\d{1,15}$/;
@@ -53,22 +56,25 @@ export class NumberReader {
     return value;
   }
 
-  notANumber(row: number, column: number): InputError {
+  notANumber(row: number, column: number): string {
     const text = this.table.sheet.text(row, column);
     const fix =
-      text === '#UNCALCULATED'
+      text === UNCALCULATED
         ? 'It is a formula without a result: open the workbook and save it again.'
         : text.startsWith('#')
           ? 'Mend the formula, or write the number.'
           : 'Write the number alone.';
-    return new InputError(`${this.table.at(row, column)}: ${quote(text)} is not a number. ${fix}`);
+    return `${this.table.at(row, column)}: ${quote(text)} is not a number. ${fix}`;
   }
 
   private parse(text: string, row: number, column: number): number {
     const { table, shape, context } = this;
     const written = parseWritten(text);
     const unit = written?.unit && shape.unitOf?.(written.unit);
-    if (!written || (written.unit && !unit)) throw this.notANumber(row, column);
+    if (!written || (written.unit && !unit)) {
+      if (shape.isLenient) return NaN;
+      throw new InputError(this.notANumber(row, column));
+    }
     if (unit && unit !== (this.unit ??= unit)) {
       throw new InputError(
         `${table.at(row, column)}: ${quote(text)} is in ${unit}, and others are in ${this.unit}. Use one unit.`,

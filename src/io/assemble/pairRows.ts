@@ -1,10 +1,24 @@
 import { InputError } from '../../engine/inputError';
 import { quote } from '../../wording/text';
+import type { Choice } from '../corrections';
 import type { Table } from '../recognise/table';
 import { distanceUnitIn, freightUnitIn } from '../units';
 import type { ImportContext } from './context';
 import type { Mention } from './mention';
 import { NumberReader } from './numberReader';
+
+export const MOST_FAULTS_NAMED = 20;
+
+/** Rows that give no usable amount between two ends. */
+export interface BadRows {
+  count: number;
+  /** As far as their amounts could be read. */
+  freight: number;
+  /** Of the first few. */
+  readonly messages: string[];
+  /** Another way to read some of them. */
+  choice?: Choice;
+}
 
 /** The amounts of a list or a matrix, in columns, each between two of its `ends`. */
 export class PairRows {
@@ -13,6 +27,11 @@ export class PairRows {
   readonly to: Uint32Array;
   readonly amount: Float64Array;
   readonly row: Uint32Array;
+  /** An index into `dates`. */
+  readonly day: Uint16Array;
+  /** Dates or weekdays; none for undated amounts. */
+  dates: readonly string[] = [];
+  readonly badRows: BadRows = { count: 0, freight: 0, messages: [] };
   count = 0;
   /** What the cells, a column of units or a row of units say that the amounts are in. */
   unitText = '';
@@ -25,20 +44,41 @@ export class PairRows {
     this.to = new Uint32Array(capacity);
     this.amount = new Float64Array(capacity);
     this.row = new Uint32Array(capacity);
+    this.day = new Uint16Array(capacity);
   }
 
-  add(from: number, to: number, amount: number, row: number, column: number): void {
+  add(from: number, to: number, amount: number, row: number, column: number, day = 0): void {
+    const { table } = this;
     if (amount < 0) {
-      const what = this.table.kind === 'distances' ? 'a distance' : 'a flow';
-      throw new InputError(
-        `${this.table.at(row, column)}: ${quote(this.table.sheet.text(row, column))} is negative, which ${what} cannot be. Correct it, or delete it.`,
+      const what = table.kind === 'distances' ? 'a distance' : 'a flow';
+      return this.reject(
+        () =>
+          `${table.at(row, column)}: ${quote(table.sheet.text(row, column))} is negative, which ${what} cannot be. Correct it, or delete it.`,
       );
     }
     this.from[this.count] = from;
     this.to[this.count] = to;
     this.amount[this.count] = amount;
+    this.day[this.count] = day;
     this.row[this.count++] = row;
   }
+
+  /** A bad row of freight is kept to be told with the others. Any other stops the import. */
+  reject(describe: () => string, freight = 0): void {
+    if (this.table.kind !== 'shipments') throw new InputError(describe());
+    if (this.badRows.count++ < MOST_FAULTS_NAMED) this.badRows.messages.push(describe());
+    this.badRows.freight += Math.max(0, freight);
+  }
+}
+
+/** What each end of a table sends and receives. */
+export function freightOfEnds(pairs: PairRows): Float64Array {
+  const freight = new Float64Array(pairs.ends.length);
+  for (let pair = 0; pair < pairs.count; pair++) {
+    freight[pairs.from[pair]] += pairs.amount[pair];
+    if (pairs.to[pair] !== pairs.from[pair]) freight[pairs.to[pair]] += pairs.amount[pair];
+  }
+  return freight;
 }
 
 export function amountsReader(
@@ -49,7 +89,7 @@ export function amountsReader(
 ): NumberReader {
   const nature = table.kind === 'distances' ? 'measure' : 'count';
   const unitOf = table.kind === 'shipments' ? freightUnitIn : distanceUnitIn;
-  return new NumberReader(table, { columns, rows, nature, unitOf }, context);
+  return new NumberReader(table, { columns, rows, nature, unitOf, isLenient: true }, context);
 }
 
 /** A dash means none. Among freight, `n/a` or `NaN` may hide an amount, so it is no blank there. */

@@ -1,16 +1,17 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import { foldText } from '../foldText';
 import type { Gazetteer, Place } from '../gazetteer/gazetteer';
+import { isInRegion } from '../gazetteer/regions';
 import type { Mention } from './mention';
-import type { SiteDraft } from './siteRows';
 
 /** Where the gazetteer could put a site. */
 export interface Candidates {
-  readonly site: SiteDraft;
   readonly written: string;
   readonly places: readonly Place[];
   /** `whole` if a state, a country or a ZIP code bears the name out; `part` if some of the text had to be passed over. */
   readonly fit: 'whole' | 'name' | 'part';
+  /** A state or a postcode that contradicts the places, or that could not be checked against them. */
+  readonly unused?: string;
 }
 
 export const SAME_TOWN_MILES = 40;
@@ -27,7 +28,7 @@ const postcodeOf = ({ zip = '' }: Mention): string => zip.replace(/\.0$/, '');
  * The site's US ZIP code, with the leading zeros that a spreadsheet drops. `longest` is the length of the longest code
  * among all the sites: where it is three, they are the prefixes by which carriers zone their freight.
  */
-function zipOf(mention: Mention, longest: number): string {
+export function zipOf(mention: Mention, longest: number): string {
   const { country = '', table } = mention;
   const zip = postcodeOf(mention);
   const headers = table.headers.join(' ');
@@ -35,39 +36,45 @@ function zipOf(mention: Mention, longest: number): string {
     ? /^(us|usa|u s( a)?|united states.*)$/.test(foldText(country))
     : !/plz|code postal/i.test(headers);
   if (!isAmerican || !/^\d{2,}(-\d{4})?$/.test(zip)) return '';
+  if (mention.zipIsPrefix) return zip.length > 3 ? zip : zip.padStart(3, '0');
   if (longest < 5 && !/zip/i.test(headers)) return '';
   return zip.padStart(longest <= 3 ? 3 : zip.length === 8 ? 9 : 5, '0');
 }
 
-async function candidatesFor(site: SiteDraft, gazetteer: Gazetteer, longestZip: number): Promise<Candidates> {
-  const { id, name, city, country = '', zip = '' } = site.mention;
+/** `longestZip` is as `longestZipOf` gives it for the sites that are read together. */
+export async function candidatesFor(mention: Mention, gazetteer: Gazetteer, longestZip: number): Promise<Candidates> {
+  const { id, name, city, state = '', country = '', zip = '' } = mention;
   const given = city || (name || id).replace(SITE_WORDS, ' ').trim();
   const [, stateInTown = '', zipInTown] = STATE_AND_ZIP.exec(given) ?? [];
   const town = given.replace(STATE_AND_ZIP, '$1');
-  const state = site.mention.state ?? '';
   const written = [town, state, country].filter(Boolean).join(', ');
   const named = town ? await gazetteer.named([town, state].join(', '), country) : [];
 
   // Other countries have codes of five digits too, so a city or a state beside the code has to agree with it.
-  const atZip = await gazetteer.atZip(zipOf(site.mention, longestZip) || (zipInTown ?? ''));
-  const isInState = atZip?.city?.region === (state || stateInTown).toUpperCase();
+  const atZip = await gazetteer.atZip(zipOf(mention, longestZip) || (zipInTown ?? ''));
+  const isInState = !!atZip?.city && isInRegion(atZip.city, foldText(state || stateInTown));
   const agrees =
     atZip && (named.length > 0 ? named.some((place) => greatCircleMiles(place, atZip) < SAME_TOWN_MILES) : isInState);
-  if (atZip && (agrees || (zip && !city))) return { site, written: zip || given, places: [atZip], fit: 'whole' };
+  if (atZip && (agrees || (zip && !city))) {
+    const fit = state && !isInState ? ({ fit: 'part', unused: state } as const) : ({ fit: 'whole' } as const);
+    return { written: zip || given, places: [atZip], ...fit };
+  }
 
   const isQualified = written !== town || foldText(named[0]?.city?.name ?? '').length < foldText(town).length;
-  if (named.length > 0)
-    return { site, written, places: named, fit: atZip && state ? 'part' : isQualified ? 'whole' : 'name' };
+  if (named.length > 0) {
+    const zipContradicts = atZip && (state || named[0].city?.country === 'US');
+    if (zipContradicts) return { written, places: named, fit: 'part', unused: zip || zipInTown };
+    return { written, places: named, fit: isQualified ? 'whole' : 'name', unused: state ? undefined : zip };
+  }
   // The gazetteer knows the states of a few countries only. In those, a state that does not fit is not passed over.
-  const hasState = state !== '' || town.includes(',');
-  const anywhere = town ? await gazetteer.named(town.split(/[,(]/)[0], country) : [];
+  const [bareTown, region = state] = town.split(/[,(]/);
+  const anywhere = town ? await gazetteer.named(bareTown, country) : [];
   const places = anywhere.filter(
-    (place) => !hasState || (!place.city?.region && (country !== '' || sizeOf(place) > BIG_CITY)),
+    (place) => region === '' || (!place.city?.region && (country !== '' || sizeOf(place) > BIG_CITY)),
   );
-  return { site, written: written || zip, places, fit: country ? 'whole' : 'part' };
+  return { written: written || zip, places, fit: country ? 'whole' : 'part', unused: region.trim() };
 }
 
-export function candidatesOf(sites: readonly SiteDraft[], gazetteer: Gazetteer): Promise<Candidates[]> {
-  const longestZip = Math.max(0, ...sites.map(({ mention }) => postcodeOf(mention).length));
-  return Promise.all(sites.map((site) => candidatesFor(site, gazetteer, longestZip)));
+export function longestZipOf(mentions: readonly Mention[]): number {
+  return mentions.reduce((longest, one) => Math.max(longest, one.zipIsPrefix ? 0 : postcodeOf(one).length), 0);
 }

@@ -4,11 +4,13 @@ import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import type { Place } from '../gazetteer/gazetteer';
 import type { ImportContext } from './context';
-import { BIG_CITY, candidatesOf, SAME_TOWN_MILES, sizeOf, type Candidates } from './placeCandidates';
+import { BIG_CITY, candidatesFor, longestZipOf, SAME_TOWN_MILES, sizeOf, type Candidates } from './placeCandidates';
 import type { SiteDraft } from './siteRows';
 
 const TOWN = 20_000;
 const MOST_PLACES = 6;
+/** A namesake of this size is worth a doubt where the state or postcode that would rule it out could not be checked. */
+const SMALL_TOWN = 5000;
 
 /** The country in which most of the sites' likeliest cities lie. */
 function homeCountry(all: readonly Candidates[]): string | undefined {
@@ -18,17 +20,21 @@ function homeCountry(all: readonly Candidates[]): string | undefined {
   );
 }
 
-async function placeAsChosen(sites: readonly SiteDraft[], { corrections, gazetteer }: ImportContext): Promise<void> {
-  for (const { value } of corrections.filter(({ setting }) => setting === 'place')) {
-    const [, id, where = ''] = /^(.*)=([^=]*)$/s.exec(value) ?? [];
+async function placeAsChosen(sites: readonly SiteDraft[], { places, gazetteer }: ImportContext): Promise<void> {
+  for (const [id, where] of places) {
     const [place] = (await gazetteer?.search(where, 1)) ?? [];
     const meant = sites.filter((site) => site.id === id);
     if (!place || meant.length === 0)
       throw new InputError(
-        `Cannot place ${quote(value)}: write a site's id, "=", and then a city, a ZIP code or coordinates.`,
+        `Cannot place ${quote(`${id}=${where}`)}: write a site's id, "=", and then a city, a ZIP code or coordinates.`,
       );
-    for (const site of meant) site.position = { latitude: place.latitude, longitude: place.longitude };
+    for (const site of meant) put(site, place);
   }
+}
+
+function put(site: SiteDraft, { latitude, longitude }: Place): void {
+  site.position = { latitude, longitude };
+  if (site.fault?.about !== 'row') site.fault = undefined;
 }
 
 /** Gives a position, from the gazetteer, to each site that has none and is `wanted`. Some may stay without. */
@@ -40,9 +46,10 @@ export async function placeSites(
   const { gazetteer, notes, doubts } = context;
   await placeAsChosen(sites, context);
   if (!gazetteer) return;
-  const all = await candidatesOf(
-    sites.filter((site) => !site.position && wanted(site)),
-    gazetteer,
+  const open = sites.filter((site) => !site.position && (site.fault?.about ?? 'unknown') === 'unknown' && wanted(site));
+  const longestZip = longestZipOf(open.map(({ mention }) => mention));
+  const all = await Promise.all(
+    open.map(async (site) => ({ site, ...(await candidatesFor(site.mention, gazetteer, longestZip)) })),
   );
   const home = homeCountry(all);
   const weight = (place: Place): number => (sizeOf(place) + 500) * (place.city?.country === home ? 50 : 1);
@@ -58,13 +65,14 @@ export async function placeSites(
     (one) => one.places.length > 0 && (labelsAreCities || one.fit === 'whole' || !byLabel.includes(one)),
   );
   const told: string[] = [];
-  for (const { site, written, places, fit } of placed) {
+  for (const { site, written, places, fit, unused } of placed) {
     const [best, ...others] = places.toSorted((first, second) => weight(second) - weight(first));
-    site.position = { latitude: best.latitude, longitude: best.longitude };
+    put(site, best);
     if (site.name === site.mention.zip) site.name = `${best.label} ${site.name}`;
     const rivals = others.filter((other) => greatCircleMiles(best, other) > SAME_TOWN_MILES);
-    const isClose = (other: Place): boolean => weight(other) > weight(best) / 10 || sizeOf(other) > sizeOf(best);
-    if (fit !== 'part' && !rivals.some(isClose) && isLikely({ site, written, places: [best], fit })) continue;
+    const isClose = (other: Place): boolean =>
+      weight(other) > weight(best) / 10 || sizeOf(other) > (unused ? Math.min(SMALL_TOWN, sizeOf(best)) : sizeOf(best));
+    if (fit !== 'part' && !rivals.some(isClose) && isLikely({ written, places: [best], fit })) continue;
     doubts.push({ id: site.id, written, places: [best, ...rivals].slice(0, MOST_PLACES) });
     const instead =
       rivals.length > 0
@@ -75,7 +83,7 @@ export async function placeSites(
           )}`
         : '';
     told.push(
-      `Doubtful place: ${quote(written)} (${site.mention.table.at(site.mention.row)}) was put at ${best.label}${instead}.`,
+      `Doubtful place: ${quote(written)} (${site.mention.table.at(site.mention.row)}) was put at ${best.label}${instead}.${unused ? ` ${quote(unused)} was not used to place it.` : ''}`,
     );
   }
   if (placed.length > 0) {

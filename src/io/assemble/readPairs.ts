@@ -1,10 +1,16 @@
 import type { Table } from '../recognise/table';
 import { kindByAmounts, withoutRivals } from './chooseTables';
 import type { ImportContext } from './context';
+import { gatherByZip } from './gather';
 import { readList } from './listRows';
 import { readMatrix } from './matrixRows';
-import { NewTerminals, resolveDistanceEnds, resolveFreightEnds, type ResolvedPairs, type Sites } from './resolveEnds';
-import { freightBySite, placeAll } from './unplacedSites';
+import { NewTerminals } from './newTerminals';
+import type { PairRows } from './pairRows';
+import { longestZipOf } from './placeCandidates';
+import { joinPlacedEnds, resolveDistanceEnds, resolveFreightEnds, type ResolvedPairs, type Sites } from './resolveEnds';
+import { dateByTableNames } from './rowDays';
+import { Locator } from './siteIdentity';
+import { freightBySite, keepWithinLimit, placeAll } from './unplacedSites';
 
 /** Reads the tables of freight and of distances, places the sites that they name, and settles which table is which. */
 export async function readPairs(
@@ -20,32 +26,45 @@ export async function readPairs(
       table.matrix ? readMatrix(table, table.matrix, isSite, context) : readList(table, isSite, context),
     );
   const unnamed = new Set(tables.filter(({ kind }) => kind === 'pairs'));
-  const fresh = new NewTerminals(sites.terminals);
   // Distances make terminals only where nothing else does.
   const hasFreight = all.some(({ table }) => table.kind === 'shipments');
   const makers = all.filter(
     ({ table }, at) =>
       table.kind === 'shipments' || (!hasFreight && (table.kind === 'pairs' || (at === 0 && !sites.listed))),
   );
-  const asFreight = new Map(
-    makers.map((pairs) => [
-      pairs,
-      resolveFreightEnds(pairs, sites, fresh, pairs.table.kind === 'shipments' ? context : { ...context, notes: [] }),
-    ]),
-  );
-  fresh.tell(sites.listed, context);
-  await placeAll(sites, freightBySite([...asFreight.values()]), context);
+  joinPlacedEnds(makers, sites, context);
+  for (const pairs of makers) if (pairs.table.setting('gather') === 'zip3') gatherByZip(pairs, context);
+  const mentions = [...makers.flatMap(({ ends }) => ends), ...sites.terminals.sites.map(({ mention }) => mention)];
+  // Ids that are taken for ZIP codes have five digits.
+  const locator = new Locator(context.gazetteer, longestZipOf(mentions) || 5);
+  const fresh = new NewTerminals(sites.terminals, makers, locator, context);
+  const asFreight = new Map<PairRows, ResolvedPairs>();
+  for (const pairs of makers) {
+    const told = pairs.table.kind === 'shipments' ? context : { ...context, notes: [] };
+    asFreight.set(pairs, await resolveFreightEnds(pairs, sites, fresh, locator, told));
+  }
+  fresh.tell(sites.listed);
+  const freight = freightBySite([...asFreight.values()]);
+  keepWithinLimit(sites, freight, fresh.made, context);
+  await placeAll(sites, freight, context);
 
-  const resolved = all.map((pairs) => {
+  const resolved: ResolvedPairs[] = [];
+  for (const pairs of all) {
     const { table } = pairs;
     if (table.kind === 'pairs') {
       table.kind = kindByAmounts(resolveDistanceEnds(pairs, sites, { ...context, notes: [] }));
       asFreight.delete(pairs);
     }
-    return table.kind === 'distances'
-      ? resolveDistanceEnds(pairs, sites, context)
-      : (asFreight.get(pairs) ?? resolveFreightEnds(pairs, sites, fresh, context));
-  });
+    resolved.push(
+      table.kind === 'distances'
+        ? resolveDistanceEnds(pairs, sites, context)
+        : (asFreight.get(pairs) ?? (await resolveFreightEnds(pairs, sites, fresh, locator, context))),
+    );
+  }
+  dateByTableNames(
+    all.filter(({ table }) => table.kind === 'shipments'),
+    context,
+  );
   const [shipments, distances] = ['shipments', 'distances'].map((kind) =>
     withoutRivals(
       resolved.filter(({ pairs }) => pairs.table.kind === kind),

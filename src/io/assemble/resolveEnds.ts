@@ -1,19 +1,17 @@
-import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
-import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
-import { foldText } from '../foldText';
-import { checkSiteCount } from '../limits';
-import { looseLabel } from '../recognise/matrix';
-import { wordsOf } from '../units';
 import type { ImportContext } from './context';
 import type { Directory, Found } from './directory';
+import { NearestTerminals } from './gather';
 import { labelOf, whereIs, type Mention } from './mention';
-import type { PairRows } from './pairRows';
+import { twoPlacesQuestion, type NewTerminals } from './newTerminals';
+import { freightOfEnds, type PairRows } from './pairRows';
+import { SAME_TOWN_MILES } from './placeCandidates';
+import { placeOf, type Locator } from './siteIdentity';
 import { draftOf, type SiteDraft } from './siteRows';
 
 export interface Sites {
-  readonly terminals: Directory;
+  terminals: Directory;
   readonly hubs: Directory;
   /** Whether a table lists the terminals. If none does, they are the ends of the freight. */
   readonly listed: boolean;
@@ -26,66 +24,28 @@ export interface ResolvedPairs {
 }
 
 const SAME_SPOT_MILES = 0.5;
+/** A row may give a terminal with the address of a customer, who can be this far from it. */
+const SERVICE_AREA_MILES = 200;
 
-function milesApart(site: SiteDraft, { position }: Mention): number {
-  return site.position && position ? greatCircleMiles(site.position, position) : 0;
+/** Whether a row puts a listed site somewhere else than its own table does. */
+async function isElsewhere(end: Mention, site: SiteDraft, locator: Locator): Promise<boolean> {
+  const here = await locator.surely(end);
+  const there = here && (site.position ?? (await locator.surely(site.mention)));
+  return !!there && greatCircleMiles(here, there) > (end.position ? SAME_TOWN_MILES : SERVICE_AREA_MILES);
 }
 
-function keyOf(end: Mention): string {
-  // A ZIP code is the same without its leading zeros; an id is not.
-  const label = labelOf(end);
-  return label === end.zip ? looseLabel(label) : foldText(label) || label;
-}
-
-/** Makes terminals of the ends that no table lists. */
-export class NewTerminals {
-  private readonly byLabel = new Map<string, SiteDraft[]>();
-  private readonly namesakes: string[] = [];
-  readonly made = new Set<SiteDraft>();
-
-  constructor(private readonly terminals: Directory) {}
-
-  has(end: Mention): boolean {
-    return this.byLabel.has(keyOf(end));
-  }
-
-  of(end: Mention): SiteDraft {
-    const label = labelOf(end);
-    const key = keyOf(end);
-    const alike = this.byLabel.get(key) ?? [];
-    const same = alike.find((site) => milesApart(site, end) < SAME_SPOT_MILES);
-    if (same) {
-      same.position ??= end.position;
-      return same;
-    }
-    const twin = alike.find((site) => site.id === label);
-    if (twin && /\b(id|code)\b/.test(wordsOf(end.table.headers[end.column ?? -1] ?? ''))) {
-      throw new InputError(
-        `${whereIs(end)}: ${quote(label)} is ${figure(Math.round(milesApart(twin, end)))} miles from where row ${twin.mention.row + 1} has it. Correct the coordinates, or give the two sites different ids.`,
-      );
-    }
-    checkSiteCount(end.table.sheet.label, 'terminal', this.terminals.sites.length + 1);
-    let id = label;
-    for (let copy = 2; this.terminals.withId(id); copy++) id = `${label} (${copy})`;
-    if (id !== label) this.namesakes.push(`${quote(id)} in row ${end.row + 1}`);
-    const site = this.terminals.add(draftOf('terminal', end, id));
-    this.byLabel.set(key, [...alike, site]);
-    this.made.add(site);
-    return site;
-  }
-
-  tell(alongsideListed: boolean, { notes }: ImportContext): void {
-    const [first] = this.made;
-    if (!first) return;
-    const { label } = first.mention.table.sheet;
-    const which = alongsideListed
-      ? `, which no table of sites has: ${listed([...this.made].map(({ id }) => quote(id)))}`
-      : '';
-    notes.push(`${label}: its origins and destinations gave ${formatCount(this.made.size, 'terminal')}${which}.`);
-    if (this.namesakes.length > 0)
-      notes.push(
-        `${label}: where one name stands at several positions, each became a terminal of its own: ${listed(this.namesakes)}.`,
-      );
+/** An end that the planner placed at another site stands for that site. */
+export function joinPlacedEnds(tables: readonly PairRows[], { terminals }: Sites, { places }: ImportContext): void {
+  for (const [label, where] of places) {
+    const isOther = (end: Mention): boolean => where !== label && labelOf(end) === where;
+    const other = terminals.withId(where)?.mention ?? tables.flatMap(({ ends }) => ends).find(isOther);
+    if (!other || terminals.withId(label)) continue;
+    for (const { ends } of tables)
+      ends.forEach((end, at) => {
+        if (labelOf(end) !== label) return;
+        ends[at] = { ...other, table: end.table, row: end.row, column: end.column };
+        places.delete(label);
+      });
   }
 }
 
@@ -100,33 +60,57 @@ function noteLooseMatches({ table }: PairRows, found: readonly (Found | undefine
 }
 
 /** Finds the terminal at each end of the freight, and makes those that the table itself places. */
-export function resolveFreightEnds(
+export async function resolveFreightEnds(
   pairs: PairRows,
   sites: Sites,
   fresh: NewTerminals,
+  locator: Locator,
   context: ImportContext,
-): ResolvedPairs {
+): Promise<ResolvedPairs> {
   const { terminals, hubs } = sites;
+  const { table } = pairs;
   const listedSites = terminals.sites.filter((site) => !fresh.made.has(site));
   const isFirstSource = terminals.sites.length === 0 && !sites.listed;
-  const found = pairs.ends.map((end): Found | undefined => {
-    const known = isFirstSource || (end.position && fresh.has(end)) ? undefined : terminals.find(end);
-    if (known && !fresh.made.has(known.site)) {
-      known.site.position ??= end.position;
+  const [gather, twoPlaces] = [table.setting('gather'), table.setting('two-places')];
+  const nearest = new NearestTerminals(listedSites, locator);
+  const freight = freightOfEnds(pairs);
+
+  const listedAs = async (end: Mention, known: Found, hasFreight: boolean): Promise<Found> => {
+    const { site } = known;
+    const isSettled = twoPlaces === 'one-site' || context.places.has(site.id) || !hasFreight;
+    if (isSettled || !(await isElsewhere(end, site, locator))) {
+      if (!site.position && end.position && site.fault?.about !== 'position') site.position = end.position;
+      if (site.position && site.fault?.about === 'unknown') site.fault = undefined;
       return known;
     }
-    if (known && !end.position) return known;
-    const unnamed = !end.id && !end.name && end.position;
-    const there = unnamed
-      ? listedSites.find((site) => site.position && milesApart(site, end) < SAME_SPOT_MILES)
-      : undefined;
+    if (gather === 'nearest') return { site: (await nearest.to(end)) ?? site };
+    if (twoPlaces) return { site: await fresh.of(end) };
+    const elsewhere = `${placeOf({ ...site.mention, position: site.position })} (${whereIs(site.mention)})`;
+    throw twoPlacesQuestion(end, elsewhere, 'It is one site, where the table of terminals has it');
+  };
+
+  const resolve = async (end: Mention, hasFreight: boolean): Promise<Found | undefined> => {
+    const known = isFirstSource || (!sites.listed && fresh.has(end)) ? undefined : terminals.find(end);
+    if (known && !fresh.made.has(known.site)) return listedAs(end, known, hasFreight);
+    if (known && !end.position && !fresh.has(end)) return known;
+    if (context.places.has(labelOf(end))) return { site: await fresh.of(end) };
+    const gathered = gather === 'nearest' ? await nearest.to(end) : undefined;
+    if (gathered) return { site: gathered };
+    const spot = !end.id && !end.name && end.position;
+    const there =
+      spot && listedSites.find(({ position }) => position && greatCircleMiles(position, spot) < SAME_SPOT_MILES);
     if (there) return { site: there };
-    if (end.position || !sites.listed) return { site: fresh.of(end) };
+    if (end.position || end.fault || !sites.listed || fresh.has(end) || (gather === 'zip3' && end.zipIsPrefix))
+      return { site: await fresh.of(end) };
     // In one table of all sites, a hub with freight of its own is a terminal too.
     const hub = hubs.find(end)?.site;
     if (hub?.mention.table.kind !== 'terminals') return undefined;
     return { site: terminals.add({ ...draftOf('terminal', hub.mention), timezone: hub.timezone, currentHub: hub.id }) };
-  });
+  };
+
+  const found: (Found | undefined)[] = [];
+  for (const [at, end] of pairs.ends.entries()) found.push(await resolve(end, freight[at] > 0));
+  nearest.tell(table.sheet.label, context);
   noteLooseMatches(pairs, found, context);
   return { pairs, sitesOfEnd: found.map((one) => (one ? [one.site] : [])) };
 }

@@ -1,17 +1,17 @@
 import { InputError } from '../../engine/inputError';
-import type { Position } from '../../engine/network/network';
+import type { HubTerms, Position } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
-import { checkSiteCount, MOST_TERMINALS } from '../limits';
 import { looksNumeric, parseWritten } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
 import { HUB_ROLE, isYesOrNo } from '../recognise/header';
+import { isOfHub } from '../recognise/siteTables';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { currencyIn, freightUnitIn, wordsOf } from '../units';
 import type { ImportContext } from './context';
 import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
-import { addressOf, labelOf, mentionReader, whereIs, type Mention } from './mention';
+import { addressOf, faultOf, labelOf, mentionReader, whereIs, type Mention, type SiteFault } from './mention';
 import { NumberReader } from './numberReader';
 
 /** A site on its way into the network. */
@@ -21,12 +21,11 @@ export interface SiteDraft {
   id: string;
   name: string;
   position?: Position;
+  fault?: SiteFault;
   readonly timezone?: string;
   readonly currentHub?: string;
   readonly loadDoors?: number;
-  readonly sortCapacity?: number;
-  readonly sortCost?: number;
-  readonly fixedCost?: number;
+  terms?: HubTerms;
 }
 
 export type PlacedSite = SiteDraft & { readonly position: Position };
@@ -37,7 +36,7 @@ export function isPlaced(site: SiteDraft): site is PlacedSite {
 
 export function draftOf(role: SiteDraft['role'], mention: Mention, id = labelOf(mention)): SiteDraft {
   const address = mention.city || !mention.zip ? addressOf(mention) : '';
-  return { role, mention, id, name: mention.name || address || id, position: mention.position };
+  return { role, mention, id, name: mention.name || address || id, position: mention.position, fault: mention.fault };
 }
 
 function isHubRole(text: string): boolean {
@@ -109,17 +108,10 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   const all = dataRows(table, labelColumn(columns), context).rows;
   const roleIn = (row: number): SiteDraft['role'] =>
     table.kind === 'hubs' || isHubRole(sheet.text(row, columns.role)) ? 'hub' : 'terminal';
-  // With slack for hubs and totals: a file far over the limit is refused before any of it is read.
-  if (all.length > 2 * MOST_TERMINALS)
-    checkSiteCount(sheet.label, table.kind === 'hubs' ? 'hub' : 'terminal', all.length);
   checkOneTable(table, all);
-  const rows = all.filter((row) => !isTotalsRow(table, row));
-  noteRows(
-    table,
-    [...all].filter((row) => !rows.includes(row)),
-    'as totals',
-    context,
-  );
+  const totals = new Set(all.filter((row) => isTotalsRow(table, row)));
+  const rows = all.filter((row) => !totals.has(row));
+  noteRows(table, [...totals], 'as totals', context);
   noteUnusedColumns(table, context);
 
   const mentionIn = mentionReader(table, columns, rows, context);
@@ -129,12 +121,25 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   const drafts = Array.from(rows, (row): SiteDraft => {
     const mention = mentionIn(row);
     if (sheet.cell(row, labelColumn(columns)) === '' && !(columns.id === undefined && addressOf(mention))) {
-      throw new InputError(`${whereIs(mention)} is empty. Give the site an id, or delete the row.`);
+      const message = `${whereIs(mention)} is empty. Give the site an id, or delete the row.`;
+      return { ...draftOf(roleIn(row), mention, `row ${row + 1}`), fault: { message, about: 'row' } };
     }
     const draft = { ...draftOf(roleIn(row), mention), timezone: sheet.text(row, columns.timezone) };
-    return draft.role === 'hub'
-      ? { ...draft, sortCapacity: capacity(row), sortCost: sortCost(row), fixedCost: fixedCost(row) }
-      : { ...draft, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
+    try {
+      // Among sites of both kinds, a terminal's capacity or cost is its own, unless the column says that it is a hub's.
+      const term = (field: Field, read: typeof doors): number | undefined =>
+        draft.role === 'hub' || isOfHub(table, field) ? read(row) : undefined;
+      const terms = {
+        sortCapacity: term('sort_capacity', capacity),
+        sortCost: term('sort_cost', sortCost),
+        fixedCost: term('fixed_cost', fixedCost),
+      };
+      return draft.role === 'hub'
+        ? { ...draft, terms }
+        : { ...draft, terms, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
+    } catch (error) {
+      return { ...draft, fault: faultOf(error, 'row') };
+    }
   });
   if (columns.role !== undefined) {
     const hubs = drafts.filter(({ role }) => role === 'hub');
@@ -146,16 +151,19 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   return drafts;
 }
 
-export function checkDistinct(drafts: readonly SiteDraft[]): void {
-  const first = new Map<string, SiteDraft>();
+/** One draft for each id. An id that stands on several rows is at fault, since no row has the better claim. */
+export function distinctSites(drafts: readonly SiteDraft[]): SiteDraft[] {
+  const byId = new Map<string, SiteDraft>();
   for (const draft of drafts) {
-    const { mention } = first.get(draft.id) ?? {};
-    if (mention) {
-      const earlier = mention.table === draft.mention.table ? `row ${mention.row + 1}` : mention.table.at(mention.row);
-      throw new InputError(
-        `${whereIs(draft.mention)}: duplicate id ${quote(draft.id)}, already used in ${earlier}. Give each ${draft.role} an id of its own, or delete one of the rows.`,
-      );
+    const first = byId.get(draft.id);
+    if (!first) {
+      byId.set(draft.id, draft);
+      continue;
     }
-    first.set(draft.id, draft);
+    const { table, row } = first.mention;
+    const earlier = table === draft.mention.table ? `row ${row + 1}` : table.at(row);
+    const message = `${whereIs(draft.mention)}: duplicate id ${quote(draft.id)}, already used in ${earlier}. Give each ${draft.role} an id of its own, or delete one of the rows.`;
+    first.fault = { message, about: 'row' };
   }
+  return [...byId.values()];
 }

@@ -1,12 +1,14 @@
-import { InputError } from '../../engine/inputError';
-import { figure } from '../../wording/numbers';
-import { listed, quote } from '../../wording/text';
+import { figure, formatCount } from '../../wording/numbers';
+import { Question } from '../corrections';
+import { checkSiteCount, MOST_TERMINALS } from '../limits';
 import { hasPosition } from '../recognise/fields';
 import { checkPositions } from './checkPositions';
 import type { ImportContext } from './context';
-import { freightOfEnds } from './freight';
+import { Directory } from './directory';
+import { gatherChoices } from './gather';
 import { hostOf } from './hubs';
 import { addressOf } from './mention';
+import { freightOfEnds } from './pairRows';
 import { placeSites } from './placeSites';
 import type { ResolvedPairs, Sites } from './resolveEnds';
 import type { SiteDraft } from './siteRows';
@@ -14,7 +16,7 @@ import type { SiteDraft } from './siteRows';
 export function freightBySite(tables: readonly ResolvedPairs[]): Map<SiteDraft, number> {
   const freight = new Map<SiteDraft, number>();
   for (const resolved of tables) {
-    freightOfEnds(resolved).forEach((amount, end) => {
+    freightOfEnds(resolved.pairs).forEach((amount, end) => {
       const [site] = resolved.sitesOfEnd[end];
       if (site && amount > 0) freight.set(site, (freight.get(site) ?? 0) + amount);
     });
@@ -39,40 +41,35 @@ export async function placeAll(
     !hosts.get(site) &&
     (site.role === 'hub' || freight.has(site) || !!addressOf(site.mention) || !hasPosition(site.mention.table.columns));
   await placeSites(all, isWanted, context);
-  for (const [hub, host] of hosts) hub.position ??= host?.position;
+  for (const [hub, host] of hosts) if (!hub.fault) hub.position ??= host?.position;
   await checkPositions(all, context);
 }
 
-/** Leaves out the sites without a position, and throws if the network needs one of them. */
-export function checkPlaced(
+/** Where there are too many terminals, leaves out those with no freight, and then offers to gather the `unlisted`. */
+export function keepWithinLimit(
   sites: Sites,
   freight: ReadonlyMap<SiteDraft, number>,
-  serving: ReadonlySet<SiteDraft>,
-  { notes, units }: ImportContext,
+  unlisted: ReadonlySet<SiteDraft>,
+  { notes }: ImportContext,
 ): void {
-  const unplaced = [...sites.terminals.sites, ...sites.hubs.sites].filter(({ position }) => !position);
-  const needed = unplaced.filter((site) => freight.has(site) || serving.has(site));
-  const [first] = needed.length > 0 || sites.terminals.sites.some(({ position }) => position) ? needed : unplaced;
-  if (first) {
-    const { table, row } = first.mention;
-    const address = addressOf(first.mention);
-    const role = freight.has(first)
-      ? `, and has ${figure(freight.get(first) ?? 0)} ${units.freight_unit ?? 'packages'}`
-      : serving.has(first)
-        ? ', and is a current hub'
-        : '';
-    const others = needed.length > 1 ? ` The same goes for ${listed(needed.slice(1).map(({ id }) => quote(id)))}.` : '';
-    const fix =
-      sites.listed || address
-        ? `Give its latitude and longitude, a city with its state or country, or a US ZIP code.`
-        : 'Add a table of terminals with the columns id, latitude and longitude.';
-    throw new InputError(
-      `${table.at(row)}: ${quote(first.id)} has no position${role}.${address ? ` The gazetteer does not have ${quote(address)}.` : ''}${others} ${fix}`,
+  const all = sites.terminals.sites;
+  if (all.length <= MOST_TERMINALS) return;
+  const { label } = all[all.length - 1].mention.table.sheet;
+  const hubIds = new Set([...sites.hubs.sites.map(({ id }) => id), ...all.map(({ currentHub }) => currentHub)]);
+  const needed = freight.size > 0 ? all.filter((site) => freight.has(site) || hubIds.has(site.id)) : all;
+  if (needed.length > MOST_TERMINALS && unlisted.size > 0) {
+    const otherwise = sites.listed ? '' : ' To gather them to your own terminals, add a table of those.';
+    throw new Question(
+      `${label} has freight at ${figure(needed.length)} places: more than ${figure(MOST_TERMINALS)} terminals, which is the limit.${otherwise}`,
+      gatherChoices(
+        [...unlisted].map(({ mention }) => mention),
+        sites.listed,
+      ),
     );
   }
-  if (unplaced.length > 0) {
-    notes.push(
-      `Left out for having no position and no freight: ${listed(unplaced.map(({ id, mention }) => `${quote(id)} (${mention.table.at(mention.row)})`))}.`,
-    );
-  }
+  checkSiteCount(label, 'terminal', needed.length);
+  sites.terminals = new Directory(needed);
+  notes.push(
+    `Left out for having no freight, to keep within ${figure(MOST_TERMINALS)} terminals: ${formatCount(all.length - needed.length, 'site')}.`,
+  );
 }

@@ -1,11 +1,12 @@
 import { InputError } from '../../engine/inputError';
-import { listed } from '../../wording/text';
-import { choice, Question, type Choice } from '../corrections';
+import { listed, quote } from '../../wording/text';
+import { appliesTo, choice, Question, type Choice, type Correction } from '../corrections';
 import { parseWritten } from '../numbers';
 import { columnLetters } from '../sheets/sheet';
 import { distanceUnitIn } from '../units';
+import { isNoAmount } from './amountColumns';
 import { columnsOfEnd, ENDS, labelColumn, namesSite, type Field } from './fields';
-import { describeHeaders } from './header';
+import { columnCalled, describeHeaders } from './header';
 import type { Table } from './table';
 
 const MOST_CHOICES = 6;
@@ -31,6 +32,7 @@ function missing(table: Table, field: Field, what: string, more: Choice[] = []):
   const free = headers
     .map((_, column) => column)
     .filter((column) => !Object.values(table.columns).includes(column))
+    .filter((column) => field !== 'packages' || !isNoAmount(headers[column], sheet.sample(column, headerRow, 20), true))
     .filter((column) => sheet.sample(column, headerRow, 5).some((text) => !isAmount || parseWritten(text)));
   return new Question(
     `${table.at(headerRow < 0 ? undefined : headerRow)}: no column for ${what}. ${describeHeaders(table)} Head one "${field}", or choose it.`,
@@ -76,9 +78,33 @@ export function checkColumns(table: Table): void {
   }
   for (const end of ENDS) if (!namesSite(columnsOfEnd(columns, end))) throw missing(table, end, `the ${end}`);
   if (kind === 'distances' && columns.distance === undefined) throw missing(table, 'distance', 'the distance');
-  if (kind === 'shipments' && columns.packages === undefined) {
+  if (kind === 'shipments' && columns.packages === undefined && !table.dayColumns) {
     throw missing(table, 'packages', 'the amount of freight', [
       choice('Count each row as one package', sheet, 'column', 'packages=one-per-row'),
     ]);
+  }
+}
+
+/** Throws where the planner chose a column that no table has, and tells why one that exists was not used. */
+export function checkChosenColumns(
+  tables: readonly Table[],
+  corrections: readonly Correction[],
+  notes: string[],
+): void {
+  for (const correction of corrections.filter(({ setting }) => setting === 'column')) {
+    const [, field, called] = /^([^=]*)=(.+)$/s.exec(correction.value) ?? [];
+    if (!called || called === 'one-per-row') continue;
+    const meant = tables.filter(({ sheet }) => appliesTo(correction, sheet));
+    const having = meant.filter(({ headers }) => columnCalled(headers, called) >= 0);
+    if (having.length === 0) {
+      const lack = meant.length === 1 ? `${meant[0].sheet.label} has no column` : 'No table has a column';
+      throw new InputError(
+        `${lack} ${quote(called)} to be ${field}. ${meant.length === 1 ? describeHeaders(meant[0]) : ''}`.trim(),
+      );
+    }
+    if (having.some(({ kind, columns }) => kind !== 'nothing' && columns[field as Field] !== undefined)) continue;
+    const [table] = having;
+    const reason = table.kind === 'nothing' ? 'the table was left out' : `a table of ${table.kind} has none`;
+    notes.push(`${table.at(undefined, columnCalled(table.headers, called))} was not used as ${field}: ${reason}.`);
   }
 }

@@ -12,6 +12,7 @@ export const PLACE_FIELDS = [
   'state',
   'country',
   'zip',
+  'address',
 ] as const;
 export type PlaceField = (typeof PLACE_FIELDS)[number];
 
@@ -33,7 +34,7 @@ export const FIELDS = {
     'fixed_cost',
   ],
   hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost'],
-  shipments: [...END_FIELDS, 'packages', 'unit', 'date'],
+  shipments: [...END_FIELDS, 'packages', 'unit', 'date', 'shipment', 'leg'],
   distances: [...END_FIELDS, 'distance', 'unit'],
   parameters: ['name', 'value', 'unit'],
 } as const;
@@ -60,8 +61,8 @@ export function hasPosition({ latitude, longitude, coordinates }: Columns): bool
 }
 
 /** The column that tells one site from another. */
-export function labelColumn({ id, name, city, zip, state, country }: Columns): number | undefined {
-  return id ?? name ?? city ?? zip ?? state ?? country;
+export function labelColumn({ id, name, city, zip, address, state, country }: Columns): number | undefined {
+  return id ?? name ?? city ?? zip ?? address ?? state ?? country;
 }
 
 export function namesSite(columns: Columns): boolean {

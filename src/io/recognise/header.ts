@@ -4,6 +4,7 @@ import { foldText } from '../foldText';
 import { parseCoordinates } from '../gazetteer/coordinates';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
 import { columnLetters } from '../sheets/sheet';
+import { isNoAmount } from './amountColumns';
 import { ONE_PER_ROW, type Columns, type Field } from './fields';
 import type { Table } from './table';
 import { endsIn, LOOSE, type Meaning } from './vocabulary';
@@ -46,9 +47,16 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
   if ((field === 'id' || field === 'name') && rank > 0) return new Set(cells()).size >= 0.7 * cells().length;
   if (field === 'unit') return !mostly(looksNumeric);
   if (field.endsWith('coordinates')) return mostly(parseCoordinates);
+  if ((field === 'packages' || field === 'value') && isNoAmount(header, cells(), field === 'packages')) return false;
   if (field === 'packages' || field === 'distance' || field === 'value')
     return rank === 0 && field !== 'value' ? true : mostly(parseWritten);
   return rank < LOOSE || !/itude$/.test(field) || mostly(parseWritten);
+}
+
+/** The column that the planner means by a header, or by letters such as `#C`; -1 if there is none. */
+export function columnCalled(headers: readonly string[], called: string): number {
+  const byLetters = headers.findIndex((_, column) => `#${columnLetters(column)}` === called.toUpperCase());
+  return byLetters >= 0 ? byLetters : headers.findIndex((text) => text !== '' && foldText(text) === foldText(called));
 }
 
 /** The planner's own choices of column, such as `packages=Weight`, `packages=C` or, for none, `packages=`. */
@@ -61,13 +69,11 @@ function chosenColumns(
   for (const setting of table.settings('column')) {
     const [, name, header = ''] = /^([^=]*)=(.*)$/s.exec(setting) ?? [];
     const field = fields.find((one) => one === name);
-    const byHeader = headers.findIndex((text) => text !== '' && foldText(text) === foldText(header));
-    const byLetters = headers.findIndex((_, column) => `#${columnLetters(column)}` === header.toUpperCase());
+    const column = columnCalled(headers, header);
     if (!field) continue;
     if (header === '') chosen.set(field, undefined);
     else if (header === 'one-per-row' && field === 'packages') chosen.set(field, ONE_PER_ROW);
-    else if (header.startsWith('#') && byLetters >= 0) chosen.set(field, byLetters);
-    else if (byHeader >= 0) chosen.set(field, byHeader);
+    else if (column >= 0) chosen.set(field, column);
   }
   return chosen;
 }

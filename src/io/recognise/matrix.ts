@@ -99,6 +99,15 @@ function layOut(
   return { labelRows, labelColumns: [...new Set([...before, labelColumn])], columns };
 }
 
+/** Whether a sheet is a square of numbers and nothing else. */
+export function isBareGrid(sheet: Sheet): boolean {
+  if (sheet.rowCount > MOST_LABELS) return false;
+  const rows = range(0, sheet.rowCount - 1).filter((row) => sheet.filled(row) > 1);
+  const isNumbers = (row: number): boolean =>
+    sheet.filled(row) === rows.length && sheet.row(row).every((text) => isBlank(text) || looksNumeric(text));
+  return rows.length > 2 && rows.slice(0, HEADER_ROWS).every(isNumbers);
+}
+
 /** Finds a grid of amounts with sites down its side and across its top. `known` holds loose labels. */
 export function findMatrix(sheet: Sheet, known: ReadonlySet<string>, givenRow?: number): MatrixLayout | undefined {
   const rows = range(0, Math.min(HEADER_ROWS, sheet.rowCount) - 1).filter((row) => sheet.filled(row) > 1);

@@ -1,12 +1,14 @@
 import { parseWritten } from '../numbers';
 import { distanceUnitIn } from '../units';
-import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, type Columns, type End } from './fields';
+import { findUnitColumn, isNoAmount } from './amountColumns';
+import { findDateColumn, findDayColumns } from './dayColumns';
+import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, ONE_PER_ROW, type Columns, type End } from './fields';
 import { findHeader, type Header } from './header';
 import { findMatrix, looseLabel } from './matrix';
 import { labelsIn } from './siteTables';
 import type { Table } from './table';
 import { hintFrom } from './tableNames';
-import { endsIn, meaningsInPairTable } from './vocabulary';
+import { besidesEnd, endsIn, meaningsInPairTable } from './vocabulary';
 
 const OTHER_MEASURE = /cost|price|rate|time|hour|minute|duration/i;
 const PAIR_FIELDS = [...FIELDS.shipments, 'distance', 'value'] as const;
@@ -30,21 +32,31 @@ export function takeAsList(table: Table, header: Header): void {
   const { packages, distance, value, ...rest } = header.columns;
   const declared = declaredKind(table);
   const chosen = table.setting('read-as') !== undefined;
+  // Rows with a load's or a shipment's number are freight, even where miles are all that they measure.
+  const isOfShipments = rest.shipment !== undefined && declared !== 'other';
   Object.assign(table, header);
   const take = (kind: Table['kind'], field: 'packages' | 'distance' | 'value', column: number | undefined): void => {
     table.kind = kind;
     table.columns = column === undefined ? rest : { ...rest, [field]: column };
   };
-  if (declared === 'distances' && (chosen || distance !== undefined || packages === undefined))
+  const dayColumns = declared === 'distances' || declared === 'other' ? undefined : findDayColumns(table);
+  if (dayColumns) Object.assign(table, { kind: 'shipments', columns: rest, dayColumns });
+  else if (declared === 'distances' && (chosen || distance !== undefined || packages === undefined))
     take('distances', 'distance', distance ?? value);
   else if (packages !== undefined) take('shipments', 'packages', packages);
-  else if (declared === 'shipments' && (chosen || value !== undefined || distance === undefined))
+  else if (isOfShipments || (declared === 'shipments' && (chosen || value !== undefined || distance === undefined)))
     take('shipments', 'packages', value);
   else if (distance !== undefined) take('distances', 'distance', distance);
   else if (declared === 'other' || (value === undefined && header.headers.some((text) => OTHER_MEASURE.test(text))))
     table.leaveOut('it holds neither freight nor distances');
   else if (value !== undefined) take('pairs', 'value', value);
   else take('shipments', 'packages', undefined);
+  if (table.kind === 'distances' || table.kind === 'nothing' || dayColumns) return;
+  const amount = table.columns.packages ?? table.columns.value ?? ONE_PER_ROW;
+  const unit = table.isChosen('unit') || amount === ONE_PER_ROW ? undefined : findUnitColumn(table, amount);
+  if (unit !== undefined) table.columns.unit = unit;
+  const date = table.isChosen('date') ? undefined : findDateColumn(table);
+  if (date !== undefined) table.columns.date = date;
 }
 
 /** Takes the table as a matrix, if it is one. */
@@ -87,9 +99,21 @@ export function guessPairColumns(table: Table, header: Header, known: ReadonlySe
     given[end] === column || endsIn(header.headers[column]).join() === end;
   const [from, to] =
     isHeaded(destination, 'origin') || isHeaded(origin, 'destination') ? [destination, origin] : [origin, destination];
-  const value = amounts.length === 1 && !OTHER_MEASURE.test(header.headers[amounts[0]]) ? { value: amounts[0] } : {};
+  const [first] = amounts;
+  const isAmount =
+    !OTHER_MEASURE.test(header.headers[first]) &&
+    !isNoAmount(header.headers[first], sheet.sample(first, header.headerRow, 200), false);
+  const value = amounts.length === 1 && isAmount ? { value: first } : {};
   const named = given.packages !== undefined || given.distance !== undefined;
   return { ...header, columns: { ...given, ...(named ? {} : value), origin: from, destination: to } };
+}
+
+/** Finds the ends under two headers that differ only in their end, such as `Origin KMA` and `Dest KMA`. */
+export function twinColumns(header: Header): Header | undefined {
+  const [origins, destinations] = ENDS.map((end) => header.headers.map((text) => besidesEnd(text, end)));
+  const origin = origins.findIndex((rest) => rest && destinations.includes(rest));
+  if (origin < 0) return undefined;
+  return { ...header, columns: { ...header.columns, origin, destination: destinations.indexOf(origins[origin]) } };
 }
 
 /** The loose labels of the sites that a table names, as far as a sample shows. */

@@ -6,7 +6,16 @@ import type { Sheet } from '../sheets/sheet';
 import { checkColumns } from './checkColumns';
 import { columnsOfEnd, hasPosition, labelColumn, TABLE_KINDS } from './fields';
 import { describeHeaders, fieldCount, type Header } from './header';
-import { endLabels, findPairHeader, guessPairColumns, hasBothEnds, takeAsList, takeAsMatrix } from './pairTables';
+import { isBareGrid } from './matrix';
+import {
+  endLabels,
+  findPairHeader,
+  guessPairColumns,
+  hasBothEnds,
+  takeAsList,
+  takeAsMatrix,
+  twinColumns,
+} from './pairTables';
 import { findParameters, parameterNamed } from './parameterNames';
 import { findIdByFreight } from './siteIds';
 import { findSiteHeader, givesPlaces, settleSiteTables, siteLabels } from './siteTables';
@@ -76,7 +85,10 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
   const pairs = findPairHeader(table);
   if (!ofSites && required !== 'parameters') {
     if (table.settings('column').length === 0 && takeAsMatrix(table, known)) return;
-    const guessed = table.hint.kind === 'other' && !required ? undefined : guessPairColumns(table, pairs, known);
+    const guessed =
+      table.hint.kind === 'other' && !required
+        ? undefined
+        : (guessPairColumns(table, pairs, known) ?? twinColumns(pairs));
     if (guessed) {
       takeAsList(table, guessed);
       const [from, to] = [guessed.columns.origin, guessed.columns.destination].map((column) =>
@@ -96,13 +108,38 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
     takeAsList(table, pairs);
 }
 
+/** A matrix without labels cannot be matched to the sites. It stops the import unless other tables give the freight. */
+function checkBareGrids(tables: readonly Table[]): void {
+  const isRead = ({ matrix, columns }: Table): boolean => !!matrix || hasBothEnds(columns) || hasPosition(columns);
+  const hasFreight = tables.some((table) => isRead(table) && (table.kind === 'shipments' || table.kind === 'pairs'));
+  for (const table of tables.filter((one) => !isRead(one) && one.setting('read-as') !== 'nothing')) {
+    if (!isBareGrid(table.sheet)) continue;
+    if (hasFreight && !requiredKind(table)) table.leaveOut('it is a matrix with no labels');
+    else
+      throw new Question(
+        `${table.sheet.label} is a matrix with no labels, so its rows and columns cannot be matched to sites. Add the sites' ids as a first row and a first column.`,
+        [choice('Leave it out', table.sheet, 'read-as', 'nothing')],
+      );
+  }
+}
+
+/** A hidden sheet gives way to a shown one of its kind. */
+function leaveOutHidden(tables: readonly Table[]): void {
+  const isLike = (first: Table, second: Table): boolean =>
+    first.kind === second.kind || [first.kind, second.kind].toSorted().join() === 'pairs,shipments';
+  for (const table of tables.filter(({ sheet, kind }) => sheet.hidden.sheet && kind !== 'nothing')) {
+    if (!table.setting('read-as') && tables.some((other) => !other.sheet.hidden.sheet && isLike(other, table)))
+      table.leaveOut('it is hidden');
+  }
+}
+
 /** A table of figures that was not understood may well be the freight, or the hubs: that must not pass with a note. */
 function askAboutStrangers(tables: readonly Table[]): void {
   const has = (kind: string): boolean =>
     tables.some((table) => table.kind === kind || (kind === 'shipments' && table.kind === 'pairs'));
   for (const table of tables) {
     const { sheet, headers, headerRow } = table;
-    if (table.kind !== 'nothing' || !table.reason.includes('not recognised') || has('shipments')) continue;
+    if (!table.isUnrecognised || has('shipments')) continue;
     if (sheet.fault) throw new InputError(sheet.fault);
     const hasFigures = headers.some((_, column) => sheet.sample(column, headerRow, 5).filter(looksNumeric).length >= 3);
     if (!hasFigures || headers.length < (sheet.delimiter ? 2 : 3)) continue;
@@ -147,6 +184,8 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
     const others = givesPlaces(table.columns) ? new Set(ofSites().flatMap(siteLabels)) : known;
     recogniseByCells(table, others, notes);
   }
+  checkBareGrids(tables);
+  leaveOutHidden(tables.filter(({ kind }) => kind !== 'terminals'));
   const freight = tables.filter(({ kind }) => kind === 'shipments');
   const unnamed = tables.filter(({ kind }) => kind === 'pairs');
   const shipping = freight.length > 0 ? freight : likeliestFreight(unnamed, ofSites());
@@ -155,6 +194,9 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
   settleSiteTables(ofSites(), labels, endsArePlaced, notes);
   if (ofSites().length === 1) findIdByFreight(ofSites()[0], labels, notes);
   leaveOutSecondary(tables);
+  leaveOutHidden(tables);
+  for (const { sheet } of tables.filter((table) => table.sheet.hidden.sheet && table.kind !== 'nothing'))
+    notes.push(`${sheet.label} is hidden in its workbook, and was read all the same.`);
   tables.forEach(checkColumns);
   askAboutStrangers(tables);
 }

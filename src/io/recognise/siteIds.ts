@@ -8,8 +8,7 @@ import type { Table } from './table';
 export function findIdByFreight(table: Table, shipping: ReadonlySet<string>, notes: string[]): void {
   const shareIn = (labels: readonly string[]): number =>
     new Set(labels.filter((label) => shipping.has(label))).size / shipping.size;
-  const isChosen = table.settings('column').some((setting) => setting.startsWith('id='));
-  if (isChosen || shipping.size === 0 || shareIn(siteLabels(table)) > 0.2) return;
+  if (table.isChosen('id') || shipping.size === 0 || shareIn(siteLabels(table)) > 0.2) return;
   const taken = Object.values(table.columns);
   const id = table.headers.findIndex(
     (_, column) => !taken.includes(column) && shareIn(labelsIn(table, [column])) >= 0.8,

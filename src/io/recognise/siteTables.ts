@@ -1,5 +1,5 @@
 import { choice, Question } from '../corrections';
-import { FIELDS, hasPosition, labelColumn, type Columns } from './fields';
+import { FIELDS, hasPosition, labelColumn, type Columns, type Field } from './fields';
 import { findHeader, type Header } from './header';
 import { looseLabel } from './matrix';
 import type { Table } from './table';
@@ -8,15 +8,21 @@ import { meaningsInSiteTable } from './vocabulary';
 const SAMPLE = 20_000;
 const HUB_FIELDS = ['sort_capacity', 'sort_cost', 'fixed_cost'] as const;
 
+/** Whether a capacity or a cost on a terminal's row is that of a hub at its site, and not the terminal's own. */
+export function isOfHub(table: Table, field: Field, { headers, columns }: Header = table): boolean {
+  return table.isChosen(field) || /hub|sort|^fixed_cost$/i.test(headers[columns[field] ?? -1] ?? '');
+}
+
 export function findSiteHeader(table: Table, kind: 'terminals' | 'hubs'): Header {
   const header = findHeader(table, { fields: FIELDS[kind], meanings: meaningsInSiteTable });
   if (kind === 'hubs' || header.columns.role !== undefined) return header;
-  const { sort_capacity: _capacity, sort_cost: _cost, fixed_cost: _fixed, ...columns } = header.columns;
+  const columns = { ...header.columns };
+  for (const field of HUB_FIELDS) if (!isOfHub(table, field, header)) delete columns[field];
   return { ...header, columns };
 }
 
 export function givesPlaces(columns: Columns): boolean {
-  return hasPosition(columns) || columns.city !== undefined || columns.zip !== undefined;
+  return hasPosition(columns) || (columns.city ?? columns.zip ?? columns.address) !== undefined;
 }
 
 export function labelsIn(table: Table, columns: readonly (number | undefined)[], belowRow = table.headerRow): string[] {

@@ -12,12 +12,14 @@ export interface MatrixLayout {
   readonly columns: readonly number[];
 }
 
+const UNRECOGNISED = 'its columns were not recognised';
+
 /** A sheet with what has been made of it so far. Recognising and assembling fill it in, and the preview shows it. */
 export class Table {
   /** `pairs` is freight or distances: which of them shows once the sites are placed. */
   kind: TableKind | 'pairs' | 'nothing' = 'nothing';
   /** Why it is read as nothing, to follow "was left out:". */
-  reason = 'its columns were not recognised';
+  reason = UNRECOGNISED;
   /** -1 where it has none. */
   headerRow = -1;
   headers: readonly string[] = [];
@@ -25,6 +27,8 @@ export class Table {
   /** Columns that have as good a claim to a field as the one taken. */
   rivals: Partial<Record<Field, number>> = {};
   matrix?: MatrixLayout;
+  /** Where a list has a column of amounts for each weekday or date. */
+  dayColumns?: readonly number[];
   /** Of its distances, once known. */
   unit?: string;
 
@@ -41,6 +45,15 @@ export class Table {
 
   settings(setting: Setting): string[] {
     return valuesFor(this.corrections, this.sheet, setting);
+  }
+
+  /** Whether the planner chose a column for the field, or none. */
+  isChosen(field: Field): boolean {
+    return this.settings('column').some((setting) => setting.startsWith(`${field}=`));
+  }
+
+  get isUnrecognised(): boolean {
+    return this.kind === 'nothing' && this.reason === UNRECOGNISED;
   }
 
   leaveOut(reason: string): void {

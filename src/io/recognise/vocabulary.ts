@@ -44,7 +44,8 @@ const PLACE: Record<PlaceField, Patterns> = {
   city: patterns([`(?:${SITE})?${CITY}${NAME}?|city(?:and)?(?:state|st|country)`, 'metro|market']),
   state: patterns([`(?:${SITE})?(?:state|st|province|prov|stateprovince|stateprov|bundesland|estado)(?:${NAME}|code|abbr)?`]),
   country: patterns([`(?:${SITE})?(?:country|nation|land|pays|pais|ulke)${NAME}?`, 'country(?:code|iso)|iso2?']),
-  zip: patterns([`(?:${SITE})?(?:zip|zipcode|zip5|postcode|postal|postalcode|zippostalcode|plz|codepostal)`]),
+  zip: patterns([`(?:${SITE})?(?:[35]|three|five)?(?:digits?|dig|d)?(?:zip|postcode|postal|zippostal|plz|codepostal)(?:code|cd)?(?:[35](?:digits?|dig|d)?|prefix|area|zone)?`]),
+  address: patterns([`(?:${SITE})?(?:full|street|postal)?(?:address|addr|adresse|anschrift|direccion|indirizzo|adres)`]),
 };
 
 // prettier-ignore
@@ -77,7 +78,8 @@ const OF_PAIRS: Partial<Record<Field, Patterns>> = {
   distance: patterns([`(?:road|driving)?(?:${DISTANCE})(?:in)?(?:${DISTANCE}|m)?`, 'length'], [word(DISTANCE)]),
   value: patterns(['values?|amount|total|wert|valor|valeur|n']),
   unit: patterns(['units?|uom|unitofmeasure|einheit']),
-  date: patterns(['(?:ship|shipment|shipping|pickup|order)?(?:date|day|weekday|week|month|year|period|datum|tarih|fecha)']),
+  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|parcel|package|booking|freightbill)(?:${ID}|${NUMBER})?`]),
+  leg: patterns([`(?:leg|segment|hop|etappe|teilstrecke)(?:${ID}|${NUMBER}|seq|sequence|index|order)?`]),
 };
 
 const END_WORDS: Record<End, string> = {
@@ -115,6 +117,13 @@ export function endsIn(text: string): End[] {
   return END_PATTERNS.filter(({ apart }) => apart.test(words))
     .sort((first, second) => words.search(first.apart) - words.search(second.apart))
     .map(({ end }) => end);
+}
+
+/** What a header says besides the end that it names: `market` for `Origin Market`. */
+export function besidesEnd(header: string, end: End): string | undefined {
+  const { apart } = END_PATTERNS[ENDS.indexOf(end)];
+  const words = wordsOf(header);
+  return apart.test(words) && !OTHER_MEASURE.test(words) ? words.replace(apart, '').trim() : undefined;
 }
 
 export function meaningsInPairTable(header: string): Meaning[] {

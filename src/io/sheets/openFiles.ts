@@ -23,17 +23,47 @@ export interface OpenedFiles {
 
 const DEEPEST_ARCHIVE = 2;
 const RESAVE = 'Save it as an Excel workbook (.xlsx) without a password, or as CSV.';
+const UNPACK = 'a packing method that is not supported. Unpack it first, and open the files in it.';
+const NAMED_AS_TABLE = /\.(xls\w?|csv|tsv|txt)$/i;
 
-/** By its content: files are often saved under the wrong extension. */
-function formatOf({ name, bytes }: InputFile): 'zip' | 'gzip' | 'old-excel' | 'studio' | 'other' | 'text' {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
+/** What a file that should hold tables may turn out to be, by how it starts. */
+const NO_TABLES: readonly (readonly [start: RegExp, cause: string])[] = [
+  [
+    /^\xd0\xcf\x11\xe0|^\W{0,5}<\?xml[^]*office:spreadsheet/i,
+    `is in an old Excel format, or has a password. ${RESAVE}`,
+  ],
+  [
+    /^\W*(<\?xml[^>]*>\s*)?<(!doctype|!--|(html|head|body|meta|table|div|script|style)\b)/i,
+    'is a web page, and no table. Download the data itself; or, if the page shows it, open it in a spreadsheet and save it as CSV.',
+  ],
+  [/^\W{0,5}<\?xml/i, `is an XML document, and no table. ${RESAVE}`],
+  [/^%PDF-/, 'is a PDF document, and no table. Export the data as CSV.'],
+  [/^\W{0,5}[[{]\s*(\{\s*)?"[^"]*"\s*:/, 'is JSON, and no table. Export the data as CSV.'],
+  [/^version https:\/\/git-lfs/, 'only points to a file in Git LFS. Download the file itself.'],
+];
+
+const PACKINGS: Record<string, RegExp> = {
+  '7-Zip': /^7z\xbc\xaf/,
+  RAR: /^Rar!/,
+  bzip2: /^BZh\d1AY/,
+  XZ: /^\xfd7zXZ/,
+  Zstandard: /^\(\xb5\/\xfd/,
+  tar: /^[^]{257}ustar/,
+};
+
+/** By its content: files are often saved under the wrong extension. Throws for one that cannot give what its name promises. */
+function formatOf({ name, bytes }: InputFile): 'zip' | 'gzip' | 'studio' | 'other' | 'text' {
+  const start = String.fromCharCode(...bytes.subarray(0, 600));
   if (start.startsWith('PK\x03\x04')) return /\.(docx|pptx)$/i.test(name) ? 'other' : 'zip';
   if (start.startsWith('\x1f\x8b')) return 'gzip';
-  if (start.startsWith('\xd0\xcf\x11\xe0') || /^\W{0,5}<(\?xml|html|table|!doctype)/i.test(start)) {
-    return /\.(xls\w?|csv)$/i.test(name) ? 'old-excel' : 'other';
-  }
   if (/"format":\s*"linehaul-studio"/.test(start) || /\.linehaul$/i.test(name)) return 'studio';
-  return /\.(pdf|png|jpe?g|gif|svg|md|json|geojson|html?|m?js|py|sh|parquet|shp|dbf)$/i.test(name) ? 'other' : 'text';
+  const packing = Object.keys(PACKINGS).find((method) => PACKINGS[method].test(start));
+  if (packing) throw new InputError(`${name} is packed with ${packing}, ${UNPACK}`);
+  const [, cause] = NO_TABLES.find(([pattern]) => pattern.test(start)) ?? [];
+  if (cause && NAMED_AS_TABLE.test(name)) throw new InputError(`${name} ${cause}`);
+  return cause || /\.(pdf|png|jpe?g|gif|svg|md|json|geojson|html?|m?js|py|sh|parquet|shp|dbf)$/i.test(name)
+    ? 'other'
+    : 'text';
 }
 
 /** Two folders may each hold a `shipments.csv`, and corrections go by name. */
@@ -61,7 +91,6 @@ export async function openFiles(
     const { name, bytes } = file;
     const format = formatOf(file);
     report(0);
-    if (format === 'old-excel') throw new InputError(`${name} is in an old Excel format, or has a password. ${RESAVE}`);
     if (format === 'studio') return void opened.studioFiles.push(file);
     if (format === 'other' || depth > DEEPEST_ARCHIVE) return void opened.others.push(name);
     if (format === 'text') {

@@ -11,6 +11,13 @@ export interface SheetSource extends TableName {
   readonly encoding?: string;
 }
 
+/** What a workbook does not show of a sheet. Rows that a filter passes over are hidden too. */
+export interface Hidden {
+  readonly sheet: boolean;
+  readonly rows: ReadonlySet<number>;
+  readonly columns: ReadonlySet<number>;
+}
+
 /** The cells of a text file or of one sheet of a workbook. Rows and columns count from 0. */
 export class Sheet implements SheetSource {
   readonly file: string;
@@ -21,6 +28,7 @@ export class Sheet implements SheetSource {
   readonly notes: string[] = [];
   /** Why its rows stop early, to be thrown if it is used. */
   fault?: string;
+  hidden: Hidden = { sheet: false, rows: new Set(), columns: new Set() };
   // One flat list: an array for each of a million rows would take several times the memory.
   private readonly cells: Cell[] = [];
   private readonly rowStarts = [0];

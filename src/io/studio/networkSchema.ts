@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { daysOf, isWeekday, MOST_DAYS } from '../../engine/network/history';
 import type { Hub, Network, Shipments, Terminal } from '../../engine/network/network';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
@@ -26,18 +27,18 @@ const degrees = (most: number): z.ZodMiniNumber<number> => z.number().check(z.gt
 const position = { latitude: degrees(90), longitude: degrees(180) };
 const timezone = z.string().check(z.refine((name) => succeeds(() => standardOffset(name)), 'not a time zone'));
 const site = { id, name: z.string(), ...position, timezone };
+const hubTerms = { sortCapacity: z.optional(amount), sortCost: z.optional(amount), fixedCost: z.optional(amount) };
 
 export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   ...site,
+  ...hubTerms,
   loadDoors: z.optional(amount),
   currentHub: z.optional(id),
 });
 
 export const hub: z.ZodMiniType<Hub> = z.looseObject({
   ...site,
-  sortCapacity: z.optional(amount),
-  sortCost: z.optional(amount),
-  fixedCost: z.optional(amount),
+  ...hubTerms,
   measuredAt: z.optional(z.object(position)),
   distancesFrom: z.optional(id),
 });
@@ -82,16 +83,34 @@ const distances = z
     ),
   );
 
+const dayOfFreight = z.object({
+  origin: z.instanceof(Uint16Array),
+  destination: z.instanceof(Uint16Array),
+  packages: z.instanceof(Int32Array),
+});
+
+const date = z
+  .string()
+  .check(z.refine((text) => isWeekday(text) || z.iso.date().safeParse(text).success, 'not a date'));
+
+const freightHistory = z
+  .object({
+    days: z.array(z.object({ date, shipments: dayOfFreight, packages: amount })).check(z.maxLength(MOST_DAYS)),
+    planningDay: z.string(),
+    leftOut: z.array(date),
+  })
+  .check(
+    z.refine(({ days }) => areDistinct(days.map((day) => day.date)), 'a date stands twice'),
+    z.refine((history) => daysOf(history, history.planningDay).length > 0, 'the planning day has no freight'),
+  );
+
 export const network: z.ZodMiniType<Network> = z
   .object({
     name: z.string(),
     terminals: z.array(terminal).check(z.minLength(1), z.maxLength(MOST_TERMINALS)),
     hubs: z.array(hub),
-    shipments: z.object({
-      origin: z.instanceof(Uint16Array),
-      destination: z.instanceof(Uint16Array),
-      packages: z.instanceof(Int32Array),
-    }),
+    shipments: dayOfFreight,
+    history: z.optional(freightHistory),
     distances: z.optional(distances),
     parameters,
   })
@@ -101,7 +120,8 @@ export const network: z.ZodMiniType<Network> = z
       'two sites have one id',
     ),
     z.refine(
-      ({ shipments, terminals }) => isInOrder(shipments, terminals.length),
+      ({ shipments, history, terminals }) =>
+        [{ shipments }, ...(history?.days ?? [])].every((day) => isInOrder(day.shipments, terminals.length)),
       'the freight does not fit the terminals',
     ),
   );

@@ -1,0 +1,91 @@
+// Dated freight. The baseline network holds the whole history; its `shipments` are those of the planning day.
+import { InputError } from '../inputError';
+import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments } from './network';
+import { roundByOrigin } from './rounding';
+
+/** Three years. */
+export const MOST_DAYS = 1100;
+
+export const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
+
+export interface FreightDay {
+  /** `2026-03-17`; or a weekday, where the freight was given by weekday. */
+  readonly date: string;
+  /** By the baseline's terminal index. */
+  readonly shipments: Shipments;
+  readonly packages: number;
+}
+
+export interface DayChoice {
+  /** `mean`, `peak`, `sum`, a weekday for its mean, or a date. */
+  readonly planningDay: string;
+  /** The dates that count for nothing, such as holidays. */
+  readonly leftOut: readonly string[];
+}
+
+export interface History extends DayChoice {
+  /** Those with freight, in order. */
+  readonly days: readonly FreightDay[];
+}
+
+export const MEAN_OF_ALL_DAYS: DayChoice = { planningDay: 'mean', leftOut: [] };
+
+export function isWeekday(text: string): text is Weekday {
+  return WEEKDAYS.some((weekday) => weekday === text);
+}
+
+export function weekdayOf(date: string): Weekday {
+  return isWeekday(date) ? date : WEEKDAYS[(new Date(date).getUTCDay() + 6) % 7];
+}
+
+export function keptDays({ days, leftOut }: History): FreightDay[] {
+  const dates = new Set(leftOut);
+  return days.filter(({ date }) => !dates.has(date));
+}
+
+/** The kept days that a planning day is made of; none if the history has no such day. Of equal peaks, the first. */
+export function daysOf(history: History, planningDay: string): FreightDay[] {
+  const days = keptDays(history);
+  if (planningDay === 'mean' || planningDay === 'sum') return days;
+  if (planningDay === 'peak') return days.toSorted((first, second) => second.packages - first.packages).slice(0, 1);
+  return days.filter(({ date }) => date === planningDay || weekdayOf(date) === planningDay);
+}
+
+export function meanPackages(days: readonly Pick<FreightDay, 'packages'>[]): number {
+  return days.reduce((sum, { packages }) => sum + packages, 0) / (days.length || 1);
+}
+
+function noSuchDay({ days, leftOut }: History, planningDay: string): InputError {
+  if (leftOut.length >= days.length) return new InputError('Every day is left out. Keep at least one.');
+  if (leftOut.includes(planningDay)) return new InputError(`${planningDay} is left out, so it cannot be planned for.`);
+  return new InputError(
+    `There is no freight on ${planningDay}. The days with freight run from ${days[0].date} to ${days[days.length - 1].date}.`,
+  );
+}
+
+/** The freight of a planning day, in whole packages with the total kept. Throws an InputError if there is no such day. */
+export function freightOn(history: History, planningDay: string, terminalCount: number): Shipments {
+  const days = daysOf(history, planningDay);
+  if (days.length === 0) throw noSuchDay(history, planningDay);
+  if (days.length === 1) return days[0].shipments;
+  const flows = new Float64Array(terminalCount ** 2);
+  for (const { shipments } of days) {
+    const { origin, destination, packages } = shipments;
+    for (let at = 0; at < packages.length; at++) flows[origin[at] * terminalCount + destination[at]] += packages[at];
+  }
+  if (planningDay !== 'sum') {
+    for (let cell = 0; cell < flows.length; cell++) flows[cell] /= days.length;
+    roundByOrigin(flows, terminalCount);
+  } else if (flows.some((flow) => flow > MOST_PACKAGES)) {
+    throw new InputError('The days add up to more freight between two terminals than one day can hold.');
+  }
+  return shipmentsFromMatrix(flows, terminalCount);
+}
+
+/** The baseline with another planning day, or other days left out. Throws an InputError if there is no such day. */
+export function withDayChoice(baseline: Network, choice: Partial<DayChoice>): Network {
+  if (!baseline.history) return baseline;
+  const history = { ...baseline.history, ...choice };
+  return { ...baseline, history, shipments: freightOn(history, history.planningDay, baseline.terminals.length) };
+}

@@ -1,0 +1,56 @@
+// A few real days that stand for a whole history. Unlike the history, they are small enough to send to a worker.
+import { keptDays, weekdayOf, WEEKDAYS, type FreightDay, type History } from './history';
+
+export const MOST_SAMPLED_DAYS = 20;
+
+/** How a scenario makes its freight from the baseline's. The lists run over the scenario's terminals. */
+export interface FreightScaling {
+  readonly baselineCount: number;
+  /** The baseline terminal whose freight each has, or -1. */
+  readonly sources: readonly number[];
+  readonly scales: readonly number[];
+  readonly overall: number;
+}
+
+export interface SampledDays {
+  readonly days: readonly FreightDay[];
+  /** Absent where the scenario leaves the freight as it is. */
+  readonly scaling?: FreightScaling;
+}
+
+/**
+ * Up to `most` days of equal weight. The days are ranked by weekday and then by volume, and cut into equal runs. Each run
+ * gives the day that keeps the sample's freight closest to the mean of the runs so far.
+ */
+export function spreadOfDays(days: readonly FreightDay[], most: number): readonly FreightDay[] {
+  if (days.length <= most) return days;
+  const weekday = ({ date }: FreightDay): number => WEEKDAYS.indexOf(weekdayOf(date));
+  const ranked = days.toSorted((first, second) => weekday(first) - weekday(second) || first.packages - second.packages);
+  const chosen = new Set<FreightDay>();
+  let owed = 0;
+  for (let run = 0; run < most; run++) {
+    const [start, end] = [run, run + 1].map((edge) => (edge * days.length) / most);
+    // A day that two runs share counts towards each by its part.
+    for (let day = Math.floor(start); day < end; day++)
+      owed += (ranked[day].packages * (Math.min(end, day + 1) - Math.max(start, day))) / (end - start);
+    // Where a run spans two weekdays, that of its middle is taken, so that each weekday gets its share of the sample.
+    const middle = weekday(ranked[Math.floor((start + end) / 2)]);
+    const [best] = ranked
+      .slice(Math.round(start), Math.round(end))
+      .filter((day) => weekday(day) === middle)
+      .sort((first, second) => Math.abs(first.packages - owed) - Math.abs(second.packages - owed));
+    chosen.add(best);
+    owed -= best.packages;
+  }
+  return days.filter((day) => chosen.has(day));
+}
+
+const samples = new WeakMap<History, readonly FreightDay[]>();
+
+/** The same list each time for one history. Empty where all its rows are planned as one day. */
+export function sampleOf(history: History): readonly FreightDay[] {
+  const days = history.planningDay === 'sum' ? [] : keptDays(history);
+  const sample = samples.get(history) ?? spreadOfDays(days, MOST_SAMPLED_DAYS);
+  samples.set(history, sample);
+  return sample;
+}

@@ -1,0 +1,88 @@
+import { InputError } from '../../engine/inputError';
+import { isWeekday, WEEKDAYS, type FreightDay } from '../../engine/network/history';
+import type { Shipments } from '../../engine/network/network';
+import { roundKeepingTotal } from '../../engine/network/rounding';
+import type { PairRows } from './pairRows';
+import { checkDayCount } from './rowDays';
+
+/** A table of freight with each row's cell in the matrix of terminals, or -1 for a row that does not enter the network. */
+export interface Flows {
+  readonly pairs: PairRows;
+  readonly cells: Int32Array;
+  /** What each amount is divided by. */
+  readonly daysCovered: number;
+}
+
+function datesOf(tables: readonly Flows[]): string[] {
+  const dates = [...new Set(tables.flatMap(({ pairs }) => pairs.dates))];
+  checkDayCount(tables.length === 1 ? tables[0].pairs.table.sheet.label : 'These files', dates.length);
+  if (dates.every(isWeekday)) return WEEKDAYS.filter((weekday) => dates.includes(weekday));
+  const mixed = tables.find(({ pairs }) => pairs.dates.some(isWeekday));
+  if (!mixed) return dates.sort();
+  throw new InputError(
+    `${mixed.pairs.table.sheet.label} gives freight by weekday, and other freight has dates. Keep one of the two.`,
+  );
+}
+
+/** For a table, the rows of a date. An undated table has all its rows on every date. */
+function rowsByDate({ dates, day, count }: PairRows): (date: string) => Uint32Array {
+  const starts = new Uint32Array(Math.max(1, dates.length) + 1);
+  for (let pair = 0; pair < count; pair++) starts[day[pair] + 1]++;
+  for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
+  const next = starts.slice();
+  const rows = new Uint32Array(count);
+  for (let pair = 0; pair < count; pair++) rows[next[day[pair]]++] = pair;
+  return (date) => {
+    const at = dates.length > 0 ? dates.indexOf(date) : 0;
+    return at < 0 ? rows.subarray(0, 0) : rows.subarray(starts[at], starts[at + 1]);
+  };
+}
+
+/**
+ * The freight of each date that has any, and how many flows had a fraction. What rounding takes from a pair of terminals
+ * on one day is owed to it on the next, so that neither the total nor a small flow is lost over the days.
+ */
+export function freightDaysOf(
+  tables: readonly Flows[],
+  terminalCount: number,
+  checkFlow: (flow: number, table: Flows, pair: number) => void,
+): { days: FreightDay[]; rounded: number } {
+  const rowsOn = tables.map(({ pairs }) => rowsByDate(pairs));
+  const flows = new Float64Array(terminalCount ** 2);
+  const owed = new Float64Array(terminalCount ** 2);
+  const days: FreightDay[] = [];
+  let [rounded, totalOwed] = [0, 0];
+  for (const date of datesOf(tables)) {
+    const used: number[] = [];
+    tables.forEach((table, at) => {
+      for (const pair of rowsOn[at](date)) {
+        const cell = table.cells[pair];
+        if (cell < 0) continue;
+        if (flows[cell] === 0) used.push(cell);
+        checkFlow((flows[cell] += table.pairs.amount[pair] / table.daysCovered), table, pair);
+      }
+    });
+    const cells = Uint32Array.from(used).sort();
+    const amounts = Float64Array.from(cells, (cell) => flows[cell]);
+    totalOwed += amounts.reduce((sum, amount) => sum + amount, 0);
+    rounded += roundKeepingTotal(
+      amounts,
+      Math.round(totalOwed),
+      Float64Array.from(cells, (cell) => owed[cell]),
+    );
+    cells.forEach((cell, at) => {
+      owed[cell] += flows[cell] - amounts[at];
+      flows[cell] = 0;
+    });
+    const kept = cells.filter((_, at) => amounts[at] > 0);
+    const shipments: Shipments = {
+      origin: Uint16Array.from(kept, (cell) => Math.floor(cell / terminalCount)),
+      destination: Uint16Array.from(kept, (cell) => cell % terminalCount),
+      packages: Int32Array.from(amounts.filter((amount) => amount > 0)),
+    };
+    const packages = amounts.reduce((sum, amount) => sum + amount, 0);
+    totalOwed -= packages;
+    if (cells.length > 0) days.push({ date, shipments, packages });
+  }
+  return { days, rounded };
+}
