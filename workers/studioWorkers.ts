@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { SolverJobs } from '../src/engine/routing/solve/crew';
+import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
 import type { AnalysisApi } from './analysis.worker';
 import type { ContourApi } from './contour.worker';
 import type { FilesApi } from './files.worker';

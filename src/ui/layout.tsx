@@ -1,5 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 
 interface SectionProps {
   readonly title: ReactNode;
@@ -67,4 +68,37 @@ export function Badge({ children }: { readonly children: ReactNode }): ReactElem
 /** The text colour for a change in cost: a saving is good. */
 export function costTone(change: number): string {
   return Math.abs(change) < 0.5 ? '' : change < 0 ? 'text-good' : 'text-bad';
+}
+
+/** A `ref` for an answer that may appear below the fold of the panel. */
+export const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
+/** Settings that are out of sight until asked for, with what they stand at in `summary`. */
+export function Fold({
+  title,
+  summary,
+  children,
+}: {
+  readonly title: string;
+  readonly summary: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <details>
+      <summary className="cursor-pointer">
+        {title} <span className="ml-1 text-xs text-muted">{summary}</span>
+      </summary>
+      <div className="mt-2 flex flex-col gap-2">{children}</div>
+    </details>
+  );
+}
+
+export const TONE_CLASSES = { good: 'text-good', bad: 'text-bad' };
+
+export const MAP_COVER_ID = 'map-cover';
+
+/** Shows its children in the map's place, for as long as it is rendered. */
+export function MapCover({ children }: { readonly children: ReactNode }): ReactNode {
+  const cover = document.getElementById(MAP_COVER_ID);
+  return cover && createPortal(children, cover);
 }

@@ -1,3 +1,4 @@
+import { shuttleLane } from './pairLayout';
 import { measurePair, NO_DIRECT_LOADS, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 import { addUse, shuttleOfLine, type ShuttleSpace } from './shuttleSpace';
@@ -61,18 +62,15 @@ export class WorkingPlan {
       const before = this.shuttleSpace[shuttle];
       const after = before + sign * use.shuttleSpace[line];
       this.shuttleSpace[shuttle] = after;
-      change += problem.truckCost[1 + line] * (Math.ceil(after / truck) - Math.ceil(before / truck));
+      change += problem.truckCost[shuttleLane(line)] * (Math.ceil(after / truck) - Math.ceil(before / truck));
     }
     this.cost += change;
   }
 }
 
 export function withNoDirectLoads(problems: readonly PairProblem[], terminalCount: number): WorkingPlan {
-  return new WorkingPlan(
-    problems,
-    terminalCount,
-    problems.map(() => NO_DIRECT_LOADS),
-  );
+  const loads = problems.map(() => NO_DIRECT_LOADS);
+  return new WorkingPlan(problems, terminalCount, loads);
 }
 
 function measured(problem: PairProblem, loads: PairLoads): PairUse {

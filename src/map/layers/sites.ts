@@ -3,12 +3,10 @@ import { ScatterplotLayer } from '@deck.gl/layers';
 import { freightOf, type Freight } from '../../engine/network/freight';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position } from '../../engine/network/network';
-import { formerSites } from '../formerSites';
 import { rgba, type Palette, type Rgba } from '../palette';
-import { idleInScene, isFaded, selectedSites, type Scene } from '../scene';
-import { FLAT } from './common';
+import { formerSites, idleInScene, isFaded, selectedSites, type Scene } from '../scene';
+import { FLAT, shapeLayer, type PlacedShape } from './common';
 import type { KeptData } from './keptData';
-import { shapeLayer, type PlacedShape } from './shapes';
 
 export const HUB_SIZE = 16;
 const CLEAR: Rgba = [0, 0, 0, 0];

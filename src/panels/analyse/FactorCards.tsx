@@ -6,10 +6,8 @@ import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import { studio, useResults } from '../../state/page';
 import { factorOfPlan } from '../../state/results/planCache';
 import { useSweptPlans } from '../../state/usePlans';
-import { SweepProgress } from '../loads/SweepProgress';
-import { AwaitingPlan } from './Pending';
-import { useAnalyses } from './useAnalyses';
-import { useSubject } from './useSubject';
+import { SweepProgress } from '../loads/SweepPlayer';
+import { AwaitingPlan, useAnalyses, useSubject } from './useAnalyses';
 
 interface FactorCardsProps {
   readonly exhibits: readonly ((plans: ByFactor) => Exhibit)[];

@@ -2,10 +2,9 @@ import { Crosshair, Maximize, Minus, Plus } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { BASEMAP_CREDIT } from '../../map/basemap';
-import { mapScale } from '../../map/mapScale';
+import { mapScale } from '../../map/scene';
 import { Swatch } from '../../map/Swatch';
 import type { Comparison } from '../../report/comparison';
-import { useComparedMaps } from '../../report/maps/comparedMaps';
 import {
   allSites,
   changedSites,
@@ -14,6 +13,7 @@ import {
   legendOf,
   pairedPanes,
   SPOKES_ONLY,
+  useComparedMaps,
   WITH_LANES,
   type Pane,
 } from '../../report/maps/scenes';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useFormat, useView } from '../../state/page';
@@ -12,9 +12,8 @@ import { formatNumber, formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { LoadReason } from './LoadReason';
 import { fillOfLoad } from './LoadTable';
-import { Figure, Figures, InspectorPart } from './parts';
+import { Figure, Figures, InspectorPart, namesOf, SiteName } from './parts';
 import { goToShipment, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
-import { namesOf, SiteName } from './siteNames';
 
 interface LoadProps {
   readonly shown: ShownPlan;

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { groupBy } from '../../engine/groupBy';
 import type { Network } from '../../engine/network/network';
 import type { SolveReport } from '../../engine/plan';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { useResults, useView } from '../../state/page';
@@ -14,8 +14,7 @@ import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { LastChange } from './LastChange';
-import { gapOfPair, SCALES, STATE_SHADES } from './pairFigures';
-import { PairGrid } from './PairGrid';
+import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
 import { ShareBar } from './parts';
 
 const MEASURES = ['state', 'time', 'gap'] as const;

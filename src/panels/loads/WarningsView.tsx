@@ -1,18 +1,16 @@
 import { ChevronDown, ChevronRight, CircleCheck, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { siteAt, type Network } from '../../engine/network/network';
-import { useMapOverlay } from '../../map/overlays';
+import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
 import { studio, useFormat, usePanels, useResults, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { formatCount } from '../../wording/numbers';
-import { AwaitingPlan } from '../analyse/Pending';
-import { KeepRowInSight } from './KeepRowInSight';
-import { LinkButton } from './parts';
+import { AwaitingPlan } from '../analyse/useAnalyses';
+import { KeepRowInSight, LinkButton, SiteName } from './parts';
 import { goToLane, goToSite, useOutsideLimits, useSelectedSites, useShownPlan } from './shownPlan';
-import { SiteName } from './siteNames';
 import { warningGroups, type Warning, type WarningGroup } from './warningGroups';
 
 /** One line for each kind of warning, however many there are. Opening one lists them and marks them on the map. */

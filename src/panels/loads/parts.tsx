@@ -1,6 +1,8 @@
 // Small pieces that the load-plan views share.
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { useDrag, useView } from '../../state/page';
+import { useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { siteAt, type Network } from '../../engine/network/network';
+import { studio, useDrag, useView } from '../../state/page';
+import type { ShownLayers } from '../../state/view/view';
 import { useIsProvisional } from './shownPlan';
 
 /** One block of the inspector, which says so while its figures may still change. Under the Loads tab it comes first. */
@@ -51,4 +53,53 @@ export function ShareBar({ share }: { readonly share: number }): ReactElement {
 
 export function LinkButton(props: ComponentProps<'button'>): ReactElement {
   return <button type="button" className="text-left text-accent hover:underline" {...props} />;
+}
+
+/** Switches the map's layers for as long as the component is shown, and then back. Pass a constant. */
+export function useLayersWhileShown(changes: Partial<ShownLayers>): void {
+  useEffect(() => {
+    const before = useView.getState().layers;
+    studio.view.showLayers(changes);
+    return () => studio.view.showLayers(before);
+  }, [changes]);
+}
+
+/** Picking a row opens the inspector, which takes room from the panel: this scrolls so that the row stays in sight. */
+export function KeepRowInSight({ children }: { readonly children: ReactNode }): ReactElement {
+  const holder = useRef<HTMLDivElement>(null);
+  const row = useRef<Element>(null);
+  useEffect(() => {
+    const panel = holder.current?.closest('[role=tabpanel]');
+    const observer = new ResizeObserver(() => row.current?.scrollIntoView({ block: 'nearest' }));
+    if (panel) observer.observe(panel);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={holder} onClickCapture={({ target }) => (row.current = (target as Element).closest('tbody tr'))}>
+      {children}
+    </div>
+  );
+}
+
+/** For a sentence. A hub often shares its name with a terminal, so it is called a hub. */
+export function nameOf(network: Network, site: number): string {
+  const { name } = siteAt(network, site);
+  return site < network.terminals.length || /\bhub\b/i.test(name) ? name : `${name} hub`;
+}
+
+/** "A", "A and B" */
+export function namesOf(network: Network, sites: readonly number[]): string {
+  return sites.map((site) => nameOf(network, site)).join(' and ');
+}
+
+/** For a table: a hub has a square before its name, as on the map. */
+export function SiteName({ network, site }: { readonly network: Network; readonly site: number }): ReactElement {
+  const isHub = site >= network.terminals.length;
+  return (
+    <span title={nameOf(network, site)}>
+      {isHub && <span aria-hidden className="mr-1 inline-block size-2 rounded-[1px] bg-muted" />}
+      {siteAt(network, site).name}
+      {isHub && <span className="sr-only"> hub</span>}
+    </span>
+  );
 }

@@ -5,11 +5,12 @@ import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers'
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Costing } from '../../engine/assignment/networkCost';
-import type { Contour } from '../../engine/contour/survey';
+import type { Contour } from '../../engine/contour/contour';
 import type { Plan } from '../../engine/plan';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
 import { fingerprint } from '../../engine/scenario/fingerprint';
+import { analysisKey } from '../../engine/scenario/keys';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Study } from '../work/study';
 import type { PlanCache } from './planCache';
@@ -26,7 +27,6 @@ const layoutMessageFor = (worker: object, layout: Layout): LayoutMessage => ({
   network: networkMessageFor(worker, layout.network),
 });
 
-const analysisKey = fingerprint; // TEMP
 /** Stands for a study's load plan, and for the terms by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
   `${layoutKey}/${fingerprint(loads)}/${analysisKey(network.parameters)}`;

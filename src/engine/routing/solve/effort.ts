@@ -1,8 +1,7 @@
 import type { Effort } from '../../plan';
 import { PairLayout } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
-import { promisingLoads } from '../search/promisingLoads';
-import { SHORTLIST_LENGTH } from '../search/shortlist';
+import { promisingLoads, SHORTLIST_LENGTH } from '../search/promisingLoads';
 
 /** The budgets are in seconds of one core, as estimated from a problem's size, so they do not depend on the machine. */
 export interface Budget {
@@ -80,10 +79,12 @@ export function mipLimit({ mips, oneMip }: Budget, pairCount: number): number {
   return Math.min(4 * oneMip, Math.max(oneMip, mips / (2 * pairCount)));
 }
 
+/** A rough fit, for sharing out a budget: branching grows as the cube of the columns, and takes 1 ms at 45. */
 export function mipSeconds(size: number, limit: number): number {
   return Math.min(limit, (size / 45) ** 3 / 1000) + linearProgramSeconds(size);
 }
 
+/** Likewise: a cost for each call, one for passing each column to GLPK, and the simplex method's square. */
 export function linearProgramSeconds(size: number): number {
   return (0.3 + size / 100 + (size / 400) ** 2) / 1000;
 }
