@@ -36,7 +36,7 @@ const SPELLINGS = {
 
 test.each(Object.entries(SPELLINGS))('any moment written as %s gives its date', (_, [write, order = 'day-first']) => {
   fc.assert(
-    fc.property(moments, (date) => void expect(parseDay(write(date), true)?.[order], write(date)).toBe(iso(date))),
+    fc.property(moments, (date) => void expect(parseDay(write(date), true)?.[order]).toBe(iso(date))),
     { seed: 14, numRuns: 60 },
   );
 });
@@ -64,7 +64,7 @@ describe('the days of freight', () => {
   const TWO_DAYS = ['2025-03-03 6', '2025-03-04 6'];
 
   test.each([
-    ['a header that says nothing', dated('X1', '3 Mar 2025', 'March 4th, 2025')],
+    ['a header that says nothing', dated('Info', '3 Mar 2025', 'March 4th, 2025')],
     ['numbers under a header of dates', dated('SHIP_DT', 20_250_303, 20_250_304)],
     [
       'the pickup before the delivery',

@@ -26,22 +26,29 @@ const NOTES = {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(readdirSync(FOLDER))('%s', async (name) => {
-  const { command, expect: expected } = JSON.parse(readFileSync(join(FOLDER, name, 'expected.json'), 'utf8'));
-  const { run, flags } = command[0] === 'p-hub' ? pHub : inspect;
-  const { operands, values } = parseFlags(command.slice(1), flags);
+const caseOf = (name) => JSON.parse(readFileSync(join(FOLDER, name, 'expected.json'), 'utf8'));
+
+async function outputOf(name) {
+  const [command, ...words] = caseOf(name).command;
+  const { run, flags } = command === 'p-hub' ? pHub : inspect;
+  const { operands, values } = parseFlags(words, flags);
   const printed = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const running = run(
+  await run(
     operands.map((file) => join(FOLDER, name, file)),
     values,
   );
-  if (expected.message) {
-    await expect(running).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(REFUSALS[name]) });
-    return;
-  }
-  await running;
-  const read = JSON.parse(printed.mock.calls[0][0]);
-  const { other: _remark, ...counts } = expected;
-  expect(read).toMatchObject(counts);
-  if (name in NOTES) expect(read.notes.join('\n')).toMatch(NOTES[name]);
+  return JSON.parse(printed.mock.calls[0][0]);
+}
+
+test.each(readdirSync(FOLDER).filter((name) => !caseOf(name).expect.message))('%s is read', async (name) => {
+  const { other: _remark, ...counts } = caseOf(name).expect;
+  expect(await outputOf(name)).toMatchObject(counts);
+});
+
+test.each(Object.entries(NOTES))('%s has its note', async (name, note) => {
+  expect((await outputOf(name)).notes.join('\n')).toMatch(note);
+});
+
+test.each(Object.entries(REFUSALS))('%s is refused with the cause', async (name, message) => {
+  await expect(outputOf(name)).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
 });

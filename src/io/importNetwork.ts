@@ -42,7 +42,7 @@ export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: Imp
       .filter(({ setting }) => setting === 'place')
       .map(({ value }) => [value.replace(/=[^=]*$/, ''), /=([^=]*)$/.exec(value)?.[1].trim() ?? '']),
   );
-  const gathered = { notes: [], doubts: [], offers: [], marks: new Map(), units: {} };
+  const gathered = { notes: [], doubts: [], offers: [], dayChoice: {}, marks: new Map(), units: {} };
   return { corrections, gazetteer, places, keepsRoadFactor, ...gathered };
 }
 

@@ -87,9 +87,12 @@ describe('freight', () => {
     );
   });
 
-  test('tells of several dates, and of a total that does not add up', async () => {
-    const { notes } = await read(withFlows('date,from,to,packages\n1 May,A,B,1\n2 May,A,B,2\nTotal,,,9'));
-    expect(notes.join()).toMatch(/total of 9, but the rows add up to 3.*"date" has 2 different values/);
+  test('asks about dates that have no year, and tells of a total that does not add up', async () => {
+    const { notes } = await answering(
+      withFlows('date,from,to,packages\n1 May,A,B,1\n2 May,A,B,2\nTotal,,,9'),
+      /2 days/,
+    );
+    expect(notes.join()).toMatch(/total of 9, but the rows add up to 3.*covers 2 days/);
   });
 
   test('with the coordinates of both ends is a network', async () => {

@@ -38,3 +38,16 @@ test("a studio file's open scenario is solved with the assignment that was saved
   expect(summaryIn(out).cost.network).toBe(41_164.48);
   expect(JSON.parse(linehaul('inspect', STUDIO_FILE, '--scenario', 'Baseline').stdout).packages).toBe(22_000);
 });
+
+test('--day chooses among dated freight, and --days-covered divides undated freight', () => {
+  const file = join(scratch, 'dated.csv');
+  const lane = '"Memphis, TN","Dallas, TX"';
+  writeFileSync(file, `from,to,packages,date\n${lane},10,2025-03-03\n${lane},50,2025-03-04\n${lane},30,2025-03-10`);
+  const read = (...flags) => JSON.parse(linehaul('inspect', file, ...flags).stdout);
+  expect([read(), read('--day', 'Monday')]).toMatchObject([{ days: 3, packages: 30 }, { packages: 20 }]);
+  expect(read('--column', 'date=', '--days-covered', '9')).toMatchObject({ days: 1, packages: 10 });
+  expect(linehaul('inspect', file, '--day', '2025-03-05')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no freight on 2025-03-05'),
+  });
+});

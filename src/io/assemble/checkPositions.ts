@@ -83,7 +83,7 @@ function looksAmerican({ position, timezone = '', name, mention }: PlacedSite): 
 
 /** American tables often leave the minus off every longitude, which puts their sites in Asia. */
 function checkWest(table: Table, sites: readonly PlacedSite[]): void {
-  const american = sites.filter(looksAmerican);
+  const american = sites.filter((site) => isValid(site.position) && looksAmerican(site));
   if (american.length <= sites.length / 2 || table.setting('coordinates')) return;
   throw new Question(
     `${describe(american[0])}, which is in Asia. The longitudes seem to lack their minus sign throughout the table.`,

@@ -20,6 +20,8 @@ export interface ImportContext {
   readonly offers: Offer[];
   /** Where the planner put sites, by id: at a city, a ZIP code, coordinates or another site. */
   readonly places: Map<string, string>;
+  /** As a table of parameters gives it. */
+  readonly dayChoice: { planningDay?: string; leftOut?: string[] };
   readonly keepsRoadFactor?: boolean;
   /** The decimal marks seen so far, by delimiter: files that were saved alike write their numbers alike. */
   readonly marks: Map<string | undefined, Set<DecimalMark>>;

@@ -102,7 +102,12 @@ export function freightOfTables(
     checkDaysCovered(undated, 0, trailerCapacity, context);
     if (roundedOnDays > 0)
       context.notes.push(`Fractional flows were rounded to whole ${unit} on each day, keeping the total.`);
-    const history = { days, ...MEAN_OF_ALL_DAYS };
+    const { planningDay = MEAN_OF_ALL_DAYS.planningDay, leftOut } = context.dayChoice;
+    const history = {
+      days,
+      planningDay,
+      leftOut: days.map(({ date }) => date).filter((date) => leftOut?.includes(date)),
+    };
     return { history, shipments: freightOn(history, history.planningDay, count) };
   }
 

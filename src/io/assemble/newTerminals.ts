@@ -27,8 +27,7 @@ export function twoPlacesQuestion(
 /** An id should stand for one site, unless origins and destinations are each numbered on their own. */
 function isInDoubt(sites: readonly SiteEnds[]): boolean {
   const [[{ id, table, column }]] = sites;
-  const isCode =
-    /\b(id|code|no|nr|number)\b/.test(wordsOf(table.headers[column ?? -1] ?? '')) || /^[A-Z\d_-]{1,4}$/.test(id);
+  const isCode = /\b(id|code|no|nr|number)\b/.test(wordsOf(table.headers[column ?? -1] ?? ''));
   const columns = sites.flatMap((ends) => [...new Set(ends.map((end) => `${end.table.sheet.label} ${end.column}`))]);
   return id !== '' && isCode && !(/^\d+$/.test(id) && new Set(columns).size === columns.length);
 }

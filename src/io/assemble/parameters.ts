@@ -83,7 +83,9 @@ export function readParameters(tables: readonly Table[], context: ImportContext)
       const { label, row, column } = entry;
       const name = parameterNamed(label);
       const text = table.sheet.text(row, column);
-      if (!name) {
+      if (label === 'planning_day') context.dayChoice.planningDay = text.toLowerCase() || undefined;
+      else if (label === 'days_left_out') context.dayChoice.leftOut = text.toLowerCase().match(/[\w-]+/g) ?? [];
+      else if (!name) {
         const near = nearMatches(label, PARAMETER_NAMES);
         const fault = `${table.at(row)}: unknown parameter ${quote(label)}.${near.length > 0 ? ` Did you mean ${listed(near, 3, 'or')}?` : ''}`;
         if (!table.setting('unknown') && (near.length > 0 || table.hint.plain))

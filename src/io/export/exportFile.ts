@@ -1,9 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
 import { serviceLevel } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
+import type { History } from '../../engine/network/history';
 import { buildModel } from '../../engine/network/model';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
+import { editedHistory } from '../../engine/scenario/editedShipments';
 import { csvFiles } from './csv';
 import { lanesGeoJson } from './geoJson';
 import { networkTables } from './networkTables';
@@ -17,6 +19,8 @@ export type ExportFormat = 'xlsx' | 'zip' | 'geojson';
 export interface ExportOrder {
   readonly format: ExportFormat;
   readonly network: Network;
+  /** The baseline's. It is written in place of the planning day's freight, with the edits that gave `network`. */
+  readonly history?: History;
   /** Left out, the network is exported alone. */
   readonly plan?: Plan;
   /** The freight is made up, and the summary says so. */
@@ -73,5 +77,7 @@ function contentOf(order: ExportOrder): Uint8Array | string {
 
 /** The network and its plan as one workbook or one archive of CSV files, or its lanes as GeoJSON. */
 export function exportFile(order: ExportOrder): Blob {
-  return new Blob([contentOf(order) as BlobPart], { type: MEDIA_TYPES[order.format] });
+  const { network, history } = order;
+  const whole = history ? { ...network, history: editedHistory(history, network) } : network;
+  return new Blob([contentOf({ ...order, network: whole }) as BlobPart], { type: MEDIA_TYPES[order.format] });
 }

@@ -1,5 +1,6 @@
 import { roadMilesFor } from '../../engine/network/distance';
-import type { Hub, Network, Site } from '../../engine/network/network';
+import { MEAN_OF_ALL_DAYS } from '../../engine/network/history';
+import type { Hub, HubTerms, Network, Site } from '../../engine/network/network';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { csvFiles } from './csv';
 import { tableOf, type OutputCell, type OutputTable } from './table';
@@ -12,35 +13,59 @@ const SITE_COLUMNS: Record<string, (site: Site) => OutputCell> = {
   timezone: (site) => site.timezone,
 };
 
+const TERMS_COLUMNS: Record<string, (terms: HubTerms) => OutputCell> = {
+  sort_capacity: (terms) => terms.sortCapacity,
+  sort_cost: (terms) => terms.sortCost,
+  fixed_cost: (terms) => terms.fixedCost,
+};
+
 /** The network in its clean form. Importing these tables gives the same network, with the same costs. */
 export function networkTables(network: Network): OutputTable[] {
-  const { terminals, hubs, shipments, parameters } = network;
+  const { terminals, hubs, parameters } = network;
+  const hasTerms = terminals.some(
+    ({ sortCapacity, sortCost, fixedCost }) => (sortCapacity ?? sortCost ?? fixedCost) !== undefined,
+  );
   const openHubs = new Set(hubs.map((hub) => hub.id));
   return [
     tableOf('terminals', terminals, {
       ...SITE_COLUMNS,
       load_doors: (terminal) => terminal.loadDoors,
       current_hub: ({ currentHub }) => (currentHub && openHubs.has(currentHub) ? currentHub : undefined),
+      ...(hasTerms && TERMS_COLUMNS),
     }),
-    tableOf('hubs', hubs, {
-      ...SITE_COLUMNS,
-      sort_capacity: (hub) => hub.sortCapacity,
-      sort_cost: (hub) => hub.sortCost,
-      fixed_cost: (hub) => hub.fixedCost,
-    }),
-    {
-      name: 'shipments',
-      header: ['origin', 'destination', 'packages'],
-      forEachRow: (visit) =>
-        shipments.packages.forEach((packages, shipment) =>
-          visit([terminals[shipments.origin[shipment]].id, terminals[shipments.destination[shipment]].id, packages]),
-        ),
-    },
+    tableOf('hubs', hubs, { ...SITE_COLUMNS, ...TERMS_COLUMNS }),
+    shipmentsTable(network),
     ...distanceTables(network),
-    tableOf('parameters', PARAMETER_NAMES, {
-      name: (name) => name,
-      value: (name) => (typeof parameters[name] === 'number' ? parameters[name] : String(parameters[name])),
-    }),
+    tableOf(
+      'parameters',
+      [...PARAMETER_NAMES.map((name) => [name, parameters[name]] as const), ...dayChoiceRows(network)],
+      {
+        name: ([name]) => name,
+        value: ([, value]) => (typeof value === 'number' ? value : String(value)),
+      },
+    ),
+  ];
+}
+
+function shipmentsTable({ terminals, shipments, history }: Network): OutputTable {
+  const forEachRow: OutputTable['forEachRow'] = (visit) => {
+    for (const day of history?.days ?? [{ shipments, date: undefined }]) {
+      const { origin, destination, packages } = day.shipments;
+      packages.forEach((amount, at) => {
+        const row = [terminals[origin[at]].id, terminals[destination[at]].id, amount];
+        visit(day.date ? [...row, day.date] : row);
+      });
+    }
+  };
+  return { name: 'shipments', header: ['origin', 'destination', 'packages', ...(history ? ['date'] : [])], forEachRow };
+}
+
+/** The choice of days, where it is not the default. */
+function dayChoiceRows({ history }: Network): (readonly [name: string, value: string])[] {
+  const { planningDay, leftOut } = history ?? MEAN_OF_ALL_DAYS;
+  return [
+    ...(planningDay === MEAN_OF_ALL_DAYS.planningDay ? [] : [['planning_day', planningDay] as const]),
+    ...(leftOut.length > 0 ? [['days_left_out', leftOut.join(' ')] as const] : []),
   ];
 }
 

@@ -28,10 +28,7 @@ const NAMED_AS_TABLE = /\.(xls\w?|csv|tsv|txt)$/i;
 
 /** What a file that should hold tables may turn out to be, by how it starts. */
 const NO_TABLES: readonly (readonly [start: RegExp, cause: string])[] = [
-  [
-    /^\xd0\xcf\x11\xe0|^\W{0,5}<\?xml[^]*office:spreadsheet/i,
-    `is in an old Excel format, or has a password. ${RESAVE}`,
-  ],
+  [/^\xd0\xcf\W\xe0|^\W{0,5}<\?xml[^]*office:spreadsheet/i, `is in an old Excel format, or has a password. ${RESAVE}`],
   [
     /^\W*(<\?xml[^>]*>\s*)?<(!doctype|!--|(html|head|body|meta|table|div|script|style)\b)/i,
     'is a web page, and no table. Download the data itself; or, if the page shows it, open it in a spreadsheet and save it as CSV.',

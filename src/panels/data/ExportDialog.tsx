@@ -46,6 +46,7 @@ export default function ExportDialog(): ReactElement {
     const order = {
       format,
       network: asCurrent && assignment ? withCurrentHubs(network, assignment) : network,
+      history: ofLanes ? undefined : workspace.baseline.history,
       plan: withPlan || ofLanes ? plan : undefined,
       synthetic: workspace.synthetic,
     };
