@@ -4,7 +4,7 @@ import { applyScenario } from '../engine/scenario/applyScenario';
 import { NO_EDITS } from '../engine/scenario/scenario';
 import { read } from '../testing/importing';
 import { exportFile } from './export/exportFile';
-import { writeStudioFile } from './studio/writeStudioFile';
+import { writeStudioFile } from './studio/studioFile';
 
 const { network } = await read({
   'terminals.csv': 'id,lat,lon,fixed_cost\nA,33.75,-84.39,500\nB,42.36,-71.06,',
