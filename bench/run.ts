@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
+import { dropHistory, readHistory } from './stages/history';
 import { assignment, locate, pHub } from './stages/hubs';
 import { drag, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
@@ -13,6 +14,7 @@ const STAGES = new Map<string, Stage>(
   Object.entries({
     read,
     'read-tenfold': readTenfold,
+    'read-history': readHistory,
     assignment,
     drag,
     drop,
@@ -27,6 +29,7 @@ const STAGES = new Map<string, Stage>(
     'p-hub': pHub,
     'page-load': pageLoad,
     studio,
+    'drop-history': dropHistory,
   }),
 );
 

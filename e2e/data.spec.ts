@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { SHARED_FOLDER } from '../src/testing/sharedData';
-import { downloaded, drop, fileAt, fromNetworkMenu, networkMenu } from './files';
+import { downloaded, drop, fileAt, fromNetworkMenu, networkMenu, saved } from './files';
 import { expect, test, withoutWebGl } from './studio';
 
 const TURKISH = join(SHARED_FOLDER, 'planner-files/turkish_network.xlsx');
@@ -95,4 +95,54 @@ test('a workbook of Turkish cities goes from drop to load plan', async ({ page, 
   expect(await studio.total()).toBeGreaterThan(1e6);
   await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(4);
   await expect(studio.status()).toContainText('direct loads');
+});
+
+test('dated freight is settled in the preview, planned for a chosen day, and kept', async ({
+  context,
+  page,
+  studio,
+}) => {
+  await withoutWebGl(context);
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const dialog = page.getByRole('dialog');
+  const panel = page.getByRole('tabpanel');
+  await studio.open('tiny');
+  await drop(
+    page,
+    text('terminals.csv', 'id,lat,lon\nA,33.75,-84.39\nB,42.36,-71.06'),
+    text('hubs.csv', 'id,lat,lon,sort_capacity\nH,39,-78,50'),
+    text(
+      'export.csv',
+      'Picked up,From,To,Packages\n03/03/2025 08:10,A,B,30\n04/03/2025 09:00,A,B,80\n10/03/2025 17:45,A,X,10\n10/03/2025 18:00,A,,5',
+    ),
+  );
+  await button('The day comes first').click();
+  await expect(dialog.getByRole('alert')).toContainText('15 packages (12% of the freight) in 2 rows');
+  await expectAccessible(page);
+  await dialog.getByLabel('Place "X" at').fill('Richmond, VA');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('5 packages (4% of the freight) in 1 row');
+  await button('Leave those rows out').click();
+  await expect(dialog).toContainText('3 terminals · 1 hub · 2 shipments · 40 packages a day · the mean of 3 days');
+  await button('Open network').click();
+  await studio.finished();
+
+  await studio.openTab('Data');
+  await page.getByLabel('Plan for').selectOption('peak');
+  await expect(panel).toContainText('80 packages a day');
+  await page.getByLabel('Leave out').selectOption('2025-03-04');
+  await expect(panel).toContainText('30 packages a day');
+  await page.getByRole('button', { name: /^Undo/ }).click();
+  await expect(panel).toContainText('the peak day, Tue 4 Mar 2025');
+
+  await saved(page);
+  await page.goto('./');
+  await studio.finished();
+  await studio.openTab('Data');
+  await expect(page.getByLabel('Plan for')).toHaveValue('peak');
+  await studio.openTab('Analyse');
+  await page.getByRole('radio', { name: 'What if things change?' }).click();
+  await page.getByRole('radio', { name: 'By weekday' }).click();
+  await expect(page.locator('[data-finding=cost-by-weekday]')).toContainText('Monday');
+  await expect(page.locator('[data-finding=peak-hub-use]')).toContainText('160%');
 });

@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
+import { dayPlans, type DayPlans } from '../src/engine/analysis/days';
 import { freightProfile, type FreightProfile } from '../src/engine/analysis/freightProfile';
 import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
 import { freightScaling, marginalCost, type MarginalCost, type Scaling } from '../src/engine/analysis/scaling';
 import { priceSensitivity, speedNetworks, type PriceStep, type SpeedNetwork } from '../src/engine/analysis/sensitivity';
+import type { History } from '../src/engine/network/history';
 import { buildModel } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
 import type { Plan } from '../src/engine/plan';
@@ -28,6 +30,9 @@ const analysis = {
       marginal: marginalCost(model, assignment, { onProgress: (done) => onProgress(0.9 + 0.1 * done) }),
     };
   },
+
+  days: ({ network, assignment }: Layout, history: History, onProgress: OnProgress): DayPlans =>
+    dayPlans(buildModel(network), assignment, history, { onProgress }),
 
   prices: ({ network, assignment, pins }: Layout, onProgress: OnProgress): PriceStep[] =>
     priceSensitivity(buildModel(network), assignment, { pins, onProgress }),

@@ -7,7 +7,9 @@ import type { OpenedFiles } from './sheets/openFiles';
 
 /** What a table was taken for, with its first cells. */
 export interface TablePreview
-  extends TableName, Pick<Table, 'kind' | 'reason' | 'headerRow' | 'headers' | 'columns' | 'matrix' | 'unit'> {
+  extends
+    TableName,
+    Pick<Table, 'kind' | 'reason' | 'headerRow' | 'headers' | 'columns' | 'dayColumns' | 'matrix' | 'unit'> {
   readonly key: string;
   readonly encoding?: string;
   readonly rowCount: number;
@@ -29,14 +31,24 @@ export interface ImportPreview {
 const ROWS_SHOWN = 8;
 const COLUMNS_SHOWN = 60;
 
-function previewOf({ sheet, kind, reason, headerRow, headers, columns, matrix, unit }: Table): TablePreview {
+function previewOf({
+  sheet,
+  kind,
+  reason,
+  headerRow,
+  headers,
+  columns,
+  dayColumns,
+  matrix,
+  unit,
+}: Table): TablePreview {
   let length = Math.min(sheet.rowCount, Math.max(0, headerRow) + 1 + ROWS_SHOWN);
   while (length > 0 && sheet.filled(length - 1) === 0) length--;
   let rowCount = 0;
   for (let row = headerRow + 1; row < sheet.rowCount; row++) if (sheet.filled(row) > 0) rowCount++;
   const firstRows = Array.from({ length }, (_, row) => sheet.row(row).slice(0, COLUMNS_SHOWN));
   const name = { key: tableKey(sheet), file: sheet.file, sheet: sheet.sheet, encoding: sheet.encoding };
-  return { ...name, kind, reason, headerRow, headers, columns, matrix, unit, rowCount, firstRows };
+  return { ...name, kind, reason, headerRow, headers, columns, dayColumns, matrix, unit, rowCount, firstRows };
 }
 
 export function problemOf(error: unknown): Problem {

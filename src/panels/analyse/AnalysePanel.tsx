@@ -2,6 +2,7 @@ import { ToggleGroup } from 'radix-ui';
 import type { ComponentType, ReactElement } from 'react';
 import { usePanels } from '../../state/page';
 import { Segmented } from '../../ui/Segmented';
+import { ByWeekday } from './DayTopics';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
 import { LatePlaces, ServiceByDistance, ServiceByFactor } from './ServiceTopics';
 import { DirectLoads, Fleet, HubUse, Mileage, Routes } from './TravelTopics';
@@ -15,7 +16,7 @@ const QUESTIONS: Record<string, Record<string, ComponentType>> = {
     'By factor': ServiceByFactor,
     'Where it is late': LatePlaces,
   },
-  'What if things change?': { Volume, Prices, 'High speed': HighSpeed },
+  'What if things change?': { Volume, 'By weekday': ByWeekday, Prices, 'High speed': HighSpeed },
 };
 
 export default function AnalysePanel(): ReactElement {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { studio, useWorkspace } from '../../state/page';
 import { Section } from '../../ui/layout';
+import { DaysSection } from './DaysSection';
 import { FilesSection } from './FilesSection';
 import { NetworkSection } from './NetworkSection';
 import { ParametersSection } from './ParametersSection';
@@ -13,6 +14,7 @@ export default function DataPanel(): ReactElement {
     <>
       <ScenariosSection />
       <NetworkSection />
+      <DaysSection />
       <ParametersSection />
       <Section title="Units">
         <div className="grid grid-cols-3 gap-2">

@@ -3,6 +3,7 @@ import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysis.worke
 import type { HubsApi } from '../../../workers/hubs.worker';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';
+import type { DayPlans } from '../../engine/analysis/days';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
@@ -11,6 +12,7 @@ import type { BrokenLimits } from '../../engine/assignment/brokenLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
 import type { Proposal } from '../../engine/location/proposal';
+import type { History } from '../../engine/network/history';
 import type { Hub } from '../../engine/network/network';
 import type { EmptiesModel } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
@@ -59,6 +61,13 @@ export class AnalysisQueries {
   speed(study: Study): Query<SpeedNetwork[]> {
     const key = `speed/${study.key}/${analysisKey(study.network.parameters)}`;
     return this.onLayout(key, study, (api, layout, report) => api.speed(layout, report));
+  }
+
+  /** `history` is that of the study's baseline. */
+  days(study: Study, history: History): Query<DayPlans> {
+    const days = fingerprint([history.days, history.leftOut, study.network.sampledDays?.scaling]);
+    const key = `days/${study.key}/${analysisKey(study.network.parameters)}/${days}`;
+    return this.onLayout(key, study, (api, layout, report) => api.days(layout, history, report));
   }
 
   /** The empties of the plan's loads under any model. */

@@ -2,55 +2,94 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Network } from '../../../engine/network/network';
 import type { DoubtfulPlace } from '../../../io/assemble/context';
+import type { Offer } from '../../../io/corrections';
 import type { Imported } from '../../../io/importNetwork';
 import type { ImportPreview } from '../../../io/previewImport';
 import { studio } from '../../../state/page';
 import { Button } from '../../../ui/Button';
-import { Select } from '../../../ui/fields';
+import { CommitInput, Select } from '../../../ui/fields';
 import { Callout } from '../../../ui/layout';
+import { describePlanningDay } from '../../../wording/days';
 import { formatCount, formatFor } from '../../../wording/numbers';
+import { quote } from '../../../wording/text';
 
 interface OutcomeProps {
   readonly preview: ImportPreview;
   readonly network?: Network;
 }
 
+function Answers({ choices }: Pick<Offer, 'choices'>): ReactElement {
+  return (
+    <div className="mt-2 flex flex-wrap gap-1.5 empty:hidden">
+      {choices.map(({ label, corrections }) => (
+        <Button key={label} small onClick={() => studio.importer.correct(corrections)}>
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function Placing({ ids }: { readonly ids: readonly string[] }): ReactElement {
+  return (
+    <div className="mt-2 grid max-h-[18vh] grid-cols-2 gap-x-6 gap-y-1 overflow-auto p-0.5">
+      {ids.map((id) => (
+        <label key={id} className="flex items-center gap-3 text-xs">
+          <span className="w-40 shrink-0 truncate">Place {quote(id)} at</span>
+          <CommitInput
+            className="w-80"
+            value=""
+            placeholder="A city, ZIP code, coordinates or another site"
+            onCommit={(place) => studio.importer.correct([{ setting: 'place', value: `${id}=${place}` }])}
+          />
+        </label>
+      ))}
+    </div>
+  );
+}
+
 /** What the files give, or what stands in the way, with a button for each way out. */
 export function ImportOutcome({ preview: { problem, imported }, network }: OutcomeProps): ReactElement | undefined {
   if (problem) {
+    const { message, choices, unplaced = [] } = problem;
     return (
       <Callout tone="error">
-        <p className="whitespace-pre-line">{problem.message}</p>
-        {problem.choices.length > 0 && (
-          <div className="mt-2 flex flex-wrap gap-1.5">
-            {problem.choices.map(({ label, corrections }) => (
-              <Button key={label} small onClick={() => studio.importer.correct(corrections)}>
-                {label}
-              </Button>
-            ))}
-          </div>
-        )}
+        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it */}
+        <p tabIndex={0} className="max-h-[20vh] overflow-auto whitespace-pre-line">
+          {message}
+        </p>
+        {unplaced.length > 0 && <Placing ids={unplaced} />}
+        <Answers choices={choices} />
       </Callout>
     );
   }
   if (!network) return undefined;
-  const { terminals, hubs, shipments, distances, parameters } = network;
+  const { terminals, hubs, shipments, history, distances, parameters } = network;
   const saved = imported?.saved;
   const figures = [
     formatCount(terminals.length, 'terminal'),
     formatCount(hubs.length, 'hub'),
     formatCount(shipments.packages.length, 'shipment'),
     `${formatFor(parameters).freight(shipments.packages.reduce((sum, packages) => sum + packages, 0))} a day`,
+    ...(history ? [describePlanningDay(history)] : []),
     ...(distances ? [`road distances for ${formatCount(distances.ids.length, 'site')}`] : []),
     ...(saved
       ? [formatCount(saved.workspace.scenarios.length, 'scenario'), formatCount(saved.plans.length, 'plan')]
       : []),
   ];
   return (
-    <p className="flex items-center gap-2 text-base font-medium">
-      <CircleCheck aria-hidden size={18} className="shrink-0 text-good" />
-      {figures.join(' · ')}
-    </p>
+    <div className="flex flex-col gap-2">
+      <p className="flex items-center gap-2 text-base font-medium">
+        <CircleCheck aria-hidden size={18} className="shrink-0 text-good" />
+        {figures.join(' · ')}
+      </p>
+      {imported?.offers.map(({ message, choices }) => (
+        <Callout key={message} tone="warning">
+          <p>{message}</p>
+          <Answers choices={choices} />
+        </Callout>
+      ))}
+    </div>
   );
 }
 

@@ -10,13 +10,15 @@ const LABELS: Partial<Record<Field, string>> = {
   zip: 'ZIP code',
   timezone: 'Time zone',
   role: 'Hub or terminal',
+  shipment: 'Shipment number',
 };
 
 function labelOf(field: Field): string {
   return LABELS[field] ?? field[0].toUpperCase() + field.slice(1).replace('_zip', ' ZIP code').replace('_', ' ');
 }
 
-function fieldOf({ columns }: TablePreview, column: number): Field | undefined {
+function fieldOf({ columns, dayColumns }: TablePreview, column: number): Field | undefined {
+  if (dayColumns?.includes(column)) return 'packages';
   return (Object.keys(columns) as Field[]).find((field) => columns[field] === column);
 }
 

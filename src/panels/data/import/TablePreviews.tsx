@@ -3,7 +3,7 @@ import type { Correction, Setting } from '../../../io/corrections';
 import type { ImportPreview, TablePreview } from '../../../io/previewImport';
 import { ENCODINGS } from '../../../io/sheets/decodeText';
 import { studio } from '../../../state/page';
-import { Field, Select } from '../../../ui/fields';
+import { CommitInput, Field, Select } from '../../../ui/fields';
 import { formatCount } from '../../../wording/numbers';
 import { PreviewGrid } from './PreviewGrid';
 
@@ -23,19 +23,23 @@ interface PreviewsProps {
 
 function Settings({
   table,
+  isDated,
   corrections,
 }: {
   readonly table: TablePreview;
+  readonly isDated: boolean;
   readonly corrections: readonly Correction[];
 }): ReactElement {
-  const { key, kind, matrix, encoding, unit, headerRow, firstRows } = table;
+  const { key, kind, matrix, encoding, unit, headerRow, firstRows, columns } = table;
+  const chosenFor = (setting: Setting): string | undefined =>
+    corrections.findLast((one) => one.table === key && one.setting === setting)?.value;
   const field = (
     label: string,
     setting: Setting,
     found: string | undefined,
     options: Record<string, string>,
   ): ReactElement => {
-    const value = corrections.findLast((one) => one.table === key && one.setting === setting)?.value ?? found ?? '';
+    const value = chosenFor(setting) ?? found ?? '';
     const choices = Object.entries(found === undefined ? { '': 'As found', ...options } : options).map(
       ([option, text]) => ({ value: option, label: text }),
     );
@@ -62,6 +66,23 @@ function Settings({
         field('Each row is', 'matrix-rows', undefined, { origins: 'An origin', destinations: 'A destination' })}
       {kind === 'distances' &&
         field('Distances are in', 'distances-in', unit, { miles: 'Miles', kilometres: 'Kilometres', metres: 'Metres' })}
+      {kind === 'shipments' &&
+        columns.date !== undefined &&
+        field('Dates', 'dates', undefined, { 'day-first': 'Day first', 'month-first': 'Month first' })}
+      {kind === 'shipments' && !table.dayColumns && (!isDated || chosenFor('days-covered')) && (
+        <Field label="Days covered">
+          <CommitInput
+            className="w-24"
+            inputMode="numeric"
+            value={chosenFor('days-covered') ?? ''}
+            placeholder="1"
+            onCommit={(days) => studio.importer.correct([{ table: key, setting: 'days-covered', value: days.trim() }])}
+          />
+        </Field>
+      )}
+      {kind === 'shipments' &&
+        columns.shipment !== undefined &&
+        field('Legs of a shipment', 'legs', undefined, { join: 'Count once', separate: 'Count each' })}
       {isRead && field('Decimal mark', 'decimal', undefined, { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}
       {isRead && encoding && field('Encoding', 'encoding', encoding, ENCODINGS)}
     </div>
@@ -69,7 +90,7 @@ function Settings({
 }
 
 /** The tables that were found, and one of them with the means to correct how it is read. */
-export function TablePreviews({ preview: { tables, problem }, corrections }: PreviewsProps): ReactElement {
+export function TablePreviews({ preview: { tables, problem, imported }, corrections }: PreviewsProps): ReactElement {
   const [chosenKey, setChosenKey] = useState<string>();
   const atFault = tables.find(({ file, sheet }) =>
     problem?.message.startsWith(sheet === undefined ? file : `${file}, sheet "${sheet}"`),
@@ -103,7 +124,7 @@ export function TablePreviews({ preview: { tables, problem }, corrections }: Pre
         ))}
       </ul>
       <div className="flex min-w-0 flex-auto flex-col gap-2" onFocus={() => setChosenKey(shown.key)}>
-        <Settings table={shown} corrections={corrections} />
+        <Settings table={shown} isDated={!!imported?.network.history} corrections={corrections} />
         {shown.kind === 'nothing' && <p className="text-muted">Left out: {shown.reason}.</p>}
         <PreviewGrid table={shown} />
       </div>
