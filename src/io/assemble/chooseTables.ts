@@ -59,10 +59,12 @@ export function withoutRivals(
     const dates = new Set(pairs.dates);
     const isOfOtherDays = ({ pairs: other }: ResolvedPairs): boolean =>
       other.dates.length > 0 && dates.size > 0 && !other.dates.some((date) => dates.has(date));
-    const cells = Array.from(pairs.from.subarray(0, pairs.count), (from, pair) => {
-      const [row, column] = [site[from], site[pairs.to[pair]]];
-      return row < 0 || column < 0 || row === column || pairs.amount[pair] === 0 ? -1 : row * sites.length + column;
-    }).filter((cell) => cell >= 0);
+    const cells = new Int32Array(pairs.from.subarray(0, pairs.count))
+      .map((from, pair) => {
+        const [row, column] = [site[from], site[pairs.to[pair]]];
+        return row < 0 || column < 0 || row === column || pairs.amount[pair] === 0 ? -1 : row * sites.length + column;
+      })
+      .filter((cell) => cell >= 0);
     const shared = cells.filter((cell) => coveredBy[cell] > 0);
     const overlapping = shared.length > cells.length / 10 ? [kept[coveredBy[shared[0]] - 1], ...kept] : [];
     const rival = overlapping.find((other) => !isOfOtherDays(other));

@@ -62,27 +62,25 @@ export function freightDaysOf(
         checkFlow((flows[cell] += table.pairs.amount[pair] / table.daysCovered), table, pair);
       }
     });
-    const cells = Uint32Array.from(used).sort();
-    const amounts = Float64Array.from(cells, (cell) => flows[cell]);
+    if (used.length === 0) continue;
+    const cells = new Uint32Array(used).sort();
+    const ofCells = (matrix: Float64Array): Float64Array => new Float64Array(cells).map((cell) => matrix[cell]);
+    const amounts = ofCells(flows);
     totalOwed += amounts.reduce((sum, amount) => sum + amount, 0);
-    rounded += roundKeepingTotal(
-      amounts,
-      Math.round(totalOwed),
-      Float64Array.from(cells, (cell) => owed[cell]),
-    );
-    cells.forEach((cell, at) => {
-      owed[cell] += flows[cell] - amounts[at];
-      flows[cell] = 0;
-    });
+    if (!amounts.every(Number.isInteger)) {
+      rounded += roundKeepingTotal(amounts, Math.round(totalOwed), ofCells(owed));
+      cells.forEach((cell, at) => (owed[cell] += flows[cell] - amounts[at]));
+    }
+    for (const cell of cells) flows[cell] = 0;
     const kept = cells.filter((_, at) => amounts[at] > 0);
     const shipments: Shipments = {
-      origin: Uint16Array.from(kept, (cell) => Math.floor(cell / terminalCount)),
-      destination: Uint16Array.from(kept, (cell) => cell % terminalCount),
-      packages: Int32Array.from(amounts.filter((amount) => amount > 0)),
+      origin: new Uint16Array(kept.map((cell) => cell / terminalCount)),
+      destination: new Uint16Array(kept.map((cell) => cell % terminalCount)),
+      packages: new Int32Array(amounts.filter((amount) => amount > 0)),
     };
     const packages = amounts.reduce((sum, amount) => sum + amount, 0);
     totalOwed -= packages;
-    if (cells.length > 0) days.push({ date, shipments, packages });
+    days.push({ date, shipments, packages });
   }
   return { days, rounded };
 }

@@ -11,7 +11,8 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 100_000;
 /** Small chunks spare the garbage collector, but the parser goes one call deeper for each. */
 const [SHORTEST_CHUNK, MOST_CHUNKS] = [1 << 16, 300];
-const MOST_SHARED_TEXTS = 500_000;
+/** In one column: room for every US ZIP code. */
+const MOST_SHARED_TEXTS = 50_000;
 
 /** The delimiter that cuts the most lines into the same number of fields. */
 function guessDelimiter(text: string): string {
@@ -45,6 +46,12 @@ function closeUpQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`, 'g'), '$1');
 }
 
+function cleanField(field: string): string {
+  const text = cleanText(field);
+  // ="011" is how some systems keep Excel from dropping the zero.
+  return unguardFormula(text[0] === '=' ? text.replace(/^="([^"]*)"$/, '$1') : text);
+}
+
 /** Reads CSV, TSV and their kin. `onProgress` gets the share that is done. */
 export function readDelimitedText(
   file: string,
@@ -64,15 +71,13 @@ export function readDelimitedText(
     );
   }
 
-  // Ids and amounts repeat: each is cleaned once, and held once.
-  const cleaned = new Map<string, string>();
-  const cellOf = (field: string): string => {
-    let cell = cleaned.get(field);
-    if (cell === undefined) {
-      // ="011" is how some systems keep Excel from dropping the zero.
-      cell = unguardFormula(cleanText(field).replace(/^="([^"]*)"$/, '$1'));
-      if (cleaned.size < MOST_SHARED_TEXTS) cleaned.set(field, cell);
-    }
+  // Ids and amounts repeat: each is cleaned once, and held once. Serial numbers and times do not, and are not looked up.
+  const cleaned: Map<string, string>[] = [];
+  const cellOf = (field: string, column: number): string => {
+    const known = (cleaned[column] ??= new Map());
+    if (known.size >= MOST_SHARED_TEXTS) return cleanField(field);
+    let cell = known.get(field);
+    if (cell === undefined) known.set(field, (cell = cleanField(field)));
     return cell;
   };
   const config = {

@@ -18,6 +18,8 @@ export interface Hidden {
   readonly columns: ReadonlySet<number>;
 }
 
+const BLOCK_BITS = 13;
+
 /** The cells of a text file or of one sheet of a workbook. Rows and columns count from 0. */
 export class Sheet implements SheetSource {
   readonly file: string;
@@ -29,8 +31,9 @@ export class Sheet implements SheetSource {
   /** Why its rows stop early, to be thrown if it is used. */
   fault?: string;
   hidden: Hidden = { sheet: false, rows: new Set(), columns: new Set() };
-  // One flat list: an array for each of a million rows would take several times the memory.
-  private readonly cells: Cell[] = [];
+  // One flat list, in blocks. An array for each of a million rows would take several times the memory, and one array for
+  // all would be copied each time that it grows.
+  private readonly blocks: Cell[][] = [];
   private readonly rowStarts = [0];
 
   constructor({ file, sheet, delimiter, encoding }: SheetSource) {
@@ -50,13 +53,15 @@ export class Sheet implements SheetSource {
   }
 
   get isEmpty(): boolean {
-    return this.cells.every((cell) => cell === '');
+    return this.blocks.every((block) => block.every((cell) => cell === ''));
   }
 
-  addRow<Raw>(raw: readonly Raw[], cellOf: (raw: Raw) => Cell): void {
-    checkRows(this.file, 0, this.cells.length + raw.length);
-    for (const cell of raw) this.cells.push(cellOf(cell));
-    this.rowStarts.push(this.cells.length);
+  addRow<Raw>(raw: readonly Raw[], cellOf: (raw: Raw, column: number) => Cell): void {
+    const start = this.rowStarts[this.rowCount];
+    checkRows(this.file, 0, start + raw.length);
+    for (let column = 0; column < raw.length; column++)
+      (this.blocks[(start + column) >> BLOCK_BITS] ??= []).push(cellOf(raw[column], column));
+    this.rowStarts.push(start + raw.length);
   }
 
   width(row: number): number {
@@ -65,7 +70,7 @@ export class Sheet implements SheetSource {
 
   cell(row: number, column: number | undefined): Cell {
     return column !== undefined && column >= 0 && column < this.width(row)
-      ? this.cells[this.rowStarts[row] + column]
+      ? this.cellAt(this.rowStarts[row] + column)
       : '';
   }
 
@@ -81,7 +86,7 @@ export class Sheet implements SheetSource {
   /** How many cells of the row are not blank. */
   filled(row: number): number {
     let count = 0;
-    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.cells[at] !== '') count++;
+    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.cellAt(at) !== '') count++;
     return count;
   }
 
@@ -92,6 +97,10 @@ export class Sheet implements SheetSource {
       if (this.cell(row, column) !== '') texts.push(this.text(row, column));
     }
     return texts;
+  }
+
+  private cellAt(at: number): Cell {
+    return this.blocks[at >> BLOCK_BITS][at & ((1 << BLOCK_BITS) - 1)];
   }
 }
 
