@@ -1,15 +1,16 @@
-// A network's terminals, freight, distances and tables of terms and promises are nearly all of its size, and seldom change. Sent to a worker only when
-// they do, they also stay the same objects there, and so keep the tables that were worked out from them.
+// A network's terminals, freight, distances and tables of terms and promises are nearly all of its size, and seldom
+// change. Sent to a worker only when they do, they also stay the same objects there, and so keep the tables that were
+// worked out from them.
 import type { Network } from '../src/engine/network/network';
 import type { LaneTerms, Promises } from '../src/engine/network/terms';
 import { fingerprint } from '../src/engine/scenario/fingerprint';
 
-interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'distances'> {
+interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances'> {
   readonly termTable?: LaneTerms['table'];
   readonly promiseTable?: Promises['table'];
 }
 
-export interface NetworkMessage extends Omit<Network, keyof Bulk> {
+export interface NetworkMessage extends Omit<Network, keyof Bulk | 'history'> {
   readonly bulkKey: string;
   readonly bulk?: Bulk;
 }
@@ -19,9 +20,16 @@ const sentKeys = new WeakMap<object, string>();
 /** `worker` is any object that lives as long as the worker does. It must receive every message, in the order they are made. */
 export function networkMessageFor(
   worker: object,
-  { terminals, shipments, distances, laneTerms, promises, ...rest }: Network,
+  { terminals, shipments, sampledDays, distances, laneTerms, promises, history: _history, ...rest }: Network,
 ): NetworkMessage {
-  const bulk = { terminals, shipments, distances, termTable: laneTerms?.table, promiseTable: promises?.table };
+  const bulk = {
+    terminals,
+    shipments,
+    sampledDays,
+    distances,
+    termTable: laneTerms?.table,
+    promiseTable: promises?.table,
+  };
   const bulkKey = fingerprint(bulk);
   const isHeld = sentKeys.get(worker) === bulkKey;
   sentKeys.set(worker, bulkKey);
