@@ -1,5 +1,5 @@
 import { isInputError } from '../engine/inputError';
-import { Question, tableKey, type Choice, type TableName } from './corrections';
+import { Question, tableKey, type Offer, type TableName } from './corrections';
 import { importOpened, type Imported, type ImportOptions } from './importNetwork';
 import { tablesOf } from './recognise/recognise';
 import type { Table } from './recognise/table';
@@ -7,16 +7,18 @@ import type { OpenedFiles } from './sheets/openFiles';
 
 /** What a table was taken for, with its first cells. */
 export interface TablePreview
-  extends TableName, Pick<Table, 'kind' | 'reason' | 'headerRow' | 'headers' | 'columns' | 'matrix' | 'unit'> {
+  extends
+    TableName,
+    Pick<Table, 'kind' | 'reason' | 'headerRow' | 'headers' | 'columns' | 'dayColumns' | 'matrix' | 'unit'> {
   readonly key: string;
   readonly encoding?: string;
   readonly rowCount: number;
   readonly firstRows: readonly (readonly string[])[];
 }
 
-export interface Problem {
-  readonly message: string;
-  readonly choices: readonly Choice[];
+export interface Problem extends Offer {
+  /** The ids of sites that the planner can place. */
+  readonly unplaced?: readonly string[];
 }
 
 /** Has either `imported` or a `problem`. */
@@ -29,19 +31,30 @@ export interface ImportPreview {
 const ROWS_SHOWN = 8;
 const COLUMNS_SHOWN = 60;
 
-function previewOf({ sheet, kind, reason, headerRow, headers, columns, matrix, unit }: Table): TablePreview {
+function previewOf({
+  sheet,
+  kind,
+  reason,
+  headerRow,
+  headers,
+  columns,
+  dayColumns,
+  matrix,
+  unit,
+}: Table): TablePreview {
   let length = Math.min(sheet.rowCount, Math.max(0, headerRow) + 1 + ROWS_SHOWN);
   while (length > 0 && sheet.filled(length - 1) === 0) length--;
   let rowCount = 0;
   for (let row = headerRow + 1; row < sheet.rowCount; row++) if (sheet.filled(row) > 0) rowCount++;
   const firstRows = Array.from({ length }, (_, row) => sheet.row(row).slice(0, COLUMNS_SHOWN));
   const name = { key: tableKey(sheet), file: sheet.file, sheet: sheet.sheet, encoding: sheet.encoding };
-  return { ...name, kind, reason, headerRow, headers, columns, matrix, unit, rowCount, firstRows };
+  return { ...name, kind, reason, headerRow, headers, columns, dayColumns, matrix, unit, rowCount, firstRows };
 }
 
 export function problemOf(error: unknown): Problem {
   if (!isInputError(error)) throw error;
-  return { message: error.message, choices: error instanceof Question ? error.choices : [] };
+  const { choices = [], unplaced } = error instanceof Question ? error : {};
+  return { message: error.message, choices, unplaced };
 }
 
 /** An import that also tells how far it got, so that a planner can correct it. */

@@ -1,6 +1,6 @@
 import type { Assignment } from '../assignment/assignment';
 import { CLOSED } from '../network/laneRates';
-import { truckCostBetween, type Model } from '../network/model';
+import { isClosedBetween, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
 import { LONGHAUL, shuttleLane, straightLane } from './pairLayout';
 
@@ -19,9 +19,11 @@ export interface PairProblem {
   /** The packages in each row, and then in each column. */
   readonly lineTotals: Float64Array;
   readonly total: number;
-  /** One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load. */
+  /**
+   * One truck on each lane. A terminal-to-terminal lane has its cost only where the shipment can fill a direct load.
+   * Only direct lanes can be CLOSED: the longhaul and the shuttles are priced as if open.
+   */
   readonly truckCost: Float64Array;
-  /** Among the direct lanes. The default lanes must be open, since no route goes round them. */
   readonly hasClosedLane: boolean;
   readonly firstSortCost: number;
   /** 0 within one hub, where freight is sorted once. */
@@ -97,6 +99,15 @@ export function pairProblem(
   for (let column = 0; column < columns; column++) {
     truckCost[shuttleLane(rows + column)] = costFromHub[destinations[column] * hubCount + secondHub];
     truckCost[straightLane(lines, rows + column)] = costFromHub[destinations[column] * hubCount + firstHub];
+  }
+  if (model.rates.mayBeClosed) {
+    origins.forEach((origin, row) => {
+      if (isClosedBetween(model, origin, siteOfHub(model, secondHub))) truckCost[straightLane(lines, row)] = CLOSED;
+    });
+    destinations.forEach((destination, column) => {
+      if (isClosedBetween(model, siteOfHub(model, firstHub), destination))
+        truckCost[straightLane(lines, rows + column)] = CLOSED;
+    });
   }
   for (let line = 0; line < lines; line++) hasClosedLane ||= truckCost[straightLane(lines, line)] === CLOSED;
   return {

@@ -78,6 +78,7 @@ function flow(labels: readonly string[], room: number): Omit<Box, 'height'>[] {
 
 function swatchOf(box: Box, { shape, colour }: LegendEntry): ShapeElement {
   if (shape === 'line' || shape === 'arrow') return { kind: 'shape', shape, box, colour };
+  if (shape === 'cross') return { kind: 'shape', shape: 'line', box, colour };
   const side = shape === 'dot' ? 7 : 9;
   return {
     kind: 'shape',
