@@ -13,6 +13,7 @@ const STAGES = {
   instant: 'Planning loads',
   'hub-pairs': 'Optimising loads',
   shuttles: 'Filling shuttles',
+  relays: 'Finding relays',
   empties: 'Routing empties',
 };
 

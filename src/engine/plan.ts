@@ -1,4 +1,5 @@
 import type { Parameters } from './network/parameters';
+import type { RelayChoices } from './relays/carryRelays';
 import type { Lanes, LoadedCost, LoadPlan } from './routing/loadPlan';
 
 export const ROUTING_METHODS = ['instant', 'isolated', 'optimised'] as const;
@@ -67,6 +68,17 @@ export interface SolveReport {
   readonly seconds: { readonly routing: number; readonly empties: number };
 }
 
+/** What the relay stage of a finished plan started from, and what it chose. */
+export interface RelayStage {
+  /** The plan of the seven routes. It runs closed lanes between hubs as if they were open. */
+  readonly before: LoadPlan;
+  /** The total with `relays` at `none`, without the hubs' fixed costs. Absent where closed lanes allow no such plan. */
+  readonly totalBefore?: number;
+  /** A plan with the same `basis` may keep these choices after a slight edit. */
+  readonly choices: RelayChoices;
+  readonly basis: string;
+}
+
 /** A load plan with its empties. Plain data that survives `structuredClone`. */
 export interface Plan {
   readonly parameters: Parameters;
@@ -77,12 +89,17 @@ export interface Plan {
   /** Every lane, with its empty trailers and all its trucks. */
   readonly lanes: Lanes;
   readonly cost: PlanCost;
-  /** No plan for this assignment has a lower loaded cost. */
+  /** No plan for this assignment on the seven routes has a lower loaded cost. Absent with relays, which go under it. */
   readonly lowerBound?: number;
+  /** Present just where `relays` is on. */
+  readonly relayStage?: RelayStage;
   readonly report: SolveReport;
 }
 
-/** The share of the loaded cost that a better plan for this assignment could save at the very most. */
+/** The loads that the hub pairs chose, before any relays. */
+export const sevenRoutePlan = ({ relayStage, loadPlan }: Plan): LoadPlan => relayStage?.before ?? loadPlan;
+
+/** The share of the loaded cost that a better plan of the seven routes for this assignment could save at the very most. */
 export function provenGap({ lowerBound, cost }: Plan): number | undefined {
   if (lowerBound === undefined) return undefined;
   return cost.loaded > 0 ? Math.max(0, 1 - lowerBound / cost.loaded) : 0;
@@ -91,10 +108,16 @@ export function provenGap({ lowerBound, cost }: Plan): number | undefined {
 /**
  * A plan that is legal at one factor is legal at every lower one. Gives `plan` with the loads of `higher`, a plan for the
  * same network at a higher factor, where those are cheaper: so the loaded cost never rises as the factor falls.
+ * With relays, one rule comes before that: the total is never above that of the same factor without them.
  */
 export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
-  if (higher.cost.loaded >= plan.cost.loaded) return plan;
-  return { ...plan, loadPlan: higher.loadPlan, lanes: higher.lanes, cost: higher.cost };
+  const withoutRelays = sevenRoutePlan(higher).cost.loaded < sevenRoutePlan(plan).cost.loaded ? higher : plan;
+  const totalBefore = withoutRelays.relayStage?.totalBefore;
+  const isAllowed = ({ cost }: Plan): boolean => cost.total <= (totalBefore ?? Infinity);
+  const best = isAllowed(higher) && (higher.cost.loaded < plan.cost.loaded || !isAllowed(plan)) ? higher : plan;
+  if (best === plan && totalBefore === plan.relayStage?.totalBefore) return plan;
+  const { loadPlan, lanes, cost, relayStage } = best;
+  return { ...plan, loadPlan, lanes, cost, ...(relayStage && { relayStage: { ...relayStage, totalBefore } }) };
 }
 
 /** The figure that all advice is given in: the total with the hubs' fixed costs. */

@@ -11,7 +11,7 @@ const { lanes } = routeEmpties(model, loadPlan.lanes, { empties: 'balanced', eff
 const { mix, trailers, fleet, mileage } = planProfile(model, { loadPlan, lanes });
 
 test('each package counts under its route, and under its number of sorts', () => {
-  expect(mix).toEqual({ byRoute: [1000, 0, 0, 900, 900, 5, 350], bySorts: [1000, 1805, 350] });
+  expect(mix).toEqual({ byRoute: [1000, 0, 0, 900, 900, 5, 350, 0], bySorts: [1000, 1805, 350, 0] });
 });
 
 test('direct trailers are told apart by their ends, and measured from end to end', () => {

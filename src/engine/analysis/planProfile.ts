@@ -26,17 +26,17 @@ export function planProfile(model: Model, { loadPlan, lanes }: Pick<Plan, 'loadP
 }
 
 export interface RouteMix {
-  /** Packages on route 1 to route 7, in that order. */
+  /** Packages on route 1 to route 8, in that order. */
   readonly byRoute: readonly number[];
-  /** Packages sorted never, once and twice. */
+  /** Packages sorted never, once, twice and three times. */
   readonly bySorts: readonly number[];
 }
 
 function routeMix({ network }: Model, loadPlan: LoadPlan): RouteMix {
-  const byRoute = Array.from({ length: 7 }, () => 0);
-  const bySorts = [0, 0, 0];
+  const byRoute = Array.from({ length: 8 }, () => 0);
+  const bySorts = [0, 0, 0, 0];
   forEachRoute(network, loadPlan, (_origin, _destination, packages, chain) => {
-    byRoute[labelOf(loadPlan.loads, chain).route - 1] += packages;
+    byRoute[labelOf(loadPlan, chain).route - 1] += packages;
     bySorts[chain.length - 1] += packages;
   });
   return { byRoute, bySorts };

@@ -28,7 +28,8 @@ test.each([
   { paths: 'AL LC', route: 6, via: L, miles: 670, hours: 13.4 + 16, variance: 4 },
   { paths: 'AK KL LC', route: 7, via: -1, miles: 700, hours: 14 + 16 + 16, variance: 4 + 4 },
 ] as const)('route $route takes $hours hours', ({ paths, route, via, miles, hours, variance }) => {
-  expect(labelOf(...along(paths))).toEqual({ route, via });
+  const [loads, chain] = along(paths);
+  expect(labelOf({ loads, assignment: givenAssignment(model.network) }, chain)).toEqual({ route, via });
   const transit = transitOf(model, ...along(paths));
   expect(transit).toMatchObject({ miles, promisedHours: 48 });
   expect(transit.meanHours).toBeCloseTo(hours);

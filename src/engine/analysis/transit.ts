@@ -1,6 +1,7 @@
 import { TOLERANCE } from '../assignment/timeLimits';
 import { milesBetween, type Model } from '../network/model';
 import { siteAt, type Network } from '../network/network';
+import type { Parameters } from '../network/parameters';
 import { terminalMiles } from '../network/terminalMiles';
 import { givenPromises } from '../network/terms';
 import { passCount, type Loads } from '../routing/loadPlan';
@@ -34,6 +35,13 @@ export function promiseFor(network: Network): (origin: number, destination: numb
   return (origin, destination, miles) =>
     (promises && given(terminals[origin].id, terminals[destination].id)) ??
     parameters.promise_hours * (distanceBand(miles, parameters.promise_miles) + 1);
+}
+
+/** What a route's sorts and passes count for against its promise: their mean hours, and the on-time margin. */
+export function handlingHours(parameters: Parameters, sorts: number, passes: number): number {
+  const { sort_hours_deviation: ofSort, pass_hours_deviation: ofPass } = parameters;
+  const margin = parameters.on_time_deviations * Math.sqrt(sorts * ofSort * ofSort + passes * ofPass * ofPass);
+  return sorts * parameters.sort_hours + passes * parameters.pass_hours + margin;
 }
 
 /** Times many routes of one plan. */

@@ -47,8 +47,7 @@ export function closedLanesFault(model: Model, assignment: Assignment): ClosedLa
   const shuttles = closedShuttles(model, assignment);
   if (shuttles.length > 0)
     return noWayThrough(model, 'Freight', shuttles, 'or re-assign the terminal to a hub whose lanes are open');
-  const hasRelays = 'relays' in parameters && parameters.relays !== 'none';
-  const longhauls = hasRelays ? [] : closedLonghauls(model, assignment);
+  const longhauls = parameters.relays === 'none' ? closedLonghauls(model, assignment) : [];
   if (longhauls.length > 0)
     return noWayThrough(model, 'Freight', longhauls, 'turn relays on, or re-assign the terminals to other hubs');
   return parameters.empties === 'none' ? undefined : noWayBack(model);

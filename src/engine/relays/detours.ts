@@ -1,9 +1,6 @@
-import { milesBetween, type Model } from '../network/model';
 import { CLOSED } from '../network/laneRates';
+import { isClosedBetween, milesBetween, siteOfHub, type Model } from '../network/model';
 import { siteAt } from '../network/network';
-
-/** A relay's trucks may cost this many times those of the lane that it avoids. Longer ways seldom find a use. */
-export const LONGEST_DETOUR = +(process.env.DET ?? 1.35);
 
 /** A way from one hub to another through one or two more. Hubs are indexes into the network's hubs. */
 export interface Detour {
@@ -14,69 +11,91 @@ export interface Detour {
 }
 
 export interface DetourLimits {
+  /** A way's trucks may cost this many times those of the way that it replaces. */
+  readonly longest: number;
   readonly throughOneHub: number;
   readonly throughTwoHubs: number;
 }
 
-export function laneHours(model: Model, from: number, to: number): number {
-  const { network, rates } = model;
-  return rates.driveHours(siteAt(network, from), siteAt(network, to), milesBetween(model, from, to));
+/** At `from * hubCount + to`. */
+export interface HubLanes {
+  /** CLOSED where no truck may run. */
+  readonly truckCost: Float64Array;
+  readonly driveHours: Float64Array;
+}
+
+export function laneHours(model: Model, from: number, to: number, miles = milesBetween(model, from, to)): number {
+  return model.rates.driveHours(siteAt(model.network, from), siteAt(model.network, to), miles);
+}
+
+export function hubLanes(model: Model): HubLanes {
+  const { hubCount } = model;
+  const truckCost = model.costBetweenHubs.slice();
+  const driveHours = new Float64Array(truckCost.length);
+  for (let lane = 0; lane < truckCost.length; lane++) {
+    const from = siteOfHub(model, Math.floor(lane / hubCount));
+    const to = siteOfHub(model, lane % hubCount);
+    if (from === to) continue;
+    if (isClosedBetween(model, from, to)) truckCost[lane] = CLOSED;
+    driveHours[lane] = laneHours(model, from, to);
+  }
+  return { truckCost, driveHours };
 }
 
 /** The cheapest ways round each lane between two hubs. */
 export class Detours {
-  /** At `from * hubCount + to`. */
-  readonly driveHours: Float64Array;
+  readonly lanes: HubLanes;
+  private readonly hubCount: number;
   private readonly known: (readonly Detour[] | undefined)[];
 
   constructor(
-    private readonly model: Model,
+    model: Model,
     private readonly limits: DetourLimits,
   ) {
-    const { hubCount, terminalCount } = model;
-    this.known = new Array(hubCount * hubCount);
-    this.driveHours = model.costBetweenHubs.map((_, pair) =>
-      laneHours(model, terminalCount + Math.floor(pair / hubCount), terminalCount + (pair % hubCount)),
-    );
+    this.lanes = hubLanes(model);
+    this.hubCount = model.hubCount;
+    this.known = new Array(model.hubCount ** 2);
   }
 
   /** Those through one hub first, the cheapest first. Round a closed lane they may be of any length. */
   between(from: number, to: number): readonly Detour[] {
-    return (this.known[from * this.model.hubCount + to] ??= this.find(from, to));
+    return (this.known[from * this.hubCount + to] ??= this.find(from, to));
   }
 
   private find(from: number, to: number): Detour[] {
-    const { hubCount, costBetweenHubs: costs } = this.model;
-    const hours = this.driveHours;
-    const limit = LONGEST_DETOUR * costs[from * hubCount + to];
+    const { hubCount } = this;
+    const { truckCost: costs, driveHours: hours } = this.lanes;
+    const { longest, throughOneHub, throughTwoHubs } = this.limits;
     const throughOne: Detour[] = [];
     const throughTwo: Detour[] = [];
-    const { throughOneHub, throughTwoHubs } = this.limits;
-    let limitOfTwo = limit;
+    let limitOfOne = longest * costs[from * hubCount + to];
+    let limitOfTwo = limitOfOne;
     for (let first = 0; first < hubCount; first++) {
-      const [out, on] = [from * hubCount + first, first * hubCount + to];
-      if (first === from || first === to || costs[out] >= limit) continue;
-      const cost = costs[out] + costs[on];
-      if (cost < limit) insert(throughOne, { via: [first], cost, driveHours: hours[out] + hours[on] }, throughOneHub);
-      // Only round a closed lane can a second hub help where the first alone is out of the way.
-      if (cost >= limit && cost !== CLOSED) continue;
-      for (let second = 0; second < hubCount; second++) {
+      if (first === from || first === to) continue;
+      const out = from * hubCount + first;
+      const on = first * hubCount + to;
+      if (costs[out] + costs[on] < limitOfOne) {
+        const detour = { via: [first], cost: costs[out] + costs[on], driveHours: hours[out] + hours[on] };
+        limitOfOne = Math.min(limitOfOne, keepCheapest(throughOne, detour, throughOneHub));
+      }
+      for (let second = 0; second < hubCount && costs[out] < limitOfTwo; second++) {
         const across = first * hubCount + second;
         const last = second * hubCount + to;
-        const longer = costs[out] + costs[across] + costs[last];
-        if (longer >= limitOfTwo || second === from || second === first || second === to) continue;
-        const driveHours = hours[out] + hours[across] + hours[last];
-        insert(throughTwo, { via: [first, second], cost: longer, driveHours }, throughTwoHubs);
-        if (throughTwo.length === throughTwoHubs) limitOfTwo = throughTwo[throughTwoHubs - 1].cost;
+        const cost = costs[out] + costs[across] + costs[last];
+        if (cost >= limitOfTwo || second === from || second === first || second === to) continue;
+        const detour = { via: [first, second], cost, driveHours: hours[out] + hours[across] + hours[last] };
+        limitOfTwo = Math.min(limitOfTwo, keepCheapest(throughTwo, detour, throughTwoHubs));
       }
     }
     return throughOne.concat(throughTwo);
   }
 }
 
-function insert(cheapest: Detour[], detour: Detour, most: number): void {
+/** Adds to a list of at most `most`, cheapest first. Gives the cost that the next must go under to join it. */
+export function keepCheapest<Item extends { readonly cost: number }>(cheapest: Item[], item: Item, most: number): number {
   let place = cheapest.length;
-  for (; place > 0 && cheapest[place - 1].cost > detour.cost; place--) cheapest[place] = cheapest[place - 1];
-  cheapest[place] = detour;
+  for (; place > 0 && cheapest[place - 1].cost > item.cost; place--) cheapest[place] = cheapest[place - 1];
+  cheapest[place] = item;
   if (cheapest.length > most) cheapest.pop();
+  return cheapest.length === most ? cheapest[most - 1].cost : Infinity;
 }

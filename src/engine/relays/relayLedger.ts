@@ -1,14 +1,15 @@
 import { CLOSED } from '../network/laneRates';
-import { NO_SORT, type Amounts, type RelayProblem } from './relayProblem';
+import type { Amounts, RelayProblem } from './relayProblem';
+import { NO_SORT } from './ways';
+
+/** A truck on the empties' own way home is never counted as free, since they need only so many. */
+const LEAST_SHARE_OF_COST = 0.1;
 
 /** What each way carries, with the space that this takes on the lanes and in the sorts. */
 export class RelayLedger {
   readonly amounts: Amounts;
   readonly space: Float64Array;
-  readonly sortRoom: Float64Array;
-  /** What a truck counts for on each lane: its cost, unless a search has put a price on the empties. */
-  readonly prices: Float64Array;
-  /** The ways that carry anything: the first `usedCount`, in no order. */
+  /** The ways that carry anything and that a search may change: the first `usedCount`, in no order. */
   readonly used: Int32Array;
   usedCount = 0;
   /**
@@ -16,35 +17,61 @@ export class RelayLedger {
    * room, and so leads a search to empty a truck in several steps, none of which saves anything yet.
    */
   rebate = 0;
-  linear = 0;
+  private readonly prices: Float64Array;
+  private readonly sortRoom: Float64Array;
   private readonly placeInUsed: Int32Array;
 
   constructor(
     readonly problem: RelayProblem,
-    amounts: Amounts,
+    amounts: Amounts = problem.start,
   ) {
     this.amounts = new Float64Array(amounts.length);
     this.space = problem.lanes.fixedSpace.slice();
     this.sortRoom = problem.sortRoom.slice();
-    this.prices = problem.lanes.truckCost.map((cost) => (cost === CLOSED ? 0 : cost));
+    this.prices = new Float64Array(this.space.length);
     this.used = new Int32Array(amounts.length);
     this.placeInUsed = new Int32Array(amounts.length);
+    this.priceTrucks();
     for (let way = 0; way < amounts.length; way++) if (amounts[way] > 0) this.add(way, amounts[way]);
+    if (!problem.movable) return;
+    const movable = this.used.subarray(0, this.usedCount).filter((way) => problem.movable![problem.ways.load[way]]);
+    movable.forEach((way, place) => (this.used[(this.placeInUsed[way] = place)] = way));
+    this.usedCount = movable.length;
+  }
+
+  /** At their cost; or with `ending`, also at what a truck that ends its day at each hub adds to the empties. */
+  priceTrucks(ending?: Float64Array): void {
+    const { truckCost, fromHub, toHub } = this.problem.lanes;
+    for (let lane = 0; lane < truckCost.length; lane++) {
+      const cost = truckCost[lane];
+      const forEmpties = ending ? ending[toHub[lane]] - ending[fromHub[lane]] : 0;
+      this.prices[lane] = cost === CLOSED ? 0 : Math.max(LEAST_SHARE_OF_COST * cost, cost + forEmpties);
+    }
   }
 
   trucksOn(lane: number): number {
     return Math.ceil(this.space[lane] / this.problem.truckCapacity);
   }
 
-  /** Of all trucks, and the relays' sorts. */
-  cost(): number {
-    const { lanes, ways, sortCost } = this.problem;
-    let cost = 0;
+  loadedCost(): number {
+    const { lanes, ways, sortCost, plannedSorting } = this.problem;
+    let cost = plannedSorting;
     for (let lane = 0; lane < this.space.length; lane++)
       if (this.space[lane] > 0) cost += lanes.truckCost[lane] * this.trucksOn(lane);
-    for (const way of this.used.subarray(0, this.usedCount))
+    for (let way = 0; way < this.amounts.length; way++)
       if (ways.sortHub[way] !== NO_SORT) cost += sortCost[ways.sortHub[way]] * this.amounts[way];
     return cost;
+  }
+
+  /** Each site's loaded trucks in, less those out. */
+  truckSurplus(siteCount: number): Float64Array {
+    const { from, to } = this.problem.lanes;
+    const surplus = new Float64Array(siteCount);
+    for (let lane = 0; lane < from.length; lane++) {
+      surplus[to[lane]] += this.trucksOn(lane);
+      surplus[from[lane]] -= this.trucksOn(lane);
+    }
+    return surplus;
   }
 
   /** Takes freight off where the amount is negative. */
@@ -60,27 +87,49 @@ export class RelayLedger {
     this.used[(this.placeInUsed[last] = this.placeInUsed[way])] = last;
   }
 
-  /** What `add` would change the price by. */
-  priceOfAdding(way: number, amount: number, limit = Infinity): number {
-    const { space, prices, rebate, linear, problem } = this;
+  /** What `add` would change the price by. It stops counting once that reaches `limit`. */
+  priceOfAdding(way: number, amount: number, limit: number = Infinity): number {
+    const { space, prices, rebate, problem } = this;
     const { firstLeg, legs, sortHub } = problem.ways;
     const more = this.moreSpace(way, amount);
     let change = sortHub[way] === NO_SORT ? 0 : amount * problem.sortCost[sortHub[way]];
     if (more === 0) return change;
-    for (let leg = firstLeg[way]; leg < firstLeg[way + 1] && change < limit; leg++) {
+    for (let leg = firstLeg[way]; leg < firstLeg[way + 1] && change <= limit; leg++) {
       const lane = legs[leg];
       const before = space[lane] / problem.truckCapacity;
       const after = (space[lane] + more) / problem.truckCapacity;
-      const spareBefore = Math.ceil(before) - before;
-      const spareAfter = Math.ceil(after) - after;
-      change += prices[lane] * (after - before + (spareAfter - spareBefore) * (1 - linear - rebate * (spareAfter + spareBefore)));
+      const trucksBefore = Math.ceil(before);
+      const trucksAfter = Math.ceil(after);
+      const spareBefore = trucksBefore - before;
+      const spareAfter = trucksAfter - after;
+      change +=
+        prices[lane] * (trucksAfter - trucksBefore - rebate * (spareAfter * spareAfter - spareBefore * spareBefore));
     }
     return change;
   }
 
-  /** The least that must leave a way for one of its lanes to need a truck fewer; all of it where that is not enough. */
-  lastTruckOf(way: number, lane: number): number {
+  /** Among a load's ways but one, for freight that is on none; undefined where none can take it for under `limit`. */
+  cheapestWay(load: number, amount: number, limit: number, except: number): number | undefined {
+    const { loads, ways } = this.problem;
+    let best: number | undefined;
+    let least = limit;
+    for (let way = loads.firstWay[load], end = loads.firstWay[load + 1]; way < end; way++) {
+      if (way === except || ways.most[way] < amount) continue;
+      const price = this.priceOfAdding(way, amount, least);
+      if (price >= least || this.allowance(way) < amount) continue;
+      least = price;
+      best = way;
+    }
+    return best;
+  }
+
+  /**
+   * The least that must leave a way for one of its legs, counted round, to need a truck fewer; all of it where that is
+   * not enough.
+   */
+  lastTruckOf(way: number, leg: number): number {
     const { truckCapacity, trailerCapacity, ways } = this.problem;
+    const lane = ways.legs[ways.firstLeg[way] + (leg % (ways.firstLeg[way + 1] - ways.firstLeg[way]))];
     const carried = this.amounts[way];
     const over = this.space[lane] - (this.trucksOn(lane) - 1) * truckCapacity;
     if (!ways.shut[way]) return Math.min(carried, over);
@@ -92,10 +141,8 @@ export class RelayLedger {
   freeRoom(way: number): number {
     const { truckCapacity, trailerCapacity, ways } = this.problem;
     let room = Infinity;
-    for (let leg = ways.firstLeg[way]; leg < ways.firstLeg[way + 1]; leg++) {
-      const space = this.space[ways.legs[leg]];
-      room = Math.min(room, Math.ceil(space / truckCapacity) * truckCapacity - space);
-    }
+    for (let leg = ways.firstLeg[way]; leg < ways.firstLeg[way + 1]; leg++)
+      room = Math.min(room, this.trucksOn(ways.legs[leg]) * truckCapacity - this.space[ways.legs[leg]]);
     if (!ways.shut[way]) return room;
     const carried = this.amounts[way];
     return (Math.floor(room / trailerCapacity) + Math.ceil(carried / trailerCapacity)) * trailerCapacity - carried;

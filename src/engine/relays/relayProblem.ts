@@ -1,10 +1,7 @@
-import type { Model } from '../network/model';
-import { truckCostBetween } from '../network/model';
+import { truckCostBetween, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import type { LoadPlan } from '../routing/loadPlan';
 import { WayFinder, type Way, type WayLimits } from './ways';
-
-export const NO_SORT = -1;
 
 /**
  * The relay stage's choices, as plain data for a worker. Each load that could go another way shares its *amount* among
@@ -42,27 +39,33 @@ export interface RelayProblem {
     readonly sortHub: Int32Array;
     /** 1 where the freight keeps to trailers of its own. */
     readonly shut: Uint8Array;
+    /** Of one truck on each of its lanes. */
+    readonly truckCost: Float64Array;
     /** The most that this way and the slower ones may carry between them. */
     readonly most: Float64Array;
   };
   readonly sortCost: Float64Array;
+  /** The cost of sorting in the plan without relays. */
+  readonly plannedSorting: number;
   /** The packages that each hub may sort for relays. */
   readonly sortRoom: Float64Array;
   /** Whether the trucks that end the day away from home have to be brought back. */
   readonly paysForEmpties: boolean;
   /** Every load as planned, or round its lane where that is closed. */
   readonly start: Amounts;
+  /** 1 for each load that a search may change. Without it, all of them. */
+  readonly movable?: Uint8Array;
 }
 
 /** What each way carries. */
 export type Amounts = Float64Array;
 
-/** `plan` has no relays. */
+/** `plan` has no relays. Throws where closed lanes leave freight no way through. */
 export function relayProblem(model: Model, plan: LoadPlan, limits: WayLimits): RelayProblem {
   const { parameters, hubCount, network } = model;
   const { loads } = plan;
-  const { lanes, laneBetween } = numberLanes(model, plan);
   const finder = new WayFinder(model, plan, limits);
+  const { lanes, laneBetween } = numberLanes(model, plan, finder.detours.lanes.truckCost);
   const [rows, firstWay, firstLeg] = [[] as number[], [0], [0]];
   const [legs, loadOfWay, start]: number[][] = [[], [], []];
   const ways: Way[] = [];
@@ -74,7 +77,7 @@ export function relayProblem(model: Model, plan: LoadPlan, limits: WayLimits): R
         lanes.fixedSpace[laneBetween(loads.stops[stop - 1], loads.stops[stop])] += amount;
       continue;
     }
-    const first = found[0].most > 0 ? found[0] : cheapestShut(found);
+    const first = found[0].most > 0 ? found[0] : found.findLast((way) => way.shut);
     for (const way of found) {
       for (let stop = 1; stop < way.path.length; stop++) legs.push(laneBetween(way.path[stop - 1], way.path[stop]));
       firstLeg.push(legs.length);
@@ -100,11 +103,13 @@ export function relayProblem(model: Model, plan: LoadPlan, limits: WayLimits): R
       load: new Int32Array(loadOfWay),
       firstLeg: new Int32Array(firstLeg),
       legs: new Int32Array(legs),
-      sortHub: new Int32Array(ways.map((way) => way.sortHub ?? NO_SORT)),
+      sortHub: new Int32Array(ways.map((way) => way.sortHub)),
       shut: new Uint8Array(ways.map((way) => Number(way.shut))),
+      truckCost: new Float64Array(ways.map((way) => way.cost)),
       most: new Float64Array(ways.map((way) => way.most)),
     },
     sortCost: model.sortCost,
+    plannedSorting: plan.cost.sorting,
     sortRoom: plan.sorted.map((sorted, hub) =>
       keepsCapacities ? Math.max(0, Math.floor((network.hubs[hub].sortCapacity ?? Infinity) - sorted)) : Infinity,
     ),
@@ -120,17 +125,14 @@ export function pathOfWay({ ways, lanes }: RelayProblem, way: number): number[] 
   return path;
 }
 
-function cheapestShut(ways: readonly Way[]): Way {
-  return ways.filter((way) => way.shut && way.most > 0).reduce((best, way) => (way.cost < best.cost ? way : best));
-}
-
 function numberLanes(
   model: Model,
   { lanes: planned, assignment }: LoadPlan,
+  costBetweenHubs: Float64Array,
 ): { lanes: RelayProblem['lanes']; laneBetween: (from: number, to: number) => number } {
   const { terminalCount, hubCount } = model;
   const siteCount = terminalCount + hubCount;
-  const [from, to, truckCost]: number[][] = [[], [], Array.from(model.costBetweenHubs)];
+  const [from, to, truckCost]: number[][] = [[], [], Array.from(costBetweenHubs)];
   for (let pair = 0; pair < hubCount * hubCount; pair++) {
     from.push(terminalCount + Math.floor(pair / hubCount));
     to.push(terminalCount + (pair % hubCount));

@@ -2,8 +2,10 @@ import type { Model } from '../network/model';
 import { loadedCost } from '../routing/assemble';
 import { lanesOfLoads } from '../routing/lanesOfLoads';
 import { pathOfLoad, tabulateLoads, type LoadPlan, type RelayRiders, type Riders } from '../routing/loadPlan';
-import { NO_SORT, pathOfWay, type Amounts, type RelayProblem } from './relayProblem';
+import type { RelayLedger } from './relayLedger';
+import { pathOfWay } from './relayProblem';
 import { TimeInHand } from './timeInHand';
+import { NO_SORT } from './ways';
 
 interface Row {
   readonly path: readonly number[];
@@ -29,8 +31,8 @@ class Rows {
   }
 }
 
-/** `plan`, which has no relays, with its loads sent the ways that `amounts` gives. */
-export function relayedPlan(model: Model, plan: LoadPlan, problem: RelayProblem, amounts: Amounts): LoadPlan {
+/** `plan`, which has no relays, with its loads sent the ways that the ledger has. */
+export function relayedPlan(model: Model, plan: LoadPlan, { problem, amounts }: RelayLedger): LoadPlan {
   const { loads: planned, assignment } = plan;
   const { terminalCount, parameters } = model;
   const waysOfRow = new Map<number, number[]>();

@@ -1,5 +1,7 @@
-import { handlingHours, promiseTable } from '../analysis/transit';
+import { promiseFor } from '../analysis/transit';
 import { siteOfHub, type Model } from '../network/model';
+import type { Network } from '../network/network';
+import { terminalMiles } from '../network/terminalMiles';
 import type { LoadPlan } from '../routing/loadPlan';
 import { membership, type Members } from '../routing/pairProblem';
 import { laneHours } from './detours';
@@ -10,6 +12,22 @@ export interface Part {
   readonly destination: number;
   readonly packages: number;
   readonly hours: number;
+}
+
+const tables = new WeakMap<Float64Array, Pick<Network, 'parameters' | 'promises'> & { readonly hours: Float64Array }>();
+
+/** The hours promised, at `origin * terminalCount + destination`. Worked out once for all that differ only in hubs or freight. */
+function promiseTable(model: Model): Float64Array {
+  const { network, terminalCount } = model;
+  const { parameters, promises } = network;
+  const miles = terminalMiles(model);
+  const known = tables.get(miles);
+  const isSame = (name: 'promise_hours' | 'promise_miles'): boolean => known?.parameters[name] === parameters[name];
+  if (known && known.promises === promises && isSame('promise_hours') && isSame('promise_miles')) return known.hours;
+  const promised = promiseFor(network);
+  const hours = miles.map((apart, cell) => promised(Math.floor(cell / terminalCount), cell % terminalCount, apart));
+  tables.set(miles, { parameters, promises, hours });
+  return hours;
 }
 
 /** How long the freight on each load of a plan without relays may take, and still keep its promise. */
@@ -34,11 +52,6 @@ export class TimeInHand {
     for (let rider = 0; rider < riders.packages.length; rider++)
       this.onDefaultLoads[riders.origin[rider] * model.terminalCount + riders.destination[rider]] -=
         riders.packages[rider];
-  }
-
-  /** What a way takes of its freight's time in hand, with the sorts at the load's own ends. */
-  hoursNeeded(driveHours: number, sorts: number, passes: number): number {
-    return driveHours + handlingHours(this.model.parameters, sorts, passes);
   }
 
   /** The least among a direct load's packages. */

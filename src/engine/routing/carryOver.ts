@@ -1,7 +1,7 @@
 import { groupBy } from '../groupBy';
 import { hubAtSite, siteOfHub, type Model } from '../network/model';
 import { siteIds } from '../network/network';
-import type { Plan } from '../plan';
+import { sevenRoutePlan, type Plan } from '../plan';
 import type { Assignment } from '../assignment/assignment';
 import { sitesPassed } from './loadPlan';
 import { PASSES_BOTH, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
@@ -11,7 +11,7 @@ import type { PairProblem } from './pairProblem';
 type Triple = readonly [load: number, second: number, count: number];
 
 /**
- * Another plan's direct loads, put in the terms of this network's hub pairs by site id. A load is left behind where its
+ * Another plan's direct loads as they were before any relays, put in the terms of this network's hub pairs by site id. A load is left behind where its
  * sites are gone or no longer belong to one pair. What is left may need repair before it is legal.
  */
 export function carryOver(
@@ -21,7 +21,7 @@ export function carryOver(
   problems: readonly PairProblem[],
 ): PairLoads[] {
   const { terminalCount, hubCount } = model;
-  const { loads, riders } = from.loadPlan;
+  const { loads, riders } = sevenRoutePlan(from);
   const indexOf = new Map(siteIds(model.network).map((id, site) => [id, site]));
   const oldTerminalCount = from.loadPlan.assignment.outbound.length;
   const siteNow = from.siteIds.map((id, was) => {

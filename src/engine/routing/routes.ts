@@ -4,9 +4,9 @@ import { passCount, type LoadPlan, type Loads } from './loadPlan';
 /** The loads that a package rides, in order, as rows of the plan's loads. It is sorted between one and the next. */
 export type Chain = readonly number[];
 
-/** The thesis's name for a chain, for people to read: nothing is worked out from it. */
+/** The thesis's name for a chain, or 8 for one by way of other hubs. It is for people to read: nothing is worked out from it. */
 export interface RouteLabel {
-  readonly route: 1 | 2 | 3 | 4 | 5 | 6 | 7;
+  readonly route: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
   /** The one hub of routes 3 and 6, as a site index; else -1. */
   readonly via: number;
 }
@@ -22,10 +22,10 @@ export interface Route extends RouteLabel {
 export type RouteVisitor = (origin: number, destination: number, packages: number, chain: Chain) => void;
 
 /** Visits every route of every shipment: those with a direct load come first. A chain lasts only for its visit. */
-export function forEachRoute(network: Network, { loads, riders }: LoadPlan, visit: RouteVisitor): void {
+export function forEachRoute(network: Network, { loads, riders, relayRiders }: LoadPlan, visit: RouteVisitor): void {
   const terminalCount = network.terminals.length;
   const { leaving, reaching, between } = defaultLoads(network, loads);
-  const onDirectLoads = new Int32Array(terminalCount * terminalCount);
+  const visited = new Int32Array(terminalCount * terminalCount);
   for (let load = 0; load < loads.directCount; load++) {
     // Each rider fills in the default loads that take it to and from a hub at either end.
     const chain = loads.from[load] < terminalCount ? [load] : [0, load];
@@ -35,15 +35,24 @@ export function forEachRoute(network: Network, { loads, riders }: LoadPlan, visi
       const destination = riders.destination[rider];
       if (loads.from[load] !== origin) chain[0] = leaving[origin];
       if (loads.to[load] !== destination) chain[chain.length - 1] = reaching[destination];
-      onDirectLoads[origin * terminalCount + destination] += riders.packages[rider];
+      visited[origin * terminalCount + destination] += riders.packages[rider];
       visit(origin, destination, riders.packages[rider], chain);
     }
   }
+  relayRiders?.firstLoad.forEach((firstLoad, group) => {
+    const onward = relayRiders.secondLoad[group] < 0 ? [firstLoad] : [firstLoad, relayRiders.secondLoad[group]];
+    for (let rider = relayRiders.first[group]; rider < relayRiders.first[group + 1]; rider++) {
+      const origin = relayRiders.origin[rider];
+      const destination = relayRiders.destination[rider];
+      visited[origin * terminalCount + destination] += relayRiders.packages[rider];
+      visit(origin, destination, relayRiders.packages[rider], [leaving[origin], ...onward, reaching[destination]]);
+    }
+  });
   const { origin, destination, packages } = network.shipments;
   const sortedOnce = [0, 0];
   const sortedTwice = [0, 0, 0];
   for (let shipment = 0; shipment < packages.length; shipment++) {
-    const rest = packages[shipment] - onDirectLoads[origin[shipment] * terminalCount + destination[shipment]];
+    const rest = packages[shipment] - visited[origin[shipment] * terminalCount + destination[shipment]];
     if (rest === 0) continue;
     const first = leaving[origin[shipment]];
     const last = reaching[destination[shipment]];
@@ -67,7 +76,7 @@ function defaultLoads(
     const [from, to] = [loads.from[load], loads.to[load]];
     if (from < terminals.length) leaving[from] = load;
     else if (to < terminals.length) reaching[to] = load;
-    else (between[from] ??= new Int32Array(between.length))[to] = load;
+    else if (passCount(loads, load) === 0) (between[from] ??= new Int32Array(between.length))[to] = load;
   }
   return { leaving, reaching, between };
 }
@@ -77,16 +86,22 @@ export function routesBetween(network: Network, plan: LoadPlan, origin: number, 
   const routes: Route[] = [];
   forEachRoute(network, plan, (from, to, packages, chain) => {
     if (from === origin && to === destination)
-      routes.push({ origin, destination, packages, chain: [...chain], ...labelOf(plan.loads, chain) });
+      routes.push({ origin, destination, packages, chain: [...chain], ...labelOf(plan, chain) });
   });
   return routes.sort((first, second) => second.packages - first.packages);
 }
 
-export function labelOf(loads: Loads, chain: Chain): RouteLabel {
+export function labelOf({ loads, assignment }: Pick<LoadPlan, 'loads' | 'assignment'>, chain: Chain): RouteLabel {
   const sorts = chain.length - 1;
   let hubs = sorts;
   for (const load of chain) hubs += passCount(loads, load);
   if (hubs === 0) return { route: 1, via: -1 };
-  if (hubs === 1) return { route: sorts === 0 ? 3 : 6, via: loads.stops[loads.firstStop[chain[0]] + 1] };
+  const terminalCount = assignment.outbound.length;
+  const outbound = terminalCount + assignment.outbound[loads.from[chain[0]]];
+  const inbound = terminalCount + assignment.inbound[loads.to[chain[sorts]]];
+  const first = loads.stops[loads.firstStop[chain[0]] + 1];
+  const last = loads.stops[loads.firstStop[chain[sorts] + 1] - 2];
+  if (hubs === 1 && (first === outbound || first === inbound)) return { route: sorts === 0 ? 3 : 6, via: first };
+  if (hubs !== 2 || first !== outbound || last !== inbound) return { route: 8, via: -1 };
   return { route: sorts === 0 ? 2 : sorts === 2 ? 7 : passCount(loads, chain[0]) > 0 ? 4 : 5, via: -1 };
 }

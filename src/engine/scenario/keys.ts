@@ -23,9 +23,8 @@ function offDefault(parameters: Parameters, stages: readonly Stage[], except: re
 
 type Service = Pick<Network, 'parameters' | 'promises'>;
 
-/** Only what is on time may then be relayed. */
-const serviceDecidesPlan = (parameters: Parameters): boolean =>
-  'relays' in parameters && parameters.relays === 'on-time';
+/** The packages with the most time in hand are those that are relayed. */
+const serviceDecidesPlan = (parameters: Parameters): boolean => parameters.relays !== 'none';
 
 /** Stands for all that decides which freight is on time. */
 const serviceKey = ({ parameters, promises }: Service): string =>

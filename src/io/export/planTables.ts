@@ -26,11 +26,11 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
     }),
     {
       name: 'routes',
-      header: ['origin', 'destination', 'packages', 'route', 'via'],
+      header: ['origin', 'destination', 'packages', 'route', 'via', 'loads'],
       forEachRow: (visit) =>
         forEachRoute(network, loadPlan, (origin, destination, packages, chain) => {
-          const { route, via } = labelOf(loads, chain);
-          visit([ids[origin], ids[destination], packages, route, idOrBlank(via)]);
+          const { route, via } = labelOf(loadPlan, chain);
+          visit([ids[origin], ids[destination], packages, route, idOrBlank(via), chain.map((load) => load + 1).join(' ')]);
         }),
     },
     tableOf('loads', indexes(loads.count), {
@@ -41,6 +41,9 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
       packages: (load) => loads.packages[load],
       trailers: (load) => loads.trailers[load],
       kind: (load) => (load < loads.directCount ? 'direct' : 'default'),
+      load: (load) => load + 1,
+      via_3: (load) => idOrBlank(sitesPassed(loads, load)[2]),
+      via_4: (load) => idOrBlank(sitesPassed(loads, load)[3]),
     }),
     tableOf('lanes', indexes(lanes.count), {
       from: (lane) => ids[lanes.from[lane]],

@@ -21,7 +21,7 @@ export interface PlanRequest {
 }
 
 export interface PlanProgress {
-  readonly stage: 'instant' | 'hub-pairs' | 'shuttles' | 'empties';
+  readonly stage: 'instant' | 'hub-pairs' | 'shuttles' | 'relays' | 'empties';
   /** From 0 to 1, over the whole solve. */
   readonly done: number;
   /** The best loaded cost so far; it never rises. */
