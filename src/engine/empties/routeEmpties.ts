@@ -23,7 +23,7 @@ export interface RoutedEmpties {
   readonly cost: number;
 }
 
-/** More neighbours and reach find longer cycles. The MIP is kept to few lanes, as one cut short is mostly discarded. */
+/** More neighbours and reach find longer cycles. The MIP is kept to few lanes, as a larger one is mostly cut short. */
 const SEARCH: Record<Effort, { neighbours: number; reach: number; mostMipLanes: number; mipSeconds: number }> = {
   quick: { neighbours: 8, reach: 50, mostMipLanes: 0, mipSeconds: 0 },
   normal: { neighbours: 16, reach: 200, mostMipLanes: 60, mipSeconds: 2 },
@@ -84,10 +84,9 @@ function inWholeTrucks(
 ): EmptyMoves {
   const { neighbours, reach, mostMipLanes, mipSeconds } = SEARCH[effort];
   candidates.addNeighbours(neighbours);
-  const limits = { seconds: mipSeconds };
   const solved =
     solver && candidates.count > 0 && candidates.count <= mostMipLanes
-      ? solveTruckProgram(candidates, surplus, room, { solver, limits, acceptCutShort: effort === 'thorough' })
+      ? solveTruckProgram(candidates, surplus, room, solver, { seconds: mipSeconds })
       : undefined;
   const best = (solved ? [...starts, solved] : starts)
     .map((start) => candidates.pulling(withFewerTrucks(candidates, start, room, reach), room))

@@ -4,13 +4,14 @@ import { WEIGHT_PER_MILE, type PerLane, type CandidateLanes } from './candidateL
 
 /**
  * The empty trailers on each lane by the whole-truck MIP, or nothing where the solver fails or its answer does not
- * clear every surplus. An answer that was cut short is taken only with `acceptCutShort`, since it depends on the clock.
+ * clear every surplus.
  */
 export function solveTruckProgram(
   candidates: CandidateLanes,
   surplus: Float64Array,
   room: PerLane,
-  { solver, limits, acceptCutShort }: { solver: Solver; limits: SolveLimits; acceptCutShort: boolean },
+  solver: Solver,
+  limits: SolveLimits,
 ): PerLane | undefined {
   const perTruck = candidates.trailersPerTruck;
   const program = new Program();
@@ -46,7 +47,7 @@ export function solveTruckProgram(
 
   try {
     const { status, values } = solver(program, limits);
-    if (status === 'none' || (status === 'feasible' && !acceptCutShort)) return undefined;
+    if (status === 'none') return undefined;
     const trailers = trailerColumns.map((column) => Math.round(values[column]) + 0);
     const moved = candidates.surplus(trailers);
     const isValid =

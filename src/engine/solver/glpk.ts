@@ -1,17 +1,24 @@
 import createGlpk, { type GLPK, type LP } from 'glpk.js/node';
 import type { Program, Solver } from './program';
+import { stepsFor, timeLimitFor, withCountingClock } from './workLimit';
 
 /** Each call makes a GLPK with memory of its own, so keep the solver. */
 export async function loadGlpk(): Promise<Solver> {
   const glpk = await createGlpk();
-  return (program, { seconds, relaxed = false }) => {
+  return (program, limits) => {
     const names = program.columns.map((_, column) => `c${column}`);
-    const options = { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim: seconds, mipgap: 0 };
-    const { result } = glpk.solve(toGlpk(glpk, program, names, relaxed), options);
+    const problem = toGlpk(glpk, program, names, limits.relaxed ?? false);
+    // A step is a millisecond of the counting clock. The half keeps glpk.js from rounding one away.
+    const tmlim = (stepsFor(program, limits) + 0.5) / 1000;
+    const { result, timeLimitReached } = withCountingClock(
+      timeLimitFor(limits.seconds),
+      () => glpk.solve(problem, { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim, mipgap: 0 }).result,
+    );
     return {
       status: result.status === glpk.GLP_OPT ? 'optimal' : result.status === glpk.GLP_FEAS ? 'feasible' : 'none',
       cost: result.z,
       values: Float64Array.from(names, (name) => result.vars[name] ?? 0),
+      timeLimitReached,
     };
   };
 }

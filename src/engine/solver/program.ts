@@ -66,6 +66,7 @@ export class Program {
 }
 
 export interface SolveLimits {
+  /** The work allowed, as the time that it takes on a typical core. GLPK counts steps, so a slow machine does as much. */
   readonly seconds: number;
   /** Solve the LP, with no column held to whole values. */
   readonly relaxed?: boolean;
@@ -76,6 +77,8 @@ export interface Solution {
   readonly status: 'optimal' | 'feasible' | 'none';
   readonly cost: number;
   readonly values: Float64Array;
+  /** The clock stopped the solve before its work was done, so another machine may give another answer. */
+  readonly timeLimitReached?: boolean;
 }
 
 export type Solver = (program: Program, limits: SolveLimits) => Solution;
