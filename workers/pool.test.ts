@@ -32,6 +32,7 @@ test.each([
   const first = await thread();
   const [faulty, next] = [pool.run((api) => api[method](), { timeoutSeconds }), thread()];
   await expect(faulty).rejects.toThrow(cause);
+  expect(await faulty.catch(({ name }) => name === 'TimeoutError')).toBe(method === 'hang');
   expect(await next).not.toBe(first);
 });
 

@@ -21,7 +21,7 @@ export class WorkerFault extends Error {
   override name = 'WorkerFault';
 }
 
-const TIMED_OUT = new WorkerFault('it stopped answering');
+const TIMED_OUT = Object.assign(new WorkerFault('it stopped answering'), { name: 'TimeoutError' });
 
 interface Job<Api> extends JobOptions {
   readonly work: (api: Remote<Api>, worker: number) => Promise<unknown>;

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { buildModel } from '../../src/engine/network/model';
+import type { Network } from '../../src/engine/network/network';
 import { provenGap, type Plan } from '../../src/engine/plan';
 import { instantPlan } from '../../src/engine/routing/instant';
 import { atFactor } from '../../src/engine/testing/loadPlanCases';
@@ -28,6 +30,15 @@ function overReference(what: string, plan: Plan, factor: number, most: number): 
   return atMost(what, plan.cost.loaded / referenceFor('national', 'current', factor)!.loaded - 1, most, difference);
 }
 
+function countDifferent(plans: readonly Plan[]): number {
+  const contents = plans.map(({ loadPlan, lanes, cost }) => ({ loadPlan, lanes, cost }));
+  return contents.filter((one, index) => contents.findIndex((other) => isDeepStrictEqual(one, other)) === index).length;
+}
+
+async function withMoreWorkers(network: Network): Promise<Plan[]> {
+  return [await withWorkers(3, (solve) => solve(network)), await withWorkers(8, (solve) => solve(network))];
+}
+
 export const plan: Stage = {
   async run() {
     const network = await sharedNetwork('national');
@@ -53,6 +64,16 @@ export const plan: Stage = {
             median(turns.map((turn) => turn.one.milliseconds / turn.two.milliseconds)),
             1.7,
             times,
+          ),
+          atMost(
+            `different plans among these ${2 * RUNS + 1}, and 2 more with 3 and 8 workers`,
+            countDifferent([
+              first.result,
+              ...turns.flatMap((turn) => [turn.one.result, turn.two.result]),
+              ...(await withMoreWorkers(network)),
+            ]),
+            1,
+            String,
           ),
         ];
       });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { checkPlanFiles } from '../testing/checkPlanFiles';
-import { filesIn, linehaul, outsideCheck, scratchFolder, summaryIn } from '../testing/command';
+import { COMMAND, filesIn, linehaul, node, outsideCheck, scratchFolder, summaryIn } from '../testing/command';
 import { hasSharedData, isAbsent, networkFolder, NO_SHARED_DATA, referenceFor } from '../testing/sharedData';
 
 const scratch = scratchFolder();
@@ -52,4 +52,23 @@ for (const [network, factor, routing] of PLANS) {
 
 test.each(['none', 'continuous', 'stepwise', 'combined'])('a plan with empties %s keeps the rules', (empties) => {
   expect(faultsIn('small', solve('small', '--empties', empties, '--effort', 'quick'))).toEqual([]);
+});
+
+test('1 and 3 worker threads write the same plan', () => {
+  const [one, three] = ['1', '3'].map((workers) => {
+    const out = solve('small', '--direct-load-factor', '0.4', '--effort', 'quick', '--workers', workers);
+    return { ...filesIn(out), 'summary.json': { ...summaryIn(out), seconds: {} } };
+  });
+  expect(three).toEqual(one);
+  expect(one['summary.json'].time_limit_reached).toBe(false);
+});
+
+test('on a machine so slow that the time limit is reached, the command says so and its plan keeps the rules', () => {
+  const slowClock = 'let now = 0; performance.now = () => (now += 20000);';
+  const out = join(scratch, 'slow');
+  const words = ['solve', networkFolder('tiny'), '--out', out, '--assignment', 'current'];
+  const { status, stderr } = node('--import', `data:text/javascript,${slowClock}`, COMMAND, ...words);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining('reached its time limit') });
+  expect(summaryIn(out).time_limit_reached).toBe(true);
+  expect(faultsIn('tiny', out)).toEqual([]);
 });

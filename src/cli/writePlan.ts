@@ -52,6 +52,9 @@ export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder)
   await work({ out, settings, solvers }).finally(() => solvers.close());
 }
 
+const TIME_LIMIT_NOTE =
+  'A solver reached its time limit, so another run may give a different cost. The plan is valid. Try again when the machine is less busy.';
+
 export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
   /** Further files for the folder, as name and text. */
   readonly files?: Readonly<Record<string, string>>;
@@ -67,6 +70,7 @@ export async function writePlan(
   const { network } = model;
   const plan = await solvePlan({ network, assignment, settings }, solvers, { onProgress: progressPrinter() });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
+  if (plan.report.timeLimitReached) console.error(TIME_LIMIT_NOTE);
   const service = serviceLevel(model, plan.loadPlan);
   await writeFiles(out, {
     ...planFiles(network, plan, {

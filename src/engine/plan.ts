@@ -33,7 +33,7 @@ export type PairState =
   /** No edit touched it, so it kept its earlier answer. */
   | 'kept'
   | 'optimal'
-  /** Its MIP ran out of time; it has the best plan found. */
+  /** Its MIP used up the work allowed; it has the best plan found. */
   | 'cut-short'
   /** Too large for a MIP at this effort: planned by search alone. */
   | 'searched'
@@ -64,6 +64,11 @@ export interface SolveReport {
   /** Where the plan was not made quite as asked, through no fault. */
   readonly notes?: readonly string[];
   readonly cancelled: boolean;
+  /**
+   * The clock stopped some of the work on this plan, or on one that it was built from. It is valid, but the same input
+   * may give another plan next time. Otherwise only cancelling or a fault can do that.
+   */
+  readonly timeLimitReached?: boolean;
   readonly seconds: { readonly routing: number; readonly empties: number };
 }
 
@@ -94,5 +99,6 @@ export function provenGap({ lowerBound, cost }: Plan): number | undefined {
  */
 export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
   if (higher.cost.loaded >= plan.cost.loaded) return plan;
-  return { ...plan, loadPlan: higher.loadPlan, lanes: higher.lanes, cost: higher.cost };
+  const report = higher.report.timeLimitReached ? { ...plan.report, timeLimitReached: true } : plan.report;
+  return { ...plan, loadPlan: higher.loadPlan, lanes: higher.lanes, cost: higher.cost, report };
 }

@@ -6,10 +6,13 @@ import { afterAll } from 'vitest';
 import type { Files, Summary } from './checkPlanFiles';
 import { networkFolder, SHARED_FOLDER } from './sharedData';
 
-const node = (...words: string[]): SpawnSyncReturns<string> => spawnSync(process.execPath, words, { encoding: 'utf8' });
+/** The built command: `npm test` builds it first. */
+export const COMMAND = 'dist/cli/linehaul.js';
 
-/** Runs the built command: `npm test` builds it first. */
-export const linehaul = (...words: string[]): SpawnSyncReturns<string> => node('dist/cli/linehaul.js', ...words);
+export const node = (...words: string[]): SpawnSyncReturns<string> =>
+  spawnSync(process.execPath, words, { encoding: 'utf8' });
+
+export const linehaul = (...words: string[]): SpawnSyncReturns<string> => node(COMMAND, ...words);
 
 /** A folder that is removed after the calling file's tests. */
 export function scratchFolder(): string {

@@ -24,6 +24,7 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }
     cost: mapValues(plan.cost, toTwoDecimals),
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
+    time_limit_reached: plan.report.timeLimitReached ?? false,
     seconds: mapValues({ ...plan.report.seconds, ...seconds }, (value) => Math.round(1000 * value) / 1000),
   };
 }

@@ -76,6 +76,7 @@ const storedPlan = z.looseObject({
     faults: z.array(z.string()),
     notes: z.optional(z.array(z.string())),
     cancelled: z.boolean(),
+    timeLimitReached: z.optional(z.boolean()),
     seconds: z.looseObject({ routing: amount, empties: amount }),
   }),
 });

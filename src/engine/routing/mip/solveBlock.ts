@@ -16,7 +16,7 @@ export interface MipTask {
   readonly loads: readonly PairLoads[];
   /** The space that other pairs take, to pay for shuttles in whole trucks. Without it they are priced per package. */
   readonly outsideSpace?: ShuttleSpace;
-  /** The time for branching; with 0 there is only the LP and a dive on it. */
+  /** The work allowed for branching, as in `SolveLimits`; with 0 there is only the LP and a dive on it. */
   readonly seconds: number;
 }
 

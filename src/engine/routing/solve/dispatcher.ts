@@ -1,4 +1,4 @@
-import type { SolverPool, SolverJobs } from './solverJobs';
+import type { SolverPool, SolverJobs, SolverResult } from './solverJobs';
 
 /** After this many faults in a row, the workers are taken to be beyond restarting for this kind of job. */
 const MOST_FAULTS_IN_A_ROW = 6;
@@ -6,6 +6,8 @@ const MOST_FAULTS_IN_A_ROW = 6;
 /** Hands one solve's jobs to the pool. A job that fails or is cancelled gives undefined, and never stops the solve. */
 export class Dispatcher {
   readonly workerSeconds: number[];
+  /** Whether the clock stopped a solve or a worker. */
+  timeLimitReached = false;
   private readonly faultCounts = new Map<string, number>();
   private faultsInARow = 0;
   private stageAbort = new AbortController();
@@ -37,6 +39,11 @@ export class Dispatcher {
     if (this.cancel.aborted) this.stageAbort.abort();
   }
 
+  /** Notes whether the clock had a part in a worker's answer. */
+  noteTimeLimit(answer: SolverResult<object> | undefined): void {
+    if (answer?.timeLimitReached) this.timeLimitReached = true;
+  }
+
   /** The job should throw on an answer that it cannot accept, so that the worker which gave it is replaced. */
   async run<Result>(job: (jobs: SolverJobs) => Promise<Result>, timeoutSeconds: number): Promise<Result | undefined> {
     const { signal } = this.stageAbort;
@@ -54,6 +61,7 @@ export class Dispatcher {
       return result;
     } catch (error) {
       if (signal.aborted) return undefined;
+      if (error instanceof Error && error.name === 'TimeoutError') this.timeLimitReached = true;
       const cause = error instanceof Error ? error.message : String(error);
       this.faultCounts.set(cause, (this.faultCounts.get(cause) ?? 0) + 1);
       if (++this.faultsInARow >= MOST_FAULTS_IN_A_ROW) this.stageAbort.abort();

@@ -74,19 +74,20 @@ export function programSize(problem: PairProblem): number {
   return 2 * rows * columns + 4 * (rows + columns) + (layout.oneHub ? 3 : 5) * cells;
 }
 
-/** The time limit for one MIP. A network with few pairs can spare each of them longer. */
+/** The limit on one MIP's work. A network with few pairs can spare each of them more. */
 export function mipLimit({ mips, oneMip }: Budget, pairCount: number): number {
   return Math.min(4 * oneMip, Math.max(oneMip, mips / (2 * pairCount)));
 }
 
 /** A rough fit, for sharing out a budget: branching grows as the cube of the columns, and takes 1 ms at 45. */
 export function mipSeconds(size: number, limit: number): number {
-  return Math.min(limit, (size / 45) ** 3 / 1000) + linearProgramSeconds(size);
+  // No `**` here or below: JavaScript engines may round a power differently, and never a product.
+  return Math.min(limit, (size * size * size) / (45 * 45 * 45) / 1000) + linearProgramSeconds(size);
 }
 
 /** Likewise: a cost for each call, one for passing each column to GLPK, and the simplex method's square. */
 export function linearProgramSeconds(size: number): number {
-  return (0.3 + size / 100 + (size / 400) ** 2) / 1000;
+  return (0.3 + size / 100 + (size * size) / (400 * 400)) / 1000;
 }
 
 /** For one attempt on each of the pair's loads. Every attempt looks over a shortlist of them, and along some lines. */

@@ -1,10 +1,12 @@
+import { timeLimitFor } from '../../solver/workLimit';
 import { LP_SECONDS, type MipAnswer, type MipTask } from '../mip/solveBlock';
+import { measurePair } from '../pairLoads';
 import { linearProgramSeconds, mipLimit, mipSeconds, programSize, type Budget } from './effort';
 import type { SolveContext } from './solveContext';
 
 /** Small MIPs travel together, so that the messages cost less than the solving. */
 const SECONDS_IN_A_BATCH = 0.015;
-/** GLPK can overrun its limit twofold, and a worker may first have to start. */
+/** A worker may first have to start. */
 const TIMEOUT_MARGIN_SECONDS = 20;
 
 interface Scheduled {
@@ -14,41 +16,49 @@ interface Scheduled {
   readonly estimate: number;
 }
 
-/** The time after which a worker that has these tasks is taken to hang. */
+/** The time after which a worker that has these tasks is taken to hang: later than the solver's own time limit. */
 export function timeoutFor(tasks: readonly MipTask[]): number {
-  return TIMEOUT_MARGIN_SECONDS + LP_SECONDS + tasks.reduce((sum, task) => sum + 3 * task.seconds, 0);
+  return TIMEOUT_MARGIN_SECONDS + timeLimitFor(tasks.reduce((sum, task) => sum + task.seconds, LP_SECONDS));
 }
 
-/** Solves one MIP for each pair, all independent, largest first. `take` throws on an answer that it cannot accept. */
+/**
+ * Solves one MIP for each pair, all independent, largest first. `take` gets the answers, which are legal, in that order
+ * however the workers finish: what one pair's loads save depends on those taken before.
+ */
 export async function solvePairMips(
   context: SolveContext,
   pairs: readonly number[],
   taskFor: (pair: number) => Omit<MipTask, 'seconds'>,
   take: (pair: number, answer: MipAnswer) => void,
 ): Promise<void> {
+  const { dispatcher, problems, pairStates, pairSeconds } = context;
   const scheduled = schedule(context, pairs, context.budget);
   const withMip = new Set(scheduled.map(({ pair }) => pair));
-  for (const pair of pairs) if (!withMip.has(pair)) context.pairStates[pair] = 'searched';
+  for (const pair of pairs) if (!withMip.has(pair)) pairStates[pair] = 'searched';
   const all = scheduled.reduce((sum, { estimate }) => sum + estimate, 0);
   let done = 0;
-  const solveBatch = async (batch: readonly Scheduled[]): Promise<void> => {
+  const solveBatch = async (batch: readonly Scheduled[]): Promise<MipAnswer[] | undefined> => {
     const tasks = batch.map(({ pair, seconds }) => ({ ...taskFor(pair), seconds }));
-    await context.dispatcher.run(async (jobs) => {
-      const answers = await jobs.solve(tasks);
-      batch.forEach(({ pair, seconds }, index) => {
-        take(pair, answers[index]);
-        context.pairStates[pair] = answers[index].optimal ? 'optimal' : seconds > 0 ? 'cut-short' : 'searched';
-        context.pairSeconds[pair] += answers[index].seconds;
-      });
+    const answers = await dispatcher.run(async (jobs) => {
+      const found = await jobs.solve(tasks);
+      if (!batch.every(({ pair }, index) => measurePair(problems[pair], found[index].loads[0])))
+        throw new Error('it gave loads that break the rules');
+      return found;
     }, timeoutFor(tasks));
-    if (context.dispatcher.cancelled) return;
-    for (const { pair, estimate } of batch) {
-      if (context.pairStates[pair] === 'waiting') context.pairStates[pair] = 'failed';
+    if (!answers && dispatcher.cancelled) return undefined;
+    batch.forEach(({ pair, seconds, estimate }, index) => {
+      const answer = answers?.[index];
+      dispatcher.noteTimeLimit(answer);
+      pairStates[pair] = !answer ? 'failed' : answer.optimal ? 'optimal' : seconds > 0 ? 'cut-short' : 'searched';
+      pairSeconds[pair] += answer?.seconds ?? 0;
       done += estimate;
-    }
+    });
     context.reportProgress(done / all);
+    return answers;
   };
-  await Promise.all(inBatches(scheduled).map(solveBatch));
+  const running = inBatches(scheduled).map((batch) => ({ batch, answers: solveBatch(batch) }));
+  for (const { batch, answers } of running)
+    (await answers)?.forEach((answer, index) => take(batch[index].pair, answer));
 }
 
 /** The budgets go to the smallest pairs, where they prove the most; those left out have only the search. */

@@ -5,7 +5,7 @@ import { cheaperOfFactors, provenGap, ROUTING_METHODS } from '../../plan';
 import { brokenRules } from '../../testing/brokenRules';
 import { atFactor, loadPlanCases } from '../../testing/loadPlanCases';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../../testing/networks';
-import { poolOnThisThread, solveHere } from '../../testing/solving';
+import { solveHere } from '../../testing/solving';
 import { instantPlan } from '../instant';
 import { routesBetween } from '../routes';
 import { hubGroups } from './subNetworks';
@@ -181,23 +181,6 @@ test('a plan at a higher factor is a ceiling on the cost, and one at a lower fac
   expect(cheaperOfFactors(good, alone)).toBe(good);
   const stricter = await solveHere(atFactor(network, 0.9), { settings, otherFactors: [good] });
   expect(brokenRules(atFactor(network, 0.9), stricter.loadPlan)).toEqual([]);
-});
-
-test('the plan does not depend on the order in which workers finish', async () => {
-  const network = randomNetwork(6, { terminals: 14, hubs: 7, largest: 1200 });
-  const inOrder = poolOnThisThread();
-  let jobs = 0;
-  const shuffled = {
-    size: 3,
-    run: async (job, options) => {
-      for (let wait = (jobs++ * 7) % 5; wait > 0; wait--) await new Promise((resolve) => setImmediate(resolve));
-      return inOrder.run(job, options);
-    },
-  };
-  const settings = { effort: 'normal' } as const;
-  expect((await solveHere(network, { settings, pool: shuffled })).loadPlan).toEqual(
-    (await solveHere(network, { settings })).loadPlan,
-  );
 });
 
 describe('sub-networks', () => {

@@ -73,6 +73,7 @@ export async function solvePlan(
   context.beginStage('empties', 1);
   const empties = await finishEmpties(context, loadPlan.lanes, settings);
   const { loaded } = loadPlan.cost;
+  const timeLimitReached = [dispatcher, previous?.report, higher?.report].some((part) => part?.timeLimitReached);
   return {
     parameters: network.parameters,
     settings,
@@ -93,6 +94,7 @@ export async function solvePlan(
       faults: dispatcher.faults,
       notes: together.notes,
       cancelled,
+      ...(timeLimitReached && { timeLimitReached }),
       seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
     },
   };
@@ -109,5 +111,6 @@ async function finishEmpties(
   const solved = wantsSolver
     ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_TIMEOUT_SECONDS)
     : undefined;
+  dispatcher.noteTimeLimit(solved);
   return solved ?? routeEmpties(model, lanes, options);
 }

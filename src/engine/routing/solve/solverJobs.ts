@@ -1,42 +1,61 @@
 import { routeEmpties, type EmptiesOptions, type RoutedEmpties } from '../../empties/routeEmpties';
 import { buildModel } from '../../network/model';
 import type { Network } from '../../network/network';
-import type { Solver } from '../../solver/program';
+import type { Solution, Solver } from '../../solver/program';
 import type { Lanes } from '../loadPlan';
 import { solveBlock, type MipAnswer, type MipTask } from '../mip/solveBlock';
 import type { PairLoads } from '../pairLoads';
 import { searchBlock, type Block, type Pass } from '../search/searchBlock';
 
+/** Also says whether the clock stopped any of the solves behind it. */
+export type SolverResult<Result> = Result & Pick<Solution, 'timeLimitReached'>;
+
 /** The work that a solve hands out. It keeps no state, so any worker can do any job and a new one loses nothing. */
 export interface SolverJobs {
   warmUp(): Promise<void>;
-  solve(tasks: readonly MipTask[]): Promise<MipAnswer[]>;
+  solve(tasks: readonly MipTask[]): Promise<SolverResult<MipAnswer>[]>;
   search(block: Block, passes: readonly Pass[]): Promise<PairLoads[]>;
-  routeEmpties(network: Network, lanes: Lanes, options: Omit<EmptiesOptions, 'solver'>): Promise<RoutedEmpties>;
+  routeEmpties(
+    network: Network,
+    lanes: Lanes,
+    options: Omit<EmptiesOptions, 'solver'>,
+  ): Promise<SolverResult<RoutedEmpties>>;
 }
 
 /** Loads one solver, when it is first needed: a GLPK for each solve runs out of memory. */
 export function solverJobs(load: () => Promise<Solver>): SolverJobs {
   let loading: Promise<Solver> | undefined;
   const loadSolver = (): Promise<Solver> => (loading ??= load());
+  async function withSolver<Result>(work: (solver: Solver) => Result): Promise<SolverResult<Result>> {
+    const solver = await loadSolver();
+    let timeLimitReached = false;
+    const result = work((program, limits) => {
+      const solution = solver(program, limits);
+      if (solution.timeLimitReached) timeLimitReached = true;
+      return solution;
+    });
+    return { ...result, timeLimitReached };
+  }
   return {
     async warmUp() {
       await loadSolver();
     },
-    async solve(tasks) {
-      const solver = await loadSolver();
-      return tasks.map((task) => solveBlock(task, solver));
+    solve(tasks) {
+      return Promise.all(tasks.map((task) => withSolver((solver) => solveBlock(task, solver))));
     },
     async search(block, passes) {
       return searchBlock(block, passes);
     },
-    async routeEmpties(network, lanes, options) {
-      return routeEmpties(buildModel(network), lanes, { ...options, solver: await loadSolver() });
+    routeEmpties(network, lanes, options) {
+      return withSolver((solver) => routeEmpties(buildModel(network), lanes, { ...options, solver }));
     },
   };
 }
 
-/** Workers that take jobs in the order given. One whose job rejects, hangs or is aborted is replaced. */
+/**
+ * Workers that take jobs in the order given. One whose job rejects, hangs or is aborted is replaced. A job that
+ * outlasts its timeout rejects with an error named `TimeoutError`.
+ */
 export interface SolverPool {
   readonly size: number;
   run<Result>(

@@ -92,6 +92,8 @@ export async function solveJointly(
 ): Promise<(MipAnswer | undefined)[]> {
   const queue = new KeyedQueue();
   const answers: (MipAnswer | undefined)[] = [];
+  // Fixed beforehand, or a block would be judged by how far the others had got.
+  const leastSaving = 1e-9 * context.best.cost;
   let done = 0;
   await Promise.all(
     blocks.map((pairs, block) => {
@@ -103,8 +105,9 @@ export async function solveJointly(
         const tasks = [{ problems, loads: pairs.map((pair) => best.loads[pair]), outsideSpace, seconds }];
         answers[block] = await context.dispatcher.run(async (jobs) => {
           const [answer] = await jobs.solve(tasks);
+          context.dispatcher.noteTimeLimit(answer);
           if (isolated) pairs.forEach((pair, index) => best.replace(pair, answer.loads[index]));
-          else best.offer(pairs, answer.loads);
+          else best.offer(pairs, answer.loads, leastSaving);
           for (const pair of pairs) context.pairSeconds[pair] += answer.seconds / pairs.length;
           return answer;
         }, timeoutFor(tasks));
@@ -112,5 +115,7 @@ export async function solveJointly(
       });
     }),
   );
+  // The running cost was rounded in the order of the answers; a copy adds it up afresh.
+  context.best = context.best.copy();
   return answers;
 }
