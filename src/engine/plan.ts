@@ -34,7 +34,7 @@ export type PairState =
   /** No edit touched it, so it kept its earlier answer. */
   | 'kept'
   | 'optimal'
-  /** Its MIP ran out of time; it has the best plan found. */
+  /** Its MIP used up the work allowed; it has the best plan found. */
   | 'cut-short'
   /** Too large for a MIP at this effort: planned by search alone. */
   | 'searched'
@@ -65,6 +65,11 @@ export interface SolveReport {
   /** Where the plan was not made quite as asked, through no fault. */
   readonly notes?: readonly string[];
   readonly cancelled: boolean;
+  /**
+   * The clock stopped some of the work on this plan, or on one that it was built from. It is valid, but the same input
+   * may give another plan next time. Otherwise only cancelling or a fault can do that.
+   */
+  readonly timeLimitReached?: boolean;
   readonly seconds: { readonly routing: number; readonly empties: number };
 }
 
@@ -117,7 +122,8 @@ export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
   const best = isAllowed(higher) && (higher.cost.loaded < plan.cost.loaded || !isAllowed(plan)) ? higher : plan;
   if (best === plan && totalBefore === plan.relayStage?.totalBefore) return plan;
   const { loadPlan, lanes, cost, relayStage } = best;
-  return { ...plan, loadPlan, lanes, cost, ...(relayStage && { relayStage: { ...relayStage, totalBefore } }) };
+  const report = higher.report.timeLimitReached ? { ...plan.report, timeLimitReached: true } : plan.report;
+  return { ...plan, loadPlan, lanes, cost, report, ...(relayStage && { relayStage: { ...relayStage, totalBefore } }) };
 }
 
 /** The figure that all advice is given in: the total with the hubs' fixed costs. */

@@ -38,7 +38,7 @@ function labelOf({ network }: Model, site: number): string {
 }
 
 /**
- * What is wrong where the assignment puts freight on a closed shuttle or, without relays, on a closed hub-to-hub lane;
+ * What is wrong where the assignment puts freight on a closed shuttle or on a closed hub-to-hub lane with no relay round it;
  * or where empties have no way back. Otherwise there is a plan, whichever direct loads it runs.
  */
 export function closedLanesFault(model: Model, assignment: Assignment): ClosedLanesError | undefined {
@@ -50,6 +50,10 @@ export function closedLanesFault(model: Model, assignment: Assignment): ClosedLa
   const longhauls = parameters.relays === 'none' ? closedLonghauls(model, assignment) : [];
   if (longhauls.length > 0)
     return noWayThrough(model, 'Freight', longhauls, 'turn relays on, or re-assign the terminals to other hubs');
+  const cutOff =
+    parameters.relays === 'none' ? [] : closedLonghauls(model, assignment, (lane) => !hasWayRound(model, lane));
+  if (cutOff.length > 0)
+    return noWayThrough(model, 'Freight', cutOff, 'or open a way round through one or two other hubs');
   return parameters.empties === 'none' ? undefined : noWayBack(model);
 }
 
@@ -68,19 +72,30 @@ function closedShuttles(model: Model, { outbound, inbound }: Assignment): Lane[]
   return lanes.filter(([from, to]) => isClosedBetween(model, from, to));
 }
 
-function closedLonghauls(model: Model, { outbound, inbound }: Assignment): Lane[] {
+function closedLonghauls(model: Model, { outbound, inbound }: Assignment, isWanted = (_: Lane) => true): Lane[] {
   const { hubCount, network } = model;
   const laneOf = (pair: number): Lane => [
     siteOfHub(model, Math.floor(pair / hubCount)),
     siteOfHub(model, pair % hubCount),
   ];
-  const closed = [...model.costBetweenHubs.keys()].filter((pair) => isClosedBetween(model, ...laneOf(pair)));
+  const closed = [...model.costBetweenHubs.keys()].filter(
+    (pair) => isClosedBetween(model, ...laneOf(pair)) && isWanted(laneOf(pair)),
+  );
   if (closed.length === 0) return [];
   const { origin, destination } = network.shipments;
   const hasFreight = new Uint8Array(hubCount * hubCount);
   for (let shipment = 0; shipment < origin.length; shipment++)
     hasFreight[outbound[origin[shipment]] * hubCount + inbound[destination[shipment]]] = 1;
   return closed.filter((pair) => hasFreight[pair] === 1).map(laneOf);
+}
+
+/** A relay stops at four hubs at most, so two may lie between a lane's ends. */
+function hasWayRound(model: Model, [from, to]: Lane): boolean {
+  const others = model.network.hubs
+    .map((_, hub) => siteOfHub(model, hub))
+    .filter((site) => site !== from && site !== to);
+  const isOpen = (start: number, end: number): boolean => start === end || !isClosedBetween(model, start, end);
+  return others.some((first) => isOpen(from, first) && others.some((last) => isOpen(first, last) && isOpen(last, to)));
 }
 
 /** Every site can end the day as it began just if open lanes lead back from each shipment's destination to its origin. */

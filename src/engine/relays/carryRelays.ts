@@ -6,7 +6,7 @@ import type { Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
 import { hubLanes, type HubLanes } from './detours';
 import { RelayLedger } from './relayLedger';
-import { pathOfWay, relayProblem, type RelayProblem } from './relayProblem';
+import { asPlanned, pathOfWay, relayProblem, type RelayProblem } from './relayProblem';
 import { NO_SORT, type WayLimits } from './ways';
 
 /** A change is slight while the trucks that it re-prices, fills or empties come to under this share of the loaded cost. */
@@ -14,7 +14,13 @@ const SLIGHT_CHANGE = 0.003;
 /** A lane whose cost or hours change by less than this share is no reason to look for other relays. */
 const SAME_LANE = 0.03;
 /** Wide enough to hold every way that the usual limits held before a slight change. */
-const WIDER_LIMITS: WayLimits = { longest: 1.45, throughOneHub: 14, throughTwoHubs: 7, forDirectLoad: 16, spareMiles: 0 };
+const WIDER_LIMITS: WayLimits = {
+  longest: 1.45,
+  throughOneHub: 14,
+  throughTwoHubs: 7,
+  forDirectLoad: 16,
+  spareMiles: 0,
+};
 
 /** The relays that a search chose, and the lanes between hubs as they then were. */
 export interface RelayChoices extends HubLanes {
@@ -27,7 +33,8 @@ export interface RelayChoices extends HubLanes {
 export function choicesOf(model: Model, plan: LoadPlan, { problem, amounts, space }: RelayLedger): RelayChoices {
   const chosen: Record<string, number> = {};
   amounts.forEach((amount, way) => {
-    if (amount > 0 && way !== problem.loads.firstWay[problem.ways.load[way]]) chosen[keyOfWay(plan, problem, way)] = amount;
+    if (amount > 0 && way !== problem.loads.firstWay[problem.ways.load[way]])
+      chosen[keyOfWay(plan, problem, way)] = amount;
   });
   return { ...hubLanes(model), amounts: chosen, space: space.slice(0, model.hubCount ** 2) };
 }
@@ -79,6 +86,7 @@ export function carryRelays(model: Model, plan: LoadPlan, earlier: RelayChoices)
 function withEarlierRelays(plan: LoadPlan, problem: RelayProblem, { amounts }: RelayChoices): RelayLedger {
   const { loads } = problem;
   const ledger = new RelayLedger(problem, new Float64Array(problem.start.length));
+  const sizes = asPlanned(problem);
   const relayedBefore = new Map<string, number>();
   for (const [key, amount] of Object.entries(amounts)) {
     const [planned] = key.split(' ');
@@ -86,7 +94,7 @@ function withEarlierRelays(plan: LoadPlan, problem: RelayProblem, { amounts }: R
   }
   const unplaced = Array.from(loads.row, (row, load) => {
     const [planned, end] = [loads.firstWay[load], loads.firstWay[load + 1]];
-    let left = problem.start.subarray(planned, end).reduce((sum, amount) => sum + amount, 0);
+    let left = sizes[planned];
     const place = (way: number, wanted: number): void => {
       const amount = Math.min(left, wanted, ledger.allowance(way));
       if (amount <= 0) return;

@@ -1,6 +1,5 @@
 import { routeEmpties, type RoutedEmpties } from '../empties/routeEmpties';
 import { TractorBalance } from '../empties/tractorBalance';
-import { CLOSED } from '../network/laneRates';
 import { withParameters, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import type { Effort, Plan, RelayStage, RoutingSettings } from '../plan';
@@ -11,7 +10,7 @@ import { variantKey } from '../scenario/keys';
 import { carryRelays, choicesOf, isSameAssignment } from './carryRelays';
 import { relayedPlan } from './relayedPlan';
 import { RelayLedger } from './relayLedger';
-import { relayProblem, type Amounts, type RelayProblem } from './relayProblem';
+import { asPlanned, relayProblem, usesClosedLane, type Amounts, type RelayProblem } from './relayProblem';
 import { sweepRelays, type Annealing } from './relaySearch';
 import { USUAL_LIMITS } from './ways';
 
@@ -45,10 +44,14 @@ export interface FinishedRelays {
   readonly stage: RelayStage;
 }
 
+interface Candidate {
+  readonly ledger: RelayLedger;
+  readonly total: number;
+}
+
 /**
  * The relay stage of a finished plan. Its answer costs no more than `plan`, loaded or in total, unless closed lanes rule
- * that out; and made afresh, that of `any` costs no more in total than that of `on-time`. Throws where closed lanes
- * leave freight no way through.
+ * that out; and made afresh, that of `any` costs no more in total than that of `on-time`.
  */
 export async function finishRelays(request: RelayRequest): Promise<FinishedRelays> {
   const { model, plan } = request;
@@ -56,16 +59,18 @@ export async function finishRelays(request: RelayRequest): Promise<FinishedRelay
   const carried = carriedRelays(request, basis);
   const settings = model.parameters.relays === 'any' ? [model, withParameters(model, { relays: 'on-time' })] : [model];
   const problems = carried ? [carried] : settings.map((each) => relayProblem(each, plan, USUAL_LIMITS));
-  const [{ ways, loads }] = problems;
-  const isRunnable = loads.row.every((_, load) => ways.truckCost[loads.firstWay[load]] !== CLOSED);
+  const isRunnable = !usesClosedLane(problems[0]);
   const mostLoaded = isRunnable ? plan.cost.loaded : Infinity;
   const found = await Promise.all(problems.map((problem) => bestRelays(request, problem, mostLoaded)));
 
-  const finished = async (loadPlan: LoadPlan, ledger?: RelayLedger) => {
+  const finished = async (
+    loadPlan: LoadPlan,
+    ledger: RelayLedger,
+  ): Promise<Candidate & Omit<FinishedRelays, 'stage'>> => {
     const empties = await request.finishEmpties(loadPlan);
     return { loadPlan, ledger, empties, total: loadPlan.cost.loaded + empties.cost };
   };
-  const before = isRunnable ? await finished(plan) : undefined;
+  const before = isRunnable ? await finished(plan, new RelayLedger(problems[0], asPlanned(problems[0]))) : undefined;
   let best = before;
   for (const { ledger, total } of found.flat().sort((first, second) => first.total - second.total)) {
     // Only the empties that a solver polishes can come out under their estimate.
@@ -73,9 +78,8 @@ export async function finishRelays(request: RelayRequest): Promise<FinishedRelay
     const relayed = await finished(relayedPlan(model, plan, ledger), ledger);
     if (!best || relayed.total < best.total) best = relayed;
   }
-  const { loadPlan, empties, ledger = new RelayLedger(problems[0]) } = best!;
-  const unrelayed = best === before && carried ? new RelayLedger(relayProblem(model, plan, USUAL_LIMITS)) : ledger;
-  const choices = choicesOf(model, plan, unrelayed);
+  const { loadPlan, empties, ledger } = best!;
+  const choices = choicesOf(model, plan, ledger);
   return { loadPlan, empties, stage: { before: plan, totalBefore: before?.total, basis, choices } };
 }
 
@@ -94,14 +98,14 @@ function carriedRelays({ model, plan, previous }: RelayRequest, basis: string): 
 }
 
 /** The answer with the lowest total, if any keeps within `mostLoaded`. The sweep's stands in for runs that fail. */
-async function bestRelays(
-  request: RelayRequest,
-  problem: RelayProblem,
-  mostLoaded: number,
-): Promise<{ ledger: RelayLedger; total: number }[]> {
+async function bestRelays(request: RelayRequest, problem: RelayProblem, mostLoaded: number): Promise<Candidate[]> {
   const runs = await Promise.all(runsFor(problem, request.settings).map((run) => request.anneal(problem, run)));
   const first = problem.movable ? [new RelayLedger(problem)] : [];
-  const ledgers = [...first, sweepRelays(problem), ...runs.flatMap((amounts) => (amounts ? new RelayLedger(problem, amounts) : []))];
+  const ledgers = [
+    ...first,
+    sweepRelays(problem),
+    ...runs.flatMap((amounts) => (amounts ? new RelayLedger(problem, amounts) : [])),
+  ];
   const totalOf = totalPricer(request);
   return ledgers
     .filter((ledger) => ledger.loadedCost() <= mostLoaded)

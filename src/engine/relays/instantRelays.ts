@@ -4,19 +4,22 @@ import type { LoadPlan } from '../routing/loadPlan';
 import { carryRelays, choicesOf, isSameAssignment, type RelayChoices } from './carryRelays';
 import { relayedPlan } from './relayedPlan';
 import type { RelayLedger } from './relayLedger';
-import { relayProblem } from './relayProblem';
+import { relayProblem, usesClosedLane } from './relayProblem';
 import { sweepRelays } from './relaySearch';
 import { USUAL_LIMITS } from './ways';
 
 /** The relays of an instant plan. Their price needs no more than the ledger, and laying them out takes longer. */
 export class InstantRelays {
-  readonly ledger: RelayLedger;
+  readonly loadedCost: number;
+  /** Closed lanes allow no plan without relays. */
+  readonly areForced: boolean;
   readonly loadPlan: () => LoadPlan;
+  private readonly ledger: RelayLedger;
   private readonly choices: () => RelayChoices;
 
   /**
    * `plan` has no relays. Where it differs but slightly from that of `earlier`, it keeps the earlier relays, as a
-   * finished plan does. Throws where closed lanes leave freight no way through.
+   * finished plan does.
    */
   constructor(
     private readonly model: Model,
@@ -25,8 +28,15 @@ export class InstantRelays {
   ) {
     const carried = earlier?.isLike(model, plan) ? carryRelays(model, plan, earlier.choices()) : undefined;
     this.ledger = sweepRelays(carried ?? relayProblem(model, plan, USUAL_LIMITS));
+    this.loadedCost = this.ledger.loadedCost();
+    this.areForced = usesClosedLane(this.ledger.problem);
     this.loadPlan = once(() => relayedPlan(model, plan, this.ledger));
     this.choices = once(() => choicesOf(model, plan, this.ledger));
+  }
+
+  /** Each site's loaded trucks in, less those out. */
+  truckSurplus(): Float64Array {
+    return this.ledger.truckSurplus(this.model.terminalCount + this.model.hubCount);
   }
 
   private isLike({ network: { hubs } }: Model, { assignment }: LoadPlan): boolean {

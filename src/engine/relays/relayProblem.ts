@@ -1,3 +1,4 @@
+import { CLOSED } from '../network/laneRates';
 import { truckCostBetween, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import type { LoadPlan } from '../routing/loadPlan';
@@ -60,7 +61,7 @@ export interface RelayProblem {
 /** What each way carries. */
 export type Amounts = Float64Array;
 
-/** `plan` has no relays. Throws where closed lanes leave freight no way through. */
+/** `plan` has no relays, and its assignment no `closedLanesFault`. */
 export function relayProblem(model: Model, plan: LoadPlan, limits: WayLimits): RelayProblem {
   const { parameters, hubCount, network } = model;
   const { loads } = plan;
@@ -116,6 +117,18 @@ export function relayProblem(model: Model, plan: LoadPlan, limits: WayLimits): R
     paysForEmpties: parameters.empties !== 'none',
     start: new Float64Array(start),
   };
+}
+
+/** Whether any load, as planned, runs on a closed lane. */
+export function usesClosedLane({ loads, ways }: RelayProblem): boolean {
+  return loads.row.some((_, load) => ways.truckCost[loads.firstWay[load]] === CLOSED);
+}
+
+/** No relays at all, even where a lane is closed. */
+export function asPlanned({ start, ways, loads }: RelayProblem): Amounts {
+  const amounts = new Float64Array(start.length);
+  start.forEach((amount, way) => (amounts[loads.firstWay[ways.load[way]]] += amount));
+  return amounts;
 }
 
 /** The sites that a way visits. */

@@ -1,5 +1,4 @@
 import { handlingHours } from '../analysis/transit';
-import { noWayThrough } from '../network/closedLanes';
 import { CLOSED } from '../network/laneRates';
 import { hubAtSite, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
@@ -69,10 +68,7 @@ export class WayFinder {
     this.links = linksOf(model, plan);
   }
 
-  /**
-   * The way as planned and then the others, the slowest first; or none, where the load has no choice. Throws where its
-   * lane is closed and there is no way round.
-   */
+  /** The way as planned and then the others, the slowest first; or none, where the load has no choice. */
   waysOf(load: number, amount: number): Way[] {
     const { model } = this;
     const { loads, assignment } = this.plan;
@@ -85,11 +81,10 @@ export class WayFinder {
     let cost = 0;
     for (let stop = 1; stop < path.length; stop++) cost += truckCostBetween(model, path[stop - 1], path[stop]);
     const planned = { path, shut: isDirect, sortHub: NO_SORT, cost, hours: 0, most: cost === CLOSED ? 0 : amount };
-    const others = isDirect ? this.directWays(load, planned, amount) : this.defaultWays(fromHub, toHub, planned, amount);
-    if (others.length > 0) return [planned, ...others];
-    if (cost !== CLOSED) return [];
-    const lane = [siteOfHub(model, fromHub), siteOfHub(model, toHub)] as const;
-    throw noWayThrough(model, 'Freight', [lane], 'or open a way round through one or two other hubs');
+    const others = isDirect
+      ? this.directWays(load, planned, amount)
+      : this.defaultWays(fromHub, toHub, planned, amount);
+    return others.length > 0 ? [planned, ...others] : [];
   }
 
   private defaultWays(fromHub: number, toHub: number, planned: Way, most: number): Way[] {

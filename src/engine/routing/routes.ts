@@ -21,7 +21,7 @@ export interface Route extends RouteLabel {
 
 export type RouteVisitor = (origin: number, destination: number, packages: number, chain: Chain) => void;
 
-/** Visits every route of every shipment: those with a direct load come first. A chain lasts only for its visit. */
+/** Visits every route of every shipment: those with a direct load first, then the other relayed ones. A chain lasts only for its visit. */
 export function forEachRoute(network: Network, { loads, riders, relayRiders }: LoadPlan, visit: RouteVisitor): void {
   const terminalCount = network.terminals.length;
   const { leaving, reaching, between } = defaultLoads(network, loads);

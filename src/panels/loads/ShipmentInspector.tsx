@@ -96,7 +96,7 @@ function RouteCard({
     <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
       <div className="flex justify-between gap-3">
         <span className="font-semibold">
-          <Term name="route">Route {route.route}</Term>: {['no sort', 'one sort', 'two sorts'][sorts]}
+          <Term name="route">Route {route.route}</Term>: {['no sort', 'one sort', 'two sorts', 'three sorts'][sorts]}
         </span>
         <span className="tabular-nums">{format.freight(route.packages)}</span>
       </div>
