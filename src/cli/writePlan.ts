@@ -144,8 +144,7 @@ function relayNote(
   { packages, longhaulBefore, longhaulAfter, saving }: RelaySummary,
   { freight_unit }: Parameters,
 ): string {
-  const change = (name: 'lanes' | 'trucks'): string =>
-    `${name} go from ${formatNumber(longhaulBefore[name])} to ${formatNumber(longhaulAfter[name])}`;
+  const lanes = `${formatNumber(longhaulAfter.lanes)} longhaul lanes run, against ${formatNumber(longhaulBefore.lanes)}`;
   const proof = saving === undefined ? 'Closed lanes allow no plan without relays.' : 'No gap is proven with relays.';
-  return `Relayed: ${formatNumber(packages)} ${freight_unit}. Longhaul ${change('lanes')}, and ${change('trucks')}. ${proof}`;
+  return `Relayed: ${formatNumber(packages)} ${freight_unit}. ${lanes}. ${proof}`;
 }

@@ -125,7 +125,9 @@ function ownHubs(
 /** Lanes between hubs that carry loaded trailers, and the trucks that those need. */
 export interface Longhaul {
   readonly lanes: number;
+  /** Relays can raise this, as one long run becomes two short ones. */
   readonly trucks: number;
+  readonly truckMiles: number;
 }
 
 export interface RelaySummary {
@@ -159,7 +161,11 @@ export function relaySummary({ relayStage, loadPlan, cost }: Plan): RelaySummary
   };
 }
 
-function longhaulOf({ kind, trucks }: Lanes): Longhaul {
-  const onLonghaul = trucks.filter((_, lane) => kind[lane] === LaneKind.longhaul);
-  return { lanes: onLonghaul.length, trucks: onLonghaul.reduce((sum, each) => sum + each, 0) };
+function longhaulOf({ kind, trucks, miles }: Lanes): Longhaul {
+  const rows = [...kind.keys()].filter((lane) => kind[lane] === LaneKind.longhaul);
+  return {
+    lanes: rows.length,
+    trucks: rows.reduce((sum, lane) => sum + trucks[lane], 0),
+    truckMiles: rows.reduce((sum, lane) => sum + trucks[lane] * miles[lane], 0),
+  };
 }

@@ -72,7 +72,11 @@ function closedShuttles(model: Model, { outbound, inbound }: Assignment): Lane[]
   return lanes.filter(([from, to]) => isClosedBetween(model, from, to));
 }
 
-function closedLonghauls(model: Model, { outbound, inbound }: Assignment, isWanted = (_: Lane) => true): Lane[] {
+function closedLonghauls(
+  model: Model,
+  { outbound, inbound }: Assignment,
+  isWanted: (lane: Lane) => boolean = () => true,
+): Lane[] {
   const { hubCount, network } = model;
   const laneOf = (pair: number): Lane => [
     siteOfHub(model, Math.floor(pair / hubCount)),

@@ -24,8 +24,8 @@ function relayFigures(plan: Plan): object | undefined {
   return {
     packages,
     trailers,
-    longhaul_before: longhaulBefore,
-    longhaul_after: longhaulAfter,
+    longhaul_lanes: { before: longhaulBefore.lanes, after: longhaulAfter.lanes },
+    longhaul_trucks: { before: longhaulBefore.trucks, after: longhaulAfter.trucks },
     total_without_relays: total && toTwoDecimals(total),
   };
 }
