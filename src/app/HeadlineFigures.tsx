@@ -14,7 +14,8 @@ export function HeadlineFigures(): ReactElement {
   const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
-  const about = provisional ? '≈ ' : '';
+  const isBlocked = useResults(({ status }) => status === 'blocked');
+  const about = provisional && !isBlocked ? '≈ ' : '';
   const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
 
   return (
@@ -23,7 +24,10 @@ export function HeadlineFigures(): ReactElement {
         name="total"
         label={<Term name="total cost">Total a day</Term>}
         value={total === undefined ? UNKNOWN : about + format.money(total)}
-        note={total !== undefined && `${format.shortMoney(total * parameters.operating_days)} a year`}
+        note={
+          total !== undefined &&
+          (isBlocked ? 'the last plan’s' : `${format.shortMoney(total * parameters.operating_days)} a year`)
+        }
         look={provisional ? 'provisional' : ''}
         width="min-w-36 shrink-0"
       />
@@ -47,22 +51,24 @@ export function HeadlineFigures(): ReactElement {
         label={<Term name="service level">On time</Term>}
         value={serviceLevel === undefined ? UNKNOWN : (isDragging ? '≈ ' : '') + formatPercent(serviceLevel)}
         note={servicePoints !== undefined && (servicePoints === 0 ? 'unchanged' : `${signed(servicePoints, 1)} points`)}
-        look={isDragging ? 'provisional' : ''}
+        look={isDragging || isBlocked ? 'provisional' : ''}
         width="min-w-25 shrink-0"
       />
       <Figure
         name="runs"
         label={<Term name="sort capacity">Can it run?</Term>}
-        value={total === undefined ? UNKNOWN : overCapacity.length > 0 ? 'No' : 'Yes'}
+        value={total === undefined && !isBlocked ? UNKNOWN : overCapacity.length > 0 || isBlocked ? 'No' : 'Yes'}
         note={
-          total !== undefined &&
-          (overCapacity.length > 0
-            ? overCapacityWords(overCapacity)
-            : hasCapacities
-              ? 'within capacities'
-              : 'no capacities given')
+          isBlocked
+            ? 'closed lanes leave no way'
+            : total !== undefined &&
+              (overCapacity.length > 0
+                ? overCapacityWords(overCapacity)
+                : hasCapacities
+                  ? 'within capacities'
+                  : 'no capacities given')
         }
-        look={overCapacity.length > 0 ? 'text-bad' : provisional ? 'provisional' : ''}
+        look={overCapacity.length > 0 || isBlocked ? 'text-bad' : provisional ? 'provisional' : ''}
         width="min-w-0"
       />
     </dl>

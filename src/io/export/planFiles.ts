@@ -1,3 +1,4 @@
+import { relaySummary } from '../../engine/analysis/relays';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
 import { csvFiles, type CsvOptions } from './csv';
@@ -16,6 +17,19 @@ function mapValues(figures: object, change: (value: number) => number): Record<s
   return Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, change(value)]));
 }
 
+function relayFigures(plan: Plan): object | undefined {
+  const summary = relaySummary(plan);
+  if (!summary) return undefined;
+  const { packages, trailers, longhaulBefore, longhaulAfter, totalWithoutRelays: total } = summary;
+  return {
+    packages,
+    trailers,
+    longhaul_lanes: { before: longhaulBefore.lanes, after: longhaulAfter.lanes },
+    longhaul_trucks: { before: longhaulBefore.trucks, after: longhaulAfter.trucks },
+    total_without_relays: total && toTwoDecimals(total),
+  };
+}
+
 function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }: PlanFigures): object {
   return {
     parameters: { ...network.parameters, ...plan.parameters },
@@ -24,6 +38,8 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }
     cost: mapValues(plan.cost, toTwoDecimals),
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
+    relays: relayFigures(plan),
+    time_limit_reached: plan.report.timeLimitReached ?? false,
     seconds: mapValues({ ...plan.report.seconds, ...seconds }, (value) => Math.round(1000 * value) / 1000),
   };
 }
