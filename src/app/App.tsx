@@ -6,6 +6,7 @@ import { MAP_COVER_ID } from '../ui/layout';
 import { FactorSlider } from './FactorSlider';
 import { Header } from './Header';
 import { Notices } from './Notices';
+import { RelaySwitch } from './RelaySwitch';
 import { SidePanel } from './SidePanel';
 import { SolveStatus } from './SolveStatus';
 import { firstCostsOrSoon } from './startUp';
@@ -39,8 +40,9 @@ function Shell(): ReactElement {
             </div>
             <div id={MAP_COVER_ID} className="absolute inset-0 z-10 bg-surface empty:hidden" />
           </div>
-          <div className="isolate flex h-14 shrink-0 items-center gap-6 border-t px-4">
+          <div className="isolate flex h-14 shrink-0 items-center gap-5 border-t px-4">
             <FactorSlider />
+            {!presenting && <RelaySwitch />}
             <SolveStatus />
           </div>
         </main>

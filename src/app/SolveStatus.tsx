@@ -5,7 +5,6 @@ import type { Results } from '../state/results/shownResults';
 import { Button } from '../ui/Button';
 import { Progress } from '../ui/Progress';
 import { Term } from '../ui/Term';
-import { formatCount } from '../wording/numbers';
 
 const STAGES = {
   instant: 'Planning loads',
@@ -22,7 +21,7 @@ export function SolveStatus(): ReactElement {
     <div data-status={dragging ? 'dragging' : results.status} className="max-w-sm min-w-0 flex-2 text-xs ms-auto">
       {dragging ? (
         <p className="text-right text-muted">
-          Showing the <Term name="instant plan" />; it is finished after the drop
+          An <Term name="instant plan" />, until the drop
         </p>
       ) : (
         <Status {...results} />
@@ -57,7 +56,11 @@ function Status({ status, assigned, progress, loadPlan, plan, fault, lastPlan }:
       return (
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
-          Load plan finished{plan && `: ${formatCount(plan.loadPlan.loads.directCount, 'direct load')}`}
+          {plan?.report.timeLimitReached ? (
+            <Term name="time limit">Finished, at a time limit</Term>
+          ) : (
+            'Load plan finished'
+          )}
         </output>
       );
     case 'stopped':

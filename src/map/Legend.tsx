@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { studio, useView } from '../state/page';
+import { studio, useResults, useView } from '../state/page';
 import type { ShownLayers } from '../state/view/view';
 import { Checkbox } from '../ui/fields';
 import { legendEntries, passingEntries } from './legendEntries';
@@ -27,6 +27,7 @@ export function Legend(): ReactElement {
   const listed = useLiveScene((scene) =>
     JSON.stringify(scene ? (presenting ? legendEntries : passingEntries)(scene, theme) : []),
   );
+  const hasRelays = useResults(({ network }) => network.parameters.relays !== 'none');
   const palette = PALETTES[theme];
   const [colour] = palette.hubs;
   const toggle = (
@@ -57,7 +58,9 @@ export function Legend(): ReactElement {
           <Entry shape="square" colour={colour} label="Hub" />
           <Entry shape="dot" colour={colour} label="Terminal, by volume" />
           {toggle(layers.spokes, (spokes) => ({ spokes }), { shape: 'line', colour, label: 'Spokes' })}
-          {toggle(layers.longhaul, (longhaul) => ({ longhaul }), lane(palette.longhaul, 'Longhaul'))}
+          {hasRelays && !layers.longhaul
+            ? toggle(!!layers.trunk, (trunk) => ({ trunk }), lane(palette.longhaul, 'Trunk lanes'))
+            : toggle(layers.longhaul, (longhaul) => ({ longhaul }), lane(palette.longhaul, 'Longhaul'))}
           <span className="flex items-center gap-1">
             {toggle(
               layers.direct !== 'none',

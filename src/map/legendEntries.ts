@@ -4,7 +4,7 @@ import { formatNumber } from '../wording/numbers';
 import { shownClosedLanes } from './closedLanes';
 import { PALETTES } from './palette';
 import { formerSites, hasManyChanged, type LegendEntry, type Scene } from './scene';
-import { shownLanes } from './shownLanes';
+import { shownLanes, showsTrunk } from './shownLanes';
 
 /** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */
 export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
@@ -16,7 +16,7 @@ export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
   const onlyHeaviest = !scene.selection && count('direct') < direct;
   const laneLabels = {
     shuttle: 'Shuttle',
-    longhaul: 'Longhaul',
+    longhaul: showsTrunk(scene) ? 'Trunk lanes' : 'Longhaul',
     direct: onlyHeaviest ? `Direct lanes, heaviest ${count('direct')} of ${direct}` : 'Direct lanes',
     empty: 'Empty trailers',
   };

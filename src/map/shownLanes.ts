@@ -27,6 +27,9 @@ function lightestFirst(lanes: Lanes): readonly number[] {
   return order;
 }
 
+export const showsTrunk = ({ layers, network }: Scene): boolean =>
+  !!layers.trunk && !layers.longhaul && network.parameters.relays !== 'none';
+
 /** The last of these lanes, as far as they leave the map legible. */
 function withinInk({ miles }: Lanes, lightestFirst: readonly number[]): number[] {
   let left = MOST_CROSSINGS * miles.reduce((longest, length) => Math.max(longest, length), 0);
@@ -40,7 +43,12 @@ export function shownLanes(scene: Scene): ShownLane[] {
   const byWeight = lightestFirst(lanes);
   const direct = byWeight.filter((lane) => lanes.kind[lane] === LaneKind.direct);
   const heaviest = withinInk(lanes, direct.slice(-Math.max(FEW_LANES, Math.ceil(HEAVIEST_SHARE * direct.length))));
-  const drawnDirect = new Set({ none: [], heaviest, all: direct }[layers.direct]);
+  const longhaul = byWeight.filter((lane) => lanes.kind[lane] === LaneKind.longhaul);
+  const trunk = showsTrunk(scene) ? withinInk(lanes, longhaul.slice(Math.floor(longhaul.length / 2))) : [];
+  const drawn = new Set([
+    ...{ none: [], heaviest, all: direct }[layers.direct],
+    ...(layers.longhaul ? longhaul : trunk),
+  ]);
   // Over a contour, a hub's own lanes would hide what the planner is reading.
   const sites = hasContour(scene) ? [] : selectedSites(scene);
   const isSelected = (lane: number): boolean =>
@@ -59,8 +67,7 @@ export function shownLanes(scene: Scene): ShownLane[] {
     if (isSelected(lane)) {
       const width = widthFor(lanes.trucks[lane]);
       selected.push({ lane, as, width: sites.length === 2 ? width + 2 : width, emphasis: 'selected' });
-    } else if (as === 'longhaul' ? layers.longhaul : drawnDirect.has(lane))
-      rest.push({ lane, as, width: widthFor(lanes.trucks[lane]), emphasis });
+    } else if (drawn.has(lane)) rest.push({ lane, as, width: widthFor(lanes.trucks[lane]), emphasis });
     if (layers.empties && lanes.emptyTrailers[lane] > 0) {
       const trucks = lanes.emptyTrailers[lane] / network.parameters.trailers_per_truck;
       rest.push({ lane, as: 'empty', width: widthFor(trucks), emphasis });

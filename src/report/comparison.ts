@@ -45,7 +45,7 @@ export function unlikeSides(before: Side, after: Side): UnlikeMethod[] {
   return [...unlikeTerms(before, after), ...unlikeMethods(solvedWith(before), solvedWith(after))];
 }
 
-const PRICES = ['trailer_capacity', 'cost_per_mile', 'sort_cost', 'hub_fixed_cost'] as const;
+const PRICES = ['trailer_capacity', 'cost_per_mile', 'cost_per_trip', 'sort_cost', 'hub_fixed_cost'] as const;
 
 /** A change in prices or in volume moves the cost whatever happens to the network. */
 function unlikeTerms({ network: before }: Side, { network: after }: Side): UnlikeMethod[] {

@@ -1,3 +1,4 @@
+import { relaySummary } from '../engine/analysis/relays';
 import { sitesOf } from '../engine/network/network';
 import { formatCount } from '../wording/numbers';
 import { brief } from '../wording/text';
@@ -11,7 +12,7 @@ import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix
 import { contourSlide } from './pages/contour';
 import { bridgeSlide, buildUpSlide, sweepSlide } from './pages/costs';
 import { factorsSlide } from './pages/factors';
-import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide } from './pages/maps';
+import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, relaysSlide } from './pages/maps';
 import { paybackSlide } from './pages/payback';
 import { serviceSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
@@ -24,11 +25,13 @@ export function describeReport(facts: Facts): Report {
   const { side, comparison, contour, services, sweeps, changes, workspace } = facts;
   const hasFreight = services.every(({ packages }) => packages > 0);
   const payback = comparison && businessCaseOf(comparison);
+  const relays = relaySummary(side.plan);
   const slides = [
     summarySlide(facts),
     ...(comparison
       ? [pairedSlide(facts, comparison), differenceSlide(facts, comparison)]
       : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
+    !!relays?.packages && relaysSlide(facts, relays),
     contour && contourSlide(facts, contour),
     comparison ? bridgeSlide(facts, comparison) : buildUpSlide(facts),
     comparison && payback?.paybackMonths && paybackSlide(facts, comparison, payback),

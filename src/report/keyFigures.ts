@@ -1,5 +1,6 @@
 import { ratio } from '../charts/exhibits/subject';
 import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
+import { relaySummary } from '../engine/analysis/relays';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
 import type { Side } from '../state/results/sides';
@@ -96,7 +97,7 @@ interface Measure {
   readonly better?: 'less' | 'more';
 }
 
-function measuresIn(format: Format): Measure[] {
+function measuresIn(format: Format, hasRelays: boolean): Measure[] {
   const miles = ({ plan, network }: Side): Mileage => mileage(plan.lanes, network.parameters.trailers_per_truck);
   const sorts = ({ plan }: Side): number => plan.loadPlan.sorted.reduce((sum, packages) => sum + packages, 0);
   return [
@@ -106,6 +107,14 @@ function measuresIn(format: Format): Measure[] {
     { label: 'Sorts a day', of: sorts, better: 'less' },
     { label: 'Hubs', of: ({ network }) => network.hubs.length },
     { label: 'Direct loads', of: ({ plan }) => plan.loadPlan.loads.directCount },
+    ...(hasRelays
+      ? [
+          {
+            label: `${capitalised(brief(format.freightUnit))} relayed`,
+            of: ({ plan }: Side) => relaySummary(plan)?.packages ?? 0,
+          },
+        ]
+      : []),
     {
       label: `Truck ${format.distanceUnit === 'mi' ? 'miles' : 'kilometres'} a day`,
       of: (side) => format.inDistanceUnit(miles(side).truckMiles),
@@ -128,7 +137,10 @@ function measuresIn(format: Format): Measure[] {
 
 /** Each change is the difference of the two figures as they are written. */
 export function measureRows(sides: readonly Side[], format: Format): MeasureRow[] {
-  return measuresIn(format).map(({ label, of, unit, decimals = unit === 'percent' ? 3 : 0, better }) => {
+  return measuresIn(
+    format,
+    sides.some(({ plan }) => plan.relayStage),
+  ).map(({ label, of, unit, decimals = unit === 'percent' ? 3 : 0, better }) => {
     const figures = sides.map((side) => Number(of(side).toFixed(decimals)));
     const values = figures.map((figure) =>
       unit === 'money'

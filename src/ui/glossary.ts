@@ -5,7 +5,7 @@ export const GLOSSARY = {
   'baseline': 'The network as it was opened. Your first edit starts a what-if scenario, so the baseline is always there to compare with.',
   'default load': 'The ordinary way for freight to travel: from a terminal to its hub, from hub to hub, or from a hub to its terminal. It may be of any size.',
   'direct lane': 'A lane with loaded trailers that is neither a shuttle nor longhaul: it goes past a hub altogether.',
-  'direct load': 'Trailers that stay shut through a hub, or go past it, so that their freight is spared a sort.',
+  'direct load': 'Trailers that run through a hub unopened, or go past it, so that their freight is spared a sort.',
   'direct-load factor': 'The least share of a trailer that a direct load must fill. A lower factor allows more direct loads, and so less sorting. “None” allows no direct loads.',
   'dual assignment': 'A terminal sends through one hub and receives through another.',
   'empties': 'Empty trailers and tractors, moved so that every site ends the day with as many as it began with.',
@@ -22,8 +22,9 @@ export const GLOSSARY = {
   'longhaul': 'Trucks between two hubs.',
   'margin': 'One day’s whole trucks are partly luck, so a change is also measured on up to 20 days: real ones where the freight has dates, and otherwise days on which each terminal’s volumes vary by 10%. This is the mean change a day, with the margin of its 95% interval. A change is clear when that mean lies outside its margin and agrees in sign with the finished plans. Yearly figures come from the mean.',
   'network cost': 'The cost if all freight went through its hubs, with no direct loads. A shipment’s full trailers pass unsorted. It is quick to work out, so searches use it to find candidates; no advice rests on it.',
-  'proven gap': 'The most that any better load plan could take off the loaded cost, for this assignment of terminals to hubs. The true saving left is usually far less.',
-  'route': 'One of seven ways from terminal to terminal. 1: straight there. 2: shut through both hubs. 3: shut through one hub. 4: sorted at the second hub. 5: sorted at the first. 6: sorted at one hub, with no other on the way. 7: sorted at both.',
+  'proven gap': 'The most that any better load plan on the seven routes could take off the loaded cost, for this assignment of terminals to hubs. It says nothing of relays, which can save far more; with them on, no gap is proven.',
+  'relay': 'Freight that goes by way of other hubs to share a truck: in a through trailer, or sorted once more. “On time” relays only freight that is still on time that way; “Any” relays whatever saves money.',
+  'route': 'The chain of loads that freight rides. There are seven by way of a shipment’s own two hubs: straight there; in a through trailer at one hub or both; sorted at either; sorted at the only one on its way; or sorted at both. An eighth is a relay through other hubs.',
   'scenario': 'A named set of changes to the baseline.',
   'service level': 'The share of freight that arrives within the time promised for its origin and destination, or else for its distance, with a margin for slow days.',
   'shuttle': 'Trucks between a terminal and its own hub.',
@@ -34,8 +35,11 @@ export const GLOSSARY = {
   'sub-network': 'A group of neighbouring hubs whose hub pairs are solved as one problem, so that they can share shuttle trucks.',
   'synthetic': 'The cities are real, but the freight is made up. It is no carrier’s data.',
   'terminal': 'A site where freight enters and leaves the network.',
+  'through trailer': 'A trailer that stops at a hub, and may change trucks there, without being unloaded.',
+  'time limit': 'The solver’s work is bounded by counts, so that the same input gives the same plan on any machine. Here the clock, which is only a safety net, stopped some of it: the plan is valid, but another run may give a slightly different one.',
   'total cost': 'Sorting, every truck once empty trailers and tractors are balanced, and the hubs’ fixed costs.',
   'truck': 'A tractor with its trailers.',
+  'trunk lane': 'One of the busiest lanes between hubs, on which relayed freight gathers.',
 } as const;
 
 export type TermName = keyof typeof GLOSSARY;

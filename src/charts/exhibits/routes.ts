@@ -6,14 +6,14 @@ import { givenFreight } from './subject';
 
 /** Teal is never sorted, blue once and orange twice. */
 const ROUTES: readonly (Omit<Series, 'values'> & { readonly phrase: string })[] = [
-  { name: '1 Straight there', phrase: 'straight there', colour: 'teal' },
-  { name: '2 Shut through two hubs', phrase: 'shut through two hubs', colour: 'teal', fade: 0.35 },
-  { name: '3 Shut through one hub', phrase: 'shut through one hub', colour: 'teal', fade: 0.65 },
-  { name: '4 Sorted at the second', phrase: 'sorted at the second of two hubs', colour: 'blue' },
-  { name: '5 Sorted at the first', phrase: 'sorted at the first of two hubs', colour: 'blue', fade: 0.35 },
-  { name: '6 One hub, sorted', phrase: 'sorted at the one hub on its way', colour: 'blue', fade: 0.65 },
-  { name: '7 Sorted at both', phrase: 'sorted at both hubs', colour: 'orange' },
-  { name: '8 Relayed', phrase: 'relayed through other hubs', colour: 'orange', fade: 0.5 },
+  { name: 'Straight there', phrase: 'straight there', colour: 'teal' },
+  { name: 'Through trailer, two hubs', phrase: 'in a through trailer at two hubs', colour: 'teal', fade: 0.35 },
+  { name: 'Through trailer, one hub', phrase: 'in a through trailer at one hub', colour: 'teal', fade: 0.65 },
+  { name: 'Sorted at the second', phrase: 'sorted at the second of two hubs', colour: 'blue' },
+  { name: 'Sorted at the first', phrase: 'sorted at the first of two hubs', colour: 'blue', fade: 0.35 },
+  { name: 'One hub, sorted', phrase: 'sorted at the one hub on its way', colour: 'blue', fade: 0.65 },
+  { name: 'Sorted at both', phrase: 'sorted at both hubs', colour: 'orange' },
+  { name: 'Relayed', phrase: 'relayed through other hubs', colour: 'orange', fade: 0.5 },
 ];
 
 const SORTS: readonly Omit<Series, 'values'>[] = [
@@ -43,7 +43,7 @@ export function routeMixExhibit(plans: ByFactor): Exhibit {
         finding: findingAtFactor(
           plans,
           (profile) =>
-            `route ${busiest + 1} (${ROUTES[busiest].phrase}) carries the most: ${share(onRoute(profile, busiest))} of the freight`,
+            `the most common way is ${ROUTES[busiest].phrase}: ${share(onRoute(profile, busiest))} of the freight`,
           (profile) => share(onRoute(profile, busiest)),
         ),
         chart: {

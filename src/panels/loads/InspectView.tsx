@@ -27,6 +27,7 @@ const KINDS: readonly Choice<LoadFilter['kind']>[] = [
   { value: 'terminal-to-hub', label: 'Direct, terminal to hub' },
   { value: 'hub-to-terminal', label: 'Direct, hub to terminal' },
   { value: 'default', label: 'Default loads' },
+  { value: 'relayed', label: 'With relayed freight' },
 ];
 const MOST_DRAWN = 200;
 
@@ -111,14 +112,15 @@ export function InspectView(): ReactElement {
 }
 
 /** Each word of the text must begin a word in the name or id of some site on the load's path. */
-function filteredLoads({ network, loadPlan: { loads } }: ShownPlan, { text, kind }: LoadFilter): number[] {
+function filteredLoads({ network, loadPlan: { loads }, relays }: ShownPlan, { text, kind }: LoadFilter): number[] {
   const names = [...network.terminals, ...network.hubs].map(({ id, name }) => ` ${foldText(`${name} ${id}`)}`);
   const words = foldText(text)
     .split(' ')
     .filter((word) => word !== '');
+  const relayed = new Set(kind === 'relayed' ? relays().flatMap((relay) => relay.loads) : []);
   return loadsWhere(loads, (load) => {
     const own = kindOfLoad(loads, load, network.terminals.length);
-    const isOfKind = kind === 'all' || kind === own || (kind === 'direct' && own !== 'default');
+    const isOfKind = kind === 'all' || relayed.has(load) || kind === own || (kind === 'direct' && own !== 'default');
     return isOfKind && words.every((word) => pathOfLoad(loads, load).some((site) => names[site].includes(` ${word}`)));
   });
 }

@@ -5,6 +5,7 @@ import { useFormat } from '../../state/page';
 import type { TermName } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
+import { RelayCard } from './LoadReason';
 import { LoadTable } from './LoadTable';
 import { Figure, Figures, InspectorPart, LinkButton } from './parts';
 import { goToLane, useSelectedSites, useShownPlan } from './shownPlan';
@@ -30,10 +31,21 @@ export default function LaneInspector(): ReactElement | undefined {
   const wayBack = laneBetween(lanes, to, from) !== undefined && (
     <LinkButton onClick={() => goToLane(network, to, from)}>The way back</LinkButton>
   );
+  const relayedPast = shown
+    .relays()
+    .filter((relay) => relay.kind !== 'direct' && relay.path[0] === from && relay.path.at(-1) === to);
+  const reasons = relayedPast.map((relay) => (
+    <RelayCard key={`${relay.kind} ${relay.path}`} shown={shown} relay={relay} />
+  ));
+  const relayedOver = shown
+    .relays()
+    .filter(({ path }) => path.some((site, stop) => site === from && path[stop + 1] === to))
+    .reduce((sum, relay) => sum + relay.packages, 0);
   if (lane === undefined) {
     return (
       <InspectorPart>
         <p>No truck runs on this lane in this plan. {wayBack}</p>
+        {reasons}
       </InspectorPart>
     );
   }
@@ -58,11 +70,13 @@ export default function LaneInspector(): ReactElement | undefined {
         <Figure label="Truck fill">{fill(loadedTrucks * trailers_per_truck)}</Figure>
       </Figures>
       <p className="text-xs text-muted">
-        {loads.length > 0 && `${format.freight(packages)} in ${formatCount(loads.length, 'load')}. `}
+        {loads.length > 0 &&
+          `${format.freight(packages)} in ${formatCount(loads.length, 'load')}${relayedOver > 0 ? `, of which ${formatNumber(relayedOver)} are relayed over it` : ''}. `}
         {trucks > loadedTrucks &&
           `${formatCount(trucks - loadedTrucks, 'truck runs', 'trucks run')} with no freight, to bring trailers or tractors to where they are needed.`}
       </p>
       {loads.length > 0 && <LoadTable label="Loads on this lane" shown={shown} loads={loads} />}
+      {reasons}
     </InspectorPart>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
+import { relaysOnLoad } from '../../engine/analysis/relays';
 import { siteAt } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
@@ -10,7 +11,7 @@ import { DataTable, type Column } from '../../ui/DataTable';
 import { Term } from '../../ui/Term';
 import { formatNumber, formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { LoadReason } from './LoadReason';
+import { LoadReason, RelayCard } from './LoadReason';
 import { fillOfLoad } from './LoadTable';
 import { Figure, Figures, InspectorPart, namesOf, SiteName } from './parts';
 import { goToShipment, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
@@ -43,6 +44,7 @@ export default function LoadInspector(): ReactElement | undefined {
 
   const { loads } = shown.loadPlan;
   const isDirect = load < loads.directCount;
+  const relays = relaysOnLoad(shown.relays(), load);
   const passed = path.slice(1, -1);
   return (
     <InspectorPart>
@@ -55,7 +57,10 @@ export default function LoadInspector(): ReactElement | undefined {
         <Figure label="Fill">{formatPercent(fillOfLoad(shown, load), 0)}</Figure>
       </Figures>
       <LoadReason shown={shown} load={load} />
-      {passed.length > 0 && (
+      {relays.map((relay) => (
+        <RelayCard key={String(relay.path)} shown={shown} relay={relay} />
+      ))}
+      {passed.length > 0 && relays.length === 0 && (
         <p className="text-xs text-muted">
           It runs as a through trailer at {namesOf(shown.network, passed)}, with no sort.
         </p>

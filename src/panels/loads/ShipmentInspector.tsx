@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { seriesColour } from '../../charts/palette';
+import { relayOfChain } from '../../engine/analysis/relays';
 import { transitOf } from '../../engine/analysis/transit';
 import { siteAt } from '../../engine/network/network';
 import { givenPromises } from '../../engine/network/terms';
@@ -13,6 +14,7 @@ import type { Theme } from '../../state/view/view';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { listed, siteName } from '../../wording/text';
+import { RelayCard } from './LoadReason';
 import { InspectorPart, LinkButton, nameOf, namesOf } from './parts';
 import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
 
@@ -103,6 +105,7 @@ function RouteCard({
     (end) => network.terminals[end].id,
   );
   const hasOwnPromise = givenPromises(network.promises)(ends[0], ends[1]) !== undefined;
+  const relay = route.route === 8 ? relayOfChain(shown.relays(), route.chain) : undefined;
   const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
   return (
     <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
@@ -135,6 +138,11 @@ function RouteCard({
           {onTime ? 'on time' : 'late'}
         </span>
       </p>
+      {relay && (
+        <div className="text-xs">
+          <RelayCard shown={shown} relay={relay} />
+        </div>
+      )}
     </li>
   );
 }

@@ -1,5 +1,7 @@
 import { useMemo } from 'react';
 import { loadPricer, type LoadSaving } from '../../engine/analysis/loadSaving';
+import { relayExplainer, relaysOf, type Relay, type RelayReason } from '../../engine/analysis/relays';
+import { once } from '../../engine/memoise';
 import { buildModel, type Model } from '../../engine/network/model';
 import { siteAt, type Network } from '../../engine/network/network';
 import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/routing/loadPlan';
@@ -15,6 +17,8 @@ export interface ShownPlan {
   /** With their empties, once the plan is finished. */
   readonly lanes: Lanes;
   readonly savingOf: (directLoad: number) => LoadSaving;
+  readonly relays: () => readonly Relay[];
+  readonly reasonFor: (relay: Relay) => RelayReason;
 }
 
 const models = new WeakMap<Network, Model>();
@@ -22,8 +26,16 @@ const models = new WeakMap<Network, Model>();
 function shownPlanOf(network: Network, loadPlan: LoadPlan, lanes = loadPlan.lanes): ShownPlan {
   const model = models.get(network) ?? buildModel(network);
   models.set(network, model);
-  let pricer: ShownPlan['savingOf'] | undefined;
-  return { network, model, loadPlan, lanes, savingOf: (load) => (pricer ??= loadPricer(model, loadPlan))(load) };
+  const [pricer, explainer] = [once(() => loadPricer(model, loadPlan)), once(() => relayExplainer(model, loadPlan))];
+  return {
+    network,
+    model,
+    loadPlan,
+    lanes,
+    savingOf: (load) => pricer()(load),
+    relays: once(() => relaysOf(loadPlan)),
+    reasonFor: (relay) => explainer()(relay),
+  };
 }
 
 export function useShownPlan(): ShownPlan | undefined {

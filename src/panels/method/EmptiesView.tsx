@@ -19,7 +19,7 @@ const MEANINGS: Record<EmptiesModel, string> = {
   combined: 'Empty trailers may also ride behind loaded ones.',
   balanced: 'As combined, and every tractor gets back too.',
 };
-const EMPTIES_ALONE = { empties: true, spokes: false, longhaul: false, direct: 'none' } as const;
+const EMPTIES_ALONE = { empties: true, spokes: false, longhaul: false, trunk: false, direct: 'none' } as const;
 
 export function EmptiesView(): ReactElement {
   const study = useResults((results) => results.study);

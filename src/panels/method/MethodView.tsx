@@ -43,6 +43,15 @@ function Proof(): ReactElement {
   if (!plan) return <p className="provisional min-h-14">The gap is proven when the load plan is finished.</p>;
   const { lowerBound, cost } = plan;
   const gap = provenGap(plan);
+  if (plan.relayStage) {
+    return (
+      <p data-proof className="min-h-14">
+        Its loaded cost is {format.money(cost.loaded)} a day. With <Term name="relay">relays</Term> on, nothing is
+        proven about how near the best that is: the <Term name="proven gap" /> covers the seven routes only, and relays
+        go under its bound.
+      </p>
+    );
+  }
   if (lowerBound === undefined || gap === undefined) {
     return (
       <p className="min-h-14">
@@ -55,10 +64,10 @@ function Proof(): ReactElement {
     <p data-proof className="min-h-14">
       The <Term name="proven gap" /> is <strong className="font-semibold">{formatPercent(gap)}</strong>:{' '}
       {cost.loaded - lowerBound < 0.5
-        ? `no load plan has a lower loaded cost than this one’s ${format.money(cost.loaded)}.`
-        : `its loaded cost is ${format.money(cost.loaded)}, and no load plan can go under ${format.money(lowerBound)}.`}{' '}
-      That holds for this <Term name="assignment" /> and this factor only: with terminals on other hubs, the cost may be
-      lower.
+        ? `no plan on the seven routes has a lower loaded cost than this one’s ${format.money(cost.loaded)}.`
+        : `its loaded cost is ${format.money(cost.loaded)}, and no plan on the seven routes can go under ${format.money(lowerBound)}.`}{' '}
+      That holds for this <Term name="assignment" /> and this factor only. With <Term name="relay">relays</Term>, or
+      with terminals on other hubs, the cost may be much lower.
     </p>
   );
 }

@@ -6,6 +6,7 @@ import { Term } from '../../ui/Term';
 import { formatNumber } from '../../wording/numbers';
 import { Changes } from './Changes';
 import { CostBreakdown } from './CostBreakdown';
+import { Relays } from './Relays';
 import { Warnings } from './Warnings';
 
 export default function OverviewPanel(): ReactElement {
@@ -15,6 +16,7 @@ export default function OverviewPanel(): ReactElement {
     <>
       {network.hubs.length > 0 && <CostBreakdown />}
       <Changes />
+      <Relays />
       <Warnings />
       <Section title="Network">
         <Facts>

@@ -42,7 +42,7 @@ export function warningGroups(model: Model, loadPlan: LoadPlan, format: Format):
       kind: 'overCapacity',
       title: `${count(overCapacity, 'hub is', 'hubs are')} over capacity`,
       advice:
-        'They sort more than they can, even after direct loads. Lower the factor, or move terminals to other hubs.',
+        'They sort more than they can, even after direct loads. Lower the factor, or re-assign terminals on the Hubs tab.',
       legend: 'Hub over capacity',
       siteTitles: ['Hub'],
       figures: whole('Sorts', 'Capacity', 'Over by'),
@@ -73,7 +73,10 @@ export function warningGroups(model: Model, loadPlan: LoadPlan, format: Format):
     {
       kind: 'thinLanes',
       title: `${count(thinLanes, 'shuttle or longhaul lane is', 'shuttle and longhaul lanes are')} under ${formatPercent(network.parameters.min_load_factor, 0)} full`,
-      advice: 'Shuttles and longhaul run however little they carry. On these, the truck is mostly empty.',
+      advice:
+        network.parameters.relays === 'none'
+          ? 'Shuttles and longhaul run however little they carry. Relays can take the freight of a thin longhaul lane by way of other hubs.'
+          : 'On these, the truck is mostly empty. A shuttle runs however little it carries, and so does longhaul that no relay can spare.',
       legend: 'Thin lane',
       siteTitles: ['From', 'To'],
       figures: [...whole(capitalised(format.freightUnit)), ['Truck fill', (fill) => formatPercent(fill)]],

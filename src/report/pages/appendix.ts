@@ -91,6 +91,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
     ['sort_cost', `${currency} for a unit`],
     ['hub_fixed_cost', `${currency} a day`],
     ['direct_load_factor'],
+    ['relays'],
     ['road_factor'],
     ['speed', distanceUnit === 'mi' ? 'mph' : 'km/h'],
     ['max_drive_hours', 'hours'],
@@ -133,7 +134,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
-    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best for their assignment` : ''}`,
+    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best without relays, for their assignment` : ''}`,
     body: [
       fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
       ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
@@ -142,7 +143,12 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
           text:
             method(side) +
             (gap
-              ? ` No plan for the same assignment could take more than ${gap} off the loaded cost${withinGap}.`
+              ? ` No plan on the seven routes, for the same assignment, could take more than ${gap} off the loaded cost${withinGap}. Relays may.`
+              : side.plan.relayStage
+                ? ' With relays, no gap is proven.'
+                : '') +
+            (sides.some(({ plan }) => plan.report.timeLimitReached)
+              ? ' A time limit was reached, so another run may differ slightly.'
               : ''),
         },
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),

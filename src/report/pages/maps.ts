@@ -1,15 +1,18 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { hubVolumes } from '../../engine/analysis/hubVolumes';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
+import type { RelaySummary } from '../../engine/analysis/relays';
 import { idleHubs } from '../../engine/assignment/idleHubs';
 import { groupBy } from '../../engine/groupBy';
 import { LaneKind } from '../../engine/routing/loadPlan';
 import { lateOverlay } from '../../map/lateOverlay';
 import { formatCount, formatNumber, share, terminalsChange } from '../../wording/numbers';
+import { relayFinding } from '../../wording/relays';
 import { brief, siteName } from '../../wording/text';
 import type { Comparison } from '../comparison';
 import { differenceFinding, hubsFinding } from '../findings';
 import type { Facts } from '../gatherFacts';
+import { packagesOf } from '../keyFigures';
 import {
   changedSites,
   differencePane,
@@ -156,6 +159,30 @@ export function differenceSlide(facts: Facts, comparison: Comparison): Slide {
         {
           heading: 'What counts as a lane',
           text: 'One direction between two sites, with loaded longhaul or direct trucks.',
+        },
+      ]),
+    ],
+  };
+}
+
+export function relaysSlide(facts: Facts, summary: RelaySummary): Slide {
+  const { side, format } = facts;
+  const { packages, longhaulBefore, longhaulAfter } = summary;
+  const rule =
+    side.network.parameters.relays === 'any'
+      ? 'Any freight may be relayed, even if that makes it late.'
+      : 'Only freight that is still on time that way is relayed, unless its own lane is closed.';
+  return {
+    section: 'Relays',
+    title: `Relays carry ${share(ratio(packages, packagesOf(side.network)))} of the freight, and ${formatNumber(longhaulAfter.lanes)} longhaul lanes do the work of ${formatNumber(longhaulBefore.lanes)}`,
+    body: [
+      ...mainMap(facts, { panes: [{ scene: sideScene(side, { ...SPOKES_ONLY, spokes: false, trunk: true }) }] }),
+      ...noteColumn(ASIDE, [
+        { heading: 'What relays do', text: relayFinding(summary, format) },
+        { heading: 'The rule', text: rule },
+        {
+          heading: 'Reading the map',
+          text: 'The busiest lanes between hubs. The wider a line, the more trucks run on it.',
         },
       ]),
     ],

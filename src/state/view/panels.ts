@@ -22,7 +22,7 @@ export type WarningKind = keyof PlanWarnings | 'outsideLimits';
 
 export interface LoadFilter {
   readonly text: string;
-  readonly kind: LoadKind | 'all' | 'direct';
+  readonly kind: LoadKind | 'all' | 'direct' | 'relayed';
 }
 
 /** The planner's place in each panel, which outlives a visit to another tab, and the dialog that is open. */

@@ -8,6 +8,8 @@ export type TabId = 'overview' | 'hubs' | 'freight' | 'compare' | 'data' | 'meth
 export interface ShownLayers {
   readonly spokes: boolean;
   readonly longhaul: boolean;
+  /** The busiest longhaul lanes, where relays are on. */
+  readonly trunk?: boolean;
   readonly direct: 'none' | 'heaviest' | 'all';
   readonly empties: boolean;
 }
@@ -47,7 +49,7 @@ export class View {
   readonly store = create<ViewState>(() => ({
     theme: 'light',
     tab: 'overview',
-    layers: { spokes: true, longhaul: false, direct: 'heaviest', empties: false },
+    layers: { spokes: true, longhaul: false, trunk: true, direct: 'heaviest', empties: false },
     presenting: false,
     forHub: 'contour',
   }));
