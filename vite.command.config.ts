@@ -1,10 +1,10 @@
 import { defineConfig } from 'vite';
 
-const solverThread = { 'solver.thread': 'workers/solver.thread.ts' };
-const COMMAND = { outDir: 'dist/cli', input: { linehaul: 'src/cli/linehaul.ts', ...solverThread } };
+const threads = { 'solver.thread': 'workers/solver.thread.ts', 'contour.thread': 'workers/contour.thread.ts' };
+const COMMAND = { outDir: 'dist/cli', input: { linehaul: 'src/cli/linehaul.ts', ...threads } };
 const BENCH = {
   outDir: 'build/bench',
-  input: { run: 'bench/run.ts', 'baseline.thread': 'bench/baseline/baseline.thread.ts', ...solverThread },
+  input: { run: 'bench/run.ts', 'baseline.thread': 'bench/baseline/baseline.thread.ts', ...threads },
 };
 
 /** Builds the `linehaul` command, or with `--mode bench` the benchmark, with the scripts of its threads beside it. */

@@ -2,6 +2,7 @@
 // they do, they also stay the same objects there, and so keep the tables that were worked out from them.
 import type { Network } from '../src/engine/network/network';
 import { fingerprint } from '../src/engine/scenario/fingerprint';
+import type { Layout, LayoutMessage } from './studyApi';
 
 type Bulk = Pick<Network, 'terminals' | 'shipments' | 'distances'>;
 
@@ -32,4 +33,13 @@ export function networkReceiver(): (message: NetworkMessage) => Network {
     if (received?.key !== bulkKey) throw new Error('The worker was not sent this network.');
     return { ...rest, ...received.bulk };
   };
+}
+
+const heldLayouts = new WeakMap<object, string>();
+
+/** What to send a worker that holds the last layout sent: just the key, if that is this one. See `networkMessageFor`. */
+export function sendLayoutOnce(worker: object, layout: Layout): LayoutMessage | string {
+  if (heldLayouts.get(worker) === layout.key) return layout.key;
+  heldLayouts.set(worker, layout.key);
+  return { ...layout, network: networkMessageFor(worker, layout.network) };
 }

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
 import type { AnalysisApi } from './analysis.worker';
-import type { ContourApi } from './contour.worker';
+import type { ContourApi } from './contourApi';
 import type { FilesApi } from './files.worker';
 import type { HubsApi } from './hubs.worker';
 import { browserPlanSolver, type PlanSolver } from './planSolver';
@@ -27,6 +27,8 @@ export interface StudioWorkers {
 
 /** Each holds a copy of the network, and twenty days are soon shared out. */
 const MOST_DAY_WORKERS = 4;
+/** Each holds a copy of the network and its instant plan. */
+const MOST_CONTOUR_WORKERS = 8;
 
 const single = <Api>(create: () => Worker): WorkerPool<Api> => new WorkerPool<Api>(1, webWorkers(create));
 
@@ -38,7 +40,10 @@ export function browserWorkers(): StudioWorkers {
     assignment: single(study),
     days: new WorkerPool(Math.min(MOST_DAY_WORKERS, navigator.hardwareConcurrency || 2), webWorkers(study)),
     plans: browserPlanSolver(),
-    contour: single(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
+    contour: new WorkerPool(
+      Math.min(MOST_CONTOUR_WORKERS, navigator.hardwareConcurrency || 2),
+      webWorkers(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
+    ),
     analysis: single(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' })),
     empties: single(() => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' })),
     hubs: { quick: single(hubs), slow: single(hubs), search: single(hubs) },

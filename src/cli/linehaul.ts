@@ -2,6 +2,7 @@
 import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
 import type { Command } from './command';
+import { contour } from './commands/contour';
 import { inspect } from './commands/inspect';
 import { locate } from './commands/locate';
 import { pHub } from './commands/pHub';
@@ -16,6 +17,7 @@ const COMMANDS = new Map<string, Command>([
   ['inspect', inspect],
   ['locate', locate],
   ['what-if', whatIf],
+  ['contour', contour],
   ['p-hub', pHub],
 ]);
 

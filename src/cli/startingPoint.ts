@@ -1,13 +1,17 @@
 import { ASSIGNMENT_METHODS, type Assignment } from '../engine/assignment/assignment';
 import { InputError } from '../engine/inputError';
+import { changeHub, type HubChange } from '../engine/location/hubChange';
+import { Rehoming } from '../engine/location/rehoming';
 import { buildModel, type Model } from '../engine/network/model';
 import type { Network } from '../engine/network/network';
+import { applyScenario } from '../engine/scenario/applyScenario';
 import { assignScenario } from '../engine/scenario/assignScenario';
-import { withMethod } from '../engine/scenario/edits';
+import { withLayout, withMethod } from '../engine/scenario/edits';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { listed, quote } from '../wording/text';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, parameterFlags } from './flags';
+import { installedGazetteer } from './installedGazetteer';
 import { READ_FLAGS } from './readFlags';
 import { readNetwork } from './readNetwork';
 import { PLAN_FLAGS, type PlanOrder } from './writePlan';
@@ -66,4 +70,18 @@ export function hubNamed({ hubs }: Network, id: string, flag: string): number {
       30,
     )}.`,
   );
+}
+
+/** A scenario applied and assigned. */
+export type Edited = Omit<StartingPoint, 'seconds'>;
+
+/** One more change to the hubs, made as the studio makes it. */
+export async function afterHubChange(baseline: Network, side: Edited, change: HubChange): Promise<Edited> {
+  const after = changeHub(new Rehoming(side.model, side.assignment, side.scenario.pins), side.model.network, change);
+  const city = change.kind === 'add' && (await installedGazetteer().nearest(change.position))?.label;
+  const { hubs } = after.model.network;
+  const network = { ...baseline, hubs: city ? hubs.with(-1, { ...hubs.at(-1)!, name: city }) : hubs };
+  const scenario = withLayout(side.scenario, baseline, network, after.assignment);
+  const model = buildModel(applyScenario(baseline, scenario));
+  return { model, scenario, assignment: assignScenario(model, scenario) };
 }

@@ -34,6 +34,7 @@ export interface PlanOrder {
   readonly out: string;
   readonly settings: RoutingSettings;
   readonly solvers: SolverPool;
+  readonly workers: number;
 }
 
 /** Reads and checks the flags before any work is done. The solvers start up while `work` reads and assigns. */
@@ -51,7 +52,7 @@ export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder)
     settings.routing === 'instant' ? 0 : workers,
     workerThreads(new URL(/* @vite-ignore */ './solver.thread.js', import.meta.url)),
   );
-  await work({ out, settings, solvers }).finally(() => solvers.close());
+  await work({ out, settings, solvers, workers }).finally(() => solvers.close());
 }
 
 export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {

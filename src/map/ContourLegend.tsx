@@ -1,62 +1,45 @@
 import { Star } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Hub } from '../engine/network/network';
 import { studio, useContour, useFormat, useResults, useView } from '../state/page';
-import { IconButton } from '../ui/Button';
-import { Segmented } from '../ui/Segmented';
+import type { ShownStar } from '../state/results/shownContour';
+import { Button } from '../ui/Button';
 import { Term } from '../ui/Term';
-import { formatPercent } from '../wording/numbers';
+import { idleWords, noStarWords, STAR_NAMES } from '../wording/contour';
+import { formatCount, formatPercent } from '../wording/numbers';
 import { withoutStates } from '../wording/text';
+import { contourColours } from './contourColours';
 import { PALETTES } from './palette';
 
-const COSTINGS = [
-  { value: 'smooth', label: 'Smooth' },
-  { value: 'whole-trucks', label: 'Whole trucks' },
-] as const;
-
 export function ContourLegend(): ReactElement | undefined {
-  const { subject, contour } = useContour();
+  const { subject, contour, done, stars, closing, isSettled } = useContour();
   const hubs = useResults((results) => results.network.hubs);
+  const isStopped = useResults(({ status }) => status === 'stopped' || status === 'failed');
   const palette = PALETTES[useView((view) => view.theme)];
   const format = useFormat();
   if (!subject) return undefined;
 
   const hub = hubs.find(({ id }) => id === subject.hubId);
-  const best = contour?.done === 1 ? contour.best : undefined;
-  const goToBest = `${hub ? 'Move it to' : 'Add it at'} the best point`;
+  const colours = contour?.isComplete ? contourColours(contour.levels, palette) : palette.contour;
   return (
     <section
       aria-label="Cost contour"
-      aria-busy={contour?.done !== 1}
-      className="floating flex w-124 max-w-full flex-col gap-1 px-2.5 pt-1 text-xs"
+      aria-busy={!contour?.isComplete}
+      data-settled={isSettled}
+      className="floating flex w-124 max-w-full flex-col gap-1 px-2.5 py-1.5 text-xs"
     >
-      <div className="flex items-center gap-2">
-        <p className="flex min-w-0 flex-auto gap-1 whitespace-nowrap">
-          <span className="truncate font-semibold">{hub ? `Moving ${withoutStates(hub.name)}:` : 'Adding a hub:'}</span>
-          <Term name="iso-cost contour">network cost a day</Term>
-        </p>
-        <Segmented
-          label="How longhaul is costed"
-          value={subject.costing}
-          choices={COSTINGS}
-          onChange={(costing) => studio.contour.setCosting(hub ? 'move' : 'add', costing)}
-        />
-        <IconButton
-          small
-          variant="plain"
-          icon={Star}
-          label={best ? `${goToBest}: ${format.moneyChange(best.change)} a day` : goToBest}
-          disabled={!best || (hub && best.change > -0.5)}
-          onClick={() => best && void (hub ? studio.hubs.move(hub.id, best.position) : studio.hubs.add(best.position))}
-        />
-      </div>
-      <div className="flex gap-2 text-center text-[10px] leading-4.5 whitespace-nowrap text-muted">
+      <p className="flex min-w-0 gap-1 whitespace-nowrap">
+        <span className="truncate font-semibold">{hub ? `Moving ${withoutStates(hub.name)}:` : 'Adding a hub:'}</span>
+        <Term name="iso-cost contour">total a day, against the baseline</Term>
+      </p>
+      <div className="flex gap-2 text-center text-[10px] leading-4 whitespace-nowrap text-muted">
         <div className="flex-auto">
-          <div className="flex h-2 overflow-hidden rounded-xs">
-            {palette.contour.map((colour) => (
+          <div className={`flex h-2 overflow-hidden rounded-xs ${contour?.isComplete ? '' : 'opacity-45'}`}>
+            {colours.map((colour) => (
               <span key={colour} className="flex-1" style={{ background: colour }} />
             ))}
           </div>
-          {contour?.done === 1 ? (
+          {contour?.isComplete ? (
             <div className="mx-[5%] flex">
               {contour.levels.map((level) => (
                 <span key={level} className="flex w-0 flex-1 justify-center">
@@ -65,14 +48,44 @@ export function ContourLegend(): ReactElement | undefined {
               ))}
             </div>
           ) : (
-            <p className="provisional">Pricing each place… {formatPercent(contour?.done ?? 0, 0)}</p>
+            <p className="provisional">A rough picture. Pricing each place… {formatPercent(done, 0)}</p>
           )}
         </div>
         <div>
           <div className="h-2 rounded-xs" style={{ background: palette.idle }} />
-          {hub ? 'same as closing it' : 'serves no terminal'}
+          {idleWords(!!hub)}
         </div>
       </div>
+      <div className="flex min-h-7 flex-wrap items-center gap-x-2 gap-y-1 tabular-nums">
+        {stars?.map((star) => (
+          <StarButton key={star.kind} star={star} hub={hub} />
+        ))}
+        {stars?.length === 0 && <p>{noStarWords(!!hub)}.</p>}
+        {!stars && isStopped && <p className="text-muted">The best places need a finished load plan.</p>}
+        {!stars && !isStopped && !isSettled && <p className="provisional">Looking for the best place…</p>}
+        {closing !== undefined && <p className="ml-auto text-muted">Closing it: {format.moneyChange(closing)}</p>}
+      </div>
     </section>
+  );
+}
+
+function StarButton({ star, hub }: { readonly star: ShownStar; readonly hub?: Hub }): ReactElement {
+  const format = useFormat();
+  const { kind, position, change, moreOutside } = star;
+  const title = [
+    `${hub ? 'Moves' : 'Adds'} the hub there. The figure is that of a finished plan.`,
+    kind === 'nearby' && 'The hub keeps at least half its freight.',
+    moreOutside > 0 && `It leaves ${formatCount(moreOutside, 'more terminal')} outside the time limits.`,
+  ];
+  return (
+    <Button
+      small
+      icon={Star}
+      title={title.filter(Boolean).join(' ')}
+      className={kind === 'best' ? '[&>svg]:fill-current' : ''}
+      onClick={() => void (hub ? studio.hubs.move(hub.id, position) : studio.hubs.add(position))}
+    >
+      {STAR_NAMES[kind]}: {format.moneyChange(change)}
+    </Button>
   );
 }

@@ -1,26 +1,14 @@
 import type { KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
 import type { Position } from '../engine/network/network';
-import { studio, useContour, useDrag } from '../state/page';
+import { studio, useDrag } from '../state/page';
 import type { LiveMap } from './liveMap';
-import { positionAt, setHover } from './pointer';
+import { setHover, snapped } from './pointer';
 import { projector, type Pixel } from './scene';
 
 /** A press that strays less than this is a click. */
 const CLICK_PIXELS = 3;
-const SNAP_PIXELS = 4;
 const KEY_PIXELS = 10;
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-
-/** No hand can hit the very spot that a hub came from, or the contour's best point, so those draw it in. */
-function snapped({ map, view }: LiveMap, hubId: string | undefined, pixel: Pixel): Position {
-  const project = projector(view.getState());
-  const magnet = [
-    studio.results.current.network.hubs.find(({ id }) => id === hubId),
-    useDrag.getState().drag?.wayBack?.hub,
-    useContour.getState().contour?.best?.position,
-  ].find((place) => place && Math.hypot(project(place)[0] - pixel[0], project(place)[1] - pixel[1]) <= SNAP_PIXELS);
-  return magnet ? { latitude: magnet.latitude, longitude: magnet.longitude } : positionAt(map, pixel);
-}
 
 export function pressHub(live: LiveMap, hubId: string, at: Position, press: ReactPointerEvent<HTMLElement>): void {
   if (press.button !== 0) return;

@@ -39,6 +39,7 @@ export function currentScene(): Scene {
     closedHubs: closedHubs(study.baseline, study.scenario),
     selection,
     contour: presenting ? undefined : useContour.getState().contour,
+    stars: presenting ? undefined : useContour.getState().stars,
     awaitsContour: !presenting && !!useContour.getState().subject,
     overlays: [...useOverlays.getState().values()],
   };
@@ -50,6 +51,7 @@ export function currentScene(): Scene {
       assignment: preview.assignment,
       lanes: undefined,
       contour: undefined,
+      stars: undefined,
       awaitsContour: false,
       closedHubs: network.hubs.filter(({ id }) => !isOpen(id)),
       changed: assignment && changedTerminals(network, assignment, preview),

@@ -1,11 +1,13 @@
 import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { create, type StoreApi } from 'zustand';
 import { siteAt, type Position } from '../engine/network/network';
-import { studio, useDrag } from '../state/page';
+import { studio, useContour, useDrag } from '../state/page';
 import type { Selection } from '../state/view/view';
 import { useLiveScene } from './liveScene';
 import { pickAt, type Picked } from './pick';
-import type { Pixel, Scene, SceneView } from './scene';
+import { projector, type Pixel, type Scene, type SceneView } from './scene';
+
+const SNAP_PIXELS = 4;
 
 interface Hover {
   readonly picked: Picked;
@@ -43,7 +45,7 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): (() 
     const scene = useLiveScene.getState();
     const pixel = [event.point.x, event.point.y] as const;
     if (!scene || map.isMoving()) return;
-    if (useDrag.getState().adding) return studio.drag.moveTo(undefined, positionAt(map, pixel));
+    if (useDrag.getState().adding) return studio.drag.moveTo(undefined, snapped({ map, view }, undefined, pixel));
     if (!onCanvas(event) || useDrag.getState().drag) return;
     const picked = pickAt(scene, view.getState(), pixel);
     setHover(picked && { picked, pixel });
@@ -55,7 +57,7 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): (() 
     const scene = useLiveScene.getState();
     const pixel = [event.point.x, event.point.y] as const;
     if (useDrag.getState().adding) {
-      studio.drag.moveTo(undefined, positionAt(map, pixel));
+      studio.drag.moveTo(undefined, snapped({ map, view }, undefined, pixel));
       studio.drag.drop();
     } else if (scene && onCanvas(event)) studio.view.select(selectionOf(scene, pickAt(scene, view.getState(), pixel)));
   });
@@ -65,4 +67,19 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): (() 
       (now, before) => (now?.network !== before?.network || now?.lanes !== before?.lanes) && setHover(undefined),
     ),
   ];
+}
+
+/** No hand can hit the very spot that a hub came from, or one of the contour's stars, so those draw it in. */
+export function snapped(
+  { map, view }: { readonly map: MapLibreMap; readonly view: StoreApi<SceneView> },
+  hubId: string | undefined,
+  pixel: Pixel,
+): Position {
+  const project = projector(view.getState());
+  const magnet = [
+    studio.results.current.network.hubs.find(({ id }) => id === hubId),
+    useDrag.getState().drag?.wayBack?.hub,
+    ...(useContour.getState().stars ?? []).map(({ position }) => position),
+  ].find((place) => place && Math.hypot(project(place)[0] - pixel[0], project(place)[1] - pixel[1]) <= SNAP_PIXELS);
+  return magnet ? { latitude: magnet.latitude, longitude: magnet.longitude } : positionAt(map, pixel);
 }

@@ -4,6 +4,7 @@ import type { Contour } from '../engine/contour/contour';
 import { flatten } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
 import type { Lanes } from '../engine/routing/loadPlan';
+import type { ShownStar } from '../state/results/shownContour';
 import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
 import { formatNumber, type Format } from '../wording/numbers';
 import type { City } from './cities';
@@ -21,6 +22,7 @@ export interface Scene {
   /** Terminals to ring, as having changed hub. */
   readonly changed?: readonly number[];
   readonly contour?: Contour;
+  readonly stars?: readonly ShownStar[];
   /** A contour is on its way. The rest is drawn as it will be over it, so that nothing flashes up meanwhile. */
   readonly awaitsContour?: boolean;
   readonly overlays?: readonly Overlay[];

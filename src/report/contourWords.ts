@@ -1,41 +1,38 @@
-import type { Contour } from '../engine/contour/contour';
 import type { Network } from '../engine/network/network';
-import { COSTING_NAMES } from '../map/costingNames';
-import type { ContourSubject } from '../state/results/studyQueries';
+import type { ContourSubject } from '../state/results/contourQueries';
+import type { ShownStar } from '../state/results/shownContour';
+import { idleWords } from '../wording/contour';
 import type { Format } from '../wording/numbers';
 import { siteName } from '../wording/text';
 import type { MapBlock } from './page/mapBlock';
 
-export interface NamedContour {
-  readonly subject: ContourSubject;
-  readonly contour: Contour;
-  /** The city nearest its best point. */
-  readonly bestCity?: string;
+export interface NamedStar extends ShownStar {
+  /** The nearest. */
+  readonly city?: string;
 }
 
+export const placeOf = ({ city }: NamedStar): string => (city ? `near ${city}` : 'at the star');
+
+/** The stars' changes must be from `network` as it stands. */
 export function contourFinding(
-  { subject, contour: { best }, bestCity }: NamedContour,
+  { hubId }: ContourSubject,
+  [best]: readonly NamedStar[],
   network: Network,
   format: Format,
 ): string {
-  const hub = network.hubs.find(({ id }) => id === subject.hubId);
-  const place = bestCity ? `near ${bestCity}` : 'at the star';
-  const amount = format.money(Math.abs(best?.change ?? 0));
-  const saves = !!best && best.change <= -0.5;
-  if (hub) {
-    return saves
-      ? `The ${siteName(hub)} hub would do best ${place}: ${amount} a day off the network cost`
-      : `No place on the map lowers the network cost by moving the ${siteName(hub)} hub`;
+  const hub = network.hubs.find(({ id }) => id === hubId);
+  if (!best) {
+    return hub
+      ? `No place was found where moving the ${siteName(hub)} hub gives a clear saving`
+      : 'No place was found where one more hub gives a clear saving';
   }
-  if (!best) return 'No terminal would use one more hub, wherever it stood';
-  return saves
-    ? `One more hub saves the most ${place}: ${amount} a day off the network cost`
-    : `One more hub does not pay: even the best place, ${place}, adds ${amount} a day to the network cost`;
+  const saving = `${placeOf(best)}: ${format.money(-best.change)} a day off the total`;
+  return hub
+    ? `The best place found for the ${siteName(hub)} hub is ${saving}`
+    : `The best place found for one more hub is ${saving}`;
 }
 
-export function contourKey({ hubId, costing }: ContourSubject): MapBlock['contourKey'] {
-  return {
-    title: `Change in network cost a day, ${COSTING_NAMES[costing]}`,
-    idle: hubId === undefined ? 'Serves no terminal' : 'Same as closing it',
-  };
+/** `against` names what the changes are measured from. */
+export function contourKey({ hubId }: ContourSubject, against: string): MapBlock['contourKey'] {
+  return { title: `Change in the total a day, against ${against}`, idle: idleWords(hubId !== undefined) };
 }

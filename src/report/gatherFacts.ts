@@ -1,15 +1,14 @@
-import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import type { Plan } from '../engine/plan';
+import { headlineTotal, type Plan } from '../engine/plan';
 import { studio } from '../state/page';
+import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
-import type { ContourSubject } from '../state/results/studyQueries';
 import { describeChanges } from '../state/work/changes';
 import { studyOf } from '../state/work/study';
 import type { NamedScenario, Workspace } from '../state/work/workspace';
 import { formatFor } from '../wording/numbers';
 import { compare, type Comparison } from './comparison';
-import type { NamedContour } from './contourWords';
+import type { NamedStar } from './contourWords';
 import type { Facts } from './facts';
 import { scenarioRows } from './scenarioRows';
 
@@ -114,10 +113,15 @@ async function contourFor(
   const hubId = comparison?.difference.movedHubs.at(0)?.from.id;
   const on =
     comparison && (hubId !== undefined || comparison.difference.addedHubs.length === 1) ? comparison.before : side;
-  const subject = studio.contour.subjectFor(hubId);
-  return { ...(await namedContour(subject, await studio.queries.contour(on.study, subject).request({ signal }))), on };
+  const { contours } = studio;
+  const contour = await contours.draw(await contours.survey(on.study, hubId).request({ signal }), 0, signal);
+  const stars = shownStars(
+    await contours.stars(on.study, hubId).request({ signal }),
+    Math.round(headlineTotal(on.plan)),
+  );
+  return { subject: { hubId }, contour, stars: await namedStars(stars), on };
 }
 
-export async function namedContour(subject: ContourSubject, contour: Contour): Promise<NamedContour> {
-  return { subject, contour, bestCity: contour.best && (await studio.nearestCityName(contour.best.position)) };
+export function namedStars(stars: readonly ShownStar[]): Promise<NamedStar[]> {
+  return Promise.all(stars.map(async (star) => ({ ...star, city: await studio.nearestCityName(star.position) })));
 }

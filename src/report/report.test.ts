@@ -65,8 +65,7 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     regions: [],
     idle: [],
     outside: [],
-    pricedPoints: 0,
-    done: 1,
+    isComplete: true,
   };
   return {
     workspace,
@@ -78,7 +77,7 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     changes: describeChanges(sides[0].study, side.study, () => undefined),
     services: sides.map(({ network, plan }) => serviceDetail(buildModel(network), plan.loadPlan)),
     sweeps: sides.map((_, index) => swept.map((atFactor) => atFactor[index].plan)),
-    contour: { subject: { costing: 'whole-trucks' }, contour, on: side },
+    contour: { subject: {}, contour, stars: [], on: side },
     scenarios: sides.length > 1 ? scenarioRows(workspace, sides) : [],
   };
 }

@@ -9,6 +9,8 @@ import { Headline } from './gestures/headline';
 import { HubEdits } from './gestures/hubEdits';
 import { Previews } from './gestures/preview';
 import { AnalysisQueries } from './results/analysisQueries';
+import { ContourJobs } from './results/contourJobs';
+import { ContourQueries } from './results/contourQueries';
 import { PlanCache } from './results/planCache';
 import { PlanQueue } from './results/planQueue';
 import { QueryCache } from './results/query';
@@ -45,6 +47,7 @@ export class Studio implements GestureContext, SavingContext {
   readonly planQueue: PlanQueue;
   readonly queries: StudyQueries;
   readonly analyses: AnalysisQueries;
+  readonly contours: ContourQueries;
   readonly results: ShownResults;
   readonly baseline: ShownBaseline;
   readonly contour: ShownContour;
@@ -68,14 +71,15 @@ export class Studio implements GestureContext, SavingContext {
   ) {
     this.nearestCityName = nearestCityName;
     this.planQueue = new PlanQueue(workers.plans, this.plans);
-    this.queries = new StudyQueries(this.work, workers, this.cache, this.plans, this.planQueue, address);
+    this.queries = new StudyQueries(this.work, workers, this.cache, this.plans, this.planQueue);
+    this.contours = new ContourQueries(this.queries, new ContourJobs(workers.contour), this.cache, address);
     this.analyses = new AnalysisQueries(workers, this.cache, this.queries);
     this.results = new ShownResults(this.queries, this.plans, this.notices);
     this.baseline = new ShownBaseline(this.queries, this.notices);
-    this.contour = new ShownContour(this.queries, this.notices);
+    this.contour = new ShownContour(this.contours, this.notices);
     this.sweep = new Sweep(this.queries, this.plans, this.results, this.contour);
     this.searches = new SearchRunner(this, workers.hubs.search);
-    this.hubSearch = new HubSearch(this, this.searches, this.contour);
+    this.hubSearch = new HubSearch(this, this.searches, this.contours);
     this.importer = new Importer(workers.files(), address);
   }
 
@@ -121,10 +125,7 @@ export class Studio implements GestureContext, SavingContext {
     });
     this.cache.version.subscribe(() => this.isShowing && baseline.update(results.current));
     baseline.store.subscribe(() => this.showHeadline());
-    contour.store.subscribe(() => {
-      this.showContour();
-      sweep.update();
-    });
+    contour.store.subscribe((now, before) => now.isSettled !== before.isSettled && sweep.update());
 
     // 3. A drag is no edit until its drop, but the headline follows it.
     drag.store.subscribe((now, before) => {
@@ -171,6 +172,11 @@ export class Studio implements GestureContext, SavingContext {
     const { current } = this.results;
     const showsBaseline = current.study.key === this.queries.baseline.key;
     this.headline.update(current, this.drag.store.getState().drag, this.baseline.store.getState(), showsBaseline);
+    const { drag } = this.drag.store.getState();
+    if (!drag?.priced) this.contour.measureFrom(this.headline.store.getState());
+    const { dayTotals, shownDayTotals, failed } = this.baseline.store.getState();
+    const awaitsDays = current.status === 'finished' && !failed && !(dayTotals && shownDayTotals);
+    this.contours.jobs.giveWayTo(current.status === 'solving' || awaitsDays ? 'plan' : drag ? 'drag' : 'none');
   }
 
   private showContour(): void {
@@ -182,6 +188,6 @@ export class Studio implements GestureContext, SavingContext {
         ? results.network.hubs.find(({ id }) => id === selection.id)
         : undefined;
     const isWanted = results.assignment && (hub || this.drag.store.getState().adding);
-    this.contour.show(results.study, isWanted ? this.contour.subjectFor(hub?.id) : undefined);
+    this.contour.show(results, isWanted ? { hubId: hub?.id } : undefined);
   }
 }

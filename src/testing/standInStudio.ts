@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
+import { ContourApi } from '../../workers/contourApi';
 import type { PlanSolver, SolveOptions } from '../../workers/planSolver';
 import { WorkerPool } from '../../workers/pool';
 import type { StudioWorkers } from '../../workers/studioWorkers';
 import { StudyApi } from '../../workers/studyApi';
+import { gridOver } from '../engine/contour/grid';
 import type { PlanRequest } from '../engine/routing/solve/request';
 import { solveHere } from '../engine/testing/solving';
 import { Studio } from '../state/studio';
@@ -26,9 +28,9 @@ export interface Solve {
 
 /**
  * A started studio with the real quick answers. Its solves are listed, and end by themselves unless `byHand`.
- * A contour never arrives.
+ * A contour has about `contourPoints` points, all on land; without any it never arrives.
  */
-export function standInStudio({ byHand = false } = {}): { studio: Studio; solves: Solve[] } {
+export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { studio: Studio; solves: Solve[] } {
   const solves: Solve[] = [];
   const solve: PlanSolver['solve'] = (request, options = {}) =>
     new Promise((resolve, reject) => {
@@ -43,13 +45,15 @@ export function standInStudio({ byHand = false } = {}): { studio: Studio; solves
       solves.push({ request, options, finish, fail: () => reject(new Error('it crashed')) });
       if (!byHand) void finish();
     });
+  const grid: ContourApi['grid'] = async (sites) =>
+    contourPoints > 0 ? gridOver(sites, () => true, contourPoints) : new Promise(() => {});
   const silent = <Api>(): WorkerPool<Api> => standInPool<Api>(() => ({}));
   const workers: StudioWorkers = {
     study: standInPool(() => new StudyApi()),
     assignment: standInPool(() => new StudyApi()),
     days: standInPool(() => new StudyApi()),
     plans: { solve, warmUp() {} },
-    contour: standInPool(() => ({ loadLand: () => new Promise(() => {}) })),
+    contour: standInPool(() => Object.assign(new ContourApi(), { grid })),
     analysis: silent(),
     empties: silent(),
     hubs: { quick: silent(), slow: silent(), search: silent() },

@@ -13,7 +13,7 @@ export const GLOSSARY = {
   'hub': 'A site that sorts freight from one trailer to another.',
   'hub pair': 'The freight from one hub’s terminals to another’s. Each pair’s loads are planned as a problem of their own.',
   'instant plan': 'A load plan made in a moment, without the solver. It stands in, a little dearer, until the finished plan is ready.',
-  'iso-cost contour': 'A map of what the network cost would change by with the hub at each place, and terminals moved to the hubs that then suit them.',
+  'iso-cost contour': 'An estimate of the total against the baseline with the hub at each place, and terminals moved to the hubs that then suit them. A star’s figure is that of a finished plan.',
   'lane': 'One direction of the road between two sites, with the trucks that run on it in a day.',
   'load door': 'A dock at which a terminal loads trailers for one place. Each direct load takes a door of its own.',
   'load plan': 'Which trailers each shipment rides, and where it is sorted.',

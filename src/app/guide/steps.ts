@@ -16,7 +16,7 @@ export const GUIDE_STEPS: readonly GuideStep[] = [
   },
   {
     title: 'Read the contour',
-    text: 'Green places would be cheaper for the selected hub and purple ones dearer; the star is the best. Your move began a what-if, so the baseline is safe, and Ctrl+Z undoes it.',
+    text: 'With the selected hub on green the total is under the baseline’s, and on purple over it; a star marks the best place. Your move began a what-if, so the baseline is safe, and Ctrl+Z undoes it.',
   },
   {
     title: 'Allow more direct loads',

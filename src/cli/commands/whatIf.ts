@@ -1,15 +1,10 @@
 import { serviceLevel } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
-import { changeHub, nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { Rehoming } from '../../engine/location/rehoming';
-import { buildModel } from '../../engine/network/model';
+import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { dayTotals } from '../../engine/pricing/days';
-import { applyScenario } from '../../engine/scenario/applyScenario';
-import { assignScenario } from '../../engine/scenario/assignScenario';
-import { withLayout } from '../../engine/scenario/edits';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { networkFiles } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
@@ -18,9 +13,15 @@ import { formatFor } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
-import { installedGazetteer } from '../installedGazetteer';
 import { holdsInputHubs } from '../outFolder';
-import { hubNamed, readStartingPoint, START_FLAGS, type StartingPoint } from '../startingPoint';
+import {
+  afterHubChange,
+  hubNamed,
+  readStartingPoint,
+  START_FLAGS,
+  type Edited,
+  type StartingPoint,
+} from '../startingPoint';
 import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
 
 const EDIT_FLAGS: Flags = {
@@ -96,27 +97,18 @@ function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
   return { flag, id, position: { latitude, longitude } };
 }
 
-async function edited(
-  start: StartingPoint,
-  edits: readonly Edit[],
-): Promise<Pick<StartingPoint, 'model' | 'assignment'>> {
+async function edited(start: StartingPoint, edits: readonly Edit[]): Promise<Edited> {
   const baseline = start.model.network;
-  let { model, assignment, scenario } = start;
+  let side: Edited = start;
   for (const { flag, id, position } of edits) {
-    const hub = id === undefined ? undefined : hubNamed(model.network, id, flag);
+    const hub = id === undefined ? undefined : hubNamed(side.model.network, id, flag);
     const change: HubChange =
       hub === undefined
-        ? { kind: 'add', id: nextHubId({ baseline, scenario }), position: position! }
+        ? { kind: 'add', id: nextHubId({ baseline, scenario: side.scenario }), position: position! }
         : position
           ? { kind: 'move', hub, position }
           : { kind: 'close', hub };
-    const after = changeHub(new Rehoming(model, assignment, scenario.pins), model.network, change);
-    const city = change.kind === 'add' && (await installedGazetteer().nearest(change.position))?.label;
-    const { hubs } = after.model.network;
-    const network = { ...baseline, hubs: city ? hubs.with(-1, { ...hubs.at(-1)!, name: city }) : hubs };
-    scenario = withLayout(scenario, baseline, network, after.assignment);
-    model = buildModel(applyScenario(baseline, scenario));
-    assignment = assignScenario(model, scenario);
+    side = await afterHubChange(baseline, side, change);
   }
-  return { model, assignment };
+  return side;
 }

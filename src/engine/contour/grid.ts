@@ -19,13 +19,23 @@ const MOST_REACH = 0.3;
 const LEAST_SPAN = 0.001;
 const TRIAL_CELLS_ACROSS = 48;
 const MOST_CELLS_ACROSS = 260;
+const POINTS = 3000;
+/** Enough to even out the gaps between every fourth row and column. */
+const RELAXATIONS = 12;
 
 export function gridPosition({ corner, step }: Pick<Grid, 'corner' | 'step'>, column: number, row: number): Position {
   return unflatten([corner[0] + column * step, corner[1] + row * step]);
 }
 
+/** To five decimals, about a metre: so a place that is written down is the very one that was priced. */
 export function cellPosition(grid: Grid, cell: number): Position {
-  return gridPosition(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+  const { latitude, longitude } = gridPosition(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+  return { latitude: Math.round(1e5 * latitude) / 1e5, longitude: Math.round(1e5 * longitude) / 1e5 };
+}
+
+export function nearestCell({ corner, step, columns }: Grid, position: Position): number {
+  const [column, row] = flatten(position).map((along, axis) => Math.round((along - corner[axis]) / step));
+  return row * columns + column;
 }
 
 export function isOnEdge({ columns, rows }: Grid, cell: number): boolean {
@@ -33,7 +43,7 @@ export function isOnEdge({ columns, rows }: Grid, cell: number): boolean {
 }
 
 /** A grid with about `wanted` points, or fewer where land is very scarce. */
-export function gridOver(sites: readonly Position[], isLand: (position: Position) => boolean, wanted: number): Grid {
+export function gridOver(sites: readonly Position[], isLand: (position: Position) => boolean, wanted = POINTS): Grid {
   const flat = sites.map(flatten);
   const [west, north] = [0, 1].map((axis) => Math.min(...flat.map((point) => point[axis])));
   const [east, south] = [0, 1].map((axis) => Math.max(...flat.map((point) => point[axis])));
@@ -102,6 +112,28 @@ export function filledIn({ columns, rows }: Grid, known: Float64Array): Float64A
     for (const cell of front) forEachNeighbour(cell, reach);
     next.map(meanAround).forEach((mean, index) => (values[next[index]] = mean));
     front = next;
+  }
+  return values;
+}
+
+/** Each cell counts for half, and its four neighbours for the rest. The grid's edge stays as it is. */
+export function softened({ columns, rows }: Grid, values: Float64Array): Float64Array {
+  const soft = values.slice();
+  for (let row = 1; row < rows - 1; row++) {
+    for (let cell = row * columns + 1, end = cell + columns - 2; cell < end; cell++) {
+      const around = values[cell - 1] + values[cell + 1] + values[cell - columns] + values[cell + columns];
+      soft[cell] = values[cell] / 2 + around / 8;
+    }
+  }
+  return soft;
+}
+
+/** A smooth surface through the cells that are not NaN. */
+export function interpolated(grid: Grid, known: Float64Array): Float64Array {
+  let values = filledIn(grid, known);
+  for (let round = 0; round < RELAXATIONS; round++) {
+    values = softened(grid, values);
+    for (let cell = 0; cell < known.length; cell++) if (!Number.isNaN(known[cell])) values[cell] = known[cell];
   }
   return values;
 }

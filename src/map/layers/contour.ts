@@ -2,6 +2,7 @@ import type { Layer } from '@deck.gl/core';
 import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import type { Contour, Region } from '../../engine/contour/contour';
 import { WATER_LAYER } from '../basemap';
+import { contourColours, mixed } from '../contourColours';
 import { rgba, type Palette } from '../palette';
 import { FLAT } from './common';
 
@@ -17,6 +18,9 @@ interface Drawing {
   readonly covers: Patch[];
 }
 
+/** Until it is priced a contour is this faint, and has no lines. */
+const PROVISIONAL_STRENGTH = 0.45;
+
 /** Kept, because deck.gl cuts polygons into triangles again whenever their array is a new one. */
 const drawings = new WeakMap<Contour, Drawing>();
 
@@ -25,10 +29,13 @@ function drawingOf(contour: Contour, palette: Palette): Drawing {
   if (known?.palette === palette) return known;
   const patches = (region: Region, colour: string): Patch[] => region.map((polygon) => ({ polygon, colour }));
   const rings = (region: Region): Region => region.flat().map((ring) => [ring]);
+  const colours = contourColours(contour.levels, palette).map((colour) =>
+    contour.isComplete ? colour : mixed(palette.land, colour, PROVISIONAL_STRENGTH),
+  );
   const drawing = {
     palette,
-    bands: contour.regions.flatMap((region, band) => patches(region, palette.contour[band])),
-    lines: contour.levels.flatMap((level, index) =>
+    bands: contour.regions.flatMap((region, band) => patches(region, colours[band])),
+    lines: (contour.isComplete ? contour.levels : []).flatMap((level, index) =>
       patches(rings(contour.regions[index + 1]), level === 0 ? palette.muted : palette.land),
     ),
     covers: [...patches(contour.idle, palette.idle), ...patches(contour.outside, palette.land)],

@@ -3,6 +3,7 @@ import { IconLayer } from '@deck.gl/layers';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position, Site } from '../../engine/network/network';
 import { fingerprint } from '../../engine/scenario/fingerprint';
+import { STAR_NAMES } from '../../wording/contour';
 import { formatFor } from '../../wording/numbers';
 import { withoutStates } from '../../wording/text';
 import type { City } from '../cities';
@@ -57,7 +58,7 @@ function lonelyCities({ terminals }: Network, view: SceneView): readonly City[] 
 }
 
 function wantedLabels(scene: Scene, view: SceneView): Label[] {
-  const { network, contour, closedHubs = [], overlays = [] } = scene;
+  const { network, stars = [], closedHubs = [], overlays = [] } = scene;
   const project = projector(view);
   const label = (style: Label['style'], position: Position, text: string, clearance: number): Label => ({
     style,
@@ -78,10 +79,11 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
       ? label('note', site, shortName(site), radii[terminal] + 3)
       : label('terminal', site, shortName(site), radii[terminal]),
   );
-  const best = contour?.done === 1 ? contour.best : undefined;
-  const bestText = best && `Best: ${formatFor(network.parameters).moneyChange(best.change)}`;
+  const { moneyChange } = formatFor(network.parameters);
   const notes = [
-    ...(best && bestText ? [label('note', best.position, bestText, 11)] : []),
+    ...stars.map(({ kind, position, change }) =>
+      label('note', position, `${STAR_NAMES[kind]}: ${moneyChange(change)}`, 11),
+    ),
     ...terminals.filter(({ style }) => style === 'note'),
     ...overlays
       .flatMap(({ marks = [] }) => marks)
@@ -110,7 +112,7 @@ export function labelLayers(scene: Scene, view: SceneView, palette: Palette, kep
   const project = projector(view);
   const labels = wantedLabels(scene, view);
   const radii = terminalRadii(scene.network);
-  const symbols = [...scene.network.hubs, ...(scene.contour?.best ? [scene.contour.best.position] : [])];
+  const symbols = [...scene.network.hubs, ...(scene.stars ?? []).map(({ position }) => position)];
   const offsets = placeLabels(
     labels.map((label) => ({
       centre: project(label.position),

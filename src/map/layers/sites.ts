@@ -79,7 +79,7 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
 }
 
 export function hubLayer(scene: Scene, colours: readonly string[], palette: Palette, kept: KeptData): Layer {
-  const { network, contour } = scene;
+  const { network, stars = [] } = scene;
   const selected = selectedSites(scene).map((site) => site - network.terminals.length);
   const shape = (kind: PlacedShape['shape'], position: Position, size: number, colour: string): PlacedShape => ({
     shape: kind,
@@ -88,12 +88,15 @@ export function hubLayer(scene: Scene, colours: readonly string[], palette: Pale
     colour: rgba(colour),
   });
   const idle = idleInScene(scene);
-  const best = contour?.best?.position;
   return shapeLayer(
     'hubs',
     [
       ...formerSites(scene).map((site) => shape('frame', site, HUB_SIZE - 2, palette.muted)),
-      ...(best ? [shape('star', best, 26, palette.halo), shape('star', best, 19, palette.ink)] : []),
+      ...stars.flatMap(({ kind, position }) => [
+        shape('star', position, 26, palette.halo),
+        shape('star', position, 19, palette.ink),
+        ...(kind === 'nearby' ? [shape('star', position, 11, palette.halo)] : []),
+      ]),
       ...network.hubs.flatMap((site, hub) => [
         ...(selected.includes(hub) ? [shape('square', site, HUB_SIZE + 9, palette.ink)] : []),
         shape('square', site, HUB_SIZE + 4, palette.halo),

@@ -1,5 +1,6 @@
 import type { Contour } from '../../engine/contour/contour';
 import type { Position } from '../../engine/network/network';
+import { contourColours } from '../../map/contourColours';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry } from '../../map/scene';
 import { shownLanes } from '../../map/shownLanes';
@@ -88,8 +89,21 @@ function swatchOf(box: Box, { shape, colour }: LegendEntry): ShapeElement {
   };
 }
 
-function contourScale(box: Box, { levels }: Contour, title: string, theme: Theme, format: Format): Element[] {
-  const colours = PALETTES[theme].contour;
+function contourScale(
+  box: Box,
+  { levels, isComplete }: Contour,
+  title: string,
+  theme: Theme,
+  format: Format,
+): Element[] {
+  if (!isComplete)
+    return [
+      fittedText({ ...box, height: 24 }, 'A rough picture: the places are still being priced', {
+        size: SIZE,
+        colour: INKS[theme].muted,
+      }),
+    ];
+  const colours = contourColours(levels, PALETTES[theme]);
   const [words, scale] = splitAt({ ...box, height: 24 }, 170, 8);
   const bands = columnsOf({ ...scale, width: Math.min(scale.width, 500), height: 9 }, colours.length, 0);
   return [

@@ -1,5 +1,6 @@
-import { brief } from '../../wording/text';
-import { contourFinding, contourKey } from '../contourWords';
+import { STAR_NAMES } from '../../wording/contour';
+import { brief, siteName } from '../../wording/text';
+import { contourFinding, contourKey, placeOf } from '../contourWords';
 import type { Facts } from '../facts';
 import { changedSites, sideScene, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
@@ -7,7 +8,7 @@ import { INKS } from '../page/page';
 import { ASIDE, mainMap, type Slide } from './slide';
 
 export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>): Slide {
-  const { subject, contour, on } = named;
+  const { subject, contour, stars, on } = named;
   const isChosen = ({ id }: { readonly id: string }): boolean =>
     subject.hubId === undefined ? !on.network.hubs.some((hub) => hub.id === id) : id === subject.hubId;
   const chosen = on === facts.side ? [] : facts.side.network.hubs.filter(isChosen);
@@ -19,22 +20,37 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
       chosen.length > 0 ? [{ shape: 'ring' as const, colour, label: `The site in ${brief(facts.side.name, 24)}` }] : [],
   };
   const selection = subject.hubId === undefined ? undefined : { kind: 'hub' as const, id: subject.hubId };
-  const scene = { ...sideScene(on, { ...SPOKES_ONLY, spokes: false }), contour, selection, overlays: [overlay] };
-  const best = contour.best ? [contour.best.position] : [];
-  const closeUp = selection && facts.comparison && { over: [...changedSites(facts.comparison), ...best], margin: 50 };
+  const scene = { ...sideScene(on, { ...SPOKES_ONLY, spokes: false }), contour, stars, selection, overlays: [overlay] };
+  const starred = stars.map(({ position }) => position);
+  const closeUp = selection &&
+    facts.comparison && { over: [...changedSites(facts.comparison), ...starred], margin: 50 };
+  const hub = on.network.hubs.find(({ id }) => id === subject.hubId);
+  const action = hub ? `moving the ${siteName(hub)} hub` : 'adding a hub';
+  // The deck's own change has its figure on the first slide. This one shows the other choices, and passes no verdict on it.
+  const title =
+    chosen.length > 0
+      ? `What ${action} ${hub ? 'to' : 'at'} each place would do to the total, as the only change`
+      : contourFinding(subject, stars, on.network, facts.format);
+  const starLines = stars.map(
+    (star) => `${STAR_NAMES[star.kind]}, ${placeOf(star)}: ${facts.format.moneyChange(star.change)} a day.`,
+  );
+  const noStar = `No ${chosen.length > 0 ? 'other ' : ''}place that was tried gave a clear saving within the limits.`;
   return {
     section: 'Iso-cost contour',
-    title: contourFinding(named, on.network, facts.format),
+    title,
     body: [
-      ...mainMap(facts, { panes: [{ scene }], ...closeUp, contourKey: contourKey(subject) }),
+      ...mainMap(facts, { panes: [{ scene }], ...closeUp, contourKey: contourKey(subject, `“${brief(on.name, 24)}”`) }),
       ...noteColumn(ASIDE, [
         {
           heading: 'Reading the map',
-          text: `Each place is coloured by what ${selection ? 'moving the hub' : 'adding a hub'} there would do to “${brief(on.name)}”, once terminals have gone to the hubs that then suit them. Green saves and purple costs.${contour.best ? ' The star is the best place.' : ''}`,
+          text: `Each place is coloured by an estimate of what ${hub ? 'moving the hub' : 'adding a hub'} there would do to the total of “${brief(on.name)}”, with direct loads, empties and fixed costs. Green saves and purple costs.`,
         },
         {
-          heading: 'What it measures',
-          text: `The network cost: all freight through its hubs, with no direct loads or empties${subject.costing === 'smooth' ? ', and longhaul in fractions of a truck' : ''}. It ranks places on cost alone: the total cost of a place, and its service, need a scenario of their own.`,
+          heading: 'The best places found',
+          text:
+            stars.length > 0
+              ? `${starLines.join(' ')} A star’s figure is that of a finished plan; service is not weighed.`
+              : noStar,
         },
       ]),
     ],

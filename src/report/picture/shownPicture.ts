@@ -4,7 +4,7 @@ import { projector, type SceneView } from '../../map/scene';
 import { studio, useContour, useView } from '../../state/page';
 import { formatFor } from '../../wording/numbers';
 import { contourFinding, contourKey } from '../contourWords';
-import { namedContour } from '../gatherFacts';
+import { namedStars } from '../gatherFacts';
 import { pngOf } from '../maps/drawMap';
 import { cornersOf } from '../maps/framing';
 import { allSites, useComparedMaps } from '../maps/scenes';
@@ -34,11 +34,12 @@ export async function shownPicture(): Promise<Picture> {
   const words = await activeWords(common.format);
   const picture = { ...worded(words), panes: [{ scene }], ...framing };
   if (!subject || !scene.contour) return picture;
+  // In a what-if the stars' figures hold its other changes too, so the title stays with the what-if.
   const title =
-    scene.contour.done === 1 && !words.isComparison
-      ? contourFinding(await namedContour(subject, scene.contour), scene.network, common.format)
+    scene.stars && studio.results.current.study.key === studio.queries.baseline.key && !words.isComparison
+      ? contourFinding(subject, await namedStars(scene.stars), scene.network, common.format)
       : picture.title;
-  return { ...picture, title, contourKey: contourKey(subject) };
+  return { ...picture, title, contourKey: contourKey(subject, 'the baseline') };
 }
 
 /** The whole network if all of it is in view, which fills the picture best; otherwise just what is in view. */

@@ -94,7 +94,9 @@ export class HubDrag {
     if (this.session) this.update({ position, byKeys });
     else {
       this.studio.preview.show(undefined);
-      this.session = { study, layout: layoutOf(study, assignment), release: this.studio.planQueue.hold() };
+      // A new hub follows the pointer for as long as that is over the map, and its star cannot wait so long.
+      const release = this.studio.planQueue.hold(hubId === undefined ? 'background' : 'soon');
+      this.session = { study, layout: layoutOf(study, assignment), release };
       const drag: Drag =
         hubId === undefined
           ? { kind: 'add', hubId: nextHubId(study), position }

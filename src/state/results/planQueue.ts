@@ -40,7 +40,7 @@ interface Running {
 export class PlanQueue {
   private readonly waiting = new Set<Waiting>();
   private running?: Running;
-  private holds = 0;
+  private readonly holds = { soon: 0, background: 0 };
 
   constructor(
     private readonly solver: PlanSolver,
@@ -60,12 +60,12 @@ export class PlanQueue {
     }).finally(() => settled.abort());
   }
 
-  /** Leaves the cores to something more pressing, all but the shown plan, until the function returned is called. */
-  hold(): () => void {
-    this.holds++;
+  /** Leaves the cores to something more pressing than plans of this priority or lower, until the function returned is called. */
+  hold(priority: keyof typeof this.holds = 'soon'): () => void {
+    this.holds[priority]++;
     this.schedule();
     return () => {
-      this.holds--;
+      this.holds[priority]--;
       this.schedule();
     };
   }
@@ -88,7 +88,10 @@ export class PlanQueue {
     const rank = ({ priority = 'background', study }: Waiting): number =>
       2 * PRIORITIES.indexOf(priority) + Number(study.key !== this.running?.key);
     const next = [...this.waiting]
-      .filter(({ priority }) => this.holds === 0 || priority === 'shown')
+      .filter(
+        ({ priority }) =>
+          priority === 'shown' || this.holds.soon + (priority === 'soon' ? 0 : this.holds.background) === 0,
+      )
       .sort((first, second) => rank(first) - rank(second))
       .at(0);
     if (next?.study.key !== this.running?.key) {

@@ -1,72 +1,189 @@
 import { create } from 'zustand';
 import { measureSince } from '../../../workers/timing';
-import type { Costing } from '../../engine/assignment/networkCost';
 import type { Contour } from '../../engine/contour/contour';
+import type { Stars } from '../../engine/contour/stars';
+import type { Survey, SurveyProgress } from '../../engine/contour/survey';
+import { isInputError } from '../../engine/inputError';
+import type { Position } from '../../engine/network/network';
 import type { Notices } from '../view/notices';
-import type { Study } from '../work/study';
+import type { ContourQueries, ContourSubject } from './contourQueries';
 import type { Results } from './shownResults';
-import type { ContourSubject, StudyQueries } from './studyQueries';
 
+/** A star as the map shows it. */
+export interface ShownStar {
+  readonly kind: keyof Stars;
+  readonly position: Position;
+  /** What the headline's change will be after a drop there. */
+  readonly change: number;
+  readonly moreOutside: number;
+}
+
+/** The best place and, if it is another, the best nearby. Their changes are from a total in whole units of money. */
+export function shownStars({ best, nearby }: Stars, from: number): ShownStar[] {
+  return Object.entries({ best, nearby: nearby === best ? undefined : nearby }).flatMap(([kind, star]) =>
+    star
+      ? [
+          {
+            kind: kind as keyof Stars,
+            position: star.position,
+            change: Math.round(star.total) - from,
+            moreOutside: star.moreOutside,
+          },
+        ]
+      : [],
+  );
+}
+
+/** Every change here is from the baseline, as the headline's is. */
 export interface ContourState {
-  readonly costings: Readonly<Record<'move' | 'add', Costing>>;
   readonly subject?: ContourSubject;
   /** That of `subject` in the present scenario, once its first pass is done. */
   readonly contour?: Contour;
+  /** From 0 to 1. */
+  readonly done: number;
+  /** Once they are confirmed; none where no place saves. */
+  readonly stars?: readonly ShownStar[];
+  /** From closing the hub, where it can be closed. */
+  readonly closing?: number;
+  /** Nothing more is on its way. */
+  readonly isSettled: boolean;
 }
 
-/** The contour on the map, coarse at first. */
+/** The headline's figures with no hub in the hand. */
+export interface Standing {
+  readonly total?: number;
+  readonly change?: number;
+}
+
+/** The work on one subject in one study. */
+interface Session {
+  readonly key: string;
+  readonly subject: ContourSubject;
+  readonly started: number;
+  readonly withdraw: AbortController;
+  survey?: Survey;
+  drawn?: { readonly survey: Survey; readonly offset: number };
+  isConfirming?: boolean;
+  stars?: Stars;
+  totalClosed?: number;
+}
+
+/** The contour on the map: coarse at first, then priced, then with its stars. */
 export class ShownContour {
-  readonly store = create<ContourState>(() => ({ costings: { move: 'smooth', add: 'whole-trucks' } }));
-  private key?: string;
-  private withdraw = new AbortController();
+  readonly store = create<ContourState>(() => ({ done: 0, isSettled: true }));
+  private session?: Session;
+  private standing: Standing = {};
 
   constructor(
-    private readonly queries: StudyQueries,
+    private readonly queries: ContourQueries,
     private readonly notices: Notices,
   ) {}
 
   get isPricing(): boolean {
-    const { subject, contour } = this.store.getState();
-    return !!subject && contour?.done !== 1;
+    return !this.store.getState().isSettled;
   }
 
-  setCosting(kind: 'move' | 'add', costing: Costing): void {
-    this.store.setState(({ costings }) => ({ costings: { ...costings, [kind]: costing } }));
+  show(results: Results, subject: ContourSubject | undefined): void {
+    const query = subject && this.queries.survey(results.study, subject.hubId);
+    if (query?.key !== this.session?.key) {
+      this.session?.withdraw.abort();
+      const own = query && { key: query.key, subject, started: performance.now(), withdraw: new AbortController() };
+      this.session = own;
+      this.store.setState({ subject, done: 0, isSettled: !own }, true);
+      if (own) {
+        const onProgress = (progress: SurveyProgress): void => this.advance(own, progress);
+        query.request({ signal: own.withdraw.signal, onProgress }).then(
+          (survey) => onProgress({ survey, done: 1 }),
+          (error: unknown) => this.fail(own, error),
+        );
+      }
+    }
+    // A star is measured against the finished plan, and must not start again a solve that the planner has cancelled.
+    const own = this.session;
+    if (!own || own.isConfirming || results.status !== 'finished') return;
+    own.isConfirming = true;
+    this.confirm(own, results).catch((error: unknown) => this.fail(own, error));
   }
 
-  /** The subject for moving this hub, or without one for adding a hub. */
-  subjectFor(hubId: string | undefined): ContourSubject {
-    return { hubId, costing: this.store.getState().costings[hubId === undefined ? 'add' : 'move'] };
-  }
-
-  show(study: Study, subject: ContourSubject | undefined): void {
-    const query = subject && this.queries.contour(study, subject);
-    if (query?.key === this.key) return;
-    this.key = query?.key;
-    this.withdraw.abort();
-    this.withdraw = new AbortController();
-    this.store.setState({ subject, contour: undefined });
-    const { signal } = this.withdraw;
-    const started = performance.now();
-    const draw = (contour: Contour): void => {
-      if (signal.aborted) return;
-      if (!this.store.getState().contour) measureSince('contour: first picture', started);
-      if (contour.done === 1) measureSince('contour: complete', started);
-      this.store.setState({ contour });
-    };
-    query
-      ?.request({ signal, onProgress: draw })
-      .then(draw, (error: unknown) => this.notices.showFailure('The contour could not be drawn', error));
+  measureFrom({ total, change }: Standing): void {
+    if (total === this.standing.total && change === this.standing.change) return;
+    this.standing = { total, change };
+    if (!this.session) return;
+    this.draw(this.session);
+    this.showFigures(this.session);
   }
 
   /**
-   * Starts the worker and draws a first picture unseen, so that the planner's own first contour meets compiled code.
+   * Starts the workers and prices a few places unseen, so that the planner's own first contour meets compiled code.
    * A fault shows again, and is told, when one is asked for.
    */
   warmUp({ study, assignment }: Results): void {
-    if (this.key || !assignment) return;
+    if (this.session || !assignment) return;
     const enough = new AbortController();
-    const query = this.queries.contour(study, this.subjectFor(study.network.hubs[0].id));
-    query.request({ signal: enough.signal, onProgress: () => enough.abort() }).catch(() => {});
+    const onProgress = ({ survey }: SurveyProgress): void => {
+      enough.abort();
+      this.queries.draw(survey, 0).catch(() => {});
+    };
+    this.queries
+      .survey(study, study.network.hubs[0].id)
+      .request({ signal: enough.signal, onProgress })
+      .catch(() => {});
+  }
+
+  private advance(own: Session, { survey, done }: SurveyProgress): void {
+    if (own !== this.session) return;
+    own.survey = survey;
+    this.store.setState({ done });
+    this.draw(own);
+  }
+
+  private draw(own: Session): void {
+    const [{ survey, drawn }, offset] = [own, this.standing.change ?? 0];
+    if (!survey || (drawn?.survey === survey && drawn.offset === offset)) return;
+    const drawing = (own.drawn = { survey, offset });
+    const showDrawing = (contour: Contour): void => {
+      const shown = this.store.getState().contour;
+      if (own !== this.session || (shown && own.drawn !== drawing)) return;
+      if (!shown) measureSince('contour: first picture', own.started);
+      if (contour.isComplete && !shown?.isComplete) measureSince('contour: complete', own.started);
+      this.store.setState({ contour });
+    };
+    this.queries.draw(survey, offset, own.withdraw.signal).then(showDrawing, (error: unknown) => this.fail(own, error));
+  }
+
+  private async confirm(own: Session, { study }: Results): Promise<void> {
+    const [{ hubId }, { signal }] = [own.subject, own.withdraw];
+    own.stars = await this.queries.stars(study, hubId).request({ signal });
+    signal.throwIfAborted();
+    measureSince('contour: stars confirmed', own.started);
+    this.showFigures(own);
+    if (hubId !== undefined && study.network.hubs.length > 1) {
+      try {
+        own.totalClosed = await this.queries.totalWithout(study, hubId).request({ signal });
+      } catch (error) {
+        // Closed lanes may leave no plan without the hub.
+        if (!isInputError(error)) throw error;
+      }
+    }
+    signal.throwIfAborted();
+    this.showFigures(own);
+    this.store.setState({ isSettled: true });
+  }
+
+  private showFigures({ stars, totalClosed }: Session): void {
+    const { total, change = 0 } = this.standing;
+    if (!stars || total === undefined) return;
+    const from = total - change;
+    this.store.setState({
+      stars: shownStars(stars, from),
+      closing: totalClosed === undefined ? undefined : Math.round(totalClosed) - from,
+    });
+  }
+
+  private fail(own: Session, error: unknown): void {
+    if (own.withdraw.signal.aborted) return;
+    own.withdraw.abort();
+    this.store.setState({ isSettled: true });
+    this.notices.showFailure('The contour could not be finished', error);
   }
 }

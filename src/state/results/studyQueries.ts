@@ -1,12 +1,9 @@
 import { proxy, type Remote } from 'comlink';
-import type { ContourApi } from '../../../workers/contour.worker';
-import { networkMessageFor } from '../../../workers/networkMessage';
+import { networkMessageFor, sendLayoutOnce } from '../../../workers/networkMessage';
 import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
-import type { Costing } from '../../engine/assignment/networkCost';
-import type { Contour } from '../../engine/contour/contour';
 import type { Plan } from '../../engine/plan';
 import { DAY_COUNT } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
@@ -24,21 +21,9 @@ export function layoutOf({ network, scenario: { pins } }: Study, assignment: Ass
   return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
 }
 
-/** See `networkMessageFor`: the worker must be sent it. */
-const layoutMessageFor = (worker: object, layout: Layout): LayoutMessage => ({
-  ...layout,
-  network: networkMessageFor(worker, layout.network),
-});
-
 /** Stands for a study's load plan, and for the terms by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
   `${layoutKey}/${fingerprint(loads)}/${analysisKey(network.parameters)}`;
-
-/** The contour for moving one hub, or without a `hubId` for adding one. */
-export interface ContourSubject {
-  readonly hubId?: string;
-  readonly costing: Costing;
-}
 
 /** A change of factor or of routing settings asks for a plan of its own, not for the other's mended. */
 export const isEditOf = (study: Study, other: Study): boolean =>
@@ -49,12 +34,9 @@ export const isEditOf = (study: Study, other: Study): boolean =>
 
 /** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
 export class StudyQueries {
-  private readonly heldLayouts = new WeakMap<object, string>();
-  private readonly withLand = new WeakSet<object>();
   private readonly estimates: MakeQuery<Estimate, Progress>;
   private readonly serviceLevels: MakeQuery<number, Progress>;
   private readonly days: MakeQuery<number[], Progress>;
-  private readonly contours: MakeQuery<Contour, Contour>;
 
   constructor(
     private readonly work: Work,
@@ -62,12 +44,10 @@ export class StudyQueries {
     cache: QueryCache,
     private readonly plans: PlanCache,
     private readonly queue: PlanQueue,
-    private readonly pageAddress: string,
   ) {
     this.estimates = cache.kind(16);
     this.serviceLevels = cache.kind(500);
     this.days = cache.kind(200);
-    this.contours = cache.kind(2);
   }
 
   assignment(study: Study): Query<Assignment> {
@@ -145,28 +125,6 @@ export class StudyQueries {
     );
   }
 
-  /** Its progress is the coarser pictures on the way. */
-  contour(study: Study, { hubId, costing }: ContourSubject): Query<Contour, Contour> {
-    const hub = hubId === undefined ? 'new' : study.network.hubs.findIndex(({ id }) => id === hubId);
-    return this.contours(`${study.layoutKey}/${hub}/${costing}`, async (signal, onPicture) => {
-      const layout = await this.layout(study, signal);
-      const job = async (api: Remote<ContourApi>): Promise<Contour | undefined> => {
-        if (!this.withLand.has(api)) await api.loadLand(new URL('basemap/land.bin', this.pageAddress).href);
-        this.withLand.add(api);
-        if (signal.aborted) return undefined;
-        signal.addEventListener('abort', () => void api.giveUp());
-        let picture = await api.begin(layoutMessageFor(api, layout), hub, costing);
-        while (picture && picture.done < 1 && !signal.aborted) {
-          const next = api.nextPicture();
-          onPicture(picture);
-          picture = await next;
-        }
-        return picture;
-      };
-      return (await runShortJob(this.workers.contour, job, signal))!;
-    });
-  }
-
   /** Runs a short job on a layout, which is sent only if the worker does not hold it already. */
   onLayout<Result>(
     layout: Layout,
@@ -174,11 +132,6 @@ export class StudyQueries {
     signal?: AbortSignal,
     pool: WorkerPool<StudyApi> = this.workers.study,
   ): Promise<Result> {
-    const sendingOnce = (api: Remote<StudyApi>): Promise<Result> => {
-      const isHeld = this.heldLayouts.get(api) === layout.key;
-      this.heldLayouts.set(api, layout.key);
-      return job(api, isHeld ? layout.key : layoutMessageFor(api, layout));
-    };
-    return runShortJob(pool, sendingOnce, signal);
+    return runShortJob(pool, (api) => job(api, sendLayoutOnce(api, layout)), signal);
   }
 }

@@ -8,9 +8,10 @@ import type { LocateOptions } from '../../engine/location/locateHubs';
 import type { Proposal } from '../../engine/location/proposal';
 import type { Hub } from '../../engine/network/network';
 import { allHubs } from '../../engine/scenario/applyScenario';
+import { noStarWords } from '../../wording/contour';
 import { formatCount, formatFor } from '../../wording/numbers';
 import type { GestureContext } from '../gestures/context';
-import type { ShownContour } from '../results/shownContour';
+import type { ContourQueries } from '../results/contourQueries';
 import type { Study } from '../work/study';
 import type { Search, SearchRunner } from './searchRunner';
 
@@ -27,7 +28,7 @@ export class HubSearch {
   constructor(
     private readonly studio: GestureContext,
     private readonly runner: SearchRunner,
-    private readonly contour: ShownContour,
+    private readonly contours: ContourQueries,
   ) {}
 
   private async layoutNow({ signal }: Search): Promise<Layout> {
@@ -57,21 +58,20 @@ export class HubSearch {
     const index = study.network.hubs.findIndex(({ id }) => id === hubId);
     const hub: Hub | undefined = study.network.hubs[index];
     const { keepLimits } = this.runner.store.getState();
-    const { costing } = this.contour.subjectFor(hubId);
     return this.runner.run('one-hub', `Trying places for ${hub?.name ?? 'a new hub'}`, async (search) => {
       search.update({ closings: undefined });
-      const { best } = await this.studio.queries
-        .contour(study, { hubId, costing })
-        .request({ signal: search.signal, onProgress: ({ done }) => search.report(0.85 * done) });
+      const { best } = await this.contours
+        .stars(study, hubId, { keepLimits })
+        .request({ signal: search.signal, onProgress: ({ done }) => search.report(done) });
+      if (!best) return tell(search, `${noStarWords(!!hub)}${keepLimits ? ' within the time limits' : ''}.`);
       const layout = await this.layoutNow(search);
       const question = {
         hub: hub ? index : nextHubId(study),
-        costing,
-        places: best ? [best.position] : [],
+        costing: 'whole-trucks' as const,
+        places: [best.position],
         keepLimits,
       };
-      const found = await search.ask((api) => api.bestPlace(layout, question));
-      if (!found) return tell(search, `There is no place where ${hub?.name ?? 'a new hub'} would win any terminal.`);
+      const found = (await search.ask((api) => api.bestPlace(layout, question)))!;
       if (!hub) {
         const offer = await this.withNames(found);
         return this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer);

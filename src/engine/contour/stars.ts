@@ -1,0 +1,135 @@
+// Instant plans find the candidates, the days choose among them, and a finished plan has the last word.
+import { greatCircleMiles } from '../network/distance';
+import type { Network, Position } from '../network/network';
+import { headlineTotal, type Plan } from '../plan';
+import { changeOverDays, isClearSaving, type ChangeOverDays } from '../pricing/changeOverDays';
+import { DAY_COUNT, REPORTED_DAYS } from '../pricing/days';
+import { nearestCell } from './grid';
+import { overloadsHub, priceAll, type PlacePricer, type PricedPlace } from './placePricing';
+import type { Survey } from './survey';
+
+/** A place whose finished plan lowers the total, and whose saving the days bear out. */
+export interface Star {
+  readonly position: Position;
+  /** The headline total of that plan. */
+  readonly total: number;
+  /** This and `days` are against the network as it stands. */
+  readonly change: number;
+  readonly days: ChangeOverDays;
+  /** How many more terminals are outside the time limits. */
+  readonly moreOutside: number;
+}
+
+export interface Stars {
+  readonly best?: Star;
+  /** The best place at which a moved hub keeps at least half its freight. It may be `best` itself. */
+  readonly nearby?: Star;
+}
+
+/** A network with its assignment, whose dearer figures are worked out when they are asked for. */
+export interface Trial {
+  readonly network: Network;
+  plan(): Promise<Plan>;
+  /** On the reported days. */
+  dayTotals(): Promise<readonly number[]>;
+}
+
+export interface StarSearch {
+  readonly survey: Survey;
+  readonly pricer: PlacePricer;
+  /** Where the hub stands now, for a move. */
+  readonly start?: Position;
+  readonly present: Trial;
+  /** The network as a drop there leaves it. */
+  readonly dropAt: (position: Position) => Promise<Trial>;
+  /** No more terminals may be outside the time limits than are now. */
+  readonly keepLimits: boolean;
+  readonly onProgress?: (done: number) => void;
+}
+
+/** Terminals' sites that are priced beside the grid: so many of the closest, and so many where the contour is lowest. */
+const SITES = 16;
+/** These counts, for each star, fit 2 s on two cores. */
+const SHORTLISTED = 5;
+const CHOOSING_DAYS = 6;
+const MOST_TRIALS = 3;
+/** Not the reported days, which would flatter whichever place they chose. */
+const CHOOSING_SEED = REPORTED_DAYS + 1;
+
+export async function findStars(search: StarSearch): Promise<Stars> {
+  const { survey, pricer, keepLimits, onProgress } = search;
+  const candidates = [...survey.places, ...(await priceAll(pricer, promisingSites(search)))]
+    .filter(({ isCandidate, moreOutside }) => isCandidate && !(keepLimits && moreOutside > 0))
+    .sort((first, second) => first.change - second.change);
+  const shortlist = [true, false].flatMap((kind) =>
+    candidates.filter(({ isNearby }) => isNearby === kind).slice(0, SHORTLISTED),
+  );
+  if (shortlist.length === 0) return {};
+  onProgress?.(0.2);
+
+  const positions = shortlist.map(({ position }) => position);
+  const days = await Promise.all(
+    Array.from({ length: Math.min(CHOOSING_DAYS, DAY_COUNT) }, (_, day) =>
+      pricer.priceOnDay(positions, day, CHOOSING_SEED),
+    ),
+  );
+  const ranked = shortlist
+    .map((place, index) => ({ place, sum: days.reduce((sum, changes) => sum + changes[index], 0) }))
+    .filter(({ sum }) => sum < 0)
+    .sort((first, second) => first.sum - second.sum)
+    .map(({ place }) => place);
+  onProgress?.(0.4);
+
+  const nearby = await firstConfirmed(
+    search,
+    ranked.filter(({ isNearby }) => isNearby),
+  );
+  onProgress?.(0.7);
+  const rivals = ranked.slice(0, nearby && ranked.findIndex(({ position }) => position === nearby.position));
+  const far = await firstConfirmed(
+    search,
+    rivals.filter(({ isNearby }) => !isNearby),
+    nearby?.total,
+  );
+  return { best: far ?? nearby, nearby };
+}
+
+function promisingSites({ survey: { grid, change, idle }, start, present }: StarSearch): Position[] {
+  const sites = new Map(
+    present.network.terminals.map(({ latitude, longitude }) => [`${latitude} ${longitude}`, { latitude, longitude }]),
+  );
+  const least = (measure: (site: Position) => number): Position[] =>
+    [...sites.values()]
+      .map((site) => ({ site, size: measure(site) }))
+      .filter(({ size }) => Number.isFinite(size))
+      .sort((first, second) => first.size - second.size)
+      .slice(0, SITES)
+      .map(({ site }) => site);
+  const lowest = least((site) => {
+    const cell = nearestCell(grid, site);
+    // A site on the coast may have its cell at sea. Nothing is known against it.
+    return idle[cell] === 1 ? NaN : change[cell] || 0;
+  });
+  return [...new Set([...lowest, ...(start ? least((site) => greatCircleMiles(site, start)) : [])])];
+}
+
+async function firstConfirmed(
+  { present, dropAt }: StarSearch,
+  places: readonly PricedPlace[],
+  totalToBeat = Infinity,
+): Promise<Star | undefined> {
+  for (const { position, moreOutside } of places.slice(0, MOST_TRIALS)) {
+    const trial = await dropAt(position);
+    const [before, plan] = [await present.plan(), await trial.plan()];
+    const total = headlineTotal(plan);
+    const change = total - headlineTotal(before);
+    const overloads = overloadsHub(
+      { network: present.network, loadPlan: before.loadPlan },
+      { network: trial.network, loadPlan: plan.loadPlan },
+    );
+    if (change >= 0 || total >= totalToBeat || overloads) continue;
+    const days = changeOverDays(await present.dayTotals(), await trial.dayTotals(), change);
+    if (isClearSaving(days)) return { position, total, change, days, moreOutside };
+  }
+  return undefined;
+}
