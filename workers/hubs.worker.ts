@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { compareWithCurrent, type AgainstCurrent } from '../src/engine/assignment/againstCurrent';
-import { brokenLimits, type BrokenLimits } from '../src/engine/assignment/brokenLimits';
+import { outsideLimits, type OutsideLimits } from '../src/engine/assignment/outsideLimits';
 import { Traffic } from '../src/engine/assignment/traffic';
 import { whyThisHub, type Direction, type HubOption } from '../src/engine/assignment/whyThisHub';
 import { caveatsFor } from '../src/engine/location/caveats';
@@ -44,8 +44,8 @@ const hubs = {
   whyThisHub: ({ network, assignment }: Layout, terminal: number, direction: Direction): HubOption[] =>
     whyThisHub(new Traffic(buildModel(network), assignment), terminal, direction),
 
-  brokenLimits: ({ network, assignment, pins }: Layout): BrokenLimits =>
-    brokenLimits(buildModel(network), assignment, pins),
+  outsideLimits: ({ network, assignment, pins }: Layout): OutsideLimits[] =>
+    outsideLimits(buildModel(network), assignment, pins),
 
   againstCurrent: ({ network, assignment }: Layout, currentHubs: readonly Hub[], seed: number): AgainstCurrent =>
     compareWithCurrent(buildModel(network), assignment, currentHubs, seed),

@@ -1,10 +1,10 @@
 import type { Assignment } from '../engine/assignment/assignment';
-import { brokenLimits, type OutsideLimits } from '../engine/assignment/brokenLimits';
+import { outsideLimits, type OutsideLimits } from '../engine/assignment/outsideLimits';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Pin } from '../engine/assignment/pins';
 import { groupBy } from '../engine/groupBy';
 import type { Model } from '../engine/network/model';
-import { figure, formatCount, formatNumber } from '../wording/numbers';
+import { formatCount, formatNumber } from '../wording/numbers';
 
 const MOST_NAMED = 20;
 
@@ -15,19 +15,16 @@ const CAUSES: Record<OutsideLimits['cause'], string> = {
   chosen: 'another hub is in reach',
 };
 
-/** Each limit that the assignment breaks, with the sites; and the hubs that it leaves idle. */
+/** The terminals outside the time limits, and the idle hubs. What a hub sorts is known only from the finished plan. */
 export function assignmentNotes(model: Model, assignment: Assignment, pins?: readonly Pin[]): string[] {
   const { terminals, hubs, parameters } = model.network;
-  const { outside, overCapacity } = brokenLimits(model, assignment, pins);
+  const outside = outsideLimits(model, assignment, pins);
   const limitOf = ({ tooLongADrive, cause }: OutsideLimits): string => {
     const limit = tooLongADrive ? 'max_drive_hours' : 'max_hours_to_sort';
     return `over ${limit} ${parameters[limit]} (${CAUSES[cause]})`;
   };
   const trip = (late: OutsideLimits): string =>
     `${terminals[late.terminal].name} (${formatNumber(late.tooLongADrive ? late.driveHours : late.clockHours, 1)} h)`;
-  const overloads = overCapacity.map(
-    ({ hub, sorted, capacity }) => `${hubs[hub].name} (${figure(sorted)} of ${figure(capacity)})`,
-  );
   const idle = idleHubs(model.network, assignment).map((hub) => hubs[hub].name);
   const note = (names: string[], noun: string, what: string): string[] =>
     names.length > 0
@@ -36,7 +33,6 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
         ]
       : [];
   return [
-    ...note(overloads, 'hub', 'over sort_capacity, before direct loads'),
     ...[...groupBy(outside, limitOf)].flatMap(([limit, group]) =>
       note(group.map(trip), 'terminal', `outside the time limits, ${limit}`),
     ),

@@ -1,7 +1,7 @@
 import type { Random } from '../random';
 import { wholeTruckChange } from './prices';
 import type { HubChoice, Rules } from './rules';
-import { compareScores, isOutside, overload, scoreOf, type ScoredAssignment } from './score';
+import { compareScores, overload, scoreOf, type ScoredAssignment } from './score';
 import type { Traffic } from './traffic';
 
 export interface AnnealOptions {
@@ -50,8 +50,7 @@ export function anneal(
 
       const cost = wholeTruckChange(traffic, terminal, choice);
       const outside =
-        Number(isOutside(rules, terminal, choice.outbound, choice.inbound)) -
-        Number(isOutside(rules, terminal, wasOut, wasIn));
+        rules.breaches(terminal, choice.outbound, choice.inbound) - rules.breaches(terminal, wasOut, wasIn);
       const over = rules.keepsToCapacities ? overloadChange(traffic, rules, terminal, choice) : 0;
       const change = cost + outside * outsidePenalty + over * overloadPenalty;
       if (change > 0 && (change > 20 * temperature || random() >= Math.exp(-change / temperature))) continue;

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { hubsOverCapacity } from '../analysis/hubVolumes';
+import { DEFAULT_PARAMETERS } from '../network/parameters';
+import { instantPlan } from '../routing/instant';
 import { buildModel, withParameters } from '../network/model';
 import { randomNetwork, sketchNetwork } from '../testing/networks';
 import { assignTerminals } from './assign';
 import { ASSIGNMENT_METHODS } from './assignment';
-import { brokenLimits } from './brokenLimits';
+import { outsideLimits } from './outsideLimits';
 import { assignGreedily, byInfluence } from './greedy';
 import { networkCost } from './networkCost';
 import { smoothEstimate } from './prices';
@@ -113,7 +116,7 @@ describe("the thesis's examples", () => {
       expect(hubsBy(model, method)[0]).toBe('Fort Worth');
       expect(hubsBy(withParameters(model, { no_feasible_hub_policy: 'closest' }), method)[0]).toBe('Phoenix');
     }
-    const { outside } = brokenLimits(model, assignTerminals(model, { method: 'greedy' }));
+    const outside = outsideLimits(model, assignTerminals(model, { method: 'greedy' }));
     expect(outside).toMatchObject([{ terminal: 0, cause: 'no-hub-in-reach', driveHours: 12.4 }]);
   });
 });
@@ -125,7 +128,7 @@ test('current keeps even a hub out of reach, and finds one for a terminal whose 
     miles: ['a', 'b', 'c'].map((id) => [id, 'near', 50]),
   });
   expect(hubsBy(model, 'current')).toEqual(['far', 'near', 'near']);
-  expect(brokenLimits(model, assignTerminals(model, { method: 'current' })).outside).toMatchObject([
+  expect(outsideLimits(model, assignTerminals(model, { method: 'current' }))).toMatchObject([
     { terminal: 0, cause: 'chosen' },
   ]);
 });
@@ -199,17 +202,21 @@ describe('sort capacities', () => {
       expect(hubsBy(withCapacities('cheapest', [100, 100, 500]), method)).toEqual(['C', 'C']);
     }
     const model = withCapacities('cheapest', [100, 100, 500]);
-    const { outside, overCapacity } = brokenLimits(model, assignTerminals(model, { method: 'greedy' }));
-    expect([outside.map(({ cause }) => cause), overCapacity]).toEqual([['hubs-full', 'hubs-full'], []]);
+    const outside = outsideLimits(model, assignTerminals(model, { method: 'greedy' }));
+    expect(outside.map(({ cause }) => cause)).toEqual(['hubs-full', 'hubs-full']);
   });
 
   test('leave it to the policy when every hub is full, and the hub is named', () => {
     expect(hubsBy(withCapacities('cheapest', [100, 400, 0]), 'greedy')).toEqual(['A', 'A']);
     const model = withCapacities('least-used', [100, 400, 0]);
     expect(hubsBy(model, 'greedy')).toEqual(['B', 'B']);
-    expect(brokenLimits(model, assignTerminals(model, { method: 'optimised' })).overCapacity).toEqual([
-      { hub: 1, sorted: 500, capacity: 400 },
-    ]);
+    const loadPlan = instantPlan(model, assignTerminals(model, { method: 'optimised' }));
+    expect(hubsOverCapacity(model.network, loadPlan)).toMatchObject([{ hub: 1, sorted: 500, capacity: 400 }]);
+  });
+
+  test('are kept unless the planner says otherwise', () => {
+    const model = withCapacities(DEFAULT_PARAMETERS.sort_capacity_policy, [100, 500, 500]);
+    expect(hubsBy(model, 'optimised')).toEqual(['B', 'B']);
   });
 });
 

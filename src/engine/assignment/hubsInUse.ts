@@ -9,44 +9,61 @@ import type { Traffic } from './traffic';
 const SETTLING_PASSES = 3;
 
 /**
- * Tries leaving a hub idle, putting an idle one to use, or both at once, and keeps what pays. Moves of one terminal
- * cannot find these: a hub's lanes vanish only with its last terminal, and all arrive with its first.
+ * Leaves hubs idle and puts idle ones to use. Moves of one terminal cannot find these: a hub's lanes vanish only with
+ * its last terminal, and all arrive with its first.
  */
-export function varyHubsInUse(traffic: Traffic, rules: Rules, trials: number, random: Random): void {
-  const { hubCount } = traffic.model;
-  const candidates = Array.from(traffic.outbound, (_, terminal) => rules.candidates(terminal));
-  const order = byInfluence(traffic).filter((terminal) => candidates[terminal].length > 1);
-  const cheapest = (terminal: number, hubs: number[]): HubChoice =>
-    hubs
-      .map((hub) => ({ outbound: hub, inbound: hub }))
-      .reduce((best, choice) =>
-        smoothEstimate(traffic, terminal, choice) < smoothEstimate(traffic, terminal, best) ? choice : best,
-      );
-  let score = scoreOf(traffic, rules);
+export class HubsInUse {
+  private readonly candidates: number[][];
+  private readonly order: number[];
 
-  for (let trial = 0; trial < trials && order.length > 0; trial++) {
-    const before = traffic.assignment();
-    const inUse = new Set([...before.outbound, ...before.inbound]);
-    const hub = trial % hubCount;
-    const neighbours = order.filter((terminal) => candidates[terminal].includes(hub));
-    if (neighbours.length === 0) continue;
-    const rivals = candidates[neighbours[Math.floor(random() * neighbours.length)]];
-    const rival = rivals[Math.floor(random() * rivals.length)];
-    const toggled = trial >= hubCount && inUse.has(rival) !== inUse.has(hub) ? [hub, rival] : [hub];
-    for (const each of toggled) if (!inUse.delete(each)) inUse.add(each);
+  constructor(
+    private readonly traffic: Traffic,
+    private readonly rules: Rules,
+  ) {
+    this.candidates = Array.from(traffic.outbound, (_, terminal) => rules.candidates(terminal));
+    this.order = byInfluence(traffic).filter((terminal) => this.candidates[terminal].length > 1);
+  }
 
-    const affected = order.filter((terminal) => toggled.some((each) => candidates[terminal].includes(each)));
+  /** Empties those of the hubs that are in use, gives terminals to the others, and lets the terminals around settle. */
+  toggle(hubs: readonly number[]): void {
+    const { traffic, candidates } = this;
+    const inUse = new Set([...traffic.outbound, ...traffic.inbound]);
+    for (const hub of hubs) if (!inUse.delete(hub)) inUse.add(hub);
+    const affected = this.order.filter((terminal) => hubs.some((hub) => candidates[terminal].includes(hub)));
     for (const terminal of affected) {
-      const usable = candidates[terminal].filter((each) => inUse.has(each));
+      const usable = candidates[terminal].filter((hub) => inUse.has(hub));
       if (usable.length === 0) continue;
-      const choice = cheapest(terminal, usable);
-      const isStranded = !inUse.has(before.outbound[terminal]) || !inUse.has(before.inbound[terminal]);
-      if (isStranded || toggled.includes(choice.outbound)) traffic.assign(terminal, choice);
+      const choice = this.cheapest(terminal, usable);
+      const isStranded = !inUse.has(traffic.outbound[terminal]) || !inUse.has(traffic.inbound[terminal]);
+      if (isStranded || hubs.includes(choice.outbound)) traffic.assign(terminal, choice);
     }
-    assignGreedily(traffic, rules, wholeTruckChange, affected, SETTLING_PASSES);
+    assignGreedily(traffic, this.rules, wholeTruckChange, affected, SETTLING_PASSES);
+  }
 
-    const now = scoreOf(traffic, rules);
-    if (compareScores(now, score) < 0) score = now;
-    else traffic.assignAll(before);
+  /** Toggles each hub in turn, later with a rival as well, and keeps what lowers the network cost. */
+  vary(trials: number, random: Random): void {
+    const { traffic, rules, candidates, order } = this;
+    const { hubCount } = traffic.model;
+    let score = scoreOf(traffic, rules);
+    for (let trial = 0; trial < trials && order.length > 0; trial++) {
+      const before = traffic.assignment();
+      const inUse = new Set([...before.outbound, ...before.inbound]);
+      const hub = trial % hubCount;
+      const neighbours = order.filter((terminal) => candidates[terminal].includes(hub));
+      if (neighbours.length === 0) continue;
+      const rivals = candidates[neighbours[Math.floor(random() * neighbours.length)]];
+      const rival = rivals[Math.floor(random() * rivals.length)];
+      this.toggle(trial >= hubCount && inUse.has(rival) !== inUse.has(hub) ? [hub, rival] : [hub]);
+      const now = scoreOf(traffic, rules);
+      if (compareScores(now, score) < 0) score = now;
+      else traffic.assignAll(before);
+    }
+  }
+
+  private cheapest(terminal: number, hubs: readonly number[]): HubChoice {
+    const cost = (choice: HubChoice): number => smoothEstimate(this.traffic, terminal, choice);
+    return hubs
+      .map((hub) => ({ outbound: hub, inbound: hub }))
+      .reduce((best, choice) => (cost(choice) < cost(best) ? choice : best));
   }
 }

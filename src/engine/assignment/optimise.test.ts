@@ -11,7 +11,7 @@ import { compareScores, scoreOf } from './score';
 import { Traffic } from './traffic';
 
 const RULES = {
-  plain: {},
+  'capacities ignored': { sort_capacity_policy: 'ignore' },
   'no time limits': { max_drive_hours: 99, max_hours_to_sort: 99 },
   dual: { dual_assignment: true },
   'capacities, cheapest': { sort_capacity_policy: 'cheapest' },

@@ -2,7 +2,7 @@ import { seededRandom } from '../random';
 import { anneal } from './anneal';
 import { bestChoice } from './choose';
 import { assignGreedily, byInfluence } from './greedy';
-import { varyHubsInUse } from './hubsInUse';
+import { HubsInUse } from './hubsInUse';
 import { wholeTruckChange } from './prices';
 import type { Rules } from './rules';
 import { compareScores, scoreOf, type ScoredAssignment } from './score';
@@ -50,7 +50,7 @@ export function optimise(
   const trials = Math.ceil(effort * Math.min(8 * hubCount, WORK / (12 * workPerTrial)));
   for (let round = 0; round < rounds; round++) {
     traffic.assignAll(best.assignment);
-    varyHubsInUse(traffic, rules, trials, random);
+    new HubsInUse(traffic, rules).vary(trials, random);
     best = better(best, found(traffic));
     const annealed = anneal(traffic, rules, {
       steps: effort * stepsPerRound,
@@ -67,7 +67,7 @@ export function optimise(
 }
 
 /** Moves each terminal that `current` or `nearest` left on a hub which the rules do not offer it. */
-function keepToCandidates(traffic: Traffic, rules: Rules): void {
+export function keepToCandidates(traffic: Traffic, rules: Rules): void {
   traffic.outbound.forEach((hub, terminal) => {
     const offered = rules.candidatesWhenFull(terminal);
     if (offered.includes(hub) && offered.includes(traffic.inbound[terminal])) return;

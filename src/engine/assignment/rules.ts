@@ -3,7 +3,7 @@ import type { Model } from '../network/model';
 import type { Hub } from '../network/network';
 import { standardOffset } from '../network/timezone';
 import { NO_HUB, pinnedHubs, type Pin } from './pins';
-import { hoursAheadOf, hoursInReach } from './timeLimits';
+import { hoursAheadOf, hoursInReach, type LongestDrives } from './timeLimits';
 
 /** How many of its closest hubs a terminal falls back on. */
 const CLOSEST_HUBS = 6;
@@ -21,20 +21,29 @@ export class Rules {
   readonly capacity: Float64Array;
   readonly keepsToCapacities: boolean;
   private readonly reach: Uint8Array;
+  /** Laid out as `reach`: the drive is longer than `longestDrives` allows. */
+  private readonly tooFar: Uint8Array;
+  /** Under the policy `closest`, each terminal's closest hub at the outset. */
+  private readonly closest?: Int32Array;
   private readonly terminalOffsets: Float64Array;
 
   constructor(
     private readonly model: Model,
     pins: readonly Pin[] = [],
+    private readonly longestDrives?: LongestDrives,
   ) {
     const { terminals, hubs } = model.network;
     this.pinned = pinnedHubs(model.network, pins);
-    this.keepsToCapacities = model.parameters.sort_capacity_policy !== 'ignore';
+    this.keepsToCapacities =
+      model.parameters.sort_capacity_policy !== 'ignore' && hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
     this.capacity = new Float64Array(hubs.length);
     this.reach = new Uint8Array(terminals.length * hubs.length);
+    this.tooFar = new Uint8Array(this.reach.length);
     this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
     const everyTerminal = [...terminals.keys()];
     hubs.forEach((site, hub) => this.readHub(hub, site, everyTerminal));
+    if (model.parameters.no_feasible_hub_policy === 'closest')
+      this.closest = Int32Array.from(everyTerminal, (terminal) => this.closestHub(terminal));
   }
 
   /** Takes in a hub whose distances to these terminals have changed in the model. */
@@ -47,11 +56,19 @@ export class Rules {
       const hours = rates.driveHours(network.terminals[terminal], site, milesToHub[cell]);
       const inTime = hours <= hoursInReach(parameters, hoursAheadOf(this.terminalOffsets[terminal], offset));
       this.reach[cell] = inTime && costToHub[cell] !== CLOSED && costFromHub[cell] !== CLOSED ? 1 : 0;
+      if (this.longestDrives) this.tooFar[cell] = Number(hours > this.longestDrives[terminal]);
     }
   }
 
   inReach(terminal: number, hub: number): boolean {
     return this.reach[terminal * this.model.hubCount + hub] === 1;
+  }
+
+  /** 1 outside the time limits, and 2 where the policy would then have the terminal on a closer hub. */
+  breaches(terminal: number, outbound: number, inbound: number): number {
+    if (this.inReach(terminal, outbound) && this.inReach(terminal, inbound)) return 0;
+    const closest = this.closest?.[terminal];
+    return closest === undefined || (outbound === closest && inbound === closest) ? 1 : 2;
   }
 
   /** Its feasible hubs or, with none, those that the policy leaves it. Closest first, so that ties go to the closest. */
@@ -60,14 +77,14 @@ export class Rules {
     const feasible = this.byDistance(terminal, true, Infinity);
     if (feasible.length > 0) return feasible;
     const count = this.model.parameters.no_feasible_hub_policy === 'closest' ? 1 : CLOSEST_HUBS;
-    return this.byDistance(terminal, false, count);
+    return this.fallbacks(terminal, count);
   }
 
   /** Its candidates and the other hubs that it may take when they are full, since capacity outranks the time limits. */
   candidatesWhenFull(terminal: number): number[] {
     const candidates = this.candidates(terminal);
     if (!this.keepsToCapacities || this.pinned[terminal] === candidates[0]) return candidates;
-    return [...new Set([...candidates, ...this.byDistance(terminal, false, CLOSEST_HUBS)])];
+    return [...new Set([...candidates, ...this.fallbacks(terminal, CLOSEST_HUBS)])];
   }
 
   closestHub(terminal: number): number {
@@ -83,6 +100,13 @@ export class Rules {
       for (const inbound of closest) if (outbound !== inbound) choices.push({ outbound, inbound });
     }
     return choices;
+  }
+
+  /** Its closest hubs, less those too far for a drive that is late already. Where all are, the closest. */
+  private fallbacks(terminal: number, count: number): number[] {
+    const closest = this.byDistance(terminal, false, count);
+    const nearEnough = closest.filter((hub) => this.tooFar[terminal * this.model.hubCount + hub] === 0);
+    return nearEnough.length > 0 ? nearEnough : closest.slice(0, 1);
   }
 
   private byDistance(terminal: number, feasibleOnly: boolean, most: number): number[] {

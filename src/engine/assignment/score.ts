@@ -8,7 +8,7 @@ import type { Traffic } from './traffic';
 export interface Score {
   /** Sorting beyond the hubs' capacities, by `overload`; 0 while they are ignored. */
   readonly overload: number;
-  /** Terminals outside the time limits. */
+  /** Terminals outside the time limits, by `Rules.breaches`. */
   readonly outside: number;
   readonly cost: number;
 }
@@ -26,15 +26,11 @@ export function overload(traffic: Traffic, rules: Rules, hub: number, sorted: nu
   return spread ? excess * (1 + excess / Math.max(1, rules.capacity[hub])) : excess;
 }
 
-export function isOutside(rules: Rules, terminal: number, outbound: number, inbound: number): boolean {
-  return !rules.inReach(terminal, outbound) || !rules.inReach(terminal, inbound);
-}
-
 export function scoreOf(traffic: Traffic, rules: Rules): Score {
   const { outbound, inbound, sorted } = traffic;
   return {
     overload: sorted.reduce((sum, packages, hub) => sum + overload(traffic, rules, hub, packages), 0),
-    outside: outbound.filter((hub, terminal) => isOutside(rules, terminal, hub, inbound[terminal])).length,
+    outside: outbound.reduce((sum, hub, terminal) => sum + rules.breaches(terminal, hub, inbound[terminal]), 0),
     cost: trafficCost(traffic)['whole-trucks'],
   };
 }

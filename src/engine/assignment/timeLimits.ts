@@ -55,3 +55,27 @@ export function terminalsOutsideLimits(model: Model, { outbound, inbound }: Assi
       .slice(0, 1),
   );
 }
+
+/** For each terminal, the most hours at the wheel that advice may give it: Infinity unless it is late already. */
+export type LongestDrives = Float64Array;
+
+/** By how much advice may lengthen a drive that is outside the limits already. */
+const MOST_HOURS_LONGER = 1;
+
+export function driveHoursOf(model: Model, { outbound, inbound }: Assignment, terminal: number): number {
+  return Math.max(...[outbound, inbound].map((hubs) => tripToHub(model, terminal, hubs[terminal]).driveHours));
+}
+
+export function longestDrivesFrom(model: Model, assignment: Assignment): LongestDrives {
+  const longest = new Float64Array(model.terminalCount).fill(Infinity);
+  for (const { terminal } of terminalsOutsideLimits(model, assignment))
+    longest[terminal] = driveHoursOf(model, assignment, terminal) + MOST_HOURS_LONGER;
+  return longest;
+}
+
+/** The terminals that are still outside the limits, with a longer drive than they may be given. */
+export function lengthenedDrives(model: Model, assignment: Assignment, longest: LongestDrives): number[] {
+  return terminalsOutsideLimits(model, assignment)
+    .map(({ terminal }) => terminal)
+    .filter((terminal) => driveHoursOf(model, assignment, terminal) > longest[terminal]);
+}

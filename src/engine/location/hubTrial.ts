@@ -4,6 +4,7 @@ import { byInfluence } from '../assignment/greedy';
 import { NO_HUB, type Pin } from '../assignment/pins';
 import { smoothEstimate } from '../assignment/prices';
 import { Rules, type HubChoice } from '../assignment/rules';
+import type { LongestDrives } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { withinMilesOf } from '../network/distance';
 import { measureHub, priceHub, withHubs, type Model } from '../network/model';
@@ -14,6 +15,7 @@ export interface Start {
   readonly model: Model;
   readonly assignment: Assignment;
   readonly pins: readonly Pin[];
+  readonly longestDrives: LongestDrives;
   readonly traffic: Traffic;
   readonly rules: Rules;
 }
@@ -80,7 +82,7 @@ export class HubTrial {
     this.model = withHubs(start.model, hubs);
     this.traffic = new Traffic(this.model, start.assignment);
     this.untouched = new Traffic(this.model, start.assignment);
-    this.rules = new Rules(this.model, start.pins);
+    this.rules = new Rules(this.model, start.pins, start.longestDrives);
     this.price = rehomingPrice(this.model, start.assignment, hub);
     this.order = byInfluence(this.traffic);
     this.isNew = hub === start.model.hubCount;

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
+import { hubsOverCapacity } from '../analysis/hubVolumes';
 import { assignTerminals } from '../assignment/assign';
 import { networkCost } from '../assignment/networkCost';
 import { Rules } from '../assignment/rules';
-import { buildModel, fixedCost } from '../network/model';
+import { buildModel, fixedCost, withParameters } from '../network/model';
 import { siteIds } from '../network/network';
 import { seededRandom } from '../random';
+import { instantPlan } from '../routing/instant';
 import { randomNetwork, sketchNetwork } from '../testing/networks';
 import { freshHubIds, newHub } from './newHub';
 import { Rehoming } from './rehoming';
@@ -14,7 +16,7 @@ const COSTINGS = ['whole-trucks', 'smooth'] as const;
 const random = seededRandom(5);
 const POSITIONS = Array.from({ length: 25 }, () => ({ latitude: 28 + 18 * random(), longitude: -106 + 28 * random() }));
 const RULES = {
-  plain: {},
+  'capacities ignored': { sort_capacity_policy: 'ignore' },
   dual: { dual_assignment: true },
   capacities: { sort_capacity_policy: 'least-used' },
   'closest, short drives': { no_feasible_hub_policy: 'closest', max_drive_hours: 3 },
@@ -112,7 +114,7 @@ test('a nudge of a mile changes few spokes on the national network, whichever me
 });
 
 test('a short move starts no stampede, and wakes no idle hub', async () => {
-  const model = buildModel(await sharedNetwork('national'));
+  const model = withParameters(buildModel(await sharedNetwork('national')), { sort_capacity_policy: 'ignore' });
   const assignment = assignTerminals(model, { method: 'optimised', effort: 0.2 });
   const inUse = new Set(assignment.outbound);
   expect(inUse.size).toBeLessThan(model.hubCount);
@@ -134,6 +136,37 @@ test('a short move starts no stampede, and wakes no idle hub', async () => {
       }
     }
   }
+});
+
+test('where hubs start over capacity, a move of nothing changes nothing and a nudge changes few spokes', async () => {
+  const network = await sharedNetwork('national');
+  const hubs = network.hubs.map((hub) => ({ ...hub, sortCapacity: 0.5 * hub.sortCapacity }));
+  const model = buildModel({ ...network, hubs });
+  for (const method of ['current', 'greedy'] as const) {
+    const assignment = assignTerminals(model, { method });
+    expect(hubsOverCapacity(model.network, instantPlan(model, assignment)).length).toBeGreaterThan(0);
+    const rehoming = new Rehoming(model, assignment);
+    hubs.forEach((hub, index) => {
+      expect(rehoming.move(index, hub).changed).toEqual([]);
+      expect(rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length).toBeLessThanOrEqual(3);
+    });
+  }
+});
+
+test('a closing and a drag send no terminal to a hub that has no room for it', () => {
+  const network = sketchNetwork({
+    terminals: [{ id: 'a' }, { id: 'b' }],
+    hubs: [
+      { id: 'own', latitude: 38.1 },
+      { id: 'small', latitude: 38.2, sortCapacity: 100 },
+      { id: 'roomy', latitude: 39 },
+    ],
+    shipments: [['a', 'b', 500]],
+  });
+  const model = buildModel(network);
+  const rehoming = new Rehoming(model, assignTerminals(model, { method: 'nearest' }));
+  expect([...rehoming.close(0).assignment.outbound]).toEqual([1, 1]);
+  expect([...rehoming.move(0, { latitude: 48, longitude: -90 }).assignment.outbound]).toEqual([2, 2]);
 });
 
 describe('two regions', () => {

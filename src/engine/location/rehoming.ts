@@ -4,6 +4,7 @@ import type { Costing } from '../assignment/networkCost';
 import { NO_HUB, type Pin } from '../assignment/pins';
 import { trafficCost } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
+import { longestDrivesFrom } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { InputError } from '../inputError';
 import { fixedCost, withHubs, type Model } from '../network/model';
@@ -36,7 +37,9 @@ export class Rehoming {
   private trial?: HubTrial;
 
   constructor(model: Model, assignment: Assignment, pins: readonly Pin[] = []) {
-    this.start = { model, assignment, pins, traffic: new Traffic(model, assignment), rules: new Rules(model, pins) };
+    const longestDrives = longestDrivesFrom(model, assignment);
+    const rules = new Rules(model, pins, longestDrives);
+    this.start = { model, assignment, pins, longestDrives, traffic: new Traffic(model, assignment), rules };
     this.startCost = trafficCost(this.start.traffic);
   }
 
@@ -72,7 +75,7 @@ export class Rehoming {
 
   /** Its terminals are assigned greedily, and no other moves. The hubs after it move up one place. */
   close(hub: number): Rehomed {
-    const { model: before, assignment, pins } = this.start;
+    const { model: before, assignment, pins, longestDrives } = this.start;
     if (before.hubCount === 1) throw new InputError('The last open hub cannot be closed. Add or reopen another first.');
     const model = withHubs(before, before.network.hubs.toSpliced(hub, 1));
     const loses = (terminal: number): boolean =>
@@ -82,7 +85,8 @@ export class Rehoming {
       outbound: assignment.outbound.map(renumber),
       inbound: assignment.inbound.map(renumber),
     });
-    assignGreedily(traffic, new Rules(model, pins), rehomingPrice(model, traffic), byInfluence(traffic).filter(loses));
+    const rules = new Rules(model, pins, longestDrives);
+    assignGreedily(traffic, rules, rehomingPrice(model, traffic), byInfluence(traffic).filter(loses));
     return { ...this.outcome(model, traffic, NO_HUB), servesNobody: false };
   }
 

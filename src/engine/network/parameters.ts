@@ -47,7 +47,7 @@ export const DEFAULT_PARAMETERS: Parameters = {
   max_drive_hours: 8,
   max_hours_to_sort: 10,
   dual_assignment: false,
-  sort_capacity_policy: 'ignore',
+  sort_capacity_policy: 'least-used',
   no_feasible_hub_policy: 'cheapest',
   direct_load_factor: 0.75,
   min_load_factor: 0.3,

@@ -57,8 +57,14 @@ test.each(Object.keys(KEYS_OF_STAGE))('a new %s parameter enters its keys, but o
 });
 
 test('the keys that work saved in format 1 holds are still made', () => {
-  expect(keysWith().plan).toBe('bu5kxz-o0ls5l/1rofn3a-pivaj1/0.75');
-  expect(keysWith({ speed: 60, dual_assignment: true, empties: 'none', direct_load_factor: 0.5 }).plan).toBe(
-    'h1zv0d-5htmm/1vj888i-w486s/0.5',
-  );
+  expect(keysWith({ sort_capacity_policy: 'ignore' }).plan).toBe('bu5kxz-o0ls5l/1rofn3a-pivaj1/0.75');
+  expect(
+    keysWith({
+      sort_capacity_policy: 'ignore',
+      speed: 60,
+      dual_assignment: true,
+      empties: 'none',
+      direct_load_factor: 0.5,
+    }).plan,
+  ).toBe('h1zv0d-5htmm/1vj888i-w486s/0.5');
 });

@@ -96,6 +96,12 @@ test('a file that is cut short, or has one bit wrong, or comes with tables, is r
   await expect(read({ 'work.linehaul': FORMAT_1, 'terminals.csv': TERMINALS })).rejects.toThrow('Open it by itself');
 });
 
+test('work saved when capacities were ignored by default still ignores them', async () => {
+  const { baseline, scenarios } = (await open(FORMAT_1)).saved.workspace;
+  for (const { scenario } of scenarios)
+    expect(applyScenario(baseline, scenario).parameters.sort_capacity_policy).toBe('ignore');
+});
+
 test('a damaged plan costs only itself', async () => {
   const { saved, notes } = await openChanged((content) => (content.plans[0].plan.lanes.to[0] = 500));
   expect([saved.plans.map(({ scenarioId }) => scenarioId), notes]).toEqual([

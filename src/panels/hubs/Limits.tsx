@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import type { OutsideLimits, OverCapacity } from '../../engine/assignment/brokenLimits';
+import type { HubVolume } from '../../engine/analysis/hubVolumes';
+import type { OutsideLimits } from '../../engine/assignment/outsideLimits';
 import type { Network } from '../../engine/network/network';
-import { studio, useResults } from '../../state/page';
+import { studio, useHeadline, useResults } from '../../state/page';
 import { useLayoutQuery } from '../../state/useQuery';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Callout, Section } from '../../ui/layout';
@@ -29,38 +30,38 @@ const lateColumns = ({ terminals }: Network): Column<OutsideLimits>[] => [
   { title: 'Why', cell: (late) => CAUSES[late.cause], sortBy: (late) => late.cause, width: 124 },
 ];
 
-const overColumns = ({ hubs }: Network): Column<OverCapacity>[] => [
+const overColumns = ({ hubs }: Network): Column<HubVolume>[] => [
   { title: 'Hub', cell: (over) => hubs[over.hub].name },
   {
-    title: 'To sort',
+    title: 'Sorts',
     cell: (over) => formatNumber(over.sorted),
     sortBy: (over) => over.sorted,
     numeric: true,
     width: 92,
   },
-  { title: 'Capacity', cell: (over) => formatNumber(over.capacity), numeric: true, width: 92 },
+  { title: 'Capacity', cell: (over) => formatNumber(over.capacity ?? 0), numeric: true, width: 92 },
 ];
 
-/** The limits that the assignment breaks, with the sites. */
+/** The limits that are broken, with the sites. The hubs over capacity are those of the headline. */
 export function Limits(): ReactElement {
   const network = useResults((results) => results.network);
-  const { value: broken, fault } = useLayoutQuery((study) => studio.analyses.brokenLimits(study));
+  const { value: outside, fault } = useLayoutQuery((study) => studio.analyses.outsideLimits(study));
+  const overCapacity = useHeadline((headline) => headline.overCapacity);
+  const isPlanned = useResults(({ loadPlan }) => !!loadPlan);
   const { terminals, hubs, parameters } = network;
-  if (!broken) {
+  const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
+  if (!outside) {
     return (
       <Section title="Limits">
         <Pending fault={fault} />
       </Section>
     );
   }
-  const { outside, overCapacity } = broken;
   return (
     <Section title="Limits">
       {overCapacity.length > 0 && (
         <>
-          <Callout tone="warning">
-            {formatCount(overCapacity.length, 'hub is', 'hubs are')} over sort capacity, before direct loads.
-          </Callout>
+          <Callout tone="warning">{formatCount(overCapacity.length, 'hub is', 'hubs are')} over sort capacity.</Callout>
           <DataTable
             label="Hubs over capacity"
             className="max-h-40"
@@ -88,7 +89,7 @@ export function Limits(): ReactElement {
       {outside.length + overCapacity.length === 0 && (
         <p>
           Every terminal is within the time limits
-          {parameters.sort_capacity_policy === 'ignore' ? '' : ', and every hub within its sort capacity'}.
+          {hasCapacities && isPlanned && ', and every hub within its sort capacity'}.
         </p>
       )}
     </Section>

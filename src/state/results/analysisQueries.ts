@@ -7,7 +7,7 @@ import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
 import type { AgainstCurrent } from '../../engine/assignment/againstCurrent';
-import type { BrokenLimits } from '../../engine/assignment/brokenLimits';
+import type { OutsideLimits } from '../../engine/assignment/outsideLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
 import type { Proposal } from '../../engine/location/proposal';
@@ -80,8 +80,8 @@ export class AnalysisQueries {
     );
   }
 
-  brokenLimits(study: Study): Query<BrokenLimits> {
-    return this.aboutHubs('limits', study, (api, layout) => api.brokenLimits(layout));
+  outsideLimits(study: Study): Query<OutsideLimits[]> {
+    return this.aboutHubs('limits', study, (api, layout) => api.outsideLimits(layout));
   }
 
   asItStands(study: Study): Query<Proposal> {

@@ -91,6 +91,7 @@ it('opens a format 1 browser store whole, with every plan', async () => {
   expect(workspace.scenarios.map(({ name }) => name)).toEqual(['Baseline', 'What-if 1']);
   expect(workspace.scenarios).toMatchObject(record.scenarios);
   expect(workspace.baseline).toMatchObject(stores.networks[0][1]);
+  expect(studio.results.current.network.parameters.sort_capacity_policy).toBe('ignore');
   const totals = (plans) => plans.map(({ cost }) => cost.total).sort();
   await until(() =>
     expect(totals(finishedPlans(studio.plans, workspace).map(({ plan }) => plan))).toEqual(

@@ -11,21 +11,8 @@ export interface OutsideLimits extends LateTerminal {
   readonly cause: 'no-hub-in-reach' | 'pinned' | 'hubs-full' | 'chosen';
 }
 
-export interface OverCapacity {
-  readonly hub: number;
-  /** Before direct loads, which can only lower it. */
-  readonly sorted: number;
-  readonly capacity: number;
-}
-
-export interface BrokenLimits {
-  /** The farthest from its hub first. */
-  readonly outside: readonly OutsideLimits[];
-  /** Empty while capacities are ignored. */
-  readonly overCapacity: readonly OverCapacity[];
-}
-
-export function brokenLimits(model: Model, assignment: Assignment, pins: readonly Pin[] = []): BrokenLimits {
+/** The terminals outside the time limits, each with its cause, the farthest from its hub first. */
+export function outsideLimits(model: Model, assignment: Assignment, pins: readonly Pin[] = []): OutsideLimits[] {
   const rules = new Rules(model);
   const traffic = new Traffic(model, assignment);
   const pinned = pinnedHubs(model.network, pins);
@@ -38,12 +25,7 @@ export function brokenLimits(model: Model, assignment: Assignment, pins: readonl
       ? 'chosen'
       : 'hubs-full';
   };
-  return {
-    outside: terminalsOutsideLimits(model, assignment)
-      .map((late) => ({ ...late, cause: causeFor(late) }))
-      .sort((first, second) => second.miles - first.miles),
-    overCapacity: hubs
-      .map((hub) => ({ hub, sorted: traffic.sorted[hub], capacity: rules.capacity[hub] }))
-      .filter(({ sorted, capacity }) => sorted > capacity),
-  };
+  return terminalsOutsideLimits(model, assignment)
+    .map((late) => ({ ...late, cause: causeFor(late) }))
+    .sort((first, second) => second.miles - first.miles);
 }
