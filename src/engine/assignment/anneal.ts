@@ -95,6 +95,6 @@ function overloadChange(traffic: Traffic, rules: Rules, terminal: number, choice
 }
 
 function overloadChangeAt(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice, hub: number): number {
-  const after = overload(traffic, rules, hub, traffic.sortedAfter(terminal, choice, hub));
-  return after - overload(traffic, rules, hub, traffic.sorted[hub]);
+  const after = overload(traffic.model, rules, hub, traffic.sortedAfter(terminal, choice, hub));
+  return after - overload(traffic.model, rules, hub, traffic.sorted[hub]);
 }

@@ -1,25 +1,45 @@
 import { InputError } from '../inputError';
-import { withParameters, type Model } from '../network/model';
+import { withHubs, withParameters, type Model } from '../network/model';
 import type { Network } from '../network/network';
+import { InstantPricing } from '../pricing/instantPricing';
+import { pricingsFor } from '../pricing/searchDays';
 import type { Assignment, AssignmentMethod } from './assignment';
 import type { Price } from './choose';
 import { assignGreedily, byInfluence } from './greedy';
-import { optimise } from './optimise';
+import { lowerTotal } from './lowerTotal';
+import { keepToCandidates, optimise } from './optimise';
 import { NO_HUB, type Pin } from './pins';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import { Rules } from './rules';
+import { longestDrivesFrom, type LongestDrives } from './timeLimits';
 import { Traffic } from './traffic';
 
-export interface AssignOptions {
-  readonly method: AssignmentMethod;
+export interface SearchOptions {
   readonly seed?: number;
   readonly pins?: readonly Pin[];
-  /** For `optimised`: the share of its steps to take, and one more assignment that it may start from. */
+  /** The share of the steps to take. */
   readonly effort?: number;
+  /** One more assignment to start from. */
   readonly from?: Assignment;
-  /** From 0 to 1. Only `optimised` takes long enough to call it. */
+  /** For `optimised` they are by default those that follow from the current hubs. */
+  readonly longestDrives?: LongestDrives;
+  /** From 0 to 1. */
   readonly onProgress?: (done: number) => void;
 }
+
+/** Only `optimised` reads more than the method and the pins. */
+export interface AssignOptions extends SearchOptions {
+  readonly method: AssignmentMethod;
+}
+
+type PlainMethod = Exclude<AssignmentMethod, 'optimised'>;
+const PLAIN_METHODS: readonly PlainMethod[] = ['current', 'nearest', 'greedy', 'marginal'];
+
+/** The share of the time of `optimised` that its first stage takes, roughly. */
+const FIRST_STAGE = 0.25;
+const MOST_REPEATS = 3;
+/** What the estimate misses changes with the hub's terminals, so a repeat aims a little under. */
+const HEADROOM = 0.98;
 
 /** `current` where any terminal names a current hub. */
 export function defaultMethod({ terminals }: Network): AssignmentMethod {
@@ -27,32 +47,71 @@ export function defaultMethod({ terminals }: Network): AssignmentMethod {
 }
 
 /** Pins hold under every method. `current` and `nearest` take no notice of the limits. */
-export function assignTerminals(
-  model: Model,
-  { method, seed = 1, pins, effort = 1, from, onProgress }: AssignOptions,
-): Assignment {
+export function assignTerminals(model: Model, { method, ...options }: AssignOptions): Assignment {
   if (model.hubCount === 0 && model.terminalCount > 0) {
     throw new InputError('The network has no hubs yet, so its terminals cannot be assigned. Add or choose hubs first.');
   }
-  const rules = new Rules(model, pins);
-  const closestHubs = (): Int32Array => rules.pinned.map((_, terminal) => rules.closestHub(terminal));
-  const starts = {
-    current: () => complete(model, rules, currentHubs(model), smoothEstimate),
-    nearest: () => complete(model, rules, closestHubs(), smoothEstimate),
-    greedy: () => complete(model, rules, rules.pinned, smoothEstimate),
-    marginal: () => complete(model, rules, rules.pinned, wholeTruckChange),
-  };
-  if (method !== 'optimised') return starts[method]().assignment();
-  const traffics = Object.values(starts).map((start) => start());
+  if (method === 'optimised') return lowestTotal(model, options);
+  return assignPlainly(model, new Rules(model, options.pins), method).assignment();
+}
+
+/** `optimised`, for a planner who has this assignment: its broken limits are excused, and its late drives not lengthened. */
+export function improveAssignment(model: Model, present: Assignment, options: SearchOptions): Assignment {
+  const fromPresent = longestDrivesFrom(model, present);
+  const longestDrives = currentLongestDrives(model).map((hours, terminal) => Math.min(hours, fromPresent[terminal]));
+  return lowestTotal(model, { ...options, from: present, longestDrives }, present);
+}
+
+function lowestTotal(model: Model, options: SearchOptions, excused?: Assignment): Assignment {
+  const { seed = 1, pins, effort = 1, from, longestDrives = currentLongestDrives(model), onProgress } = options;
+  const rules = new Rules(model, pins, longestDrives);
+  const firstStage = { ...options, longestDrives, onProgress: (done: number) => onProgress?.(FIRST_STAGE * done) };
+  const annealed = withinCapacities(model, rules, lowestNetworkCost(model, firstStage), { ...options, longestDrives });
+  const others = [
+    ...(from && !excused ? [new Traffic(model, from)] : []),
+    ...(['current', 'greedy'] as const).map((method) => assignPlainly(model, rules, method)),
+  ];
+  for (const start of others) keepToCandidates(start, rules);
+  return lowerTotal(model, rules, [annealed, ...others.map((start) => start.assignment())], {
+    seed,
+    pricings: effort * pricingsFor(model),
+    excused,
+    onProgress: (done) => onProgress?.(FIRST_STAGE + (1 - FIRST_STAGE) * done),
+  });
+}
+
+/**
+ * The network cost takes whole trailers never to be sorted, but a plan with few direct loads sorts them. Where that
+ * overfills a hub, the search is repeated with each capacity scaled down by what the estimate missed.
+ */
+function withinCapacities(model: Model, rules: Rules, first: Assignment, options: SearchOptions): Assignment {
+  let assignment = first;
+  for (let repeat = 0; repeat < MOST_REPEATS && rules.keepsToCapacities; repeat++) {
+    const { sorted } = new InstantPricing(model, assignment).start.loadPlan;
+    const estimated = new Traffic(model, assignment).sorted;
+    if (rules.capacity.every((capacity, hub) => sorted[hub] <= Math.max(capacity, estimated[hub]))) break;
+    const hubs = model.network.hubs.map((site, hub) => {
+      const seen = sorted[hub] > estimated[hub] ? estimated[hub] / sorted[hub] : 1;
+      return { ...site, sortCapacity: site.sortCapacity && site.sortCapacity * seen * (seen < 1 ? HEADROOM : 1) };
+    });
+    const effort = (options.effort ?? 1) / MOST_REPEATS;
+    assignment = lowestNetworkCost(withHubs(model, hubs), { ...options, from: assignment, effort, onProgress: undefined });
+  }
+  return assignment;
+}
+
+/** The first stage of `optimised`. It finds a candidate, and is never advice by itself. */
+export function lowestNetworkCost(model: Model, options: SearchOptions = {}): Assignment {
+  const { seed = 1, pins, effort = 1, from, longestDrives, onProgress } = options;
+  const rules = new Rules(model, pins, longestDrives);
+  const traffics = PLAIN_METHODS.map((method) => assignPlainly(model, rules, method));
   if (from) traffics.push(new Traffic(model, from));
   if (!model.parameters.dual_assignment) return optimise(traffics, rules, { seed, effort, onProgress }).assignment;
 
   // Polishing the best single assignment makes sure that allowing two hubs never costs more than one.
-  const single = assignTerminals(withParameters(model, { dual_assignment: false }), {
-    method,
-    seed,
-    pins,
-    effort,
+  const single = lowestNetworkCost(withParameters(model, { dual_assignment: false }), {
+    ...options,
+    from: undefined,
     onProgress: (done) => onProgress?.(0.75 * done),
   });
   return optimise([new Traffic(model, single), ...traffics], rules, {
@@ -61,6 +120,30 @@ export function assignTerminals(
     heat: 0.4,
     onProgress: (done) => onProgress?.(0.75 + 0.25 * done),
   }).assignment;
+}
+
+/** A terminal whose current hub is missing or closed has no drive to hold to. */
+function currentLongestDrives(model: Model): LongestDrives {
+  const current = currentHubs(model);
+  const hubs = current.map((hub) => Math.max(0, hub));
+  return longestDrivesFrom(model, { outbound: hubs, inbound: hubs }).map((hours, terminal) =>
+    current[terminal] === NO_HUB ? Infinity : hours,
+  );
+}
+
+function assignPlainly(model: Model, rules: Rules, method: PlainMethod): Traffic {
+  switch (method) {
+    case 'current':
+      return complete(model, rules, currentHubs(model), smoothEstimate);
+    case 'nearest': {
+      const closest = rules.pinned.map((_, terminal) => rules.closestHub(terminal));
+      return complete(model, rules, closest, smoothEstimate);
+    }
+    case 'greedy':
+      return complete(model, rules, rules.pinned, smoothEstimate);
+    case 'marginal':
+      return complete(model, rules, rules.pinned, wholeTruckChange);
+  }
 }
 
 function currentHubs({ network }: Model): Int32Array {

@@ -1,3 +1,4 @@
+import type { Model } from '../network/model';
 import type { Assignment } from './assignment';
 import { NEGLIGIBLE } from './choose';
 import { trafficCost } from './prices';
@@ -19,17 +20,22 @@ export interface ScoredAssignment {
 }
 
 /** Packages over capacity. Under `least-used` each weighs more the fuller the hub is, which spreads them. */
-export function overload(traffic: Traffic, rules: Rules, hub: number, sorted: number): number {
+export function overload(model: Model, rules: Rules, hub: number, sorted: number): number {
   const excess = sorted - rules.capacity[hub];
   if (excess <= 0) return 0;
-  const spread = traffic.model.parameters.sort_capacity_policy === 'least-used';
+  const spread = model.parameters.sort_capacity_policy === 'least-used';
   return spread ? excess * (1 + excess / Math.max(1, rules.capacity[hub])) : excess;
+}
+
+/** Over all hubs, given what each sorts. */
+export function overloadOf(model: Model, rules: Rules, sorted: ArrayLike<number>): number {
+  return rules.capacity.reduce((sum, _, hub) => sum + overload(model, rules, hub, sorted[hub]), 0);
 }
 
 export function scoreOf(traffic: Traffic, rules: Rules): Score {
   const { outbound, inbound, sorted } = traffic;
   return {
-    overload: sorted.reduce((sum, packages, hub) => sum + overload(traffic, rules, hub, packages), 0),
+    overload: overloadOf(traffic.model, rules, sorted),
     outside: outbound.reduce((sum, hub, terminal) => sum + rules.breaches(terminal, hub, inbound[terminal]), 0),
     cost: trafficCost(traffic)['whole-trucks'],
   };
@@ -43,4 +49,14 @@ export function compareScores(first: Score, second: Score): number {
     first.outside - second.outside ||
     beyondRounding(first.cost - second.cost)
   );
+}
+
+/** As `compareScores`, but limits count only where they are broken by more than this. */
+export function excusing(allowed: Omit<Score, 'cost'>): (first: Score, second: Score) => number {
+  const excused = ({ overload: over, outside, cost }: Score): Score => ({
+    overload: Math.max(over, allowed.overload),
+    outside: Math.max(outside, allowed.outside),
+    cost,
+  });
+  return (first, second) => compareScores(excused(first), excused(second));
 }

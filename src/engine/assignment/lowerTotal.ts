@@ -1,0 +1,175 @@
+// The second stage of `optimised`: a descent on the total over the days, with direct loads and empties.
+import type { Model } from '../network/model';
+import { InstantPricing } from '../pricing/instantPricing';
+import { meanOf, SearchDays } from '../pricing/searchDays';
+import type { Assignment } from './assignment';
+import { NEGLIGIBLE, sameChoice } from './choose';
+import { HubsInUse } from './hubsInUse';
+import { wholeTruckChange } from './prices';
+import type { HubChoice, Rules } from './rules';
+import { compareScores, excusing, overloadOf, scoreOf, type Score } from './score';
+import { Traffic } from './traffic';
+
+export interface LowerTotalOptions {
+  readonly seed: number;
+  /** How many pricings it may make. The starts are priced whatever this says. */
+  readonly pricings: number;
+  /** One more start. Limits broken no more than by this one do not outrank cost. */
+  readonly excused?: Assignment;
+  readonly onProgress?: (done: number) => void;
+}
+
+/** One day for this many pricings: more days tell a saving from luck, and leave fewer pricings for trying moves. */
+const PRICINGS_PER_DAY = 40;
+/** Pricing slows as the assignment strays from the one first priced, and starting afresh costs a pricing a day. */
+const MOST_TERMINALS_ASTRAY = 4;
+
+interface Move {
+  readonly terminal: number;
+  readonly choice: HubChoice;
+  /** Its change in the total when last tried; before that, in the network cost over the days. */
+  expected?: number;
+  /** How many changes had been kept when it was last tried. */
+  triedAt?: number;
+}
+
+/** Takes the start that is best over the days, and keeps each change that lowers its total and breaks no more limits. */
+export function lowerTotal(
+  model: Model,
+  rules: Rules,
+  starts: readonly Assignment[],
+  { seed, pricings, excused, onProgress }: LowerTotalOptions,
+): Assignment {
+  const days = new SearchDays(model, pricings / PRICINGS_PER_DAY, seed);
+  const descent = new Descent(model, rules, days, excused ? [excused, ...starts] : starts, !!excused);
+  const { traffic } = descent;
+  const hasPricings = (): boolean => {
+    onProgress?.(Math.min(1, days.pricings / (pricings || 1)));
+    return days.pricings < pricings;
+  };
+  const hubsInUse = new HubsInUse(traffic, rules);
+  const moves = model.network.terminals.flatMap((_, terminal) =>
+    rules.choicesAmong(rules.candidates(terminal)).map((choice): Move => ({ terminal, choice })),
+  );
+  for (let keptBefore = -1; descent.kept > keptBefore && hasPricings(); ) {
+    keptBefore = descent.kept;
+    for (let hub = 0; hub < model.hubCount && hasPricings(); hub++) descent.attempt(() => hubsInUse.toggle([hub]));
+    const open = moves.filter(
+      ({ terminal, choice, triedAt }) => triedAt !== descent.kept && !sameChoice(choice, traffic.choiceOf(terminal)),
+    );
+    const onDays = Array.from({ length: days.count }, (_, day) => new Traffic(days.day(day), traffic));
+    for (const move of open)
+      move.expected ??= meanOf(onDays.map((day) => wholeTruckChange(day, move.terminal, move.choice)));
+    for (const move of open.sort((first, second) => first.expected! - second.expected! || 0)) {
+      if (!hasPricings()) break;
+      move.expected = descent.attempt(() => traffic.assign(move.terminal, move.choice));
+      move.triedAt = descent.kept;
+    }
+  }
+  return traffic.assignment();
+}
+
+class Descent {
+  readonly traffic: Traffic;
+  /** The number of changes kept. */
+  kept = 0;
+  private totals: number[];
+  private limits: Score;
+  private planOverload: number;
+  private astray = 0;
+  private planningDay?: InstantPricing;
+  /** For each change tried, how far apart its first two days were. */
+  private readonly spreads: number[] = [];
+
+  constructor(
+    private readonly model: Model,
+    private readonly rules: Rules,
+    private readonly days: SearchDays,
+    starts: readonly Assignment[],
+    excusesFirst: boolean,
+  ) {
+    const priced = starts
+      .filter((start, index) => starts.findIndex((other) => differences(start, other) === 0) === index)
+      .map((start) => {
+        const traffic = new Traffic(model, start);
+        const totals = days.totals(model, start);
+        const { outside } = scoreOf(traffic, rules);
+        return { traffic, totals, overload: this.overloadInPlan(start), outside, cost: meanOf(totals) };
+      });
+    const compare = excusesFirst ? excusing(priced[0]) : compareScores;
+    const [best] = priced.toSorted(compare);
+    if (best !== priced[0]) days.startAfresh();
+    this.traffic = best.traffic;
+    this.totals = best === priced[0] ? best.totals : days.totals(model, best.traffic.assignment());
+    this.planOverload = best.overload;
+    this.limits = this.limitsNow();
+  }
+
+  /** Keeps a change to the traffic if it pays, and otherwise undoes it. Gives its mean change in the total. */
+  attempt(change: () => void): number {
+    const { traffic, days, model } = this;
+    const before = traffic.assignment();
+    change();
+    const after = traffic.assignment();
+    const limits = this.limitsNow();
+    const moved = differences(before, after);
+    const isAllowed = moved > 0 && compareScores(limits, this.limits) <= 0;
+    const totals = isAllowed ? this.totalsWhilePromising(after) : [Infinity];
+    const mean = this.meanChange(totals);
+    const overload = mean < -NEGLIGIBLE ? this.overloadInPlan(after) : Infinity;
+    if (overload > this.planOverload) {
+      traffic.assignAll(before);
+      return mean;
+    }
+    [this.totals, this.limits, this.planOverload] = [totals, limits, overload];
+    this.kept++;
+    if ((this.astray += moved) >= MOST_TERMINALS_ASTRAY) {
+      this.astray = 0;
+      days.startAfresh();
+      days.totals(model, after);
+    }
+    return mean;
+  }
+
+  /** Stops at the day on which the change has cost more than the usual luck of the remaining days could make good. */
+  private totalsWhilePromising(assignment: Assignment): number[] {
+    const { days, spreads } = this;
+    const luck = spreads.toSorted((first, second) => first - second)[spreads.length >> 1] ?? Infinity;
+    const totals: number[] = [];
+    do {
+      totals.push(days.total(this.model, assignment, totals.length));
+    } while (
+      totals.length < days.count &&
+      this.meanChange(totals) < luck * (1 / Math.sqrt(totals.length) - 1 / Math.sqrt(days.count))
+    );
+    const spread = Math.abs(totals[0] - this.totals[0] - (totals[1] - this.totals[1]));
+    if (Number.isFinite(spread)) spreads.push(spread);
+    return totals;
+  }
+
+  /** Not a number where closed lanes leave both sides without a plan. */
+  private meanChange(totals: readonly number[]): number {
+    return meanOf(totals.map((total, day) => total - this.totals[day]));
+  }
+
+  private limitsNow(): Score {
+    return { ...scoreOf(this.traffic, this.rules), cost: 0 };
+  }
+
+  /** By what the planning day's instant plan sorts. */
+  private overloadInPlan(assignment: Assignment): number {
+    const { model, rules, planningDay } = this;
+    if (!rules.keepsToCapacities) return 0;
+    const { loadPlan } = planningDay
+      ? planningDay.after(model, assignment)
+      : (this.planningDay = new InstantPricing(model, assignment)).start;
+    return overloadOf(model, rules, loadPlan.sorted);
+  }
+}
+
+/** How many terminals are on other hubs. */
+function differences(first: Assignment, second: Assignment): number {
+  return first.outbound.filter(
+    (hub, terminal) => hub !== second.outbound[terminal] || first.inbound[terminal] !== second.inbound[terminal],
+  ).length;
+}
