@@ -56,7 +56,7 @@ interface Held extends Layout {
 }
 
 const instantOf = (layout: Held): InstantPricing =>
-  (layout.instant ??= new InstantPricing(layout.model, layout.assignment));
+  (layout.instant ??= new InstantPricing(layout.model, layout.assignment, 'careful'));
 
 const rehomingOf = (layout: Held): Rehoming =>
   (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));

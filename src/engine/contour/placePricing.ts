@@ -51,7 +51,7 @@ export function overloadsHub(before: Sorting, after: Sorting): boolean {
 /** Prices one hub at place after place. No answer depends on what was asked before, so any worker may give it. */
 export class PlacePricing {
   private readonly rehoming: Rehoming;
-  private readonly instant = once(() => new InstantPricing(this.model, this.assignment));
+  private readonly instant = once(() => new InstantPricing(this.model, this.assignment, 'careful'));
   private readonly objection = once(() => objectionsTo({ model: this.model, assignment: this.assignment }, false));
   private readonly outside = once(() => terminalsOutsideLimits(this.model, this.assignment).length);
 

@@ -38,7 +38,7 @@ const SKETCHES_IN_A_JOB = 100;
 /** Most moves that a planner weighs are this short, and their changes small beside the error of interpolating. */
 const NEAR_MILES = 250;
 /** Instant plans beyond the coarse grid's: near the hub, and where the change looks lowest. They fit 3 s on two cores. */
-const PLANS = { near: 220, lowest: 160 };
+const PLANS = { near: 150, lowest: 80 };
 /** Empties that are searched for in whole trucks take some ten times as long. */
 const SHARE_OF_PLANS: Record<EmptiesModel, number> = {
   none: 1,

@@ -2,7 +2,7 @@ import type { Assignment } from '../assignment/assignment';
 import { routeEmpties } from '../empties/routeEmpties';
 import { TractorBalance } from '../empties/tractorBalance';
 import { fixedCost, type Model } from '../network/model';
-import { incrementalPlan, type IncrementalPlan, type InstantPlan } from '../routing/instant';
+import { incrementalPlan, type Care, type IncrementalPlan, type InstantPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
 import { truckSurplus } from '../routing/truckSurplus';
 
@@ -23,8 +23,9 @@ export class InstantPricing {
   private readonly plans: IncrementalPlan;
   private tractorsAtStart?: TractorBalance;
 
-  constructor(model: Model, assignment: Assignment) {
-    this.plans = incrementalPlan(model, assignment);
+  /** The pointer, the headline and the contour are all `careful`, and so agree. */
+  constructor(model: Model, assignment: Assignment, care: Care = 'quick') {
+    this.plans = incrementalPlan(model, assignment, care);
     this.start = this.withEmpties(model, assignment, this.plans.start);
   }
 
