@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
-import type { Command } from './command';
+import { commandHelp, overallHelp, type Command } from './command';
 import { contour } from './commands/contour';
 import { inspect } from './commands/inspect';
 import { locate } from './commands/locate';
@@ -10,7 +10,6 @@ import { serve } from './commands/serve';
 import { solve } from './commands/solve';
 import { whatIf } from './commands/whatIf';
 import { parseFlags } from './flags';
-import { commandHelp, overallHelp } from './help';
 
 const COMMANDS = new Map<string, Command>([
   ['solve', solve],

@@ -2,8 +2,9 @@ import { ASSIGNMENT_METHODS, type Assignment } from '../engine/assignment/assign
 import { InputError } from '../engine/inputError';
 import { changeHub, type HubChange } from '../engine/location/hubChange';
 import { Rehoming } from '../engine/location/rehoming';
+import { nameAfterMove } from '../engine/network/hubNames';
 import { buildModel, type Model } from '../engine/network/model';
-import type { Network } from '../engine/network/network';
+import type { Hub, Network } from '../engine/network/network';
 import { applyScenario } from '../engine/scenario/applyScenario';
 import { assignScenario } from '../engine/scenario/assignScenario';
 import { withLayout, withMethod } from '../engine/scenario/edits';
@@ -78,9 +79,14 @@ export type Edited = Omit<StartingPoint, 'seconds'>;
 /** One more change to the hubs, made as the studio makes it. */
 export async function afterHubChange(baseline: Network, side: Edited, change: HubChange): Promise<Edited> {
   const after = changeHub(new Rehoming(side.model, side.assignment, side.scenario.pins), side.model.network, change);
-  const city = change.kind === 'add' && (await installedGazetteer().nearest(change.position))?.label;
-  const { hubs } = after.model.network;
-  const network = { ...baseline, hubs: city ? hubs.with(-1, { ...hubs.at(-1)!, name: city }) : hubs };
+  const town = 'position' in change ? (await installedGazetteer().nearest(change.position))?.label : undefined;
+  const named = (site: Hub, hub: number): Hub => {
+    if (change.kind === 'add' && site.id === change.id) return { ...site, name: town ?? site.name };
+    if (change.kind !== 'move' || hub !== change.hub) return site;
+    const original = baseline.hubs.find(({ id }) => id === site.id);
+    return { ...site, name: nameAfterMove(side.model.network.hubs[hub], original, site, town) };
+  };
+  const network = { ...baseline, hubs: after.model.network.hubs.map(named) };
   const scenario = withLayout(side.scenario, baseline, network, after.assignment);
   const model = buildModel(applyScenario(baseline, scenario));
   return { model, scenario, assignment: assignScenario(model, scenario) };

@@ -10,6 +10,13 @@ const CLICK_PIXELS = 3;
 const KEY_PIXELS = 10;
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+/** Whether the map itself shows at this point of the window, hubs aside. */
+function isInView({ map }: LiveMap, clientX: number, clientY: number): boolean {
+  return (
+    document.elementsFromPoint(clientX, clientY).find((element) => !element.matches('[data-hub]')) === map.getCanvas()
+  );
+}
+
 export function pressHub(live: LiveMap, hubId: string, at: Position, press: ReactPointerEvent<HTMLElement>): void {
   if (press.button !== 0) return;
   const handle = press.currentTarget;
@@ -23,7 +30,9 @@ export function pressHub(live: LiveMap, hubId: string, at: Position, press: Reac
     // Escape has put the hub back, and the rest of the gesture means nothing.
     if (moving && !useDrag.getState().drag) return;
     if (moving || Math.hypot(across, down) > CLICK_PIXELS)
-      moving = studio.drag.moveTo(hubId, snapped(live, hubId, [x + across, y + down]));
+      moving = studio.drag.moveTo(hubId, snapped(live, hubId, [x + across, y + down]), {
+        isOutOfView: !isInView(live, clientX, clientY),
+      });
   };
   const end = (finish: () => void) => (): void => {
     gesture.abort();

@@ -7,7 +7,7 @@ import type { Lanes } from '../engine/routing/loadPlan';
 import type { ShownStar } from '../state/results/shownContour';
 import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
 import { formatNumber, type Format } from '../wording/numbers';
-import type { City } from './cities';
+import type { City } from './basemap';
 
 /** All that a map shows, as plain data. */
 export interface Scene {
@@ -122,3 +122,7 @@ export function mapScale(
     label: `${formatNumber(length, length < 1 ? 1 : 0)} ${format.distanceUnit}`,
   };
 }
+
+/** More rings than this would run together, so the terminals that keep their hub are faded instead. */
+const MOST_RINGED = 30;
+export const hasManyChanged = ({ changed = [] }: Scene): boolean => changed.length > MOST_RINGED;

@@ -1,16 +1,19 @@
+import type { ServiceDetail } from '../engine/analysis/service';
+import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import { headlineTotal, type Plan } from '../engine/plan';
 import { studio } from '../state/page';
+import type { ContourSubject } from '../state/results/contourQueries';
 import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
 import { describeChanges } from '../state/work/changes';
-import { studyOf } from '../state/work/study';
+import { studyOf, type Study } from '../state/work/study';
 import type { NamedScenario, Workspace } from '../state/work/workspace';
-import { formatFor } from '../wording/numbers';
+import { formatFor, type Format } from '../wording/numbers';
 import { compare, type Comparison } from './comparison';
 import type { NamedStar } from './contourWords';
-import type { Facts } from './facts';
-import { scenarioRows } from './scenarioRows';
+import type { FactorSide } from './maps/scenes';
+import { scenarioRows, type ScenarioRow } from './scenarioRows';
 
 export interface ReportOrder {
   readonly workspace: Workspace;
@@ -94,6 +97,7 @@ export async function gatherFacts(
     changes: describeChanges(studyFor(against ?? scenarios[0]), side.study, (study) => studio.plans.assignment(study)),
     services: profiles.map(({ service }) => service),
     sweeps,
+    atFactors: parts.sweep ? await sidesAtFactors(side.name, side.study, signal) : undefined,
     contour,
     scenarios: parts.scenarios
       ? scenarioRows(
@@ -124,4 +128,53 @@ async function contourFor(
 
 export function namedStars(stars: readonly ShownStar[]): Promise<NamedStar[]> {
   return Promise.all(stars.map(async (star) => ({ ...star, city: await studio.nearestCityName(star.position) })));
+}
+
+/** All that a report is made from. The lists run in step with `sides`. */
+export interface Facts {
+  readonly workspace: Workspace;
+  readonly format: Format;
+  readonly date: Date;
+  /** The scenario reported on. */
+  readonly side: Side;
+  /** The scenario compared with, if any, and then `side`. */
+  readonly sides: readonly Side[];
+  readonly comparison?: Comparison;
+  /** From the scenario compared with, or else from the baseline. */
+  readonly changes: readonly string[];
+  readonly services: readonly ServiceDetail[];
+  /** Plans at the same factors for each side, rising. Empty where the sweep is left out. */
+  readonly sweeps: readonly (readonly Plan[])[];
+  /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */
+  readonly atFactors?: readonly FactorSide[];
+  /** With the side whose network it was priced on. */
+  readonly contour?: { readonly subject: ContourSubject; readonly contour: Contour; readonly stars: readonly NamedStar[]; readonly on: Side };
+  /** Empty where the table of all scenarios is left out. */
+  readonly scenarios: readonly ScenarioRow[];
+}
+
+/** A scenario with no direct loads, at its own factor, and at a low one; all three are among a report's sweep. */
+export function sidesAtFactors(
+  name: string,
+  { baseline, scenario, factor }: Study,
+  signal?: AbortSignal,
+): Promise<FactorSide[]> {
+  const factors: DirectLoadFactor[] = [
+    'none',
+    factor === 'none' || factor <= 0.4 ? 0.8 : factor,
+    factor !== 'none' && factor <= 0.4 ? factor : 0.4,
+  ];
+  return Promise.all(
+    factors.map(async (each) => {
+      const study = studyOf(baseline, scenario, each);
+      const plan = await studio.queries.plan(study).request({ signal });
+      return {
+        name,
+        study,
+        network: study.network,
+        plan,
+        serviceLevel: await studio.queries.serviceLevel(study, plan).request({ signal }),
+      };
+    }),
+  );
 }

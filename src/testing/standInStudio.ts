@@ -28,7 +28,7 @@ export interface Solve {
 
 /**
  * A started studio with the real quick answers. Its solves are listed, and end by themselves unless `byHand`.
- * A contour has about `contourPoints` points, all on land; without any it never arrives.
+ * A contour has about `contourPoints` points; without any it never arrives. The southern half of the world is sea.
  */
 export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { studio: Studio; solves: Solve[] } {
   const solves: Solve[] = [];
@@ -60,7 +60,11 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
     files: silent,
   };
   return {
-    studio: new Studio(workers, { address: 'http://127.0.0.1/', nearestCityName: async () => 'Somewhere' }).start(),
+    studio: new Studio(workers, {
+      address: 'http://127.0.0.1/',
+      nearestCityName: async () => 'Somewhere',
+      isOnLand: async ({ latitude }) => latitude > 0,
+    }).start(),
     solves,
   };
 }

@@ -14,14 +14,7 @@ import { quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
 import { holdsInputHubs } from '../outFolder';
-import {
-  afterHubChange,
-  hubNamed,
-  readStartingPoint,
-  START_FLAGS,
-  type Edited,
-  type StartingPoint,
-} from '../startingPoint';
+import { afterHubChange, hubNamed, readStartingPoint, START_FLAGS, type Edited, type StartingPoint } from '../startingPoint';
 import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
 
 const EDIT_FLAGS: Flags = {

@@ -6,9 +6,9 @@ import { terminalMiles } from '../network/terminalMiles';
 /** Weights are whole thousandths of `LaneRates.costInMiles`, so that sums are exact. A closed lane's is Infinity. */
 export const WEIGHT_PER_MILE = 1000;
 
-/** No lane is free, so nothing moves without need. */
+/** No lane is free, so nothing moves without need. `Math.floor` is quicker here than `Math.round`. */
 export const laneWeight = (rates: LaneRates, from: Site, to: Site, miles: number): number =>
-  Math.round(WEIGHT_PER_MILE * rates.costInMiles(from, to, miles)) + 1;
+  Math.floor(WEIGHT_PER_MILE * rates.costInMiles(from, to, miles) + 0.5) + 1;
 
 const tables = new WeakMap<LaneRates, Float64Array>();
 

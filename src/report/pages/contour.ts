@@ -1,7 +1,7 @@
 import { STAR_NAMES } from '../../wording/contour';
 import { brief, siteName } from '../../wording/text';
 import { contourFinding, contourKey, placeOf } from '../contourWords';
-import type { Facts } from '../facts';
+import type { Facts } from '../gatherFacts';
 import { changedSites, sideScene, SPOKES_ONLY } from '../maps/scenes';
 import { noteColumn } from '../page/blocks';
 import { INKS } from '../page/page';

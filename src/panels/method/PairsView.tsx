@@ -15,7 +15,7 @@ import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../w
 import { capitalised } from '../../wording/text';
 import { LastChange } from './LastChange';
 import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
-import { ShareBar } from './parts';
+import { ShareBar } from '../loads/parts';
 
 const MEASURES = ['state', 'time', 'gap'] as const;
 
