@@ -36,29 +36,30 @@ function timerWith(
 ): (chain: Chain) => Transit {
   const { network, parameters, rates } = model;
   const { count, firstStop, stops } = loads;
-  const [milesOf, hoursOf] = [new Float64Array(count), new Float64Array(count)];
+  const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
   for (let load = 0; load < count; load++) {
+    passesOf[load] = passCount(loads, load);
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const miles = milesBetween(model, stops[stop], stops[stop + 1]);
       milesOf[load] += miles;
       hoursOf[load] += rates.driveHours(siteAt(network, stops[stop]), siteAt(network, stops[stop + 1]), miles);
     }
   }
+  const [sortVariance, passVariance] = [parameters.sort_hours_deviation ** 2, parameters.pass_hours_deviation ** 2];
   return (chain) => {
     const sorts = chain.length - 1;
     let miles = 0;
     let driveHours = 0;
     let passes = 0;
     for (let link = 0; link < chain.length; link++) {
-      miles += milesOf[chain[link]];
-      driveHours += hoursOf[chain[link]];
-      passes += passCount(loads, chain[link]);
+      const load = chain[link];
+      miles += milesOf[load];
+      driveHours += hoursOf[load];
+      passes += passesOf[load];
     }
     const directMiles = milesApart(loads.from[chain[0]], loads.to[chain[sorts]]);
     const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
-    const deviationHours = Math.sqrt(
-      sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2,
-    );
+    const deviationHours = Math.sqrt(sorts * sortVariance + passes * passVariance);
     const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
     const promisedHours = parameters.promise_hours * (distanceBand(directMiles, parameters.promise_miles) + 1);
     const onTime = safeHours <= promisedHours + TOLERANCE;
