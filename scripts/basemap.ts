@@ -8,8 +8,7 @@ import { join } from 'node:path';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { MASK_COLUMNS, MASK_ROWS, maskColumn, maskLatitude } from '../src/engine/contour/landMask';
-import type { City } from '../src/map/basemap';
-import { DEEPEST_TILES } from '../src/map/basemap';
+import { DEEPEST_TILES, type City } from '../src/map/basemap';
 
 type World = Topology<Record<'land' | 'lakes' | 'countries' | 'subunits', GeometryCollection>>;
 type Ring = Position[];

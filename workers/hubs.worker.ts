@@ -1,24 +1,33 @@
 import { expose } from 'comlink';
-import { compareWithCurrent, type AgainstCurrent } from '../src/engine/assignment/againstCurrent';
+import { improveAssignment } from '../src/engine/assignment/assign';
+import type { Assignment } from '../src/engine/assignment/assignment';
+import { idleHubs } from '../src/engine/assignment/idleHubs';
 import { outsideLimits, type OutsideLimits } from '../src/engine/assignment/outsideLimits';
+import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
 import { Traffic } from '../src/engine/assignment/traffic';
 import { whyThisHub, type Direction, type HubOption } from '../src/engine/assignment/whyThisHub';
+import { objectionsTo, type Objection } from '../src/engine/location/advisable';
 import { caveatsFor } from '../src/engine/location/caveats';
+import { closings, type Closing } from '../src/engine/location/closings';
 import { hubCountsAround } from '../src/engine/location/hubCounts';
-import { HubLocator, type LocateOptions } from '../src/engine/location/locateHubs';
-import { bestPlace, closings, type Closing, type PlaceQuestion, type Situation } from '../src/engine/location/oneHub';
+import { HubLocator, type Located, type LocateOptions } from '../src/engine/location/locateHubs';
+import { bestPlace, type PlaceQuestion, type Situation } from '../src/engine/location/oneHub';
 import { proposalOf, type Proposal } from '../src/engine/location/proposal';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
-import { buildModel } from '../src/engine/network/model';
-import type { Hub, Network } from '../src/engine/network/network';
+import { buildModel, withHubs } from '../src/engine/network/model';
+import type { Network } from '../src/engine/network/network';
 import type { Layout } from './studyApi';
 
 type OnProgress = (done: number) => void;
 
-export interface Offer extends Proposal {
+/** What is to be said of other hubs or another assignment, beside the cost. */
+export interface Review {
+  readonly objection?: Objection;
+  /** Terminals outside the time limits: with the change, and now where there are hubs. */
+  readonly outside: number;
+  readonly outsideNow?: number;
+  readonly idleHubs: number;
   readonly caveats: readonly string[];
-  /** For a change of one hub: what it does to the smooth cost. */
-  readonly smoothChange?: number;
 }
 
 /** A chart needs many searches, so each takes this share of the steps. */
@@ -30,15 +39,7 @@ const situationOf = ({ network, assignment, pins }: Layout): Situation => ({
   pins,
 });
 
-const offerOf = (network: Network, proposal: Proposal): Offer => ({
-  ...proposal,
-  caveats: caveatsFor(network, proposal.hubs),
-});
-
-const offerAfter = ({ network }: Layout, { model, assignment, change }: Rehomed): Offer => ({
-  ...offerOf(network, proposalOf(model, assignment)),
-  smoothChange: change.smooth,
-});
+const offerAfter = ({ model, assignment }: Rehomed): Proposal => proposalOf(model, assignment);
 
 const hubs = {
   whyThisHub: ({ network, assignment }: Layout, terminal: number, direction: Direction): HubOption[] =>
@@ -47,50 +48,76 @@ const hubs = {
   outsideLimits: ({ network, assignment, pins }: Layout): OutsideLimits[] =>
     outsideLimits(buildModel(network), assignment, pins),
 
-  againstCurrent: ({ network, assignment }: Layout, currentHubs: readonly Hub[], seed: number): AgainstCurrent =>
-    compareWithCurrent(buildModel(network), assignment, currentHubs, seed),
-
-  asItStands: ({ network, assignment }: Layout): Proposal => proposalOf(buildModel(network), assignment),
-
-  bestPlace(layout: Layout, question: PlaceQuestion): Offer | undefined {
-    const best = bestPlace(situationOf(layout), question);
-    return best && offerAfter(layout, best);
+  /** `present` is the network's assignment, if it has hubs. */
+  review(
+    network: Network,
+    present: Assignment | undefined,
+    offer: Pick<Proposal, 'hubs' | 'assignment'>,
+    keepLimits: boolean,
+  ): Review {
+    const model = buildModel(network);
+    const outcome = { model: withHubs(model, offer.hubs), assignment: offer.assignment };
+    return {
+      objection: present && objectionsTo({ model, assignment: present }, keepLimits)(outcome),
+      outside: terminalsOutsideLimits(outcome.model, offer.assignment).length,
+      outsideNow: present && terminalsOutsideLimits(model, present).length,
+      idleHubs: idleHubs(outcome.model.network, offer.assignment).length,
+      caveats: caveatsFor(network, offer.hubs),
+    };
   },
 
-  closings: (layout: Layout, closable: readonly number[], keepLimits: boolean, onProgress: OnProgress): Closing[] =>
-    closings(situationOf(layout), closable, keepLimits, onProgress),
+  reassign: ({ network, assignment, pins }: Layout, seed: number, onProgress: OnProgress): Assignment =>
+    improveAssignment(buildModel(network), assignment, { pins, seed, onProgress }),
 
-  close: (layout: Layout, hub: number): Offer =>
-    offerAfter(layout, new Rehoming(buildModel(layout.network), layout.assignment, layout.pins).close(hub)),
+  bestPlace(layout: Layout, question: PlaceQuestion): Proposal | undefined {
+    const best = bestPlace(situationOf(layout), question);
+    return best && offerAfter(best);
+  },
 
-  /** `present` is the open hubs with their terminals assigned by the same search. */
+  closings: (
+    layout: Layout,
+    closable: readonly number[],
+    keepLimits: boolean,
+    seed: number,
+    onProgress: OnProgress,
+  ): Closing[] => closings(situationOf(layout), closable, { pins: layout.pins, keepLimits, seed, onProgress }),
+
+  close: (layout: Layout, hub: number): Proposal =>
+    offerAfter(new Rehoming(buildModel(layout.network), layout.assignment, layout.pins).close(hub)),
+
+  /** `reassigned` is the open hubs' assignment by the same search. */
   locate(
     network: Network,
     count: number,
     options: LocateOptions,
     onProgress: OnProgress,
-  ): { offer: Offer; present?: Proposal } {
+  ): { offer: Located; reassigned?: Assignment } {
     const locator = new HubLocator(network, options);
-    const offer = offerOf(network, locator.locate(count, { onProgress: (done) => onProgress(0.9 * done) }));
+    const share = [0, count].includes(network.hubs.length) ? 1 : 0.8;
+    const offer = locator.locate(count, { onProgress: (done) => onProgress(share * done) });
     if (network.hubs.length === 0) return { offer };
-    return { offer, present: locator.present({ onProgress: (done) => onProgress(0.9 + 0.1 * done) }) };
+    const present = locator.present({ onProgress: (done) => onProgress(share + (1 - share) * done) });
+    return { offer, reassigned: present.assignment };
   },
 
-  /** Reports each offer as it is found, so that those found before a Cancel are not lost. */
-  chart(
+  /** Reports each offer as it is found, so that its plan can be finished meanwhile and a Cancel does not lose it. */
+  async chart(
     network: Network,
     around: number,
     options: LocateOptions,
-    report: (done: number, offer?: Offer) => void,
-  ): Offer[] {
+    report: (done: number, offer?: Located, reassigned?: Assignment) => unknown,
+  ): Promise<void> {
     const locator = new HubLocator(network, options);
     const counts = hubCountsAround(around, locator.fewest, locator.most);
-    return counts.map((count, index) => {
-      const onProgress = (done: number): void => report((index + done) / counts.length);
-      const offer = offerOf(network, locator.locate(count, { effort: CHART_EFFORT, onProgress }));
-      report((index + 1) / counts.length, offer);
-      return offer;
-    });
+    const reassigned = network.hubs.length > 0 ? locator.present().assignment : undefined;
+    for (const [index, count] of counts.entries()) {
+      const onProgress = (done: number): unknown => report((index + done) / counts.length);
+      await report(
+        (index + 1) / counts.length,
+        locator.locate(count, { effort: CHART_EFFORT, onProgress }),
+        reassigned,
+      );
+    }
   },
 };
 

@@ -19,8 +19,8 @@ export interface StudioWorkers {
   readonly contour: WorkerPool<ContourApi>;
   readonly analysis: WorkerPool<AnalysisApi>;
   readonly empties: WorkerPool<SolverJobs>;
-  /** For answers about hubs that take a moment; for those worth ending their worker; and for the searches. */
-  readonly hubs: Readonly<Record<'quick' | 'slow' | 'search', WorkerPool<HubsApi>>>;
+  /** For answers about hubs that take a moment, and for the searches. */
+  readonly hubs: Readonly<Record<'quick' | 'search', WorkerPool<HubsApi>>>;
   /** Gives a worker of its own each time, so that closing it gives its memory back. */
   readonly files: () => WorkerPool<FilesApi>;
 }
@@ -41,7 +41,7 @@ export function browserWorkers(): StudioWorkers {
     contour: single(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
     analysis: single(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' })),
     empties: single(() => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' })),
-    hubs: { quick: single(hubs), slow: single(hubs), search: single(hubs) },
+    hubs: { quick: single(hubs), search: single(hubs) },
     files: () => single(() => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' })),
   };
 }

@@ -2,7 +2,8 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../engine/inputError';
 import { applyScenario } from '../engine/scenario/applyScenario';
-import type { Scenario } from '../engine/scenario/scenario';
+import { withAssignment } from '../engine/scenario/edits';
+import { methodOf, type Scenario } from '../engine/scenario/scenario';
 import { Question } from '../io/corrections';
 import { isClutter, TABLE_FILE } from '../io/fileNames';
 import { importNetwork, type Imported, type InputFile } from '../io/importNetwork';
@@ -66,7 +67,11 @@ export interface ReadNetwork extends Pick<Imported, 'network' | 'notes'> {
   readonly scenario?: Scenario;
 }
 
-function scenarioOf({ workspace }: SavedWork, notes: readonly string[], wanted: string | undefined): ReadNetwork {
+function scenarioOf(
+  { workspace, plans }: SavedWork,
+  notes: readonly string[],
+  wanted: string | undefined,
+): ReadNetwork {
   const { baseline, scenarios, activeId } = workspace;
   const chosen = scenarios.find(({ id, name }) => (wanted === undefined ? id === activeId : name === wanted));
   const names = listed(
@@ -77,7 +82,12 @@ function scenarioOf({ workspace }: SavedWork, notes: readonly string[], wanted: 
     throw new InputError(`--scenario: the studio file has no scenario ${quote(wanted ?? '')}, only ${names}.`);
   const which =
     scenarios.length > 1 ? [`Read the scenario ${quote(chosen.name)}. --scenario chooses among ${names}.`] : [];
-  return { network: applyScenario(baseline, chosen.scenario), scenario: chosen.scenario, notes: [...notes, ...which] };
+  const network = applyScenario(baseline, chosen.scenario);
+  // A search made again, by a later release or at another factor, need not give what the planner saw.
+  const searched = !chosen.scenario.assignment && methodOf(network, chosen.scenario) === 'optimised';
+  const seen = searched && plans.find(({ scenarioId }) => scenarioId === chosen.id)?.plan.loadPlan.assignment;
+  const scenario = seen ? withAssignment(chosen.scenario, network, seen) : chosen.scenario;
+  return { network, scenario, notes: [...notes, ...which] };
 }
 
 /** Reads the NETWORK of a command: a folder, a workbook, a studio file, or several files in any order. */

@@ -2,14 +2,17 @@ import { costBridge, type CostBridge, type CostPart } from '../engine/analysis/c
 import { planDifference, type PlanDifference } from '../engine/analysis/planDifference';
 import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/analysis/unlikeMethods';
 import { changeOverDays, type ChangeOverDays } from '../engine/pricing/changeOverDays';
+import { splitBetween, type SavingSplit } from '../engine/scenario/savingSplit';
 import { methodOf } from '../engine/scenario/scenario';
-import type { Side } from '../state/results/sides';
+import { keyedTotal, type Side } from '../state/results/sides';
 
 export interface Comparison {
   readonly before: Side;
   readonly after: Side;
   readonly bridge: CostBridge;
   readonly days: ChangeOverDays;
+  /** Where the change is the result of a search. */
+  readonly split?: SavingSplit;
   readonly difference: PlanDifference;
   readonly unlike: readonly UnlikeMethod[];
 }
@@ -20,6 +23,7 @@ export function compare(before: Side, after: Side): Comparison {
     after,
     bridge: costBridge(before.plan.cost, after.plan.cost),
     days: changeBetween(before, after),
+    split: splitBetween(after.study.scenario.split, keyedTotal(before), keyedTotal(after)),
     difference: planDifference(
       { network: before.network, loadPlan: before.plan.loadPlan },
       { network: after.network, loadPlan: after.plan.loadPlan },

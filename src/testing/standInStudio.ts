@@ -52,7 +52,7 @@ export function standInStudio({ byHand = false } = {}): { studio: Studio; solves
     contour: standInPool(() => ({ loadLand: () => new Promise(() => {}) })),
     analysis: silent(),
     empties: silent(),
-    hubs: { quick: silent(), slow: silent(), search: silent() },
+    hubs: { quick: silent(), search: silent() },
     files: silent,
   };
   return {

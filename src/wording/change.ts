@@ -7,7 +7,7 @@ import { listed, siteName } from './text';
 export const NO_CLEAR_CHANGE = 'no clear change';
 
 /** "−$5,120 ± $900" */
-export const meanWithMargin = ({ mean, margin }: ChangeOverDays, format: Format): string =>
+export const meanWithMargin = ({ mean, margin }: Pick<ChangeOverDays, 'mean' | 'margin'>, format: Format): string =>
   `${format.moneyChange(mean)} ± ${format.money(margin)}`;
 
 /** "−$5,120 ± $900 over 20 days" */

@@ -1,56 +1,51 @@
-import type { Proposal } from '../../engine/location/proposal';
+import type { ChartPoint } from '../../state/search/searchRunner';
 import { formatCount, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 
 interface HubCountTerms {
   /** The best hubs found for each number of them, the fewest first; at least one. */
-  readonly proposals: readonly Proposal[];
+  readonly points: readonly ChartPoint[];
   /** The network on show, if it has hubs. */
-  readonly now?: Proposal;
+  readonly now?: { readonly total: number; readonly hubs: number; readonly outside: number };
   /** The index of the proposal being previewed. */
   readonly marked?: number;
   readonly format: Format;
 }
 
-export function hubCountExhibit({ proposals, now, marked, format }: HubCountTerms): Exhibit {
-  const costs = proposals.map(({ cost }) => cost);
-  const hasFixed = proposals.some(({ fixed }) => fixed > 0);
-  const cheapestOf = (among: readonly Proposal[]): Proposal =>
-    among.reduce((best, other) => (other.cost < best.cost - 0.5 ? other : best));
-  const tolerated = Math.max(now?.outside ?? 0, Math.min(...proposals.map(({ outside }) => outside)));
-  const [cheapest, inTime] = [proposals, proposals.filter(({ outside }) => outside <= tolerated)].map(cheapestOf);
-  const describe = ({ hubs, cost }: Proposal): string =>
-    `${formatCount(hubs.length, 'hub')}, at ${format.money(cost)} a day`;
-  const limits = `That leaves ${formatCount(cheapest.outside, 'terminal')} outside the time limits; with at most ${tolerated} outside it is ${describe(inTime)}.`;
-  const drawn = [...costs, ...(now ? [now.cost] : []), ...proposals.map(({ cost, fixed }) => cost - fixed)];
+export function hubCountExhibit({ points, now, marked, format }: HubCountTerms): Exhibit {
+  const totals = points.map(({ total }) => total);
+  const counts = points.map(({ offer }) => offer.hubs.length);
+  // By the total over the search's days, since one day's whole trucks are partly luck.
+  const cheapestOf = (among: readonly ChartPoint[]): ChartPoint =>
+    among.reduce((best, other) => (other.offer.total < best.offer.total - 0.5 ? other : best));
+  const keepingDrives = points.filter(({ offer }) => offer.lengthened.length === 0);
+  const advisable = keepingDrives.length > 0 ? keepingDrives : points;
+  const tolerated = Math.max(now?.outside ?? 0, Math.min(...advisable.map(({ offer }) => offer.outside)));
+  const [cheapest, inTime] = [advisable, advisable.filter(({ offer }) => offer.outside <= tolerated)].map(cheapestOf);
+  const describe = ({ offer, total }: ChartPoint): string =>
+    `${formatCount(offer.hubs.length, 'hub')}, at ${format.money(total)} a day`;
+  const limits = `That leaves ${formatCount(cheapest.offer.outside, 'terminal')} outside the time limits; with at most ${tolerated} outside it is ${describe(inTime)}.`;
+  const proviso = advisable.length < points.length ? ' that lengthens no late drive' : '';
+  const drawn = [...totals, ...(now ? [now.total] : [])];
   const [least, most] = [Math.min(...drawn), Math.max(...drawn)];
   const margin = 0.1 * (most - least) || 0.01 * most || 1;
   return {
     id: 'cost-by-number-of-hubs',
     title: 'Cost against the number of hubs',
-    finding: `The cheapest found is ${describe(cheapest)}.${inTime === cheapest ? '' : ` ${limits}`}`,
+    finding: `Over the days, the cheapest found${proviso} is ${describe(cheapest)}.${inTime === cheapest ? '' : ` ${limits}`}`,
     chart: {
       kind: 'lines',
       labelTitle: 'Hubs',
-      labels: proposals.map(({ hubs }) => String(hubs.length)),
-      positions: proposals.map(({ hubs }) => hubs.length),
-      axis: { title: 'Cost a day', unit: 'money', range: [Math.max(0, least - margin), most + margin] },
+      labels: counts.map(String),
+      positions: counts,
+      axis: { title: 'Total a day', unit: 'money', range: [Math.max(0, least - margin), most + margin] },
       series: [
-        { name: hasFixed ? 'With fixed costs' : 'Network cost', values: costs, colour: 'blue' },
-        ...(hasFixed
-          ? [
-              {
-                name: 'Network cost alone',
-                values: proposals.map(({ cost, fixed }) => cost - fixed),
-                colour: 'teal' as const,
-              },
-            ]
-          : []),
+        { name: 'Best found', values: totals, colour: 'blue' },
         ...(now
           ? [
               {
-                name: `Now, with ${formatCount(now.hubs.length, 'hub')}`,
-                values: costs.map(() => now.cost),
+                name: `Now, with ${formatCount(now.hubs, 'hub')}`,
+                values: totals.map(() => now.total),
                 colour: 'grey' as const,
                 mark: 'dashed' as const,
               },
@@ -62,13 +57,19 @@ export function hubCountExhibit({ proposals, now, marked, format }: HubCountTerm
     table: {
       columns: [
         { title: 'Hubs' },
-        { title: 'Cost a day', unit: 'money' },
+        { title: 'Total a day', unit: 'money' },
         { title: 'Of it fixed', unit: 'money' },
         { title: 'Outside limits' },
         { title: 'Idle hubs' },
       ],
-      rows: proposals.map(({ hubs, cost, fixed, outside, idle }) => [hubs.length, cost, fixed, outside, idle.length]),
+      rows: points.map(({ offer: { hubs, fixed, outside, idle }, total }) => [
+        hubs.length,
+        total,
+        fixed,
+        outside,
+        idle.length,
+      ]),
     },
-    note: 'Choose a point to open that network. Each is a short search: “Find the best” may do a little better.',
+    note: 'Each point is a finished plan: choose one to open it. Its search is short, and “Find the best” may do a little better.',
   };
 }

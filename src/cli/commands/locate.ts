@@ -1,4 +1,3 @@
-import { assignTerminals } from '../../engine/assignment/assign';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { InputError } from '../../engine/inputError';
 import { caveatsFor } from '../../engine/location/caveats';
@@ -6,8 +5,9 @@ import { withCityNames } from '../../engine/location/cityNames';
 import { HubLocator } from '../../engine/location/locateHubs';
 import { buildModel } from '../../engine/network/model';
 import { MOST_HUBS, type Hub, type Network } from '../../engine/network/network';
+import { assignScenario } from '../../engine/scenario/assignScenario';
 import { networkFiles } from '../../io/export/networkTables';
-import { figure } from '../../wording/numbers';
+import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, FlagValues } from '../command';
@@ -57,7 +57,10 @@ export const locate: Command = {
 
       const { pins, lockedHubs: lockedInStudio = [] } = imported.scenario ?? {};
       const locked = [...lockedInStudio, ...lockedHubs(network, values)];
-      const locator = new HubLocator(network, { locked, pins, candidates: list?.sites, allowedOutside, seed });
+      const saved =
+        network.hubs.length > 0 && imported.scenario && assignScenario(buildModel(network), imported.scenario);
+      const terms = { locked, pins, candidates: list?.sites, allowedOutside, assignment: saved || undefined, seed };
+      const locator = new HubLocator(network, terms);
       const found = locator.locate(count, { onProgress: progressPrinter() });
       const gazetteer = installedGazetteer();
       const hubs = await withCityNames(
@@ -67,9 +70,7 @@ export const locate: Command = {
       );
       const model = buildModel({ ...network, hubs: hubs.map(withoutBorrowedDistances) });
       const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
-      const assignment = borrows
-        ? assignTerminals(model, { method: 'optimised', from: found.assignment, pins, seed })
-        : found.assignment;
+      const { assignment } = found;
       const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
 
       const onGivenRoads = found.cost - found.fixed;
@@ -78,6 +79,15 @@ export const locate: Command = {
         caveats.push(
           `The new hubs were chosen on the given road distances of the terminals where they stand, at a network cost of ${figure(Math.round(onGivenRoads))}: ` +
             `compare that figure with the present hubs. The plan has no distances under their new ids, and its estimates give ${figure(Math.round(networkCost(model, assignment).total))}.`,
+        );
+      }
+      if (found.lengthened.length > 0) {
+        const names = listed(
+          found.lengthened.map((terminal) => network.terminals[terminal].name),
+          20,
+        );
+        caveats.push(
+          `No choice of ${formatCount(count, 'hub')} was found that adds at most an hour to each drive that is over the limit already. These grow by more: ${names}.`,
         );
       }
       console.error(`Hubs: ${hubs.map((hub) => `${hub.name} (${hub.id})`).join('; ')}.`);

@@ -6,3 +6,10 @@ export interface Assignment {
   readonly outbound: Int32Array;
   readonly inbound: Int32Array;
 }
+
+/** How many terminals are on other hubs. */
+export function differences(first: Assignment, second: Assignment): number {
+  return first.outbound.filter(
+    (hub, terminal) => hub !== second.outbound[terminal] || first.inbound[terminal] !== second.inbound[terminal],
+  ).length;
+}

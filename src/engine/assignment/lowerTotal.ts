@@ -2,7 +2,7 @@
 import type { Model } from '../network/model';
 import { InstantPricing } from '../pricing/instantPricing';
 import { meanOf, SearchDays } from '../pricing/searchDays';
-import type { Assignment } from './assignment';
+import { differences, type Assignment } from './assignment';
 import { NEGLIGIBLE, sameChoice } from './choose';
 import { HubsInUse } from './hubsInUse';
 import { wholeTruckChange } from './prices';
@@ -177,11 +177,4 @@ class Descent {
       : (this.planningDay = new InstantPricing(model, assignment)).start;
     return overloadOf(model, rules, loadPlan.sorted);
   }
-}
-
-/** How many terminals are on other hubs. */
-function differences(first: Assignment, second: Assignment): number {
-  return first.outbound.filter(
-    (hub, terminal) => hub !== second.outbound[terminal] || first.inbound[terminal] !== second.inbound[terminal],
-  ).length;
 }

@@ -64,6 +64,11 @@ export class Rules {
     return this.reach[terminal * this.model.hubCount + hub] === 1;
   }
 
+  /** The trip is outside the limits, and longer than the terminal may be given. */
+  isTooFar(terminal: number, hub: number): boolean {
+    return this.tooFar[terminal * this.model.hubCount + hub] === 1 && !this.inReach(terminal, hub);
+  }
+
   /** 1 outside the time limits, and 2 where the policy would then have the terminal on a closer hub. */
   breaches(terminal: number, outbound: number, inbound: number): number {
     if (this.inReach(terminal, outbound) && this.inReach(terminal, inbound)) return 0;
@@ -105,7 +110,7 @@ export class Rules {
   /** Its closest hubs, less those too far for a drive that is late already. Where all are, the closest. */
   private fallbacks(terminal: number, count: number): number[] {
     const closest = this.byDistance(terminal, false, count);
-    const nearEnough = closest.filter((hub) => this.tooFar[terminal * this.model.hubCount + hub] === 0);
+    const nearEnough = closest.filter((hub) => !this.isTooFar(terminal, hub));
     return nearEnough.length > 0 ? nearEnough : closest.slice(0, 1);
   }
 

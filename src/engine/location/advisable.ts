@@ -1,16 +1,22 @@
 import type { Assignment } from '../assignment/assignment';
 import { idleHubs } from '../assignment/idleHubs';
+import { Rules } from '../assignment/rules';
+import { overloadOf } from '../assignment/score';
 import { lengthenedDrives, longestDrivesFrom, terminalsOutsideLimits } from '../assignment/timeLimits';
+import { Traffic } from '../assignment/traffic';
+import { once } from '../memoise';
 import { greatCircleMiles } from '../network/distance';
 import type { Model } from '../network/model';
 import type { Position } from '../network/network';
+import { InstantPricing } from '../pricing/instantPricing';
 
 export interface Assigned {
   readonly model: Model;
   readonly assignment: Assignment;
 }
 
-export type Objection = 'serves-nobody' | 'twin-of-idle-hub' | 'longer-late-drive' | 'more-outside-limits';
+export type Objection =
+  'serves-nobody' | 'twin-of-idle-hub' | 'longer-late-drive' | 'more-outside-limits' | 'over-capacity';
 
 /** Two hubs this close serve one town: opening the second while the first stands idle is no more than a move. */
 const TWIN_MILES = 30;
@@ -19,11 +25,13 @@ export const areTwins = (first: Position, second: Position): boolean => greatCir
 
 /**
  * Gives what no search or star may advise, whatever it saves, as a check of any outcome against this start. With
- * `keepLimits`, no more terminals may be outside the time limits either.
+ * `keepLimits`, no more terminals may be outside the time limits either. Capacities count where the policy keeps them.
  */
 export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: Assigned) => Objection | undefined {
   const outsideAtStart = terminalsOutsideLimits(start.model, start.assignment).length;
   const longestDrives = longestDrivesFrom(start.model, start.assignment);
+  const estimatedAtStart = estimatedOverload(start);
+  const plannedAtStart = once(() => plannedOverload(start));
   const before = new Map(start.model.network.hubs.map((hub) => [hub.id, hub]));
   return ({ model, assignment }) => {
     const { hubs } = model.network;
@@ -35,6 +43,19 @@ export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: As
     if (placed.some((hub) => idle.some((other) => areTwins(hub, other)))) return 'twin-of-idle-hub';
     if (lengthenedDrives(model, assignment, longestDrives).length > 0) return 'longer-late-drive';
     const strandsMore = keepLimits && terminalsOutsideLimits(model, assignment).length > outsideAtStart;
-    return strandsMore ? 'more-outside-limits' : undefined;
+    if (strandsMore) return 'more-outside-limits';
+    // The estimate is quick and errs on the full side, so it only says when to look at the plans.
+    const outcome = { model, assignment };
+    const overfills = estimatedOverload(outcome) > estimatedAtStart && plannedOverload(outcome) > plannedAtStart();
+    return overfills ? 'over-capacity' : undefined;
   };
+}
+
+function estimatedOverload({ model, assignment }: Assigned): number {
+  const rules = new Rules(model);
+  return rules.keepsToCapacities ? overloadOf(model, rules, new Traffic(model, assignment).sorted) : 0;
+}
+
+function plannedOverload({ model, assignment }: Assigned): number {
+  return overloadOf(model, new Rules(model), new InstantPricing(model, assignment).start.loadPlan.sorted);
 }

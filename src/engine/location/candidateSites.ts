@@ -1,5 +1,6 @@
 import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
 import { freightOf } from '../network/freight';
+import { areTwins } from './advisable';
 import { freshHubIds, newHub } from './newHub';
 
 /** The tables of a search grow with sites × terminals. */
@@ -12,10 +13,14 @@ export function hubsAtTerminals(network: Network): Hub[] {
   const occupied = new Set(network.hubs.map(spot));
   const free = spreadOut(network).filter((terminal) => !occupied.has(spot(terminal)));
   const ids = freshHubIds(network, free.length);
-  return free.map((terminal, index) => ({
-    ...newHub(network, terminal, ids[index], terminal.name),
-    timezone: terminal.timezone,
-  }));
+  return free.map((terminal, index) => {
+    const site = { ...newHub(network, terminal, ids[index], terminal.name), timezone: terminal.timezone };
+    // A hub across town is the open one moved, and must not win by shedding its capacity or its costs.
+    const twin = network.hubs.find((hub) => areTwins(hub, terminal));
+    return twin
+      ? { ...site, sortCapacity: twin.sortCapacity, sortCost: twin.sortCost, fixedCost: twin.fixedCost }
+      : site;
+  });
 }
 
 /** Every terminal or, in a very large network, the busiest of each square in a grid just coarse enough. */

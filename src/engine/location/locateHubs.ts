@@ -1,14 +1,22 @@
-import { assignTerminals } from '../assignment/assign';
+import { assignTerminals, defaultMethod, improveAssignment, lowestNetworkCost } from '../assignment/assign';
+import type { Assignment } from '../assignment/assignment';
 import type { Pin } from '../assignment/pins';
-import { compareScores } from '../assignment/score';
+import { excusing } from '../assignment/score';
+import {
+  lengthenedDrives,
+  longestDrivesFrom,
+  terminalsOutsideLimits,
+  type LongestDrives,
+} from '../assignment/timeLimits';
 import { InputError } from '../inputError';
 import { buildModel, withHubs, type Model } from '../network/model';
 import { MOST_HUBS, type Hub, type Network } from '../network/network';
+import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
+import { areTwins } from './advisable';
 import { hubsAtCandidates, hubsAtTerminals, withFreshIds } from './candidateSites';
-import { networkSiteCosts } from './networkSiteCosts';
+import { networkSiteCosts, shunningLongerDrives, type NetworkSiteCosts } from './networkSiteCosts';
 import { proposalOf, type Proposal } from './proposal';
-import { searchHubs, stepsFor, type FoundLayout } from './search';
-import type { SiteCosts } from './siteCosts';
+import { searchHubs, stepsFor, type FoundLayout, type SearchOptions } from './search';
 
 export interface LocateOptions {
   /** Ids of open hubs that every answer keeps. A hub with a terminal pinned to it is kept too. */
@@ -20,7 +28,16 @@ export interface LocateOptions {
   readonly takenIds?: readonly string[];
   /** How many terminals may be outside the time limits before that outranks cost; by default, as many as now. */
   readonly allowedOutside?: number;
+  /** The assignment now, which sets the limits; by default the current one, or without one the greedy one. */
+  readonly assignment?: Assignment;
   readonly seed?: number;
+}
+
+export interface Located extends Proposal {
+  /** The mean instant total on the search's own days. It ranks answers, and is no figure to show. */
+  readonly total: number;
+  /** Terminals whose late drive grows by more than an hour. None, unless no sites were found that avoid it. */
+  readonly lengthened: readonly number[];
 }
 
 export interface SearchEffort {
@@ -31,7 +48,11 @@ export interface SearchEffort {
 
 /** The effort with which each layout on the shortlist is assigned, to pick the finalists. */
 const SCREENING_EFFORT = 0.08;
+const SCREENING_DAYS = 3;
 const FINALISTS = 2;
+const FINALIST_EFFORT = 0.6;
+/** The days that choose among the finalists are one for this many of a search's pricings. */
+const PRICINGS_PER_DAY = 30;
 
 /** Chooses hubs for a network, for one number of hubs after another. */
 export class HubLocator {
@@ -41,15 +62,18 @@ export class HubLocator {
   private readonly sites: readonly Hub[];
   private readonly unnamed: ReadonlySet<Hub>;
   private readonly locked: number[];
-  private readonly costs: SiteCosts;
+  private readonly costs: NetworkSiteCosts;
   private readonly allowedOutside: number;
-  private presentHubs?: Proposal;
+  private readonly start?: Assignment;
+  private readonly longestDrives: LongestDrives;
+  private readonly days: SearchDays;
+  private presentHubs?: Located;
 
   constructor(
     private readonly network: Network,
     private readonly options: LocateOptions = {},
   ) {
-    const { locked = [], pins = [], takenIds = [], candidates } = options;
+    const { locked = [], pins = [], takenIds = [], candidates, seed = 1 } = options;
     const kept = new Set([...locked, ...pins.map((pin) => pin.hub)]);
     this.model = buildModel(network);
     const listed = candidates && hubsAtCandidates(network, candidates, takenIds);
@@ -58,26 +82,29 @@ export class HubLocator {
     this.sites = [...network.hubs, ...added];
     if (this.sites.length === 0) throw new InputError('There are no sites to choose hubs from. List some candidates.');
     this.locked = network.hubs.flatMap((hub, site) => (kept.has(hub.id) ? [site] : []));
-    this.costs = networkSiteCosts(network, this.sites);
     this.fewest = Math.max(1, this.locked.length);
     this.most = Math.min(MOST_HUBS, this.sites.length);
-    this.allowedOutside =
-      options.allowedOutside ??
-      (network.hubs.length > 0
-        ? proposalOf(this.model, assignTerminals(this.model, { method: 'greedy', pins })).outside
-        : 0);
+    const { model } = this;
+    const method = defaultMethod(network) === 'current' ? 'current' : 'greedy';
+    const start = model.hubCount > 0 ? (options.assignment ?? assignTerminals(model, { method, pins })) : undefined;
+    this.start = start;
+    this.allowedOutside = options.allowedOutside ?? (start ? terminalsOutsideLimits(model, start).length : 0);
+    this.longestDrives = start ? longestDrivesFrom(model, start) : new Float64Array(model.terminalCount).fill(Infinity);
+    this.costs = networkSiteCosts(network, this.sites, this.longestDrives);
+    // Not the days that the finalists' assignments are fitted to.
+    this.days = new SearchDays(model, pricingsFor(model) / PRICINGS_PER_DAY, seed + 1);
   }
 
   /**
-   * The search ranks layouts by an estimate; the best of them are then assigned by `optimised` and judged on the real
-   * network cost. Asked for as many hubs as are open, it never answers with worse than those.
+   * The search finds layouts by an estimate of the network cost. The total over the days picks the finalists and, once
+   * `optimised` has assigned them, the answer. Asked for as many hubs as are open, it never answers with worse than those.
    */
-  locate(count: number, { effort = 1, onProgress }: SearchEffort = {}): Proposal {
+  locate(count: number, { effort = 1, onProgress }: SearchEffort = {}): Located {
     this.checkCount(count);
-    const { network, costs, locked, allowedOutside } = this;
+    const { network, costs, locked, allowedOutside, longestDrives } = this;
     const { seed = 1 } = this.options;
     const work = (costs.terminalCount + 20) * count;
-    const layouts = searchHubs(costs, {
+    const layouts = this.shortlist({
       count,
       locked,
       start: [...network.hubs.keys()],
@@ -85,47 +112,85 @@ export class HubLocator {
       seed,
       steps: 2 * effort * stepsFor(costs, count - locked.length, count),
       shortlist: Math.max(FINALISTS, Math.min(40, Math.round((effort * 1e5) / work))),
-      onProgress: (done) => onProgress?.(0.45 * done),
+      onProgress: (done) => onProgress?.(0.3 * done),
     });
     const screened = layouts.map((layout, index) => {
-      onProgress?.(0.45 + (0.2 * index) / layouts.length);
-      return this.assignLayout(layout, effort * SCREENING_EFFORT);
+      onProgress?.(0.3 + (0.2 * index) / layouts.length);
+      const { model, from } = this.modelOf(layout);
+      const terms = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * SCREENING_EFFORT };
+      return this.priced(model, lowestNetworkCost(model, terms), SCREENING_DAYS);
     });
-    const finalists: Pick<Proposal, 'hubs' | 'assignment'>[] = screened.sort(this.compare).slice(0, FINALISTS);
-    const runs = finalists.length + 1;
-    const progressOf = (run: number) => (done: number) => onProgress?.(0.65 + (0.35 * (run + done)) / runs);
-    const finished = finalists.map(({ hubs, assignment }, run) =>
-      this.assign(hubs, { from: assignment, effort, onProgress: progressOf(run) }),
-    );
-    if (count === network.hubs.length) finished.unshift(this.present({ effort, onProgress: progressOf(runs - 1) }));
+    const finalists = screened.sort(this.compare).slice(0, FINALISTS);
+    const isPresentCount = count === network.hubs.length;
+    const runs = finalists.length + Number(isPresentCount);
+    const progressOf = (run: number) => (done: number) => onProgress?.(0.5 + (0.5 * (run + done)) / runs);
+    const finished = finalists.map(({ hubs, assignment: from }, run) => {
+      const model = withHubs(this.model, hubs);
+      const terms = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * FINALIST_EFFORT };
+      return this.priced(model, assignTerminals(model, { method: 'optimised', ...terms, onProgress: progressOf(run) }));
+    });
+    if (isPresentCount) finished.unshift(this.present({ effort, onProgress: progressOf(runs - 1) }));
     return finished.sort(this.compare)[0];
   }
 
-  /** The open hubs, assigned by `optimised`: what new hubs must beat to be worth a move. Worked out once. */
-  present(options: SearchEffort = {}): Proposal {
-    return (this.presentHubs ??= this.assign(this.network.hubs, options));
+  /** The open hubs, re-assigned by `optimised`: what new hubs must beat to be worth a move. Worked out once. */
+  present(effort: SearchEffort = {}): Located {
+    const { model, start, options } = this;
+    if (!start) throw new Error('The network has no hubs.');
+    const terms = { ...effort, pins: options.pins, seed: options.seed };
+    return (this.presentHubs ??= this.priced(model, improveAssignment(model, start, terms)));
   }
 
-  private readonly compare = (first: Proposal, second: Proposal): number => {
-    const excused = (proposal: Proposal): Proposal => ({
-      ...proposal,
-      outside: Math.max(proposal.outside, this.allowedOutside),
-    });
-    return compareScores(excused(first), excused(second));
-  };
+  /** Layouts that lengthen no late drive. Where none is found, the few hubs are better placed without that aim. */
+  private shortlist(options: SearchOptions): FoundLayout[] {
+    const { costs } = this;
+    if (!costs.tooFar.includes(1)) return searchHubs(costs, options);
+    const keepsDrives = ({ sites, hubOf }: FoundLayout): boolean =>
+      hubOf.every((hub, terminal) => costs.tooFar[sites[hub] * costs.terminalCount + terminal] === 0);
+    const found = searchHubs(shunningLongerDrives(costs), options).filter(keepsDrives);
+    return found.length > 0 ? found : searchHubs(costs, { ...options, onProgress: undefined });
+  }
 
-  private assignLayout({ sites, hubOf }: FoundLayout, effort: number): Proposal {
+  private readonly compare = (first: Located, second: Located): number =>
+    Math.sign(first.lengthened.length) - Math.sign(second.lengthened.length) ||
+    excusing({ overload: 0, outside: this.allowedOutside })(
+      { ...first, cost: first.total },
+      { ...second, cost: second.total },
+    );
+
+  private modelOf({ sites, hubOf }: FoundLayout): { model: Model; from: Assignment } {
     const order = sites.toSorted((first, second) => first - second);
     const chosen = order.map((site) => this.sites[site]);
     const hubs = withFreshIds(this.network, chosen, this.unnamed, this.options.takenIds ?? []);
     const assigned = hubOf.map((hub) => order.indexOf(sites[hub]));
-    return this.assign(hubs, { from: { outbound: assigned, inbound: assigned }, effort });
+    return { model: withHubs(this.model, hubs), from: { outbound: assigned, inbound: assigned } };
   }
 
-  private assign(hubs: readonly Hub[], options: SearchEffort & { from?: Proposal['assignment'] }): Proposal {
-    const model = withHubs(this.model, hubs);
-    const { pins, seed } = this.options;
-    return proposalOf(model, assignTerminals(model, { method: 'optimised', pins, seed, ...options }));
+  /** The planner's pins, and one that holds its closest terminal to each new hub and each twin of one: so none is idle. */
+  private pinsFor({ network: { hubs, terminals }, milesToHub, hubCount }: Model): Pin[] {
+    const pins = (this.options.pins ?? []).filter((pin) => hubs.some(({ id }) => id === pin.hub));
+    const added = hubs.filter((hub) => !this.network.hubs.includes(hub));
+    const pinned = new Set(pins.map(({ terminal }) => terminal));
+    hubs.forEach((site, hub) => {
+      if (!added.some((other) => areTwins(site, other)) || pins.some((pin) => pin.hub === site.id)) return;
+      const miles = terminals.map(({ id }, terminal) =>
+        pinned.has(id) ? Infinity : milesToHub[terminal * hubCount + hub],
+      );
+      const least = Math.min(...miles);
+      if (least === Infinity) return;
+      const { id } = terminals[miles.indexOf(least)];
+      pins.push({ terminal: id, hub: site.id });
+      pinned.add(id);
+    });
+    return pins;
+  }
+
+  private priced(model: Model, assignment: Assignment, mostDays: number = Infinity): Located {
+    const totals = Array.from({ length: Math.min(mostDays, this.days.count) }, (_, day) =>
+      this.days.total(model, assignment, day),
+    );
+    const lengthened = lengthenedDrives(model, assignment, this.longestDrives);
+    return { ...proposalOf(model, assignment), total: meanOf(totals), lengthened };
   }
 
   private checkCount(count: number): void {

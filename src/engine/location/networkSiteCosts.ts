@@ -1,28 +1,47 @@
 import { Rules } from '../assignment/rules';
 import { localCost } from '../assignment/prices';
+import type { LongestDrives } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { buildModel } from '../network/model';
 import type { Hub, Network } from '../network/network';
 import { truckCapacity } from '../network/parameters';
 import type { SiteCosts } from './siteCosts';
 
+export interface NetworkSiteCosts extends SiteCosts {
+  /** 1 where the site would lengthen a late drive by too much, laid out as `access`. */
+  readonly tooFar: Uint8Array;
+}
+
+/** The costs, with each drive that is too far priced above what any choice of sites could save on shuttles. */
+export function shunningLongerDrives(costs: NetworkSiteCosts): SiteCosts {
+  const { access, tooFar, terminalCount } = costs;
+  const dearest = access.reduce((most, cost) => (Number.isFinite(cost) ? Math.max(most, cost) : most), 1);
+  return { ...costs, access: access.map((cost, cell) => cost + tooFar[cell] * dearest * terminalCount) };
+}
+
 /**
  * The network cost with hubs on any of these sites. Shuttles, sorting and fixed costs are exact. Longhaul is smooth,
  * with each lane also paying for the room that its last truck can be expected to leave empty.
  */
-export function networkSiteCosts(network: Network, sites: readonly Hub[]): SiteCosts {
+export function networkSiteCosts(
+  network: Network,
+  sites: readonly Hub[],
+  longestDrives?: LongestDrives,
+): NetworkSiteCosts {
   const model = buildModel({ ...network, hubs: sites });
   const { terminalCount, hubCount: siteCount, parameters, freight } = model;
   const truck = truckCapacity(parameters);
   const trailer = parameters.trailer_capacity;
   const unassigned = new Traffic(model);
-  const rules = new Rules(model);
+  const rules = new Rules(model, [], longestDrives);
   const access = new Float64Array(siteCount * terminalCount);
   const outOfReach = new Uint8Array(siteCount * terminalCount);
+  const tooFar = new Uint8Array(outOfReach.length);
   for (let site = 0, cell = 0; site < siteCount; site++) {
     for (let terminal = 0; terminal < terminalCount; terminal++, cell++) {
       access[cell] = localCost(unassigned, terminal, site, site);
       outOfReach[cell] = rules.inReach(terminal, site) ? 0 : 1;
+      tooFar[cell] = Number(rules.isTooFar(terminal, site));
     }
   }
   const usedShare = network.shipments.packages.length / Math.max(1, terminalCount * (terminalCount - 1));
@@ -35,6 +54,7 @@ export function networkSiteCosts(network: Network, sites: readonly Hub[]): SiteC
     opening: Float64Array.from(sites, (site) => site.fixedCost ?? parameters.hub_fixed_cost),
     access,
     outOfReach,
+    tooFar,
     transfer: model.costBetweenHubs.map((cost) => cost / truck),
     idleFlow: (hubCount) => {
       const laneHasFreight = 1 - (1 - usedShare) ** ((terminalCount / hubCount) ** 2);

@@ -4,9 +4,10 @@ import { buildModel } from '../network/model';
 import { sketchNetwork } from '../testing/networks';
 import { caveatsFor } from './caveats';
 import { withCityNames } from './cityNames';
+import { closings } from './closings';
 import { hubCountsAround } from './hubCounts';
 import { newHub } from './newHub';
-import { bestPlace, closings } from './oneHub';
+import { bestPlace } from './oneHub';
 
 // A degree of longitude here is 65 road miles, so a hub reaches about six.
 const at = (id, longitude) => ({ id, longitude });

@@ -45,31 +45,3 @@ export function bestPlace(
   }
   return undefined;
 }
-
-export interface Closing {
-  readonly hub: number;
-  /** In a day's network cost, in whole trucks, with the hub's fixed cost. */
-  readonly change: number;
-  /** How many more terminals would be outside the time limits. */
-  readonly moreOutside: number;
-}
-
-/** What closing each of these hubs would do, the cheapest first; with `keepLimits`, after those that strand fewer terminals. */
-export function closings(
-  { model, assignment, pins }: Situation,
-  hubs: readonly number[],
-  keepLimits: boolean,
-  onProgress?: (done: number) => void,
-): Closing[] {
-  const rehoming = new Rehoming(model, assignment, pins);
-  const outsideNow = terminalsOutsideLimits(model, assignment).length;
-  const stranded = ({ moreOutside }: Closing): number => (keepLimits ? Math.max(0, moreOutside) : 0);
-  return hubs
-    .map((hub, index) => {
-      onProgress?.(index / hubs.length);
-      const after = rehoming.close(hub);
-      const moreOutside = terminalsOutsideLimits(after.model, after.assignment).length - outsideNow;
-      return { hub, change: after.change['whole-trucks'], moreOutside };
-    })
-    .sort((first, second) => stranded(first) - stranded(second) || first.change - second.change);
-}

@@ -2,6 +2,7 @@ import type { Assignment } from '../assignment/assignment';
 import { idleHubs } from '../assignment/idleHubs';
 import { Rules } from '../assignment/rules';
 import { scoreOf, type Score } from '../assignment/score';
+import { terminalsOutsideLimits } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { fixedCost, type Model } from '../network/model';
 import type { Hub } from '../network/network';
@@ -20,6 +21,7 @@ export function proposalOf(model: Model, assignment: Assignment): Proposal {
   const fixed = fixedCost(model.network);
   return {
     ...score,
+    outside: terminalsOutsideLimits(model, assignment).length,
     cost: score.cost + fixed,
     fixed,
     hubs: model.network.hubs,

@@ -4,6 +4,7 @@ import type { Pin } from '../assignment/pins';
 import type { Hub, Network, Terminal } from '../network/network';
 import type { Parameters } from '../network/parameters';
 import { DEFAULT_ROUTING, type RoutingSettings } from '../plan';
+import type { SavingSplit } from './savingSplit';
 
 /** An assignment by site id, which outlives edits that shift the indexes. The three lists run in step. */
 export interface AssignmentById {
@@ -41,6 +42,8 @@ export interface Scenario {
   /** Where drags and other moves by hand have left the terminals. Left out, the method decides. */
   readonly assignment?: AssignmentById;
   readonly routing: RoutingSettings;
+  /** Left by the last search that was applied. Read it through `splitBetween`. */
+  readonly split?: SavingSplit;
 }
 
 export const NO_EDITS: Scenario = {

@@ -21,6 +21,9 @@ const scenario: z.ZodMiniType<Scenario> = z.looseObject({
   method: z.optional(z.enum(ASSIGNMENT_METHODS)),
   assignment: z.optional(z.object({ terminals: ids, outbound: ids, inbound: ids })),
   routing: routingSettings,
+  split: z.optional(
+    z.object({ from: z.string(), to: z.string(), earlier: z.number(), reassignment: z.number(), hubs: z.number() }),
+  ),
 });
 
 const workspace: z.ZodMiniType<SavedWorkspace> = z

@@ -12,6 +12,7 @@ import { Field, Select } from '../../ui/fields';
 import { Callout, MapCover, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
+import { splitSentence } from '../../wording/searches';
 import { PresentButtons } from '../present/PresentTools';
 import { BridgeSection } from './BridgeSection';
 import { DifferenceSection } from './DifferenceSection';
@@ -80,6 +81,7 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
             {daysFinding(comparison, format)}
           </p>
         )}
+        {comparison?.split && <p data-finding="split">{splitSentence(comparison.split, format)}</p>}
         {overCapacity && <Callout tone="warning">{overCapacity}</Callout>}
         {warning && (
           <Callout tone="warning">

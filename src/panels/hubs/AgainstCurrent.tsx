@@ -1,19 +1,15 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { VARYING_DAYS, type AgainstCurrent as Comparison } from '../../engine/assignment/againstCurrent';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Hub, Network, Terminal } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
-import { studio, useDrag, useFormat, usePreview, useResults, useView } from '../../state/page';
-import { useLayoutQuery } from '../../state/useQuery';
+import { studio, useDrag, usePreview, useResults, useView } from '../../state/page';
 import type { Theme } from '../../state/view/view';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Checkbox } from '../../ui/fields';
-import { costTone, Fact, Facts, Section } from '../../ui/layout';
-import { Pending } from '../../ui/Progress';
-import { Term } from '../../ui/Term';
-import { formatCount, formatPercent, formatPercentChange } from '../../wording/numbers';
+import { Section } from '../../ui/layout';
+import { formatCount } from '../../wording/numbers';
 
 interface Move {
   readonly terminal: Terminal;
@@ -32,52 +28,34 @@ const COLUMNS = Object.entries<(move: Move) => string>({
   sortBy: text,
 }));
 
-/** Shown where the data names current hubs. */
+/** The terminals that are off the hubs that the data gives them. The baseline is on those, so the headline has the cost. */
 export function AgainstCurrent(): ReactElement | undefined {
   const { baseline, network } = useResults((results) => results.study);
-  const currentHubs = useMemo(
-    // A hub that has not moved is taken as the scenario has it, so that an edit of its costs counts on both sides.
-    () =>
-      baseline.hubs.map(
-        (hub) =>
-          network.hubs.find(
-            ({ id, latitude, longitude }) => id === hub.id && latitude === hub.latitude && longitude === hub.longitude,
-          ) ?? hub,
-      ),
-    [baseline.hubs, network.hubs],
+  const assignment = useResults((results) => results.assignment);
+  const moves = useMemo(
+    () => assignment && movesOf(network, assignment, baseline.hubs),
+    [network, assignment, baseline.hubs],
   );
-  if (currentHubs.length === 0 || !network.terminals.some(({ currentHub }) => currentHub)) return undefined;
-  return <Compared currentHubs={currentHubs} />;
+  const hasCurrent = baseline.hubs.length > 0 && network.terminals.some(({ currentHub }) => currentHub);
+  return hasCurrent && moves ? <Moves moves={moves} /> : undefined;
 }
 
-function Compared({ currentHubs }: { readonly currentHubs: readonly Hub[] }): ReactElement {
-  const { value: comparison, fault } = useLayoutQuery((study) => studio.analyses.againstCurrent(study, currentHubs));
-  const network = useResults((results) => results.network);
-  const assignment = useResults((results) => results.assignment);
+function Moves({ moves }: { readonly moves: readonly Move[] }): ReactElement {
   const theme = useView((view) => view.theme);
   const [wantedOnMap, setOnMap] = useState<boolean>();
-  const isByHand = useResults(({ study }) => !!study.scenario.assignment);
-  // The overlay hides the lanes, which whoever is moving hubs by hand wants to see.
-  const onMap = wantedOnMap ?? !isByHand;
+  const hasOtherHubs = useResults(({ study: { scenario } }) => scenario.hubs.length + scenario.closedHubs.length > 0);
+  // The overlay hides the lanes, which whoever is changing hubs wants to see.
+  const onMap = wantedOnMap ?? !hasOtherHubs;
   const isHubSelected = useView(({ selection }) => selection?.kind === 'hub');
   const isDragging = useDrag(({ drag }) => !!drag);
   const isPreviewing = usePreview(({ preview }) => !!preview);
-  const moves = useMemo(
-    () => (comparison && assignment ? movesOf(comparison, network, assignment, currentHubs) : []),
-    [comparison, network, assignment, currentHubs],
-  );
   const isDrawn = onMap && moves.length > 0 && !isHubSelected && !isDragging && !isPreviewing;
   useMapOverlay(useMemo(() => (isDrawn ? overlayOf(moves, theme) : undefined), [isDrawn, moves, theme]));
-  const isSame = comparison && moves.length === 0 && Math.abs(comparison.saving) < 0.5;
   return (
     <Section title="Against the current network">
-      {!comparison && <Pending fault={fault} />}
-      {isSame && (
-        <p className="text-muted">
-          Every terminal is on its current hub. Re-assign them to see what another method would save.
-        </p>
+      {moves.length === 0 && (
+        <p className="text-muted">Every terminal is on its current hub. Re-assign by optimised to look for a saving.</p>
       )}
-      {comparison && !isSame && <Savings {...comparison} />}
       {moves.length > 0 && (
         <>
           <div className="flex justify-between gap-2">
@@ -99,54 +77,12 @@ function Compared({ currentHubs }: { readonly currentHubs: readonly Hub[] }): Re
   );
 }
 
-function Savings({ currentCost, saving, varying }: Comparison): ReactElement {
-  const format = useFormat();
-  const change = (saved: number): ReactElement => (
-    <span className={costTone(-saved)}>
-      {format.moneyChange(-saved)}
-      <span className="inline-block w-14 text-muted">
-        {formatPercentChange(currentCost > 0 ? -saved / currentCost : 0)}
-      </span>
-    </span>
-  );
-  const { least, most } = varying[varying.length - 1];
-  return (
-    <>
-      <Facts>
-        <Fact
-          label={
-            <>
-              <Term name="network cost">Network cost</Term> a day
-            </>
-          }
-        >
-          <strong className="font-semibold">{change(saving)}</strong>
-        </Fact>
-        {varying.map(({ spread, mean }) => (
-          <Fact key={spread} label={`With volumes varying by ${formatPercent(spread, 0)}`}>
-            {change(mean)}
-          </Fact>
-        ))}
-      </Facts>
-      <p className="text-xs text-muted">
-        Trucks packed to one day’s volumes save less on other days. Each line is the mean of {VARYING_DAYS} simulated
-        days; in the last they ran from {format.moneyChange(-most)} to {format.moneyChange(-least)}.
-      </p>
-    </>
-  );
-}
-
-function movesOf(
-  { differing }: Comparison,
-  { terminals, hubs }: Network,
-  { outbound, inbound }: Assignment,
-  currentHubs: readonly Hub[],
-): Move[] {
-  return differing.map(({ terminal, currentHub }) => ({
-    terminal: terminals[terminal],
-    from: currentHubs[currentHub],
-    to: [...new Set([outbound[terminal], inbound[terminal]])].map((hub) => hubs[hub]),
-  }));
+function movesOf({ terminals, hubs }: Network, { outbound, inbound }: Assignment, currentHubs: readonly Hub[]): Move[] {
+  return terminals.flatMap((terminal, index) => {
+    const from = [...currentHubs, ...hubs].find(({ id }) => id === terminal.currentHub);
+    const to = [...new Set([outbound[index], inbound[index]])].map((hub) => hubs[hub]);
+    return from && to.some(({ id }) => id !== from.id) ? [{ terminal, from, to }] : [];
+  });
 }
 
 function overlayOf(moves: readonly Move[], theme: Theme): Overlay {

@@ -10,6 +10,7 @@ import { Badge, Callout, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { formatCount } from '../../wording/numbers';
 import { AssignmentRules } from './AssignmentRules';
+import { SearchOutcome } from './SearchOutcome';
 
 const METHODS: Record<Method, { readonly label: string; readonly does: string }> = {
   current: { label: 'Current', does: 'Each terminal keeps the hub that your data gives it.' },
@@ -24,7 +25,7 @@ const METHODS: Record<Method, { readonly label: string; readonly does: string }>
   },
   optimised: {
     label: 'Optimised',
-    does: 'Searches for the lowest network cost within the rules, in a few seconds. It may leave hubs idle.',
+    does: 'Searches for the lowest total over the days, within the rules, and offers it if it clearly saves. It may leave hubs idle.',
   },
 };
 
@@ -53,11 +54,16 @@ export function AssignmentMethod(): ReactElement {
           choices={choices}
           onChange={(chosen) => setPicked({ method: chosen, over: inForce })}
         />
-        <Button variant="primary" disabled={method === inForce && !isHeld} onClick={() => reassign(studio, method)}>
+        <Button
+          variant="primary"
+          disabled={method !== 'optimised' && method === inForce && !isHeld}
+          onClick={() => (method === 'optimised' ? void studio.hubSearch.findAssignment() : reassign(studio, method))}
+        >
           Re-assign
         </Button>
       </div>
       <p className="text-xs text-muted">{METHODS[method].does}</p>
+      <SearchOutcome kind="assign" />
       <AssignmentRules followed={!isHeld && inForce !== 'current' && inForce !== 'nearest'} />
       <IdleHubs />
     </Section>

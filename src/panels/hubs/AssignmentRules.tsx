@@ -28,7 +28,7 @@ export function AssignmentRules({ followed }: { readonly followed: boolean }): R
     `${parameters.max_drive_hours} h drive`,
     `${parameters.max_hours_to_sort} h to the sort`,
     parameters.dual_assignment && 'dual',
-    keepsToCapacities && 'capacities',
+    hubs.some((hub) => hub.sortCapacity !== undefined) && `capacities ${keepsToCapacities ? 'kept' : 'ignored'}`,
   ];
   return (
     <Fold title="Rules" summary={summary.filter(Boolean).join(' · ')}>

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import type { Offer } from '../../../workers/hubs.worker';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { hubCountExhibit } from '../../charts/exhibits/hubCount';
 import { suggestedHubCount } from '../../engine/location/hubCounts';
 import { parseParameter } from '../../engine/network/parameterRules';
-import { studio, useFormat, useHubSearch, useResults } from '../../state/page';
+import { studio, useFormat, useHeadline, useHubSearch, useResults } from '../../state/page';
+import type { ChartPoint } from '../../state/search/searchRunner';
 import { useLayoutQuery } from '../../state/useQuery';
 import { Button } from '../../ui/Button';
 import { CommitInput, Field, Input } from '../../ui/fields';
@@ -22,7 +22,6 @@ export function ManyHubs(): ReactElement {
   const chart = useHubSearch((search) => search.chart);
   return (
     <>
-      {' '}
       <Section title={hubs.length > 0 ? 'How many hubs, and where?' : 'Choose the hubs'}>
         {hubs.length === 0 && (
           <p>
@@ -66,24 +65,27 @@ export function ManyHubs(): ReactElement {
         {!chart && <SearchOutcome kind="chart" />}
         <SearchOutcome kind="many-hubs" />
       </Section>
-      {chart && <HubCountChart offers={chart} />}
+      {chart && <HubCountChart points={chart} />}
     </>
   );
 }
 
-function HubCountChart({ offers }: { readonly offers: readonly Offer[] }): ReactElement {
+function HubCountChart({ points }: { readonly points: readonly ChartPoint[] }): ReactElement {
   const format = useFormat();
-  const { value: now } = useLayoutQuery((study) => studio.analyses.asItStands(study));
+  const total = useHeadline((headline) => (headline.provisional ? undefined : headline.total));
+  const hubs = useResults(({ network }) => network.hubs.length);
+  const { value: outside } = useLayoutQuery((study) => studio.analyses.outsideLimits(study));
+  const now = total === undefined || !outside ? undefined : { total, hubs, outside: outside.length };
   const marked = useHubSearch(({ finding }) =>
-    offers.findIndex(({ assignment }) => assignment === finding?.offer.assignment),
+    points.findIndex(({ offer }) => offer.assignment === finding?.preview.assignment),
   );
-  const exhibit = hubCountExhibit({ proposals: offers, now, marked: marked < 0 ? undefined : marked, format });
+  const exhibit = hubCountExhibit({ points, now, marked: marked < 0 ? undefined : marked, format });
   return (
     <div ref={bringIntoView}>
       <ExhibitCard
         exhibit={exhibit}
         height={150}
-        onPick={(point) => void studio.hubSearch.previewCharted(offers[point])}
+        onPick={(point) => void studio.hubSearch.previewCharted(points[point])}
       >
         <SearchOutcome kind="chart" />
       </ExhibitCard>

@@ -1,11 +1,13 @@
 import { useState, type ReactElement } from 'react';
-import type { Closing } from '../../engine/location/oneHub';
 import type { Hub } from '../../engine/network/network';
 import { studio, useFormat, useHubSearch, useResults } from '../../state/page';
+import type { PricedClosing } from '../../state/search/searchRunner';
 import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Select } from '../../ui/fields';
 import { costTone, Section } from '../../ui/layout';
+import { meanWithMargin } from '../../wording/change';
+import { OBJECTIONS } from '../../wording/searches';
 import { KeepLimits, SearchOutcome } from './SearchOutcome';
 
 export function OneHub(): ReactElement {
@@ -37,36 +39,42 @@ function Closings({
   closings,
   hubs,
 }: {
-  readonly closings: readonly Closing[];
+  readonly closings: readonly PricedClosing[];
   readonly hubs: readonly Hub[];
 }): ReactElement {
   const format = useFormat();
-  const offered = useHubSearch((search) => search.finding?.offer.hubs);
-  const columns: Column<Closing>[] = [
+  const offered = useHubSearch((search) => search.finding?.preview.network.hubs);
+  const columns: Column<PricedClosing>[] = [
     { title: 'If it closed', cell: ({ hub }) => hubs[hub].name, sortBy: ({ hub }) => hubs[hub].name },
     {
-      title: 'Cost a day',
-      cell: ({ change }) => <span className={costTone(change)}>{format.moneyChange(change)}</span>,
-      sortBy: ({ change }) => change,
+      title: 'Mean a day',
+      cell: (closing) => (
+        <span
+          title={meanWithMargin(closing, format)}
+          className={Math.abs(closing.mean) > closing.margin ? costTone(closing.mean) : 'text-muted'}
+        >
+          {format.moneyChange(closing.mean)}
+        </span>
+      ),
+      sortBy: ({ mean }) => mean,
       numeric: true,
       width: 100,
     },
-    {
-      title: 'More outside',
-      cell: ({ moreOutside }) => (moreOutside > 0 ? `+${moreOutside}` : moreOutside),
-      sortBy: ({ moreOutside }) => moreOutside,
-      numeric: true,
-      width: 108,
-    },
+    { title: 'Ruled out by', cell: ({ objection }) => objection && OBJECTIONS[objection].brief, width: 104 },
   ];
   return (
-    <DataTable
-      label="What closing each hub would do"
-      className="max-h-48"
-      rows={closings}
-      columns={columns}
-      onPick={({ hub }) => void studio.hubSearch.previewClosing(hub)}
-      isPicked={({ hub }) => !!offered?.every(({ id }) => id !== hubs[hub].id)}
-    />
+    <>
+      <DataTable
+        label="What closing each hub would do"
+        className="max-h-48"
+        rows={closings}
+        columns={columns}
+        onPick={({ hub }) => void studio.hubSearch.previewClosing(hub)}
+        isPicked={({ hub }) => !!offered?.every(({ id }) => id !== hubs[hub].id)}
+      />
+      <p className="text-xs text-muted">
+        The change in the total against the baseline, as a mean over the days. Choose a hub for its finished plan.
+      </p>
+    </>
   );
 }

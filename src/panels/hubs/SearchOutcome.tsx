@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
-import type { Proposal } from '../../engine/location/proposal';
 import { studio, useFormat, useHubSearch, usePreview, useResults } from '../../state/page';
-import type { Finding, SearchKind } from '../../state/search/searchRunner';
+import type { Finding } from '../../state/search/finding';
+import type { SearchKind } from '../../state/search/searchRunner';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { bringIntoView, Callout, costTone, Fact, Facts } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
-import { formatCount, formatNumber } from '../../wording/numbers';
+import { overCapacityWords, overDays, yearlyVerdict } from '../../wording/change';
+import { formatNumber, formatPercent, signed } from '../../wording/numbers';
+import { splitParts } from '../../wording/searches';
 
 export function KeepLimits(): ReactElement {
   const keepLimits = useHubSearch((search) => search.keepLimits);
@@ -28,14 +30,12 @@ export function SearchOutcome({ kind }: { readonly kind: SearchKind }): ReactEle
   return finding && <FindingCard {...finding} />;
 }
 
-function FindingCard({ preview, offer, now, present }: Finding): ReactElement {
+/** Its Apply is on the map's preview, which stays in view whatever tab is open. */
+function FindingCard(finding: Finding): ReactElement {
+  const { preview, serviceLevel, change, outside, outsideNow, overCapacity, idleHubs, canApply, warning } = finding;
   const format = useFormat();
   const isShown = usePreview((state) => state.preview === preview);
-  const change = (amount: number): ReactElement => (
-    <span className={costTone(amount)}>{format.moneyChange(amount)}</span>
-  );
-  const nowAndThen = (figure: (proposal: Proposal) => number): string =>
-    [...new Set([now ?? offer, offer].map((side) => formatNumber(figure(side))))].join(' → ');
+  const hasCapacities = preview.network.hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
   return (
     <section
       ref={bringIntoView}
@@ -43,55 +43,69 @@ function FindingCard({ preview, offer, now, present }: Finding): ReactElement {
       className="flex scroll-mb-3 flex-col gap-2 rounded-md border px-3 py-2.5"
     >
       <h3 className="font-semibold">{preview.title}</h3>
-      <Facts>
-        <Fact
-          label={
-            <>
-              <Term name="network cost">Network cost</Term> a day{offer.fixed > 0 && ', with fixed'}
-            </>
-          }
-        >
-          {format.money(offer.cost)}
-        </Fact>
-        {now && <Fact label="Against now">{change(offer.cost - now.cost)}</Fact>}
-        {offer.smoothChange !== undefined && (
-          <Fact
-            label={
-              <>
-                By the <Term name="smooth cost" />
-              </>
-            }
-          >
-            {change(offer.smoothChange)}
-          </Fact>
-        )}
-        {present && <Fact label="Against the open hubs, optimised">{change(offer.cost - present.cost)}</Fact>}
-        <Fact label="Terminals outside the time limits">{nowAndThen(({ outside }) => outside)}</Fact>
-      </Facts>
-      {offer.overload > 0 && <Callout tone="warning">Some hubs would be over their sort capacity.</Callout>}
-      {offer.smoothChange === undefined && offer.idle.length > 0 && (
-        <Callout>
-          {formatCount(offer.idle.length, 'hub')} would serve no terminal: whole trucks fill better on fewer lanes, so
-          fewer hubs would do.
-        </Callout>
+      <FoundFigure {...finding} />
+      {warning && <Callout tone={canApply ? 'warning' : 'info'}>{warning}</Callout>}
+      {canApply && preview.split && (
+        <Facts>
+          {splitParts(preview.split).map(({ label, amount }) => (
+            <Fact key={label} label={label}>
+              {format.moneyChange(amount)}
+            </Fact>
+          ))}
+        </Facts>
       )}
-      {offer.caveats.map((caveat) => (
-        <Callout key={caveat} tone="warning">
-          {caveat}
+      <div className="border-t pt-2">
+        <Facts>
+          <Fact label={<Term name="service level">On time</Term>}>
+            {formatPercent(serviceLevel)}
+            {change && ` (${change.servicePoints === 0 ? 'unchanged' : `${signed(change.servicePoints, 1)} points`})`}
+          </Fact>
+          <Fact label="Terminals outside the time limits">
+            {[...new Set([outsideNow ?? outside, outside])].map((count) => formatNumber(count)).join(' → ')}
+          </Fact>
+          {hasCapacities && overCapacity.length === 0 && <Fact label="Hubs over capacity">none</Fact>}
+          {idleHubs > 0 && <Fact label="Hubs left with no terminal">{formatNumber(idleHubs)}</Fact>}
+        </Facts>
+      </div>
+      {[...(overCapacity.length > 0 ? [`${overCapacityWords(overCapacity)}.`] : []), ...finding.caveats].map((text) => (
+        <Callout key={text} tone="warning">
+          {text}
         </Callout>
       ))}
-      <div className="flex items-center justify-between gap-2">
-        <p className="text-xs text-muted">Nothing changes until it is applied.</p>
-        {isShown ? (
-          <Button small variant="primary" onClick={() => studio.preview.apply()}>
-            Apply this change
-          </Button>
+      {canApply &&
+        (isShown ? (
+          <p className="text-xs text-muted">Nothing changes until you apply the preview on the map.</p>
         ) : (
           <Button small onClick={() => studio.preview.show(preview)}>
             Preview again
           </Button>
-        )}
-      </div>
+        ))}
     </section>
+  );
+}
+
+/** The figure that the headline will show. */
+function FoundFigure({ total, change, preview }: Finding): ReactElement {
+  const format = useFormat();
+  const tone = !change ? '' : change.days.clear ? costTone(change.days.mean) : 'text-muted';
+  return (
+    <div className="tabular-nums">
+      <p className="text-[11px] text-muted">{change ? 'Total a day, against baseline' : 'Total a day'}</p>
+      <p className={`flex items-baseline gap-2 ${tone}`}>
+        <span data-found="figure" className="text-lg leading-6 font-semibold">
+          {change ? format.moneyChange(change.amount) : format.money(total)}
+        </span>
+        {change && (
+          <span data-found="verdict" className="text-xs font-medium">
+            {yearlyVerdict(change.days, preview.network.parameters, format)}
+          </span>
+        )}
+      </p>
+      {change && (
+        <p className="text-xs text-muted">
+          <Term name="margin">{overDays(change.days, format)}</Term>
+        </p>
+      )}
+    </div>
   );
 }

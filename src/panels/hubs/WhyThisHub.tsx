@@ -84,7 +84,7 @@ function CandidateCosts({ options, network }: OptionsProps): ReactElement {
   return (
     <table className="w-full text-xs">
       <caption className="caption-bottom pt-1 text-left text-muted">
-        Its own freight, by the <Term name="smooth cost" />. Moves pay for whole trucks.
+        Its own freight, by the <Term name="smooth cost" />. The headline gives what a move does to the total.
       </caption>
       <thead className="text-muted">
         <tr>
@@ -130,7 +130,7 @@ function MoveTo({
   const chosen = others.find((option) => String(option.hub) === hub) ?? others[0];
   const choices = others.map((option) => ({
     value: String(option.hub),
-    label: `${network.hubs[option.hub].name}: ${format.moneyChange(option.networkChange)} a day${option.ruledOut ? ', breaks a limit' : ''}`,
+    label: `${network.hubs[option.hub].name}: ${format.moneyChange(option.networkChange)} in network cost${option.ruledOut ? ', breaks a limit' : ''}`,
   }));
   return (
     <div className="flex gap-2">

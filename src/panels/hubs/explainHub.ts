@@ -32,10 +32,10 @@ export function explainHub(
     if (rivals.length === 0) return `${nameOf(own)} is the only hub open to it.`;
     const [best] = rivals;
     if (best.networkChange < -0.5)
-      return `It is on ${nameOf(own)}; ${nameOf(best)} would save ${format.money(-best.networkChange)} a day.`;
+      return `It is on ${nameOf(own)}; ${nameOf(best)} would lower the network cost by ${format.money(-best.networkChange)} a day, before direct loads and empties.`;
     if (!cheaperOnItsOwn) return `${nameOf(own)} is the cheapest hub open to it.`;
     return (
-      `${nameOf(cheaperOnItsOwn)} looks cheaper for its own freight, but in whole trucks the network would pay ` +
+      `${nameOf(cheaperOnItsOwn)} looks cheaper for its own freight, but in whole trucks the network cost would be ` +
       `${format.money(cheaperOnItsOwn.networkChange)} a day more than with ${nameOf(own)}.`
     );
   };

@@ -1,5 +1,6 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
 import { formatCount, formatNumber } from '../../wording/numbers';
+import { splitSentence } from '../../wording/searches';
 import { brief } from '../../wording/text';
 import type { Facts } from '../gatherFacts';
 import {
@@ -65,7 +66,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
       },
       {
         heading: 'What it does to cost',
-        text: `${bridgeFinding(comparison, format)}. ${daysFinding(comparison, format)}`,
+        text: `${bridgeFinding(comparison, format)}. ${daysFinding(comparison, format)}${comparison.split ? ` ${splitSentence(comparison.split, format)}` : ''}`,
       },
       { heading: 'What it does to service', text: `${serviceFinding(comparison)}.` },
       {

@@ -5,7 +5,8 @@ import type { Hub } from '../../engine/network/network';
 import { withAssignment, withHubClosed, withHubLocked, withMethod, withPin } from '../../engine/scenario/edits';
 import type { GestureContext } from './context';
 
-export function reassign({ work }: GestureContext, method: AssignmentMethod): void {
+/** `optimised` is a search: see `HubSearch.findAssignment`. */
+export function reassign({ work }: GestureContext, method: Exclude<AssignmentMethod, 'optimised'>): void {
   work.edit(`Re-assign terminals (${method})`, (scenario) => withMethod(scenario, method));
 }
 

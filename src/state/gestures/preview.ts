@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Network } from '../../engine/network/network';
 import { withLayout } from '../../engine/scenario/edits';
+import type { SavingSplit } from '../../engine/scenario/savingSplit';
 import type { Work } from '../work/work';
 
 /** The active scenario's network with other hubs or another assignment, on the map until applied or discarded. */
@@ -11,6 +12,7 @@ export interface Preview {
   readonly detail?: string;
   readonly network: Network;
   readonly assignment: Assignment;
+  readonly split?: SavingSplit;
 }
 
 export class Previews {
@@ -26,8 +28,9 @@ export class Previews {
     const { preview } = this.store.getState();
     if (!preview) return;
     this.show(undefined);
-    this.work.edit(preview.title, (scenario, baseline) =>
-      withLayout(scenario, baseline, preview.network, preview.assignment),
-    );
+    this.work.edit(preview.title, (scenario, baseline) => ({
+      ...withLayout(scenario, baseline, preview.network, preview.assignment),
+      ...(preview.split && { split: preview.split }),
+    }));
   }
 }

@@ -6,15 +6,11 @@ import type { Layout } from '../../../workers/studyApi';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
-import type { AgainstCurrent } from '../../engine/assignment/againstCurrent';
 import type { OutsideLimits } from '../../engine/assignment/outsideLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
-import type { Proposal } from '../../engine/location/proposal';
-import type { Hub } from '../../engine/network/network';
 import type { EmptiesModel } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';
@@ -82,18 +78,6 @@ export class AnalysisQueries {
 
   outsideLimits(study: Study): Query<OutsideLimits[]> {
     return this.aboutHubs('limits', study, (api, layout) => api.outsideLimits(layout));
-  }
-
-  asItStands(study: Study): Query<Proposal> {
-    return this.aboutHubs('as it stands', study, (api, layout) => api.asItStands(layout));
-  }
-
-  againstCurrent(study: Study, currentHubs: readonly Hub[]): Query<AgainstCurrent> {
-    const { seed } = study.scenario.routing;
-    return this.query(`against/${study.layoutKey}/${fingerprint(currentHubs)}/${seed}`, async (signal) => {
-      const layout = await this.studies.layout(study, signal);
-      return this.workers.hubs.slow.run((api) => api.againstCurrent(layout, currentHubs, seed), { signal });
-    });
   }
 
   private query<Result>(

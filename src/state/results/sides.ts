@@ -1,5 +1,6 @@
 import type { Network } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
+import { headlineTotal, type Plan } from '../../engine/plan';
+import type { KeyedTotal } from '../../engine/scenario/savingSplit';
 import type { Study } from '../work/study';
 import type { StudyQueries } from './studyQueries';
 
@@ -25,5 +26,10 @@ export async function sideOf(
   const dayTotals = await queries.dayTotals(study).request({ signal });
   return { name, study, network: study.network, plan, serviceLevel, dayTotals };
 }
+
+export const keyedTotal = ({ study, plan }: Side): KeyedTotal => ({
+  key: study.key,
+  total: Math.round(headlineTotal(plan)),
+});
 
 export const noHubsFault = (name: string): string => `“${name}” has no hubs, and so no load plan.`;

@@ -71,7 +71,10 @@ export class StudyQueries {
   }
 
   assignment(study: Study): Query<Assignment> {
-    const { network, scenario, layoutKey } = study;
+    const { scenario, layoutKey } = study;
+    // One assignment serves every factor and model for empties, so `optimised` is judged by those that the network came with.
+    const { direct_load_factor, empties } = study.baseline.parameters;
+    const network = { ...study.network, parameters: { ...study.network.parameters, direct_load_factor, empties } };
     const cached = (): Assignment | undefined => this.plans.assignment(study);
     const request = async ({ signal, onProgress }: RequestOptions = {}): Promise<Assignment> => {
       const searches = !scenario.assignment && methodOf(network, scenario) === 'optimised';

@@ -1,18 +1,20 @@
 // The searches that a planner can start. Each ends in a preview, and changes nothing until that is applied.
 import { proxy } from 'comlink';
-import type { Offer } from '../../../workers/hubs.worker';
 import type { Layout } from '../../../workers/studyApi';
+import { differences, type Assignment } from '../../engine/assignment/assignment';
 import { withCityNames } from '../../engine/location/cityNames';
 import { nextHubId } from '../../engine/location/hubChange';
-import type { LocateOptions } from '../../engine/location/locateHubs';
-import type { Proposal } from '../../engine/location/proposal';
+import type { Located, LocateOptions } from '../../engine/location/locateHubs';
 import type { Hub } from '../../engine/network/network';
+import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
-import { formatCount, formatFor } from '../../wording/numbers';
+import { formatCount } from '../../wording/numbers';
 import type { GestureContext } from '../gestures/context';
+import type { Progress } from '../results/query';
 import type { ShownContour } from '../results/shownContour';
 import type { Study } from '../work/study';
-import type { Search, SearchRunner } from './searchRunner';
+import { finishedTotal, measureOffer, studyWithOffer, type Offer, type OfferTerms } from './finding';
+import type { ChartPoint, Search, SearchRunner } from './searchRunner';
 
 const tell = ({ update }: Search, text: string): void => update({ message: { text, tone: 'info' } });
 
@@ -35,20 +37,37 @@ export class HubSearch {
   }
 
   private async withNames(offer: Offer): Promise<Offer> {
-    return {
-      ...offer,
-      hubs: await withCityNames(this.studio.results.current.network, offer.hubs, this.studio.nearestCityName),
-    };
+    const hubs = await withCityNames(this.studio.results.current.network, offer.hubs, this.studio.nearestCityName);
+    return { hubs, assignment: offer.assignment };
   }
 
-  private async preview(search: Search, title: string, offer: Offer, present?: Proposal): Promise<void> {
-    const layout = this.studio.results.current.network.hubs.length > 0 ? await this.layoutNow(search) : undefined;
-    const now = layout && (await search.ask((api) => api.asItStands(layout)));
-    const { network } = this.studio.results.current;
-    const format = formatFor(network.parameters);
-    const detail = `Network cost ${now ? format.moneyChange(offer.cost - now.cost) : format.money(offer.cost)} a day`;
-    const shown = { title, detail, network: { ...network, hubs: offer.hubs }, assignment: offer.assignment };
-    search.update({ finding: { preview: shown, offer, now, present } });
+  private async assignmentNow(search: Search): Promise<Assignment | undefined> {
+    return this.studio.results.current.network.hubs.length > 0 ? (await this.layoutNow(search)).assignment : undefined;
+  }
+
+  /** Finishes the offer's plan, and shows its card; and its preview, if it can be applied. */
+  private async preview(search: Search, title: string, offer: Offer, terms: OfferTerms = {}): Promise<void> {
+    const { study } = this.studio.results.current;
+    const { keepLimits } = this.runner.store.getState();
+    search.update({ running: { label: 'Finishing its load plan, and pricing the days', done: 0 } });
+    const present = await this.assignmentNow(search);
+    const review = await search.ask((api) => api.review(study.network, present, offer, keepLimits));
+    const question = { ...terms, title, offer, review, keepLimits };
+    const watch = { signal: search.signal, onProgress: ({ done }: Progress) => search.report(0.9 * done) };
+    search.update({ finding: await measureOffer(this.studio.queries, study, question, watch) });
+  }
+
+  /** "Re-assign" by `optimised`. */
+  findAssignment(): Promise<void> {
+    const { network, scenario } = this.studio.results.current.study;
+    return this.runner.run('assign', 'Searching for a cheaper assignment', async (search) => {
+      const layout = await this.layoutNow(search);
+      const assignment = await search.ask((api) => api.reassign(layout, scenario.routing.seed, proxy(search.report)));
+      const moved = differences(layout.assignment, assignment);
+      if (moved === 0) return tell(search, 'No cheaper assignment was found within the rules. Nothing has changed.');
+      const title = `Re-assign ${formatCount(moved, 'terminal')}`;
+      await this.preview(search, title, { hubs: network.hubs, assignment }, { reassigned: assignment });
+    });
   }
 
   /** The best place for this hub or, without one, for a new hub: the contour's best point or a terminal's site. */
@@ -93,8 +112,17 @@ export class HubSearch {
       if (closable.length === 0) return tell(search, 'Every hub is locked, or has a terminal pinned to it.');
       const layout = await this.layoutNow(search);
       const { keepLimits } = this.runner.store.getState();
-      const closings = await search.ask((api) => api.closings(layout, closable, keepLimits, proxy(search.report)));
+      const { seed } = study.scenario.routing;
+      const found = await search.ask((api) => api.closings(layout, closable, keepLimits, seed, proxy(search.report)));
+      const { queries } = this.studio;
+      const from = queries.baseline.network.hubs.length > 0 ? queries.baseline : study;
+      const before = await queries.dayTotals(from).request({ signal: search.signal });
+      const closings = found.map(({ hub, objection, dayTotals }) => {
+        const { mean, margin } = changeOverDays(before, dayTotals, 0);
+        return { hub, objection, mean, margin };
+      });
       search.update({ closings });
+      if (closings[0].objection) return tell(search, 'No hub can close without breaking a limit.');
       await this.previewClosed(search, closings[0].hub);
     });
   }
@@ -112,7 +140,8 @@ export class HubSearch {
     );
   }
 
-  private locateOptions({ baseline, scenario }: Study): LocateOptions {
+  private async locateOptions(search: Search): Promise<LocateOptions> {
+    const { baseline, scenario } = this.studio.results.current.study;
     const { keepLimits, fromList, candidates } = this.runner.store.getState();
     return {
       locked: scenario.lockedHubs,
@@ -120,38 +149,52 @@ export class HubSearch {
       candidates: fromList ? candidates : undefined,
       takenIds: [...allHubs(baseline, scenario), ...baseline.terminals].map(({ id }) => id),
       allowedOutside: keepLimits ? undefined : Infinity,
+      assignment: await this.assignmentNow(search),
       seed: scenario.routing.seed,
     };
   }
 
+  private async previewHubs(search: Search, offer: Offer, reassigned?: Assignment): Promise<void> {
+    const isAskedFor = offer.hubs.length !== this.studio.results.current.network.hubs.length;
+    const title = `Use ${bestHubs(offer.hubs.length)}`;
+    await this.preview(search, title, await this.withNames(offer), { reassigned, isAskedFor });
+  }
+
   findBestHubs(count: number): Promise<void> {
-    const { study } = this.studio.results.current;
+    const { network } = this.studio.results.current;
     return this.runner.run('many-hubs', `Choosing ${formatCount(count, 'hub')}`, async (search) => {
-      const { offer, present } = await search.ask((api) =>
-        api.locate(study.network, count, this.locateOptions(study), proxy(search.report)),
+      const options = await this.locateOptions(search);
+      const { offer, reassigned } = await search.ask((api) =>
+        api.locate(network, count, options, proxy(search.report)),
       );
-      await this.preview(search, `Use ${bestHubs(count)}`, await this.withNames(offer), present);
+      await this.previewHubs(search, offer, reassigned);
     });
   }
 
   chartHubCounts(around: number): Promise<void> {
     const { study } = this.studio.results.current;
     return this.runner.run('chart', 'Choosing hubs for each number', async (search) => {
-      const report = (done: number, offer?: Offer): void => {
-        const { running, chart = [] } = this.runner.store.getState();
-        search.report(done);
-        if (offer && running) search.update({ chart: [...chart, offer] });
-      };
       search.update({ chart: undefined });
-      search.update({
-        chart: await search.ask((api) => api.chart(study.network, around, this.locateOptions(study), proxy(report))),
-      });
+      const options = await this.locateOptions(search);
+      let points = Promise.resolve<readonly ChartPoint[]>([]);
+      const report = (done: number, offer?: Located, reassigned?: Assignment): void => {
+        search.report(0.9 * done);
+        if (!offer) return;
+        points = points.then(async (earlier) => {
+          const total = await finishedTotal(this.studio.queries, studyWithOffer(study, offer), search.signal);
+          const chart = [...earlier, { offer, total, reassigned }];
+          search.update({ chart });
+          return chart;
+        });
+        // A fault is met below, once the search has ended.
+        points.catch(() => {});
+      };
+      await search.ask((api) => api.chart(study.network, around, options, proxy(report)));
+      await points;
     });
   }
 
-  previewCharted(offer: Offer): Promise<void> {
-    return this.runner.run('chart', 'Opening that network', async (search) =>
-      this.preview(search, `Use ${bestHubs(offer.hubs.length)}`, await this.withNames(offer)),
-    );
+  previewCharted({ offer, reassigned }: ChartPoint): Promise<void> {
+    return this.runner.run('chart', 'Opening that network', (search) => this.previewHubs(search, offer, reassigned));
   }
 }

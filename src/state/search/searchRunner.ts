@@ -1,28 +1,35 @@
-// What the searches for hubs are doing and have found. One runs at a time, and an edit of the layout calls it off.
+// What the searches for hubs are doing and have found. One runs at a time, and an edit calls it off.
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
-import type { HubsApi, Offer } from '../../../workers/hubs.worker';
+import type { HubsApi } from '../../../workers/hubs.worker';
 import type { WorkerPool } from '../../../workers/pool';
-import type { Closing } from '../../engine/location/oneHub';
-import type { Proposal } from '../../engine/location/proposal';
+import type { Assignment } from '../../engine/assignment/assignment';
+import type { Closing } from '../../engine/location/closings';
+import type { Located } from '../../engine/location/locateHubs';
 import { sitesOf, type Hub } from '../../engine/network/network';
-import { layoutKey } from '../../engine/scenario/keys';
+import { analysisKey } from '../../engine/scenario/keys';
 import { messageOf } from '../../wording/text';
 import type { GestureContext } from '../gestures/context';
-import type { Preview } from '../gestures/preview';
 import type { Results } from '../results/shownResults';
 import { isAbort } from '../view/notices';
+import type { Finding } from './finding';
 
 /** The part of the panel that a search belongs to. */
-export type SearchKind = 'one-hub' | 'many-hubs' | 'chart';
+export type SearchKind = 'assign' | 'one-hub' | 'many-hubs' | 'chart';
 
-export interface Finding {
-  readonly preview: Preview;
-  readonly offer: Offer;
-  /** The network on show; none while it has no hubs. */
-  readonly now?: Proposal;
-  /** The open hubs with their terminals assigned as well as the offer's are. */
-  readonly present?: Proposal;
+/** The best hubs found for one number of them. */
+export interface ChartPoint {
+  readonly offer: Located;
+  /** The headline total of its finished plan. */
+  readonly total: number;
+  /** See `OfferTerms`. */
+  readonly reassigned?: Assignment;
+}
+
+export interface PricedClosing extends Pick<Closing, 'hub' | 'objection'> {
+  /** The mean change from the baseline over the days, as the headline would give it; without a baseline, from now. */
+  readonly mean: number;
+  readonly margin: number;
 }
 
 export interface SearchState {
@@ -37,9 +44,8 @@ export interface SearchState {
   /** Why there is nothing to preview. */
   readonly message?: { readonly text: string; readonly tone: 'info' | 'error' };
   readonly finding?: Finding;
-  readonly closings?: readonly Closing[];
-  /** The best hubs for each of several numbers of them. They hold whichever hubs are open. */
-  readonly chart?: readonly Offer[];
+  readonly closings?: readonly PricedClosing[];
+  readonly chart?: readonly ChartPoint[];
 }
 
 export interface Search {
@@ -50,19 +56,6 @@ export interface Search {
   /** Takes effect unless the search has been called off. */
   readonly update: (changes: Partial<SearchState>) => void;
 }
-
-/** Stands for all that decides the cost of a set of hubs, but the hubs themselves and their assignment. */
-const freightKey = ({ study: { network, scenario } }: Results): string =>
-  layoutKey({ ...network, hubs: [] }, { ...scenario, assignment: undefined, method: 'optimised' });
-
-/** A hub in the chart is a copy, which must not outlive a change to the hub's own costs or capacity. */
-const hubsStillMatch = ({ network }: Results, chart: readonly Offer[]): boolean =>
-  chart.every(({ hubs }) =>
-    hubs.every((hub) => {
-      const open = network.hubs.find(({ id }) => id === hub.id) ?? hub;
-      return (['sortCost', 'fixedCost', 'sortCapacity'] as const).every((figure) => open[figure] === hub[figure]);
-    }),
-  );
 
 export class SearchRunner {
   readonly store = create<SearchState>(() => ({ keepLimits: true, fromList: false, candidates: [] }));
@@ -81,14 +74,14 @@ export class SearchRunner {
     const update: Search['update'] = (changes) => {
       if (signal.aborted) return;
       this.store.setState(changes);
-      if (!changes.finding) return;
+      if (!changes.finding?.canApply) return;
       const { preview } = changes.finding;
       this.studio.preview.show(preview);
       this.studio.view.flyTo(sitesOf(preview.network));
     };
     const report = (done: number): void => {
       const { running } = this.store.getState();
-      if (running && done - running.done >= 0.01) update({ running: { label, done } });
+      if (running && done - running.done >= 0.01) update({ running: { ...running, done } });
     };
     update({ kind, running: { label, done: 0 }, message: undefined, finding: undefined });
     try {
@@ -111,11 +104,10 @@ export class SearchRunner {
     this.store.setState({ message: undefined, finding: undefined, closings: undefined, chart: undefined, ...terms });
   }
 
-  /** Forgets what an edit has made untrue. */
+  /** What was found is measured against the study on show, so an edit ends it. */
   followEdit(now: Results, before: Results): void {
-    if (now.study.scenario.lockedHubs.join() !== before.study.scenario.lockedHubs.join()) return this.setTerms();
-    if (now.study.layoutKey === before.study.layoutKey) return;
-    const { chart } = this.store.getState();
-    this.setTerms(chart && freightKey(now) === freightKey(before) && hubsStillMatch(now, chart) ? { chart } : {});
+    const termsOf = ({ study: { key, scenario, network } }: Results): string =>
+      [key, analysisKey(network.parameters), ...scenario.lockedHubs].join();
+    if (termsOf(now) !== termsOf(before)) this.setTerms();
   }
 }
