@@ -56,7 +56,7 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
     contour: standInPool(() => Object.assign(new ContourApi(), { grid })),
     analysis: silent(),
     empties: silent(),
-    hubs: { quick: silent(), slow: silent(), search: silent() },
+    hubs: { quick: silent(), search: silent() },
     files: silent,
   };
   return {

@@ -2,7 +2,7 @@
 import type { Model } from '../network/model';
 import { InstantPricing } from '../pricing/instantPricing';
 import { meanOf, SearchDays } from '../pricing/searchDays';
-import type { Assignment } from './assignment';
+import { differences, type Assignment } from './assignment';
 import { NEGLIGIBLE, sameChoice } from './choose';
 import { HubsInUse } from './hubsInUse';
 import { wholeTruckChange } from './prices';
@@ -23,6 +23,7 @@ export interface LowerTotalOptions {
 const PRICINGS_PER_DAY = 40;
 /** Pricing slows as the assignment strays from the one first priced, and starting afresh costs a pricing a day. */
 const MOST_TERMINALS_ASTRAY = 4;
+const MOST_FRUITLESS_PASSES = 5;
 
 interface Move {
   readonly terminal: number;
@@ -47,17 +48,27 @@ export function lowerTotal(
     onProgress?.(Math.min(1, days.pricings / (pricings || 1)));
     return days.pricings < pricings;
   };
-  const hubsInUse = new HubsInUse(traffic, rules);
   const moves = model.network.terminals.flatMap((_, terminal) =>
     rules.choicesAmong(rules.candidates(terminal)).map((choice): Move => ({ terminal, choice })),
   );
-  for (let keptBefore = -1; descent.kept > keptBefore && hasPricings(); ) {
-    keptBefore = descent.kept;
-    for (let hub = 0; hub < model.hubCount && hasPricings(); hub++) descent.attempt(() => hubsInUse.toggle([hub]));
+  const onDays = Array.from({ length: days.count }, (_, day) => new Traffic(days.day(day), traffic));
+  const togglesTried = new Set<string>();
+  for (let pass = 0, fruitless = 0; fruitless < MOST_FRUITLESS_PASSES && hasPricings(); pass++) {
+    const keptBefore = descent.kept;
+    // The terminals settle around a toggled hub differently on each day's freight, so each pass has new changes to try.
+    const settling = pass === 0 ? new Traffic(model, traffic) : onDays[pass % days.count];
+    const hubsInUse = new HubsInUse(settling, rules);
+    for (let hub = 0; hub < model.hubCount && hasPricings(); hub++) {
+      settling.assignAll(traffic);
+      hubsInUse.toggle([hub]);
+      const key = `${settling.outbound}/${settling.inbound}`;
+      if (!togglesTried.has(key)) descent.attempt(() => traffic.assignAll(settling));
+      togglesTried.add(key);
+    }
     const open = moves.filter(
       ({ terminal, choice, triedAt }) => triedAt !== descent.kept && !sameChoice(choice, traffic.choiceOf(terminal)),
     );
-    const onDays = Array.from({ length: days.count }, (_, day) => new Traffic(days.day(day), traffic));
+    for (const day of onDays) day.assignAll(traffic);
     for (const move of open)
       move.expected ??= meanOf(onDays.map((day) => wholeTruckChange(day, move.terminal, move.choice)));
     for (const move of open.sort((first, second) => first.expected! - second.expected! || 0)) {
@@ -65,6 +76,7 @@ export function lowerTotal(
       move.expected = descent.attempt(() => traffic.assign(move.terminal, move.choice));
       move.triedAt = descent.kept;
     }
+    fruitless = descent.kept > keptBefore ? 0 : fruitless + 1;
   }
   return traffic.assignment();
 }
@@ -165,11 +177,4 @@ class Descent {
       : (this.planningDay = new InstantPricing(model, assignment)).start;
     return overloadOf(model, rules, loadPlan.sorted);
   }
-}
-
-/** How many terminals are on other hubs. */
-function differences(first: Assignment, second: Assignment): number {
-  return first.outbound.filter(
-    (hub, terminal) => hub !== second.outbound[terminal] || first.inbound[terminal] !== second.inbound[terminal],
-  ).length;
 }

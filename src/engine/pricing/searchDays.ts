@@ -8,7 +8,7 @@ const WORK_PER_PRICING = 100_000;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
 /** A small network has few changes to try, and is expected to open at once. */
-const MOST_PRICINGS_PER_TERMINAL = 6;
+const MOST_PRICINGS_PER_TERMINAL = 16;
 const FEWEST_DAYS = 2;
 const MOST_DAYS = Math.min(10, DAY_COUNT);
 
