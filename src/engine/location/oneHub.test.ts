@@ -7,7 +7,6 @@ import { withCityNames } from './cityNames';
 import { closings } from './closings';
 import { hubCountsAround } from './hubCounts';
 import { newHub } from './newHub';
-import { bestPlace } from './oneHub';
 
 // A degree of longitude here is 65 road miles, so a hub reaches about six.
 const at = (id, longitude) => ({ id, longitude });
@@ -17,30 +16,6 @@ function situation(hubs, shipments) {
   );
   return { model, assignment: assignTerminals(model, { method: 'greedy' }), pins: [] };
 }
-const ask = (hub, keepLimits, places = []) => ({ hub, keepLimits, places, costing: 'whole-trucks' });
-
-test('the best place is at the busiest terminal, or as near as the time limits let it be', () => {
-  const start = situation(
-    [at('H', -95)],
-    [
-      ['big', 'next', 9000],
-      ['big', 'remote', 10],
-      ['next', 'big', 10],
-      ['remote', 'big', 10],
-      ['big', 'next', 1000],
-    ],
-  );
-  const longitudeFor = (question) => bestPlace(start, question).model.network.hubs[0].longitude;
-  expect(longitudeFor(ask(0, false))).toBe(-90);
-  expect(longitudeFor(ask(0, true))).toBe(-95);
-  expect(longitudeFor(ask(0, true, [{ latitude: 38, longitude: -94.5 }]))).toBe(-94.5);
-});
-
-test('the best next hub serves a terminal, though one that served none would cost less', () => {
-  const start = situation([at('H', -90)], [['big', 'next', 900]]);
-  const best = bestPlace(start, ask('N1', true, [{ latitude: 60, longitude: -60 }]));
-  expect(best).toMatchObject({ servesNobody: false, changed: [2], change: { 'whole-trucks': 0 } });
-});
 
 test('closings come cheapest first, after those that strand no terminal', () => {
   const start = situation(

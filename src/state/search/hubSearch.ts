@@ -2,16 +2,19 @@
 import { proxy } from 'comlink';
 import type { Layout } from '../../../workers/studyApi';
 import { differences, type Assignment } from '../../engine/assignment/assignment';
+import { changeAt } from '../../engine/contour/placePricing';
 import { withCityNames } from '../../engine/location/cityNames';
 import { nextHubId } from '../../engine/location/hubChange';
 import type { Located, LocateOptions } from '../../engine/location/locateHubs';
+import { nameAfterMove } from '../../engine/network/hubNames';
 import type { Hub } from '../../engine/network/network';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { noStarWords } from '../../wording/contour';
-import type { ContourQueries } from '../results/contourQueries';
 import { formatCount } from '../../wording/numbers';
 import type { GestureContext } from '../gestures/context';
+import { networkAfter } from '../gestures/hubEdits';
+import type { ContourQueries } from '../results/contourQueries';
 import type { Progress } from '../results/query';
 import type { Study } from '../work/study';
 import { finishedTotal, measureOffer, studyWithOffer, type Offer, type OfferTerms } from './finding';
@@ -85,15 +88,27 @@ export class HubSearch {
       if (!best) return tell(search, `${noStarWords(!!hub)}${keepLimits ? ' within the time limits' : ''}.`);
       const layout = await this.layoutNow(search);
       const change = changeAt(hub ? index : nextHubId(study), best.position);
-      const outcome = await this.studio.queries.onLayout(layout, (api, held) => api.changeHub(held, change), search.signal);
+      const outcome = await this.studio.queries.onLayout(
+        layout,
+        (api, held) => api.changeHub(held, change),
+        search.signal,
+      );
       if (!hub) {
         const offer = await this.withNames(outcome);
         return this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer);
       }
       const city = await this.studio.nearestCityName(best.position);
-      const name = nameAfterMove(hub, study.baseline.hubs.find(({ id }) => id === hubId), best.position, city);
+      const name = nameAfterMove(
+        hub,
+        study.baseline.hubs.find(({ id }) => id === hubId),
+        best.position,
+        city,
+      );
       const { hubs } = networkAfter(study, outcome, hub.id, name);
-      return this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, { hubs, assignment: outcome.assignment });
+      return this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, {
+        hubs,
+        assignment: outcome.assignment,
+      });
     });
   }
 
