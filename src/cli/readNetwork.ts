@@ -4,7 +4,8 @@ import { InputError } from '../engine/inputError';
 import { isWeekday, keptDays, withDayChoice } from '../engine/network/history';
 import type { Network } from '../engine/network/network';
 import { applyScenario } from '../engine/scenario/applyScenario';
-import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
+import { withAssignment } from '../engine/scenario/edits';
+import { methodOf, NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { Question } from '../io/corrections';
 import { parseDay } from '../io/dates';
 import { isClutter, TABLE_FILE } from '../io/fileNames';
@@ -81,7 +82,7 @@ function planningDayOf(text: string): string {
 }
 
 /** A scenario of the baseline on the day that `--day` chooses. */
-function onDay(given: Network, scenario: Scenario, notes: readonly string[], flags: FlagValues): ReadNetwork {
+function onPlanningDay(given: Network, scenario: Scenario, notes: readonly string[], flags: FlagValues): ReadNetwork {
   const planningDay = flags.day === undefined ? undefined : planningDayOf(String(flags.day));
   if (!given.history && planningDay && !['mean', 'peak', 'sum'].includes(planningDay))
     throw new InputError(`--day ${planningDay}: the freight has no dates.`);
@@ -95,7 +96,7 @@ function onDay(given: Network, scenario: Scenario, notes: readonly string[], fla
   return { network: applyScenario(baseline, scenario), days, notes: [...notes, ...which] };
 }
 
-function scenarioOf({ workspace }: SavedWork, notes: readonly string[], flags: FlagValues): ReadNetwork {
+function scenarioOf({ workspace, plans }: SavedWork, notes: readonly string[], flags: FlagValues): ReadNetwork {
   if (flags['days-covered'])
     throw new InputError('--days-covered is for tables; a studio file holds freight by the day.');
   const wanted = flags.scenario?.toString();
@@ -109,7 +110,13 @@ function scenarioOf({ workspace }: SavedWork, notes: readonly string[], flags: F
     throw new InputError(`--scenario: the studio file has no scenario ${quote(wanted ?? '')}, only ${names}.`);
   const which =
     scenarios.length > 1 ? [`Read the scenario ${quote(chosen.name)}. --scenario chooses among ${names}.`] : [];
-  return { ...onDay(baseline, chosen.scenario, [...notes, ...which], flags), scenario: chosen.scenario };
+  const read = onPlanningDay(baseline, chosen.scenario, [...notes, ...which], flags);
+  const { network } = read;
+  // A search made again, by a later release or at another factor, need not give what the planner saw.
+  const searched = !chosen.scenario.assignment && methodOf(network, chosen.scenario) === 'optimised';
+  const seen = searched && plans.find(({ scenarioId }) => scenarioId === chosen.id)?.plan.loadPlan.assignment;
+  const scenario = seen ? withAssignment(chosen.scenario, network, seen) : chosen.scenario;
+  return { ...read, scenario };
 }
 
 /** Reads the NETWORK of a command: a folder, a workbook, a studio file, or several files in any order. */
@@ -126,7 +133,7 @@ export async function readNetwork(paths: readonly string[], flags: FlagValues = 
   const { network, notes, offers, saved } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
   if (saved) return scenarioOf(saved, notes, flags);
   if (flags.scenario) throw new InputError('--scenario is for a studio file; tables hold one network only.');
-  return onDay(network, NO_EDITS, [...notes, ...offers.map(offerAsNote)], flags);
+  return onPlanningDay(network, NO_EDITS, [...notes, ...offers.map(offerAsNote)], flags);
 }
 
 /** Reads a list of sites as hubs, such as the candidates for a search. */

@@ -13,7 +13,7 @@ import type { Notices } from '../view/notices';
 import type { Study } from '../work/study';
 import { whenOpen, type Work } from '../work/work';
 import type { PlanCache } from './planCache';
-import { isEditOf, type StudyQueries } from './studyQueries';
+import type { StudyQueries } from './studyQueries';
 
 /** `stopped` is after the planner's Cancel, and `blocked` where closed lanes leave no plan. */
 export type Status = 'no-hubs' | 'blocked' | 'assigning' | 'solving' | 'finished' | 'stopped' | 'failed';
@@ -143,7 +143,7 @@ export class ShownResults {
       .request({ signal })
       .then((estimate) => update({ ...estimate, loadPlan: this.current.loadPlan ?? estimate.instant.loadPlan }));
     if (this.current.plan) return estimating;
-    const isEdit = isEditOf(study, this.queries.baseline);
+    const isEdit = !!this.queries.startOf(study);
     const onProgress = (progress: PlanProgress): void =>
       update({ progress, loadPlan: progress.loadPlan ?? this.current.loadPlan });
     const solve = (): Promise<Plan> =>

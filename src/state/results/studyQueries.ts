@@ -1,20 +1,20 @@
 import { proxy, type Remote } from 'comlink';
-import type { ContourApi } from '../../../workers/contour.worker';
-import { networkMessageFor } from '../../../workers/networkMessage';
+import { networkMessageFor, sendLayoutOnce } from '../../../workers/networkMessage';
 import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
-import type { Costing } from '../../engine/assignment/networkCost';
-import type { Contour } from '../../engine/contour/contour';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
+import { PARAMETER_RULES } from '../../engine/network/parameterRules';
+import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
-import { DAY_COUNT } from '../../engine/pricing/days';
+import { dayCount } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
+import { withParameterEdits } from '../../engine/scenario/edits';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
-import { methodOf } from '../../engine/scenario/scenario';
+import { methodOf, type Scenario } from '../../engine/scenario/scenario';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
 import type { PlanCache } from './planCache';
@@ -25,24 +25,12 @@ export function layoutOf({ network, scenario: { pins } }: Study, assignment: Ass
   return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
 }
 
-/** See `networkMessageFor`: the worker must be sent it. */
-const layoutMessageFor = (worker: object, layout: Layout): LayoutMessage => ({
-  ...layout,
-  network: networkMessageFor(worker, layout.network),
-});
-
 /** Stands for a study's load plan, and for the terms by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
   `${layoutKey}/${fingerprint(loads)}/${analysisKey(network)}`;
 
-/** The contour for moving one hub, or without a `hubId` for adding one. */
-export interface ContourSubject {
-  readonly hubId?: string;
-  readonly costing: Costing;
-}
-
 /** A change of factor or of routing settings asks for a plan of its own, not for the other's mended. */
-export const isEditOf = (study: Study, other: Study): boolean =>
+const isEditOf = (study: Study, other: Study): boolean =>
   study.layoutKey !== other.layoutKey &&
   study.variantKey === other.variantKey &&
   study.factor === other.factor &&
@@ -54,12 +42,9 @@ function noneIfBlocked(error: unknown): undefined {
 
 /** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
 export class StudyQueries {
-  private readonly heldLayouts = new WeakMap<object, string>();
-  private readonly withLand = new WeakSet<object>();
   private readonly estimates: MakeQuery<Estimate, Progress>;
   private readonly serviceLevels: MakeQuery<number, Progress>;
   private readonly days: MakeQuery<number[], Progress>;
-  private readonly contours: MakeQuery<Contour, Contour>;
 
   constructor(
     private readonly work: Work,
@@ -67,16 +52,17 @@ export class StudyQueries {
     cache: QueryCache,
     private readonly plans: PlanCache,
     private readonly queue: PlanQueue,
-    private readonly pageAddress: string,
   ) {
     this.estimates = cache.kind(16);
     this.serviceLevels = cache.kind(500);
     this.days = cache.kind(200);
-    this.contours = cache.kind(2);
   }
 
   assignment(study: Study): Query<Assignment> {
-    const { network, scenario, layoutKey } = study;
+    const { scenario, layoutKey } = study;
+    // One assignment serves every factor and model for empties, so `optimised` is judged by those that the network came with.
+    const { direct_load_factor, empties } = study.baseline.parameters;
+    const network = { ...study.network, parameters: { ...study.network.parameters, direct_load_factor, empties } };
     const cached = (): Assignment | undefined => this.plans.assignment(study);
     const request = async ({ signal, onProgress }: RequestOptions = {}): Promise<Assignment> => {
       const searches = !scenario.assignment && methodOf(network, scenario) === 'optimised';
@@ -111,17 +97,35 @@ export class StudyQueries {
   }
 
   /**
+   * The study whose plan this one's mends, if any. Relays planned afresh differ by more than a small edit is worth, so
+   * with relays that is the baseline under the same terms, even where the baseline itself has none.
+   */
+  startOf(study: Study): Study | undefined {
+    const { baseline, scenario } = this.baseline;
+    const { parameters } = study.network;
+    const terms = PARAMETER_NAMES.filter((name) => PARAMETER_RULES[name].stage !== 'assignment').map((name) => [
+      name,
+      parameters[name],
+    ]);
+    const alike = (): Scenario => ({
+      ...withParameterEdits(scenario, baseline, Object.fromEntries(terms)),
+      routing: study.scenario.routing,
+      promises: study.scenario.promises,
+    });
+    const start = parameters.relays === 'none' ? this.baseline : studyOf(baseline, alike());
+    return isEditOf(study, start) ? start : undefined;
+  }
+
+  /**
    * The finished plan of a study that has hubs, solved when nothing more urgent is waiting. A what-if's is the baseline's
    * mended, whatever was on the screen before: so the plan depends on the edits, and not on their order or their pace.
    */
   plan(study: Study, terms: PlanTerms = { priority: 'soon' }): Query<Plan, PlanProgress> {
     const cached = (): Plan | undefined => this.plans.plan(study);
     const solve = async ({ signal, onProgress }: RequestOptions<PlanProgress>): Promise<Plan> => {
-      const { baseline } = this;
+      const start = this.startOf(study);
       const assignment = await this.assignment(study).request({ signal });
-      const previous = isEditOf(study, baseline)
-        ? await this.plan(baseline, terms).request({ signal }).catch(noneIfBlocked)
-        : undefined;
+      const previous = start && (await this.plan(start, terms).request({ signal }).catch(noneIfBlocked));
       return this.queue.request(study, assignment, { ...terms, signal, onProgress, previous });
     };
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };
@@ -131,7 +135,7 @@ export class StudyQueries {
   dayTotals(study: Study): Query<number[]> {
     return this.days(study.key, async (signal, onProgress) => {
       const layout = await this.layout(study, signal);
-      const count = DAY_COUNT;
+      const count = dayCount(study.network);
       let priced = 0;
       const price = async (_: unknown, day: number): Promise<number> => {
         const total = await this.onLayout(layout, (api, held) => api.dayTotal(held, day), signal, this.workers.days);
@@ -152,28 +156,6 @@ export class StudyQueries {
     );
   }
 
-  /** Its progress is the coarser pictures on the way. */
-  contour(study: Study, { hubId, costing }: ContourSubject): Query<Contour, Contour> {
-    const hub = hubId === undefined ? 'new' : study.network.hubs.findIndex(({ id }) => id === hubId);
-    return this.contours(`${study.layoutKey}/${hub}/${costing}`, async (signal, onPicture) => {
-      const layout = await this.layout(study, signal);
-      const job = async (api: Remote<ContourApi>): Promise<Contour | undefined> => {
-        if (!this.withLand.has(api)) await api.loadLand(new URL('basemap/land.bin', this.pageAddress).href);
-        this.withLand.add(api);
-        if (signal.aborted) return undefined;
-        signal.addEventListener('abort', () => void api.giveUp());
-        let picture = await api.begin(layoutMessageFor(api, layout), hub, costing);
-        while (picture && picture.done < 1 && !signal.aborted) {
-          const next = api.nextPicture();
-          onPicture(picture);
-          picture = await next;
-        }
-        return picture;
-      };
-      return (await runShortJob(this.workers.contour, job, signal))!;
-    });
-  }
-
   /** Runs a short job on a layout, which is sent only if the worker does not hold it already. */
   onLayout<Result>(
     layout: Layout,
@@ -181,11 +163,6 @@ export class StudyQueries {
     signal?: AbortSignal,
     pool: WorkerPool<StudyApi> = this.workers.study,
   ): Promise<Result> {
-    const sendingOnce = (api: Remote<StudyApi>): Promise<Result> => {
-      const isHeld = this.heldLayouts.get(api) === layout.key;
-      this.heldLayouts.set(api, layout.key);
-      return job(api, isHeld ? layout.key : layoutMessageFor(api, layout));
-    };
-    return runShortJob(pool, sendingOnce, signal);
+    return runShortJob(pool, (api) => job(api, sendLayoutOnce(api, layout)), signal);
   }
 }
