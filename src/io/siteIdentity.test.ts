@@ -140,6 +140,33 @@ describe('places', () => {
     },
   );
 
+  test.each([
+    'PU City,PU State,Del City,Del State,Wgt\nMemphis,TN,Boston,MA,4',
+    'Lane,Pallets\n"Memphis, TN to Boston, MA",4',
+    'Pickup,Delivery,Origin City,Dest City,Qty\n2025-03-03,2025-03-05,"Memphis, TN","Boston, MA",4',
+  ])('%j runs from Memphis to Boston', async (text) => {
+    expect(flowsOf((await read({ 'lanes.csv': text })).network)).toEqual({ 'Memphis, TN>Boston, MA': 4 });
+  });
+
+  test.each(['38118,02128', '381,021'])('bare ends such as %s are offered as ZIP codes', async (ends) => {
+    expect(latitudes((await answering({ 'lanes.csv': `from,to,kg\n${ends},4` }, /are US ZIP/)).network)).toEqual([
+      35, 42,
+    ]);
+  });
+
+  test('listed namesakes are told apart by their states', async () => {
+    const { network } = await read({
+      'terminals.csv': 'name,state,lat,lon\nPortland,OR,45.5,-122.7\nPortland,ME,43.7,-70.3',
+      'flows.csv': 'from,from state,to,to state,packages\nPortland,OR,Portland,ME,1',
+    });
+    expect(flowsOf(network)).toEqual({ 'Portland, OR>Portland, ME': 1 });
+  });
+
+  test('addresses are found under any header', async () => {
+    const files = { 'd.csv': 'Code,Where\nA,"Memphis, TN"\nB,"Boston, MA 02128"', 'flows.csv': 'from,to,kg\nA,B,1' };
+    expect(latitudes((await read(files)).network)).toEqual([35, 42]);
+  });
+
   test('twin headers are ends, whatever else they say', async () => {
     const { network } = await read({ 'lanes.csv': 'Dest KMA,Origin KMA,Pallets\n"Reno, NV","Boston, MA",4' });
     expect(flowsOf(network)).toEqual({ 'Boston, MA>Reno, NV': 4 });
@@ -180,7 +207,7 @@ describe('a way through', () => {
   });
 
   test('an unknown site can be placed, or said to be another', async () => {
-    const places = ['X=Reno, NV', 'Y=B', 'E=35, -90'].map((value) => ({ setting: 'place', value }));
+    const places = ['X=Reno, NV', 'Y=Boston', 'E=35, -90'].map((value) => ({ setting: 'place', value }));
     const { network } = await read(withFlows('A,X,1\nA,Y,2\nE,A,3', 'E,,0,0'), places);
     expect(flowsOf(network)).toEqual({ 'A>X': 1, 'A>B': 2, 'E>A': 3 });
   });

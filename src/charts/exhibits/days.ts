@@ -25,8 +25,8 @@ export function freightByDateExhibit(history: History, format: Format): Exhibit 
     finding: `Over ${formatCount(kept.length, 'day')} the mean is ${format.freight(mean)}. The peak, ${formatDay(peak.date)}, has ${timesTheMean(peak.packages, mean)}.`,
     chart: {
       kind: 'columns',
-      labelTitle: 'Dates with freight',
-      labels: days.map(({ date }) => formatDay(date)),
+      labelTitle: `${formatDay(days[0].date)} to ${formatDay(days[days.length - 1].date)}`,
+      labels: days.map(({ date }) => formatDay(date).split(' ').slice(1, 3).join(' ')),
       axis: { title: capitalised(format.freightUnit) },
       series: [
         {
@@ -118,7 +118,7 @@ export function dayPlanExhibits(subject: Subject, { weekdays, peak }: DayPlans):
       'service',
       { title: 'Freight on time', unit: 'percent', decimals: 1, range: [0, 1] },
       ({ serviceLevel }) => serviceLevel,
-      (level) => `${formatPercent(level)} on time`,
+      formatPercent,
     ),
     {
       ...hubVolumesExhibit(subject, peak.hubs),

@@ -1,11 +1,12 @@
 // Everything that keeps freight or a site out of the network is told at once, so that one answer gets past it all.
 import { groupBy } from '../../engine/groupBy';
-import { figure, formatCount } from '../../wording/numbers';
+import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
+import { figure, formatCount, formatFor, share } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choiceFor, Question, type Choice } from '../corrections';
 import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
-import { gatherChoices } from './gather';
+import { gatherChoices, zipChoices } from './gather';
 import { addressOf, labelOf, whereIs, type Mention } from './mention';
 import { freightOfEnds, MOST_FAULTS_NAMED } from './pairRows';
 import type { ResolvedPairs, Sites } from './resolveEnds';
@@ -21,12 +22,18 @@ interface Fault {
   readonly id?: string;
 }
 
+function amountOf(amount: number, freight_unit: string): string {
+  return Number.isInteger(amount)
+    ? formatFor({ ...DEFAULT_PARAMETERS, freight_unit }).freight(amount)
+    : `${figure(amount)} ${freight_unit}`;
+}
+
 function siteFault(site: SiteDraft, freight: number, isServing: boolean, sites: Sites, unit: string): Fault {
   const { mention, id, fault } = site;
   const describe = (): string => {
-    if (fault) return `${fault.message}${freight > 0 ? ` It has ${figure(freight)} ${unit}.` : ''}`;
+    if (fault) return `${fault.message}${freight > 0 ? ` It has ${amountOf(freight, unit)}.` : ''}`;
     const address = addressOf(mention);
-    const role = freight > 0 ? `, and has ${figure(freight)} ${unit}` : isServing ? ', and is a current hub' : '';
+    const role = freight > 0 ? `, and has ${amountOf(freight, unit)}` : isServing ? ', and is a current hub' : '';
     const fix = address
       ? `The gazetteer does not have ${quote(address)}.`
       : sites.listed
@@ -57,7 +64,7 @@ function unknownFault(end: Mention, freight: number, { terminals, hubs }: Sites,
   return {
     id,
     freight,
-    describe: () => `${whereIs(end)}: unknown terminal ${quote(id)}, with ${figure(freight)} ${unit}.${hint()}`,
+    describe: () => `${whereIs(end)}: unknown terminal ${quote(id)}, with ${amountOf(freight, unit)}.${hint()}`,
   };
 }
 
@@ -127,17 +134,17 @@ export function settleBadRows(
   const lines = [...shownSites.map(({ describe }) => describe()), ...ofRows.flatMap(({ messages }) => messages)];
   const losses = tables.map(lossOf);
   const [rows, lost, total] = (['rows', 'lost', 'total'] as const).map((part) =>
-    losses.reduce((sum, loss) => sum + loss[part], 0),
+    losses.reduce((sum, one) => sum + one[part], 0),
   );
-  const share = `${figure(lost)} ${unit} (${figure((100 * lost) / (total || 1))}% of the freight) in ${formatCount(rows, 'row')}`;
+  const loss = `${amountOf(lost, unit)} (${share(lost / (total || 1))} of the freight) in ${formatCount(rows, 'row')}`;
   const atFault = [
-    ...losses.flatMap((loss) => (loss.rows > 0 ? loss.table : [])),
+    ...losses.flatMap((one) => (one.rows > 0 ? one.table : [])),
     ...needed.flatMap((site) => (freight.has(site) ? [] : site.mention.table)),
   ];
   const more = count > lines.length ? [`There are ${figure(count - lines.length)} more faults.`] : [];
   if (!hasNoTerminal && atFault.every((table) => table.setting('unknown'))) {
     context.notes.push(
-      ...(rows > 0 ? [`Left out, as chosen: ${share}.`] : []),
+      ...(rows > 0 ? [`Left out, as chosen: ${loss}.`] : []),
       ...lines.map((line) => `Left out: ${line}`),
       ...more,
     );
@@ -152,13 +159,14 @@ export function settleBadRows(
   const choices: Choice[] = [
     ...ofRows.flatMap((bad) => bad.choice ?? []),
     ...needed.flatMap(({ fault }) => fault?.choices ?? []).slice(0, 1),
+    ...(sites.listed ? [] : zipChoices(needed.map(({ mention }) => mention))),
     ...gatherChoices(
       sites.listed ? unknown.map(({ end }) => end) : needed.flatMap(({ mention }) => (placeOf(mention) ? [] : mention)),
       sites.listed,
     ),
     ...(hasNoTerminal ? [] : [leaveOut]),
   ];
-  const summary = rows > 0 ? [`In all, ${share} cannot be used.`] : [];
+  const summary = rows > 0 ? [`In all, ${loss} cannot be used.`] : [];
   throw new Question(
     [...lines, ...more, ...summary].join('\n'),
     choices,

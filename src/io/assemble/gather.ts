@@ -2,7 +2,9 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { figure, formatCount } from '../../wording/numbers';
-import { choiceFor, type Choice } from '../corrections';
+import { choice, choiceFor, type Choice } from '../corrections';
+import { ENDS } from '../recognise/fields';
+import { columnLetters } from '../sheets/sheet';
 import type { ImportContext } from './context';
 import type { Mention } from './mention';
 import type { PairRows } from './pairRows';
@@ -13,6 +15,20 @@ import type { SiteDraft } from './siteRows';
 /** Under a header such as `Origin`, an id of five digits may be a ZIP code. */
 function withZip(end: Mention): Mention {
   return !end.zip && /^\d{5}(-\d{4})?$/.test(end.id) ? { ...end, zip: end.id } : end;
+}
+
+/** For ends that are bare numbers of three to five digits: to read their columns as ZIP codes. */
+export function zipChoices(ends: readonly Mention[]): Choice[] {
+  if (ends.length === 0 || !ends.every(({ id, table }) => !table.matrix && /^\d{3,5}(-\d{4})?$/.test(id))) return [];
+  const corrections = [...new Set(ends.map(({ table }) => table))].flatMap(({ sheet, columns }) =>
+    ENDS.flatMap((end) => {
+      const column = columns[end];
+      return column === undefined
+        ? []
+        : choice('', sheet, 'column', `${end}_zip=#${columnLetters(column)}`).corrections;
+    }),
+  );
+  return [{ label: 'They are US ZIP codes', corrections }];
 }
 
 /** The ways to gather these ends, as far as they say where they are. */

@@ -4,12 +4,13 @@ import { listed } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { parseWritten } from '../numbers';
 import { columnsOfEnd, ENDS, labelColumn, ONE_PER_ROW, type End } from '../recognise/fields';
+import { endsOfLane } from '../recognise/pairTables';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import type { ImportContext } from './context';
 import { dataRows, describeOverlong, noteRows, noteUnusedColumns } from './dataRows';
 import { settleLegs } from './legs';
-import { mentionReader } from './mention';
+import { mentionReader, type Mention } from './mention';
 import { amountsReader, isNothing, PairRows } from './pairRows';
 import { describeBadDate, NO_DAY, readDays } from './rowDays';
 import { settleUnitColumn } from './unitColumn';
@@ -28,7 +29,12 @@ function endReader(
   const { table } = pairs;
   const columns = columnsOfEnd(table.columns, end);
   const used = Object.values(columns).filter((column) => column !== undefined);
-  const mentionIn = mentionReader(table, columns, rows, context);
+  const written = mentionReader(table, columns, rows, context);
+  const isLane = columns.id !== undefined && table.columns.origin === table.columns.destination;
+  const mentionIn = (row: number): Mention => {
+    const mention = written(row);
+    return isLane ? { ...mention, id: endsOfLane(mention.id)?.[ENDS.indexOf(end)].trim() ?? mention.id } : mention;
+  };
   const seen = new Map<string | number, number>();
   return (row) => {
     const key =
@@ -38,7 +44,8 @@ function endReader(
     let index = seen.get(key);
     if (index === undefined) {
       const label = table.sheet.text(row, labelColumn(columns));
-      if (String(key).trim() === '') index = BLANK;
+      const lacksEnd = isLane && !endsOfLane(label) && !isTotalLabel(label);
+      if (String(key).trim() === '' || lacksEnd) index = BLANK;
       else if (isTotalLabel(label) && !isSite(label) && !(used.length > 1 && hasOtherEnd(table, row))) index = TOTAL;
       else index = pairs.ends.push(mentionIn(row)) - 1;
       seen.set(key, index);

@@ -37,7 +37,7 @@ export function zipOf(mention: Mention, longest: number): string {
     : !/plz|code postal/i.test(headers);
   if (!isAmerican || !/^\d{2,}(-\d{4})?$/.test(zip)) return '';
   if (mention.zipIsPrefix) return zip.length > 3 ? zip : zip.padStart(3, '0');
-  if (longest < 5 && !/zip/i.test(headers)) return '';
+  if (longest < 5 && !/zip/i.test(headers) && !table.isChosen('origin_zip')) return '';
   return zip.padStart(longest <= 3 ? 3 : zip.length === 8 ? 9 : 5, '0');
 }
 

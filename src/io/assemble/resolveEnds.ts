@@ -38,8 +38,11 @@ async function isElsewhere(end: Mention, site: SiteDraft, locator: Locator): Pro
 export function joinPlacedEnds(tables: readonly PairRows[], { terminals }: Sites, { places }: ImportContext): void {
   for (const [label, where] of places) {
     const isOther = (end: Mention): boolean => where !== label && labelOf(end) === where;
-    const other = terminals.withId(where)?.mention ?? tables.flatMap(({ ends }) => ends).find(isOther);
-    if (!other || terminals.withId(label)) continue;
+    const all = tables.flatMap(({ ends }) => ends);
+    const placed = terminals.withId(label) ? undefined : all.find((end) => labelOf(end) === label);
+    const listedSite = placed && terminals.find({ table: placed.table, row: placed.row, id: where, name: '' })?.site;
+    const other = listedSite?.mention ?? (placed && all.find(isOther));
+    if (!other) continue;
     for (const { ends } of tables)
       ends.forEach((end, at) => {
         if (labelOf(end) !== label) return;

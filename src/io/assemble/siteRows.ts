@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/groupBy';
 import { InputError } from '../../engine/inputError';
 import type { HubTerms, Position } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
@@ -102,6 +103,15 @@ function amountReader(
   };
 }
 
+/** Sites that have only a name to go by, and share it, are told apart by their towns or states. */
+function nameApart(drafts: readonly SiteDraft[]): void {
+  for (const namesakes of groupBy(drafts, ({ role, id }) => `${role} ${id}`).values()) {
+    if (namesakes.length === 1 || new Set(namesakes.map(({ mention }) => addressOf(mention))).size < namesakes.length)
+      continue;
+    for (const site of namesakes) site.id = site.name = [site.id, addressOf(site.mention)].filter(Boolean).join(', ');
+  }
+}
+
 /** Reads a table of terminals, of hubs, or of both with a column that tells them apart. */
 export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   const { sheet, columns } = table;
@@ -141,6 +151,7 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
       return { ...draft, fault: faultOf(error, 'row') };
     }
   });
+  if (columns.id === undefined) nameApart(drafts);
   if (columns.role !== undefined) {
     const hubs = drafts.filter(({ role }) => role === 'hub');
     const roles = [...new Set(hubs.map(({ mention }) => quote(sheet.text(mention.row, columns.role))))];

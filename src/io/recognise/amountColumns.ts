@@ -5,7 +5,7 @@ import type { Table } from './table';
 
 const MONEY_SIGN = /[$€£¥₺₹]|\b(USD|EUR|GBP|CAD|AUD|CHF|INR|TRY)\b/;
 const MONEY_WORD =
-  /\b(usd|eur|gbp|cad|aud|chf|inr|dollars?|euros?|bill|invoiced?|paid|spend|fees?|revenue|costs?|price|charges?)\b/;
+  /\b(usd|eur|gbp|cad|aud|chf|inr|dollars?|euros?|bill|invoiced?|paid|spend|fees?|revenue|costs?|rates?|price|charges?)\b/;
 const NUMBERING = /\b(id|no|nr|num|nbr|number|nummer|numero|ref|reference|seq)$/;
 const PLURAL = /^\w+[^s]s\b/;
 /** These head a sum of money as readily as an amount of freight. */
@@ -49,7 +49,8 @@ export function findUnitColumn({ sheet, headers, headerRow, columns }: Table, am
       words.split(' ').some((word) => amountWords.split(' ').includes(word)) ||
       (WEIGHT_HEADER.test(words) && WEIGHT_HEADER.test(amountWords));
     const isBeside = at === amount + 1 && !freightUnitIn(amountWords);
-    if (UNIT_HEADER.test(words)) return isAboutAmount || (isBeside && cells.some(freightUnitIn));
+    const isGeneral = /^(units?|uom)( (code|type))?$/.test(words) && !freightUnitIn(amountWords);
+    if (UNIT_HEADER.test(words)) return isAboutAmount || ((isBeside || isGeneral) && cells.some(freightUnitIn));
     // Beside a weight, "pallet" or "carton" says how it is packed.
     const isUnit = (text: string): boolean =>
       WEIGHT_HEADER.test(amountWords) ? (freightUnitIn(text) ?? '') in KILOGRAMS : !!freightUnitIn(text);

@@ -7,7 +7,7 @@ import type { Table } from './table';
 const SAMPLE = 200;
 const DATE_HEADER = /date|datum|fecha|tarih|time|stamp|\b(day|dt|dat|data|tag|jour|dia|shipped|picked|created)\b/;
 const PERIOD_HEADER =
-  /^(?:(?:ship|shipment|shipping|pickup|order|fiscal|calendar|iso|year) )?(date|day|weekday|day of week|dow|week|wk|kw|month|quarter|year|period|datum|tarih|fecha)(?: (?:no|nr|number|of|start|starting|ending|commencing))?$/;
+  /^(?:(?:ship|shipment|shipping|pickup|order|delivery|billing|invoice|posting|reporting|fiscal|calendar|iso|year) )?(date|day|weekday|day of week|dow|week|wk|kw|month|quarter|year|period|datum|tarih|fecha)(?: (?:no|nr|number|of|start|starting|ending|commencing))?$/;
 /** Freight enters the network on the day it is picked up: the likeliest headers come first. */
 const DEPARTURE = /pick|ship|depart|dispatch|send|sent|origin|collect|abhol|versand|^(date|day|datum)$/;
 const OTHER_EVENT =

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import { listed, quote } from '../../wording/text';
+import { parseDay } from '../dates';
 import { foldText } from '../foldText';
 import { parseCoordinates } from '../gazetteer/coordinates';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
@@ -45,6 +46,11 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
   if (field === 'current_hub' && rank > 0) return cells().length === 0 || !isYesOrNo(cells());
   // `Region` or `Hub` names the site itself only where it tells the rows apart.
   if ((field === 'id' || field === 'name') && rank > 0) return new Set(cells()).size >= 0.7 * cells().length;
+  // `Pickup` and `Delivery` head dates as readily as places.
+  if (/^(origin|destination)(_name)?$/.test(field))
+    return !cells()
+      .slice(0, 5)
+      .some((text) => /\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text));
   if (field === 'unit') return !mostly(looksNumeric);
   if (field.endsWith('coordinates')) return mostly(parseCoordinates);
   if ((field === 'packages' || field === 'value') && isNoAmount(header, cells(), field === 'packages')) return false;

@@ -1,5 +1,5 @@
 import { parseWritten } from '../numbers';
-import { distanceUnitIn } from '../units';
+import { distanceUnitIn, wordsOf } from '../units';
 import { findUnitColumn, isNoAmount } from './amountColumns';
 import { findDateColumn, findDayColumns } from './dayColumns';
 import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, ONE_PER_ROW, type Columns, type End } from './fields';
@@ -114,6 +114,26 @@ export function twinColumns(header: Header): Header | undefined {
   const origin = origins.findIndex((rest) => rest && destinations.includes(rest));
   if (origin < 0) return undefined;
   return { ...header, columns: { ...header.columns, origin, destination: destinations.indexOf(origins[origin]) } };
+}
+
+/** The two ends of `MEM-DEN`, `MEM > DEN` or `Memphis, TN to Denver, CO`. */
+export function endsOfLane(text: string): string[] | undefined {
+  return [/ ?(?:-?>|→) ?/, / (?:to|[-–/]) /i, /[-–_/]/]
+    .map((joint) => text.split(joint))
+    .find((ends) => ends.length === 2);
+}
+
+/** Finds a column of lanes, which is then that of both ends. */
+export function laneColumn({ sheet }: Table, header: Header): Header | undefined {
+  const lane = header.headers.findIndex(
+    (text, column) =>
+      /^(lane|route|relation|o ?d)( (name|id|pair))?$/.test(wordsOf(text)) &&
+      sheet.sample(column, header.headerRow, 20).every(endsOfLane),
+  );
+  const hasAmount = (header.columns.packages ?? header.columns.distance) !== undefined;
+  return lane >= 0 && hasAmount
+    ? { ...header, columns: { ...header.columns, origin: lane, destination: lane } }
+    : undefined;
 }
 
 /** The loose labels of the sites that a table names, as far as a sample shows. */

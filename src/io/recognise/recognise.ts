@@ -12,6 +12,7 @@ import {
   findPairHeader,
   guessPairColumns,
   hasBothEnds,
+  laneColumn,
   takeAsList,
   takeAsMatrix,
   twinColumns,
@@ -88,7 +89,7 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
     const guessed =
       table.hint.kind === 'other' && !required
         ? undefined
-        : (guessPairColumns(table, pairs, known) ?? twinColumns(pairs));
+        : (guessPairColumns(table, pairs, known) ?? twinColumns(pairs) ?? laneColumn(table, pairs));
     if (guessed) {
       takeAsList(table, guessed);
       const [from, to] = [guessed.columns.origin, guessed.columns.destination].map((column) =>

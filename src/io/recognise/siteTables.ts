@@ -13,8 +13,19 @@ export function isOfHub(table: Table, field: Field, { headers, columns }: Header
   return table.isChosen(field) || /hub|sort|^fixed_cost$/i.test(headers[columns[field] ?? -1] ?? '');
 }
 
+/** Beside the sites' ids, a column whose cells end in a state, or in a state and a ZIP code, holds addresses. */
+function addressByCells(table: Table, { headers, headerRow, columns }: Header): Columns {
+  const isAddresses = (column: number): boolean => {
+    const cells = table.sheet.sample(column, headerRow, 20);
+    return cells.length > 0 && cells.every((text) => /, ?[A-Z]{2}( \d{5}(-\d{4})?)?$/.test(text));
+  };
+  const address = headers.findIndex((_, column) => column !== columns.id && isAddresses(column));
+  return columns.id === undefined || address < 0 || table.isChosen('address') ? {} : { address };
+}
+
 export function findSiteHeader(table: Table, kind: 'terminals' | 'hubs'): Header {
   const header = findHeader(table, { fields: FIELDS[kind], meanings: meaningsInSiteTable });
+  if (!givesPlaces(header.columns)) Object.assign(header.columns, addressByCells(table, header));
   if (kind === 'hubs' || header.columns.role !== undefined) return header;
   const columns = { ...header.columns };
   for (const field of HUB_FIELDS) if (!isOfHub(table, field, header)) delete columns[field];

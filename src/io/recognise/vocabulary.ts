@@ -64,7 +64,7 @@ const PACKAGES = 'packages?|pkgs?|parcels?|pakete|colis|paquetes|paket|koli';
 const PIECES =
   'pieces|pcs|quantity|qty|volumes?|vol|flows?|demand|freight|units|cartons|boxes|cases|items|pallets?|plts|skids|menge|anzahl|paletten|quantite|cantidad|quantidade|quantita|aantal|adet|miktar|количество|数量';
 const OTHER_FREIGHT =
-  'shipments|sendungen|consignments|weight|wt|kgs?|lbs?|pounds|tonnes?|tons?|tonnage|gewicht|poids|peso|loads?|trips|count|orders|traffic|cbm|desi';
+  'shipments|sendungen|consignments|weight|wt|wgt|kgs?|lbs?|pounds|tonnes?|tons?|tonnage|gewicht|poids|peso|loads?|trips|count|orders|traffic|cbm|desi';
 const DISTANCE =
   'miles?|mi|mileage|meilen|millas|kms?|kilomet\\w*|met(?:er|re)s|distances?|dist|entfernung|distanz|distancia|distanza|afstand|mesafe|uzaklik';
 /** A header with one of these is about something other than an amount of freight or a distance. */
@@ -78,15 +78,15 @@ const OF_PAIRS: Partial<Record<Field, Patterns>> = {
   distance: patterns([`(?:road|driving)?(?:${DISTANCE})(?:in)?(?:${DISTANCE}|m)?`, 'length'], [word(DISTANCE)]),
   value: patterns(['values?|amount|total|wert|valor|valeur|n']),
   unit: patterns(['units?|uom|unitofmeasure|einheit']),
-  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|parcel|package|booking|freightbill)(?:${ID}|${NUMBER})?`]),
+  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|trip|manifest|parcel|package|booking|freightbill)(?:${ID}|${NUMBER})?`]),
   leg: patterns([`(?:leg|segment|hop|etappe|teilstrecke)(?:${ID}|${NUMBER}|seq|sequence|index|order)?`]),
 };
 
 const END_WORDS: Record<End, string> = {
   origin:
-    'origins?|originating|sending|orig|org|ori|from|source|src|sender|shipper|consignor|start|pickup|pick up|ship from|departure|exporter|o|von|quelle|absender|versender|origine|origen|origem|depart|desde|de|van|cikis|kaynak|nereden|откуда|起点',
+    'origins?|originating|sending|orig|org|ori|from|source|src|sender|shipper|shpr|consignor|start|pu|pickup|pick up|ship from|departure|exporter|o|von|quelle|absender|versender|origine|origen|origem|depart|desde|de|van|cikis|kaynak|nereden|откуда|起点',
   destination:
-    'destinations?|receiving|dest|dst|des|to|target|sink|recipient|receiver|consignee|end|delivery|dropoff|drop off|ship to|arrival|importer|d|nach|ziel|empfanger|empfaenger|destino|destinazione|arrivee|hasta|vers|naar|varis|hedef|nereye|куда|终点',
+    'destinations?|receiving|dest|dst|des|to|target|sink|recipient|receiver|consignee|cnee|cons|end|del|deliv|delivery|dropoff|drop off|ship to|arrival|importer|d|nach|ziel|empfanger|empfaenger|destino|destinazione|arrivee|hasta|vers|naar|varis|hedef|nereye|куда|终点',
 };
 /** Surer than `source` or `start`, which may be about something else. */
 const PLAIN_END = word('origin|destination|from|to');

@@ -32,7 +32,7 @@ function Answers({ choices }: Pick<Offer, 'choices'>): ReactElement {
 
 function Placing({ ids }: { readonly ids: readonly string[] }): ReactElement {
   return (
-    <div className="mt-2 grid max-h-[18vh] grid-cols-2 gap-x-6 gap-y-1 overflow-auto p-0.5">
+    <div className="mt-2 grid max-h-18 grid-cols-2 gap-x-6 gap-y-1 overflow-auto p-0.5">
       {ids.map((id) => (
         <label key={id} className="flex items-center gap-3 text-xs">
           <span className="w-40 shrink-0 truncate">Place {quote(id)} at</span>
@@ -52,12 +52,17 @@ function Placing({ ids }: { readonly ids: readonly string[] }): ReactElement {
 export function ImportOutcome({ preview: { problem, imported }, network }: OutcomeProps): ReactElement | undefined {
   if (problem) {
     const { message, choices, unplaced = [] } = problem;
+    // A list of faults ends with what they come to, which stays in sight.
+    const lines = message.split('\n');
     return (
       <Callout tone="error">
-        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it */}
-        <p tabIndex={0} className="max-h-[20vh] overflow-auto whitespace-pre-line">
-          {message}
-        </p>
+        {lines.length > 1 && (
+          // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
+          <p tabIndex={0} className="mb-1 max-h-25 overflow-auto text-xs/5 whitespace-pre-line">
+            {lines.slice(0, -1).join('\n')}
+          </p>
+        )}
+        <p>{lines.at(-1)}</p>
         {unplaced.length > 0 && <Placing ids={unplaced} />}
         <Answers choices={choices} />
       </Callout>
