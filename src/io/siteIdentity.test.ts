@@ -97,6 +97,11 @@ describe('places', () => {
     expect([latitudes(network), totalOf(network)]).toEqual([[40, 41], 55]);
   });
 
+  test('a row whose position cannot be read is not taken for its namesake', async () => {
+    const lanes = 'from,from lat,from lon,to,to lat,to lon,kg\nP,n/a,-70,Q,41,-91,50\nP,40,-90,Q,41,-91,5';
+    await expect(read({ 'lanes.csv': lanes })).rejects.toThrow(/row 2.*latitude is "n\/a".*50 kg/);
+  });
+
   test('a site at zeros is placed by its town', async () => {
     const { network } = await read({
       'terminals.csv': `${TERMINALS}E,"Tulsa, OK",0,0`,

@@ -113,7 +113,10 @@ export class NewTerminals {
     const site = draftOf('terminal', main, id);
     if (isTaken && site.name === label) site.name = id;
     if (id !== label) this.split.push(`${quote(id)} in row ${main.row + 1}`);
-    if (!this.context.places.has(id) && ends.some((end) => end.position && placeOf(end) !== placeOf(main)))
+    if (
+      !this.context.places.has(id) &&
+      ends.some((end) => (end.position ?? end.fault) && placeOf(end) !== placeOf(main))
+    )
       this.wandering.push(quote(id));
     this.made.add(site);
     return this.terminals.add(site);

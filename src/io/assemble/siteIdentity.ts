@@ -96,6 +96,10 @@ export async function sitesAmong(
     else sites.push(spot);
   }
   // A row that does not say where it is can only be told to belong to a site that has no namesake.
-  if (sites.length === 1) return [[...sites[0].ends, ...unplaced]];
-  return [...sites.map(({ ends }) => ends), ...(unplaced.length > 0 ? [unplaced] : [])];
+  // One whose position cannot be read may be anywhere.
+  const joins = (end: Mention): boolean => sites.length === 1 && end.fault?.about !== 'position';
+  const joining = unplaced.filter(joins);
+  return [...sites.map(({ ends }) => [...ends, ...joining]), unplaced.filter((end) => !joins(end))].filter(
+    (ends) => ends.length > 0,
+  );
 }

@@ -152,6 +152,12 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
     }
   });
   if (columns.id === undefined) nameApart(drafts);
+  if (
+    drafts.some(
+      ({ role, terms = {} }) => role === 'terminal' && Object.values(terms).some((term) => term !== undefined),
+    )
+  )
+    context.notes.push(`${sheet.label}: a sort capacity or a cost on a terminal's row holds for a hub at that site.`);
   if (columns.role !== undefined) {
     const hubs = drafts.filter(({ role }) => role === 'hub');
     const roles = [...new Set(hubs.map(({ mention }) => quote(sheet.text(mention.row, columns.role))))];
