@@ -3,6 +3,7 @@ import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../sta
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
 import { overCapacityWords, overDays, yearlyVerdict } from '../wording/change';
+import { totalInContext } from '../wording/days';
 import { formatPercent, signed } from '../wording/numbers';
 
 const UNKNOWN = '–';
@@ -10,7 +11,8 @@ const UNKNOWN = '–';
 export function HeadlineFigures(): ReactElement {
   const format = useFormat();
   const { total, provisional, isBaseline, change, days, serviceLevel, servicePoints, overCapacity } = useHeadline();
-  const { parameters, hubs } = useResults((results) => results.network);
+  const network = useResults((results) => results.network);
+  const { parameters, hubs } = network;
   const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
@@ -24,10 +26,7 @@ export function HeadlineFigures(): ReactElement {
         name="total"
         label={<Term name="total cost">Total a day</Term>}
         value={total === undefined ? UNKNOWN : about + format.money(total)}
-        note={
-          total !== undefined &&
-          (isBlocked ? 'the last plan’s' : `${format.shortMoney(total * parameters.operating_days)} a year`)
-        }
+        note={total !== undefined && (isBlocked ? 'the last plan’s' : totalInContext(network, total, format))}
         look={provisional ? 'provisional' : ''}
         width="min-w-36 shrink-0"
       />

@@ -9,6 +9,7 @@ import type { Side } from '../state/results/sides';
 import { placeholdersIn } from '../state/work/placeholders';
 import { BASELINE_NAME, type Workspace } from '../state/work/workspace';
 import { meanWithMargin, NO_CLEAR_CHANGE, overCapacityWords } from '../wording/change';
+import { totalInContext, untypicalDay } from '../wording/days';
 import {
   formatCount,
   formatNumber,
@@ -30,8 +31,9 @@ export const yearly = ({ network }: Pick<Side, 'network'>, daily: number): numbe
   daily * network.parameters.operating_days;
 
 export function scenarioFinding(side: Side, format: Format): string {
-  const cost = format.shortMoney(yearly(side, dailyTotal(side)));
-  return `“${brief(side.name)}” costs ${cost} a year, and delivers ${formatPercent(side.serviceLevel)} of its freight on time`;
+  const total = dailyTotal(side);
+  const cost = `${untypicalDay(side.network) ? `${format.money(total)} ` : ''}${totalInContext(side.network, total, format)}`;
+  return `“${brief(side.name)}” costs ${cost}, and delivers ${formatPercent(side.serviceLevel)} of its freight on time`;
 }
 
 const toTown = ({ from, to }: { from: Hub; to: Hub }): string =>

@@ -5,6 +5,7 @@ import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
 import type { Side } from '../state/results/sides';
 import { overDays } from '../wording/change';
+import { totalInContext } from '../wording/days';
 import { formatNumber, formatPercent, pointsBetween, signed, type Format } from '../wording/numbers';
 import { brief, capitalised } from '../wording/text';
 import { changeBetween, PART_NAMES, type Comparison } from './comparison';
@@ -46,7 +47,7 @@ export function scenarioFigures(side: Side, format: Format): KeyFigure[] {
   const total = dailyTotal(side);
   const { loads } = side.plan.loadPlan;
   return [
-    { label: 'Total a day', value: format.money(total), note: `${format.shortMoney(yearly(side, total))} a year` },
+    { label: 'Total a day', value: format.money(total), note: totalInContext(side.network, total, format) },
     { label: 'Service level', value: formatPercent(side.serviceLevel), note: 'of the freight on time' },
     networkFigure(side.network),
     {

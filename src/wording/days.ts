@@ -1,5 +1,6 @@
 import { daysOf, isWeekday, type History } from '../engine/network/history';
-import { formatCount } from './numbers';
+import type { Network } from '../engine/network/network';
+import { formatCount, type Format } from './numbers';
 import { capitalised } from './text';
 
 /** "Mon 17 Mar 2025", or "Monday" where the freight was given by weekday. */
@@ -17,3 +18,14 @@ export function describePlanningDay(history: History, planningDay = history.plan
   const count = formatCount(days.length, isWeekday(planningDay) ? capitalised(planningDay) : 'day');
   return planningDay === 'sum' ? `the sum of ${count}` : `the mean of ${count}`;
 }
+
+/** "on the peak day", where the plan is for a day that cannot stand for a year's. */
+export function untypicalDay({ sampledDays }: Network): string | undefined {
+  const day = sampledDays?.planningDay ?? 'mean';
+  if (day === 'mean' || day === 'sum') return undefined;
+  return `on ${day === 'peak' ? 'the peak day' : isWeekday(day) ? `a mean ${formatDay(day)}` : formatDay(day)}`;
+}
+
+/** What goes with a daily total: "$196M a year", or the day that it is for. */
+export const totalInContext = (network: Network, total: number, format: Format): string =>
+  untypicalDay(network) ?? `${format.shortMoney(total * network.parameters.operating_days)} a year`;

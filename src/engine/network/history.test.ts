@@ -1,11 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { dayCount, onDay } from '../pricing/days';
 import { seededRandom } from '../random';
 import { applyScenario } from '../scenario/applyScenario';
 import { editedHistory, representativeDays } from '../scenario/editedShipments';
 import { NO_EDITS } from '../scenario/scenario';
 import { sketchNetwork } from '../testing/networks';
-import { freightOn, MEAN_OF_ALL_DAYS, meanPackages, weekdayOf, WEEKDAYS, withDayChoice } from './history';
+import {
+  freightOn,
+  MEAN_OF_ALL_DAYS,
+  meanPackages,
+  operatingDaysOf,
+  weekdayOf,
+  WEEKDAYS,
+  withDayChoice,
+} from './history';
+import { buildModel } from './model';
 import { shipmentsFromMatrix } from './network';
 import { spreadOfDays } from './sampledDays';
 
@@ -92,4 +102,20 @@ test('the sample of days gives each weekday its share, and has nearly the mean f
     }),
     { seed: 14, numRuns: 60 },
   );
+});
+
+test('a year has as many operating days as the history’s whole weeks suggest', () => {
+  const daysOn = (weekdays, count) =>
+    Array.from({ length: count }, (_, day) => fromA(day, 1, 1)).filter((_, day) => day % 7 < weekdays);
+  expect(operatingDaysOf({ days: daysOn(7, 30) })).toBe(365);
+  // Four weeks from a Monday to a Friday: 365 × 5 / 7.
+  expect(operatingDaysOf({ days: daysOn(5, 26) })).toBe(261);
+  expect(operatingDaysOf({ days: daysOn(5, 12) })).toBeUndefined();
+});
+
+test('a change is measured on real days where there are two or more', () => {
+  const model = buildModel(applyScenario(baseline, { ...NO_EDITS, freightScale: 2 }));
+  const days = Array.from({ length: dayCount(model.network) }, (_, day) => onDay(model, day).network.shipments);
+  expect(days.map(({ packages }) => sum(packages)).sort()).toEqual([24, 48, 62]);
+  expect(dayCount(applyScenario(baselineOf([fromA(0, 10, 2)]), NO_EDITS))).toBe(20);
 });

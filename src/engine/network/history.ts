@@ -89,3 +89,16 @@ export function withDayChoice(baseline: Network, choice: Partial<DayChoice>): Ne
   const history = { ...baseline.history, ...choice };
   return { ...baseline, history, shipments: freightOn(history, history.planningDay, baseline.terminals.length) };
 }
+
+/** Fewer weeks than this say little of a year. */
+const FEWEST_WEEKS = 2;
+
+/** The days with freight in a year like the history, so that yearly figures agree with its mean day. */
+export function operatingDaysOf({ days }: History): number | undefined {
+  if (days.some(({ date }) => isWeekday(date))) return days.length > 1 ? 52 * days.length : undefined;
+  const dayNumbers = days.map(({ date }) => Date.parse(date) / 86_400_000);
+  // Whole weeks only, or a history from a Monday to a Friday would lack its last weekend.
+  const span = 7 * Math.floor((dayNumbers.at(-1)! - dayNumbers[0] + 1) / 7);
+  if (span < 7 * FEWEST_WEEKS) return undefined;
+  return Math.max(1, Math.round((365 * dayNumbers.filter((day) => day < dayNumbers[0] + span).length) / span));
+}

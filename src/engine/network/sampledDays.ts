@@ -14,6 +14,8 @@ export interface FreightScaling {
 
 export interface SampledDays {
   readonly days: readonly FreightDay[];
+  /** The history's, which the network's `shipments` stand for. */
+  readonly planningDay: string;
   /** Absent where the scenario leaves the freight as it is. */
   readonly scaling?: FreightScaling;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/inputError';
+import { operatingDaysOf } from '../../engine/network/history';
 import type { Network } from '../../engine/network/network';
 import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
 import { figure, formatCount } from '../../wording/numbers';
@@ -74,7 +75,16 @@ export async function assemble(name: string, tables: readonly Table[], context: 
   const units = Object.fromEntries(Object.entries(context.units).filter(([, unit]) => unit));
   const fits = distances && given.road_factor === undefined && !context.keepsRoadFactor;
   const fitted = fits ? fittedRoadFactor(distances, [...terminals, ...hubs], context) : undefined;
-  const parameters = { ...DEFAULT_PARAMETERS, ...units, ...(fitted && { road_factor: fitted }), ...given };
+  const operatingDays = freight.history && given.operating_days === undefined && operatingDaysOf(freight.history);
+  const parameters = {
+    ...DEFAULT_PARAMETERS,
+    ...units,
+    ...(fitted && { road_factor: fitted }),
+    ...(operatingDays && { operating_days: operatingDays }),
+    ...given,
+  };
+  if (operatingDays)
+    context.notes.push(`operating_days was set to ${operatingDays}: the days with freight, in a year like these.`);
   if (freight.shipments.packages.length === 0) context.notes.push('The network has no freight.');
   if (parameters.freight_unit !== 'packages' && given.trailer_capacity === undefined) {
     context.notes.push(

@@ -6,7 +6,7 @@ import type { Scenario } from '../../engine/scenario/scenario';
  * Goes up when what is saved changes so that an earlier release would misread it.
  * Every release reads all earlier versions: `fixtures/` holds a file of each.
  */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export interface SavedWorkspace {
   readonly baseline: Network;

@@ -73,7 +73,7 @@ test('any work comes back from its file as it was, under any file name', async (
 });
 
 test.each([
-  [(content) => (content.version = 2), /newer version of Linehaul Studio: it has format 2/],
+  [(content) => (content.version = 3), /newer version of Linehaul Studio: it has format 3/],
   [
     (content) => (content.workspace.baseline.terminals[2].latitude = 'north'),
     /damaged \(baseline.terminals.2.latitude/,

@@ -58,7 +58,9 @@ export function readWorkspace(what: string, version: unknown, data: unknown): Sa
       `${what} was saved by a newer version of Linehaul Studio: it has format ${version}, and this version reads up to format ${FORMAT_VERSION}. Update Linehaul Studio to open it.`,
     );
   }
-  if (version !== FORMAT_VERSION) throw new InputError(`${what} is damaged: it has no format version.`);
+  // Format 2 only adds to format 1: relays, lane terms, promises and dated freight. So one schema reads both.
+  if (version !== 1 && version !== FORMAT_VERSION)
+    throw new InputError(`${what} is damaged: it has no format version.`);
   const read = workspace.safeParse(data);
   if (read.success) return read.data;
   const [{ path, code, message }] = read.error.issues;

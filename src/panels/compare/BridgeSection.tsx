@@ -12,6 +12,7 @@ import { useFormat } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Section, TONE_CLASSES } from '../../ui/layout';
 import { yearlyChange } from '../../wording/change';
+import { untypicalDay } from '../../wording/days';
 import { brief } from '../../wording/text';
 
 export function BridgeSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
@@ -23,7 +24,11 @@ export function BridgeSection({ comparison }: { readonly comparison: Comparison 
       Cost: ({ name }) => name,
       'A day': ({ daily }) => daily,
       'A year': ({ kind, daily }) =>
-        kind === 'sum' ? yearlyChange(comparison.days, after.network.parameters) : yearly(after, daily),
+        kind === 'sum'
+          ? yearlyChange(comparison.days, after.network.parameters)
+          : untypicalDay(after.network)
+            ? undefined
+            : yearly(after, daily),
     });
     download('cost-bridge.csv', new Blob(['\uFEFF', csvOf(table)], { type: 'text/csv' }));
   };

@@ -1,10 +1,11 @@
 import type { ParameterName } from '../../engine/network/parameters';
 import { provenGap } from '../../engine/plan';
-import { DAY_SPREAD } from '../../engine/pricing/days';
+import { DAY_SPREAD, hasRealDays } from '../../engine/pricing/days';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
 import { placeholdersIn } from '../../state/work/placeholders';
 import { NO_CLEAR_CHANGE } from '../../wording/change';
+import { describePlanningDay } from '../../wording/days';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief } from '../../wording/text';
@@ -131,6 +132,10 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
     `Loads are planned by the “${settings.routing}” method, at ${settings.effort} effort.`;
   const warning = comparison && unlikeWarning(comparison);
   const ownCosts = hubs.some(({ sortCost, fixedCost }) => sortCost !== undefined || fixedCost !== undefined);
+  const { history } = workspace.baseline;
+  const measuredDays = hasRealDays(side.network)
+    ? `${formatCount(side.dayTotals.length, 'real day')}, spread over weekdays and volumes`
+    : `${formatCount(side.dayTotals.length, 'day')} on which each terminal’s volumes vary by ${formatPercent(DAY_SPREAD, 0)}`;
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
@@ -158,7 +163,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         },
         {
           heading: 'Freight',
-          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Plans are made for one day. A change is also measured on ${formatCount(side.dayTotals.length, 'day')} on which each terminal’s volumes vary by ${formatPercent(DAY_SPREAD, 0)}, and is called a saving only where those bear it out.`,
+          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Plans are made for ${history ? describePlanningDay(history) : 'one day'}. A change is also measured on ${measuredDays}, and is called a saving only where those bear it out.`,
         },
         {
           heading: 'Distances and maps',

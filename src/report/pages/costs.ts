@@ -1,8 +1,9 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
+import { untypicalDay } from '../../wording/days';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
-import { brief } from '../../wording/text';
+import { brief, capitalised } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
 import { PART_NAMES, type Comparison } from '../comparison';
 import { breakdownFinding, bridgeFinding, dailyTotal, daysFinding, yearly } from '../findings';
@@ -45,10 +46,11 @@ export function buildUpSlide(facts: Facts): Slide {
   const { side, format } = facts;
   const costs = wholeCosts(side.plan.cost);
   const total = sumOfParts(costs);
+  const day = untypicalDay(side.network);
   const cells = (name: string, daily: number): string[] => [
     name,
     format.money(daily),
-    format.money(yearly(side, daily)),
+    ...(day ? [] : [format.money(yearly(side, daily))]),
     formatPercent(ratio(daily, total), 0),
   ];
   return {
@@ -57,7 +59,7 @@ export function buildUpSlide(facts: Facts): Slide {
     body: chartAndTable({
       heading: 'From the parts to the total',
       chart: buildUpChart(costs, format),
-      header: ['Cost', 'A day', 'A year', 'Share'],
+      header: ['Cost', ...(day ? [capitalised(day)] : ['A day', 'A year']), 'Share'],
       lines: [
         ...COST_PARTS.map((part) => ({ cells: cells(PART_NAMES[part], costs[part]) })),
         { cells: cells('Total', total), bold: true, marked: true },
