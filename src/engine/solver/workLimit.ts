@@ -18,7 +18,7 @@ export function timeLimitFor(seconds: number): number {
  */
 export function stepsFor({ rows }: Program, { seconds, relaxed }: SolveLimits): number {
   const size = rows.reduce((sum, { terms }) => sum + terms.length, 0);
-  const microseconds = relaxed ? 3 + size / 250 : 2.5 + size / 45 + (size * size) / 160_000;
+  const microseconds = relaxed ? 3 + size / 250 : 3.5 + size / 30 + (size * size) / 160_000;
   return Math.min(PAST_EVERY_LIMIT - 2, Math.ceil((1e6 * seconds) / microseconds));
 }
 
