@@ -1,11 +1,9 @@
-import { BASEMAP_CREDIT } from '../../map/basemap';
-import { loadCities } from '../../map/cities';
+import { BASEMAP_CREDIT, loadCities } from '../../map/basemap';
 import { createMap, viewOf, type StudioMap } from '../../map/createMap';
 import { loadLabelFont } from '../../map/labelAtlas';
 import { blankCanvas } from '../../map/layers/common';
-import { mapScale } from '../../map/mapScale';
 import { PALETTES } from '../../map/palette';
-import type { SceneView } from '../../map/scene';
+import { mapScale, type SceneView } from '../../map/scene';
 import { sceneLayers } from '../../map/sceneLayers';
 import { formatFor, type Format } from '../../wording/numbers';
 import { FONT_FAMILY, PIXELS_PER_POINT, type MapElement } from '../page/page';
