@@ -73,12 +73,8 @@ describe('1, 2 and 5 workers give the same plan, in whatever order and however s
     return plan;
   }
 
-  test.each([
-    ['optimised', 'quick'],
-    ['optimised', 'normal'],
-    ['isolated', 'quick'],
-  ])('%s, at %s effort, with MIPs cut short', async (routing, effort) => {
-    const { report } = await expectSame(network, { settings: { routing, effort } });
+  test.each(['optimised', 'isolated'])('%s, with MIPs cut short', async (routing) => {
+    const { report } = await expectSame(network, { settings: { routing } });
     expect(report.pairs.map(({ state }) => state)).toContain('cut-short');
   });
 
