@@ -1,14 +1,15 @@
 import type { GivenDistances, Position } from './network';
+import { arcsine, cosine, sine } from './trigonometry';
 
 export const KILOMETRES_PER_MILE = 1.609344;
 const EARTH_RADIUS_MILES = 3958.8;
 const RADIANS = Math.PI / 180;
 
 export function greatCircleMiles(from: Position, to: Position): number {
-  const north = Math.sin(((from.latitude - to.latitude) * RADIANS) / 2);
-  const east = Math.sin(((from.longitude - to.longitude) * RADIANS) / 2);
-  const haversine = north * north + Math.cos(from.latitude * RADIANS) * Math.cos(to.latitude * RADIANS) * east * east;
-  return 2 * EARTH_RADIUS_MILES * Math.asin(Math.sqrt(Math.min(1, haversine)));
+  const north = sine(((from.latitude - to.latitude) * RADIANS) / 2);
+  const east = sine(((from.longitude - to.longitude) * RADIANS) / 2);
+  const haversine = north * north + cosine(from.latitude * RADIANS) * cosine(to.latitude * RADIANS) * east * east;
+  return 2 * EARTH_RADIUS_MILES * arcsine(Math.sqrt(Math.min(1, haversine)));
 }
 
 /**

@@ -93,7 +93,7 @@ const tint = (name: string, percent: number): string =>
 
 export const STATE_SHADES: Record<PairState, Shade> = {
   optimal: { label: 'Solved exactly', colour: tint('longhaul', 100) },
-  'cut-short': { label: 'Out of time', colour: tint('direct', 100) },
+  'cut-short': { label: 'Cut short', colour: tint('direct', 100) },
   searched: { label: 'Search alone', colour: tint('sorting', 60) },
   kept: { label: 'Kept from before', colour: tint('shuttle', 45) },
   'no-choice': { label: 'Nothing to choose', colour: tint('fixed', 30) },
