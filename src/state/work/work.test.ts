@@ -2,6 +2,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
 import { withHub, withHubClosed, withHubLocked } from '../../engine/scenario/edits';
 import { NO_EDITS } from '../../engine/scenario/scenario';
+import { withLaneTerms } from '../../engine/scenario/termEdits';
 import { randomNetwork } from '../../engine/testing/networks';
 import { shownParameter } from '../../wording/parameters';
 import { placeholdersIn, setKeyFigures, suggestedFigures } from './placeholders';
@@ -105,6 +106,20 @@ it('has the other scenarios follow a new baseline’s prices, but for those that
   expect(first.parameters).toMatchObject({ cost_per_mile: 2.4, sort_cost: 0.4 });
   expect(other.parameters).toMatchObject({ cost_per_mile: 2.4, sort_cost: 0.9 });
   expect(other.hubs.map(({ fixedCost }) => fixedCost)).toEqual([network.hubs[1].fixedCost, 500]);
+});
+
+it('has the other scenarios follow a new baseline’s lane terms, but for lanes that they set themselves', () => {
+  const price = (to: string, truckCost: number) =>
+    work.edit('Price', (scenario) => withLaneTerms(scenario, network, [{ from: 'H1', to, truckCost }]));
+  price('H2', 100);
+  work.activate(BASELINE_ID);
+  price('H2', 200);
+  price('H0', 300);
+  adoptAsBaseline(work);
+  expect(work.workspace.scenarios[1].scenario.laneTerms).toMatchObject([
+    { to: 'H2', truckCost: 100 },
+    { to: 'H0', truckCost: 300 },
+  ]);
 });
 
 it('calls default figures placeholders until they are set, and suggests round ones in the planner’s units', () => {

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { InputError } from '../../../engine/inputError';
 import { moveHub } from '../../../engine/network/moveHub';
 import type { Hub, Position } from '../../../engine/network/network';
 import { allHubs } from '../../../engine/scenario/applyScenario';
@@ -10,6 +11,9 @@ import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
 
 function change(hub: Hub, changes: Partial<Hub>): void {
+  const { baseline, scenario } = studio.results.current.study;
+  if (allHubs(baseline, scenario).some(({ id, name }) => id !== hub.id && name === changes.name))
+    throw new InputError('Another hub has that name.');
   studio.work.edit(`Edit hub ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, { ...hub, ...changes }));
 }
 
