@@ -114,11 +114,11 @@ it('has the other scenarios follow a new baseline’s lane terms, but for lanes 
   price('H2', 100);
   work.activate(BASELINE_ID);
   price('H2', 200);
-  price('H0', 300);
+  price('H3', 300);
   adoptAsBaseline(work);
   expect(work.workspace.scenarios[1].scenario.laneTerms).toMatchObject([
     { to: 'H2', truckCost: 100 },
-    { to: 'H0', truckCost: 300 },
+    { to: 'H3', truckCost: 300 },
   ]);
 });
 
