@@ -3,7 +3,7 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
-import { assignment, locate, pHub } from './stages/hubs';
+import { assignment, locate, optimised, pHub } from './stages/hubs';
 import { drag, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
 import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
@@ -14,6 +14,7 @@ const STAGES = new Map<string, Stage>(
     read,
     'read-tenfold': readTenfold,
     assignment,
+    optimised,
     drag,
     drop,
     plan,

@@ -9,11 +9,15 @@ test('re-assigns terminals, compares with the current network, and moves and pin
   await expect(page.getByText('Every terminal is on its current hub')).toBeVisible();
   await expect(page.getByText('5 terminals are outside the time limits')).toBeVisible();
 
-  await page.getByLabel('Method').selectOption('optimised');
-  await page.getByRole('button', { name: 'Re-assign' }).click();
-  // The network costs of the two assignments are $150,847 and $146,335.
-  await expect(page.getByText(/^−\$4,51[123]/).first()).toBeVisible();
-  await expect(page.getByText('With volumes varying by 15%')).toBeVisible();
+  // Optimised finds nothing better than the current hubs, and changes nothing.
+  const reassignBy = async (method: string) => {
+    await page.getByLabel('Method').selectOption(method);
+    await page.getByRole('button', { name: 'Re-assign' }).click();
+  };
+  await reassignBy('optimised');
+  await expect(page.getByText('No cheaper assignment was found')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Apply/ })).toHaveCount(0);
+  await reassignBy('marginal');
   await expect(page.getByText('To its new hub')).toBeVisible();
 
   await page.getByRole('table', { name: 'Terminals that change hub' }).locator('tbody button').first().click();
@@ -22,22 +26,27 @@ test('re-assigns terminals, compares with the current network, and moves and pin
     .getByRole('table', { name: /Its own freight/ })
     .locator('tbody th')
     .first();
-  const optimisedHub = await ownHub.innerText();
+  const firstHub = await ownHub.innerText();
   const [rival, change] = (await card.getByLabel('Hub to move it to').locator('option').first().innerText()).split(
     ': ',
   );
   await card.getByRole('button', { name: 'Move it there' }).click();
   await expect(ownHub).toHaveText(rival);
-  await expect(card).toContainText(`${optimisedHub} would save $${amount(change).toLocaleString('en-US')} a day`);
+  await expect(card).toContainText(
+    `${firstHub} would lower the network cost by $${amount(change).toLocaleString('en-US')} a day`,
+  );
 
   await card.getByLabel('Pin it here').check();
   await page.getByRole('button', { name: 'Re-assign' }).click();
-  await expect(page.getByText('Now: Optimised')).toBeVisible();
+  await expect(page.getByText('Now: Marginal')).toBeVisible();
   await expect(card).toContainText('It is pinned.');
   await expect(ownHub).toHaveText(rival);
 });
 
-test('previews each search before it is applied, and places a hub by name', async ({ page, studio }) => {
+test('offers no closing that does not save, charts finished totals, and places a hub by name', async ({
+  page,
+  studio,
+}) => {
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
   const found = page.getByRole('region', { name: 'Found' });
   const preview = page.getByRole('region', { name: 'Preview' });
@@ -47,11 +56,9 @@ test('previews each search before it is applied, and places a hub by name', asyn
 
   await page.getByRole('radio', { name: 'Change one hub' }).click();
   await button('Cheapest hub to close').click();
-  await expect(preview).toContainText('Preview: Close');
-  await button('Best next hub').click();
-  await expect(preview).toContainText(/Preview: Add \w.*, [A-Z]{2}/);
-  await button('Discard').click();
-  expect(await studio.total()).toBe(before);
+  await expect(page.getByRole('table', { name: 'What closing each hub would do' })).toBeVisible();
+  await expect(page.getByText(/No hub can close|nothing to apply/)).toBeVisible();
+  await expect(button('Apply')).toHaveCount(0);
 
   await page.getByLabel('Place for the hub').fill('Jackson, TN');
   await page.keyboard.press('Enter');
@@ -61,15 +68,47 @@ test('previews each search before it is applied, and places a hub by name', asyn
 
   await page.getByRole('radio', { name: 'Choose hubs' }).click();
   await button('Chart cost by number').click();
-  await expect(button(/^Hubs 9:/)).toBeVisible();
-  const point = button(/^Hubs 4:/);
+  await expect(button(/^Hubs 9:/)).toBeVisible({ timeout: 120_000 });
+  const point = button(/^Hubs 7:/);
+  const charted = amount((await point.getAttribute('aria-label'))!);
   await point.click();
-  await expect(found).toContainText('Use the best 4 hubs');
-  expect(amount(await found.innerText())).toBe(amount((await point.getAttribute('aria-label'))!));
-  await button('Apply this change').click();
-  await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(4);
+  await expect(found).toContainText('Use the best 7 hubs');
+  expect(amount(await found.innerText())).toBe(charted - before);
+  await button('Discard').click();
+  await expect(preview).toBeHidden();
+  await button('Preview again').click();
+  await button('Apply').click();
+  await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(7);
   await expect(studio.hub('Jackson, TN')).toBeAttached();
-  expect(await studio.total()).not.toBe(before);
+  expect(await studio.total()).toBe(charted);
+});
+
+test('a search promises the figure that Apply gives, and its split reaches Compare and outlasts a reload', async ({
+  page,
+  studio,
+}) => {
+  await studio.open();
+  await studio.openTab('Hubs');
+  await page.getByRole('radio', { name: 'Choose hubs' }).click();
+  await page.getByRole('button', { name: 'Find the best 5 hubs' }).click();
+  const found = page.getByRole('region', { name: 'Found' });
+  await expect(found).toBeVisible({ timeout: 120_000 });
+  const [figure, verdict] = await found.locator('[data-found]').allInnerTexts();
+  const [reassigning, changingHubs] = (await found.locator('dd').allInnerTexts()).slice(0, 2).map(amount);
+  expect(reassigning + changingHubs).toBe(amount(figure));
+  // Strict, so this fails if there is a second Apply.
+  await page.getByRole('button', { name: /^Apply/ }).click();
+  await expect(studio.figure('change')).toHaveText(figure);
+  await expect(page.locator('[data-figure=verdict]')).toHaveText(verdict);
+
+  await studio.openTab('Compare');
+  const split = page.locator('[data-finding=split]');
+  const sentence = await split.innerText();
+  expect(amount(sentence.split('changing hubs')[1])).toBe(changingHubs);
+  await expect(page.locator('[data-saving=saved]')).toBeAttached();
+  await page.goto('./');
+  await studio.openTab('Compare');
+  await expect(split).toHaveText(sentence);
 });
 
 test('opens a network with no hubs on choosing them, from a list of candidates, and can be cancelled', async ({

@@ -1,38 +1,67 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assignTerminals } from '../../src/engine/assignment/assign';
+import { assignTerminals, lowestNetworkCost } from '../../src/engine/assignment/assign';
+import type { Assignment } from '../../src/engine/assignment/assignment';
 import { networkCost } from '../../src/engine/assignment/networkCost';
+import type { LongestDrives } from '../../src/engine/assignment/timeLimits';
 import { parseApFile } from '../../src/engine/location/apFile';
 import { HubLocator } from '../../src/engine/location/locateHubs';
 import { solvePHubMedian } from '../../src/engine/location/pHubMedian';
-import { proposalOf } from '../../src/engine/location/proposal';
-import { buildModel } from '../../src/engine/network/model';
+import { buildModel, withHubs, withParameters, type Model } from '../../src/engine/network/model';
+import { dayTotals } from '../../src/engine/pricing/days';
+import { meanOf } from '../../src/engine/pricing/searchDays';
 import { references, SHARED_FOLDER, sharedNetwork } from '../../src/testing/sharedData';
-import { atMost, difference, repeated, timed, took, type Finding, type Stage } from '../measure';
+import { atMost, difference, repeated, timed, took, WORKERS, type Finding, type Stage } from '../measure';
+import { withWorkers } from '../solving';
 
 export const assignment: Stage = {
   async run() {
     const model = buildModel(await sharedNetwork('national'));
     const first = await timed(() => assignTerminals(model, { method: 'greedy' }));
     const greedy = await repeated(9, () => assignTerminals(model, { method: 'greedy' }));
-    const optimised = await timed(() => assignTerminals(model, { method: 'optimised' }));
     const findings = [
       took('greedy assignment', greedy.milliseconds, 50, networkCost(model, greedy.result).total),
       took('its first run, before the code is compiled', first.milliseconds),
-      took('optimised assignment', optimised.milliseconds, 5000, networkCost(model, optimised.result).total),
     ];
     for (const row of references().filter((reference) => reference.assignment === 'optimised')) {
-      const of = buildModel(await sharedNetwork(row.network));
-      const cost = networkCost(of, assignTerminals(of, { method: 'optimised' })).total;
+      const of = withParameters(buildModel(await sharedNetwork(row.network)), { sort_capacity_policy: 'ignore' });
+      const cost = networkCost(of, lowestNetworkCost(of)).total;
+      const what = `the lowest network cost found on ${row.network}, against the reference`;
+      findings.push(atMost(what, cost / row.networkCost - 1, 0.003, difference, cost));
+    }
+    return findings;
+  },
+};
+
+const overDays = (model: Model, assigned: Assignment): number => meanOf(dayTotals(model, assigned));
+const anyDrives = ({ terminalCount }: Model): LongestDrives => new Float64Array(terminalCount).fill(Infinity);
+
+/** The most that `optimised` may cost over its first stage alone, which was the whole of it in the first release. */
+const OPTIMISED_TARGETS = { 'us-food': -0.01, turkey: -0.004, national: 0 };
+
+export const optimised: Stage = {
+  needsReferenceData: true,
+  async run() {
+    const findings: Finding[] = [];
+    for (const [name, target] of Object.entries(OPTIMISED_TARGETS)) {
+      const model = buildModel(await sharedNetwork(name));
+      const release = overDays(model, lowestNetworkCost(model));
+      const { milliseconds, result } = await timed(() => assignTerminals(model, { method: 'optimised' }));
+      // The release's answers lengthen late drives, which `optimised` may not: this shows what that rule costs.
+      const free = assignTerminals(model, { method: 'optimised', longestDrives: anyDrives(model) });
+      const [total, freeTotal] = [result, free].map((assigned) => overDays(model, assigned));
       findings.push(
-        atMost(
-          `its network cost on ${row.network} against the reference`,
-          cost / row.networkCost - 1,
-          0.003,
-          difference,
-          cost,
-        ),
+        took(`optimised on ${name}`, milliseconds, 10_000),
+        atMost('its total on unseen days against the release', total / release - 1, target, difference, total),
+        atMost('the same, were late drives free to grow', freeTotal / release - 1, target, difference, freeTotal),
       );
+    }
+    for (const row of references().filter((reference) => reference.assignment === 'optimised')) {
+      const model = withParameters(buildModel(await sharedNetwork(row.network)), { sort_capacity_policy: 'ignore' });
+      const assigned = assignTerminals(model, { method: 'optimised' });
+      const { total } = (await withWorkers(WORKERS, (solve) => solve(model.network, { assignment: assigned }))).cost;
+      const what = `its finished total on ${row.network}, capacities ignored, against the reference`;
+      findings.push(atMost(what, total / row.total - 1, 0, difference, total));
     }
     return findings;
   },
@@ -42,11 +71,18 @@ export const locate: Stage = {
   async run() {
     const network = await sharedNetwork('national');
     const model = buildModel(network);
-    const given = proposalOf(model, assignTerminals(model, { method: 'optimised' }));
-    const { milliseconds, result } = await timed(() => new HubLocator(network).locate(24));
+    const locator = new HubLocator(network);
+    const { milliseconds, result } = await timed(() => locator.locate(24));
+    const total = overDays(withHubs(model, result.hubs), result.assignment);
+    const given = locator.present();
     return [
-      took('the best 24 hubs', milliseconds, 45_000, result.cost),
-      atMost('their network cost against the given hubs', result.cost / given.cost - 1, 0, difference),
+      took('the best 24 hubs', milliseconds, 45_000, total),
+      atMost(
+        'their total on unseen days against the given hubs, optimised',
+        total / overDays(model, given.assignment) - 1,
+        0,
+        difference,
+      ),
       atMost('terminals outside the time limits', result.outside, given.outside, String),
     ];
   },

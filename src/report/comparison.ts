@@ -7,7 +7,6 @@ import { changeOverDays, type ChangeOverDays } from '../engine/pricing/changeOve
 import { splitBetween, type SavingSplit } from '../engine/scenario/savingSplit';
 import { methodOf } from '../engine/scenario/scenario';
 import { keyedTotal, type Side } from '../state/results/sides';
-import type { Side } from '../state/results/sides';
 import { formatFor } from '../wording/numbers';
 import { labelOfParameter, shownParameter } from '../wording/parameters';
 import { siteName } from '../wording/text';

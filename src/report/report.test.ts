@@ -10,7 +10,7 @@ import { instantPlan } from '../engine/routing/instant';
 import { assignScenario } from '../engine/scenario/assignScenario';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
-import type { Side } from '../state/results/sides';
+import { keyedTotal, type Side } from '../state/results/sides';
 import { describeChanges } from '../state/work/changes';
 import { studyOf } from '../state/work/study';
 import { formatFor } from '../wording/numbers';
@@ -31,6 +31,7 @@ import { bridgeRows, comparisonFigures } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
 import { businessCaseOf, paybackFinding } from './payback';
+import { summarySlide } from './pages/summary';
 import { scenarioRows } from './scenarioRows';
 import { writeSlides } from './slides/writeSlides';
 import { fileNameOf } from './titles';
@@ -92,6 +93,17 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     scenarios: sides.length > 1 ? scenarioRows(workspace, sides) : [],
   };
 }
+
+test('the summary splits a saving that a search left, and says nothing of it once it is out of date', async () => {
+  const baseline = randomNetwork(3, { terminals: 6, hubs: 2 });
+  const after = { ...NO_EDITS, method: 'nearest', closedHubs: ['H2'] } as const;
+  const [from, to] = (await factsOf(baseline, { before: NO_EDITS, after })).sides.map(keyedTotal);
+  const split = { from: from.key, to: to.key, earlier: 0, reassignment: -7, hubs: to.total - from.total + 7 };
+  const summaryWith = async (edits) =>
+    JSON.stringify(summarySlide(await factsOf(baseline, { before: NO_EDITS, after: { ...after, split, ...edits } })));
+  expect(await summaryWith({})).toMatch(/terminals.*−\$7\b/);
+  expect(await summaryWith({ freightScale: 2 })).not.toMatch(/assigning/);
+});
 
 describe('a comparison worked out on paper', () => {
   // 100 packages each way through one hub: $400 for four trucks of 100 miles, $50 of sorting, and $75 for an idle hub.

@@ -2,7 +2,6 @@ import { InputError } from '../inputError';
 import { withHubs, withParameters, type Model } from '../network/model';
 import type { Network } from '../network/network';
 import { InstantPricing } from '../pricing/instantPricing';
-import { pricingsFor } from '../pricing/searchDays';
 import type { Assignment, AssignmentMethod } from './assignment';
 import type { Price } from './choose';
 import { assignGreedily, byInfluence } from './greedy';
@@ -74,7 +73,7 @@ function lowestTotal(model: Model, options: SearchOptions, excused?: Assignment)
   for (const start of others) keepToCandidates(start, rules);
   return lowerTotal(model, rules, [annealed, ...others.map((start) => start.assignment())], {
     seed,
-    pricings: effort * pricingsFor(model),
+    effort,
     excused,
     onProgress: (done) => onProgress?.(FIRST_STAGE + (1 - FIRST_STAGE) * done),
   });
@@ -95,7 +94,12 @@ function withinCapacities(model: Model, rules: Rules, first: Assignment, options
       return { ...site, sortCapacity: site.sortCapacity && site.sortCapacity * seen * (seen < 1 ? HEADROOM : 1) };
     });
     const effort = (options.effort ?? 1) / MOST_REPEATS;
-    assignment = lowestNetworkCost(withHubs(model, hubs), { ...options, from: assignment, effort, onProgress: undefined });
+    assignment = lowestNetworkCost(withHubs(model, hubs), {
+      ...options,
+      from: assignment,
+      effort,
+      onProgress: undefined,
+    });
   }
   return assignment;
 }

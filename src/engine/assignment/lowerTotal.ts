@@ -1,7 +1,7 @@
 // The second stage of `optimised`: a descent on the total over the days, with direct loads and empties.
 import type { Model } from '../network/model';
 import { InstantPricing } from '../pricing/instantPricing';
-import { meanOf, SearchDays } from '../pricing/searchDays';
+import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
 import { differences, type Assignment } from './assignment';
 import { NEGLIGIBLE, sameChoice } from './choose';
 import { HubsInUse } from './hubsInUse';
@@ -12,8 +12,8 @@ import { Traffic } from './traffic';
 
 export interface LowerTotalOptions {
   readonly seed: number;
-  /** How many pricings it may make. The starts are priced whatever this says. */
-  readonly pricings: number;
+  /** The share of a search's pricings to make. The starts are priced whatever this says. */
+  readonly effort: number;
   /** One more start. Limits broken no more than by this one do not outrank cost. */
   readonly excused?: Assignment;
   readonly onProgress?: (done: number) => void;
@@ -23,6 +23,8 @@ export interface LowerTotalOptions {
 const PRICINGS_PER_DAY = 40;
 /** Pricing slows as the assignment strays from the one first priced, and starting afresh costs a pricing a day. */
 const MOST_TERMINALS_ASTRAY = 4;
+/** A small network has few changes to try, and is expected to open at once. */
+const MOST_PRICINGS_PER_TERMINAL = 12;
 const MOST_FRUITLESS_PASSES = 5;
 
 interface Move {
@@ -39,9 +41,10 @@ export function lowerTotal(
   model: Model,
   rules: Rules,
   starts: readonly Assignment[],
-  { seed, pricings, excused, onProgress }: LowerTotalOptions,
+  { seed, effort, excused, onProgress }: LowerTotalOptions,
 ): Assignment {
-  const days = new SearchDays(model, pricings / PRICINGS_PER_DAY, seed);
+  const days = new SearchDays(model, (effort * pricingsFor(model)) / PRICINGS_PER_DAY, seed);
+  const pricings = effort * Math.min(pricingsFor(model), MOST_PRICINGS_PER_TERMINAL * model.terminalCount);
   const descent = new Descent(model, rules, days, excused ? [excused, ...starts] : starts, !!excused);
   const { traffic } = descent;
   const hasPricings = (): boolean => {

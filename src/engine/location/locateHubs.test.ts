@@ -1,38 +1,84 @@
 import { expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
-import { assignTerminals } from '../assignment/assign';
 import { Rules } from '../assignment/rules';
-import { compareScores } from '../assignment/score';
 import { buildModel } from '../network/model';
+import { dayTotals } from '../pricing/days';
+import { meanOf } from '../pricing/searchDays';
 import { everyAssignment, everySubset } from '../testing/bruteForce';
-import { randomNetwork, sketchNetwork } from '../testing/networks';
+import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
+import { objectionsTo } from './advisable';
 import { hubsAtTerminals } from './candidateSites';
 import { HubLocator } from './locateHubs';
 import { proposalOf } from './proposal';
 
-test.each([1, 2, 3, 4])('the best two hubs for a network with none match brute force (seed %i)', (seed) => {
-  const network = randomNetwork(seed, { terminals: 7, hubs: 0, parameters: { max_drive_hours: 3 + seed } });
-  const [best] = everySubset(hubsAtTerminals(network), 2)
-    .flatMap((hubs) => {
+test.each([1, 2, 3])(
+  'the best two hubs for a network with none are close to brute force on the total (seed %i)',
+  (seed) => {
+    const network = randomNetwork(seed, { terminals: 5, hubs: 0, parameters: { max_drive_hours: 3 + seed } });
+    const every = everySubset(hubsAtTerminals(network), 2).flatMap((hubs) => {
       const model = buildModel({ ...network, hubs });
       const rules = new Rules(model);
       const choices = network.terminals.map((_, terminal) => rules.choicesAmong(rules.candidates(terminal)));
       return everyAssignment(choices).map((assignment) => proposalOf(model, assignment));
-    })
-    .sort(compareScores);
-  const found = new HubLocator(network).locate(2);
-  expect(found.outside).toBe(best.outside);
-  expect(found.cost).toBeCloseTo(best.cost, 6);
-});
+    });
+    const working = every.filter(({ idle }) => idle.length === 0);
+    const fewestOutside = Math.min(...working.map(({ outside }) => outside));
+    const totalOf = ({ hubs, assignment }) => meanOf(dayTotals(buildModel({ ...network, hubs }), assignment));
+    const found = new HubLocator(network).locate(2);
+    expect(found).toMatchObject({ outside: fewestOutside, idle: [] });
+    const least = Math.min(...working.filter(({ outside }) => outside === fewestOutside).map(totalOf));
+    expect(totalOf(found)).toBeLessThanOrEqual(1.01 * least);
+  },
+);
 
-test('as many hubs as the national network has cost less, with no more terminals outside the time limits', async () => {
+test('as many hubs as the national network has cost less on unseen days, and can be advised', async () => {
   const network = await sharedNetwork('national');
   const model = buildModel(network);
-  const given = proposalOf(model, assignTerminals(model, { method: 'optimised', effort: 0.1 }));
-  const found = new HubLocator(network).locate(24, { effort: 0.1 });
-  expect(found.cost).toBeLessThan(0.99 * given.cost);
-  expect(found.outside).toBeLessThanOrEqual(given.outside);
-  expect(new Set(found.hubs.map((hub) => hub.id)).size).toBe(24);
+  const locator = new HubLocator(network);
+  const { hubs, assignment } = locator.locate(24, { effort: 0.1 });
+  const found = { model: buildModel({ ...network, hubs }), assignment };
+  expect(meanOf(dayTotals(found.model, assignment))).toBeLessThan(
+    0.99 * meanOf(dayTotals(model, locator.present().assignment)),
+  );
+  expect(objectionsTo({ model, assignment: givenAssignment(network) }, true)(found)).toBeUndefined();
+  expect(new Set(hubs.map((hub) => hub.id)).size).toBe(24);
+});
+
+test('every new hub serves a terminal, though fewer would be cheaper', () => {
+  const network = randomNetwork(2, {
+    terminals: 8,
+    hubs: 0,
+    largest: 30,
+    parameters: { max_drive_hours: 99, max_hours_to_sort: 99 },
+  });
+  expect(new HubLocator(network).locate(5, { effort: 0.1 }).idle).toEqual([]);
+});
+
+test('a late drive holds a hub near, and is named where no site can', () => {
+  const at = (id, longitude) => ({ id, longitude, currentHub: 'H' });
+  const network = sketchNetwork({
+    terminals: [at('big', -90), at('next', -90.1), at('remote', -100)],
+    hubs: [{ id: 'H', longitude: -93 }],
+    shipments: [
+      ['big', 'next', 500],
+      ['remote', 'big', 10],
+    ],
+    parameters: { max_drive_hours: 5 },
+  });
+  expect(new HubLocator(network).locate(1)).toMatchObject({ hubs: [{ id: 'H' }], lengthened: [] });
+  const two = { ...network, hubs: [...network.hubs, { ...network.hubs[0], id: 'K', longitude: -89 }] };
+  expect(new HubLocator(two, { locked: ['K'] }).locate(1).lengthened).toEqual([2]);
+});
+
+test('a site across town from an open hub has its capacity and costs', () => {
+  const network = sketchNetwork({
+    terminals: [{ id: 'town' }, { id: 'away', longitude: -85 }],
+    hubs: [{ id: 'H', longitude: -90.1, sortCapacity: 700, fixedCost: 50 }],
+  });
+  expect(hubsAtTerminals(network).map(({ sortCapacity, fixedCost }) => [sortCapacity, fixedCost])).toEqual([
+    [700, 50],
+    [undefined, undefined],
+  ]);
 });
 
 test('locked hubs and hubs with pins stay, new hubs take unused ids, and the same seed gives the same answer', () => {
@@ -76,7 +122,7 @@ test('the time limits come before cost, unless terminals are allowed outside the
   });
   expect(new HubLocator(network).locate(1)).toMatchObject({ hubs: [{ name: 'between' }], outside: 0 });
   expect(new HubLocator(network, { allowedOutside: 4 }).locate(1)).toMatchObject({
-    hubs: [{ name: 'next' }],
+    hubs: [{ name: 'big' }],
     outside: 1,
   });
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { assignTerminals } from '../assignment/assign';
 import { buildModel } from '../network/model';
+import { dayTotals } from '../pricing/days';
+import { meanOf } from '../pricing/searchDays';
 import { sketchNetwork } from '../testing/networks';
 import { caveatsFor } from './caveats';
 import { withCityNames } from './cityNames';
@@ -8,6 +10,7 @@ import { closings } from './closings';
 import { hubCountsAround } from './hubCounts';
 import { newHub } from './newHub';
 import { bestPlace } from './oneHub';
+import { Rehoming } from './rehoming';
 
 // A degree of longitude here is 65 road miles, so a hub reaches about six.
 const at = (id, longitude) => ({ id, longitude });
@@ -42,7 +45,7 @@ test('the best next hub serves a terminal, though one that served none would cos
   expect(best).toMatchObject({ servesNobody: false, changed: [2], change: { 'whole-trucks': 0 } });
 });
 
-test('closings come cheapest first, after those that strand no terminal', () => {
+test('closings come cheapest first, those that strand a terminal last, each with the totals that the headline will use', () => {
   const start = situation(
     [at('east', -90), at('west', -100), at('spare', -85)],
     [
@@ -51,12 +54,14 @@ test('closings come cheapest first, after those that strand no terminal', () => 
       ['big', 'remote', 900],
     ],
   );
-  expect(closings(start, [0, 1, 2], false).map(({ hub, moreOutside }) => [hub, moreOutside])).toEqual([
-    [1, 1],
-    [2, 0],
-    [0, 0],
-  ]);
-  expect(closings(start, [0, 1, 2], true).map(({ hub }) => hub)).toEqual([2, 0, 1]);
+  const found = (keepLimits) => closings(start, [0, 1, 2], { pins: [], keepLimits, seed: 1 });
+  const means = found(false).map((closing) => meanOf(closing.dayTotals));
+  expect(means).toEqual(means.toSorted((first, second) => first - second));
+  expect(found(true).at(-1)).toMatchObject({ hub: 1, objection: 'more-outside-limits' });
+  for (const { hub, dayTotals: listed } of found(true)) {
+    const after = new Rehoming(start.model, start.assignment).close(hub);
+    dayTotals(after.model, after.assignment).forEach((total, day) => expect(listed[day]).toBeCloseTo(total, 6));
+  }
 });
 
 test('a saving that may rest on estimates or default costs is said to', () => {

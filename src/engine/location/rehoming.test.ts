@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
 import { hubsOverCapacity } from '../analysis/hubVolumes';
-import { assignTerminals } from '../assignment/assign';
+import { assignTerminals, lowestNetworkCost } from '../assignment/assign';
 import { networkCost } from '../assignment/networkCost';
 import { Rules } from '../assignment/rules';
 import { buildModel, fixedCost, withParameters } from '../network/model';
@@ -115,7 +115,7 @@ test('a nudge of a mile changes few spokes on the national network, whichever me
 
 test('a short move starts no stampede, and wakes no idle hub', async () => {
   const model = withParameters(buildModel(await sharedNetwork('national')), { sort_capacity_policy: 'ignore' });
-  const assignment = assignTerminals(model, { method: 'optimised', effort: 0.2 });
+  const assignment = lowestNetworkCost(model, { effort: 0.2 });
   const inUse = new Set(assignment.outbound);
   expect(inUse.size).toBeLessThan(model.hubCount);
   const rehoming = new Rehoming(model, assignment);
@@ -151,6 +151,24 @@ test('where hubs start over capacity, a move of nothing changes nothing and a nu
       expect(rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length).toBeLessThanOrEqual(3);
     });
   }
+});
+
+test('a closing gives a late terminal no drive that is over an hour longer, where another hub will do', () => {
+  const network = sketchNetwork({
+    terminals: [{ id: 'late' }, { id: 'b' }],
+    hubs: [{ id: 'own' }, { id: 'close' }, { id: 'cheap' }],
+    shipments: [['late', 'b', 500]],
+    miles: [
+      ['late', 'own', 450],
+      ['late', 'close', 480],
+      ['late', 'cheap', 600],
+      ['b', 'cheap', 0],
+    ],
+    otherMiles: 900,
+  });
+  const model = buildModel(network);
+  const closed = new Rehoming(model, assignTerminals(model, { method: 'nearest' })).close(0);
+  expect([...closed.assignment.outbound]).toEqual([0, 1]);
 });
 
 test('a closing and a drag send no terminal to a hub that has no room for it', () => {

@@ -7,16 +7,12 @@ import { InstantPricing } from './instantPricing';
 const WORK_PER_PRICING = 100_000;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
-/** A small network has few changes to try, and is expected to open at once. */
-const MOST_PRICINGS_PER_TERMINAL = 16;
 const FEWEST_DAYS = 2;
 const MOST_DAYS = Math.min(10, DAY_COUNT);
 
 /** How many pricings of this network a search may make. */
-export function pricingsFor({ network, terminalCount }: Model): number {
-  const affordable = WORK / (WORK_PER_PRICING + network.shipments.packages.length);
-  return Math.min(affordable, MOST_PRICINGS_PER_TERMINAL * terminalCount);
-}
+export const pricingsFor = ({ network }: Model): number =>
+  WORK / (WORK_PER_PRICING + network.shipments.packages.length);
 
 /**
  * The days on which a search chooses. They are never those on which its result is reported, so that the reported saving
