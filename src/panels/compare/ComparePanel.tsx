@@ -13,7 +13,6 @@ import { Callout, MapCover, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { splitSentence } from '../../wording/searches';
-import { PresentButtons } from '../present/PresentTools';
 import { BridgeSection } from './BridgeSection';
 import { BusinessCase } from './BusinessCase';
 import { DifferenceSection } from './DifferenceSection';
