@@ -1,11 +1,14 @@
-import { hubAtSite, siteOfHub, truckCostBetween, type Model } from '../network/model';
+import { CLOSED } from '../network/laneRates';
+import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
+import { once } from '../memoise';
+import { Detours } from '../relays/detours';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
 
-/** A lane whose trucks depend on a direct load. */
+/** A lane whose trucks depend on a direct load or a relay. */
 export interface LaneSaving {
   readonly from: number;
   readonly to: number;
-  /** Fewer trucks thanks to the load; negative where it needs more. */
+  /** Fewer trucks thanks to it; negative where it needs more. */
   readonly trucks: number;
   readonly saving: number;
 }
@@ -19,21 +22,60 @@ export interface LoadSaving {
   readonly total: number;
 }
 
-/** Prices any direct load of one plan. Loads share trucks, so their savings do not add up to the plan's. */
-export function loadPricer(model: Model, { loads, lanes, assignment }: LoadPlan): (load: number) => LoadSaving {
-  const { terminalCount, hubCount, parameters, sortCost } = model;
+/** More direct trailers on a path, or more packages in the default load that has it. Negative for fewer. */
+export type LoadChange = { readonly path: readonly number[] } & (
+  { readonly trailers: number } | { readonly packages: number }
+);
+
+/** For any changes to one plan's loads: the trucks that the plan, as it stands, spares against them. */
+export function lanePricer(model: Model, { loads, lanes }: LoadPlan): (changes: readonly LoadChange[]) => LaneSaving[] {
+  const { terminalCount, hubCount, parameters } = model;
   const siteCount = terminalCount + hubCount;
   const onLane = new Map<number, number>();
-  for (let lane = 0; lane < lanes.count; lane++) {
+  for (let lane = 0; lane < lanes.count; lane++)
     onLane.set(lanes.from[lane] * siteCount + lanes.to[lane], lanes.loadedTrailers[lane]);
-  }
-  const inDefaultLoad = new Map<number, number>();
-  for (let load = loads.directCount; load < loads.count; load++) {
-    inDefaultLoad.set(loads.from[load] * siteCount + loads.to[load], loads.packages[load]);
-  }
-  const legsOf = (path: readonly number[]): number[] => path.slice(1).map((to, leg) => path[leg] * siteCount + to);
+  const inDefaultLoad = new Map<string, number>();
+  for (let load = loads.directCount; load < loads.count; load++)
+    inDefaultLoad.set(pathOfLoad(loads, load).join(), loads.packages[load]);
   const trailersFor = (packages: number): number => Math.ceil(packages / parameters.trailer_capacity);
   const trucksFor = (trailers: number): number => Math.ceil(trailers / parameters.trailers_per_truck);
+
+  return (changes) => {
+    const moreTrailers = new Map<number, number>();
+    for (const change of changes) {
+      const { path } = change;
+      const aboard = inDefaultLoad.get(path.join()) ?? 0;
+      const more = 'trailers' in change ? change.trailers : trailersFor(aboard + change.packages) - trailersFor(aboard);
+      for (let stop = 1; stop < path.length; stop++) {
+        const leg = path[stop - 1] * siteCount + path[stop];
+        moreTrailers.set(leg, (moreTrailers.get(leg) ?? 0) + more);
+      }
+    }
+    return [...moreTrailers].flatMap(([leg, more]): LaneSaving[] => {
+      const trailers = onLane.get(leg) ?? 0;
+      const trucks = trucksFor(trailers + more) - trucksFor(trailers);
+      if (trucks === 0) return [];
+      const [from, to] = [Math.floor(leg / siteCount), leg % siteCount];
+      return [{ from, to, trucks, saving: trucks * costIfOpenBetween(model, from, to) }];
+    });
+  };
+}
+
+/**
+ * Prices any direct load of one plan. Loads share trucks, so their savings do not add up to the plan's. Where the lane
+ * between its hubs is closed, the default load goes the cheapest way round.
+ */
+export function loadPricer(model: Model, plan: LoadPlan): (load: number) => LoadSaving {
+  const { loads, assignment } = plan;
+  const { terminalCount, sortCost } = model;
+  const price = lanePricer(model, plan);
+  const detours = once(() => new Detours(model, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }));
+  const openPath = (from: number, to: number): number[] => {
+    if (!isClosedBetween(model, from, to) || from < terminalCount || to < terminalCount) return [from, to];
+    const ways = detours().between(hubAtSite(model, from), hubAtSite(model, to));
+    const via = ways.toSorted((first, second) => first.cost - second.cost)[0]?.via ?? [];
+    return [from, ...via.map((hub) => siteOfHub(model, hub)), to];
+  };
   const hubOf = (site: number, hubs: Int32Array): number =>
     site < terminalCount ? siteOfHub(model, hubs[site]) : site;
 
@@ -41,19 +83,10 @@ export function loadPricer(model: Model, { loads, lanes, assignment }: LoadPlan)
     const [start, end, packages] = [loads.from[load], loads.to[load], loads.packages[load]];
     const defaultPath = [...new Set([start, hubOf(start, assignment.outbound), hubOf(end, assignment.inbound), end])];
     const sorting = defaultPath.slice(1, -1).reduce((sum, hub) => sum + packages * sortCost[hubAtSite(model, hub)], 0);
-
-    const moreTrailers = new Map(legsOf(pathOfLoad(loads, load)).map((leg) => [leg, -loads.trailers[load]]));
-    for (const leg of legsOf(defaultPath)) {
-      const aboard = inDefaultLoad.get(leg) ?? 0;
-      moreTrailers.set(leg, (moreTrailers.get(leg) ?? 0) + trailersFor(aboard + packages) - trailersFor(aboard));
-    }
-    const changed = [...moreTrailers].flatMap(([leg, more]): LaneSaving[] => {
-      const trailers = onLane.get(leg) ?? 0;
-      const trucks = trucksFor(trailers + more) - trucksFor(trailers);
-      if (trucks === 0) return [];
-      const [from, to] = [Math.floor(leg / siteCount), leg % siteCount];
-      return [{ from, to, trucks, saving: trucks * truckCostBetween(model, from, to) }];
-    });
-    return { defaultPath, sorting, lanes: changed, total: changed.reduce((sum, { saving }) => sum + saving, sorting) };
+    const lanes = price([
+      { path: pathOfLoad(loads, load), trailers: -loads.trailers[load] },
+      ...defaultPath.slice(1).map((to, leg) => ({ path: openPath(defaultPath[leg], to), packages })),
+    ]);
+    return { defaultPath, sorting, lanes, total: lanes.reduce((sum, { saving }) => sum + saving, sorting) };
   };
 }

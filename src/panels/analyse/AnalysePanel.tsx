@@ -2,6 +2,7 @@ import { createElement, type ComponentType, type ReactElement } from 'react';
 import { usePanels } from '../../state/page';
 import { InspectView } from '../loads/InspectView';
 import { SweepView } from '../loads/SweepView';
+import { ByWeekday } from './DayTopics';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
 import { LatePlaces, ServiceByDistance, ServiceByFactor } from './ServiceTopics';
 import { DirectLoads, Fleet, HubUse, Mileage, Routes } from './TravelTopics';
@@ -26,6 +27,7 @@ export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
   'What is our freight like?': { 'Shipment sizes': Sizes, 'Why hubs pay': Consolidation, Geography },
   'What if things change?': {
     'More or less volume': Volume,
+    'Plans by weekday': ByWeekday,
     'Other prices': Prices,
     'A high-speed network': HighSpeed,
   },

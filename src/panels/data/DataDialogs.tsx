@@ -16,6 +16,8 @@ const DIALOGS: Record<DataDialog, ComponentType> = {
   figures: lazy(() => import('./FiguresDialog')),
   'make-baseline': lazy(() => import('./MakeBaselineDialog')),
   find: lazy(() => import('./FindDialog')),
+  'lane-terms': lazy(() => import('./tables/LaneTermsDialog')),
+  promises: lazy(() => import('./tables/PromisesDialog')),
   'rename-scenario': lazy(() => import('./RenameScenarioDialog')),
 };
 

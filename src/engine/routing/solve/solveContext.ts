@@ -12,6 +12,8 @@ import type { PlanProgress } from './request';
 /** A report is a message to the page. One with a plan also costs assembling and drawing it, so those are rarer. */
 const MILLISECONDS_BETWEEN_REPORTS = 60;
 const MILLISECONDS_BETWEEN_PLANS = 400;
+/** Of a solve's time, where it has relays. */
+const SHARE_BEFORE_RELAYS = 0.4;
 
 /** What the stages of one solve share: the best plan so far, each pair's state, and the way to tell of progress. */
 export class SolveContext {
@@ -45,7 +47,8 @@ export class SolveContext {
 
   /** The stage takes the whole solve's progress up to `to`. */
   beginStage(name: PlanProgress['stage'], to: number): void {
-    this.stage = { name, from: this.stage.to, to };
+    const relaysFollow = this.model.parameters.relays !== 'none' && name !== 'relays' && name !== 'empties';
+    this.stage = { name, from: this.stage.to, to: relaysFollow ? SHARE_BEFORE_RELAYS * to : to };
     this.dispatcher.beginStage();
     this.reported.at = -Infinity;
     this.reportProgress(0);

@@ -1,0 +1,171 @@
+import { hubAtSite, isClosedBetween, milesBetween, type Model } from '../network/model';
+import type { Plan } from '../plan';
+import { laneHours } from '../relays/detours';
+import { LaneKind, pathOfLoad, sitesPassed, type Lanes, type LoadPlan } from '../routing/loadPlan';
+import type { Chain } from '../routing/routes';
+import { lanePricer, type LaneSaving, type LoadChange } from './loadSaving';
+
+/** Freight that goes by way of other hubs together. Sites are site indexes. */
+export interface Relay {
+  /**
+   * `direct`: a direct load's trailers pass other hubs. `shut`: so does a trailer from one hub to another.
+   * `sorted`: part of the load between two hubs joins the default loads to and from a third, and is sorted there.
+   */
+  readonly kind: 'direct' | 'shut' | 'sorted';
+  /** The row of its load, or of the two that it shares. */
+  readonly loads: readonly number[];
+  readonly path: readonly number[];
+  readonly packages: number;
+  /** Its own: none where it is sorted. */
+  readonly trailers: number;
+}
+
+/** What a relay does, against sending its freight the usual way while all else stays. */
+export interface RelayReason {
+  /** The lane between its two hubs; for a direct load, the cheapest open path of the seven routes. */
+  readonly usualPath: readonly number[];
+  /** The usual way is closed, and the figures are as if it were open. */
+  readonly isForced: boolean;
+  /** The trucks that it spares, and (negative) those that it needs. */
+  readonly lanes: readonly LaneSaving[];
+  readonly extraSorts: 0 | 1;
+  readonly sortCost: number;
+  /** On the loaded cost, net of `sortCost`. Relays share trucks, so their savings do not add up to the plan's. */
+  readonly saving: number;
+  readonly extraMiles: number;
+  /** On the mean transit time. */
+  readonly extraHours: number;
+}
+
+/** The most packages first. */
+export function relaysOf({ loads, relayRiders, assignment }: LoadPlan): Relay[] {
+  const terminalCount = assignment.outbound.length;
+  const relays: Relay[] = [];
+  for (let load = 0; load < loads.directCount; load++) {
+    const own = ownHubs({ loads, assignment }, load, terminalCount);
+    const passed = sitesPassed(loads, load);
+    const isUsual = passed.every((site) => own.includes(site)) && (passed.length < 2 || passed[0] === own[0]);
+    if (isUsual) continue;
+    const [packages, trailers] = [loads.packages[load], loads.trailers[load]];
+    relays.push({ kind: 'direct', loads: [load], path: pathOfLoad(loads, load), packages, trailers });
+  }
+  relayRiders?.firstLoad.forEach((first, group) => {
+    const second = relayRiders.secondLoad[group];
+    const riders = relayRiders.packages.subarray(relayRiders.first[group], relayRiders.first[group + 1]);
+    const [path, packages] = [pathOfLoad(loads, first), riders.reduce((sum, each) => sum + each, 0)];
+    relays.push(
+      second < 0
+        ? { kind: 'shut', loads: [first], path, packages, trailers: loads.trailers[first] }
+        : { kind: 'sorted', loads: [first, second], path: [...path, loads.to[second]], packages, trailers: 0 },
+    );
+  });
+  return relays.sort((first, second) => second.packages - first.packages);
+}
+
+/** The relay that a load is, or those whose freight it takes to or from a third hub's sort. */
+export function relaysOnLoad(relays: readonly Relay[], load: number): Relay[] {
+  return relays.filter(({ loads }) => loads.includes(load));
+}
+
+/** There is one just where the chain is route 8. */
+export function relayOfChain(relays: readonly Relay[], chain: Chain): Relay | undefined {
+  return relays.find(({ loads }) => loads.every((load) => chain.includes(load)));
+}
+
+/** Explains any relay of one plan. */
+export function relayExplainer(model: Model, plan: LoadPlan): (relay: Relay) => RelayReason {
+  const { parameters } = model;
+  const price = lanePricer(model, plan);
+  const along = (path: readonly number[], of: (model: Model, from: number, to: number) => number | boolean): number =>
+    path.slice(1).reduce((sum, to, leg) => sum + Number(of(model, path[leg], to)), 0);
+
+  const against = ({ kind, loads, path, packages, trailers }: Relay, usualPath: readonly number[]): RelayReason => {
+    const amount = (sign: number) =>
+      kind === 'direct' ? { trailers: sign * trailers } : { packages: sign * packages };
+    const changes: LoadChange[] = loads.map((load) => ({ path: pathOfLoad(plan.loads, load), ...amount(-1) }));
+    const lanes = price([{ path: usualPath, ...amount(1) }, ...changes]);
+    const extraSorts = kind === 'sorted' ? 1 : 0;
+    const extraPasses = path.length - usualPath.length - extraSorts;
+    const sortCost = extraSorts && packages * model.sortCost[hubAtSite(model, path[1])];
+    const handling = extraSorts * parameters.sort_hours + extraPasses * parameters.pass_hours;
+    const driving = (sites: readonly number[]): number => along(sites, (...lane) => laneHours(...lane));
+    return {
+      usualPath,
+      isForced: along(usualPath, isClosedBetween) > 0,
+      lanes,
+      extraSorts,
+      sortCost,
+      saving: lanes.reduce((sum, { saving }) => sum + saving, -sortCost),
+      extraMiles: along(path, milesBetween) - along(usualPath, milesBetween),
+      extraHours: driving(path) - driving(usualPath) + handling,
+    };
+  };
+
+  return (relay) => {
+    const [from, to] = [relay.path[0], relay.path[relay.path.length - 1]];
+    if (relay.kind !== 'direct') return against(relay, [from, to]);
+    const [first, second] = ownHubs(plan, relay.loads[0], model.terminalCount);
+    const reasons = [[], [first], [second], [first, second]].map((via) =>
+      against(relay, [...new Set([from, ...via, to])]),
+    );
+    return reasons.sort((one, other) => Number(one.isForced) - Number(other.isForced) || one.saving - other.saving)[0];
+  };
+}
+
+/** The outbound hub of a direct load's start and the inbound hub of its end, as site indexes. */
+function ownHubs(
+  { loads, assignment }: Pick<LoadPlan, 'loads' | 'assignment'>,
+  load: number,
+  terminalCount: number,
+): [number, number] {
+  const hubOf = (site: number, hubs: Int32Array): number => (site < terminalCount ? terminalCount + hubs[site] : site);
+  return [hubOf(loads.from[load], assignment.outbound), hubOf(loads.to[load], assignment.inbound)];
+}
+
+/** Lanes between hubs that carry loaded trailers, and the trucks that those need. */
+export interface Longhaul {
+  readonly lanes: number;
+  /** Relays can raise this, as one long run becomes two short ones. */
+  readonly trucks: number;
+  readonly truckMiles: number;
+}
+
+export interface RelaySummary {
+  /** On route 8. */
+  readonly packages: number;
+  /** Those of them that a third hub sorts. */
+  readonly sortedAgain: number;
+  /** That pass other hubs shut. */
+  readonly trailers: number;
+  readonly longhaulBefore: Longhaul;
+  readonly longhaulAfter: Longhaul;
+  /** Without the hubs' fixed costs, as `cost.total` is. Both are absent where closed lanes allow no plan without relays. */
+  readonly totalWithoutRelays?: number;
+  readonly saving?: number;
+}
+
+/** Undefined where `relays` is `none`. */
+export function relaySummary({ relayStage, loadPlan, cost }: Plan): RelaySummary | undefined {
+  if (!relayStage) return undefined;
+  const { before, totalBefore } = relayStage;
+  const relays = relaysOf(loadPlan);
+  const sum = (count: (relay: Relay) => number): number => relays.reduce((total, relay) => total + count(relay), 0);
+  return {
+    packages: sum(({ packages }) => packages),
+    sortedAgain: sum(({ kind, packages }) => (kind === 'sorted' ? packages : 0)),
+    trailers: sum(({ trailers }) => trailers),
+    longhaulBefore: longhaulOf(before.lanes),
+    longhaulAfter: longhaulOf(loadPlan.lanes),
+    totalWithoutRelays: totalBefore,
+    saving: totalBefore === undefined ? undefined : totalBefore - cost.total,
+  };
+}
+
+function longhaulOf({ kind, trucks, miles }: Lanes): Longhaul {
+  const rows = [...kind.keys()].filter((lane) => kind[lane] === LaneKind.longhaul);
+  return {
+    lanes: rows.length,
+    trucks: rows.reduce((sum, lane) => sum + trucks[lane], 0),
+    truckMiles: rows.reduce((sum, lane) => sum + trucks[lane] * miles[lane], 0),
+  };
+}
