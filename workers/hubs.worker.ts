@@ -6,12 +6,11 @@ import { outsideLimits, type OutsideLimits } from '../src/engine/assignment/outs
 import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
 import { Traffic } from '../src/engine/assignment/traffic';
 import { whyThisHub, type Direction, type HubOption } from '../src/engine/assignment/whyThisHub';
-import { objectionsTo, type Objection } from '../src/engine/location/advisable';
+import { objectionsTo, type Assigned, type Objection } from '../src/engine/location/advisable';
 import { caveatsFor } from '../src/engine/location/caveats';
 import { closings, type Closing } from '../src/engine/location/closings';
 import { hubCountsAround } from '../src/engine/location/hubCounts';
 import { HubLocator, type Located, type LocateOptions } from '../src/engine/location/locateHubs';
-import { bestPlace, type PlaceQuestion, type Situation } from '../src/engine/location/oneHub';
 import { proposalOf, type Proposal } from '../src/engine/location/proposal';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import { buildModel, withHubs } from '../src/engine/network/model';
@@ -33,11 +32,7 @@ export interface Review {
 /** A chart needs many searches, so each takes this share of the steps. */
 const CHART_EFFORT = 0.15;
 
-const situationOf = ({ network, assignment, pins }: Layout): Situation => ({
-  model: buildModel(network),
-  assignment,
-  pins,
-});
+const situationOf = ({ network, assignment }: Layout): Assigned => ({ model: buildModel(network), assignment });
 
 const offerAfter = ({ model, assignment }: Rehomed): Proposal => proposalOf(model, assignment);
 
@@ -68,11 +63,6 @@ const hubs = {
 
   reassign: ({ network, assignment, pins }: Layout, seed: number, onProgress: OnProgress): Assignment =>
     improveAssignment(buildModel(network), assignment, { pins, seed, onProgress }),
-
-  bestPlace(layout: Layout, question: PlaceQuestion): Proposal | undefined {
-    const best = bestPlace(situationOf(layout), question);
-    return best && offerAfter(best);
-  },
 
   closings: (
     layout: Layout,

@@ -75,8 +75,7 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     regions: [],
     idle: [],
     outside: [],
-    pricedPoints: 0,
-    done: 1,
+    isComplete: true,
   };
   return {
     workspace,
@@ -89,7 +88,7 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>): Prom
     services: sides.map(({ network, plan }) => serviceDetail(buildModel(network), plan.loadPlan)),
     sweeps: sides.map((_, index) => swept.map((atFactor) => atFactor[index].plan)),
     atFactors: swept.toReversed().map((atFactor) => atFactor.at(-1)!),
-    contour: { subject: { costing: 'whole-trucks' }, contour, on: side },
+    contour: { subject: {}, contour, stars: [], on: side },
     scenarios: sides.length > 1 ? scenarioRows(workspace, sides) : [],
   };
 }

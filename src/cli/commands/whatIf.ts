@@ -1,16 +1,10 @@
 import { serviceLevel } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
-import { changeHub, nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { Rehoming } from '../../engine/location/rehoming';
-import { nameAfterMove } from '../../engine/network/hubNames';
-import { buildModel } from '../../engine/network/model';
-import type { Hub, Position } from '../../engine/network/network';
+import { nextHubId, type HubChange } from '../../engine/location/hubChange';
+import type { Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { dayTotals } from '../../engine/pricing/days';
-import { applyScenario } from '../../engine/scenario/applyScenario';
-import { assignScenario } from '../../engine/scenario/assignScenario';
-import { withLayout } from '../../engine/scenario/edits';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { networkFiles } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
@@ -19,9 +13,8 @@ import { formatFor } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
-import { installedGazetteer } from '../installedGazetteer';
 import { holdsInputHubs } from '../outFolder';
-import { hubNamed, readStartingPoint, START_FLAGS, type StartingPoint } from '../startingPoint';
+import { afterHubChange, hubNamed, readStartingPoint, START_FLAGS, type Edited, type StartingPoint } from '../startingPoint';
 import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
 
 const EDIT_FLAGS: Flags = {
@@ -97,39 +90,18 @@ function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
   return { flag, id, position: { latitude, longitude } };
 }
 
-async function edited(
-  start: StartingPoint,
-  edits: readonly Edit[],
-): Promise<Pick<StartingPoint, 'model' | 'assignment'>> {
+async function edited(start: StartingPoint, edits: readonly Edit[]): Promise<Edited> {
   const baseline = start.model.network;
-  let { model, assignment, scenario } = start;
+  let side: Edited = start;
   for (const { flag, id, position } of edits) {
-    const hub = id === undefined ? undefined : hubNamed(model.network, id, flag);
+    const hub = id === undefined ? undefined : hubNamed(side.model.network, id, flag);
     const change: HubChange =
       hub === undefined
-        ? { kind: 'add', id: nextHubId({ baseline, scenario }), position: position! }
+        ? { kind: 'add', id: nextHubId({ baseline, scenario: side.scenario }), position: position! }
         : position
           ? { kind: 'move', hub, position }
           : { kind: 'close', hub };
-    const after = changeHub(new Rehoming(model, assignment, scenario.pins), model.network, change);
-    const town = position && (await installedGazetteer().nearest(position))?.label;
-    const named = (site: Hub): Hub => {
-      if (change.kind === 'add' && site.id === change.id) return { ...site, name: town ?? site.name };
-      if (change.kind !== 'move' || site.id !== id) return site;
-      return {
-        ...site,
-        name: nameAfterMove(
-          model.network.hubs[change.hub],
-          baseline.hubs.find((each) => each.id === id),
-          site,
-          town,
-        ),
-      };
-    };
-    const network = { ...baseline, hubs: after.model.network.hubs.map(named) };
-    scenario = withLayout(scenario, baseline, network, after.assignment);
-    model = buildModel(applyScenario(baseline, scenario));
-    assignment = assignScenario(model, scenario);
+    side = await afterHubChange(baseline, side, change);
   }
-  return { model, assignment };
+  return side;
 }

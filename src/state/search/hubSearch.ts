@@ -2,16 +2,20 @@
 import { proxy } from 'comlink';
 import type { Layout } from '../../../workers/studyApi';
 import { differences, type Assignment } from '../../engine/assignment/assignment';
+import { changeAt } from '../../engine/contour/placePricing';
 import { withCityNames } from '../../engine/location/cityNames';
 import { nextHubId } from '../../engine/location/hubChange';
 import type { Located, LocateOptions } from '../../engine/location/locateHubs';
+import { nameAfterMove } from '../../engine/network/hubNames';
 import type { Hub } from '../../engine/network/network';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
+import { noStarWords } from '../../wording/contour';
 import { formatCount } from '../../wording/numbers';
 import type { GestureContext } from '../gestures/context';
+import { networkAfter } from '../gestures/hubEdits';
+import type { ContourQueries } from '../results/contourQueries';
 import type { Progress } from '../results/query';
-import type { ShownContour } from '../results/shownContour';
 import type { Study } from '../work/study';
 import { finishedTotal, measureOffer, studyWithOffer, type Offer, type OfferTerms } from './finding';
 import type { ChartPoint, Search, SearchRunner } from './searchRunner';
@@ -29,7 +33,7 @@ export class HubSearch {
   constructor(
     private readonly studio: GestureContext,
     private readonly runner: SearchRunner,
-    private readonly contour: ShownContour,
+    private readonly contours: ContourQueries,
   ) {}
 
   private async layoutNow({ signal }: Search): Promise<Layout> {
@@ -70,37 +74,41 @@ export class HubSearch {
     });
   }
 
-  /** The best place for this hub or, without one, for a new hub: the contour's best point or a terminal's site. */
+  /** The best place for this hub or, without one, for a new hub: the contour's star, by the search's terms. */
   findBestPlace(hubId?: string): Promise<void> {
     const { study } = this.studio.results.current;
     const index = study.network.hubs.findIndex(({ id }) => id === hubId);
     const hub: Hub | undefined = study.network.hubs[index];
     const { keepLimits } = this.runner.store.getState();
-    const { costing } = this.contour.subjectFor(hubId);
     return this.runner.run('one-hub', `Trying places for ${hub?.name ?? 'a new hub'}`, async (search) => {
       search.update({ closings: undefined });
-      const { best } = await this.studio.queries
-        .contour(study, { hubId, costing })
-        .request({ signal: search.signal, onProgress: ({ done }) => search.report(0.85 * done) });
+      const { best } = await this.contours
+        .stars(study, hubId, { keepLimits })
+        .request({ signal: search.signal, onProgress: ({ done }) => search.report(done) });
+      if (!best) return tell(search, `${noStarWords(!!hub)}${keepLimits ? ' within the time limits' : ''}.`);
       const layout = await this.layoutNow(search);
-      const question = {
-        hub: hub ? index : nextHubId(study),
-        costing,
-        places: best ? [best.position] : [],
-        keepLimits,
-      };
-      const found = await search.ask((api) => api.bestPlace(layout, question));
-      if (!found) return tell(search, `There is no place where ${hub?.name ?? 'a new hub'} would win any terminal.`);
+      const change = changeAt(hub ? index : nextHubId(study), best.position);
+      const outcome = await this.studio.queries.onLayout(
+        layout,
+        (api, held) => api.changeHub(held, change),
+        search.signal,
+      );
       if (!hub) {
-        const offer = await this.withNames(found);
+        const offer = await this.withNames(outcome);
         return this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer);
       }
-      const moved = found.hubs[index];
-      if (moved.latitude === hub.latitude && moved.longitude === hub.longitude) {
-        return tell(search, `${hub.name} is in the best place already${keepLimits ? ', within the time limits' : ''}.`);
-      }
-      const city = await this.studio.nearestCityName(moved);
-      return this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, found);
+      const city = await this.studio.nearestCityName(best.position);
+      const name = nameAfterMove(
+        hub,
+        study.baseline.hubs.find(({ id }) => id === hubId),
+        best.position,
+        city,
+      );
+      const { hubs } = networkAfter(study, outcome, hub.id, name);
+      return this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, {
+        hubs,
+        assignment: outcome.assignment,
+      });
     });
   }
 
