@@ -1,4 +1,4 @@
-import { drop, fileAt } from './files';
+import { drop, fileAt, saved } from './files';
 import { expect, test } from './studio';
 
 const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0].replace('−', '-').replace(/[$,]/g, ''));
@@ -105,8 +105,8 @@ test('a search promises the figure that Apply gives, and its split reaches Compa
   const split = page.locator('[data-finding=split]');
   const sentence = await split.innerText();
   expect(amount(sentence.split('changing hubs')[1])).toBe(changingHubs);
-  await expect(page.locator('[data-saving=saved]')).toBeAttached();
-  await page.goto('./');
+  await saved(page);
+  await page.reload();
   await studio.openTab('Compare');
   await expect(split).toHaveText(sentence);
 });

@@ -141,7 +141,7 @@ class Descent {
     if ((this.astray += moved) >= MOST_TERMINALS_ASTRAY) {
       this.astray = 0;
       days.startAfresh();
-      days.totals(model, after);
+      this.totals = days.totals(model, after);
     }
     return mean;
   }

@@ -1,6 +1,6 @@
 import type { Pin } from '../assignment/pins';
 import { withShipments } from '../network/model';
-import { DAY_COUNT, onDay } from '../pricing/days';
+import { DAY_COUNT, dayTotal, onDay } from '../pricing/days';
 import { InstantPricing } from '../pricing/instantPricing';
 import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
 import { objectionsTo, type Assigned, type Objection } from './advisable';
@@ -24,7 +24,10 @@ export interface ClosingTerms {
 /** A very large network lists no more than these, since each takes a pricing for every reported day. */
 const FEWEST_LISTED = 5;
 
-/** What closing each of these hubs would do. Those that can be advised come first, the cheapest on a search's days first. */
+/**
+ * What closing each of these hubs would do, where that leaves a plan. Those that can be advised come first, and among
+ * them the cheapest on a search's days.
+ */
 export function closings(
   start: Assigned,
   hubs: readonly number[],
@@ -44,10 +47,14 @@ export function closings(
       const after = rehoming.close(hub);
       return { hub, after, objection: objectionTo(after), total: meanOf(days.totals(after.model, after.assignment)) };
     })
-    .sort((first, second) => Number(!!first.objection) - Number(!!second.objection) || first.total - second.total || 0)
+    .filter(({ total }) => Number.isFinite(total))
+    .sort((first, second) => Number(!!first.objection) - Number(!!second.objection) || first.total - second.total)
     .slice(0, listedCount);
   const byDay = Array.from({ length: DAY_COUNT }, (_, day) => {
     onProgress?.(searchShare + ((1 - searchShare) * day) / DAY_COUNT);
+    // With relays, only a plan made afresh is sure to be the headline's.
+    if (model.parameters.relays !== 'none')
+      return listed.map(({ after }) => dayTotal(after.model, after.assignment, day));
     const thatDay = onDay(model, day);
     const pricing = new InstantPricing(thatDay, assignment);
     return listed.map(

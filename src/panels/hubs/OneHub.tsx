@@ -5,7 +5,7 @@ import type { PricedClosing } from '../../state/search/searchRunner';
 import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Select } from '../../ui/fields';
-import { costTone, Section } from '../../ui/layout';
+import { Section } from '../../ui/layout';
 import { meanWithMargin } from '../../wording/change';
 import { OBJECTIONS } from '../../wording/searches';
 import { KeepLimits, SearchOutcome } from './SearchOutcome';
@@ -51,7 +51,7 @@ function Closings({
       cell: (closing) => (
         <span
           title={meanWithMargin(closing, format)}
-          className={Math.abs(closing.mean) > closing.margin ? costTone(closing.mean) : 'text-muted'}
+          className={closing.saves && !closing.objection ? 'text-good' : 'text-muted'}
         >
           {format.moneyChange(closing.mean)}
         </span>

@@ -85,9 +85,9 @@ function FindingCard(finding: Finding): ReactElement {
 }
 
 /** The figure that the headline will show. */
-function FoundFigure({ total, change, preview }: Finding): ReactElement {
+function FoundFigure({ total, change, preview, canApply }: Finding): ReactElement {
   const format = useFormat();
-  const tone = !change ? '' : change.days.clear ? costTone(change.days.mean) : 'text-muted';
+  const tone = !change ? '' : change.days.clear && canApply ? costTone(change.days.mean) : 'text-muted';
   return (
     <div className="tabular-nums">
       <p className="text-[11px] text-muted">{change ? 'Total a day, against baseline' : 'Total a day'}</p>

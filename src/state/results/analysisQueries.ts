@@ -13,6 +13,7 @@ import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
 import type { History } from '../../engine/network/history';
 import type { EmptiesModel } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
+import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';

@@ -122,12 +122,17 @@ export class HubSearch {
       const { keepLimits } = this.runner.store.getState();
       const { seed } = study.scenario.routing;
       const found = await search.ask((api) => api.closings(layout, closable, keepLimits, seed, proxy(search.report)));
+      if (found.length === 0)
+        return tell(search, 'No hub can close: closed lanes would leave freight with no way through.');
       const { queries } = this.studio;
       const from = queries.baseline.network.hubs.length > 0 ? queries.baseline : study;
-      const before = await queries.dayTotals(from).request({ signal: search.signal });
+      const [before, now] = await Promise.all(
+        [from, study].map((of) => queries.dayTotals(of).request({ signal: search.signal })),
+      );
       const closings = found.map(({ hub, objection, dayTotals }) => {
         const { mean, margin } = changeOverDays(before, dayTotals, 0);
-        return { hub, objection, mean, margin };
+        const againstNow = changeOverDays(now, dayTotals, 0);
+        return { hub, objection, mean, margin, saves: againstNow.mean < -Math.max(0.5, againstNow.margin) };
       });
       search.update({ closings });
       if (closings[0].objection) return tell(search, 'No hub can close without breaking a limit.');

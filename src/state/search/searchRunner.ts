@@ -30,6 +30,8 @@ export interface PricedClosing extends Pick<Closing, 'hub' | 'objection'> {
   /** The mean change from the baseline over the days, as the headline would give it; without a baseline, from now. */
   readonly mean: number;
   readonly margin: number;
+  /** Over the days, it clearly beats the network on the screen. */
+  readonly saves: boolean;
 }
 
 export interface SearchState {
@@ -109,7 +111,7 @@ export class SearchRunner {
   /** What was found is measured against the study on show, so an edit ends it. */
   followEdit(now: Results, before: Results): void {
     const termsOf = ({ study: { key, scenario, network } }: Results): string =>
-      [key, analysisKey(network.parameters), ...scenario.lockedHubs].join();
+      [key, analysisKey(network), ...scenario.lockedHubs].join();
     if (termsOf(now) !== termsOf(before)) this.setTerms();
   }
 }
