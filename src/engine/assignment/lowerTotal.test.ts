@@ -3,6 +3,7 @@ import { sharedNetwork } from '../../testing/sharedData';
 import { hubsOverCapacity } from '../analysis/hubVolumes';
 import { buildModel } from '../network/model';
 import { DAY_COUNT, onDay } from '../pricing/days';
+import { InstantPricing } from '../pricing/instantPricing';
 import { SearchDays } from '../pricing/searchDays';
 import { instantPlan } from '../routing/instant';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
@@ -32,8 +33,8 @@ test('optimised goes by the total where the network cost points the other way', 
   // The network cost sees 900 sorts at $1, against $200 more of shuttles. But the trailer runs direct, and is never sorted.
   const model = twoHubs({ sortCost: 1 }, { sortCost: 0 }, 900, { direct_load_factor: 0.4 });
   const onNear = { outbound: Int32Array.of(0, 0), inbound: Int32Array.of(0, 0) };
-  expect([...lowestNetworkCost(model).outbound]).toEqual([1, 1]);
-  expect(assignTerminals(model, { method: 'optimised' })).toEqual(onNear);
+  const totalOf = (assignment) => new InstantPricing(model, assignment).start.total;
+  expect([lowestNetworkCost(model), assignTerminals(model, { method: 'optimised' })].map(totalOf)).toEqual([240, 40]);
   expect(improveAssignment(model, onNear, {})).toEqual(onNear);
 });
 

@@ -8,7 +8,7 @@ import { studyOf } from '../work/study';
 import { newWorkspace } from '../work/workspace';
 import { measureOffer } from './finding';
 
-// One truck runs from a to its hub, on to b, and back: the nearer the hub, the cheaper.
+// One truck runs from a to its hub, and on to b next door: the nearer the hub, the cheaper.
 const hub = (id, latitude, more = {}) => ({
   id,
   name: id,
@@ -60,8 +60,8 @@ test('the figure offered is the one that the headline gives after Apply, and its
   const finding = await measure(movedNear, { reassigned: allOn(1) });
   const { earlier, reassignment, hubs } = finding.preview.split;
   expect(finding.canApply).toBe(true);
-  // Four trips, each shorter by two degrees of 83 road miles, and then by half a degree.
-  expect([earlier, reassignment / 4 / 83, hubs / 4 / 83].map((part) => +part.toFixed(1))).toEqual([0, -2, -0.5]);
+  // Two trips, each shorter by two degrees of 83 road miles, and then by half a degree.
+  expect([earlier, reassignment / 2 / 83, hubs / 2 / 83].map((part) => +part.toFixed(1))).toEqual([0, -2, -0.5]);
   expect(reassignment + hubs).toBe(finding.change.amount);
   apply(finding);
   await vi.waitFor(
