@@ -5,7 +5,7 @@ const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0]
 
 test('re-assigns terminals, compares with the current network, and moves and pins one', async ({ page, studio }) => {
   await studio.open();
-  await page.getByRole('button', { name: '5 terminals outside the time limits' }).click();
+  await studio.openTab('Hubs');
   await expect(page.getByText('Every terminal is on its current hub')).toBeVisible();
   await expect(page.getByText('5 terminals are outside the time limits')).toBeVisible();
 
@@ -63,6 +63,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   await page.getByLabel('Place for the hub').fill('Jackson, TN');
   await page.keyboard.press('Enter');
   await expect(studio.hub('Jackson, TN')).toBeAttached();
+  await button('Details').click();
   await page.getByLabel('Lock it when hubs are chosen').check();
   await button('Clear the selection').click();
 

@@ -82,7 +82,7 @@ function planningDayOf(text: string): string {
 }
 
 /** A scenario of the baseline on the day that `--day` chooses. */
-function onDay(given: Network, scenario: Scenario, notes: readonly string[], flags: FlagValues): ReadNetwork {
+function onPlanningDay(given: Network, scenario: Scenario, notes: readonly string[], flags: FlagValues): ReadNetwork {
   const planningDay = flags.day === undefined ? undefined : planningDayOf(String(flags.day));
   if (!given.history && planningDay && !['mean', 'peak', 'sum'].includes(planningDay))
     throw new InputError(`--day ${planningDay}: the freight has no dates.`);
@@ -110,10 +110,11 @@ function scenarioOf({ workspace, plans }: SavedWork, notes: readonly string[], f
     throw new InputError(`--scenario: the studio file has no scenario ${quote(wanted ?? '')}, only ${names}.`);
   const which =
     scenarios.length > 1 ? [`Read the scenario ${quote(chosen.name)}. --scenario chooses among ${names}.`] : [];
-  const read = onDay(baseline, chosen.scenario, [...notes, ...which], flags);
+  const read = onPlanningDay(baseline, chosen.scenario, [...notes, ...which], flags);
   const { network } = read;
   // A search made again, by a later release or at another factor, need not give what the planner saw.
-  const searched = flags.day === undefined && !chosen.scenario.assignment && methodOf(network, chosen.scenario) === 'optimised';
+  const searched =
+    flags.day === undefined && !chosen.scenario.assignment && methodOf(network, chosen.scenario) === 'optimised';
   const seen = searched && plans.find(({ scenarioId }) => scenarioId === chosen.id)?.plan.loadPlan.assignment;
   const scenario = seen ? withAssignment(chosen.scenario, network, seen) : chosen.scenario;
   return { ...read, scenario };
@@ -133,7 +134,7 @@ export async function readNetwork(paths: readonly string[], flags: FlagValues = 
   const { network, notes, offers, saved } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
   if (saved) return scenarioOf(saved, notes, flags);
   if (flags.scenario) throw new InputError('--scenario is for a studio file; tables hold one network only.');
-  return onDay(network, NO_EDITS, [...notes, ...offers.map(offerAsNote)], flags);
+  return onPlanningDay(network, NO_EDITS, [...notes, ...offers.map(offerAsNote)], flags);
 }
 
 /** Reads a list of sites as hubs, such as the candidates for a search. */

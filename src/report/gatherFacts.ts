@@ -148,7 +148,12 @@ export interface Facts {
   /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */
   readonly atFactors?: readonly FactorSide[];
   /** With the side whose network it was priced on. */
-  readonly contour?: { readonly subject: ContourSubject; readonly contour: Contour; readonly stars: readonly NamedStar[]; readonly on: Side };
+  readonly contour?: {
+    readonly subject: ContourSubject;
+    readonly contour: Contour;
+    readonly stars: readonly NamedStar[];
+    readonly on: Side;
+  };
   /** Empty where the table of all scenarios is left out. */
   readonly scenarios: readonly ScenarioRow[];
 }

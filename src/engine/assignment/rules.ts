@@ -20,11 +20,11 @@ export class Rules {
   readonly capacity: Float64Array;
   readonly keepsToCapacities: boolean;
   private readonly reach: Uint8Array;
+  private readonly closed: Uint8Array;
   /** Laid out as `reach`: the drive is longer than `longestDrives` allows. */
   private readonly tooFar: Uint8Array;
   /** Under the policy `closest`, each terminal's closest hub at the outset. */
   private readonly closest?: Int32Array;
-  private readonly closed: Uint8Array;
   private readonly terminalOffsets: Float64Array;
 
   constructor(
@@ -38,8 +38,8 @@ export class Rules {
       model.parameters.sort_capacity_policy !== 'ignore' && hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
     this.capacity = new Float64Array(hubs.length);
     this.reach = new Uint8Array(terminals.length * hubs.length);
-    this.tooFar = new Uint8Array(this.reach.length);
     this.closed = new Uint8Array(this.reach.length);
+    this.tooFar = new Uint8Array(this.reach.length);
     this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
     const everyTerminal = [...terminals.keys()];
     hubs.forEach((site, hub) => this.readHub(hub, site, everyTerminal));

@@ -108,8 +108,8 @@ export class PlacePricing {
   }
 
   /** The change in the instant total on one of the days, with the terminals re-homed as on the planning day. */
-  priceOnDay(hub: PlacedHub, positions: readonly Position[], day: number, seed: number): number[] {
-    const model = onDay(this.model, day, seed);
+  priceOnDay(hub: PlacedHub, positions: readonly Position[], day: number, seed: number, count: number): number[] {
+    const model = onDay(this.model, day, seed, count);
     const instant = new InstantPricing(model, this.assignment);
     return positions.map((position) =>
       unlessUnrunnable(Infinity, () => {
@@ -156,7 +156,7 @@ function unlessUnrunnable<Result>(otherwise: Result, price: () => Result): Resul
 export interface PlacePricer {
   sketch(positions: readonly Position[]): Promise<PricedPositions>;
   price(positions: readonly Position[]): Promise<PricedPlace[]>;
-  priceOnDay(positions: readonly Position[], day: number, seed: number): Promise<number[]>;
+  priceOnDay(positions: readonly Position[], day: number, seed: number, count: number): Promise<number[]>;
 }
 
 /** Few enough that a job is soon over, and its worker free for something more urgent. */

@@ -3,7 +3,7 @@ import { greatCircleMiles } from '../network/distance';
 import type { Network, Position } from '../network/network';
 import { headlineTotal, type Plan } from '../plan';
 import { changeOverDays, isClearSaving, type ChangeOverDays } from '../pricing/changeOverDays';
-import { DAY_COUNT, REPORTED_DAYS } from '../pricing/days';
+import { dayCount, REPORTED_DAYS } from '../pricing/days';
 import { nearestCell } from './grid';
 import { overloadsHub, priceAll, type PlacePricer, type PricedPlace } from './placePricing';
 import type { Survey } from './survey';
@@ -68,10 +68,9 @@ export async function findStars(search: StarSearch): Promise<Stars> {
   onProgress?.(0.2);
 
   const positions = shortlist.map(({ position }) => position);
+  const count = Math.min(CHOOSING_DAYS, dayCount(search.present.network));
   const days = await Promise.all(
-    Array.from({ length: Math.min(CHOOSING_DAYS, DAY_COUNT) }, (_, day) =>
-      pricer.priceOnDay(positions, day, CHOOSING_SEED),
-    ),
+    Array.from({ length: count }, (_, day) => pricer.priceOnDay(positions, day, CHOOSING_SEED, count)),
   );
   const ranked = shortlist
     .map((place, index) => ({ place, sum: days.reduce((sum, changes) => sum + changes[index], 0) }))

@@ -1,6 +1,6 @@
 import type { Pin } from '../assignment/pins';
 import { withShipments } from '../network/model';
-import { DAY_COUNT, dayTotal, onDay } from '../pricing/days';
+import { dayCount, dayTotal, onDay } from '../pricing/days';
 import { InstantPricing } from '../pricing/instantPricing';
 import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
 import { objectionsTo, type Assigned, type Objection } from './advisable';
@@ -37,8 +37,8 @@ export function closings(
   const rehoming = new Rehoming(model, assignment, pins);
   const objectionTo = objectionsTo(start, keepLimits);
   const days = new SearchDays(model, pricingsFor(model) / hubs.length, seed);
-  const listedCount = Math.max(FEWEST_LISTED, Math.floor((2 * pricingsFor(model)) / DAY_COUNT));
-  const searchShare = days.count / (days.count + DAY_COUNT * Math.min(1, listedCount / hubs.length));
+  const listedCount = Math.max(FEWEST_LISTED, Math.floor((2 * pricingsFor(model)) / dayCount(model.network)));
+  const searchShare = days.count / (days.count + dayCount(model.network) * Math.min(1, listedCount / hubs.length));
   // Priced first, the start is what each closing is quickly priced against.
   days.totals(model, assignment);
   const listed = hubs
@@ -50,8 +50,8 @@ export function closings(
     .filter(({ total }) => Number.isFinite(total))
     .sort((first, second) => Number(!!first.objection) - Number(!!second.objection) || first.total - second.total)
     .slice(0, listedCount);
-  const byDay = Array.from({ length: DAY_COUNT }, (_, day) => {
-    onProgress?.(searchShare + ((1 - searchShare) * day) / DAY_COUNT);
+  const byDay = Array.from({ length: dayCount(model.network) }, (_, day) => {
+    onProgress?.(searchShare + ((1 - searchShare) * day) / dayCount(model.network));
     // With relays, only a plan made afresh is sure to be the headline's.
     if (model.parameters.relays !== 'none')
       return listed.map(({ after }) => dayTotal(after.model, after.assignment, day));

@@ -2,10 +2,12 @@
 import type { Assignment } from '../assignment/assignment';
 import { withShipments, type Model } from '../network/model';
 import { MOST_PACKAGES, type Network, type Shipments } from '../network/network';
+import { sampleOf } from '../network/sampledDays';
 import { mixBits, seededRandom, type Random } from '../random';
+import { representativeDays } from '../scenario/editedShipments';
 import { InstantPricing } from './instantPricing';
 
-export const DAY_COUNT = 20;
+const MOST_DAYS = 20;
 /** The standard deviation of what a terminal sends, and of what it receives, on a seeded day. */
 export const DAY_SPREAD = 0.1;
 /** The seed of the days on which every change is reported. A search uses others, so that it cannot fit these. */
@@ -49,9 +51,25 @@ export function seededDay({ terminals, shipments }: Network, day: number, seed: 
   };
 }
 
-/** The model with the freight of one of its days, from 0 up to DAY_COUNT. */
-export function onDay(model: Model, day: number, seed: number = REPORTED_DAYS): Model {
-  return withShipments(model, seededDay(model.network, day, seed));
+/** One date alone says nothing of how days differ. */
+export const hasRealDays = ({ history, sampledDays }: Network): boolean => realDayCount({ history, sampledDays }) > 1;
+
+const realDayCount = ({ history, sampledDays }: Pick<Network, 'history' | 'sampledDays'>): number =>
+  (history ? sampleOf(history) : (sampledDays?.days ?? [])).length;
+
+/** How many days a change is measured on: real ones where the freight has dates, and otherwise seeded ones. */
+export const dayCount = (network: Network): number => (hasRealDays(network) ? realDayCount(network) : MOST_DAYS);
+
+/**
+ * The model with the freight of one of `count` days, at most `dayCount`. Real days take no notice of the seed: however few
+ * are asked for, they are spread over weekdays and volumes.
+ */
+export function onDay(model: Model, day: number, seed: number = REPORTED_DAYS, count: number = MOST_DAYS): Model {
+  const { network } = model;
+  return withShipments(
+    model,
+    hasRealDays(network) ? representativeDays(network, count)[day] : seededDay(network, day, seed),
+  );
 }
 
 /** A day's instant total, with the hubs and the assignment kept. */
@@ -60,5 +78,5 @@ export function dayTotal(model: Model, assignment: Assignment, day: number, seed
 }
 
 export function dayTotals(model: Model, assignment: Assignment, seed: number = REPORTED_DAYS): number[] {
-  return Array.from({ length: DAY_COUNT }, (_, day) => dayTotal(model, assignment, day, seed));
+  return Array.from({ length: dayCount(model.network) }, (_, day) => dayTotal(model, assignment, day, seed));
 }

@@ -1,6 +1,6 @@
 import type { Assignment } from '../assignment/assignment';
 import { withShipments, type Model } from '../network/model';
-import { DAY_COUNT, onDay, REPORTED_DAYS } from './days';
+import { dayCount, onDay, REPORTED_DAYS } from './days';
 import { InstantPricing } from './instantPricing';
 
 /** What one pricing takes whatever the network, in shipments' worth: a small network's instant plan searches for longer. */
@@ -8,15 +8,15 @@ const WORK_PER_PRICING = 100_000;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
 const FEWEST_DAYS = 2;
-const MOST_DAYS = Math.min(10, DAY_COUNT);
+const MOST_DAYS = 10;
 
 /** How many pricings of this network a search may make. */
 export const pricingsFor = ({ network }: Model): number =>
   WORK / (WORK_PER_PRICING + network.shipments.packages.length);
 
 /**
- * The days on which a search chooses. They are never those on which its result is reported, so that the reported saving
- * owes nothing to the search's luck.
+ * The days on which a search chooses. Seeded ones are never those on which its result is reported, so that the reported
+ * saving owes nothing to the search's luck.
  */
 export class SearchDays {
   readonly count: number;
@@ -31,12 +31,12 @@ export class SearchDays {
     count: number,
     private readonly seed: number,
   ) {
-    this.count = Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, Math.floor(count)));
+    this.count = Math.max(FEWEST_DAYS, Math.min(MOST_DAYS, dayCount(model.network), Math.floor(count)));
   }
 
   /** The model with the freight of one of the days. */
   day(day: number): Model {
-    return (this.days[day] ??= onDay(this.model, day, REPORTED_DAYS + 1 + Math.abs(this.seed)));
+    return (this.days[day] ??= onDay(this.model, day, REPORTED_DAYS + 1 + Math.abs(this.seed), this.count));
   }
 
   /** A day's instant total. It is quickest for what is like the first thing priced since `startAfresh`. */

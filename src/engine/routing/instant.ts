@@ -92,7 +92,9 @@ export function incrementalPlan(startModel: Model, startAssignment: Assignment, 
         if (senders[firstHub] < 0 || receivers[secondHub] < 0) continue;
         const was = senders[firstHub] * earlier.hubs.length + receivers[secondHub];
         const kept = earlier.pairs.problems[was];
-        problems.push(kept.firstHub === firstHub && kept.secondHub === secondHub ? kept : { ...kept, firstHub, secondHub });
+        problems.push(
+          kept.firstHub === firstHub && kept.secondHub === secondHub ? kept : { ...kept, firstHub, secondHub },
+        );
         loads.push(earlier.pairs.loads[was]);
         uses.push(earlier.pairs.uses[was]);
         return;
@@ -135,7 +137,8 @@ function sameAs(earlier: PlannedPairs, hubs: readonly Hub[], members: Membership
 export function instantPairLoads(model: Model, problems: readonly PairProblem[]): readonly PairLoads[] {
   const attempts = instantAttempts(model);
   const loads = problems.map((problem) => instantLoads(problem, attempts));
-  return fitToShuttles(model, new WorkingPlan(problems, model.terminalCount, loads), shuttlePasses(model, 'quick')).loads;
+  return fitToShuttles(model, new WorkingPlan(problems, model.terminalCount, loads), shuttlePasses(model, 'quick'))
+    .loads;
 }
 
 function fitToShuttles(model: Model, apart: WorkingPlan, passes: readonly Pass[]): WorkingPlan {

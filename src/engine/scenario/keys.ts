@@ -48,6 +48,8 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     scenario.assignment ?? [methodOf(network, scenario), scenario.routing.seed],
     ...offDefault(network.parameters, ['assignment'], FORMAT_1_LAYOUT),
     ...(network.laneTerms ? [network.laneTerms] : []),
+    // Searches and changes are judged on these days.
+    ...(network.sampledDays ? [network.sampledDays] : []),
   ]);
 }
 

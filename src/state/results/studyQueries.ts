@@ -5,13 +5,16 @@ import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers'
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
+import { PARAMETER_RULES } from '../../engine/network/parameterRules';
+import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
-import { DAY_COUNT } from '../../engine/pricing/days';
+import { dayCount } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
+import { withParameterEdits } from '../../engine/scenario/edits';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
-import { methodOf } from '../../engine/scenario/scenario';
+import { methodOf, type Scenario } from '../../engine/scenario/scenario';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
 import type { PlanCache } from './planCache';
@@ -27,7 +30,7 @@ export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan):
   `${layoutKey}/${fingerprint(loads)}/${analysisKey(network)}`;
 
 /** A change of factor or of routing settings asks for a plan of its own, not for the other's mended. */
-export const isEditOf = (study: Study, other: Study): boolean =>
+const isEditOf = (study: Study, other: Study): boolean =>
   study.layoutKey !== other.layoutKey &&
   study.variantKey === other.variantKey &&
   study.factor === other.factor &&
@@ -94,17 +97,35 @@ export class StudyQueries {
   }
 
   /**
+   * The study whose plan this one's mends, if any. Relays planned afresh differ by more than a small edit is worth, so
+   * with relays that is the baseline under the same terms, even where the baseline itself has none.
+   */
+  startOf(study: Study): Study | undefined {
+    const { baseline, scenario } = this.baseline;
+    const { parameters } = study.network;
+    const terms = PARAMETER_NAMES.filter((name) => PARAMETER_RULES[name].stage !== 'assignment').map((name) => [
+      name,
+      parameters[name],
+    ]);
+    const alike = (): Scenario => ({
+      ...withParameterEdits(scenario, baseline, Object.fromEntries(terms)),
+      routing: study.scenario.routing,
+      promises: study.scenario.promises,
+    });
+    const start = parameters.relays === 'none' ? this.baseline : studyOf(baseline, alike());
+    return isEditOf(study, start) ? start : undefined;
+  }
+
+  /**
    * The finished plan of a study that has hubs, solved when nothing more urgent is waiting. A what-if's is the baseline's
    * mended, whatever was on the screen before: so the plan depends on the edits, and not on their order or their pace.
    */
   plan(study: Study, terms: PlanTerms = { priority: 'soon' }): Query<Plan, PlanProgress> {
     const cached = (): Plan | undefined => this.plans.plan(study);
     const solve = async ({ signal, onProgress }: RequestOptions<PlanProgress>): Promise<Plan> => {
-      const { baseline } = this;
+      const start = this.startOf(study);
       const assignment = await this.assignment(study).request({ signal });
-      const previous = isEditOf(study, baseline)
-        ? await this.plan(baseline, terms).request({ signal }).catch(noneIfBlocked)
-        : undefined;
+      const previous = start && (await this.plan(start, terms).request({ signal }).catch(noneIfBlocked));
       return this.queue.request(study, assignment, { ...terms, signal, onProgress, previous });
     };
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };
@@ -114,7 +135,7 @@ export class StudyQueries {
   dayTotals(study: Study): Query<number[]> {
     return this.days(study.key, async (signal, onProgress) => {
       const layout = await this.layout(study, signal);
-      const count = DAY_COUNT;
+      const count = dayCount(study.network);
       let priced = 0;
       const price = async (_: unknown, day: number): Promise<number> => {
         const total = await this.onLayout(layout, (api, held) => api.dayTotal(held, day), signal, this.workers.days);
