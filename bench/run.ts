@@ -4,7 +4,7 @@ import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
 import { dropHistory, readHistory } from './stages/history';
-import { assignment, locate, pHub } from './stages/hubs';
+import { assignment, locate, optimised, pHub } from './stages/hubs';
 import { drag, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
 import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
@@ -16,6 +16,7 @@ const STAGES = new Map<string, Stage>(
     'read-tenfold': readTenfold,
     'read-history': readHistory,
     assignment,
+    optimised,
     drag,
     drop,
     plan,

@@ -113,7 +113,8 @@ function scenarioOf({ workspace, plans }: SavedWork, notes: readonly string[], f
   const read = onPlanningDay(baseline, chosen.scenario, [...notes, ...which], flags);
   const { network } = read;
   // A search made again, by a later release or at another factor, need not give what the planner saw.
-  const searched = !chosen.scenario.assignment && methodOf(network, chosen.scenario) === 'optimised';
+  const searched =
+    flags.day === undefined && !chosen.scenario.assignment && methodOf(network, chosen.scenario) === 'optimised';
   const seen = searched && plans.find(({ scenarioId }) => scenarioId === chosen.id)?.plan.loadPlan.assignment;
   const scenario = seen ? withAssignment(chosen.scenario, network, seen) : chosen.scenario;
   return { ...read, scenario };

@@ -30,6 +30,8 @@ export interface PricedClosing extends Pick<Closing, 'hub' | 'objection'> {
   /** The mean change from the baseline over the days, as the headline would give it; without a baseline, from now. */
   readonly mean: number;
   readonly margin: number;
+  /** Over the days, it clearly beats the network on the screen. */
+  readonly saves: boolean;
 }
 
 export interface SearchState {
