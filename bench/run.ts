@@ -4,7 +4,8 @@ import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
 import { assignment, locate, pHub } from './stages/hubs';
-import { drag, drop } from './stages/moves';
+import { contourTenfold, errors, stars } from './stages/contours';
+import { drag, dragTenfold, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
 import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
@@ -15,7 +16,11 @@ const STAGES = new Map<string, Stage>(
     'read-tenfold': readTenfold,
     assignment,
     drag,
+    'drag-tenfold': dragTenfold,
     drop,
+    errors,
+    stars,
+    'contour-tenfold': contourTenfold,
     plan,
     'cold-workers': coldWorkers,
     baseline,

@@ -11,14 +11,14 @@ test.describe(() => {
   }) => {
     const costs = page.getByRole('table', { name: 'Cost a day' });
     const longhaul = costs.getByRole('row', { name: 'Longhaul' }).getByRole('cell').first();
-    const bestPoint = page.getByRole('button', { name: /best point:/ });
+    const legend = page.locator('[aria-label="Cost contour"][aria-busy=false][data-settled=true]');
     const effect = page.getByRole('status', { name: 'Effect of the drag' });
     const figures = async () => ({
       total: await studio.total(),
       service: await studio.figure('service').innerText(),
       sorting: await costs.getByRole('row', { name: 'Sorting' }).getByRole('cell').first().innerText(),
       longhaul: await longhaul.innerText(),
-      best: await bestPoint.getAttribute('aria-label'),
+      contour: await legend.innerText(),
     });
     const mapPicture = async () => {
       await studio.drawn();
@@ -34,7 +34,9 @@ test.describe(() => {
 
     await test.step('the figures follow the hand, and Escape puts the hub back', async () => {
       const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
-      await expect(effect).toHaveText(/near .+, [A-Z]{2} · [−+]\$[1-9][\d,]* a day · \d+ terminals? changes? hub/);
+      await expect(effect).toHaveText(
+        /≈ [−+]\$[1-9][\d,]* a day · service .+near .+, [A-Z]{2} · \d+ terminals? changes? hub/,
+      );
       await expect(studio.figure('change')).toHaveText(/≈ [−+]\$/);
       const instantLonghaul = await longhaul.innerText();
       await page.mouse.move(from.x - 150, from.y - 80);
@@ -47,7 +49,7 @@ test.describe(() => {
     await test.step('out and back in one gesture is no edit', async () => {
       const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
       await page.mouse.move(from.x + 1, from.y);
-      await expect(effect).toContainText('$0 a day · 0 terminals change hub');
+      await expect(effect).toHaveText(/\$0 a day.*0 terminals change hub/);
       await page.mouse.up();
       expect(await figures()).toEqual(first);
       await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
@@ -59,7 +61,7 @@ test.describe(() => {
       expect(moved.total).not.toBe(first.total);
       expect(moved.longhaul).not.toBe(first.longhaul);
       expect(moved.sorting).not.toBe(first.sorting);
-      expect(moved.best).not.toBe(first.best);
+      expect(moved.contour).not.toBe(first.contour);
       expect(moneyIn(await studio.figure('change').innerText())).toBe(moved.total - first.total);
       await expect(page.getByRole('button', { name: 'Scenario: What-if 1' })).toBeVisible();
     });
@@ -72,29 +74,48 @@ test.describe(() => {
   });
 });
 
-test('a hub is added where the contour says, and another is closed and reopened', async ({ page, studio }) => {
-  const networkCost = async () =>
-    moneyIn(
-      await page
-        .getByText(/^Network cost, with no/)
-        .locator('+ dd')
-        .innerText(),
-    );
-  const hubs = page.getByRole('button', { name: /^Hub .+, [A-Z]{2}$/ });
+test('the pointer and the header show one figure, and a star gives its own, pressed or dragged to', async ({
+  page,
+  studio,
+}) => {
+  const effect = page.getByRole('status', { name: 'Effect of the drag' });
+  const star = page.getByRole('button', { name: /^Best place:/ });
+  const change = async () => moneyIn(await studio.figure('change').innerText());
   await studio.open('small');
-  const [first, firstNetworkCost] = [await studio.total(), await networkCost()];
+  const first = await studio.total();
 
-  await page.getByRole('button', { name: 'Add a hub' }).click();
-  const bestPoint = page.getByRole('button', { name: /Add it at the best point:/ });
-  const promised = moneyIn((await bestPoint.getAttribute('aria-label'))!);
-  await expect(page.getByRole('radio', { name: 'Whole trucks' })).toBeChecked();
-  await bestPoint.click();
-  await expect(hubs).toHaveCount(6);
-  await studio.finished();
-  expect(Math.abs((await networkCost()) - firstNetworkCost - promised)).toBeLessThanOrEqual(1);
+  await studio.holdHub('Atlanta', { x: -40, y: -30 });
+  await expect(effect).toContainText('service');
+  await expect.poll(async () => moneyIn(await effect.innerText()) - (await change())).toBe(0);
+  await page.mouse.up();
+  const dropped = (await studio.total()) - first;
 
+  const promised = moneyIn(await star.innerText());
+  expect(promised).toBeLessThan(dropped);
+  await star.click();
+  await expect.poll(change).toBe(promised);
+  await expect(studio.figure('change')).not.toContainText('≈');
+  expect(await studio.total()).toBe(first + promised);
+
+  const atStar = await studio.centreOf('Atlanta');
   await page.keyboard.press('Control+z');
-  await expect(hubs).toHaveCount(5);
+  await expect.poll(change).toBe(dropped);
+  await expect(star).toBeVisible();
+  const from = await studio.centreOf('Atlanta');
+  await studio.holdHub('Atlanta', { x: atStar.x - from.x + 2, y: atStar.y - from.y });
+  await expect.poll(async () => moneyIn(await effect.innerText())).toBe(promised);
+  await page.mouse.up();
+  expect(await studio.total()).toBe(first + promised);
+});
+
+test('a hub is added by a click, and another is closed for what the contour said, and reopened', async ({
+  page,
+  studio,
+}) => {
+  const hubs = page.locator('[data-hub]');
+  await studio.open('small');
+  const first = await studio.total();
+
   const chicago = await studio.centreOf('Chicago');
   await page.getByRole('button', { name: 'Add a hub' }).click();
   await page.mouse.click(chicago.x - 100, chicago.y + 40);
@@ -103,9 +124,10 @@ test('a hub is added where the contour says, and another is closed and reopened'
   await page.keyboard.press('Control+z');
 
   await studio.hub('Chicago').click();
+  const closing = moneyIn(await page.getByText(/^Closing it:/).innerText());
   await page.getByRole('button', { name: 'Close hub' }).click();
   await expect(hubs).toHaveCount(4);
-  expect(await studio.total()).not.toBe(first);
+  expect(await studio.total()).toBe(first + closing);
   await page.getByRole('button', { name: 'Reopen Chicago, IL' }).click();
   await expect(hubs).toHaveCount(5);
   expect(await studio.total()).toBe(first);
@@ -123,7 +145,7 @@ test('a hub in the hand says how to drop it, what leaving it idle is worth, and 
   await studio.hub('Chicago').focus();
   for (let step = 0; step < 5; step++) await page.keyboard.press('Shift+ArrowUp');
   await expect(effect).toContainText('same as closing it');
-  await expect(page.getByText('Network cost, in whole trucks · Enter drops it · Esc cancels')).toBeVisible();
+  await expect(page.getByText('Against the baseline · Enter drops it · Esc cancels')).toBeVisible();
   await page.keyboard.press('Control+z');
   await expect(effect).toBeHidden();
   expect(await studio.total()).toBe(moved);

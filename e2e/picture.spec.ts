@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { PALETTES } from '../src/map/palette';
+import { PALETTES, rgba } from '../src/map/palette';
 import { downloaded } from './files';
 import { expect, test } from './studio';
 
@@ -113,7 +113,11 @@ test('a picture has every hub at its own pixels, on the basemap, whether saved o
   const savingForPrint = downloaded(page.waitForEvent('download'));
   await studio.fromPresentMenu('Save for print');
   const inAlabama = await expectHubsInPlace(page, (await savingForPrint).bytes, [3508, 2480], 3.125);
-  expect(PALETTES.light.contour).toContain(inAlabama);
+  const bands = await page
+    .getByLabel('Cost contour')
+    .locator('span[style]')
+    .evaluateAll((spans) => spans.map(({ style }) => style.backgroundColor));
+  expect(bands).toContain(`rgb(${rgba(inAlabama).slice(0, 3).join(', ')})`);
 
   await studio.fromPresentMenu('Copy');
   await expect(page.getByText('The picture is copied')).toBeVisible();

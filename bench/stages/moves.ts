@@ -1,11 +1,11 @@
-import { Rehoming } from '../../src/engine/location/rehoming';
+import { Rehoming, type Rehomed } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Position } from '../../src/engine/network/network';
 import { seededRandom } from '../../src/engine/random';
 import { InstantPricing } from '../../src/engine/pricing/instantPricing';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sharedNetwork } from '../../src/testing/sharedData';
-import { median, repeated, timed, took, WORKERS, type Stage } from '../measure';
+import { median, repeated, timed, took, WORKERS, type Finding, type Stage } from '../measure';
 import { withWorkers } from '../solving';
 
 const MILES_IN_A_DEGREE = 69.1;
@@ -18,34 +18,29 @@ function milesFrom({ latitude, longitude }: Position, miles: number, angle: numb
   };
 }
 
-export const drag: Stage = {
-  async run() {
-    const network = await sharedNetwork('national');
-    const [model, assignment] = [buildModel(network), givenAssignment(network)];
-    const rehoming = new Rehoming(model, assignment);
-    const pricing = new InstantPricing(model, assignment);
-    const random = seededRandom(1);
-    const step = (run: number): ReturnType<Rehoming['move']> => {
-      const hub = Math.floor(run / 20) % model.hubCount;
-      return rehoming.move(hub, milesFrom(network.hubs[hub], 300 * random(), 2 * Math.PI * random()));
-    };
-    const alone = await repeated(480, step);
-    const withPlan = await repeated(480, (run) => {
-      const moved = step(run);
-      return pricing.after(moved.model, moved.assignment).loadPlan;
-    });
-    const points = Array.from({ length: 3000 }, () => ({
-      latitude: 28 + 19 * random(),
-      longitude: -121 + 46 * random(),
-    }));
-    const contour = await repeated(5, (hub) => rehoming.price(hub, points, 'smooth'));
-    return [
-      took('drag step', alone.milliseconds, 4),
-      took('drag step with its instant plan', withPlan.milliseconds, 33),
-      took('contour of 3,000 points, on one core', contour.milliseconds, 1500),
-    ];
-  },
-};
+async function dragSteps(name: string, steps: number, target: number): Promise<Finding[]> {
+  const network = await sharedNetwork(name);
+  const [model, assignment] = [buildModel(network), givenAssignment(network)];
+  const rehoming = new Rehoming(model, assignment);
+  const pricing = new InstantPricing(model, assignment, 'careful');
+  const random = seededRandom(1);
+  const step = (run: number): Rehomed => {
+    const hub = Math.floor(run / 20) % model.hubCount;
+    return rehoming.move(hub, milesFrom(network.hubs[hub], 300 * random(), 2 * Math.PI * random()));
+  };
+  const alone = await repeated(steps, step);
+  const withPlan = await repeated(steps, (run) => {
+    const moved = step(run);
+    return pricing.after(moved.model, moved.assignment).loadPlan;
+  });
+  return [
+    took(`drag step, on \`${name}\``, alone.milliseconds, name === 'national' ? 4 : undefined),
+    took('the same with its instant plan and empties', withPlan.milliseconds, target),
+  ];
+}
+
+export const drag: Stage = { run: () => dragSteps('national', 480, 16) };
+export const dragTenfold: Stage = { needsReferenceData: true, run: () => dragSteps('tenfold', 120, 100) };
 
 export const drop: Stage = {
   async run() {

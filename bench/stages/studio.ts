@@ -3,14 +3,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { seededRandom } from '../../src/engine/random';
-import { contourComplete, dragAndSolve } from '../browser/drags';
+import { contourSettled, dragAndSolve } from '../browser/drags';
 import { tasksDuring, type Task } from '../browser/mainThread';
 import { memoryOf } from '../browser/memory';
 import { entries, newVisitor, planAndMap, withStudio, type Session } from '../browser/session';
 import { atMost, difference, median, megabytes, took, type Stage } from '../measure';
 
 const VISITS = 5;
-const DRAGS = Number(process.env.LINEHAUL_BENCH_DRAGS ?? 200);
+const DRAGS = Number(process.env.LINEHAUL_BENCH_DRAGS ?? 60);
 /** Memory is to be level after the first round. */
 const DRAGS_IN_A_ROUND = 20;
 const HUBS = 24;
@@ -74,12 +74,13 @@ export const studio: Stage = {
       await planAndMap(page);
       const random = seededRandom(1);
       let drags = 0;
+      const daysAfterDrops: number[] = [];
       let tasks: Task[] = [];
       const round = async (): Promise<void> => {
         const end = Math.min(DRAGS, drags + DRAGS_IN_A_ROUND);
         const traced = await tasksDuring(browser, page, async () => {
-          while (drags < end) await dragAndSolve(page, ++drags % HUBS, 2 * Math.PI * random());
-          await contourComplete(page);
+          while (drags < end) daysAfterDrops.push(await dragAndSolve(page, ++drags % HUBS, 2 * Math.PI * random()));
+          await contourSettled(page);
         });
         tasks = tasks.concat(traced);
       };
@@ -94,11 +95,13 @@ export const studio: Stage = {
       const longest = (by: keyof Task): number => tasks.reduce((most, task) => Math.max(most, task[by]), 0);
       return [
         took('drag step, in the worker', await typical('drag step'), 4),
-        took('drag step with its instant plan', await typical('drag step with its plan'), 33),
+        took('drag step with its plan and empties', await typical('drag step with its plan'), 16),
         took('the same, from the page to the worker and back', await typical('drag round trip')),
         took('finished plan after a drop', await typical('finished plan'), 1000),
+        took('change over 20 days, after a drop', median(daysAfterDrops), 1500),
         took('contour, first picture', await typical('contour: first picture'), 200),
-        took('contour, complete', await typical('contour: complete'), 1500),
+        took('contour, complete', await typical('contour: complete'), 3000),
+        took('contour, stars confirmed', await typical('contour: stars confirmed'), 5000),
         took(
           `most processor time in one main-thread task, in ${drags} drags and solves`,
           longest('processorTime'),

@@ -14,7 +14,7 @@ function changeFrom(...edit) {
 
 test('a contour is the same on any number of workers, and its figures are those of what-if', () => {
   const [files, again] = ['1', '2'].map((workers) => {
-    expect(run('contour', workers, '--hub', 'H01', '--workers', workers).status).toBe(0);
+    expect(run('contour', workers, '--hub', 'H02', '--workers', workers).status).toBe(0);
     return filesIn(join(scratch, workers));
   });
   expect(again).toEqual(files);
@@ -25,12 +25,12 @@ test('a contour is the same on any number of workers, and its figures are those 
   const { best, best_nearby: nearby, closing } = JSON.parse(files['summary.json']);
   expect(best.change).toBeLessThanOrEqual(nearby.change);
   expect(nearby.change).toBeLessThan(0);
-  expect(changeFrom('--move', `H01=${best.latitude},${best.longitude}`)).toMatchObject({
+  expect(changeFrom('--move', `H02=${best.latitude},${best.longitude}`)).toMatchObject({
     total: best.change,
     days: best.days,
     clear: true,
   });
-  expect(changeFrom('--close', 'H01').total).toBe(closing);
+  expect(changeFrom('--close', 'H02').total).toBe(closing);
 }, 180_000);
 
 test('a new hub that costs more than it could save has no best place', () => {

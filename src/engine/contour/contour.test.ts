@@ -52,7 +52,7 @@ describe('a contour', async () => {
 
   it('goes from coarse to fine, and gives an instant plan to few points and none at sea', () => {
     const known = [...surveys, survey].map(({ change }) => change.filter((value) => !Number.isNaN(value)).length);
-    expect(known.map((count) => Math.round((16 * count) / grid.points.length))).toEqual([1, 16, 16]);
+    expect(known.map((count) => Math.round((25 * count) / grid.points.length))).toEqual([1, 25, 25]);
     expect([...surveys, survey].map(({ isComplete }) => isComplete)).toEqual([false, false, true]);
     expect(survey.places.length).toBeLessThan(500);
     expect(survey.places.filter(({ position }) => position.longitude <= -98)).toEqual([]);
@@ -72,7 +72,7 @@ describe('a contour', async () => {
 
   it('draws apart the places that serve nobody, and leaves blank those where no plan can run', () => {
     expect([41.5, 40.5].map((latitude) => covers(contour.idle, { latitude, longitude: -92 }))).toEqual([true, false]);
-    expect([-85, -87].map((longitude) => covers(contour.outside, { latitude: 37, longitude }))).toEqual([true, false]);
+    expect([-85, -88].map((longitude) => covers(contour.outside, { latitude: 37, longitude }))).toEqual([true, false]);
     expect(contour.levels[0]).toBeGreaterThan(cone(lowest));
   });
 
@@ -90,9 +90,9 @@ describe('a contour', async () => {
 
   it('has bands for a file, of which each place lies in just its own', () => {
     const bands = contourBands(survey);
-    for (const place of [0, 70, 130, 220].map(north)) {
+    for (const place of [10, 65, 135, 215].map(north)) {
       const covering = bands.filter(({ region }) => covers(region, place));
-      expect(covering.map(({ from, to }) => from <= cone(place) + 1 && cone(place) < to)).toEqual([true]);
+      expect(covering.map(({ from, to }) => from <= cone(place) && cone(place) < to)).toEqual([true]);
     }
     expect(bands.some(({ region }) => covers(region, { latitude: 41.5, longitude: -92 }))).toBe(false);
   });

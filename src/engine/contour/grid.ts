@@ -20,8 +20,8 @@ const LEAST_SPAN = 0.001;
 const TRIAL_CELLS_ACROSS = 48;
 const MOST_CELLS_ACROSS = 260;
 const POINTS = 3000;
-/** Enough to even out the gaps between every fourth row and column. */
-const RELAXATIONS = 12;
+/** Enough to even out the gaps between every fifth row and column. */
+const RELAXATIONS = 16;
 
 export function gridPosition({ corner, step }: Pick<Grid, 'corner' | 'step'>, column: number, row: number): Position {
   return unflatten([corner[0] + column * step, corner[1] + row * step]);

@@ -1,5 +1,6 @@
 import { hubsOverCapacity } from '../analysis/hubVolumes';
 import type { Assignment } from '../assignment/assignment';
+import { idleHubs } from '../assignment/idleHubs';
 import type { Pin } from '../assignment/pins';
 import { terminalsOutsideLimits } from '../assignment/timeLimits';
 import { isInputError } from '../inputError';
@@ -71,6 +72,7 @@ export class PlacePricing {
   price(hub: PlacedHub, positions: readonly Position[]): PricedPlace[] {
     const { model } = this;
     const { start } = this.instant();
+    const idle = idleHubs(model.network, this.assignment);
     return positions.map((position) => {
       const place = {
         position,
@@ -85,9 +87,14 @@ export class PlacePricing {
         const after = this.instant().after(outcome.model, outcome.assignment);
         const change = after.total - start.total;
         if (!Number.isFinite(change)) return place;
+        const isNearby = typeof hub === 'number' && this.keepsHalf(hub, outcome.assignment);
+        // A hub that takes over all of another's terminals from afar is that other hub moved, under a new name.
+        const replacesHub =
+          !isNearby && idleHubs(outcome.model.network, outcome.assignment).some((other) => !idle.includes(other));
         const isCandidate =
           change < 0 &&
           !outcome.servesNobody &&
+          !replacesHub &&
           !this.objection()(outcome) &&
           !overloadsHub(
             { network: model.network, loadPlan: start.loadPlan },
@@ -97,7 +104,7 @@ export class PlacePricing {
           position,
           change,
           servesNobody: outcome.servesNobody,
-          isNearby: typeof hub === 'number' && this.keepsHalf(hub, outcome.assignment),
+          isNearby,
           isCandidate,
           moreOutside: isCandidate
             ? terminalsOutsideLimits(outcome.model, outcome.assignment).length - this.outside()

@@ -67,6 +67,25 @@ describe('the stars', () => {
   });
 });
 
+it('does not advise a new hub that only takes the place of another', () => {
+  const network = sketchNetwork({
+    terminals: [
+      { id: 'A', longitude: -90, currentHub: 'K' },
+      { id: 'B', longitude: -90.2, currentHub: 'K' },
+    ],
+    hubs: [{ id: 'K', longitude: -94 }],
+    shipments: [
+      ['A', 'B', 300],
+      ['B', 'A', 300],
+    ],
+  });
+  const pricing = new PlacePricing(buildModel(network), givenAssignment(network), []);
+  const [added, moved] = ['N1', 0].map((hub) => pricing.price(hub, [{ latitude: 38, longitude: -90 }])[0]);
+  expect(moved.change).toBeLessThan(0);
+  expect(added.change).toBeCloseTo(moved.change);
+  expect([added.isCandidate, moved.isCandidate]).toEqual([false, true]);
+});
+
 it('prices a place as the pointer does, whatever was priced before', () => {
   const network = randomNetwork(2, { terminals: 12, hubs: 3 });
   const [model, assignment] = [buildModel(network), givenAssignment(network)];

@@ -32,8 +32,8 @@ export interface SurveyOptions {
   readonly onProgress?: (progress: SurveyProgress) => void;
 }
 
-/** The first passes take every fourth row and column. */
-const COARSE = 4;
+/** The first passes take every fifth row and column. */
+const COARSE = 5;
 const SKETCHES_IN_A_JOB = 100;
 /** Most moves that a planner weighs are this short, and their changes small beside the error of interpolating. */
 const NEAR_MILES = 250;

@@ -55,6 +55,9 @@ export interface Standing {
   readonly change?: number;
 }
 
+/** A few jobs for each worker. */
+const WARM_UP_SHARE = 0.08;
+
 /** The work on one subject in one study. */
 interface Session {
   readonly key: string;
@@ -120,7 +123,8 @@ export class ShownContour {
   warmUp({ study, assignment }: Results): void {
     if (this.session || !assignment) return;
     const enough = new AbortController();
-    const onProgress = ({ survey }: SurveyProgress): void => {
+    const onProgress = ({ survey, done }: SurveyProgress): void => {
+      if (done < WARM_UP_SHARE || enough.signal.aborted) return;
       enough.abort();
       this.queries.draw(survey, 0).catch(() => {});
     };
