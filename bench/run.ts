@@ -3,8 +3,9 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
-import { assignment, locate, pHub } from './stages/hubs';
 import { contourTenfold, errors, stars } from './stages/contours';
+import { dropHistory, readHistory } from './stages/history';
+import { assignment, locate, optimised, pHub } from './stages/hubs';
 import { drag, dragTenfold, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
 import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
@@ -14,7 +15,9 @@ const STAGES = new Map<string, Stage>(
   Object.entries({
     read,
     'read-tenfold': readTenfold,
+    'read-history': readHistory,
     assignment,
+    optimised,
     drag,
     'drag-tenfold': dragTenfold,
     drop,
@@ -32,6 +35,7 @@ const STAGES = new Map<string, Stage>(
     'p-hub': pHub,
     'page-load': pageLoad,
     studio,
+    'drop-history': dropHistory,
   }),
 );
 

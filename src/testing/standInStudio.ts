@@ -43,7 +43,7 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
       };
       options.signal?.addEventListener('abort', () => reject(options.signal?.reason));
       solves.push({ request, options, finish, fail: () => reject(new Error('it crashed')) });
-      if (!byHand) void finish();
+      if (!byHand) finish().catch(reject);
     });
   const grid: ContourApi['grid'] = async (sites) =>
     contourPoints > 0 ? gridOver(sites, () => true, contourPoints) : new Promise(() => {});

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { laneBetween, loadsOnLane } from '../../engine/analysis/findLoads';
-import { truckCostBetween } from '../../engine/network/model';
+import { costIfOpenBetween } from '../../engine/network/model';
 import { useFormat } from '../../state/page';
 import type { TermName } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
@@ -46,7 +46,7 @@ export default function LaneInspector(): ReactElement | undefined {
       <div className="flex justify-between gap-3">
         <p>
           <Term name={term}>{kind}</Term> · {format.distance(lanes.miles[lane])} ·{' '}
-          {format.money(trucks * truckCostBetween(shown.model, lanes.from[lane], lanes.to[lane]))} a day
+          {format.money(trucks * costIfOpenBetween(shown.model, from, to))} a day
         </p>
         {wayBack}
       </div>

@@ -3,14 +3,17 @@ import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysis.worke
 import type { HubsApi } from '../../../workers/hubs.worker';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';
+import type { DayPlans } from '../../engine/analysis/days';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
 import type { OutsideLimits } from '../../engine/assignment/outsideLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
+import type { History } from '../../engine/network/history';
 import type { EmptiesModel } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
+import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';
@@ -53,8 +56,15 @@ export class AnalysisQueries {
   }
 
   speed(study: Study): Query<SpeedNetwork[]> {
-    const key = `speed/${study.key}/${analysisKey(study.network.parameters)}`;
+    const key = `speed/${study.key}/${analysisKey(study.network)}`;
     return this.onLayout(key, study, (api, layout, report) => api.speed(layout, report));
+  }
+
+  /** `history` is that of the study's baseline. */
+  days(study: Study, history: History): Query<DayPlans> {
+    const days = fingerprint([history.days, history.leftOut, study.network.sampledDays?.scaling]);
+    const key = `days/${study.key}/${analysisKey(study.network)}/${days}`;
+    return this.onLayout(key, study, (api, layout, report) => api.days(layout, history, report));
   }
 
   /** The empties of the plan's loads under any model. */

@@ -4,6 +4,7 @@ import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import type { Assignment } from '../../engine/assignment/assignment';
+import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Plan } from '../../engine/plan';
 import { DAY_COUNT } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
@@ -23,7 +24,7 @@ export function layoutOf({ network, scenario: { pins } }: Study, assignment: Ass
 
 /** Stands for a study's load plan, and for the terms by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
-  `${layoutKey}/${fingerprint(loads)}/${analysisKey(network.parameters)}`;
+  `${layoutKey}/${fingerprint(loads)}/${analysisKey(network)}`;
 
 /** A change of factor or of routing settings asks for a plan of its own, not for the other's mended. */
 export const isEditOf = (study: Study, other: Study): boolean =>
@@ -31,6 +32,10 @@ export const isEditOf = (study: Study, other: Study): boolean =>
   study.variantKey === other.variantKey &&
   study.factor === other.factor &&
   other.network.hubs.length > 0;
+
+function noneIfBlocked(error: unknown): undefined {
+  if (!isClosedLanesError(error)) throw error;
+}
 
 /** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
 export class StudyQueries {
@@ -97,7 +102,9 @@ export class StudyQueries {
     const solve = async ({ signal, onProgress }: RequestOptions<PlanProgress>): Promise<Plan> => {
       const { baseline } = this;
       const assignment = await this.assignment(study).request({ signal });
-      const previous = isEditOf(study, baseline) ? await this.plan(baseline, terms).request({ signal }) : undefined;
+      const previous = isEditOf(study, baseline)
+        ? await this.plan(baseline, terms).request({ signal }).catch(noneIfBlocked)
+        : undefined;
       return this.queue.request(study, assignment, { ...terms, signal, onProgress, previous });
     };
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };

@@ -30,6 +30,8 @@ export interface PricedClosing extends Pick<Closing, 'hub' | 'objection'> {
   /** The mean change from the baseline over the days, as the headline would give it; without a baseline, from now. */
   readonly mean: number;
   readonly margin: number;
+  /** Over the days, it clearly beats the network on the screen. */
+  readonly saves: boolean;
 }
 
 export interface SearchState {
@@ -85,6 +87,8 @@ export class SearchRunner {
     };
     update({ kind, running: { label, done: 0 }, message: undefined, finding: undefined });
     try {
+      const { status, fault } = this.studio.results.current;
+      if (status === 'blocked') throw new Error(fault);
       await work({ signal, update, report, ask: (job) => this.worker.run(job, { signal }) });
     } catch (error) {
       if (!isAbort(error)) update({ message: { text: messageOf(error), tone: 'error' } });
@@ -107,7 +111,7 @@ export class SearchRunner {
   /** What was found is measured against the study on show, so an edit ends it. */
   followEdit(now: Results, before: Results): void {
     const termsOf = ({ study: { key, scenario, network } }: Results): string =>
-      [key, analysisKey(network.parameters), ...scenario.lockedHubs].join();
+      [key, analysisKey(network), ...scenario.lockedHubs].join();
     if (termsOf(now) !== termsOf(before)) this.setTerms();
   }
 }

@@ -5,7 +5,16 @@ import { activeScenario, type NamedScenario, type Workspace } from '../work/work
 import { readPreference } from './preferences';
 
 export type DataDialog =
-  'export' | 'saved' | 'terminals' | 'hubs' | 'rename-scenario' | 'make-baseline' | 'figures' | 'find';
+  | 'export'
+  | 'saved'
+  | 'terminals'
+  | 'hubs'
+  | 'lane-terms'
+  | 'promises'
+  | 'rename-scenario'
+  | 'make-baseline'
+  | 'figures'
+  | 'find';
 export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties';
 export type ReportKind = 'slides' | 'print';
 
