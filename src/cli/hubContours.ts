@@ -31,7 +31,7 @@ export class HubContours {
   survey(hub: PlacedHub, onProgress?: SurveyOptions['onProgress']): Promise<Survey> {
     const { network, parameters } = this.start.model;
     const grid = gridOver(sitesOf(network), (position) => isLand(this.landMask, position));
-    return surveyGrid(grid, this.pricer(hub), { start: this.siteOf(hub), empties: parameters.empties, onProgress });
+    return surveyGrid(grid, this.pricer(hub), { start: this.siteOf(hub), parameters, onProgress });
   }
 
   stars(hub: PlacedHub, survey: Survey): Promise<Stars> {

@@ -42,7 +42,7 @@ const pricer = (pause = async () => {}) => ({
 
 describe('a contour', async () => {
   const surveys = new Set();
-  const options = { start: { latitude: 35, longitude: -93 }, empties: 'balanced' };
+  const options = { start: { latitude: 35, longitude: -93 }, parameters: { empties: 'balanced', relays: 'none' } };
   const survey = await surveyGrid(grid, pricer(), {
     ...options,
     onProgress: (progress) => surveys.add(progress.survey),

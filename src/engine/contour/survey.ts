@@ -2,7 +2,7 @@
 // difference from the network cost is interpolated.
 import { greatCircleMiles } from '../network/distance';
 import type { Position } from '../network/network';
-import type { EmptiesModel } from '../network/parameters';
+import type { Parameters } from '../network/parameters';
 import { cellPosition, interpolated, type Grid } from './grid';
 import { inBatches, priceAll, type PlacePricer, type PricedPlace } from './placePricing';
 
@@ -28,7 +28,7 @@ export interface SurveyProgress {
 export interface SurveyOptions {
   /** Where the hub stands now, for a move. */
   readonly start?: Position;
-  readonly empties: EmptiesModel;
+  readonly parameters: Pick<Parameters, 'empties' | 'relays'>;
   readonly onProgress?: (progress: SurveyProgress) => void;
 }
 
@@ -39,20 +39,14 @@ const SKETCHES_IN_A_JOB = 100;
 const NEAR_MILES = 250;
 /** Instant plans beyond the coarse grid's: near the hub, and where the change looks lowest. They fit 3 s on two cores. */
 const PLANS = { near: 150, lowest: 80 };
-/** Empties that are searched for in whole trucks take some ten times as long. */
-const SHARE_OF_PLANS: Record<EmptiesModel, number> = {
-  none: 1,
-  balanced: 1,
-  continuous: 1,
-  stepwise: 0.3,
-  combined: 0.3,
-};
+/** With relays, or empties that need the whole plan laid out, an instant plan takes four to ten times as long. */
+const SHARE_OF_SLOW_PLANS = 0.4;
 
 /** Prices a grid from coarse to fine. What is priced follows from the figures alone, never from the workers or the clock. */
 export async function surveyGrid(
   grid: Grid,
   pricer: PlacePricer,
-  { start, empties, onProgress }: SurveyOptions,
+  { start, parameters: { empties, relays }, onProgress }: SurveyOptions,
 ): Promise<Survey> {
   const sketched = new Float64Array(grid.remoteness.length).fill(NaN);
   const idle = sketched.slice();
@@ -61,7 +55,7 @@ export async function surveyGrid(
   const everyNth = (cells: readonly number[], stride: number): number[] =>
     cells.filter((cell) => (cell % grid.columns) % stride === 0 && Math.floor(cell / grid.columns) % stride === 0);
   const coarse = everyNth(grid.points, COARSE);
-  const share = SHARE_OF_PLANS[empties];
+  const share = relays === 'none' && (empties === 'balanced' || empties === 'none') ? 1 : SHARE_OF_SLOW_PLANS;
   const mostPlans = Math.min(grid.points.length, coarse.length + share * (PLANS.near + PLANS.lowest));
 
   const sketch = (cells: readonly number[]): Promise<unknown> =>
@@ -100,7 +94,9 @@ export async function surveyGrid(
   );
   const chequered = near.filter((cell) => ((cell % grid.columns) + Math.floor(cell / grid.columns)) % 2 === 0);
   await price(
-    [near, chequered, everyNth(near, 2), everyNth(near, 3)].find(({ length }) => length <= share * PLANS.near) ?? [],
+    [near, chequered, everyNth(near, 2), everyNth(near, 3), everyNth(near, 4)].find(
+      ({ length }) => length <= share * PLANS.near,
+    ) ?? [],
   );
   const change = estimated(grid, sketched, idle, places);
   const lowest = unpriced(grid.points).sort((first, second) => change[first] - change[second] || first - second);

@@ -49,7 +49,7 @@ export class ContourQueries {
       const start = network.hubs.find(({ id }) => id === hubId);
       return surveyGrid(grid, await this.pricer(study, hubId, signal), {
         start,
-        empties: network.parameters.empties,
+        parameters: network.parameters,
         onProgress,
       });
     });
