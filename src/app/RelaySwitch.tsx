@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Term } from '../engine/solver/program';
+import { Term } from '../ui/Term';
 import { studio, useResults } from '../state/page';
 import { Segmented } from '../ui/Segmented';
 

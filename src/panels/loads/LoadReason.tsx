@@ -3,7 +3,7 @@ import type { LaneSaving } from '../../engine/analysis/loadSaving';
 import { relaysOnLoad, type Relay } from '../../engine/analysis/relays';
 import type { Network } from '../../engine/network/network';
 import { passCount } from '../../engine/routing/loadPlan';
-import type { Term } from '../../engine/solver/program';
+import { Term } from '../../ui/Term';
 import { useFormat } from '../../state/page';
 import { costTone } from '../../ui/layout';
 import { formatCount, formatNumber } from '../../wording/numbers';

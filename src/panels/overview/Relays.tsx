@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { relaySummary } from '../../engine/analysis/relays';
 import { headlineTotal } from '../../engine/plan';
 import { withParameterEdits } from '../../engine/scenario/edits';
-import type { Term } from '../../engine/solver/program';
+import { Term } from '../../ui/Term';
 import { studio, useBaseline, useContour, useFormat, useResults } from '../../state/page';
 import { useQuery } from '../../state/useQuery';
 import { studyOf } from '../../state/work/study';
