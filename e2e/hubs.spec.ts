@@ -5,9 +5,10 @@ const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0]
 
 test('re-assigns terminals, compares with the current network, and moves and pins one', async ({ page, studio }) => {
   await studio.open();
+  await page.getByRole('button', { name: '5 terminals are outside the time limits' }).click();
+  await expect(page.getByRole('table', { name: /outside the time limits/ })).toContainText('No hub in reach');
   await studio.openTab('Hubs');
   await expect(page.getByText('Every terminal is on its current hub')).toBeVisible();
-  await expect(page.getByText('5 terminals are outside the time limits')).toBeVisible();
 
   // Optimised finds nothing better than the current hubs, and changes nothing.
   const reassignBy = async (method: string) => {
@@ -55,7 +56,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   await studio.openTab('Hubs');
 
   await page.getByRole('radio', { name: 'Change one hub' }).click();
-  await button('Cheapest hub to close').click();
+  await button('Best to close').click();
   await expect(page.getByRole('table', { name: 'What closing each hub would do' })).toBeVisible();
   await expect(page.getByText(/No hub can close|nothing to apply/)).toBeVisible();
   await expect(button('Apply')).toHaveCount(0);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
 import { hubsOverCapacity } from '../analysis/hubVolumes';
 import { buildModel } from '../network/model';
-import { DAY_COUNT, onDay } from '../pricing/days';
+import { dayCount, onDay } from '../pricing/days';
 import { InstantPricing } from '../pricing/instantPricing';
 import { SearchDays } from '../pricing/searchDays';
 import { instantPlan } from '../routing/instant';
@@ -59,7 +59,7 @@ test('optimised lengthens no late drive by over an hour, though the network cost
 
 test.each([0, 1, -1])('a search with seed %i sees none of the reported days', (seed) => {
   const model = buildModel(randomNetwork(1, { terminals: 5, hubs: 1 }));
-  const reported = Array.from({ length: DAY_COUNT }, (_, day) => onDay(model, day).network.shipments);
-  const days = new SearchDays(model, DAY_COUNT, seed);
+  const reported = Array.from({ length: dayCount(model.network) }, (_, day) => onDay(model, day).network.shipments);
+  const days = new SearchDays(model, dayCount(model.network), seed);
   for (let day = 0; day < days.count; day++) expect(reported).not.toContainEqual(days.day(day).network.shipments);
 });

@@ -59,7 +59,7 @@ const CHOOSING_SEED = REPORTED_DAYS + 1;
 export async function findStars(search: StarSearch): Promise<Stars> {
   const { survey, pricer, keepLimits, onProgress } = search;
   const candidates = [...survey.places, ...(await priceAll(pricer, promisingSites(search)))]
-    .filter(({ isCandidate, moreOutside }) => isCandidate && !(keepLimits && moreOutside > 0))
+    .filter((place) => isAllowed(place, keepLimits))
     .sort((first, second) => first.change - second.change);
   const shortlist = [true, false].flatMap((kind) =>
     candidates.filter(({ isNearby }) => isNearby === kind).slice(0, SHORTLISTED),
@@ -93,23 +93,46 @@ export async function findStars(search: StarSearch): Promise<Stars> {
   return { best: far ?? nearby, nearby };
 }
 
-function promisingSites({ survey: { grid, change, idle }, start, present }: StarSearch): Position[] {
-  const sites = new Map(
-    present.network.terminals.map(({ latitude, longitude }) => [`${latitude} ${longitude}`, { latitude, longitude }]),
+const terminalSites = ({ terminals }: Network): Position[] => [
+  ...new Map(
+    terminals.map(({ latitude, longitude }) => [`${latitude} ${longitude}`, { latitude, longitude }]),
+  ).values(),
+];
+
+function least(sites: readonly Position[], measure: (site: Position) => number): Position[] {
+  return sites
+    .map((site) => ({ site, size: measure(site) }))
+    .filter(({ size }) => Number.isFinite(size))
+    .sort((first, second) => first.size - second.size)
+    .slice(0, SITES)
+    .map(({ site }) => site);
+}
+
+/** A quick guide to which hub is worth a contour: the lowest change among the terminals' sites closest to it. */
+export async function promiseOfMove(
+  network: Network,
+  start: Position,
+  pricer: PlacePricer,
+  keepLimits: boolean,
+): Promise<number> {
+  const places = await priceAll(
+    pricer,
+    least(terminalSites(network), (site) => greatCircleMiles(site, start)),
   );
-  const least = (measure: (site: Position) => number): Position[] =>
-    [...sites.values()]
-      .map((site) => ({ site, size: measure(site) }))
-      .filter(({ size }) => Number.isFinite(size))
-      .sort((first, second) => first.size - second.size)
-      .slice(0, SITES)
-      .map(({ site }) => site);
-  const lowest = least((site) => {
+  return Math.min(0, ...places.filter((place) => isAllowed(place, keepLimits)).map(({ change }) => change));
+}
+
+const isAllowed = ({ isCandidate, moreOutside }: PricedPlace, keepLimits: boolean): boolean =>
+  isCandidate && !(keepLimits && moreOutside > 0);
+
+function promisingSites({ survey: { grid, change, idle }, start, present }: StarSearch): Position[] {
+  const sites = terminalSites(present.network);
+  const lowest = least(sites, (site) => {
     const cell = nearestCell(grid, site);
     // A site on the coast may have its cell at sea. Nothing is known against it.
     return idle[cell] === 1 ? NaN : change[cell] || 0;
   });
-  return [...new Set([...lowest, ...(start ? least((site) => greatCircleMiles(site, start)) : [])])];
+  return [...new Set([...lowest, ...(start ? least(sites, (site) => greatCircleMiles(site, start)) : [])])];
 }
 
 async function firstConfirmed(

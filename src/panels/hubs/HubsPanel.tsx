@@ -4,7 +4,6 @@ import { Segmented } from '../../ui/Segmented';
 import { AgainstCurrent } from './AgainstCurrent';
 import { AssignmentMethod } from './AssignmentMethod';
 import { ClosedHubs } from './ClosedHubs';
-import { Limits } from './Limits';
 import { ManyHubs } from './ManyHubs';
 import { OneHub } from './OneHub';
 import { Pins } from './Pins';
@@ -41,7 +40,6 @@ export default function HubsPanel(): ReactElement {
         <>
           <AssignmentMethod />
           <AgainstCurrent />
-          <Limits />
           <Pins />
         </>
       )}

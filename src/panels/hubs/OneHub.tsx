@@ -1,10 +1,9 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Hub } from '../../engine/network/network';
 import { studio, useFormat, useHubSearch, useResults } from '../../state/page';
 import type { PricedClosing } from '../../state/search/searchRunner';
 import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
-import { Select } from '../../ui/fields';
 import { Section } from '../../ui/layout';
 import { meanWithMargin } from '../../wording/change';
 import { OBJECTIONS } from '../../wording/searches';
@@ -13,19 +12,13 @@ import { KeepLimits, SearchOutcome } from './SearchOutcome';
 export function OneHub(): ReactElement {
   const hubs = useResults(({ network }) => network.hubs);
   const closings = useHubSearch((search) => search.closings);
-  const [wanted, setWanted] = useState<string>();
-  const choices = hubs
-    .map(({ id, name }) => ({ value: id, label: name }))
-    .sort((first, second) => first.label.localeCompare(second.label));
-  const { value: hubId } = choices.find(({ value }) => value === wanted) ?? choices[0];
   return (
     <Section title="Find the best change">
-      <div className="grid grid-cols-2 gap-2">
-        <Select aria-label="Hub to find a place for" value={hubId} choices={choices} onChange={setWanted} />
-        <Button onClick={() => void studio.hubSearch.findBestPlace(hubId)}>Best place for it</Button>
-        <Button onClick={() => void studio.hubSearch.findBestPlace()}>Best next hub</Button>
+      <div className="grid grid-cols-3 gap-2">
+        <Button onClick={() => void studio.hubSearch.findBestMove()}>Best to move</Button>
+        <Button onClick={() => void studio.hubSearch.findNextHub()}>Best to open</Button>
         <Button disabled={hubs.length < 2} onClick={() => void studio.hubSearch.findClosings()}>
-          Cheapest hub to close
+          Best to close
         </Button>
       </div>
       <KeepLimits />

@@ -16,13 +16,14 @@ export function Warnings(): ReactElement | undefined {
   const shown = useShownPlan();
   const isFinished = useResults((results) => !!results.plan);
   const open = usePanels((panels) => panels.warning);
+  const pins = useResults(({ study }) => study.scenario.pins);
   const format = useFormat();
   const groups = useMemo(
     () =>
       shown &&
       isFinished &&
-      warningGroups(shown.model, shown.loadPlan, format).filter(({ warnings }) => warnings.length > 0),
-    [shown, isFinished, format],
+      warningGroups(shown.model, shown.loadPlan, pins, format).filter(({ warnings }) => warnings.length > 0),
+    [shown, isFinished, pins, format],
   );
   if (!shown || !groups || groups.length === 0) return undefined;
 
@@ -65,10 +66,10 @@ function WarningList({ network, group }: { readonly network: Network; readonly g
         cell: ({ sites }) => <SiteName network={network} site={sites[end]} />,
         sortBy: ({ sites }) => siteAt(network, sites[end]).name,
       })),
-      ...group.figures.map(([title, write], index): Column<Warning> => ({
+      ...group.figures.map(([title, write, width = 72], index): Column<Warning> => ({
         title,
         numeric: true,
-        width: 72,
+        width,
         cell: ({ figures }) => write(figures[index]),
         sortBy: ({ figures }) => figures[index],
       })),

@@ -1,5 +1,6 @@
 import { planWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
-import { terminalsOutsideLimits } from '../../engine/assignment/timeLimits';
+import { outsideLimits, type OutsideLimits } from '../../engine/assignment/outsideLimits';
+import type { Pin } from '../../engine/assignment/pins';
 import type { Model } from '../../engine/network/model';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { WarningKind } from '../../state/view/panels';
@@ -18,16 +19,21 @@ export interface WarningGroup {
   readonly advice: string;
   readonly legend: string;
   readonly siteTitles: readonly string[];
-  readonly figures: readonly (readonly [title: string, write: (figure: number) => string])[];
+  readonly figures: readonly (readonly [title: string, write: (figure: number) => string, width?: number])[];
   readonly warnings: readonly Warning[];
 }
 
+const CAUSES: Record<OutsideLimits['cause'], string> = {
+  'no-hub-in-reach': 'No hub in reach',
+  pinned: 'Pinned',
+  'hubs-full': 'Nearer hubs full',
+  chosen: 'Could be moved',
+};
+
 /** The kinds of warning, the gravest first. */
-export function warningGroups(model: Model, loadPlan: LoadPlan, format: Format): WarningGroup[] {
+export function warningGroups(model: Model, loadPlan: LoadPlan, pins: readonly Pin[], format: Format): WarningGroup[] {
   const { network } = model;
-  const outside = terminalsOutsideLimits(model, loadPlan.assignment).sort(
-    (first, second) => second.driveHours - first.driveHours,
-  );
+  const outside = outsideLimits(model, loadPlan.assignment, pins);
   const { overCapacity, shortOfDoors, thinLanes } = planWarnings(network, loadPlan);
   const { lanes } = loadPlan;
   const count = ({ length }: readonly unknown[], one: string, many: string): string => formatCount(length, one, many);
@@ -35,6 +41,7 @@ export function warningGroups(model: Model, loadPlan: LoadPlan, format: Format):
     sites: [site],
     figures: [needed, available, needed - available],
   });
+  const hours = (figure: number): string => `${formatNumber(figure, 1)} h`;
   const whole = (...titles: string[]): WarningGroup['figures'] =>
     titles.map((title) => [title, (figure) => formatNumber(figure)]);
   return [
@@ -54,10 +61,14 @@ export function warningGroups(model: Model, loadPlan: LoadPlan, format: Format):
       advice: `The limits are ${network.parameters.max_drive_hours} h at the wheel and ${network.parameters.max_hours_to_sort} h by the clock. Pick a terminal to see which hubs it could reach.`,
       legend: 'Outside the time limits',
       siteTitles: ['Terminal'],
-      figures: ['Drive', 'By the clock'].map((title) => [title, (hours) => `${formatNumber(hours, 1)} h`]),
-      warnings: outside.map(({ terminal, driveHours, clockHours }) => ({
+      figures: [
+        ['Drive', hours, 56],
+        ['Clock', hours, 56],
+        ['Why', (cause) => Object.values(CAUSES)[cause], 112],
+      ],
+      warnings: outside.map(({ terminal, driveHours, clockHours, cause }) => ({
         sites: [terminal],
-        figures: [driveHours, clockHours],
+        figures: [driveHours, clockHours, Object.keys(CAUSES).indexOf(cause)],
       })),
     },
     {

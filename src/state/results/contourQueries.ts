@@ -2,10 +2,10 @@ import { pricerOn } from '../../../workers/contourApi';
 import { sendLayoutOnce } from '../../../workers/networkMessage';
 import type { Contour } from '../../engine/contour/contour';
 import { changeAt, type PlacedHub, type PlacePricer } from '../../engine/contour/placePricing';
-import { findStars, type Stars, type Trial } from '../../engine/contour/stars';
+import { findStars, promiseOfMove, type Stars, type Trial } from '../../engine/contour/stars';
 import { surveyGrid, type Survey, type SurveyProgress } from '../../engine/contour/survey';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { sitesOf } from '../../engine/network/network';
+import { sitesOf, type Hub } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { studyWithLayout, type Study } from '../work/study';
 import type { ContourJobs } from './contourJobs';
@@ -78,6 +78,14 @@ export class ContourQueries {
         onProgress: (done) => onProgress({ done: SURVEY_SHARE + (1 - SURVEY_SHARE) * done }),
       });
     });
+  }
+
+  /** These hubs, with those first whose move promises most. */
+  async byPromise(study: Study, hubs: readonly Hub[], keepLimits: boolean, signal: AbortSignal): Promise<Hub[]> {
+    const promises = await Promise.all(
+      hubs.map(async (hub) => promiseOfMove(study.network, hub, await this.pricer(study, hub.id, signal), keepLimits)),
+    );
+    return hubs.toSorted((first, second) => promises[hubs.indexOf(first)] - promises[hubs.indexOf(second)]);
   }
 
   /** The headline total of the finished plan with this hub closed. It must not be the only one. */

@@ -1,13 +1,13 @@
 // The searches that a planner can start. Each ends in a preview, and changes nothing until that is applied.
 import { proxy } from 'comlink';
-import type { Layout } from '../../../workers/studyApi';
+import type { HubOutcome, Layout } from '../../../workers/studyApi';
 import { differences, type Assignment } from '../../engine/assignment/assignment';
 import { changeAt } from '../../engine/contour/placePricing';
+import type { Star } from '../../engine/contour/stars';
 import { withCityNames } from '../../engine/location/cityNames';
-import { nextHubId } from '../../engine/location/hubChange';
+import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Located, LocateOptions } from '../../engine/location/locateHubs';
 import { nameAfterMove } from '../../engine/network/hubNames';
-import type { Hub } from '../../engine/network/network';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { noStarWords } from '../../wording/contour';
@@ -28,6 +28,14 @@ export function keptHubIds({ scenario }: Study): Set<string> {
 }
 
 const bestHubs = (count: number): string => (count === 1 ? 'the best single hub' : `the best ${count} hubs`);
+
+/** A hub's stars take a few seconds, so only the most promising hubs get them. */
+const HUBS_SURVEYED = 3;
+
+interface HubStar {
+  readonly hubId?: string;
+  readonly star: Star;
+}
 
 export class HubSearch {
   constructor(
@@ -74,38 +82,67 @@ export class HubSearch {
     });
   }
 
-  /** The best place for this hub or, without one, for a new hub: the contour's star, by the search's terms. */
-  findBestPlace(hubId?: string): Promise<void> {
+  /** The best of the stars of these hubs, by the search's terms. No id stands for a new hub. */
+  private async bestStar(search: Search, hubIds: readonly (string | undefined)[]): Promise<HubStar | undefined> {
     const { study } = this.studio.results.current;
-    const index = study.network.hubs.findIndex(({ id }) => id === hubId);
-    const hub: Hub | undefined = study.network.hubs[index];
     const { keepLimits } = this.runner.store.getState();
-    return this.runner.run('one-hub', `Trying places for ${hub?.name ?? 'a new hub'}`, async (search) => {
-      search.update({ closings: undefined });
-      const { best } = await this.contours
+    let found: HubStar | undefined;
+    for (const [index, hubId] of hubIds.entries()) {
+      const { best: star } = await this.contours
         .stars(study, hubId, { keepLimits })
-        .request({ signal: search.signal, onProgress: ({ done }) => search.report(done) });
-      if (!best) return tell(search, `${noStarWords(!!hub)}${keepLimits ? ' within the time limits' : ''}.`);
-      const layout = await this.layoutNow(search);
-      const change = changeAt(hub ? index : nextHubId(study), best.position);
-      const outcome = await this.studio.queries.onLayout(
-        layout,
-        (api, held) => api.changeHub(held, change),
-        search.signal,
+        .request({ signal: search.signal, onProgress: ({ done }) => search.report((index + done) / hubIds.length) });
+      if (star && !(found && found.star.days.mean <= star.days.mean)) found = { hubId, star };
+    }
+    return found;
+  }
+
+  private async outcomeOf(search: Search, change: HubChange): Promise<HubOutcome> {
+    const layout = await this.layoutNow(search);
+    return this.studio.queries.onLayout(layout, (api, held) => api.changeHub(held, change), search.signal);
+  }
+
+  private withinLimits(): string {
+    return this.runner.store.getState().keepLimits ? ' within the time limits' : '';
+  }
+
+  findNextHub(): Promise<void> {
+    const { study } = this.studio.results.current;
+    return this.runner.run('one-hub', 'Trying places for a new hub', async (search) => {
+      search.update({ closings: undefined });
+      const found = await this.bestStar(search, [undefined]);
+      if (!found) return tell(search, `${noStarWords(false)}${this.withinLimits()}.`);
+      const offer = await this.withNames(await this.outcomeOf(search, changeAt(nextHubId(study), found.star.position)));
+      await this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer);
+    });
+  }
+
+  findBestMove(): Promise<void> {
+    const { study } = this.studio.results.current;
+    const { network, scenario, baseline } = study;
+    const movable = network.hubs.filter(({ id }) => !scenario.lockedHubs.includes(id));
+    return this.runner.run('one-hub', 'Trying places for each hub', async (search) => {
+      search.update({ closings: undefined });
+      if (movable.length === 0) return tell(search, 'Every hub is locked.');
+      const { keepLimits } = this.runner.store.getState();
+      const tried = (await this.contours.byPromise(study, movable, keepLimits, search.signal)).slice(0, HUBS_SURVEYED);
+      const found = await this.bestStar(
+        search,
+        tried.map(({ id }) => id),
       );
-      if (!hub) {
-        const offer = await this.withNames(outcome);
-        return this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer);
-      }
-      const city = await this.studio.nearestCityName(best.position);
+      if (!found) return tell(search, `No move was found that gives a clear saving${this.withinLimits()}.`);
+      const { position } = found.star;
+      const index = network.hubs.findIndex(({ id }) => id === found.hubId);
+      const hub = network.hubs[index];
+      const outcome = await this.outcomeOf(search, changeAt(index, position));
+      const city = await this.studio.nearestCityName(position);
       const name = nameAfterMove(
         hub,
-        study.baseline.hubs.find(({ id }) => id === hubId),
-        best.position,
+        baseline.hubs.find(({ id }) => id === hub.id),
+        position,
         city,
       );
       const { hubs } = networkAfter(study, outcome, hub.id, name);
-      return this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, {
+      await this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, {
         hubs,
         assignment: outcome.assignment,
       });
