@@ -15,7 +15,7 @@ test('relays save what the Overview said they would, make nothing late, and outl
   await page.getByRole('radio', { name: 'On time' }).click();
   await expect.poll(() => studio.total()).toBe(before - promised);
   expect(await service()).toBeGreaterThanOrEqual(serviceBefore);
-  await expect(finding).toContainText('relayed');
+  await expect(finding).toContainText(`Relays take $${promised.toLocaleString('en-US')} off`);
   await expect(page.getByRole('region', { name: 'Legend' })).toContainText(/trunk/i);
   await studio.openTab('Method');
   await expect(page.getByRole('tabpanel')).toContainText(/seven routes/);
