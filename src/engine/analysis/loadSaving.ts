@@ -1,7 +1,8 @@
 import { CLOSED } from '../network/laneRates';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
 import { once } from '../memoise';
-import { Detours } from '../relays/detours';
+import { Detours, NO_HUB } from '../relays/detours';
+import { hubLanes } from '../relays/relayLanes';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
 
 /** A lane whose trucks depend on a direct load or a relay. */
@@ -69,11 +70,12 @@ export function loadPricer(model: Model, plan: LoadPlan): (load: number) => Load
   const { loads, assignment } = plan;
   const { terminalCount, sortCost } = model;
   const price = lanePricer(model, plan);
-  const detours = once(() => new Detours(model, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }));
+  const detours = once(() => new Detours(hubLanes(model), model.hubCount, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }));
   const openPath = (from: number, to: number): number[] => {
     if (!isClosedBetween(model, from, to) || from < terminalCount || to < terminalCount) return [from, to];
     const ways = detours().between(hubAtSite(model, from), hubAtSite(model, to));
-    const via = ways.toSorted((first, second) => first.cost - second.cost)[0]?.via ?? [];
+    const cheapest = ways.toSorted((first, second) => first.cost - second.cost).slice(0, 1);
+    const via = cheapest.flatMap(({ first, second }) => (second === NO_HUB ? [first] : [first, second]));
     return [from, ...via.map((hub) => siteOfHub(model, hub)), to];
   };
   const hubOf = (site: number, hubs: Int32Array): number =>

@@ -1,6 +1,6 @@
 import { hubAtSite, isClosedBetween, milesBetween, type Model } from '../network/model';
 import type { Plan } from '../plan';
-import { laneHours } from '../relays/detours';
+import { laneHours } from '../relays/relayLanes';
 import { LaneKind, pathOfLoad, sitesPassed, type Lanes, type LoadPlan } from '../routing/loadPlan';
 import type { Chain } from '../routing/routes';
 import { lanePricer, type LaneSaving, type LoadChange } from './loadSaving';

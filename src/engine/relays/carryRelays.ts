@@ -4,10 +4,11 @@ import type { Assignment } from '../assignment/assignment';
 import { CLOSED } from '../network/laneRates';
 import type { Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
-import { hubLanes, type HubLanes } from './detours';
+import { hubLanes, type LaneTerms } from './relayLanes';
 import { RelayLedger } from './relayLedger';
 import { asPlanned, pathOfWay, relayProblem, type RelayProblem } from './relayProblem';
-import { NO_SORT, type WayLimits } from './ways';
+import type { WayLimits } from './wayFinder';
+import { NO_SORT } from './wayTable';
 
 /** A change is slight while the trucks that it re-prices, fills or empties come to under this share of the loaded cost. */
 const SLIGHT_CHANGE = 0.003;
@@ -23,7 +24,7 @@ const WIDER_LIMITS: WayLimits = {
 };
 
 /** The relays that a search chose, and the lanes between hubs as they then were. */
-export interface RelayChoices extends HubLanes {
+export interface RelayChoices extends LaneTerms {
   /** What each way carries, by `keyOfWay`; the planned ways are left out. */
   readonly amounts: Readonly<Record<string, number>>;
   readonly space: Float64Array;

@@ -12,7 +12,7 @@ import { relayedPlan } from './relayedPlan';
 import { RelayLedger } from './relayLedger';
 import { asPlanned, relayProblem, usesClosedLane, type Amounts, type RelayProblem } from './relayProblem';
 import { sweepRelays, type Annealing } from './relaySearch';
-import { USUAL_LIMITS } from './ways';
+import { USUAL_LIMITS } from './wayFinder';
 
 /** Moves in one run for each way and at the most; and in all the runs of a small network, which has time for more. */
 const BUDGETS: Record<Effort, { perWay: number; perRun: number; smallNetwork: number }> = {

@@ -6,7 +6,7 @@ import { relayedPlan } from './relayedPlan';
 import type { RelayLedger } from './relayLedger';
 import { relayProblem, usesClosedLane } from './relayProblem';
 import { sweepRelays } from './relaySearch';
-import { USUAL_LIMITS } from './ways';
+import { USUAL_LIMITS } from './wayFinder';
 
 /** The relays of an instant plan. Their price needs no more than the ledger, and laying them out takes longer. */
 export class InstantRelays {

@@ -1,6 +1,6 @@
 import { CLOSED } from '../network/laneRates';
 import type { Amounts, RelayProblem } from './relayProblem';
-import { NO_SORT } from './ways';
+import { NO_SORT } from './wayTable';
 
 /** A truck on the empties' own way home is never counted as free, since they need only so many. */
 const LEAST_SHARE_OF_COST = 0.1;
@@ -26,7 +26,7 @@ export class RelayLedger {
     amounts: Amounts = problem.start,
   ) {
     this.amounts = new Float64Array(amounts.length);
-    this.space = problem.lanes.fixedSpace.slice();
+    this.space = problem.fixedSpace.slice();
     this.sortRoom = problem.sortRoom.slice();
     this.prices = new Float64Array(this.space.length);
     this.used = new Int32Array(amounts.length);

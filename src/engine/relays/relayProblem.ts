@@ -1,8 +1,10 @@
 import { CLOSED } from '../network/laneRates';
-import { truckCostBetween, type Model } from '../network/model';
+import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import type { LoadPlan } from '../routing/loadPlan';
-import { WayFinder, type Way, type WayLimits } from './ways';
+import { relayLanes, type RelayLanes } from './relayLanes';
+import { WayFinder, type WayLimits } from './wayFinder';
+import type { Ways } from './wayTable';
 
 /**
  * The relay stage's choices, as plain data for a worker. Each load that could go another way shares its *amount* among
@@ -13,17 +15,10 @@ export interface RelayProblem {
   readonly trailerCapacity: number;
   readonly truckCapacity: number;
   readonly hubCount: number;
-  /** The lanes between hubs come first, at `from * hubCount + to`; then the plan's others. */
-  readonly lanes: {
-    readonly from: Int32Array;
-    readonly to: Int32Array;
-    /** The hubs at its ends; a terminal stands with its own. */
-    readonly fromHub: Int32Array;
-    readonly toHub: Int32Array;
-    readonly truckCost: Float64Array;
-    /** Of the loads that have no choice. */
-    readonly fixedSpace: Float64Array;
-  };
+  readonly lanes: RelayLanes;
+  /** On each lane, of the loads that have no choice. */
+  readonly fixedSpace: Float64Array;
+  /** Those that have a choice. */
   readonly loads: {
     /** In the plan without relays, where the direct loads come first. */
     readonly row: Int32Array;
@@ -31,20 +26,7 @@ export interface RelayProblem {
     /** Load n's ways run from `firstWay[n]` up to `firstWay[n + 1]`: as planned, then the others, the slowest first. */
     readonly firstWay: Int32Array;
   };
-  readonly ways: {
-    readonly load: Int32Array;
-    readonly firstLeg: Int32Array;
-    /** The lane of each leg. */
-    readonly legs: Int32Array;
-    /** The third hub that sorts its packages, or NO_SORT. */
-    readonly sortHub: Int32Array;
-    /** 1 where the freight keeps to trailers of its own. */
-    readonly shut: Uint8Array;
-    /** Of one truck on each of its lanes. */
-    readonly truckCost: Float64Array;
-    /** The most that this way and the slower ones may carry between them. */
-    readonly most: Float64Array;
-  };
+  readonly ways: Ways;
   readonly sortCost: Float64Array;
   /** The cost of sorting in the plan without relays. */
   readonly plannedSorting: number;
@@ -52,7 +34,7 @@ export interface RelayProblem {
   readonly sortRoom: Float64Array;
   /** Whether the trucks that end the day away from home have to be brought back. */
   readonly paysForEmpties: boolean;
-  /** Every load as planned, or round its lane where that is closed. */
+  /** Where a search begins: each load as planned, or round its lane where that is closed; or an earlier plan's relays. */
   readonly start: Amounts;
   /** 1 for each load that a search may change. Without it, all of them. */
   readonly movable?: Uint8Array;
@@ -65,57 +47,47 @@ export type Amounts = Float64Array;
 export function relayProblem(model: Model, plan: LoadPlan, limits: WayLimits): RelayProblem {
   const { parameters, hubCount, network } = model;
   const { loads } = plan;
-  const finder = new WayFinder(model, plan, limits);
-  const { lanes, laneBetween } = numberLanes(model, plan, finder.detours.lanes.truckCost);
-  const [rows, firstWay, firstLeg] = [[] as number[], [0], [0]];
-  const [legs, loadOfWay, start]: number[][] = [[], [], []];
-  const ways: Way[] = [];
+  const { lanes, laneBetween } = relayLanes(model, plan);
+  const finder = new WayFinder(model, plan, lanes, limits);
+  const fixedSpace = new Float64Array(lanes.from.length);
+  const [rows, firstWay, amounts] = [[] as number[], [0], [] as number[]];
   for (let row = 0; row < loads.count; row++) {
     const amount = row < loads.directCount ? loads.trailers[row] * parameters.trailer_capacity : loads.packages[row];
-    const found = finder.waysOf(row, amount);
-    if (found.length === 0) {
-      for (let stop = loads.firstStop[row] + 1; stop < loads.firstStop[row + 1]; stop++)
-        lanes.fixedSpace[laneBetween(loads.stops[stop - 1], loads.stops[stop])] += amount;
-      continue;
-    }
-    const first = found[0].most > 0 ? found[0] : found.findLast((way) => way.shut);
-    for (const way of found) {
-      for (let stop = 1; stop < way.path.length; stop++) legs.push(laneBetween(way.path[stop - 1], way.path[stop]));
-      firstLeg.push(legs.length);
-      loadOfWay.push(rows.length);
-      start.push(way === first ? amount : 0);
-      ways.push(way);
-    }
-    rows.push(row);
-    firstWay.push(ways.length);
+    const planned: number[] = [];
+    for (let stop = loads.firstStop[row] + 1; stop < loads.firstStop[row + 1]; stop++)
+      planned.push(laneBetween(loads.stops[stop - 1], loads.stops[stop]));
+    if (finder.addWays(row, rows.length, planned, amount)) {
+      rows.push(row);
+      firstWay.push(finder.table.count);
+      amounts.push(amount);
+    } else for (const lane of planned) fixedSpace[lane] += amount;
   }
+  const ways = finder.table.finish();
+  const start = new Float64Array(ways.load.length);
+  amounts.forEach((amount, load) => {
+    const planned = firstWay[load];
+    start[ways.most[planned] > 0 ? planned : ways.shut.lastIndexOf(1, firstWay[load + 1] - 1)] = amount;
+  });
   const keepsCapacities = parameters.sort_capacity_policy !== 'ignore';
   return {
     trailerCapacity: parameters.trailer_capacity,
     truckCapacity: truckCapacity(parameters),
     hubCount,
     lanes,
+    fixedSpace,
     loads: {
       row: new Int32Array(rows),
       directCount: rows.filter((row) => row < loads.directCount).length,
       firstWay: new Int32Array(firstWay),
     },
-    ways: {
-      load: new Int32Array(loadOfWay),
-      firstLeg: new Int32Array(firstLeg),
-      legs: new Int32Array(legs),
-      sortHub: new Int32Array(ways.map((way) => way.sortHub)),
-      shut: new Uint8Array(ways.map((way) => Number(way.shut))),
-      truckCost: new Float64Array(ways.map((way) => way.cost)),
-      most: new Float64Array(ways.map((way) => way.most)),
-    },
+    ways,
     sortCost: model.sortCost,
     plannedSorting: plan.cost.sorting,
     sortRoom: plan.sorted.map((sorted, hub) =>
       keepsCapacities ? Math.max(0, Math.floor((network.hubs[hub].sortCapacity ?? Infinity) - sorted)) : Infinity,
     ),
     paysForEmpties: parameters.empties !== 'none',
-    start: new Float64Array(start),
+    start,
   };
 }
 
@@ -136,41 +108,4 @@ export function pathOfWay({ ways, lanes }: RelayProblem, way: number): number[] 
   const path = [lanes.from[ways.legs[ways.firstLeg[way]]]];
   for (let leg = ways.firstLeg[way]; leg < ways.firstLeg[way + 1]; leg++) path.push(lanes.to[ways.legs[leg]]);
   return path;
-}
-
-function numberLanes(
-  model: Model,
-  { lanes: planned, assignment }: LoadPlan,
-  costBetweenHubs: Float64Array,
-): { lanes: RelayProblem['lanes']; laneBetween: (from: number, to: number) => number } {
-  const { terminalCount, hubCount } = model;
-  const siteCount = terminalCount + hubCount;
-  const [from, to, truckCost]: number[][] = [[], [], Array.from(costBetweenHubs)];
-  for (let pair = 0; pair < hubCount * hubCount; pair++) {
-    from.push(terminalCount + Math.floor(pair / hubCount));
-    to.push(terminalCount + (pair % hubCount));
-  }
-  const others = new Map<number, number>();
-  for (let lane = 0; lane < planned.count; lane++) {
-    if (planned.from[lane] >= terminalCount && planned.to[lane] >= terminalCount) continue;
-    others.set(planned.from[lane] * siteCount + planned.to[lane], from.length);
-    from.push(planned.from[lane]);
-    to.push(planned.to[lane]);
-    truckCost.push(truckCostBetween(model, planned.from[lane], planned.to[lane], planned.miles[lane]));
-  }
-  const hubOf = (site: number): number => (site < terminalCount ? assignment.outbound[site] : site - terminalCount);
-  return {
-    lanes: {
-      from: new Int32Array(from),
-      to: new Int32Array(to),
-      fromHub: new Int32Array(from.map(hubOf)),
-      toHub: new Int32Array(to.map(hubOf)),
-      truckCost: new Float64Array(truckCost),
-      fixedSpace: new Float64Array(from.length),
-    },
-    laneBetween: (start, end) =>
-      start >= terminalCount && end >= terminalCount
-        ? (start - terminalCount) * hubCount + end - terminalCount
-        : others.get(start * siteCount + end)!,
-  };
 }

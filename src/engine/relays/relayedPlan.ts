@@ -1,11 +1,11 @@
-import type { Model } from '../network/model';
+import { hubAtSite, type Model } from '../network/model';
 import { loadedCost } from '../routing/assemble';
 import { lanesOfLoads } from '../routing/lanesOfLoads';
 import { pathOfLoad, tabulateLoads, type LoadPlan, type RelayRiders, type Riders } from '../routing/loadPlan';
 import type { RelayLedger } from './relayLedger';
 import { pathOfWay } from './relayProblem';
 import { TimeInHand } from './timeInHand';
-import { NO_SORT } from './ways';
+import { NO_SORT } from './wayTable';
 
 interface Row {
   readonly path: readonly number[];
@@ -37,9 +37,9 @@ export function relayedPlan(model: Model, plan: LoadPlan, { problem, amounts }: 
   const { terminalCount, parameters } = model;
   const waysOfRow = new Map<number, number[]>();
   problem.loads.row.forEach((row, load) => {
-    const [first, end] = problem.loads.firstWay.subarray(load, load + 2);
+    const { firstWay } = problem.loads;
     const used: number[] = [];
-    for (let way = first + 1; way < end; way++) if (amounts[way] > 0) used.push(way);
+    for (let way = firstWay[load] + 1; way < firstWay[load + 1]; way++) if (amounts[way] > 0) used.push(way);
     if (used.length > 0) waysOfRow.set(row, used);
   });
 
@@ -64,16 +64,15 @@ export function relayedPlan(model: Model, plan: LoadPlan, { problem, amounts }: 
     const staying = ways.reduce((left, way) => left - amounts[way], planned.packages[row]);
     if (staying > 0) rows.add(pathOfLoad(planned, row), staying, 0);
     if (ways.length === 0) continue;
-    const parts = time.partsBetween(planned.from[row] - terminalCount, planned.to[row] - terminalCount);
-    const queue = new Queue((part) => parts[part].packages, 0);
+    const queue = time.queueBetween(hubAtSite(model, planned.from[row]), hubAtSite(model, planned.to[row]));
     for (const way of ways) {
       const [path, sortHub] = [pathOfWay(problem, way), problem.ways.sortHub[way]];
       relays.firstLoad.push(rows.add(sortHub === NO_SORT ? path : path.slice(0, 2), amounts[way], 0));
       relays.secondLoad.push(sortHub === NO_SORT ? -1 : rows.add(path.slice(1), amounts[way], 0));
       if (sortHub !== NO_SORT) sorted[sortHub] += amounts[way];
-      queue.take(amounts[way], (part, packages) => {
-        relays.origin.push(parts[part].origin);
-        relays.destination.push(parts[part].destination);
+      queue.take(amounts[way], (cell, packages) => {
+        relays.origin.push(Math.floor(cell / terminalCount));
+        relays.destination.push(cell % terminalCount);
         relays.packages.push(packages);
       });
       relays.first.push(relays.packages.length);
@@ -91,28 +90,6 @@ export function relayedPlan(model: Model, plan: LoadPlan, { problem, amounts }: 
   return { assignment, loads, riders, relayRiders, lanes, sorted, cost: loadedCost(model, lanes, sorted) };
 }
 
-/** Hands out the packages of a list of parts in order, splitting a part where need be. */
-class Queue {
-  private taken = 0;
-
-  constructor(
-    private readonly packagesOf: (part: number) => number,
-    private part: number,
-  ) {}
-
-  take(packages: number, visit: (part: number, packages: number) => void): void {
-    for (let needed = packages; needed > 0; ) {
-      const share = Math.min(needed, this.packagesOf(this.part) - this.taken);
-      visit(this.part, share);
-      needed -= share;
-      this.taken += share;
-      if (this.taken < this.packagesOf(this.part)) continue;
-      this.part++;
-      this.taken = 0;
-    }
-  }
-}
-
 /** The packages are shared evenly among the trailers, which keeps each within the direct-load factor. */
 function shareDirectLoad(
   { loads, riders }: LoadPlan,
@@ -122,12 +99,19 @@ function shareDirectLoad(
 ): void {
   let [packagesLeft, trailersLeft] = [loads.packages[load], loads.trailers[load]];
   const staying = elsewhere.reduce((left, { trailers }) => left - trailers, trailersLeft);
-  const queue = new Queue((rider) => riders.packages[rider], riders.first[load]);
+  let rider = riders.first[load];
+  let takenOfRider = 0;
   for (const { path, trailers } of [{ path: pathOfLoad(loads, load), trailers: staying }, ...elsewhere]) {
     if (trailers === 0) continue;
     const packages = Math.floor((packagesLeft * trailers) / trailersLeft);
     const row = rows.all[rows.add(path, packages, trailers)];
-    queue.take(packages, (rider, share) => row.riders.push(riders.origin[rider], riders.destination[rider], share));
+    for (let needed = packages; needed > 0; ) {
+      const share = Math.min(needed, riders.packages[rider] - takenOfRider);
+      row.riders.push(riders.origin[rider], riders.destination[rider], share);
+      needed -= share;
+      takenOfRider = (takenOfRider + share) % riders.packages[rider];
+      if (takenOfRider === 0) rider++;
+    }
     packagesLeft -= packages;
     trailersLeft -= trailers;
   }

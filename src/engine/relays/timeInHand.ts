@@ -4,15 +4,8 @@ import type { Network } from '../network/network';
 import { terminalMiles } from '../network/terminalMiles';
 import type { LoadPlan } from '../routing/loadPlan';
 import { membership, type Members } from '../routing/pairProblem';
-import { laneHours } from './detours';
-
-/** Packages of one shipment, with the hours that its promise leaves between its two hubs. */
-export interface Part {
-  readonly origin: number;
-  readonly destination: number;
-  readonly packages: number;
-  readonly hours: number;
-}
+import { laneHours } from './relayLanes';
+import { ShipmentQueue } from './shipmentQueue';
 
 const tables = new WeakMap<Float64Array, Pick<Network, 'parameters' | 'promises'> & { readonly hours: Float64Array }>();
 
@@ -38,6 +31,7 @@ export class TimeInHand {
   private readonly onDefaultLoads: Int32Array;
   private readonly senders: Members;
   private readonly receivers: Members;
+  private queue?: ShipmentQueue;
 
   constructor(
     private readonly model: Model,
@@ -70,11 +64,11 @@ export class TimeInHand {
     return least;
   }
 
-  /** For each of some hours, in falling order: the packages of the default load between two hubs that have as many. */
-  packagesWith(hours: readonly number[], fromHub: number, toHub: number): number[] {
+  /** For each of some ways, the slowest first: the packages of the default load between two hubs that have time for it. */
+  packagesWith(ways: readonly { readonly hours: number }[], fromHub: number, toHub: number): number[] {
     const { promised, onDefaultLoads, fromHub: lastLeg } = this;
-    const counts = hours.map(() => 0);
-    const fewest = hours[hours.length - 1];
+    const counts = ways.map(() => 0);
+    const fewest = ways[ways.length - 1].hours;
     const destinations = this.receivers[toHub];
     for (const origin of this.senders[fromHub]) {
       const row = origin * this.model.terminalCount;
@@ -83,8 +77,8 @@ export class TimeInHand {
         const destination = destinations[column];
         const inHand = promised[row + destination] - firstLeg - lastLeg[destination];
         if (!(inHand >= fewest)) continue;
-        let first = 0;
-        while (hours[first] > inHand) first++;
+        let first = ways.length - 1;
+        while (first > 0 && ways[first - 1].hours <= inHand) first--;
         counts[first] += onDefaultLoads[row + destination];
       }
     }
@@ -92,17 +86,19 @@ export class TimeInHand {
     return counts;
   }
 
-  /** The freight of the default load between two hubs, that with the most time in hand first. */
-  partsBetween(fromHub: number, toHub: number): Part[] {
-    const parts: Part[] = [];
+  /** The freight of the default load between two hubs, by `origin * terminalCount + destination`. It lasts until the next call. */
+  queueBetween(fromHub: number, toHub: number): ShipmentQueue {
+    const longest = (members: Members): number => Math.max(...members.map(({ length }) => length));
+    const queue = (this.queue ??= new ShipmentQueue(longest(this.senders) * longest(this.receivers)));
+    queue.clear();
+    const destinations = this.receivers[toHub];
     for (const origin of this.senders[fromHub]) {
-      for (const destination of this.receivers[toHub]) {
-        const cell = origin * this.model.terminalCount + destination;
-        const packages = this.onDefaultLoads[cell];
-        const hours = this.promised[cell] - this.toHub[origin] - this.fromHub[destination];
-        if (packages > 0) parts.push({ origin, destination, packages, hours });
+      for (let column = 0; column < destinations.length; column++) {
+        const cell = origin * this.model.terminalCount + destinations[column];
+        const hours = this.promised[cell] - this.toHub[origin] - this.fromHub[destinations[column]];
+        if (this.onDefaultLoads[cell] > 0) queue.add(cell, this.onDefaultLoads[cell], hours);
       }
     }
-    return parts.sort((first, second) => second.hours - first.hours);
+    return queue;
   }
 }

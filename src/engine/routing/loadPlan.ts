@@ -82,7 +82,9 @@ export interface LoadPlan {
 
 /** The sites that a load's trailers visit, in order. */
 export function pathOfLoad({ firstStop, stops }: Loads, load: number): number[] {
-  return [...stops.subarray(firstStop[load], firstStop[load + 1])];
+  const path: number[] = [];
+  for (let stop = firstStop[load]; stop < firstStop[load + 1]; stop++) path.push(stops[stop]);
+  return path;
 }
 
 /** The sites that a load's trailers pass unopened. */
