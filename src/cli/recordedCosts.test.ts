@@ -2,7 +2,14 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { checkPlanFiles } from '../testing/checkPlanFiles';
 import { COMMAND, filesIn, linehaul, node, outsideCheck, scratchFolder, summaryIn } from '../testing/command';
-import { hasSharedData, isAbsent, networkFolder, NO_SHARED_DATA, referenceFor } from '../testing/sharedData';
+import {
+  hasSharedData,
+  isAbsent,
+  networkFolder,
+  NO_SHARED_DATA,
+  referenceFor,
+  relayReferences,
+} from '../testing/sharedData';
 
 const scratch = scratchFolder();
 
@@ -50,13 +57,55 @@ for (const [network, factor, routing] of PLANS) {
   });
 }
 
+for (const { network, relays, total } of relayReferences()) {
+  describe.skipIf(isAbsent(network))(`the plan of ${network} with relays ${relays}`, () => {
+    let out;
+    beforeAll(() => {
+      out = solve(network, '--relays', relays);
+    }, 120_000);
+
+    test('keeps the rules, meets the recorded total and claims no bound', () => {
+      expect(faultsIn(network, out)).toEqual([]);
+      expect(summaryIn(out).cost.total).toBeLessThanOrEqual((network === 'national' ? 0.99 : 1.003) * total);
+      expect(summaryIn(out)).not.toHaveProperty('lower_bound');
+    });
+
+    test('passes the outside check', ({ skip }) => {
+      skip(!hasSharedData, NO_SHARED_DATA);
+      expect(outsideCheck(network, out)).toEqual({ status: 0, faults: 0, stderr: '' });
+    });
+  });
+}
+
+test('the command says what relays saved, and what its gap covers', () => {
+  const [without, relayed] = ['none', 'any'].map((relays) => {
+    const out = join(scratch, `table-${relays}`);
+    const words = ['solve', networkFolder('small'), '--out', out, '--assignment', 'current', '--effort', 'quick'];
+    return { stdout: linehaul(...words, '--relays', relays).stdout, total: summaryIn(out).cost.total };
+  });
+  expect(without.stdout).toContain('The gap covers the seven routes only');
+  expect(relayed.stdout).not.toContain('proven gap');
+  const saved = Number(/relays saved +([\d,]+)/.exec(relayed.stdout)[1].replace(',', ''));
+  expect(Math.abs(without.total - relayed.total - saved)).toBeLessThanOrEqual(1);
+});
+
 test.each(['none', 'continuous', 'stepwise', 'combined'])('a plan with empties %s keeps the rules', (empties) => {
   expect(faultsIn('small', solve('small', '--empties', empties, '--effort', 'quick'))).toEqual([]);
 });
 
-test('1 and 3 worker threads write the same plan', () => {
+test.each(['none', 'any'])('1 and 3 worker threads write the same plan, with relays %s', (relays) => {
   const [one, three] = ['1', '3'].map((workers) => {
-    const out = solve('small', '--direct-load-factor', '0.4', '--effort', 'quick', '--workers', workers);
+    const out = solve(
+      'small',
+      '--direct-load-factor',
+      '0.4',
+      '--effort',
+      'quick',
+      '--relays',
+      relays,
+      '--workers',
+      workers,
+    );
     return { ...filesIn(out), 'summary.json': { ...summaryIn(out), seconds: {} } };
   });
   expect(three).toEqual(one);

@@ -25,6 +25,16 @@ const plan = {
       direct_load_factor: 0.75,
       dual_assignment: false,
       empties: 'balanced',
+      relays: 'none',
+      sort_capacity_policy: 'cheapest',
+      speed: 50,
+      sort_hours: 16,
+      sort_hours_deviation: 2,
+      pass_hours: 8,
+      pass_hours_deviation: 1,
+      on_time_deviations: 1.645,
+      promise_hours: 24,
+      promise_miles: 500,
     },
     cost: { sorting: 225, loaded: 1725, total: 3383.26 },
     lower_bound: 1700,
@@ -76,4 +86,57 @@ test.each([
     'summary.json': plan['summary.json'].replace('balanced', empties),
   });
   expect(faults.includes('lane k→l has too few trucks')).toBe(needsOwnTruck);
+});
+
+// The lane k→l goes through m instead, where the 300 packages are sorted again. They take 15 + 48 + 5.7 of 70 hours.
+const withThirdHub = {
+  ...network,
+  'hubs.csv': 'id,latitude,longitude,sort_cost,sort_capacity\nk,0,1,0.5,\nl,0,9,,\nm,0,5,,300',
+  'distances.csv': 'from,to,miles\na,k,100\nk,m,300\nm,l,300\nl,z,50',
+  'lane_terms.csv': 'from,to,truck_cost,hours,closed\nk,m,500,6,\nk,l,,,false',
+  'promises.csv': 'origin,destination,hours\na,z,70',
+};
+const relayed = {
+  ...plan,
+  'routes.csv': 'origin,destination,packages,route,via,loads\na,z,800,8,,1\na,z,300,8,,2 3 4 5',
+  'loads.csv':
+    'from,to,via_1,via_2,packages,trailers,load,via_3,via_4\na,z,k,m,800,1,1,l,\na,k,,,300,1,2,,\nk,m,,,300,1,3,,\nm,l,,,300,1,4,,\nl,z,,,300,1,5,,',
+  'lanes.csv': plan['lanes.csv'].replace('k,l,600,2,0,1', 'k,m,300,2,0,1\nm,l,300,2,0,1'),
+  'summary.json': JSON.stringify({
+    parameters: { ...JSON.parse(plan['summary.json']).parameters, relays: 'on-time' },
+    cost: { sorting: 300, loaded: 1700, total: 3358.26 },
+    service_level: 1,
+  }),
+};
+
+function faultsWith(...changes) {
+  const files = { ...withThirdHub, ...relayed };
+  for (const [file, sound, broken] of changes) files[file] = files[file].replace(sound, broken);
+  return checkPlanFiles(files, files);
+}
+
+test('a sound plan with relays breaks no rule', () => {
+  expect(checkPlanFiles(withThirdHub, relayed)).toEqual([]);
+});
+
+test.each([
+  ['a→z may not take route 8', 'summary.json', 'on-time', 'none'],
+  ['a→z may not take route 8', 'routes.csv', '2 3 4 5', '2 4 5'],
+  ['a→z may not take route 8', 'loads.csv', '1,1,l,', '1,1,k,l'],
+  ['a→z lists loads that it does not ride', 'routes.csv', '300,8', '300,7'],
+  ['a→z is relayed, and late', 'promises.csv', '70', '68'],
+  ['a→z is relayed, and late', 'lane_terms.csv', '500,6', '500,8'],
+  ['the service level is 0.72', 'promises.csv', '70', '68'],
+  ['m has no room to sort relays', 'hubs.csv', '300', '299'],
+  ['lane k→m is closed', 'lane_terms.csv', '500,6,', '500,6,true'],
+  ['the loaded cost is 1800', 'lane_terms.csv', '500', ''],
+])('with relays, it finds that %s', (fault, ...change) => {
+  expect(faultsWith(change)).toContainEqual(expect.stringContaining(fault));
+});
+
+test.each([
+  ['summary.json', 'on-time', 'any'],
+  ['lane_terms.csv', 'false', 'true'],
+])('a relay may be late where %s has, for %s, %s', (...change) => {
+  expect(faultsWith(['promises.csv', '70', '68'], change)).toEqual([expect.stringContaining('the service level is')]);
 });

@@ -1,29 +1,6 @@
 // Works from the written files and the model's rules alone. It must import nothing from the engine, or the two could
 // share a mistake.
-import Papa from 'papaparse';
-
-/** A folder's files, as name and text. */
-export type Files = Readonly<Record<string, string>>;
-
-export interface Summary {
-  readonly parameters: {
-    readonly trailer_capacity: number;
-    readonly trailers_per_truck: number;
-    readonly cost_per_mile: number;
-    readonly cost_per_trip: number;
-    readonly sort_cost: number;
-    readonly road_factor: number;
-    readonly direct_load_factor: number | 'none';
-    readonly dual_assignment: boolean;
-    readonly empties: string;
-  };
-  readonly cost: Readonly<Record<'sorting' | 'loaded' | 'total', number>>;
-  readonly lower_bound?: number;
-}
-
-type Row = Readonly<Record<string, string>>;
-/** The ids of the sites that a load or a lane visits. */
-type Path = readonly string[];
+import { nameOf, rowsOf, WrittenNetwork, type Files, type Path, type Row, type Summary } from './writtenNetwork';
 
 interface Check {
   readonly network: Files;
@@ -32,6 +9,9 @@ interface Check {
   readonly terminals: ReadonlyMap<string, Row>;
   readonly hubs: ReadonlyMap<string, Row>;
   readonly assignments: ReadonlyMap<string, Row>;
+  readonly lanes: WrittenNetwork;
+  /** The path of each load, by its number. */
+  readonly loads: ReadonlyMap<string, Path>;
   readonly faults: string[];
 }
 
@@ -40,25 +20,32 @@ const ROUNDING = 0.011;
 
 /** The rules that a written plan breaks, given the network in its clean form with whole packages. */
 export function checkPlanFiles(network: Files, plan: Files): string[] {
-  const { parameters, cost, lower_bound = 0 }: Summary = JSON.parse(plan['summary.json']);
+  const { parameters, cost, lower_bound = 0, service_level }: Summary = JSON.parse(plan['summary.json']);
+  // A what-if writes the files that its edits changed.
+  const files = { ...network, ...plan };
+  const [terminals, hubs] = [rowsBy('id', files['terminals.csv']), rowsBy('id', files['hubs.csv'])];
   const check: Check = {
     network,
     plan,
     parameters,
-    terminals: rowsBy('id', network['terminals.csv']),
-    hubs: rowsBy('id', plan['hubs.csv'] ?? network['hubs.csv']),
+    terminals,
+    hubs,
+    lanes: new WrittenNetwork(files, new Map([...terminals, ...hubs]), parameters),
+    loads: new Map(rowsOf(plan['loads.csv']).map((row) => [row.load, pathOf(row)])),
     assignments: rowsBy('terminal', plan['assignments.csv']),
     faults: [],
   };
   const { faults } = check;
   checkAssignments(check);
   if (faults.length > 0) return faults;
-  const { packagesOnLoads, sorting } = checkRoutes(check);
+  const { packagesOnLoads, sorting, service } = checkRoutes(check);
   const trucking = checkLanes(check, checkLoads(check, packagesOnLoads));
   const actual = { sorting, loaded: sorting + trucking.loaded, total: sorting + trucking.all };
   for (const name of ['sorting', 'loaded', 'total'] as const)
     if (!isClose(cost[name], actual[name])) faults.push(`the ${name} cost is ${actual[name]}, not ${cost[name]}`);
   if (lower_bound > actual.loaded + ROUNDING) faults.push('the lower bound is above the loaded cost');
+  if (Math.abs((service_level ?? service) - service) > 1e-9)
+    faults.push(`the service level is ${service}, not ${service_level}`);
   return faults;
 }
 
@@ -71,10 +58,13 @@ function checkAssignments({ terminals, hubs, assignments, parameters, faults }: 
 }
 
 /** The loads that a row of `routes.csv` rides, or nothing where its hubs allow no such route. */
-function chainOf({ assignments }: Check, { origin, destination, route, via }: Row): Path[] | undefined {
+function chainOf(check: Check, row: Row): Path[] | undefined {
+  const { assignments } = check;
+  const { origin, destination, route, via } = row;
   const first = assignments.get(origin)?.outbound_hub;
   const second = assignments.get(destination)?.inbound_hub;
   if (!first || !second) return undefined;
+  if (route === '8') return relayedChain(check, row);
   if (route === '1') return [[origin, destination]];
   if (route === '3' || route === '6') {
     if (via !== first && via !== second) return undefined;
@@ -84,30 +74,64 @@ function chainOf({ assignments }: Check, { origin, destination, route, via }: Ro
   return sortedAt && first !== second ? cutAt([origin, first, second, destination], sortedAt) : undefined;
 }
 
+/** At most four loads end to end, whose stops are at most four distinct hubs. */
+function relayedChain(
+  { loads, hubs, parameters }: Check,
+  { origin, destination, loads: numbers = '' }: Row,
+): Path[] | undefined {
+  const chain = numbers.split(' ').map((number) => loads.get(number) ?? []);
+  const ends = [origin, ...chain.map((path) => path.at(-1))];
+  const isJoined =
+    chain.every((path, load) => path.length > 1 && path[0] === ends[load]) && ends.at(-1) === destination;
+  const stops = chain.flatMap((path) => path.slice(1)).slice(0, -1);
+  const isByHubs = stops.every((site) => hubs.has(site)) && new Set(stops).size === stops.length;
+  return parameters.relays !== 'none' && isJoined && isByHubs && stops.length <= 4 && chain.length <= 4
+    ? chain
+    : undefined;
+}
+
 function cutAt(path: Path, sortedAt: Path): Path[] {
   const ends = [0, ...sortedAt.map((hub) => path.indexOf(hub)), path.length - 1];
   return ends.slice(1).map((end, load) => path.slice(ends[load], end + 1));
 }
 
-function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number } {
-  const { network, plan, hubs, parameters, faults } = check;
+function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; service: number } {
+  const { network, plan, hubs, assignments, lanes, loads, parameters, faults } = check;
   const undelivered = new Totals();
   for (const { origin, destination, packages } of rowsOf(network['shipments.csv']))
     if (origin !== destination) undelivered.add([origin, destination], Number(packages));
   const packagesOnLoads = new Totals();
-  let sorting = 0;
+  const [sorted, thirdHubs] = [new Map<string, number>(), new Set<string>()];
+  let [sorting, all, late] = [0, 0, 0];
   for (const row of rowsOf(plan['routes.csv'])) {
     const [ends, packages, chain] = [[row.origin, row.destination], Number(row.packages), chainOf(check, row)];
     if (!isCount(packages)) faults.push(`${nameOf(ends)} sends ${row.packages} packages`);
-    if (!chain) faults.push(`${nameOf(ends)} may not take route ${row.route}`);
     undelivered.add(ends, -packages);
-    chain?.forEach((load, index) => {
-      packagesOnLoads.add(load, packages);
-      if (index > 0) sorting += packages * Number(hubs.get(load[0])!.sort_cost || parameters.sort_cost);
-    });
+    if (!chain) {
+      faults.push(`${nameOf(ends)} may not take route ${row.route}`);
+      continue;
+    }
+    const listed = row.loads?.split(' ').map((number) => nameOf(loads.get(number) ?? []));
+    if (listed && listed.join() !== chain.map(nameOf).join())
+      faults.push(`${nameOf(ends)} lists loads that it does not ride`);
+    const [first, second] = [assignments.get(row.origin)!.outbound_hub, assignments.get(row.destination)!.inbound_hub];
+    for (const load of chain) packagesOnLoads.add(load, packages);
+    for (const [hub] of chain.slice(1)) {
+      sorting += packages * Number(hubs.get(hub)!.sort_cost || parameters.sort_cost);
+      sorted.set(hub, (sorted.get(hub) ?? 0) + packages);
+      if (hub !== first && hub !== second) thirdHubs.add(hub);
+    }
+    all += packages;
+    if (lanes.isOnTime(chain)) continue;
+    late += packages;
+    if (row.route === '8' && parameters.relays !== 'any' && !lanes.isClosed(first, second))
+      faults.push(`${nameOf(ends)} is relayed, and late`);
   }
+  for (const hub of parameters.sort_capacity_policy === 'ignore' ? [] : thirdHubs)
+    if (sorted.get(hub)! > Number(hubs.get(hub)!.sort_capacity || Infinity))
+      faults.push(`${hub} has no room to sort relays`);
   for (const name of undelivered.notZero()) faults.push(`${name} is not delivered exactly once`);
-  return { packagesOnLoads, sorting };
+  return { packagesOnLoads, sorting, service: late > 0 ? 1 - late / all : 1 };
 }
 
 /** Gives the loaded trailers on each lane. */
@@ -118,10 +142,10 @@ function checkLoads({ plan, hubs, assignments, parameters, faults }: Check, pack
   const trailersOnLanes = new Totals();
   for (const row of rowsOf(plan['loads.csv'])) {
     const { from, to } = row;
-    const path = [from, row.via_1, row.via_2, to].filter(Boolean);
+    const path = pathOf(row);
     const [name, packages, trailers] = [`load ${nameOf(path)}`, Number(row.packages), Number(row.trailers)];
     const isShuttle = assignments.get(from)?.outbound_hub === to || assignments.get(to)?.inbound_hub === from;
-    const isDefault = path.length === 2 && (isShuttle || (hubs.has(from) && hubs.has(to)));
+    const isDefault = (path.length === 2 && isShuttle) || path.every((site) => hubs.has(site));
     if (!isCount(trailers)) faults.push(`${name} has ${row.trailers} trailers`);
     if (packages > trailers * capacity) faults.push(`${name} does not fit its trailers`);
     if (!isDefault && packages < trailers * leastInDirectTrailer) faults.push(`${name} is too light to go direct`);
@@ -134,21 +158,14 @@ function checkLoads({ plan, hubs, assignments, parameters, faults }: Check, pack
 
 /** Gives the cost of the trucks that the loaded trailers need, and of all trucks. */
 function checkLanes(check: Check, trailersOnLanes: Totals): { loaded: number; all: number } {
-  const { plan, parameters, faults } = check;
+  const { plan, lanes, parameters, faults } = check;
   const { empties } = parameters;
   const trucksFor = (trailers: number): number => Math.ceil(trailers / parameters.trailers_per_truck);
-  const milesBetween = roadMiles(check);
-  const terms = new Map(
-    rowsOf(plan['lane_terms.csv'] ?? check.network['lane_terms.csv'] ?? '').map((row) => [
-      nameOf([row.from, row.to]),
-      row,
-    ]),
-  );
   const gained = { trailers: new Totals(), tractors: new Totals() };
   const cost = { loaded: 0, all: 0 };
   for (const row of rowsOf(plan['lanes.csv'])) {
     const { from, to } = row;
-    const [name, miles] = [`lane ${nameOf([from, to])}`, milesBetween(from, to)];
+    const [name, miles] = [`lane ${nameOf([from, to])}`, lanes.miles(from, to)];
     const [loaded, empty, trucks] = [row.loaded_trailers, row.empty_trailers, row.trucks].map(Number);
     const sharesTrucks = empties === 'combined' || empties === 'balanced';
     const needed = sharesTrucks ? trucksFor(loaded + empty) : trucksFor(loaded) + trucksFor(empty);
@@ -159,9 +176,8 @@ function checkLanes(check: Check, trailersOnLanes: Totals): { loaded: number; al
     trailersOnLanes.add([from, to], -loaded);
     gained.trailers.move(from, to, loaded + empty);
     gained.tractors.move(from, to, trucks);
-    const { truck_cost, closed } = terms.get(nameOf([from, to])) ?? {};
-    if (closed === 'true' && trucks > 0) faults.push(`${name} is closed`);
-    const truckCost = truck_cost ? Number(truck_cost) : miles * parameters.cost_per_mile + parameters.cost_per_trip;
+    if (lanes.isClosed(from, to) && trucks > 0) faults.push(`${name} is closed`);
+    const truckCost = lanes.truckCost(from, to);
     cost.loaded += trucksFor(loaded) * truckCost;
     cost.all += trucks * truckCost;
   }
@@ -170,23 +186,6 @@ function checkLanes(check: Check, trailersOnLanes: Totals): { loaded: number; al
   if (empties === 'balanced')
     for (const id of gained.tractors.notZero()) faults.push(`tractors do not balance at ${id}`);
   return cost;
-}
-
-function roadMiles({ network, terminals, hubs, parameters }: Check): (from: string, to: string) => number {
-  const given = new Map(
-    rowsOf(network['distances.csv'] ?? '').map((row) => [nameOf([row.from, row.to]), Number(row.miles)]),
-  );
-  const onUnitSphere = (id: string): number[] => {
-    const site = terminals.get(id) ?? hubs.get(id);
-    const [north, east] = [site?.latitude, site?.longitude].map((degrees) => (Number(degrees) * Math.PI) / 180);
-    return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
-  };
-  return (from, to) => {
-    const [start, end] = [onUnitSphere(from), onUnitSphere(to)];
-    const chord = Math.hypot(...start.map((value, axis) => value - end[axis]));
-    const estimate = parameters.road_factor * 3958.8 * 2 * Math.asin(chord / 2);
-    return given.get(nameOf([from, to])) ?? given.get(nameOf([to, from])) ?? estimate;
-  };
 }
 
 /** A running sum for each path. */
@@ -208,9 +207,9 @@ class Totals {
   }
 }
 
-const nameOf = (path: Path): string => path.join('→');
+const pathOf = ({ from, via_1, via_2, via_3, via_4, to }: Row): Path =>
+  [from, via_1, via_2, via_3, via_4, to].filter(Boolean);
 const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
 const isClose = (one: number, other: number): boolean => Math.abs(one - other) <= ROUNDING;
-const rowsOf = (text: string): Row[] => Papa.parse<Row>(text, { header: true, skipEmptyLines: true }).data;
 const rowsBy = (column: string, text: string): Map<string, Row> =>
   new Map(rowsOf(text).map((row) => [row[column], row]));

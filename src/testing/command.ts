@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import type { Files, Summary } from './checkPlanFiles';
+import type { Files, Summary } from './writtenNetwork';
 import { networkFolder, SHARED_FOLDER } from './sharedData';
 
 /** The built command: `npm test` builds it first. */

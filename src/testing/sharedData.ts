@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Network } from '../engine/network/network';
+import type { RelaySetting } from '../engine/network/parameters';
 import { importNetwork } from '../io/importNetwork';
 
 /** Reference data that is not ours to ship. Tests that need it skip where it is absent. */
@@ -39,6 +40,20 @@ export function references(): Reference[] {
     ...parseReferences(readFileSync('src/testing/sampleCosts.csv', 'utf8')),
     ...parseReferences(others).filter(({ network }) => !isSample(network)),
   ];
+}
+
+/** The totals that a plain search for relays reached, on the current hubs at the usual factor. */
+export function relayReferences(): { network: string; relays: RelaySetting; total: number }[] {
+  const rowsOf = (path: string): string[][] =>
+    readFileSync(path, 'utf8')
+      .trim()
+      .split(/\r?\n/)
+      .slice(1)
+      .map((row) => row.split(','));
+  const others = hasSharedData ? rowsOf(join(SHARED_FOLDER, 'relay-reference.csv')) : [];
+  return [...rowsOf('src/testing/sampleRelayCosts.csv'), ...others.filter(([network]) => !isSample(network))].map(
+    ([network, , , relays, , total]) => ({ network, relays: relays as RelaySetting, total: Number(total) }),
+  );
 }
 
 export function referenceFor(network: string, assignment: string, factor: number | 'none'): Reference | undefined {

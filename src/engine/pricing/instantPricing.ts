@@ -3,7 +3,7 @@ import { routeEmpties } from '../empties/routeEmpties';
 import { TractorBalance } from '../empties/tractorBalance';
 import { closedLanesFault } from '../network/closedLanes';
 import { fixedCost, type Model } from '../network/model';
-import { InstantRelays } from '../relays/instantRelays';
+import { costOfSpareRoom, InstantRelays } from '../relays/instantRelays';
 import { incrementalPlan, type IncrementalPlan, type InstantPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
 import { truckSurplus } from '../routing/truckSurplus';
@@ -24,7 +24,7 @@ export class InstantPricing {
   readonly start: InstantCost;
   private readonly plans: IncrementalPlan;
   private tractorsAtStart?: TractorBalance;
-  private relaysAtStart?: InstantRelays;
+  private relaysAtStart?: { readonly relays: InstantRelays; readonly shareSaved: number };
 
   constructor(model: Model, assignment: Assignment) {
     this.plans = incrementalPlan(model, assignment);
@@ -34,24 +34,35 @@ export class InstantPricing {
   /**
    * Once hubs have moved, opened or closed and terminals have changed hub; the freight and parameters must be those of
    * the start. It equals the `start` of a new InstantPricing, but is quicker: the more so the more hubs are the very
-   * objects that they were. The exception is a slight change with relays, which keeps those of the start.
+   * objects that they were. With relays it is instead the closest estimate to hold against `start`, and its
+   * total may differ a little from what its own load plan and empties add up to.
    */
   after(model: Model, assignment: Assignment): InstantCost {
     return this.price(model, assignment, this.plans.after(model, assignment));
   }
 
   private price(model: Model, assignment: Assignment, plan: InstantPlan): InstantCost {
-    if (closedLanesFault(model, assignment)) return withNoPlan(plan);
-    const withoutRelays = (): InstantCost =>
-      this.withEmpties(model, plan.pairs.cost, plan.loadPlan, () => truckSurplus(model, assignment, plan.pairs));
-    if (model.parameters.relays === 'none') return withoutRelays();
-    const relays = new InstantRelays(model, plan.loadPlan(), this.relaysAtStart);
-    if (plan === this.plans.start) this.relaysAtStart = relays;
+    if (closedLanesFault(model, assignment)) return instantCost(plan.loadPlan, 0, Infinity);
+    const plain = this.withEmpties(model, plan.pairs.cost, plan.loadPlan, () =>
+      truckSurplus(model, assignment, plan.pairs),
+    );
+    return model.parameters.relays === 'none' ? plain : this.withRelays(model, plan, plain);
+  }
+
+  /**
+   * A quick search for relays is partly luck. So a change is priced half by that search, and half by the share of the
+   * cost of spare room that relays saved at the start: the two err by about as much, and independently.
+   */
+  private withRelays(model: Model, plan: InstantPlan, plain: InstantCost): InstantCost {
+    const relays = new InstantRelays(model, plan.loadPlan(), this.relaysAtStart?.relays);
     const relayed = this.withEmpties(model, relays.loadedCost, relays.loadPlan, () => relays.truckSurplus());
-    if (relays.areForced || relays.loadedCost + relayed.empties <= plan.pairs.cost) return relayed;
-    // The relays were found without regard to the empties, and may not pay once those are counted.
-    const plain = withoutRelays();
-    return relayed.total <= plain.total ? relayed : plain;
+    // The search does not count the empties exactly, and so its relays may turn out not to pay.
+    const found = relays.areForced || relayed.total <= plain.total ? relayed : plain;
+    const spareRoom = costOfSpareRoom(model, plan.loadPlan());
+    if (plan === this.plans.start) this.relaysAtStart = { relays, shareSaved: (plain.total - found.total) / spareRoom };
+    const shareSaved = this.relaysAtStart?.shareSaved ?? 0;
+    if (plan === this.plans.start || relays.areCarried || !(shareSaved > 0 && shareSaved < Infinity)) return found;
+    return instantCost(() => found.loadPlan, found.empties, (found.total + plain.total - shareSaved * spareRoom) / 2);
   }
 
   private withEmpties(
@@ -61,13 +72,7 @@ export class InstantPricing {
     surplus: () => Float64Array,
   ): InstantCost {
     const empties = this.costOfEmpties(model, loadPlan, surplus);
-    return {
-      get loadPlan() {
-        return loadPlan();
-      },
-      empties,
-      total: loaded + empties + fixedCost(model.network),
-    };
+    return instantCost(loadPlan, empties, loaded + empties + fixedCost(model.network));
   }
 
   private costOfEmpties(model: Model, loadPlan: () => LoadPlan, surplus: () => Float64Array): number {
@@ -80,12 +85,12 @@ export class InstantPricing {
   }
 }
 
-function withNoPlan(plan: InstantPlan): InstantCost {
+function instantCost(loadPlan: () => LoadPlan, empties: number, total: number): InstantCost {
   return {
     get loadPlan() {
-      return plan.loadPlan();
+      return loadPlan();
     },
-    empties: 0,
-    total: Infinity,
+    empties,
+    total,
   };
 }

@@ -11,7 +11,7 @@ import { carryRelays, choicesOf, isSameAssignment } from './carryRelays';
 import { relayedPlan } from './relayedPlan';
 import { RelayLedger } from './relayLedger';
 import { asPlanned, relayProblem, usesClosedLane, type Amounts, type RelayProblem } from './relayProblem';
-import { sweepRelays, type Annealing } from './relaySearch';
+import { EMPTIES_WEIGHT, sweepRelays, type Annealing } from './relaySearch';
 import { USUAL_LIMITS } from './wayFinder';
 
 /** Moves in one run for each way and at the most; and in all the runs of a small network, which has time for more. */
@@ -22,7 +22,7 @@ const BUDGETS: Record<Effort, { perWay: number; perRun: number; smallNetwork: nu
 };
 const RUNS = { least: 2, most: 12 };
 /** In a small network one tractor more or less turns the empties' prices over, so its runs trust them differently. */
-const EMPTIES_WEIGHTS = [0.4, 0.4, 0, 0.8];
+const EMPTIES_WEIGHTS = [1, 1, 0, 2].map((times) => times * EMPTIES_WEIGHT);
 /** Mending goes through only this cold end of the annealing, so that it changes few relays. */
 const MENDING_SHARE = 0.4;
 

@@ -1,6 +1,7 @@
 import { once } from '../memoise';
-import type { Model } from '../network/model';
-import type { LoadPlan } from '../routing/loadPlan';
+import { costIfOpenBetween, type Model } from '../network/model';
+import { truckCapacity } from '../network/parameters';
+import { LaneKind, type LoadPlan } from '../routing/loadPlan';
 import { carryRelays, choicesOf, isSameAssignment, type RelayChoices } from './carryRelays';
 import { relayedPlan } from './relayedPlan';
 import type { RelayLedger } from './relayLedger';
@@ -13,6 +14,8 @@ export class InstantRelays {
   readonly loadedCost: number;
   /** Closed lanes allow no plan without relays. */
   readonly areForced: boolean;
+  /** They are the earlier plan's, mended. */
+  readonly areCarried: boolean;
   readonly loadPlan: () => LoadPlan;
   private readonly ledger: RelayLedger;
   private readonly choices: () => RelayChoices;
@@ -30,6 +33,7 @@ export class InstantRelays {
     this.ledger = sweepRelays(carried ?? relayProblem(model, plan, USUAL_LIMITS));
     this.loadedCost = this.ledger.loadedCost();
     this.areForced = usesClosedLane(this.ledger.problem);
+    this.areCarried = carried !== undefined;
     this.loadPlan = once(() => relayedPlan(model, plan, this.ledger));
     this.choices = once(() => choicesOf(model, plan, this.ledger));
   }
@@ -44,4 +48,26 @@ export class InstantRelays {
     const hasSameHubs = hubs.length === own.length && hubs.every(({ id }, hub) => id === own[hub].id);
     return hasSameHubs && isSameAssignment(assignment, this.plan.assignment);
   }
+}
+
+/** What the empty part of each lane's last truck costs, shuttles aside: that is where relays find their saving. */
+export function costOfSpareRoom(model: Model, { loads, lanes }: LoadPlan): number {
+  const { parameters, terminalCount, hubCount } = model;
+  const inDefaultLoads = new Float64Array(hubCount * hubCount);
+  const pairOf = (from: number, to: number): number => (from - terminalCount) * hubCount + to - terminalCount;
+  for (let load = loads.directCount; load < loads.count; load++) {
+    if (loads.from[load] < terminalCount || loads.to[load] < terminalCount) continue;
+    inDefaultLoads[pairOf(loads.from[load], loads.to[load])] =
+      loads.trailers[load] * parameters.trailer_capacity - loads.packages[load];
+  }
+  let cost = 0;
+  for (let lane = 0; lane < lanes.count; lane++) {
+    if (lanes.kind[lane] === LaneKind.shuttle) continue;
+    const [from, to] = [lanes.from[lane], lanes.to[lane]];
+    const inTrucks =
+      lanes.trucks[lane] * truckCapacity(parameters) - lanes.loadedTrailers[lane] * parameters.trailer_capacity;
+    const room = inTrucks + (lanes.kind[lane] === LaneKind.longhaul ? inDefaultLoads[pairOf(from, to)] : 0);
+    cost += (room / truckCapacity(parameters)) * costIfOpenBetween(model, from, to, lanes.miles[lane]);
+  }
+  return cost;
 }

@@ -5,7 +5,10 @@ import { improveWay, moveAtRandom, undoNeedlessRelays } from './relayMoves';
 import type { Amounts, RelayProblem } from './relayProblem';
 
 /** The rebate in each pass. From over 1 it sorts the lanes into full and empty; more passes gain under 0.1%. */
-export const SWEEP_REBATES = [1.25, 1.1, 1, 0.85, 0.7, 0.55, 0.4, 0];
+const SWEEP_REBATES = [1.25, 1.1, 1, 0.85, 0.7, 0.55, 0.4, 0];
+
+/** How far to trust the empties' prices, from 0 to 1: they hold only for a few trucks more or less. */
+export const EMPTIES_WEIGHT = 0.4;
 
 const ANNEALING_STEPS = 40;
 /** As shares of a truck's cost. Hotter loses the trunk lanes that the rebate builds; colder sticks with the first found. */
@@ -16,13 +19,12 @@ const WEIGHT_OF_NEW_PRICES = 0.3;
 export interface Annealing {
   readonly moves: number;
   readonly seed: number;
-  /** How far to trust the empties' prices, from 0 to 1: they hold only for a few trucks more or less. */
   readonly emptiesWeight: number;
   /** The share of the schedule to go through, counted from its cold end. */
   readonly share: number;
 }
 
-/** Relays found with no chance, in a few passes over the loads: quick enough to follow a drag. */
+/** Relays found with no chance, in a few passes over the loads: quick enough to follow a drag. Carried relays are only mended. */
 export function sweepRelays(problem: RelayProblem): RelayLedger {
   const ledger = new RelayLedger(problem);
   const { amounts } = ledger;
@@ -30,8 +32,12 @@ export function sweepRelays(problem: RelayProblem): RelayLedger {
   const rebates = movable ? [0, 0] : SWEEP_REBATES;
   rebates.forEach((rebate, pass) => {
     ledger.rebate = rebate;
-    for (let way = 0; way < amounts.length; way++) if (amounts[way] > 0 && (!movable || movable[ways.load[way]])) improveWay(ledger, way, pass);
+    if (!movable && problem.paysForEmpties && pass % 3 === 0)
+      ledger.priceTrucks(costOfEndingAt(ledger).map((cost) => EMPTIES_WEIGHT * cost));
+    for (let way = 0; way < amounts.length; way++)
+      if (amounts[way] > 0 && (!movable || movable[ways.load[way]])) improveWay(ledger, way, pass);
   });
+  ledger.priceTrucks();
   undoNeedlessRelays(ledger);
   return ledger;
 }
