@@ -20,6 +20,7 @@ const plan = {
       trailer_capacity: 1000,
       trailers_per_truck: 2,
       cost_per_mile: 2,
+      cost_per_trip: 0,
       sort_cost: 0.25,
       road_factor: 1.2,
       direct_load_factor: 0.75,

@@ -7,21 +7,13 @@ import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
 import { hubLanes, type LaneTerms } from './relayLanes';
 import { RelayLedger } from './relayLedger';
 import { asPlanned, pathOfWay, relayProblem, type RelayProblem } from './relayProblem';
-import type { WayLimits } from './wayFinder';
+import { usualLimits, type WayLimits } from './wayFinder';
 import { NO_SORT } from './wayTable';
 
 /** A change is slight while the trucks that it re-prices, fills or empties come to under this share of the loaded cost. */
 const SLIGHT_CHANGE = 0.003;
 /** A lane whose cost or hours change by less than this share is no reason to look for other relays. */
 const SAME_LANE = 0.03;
-/** Wide enough to hold every way that the usual limits held before a slight change. */
-const WIDER_LIMITS: WayLimits = {
-  longest: 1.45,
-  throughOneHub: 14,
-  throughTwoHubs: 7,
-  forDirectLoad: 16,
-  spareMiles: 0,
-};
 
 /** The relays that a search chose, and the lanes between hubs as they then were. */
 export interface RelayChoices extends LaneTerms {
@@ -62,7 +54,7 @@ export function carryRelays(model: Model, plan: LoadPlan, earlier: RelayChoices)
   });
   if (change > mostChange) return undefined;
 
-  const problem = relayProblem(model, plan, WIDER_LIMITS);
+  const problem = relayProblem(model, plan, widened(usualLimits(model)));
   const ledger = withEarlierRelays(plan, problem, earlier);
   const differs = (one: number, other: number): boolean =>
     one !== other && !(Math.abs(one - other) < SAME_LANE * Math.min(one, other));
@@ -81,6 +73,17 @@ export function carryRelays(model: Model, plan: LoadPlan, earlier: RelayChoices)
     return Number(legs.some((lane) => isTouched[lane]));
   });
   return { ...problem, start: ledger.amounts, movable };
+}
+
+/** Enough to hold every way that the limits held before a slight change. */
+function widened({ longest, throughOneHub, throughTwoHubs, forDirectLoad }: WayLimits): WayLimits {
+  return {
+    longest: 1.08 * longest,
+    throughOneHub: throughOneHub + 4,
+    throughTwoHubs: throughTwoHubs + 4,
+    forDirectLoad: forDirectLoad + 6,
+    spareMiles: 0,
+  };
 }
 
 /** Freight that has lost its way is placed last, each lot where it then costs least. */

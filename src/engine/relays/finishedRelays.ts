@@ -12,7 +12,7 @@ import { relayedPlan } from './relayedPlan';
 import { RelayLedger } from './relayLedger';
 import { asPlanned, relayProblem, usesClosedLane, type Amounts, type RelayProblem } from './relayProblem';
 import { EMPTIES_WEIGHT, sweepRelays, type Annealing } from './relaySearch';
-import { USUAL_LIMITS } from './wayFinder';
+import { usualLimits } from './wayFinder';
 
 /** Moves in one run for each way and at the most; and in all the runs of a small network, which has time for more. */
 const BUDGETS: Record<Effort, { perWay: number; perRun: number; smallNetwork: number }> = {
@@ -58,7 +58,7 @@ export async function finishRelays(request: RelayRequest): Promise<FinishedRelay
   const basis = basisOf(request);
   const carried = carriedRelays(request, basis);
   const settings = model.parameters.relays === 'any' ? [model, withParameters(model, { relays: 'on-time' })] : [model];
-  const problems = carried ? [carried] : settings.map((each) => relayProblem(each, plan, USUAL_LIMITS));
+  const problems = carried ? [carried] : settings.map((each) => relayProblem(each, plan, usualLimits(model)));
   const isRunnable = !usesClosedLane(problems[0]);
   const mostLoaded = isRunnable ? plan.cost.loaded : Infinity;
   const found = await Promise.all(problems.map((problem) => bestRelays(request, problem, mostLoaded)));

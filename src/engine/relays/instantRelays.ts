@@ -7,7 +7,7 @@ import { relayedPlan } from './relayedPlan';
 import type { RelayLedger } from './relayLedger';
 import { relayProblem, usesClosedLane } from './relayProblem';
 import { sweepRelays } from './relaySearch';
-import { USUAL_LIMITS } from './wayFinder';
+import { usualLimits } from './wayFinder';
 
 /** The relays of an instant plan. Their price needs no more than the ledger, and laying them out takes longer. */
 export class InstantRelays {
@@ -30,7 +30,7 @@ export class InstantRelays {
     earlier?: InstantRelays,
   ) {
     const carried = earlier?.isLike(model, plan) ? carryRelays(model, plan, earlier.choices()) : undefined;
-    this.ledger = sweepRelays(carried ?? relayProblem(model, plan, USUAL_LIMITS));
+    this.ledger = sweepRelays(carried ?? relayProblem(model, plan, usualLimits(model)));
     this.loadedCost = this.ledger.loadedCost();
     this.areForced = usesClosedLane(this.ledger.problem);
     this.areCarried = carried !== undefined;

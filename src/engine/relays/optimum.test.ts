@@ -13,7 +13,7 @@ const CASES = [1, 2, 3, 4].flatMap((seed) => [
 ]);
 
 test.each(CASES)(
-  'on network %i with relays %s, the relay stage is within 1%% of a MIP',
+  'on network %i with relays %s, the relay stage is within a hundredth of a MIP',
   async (seed, relays, promise_hours) => {
     const parameters = { relays, promise_hours, empties: 'none' };
     const network = randomNetwork(seed, { terminals: 8, hubs: 4, largest: 1100, parameters });

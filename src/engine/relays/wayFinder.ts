@@ -14,10 +14,20 @@ export interface WayLimits extends DetourLimits {
 }
 
 /**
- * Longer lists gave no better plans on networks of 5 to 24 hubs. The miles to spare let a plan's relays stand when a
- * hub moves by a mile or two.
+ * Among many hubs a short way round is always near, and longer lists only thin out the search; among a few, even a long
+ * one may have free room. The miles to spare let a plan's relays stand when a hub moves by a mile or two.
  */
-export const USUAL_LIMITS: WayLimits = { longest: 1.35, throughOneHub: 10, throughTwoHubs: 3, forDirectLoad: 10, spareMiles: 4 };
+export function usualLimits({ hubCount }: Model): WayLimits {
+  const longest = 1 + Math.max(0.35, (14 / hubCount) ** 2);
+  const hasFewHubs = hubCount <= 8;
+  return {
+    longest,
+    throughOneHub: 10,
+    throughTwoHubs: hasFewHubs ? 6 : 3,
+    forDirectLoad: hasFewHubs ? 20 : 10,
+    spareMiles: 4,
+  };
+}
 
 const NO_LANE = -1;
 const MOST_HUBS = 4;
@@ -53,7 +63,10 @@ export class WayFinder {
   ) {
     const { parameters, terminalCount, hubCount } = model;
     const mostOfDefault = 1 + 2 * limits.throughOneHub + limits.throughTwoHubs;
-    this.table = new WayTable(lanes.truckCost, plan.loads.directCount * (1 + limits.forDirectLoad) + hubCount ** 2 * mostOfDefault);
+    this.table = new WayTable(
+      lanes.truckCost,
+      plan.loads.directCount * (1 + limits.forDirectLoad) + hubCount ** 2 * mostOfDefault,
+    );
     this.detours = new Detours(lanes, hubCount, limits);
     this.time = parameters.relays === 'any' ? undefined : new TimeInHand(model, plan);
     const counts = Array.from({ length: MOST_HUBS + 1 }, (_, count) => count);
@@ -110,7 +123,16 @@ export class WayFinder {
     const ways: Candidate[] = [];
     const add = (detour: Detour, isSorted: boolean, handling: number): void => {
       const hours = detour.driveHours + handling;
-      addByHours(ways, { entry: NO_LANE, firstHub, detour, lastHub, exit: NO_LANE, isSorted, cost: detour.cost, hours });
+      addByHours(ways, {
+        entry: NO_LANE,
+        firstHub,
+        detour,
+        lastHub,
+        exit: NO_LANE,
+        isSorted,
+        cost: detour.cost,
+        hours,
+      });
     };
     for (const detour of this.detours.between(firstHub, lastHub)) {
       add(detour, false, this.handling[2][hubsOn(detour)]);
@@ -123,7 +145,12 @@ export class WayFinder {
   private mostOnTime(ways: readonly Candidate[], isClosed: boolean): number[] | undefined {
     const most = this.time?.packagesWith(ways, ways[0].firstHub, ways[0].lastHub);
     // What a closed lane makes late takes the quickest way that needs no room in a sort.
-    return isClosed ? most?.fill(Infinity, ways.findLastIndex((way) => !way.isSorted)) : most;
+    return isClosed
+      ? most?.fill(
+          Infinity,
+          ways.findLastIndex((way) => !way.isSorted),
+        )
+      : most;
   }
 
   private directWays(row: number, planned: readonly number[], cost: number): Candidate[] {

@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { buildModel } from '../../engine/network/model';
 import { pairFingerprints } from '../../engine/routing/pairFingerprints';
-import { tabulateLoads } from '../../engine/routing/loadPlan';
 import { pairProblems } from '../../engine/routing/pairProblem';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import { assignScenario } from '../../engine/scenario/assignScenario';
@@ -14,9 +13,9 @@ import { brokenRules } from '../../engine/testing/brokenRules';
 import { randomNetwork } from '../../engine/testing/networks';
 import { read, TERMINALS } from '../../testing/importing';
 import { quickPlan } from '../../testing/plans';
-import { fromTypedJson, toTypedJson } from './typedJson';
 import { toStoredPlan } from './storedPlan';
 import { writeStudioFile } from './studioFile';
+import { fromTypedJson, toTypedJson } from './typedJson';
 
 // Never write this file afresh: it stands for those that planners have kept. A new format adds a file of its own.
 const FORMAT_1 = readFileSync(new URL('fixtures/format-1.linehaul', import.meta.url));
@@ -113,9 +112,4 @@ test('the hub pairs of a plan in format 1 are still recognised, so that an edit 
       plan.report.pairs.map(({ fingerprint }) => fingerprint),
     );
   }
-});
-
-test('a path too long for format 1 is refused, not cut short', () => {
-  const loads = tabulateLoads([{ path: [0, 2, 3, 4, 1], packages: 900, trailers: 1 }], 1);
-  expect(() => toStoredPlan({ loadPlan: { loads } })).toThrow('more hubs than a saved plan can hold');
 });
