@@ -29,6 +29,10 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
     ({ hub, sorted, capacity }) => `${hubs[hub].name} (${figure(sorted)} of ${figure(capacity)})`,
   );
   const idle = idleHubs(model.network, assignment).map((hub) => hubs[hub].name);
+  const displaced = terminals.filter((terminal, at) => {
+    const hub = hubs.find(({ id }) => id === terminal.currentHub);
+    return hub && hub !== hubs[assignment.outbound[at]] && !model.rates.isOpenBothWays(terminal, hub);
+  });
   const note = (names: string[], noun: string, what: string): string[] =>
     names.length > 0
       ? [
@@ -39,6 +43,11 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
     ...note(overloads, 'hub', 'over sort_capacity, before direct loads'),
     ...[...groupBy(outside, limitOf)].flatMap(([limit, group]) =>
       note(group.map(trip), 'terminal', `outside the time limits, ${limit}`),
+    ),
+    ...note(
+      displaced.map(({ name }) => name),
+      'terminal',
+      'off the current hub, since the lane there or back is closed',
     ),
     ...note(idle, 'hub', 'with no terminal'),
   ];

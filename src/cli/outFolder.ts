@@ -24,15 +24,18 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
   }
 }
 
-/** Whether the folder's `hubs.csv` is read as part of the input, by whatever path or link. */
-export async function holdsInputHubs(folder: string, inputs: readonly string[]): Promise<boolean> {
+export const holdsInputHubs = (folder: string, inputs: readonly string[]): Promise<boolean> =>
+  holdsInput(folder, inputs, 'hubs.csv');
+
+/** Whether the folder's file of this name is read as part of the input, by whatever path or link. */
+export async function holdsInput(folder: string, inputs: readonly string[], name: string): Promise<boolean> {
   const identityOf = (path: string): Promise<string | undefined> =>
     stat(path, { bigint: true }).then(
       ({ dev, ino }) => `${dev}/${ino}`,
       () => undefined,
     );
-  const own = await Promise.all([folder, join(folder, 'hubs.csv')].map(identityOf));
-  const read = await Promise.all(inputs.flatMap((path) => [path, join(path, 'hubs.csv')]).map(identityOf));
+  const own = await Promise.all([folder, join(folder, name)].map(identityOf));
+  const read = await Promise.all(inputs.flatMap((path) => [path, join(path, name)]).map(identityOf));
   return read.some((identity) => identity !== undefined && own.includes(identity));
 }
 

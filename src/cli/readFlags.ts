@@ -12,6 +12,7 @@ const HELP: Record<Setting, string> = {
   'header-row': 'The row that heads a table; 0 for none',
   column: 'The column that holds a field, by its header or as #C',
   'distances-in': 'The unit of given distances',
+  'times-in': 'The unit of the times of lanes and of promises',
   decimal: 'The decimal mark, where 1,234 or 1.234 could be either',
   encoding: 'The encoding of a text file, such as windows-1254',
   'matrix-rows': 'What the rows of a matrix are',

@@ -2,10 +2,11 @@ import { InputError } from '../engine/inputError';
 
 /** What a planner can settle about an import, with the values that each takes. Each is a flag of the command too. */
 export const SETTINGS = {
-  'read-as': ['terminals', 'hubs', 'shipments', 'distances', 'parameters', 'nothing'],
+  'read-as': ['terminals', 'hubs', 'shipments', 'distances', 'lane-terms', 'promises', 'parameters', 'nothing'],
   'header-row': 'NUMBER',
   column: 'FIELD=HEADER',
   'distances-in': ['miles', 'kilometres', 'metres'],
+  'times-in': ['hours', 'minutes', 'days'],
   decimal: ['point', 'comma'],
   encoding: 'NAME',
   'matrix-rows': ['origins', 'destinations'],

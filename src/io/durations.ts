@@ -3,7 +3,7 @@ import { wordsOf } from './units';
 
 export type TimeUnit = 'minutes' | 'hours' | 'days';
 
-const HOURS_IN: Record<TimeUnit, (amount: number) => number> = {
+export const HOURS_IN: Record<TimeUnit, (amount: number) => number> = {
   minutes: (minutes) => minutes / 60,
   hours: (hours) => hours,
   days: (days) => 24 * days,
@@ -18,9 +18,13 @@ const TIME_UNITS: Record<TimeUnit, RegExp> = {
 /** `5:30`, `5:30:00`, `5h30` and `5 h 30 min`. */
 const CLOCK = /^(\d+)(?::([0-5]\d)(?::([0-5]\d))?| ?h(?:rs?)? ?([0-5]?\d) ?(?:m|mins?)?)$/i;
 
+export const isClockTime = (text: string): boolean => CLOCK.test(text);
+
 /** The unit of time that a header, a title or a cell names, if it names just one. */
 export function timeUnitIn(text: string): TimeUnit | undefined {
-  const found = (Object.keys(TIME_UNITS) as TimeUnit[]).filter((unit) => TIME_UNITS[unit].test(wordsOf(text)));
+  // `Parcels per day` is no length of time.
+  const words = wordsOf(text).replace(/\b(per|a|pro|je) \w+/g, '');
+  const found = (Object.keys(TIME_UNITS) as TimeUnit[]).filter((unit) => TIME_UNITS[unit].test(words));
   return found.length === 1 ? found[0] : undefined;
 }
 

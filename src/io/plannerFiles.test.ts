@@ -28,7 +28,7 @@ describe.skipIf(!hasSharedData)("planners' own files (skipped without the refere
     expect(network.parameters.freight_unit).toBe('tonnes');
   });
 
-  test('a workbook of matrices, only two of which count', async () => {
+  test('a workbook of matrices, some of which do not count', async () => {
     const { network } = await read(files('turkish_network.xlsx'));
     expect(countsOf(network)).toEqual([81, 0, 6480, 67_803_927]);
     expect([flowsOf(network)['1>2'], milesOf(network)['1>2'], network.terminals[3].name]).toEqual([

@@ -9,7 +9,10 @@ import type { OpenedFiles } from './sheets/openFiles';
 export interface TablePreview
   extends
     TableName,
-    Pick<Table, 'kind' | 'reason' | 'headerRow' | 'headers' | 'columns' | 'dayColumns' | 'matrix' | 'unit'> {
+    Pick<
+      Table,
+      'kind' | 'reason' | 'headerRow' | 'headers' | 'columns' | 'dayColumns' | 'matrix' | 'unit' | 'timeUnit'
+    > {
   readonly key: string;
   readonly encoding?: string;
   readonly rowCount: number;
@@ -41,6 +44,7 @@ function previewOf({
   dayColumns,
   matrix,
   unit,
+  timeUnit,
 }: Table): TablePreview {
   let length = Math.min(sheet.rowCount, Math.max(0, headerRow) + 1 + ROWS_SHOWN);
   while (length > 0 && sheet.filled(length - 1) === 0) length--;
@@ -48,7 +52,20 @@ function previewOf({
   for (let row = headerRow + 1; row < sheet.rowCount; row++) if (sheet.filled(row) > 0) rowCount++;
   const firstRows = Array.from({ length }, (_, row) => sheet.row(row).slice(0, COLUMNS_SHOWN));
   const name = { key: tableKey(sheet), file: sheet.file, sheet: sheet.sheet, encoding: sheet.encoding };
-  return { ...name, kind, reason, headerRow, headers, columns, dayColumns, matrix, unit, rowCount, firstRows };
+  return {
+    ...name,
+    kind,
+    reason,
+    headerRow,
+    headers,
+    columns,
+    dayColumns,
+    matrix,
+    unit,
+    timeUnit,
+    rowCount,
+    firstRows,
+  };
 }
 
 export function problemOf(error: unknown): Problem {

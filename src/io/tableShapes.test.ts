@@ -154,7 +154,7 @@ describe('distances', () => {
     expect(notes.join()).toContain('"A" to "A-hub"');
   });
 
-  test('are read from terminals to hubs, and times are left out', async () => {
+  test('are read from terminals to hubs, and not mistaken for times', async () => {
     const book = workbook({
       Miles: [
         ['Terminal', 'H1', 'H2'],

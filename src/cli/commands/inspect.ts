@@ -1,3 +1,4 @@
+import { lanesWithTerms, pairsWithPromises } from '../../engine/network/termLists';
 import type { Command } from '../command';
 import { READ_FLAGS, readNetwork } from '../readNetwork';
 
@@ -15,6 +16,8 @@ export const inspect: Command = {
       packages: shipments.packages.reduce((sum, packages) => sum + packages, 0),
       days,
       distances: distances?.miles.filter((miles) => !Number.isNaN(miles)).length ?? 0,
+      lane_terms: lanesWithTerms(network).length,
+      promises: pairsWithPromises(network).length,
       units: { distance: parameters.distance_unit, currency: parameters.currency, freight: parameters.freight_unit },
       notes,
     };

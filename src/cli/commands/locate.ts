@@ -13,6 +13,7 @@ import { assignmentNotes } from '../assignmentNotes';
 import type { Command, FlagValues } from '../command';
 import { parameterFlags, requiredFlag, wholeFlag } from '../flags';
 import { installedGazetteer } from '../installedGazetteer';
+import { laneTermsFile } from '../laneTermsFile';
 import { holdsInputHubs } from '../outFolder';
 import { READ_FLAGS, readNetwork, readSiteList } from '../readNetwork';
 import { finishPlan, PLAN_FLAGS, withPlanOrder, writePlan } from '../writePlan';
@@ -90,7 +91,10 @@ export const locate: Command = {
           notes: caveats,
           ...(borrows && { network_cost_on_given_distances: onGivenRoads }),
         },
-        files: { 'hubs.csv': networkFiles(model.network)['hubs.csv'] },
+        files: {
+          'hubs.csv': networkFiles(model.network)['hubs.csv'],
+          ...(await laneTermsFile(network, model.network, order.out, operands)),
+        },
       });
     });
   },

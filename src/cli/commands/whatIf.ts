@@ -19,6 +19,7 @@ import { quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
 import { installedGazetteer } from '../installedGazetteer';
+import { laneTermsFile } from '../laneTermsFile';
 import { holdsInputHubs } from '../outFolder';
 import { hubNamed, readStartingPoint, START_FLAGS, type StartingPoint } from '../startingPoint';
 import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
@@ -73,7 +74,11 @@ export const whatIf: Command = {
         console.error(
           'A hub that moves takes its given distances with it: distances.csv has them as the plan uses them.',
         );
-      const files = { 'hubs.csv': hubs, ...(distances && { 'distances.csv': distances }) };
+      const files = {
+        'hubs.csv': hubs,
+        ...(distances && { 'distances.csv': distances }),
+        ...(await laneTermsFile(start.model.network, model.network, order.out, operands)),
+      };
       await writePlan(model, plan, order, { seconds: start.seconds, more: { located: true, change }, files });
       const format = formatFor(model.parameters);
       const shown = Math.round(headlineTotal(plan)) - Math.round(headlineTotal(before));

@@ -8,39 +8,18 @@ export interface PairValues {
 
 export type PairReader = (from: string, to: string) => number | undefined;
 
-/** Gathers values in any order. A later value for a pair replaces an earlier one. */
-export class PairValuesBuilder {
-  private readonly indexOf = new Map<string, number>();
-  private readonly rows: Map<number, number>[] = [];
-
-  /** Returns the value that it replaces. */
-  set(from: string, to: string, value: number): number | undefined {
-    const [row, column] = [this.rows[this.index(from)], this.index(to)];
-    const earlier = row.get(column);
-    row.set(column, value);
-    return earlier;
+/** From a square matrix over `ids` with NaN where there is no value; undefined if it has none at all. */
+export function pairValuesOf(ids: readonly string[], matrix: Float64Array): PairValues | undefined {
+  let count = 0;
+  for (let cell = 0; cell < matrix.length; cell++) if (!Number.isNaN(matrix[cell])) count++;
+  if (count === 0) return undefined;
+  const [cells, values] = [new Int32Array(count), new Float64Array(count)];
+  for (let cell = 0, at = 0; cell < matrix.length; cell++) {
+    if (Number.isNaN(matrix[cell])) continue;
+    cells[at] = cell;
+    values[at++] = matrix[cell];
   }
-
-  /** Undefined where no value was set. */
-  build(): PairValues | undefined {
-    const count = this.rows.reduce((sum, row) => sum + row.size, 0);
-    if (count === 0) return undefined;
-    const ids = [...this.indexOf.keys()];
-    const [cells, values] = [new Int32Array(count), new Float64Array(count)];
-    let at = 0;
-    this.rows.forEach((row, from) => {
-      for (const to of Int32Array.from(row.keys()).sort()) {
-        cells[at] = from * ids.length + to;
-        values[at++] = row.get(to)!;
-      }
-    });
-    return { ids, cells, values };
-  }
-
-  private index(id: string): number {
-    if (!this.indexOf.has(id)) this.indexOf.set(id, this.rows.push(new Map()) - 1);
-    return this.indexOf.get(id)!;
-  }
+  return { ids, cells, values };
 }
 
 const readers = new WeakMap<PairValues, PairReader>();
@@ -87,16 +66,6 @@ export function largestOf(table: PairValues | undefined): number {
       table.values.reduce((most, value) => Math.max(most, value), 0),
     );
   return largest.get(table)!;
-}
-
-export function forEachPair(
-  table: PairValues | undefined,
-  visit: (from: string, to: string, value: number) => void,
-): void {
-  if (!table) return;
-  const { ids, cells, values } = table;
-  for (let at = 0; at < cells.length; at++)
-    visit(ids[Math.floor(cells[at] / ids.length)], ids[cells[at] % ids.length], values[at]);
 }
 
 /** What belongs to an ordered pair of sites, by their ids. */

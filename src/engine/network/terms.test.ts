@@ -14,7 +14,7 @@ import { sketchNetwork, withPromiseTable, withTermTable } from '../testing/netwo
 import { paperPlan } from '../testing/paperPlan';
 import { buildModel, milesBetween, withHubs } from './model';
 import { moveHub } from './moveHub';
-import { pairReader, PairValuesBuilder } from './pairValues';
+import { pairReader } from './pairValues';
 import { closedLanesOf, lanesWithTerms } from './termLists';
 
 /** K is 83 miles north of A, and L 166. B stands on K. */
@@ -36,9 +36,8 @@ test('a table gives back each value that was set, and no other', () => {
   const site = fc.constantFrom(...'abcde');
   fc.assert(
     fc.property(fc.array(fc.tuple(site, site, fc.nat()), { maxLength: 80, size: 'max' }), (entries) => {
-      const builder = new PairValuesBuilder();
-      for (const entry of entries) builder.set(...entry);
-      const read = pairReader(builder.build());
+      const hours = Object.fromEntries(entries.map(([from, to, value]) => [`${from}>${to}`, value]));
+      const read = pairReader(withPromiseTable(plain, hours).promises.table);
       for (const from of 'abcdef')
         for (const to of 'abcdef')
           expect(read(from, to)).toBe(entries.findLast((entry) => entry[0] === from && entry[1] === to)?.[2]);

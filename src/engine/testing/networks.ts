@@ -1,6 +1,6 @@
 import type { Assignment } from '../assignment/assignment';
 import { shipmentsFromMatrix, type GivenDistances, type Hub, type Network, type Terminal } from '../network/network';
-import { PairValuesBuilder, type PairValues } from '../network/pairValues';
+import { pairValuesOf, type PairValues } from '../network/pairValues';
 import { DEFAULT_PARAMETERS, type Parameters } from '../network/parameters';
 import type { Terms } from '../network/terms';
 import { seededRandom } from '../random';
@@ -104,9 +104,13 @@ export function withPromiseTable(network: Network, hours: Readonly<Record<string
 }
 
 function pairTable(entries: readonly (readonly [pair: string, value: number])[]): PairValues | undefined {
-  const builder = new PairValuesBuilder();
-  for (const [pair, value] of entries) builder.set(pair.split('>')[0], pair.split('>')[1], value);
-  return builder.build();
+  const ids = [...new Set(entries.flatMap(([pair]) => pair.split('>')))];
+  const matrix = new Float64Array(ids.length ** 2).fill(NaN);
+  for (const [pair, value] of entries) {
+    const [from, to] = pair.split('>').map((id) => ids.indexOf(id));
+    matrix[from * ids.length + to] = value;
+  }
+  return pairValuesOf(ids, matrix);
 }
 
 /** Every terminal on its `currentHub`, which each must have. */

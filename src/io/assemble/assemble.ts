@@ -16,6 +16,7 @@ import { readParameters } from './parameters';
 import { readPairs } from './readPairs';
 import type { Sites } from './resolveEnds';
 import { distinctSites, isPlaced, readSites } from './siteRows';
+import { termsOf } from './terms';
 
 function checkCounts({ terminals, hubs }: Sites): void {
   for (const [role, { sites }] of [
@@ -83,7 +84,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
   }
   if (hubs.length === 0)
     context.notes.push(`The network has ${formatCount(terminals.length, 'terminal')} and no hubs yet.`);
-  return {
+  const network = {
     name,
     terminals: terminalsOf(terminals, currentHubs, context),
     hubs: hubsOf(hubs, context),
@@ -91,4 +92,5 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     distances,
     parameters,
   };
+  return { ...network, ...termsOf(tables, network, sites, context) };
 }

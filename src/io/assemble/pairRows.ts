@@ -6,6 +6,7 @@ import { distanceUnitIn, freightUnitIn } from '../units';
 import type { ImportContext } from './context';
 import type { Mention } from './mention';
 import { NumberReader } from './numberReader';
+import { TermReader } from './termCells';
 
 export const MOST_FAULTS_NAMED = 20;
 
@@ -27,6 +28,7 @@ export class PairRows {
   readonly to: Uint32Array;
   readonly amount: Float64Array;
   readonly row: Uint32Array;
+  readonly column: Uint16Array;
   /** An index into `dates`. */
   readonly day: Uint16Array;
   /** Dates or weekdays; none for undated amounts. */
@@ -44,6 +46,7 @@ export class PairRows {
     this.to = new Uint32Array(capacity);
     this.amount = new Float64Array(capacity);
     this.row = new Uint32Array(capacity);
+    this.column = new Uint16Array(capacity);
     this.day = new Uint16Array(capacity);
   }
 
@@ -59,6 +62,7 @@ export class PairRows {
     this.from[this.count] = from;
     this.to[this.count] = to;
     this.amount[this.count] = amount;
+    this.column[this.count] = column;
     this.day[this.count] = day;
     this.row[this.count++] = row;
   }
@@ -87,6 +91,7 @@ export function amountsReader(
   rows: Iterable<number>,
   context: ImportContext,
 ): NumberReader {
+  if (table.matrixOf) return new TermReader(table, table.matrixOf === 'hours', columns, rows, context);
   const nature = table.kind === 'distances' ? 'measure' : 'count';
   const unitOf = table.kind === 'shipments' ? freightUnitIn : distanceUnitIn;
   return new NumberReader(table, { columns, rows, nature, unitOf, isLenient: true }, context);
@@ -94,5 +99,5 @@ export function amountsReader(
 
 /** A dash means none. Among freight, `n/a` or `NaN` may hide an amount, so it is no blank there. */
 export function isNothing(table: Table, text: string): boolean {
-  return table.kind === 'distances' || /^[-–—]*$/.test(text);
+  return table.kind === 'distances' || !!table.matrixOf || /^[-–—]*$/.test(text);
 }

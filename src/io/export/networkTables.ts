@@ -4,6 +4,7 @@ import type { Hub, HubTerms, Network, Site } from '../../engine/network/network'
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { csvFiles } from './csv';
 import { tableOf, type OutputCell, type OutputTable } from './table';
+import { termTables } from './termTables';
 
 const SITE_COLUMNS: Record<string, (site: Site) => OutputCell> = {
   id: (site) => site.id,
@@ -36,6 +37,7 @@ export function networkTables(network: Network): OutputTable[] {
     tableOf('hubs', hubs, { ...SITE_COLUMNS, ...TERMS_COLUMNS }),
     shipmentsTable(network),
     ...distanceTables(network),
+    ...termTables(network),
     tableOf(
       'parameters',
       [...PARAMETER_NAMES.map((name) => [name, parameters[name]] as const), ...dayChoiceRows(network)],

@@ -5,9 +5,10 @@ import { parseWritten } from '../numbers';
 import { columnLetters } from '../sheets/sheet';
 import { distanceUnitIn } from '../units';
 import { isNoAmount } from './amountColumns';
-import { columnsOfEnd, ENDS, labelColumn, namesSite, type Field } from './fields';
+import { columnsOfEnd, ENDS, labelColumn, namesSite, TERM_FIELDS, type Field } from './fields';
 import { columnCalled, describeHeaders } from './header';
 import type { Table } from './table';
+import { listsClosedLanes } from './termTables';
 
 const MOST_CHOICES = 6;
 /** Two columns for one of these would give two different networks. */
@@ -78,6 +79,9 @@ export function checkColumns(table: Table): void {
   }
   for (const end of ENDS) if (!namesSite(columnsOfEnd(columns, end))) throw missing(table, end, `the ${end}`);
   if (kind === 'distances' && columns.distance === undefined) throw missing(table, 'distance', 'the distance');
+  if (kind === 'promises' && columns.hours === undefined) throw missing(table, 'hours', 'the time promised');
+  if (kind === 'lane-terms' && TERM_FIELDS.every((field) => columns[field] === undefined) && !listsClosedLanes(table))
+    throw missing(table, 'truck_cost', "a truck's cost, the hours, or whether the lane is closed");
   if (kind === 'shipments' && columns.packages === undefined && !table.dayColumns) {
     throw missing(table, 'packages', 'the amount of freight', [
       choice('Count each row as one package', sheet, 'column', 'packages=one-per-row'),

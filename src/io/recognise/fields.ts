@@ -1,4 +1,12 @@
-export const TABLE_KINDS = ['terminals', 'hubs', 'shipments', 'distances', 'parameters'] as const;
+export const TABLE_KINDS = [
+  'terminals',
+  'hubs',
+  'shipments',
+  'distances',
+  'lane-terms',
+  'promises',
+  'parameters',
+] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
 
 /** What can say which site is meant, or where it is. */
@@ -21,6 +29,9 @@ export type End = (typeof ENDS)[number];
 
 const END_FIELDS = ENDS.flatMap((end) => PLACE_FIELDS.map((field) => endField(end, field)));
 
+export const TERM_FIELDS = ['truck_cost', 'cost_per_distance', 'hours', 'closed'] as const;
+export type TermField = (typeof TERM_FIELDS)[number];
+
 /** What a column can hold in each kind of table. */
 export const FIELDS = {
   terminals: [
@@ -35,7 +46,9 @@ export const FIELDS = {
   ],
   hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost'],
   shipments: [...END_FIELDS, 'packages', 'unit', 'date', 'shipment', 'leg'],
-  distances: [...END_FIELDS, 'distance', 'unit'],
+  distances: [...END_FIELDS, 'distance', 'unit', ...TERM_FIELDS],
+  'lane-terms': [...END_FIELDS, ...TERM_FIELDS],
+  promises: [...END_FIELDS, 'hours'],
   parameters: ['name', 'value', 'unit'],
 } as const;
 

@@ -1,3 +1,4 @@
+import { isClockTime } from '../durations';
 import { foldText } from '../foldText';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
 import type { Sheet } from '../sheets/sheet';
@@ -14,6 +15,8 @@ const ENOUGH = 0.6;
 export function looseLabel(text: string): string {
   return /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, '') : foldText(text) || text;
 }
+
+const isAmount = (text: string): boolean => !!parseWritten(text) || isClockTime(text);
 
 /** A site may be called SUM. */
 function isTotal(text: string, known: ReadonlySet<string>): boolean {
@@ -90,11 +93,11 @@ function layOut(
   for (let column = first; column !== labelColumn; column++) {
     const cells = cellsOf(column);
     if (headersOf(column).length === 0 && (cells.length > 0 || !resumes(column + 1))) break;
-    const isRemarks = !isKnown(column) && cells.length > 0 && !cells.some(parseWritten);
+    const isRemarks = !isKnown(column) && cells.length > 0 && !cells.some(isAmount);
     if (headersOf(column).length > 0 && !isRemarks) columns.push(column);
   }
   const amounts = columns.slice(0, 5).flatMap(cellsOf);
-  if (columns.length < 2 || amounts.filter(parseWritten).length < amounts.length / 2) return undefined;
+  if (columns.length < 2 || amounts.filter(isAmount).length < amounts.length / 2) return undefined;
   const before = range(leftmost, first - 1).filter((column) => !headersOf(column).some(isTotalLabel));
   return { labelRows, labelColumns: [...new Set([...before, labelColumn])], columns };
 }

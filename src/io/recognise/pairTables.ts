@@ -8,6 +8,7 @@ import { findMatrix, looseLabel } from './matrix';
 import { labelsIn } from './siteTables';
 import type { Table } from './table';
 import { hintFrom } from './tableNames';
+import { findTermColumns, takeAsTermList, takeAsTermMatrix } from './termTables';
 import { besidesEnd, endsIn, meaningsInPairTable } from './vocabulary';
 
 const OTHER_MEASURE = /cost|price|rate|time|hour|minute|duration/i;
@@ -29,6 +30,7 @@ function declaredKind(table: Table): 'shipments' | 'distances' | 'other' | undef
 
 /** Takes the table as a list of origins, destinations and amounts. While its kind is `pairs`, the amount is `value`. */
 export function takeAsList(table: Table, header: Header): void {
+  if (takeAsTermList(table, header)) return;
   const { packages, distance, value, ...rest } = header.columns;
   const declared = declaredKind(table);
   const chosen = table.setting('read-as') !== undefined;
@@ -51,6 +53,8 @@ export function takeAsList(table: Table, header: Header): void {
     table.leaveOut('it holds neither freight nor distances');
   else if (value !== undefined) take('pairs', 'value', value);
   else take('shipments', 'packages', undefined);
+  if (table.kind === 'distances')
+    Object.assign(table.columns, findTermColumns(table, { ...header, columns: table.columns }));
   if (table.kind === 'distances' || table.kind === 'nothing' || dayColumns) return;
   const amount = table.columns.packages ?? table.columns.value ?? ONE_PER_ROW;
   const unit = table.isChosen('unit') || amount === ONE_PER_ROW ? undefined : findUnitColumn(table, amount);
@@ -68,6 +72,7 @@ export function takeAsMatrix(table: Table, known: ReadonlySet<string>): boolean 
   const headerRow = matrix.labelRows[matrix.labelRows.length - 1];
   Object.assign(table, { matrix, headerRow, headers: sheet.row(matrix.labelRows[0]), columns: {}, rivals: {} });
   const corner = cornerOf(table).join(' ');
+  if (takeAsTermMatrix(table, corner)) return true;
   const kind = declaredKind(table) ?? hintFrom([table.title, corner]).kind ?? (distanceUnitIn(corner) && 'distances');
   if (kind === 'other') table.leaveOut('it holds neither freight nor distances');
   else table.kind = kind === 'shipments' || kind === 'distances' ? kind : 'pairs';

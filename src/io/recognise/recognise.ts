@@ -64,7 +64,8 @@ function recogniseByHeader(table: Table): boolean {
     return leaveOut('it is empty');
   if (!chosen && OF_A_PLAN.some((names) => names.every((name) => sheet.row(0).includes(name))))
     return leaveOut('it is part of a plan');
-  if (may('shipments', 'distances') && hasBothEnds(pairs.columns)) return (takeAsList(table, pairs), true);
+  if (may('shipments', 'distances', 'lane-terms', 'promises') && hasBothEnds(pairs.columns))
+    return (takeAsList(table, pairs), true);
 
   const required = requiredKind(table);
   const { latitude, longitude } = sites.columns;

@@ -27,10 +27,14 @@ export class Table {
   /** Columns that have as good a claim to a field as the one taken. */
   rivals: Partial<Record<Field, number>> = {};
   matrix?: MatrixLayout;
+  /** What the cells of a matrix of lane terms or promises are. */
+  matrixOf?: 'truck_cost' | 'hours';
   /** Where a list has a column of amounts for each weekday or date. */
   dayColumns?: readonly number[];
   /** Of its distances, once known. */
   unit?: string;
+  /** Of its times, once known. */
+  timeUnit?: string;
 
   constructor(
     readonly sheet: Sheet,

@@ -17,6 +17,8 @@ const WORDS: Record<TableKind | 'other', string> = {
   shipments:
     'shipments?|flows?|freight|demands?|volumes?|od|o d|packages|parcels|pallets|relations|sendungen|mengen|flux|akis',
   distances: 'distances?|dist|miles|mileages?|kms?|kilomet\\w*|entfernung\\w*|distanz\\w*|distancias?|\\w*mesafe\\w*',
+  'lane-terms': 'lane ?terms?|closed lanes?|(?:lane )?closures?',
+  promises: 'promised?s?|slas?|service (?:standards?|commitments?)',
   parameters: 'param(?:eter)?s?|settings|assumptions|config',
   other: 'times?|hours|minutes|durations?|costs?|prices?|rates?|tariffs?|candidates?',
 };
@@ -36,7 +38,8 @@ function hintIn(text: string): NameHint {
       : ofPairs.length > 0
         ? ofPairs
         : kinds;
-  const kind = likely.length === 1 ? likely[0] : undefined;
+  const ofTerms = kinds.find((kind) => kind === 'lane-terms' || kind === 'promises');
+  const kind = ofTerms ?? (likely.length === 1 ? likely[0] : undefined);
   const plain = !!kind && new RegExp(`^(?:${WORDS[kind]})$`).test(words.replace(FILLER, ' ').trim());
   return { kind, plain, secondary: SECONDARY.test(words) };
 }

@@ -5,8 +5,18 @@ import { cleanText } from './cleanText';
 import { Sheet, type Cell } from './sheet';
 import { elementsIn, prepareSheet, type PreparedSheet } from './sheetXml';
 
+/** Excel counts days from here, so a "date" in the year after it is a length of time, such as 5:30. */
+const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
+
+function timeOf(value: Date): string {
+  const seconds = Math.round((value.getTime() - EXCEL_EPOCH) / 1000);
+  const parts = [Math.floor(seconds / 60) % 60, seconds % 60].map((part) => String(part).padStart(2, '0'));
+  return [Math.floor(seconds / 3600), ...parts].join(':');
+}
+
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return value;
+  if (value instanceof Date && value.getUTCFullYear() <= 1900) return timeOf(value);
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '#DATE' : value.toISOString().slice(0, 10);
   return value === null ? '' : cleanText(String(value));
 }

@@ -66,7 +66,7 @@ export class AnalysisQueries {
   /** `history` is that of the study's baseline. */
   days(study: Study, history: History): Query<DayPlans> {
     const days = fingerprint([history.days, history.leftOut, study.network.sampledDays?.scaling]);
-    const key = `days/${study.key}/${analysisKey(study.network.parameters)}/${days}`;
+    const key = `days/${study.key}/${analysisKey(study.network)}/${days}`;
     return this.onLayout(key, study, (api, layout, report) => api.days(layout, history, report));
   }
 

@@ -1,6 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Network } from '../../../engine/network/network';
+import { lanesWithTerms, pairsWithPromises } from '../../../engine/network/termLists';
 import type { DoubtfulPlace } from '../../../io/assemble/context';
 import type { Offer } from '../../../io/corrections';
 import type { Imported } from '../../../io/importNetwork';
@@ -73,6 +74,8 @@ export function ImportOutcome({ preview: { problem, imported }, network }: Outco
     `${formatFor(parameters).freight(shipments.packages.reduce((sum, packages) => sum + packages, 0))} a day`,
     ...(history ? [describePlanningDay(history)] : []),
     ...(distances ? [`road distances for ${formatCount(distances.ids.length, 'site')}`] : []),
+    ...(network.laneTerms ? [`terms for ${formatCount(lanesWithTerms(network).length, 'lane')}`] : []),
+    ...(network.promises ? [formatCount(pairsWithPromises(network).length, 'promise')] : []),
     ...(saved
       ? [formatCount(saved.workspace.scenarios.length, 'scenario'), formatCount(saved.plans.length, 'plan')]
       : []),

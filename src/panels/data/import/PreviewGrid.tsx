@@ -7,6 +7,8 @@ import { Select } from '../../../ui/fields';
 
 const LABELS: Partial<Record<Field, string>> = {
   packages: 'Freight',
+  cost_per_distance: 'Cost per mile or km',
+  hours: 'Time',
   zip: 'ZIP code',
   timezone: 'Time zone',
   role: 'Hub or terminal',

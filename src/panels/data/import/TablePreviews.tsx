@@ -12,6 +12,8 @@ const KINDS = {
   hubs: 'Hubs',
   shipments: 'Shipments',
   distances: 'Distances',
+  'lane-terms': 'Lane terms',
+  promises: 'Promises',
   parameters: 'Parameters',
   nothing: 'Left out',
 };
@@ -66,6 +68,8 @@ function Settings({
         field('Each row is', 'matrix-rows', undefined, { origins: 'An origin', destinations: 'A destination' })}
       {kind === 'distances' &&
         field('Distances are in', 'distances-in', unit, { miles: 'Miles', kilometres: 'Kilometres', metres: 'Metres' })}
+      {table.timeUnit &&
+        field('Times are in', 'times-in', table.timeUnit, { hours: 'Hours', minutes: 'Minutes', days: 'Days' })}
       {kind === 'shipments' &&
         columns.date !== undefined &&
         field('Dates', 'dates', undefined, { 'day-first': 'Day first', 'month-first': 'Month first' })}

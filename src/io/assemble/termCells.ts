@@ -1,0 +1,54 @@
+// Reads the cells of lane terms and promises, or throws with the cell and the cause.
+import { InputError } from '../../engine/inputError';
+import { quote } from '../../wording/text';
+import { hoursIn, isClockTime, timeUnitIn } from '../durations';
+import { isBlank } from '../numbers';
+import type { Table } from '../recognise/table';
+import type { ImportContext } from './context';
+import { NumberReader } from './numberReader';
+
+const CLOSED = /^(true|yes|y|x|1|closed|ja|wahr|oui|vrai|si|evet)$/i;
+const OPEN = /^(false|no|n|0|open|nein|falsch|non|faux|hayır)$/i;
+const CURRENCY_CODE = /^(usd|eur|gbp|try|inr|cad|aud)$/;
+
+/** Reads costs or times, none of them negative. NaN for a cell that sets nothing. */
+export class TermReader extends NumberReader {
+  constructor(
+    private readonly of: Table,
+    private readonly isTime: boolean,
+    columns: readonly number[],
+    rows: Iterable<number>,
+    context: ImportContext,
+  ) {
+    const unitOf = (word: string): string | undefined =>
+      isTime ? timeUnitIn(word) && 'time' : CURRENCY_CODE.test(word) ? word.toUpperCase() : undefined;
+    super(of, { columns, rows, nature: 'measure', unitOf }, context);
+  }
+
+  /** A time that names its own unit is given in hours, and any other in the unit of its table. */
+  override read(row: number, column: number): number {
+    const text = this.of.sheet.text(row, column);
+    const value = this.isTime && namesItsUnit(text) ? hoursIn(text, 'hours', () => super.read(row, column)) : undefined;
+    const amount = value ?? super.read(row, column);
+    if (amount < 0)
+      throw new InputError(`${this.of.at(row, column)}: ${quote(text)} is negative. Correct it, or delete it.`);
+    return amount;
+  }
+
+  override notANumber(row: number, column: number): string {
+    const fault = super.notANumber(row, column);
+    return this.isTime ? fault.replace('Write the number alone.', 'Write a time such as 5.5, 5:30 or 2 days.') : fault;
+  }
+}
+
+/** Such as `2 days` or `5:30`. */
+export const namesItsUnit = (text: string): boolean => /\d ?\p{L}+\.?$/u.test(text) || isClockTime(text);
+
+export function isClosedIn(table: Table, row: number, column: number): boolean {
+  const text = table.sheet.text(row, column);
+  if (CLOSED.test(text)) return true;
+  if (isBlank(text) || OPEN.test(text)) return false;
+  throw new InputError(
+    `${table.at(row, column)}: ${quote(text)} does not say whether the lane is closed. Write true or false, or leave it empty.`,
+  );
+}

@@ -1,0 +1,198 @@
+import { InputError } from '../../engine/inputError';
+import { roadMilesFor } from '../../engine/network/distance';
+import { sitesOf, type Network, type Site } from '../../engine/network/network';
+import { pairValuesOf, type PairValues } from '../../engine/network/pairValues';
+import { figure, formatCount } from '../../wording/numbers';
+import { listed, quote } from '../../wording/text';
+import { choice, Question } from '../corrections';
+import { TERM_FIELDS, type TermField } from '../recognise/fields';
+import type { Table } from '../recognise/table';
+import { isTermKind } from '../recognise/termTables';
+import type { ImportContext } from './context';
+import { readList } from './listRows';
+import { readMatrix } from './matrixRows';
+import { labelOf, whereIs } from './mention';
+import type { PairRows } from './pairRows';
+import { resolveDistanceEnds, type Sites } from './resolveEnds';
+import { amountsOf } from './termAmounts';
+
+/** A time or a cost of nothing is believed of a matrix only between sites as close as this. */
+const NEXT_DOOR_MILES = 10;
+
+const MEANINGS: Record<TermField, string> = {
+  truck_cost: 'the cost of one truck',
+  cost_per_distance: "a truck's cost for each unit of distance",
+  hours: "the lane's time",
+  closed: 'whether the lane is closed',
+};
+
+/** One term for every two sites, as the tables set it. */
+class TermMatrix {
+  private readonly values: Float64Array;
+  private readonly ranks: Uint8Array;
+
+  constructor(private readonly sites: readonly Site[]) {
+    this.values = new Float64Array(sites.length ** 2).fill(NaN);
+    this.ranks = new Uint8Array(sites.length ** 2);
+  }
+
+  /** The higher rank wins. Gives the earlier value where one of the same rank differs. */
+  set(from: number, to: number, value: number, rank: number): number | undefined {
+    const cell = from * this.sites.length + to;
+    if (rank === this.ranks[cell]) return Math.abs(this.values[cell] - value) > 1e-6 ? this.values[cell] : undefined;
+    if (rank > this.ranks[cell]) [this.values[cell], this.ranks[cell]] = [value, rank];
+    return undefined;
+  }
+
+  table(): PairValues | undefined {
+    return pairValuesOf(
+      this.sites.map(({ id }) => id),
+      this.values,
+    );
+  }
+}
+
+type Term = 'truck cost' | 'time' | 'closure' | 'promise';
+const TERM_OF: Record<TermField, Term> = {
+  truck_cost: 'truck cost',
+  cost_per_distance: 'truck cost',
+  hours: 'time',
+  closed: 'closure',
+};
+
+/** The lane terms and promises that the tables give for a network's sites. */
+export function termsOf(
+  tables: readonly Table[],
+  network: Network,
+  directories: Sites,
+  context: ImportContext,
+): Pick<Network, 'laneTerms' | 'promises'> {
+  const sites = sitesOf(network);
+  const matrices = new Map<Term, TermMatrix>();
+  const matrixFor = (term: Term): TermMatrix =>
+    matrices.get(term) ?? matrices.set(term, new TermMatrix(sites)).get(term)!;
+  const hasTermColumns = ({ kind, columns }: Table): boolean =>
+    kind === 'distances' && TERM_FIELDS.some((field) => columns[field] !== undefined);
+  for (const table of tables.filter((one) => isTermKind(one.kind) || hasTermColumns(one))) {
+    // A table of distances has been read once already, and has told what there is to tell of its rows.
+    const told = table.kind === 'distances' ? { ...context, notes: [], offers: [] } : context;
+    const pairs = pairsOf(table, directories, told);
+    enter(pairs, sitesOfEnds(pairs, network, directories, told), network, matrixFor, context);
+  }
+  const [truckCost, hours, closed, promised] = (['truck cost', 'time', 'closure', 'promise'] as const).map((term) =>
+    matrices.get(term)?.table(),
+  );
+  return {
+    ...((truckCost ?? hours ?? closed) && { laneTerms: { table: { truckCost, hours, closed } } }),
+    ...(promised && { promises: { table: promised } }),
+  };
+}
+
+/** Every row of a list is a pair, whichever of its cells are filled. */
+function pairsOf(table: Table, { terminals, hubs }: Sites, context: ImportContext): PairRows {
+  const isSite = (label: string): boolean =>
+    [terminals, hubs].some((sites) => sites.withId(label) ?? sites.named(label)[0]);
+  if (table.matrix) return readMatrix(table, table.matrix, isSite, context);
+  const { columns } = table;
+  table.columns = { ...columns, distance: undefined, unit: undefined };
+  try {
+    return readList(table, isSite, context);
+  } finally {
+    table.columns = columns;
+  }
+}
+
+/** The site indexes that each end stands for. A list made for the purpose may name no unknown site: a slip there would leave a lane open. */
+function sitesOfEnds(pairs: PairRows, network: Network, directories: Sites, context: ImportContext): number[][] {
+  const { table, ends } = pairs;
+  const { sheet, kind } = table;
+  const indexOf = new Map(sitesOf(network).map(({ id }, site) => [id, site]));
+  const { sitesOfEnd } = resolveDistanceEnds(pairs, directories, context);
+  const meant = sitesOfEnd.map((drafts) => drafts.filter(({ role }) => kind !== 'promises' || role === 'terminal'));
+  const unknown = ends.filter((_, at) => meant[at].length === 0);
+  if (unknown.length > 0 && kind !== 'distances') {
+    const [first] = unknown.toSorted((one, other) => one.row - other.row);
+    const label = labelOf(first);
+    const hint = directories.terminals.suggest(label) || (kind === 'promises' ? '' : directories.hubs.suggest(label));
+    const isHub = sitesOfEnd[ends.indexOf(first)].length > 0;
+    const fault = isHub
+      ? `${quote(label)} is a hub, and a promise runs from terminal to terminal.`
+      : `unknown site ${quote(label)}.${hint}`;
+    const isStrict = (!table.matrix && table.hint.kind !== 'other') || unknown.length === ends.length;
+    if (isStrict && !table.setting('unknown'))
+      throw new Question(`${whereIs(first)}: ${fault} Correct it, or delete it.`, [
+        choice('Leave out what names an unknown site', sheet, 'unknown', 'leave-out'),
+      ]);
+    const labels = [...new Set(unknown.map(labelOf))];
+    context.notes.push(
+      `${sheet.label}: what it gives for ${formatCount(labels.length, kind === 'promises' ? 'unknown terminal' : 'unknown site')} was left out: ${listed(labels.map(quote))}.${hint}`,
+    );
+  }
+  return meant.map((drafts) => drafts.flatMap(({ id, position }) => (position && indexOf.get(id)) ?? []));
+}
+
+function enter(
+  pairs: PairRows,
+  sitesOfEnd: readonly (readonly number[])[],
+  network: Network,
+  matrixFor: (term: Term) => TermMatrix,
+  context: ImportContext,
+): void {
+  const { table } = pairs;
+  const sites = sitesOf(network);
+  const roadMiles = roadMilesFor(network.distances, network.parameters.road_factor);
+  const milesOf = (pair: number): number => {
+    const [from, to] = [sitesOfEnd[pairs.from[pair]][0], sitesOfEnd[pairs.to[pair]][0]];
+    return from === undefined || to === undefined ? NaN : roadMiles(sites[from], sites[to]);
+  };
+  const forEachLane = (visit: (from: number, to: number, pair: number) => void): void => {
+    for (let pair = 0; pair < pairs.count; pair++) {
+      if (table.matrix && pairs.from[pair] === pairs.to[pair]) continue;
+      for (const from of sitesOfEnd[pairs.from[pair]])
+        for (const to of sitesOfEnd[pairs.to[pair]]) if (from !== to) visit(from, to, pair);
+    }
+  };
+  // A list made for the purpose outranks a matrix or a table of distances, and what is written outranks a way back.
+  const rank = table.kind === 'distances' || table.matrix ? 2 : 3;
+  const servesBothWays = table.kind === 'distances' || (table.kind === 'lane-terms' && table.matrixOf === 'hours');
+  let waysBack = 0;
+  for (const field of TERM_FIELDS) {
+    const amounts = amountsOf({ pairs, milesOf }, field, context);
+    if (!amounts) continue;
+    const term = table.kind === 'promises' ? 'promise' : TERM_OF[field];
+    const matrix = matrixFor(term);
+    const isFiller = (pair: number): boolean =>
+      !!table.matrix && amounts[pair] === 0 && (term === 'promise' || milesOf(pair) > NEXT_DOOR_MILES);
+    const isWritten = new Uint8Array(sites.length ** 2);
+    forEachLane((from, to, pair) => {
+      if (isFiller(pair)) return;
+      isWritten[from * sites.length + to] = 1;
+      const earlier = Number.isNaN(amounts[pair]) ? undefined : matrix.set(from, to, amounts[pair], rank);
+      if (earlier !== undefined)
+        throw new InputError(
+          `${table.at(pairs.row[pair])}: the ${term} from ${quote(sites[from].id)} to ${quote(sites[to].id)} is given twice, as ${figure(earlier)} and ${figure(amounts[pair])}. Delete one.`,
+        );
+    });
+    if (!servesBothWays) continue;
+    forEachLane((from, to, pair) => {
+      if (isWritten[to * sites.length + from] || Number.isNaN(amounts[pair]) || isFiller(pair)) return;
+      matrix.set(to, from, amounts[pair], 1);
+      waysBack++;
+    });
+  }
+  noteReading(table, waysBack > 0, context);
+}
+
+/** The clean form needs no note. */
+function noteReading(table: Table, servesWaysBack: boolean, { notes }: ImportContext): void {
+  const { sheet, columns, headers, hint, kind, matrixOf } = table;
+  const meaningOf = (field: TermField): string => (kind === 'promises' ? 'the time promised' : MEANINGS[field]);
+  const readings = TERM_FIELDS.flatMap((field) => {
+    const column = columns[field];
+    if (field === matrixOf) return `each cell as ${meaningOf(field)}`;
+    const isClean = hint.kind === kind && headers[column ?? -1] === field;
+    return column === undefined || isClean ? [] : `column ${table.columnName(column)} as ${meaningOf(field)}`;
+  });
+  const waysBack = servesWaysBack ? ' Where the way back is not given, it is the same.' : '';
+  if (readings.length > 0) notes.push(`${sheet.label}: read ${listed(readings)}.${waysBack}`);
+}

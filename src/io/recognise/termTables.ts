@@ -1,0 +1,115 @@
+// Recognises lane terms and promises: as lists, as matrices, and as further columns of a table of distances.
+import { timeUnitIn } from '../durations';
+import { wordsOf } from '../units';
+import { FIELDS, TERM_FIELDS, type Columns, type TermField } from './fields';
+import { findHeader, type Header } from './header';
+import type { Table } from './table';
+import { meaningsInPairTable, type Meaning } from './vocabulary';
+
+export type TermKind = 'lane-terms' | 'promises';
+
+export const isTermKind = (kind: string | undefined): kind is TermKind => kind === 'lane-terms' || kind === 'promises';
+
+const MONEY = '(?:usd|eur|gbp|try|inr|cad|aud)?';
+const COST = `(?:costs?|rates?|prices?|tariffs?|kosten|preis|tarif|cout|costo|coste|ucret)${MONEY}`;
+const TRUCK = '(?:truck|trip|truckload|tl|ftl|load|lane|linehaul|contract|lkw|fahrt)';
+const UNIT = '(?:in)?(?:h|hrs?|hours?|mins?|minutes?|d|days?|std|stunden|minuten|tage)';
+const TIME = '(?:times?|durations?|zeit|dauer|duree|tiempo|sure)';
+const DRIVING = '(?:drive|driving|travel|run|running|road|lane|linehaul|fahr|fahrt)';
+const PROMISED =
+  '(?:promised?s?|sla|service|servicestandard|standard|commitment|committed|delivery|lead|target|laufzeit)';
+
+/** Each matches a whole header with its spaces taken out. The first that matches counts, and is the surer the earlier. */
+const HEADERS: readonly (readonly [TermField, string])[] = [
+  ['truck_cost', `${TRUCK}${COST}|${COST}(?:per|a|pro|je)?${TRUCK}${MONEY}`],
+  ['cost_per_distance', `${TRUCK}?${COST}(?:per|a|pro|je)?(?:mile|mi|km|kilomet(?:er|re))${MONEY}|rpm|cpm`],
+  ['truck_cost', COST],
+  ['hours', `${DRIVING}(?:${TIME}(?:${UNIT})?|${UNIT})|hours`],
+  ['hours', `(?:${PROMISED}|transit)(?:${TIME})?(?:${UNIT})?|${TIME}(?:${UNIT})?|(?:business|working)?${UNIT}`],
+  ['closed', '(?:is|lane)?(?:closed|blocked|forbidden|gesperrt)'],
+];
+const PATTERNS = HEADERS.map(([field, pattern]) => [field, new RegExp(`^(?:${pattern})$`)] as const);
+
+const SAYS_PROMISE = new RegExp(String.raw`\b${PROMISED}\b`);
+const SAYS_TIME = new RegExp(String.raw`\b(?:${DRIVING}?${TIME}|hours|minutes)\b`);
+const SAYS_DRIVING = new RegExp(String.raw`\b${DRIVING}`);
+const SAYS_COST = new RegExp(String.raw`\b${COST}\b`);
+const SAYS_TRUCK = new RegExp(String.raw`\b${TRUCK}s?\b`);
+/** In brackets after a cost, any of these makes it one for something other than a truck. */
+const OTHER_BASIS = /\b(per|pro|je) (?!truck|trip|load|lane)|\/ ?(?!truck|trip|load)\p{L}/iu;
+
+function termMeanings(header: string): Meaning[] {
+  const compact = (text: string): string => wordsOf(text).replaceAll(' ', '');
+  const [whole, bare] = [header, header.replace(/[([].*?([)\]]|$)/g, ' ')].map(compact);
+  const ranks = [whole, ...(OTHER_BASIS.test(header) ? [] : [bare])].map((text) =>
+    PATTERNS.findIndex(([, pattern]) => pattern.test(text)),
+  );
+  const rank = ranks.find((found) => found >= 0);
+  return rank === undefined ? [] : [{ field: PATTERNS[rank][0], rank: rank / PATTERNS.length }];
+}
+
+/** The columns of a list that hold terms, by their headers or the planner's choice. */
+export function findTermColumns(table: Table, { headerRow, columns }: Header): Columns {
+  const found = findHeader(table, {
+    fields: [...FIELDS['lane-terms'], 'distance'],
+    meanings: (header) => [...meaningsInPairTable(header), ...termMeanings(header)],
+  });
+  const isFree = (field: TermField): boolean =>
+    table.isChosen(field) || (found.headerRow === headerRow && !Object.values(columns).includes(found.columns[field]!));
+  const fields = TERM_FIELDS.filter((field) => found.columns[field] !== undefined && isFree(field));
+  return Object.fromEntries(fields.map((field) => [field, found.columns[field]]));
+}
+
+/** What the planner, or else the table's name, says that it is. */
+function declaredKind(table: Table): string | undefined {
+  return table.setting('read-as') ?? (table.hint.kind === 'other' ? undefined : table.hint.kind);
+}
+
+/** A time is a promise where it is called one, or counted in days; a time to drive is a lane's. */
+function isPromise(words: string): boolean {
+  return !SAYS_DRIVING.test(words) && (SAYS_PROMISE.test(words) || timeUnitIn(words) === 'days');
+}
+
+/** Takes a list of pairs as lane terms or promises, if it holds those and neither freight nor distances. */
+export function takeAsTermList(table: Table, header: Header): boolean {
+  const { packages, distance, value, shipment, leg: _leg, unit: _unit, ...ends } = header.columns;
+  const declared = declaredKind(table);
+  const terms = findTermColumns(table, header);
+  const take = (kind: TermKind): boolean => {
+    const columns = kind === 'lane-terms' ? terms : { hours: terms.hours ?? value };
+    return !!Object.assign(table, header, { kind, columns: { ...ends, ...columns }, rivals: {} });
+  };
+  if (isTermKind(declared) && (table.setting('read-as') || table.hint.plain || packages === undefined))
+    return take(declared);
+  if (declared === 'shipments' || declared === 'distances' || (packages ?? distance ?? shipment) !== undefined)
+    return false;
+
+  const names = wordsOf([...table.names, table.title].join(' '));
+  const headerOf = (column = -1): string => wordsOf(header.headers[column] ?? '');
+  if (value !== undefined && terms.hours === undefined && SAYS_TIME.test(names)) terms.hours = value;
+  else if (value !== undefined) return false;
+  // A bare `rate` between two terminals may be what a customer pays for a package.
+  const isOfTrucks = terms.truck_cost !== undefined && SAYS_TRUCK.test(`${names} ${headerOf(terms.truck_cost)}`);
+  if (isOfTrucks || (terms.closed ?? terms.cost_per_distance) !== undefined) return take('lane-terms');
+  if (terms.hours === undefined) return false;
+  const isCleanPromises = !SAYS_TIME.test(names) && header.headers.map(wordsOf).join() === 'origin,destination,hours';
+  return take(isCleanPromises || isPromise(`${names} ${headerOf(terms.hours)}`) ? 'promises' : 'lane-terms');
+}
+
+/** Takes a matrix as one of times, of trucks' costs or of promises, if its name or its `corner` says so. */
+export function takeAsTermMatrix(table: Table, corner: string): boolean {
+  const declared = declaredKind(table);
+  if (declared === 'shipments' || declared === 'distances') return false;
+  const words = wordsOf([table.names[0] ?? '', table.title, corner].join(' '));
+  const isOfCosts = SAYS_COST.test(words);
+  const saysPromise = /\b(promised?s?|sla)\b/.test(words) || /\b(transit|service|delivery) days\b/.test(words);
+  const isOfTimes = (SAYS_TIME.test(words) || saysPromise) && !isOfCosts;
+  if (!isTermKind(declared) && !isOfTimes && !(isOfCosts && SAYS_TRUCK.test(words))) return false;
+  table.kind = isTermKind(declared) ? declared : isOfTimes && isPromise(words) ? 'promises' : 'lane-terms';
+  table.matrixOf = table.kind === 'lane-terms' && isOfCosts ? 'truck_cost' : 'hours';
+  return true;
+}
+
+/** Such as `closed_lanes.csv`, which need have no column but the two ends. */
+export const listsClosedLanes = ({ names, columns }: Table): boolean =>
+  TERM_FIELDS.every((field) => columns[field] === undefined) && /\bclos(ed|ures?)\b/.test(wordsOf(names[0] ?? ''));
