@@ -3,7 +3,7 @@ import type { Theme } from '../state/view/view';
 import { formatNumber } from '../wording/numbers';
 import { shownClosedLanes } from './closedLanes';
 import { PALETTES } from './palette';
-import { formerSites, type LegendEntry, type Scene } from './scene';
+import { formerSites, hasManyChanged, type LegendEntry, type Scene } from './scene';
 import { shownLanes } from './shownLanes';
 
 /** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */
@@ -42,7 +42,9 @@ export function passingEntries(scene: Scene, theme: Theme): LegendEntry[] {
     count > 0 && { shape: 'cross', colour: closed, label: closedLabel },
     hasDual && { shape: 'arrow', colour: hubs[0], label: 'Spoke used one way' },
     formerSites(scene).length > 0 && { shape: 'frame', colour: muted, label: 'Where a hub was' },
-    !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
+    hasManyChanged(scene)
+      ? { shape: 'dot', colour: hubs[0], label: 'Changes hub; faded ones keep theirs' }
+      : !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
   ];
   return [...entries.filter((entry) => !!entry), ...overlays.flatMap(({ legend = [] }) => legend)];
 }

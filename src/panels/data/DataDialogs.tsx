@@ -15,6 +15,9 @@ const DIALOGS: Record<DataDialog, ComponentType> = {
   hubs: lazy(() => import('./tables/HubsDialog')),
   'lane-terms': lazy(() => import('./tables/LaneTermsDialog')),
   promises: lazy(() => import('./tables/PromisesDialog')),
+  figures: lazy(() => import('./FiguresDialog')),
+  'make-baseline': lazy(() => import('./MakeBaselineDialog')),
+  find: lazy(() => import('./FindDialog')),
   'rename-scenario': lazy(() => import('./RenameScenarioDialog')),
 };
 

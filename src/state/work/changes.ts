@@ -9,6 +9,7 @@ import { givenPromises } from '../../engine/network/terms';
 import { methodOf } from '../../engine/scenario/scenario';
 import { figure, formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { siteName } from '../../wording/text';
 import type { Study } from './study';
 
 type AssignmentOf = (study: Study) => Assignment | undefined;
@@ -38,9 +39,11 @@ function siteChanges<Kind extends Site>(
     const miles = greatCircleMiles(was, site);
     return [
       ...(miles > 0
-        ? [`${kind} ${was.name} moved ${miles < 1 ? 'slightly' : format.distance(miles)} ${directionOf(was, site)}`]
+        ? [
+            `${kind} ${was.name} moved ${miles < 1 ? 'slightly' : format.distance(miles)} ${directionOf(was, site)}${was.name === site.name ? '' : ` to ${siteName(site)}`}`,
+          ]
         : []),
-      ...(was.name === site.name ? [] : [`${kind} ${was.name} renamed ${site.name}`]),
+      ...(miles > 0 || was.name === site.name ? [] : [`${kind} ${was.name} renamed ${site.name}`]),
       ...(miles > 0 || was.timezone === site.timezone
         ? []
         : [`${kind} ${site.name}: time zone ${was.timezone} → ${site.timezone}`]),
