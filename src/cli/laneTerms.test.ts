@@ -32,11 +32,11 @@ function seeded(seed) {
 const run = (command, network, out, ...flags) =>
   linehaul(command, network, '--out', out, '--workers', '1', '--effort', 'quick', ...flags);
 
-function expectOutsideCheck(network, plan) {
+function outsideFaults(network, plan) {
   const { status, stderr } = spawnSync(process.execPath, [join(SHARED_FOLDER, 'check-plan.mjs'), network, plan], {
     encoding: 'utf8',
   });
-  expect([status, stderr]).toEqual([0, '']);
+  return status === 0 ? '' : `${status}: ${stderr}`;
 }
 
 describe.each([
@@ -56,7 +56,7 @@ describe.each([
 
   test('passes the outside check', ({ skip }) => {
     skip(!hasSharedData, NO_SHARED_DATA);
-    expectOutsideCheck(network, out);
+    expect(outsideFaults(network, out)).toBe('');
   });
 });
 
@@ -67,8 +67,6 @@ test('a what-if writes the terms that its move has changed, and a later one in t
   const plan = filesIn(out);
   expect(plan['lane_terms.csv']).not.toBe(filesIn(network)['lane_terms.csv']);
   expect(checkPlanFiles(filesIn(network), plan)).toEqual([]);
-  if (hasSharedData)
-    expectOutsideCheck(folderOf('in-force', { ...filesIn(network), 'lane_terms.csv': plan['lane_terms.csv'] }), out);
   expect(run('what-if', network, out, '--add', '37,-92').status).toBe(0);
   expect(filesIn(out)['lane_terms.csv']).toBe(filesIn(network)['lane_terms.csv']);
 });

@@ -12,13 +12,10 @@ const [first, second] = [...new Set(network.terminals.map(({ currentHub }) => cu
 
 function open(baseline) {
   const { studio } = standInStudio();
+  const isSettled = ({ status, serviceLevel }) => status !== 'finished' || serviceLevel !== undefined;
   const reaches = (status) =>
     vi.waitFor(
-      () =>
-        expect(studio.results.current).toMatchObject({
-          status,
-          ...(status === 'finished' && { serviceLevel: expect.any(Number) }),
-        }),
+      () => expect([studio.results.current.status, isSettled(studio.results.current)]).toEqual([status, true]),
       { interval: 2, timeout: 20_000 },
     );
   studio.work.open(newWorkspace(baseline));

@@ -16,7 +16,7 @@ import { givenAssignment, randomNetwork, sketchNetwork, withTermTable } from '..
 import { isDefaultLoad, sevenRouteProgram } from '../testing/sevenRoutes';
 import { solveHere } from '../testing/solving';
 import { closedLanesFault } from './closedLanes';
-import { buildModel, isClosedBetween, siteOfHub } from './model';
+import { buildModel, isClosedBetween, siteOfHub, withParameters } from './model';
 import { siteIds } from './network';
 
 const [glpk, highs] = [await loadGlpk(), await loadHighsSolver()];
@@ -162,7 +162,11 @@ test('empties balance on open lanes whenever no fault is found, and cannot when 
         });
         expect(over.flat().some((count) => count !== 0)).toBe(isStuck);
         expect(cost).toBeLessThan(Infinity);
-        if (empties === 'balanced') expect(new InstantPricing(model, assignment).start.empties).toBeCloseTo(cost, 1);
+        const priced = new InstantPricing(withParameters(model, { empties }), assignment).start;
+        expect([priced.total === Infinity, isStuck ? cost : priced.empties]).toEqual([
+          isStuck,
+          expect.closeTo(cost, 1),
+        ]);
       }
     }),
     { seed: 6, numRuns: 60 },

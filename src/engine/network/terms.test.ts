@@ -9,7 +9,7 @@ import { withAssignment, withHub, withLayout } from '../scenario/edits';
 import { fingerprint } from '../scenario/fingerprint';
 import { analysisKey, planKey } from '../scenario/keys';
 import { NO_EDITS } from '../scenario/scenario';
-import { withLaneTerms, withPromises } from '../scenario/termEdits';
+import { withLaneTerms, withPromises, withTermsFollowing } from '../scenario/termEdits';
 import { sketchNetwork, withPromiseTable, withTermTable } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
 import { buildModel, milesBetween, withHubs } from './model';
@@ -132,6 +132,13 @@ describe('edits', () => {
   test('are the same in any order', () => {
     const other = { from: 'B', to: 'A', hours: 2 };
     expect(fingerprint(edit(NO_EDITS, shut, other))).toBe(fingerprint(edit(NO_EDITS, other, shut)));
+  });
+
+  test('follow a new baseline, except where the scenario had its own', () => {
+    const old = edit(NO_EDITS, shut);
+    const adopted = edit(old, { from: 'A', to: 'B', hours: 1 }, { from: 'B', to: 'A', hours: 2 });
+    const own = edit(NO_EDITS, { from: 'B', to: 'A', hours: 3 });
+    expect(withTermsFollowing(own, old, adopted)).toEqual(edit(own, { from: 'A', to: 'B', hours: 1 }));
   });
 
   test('re-home a terminal whose shuttle closes, unless it is pinned', () => {

@@ -1,9 +1,10 @@
 // Each function returns the scenario with one more edit. An edit that restores the baseline leaves no trace.
 import { LaneRates } from '../network/laneRates';
 import { sitesOf, type Network, type Position } from '../network/network';
-import type { OfPair } from '../network/pairValues';
+import { pairFinder, type OfPair } from '../network/pairValues';
 import { givenPromises, type LaneTermEdit, type PromiseEdit, type Terms } from '../network/terms';
 import { applyScenario } from './applyScenario';
+import { fingerprint } from './fingerprint';
 import type { Scenario } from './scenario';
 
 /**
@@ -47,6 +48,28 @@ export function withoutTermsOf(scenario: Scenario, ids: readonly string[]): Scen
     return kept.length > 0 ? kept : undefined;
   };
   return { ...scenario, laneTerms: others(scenario.laneTerms), promises: others(scenario.promises) };
+}
+
+/** The pairs for which two lists of edits differ. */
+export function pairsEditedApart(one: readonly OfPair[] = [], other: readonly OfPair[] = []): OfPair[] {
+  const [inOne, inOther] = [pairFinder(one), pairFinder(other)];
+  return [...one, ...other.filter(({ from, to }) => !inOne(from, to))].filter(
+    ({ from, to }) => fingerprint(inOne(from, to)) !== fingerprint(inOther(from, to)),
+  );
+}
+
+/** The scenario with the terms and promises of `adopted`, wherever it had those of `old`. */
+export function withTermsFollowing(scenario: Scenario, old: Scenario, adopted: Scenario): Scenario {
+  const following = <Edit extends OfPair>(
+    editsOf: (each: Scenario) => readonly Edit[] | undefined,
+  ): readonly Edit[] | undefined => {
+    const ownEdit = pairFinder(editsOf(scenario));
+    return pairsEditedApart(editsOf(scenario), editsOf(old)).reduce((edits, { from, to }) => {
+      const edit = ownEdit(from, to);
+      return withEdit(edits, edit ?? ({ from, to } as Edit), !edit);
+    }, editsOf(adopted));
+  };
+  return { ...scenario, laneTerms: following((each) => each.laneTerms), promises: following((each) => each.promises) };
 }
 
 const positionOf = ({ latitude, longitude }: Position): Position => ({ latitude, longitude });

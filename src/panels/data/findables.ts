@@ -37,6 +37,8 @@ const ACTIONS: Record<string, () => void> = {
   'Set our own prices and figures': () => showDataDialog('figures'),
   'Edit the terminals': () => showDataDialog('terminals'),
   'Edit the hubs': () => showDataDialog('hubs'),
+  'Edit lane terms, or close a lane': () => showDataDialog('lane-terms'),
+  'Edit the promises': () => showDataDialog('promises'),
   'Export tables': () => showDataDialog('export'),
   'Save a studio file': () => void downloadStudioFile(studio),
   'Open a saved network': () => showDataDialog('saved'),

@@ -20,8 +20,8 @@ const CHOICES = (Object.keys(PAGES) as MethodPage[]).map((value) => ({ value, la
 
 export default function MethodPanel(): ReactElement {
   const view = usePanels((panels) => panels.methodPage);
-  const hasHubs = useResults(({ status }) => status !== 'no-hubs');
-  if (!hasHubs) return <AwaitingPlan />;
+  const hasPlan = useResults(({ status }) => status !== 'no-hubs' && status !== 'blocked');
+  if (!hasPlan) return <AwaitingPlan />;
   return (
     <>
       <div className="px-4 pt-3">

@@ -2,11 +2,11 @@ import type { Assignment } from '../../engine/assignment/assignment';
 import { greatCircleMiles } from '../../engine/network/distance';
 import { LaneRates } from '../../engine/network/laneRates';
 import { sitesOf, type Hub, type Network, type Site, type Terminal } from '../../engine/network/network';
-import { pairFinder, type OfPair } from '../../engine/network/pairValues';
 import { PARAMETER_RULES } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { givenPromises } from '../../engine/network/terms';
 import { methodOf } from '../../engine/scenario/scenario';
+import { pairsEditedApart } from '../../engine/scenario/termEdits';
 import { figure, formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { siteName } from '../../wording/text';
@@ -83,14 +83,12 @@ function freightChanges(before: Study, after: Study): string[] {
   return [...(was === now ? [] : [`All freight: ${share(was)} → ${share(now)}`]), ...own];
 }
 
-/** The pairs of the later side's sites that either side has edited. */
+/** The pairs of the later side's sites that the two sides have edited differently. */
 function editedPairs(before: Study, after: Study, kind: 'laneTerms' | 'promises'): [from: Site, to: Site][] {
   const sites = new Map(sitesOf(after.network).map((site) => [site.id, site]));
-  const edits = [before, after].flatMap(({ scenario }): readonly OfPair[] => scenario[kind] ?? []);
-  const editOf = pairFinder(edits);
-  return edits.flatMap((edit) => {
+  return pairsEditedApart(before.scenario[kind], after.scenario[kind]).flatMap((edit) => {
     const [from, to] = [sites.get(edit.from), sites.get(edit.to)];
-    return from && to && editOf(edit.from, edit.to) === edit ? [[from, to]] : [];
+    return from && to ? [[from, to]] : [];
   });
 }
 

@@ -4,6 +4,7 @@ import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withParameterEdits } from '../../engine/scenario/edits';
 import type { Scenario } from '../../engine/scenario/scenario';
+import { withTermsFollowing } from '../../engine/scenario/termEdits';
 import { LONGEST_NAME } from './whatIfName';
 import type { Work } from './work';
 import { activeScenario, BASELINE_ID, networkOf, withNewScenario } from './workspace';
@@ -53,7 +54,7 @@ export function deleteScenario(work: Work): void {
 
 const HUB_PRICES = ['sortCost', 'fixedCost', 'sortCapacity'] as const;
 
-/** The scenario under the parameters, hub prices and volume of a new baseline, wherever it had those of the old one. */
+/** The scenario under the parameters, hub prices, lane terms, promises and volume of a new baseline, wherever it had those of the old one. */
 function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: Scenario): Scenario {
   const [own, was, now] = [scenario, old, adopted].map((each) => networkOf(baseline, each).parameters);
   const followed = PARAMETER_NAMES.filter((name) => own[name] === was[name]).map((name) => [name, now[name]]);
@@ -69,7 +70,11 @@ function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: 
     return withHub(edited, baseline, { ...hub, ...Object.fromEntries(prices) });
   }, scenario);
   const freightScale = scenario.freightScale === old.freightScale ? adopted.freightScale : scenario.freightScale;
-  return withParameterEdits({ ...repriced, freightScale }, baseline, Object.fromEntries(followed));
+  return withParameterEdits(
+    { ...withTermsFollowing(repriced, old, adopted), freightScale },
+    baseline,
+    Object.fromEntries(followed),
+  );
 }
 
 /** For edits that correct today's network and are no what-if: the others follow its prices, and are compared with it. */

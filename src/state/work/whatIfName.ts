@@ -1,6 +1,7 @@
 import type { Network } from '../../engine/network/network';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { fingerprint } from '../../engine/scenario/fingerprint';
+import { pairsEditedApart } from '../../engine/scenario/termEdits';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief, siteName } from '../../wording/text';
@@ -46,6 +47,14 @@ export function whatIfName(
     ),
     ...(first.freightScale === scenario.freightScale ? [] : [`Freight at ${formatPercent(scenario.freightScale, 0)}`]),
   ];
+  const [lanes, promises] = (['laneTerms', 'promises'] as const).map(
+    (kind) => pairsEditedApart(first[kind], scenario[kind]).length,
+  );
+  // The step itself names a single lane or promise best.
+  if (changes.length + lanes + promises > 1) {
+    if (lanes > 0) changes.push(`Terms of ${formatCount(lanes, 'lane')}`);
+    if (promises > 0) changes.push(formatCount(promises, 'promise'));
+  }
   const words = changes.length > 2 ? `${changes[0]} + ${changes.length - 1} more` : changes.join('; ');
   const name = brief(
     words || (fingerprint(first) === fingerprint(scenario) ? 'No change yet' : step),
