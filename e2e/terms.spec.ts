@@ -23,8 +23,8 @@ test('a planner closes a lane, and sees its freight go another way', async ({ pa
   await expect(await follow()).toContainText('Fort Worth');
 
   await page.keyboard.press('ControlOrMeta+k');
-  await page.keyboard.type('Houston to Fort Worth');
-  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByRole('combobox').fill('Houston to Fort Worth');
+  await page.getByRole('option', { name: /Houston.*Fort Worth/ }).click();
   await expect(inspector).toContainText(/Shuttle.*Trucks[1-9]/);
   await inspector.getByRole('button', { name: 'Close the lane' }).click();
   await expect(inspector).toContainText('No truck runs on this lane');

@@ -57,10 +57,10 @@ export function HeadlineFigures(): ReactElement {
       <Figure
         name="runs"
         label={<Term name="sort capacity">Can it run?</Term>}
-        value={total === undefined && !isBlocked ? UNKNOWN : isBlocked || overCapacity.length > 0 ? 'No' : 'Yes'}
+        value={total === undefined && !isBlocked ? UNKNOWN : overCapacity.length > 0 || isBlocked ? 'No' : 'Yes'}
         note={
           isBlocked
-            ? 'closed lanes'
+            ? 'closed lanes leave no way'
             : total !== undefined &&
               (overCapacity.length > 0
                 ? overCapacityWords(overCapacity)
@@ -68,7 +68,7 @@ export function HeadlineFigures(): ReactElement {
                   ? 'within capacities'
                   : 'no capacities given')
         }
-        look={isBlocked || overCapacity.length > 0 ? 'text-bad' : provisional ? 'provisional' : ''}
+        look={overCapacity.length > 0 || isBlocked ? 'text-bad' : provisional ? 'provisional' : ''}
         width="min-w-0"
       />
     </dl>

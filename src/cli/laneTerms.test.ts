@@ -71,6 +71,20 @@ test('a what-if writes the terms that its move has changed, and a later one in t
   expect(filesIn(out)['lane_terms.csv']).toBe(filesIn(network)['lane_terms.csv']);
 });
 
+test.for(['on-time', 'any'])(
+  'with %s relays, a plan round a closed hub-to-hub lane passes the outside check',
+  (relays, { skip }) => {
+    skip(!hasSharedData, NO_SHARED_DATA);
+    const open = seeded(7);
+    const edits = [{ from: 'H1', to: 'H2', closed: true }];
+    const network = folderOf(relays, networkFiles({ ...open, laneTerms: { ...open.laneTerms, edits } }));
+    const out = join(scratch, `plan-${relays}`);
+    expect(run('solve', network, out, '--assignment', 'current').status).toBe(2);
+    expect(run('solve', network, out, '--assignment', 'current', '--relays', relays).status).toBe(0);
+    expect(outsideFaults(network, out)).toBe('');
+  },
+);
+
 test.each([['solve'], ['what-if', '--move', 'H2=37,-92']])(
   '%s names a closed lane that freight needs, and writes nothing',
   (command, ...flags) => {

@@ -2,9 +2,11 @@ import { availableParallelism } from 'node:os';
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
 import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
+import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
 import { serviceLevel } from '../engine/analysis/service';
 import type { Assignment } from '../engine/assignment/assignment';
 import type { Model } from '../engine/network/model';
+import type { Parameters } from '../engine/network/parameters';
 import { DEFAULT_ROUTING, EFFORTS, provenGap, ROUTING_METHODS, type Plan, type RoutingSettings } from '../engine/plan';
 import type { SolverPool } from '../engine/routing/solve/solverJobs';
 import type { PlanProgress } from '../engine/routing/solve/request';
@@ -54,6 +56,9 @@ export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder)
   await work({ out, settings, solvers }).finally(() => solvers.close());
 }
 
+const TIME_LIMIT_NOTE =
+  'A solver reached its time limit, so another run may give a different cost. The plan is valid. Try again when the machine is less busy.';
+
 export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
   /** Further files for the folder, as name and text. */
   readonly files?: Readonly<Record<string, string>>;
@@ -68,6 +73,7 @@ export async function finishPlan(
 ): Promise<Plan> {
   const plan = await solvePlan({ network, assignment, settings, previous }, solvers, { onProgress: progressPrinter() });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
+  if (plan.report.timeLimitReached) console.error(TIME_LIMIT_NOTE);
   return plan;
 }
 
@@ -114,6 +120,8 @@ function progressPrinter(): (progress: PlanProgress) => void {
 function costTable(plan: Plan, service: number): string {
   const { cost } = plan;
   const gap = provenGap(plan);
+  const relays = relaySummary(plan);
+  const saving = relays?.saving;
   const rows = [
     ...(['network', 'sorting', 'loaded', 'total'] as const).map((name) => [name, formatNumber(cost[name])]),
     ...(cost.fixed > 0
@@ -122,9 +130,21 @@ function costTable(plan: Plan, service: number): string {
           ['total with fixed', formatNumber(cost.total + cost.fixed)],
         ]
       : []),
+    ...(saving === undefined ? [] : [['relays saved', formatNumber(saving)]]),
     ['service level', formatPercent(service)],
     ...(gap === undefined ? [] : [['proven gap', `${formatPercent(gap)}`]]),
   ];
   const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);
+  if (gap !== undefined) lines.push('The gap covers the seven routes only: a plan with --relays may cost less.');
+  if (relays) lines.push(relayNote(relays, plan.parameters));
   return [`Costs in ${plan.parameters.currency} a day`, ...lines].join('\n');
+}
+
+function relayNote(
+  { packages, longhaulBefore, longhaulAfter, saving }: RelaySummary,
+  { freight_unit }: Parameters,
+): string {
+  const lanes = `${formatNumber(longhaulAfter.lanes)} longhaul lanes run, against ${formatNumber(longhaulBefore.lanes)}`;
+  const proof = saving === undefined ? 'Closed lanes allow no plan without relays.' : 'No gap is proven with relays.';
+  return `Relayed: ${formatNumber(packages)} ${freight_unit}. ${lanes}. ${proof}`;
 }

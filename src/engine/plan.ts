@@ -1,4 +1,5 @@
 import type { Parameters } from './network/parameters';
+import type { RelayChoices } from './relays/carryRelays';
 import type { Lanes, LoadedCost, LoadPlan } from './routing/loadPlan';
 
 export const ROUTING_METHODS = ['instant', 'isolated', 'optimised'] as const;
@@ -33,7 +34,7 @@ export type PairState =
   /** No edit touched it, so it kept its earlier answer. */
   | 'kept'
   | 'optimal'
-  /** Its MIP ran out of time; it has the best plan found. */
+  /** Its MIP used up the work allowed; it has the best plan found. */
   | 'cut-short'
   /** Too large for a MIP at this effort: planned by search alone. */
   | 'searched'
@@ -64,7 +65,23 @@ export interface SolveReport {
   /** Where the plan was not made quite as asked, through no fault. */
   readonly notes?: readonly string[];
   readonly cancelled: boolean;
+  /**
+   * The clock stopped some of the work on this plan, or on one that it was built from. It is valid, but the same input
+   * may give another plan next time. Otherwise only cancelling or a fault can do that.
+   */
+  readonly timeLimitReached?: boolean;
   readonly seconds: { readonly routing: number; readonly empties: number };
+}
+
+/** What the relay stage of a finished plan started from, and what it chose. */
+export interface RelayStage {
+  /** The plan of the seven routes. It runs closed lanes between hubs as if they were open. */
+  readonly before: LoadPlan;
+  /** The total with `relays` at `none`, without the hubs' fixed costs. Absent where closed lanes allow no such plan. */
+  readonly totalBefore?: number;
+  /** A plan with the same `basis` may keep these choices after a slight edit. */
+  readonly choices: RelayChoices;
+  readonly basis: string;
 }
 
 /** A load plan with its empties. Plain data that survives `structuredClone`. */
@@ -77,12 +94,17 @@ export interface Plan {
   /** Every lane, with its empty trailers and all its trucks. */
   readonly lanes: Lanes;
   readonly cost: PlanCost;
-  /** No plan for this assignment has a lower loaded cost. */
+  /** No plan for this assignment on the seven routes has a lower loaded cost. Absent with relays, which go under it. */
   readonly lowerBound?: number;
+  /** Present just where `relays` is on. */
+  readonly relayStage?: RelayStage;
   readonly report: SolveReport;
 }
 
-/** The share of the loaded cost that a better plan for this assignment could save at the very most. */
+/** The loads that the hub pairs chose, before any relays. */
+export const sevenRoutePlan = ({ relayStage, loadPlan }: Plan): LoadPlan => relayStage?.before ?? loadPlan;
+
+/** The share of the loaded cost that a better plan of the seven routes for this assignment could save at the very most. */
 export function provenGap({ lowerBound, cost }: Plan): number | undefined {
   if (lowerBound === undefined) return undefined;
   return cost.loaded > 0 ? Math.max(0, 1 - lowerBound / cost.loaded) : 0;
@@ -91,10 +113,17 @@ export function provenGap({ lowerBound, cost }: Plan): number | undefined {
 /**
  * A plan that is legal at one factor is legal at every lower one. Gives `plan` with the loads of `higher`, a plan for the
  * same network at a higher factor, where those are cheaper: so the loaded cost never rises as the factor falls.
+ * With relays, one rule comes before that: the total is never above that of the same factor without them.
  */
 export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
-  if (higher.cost.loaded >= plan.cost.loaded) return plan;
-  return { ...plan, loadPlan: higher.loadPlan, lanes: higher.lanes, cost: higher.cost };
+  const withoutRelays = sevenRoutePlan(higher).cost.loaded < sevenRoutePlan(plan).cost.loaded ? higher : plan;
+  const totalBefore = withoutRelays.relayStage?.totalBefore;
+  const isAllowed = ({ cost }: Plan): boolean => cost.total <= (totalBefore ?? Infinity);
+  const best = isAllowed(higher) && (higher.cost.loaded < plan.cost.loaded || !isAllowed(plan)) ? higher : plan;
+  if (best === plan && totalBefore === plan.relayStage?.totalBefore) return plan;
+  const { loadPlan, lanes, cost, relayStage } = best;
+  const report = higher.report.timeLimitReached ? { ...plan.report, timeLimitReached: true } : plan.report;
+  return { ...plan, loadPlan, lanes, cost, report, ...(relayStage && { relayStage: { ...relayStage, totalBefore } }) };
 }
 
 /** The figure that all advice is given in: the total with the hubs' fixed costs. */

@@ -27,7 +27,7 @@ export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
   'What is our freight like?': { 'Shipment sizes': Sizes, 'Why hubs pay': Consolidation, Geography },
   'What if things change?': {
     'More or less volume': Volume,
-    'By weekday': ByWeekday,
+    'Plans by weekday': ByWeekday,
     'Other prices': Prices,
     'A high-speed network': HighSpeed,
   },

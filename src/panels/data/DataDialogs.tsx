@@ -13,11 +13,11 @@ const DIALOGS: Record<DataDialog, ComponentType> = {
   saved: lazy(() => import('./SavedNetworksDialog')),
   terminals: lazy(() => import('./tables/TerminalsDialog')),
   hubs: lazy(() => import('./tables/HubsDialog')),
-  'lane-terms': lazy(() => import('./tables/LaneTermsDialog')),
-  promises: lazy(() => import('./tables/PromisesDialog')),
   figures: lazy(() => import('./FiguresDialog')),
   'make-baseline': lazy(() => import('./MakeBaselineDialog')),
   find: lazy(() => import('./FindDialog')),
+  'lane-terms': lazy(() => import('./tables/LaneTermsDialog')),
+  promises: lazy(() => import('./tables/PromisesDialog')),
   'rename-scenario': lazy(() => import('./RenameScenarioDialog')),
 };
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/inputError';
-import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network/terms';
-import { hoursIn } from '../../io/durations';
 import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterRules';
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
+import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network/terms';
+import { hoursIn } from '../../io/durations';
 import { parseWritten } from '../../io/numbers';
 import { formatNumber } from '../../wording/numbers';
 import { unitFactor } from '../../wording/parameters';

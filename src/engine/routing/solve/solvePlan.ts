@@ -5,13 +5,14 @@ import { buildModel, fixedCost } from '../../network/model';
 import { siteIds } from '../../network/network';
 import type { Plan, RoutingSettings } from '../../plan';
 import { instantPairLoads } from '../instant';
-import type { Lanes } from '../loadPlan';
+import type { Lanes, LoadPlan } from '../loadPlan';
 import type { PairLoads } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
 import { withNoDirectLoads, WorkingPlan } from '../workingPlan';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
 import { PairBounds } from './pairBounds';
+import { solveRelays, withRelaysOfOtherFactors } from './relayStage';
 import type { PlanProgress, PlanRequest } from './request';
 import { isolatePairs, optimisePairs } from './routingMethods';
 import { SolveContext } from './solveContext';
@@ -64,18 +65,23 @@ export async function solvePlan(
   if (carried) keepOnTies(context.best, pairs, carried);
   takeAnyCheaper();
 
-  const loadPlan = context.loadPlan();
+  const sevenRoutes = context.loadPlan();
   const proof = bounds.conclude();
   const lowerBound = Math.max(
     settings.routing === 'optimised' ? proof.lowerBound : -Infinity,
     together.wholeNetworkBound,
   );
+  const emptiesOf = ({ lanes }: LoadPlan): Promise<RoutedEmpties> => finishEmpties(context, lanes, settings);
+  const relayed =
+    network.parameters.relays === 'none' ? undefined : await solveRelays(context, request, sevenRoutes, emptiesOf);
+  const loadPlan = relayed?.loadPlan ?? sevenRoutes;
   const routed = performance.now();
   const cancelled = dispatcher.cancelled;
   context.beginStage('empties', 1);
-  const empties = await finishEmpties(context, loadPlan.lanes, settings);
+  const empties = relayed?.empties ?? (await emptiesOf(loadPlan));
   const { loaded } = loadPlan.cost;
-  return {
+  const timeLimitReached = [dispatcher, previous?.report, higher?.report].some((part) => part?.timeLimitReached);
+  const plan: Plan = {
     parameters: network.parameters,
     settings,
     siteIds: siteIds(network),
@@ -88,16 +94,19 @@ export async function solvePlan(
       total: loaded + empties.cost,
       fixed: fixedCost(network),
     },
-    lowerBound: lowerBound > -Infinity ? Math.min(loaded, lowerBound) : undefined,
+    lowerBound: !relayed && lowerBound > -Infinity ? Math.min(loaded, lowerBound) : undefined,
+    ...(relayed && { relayStage: relayed.stage }),
     report: {
       pairs: proof.pairs,
       workerSeconds: dispatcher.workerSeconds,
       faults: dispatcher.faults,
       notes: together.notes,
       cancelled,
+      ...(timeLimitReached && { timeLimitReached }),
       seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
     },
   };
+  return relayed ? withRelaysOfOtherFactors(plan, request) : plan;
 }
 
 /** Only two of the models have a use for the solver, and they too give a valid answer without it. */
@@ -111,5 +120,6 @@ async function finishEmpties(
   const solved = wantsSolver
     ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_TIMEOUT_SECONDS)
     : undefined;
+  dispatcher.noteTimeLimit(solved);
   return solved ?? routeEmpties(model, lanes, options);
 }
