@@ -6,6 +6,7 @@ import { MAP_COVER_ID } from '../ui/layout';
 import { FactorSlider } from './FactorSlider';
 import { Header } from './Header';
 import { Notices } from './Notices';
+import { RelaySwitch } from './RelaySwitch';
 import { SidePanel } from './SidePanel';
 import { SolveStatus } from './SolveStatus';
 import { firstCostsOrSoon } from './startUp';
@@ -27,10 +28,10 @@ export function App(): ReactElement {
 function Shell(): ReactElement {
   const presenting = useView((view) => view.presenting);
   return (
-    <div className="flex h-dvh min-h-120 min-w-240 flex-col">
+    <div className="flex h-dvh min-h-120 min-w-150 flex-col">
       <Header />
-      <div className="flex min-h-0 flex-auto">
-        <main className="flex min-w-0 flex-auto flex-col">
+      <div className="relative flex min-h-0 flex-auto upright:flex-col">
+        <main className="flex min-h-0 min-w-0 flex-auto flex-col">
           <div className="relative isolate min-h-0 flex-1 bg-sunken contain-strict">
             <div className="h-full [&:has(+:not(:empty))]:invisible">
               <Boundary name="The map">
@@ -39,8 +40,9 @@ function Shell(): ReactElement {
             </div>
             <div id={MAP_COVER_ID} className="absolute inset-0 z-10 bg-surface empty:hidden" />
           </div>
-          <div className="isolate flex h-14 shrink-0 items-center gap-6 border-t px-4">
+          <div className="isolate flex h-14 shrink-0 items-center gap-5 border-t px-4">
             <FactorSlider />
+            {!presenting && <RelaySwitch />}
             <SolveStatus />
           </div>
         </main>

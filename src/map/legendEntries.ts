@@ -3,8 +3,8 @@ import type { Theme } from '../state/view/view';
 import { formatNumber } from '../wording/numbers';
 import { shownClosedLanes } from './closedLanes';
 import { PALETTES } from './palette';
-import { formerSites, type LegendEntry, type Scene } from './scene';
-import { shownLanes } from './shownLanes';
+import { formerSites, hasManyChanged, type LegendEntry, type Scene } from './scene';
+import { shownLanes, showsTrunk } from './shownLanes';
 
 /** An entry for each kind of thing that the scene draws, the contour aside: for a picture that must explain itself. */
 export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
@@ -16,7 +16,7 @@ export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
   const onlyHeaviest = !scene.selection && count('direct') < direct;
   const laneLabels = {
     shuttle: 'Shuttle',
-    longhaul: 'Longhaul',
+    longhaul: showsTrunk(scene) ? 'Trunk lanes' : 'Longhaul',
     direct: onlyHeaviest ? `Direct lanes, heaviest ${count('direct')} of ${direct}` : 'Direct lanes',
     empty: 'Empty trailers',
   };
@@ -42,7 +42,9 @@ export function passingEntries(scene: Scene, theme: Theme): LegendEntry[] {
     count > 0 && { shape: 'cross', colour: closed, label: closedLabel },
     hasDual && { shape: 'arrow', colour: hubs[0], label: 'Spoke used one way' },
     formerSites(scene).length > 0 && { shape: 'frame', colour: muted, label: 'Where a hub was' },
-    !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
+    hasManyChanged(scene)
+      ? { shape: 'dot', colour: hubs[0], label: 'Changes hub; faded ones keep theirs' }
+      : !!changed?.length && { shape: 'ring', colour: ink, label: 'Changes hub' },
   ];
   return [...entries.filter((entry) => !!entry), ...overlays.flatMap(({ legend = [] }) => legend)];
 }

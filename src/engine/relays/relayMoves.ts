@@ -65,7 +65,7 @@ export function undoNeedlessRelays(ledger: RelayLedger): void {
     ledger.add(isFree ? planned : way, amount);
     return isFree;
   };
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const way of ledger.used.slice(0, ledger.usedCount).sort()) {
       const planned = loads.firstWay[ways.load[way]];

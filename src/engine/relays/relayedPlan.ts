@@ -57,7 +57,12 @@ export function relayedPlan(model: Model, plan: LoadPlan, { problem, amounts }: 
   const time = new TimeInHand(model, plan);
   const sorted = plan.sorted.slice();
   const relays: Record<keyof RelayRiders, number[]> = {
-    firstLoad: [], secondLoad: [], first: [0], origin: [], destination: [], packages: [],
+    firstLoad: [],
+    secondLoad: [],
+    first: [0],
+    origin: [],
+    destination: [],
+    packages: [],
   };
   for (let row = planned.directCount; row < planned.count; row++) {
     const ways = waysOfRow.get(row) ?? [];

@@ -30,7 +30,14 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
       forEachRow: (visit) =>
         forEachRoute(network, loadPlan, (origin, destination, packages, chain) => {
           const { route, via } = labelOf(loadPlan, chain);
-          visit([ids[origin], ids[destination], packages, route, idOrBlank(via), chain.map((load) => load + 1).join(' ')]);
+          visit([
+            ids[origin],
+            ids[destination],
+            packages,
+            route,
+            idOrBlank(via),
+            chain.map((load) => load + 1).join(' '),
+          ]);
         }),
     },
     tableOf('loads', indexes(loads.count), {

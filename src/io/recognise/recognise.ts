@@ -12,6 +12,7 @@ import {
   findPairHeader,
   guessPairColumns,
   hasBothEnds,
+  laneColumn,
   takeAsList,
   takeAsMatrix,
   twinColumns,
@@ -64,7 +65,8 @@ function recogniseByHeader(table: Table): boolean {
     return leaveOut('it is empty');
   if (!chosen && OF_A_PLAN.some((names) => names.every((name) => sheet.row(0).includes(name))))
     return leaveOut('it is part of a plan');
-  if (may('shipments', 'distances') && hasBothEnds(pairs.columns)) return (takeAsList(table, pairs), true);
+  if (may('shipments', 'distances', 'lane-terms', 'promises') && hasBothEnds(pairs.columns))
+    return (takeAsList(table, pairs), true);
 
   const required = requiredKind(table);
   const { latitude, longitude } = sites.columns;
@@ -88,7 +90,7 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
     const guessed =
       table.hint.kind === 'other' && !required
         ? undefined
-        : (guessPairColumns(table, pairs, known) ?? twinColumns(pairs));
+        : (guessPairColumns(table, pairs, known) ?? twinColumns(pairs) ?? laneColumn(table, pairs));
     if (guessed) {
       takeAsList(table, guessed);
       const [from, to] = [guessed.columns.origin, guessed.columns.destination].map((column) =>

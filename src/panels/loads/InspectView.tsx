@@ -11,11 +11,11 @@ import { studio, usePanels, useView } from '../../state/page';
 import type { LoadFilter } from '../../state/view/panels';
 import type { Theme } from '../../state/view/view';
 import { IconButton } from '../../ui/Button';
+import { Enlarge } from '../../ui/Enlarge';
 import { Input, Select, type Choice } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { AwaitingPlan } from '../analyse/useAnalyses';
-import { KeepRowInSight } from './parts';
 import { LoadTable } from './LoadTable';
 import { ShipmentFinder } from './ShipmentFinder';
 import { useIsProvisional, useShownPlan, type ShownPlan } from './shownPlan';
@@ -27,10 +27,10 @@ const KINDS: readonly Choice<LoadFilter['kind']>[] = [
   { value: 'terminal-to-hub', label: 'Direct, terminal to hub' },
   { value: 'hub-to-terminal', label: 'Direct, hub to terminal' },
   { value: 'default', label: 'Default loads' },
+  { value: 'relayed', label: 'With relayed freight' },
 ];
 const MOST_DRAWN = 200;
 
-/** Outlives the view, so that a visit to another does not lose the place. */
 export function InspectView(): ReactElement {
   const shown = useShownPlan();
   const filter = usePanels((panels) => panels.loadFilter);
@@ -63,14 +63,24 @@ export function InspectView(): ReactElement {
       <Section
         title={<output>{isFiltered ? `${formatNumber(loads.length)} of ${all}` : all}</output>}
         actions={
-          provisional ? (
-            <Badge>provisional</Badge>
-          ) : (
-            isFiltered &&
-            loads.length > 0 && (
+          <>
+            {provisional && <Badge>provisional</Badge>}
+            {!provisional && isFiltered && loads.length > 0 && (
               <IconButton small icon={Crosshair} label="Show the loads found on the map" onClick={showFound} />
-            )
-          )
+            )}
+            <Enlarge title="Loads">
+              {(close) => (
+                <LoadTable
+                  label="Loads"
+                  wide
+                  shown={shown}
+                  loads={directFirst}
+                  onPicked={close}
+                  className="max-h-[70dvh]"
+                />
+              )}
+            </Enlarge>
+          </>
         }
       >
         <div className="flex gap-2">
@@ -90,9 +100,9 @@ export function InspectView(): ReactElement {
             className="w-0 flex-1"
           />
         </div>
-        <KeepRowInSight>
-          <LoadTable label="Loads" shown={shown} loads={directFirst} className="max-h-[max(14rem,100dvh-25rem)]" />
-        </KeepRowInSight>
+
+        <LoadTable label="Loads" shown={shown} loads={directFirst} className="max-h-[max(14rem,100dvh-25rem)]" />
+
         <p className="text-xs text-muted">
           Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.
         </p>
@@ -102,14 +112,15 @@ export function InspectView(): ReactElement {
 }
 
 /** Each word of the text must begin a word in the name or id of some site on the load's path. */
-function filteredLoads({ network, loadPlan: { loads } }: ShownPlan, { text, kind }: LoadFilter): number[] {
+function filteredLoads({ network, loadPlan: { loads }, relays }: ShownPlan, { text, kind }: LoadFilter): number[] {
   const names = [...network.terminals, ...network.hubs].map(({ id, name }) => ` ${foldText(`${name} ${id}`)}`);
   const words = foldText(text)
     .split(' ')
     .filter((word) => word !== '');
+  const relayed = new Set(kind === 'relayed' ? relays().flatMap((relay) => relay.loads) : []);
   return loadsWhere(loads, (load) => {
     const own = kindOfLoad(loads, load, network.terminals.length);
-    const isOfKind = kind === 'all' || kind === own || (kind === 'direct' && own !== 'default');
+    const isOfKind = kind === 'all' || relayed.has(load) || kind === own || (kind === 'direct' && own !== 'default');
     return isOfKind && words.every((word) => pathOfLoad(loads, load).some((site) => names[site].includes(` ${word}`)));
   });
 }

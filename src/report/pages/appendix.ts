@@ -3,12 +3,13 @@ import { provenGap } from '../../engine/plan';
 import { DAY_SPREAD } from '../../engine/pricing/days';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
+import { placeholdersIn } from '../../state/work/placeholders';
 import { NO_CLEAR_CHANGE } from '../../wording/change';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief } from '../../wording/text';
-import type { Facts } from '../gatherFacts';
 import { unlikeWarning } from '../findings';
+import type { Facts } from '../gatherFacts';
 import { toneOf } from '../keyFigures';
 import { columnsOf, noteColumn, splitAt } from '../page/blocks';
 import { fittedTable } from '../page/table';
@@ -90,6 +91,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
     ['sort_cost', `${currency} for a unit`],
     ['hub_fixed_cost', `${currency} a day`],
     ['direct_load_factor'],
+    ['relays'],
     ['road_factor'],
     ['speed', distanceUnit === 'mi' ? 'mph' : 'km/h'],
     ['max_drive_hours', 'hours'],
@@ -106,7 +108,10 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
 export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
   const { parameters, distances, hubs, laneTerms, promises } = side.network;
   const rows = assumed(format, parameters.currency).map(([name, unit]) => ({
-    label: labelOfParameter(name, parameters) + (unit ? ` (${unit})` : ''),
+    label:
+      labelOfParameter(name, parameters) +
+      (unit ? ` (${unit})` : '') +
+      (placeholdersIn(workspace).includes(name) ? ', a placeholder' : ''),
     values: sides.map(({ network }) => shownParameter(name, network.parameters)),
   }));
   const differs = ({ values }: (typeof rows)[number]): boolean => values[0] !== values.at(-1);
@@ -129,7 +134,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
-    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best for their assignment` : ''}`,
+    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best without relays, for their assignment` : ''}`,
     body: [
       fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
       ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
@@ -138,13 +143,18 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
           text:
             method(side) +
             (gap
-              ? ` No plan for the same assignment could take more than ${gap} off the loaded cost${withinGap}.`
+              ? ` No plan on the seven routes, for the same assignment, could take more than ${gap} off the loaded cost${withinGap}. Relays may.`
+              : side.plan.relayStage
+                ? ' With relays, no gap is proven.'
+                : '') +
+            (sides.some(({ plan }) => plan.report.timeLimitReached)
+              ? ' A time limit was reached, so another run may differ slightly.'
               : ''),
         },
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {
           heading: 'What the cost covers',
-          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out, as is the one-off cost of opening, moving or closing a site.`,
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
         },
         {
           heading: 'Freight',
