@@ -4,6 +4,7 @@
 import type { Network } from '../src/engine/network/network';
 import type { LaneTerms, Promises } from '../src/engine/network/terms';
 import { fingerprint } from '../src/engine/scenario/fingerprint';
+import type { Layout, LayoutMessage } from './studyApi';
 
 interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances'> {
   readonly termTable?: LaneTerms['table'];
@@ -56,4 +57,13 @@ export function networkReceiver(): (message: NetworkMessage) => Network {
       promises: promises && { ...promises, table: promiseTable },
     };
   };
+}
+
+const heldLayouts = new WeakMap<object, string>();
+
+/** What to send a worker that holds the last layout sent: just the key, if that is this one. See `networkMessageFor`. */
+export function sendLayoutOnce(worker: object, layout: Layout): LayoutMessage | string {
+  if (heldLayouts.get(worker) === layout.key) return layout.key;
+  heldLayouts.set(worker, layout.key);
+  return { ...layout, network: networkMessageFor(worker, layout.network) };
 }

@@ -1,16 +1,17 @@
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import type { Plan } from '../engine/plan';
+import { headlineTotal, type Plan } from '../engine/plan';
 import { studio } from '../state/page';
+import type { ContourSubject } from '../state/results/contourQueries';
+import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
-import type { ContourSubject } from '../state/results/studyQueries';
 import { describeChanges } from '../state/work/changes';
 import { studyOf, type Study } from '../state/work/study';
 import type { NamedScenario, Workspace } from '../state/work/workspace';
 import { formatFor, type Format } from '../wording/numbers';
 import { compare, type Comparison } from './comparison';
-import type { NamedContour } from './contourWords';
+import type { NamedStar } from './contourWords';
 import type { FactorSide } from './maps/scenes';
 import { scenarioRows, type ScenarioRow } from './scenarioRows';
 
@@ -116,12 +117,17 @@ async function contourFor(
   const hubId = comparison?.difference.movedHubs.at(0)?.from.id;
   const on =
     comparison && (hubId !== undefined || comparison.difference.addedHubs.length === 1) ? comparison.before : side;
-  const subject = studio.contour.subjectFor(hubId);
-  return { ...(await namedContour(subject, await studio.queries.contour(on.study, subject).request({ signal }))), on };
+  const { contours } = studio;
+  const contour = await contours.draw(await contours.survey(on.study, hubId).request({ signal }), 0, signal);
+  const stars = shownStars(
+    await contours.stars(on.study, hubId).request({ signal }),
+    Math.round(headlineTotal(on.plan)),
+  );
+  return { subject: { hubId }, contour, stars: await namedStars(stars), on };
 }
 
-export async function namedContour(subject: ContourSubject, contour: Contour): Promise<NamedContour> {
-  return { subject, contour, bestCity: contour.best && (await studio.nearestCityName(contour.best.position)) };
+export function namedStars(stars: readonly ShownStar[]): Promise<NamedStar[]> {
+  return Promise.all(stars.map(async (star) => ({ ...star, city: await studio.nearestCityName(star.position) })));
 }
 
 /** All that a report is made from. The lists run in step with `sides`. */
@@ -142,7 +148,12 @@ export interface Facts {
   /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */
   readonly atFactors?: readonly FactorSide[];
   /** With the side whose network it was priced on. */
-  readonly contour?: NamedContour & { readonly on: Side };
+  readonly contour?: {
+    readonly subject: ContourSubject;
+    readonly contour: Contour;
+    readonly stars: readonly NamedStar[];
+    readonly on: Side;
+  };
   /** Empty where the table of all scenarios is left out. */
   readonly scenarios: readonly ScenarioRow[];
 }

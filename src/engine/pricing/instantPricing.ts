@@ -4,7 +4,7 @@ import { TractorBalance } from '../empties/tractorBalance';
 import { closedLanesFault } from '../network/closedLanes';
 import { fixedCost, type Model } from '../network/model';
 import { costOfSpareRoom, InstantRelays } from '../relays/instantRelays';
-import { incrementalPlan, type IncrementalPlan, type InstantPlan } from '../routing/instant';
+import { incrementalPlan, type Care, type IncrementalPlan, type InstantPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
 import { truckSurplus } from '../routing/truckSurplus';
 
@@ -26,8 +26,9 @@ export class InstantPricing {
   private tractorsAtStart?: TractorBalance;
   private relaysAtStart?: { readonly relays: InstantRelays; readonly shareSaved: number };
 
-  constructor(model: Model, assignment: Assignment) {
-    this.plans = incrementalPlan(model, assignment);
+  /** The pointer, the headline and the contour are all `careful`, and so agree. */
+  constructor(model: Model, assignment: Assignment, care: Care = 'quick') {
+    this.plans = incrementalPlan(model, assignment, care);
     this.start = this.price(model, assignment, this.plans.start);
   }
 

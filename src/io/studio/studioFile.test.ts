@@ -72,7 +72,7 @@ test('any work comes back from its file as it was, under any file name', async (
 });
 
 test.each([
-  [(content) => (content.version = 2), /newer version of Linehaul Studio: it has format 2/],
+  [(content) => (content.version = 3), /newer version of Linehaul Studio: it has format 3/],
   [
     (content) => (content.workspace.baseline.terminals[2].latitude = 'north'),
     /damaged \(baseline.terminals.2.latitude/,
@@ -93,6 +93,12 @@ test('a file that is cut short, or has one bit wrong, or comes with tables, is r
     'damaged or incomplete',
   );
   await expect(read({ 'work.linehaul': FORMAT_1, 'terminals.csv': TERMINALS })).rejects.toThrow('Open it by itself');
+});
+
+test('work saved when capacities were ignored by default still ignores them', async () => {
+  const { baseline, scenarios } = (await open(FORMAT_1)).saved.workspace;
+  for (const { scenario } of scenarios)
+    expect(applyScenario(baseline, scenario).parameters.sort_capacity_policy).toBe('ignore');
 });
 
 test('a damaged plan costs only itself', async () => {

@@ -33,6 +33,9 @@ const scenario: z.ZodMiniType<Scenario> = z.looseObject({
   method: z.optional(z.enum(ASSIGNMENT_METHODS)),
   assignment: z.optional(z.object({ terminals: ids, outbound: ids, inbound: ids })),
   routing: routingSettings,
+  split: z.optional(
+    z.object({ from: z.string(), to: z.string(), earlier: z.number(), reassignment: z.number(), hubs: z.number() }),
+  ),
 });
 
 const workspace: z.ZodMiniType<SavedWorkspace> = z
@@ -55,7 +58,9 @@ export function readWorkspace(what: string, version: unknown, data: unknown): Sa
       `${what} was saved by a newer version of Linehaul Studio: it has format ${version}, and this version reads up to format ${FORMAT_VERSION}. Update Linehaul Studio to open it.`,
     );
   }
-  if (version !== FORMAT_VERSION) throw new InputError(`${what} is damaged: it has no format version.`);
+  // Format 2 only adds to format 1: relays, lane terms, promises and dated freight. So one schema reads both.
+  if (version !== 1 && version !== FORMAT_VERSION)
+    throw new InputError(`${what} is damaged: it has no format version.`);
   const read = workspace.safeParse(data);
   if (read.success) return read.data;
   const [{ path, code, message }] = read.error.issues;
