@@ -7,7 +7,8 @@ import { dropHistory, readHistory } from './stages/history';
 import { assignment, locate, pHub } from './stages/hubs';
 import { drag, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
-import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
+import { relayCosts, relayMoves, relaySpeed } from './stages/relays';
+import { coldWorkers, read, readTenfold, tenfold, tenfoldRelays } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
 
 const STAGES = new Map<string, Stage>(
@@ -25,6 +26,10 @@ const STAGES = new Map<string, Stage>(
     sweep,
     quality,
     tenfold,
+    relays: relayCosts,
+    'relay-speed': relaySpeed,
+    'relay-moves': relayMoves,
+    'tenfold-relays': tenfoldRelays,
     locate,
     'p-hub': pHub,
     'page-load': pageLoad,

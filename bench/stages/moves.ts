@@ -10,7 +10,7 @@ import { withWorkers } from '../solving';
 
 const MILES_IN_A_DEGREE = 69.1;
 
-function milesFrom({ latitude, longitude }: Position, miles: number, angle: number): Position {
+export function milesFrom({ latitude, longitude }: Position, miles: number, angle: number): Position {
   const degrees = miles / MILES_IN_A_DEGREE;
   return {
     latitude: latitude + degrees * Math.sin(angle),

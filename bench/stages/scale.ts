@@ -38,14 +38,18 @@ interface CommandRun {
 }
 
 /** The whole of `linehaul solve` on the current hubs: starting, reading, solving and writing. */
-async function command(name: string, runs: number, { workers = WORKERS, factor = 0.75 } = {}): Promise<CommandRun> {
+async function command(
+  name: string,
+  runs: number,
+  { workers = WORKERS, factor = 0.75, relays = 'none' } = {},
+): Promise<CommandRun> {
   const folder = mkdtempSync(join(tmpdir(), 'linehaul-bench-'));
   try {
     for (const file of networkBytes(name)) writeFileSync(join(folder, file.name), file.bytes);
     const out = join(folder, 'plan');
     const flags = [`--out=${out}`, '--assignment=current', `--workers=${workers}`, `--direct-load-factor=${factor}`];
     const { milliseconds, result } = await repeated(runs, () =>
-      runMeasured(['dist/cli/linehaul.js', 'solve', folder, ...flags]),
+      runMeasured(['dist/cli/linehaul.js', 'solve', folder, ...flags, `--relays=${relays}`]),
     );
     const { cost, seconds } = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
     return {
@@ -93,5 +97,21 @@ export const tenfold: Stage = {
         difference,
       ),
     ];
+  },
+};
+
+export const tenfoldRelays: Stage = {
+  worksElsewhere: true,
+  needsReferenceData: true,
+  async run() {
+    const findings: Finding[] = [];
+    for (const relays of ['on-time', 'any']) {
+      const [national, large] = [await command('national', 3, { relays }), await command('tenfold', 1, { relays })];
+      findings.push(
+        took(`\`linehaul solve\` on tenfold, relays ${relays}`, large.milliseconds, undefined, large.loaded),
+        atMost('its time against national', large.milliseconds / national.milliseconds, 12, times),
+      );
+    }
+    return findings;
   },
 };

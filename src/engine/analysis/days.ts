@@ -12,7 +12,8 @@ import {
   type Weekday,
 } from '../network/history';
 import { fixedCost, withShipments, type Model } from '../network/model';
-import { instantPlan } from '../routing/instant';
+import { InstantPricing } from '../pricing/instantPricing';
+import type { LoadPlan } from '../routing/loadPlan';
 import { editedDay } from '../scenario/editedShipments';
 import { hubVolumes, type HubVolume } from './hubVolumes';
 import { serviceLevel } from './service';
@@ -45,10 +46,11 @@ export function dayPlans(
   const scaling = network.sampledDays?.scaling;
   const modelOn = (day: string): Model =>
     withShipments(model, editedDay(freightOn(history, day, scaling?.baselineCount ?? model.terminalCount), scaling));
+  const instantLoads = (day: Model): LoadPlan => new InstantPricing(day, assignment).start.loadPlan;
   const worked = WEEKDAYS.filter((weekday) => daysOf(history, weekday).length > 0);
   const weekdays = mapWithProgress(worked, options, (weekday) => {
     const day = modelOn(weekday);
-    const loadPlan = instantPlan(day, assignment);
+    const loadPlan = instantLoads(day);
     const empties = routeEmpties(day, loadPlan.lanes, { empties: parameters.empties, effort: 'quick' });
     return {
       weekday,
@@ -59,7 +61,7 @@ export function dayPlans(
     };
   });
   const [{ date }] = daysOf(history, 'peak');
-  return { weekdays, peak: { date, hubs: hubVolumes(network, instantPlan(modelOn(date), assignment)) } };
+  return { weekdays, peak: { date, hubs: hubVolumes(network, instantLoads(modelOn(date))) } };
 }
 
 /** With fewer days of a weekday than this, none of them shows what is usual. */

@@ -1,7 +1,7 @@
 import type { Assignment } from '../assignment/assignment';
 import { networkCost } from '../assignment/networkCost';
 import { withParameters, type Model } from '../network/model';
-import { instantPlan } from '../routing/instant';
+import { InstantPricing } from '../pricing/instantPricing';
 import { hubVolumes, isOverCapacity } from './hubVolumes';
 import { serviceLevel } from './service';
 import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
@@ -74,7 +74,7 @@ export function speedNetworks(model: Model, present: Assignment, options: WhatIf
       (sum, size, shipment) => (outbound[origin[shipment]] === inbound[destination[shipment]] ? sum + size : sum),
       0,
     );
-    const loadPlan = instantPlan(model, assignment);
+    const loadPlan = new InstantPricing(model, assignment).start.loadPlan;
     return {
       penalty,
       assignment,

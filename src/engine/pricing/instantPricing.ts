@@ -1,9 +1,10 @@
 import type { Assignment } from '../assignment/assignment';
 import { routeEmpties } from '../empties/routeEmpties';
 import { TractorBalance } from '../empties/tractorBalance';
+import { once } from '../memoise';
 import { closedLanesFault } from '../network/closedLanes';
 import { fixedCost, type Model } from '../network/model';
-import { costOfSpareRoom, InstantRelays } from '../relays/instantRelays';
+import { costOfSpareRoom, InstantRelays, type LoadedPlan } from '../relays/instantRelays';
 import { incrementalPlan, type Care, type IncrementalPlan, type InstantPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
 import { truckSurplus } from '../routing/truckSurplus';
@@ -20,11 +21,22 @@ export interface InstantCost {
   readonly total: number;
 }
 
+/** Further searches for the start's relays. They leave about a third of its luck, for the time of three drag steps. */
+const TRIES_FOR_LUCK = 8;
+
+interface RelaysAtStart {
+  readonly relays: InstantRelays;
+  /** Of the cost of spare room. */
+  readonly shareSaved: number;
+  /** The start's total less that of its usual search. Left alone, it would tilt every change the same way. */
+  luck(): number;
+}
+
 export class InstantPricing {
   readonly start: InstantCost;
   private readonly plans: IncrementalPlan;
   private tractorsAtStart?: TractorBalance;
-  private relaysAtStart?: { readonly relays: InstantRelays; readonly shareSaved: number };
+  private relaysAtStart?: RelaysAtStart;
 
   /** The pointer, the headline and the contour are all `careful`, and so agree. */
   constructor(model: Model, assignment: Assignment, care: Care = 'quick') {
@@ -44,9 +56,11 @@ export class InstantPricing {
 
   private price(model: Model, assignment: Assignment, plan: InstantPlan): InstantCost {
     if (closedLanesFault(model, assignment)) return instantCost(plan.loadPlan, 0, Infinity);
-    const plain = this.withEmpties(model, plan.pairs.cost, plan.loadPlan, () =>
-      truckSurplus(model, assignment, plan.pairs),
-    );
+    const plain = this.withEmpties(model, {
+      loaded: plan.pairs.cost,
+      loadPlan: plan.loadPlan,
+      truckSurplus: () => truckSurplus(model, assignment, plan.pairs),
+    });
     return model.parameters.relays === 'none' ? plain : this.withRelays(model, plan, plain);
   }
 
@@ -55,32 +69,37 @@ export class InstantPricing {
    * cost of spare room that relays saved at the start: the two err by about as much, and independently.
    */
   private withRelays(model: Model, plan: InstantPlan, plain: InstantCost): InstantCost {
-    const relays = new InstantRelays(model, plan.loadPlan(), this.relaysAtStart?.relays);
-    const relayed = this.withEmpties(model, relays.loadedCost, relays.loadPlan, () => relays.truckSurplus());
-    // The search does not count the empties exactly, and so its relays may turn out not to pay.
-    const found = relays.areForced || relayed.total <= plain.total ? relayed : plain;
+    const start = this.relaysAtStart;
+    const relays = new InstantRelays(model, plan.loadPlan(), start?.relays);
+    const priceOf = (relayed: LoadedPlan): InstantCost => {
+      const cost = this.withEmpties(model, relayed);
+      // The search does not count the empties exactly, and so its relays may turn out not to pay.
+      return relays.areForced || cost.total <= plain.total ? cost : plain;
+    };
+    const found = priceOf(relays.found);
     const spareRoom = costOfSpareRoom(model, plan.loadPlan());
-    if (plan === this.plans.start) this.relaysAtStart = { relays, shareSaved: (plain.total - found.total) / spareRoom };
-    const shareSaved = this.relaysAtStart?.shareSaved ?? 0;
-    if (plan === this.plans.start || relays.areCarried || !(shareSaved > 0 && shareSaved < Infinity)) return found;
-    return instantCost(() => found.loadPlan, found.empties, (found.total + plain.total - shareSaved * spareRoom) / 2);
+    if (plan === this.plans.start) {
+      const luck = once(() => {
+        const totals = Array.from({ length: TRIES_FOR_LUCK }, (_, seed) => priceOf(relays.withOtherLuck(seed)).total);
+        return found.total - totals.reduce((sum, total) => sum + total, found.total) / (TRIES_FOR_LUCK + 1);
+      });
+      this.relaysAtStart = { relays, luck, shareSaved: spareRoom > 0 ? (plain.total - found.total) / spareRoom : 0 };
+    }
+    if (!start || relays.areCarried || start.shareSaved <= 0) return found;
+    const [bySearch, bySpareRoom] = [found.total + start.luck(), plain.total - start.shareSaved * spareRoom];
+    return instantCost(() => found.loadPlan, found.empties, (bySearch + bySpareRoom) / 2);
   }
 
-  private withEmpties(
-    model: Model,
-    loaded: number,
-    loadPlan: () => LoadPlan,
-    surplus: () => Float64Array,
-  ): InstantCost {
-    const empties = this.costOfEmpties(model, loadPlan, surplus);
-    return instantCost(loadPlan, empties, loaded + empties + fixedCost(model.network));
+  private withEmpties(model: Model, plan: LoadedPlan): InstantCost {
+    const empties = this.costOfEmpties(model, plan);
+    return instantCost(plan.loadPlan, empties, plan.loaded + empties + fixedCost(model.network));
   }
 
-  private costOfEmpties(model: Model, loadPlan: () => LoadPlan, surplus: () => Float64Array): number {
+  private costOfEmpties(model: Model, plan: LoadedPlan): number {
     const { empties } = model.parameters;
     if (empties === 'none') return 0;
-    if (empties !== 'balanced') return routeEmpties(model, loadPlan().lanes, { empties, effort: 'quick' }).cost;
-    const tractors = new TractorBalance(model, surplus(), this.tractorsAtStart);
+    if (empties !== 'balanced') return routeEmpties(model, plan.loadPlan().lanes, { empties, effort: 'quick' }).cost;
+    const tractors = new TractorBalance(model, plan.truckSurplus(), this.tractorsAtStart);
     this.tractorsAtStart ??= tractors;
     return tractors.cost;
   }

@@ -70,7 +70,11 @@ export class Detours {
 }
 
 /** Adds to a list of at most `most`, cheapest first. Gives the cost that the next must go under to join it. */
-export function keepCheapest<Item extends { readonly cost: number }>(cheapest: Item[], item: Item, most: number): number {
+export function keepCheapest<Item extends { readonly cost: number }>(
+  cheapest: Item[],
+  item: Item,
+  most: number,
+): number {
   let place = Math.min(cheapest.length, most - 1);
   for (; place > 0 && cheapest[place - 1].cost > item.cost; place--) cheapest[place] = cheapest[place - 1];
   cheapest[place] = item;

@@ -1,22 +1,33 @@
 import { once } from '../memoise';
+import { seededRandom } from '../random';
 import { costIfOpenBetween, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { LaneKind, type LoadPlan } from '../routing/loadPlan';
 import { carryRelays, choicesOf, isSameAssignment, type RelayChoices } from './carryRelays';
 import { relayedPlan } from './relayedPlan';
-import type { RelayLedger } from './relayLedger';
+import { RelayLedger } from './relayLedger';
 import { relayProblem, usesClosedLane } from './relayProblem';
 import { sweepRelays } from './relaySearch';
 import { usualLimits } from './wayFinder';
 
-/** The relays of an instant plan. Their price needs no more than the ledger, and laying them out takes longer. */
+/** Lane costs that differ by this share are enough to send the search another way, and too little to mislead it. */
+const COST_JITTER = 0.04;
+
+/** What it takes to price a plan. Laying it out takes longer, and is left until it is asked for. */
+export interface LoadedPlan {
+  readonly loaded: number;
+  loadPlan(): LoadPlan;
+  /** Each site's loaded trucks in, less those out. */
+  truckSurplus(): Float64Array;
+}
+
+/** The relays of an instant plan. */
 export class InstantRelays {
-  readonly loadedCost: number;
+  readonly found: LoadedPlan;
   /** Closed lanes allow no plan without relays. */
   readonly areForced: boolean;
   /** They are the earlier plan's, mended. */
   readonly areCarried: boolean;
-  readonly loadPlan: () => LoadPlan;
   private readonly ledger: RelayLedger;
   private readonly choices: () => RelayChoices;
 
@@ -31,16 +42,28 @@ export class InstantRelays {
   ) {
     const carried = earlier?.isLike(model, plan) ? carryRelays(model, plan, earlier.choices()) : undefined;
     this.ledger = sweepRelays(carried ?? relayProblem(model, plan, usualLimits(model)));
-    this.loadedCost = this.ledger.loadedCost();
+    this.found = this.planOf(this.ledger);
     this.areForced = usesClosedLane(this.ledger.problem);
     this.areCarried = carried !== undefined;
-    this.loadPlan = once(() => relayedPlan(model, plan, this.ledger));
     this.choices = once(() => choicesOf(model, plan, this.ledger));
   }
 
-  /** Each site's loaded trucks in, less those out. */
-  truckSurplus(): Float64Array {
-    return this.ledger.truckSurplus(this.model.terminalCount + this.model.hubCount);
+  /** Relays that the same search might just as well have found, with other luck. */
+  withOtherLuck(seed: number): LoadedPlan {
+    const { problem } = this.ledger;
+    const random = seededRandom(seed);
+    const truckCost = problem.lanes.truckCost.map((cost) => cost * (1 + COST_JITTER * (random() - 0.5)));
+    const { amounts } = sweepRelays({ ...problem, lanes: { ...problem.lanes, truckCost } });
+    return this.planOf(new RelayLedger(problem, amounts));
+  }
+
+  private planOf(ledger: RelayLedger): LoadedPlan {
+    const { model, plan } = this;
+    return {
+      loaded: ledger.loadedCost(),
+      loadPlan: once(() => relayedPlan(model, plan, ledger)),
+      truckSurplus: () => ledger.truckSurplus(model.terminalCount + model.hubCount),
+    };
   }
 
   private isLike({ network: { hubs } }: Model, { assignment }: LoadPlan): boolean {

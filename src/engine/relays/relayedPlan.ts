@@ -110,7 +110,7 @@ function shareDirectLoad(
     if (trailers === 0) continue;
     const packages = Math.floor((packagesLeft * trailers) / trailersLeft);
     const row = rows.all[rows.add(path, packages, trailers)];
-    for (let needed = packages; needed > 0; ) {
+    for (let needed = packages; needed > 0;) {
       const share = Math.min(needed, riders.packages[rider] - takenOfRider);
       row.riders.push(riders.origin[rider], riders.destination[rider], share);
       needed -= share;

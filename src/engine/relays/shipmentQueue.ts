@@ -26,7 +26,7 @@ export class ShipmentQueue {
   take(wanted: number, visit: (shipment: number, packages: number) => void): void {
     const { shipment, packages } = this;
     this.bringForward(wanted);
-    for (let needed = wanted; needed > 0; ) {
+    for (let needed = wanted; needed > 0;) {
       const share = Math.min(needed, packages[this.first]);
       visit(shipment[this.first], share);
       needed -= share;
@@ -44,7 +44,7 @@ export class ShipmentQueue {
       let firstLess = high;
       let withMore = 0;
       let withEqual = 0;
-      for (let place = low; place < firstLess; ) {
+      for (let place = low; place < firstLess;) {
         if (hours[place] < pivot) this.swap(place, --firstLess);
         else if (hours[place] > pivot) {
           withMore += packages[place];

@@ -3,8 +3,8 @@ import type { Network } from '../../engine/network/network';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withParameterEdits } from '../../engine/scenario/edits';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import type { Scenario } from '../../engine/scenario/scenario';
+import { withTermsFollowing } from '../../engine/scenario/termEdits';
 import { LONGEST_NAME } from './whatIfName';
 import type { Work } from './work';
 import { activeScenario, BASELINE_ID, networkOf, withNewScenario } from './workspace';
@@ -54,20 +54,7 @@ export function deleteScenario(work: Work): void {
 
 const HUB_PRICES = ['sortCost', 'fixedCost', 'sortCapacity'] as const;
 
-/** A scenario's edits of lanes or promises, with the new baseline's for each pair on which it agreed with the old one. */
-function followedPairs<Edit extends { readonly from: string; readonly to: string }>(
-  ...lists: readonly (readonly Edit[] | undefined)[]
-): Edit[] | undefined {
-  const [own, was, now] = lists.map(
-    (edits = []) => new Map(edits.map((edit) => [fingerprint([edit.from, edit.to]), edit])),
-  );
-  const followed = [...new Set([...own.keys(), ...now.keys()])].flatMap(
-    (pair) => (fingerprint(own.get(pair)) === fingerprint(was.get(pair)) ? now : own).get(pair) ?? [],
-  );
-  return followed.length > 0 ? followed : undefined;
-}
-
-/** The scenario under the parameters, prices, promises and volume of a new baseline, wherever it had those of the old one. */
+/** The scenario under the parameters, hub prices, lane terms, promises and volume of a new baseline, wherever it had those of the old one. */
 function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: Scenario): Scenario {
   const [own, was, now] = [scenario, old, adopted].map((each) => networkOf(baseline, each).parameters);
   const followed = PARAMETER_NAMES.filter((name) => own[name] === was[name]).map((name) => [name, now[name]]);
@@ -83,9 +70,11 @@ function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: 
     return withHub(edited, baseline, { ...hub, ...Object.fromEntries(prices) });
   }, scenario);
   const freightScale = scenario.freightScale === old.freightScale ? adopted.freightScale : scenario.freightScale;
-  const laneTerms = followedPairs(scenario.laneTerms, old.laneTerms, adopted.laneTerms);
-  const promises = followedPairs(scenario.promises, old.promises, adopted.promises);
-  return withParameterEdits({ ...repriced, freightScale, laneTerms, promises }, baseline, Object.fromEntries(followed));
+  return withParameterEdits(
+    { ...withTermsFollowing(repriced, old, adopted), freightScale },
+    baseline,
+    Object.fromEntries(followed),
+  );
 }
 
 /** For edits that correct today's network and are no what-if: the others follow its prices, and are compared with it. */
