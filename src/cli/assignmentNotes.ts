@@ -26,6 +26,10 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
   const trip = (late: OutsideLimits): string =>
     `${terminals[late.terminal].name} (${formatNumber(late.tooLongADrive ? late.driveHours : late.clockHours, 1)} h)`;
   const idle = idleHubs(model.network, assignment).map((hub) => hubs[hub].name);
+  const displaced = terminals.filter((terminal, at) => {
+    const hub = hubs.find(({ id }) => id === terminal.currentHub);
+    return hub && hub !== hubs[assignment.outbound[at]] && !model.rates.isOpenBothWays(terminal, hub);
+  });
   const note = (names: string[], noun: string, what: string): string[] =>
     names.length > 0
       ? [
@@ -35,6 +39,11 @@ export function assignmentNotes(model: Model, assignment: Assignment, pins?: rea
   return [
     ...[...groupBy(outside, limitOf)].flatMap(([limit, group]) =>
       note(group.map(trip), 'terminal', `outside the time limits, ${limit}`),
+    ),
+    ...note(
+      displaced.map(({ name }) => name),
+      'terminal',
+      'off the current hub, since the lane there or back is closed',
     ),
     ...note(idle, 'hub', 'with no terminal'),
   ];

@@ -9,12 +9,12 @@ import { withAssignment, withHub, withLayout } from '../scenario/edits';
 import { fingerprint } from '../scenario/fingerprint';
 import { analysisKey, planKey } from '../scenario/keys';
 import { NO_EDITS } from '../scenario/scenario';
-import { withLaneTerms, withPromises } from '../scenario/termEdits';
+import { withLaneTerms, withPromises, withTermsFollowing } from '../scenario/termEdits';
 import { sketchNetwork, withPromiseTable, withTermTable } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
 import { buildModel, milesBetween, withHubs } from './model';
 import { moveHub } from './moveHub';
-import { pairReader, PairValuesBuilder } from './pairValues';
+import { pairReader } from './pairValues';
 import { closedLanesOf, lanesWithTerms } from './termLists';
 
 /** K is 83 miles north of A, and L 166. B stands on K. */
@@ -36,9 +36,8 @@ test('a table gives back each value that was set, and no other', () => {
   const site = fc.constantFrom(...'abcde');
   fc.assert(
     fc.property(fc.array(fc.tuple(site, site, fc.nat()), { maxLength: 80, size: 'max' }), (entries) => {
-      const builder = new PairValuesBuilder();
-      for (const entry of entries) builder.set(...entry);
-      const read = pairReader(builder.build());
+      const hours = Object.fromEntries(entries.map(([from, to, value]) => [`${from}>${to}`, value]));
+      const read = pairReader(withPromiseTable(plain, hours).promises.table);
       for (const from of 'abcdef')
         for (const to of 'abcdef')
           expect(read(from, to)).toBe(entries.findLast((entry) => entry[0] === from && entry[1] === to)?.[2]);
@@ -133,6 +132,13 @@ describe('edits', () => {
   test('are the same in any order', () => {
     const other = { from: 'B', to: 'A', hours: 2 };
     expect(fingerprint(edit(NO_EDITS, shut, other))).toBe(fingerprint(edit(NO_EDITS, other, shut)));
+  });
+
+  test('follow a new baseline, except where the scenario had its own', () => {
+    const old = edit(NO_EDITS, shut);
+    const adopted = edit(old, { from: 'A', to: 'B', hours: 1 }, { from: 'B', to: 'A', hours: 2 });
+    const own = edit(NO_EDITS, { from: 'B', to: 'A', hours: 3 });
+    expect(withTermsFollowing(own, old, adopted)).toEqual(edit(own, { from: 'A', to: 'B', hours: 1 }));
   });
 
   test('re-home a terminal whose shuttle closes, unless it is pinned', () => {

@@ -11,8 +11,8 @@ import { carryRelays, choicesOf, isSameAssignment } from './carryRelays';
 import { relayedPlan } from './relayedPlan';
 import { RelayLedger } from './relayLedger';
 import { asPlanned, relayProblem, usesClosedLane, type Amounts, type RelayProblem } from './relayProblem';
-import { sweepRelays, type Annealing } from './relaySearch';
-import { USUAL_LIMITS } from './ways';
+import { EMPTIES_WEIGHT, sweepRelays, type Annealing } from './relaySearch';
+import { usualLimits } from './wayFinder';
 
 /** Moves in one run for each way and at the most; and in all the runs of a small network, which has time for more. */
 const BUDGETS: Record<Effort, { perWay: number; perRun: number; smallNetwork: number }> = {
@@ -22,7 +22,7 @@ const BUDGETS: Record<Effort, { perWay: number; perRun: number; smallNetwork: nu
 };
 const RUNS = { least: 2, most: 12 };
 /** In a small network one tractor more or less turns the empties' prices over, so its runs trust them differently. */
-const EMPTIES_WEIGHTS = [0.4, 0.4, 0, 0.8];
+const EMPTIES_WEIGHTS = [1, 1, 0, 2].map((times) => times * EMPTIES_WEIGHT);
 /** Mending goes through only this cold end of the annealing, so that it changes few relays. */
 const MENDING_SHARE = 0.4;
 
@@ -58,7 +58,7 @@ export async function finishRelays(request: RelayRequest): Promise<FinishedRelay
   const basis = basisOf(request);
   const carried = carriedRelays(request, basis);
   const settings = model.parameters.relays === 'any' ? [model, withParameters(model, { relays: 'on-time' })] : [model];
-  const problems = carried ? [carried] : settings.map((each) => relayProblem(each, plan, USUAL_LIMITS));
+  const problems = carried ? [carried] : settings.map((each) => relayProblem(each, plan, usualLimits(model)));
   const isRunnable = !usesClosedLane(problems[0]);
   const mostLoaded = isRunnable ? plan.cost.loaded : Infinity;
   const found = await Promise.all(problems.map((problem) => bestRelays(request, problem, mostLoaded)));
