@@ -11,7 +11,7 @@ test('re-assigns terminals, compares with the current network, and moves and pin
 
   // Optimised finds nothing better than the current hubs, and changes nothing.
   const reassignBy = async (method: string) => {
-    await page.getByLabel('Method').selectOption(method);
+    await page.getByRole('combobox', { name: 'Method' }).selectOption(method);
     await page.getByRole('button', { name: 'Re-assign' }).click();
   };
   await reassignBy('optimised');

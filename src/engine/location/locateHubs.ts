@@ -101,35 +101,41 @@ export class HubLocator {
    */
   locate(count: number, { effort = 1, onProgress }: SearchEffort = {}): Located {
     this.checkCount(count);
-    const { network, costs, locked, allowedOutside, longestDrives } = this;
+    const { network, longestDrives } = this;
     const { seed = 1 } = this.options;
-    const work = (costs.terminalCount + 20) * count;
-    const layouts = this.shortlist({
-      count,
-      locked,
-      start: [...network.hubs.keys()],
-      allowedOutside,
-      seed,
-      steps: 2 * effort * stepsFor(costs, count - locked.length, count),
-      shortlist: Math.max(FINALISTS, Math.min(40, Math.round((effort * 1e5) / work))),
-      onProgress: (done) => onProgress?.(0.3 * done),
-    });
+    const isPresentCount = count === network.hubs.length;
+    const stage = (from: number, to: number) => (done: number) => onProgress?.(from + (to - from) * done);
+    const present = isPresentCount ? this.present({ effort, onProgress: stage(0, 0.2) }) : undefined;
+    const layouts = this.shortlist(count, { effort, onProgress: stage(0.2, 0.4) });
+    // Where the open hubs do best with some idle, new sites should be tried for just as many working hubs.
+    const working = count - (present?.idle.length ?? 0);
+    if (working < count && working >= this.fewest) {
+      const fewer = this.shortlist(working, { effort, onProgress: stage(0.4, 0.5) });
+      layouts.splice(Math.ceil(layouts.length / 2));
+      layouts.push(
+        ...fewer.slice(0, Math.ceil(fewer.length / 2)).flatMap((layout) => this.filledUp(layout, count) ?? []),
+      );
+    }
     const screened = layouts.map((layout, index) => {
-      onProgress?.(0.3 + (0.2 * index) / layouts.length);
+      stage(0.5, 0.7)(index / layouts.length);
       const { model, from } = this.modelOf(layout);
       const terms = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * SCREENING_EFFORT };
       return this.priced(model, lowestNetworkCost(model, terms), SCREENING_DAYS);
     });
     const finalists = screened.sort(this.compare).slice(0, FINALISTS);
-    const isPresentCount = count === network.hubs.length;
-    const runs = finalists.length + Number(isPresentCount);
-    const progressOf = (run: number) => (done: number) => onProgress?.(0.5 + (0.5 * (run + done)) / runs);
     const finished = finalists.map(({ hubs, assignment: from }, run) => {
       const model = withHubs(this.model, hubs);
       const terms = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * FINALIST_EFFORT };
-      return this.priced(model, assignTerminals(model, { method: 'optimised', ...terms, onProgress: progressOf(run) }));
+      return this.priced(
+        model,
+        assignTerminals(model, {
+          method: 'optimised',
+          ...terms,
+          onProgress: stage(0.7 + (0.3 * run) / FINALISTS, 0.7 + (0.3 * (run + 1)) / FINALISTS),
+        }),
+      );
     });
-    if (isPresentCount) finished.unshift(this.present({ effort, onProgress: progressOf(runs - 1) }));
+    if (present) finished.unshift(present);
     return finished.sort(this.compare)[0];
   }
 
@@ -142,13 +148,33 @@ export class HubLocator {
   }
 
   /** Layouts that lengthen no late drive. Where none is found, the few hubs are better placed without that aim. */
-  private shortlist(options: SearchOptions): FoundLayout[] {
-    const { costs } = this;
+  private shortlist(count: number, { effort = 1, onProgress }: SearchEffort): FoundLayout[] {
+    const { network, costs, locked, allowedOutside } = this;
+    const work = (costs.terminalCount + 20) * count;
+    const options: SearchOptions = {
+      count,
+      locked,
+      start: [...network.hubs.keys()],
+      allowedOutside,
+      seed: this.options.seed ?? 1,
+      steps: 2 * effort * stepsFor(costs, count - locked.length, count),
+      shortlist: Math.max(FINALISTS, Math.min(40, Math.round((effort * 1e5) / work))),
+      onProgress,
+    };
     if (!costs.tooFar.includes(1)) return searchHubs(costs, options);
     const keepsDrives = ({ sites, hubOf }: FoundLayout): boolean =>
       hubOf.every((hub, terminal) => costs.tooFar[sites[hub] * costs.terminalCount + terminal] === 0);
     const found = searchHubs(shunningLongerDrives(costs), options).filter(keepsDrives);
     return found.length > 0 ? found : searchHubs(costs, { ...options, onProgress: undefined });
+  }
+
+  /** The layout with open hubs kept, idle, to make up the number; none if too few are left that are no site's twin. */
+  private filledUp(layout: FoundLayout, count: number): FoundLayout | undefined {
+    const spare = this.network.hubs.flatMap((hub, site) =>
+      layout.sites.some((chosen) => areTwins(hub, this.sites[chosen])) ? [] : [site],
+    );
+    const sites = [...layout.sites, ...spare].slice(0, count);
+    return sites.length === count ? { ...layout, sites } : undefined;
   }
 
   private readonly compare = (first: Located, second: Located): number =>

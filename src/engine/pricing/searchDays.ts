@@ -7,12 +7,14 @@ import { InstantPricing } from './instantPricing';
 const WORK_PER_PRICING = 100_000;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
+/** A pricing with relays takes about this many times as long. */
+const WITH_RELAYS = 2.5;
 const FEWEST_DAYS = 2;
 const MOST_DAYS = 10;
 
 /** How many pricings of this network a search may make. */
-export const pricingsFor = ({ network }: Model): number =>
-  WORK / (WORK_PER_PRICING + network.shipments.packages.length);
+export const pricingsFor = ({ network, parameters }: Model): number =>
+  WORK / (WORK_PER_PRICING + network.shipments.packages.length) / (parameters.relays === 'none' ? 1 : WITH_RELAYS);
 
 /**
  * The days on which a search chooses. Seeded ones are never those on which its result is reported, so that the reported
