@@ -32,7 +32,7 @@ export class Rules {
     this.keepsToCapacities = model.parameters.sort_capacity_policy !== 'ignore';
     this.capacity = new Float64Array(hubs.length);
     this.reach = new Uint8Array(terminals.length * hubs.length);
-    this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
+    this.terminalOffsets = Float64Array.from(terminals, standardOffset);
     const everyTerminal = [...terminals.keys()];
     hubs.forEach((site, hub) => this.readHub(hub, site, everyTerminal));
   }
@@ -40,7 +40,7 @@ export class Rules {
   /** Takes in a hub whose distances to these terminals have changed in the model. */
   readHub(hub: number, site: Hub, terminals: readonly number[]): void {
     const { network, hubCount, milesToHub, costToHub, costFromHub, parameters, rates } = this.model;
-    const offset = standardOffset(site.timezone);
+    const offset = standardOffset(site);
     this.capacity[hub] = this.keepsToCapacities ? (site.sortCapacity ?? Infinity) : Infinity;
     for (const terminal of terminals) {
       const cell = terminal * hubCount + hub;

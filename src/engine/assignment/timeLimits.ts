@@ -35,7 +35,7 @@ export function tripToHub(model: Model, terminal: number, hub: number): Trip {
   const { parameters, network } = model;
   const miles = model.milesToHub[terminal * model.hubCount + hub];
   const [from, to] = [network.terminals[terminal], network.hubs[hub]];
-  const hoursAhead = hoursAheadOf(standardOffset(from.timezone), standardOffset(to.timezone));
+  const hoursAhead = hoursAheadOf(standardOffset(from), standardOffset(to));
   const driveHours = model.rates.driveHours(from, to, miles);
   return {
     miles,

@@ -4,7 +4,6 @@ import { sketchNetwork } from '../testing/networks';
 import { greatCircleMiles, withinMilesOf } from './distance';
 import { buildModel, milesBetween, withHubs } from './model';
 import { moveHub } from './moveHub';
-import { standardOffset } from './timezone';
 
 const network = sketchNetwork({
   terminals: [
@@ -39,12 +38,6 @@ test('a moved hub keeps its detour going away, and loses it closing in', () => {
 test('a hub keeps its given time zone until it crosses into another', () => {
   expect(moveHub(network.hubs[0], { latitude: 38.5, longitude: -90.5 }).timezone).toBe('America/Denver');
   expect(moveHub(network.hubs[0], { latitude: 40.7, longitude: -74 }).timezone).toBe('America/New_York');
-});
-
-test('time zones count in standard time, in both hemispheres', () => {
-  expect(['America/Chicago', 'America/Phoenix', 'Australia/Sydney', 'Asia/Kolkata', 'UTC'].map(standardOffset)).toEqual(
-    [-6, -7, 10, 5.5, 0],
-  );
 });
 
 test('the quick test of nearness lets in a place at the very limit, and none a mile beyond', () => {

@@ -1,5 +1,5 @@
 import type { Position } from '../../engine/network/network';
-import { standardOffset, timezoneAt } from '../../engine/network/timezone';
+import { standardOffset, timezoneAt, zoneOffset } from '../../engine/network/timezone';
 import { listed, quote } from '../../wording/text';
 import { foldText } from '../foldText';
 import { isBlank } from '../numbers';
@@ -26,12 +26,7 @@ export function timezoneNamed(text: string, { longitude }: Position): string | u
   const name = offset
     ? `Etc/GMT${Number(offset[1]) > 0 ? '-' : '+'}${Math.abs(Number(offset[1]))}`
     : (american ?? text.replaceAll(' ', '_'));
-  try {
-    standardOffset(name);
-    return name;
-  } catch {
-    return undefined;
-  }
+  return zoneOffset(name) === undefined ? undefined : name;
 }
 
 /** Each placed site's time zone: the one given, or else that of its position. */
@@ -42,8 +37,9 @@ export function timezonesOf(sites: readonly PlacedSite[], { notes }: ImportConte
     const there = timezoneAt(position);
     if (isBlank(timezone) || timezone === there) return there;
     const given = timezoneNamed(timezone, position);
+    const offsetIn = (zone: string): number => standardOffset({ ...position, timezone: zone });
     if (!given) unknown.push(`${quote(timezone)} of ${quote(id)}`);
-    else if (Math.abs(standardOffset(given) - standardOffset(there)) > MOST_HOURS_OFF)
+    else if (Math.abs(offsetIn(given) - offsetIn(there)) > MOST_HOURS_OFF)
       farOff.push(`${quote(id)} (${given}, but placed in ${there})`);
     return given ?? there;
   });

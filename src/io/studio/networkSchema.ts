@@ -2,7 +2,6 @@ import * as z from 'zod/mini';
 import type { Hub, Network, Shipments, Terminal } from '../../engine/network/network';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
-import { standardOffset } from '../../engine/network/timezone';
 import { MOST_TERMINALS } from '../limits';
 
 // The mini build never compiles its checks with `eval`, which the page's security policy forbids.
@@ -24,8 +23,8 @@ export const id = z.string().check(z.minLength(1));
 export const amount = z.number().check(z.gte(0));
 const degrees = (most: number): z.ZodMiniNumber<number> => z.number().check(z.gte(-most), z.lte(most));
 const position = { latitude: degrees(90), longitude: degrees(180) };
-const timezone = z.string().check(z.refine((name) => succeeds(() => standardOffset(name)), 'not a time zone'));
-const site = { id, name: z.string(), ...position, timezone };
+// Any time zone will do: the work may come from a browser that knows more of them.
+const site = { id, name: z.string(), ...position, timezone: z.string() };
 
 export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   ...site,
