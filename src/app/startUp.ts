@@ -54,6 +54,14 @@ function dropSampleFromAddress(): void {
   if (address.href !== location.href) history.replaceState(history.state, '', address);
 }
 
+const startSaving = once(async () => {
+  const autosave = await studio.autosave();
+  addEventListener('beforeunload', (event) => autosave.hasUnsavedWork && event.preventDefault());
+  addEventListener('pagehide', () => autosave.noteUnsavedWork());
+  addEventListener('pageshow', ({ persisted }) => persisted && autosave.dropNotes());
+  return autosave;
+});
+
 /** Opens the first workspace: the sample that the address names (`?sample=small`), the saved work, or `national`. */
 export async function startUp(): Promise<void> {
   void studio.workers.study.run(async () => undefined);
@@ -62,16 +70,15 @@ export async function startUp(): Promise<void> {
     !!results && results.status !== 'assigning' && results.status !== 'solving';
   void first('first plan', studio.results.store, isSettled).then(afterFirstPlan);
   useSaving.subscribe(({ workId }) => workId && dropSampleFromAddress());
-  addEventListener('beforeunload', (event) => useSaving.getState().atRisk && event.preventDefault());
 
   const asked = new URLSearchParams(location.search).get('sample');
   const saved = isSampleName(asked) ? undefined : workToResume();
   try {
-    const isResumed = saved !== undefined && (await (await studio.autosave()).resume(saved));
+    const isResumed = saved !== undefined && (await (await startSaving()).resume(saved));
     if (!isResumed) studio.work.open(await sampleWorkspace(isSampleName(asked) ? asked : 'national'));
     void firstCostsOrSoon().then(() => studio.workers.plans.warmUp());
   } catch (error) {
     studio.notices.showFailure('The network could not be loaded', error);
   }
-  await studio.autosave().catch((error: unknown) => studio.notices.showFailure('Your work is not being saved', error));
+  await startSaving().catch((error: unknown) => studio.notices.showFailure('Your work is not being saved', error));
 }

@@ -38,6 +38,12 @@ export interface Drag {
   readonly finished?: Plan;
 }
 
+/** Where a hub was let go. Without an id it is a new one. */
+export interface Drop {
+  readonly hubId?: string;
+  readonly position: Position;
+}
+
 interface Session {
   readonly study: Study;
   readonly layout: Layout;
@@ -125,6 +131,13 @@ export class HubDrag {
     if (!this.session) return;
     this.session.dropped = true;
     void this.catchUp(this.session);
+  }
+
+  /** A drop that has not yet become an edit. */
+  get unsettledDrop(): Drop | undefined {
+    const { drag } = this.store.getState();
+    if (!drag || !this.session?.dropped || drag.isOutOfView) return undefined;
+    return { hubId: drag.kind === 'move' ? drag.hubId : undefined, position: drag.position };
   }
 
   /** Puts back a hub that is still being dragged. One that has been dropped stays dropped. */

@@ -2,12 +2,13 @@ import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { randomNetwork } from '../../engine/testing/networks';
 import { fromTypedJson } from '../../io/studio/typedJson';
 import { standInStudio } from '../../testing/standInStudio';
 import { newWorkspace } from '../work/workspace';
+import * as store from './database';
 import { listWork, readWork } from './database';
 import { finishedPlans } from './finishedPlans';
 
@@ -38,7 +39,10 @@ async function tabResuming(id) {
   return tab;
 }
 
-afterEach(() => void vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 it('brings back the work with its plan, and solves nothing', async () => {
   const { studio: first, id } = await editedTab();
@@ -75,6 +79,118 @@ it('says that the work is at risk while the store refuses it, and saves it once 
   await saved(studio);
   expect(messages(studio)).toEqual([]);
   expect((await readWork(id)).record?.scenarios?.[1].scenario.parameters.speed).toBe(61);
+});
+
+it('keeps trying to save a network that was left unsaved, though the next one saves', async () => {
+  const { studio, id } = await editedTab();
+  const { put } = IDBObjectStore.prototype;
+  const refusal = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (value, key) {
+    if (key === id) throw new Error('the disk is failing.');
+    return put.call(this, value, key);
+  });
+  studio.work.setParameter('speed', 60);
+  studio.work.open(newWorkspace({ ...network, name: 'next' }));
+  await saved(studio);
+  expect(messages(studio)).toEqual([expect.stringMatching(/no longer open, is not saved: the disk is failing/)]);
+  expect((await studio.autosave()).hasUnsavedWork).toBe(true);
+
+  refusal.mockRestore();
+  studio.work.setParameter('speed', 70);
+  await saved(studio);
+  expect([messages(studio), (await studio.autosave()).hasUnsavedWork]).toEqual([[], false]);
+  expect((await readWork(id)).record?.scenarios?.[1].scenario.parameters.speed).toBe(60);
+});
+
+it('asks the browser to keep the store, once the planner has made something', async () => {
+  const persist = vi.fn(async () => true);
+  vi.stubGlobal('navigator', { storage: { persist } });
+  const { studio } = standInStudio();
+  await studio.autosave();
+  studio.work.open(newWorkspace(network, true));
+  await saved(studio);
+  expect(persist).not.toHaveBeenCalled();
+  for (const speed of [60, 61]) {
+    studio.work.setParameter('speed', speed);
+    await saved(studio);
+  }
+  expect(persist).toHaveBeenCalledOnce();
+});
+
+describe('a reload', () => {
+  const position = { latitude: 37.5, longitude: -91.25 };
+  const hubId = network.hubs[0].id;
+  const hubIn = (studio) => studio.results.current.network.hubs[0];
+  const never = () => new Promise(() => {});
+
+  beforeEach(() => {
+    const items = new Map();
+    vi.stubGlobal('sessionStorage', {
+      getItem: (key) => items.get(key) ?? null,
+      setItem: (key, text) => items.set(key, text),
+      removeItem: (key) => items.delete(key),
+    });
+  });
+
+  /** A tab whose page is left after a drop, while the drop is at the given stage and never gets beyond it. */
+  async function leftAfterDrop(stage: 'settling' | 'writing' | 'written but not confirmed' | 'saved') {
+    const { studio, id } = await editedTab();
+    const { writeWork } = store;
+    const written = vi.fn();
+    if (stage === 'settling') vi.spyOn(studio.hubs, 'nameAt').mockImplementation(never);
+    else if (stage !== 'saved')
+      vi.spyOn(store, 'writeWork').mockImplementationOnce(async (write) => {
+        written(stage === 'writing' || (await writeWork(write)));
+        return never();
+      });
+    studio.drag.moveTo(hubId, position);
+    studio.drag.drop();
+    if (stage === 'saved') await until(() => expect(hubIn(studio)).toMatchObject(position)).then(() => saved(studio));
+    else if (stage !== 'settling') await until(() => expect(written).toHaveBeenCalled());
+    const autosave = await studio.autosave();
+    expect(autosave.hasUnsavedWork).toBe(stage !== 'saved');
+    autosave.noteUnsavedWork();
+    return id;
+  }
+
+  it.each(['settling', 'writing', 'written but not confirmed', 'saved'])('keeps a drop that is %s', async (stage) => {
+    const id = await leftAfterDrop(stage);
+    const { studio } = await tabResuming(id);
+    await until(() => expect(hubIn(studio)).toMatchObject(position));
+    await saved(studio);
+    expect([studio.saving.getState().workId, messages(studio)]).toEqual([id, []]);
+    expect(hubIn((await tabResuming(id)).studio)).toMatchObject(position);
+  });
+
+  it('keeps the drop when it comes again before the terminals are assigned', async () => {
+    const id = await leftAfterDrop('settling');
+    const { studio: hasty } = standInStudio();
+    vi.spyOn(hasty.drag, 'moveTo').mockReturnValue(false);
+    await (await hasty.autosave()).resume(id);
+    (await hasty.autosave()).noteUnsavedWork();
+    const { studio } = await tabResuming(id);
+    await until(() => expect(hubIn(studio)).toMatchObject(position));
+  });
+
+  it('saves the drop as a copy where another tab has saved meanwhile', async () => {
+    const id = await leftAfterDrop('writing');
+    const database = await openDB('linehaul-studio');
+    const theirs = { ...(await database.get('work', id)), revision: 'theirs' };
+    await database.put('work', theirs, id);
+    const { studio } = await tabResuming(id);
+    expect(hubIn(studio)).toMatchObject(position);
+    expect(messages(studio)).toEqual([expect.stringContaining('saved apart')]);
+    expect((await readWork(id)).record).toEqual(theirs);
+  });
+});
+
+it('opens work with a time zone that this browser does not know, and plans it', async () => {
+  const terminals = network.terminals.with(0, { ...network.terminals[0], timezone: 'America/Not_Yet_Named' });
+  const { studio: first } = standInStudio();
+  await first.autosave();
+  first.work.open(newWorkspace({ ...network, terminals }));
+  await saved(first);
+  const { studio } = await tabResuming(first.saving.getState().workId);
+  expect(studio.work.workspace.baseline.terminals).toEqual(terminals);
 });
 
 it('opens a format 1 browser store whole, with every plan', async () => {

@@ -1,6 +1,7 @@
 import { runAndClose } from '../../../workers/studioWorkers';
 import type { ExportOrder } from '../../io/export/exportFile';
 import { download } from '../files/download';
+import type { Workspace } from '../work/workspace';
 import { finishedPlans } from './finishedPlans';
 import type { SavingContext } from './status';
 
@@ -22,9 +23,11 @@ export async function saveStudioFile(
   download(fileName(name, 'linehaul'), await runAndClose(workers.files(), (api) => api.writeStudioFile(work, version)));
 }
 
-/** The open network with all its scenarios and their plans. */
-export async function downloadStudioFile(studio: SavingContext): Promise<void> {
-  const { workspace } = studio.work;
+/** A network with all its scenarios and their plans: the open one, unless another is given. */
+export async function downloadStudioFile(
+  studio: SavingContext,
+  workspace: Workspace = studio.work.workspace,
+): Promise<void> {
   try {
     await saveStudioFile(studio, workspace.baseline.name, { workspace, plans: finishedPlans(studio.plans, workspace) });
   } catch (error) {

@@ -47,6 +47,6 @@ export function mayLeaveWork({ saving }: SavingContext): boolean {
   const { state, atRisk } = saving.getState();
   if (state !== 'failed' || !atRisk) return true;
   return confirm(
-    'The open work could not be saved in this browser, and will be lost unless you save a studio file first. Go on?',
+    'The open work could not be saved in this browser, and will be lost with this tab unless you save a studio file. Go on?',
   );
 }

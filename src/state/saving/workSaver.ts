@@ -39,6 +39,7 @@ export class WorkSaver {
   readonly writtenPlans = new Map<string, Plan>();
   /** A copy is not where a new tab starts. */
   isCopy = false;
+  private lastAttempt?: Write;
 
   constructor(
     private readonly first: Workspace,
@@ -48,6 +49,17 @@ export class WorkSaver {
   /** Whether the workspace holds something made by the planner that the store lacks. */
   wouldLose(workspace: Workspace): boolean {
     return this.stored ? isEdit(workspace, this.stored.workspace) : !this.isUntouched(workspace);
+  }
+
+  /** The revision in the store is one of these, unless another tab has written. */
+  get revisions(): string[] {
+    return [this.stored, this.lastAttempt].flatMap((write) => write?.record.revision ?? []);
+  }
+
+  /** Says that the edits to come were made on one of these revisions. If the store has another, they go to a copy. */
+  continueFrom(revisions: readonly string[]): void {
+    if (this.stored && !revisions.includes(this.stored.record.revision))
+      this.stored = { ...this.stored, record: { ...this.stored.record, revision: revisions[0] } };
   }
 
   async saveWork(workspace: Workspace): Promise<Outcome> {
@@ -96,6 +108,7 @@ export class WorkSaver {
   }
 
   private async write(write: Write): Promise<boolean> {
+    this.lastAttempt = write;
     const outcome = await writeWork(write).catch(async (error: unknown) => {
       if (!isStoreFull(error)) throw error;
       await deleteAllPlans();
