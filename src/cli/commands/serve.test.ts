@@ -1,7 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { afterAll, expect, test } from 'vitest';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { studioServer } from './serve';
 
 const server = spawn(process.execPath, ['dist/cli/linehaul.js', '--port', '0']);
 afterAll(() => server.kill());
@@ -37,4 +41,25 @@ test.each([
 test('a port in use is named', () => {
   const second = spawnSync(process.execPath, ['dist/cli/linehaul.js', '--port', port], { encoding: 'utf8' });
   expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining(`Port ${port} is in use`) });
+});
+
+test('a file that has gone is not found, and one that cannot be read ends only its own answer', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'linehaul-served-'));
+  for (const name of ['index.html', 'gone.js', 'going.js']) writeFileSync(join(folder, name), 'first');
+  const own = studioServer(folder);
+  onTestFinished(() => {
+    own.close().closeAllConnections();
+    rmSync(folder, { recursive: true });
+  });
+  await once(own.listen(0, '127.0.0.1'), 'listening');
+  const get = (name, headers?) => fetch(`http://127.0.0.1:${own.address().port}/${name}`, { headers });
+
+  rmSync(join(folder, 'gone.js'));
+  expect((await get('gone.js')).status).toBe(404);
+  // This runs after the file has been found, and before it is opened.
+  own.once('request', () => rmSync(join(folder, 'going.js')));
+  await expect(get('going.js')).rejects.toThrow('fetch failed');
+  await expect(get('', { range: 'bytes=3-1' })).rejects.toThrow('fetch failed');
+  writeFileSync(join(folder, 'index.html'), 'built again');
+  expect(await (await get('')).text()).toBe('built again');
 });

@@ -39,10 +39,11 @@ async function listen(server: Server, port: number): Promise<void> {
   await once(server.listen(port, LOOPBACK), 'listening');
 }
 
-/** The files are listed once, at the start, and a request can only name one of them. */
-function studioServer(folder: string): Server {
+/** Serves the files within the folder as they are at each request, since it may be built again meanwhile. */
+export function studioServer(folder: string): Server {
   if (!existsSync(folder)) throw new InputError('The studio has not been built. Run `npm run build` first.');
   const files = sirv(folder, {
+    dev: true,
     etag: true,
     setHeaders(response) {
       response.setHeader('Cache-Control', 'no-cache');
@@ -50,7 +51,15 @@ function studioServer(folder: string): Server {
     },
   });
   return createServer((request, response) => {
-    if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
-    else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    // sirv handles no fault in reading a file. One must end this answer, and not the server.
+    const giveUp = (): void => void response.destroy();
+    response.on('pipe', (file) => file.on('error', giveUp));
+    try {
+      files(request, response);
+    } catch {
+      giveUp();
+    }
   });
 }
