@@ -5,7 +5,7 @@ import { transformWithOxc, type Plugin } from 'vite';
 
 const SOURCE = 'workers/offline.worker.ts';
 
-/** Writes the service worker beside the page, with the list of the build's files and a version that follows them. */
+/** Writes the service worker beside the page, with the hash of each of the build's files and a version that follows them. */
 export function offlineUse(): Plugin {
   return {
     name: 'offline-use',
@@ -16,10 +16,14 @@ export function offlineUse(): Plugin {
         .map((entry) => relative(dir, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
         .filter((file) => !file.startsWith('samples/'))
         .sort();
-      const hash = createHash('sha256');
-      for (const file of files) hash.update(file).update(readFileSync(join(dir, file)));
+      const hashOf = (file: string): string =>
+        createHash('sha256')
+          .update(readFileSync(join(dir, file)))
+          .digest('base64');
+      const integrities = Object.fromEntries(files.map((file) => [file, `sha256-${hashOf(file)}`]));
+      const version = createHash('sha256').update(JSON.stringify(integrities)).digest('hex').slice(0, 16);
       const { code } = await transformWithOxc(readFileSync(SOURCE, 'utf8'), SOURCE);
-      const build = JSON.stringify({ version: hash.digest('hex').slice(0, 16), files });
+      const build = JSON.stringify({ version, integrities });
       writeFileSync(join(dir, 'offline.js'), `const BUILD = ${build};\n${code.replace('export {};', '')}`);
     },
   };

@@ -7,7 +7,7 @@ interface LastingEvent extends Event {
   respondWith(response: Promise<Response>): void;
 }
 
-declare const BUILD: { readonly version: string; readonly files: readonly string[] };
+declare const BUILD: { readonly version: string; readonly integrities: Readonly<Record<string, string>> };
 declare const self: {
   readonly registration: { readonly scope: string };
   readonly clients: { claim(): Promise<void> };
@@ -20,12 +20,16 @@ const PREFIX = `linehaul ${scope} `;
 const CACHE = PREFIX + BUILD.version;
 const FETCHES_AT_ONCE = 4;
 
+/** Fails where any file is of another build, as during an upload. The browser tries again at the next visit. */
 async function keepBuild(): Promise<void> {
   const cache = await caches.open(CACHE);
   // Some hosts redirect index.html to the folder, and a browser refuses a redirected answer for a page.
-  const waiting = BUILD.files.map((file) => new URL(file === 'index.html' ? '.' : file, scope));
+  const waiting = Object.entries(BUILD.integrities).map(
+    ([file, integrity]) =>
+      new Request(new URL(file === 'index.html' ? '.' : file, scope), { cache: 'no-cache', integrity }),
+  );
   const fetchEach = async (): Promise<void> => {
-    for (let url = waiting.pop(); url; url = waiting.pop()) await cache.add(new Request(url, { cache: 'no-cache' }));
+    for (let request = waiting.pop(); request; request = waiting.pop()) await cache.add(request);
   };
   await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchEach));
 }
