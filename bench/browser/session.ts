@@ -1,7 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { chromium, type Browser, type Page, type Worker } from '@playwright/test';
 import { browserLaunchOptions, WITHOUT_PAINTING } from '../../scripts/browser';
+import { whileServing } from '../../scripts/serving';
 
 export interface Session {
   readonly browser: Browser;
@@ -17,16 +16,9 @@ const WITHOUT_COMPOSITING = '--disable-gl-drawing-for-tests';
 export async function withStudio<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
   const { args = [], ...options } = await browserLaunchOptions();
   const browser = await chromium.launch({ ...options, args: [...args, WITHOUT_COMPOSITING] });
-  const server = spawn(process.execPath, ['dist/cli/linehaul.js', '--port', '0'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
   try {
-    const [printed] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
-    const address = /http:\S+/.exec(String(printed))?.[0];
-    if (!address) throw new Error('The studio could not be served. Run `npm run build` first.');
-    return await work({ browser, address: `${address}?sample=national` });
+    return await whileServing((address) => work({ browser, address: `${address}?sample=national` }));
   } finally {
-    server.kill();
     await browser.close();
   }
 }
