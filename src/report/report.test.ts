@@ -13,6 +13,7 @@ import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
 import type { Side } from '../state/results/sides';
 import { describeChanges } from '../state/work/changes';
 import { studyOf } from '../state/work/study';
+import { officeFaults } from '../testing/officeFaults';
 import { formatFor } from '../wording/numbers';
 import { bridgeChart } from './bridgeChart';
 import { compare } from './comparison';
@@ -291,7 +292,9 @@ test('the deck has real titles, tables and charts, and a planner’s text stays 
       ),
     })),
   };
-  const files = unzipSync(await writeSlides(drawn, facts.side.network.parameters));
+  const deck = await writeSlides(drawn, facts.side.network.parameters);
+  expect(officeFaults(deck)).toEqual([]);
+  const files = unzipSync(deck);
   const texts = (pattern: RegExp, within = files) =>
     Object.keys(within)
       .filter((path) => pattern.test(path))

@@ -6,6 +6,7 @@ import { columnLetters } from '../sheets/sheet';
 import type { OutputCell, OutputTable } from './table';
 
 const MOST_SHEET_ROWS = 1_048_576;
+const MOST_CELL_CHARACTERS = 32_767;
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
@@ -18,6 +19,7 @@ function escaped(text: string): string {
   return text
     .replace(/\p{Cc}/gu, ' ')
     .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
+    .replace(/[\uFFFE\uFFFF]/g, (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase()}_`)
     .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
@@ -33,8 +35,13 @@ function sheetXml({ name, header, forEachRow }: OutputTable, indexOfText: (text:
       throw new InputError(
         `The ${name} need more than the ${figure(MOST_SHEET_ROWS)} rows of an Excel sheet. Export CSV files instead.`,
       );
-    const xml = cells.map((cell, column) => {
-      if (cell === undefined) return '';
+    const xml = cells.map((given, column) => {
+      if (given === undefined) return '';
+      const cell = Number.isFinite(given) ? given : String(given);
+      if (typeof cell === 'string' && cell.length > MOST_CELL_CHARACTERS)
+        throw new InputError(
+          `The ${header[column]} in row ${figure(row)} of the ${name} is longer than the ${figure(MOST_CELL_CHARACTERS)} characters of an Excel cell. Export CSV files instead.`,
+        );
       widths[column] = Math.max(widths[column], typeof cell === 'string' ? cell.length : 10);
       if (style === TEXT) (typeof cell === 'string' ? holdsText : holdsNumbers)[column] = true;
       const at = `<c r="${letters[column]}${row}"`;

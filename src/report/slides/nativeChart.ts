@@ -12,6 +12,8 @@ interface Column {
 }
 
 const UNSEEN = 'transparent';
+/** More than a chart has room to show, and far less than a cell of its workbook can hold. */
+const LONGEST_NAME = 255;
 const STEP_NAMES = { good: 'Saving', bad: 'Rise' } as Record<string, string | undefined>;
 
 /** A slide's chart has no floating bars, so a bridge is a stack on an unseen base, with a series for each colour. */
@@ -27,6 +29,18 @@ function columnsOf(chart: Chart): Column[] {
     values: blocks.map(({ from, to, label }) => (colours[label] === colour ? Math.abs(to - from) : undefined)),
   }));
   return [{ name: 'Base', colour: UNSEEN, values: blocks.map(({ from, to }) => Math.min(from, to)) }, ...steps];
+}
+
+const shortened = (name: string): string =>
+  name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1).replace(/\p{Cs}$/u, '')}…` : name;
+
+/** The series of a slide's chart: its columns, and then, if it has captions, the line on which they ride. */
+export function slideSeries(chart: Chart): (Omit<Column, 'colour'> & { labels: string[] })[] {
+  const columns = columnsOf(chart);
+  const labels = chart.labels.map(shortened);
+  const tops = labels.map((_, label) => columns.reduce((sum, { values }) => sum + (values[label] ?? 0), 0));
+  const line = chart.captions ? [{ name: 'Label height', values: tops }] : [];
+  return [...columns, ...line].map(({ name, values }) => ({ name: shortened(name), labels, values }));
 }
 
 /** An Excel number format that writes an axis as the studio does. */
@@ -46,8 +60,7 @@ export function addNativeChart(
   const columns = columnsOf(chart);
   const isBridge = columns[0].colour === UNSEEN;
   const { range, ticks } = roundedAxis(chart, 4);
-  const labels = [...chart.labels];
-  const data = columns.map(({ name, values }) => ({ name, labels, values: values as number[] }));
+  const data = slideSeries(chart) as PptxGenJS.OptsChartData[];
   const bars: PptxGenJS.IChartOpts = {
     barDir: 'col',
     barGrouping: chart.stacked || isBridge ? 'stacked' : 'clustered',
@@ -86,12 +99,11 @@ export function addNativeChart(
   };
   if (!chart.captions) return void slide.addChart('bar', data, { ...options, ...bars });
 
-  const tops = labels.map((_, label) => columns.reduce((sum, { values }) => sum + (values[label] ?? 0), 0));
   const kinds: PptxGenJS.IChartMulti[] = [
-    { type: 'bar', data, options: bars },
+    { type: 'bar', data: data.slice(0, -1), options: bars },
     {
       type: 'line',
-      data: [{ name: 'Label height', labels, values: tops }],
+      data: data.slice(-1),
       options: { lineSize: 0, lineDataSymbol: 'none', chartColors: [hexOf(inks.ink)] },
     },
   ];

@@ -14,7 +14,7 @@ import {
   type TextElement,
   type TextStyle,
 } from '../page/page';
-import { mendCharts } from './mendCharts';
+import { mendDeck } from './mendDeck';
 import { addNativeChart, hexOf, inches, placeOf } from './nativeChart';
 
 /** The bytes of a PowerPoint file in which all but the maps can be edited. `parameters` give its currency. */
@@ -45,7 +45,7 @@ export async function writeSlides({ title, pages }: DrawnReport, parameters: Par
   const charts = pages.flatMap(({ elements }) =>
     elements.flatMap((element) => (element.kind === 'chart' ? [element.chart] : [])),
   );
-  return mendCharts((await presentation.write({ outputType: 'uint8array' })) as Uint8Array, charts);
+  return mendDeck((await presentation.write({ outputType: 'uint8array' })) as Uint8Array, charts);
 }
 
 /** With a real title, so that the outline lists the findings, and a slide added later matches. */
