@@ -44,3 +44,30 @@ test('the build works under a sub-path and a strict policy, and offline after th
   await studio.drawn();
   expect(strays).toEqual([]);
 });
+
+test('a build with a file of another is not kept for offline use, until the host is whole again', async ({ page }) => {
+  const files = sirv('dist/studio');
+  let isUploading = true;
+  const host = createServer((request, response) => {
+    if (request.url === '/blank') response.setHeader('Content-Type', 'text/html').end();
+    else if (isUploading && request.url === '/packed/small.json') response.end('{ "of": "another build" }');
+    else files(request, response);
+  });
+  await once(host.listen(0, '127.0.0.1'), 'listening');
+  const install = () =>
+    page.evaluate(async () => {
+      const worker = (await navigator.serviceWorker.register('offline.js')).installing!;
+      await new Promise((resolve) => worker.addEventListener('statechange', resolve));
+      return worker.state;
+    });
+
+  try {
+    await page.goto(`http://127.0.0.1:${(host.address() as AddressInfo).port}/blank`);
+    expect(await install()).toBe('redundant');
+    isUploading = false;
+    expect(await install()).toBe('installed');
+  } finally {
+    host.close();
+    host.closeAllConnections();
+  }
+});

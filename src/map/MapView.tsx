@@ -1,5 +1,5 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { useCallback, useState, type ReactElement } from 'react';
+import { useCallback, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useFormat, useView } from '../state/page';
 import { IconButton } from '../ui/Button';
@@ -17,17 +17,23 @@ import { useLiveScene } from './liveScene';
 import { mapScale } from './scene';
 import { MapTools } from './MapTools';
 import { useHover } from './pointer';
+import { GRAPHICS_LOST, useGraphics } from './useGraphics';
 
 export default function MapView(): ReactElement {
   const [live, setLive] = useState<LiveMap>();
-  const [fault, setFault] = useState<string>();
+  const [startFault, setFault] = useState<string>();
+  const { isLost, restorations } = useGraphics(live?.map);
+  const fault = startFault ?? (isLost ? GRAPHICS_LOST : undefined);
+  const latest = useRef<LiveMap>(undefined);
   const presenting = useView((view) => view.presenting);
   const attach = useCallback((container: HTMLDivElement): (() => void) | undefined => {
     try {
-      const started = startLiveMap(container, setFault);
+      const started = startLiveMap(container, latest.current);
+      latest.current = started;
       setLive(started);
       return started.stop;
     } catch (error) {
+      setLive(undefined);
       const lacksWebGl = !document.createElement('canvas').getContext('webgl2');
       setFault(
         lacksWebGl
@@ -39,7 +45,7 @@ export default function MapView(): ReactElement {
 
   return (
     <>
-      <div ref={attach} className="h-full w-full font-sans! text-sm!" />
+      <div key={restorations} ref={attach} className="h-full w-full font-sans! text-sm!" />
       {live && (
         <>
           {!presenting && <HubHandles live={live} />}

@@ -86,6 +86,8 @@ export function steerHub(live: LiveMap, hubId: string | undefined, at: Position,
   keepInSight(live, position);
 }
 
-export function keepInSight({ map }: LiveMap, { longitude, latitude }: Position): void {
-  if (!map.getBounds().contains([longitude, latitude])) map.jumpTo({ center: [longitude, latitude] });
+export function keepInSight({ map, view }: LiveMap, position: Position): void {
+  const { width, height } = view.getState();
+  const [x, y] = projector(view.getState())(position);
+  if (x < 0 || y < 0 || x > width || y > height) map.jumpTo({ center: [position.longitude, position.latitude] });
 }

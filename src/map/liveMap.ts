@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { sitesOf } from '../engine/network/network';
 import { studio, useView, useWork } from '../state/page';
 import { basemapStyle, loadCities, type City } from './basemap';
-import { boundsOf, createMap, viewOf } from './createMap';
+import { boundsOf, cameraOf, createMap, viewOf } from './createMap';
 import { loadLabelFont } from './labelAtlas';
 import { followStudio, useLiveScene, useMainView } from './liveScene';
 import { followPointer } from './pointer';
@@ -30,12 +30,13 @@ const roomFor = (map: MapLibreMap, hasCard: boolean): typeof PADDING => ({
   right: hasCard && map.getContainer().clientWidth > 800 ? 420 : 80,
 });
 
-/** `onFault` hears why the map has stopped drawing, and `undefined` when it draws again. */
-export function startLiveMap(container: HTMLElement, onFault: (fault: string | undefined) => void): LiveMap {
+/** It looks where the map that it replaces did, and otherwise at the whole network. */
+export function startLiveMap(container: HTMLElement, replaced?: LiveMap): LiveMap {
   const fitting = { padding: PADDING, maxZoom: 8 };
   const studioMap = createMap(container, useView.getState().theme, {
-    bounds: boundsOf(sitesOf(studio.results.current.network)),
-    fitBoundsOptions: fitting,
+    ...(replaced
+      ? cameraOf(replaced.view.getState())
+      : { bounds: boundsOf(sitesOf(studio.results.current.network)), fitBoundsOptions: fitting }),
     doubleClickZoom: false,
   });
   const { map } = studioMap;
@@ -64,12 +65,11 @@ export function startLiveMap(container: HTMLElement, onFault: (fault: string | u
   map.on('movestart', ({ originalEvent }) => originalEvent && (wholeNetworkInView = false));
   map.on('zoomend', () => (wholeNetworkInView &&= isFitted()));
   map.on('resize', () => wholeNetworkInView && fit(false));
-  map.on('webglcontextlost', () => onFault('The browser has taken its graphics memory away. Reload the page.'));
-  map.on('webglcontextrestored', () => onFault(undefined));
   const isFitted = (): boolean => {
     const camera = map.cameraForBounds(boundsOf(sitesOf(studio.results.current.network)), fitting);
     return Math.abs((camera?.zoom ?? 0) - map.getZoom()) < 0.01;
   };
+  if (replaced) wholeNetworkInView = isFitted();
 
   const stops = [
     stopRedrawing,

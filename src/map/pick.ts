@@ -1,7 +1,7 @@
 import { siteAt } from '../engine/network/network';
 import { curveBetween } from './curve';
 import { terminalRadii } from './layers/sites';
-import { projector, type Pixel, type Scene, type SceneView } from './scene';
+import { projector, worldPixels, type Pixel, type Scene, type SceneView } from './scene';
 import { shownLanes } from './shownLanes';
 
 export type Picked = { readonly site: number } | { readonly lane: number };
@@ -21,7 +21,7 @@ function distanceToSegment([x, y]: Pixel, [startX, startY]: Pixel, [endX, endY]:
  */
 export function pickAt(scene: Scene, view: SceneView, pixel: Pixel): Picked | undefined {
   const { network, lanes } = scene;
-  const project = projector(view);
+  const project = projector(view, pixel[0]);
   const radii = terminalRadii(network);
   let nearest: { picked?: Picked; distance: number } = { distance: Infinity };
   network.terminals.map(project).forEach(([x, y], site) => {
@@ -32,6 +32,8 @@ export function pickAt(scene: Scene, view: SceneView, pixel: Pixel): Picked | un
   for (const { lane, width } of shownLanes(scene)) {
     const [from, to] = [siteAt(network, lanes.from[lane]), siteAt(network, lanes.to[lane])];
     const [start, end] = [project(from), project(to)];
+    // Such a lane runs round the far side of the globe.
+    if (Math.abs(end[0] - start[0]) > worldPixels(view.zoom) / 2) continue;
     if (distanceToSegment(pixel, start, end) > 0.1 * Math.hypot(end[0] - start[0], end[1] - start[1]) + SLACK) continue;
     const curve = curveBetween(from, to).map(project);
     const distance = Math.min(...curve.slice(1).map((point, leg) => distanceToSegment(pixel, curve[leg], point)));

@@ -1,5 +1,6 @@
 import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { create, type StoreApi } from 'zustand';
+import { wrapped } from '../engine/network/mercator';
 import { siteAt, type Position } from '../engine/network/network';
 import { studio, useDrag } from '../state/page';
 import type { Selection } from '../state/view/view';
@@ -22,9 +23,8 @@ export function setHover(hover: Hover | undefined): void {
 /** Four decimals are ten metres, and keep saved files tidy. */
 export function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
   const { lng, lat } = map.unproject([x, y]);
-  const tidy = (degrees: number, limit: number): number =>
-    Number(Math.max(-limit, Math.min(limit, degrees)).toFixed(4));
-  return { longitude: tidy(lng, 180), latitude: tidy(lat, 85) };
+  const { longitude, latitude } = wrapped({ longitude: lng, latitude: Math.max(-85, Math.min(85, lat)) });
+  return { longitude: Number(longitude.toFixed(4)), latitude: Number(latitude.toFixed(4)) };
 }
 
 function selectionOf({ network, lanes }: Scene, picked: Picked | undefined): Selection | undefined {

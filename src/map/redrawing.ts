@@ -43,6 +43,11 @@ export function redrawing(
     if (!isBusy) setTimeout(draw);
     isBusy = true;
   };
-  map.on('idle', () => onDrawn(!isStale));
+  map.on('idle', () => onDrawn(!isStale && !isStopped));
+  // The map can take no more layers, and is replaced once the browser gives the context back.
+  map.on('webglcontextlost', () => {
+    isStopped = true;
+    onDrawn(false);
+  });
   return { redraw, stop: () => void (isStopped = true) };
 }

@@ -1,7 +1,7 @@
 import type { Assignment } from '../engine/assignment/assignment';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Contour } from '../engine/contour/contour';
-import { flatten } from '../engine/network/mercator';
+import { flatten, flattenNear } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
 import type { Lanes } from '../engine/routing/loadPlan';
 import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
@@ -73,11 +73,20 @@ export type Pixel = readonly [x: number, y: number];
 
 const WORLD_PIXELS_AT_ZOOM_0 = 512;
 
-export function projector({ centre, zoom, width, height }: SceneView): (position: Position) => Pixel {
-  const size = WORLD_PIXELS_AT_ZOOM_0 * 2 ** zoom;
+export const worldPixels = (zoom: number): number => WORLD_PIXELS_AT_ZOOM_0 * 2 ** zoom;
+/** The zoom at which the world is this many pixels wide. */
+export const zoomFor = (pixels: number): number => Math.log2(pixels / WORLD_PIXELS_AT_ZOOM_0);
+
+/** The map repeats to the east and west, and each place is put in the copy nearest to the pixel column `around`. */
+export function projector(
+  { centre, zoom, width, height }: SceneView,
+  around: number = width / 2,
+): (position: Position) => Pixel {
+  const size = worldPixels(zoom);
   const middle = flatten(centre);
+  const nearX = middle[0] + (around - width / 2) / size;
   return (position) => {
-    const [x, y] = flatten(position);
+    const [x, y] = flattenNear(position, nearX);
     return [(x - middle[0]) * size + width / 2, (y - middle[1]) * size + height / 2];
   };
 }
@@ -111,7 +120,7 @@ export function mapScale(
   format: Format,
   mostPixels = 100,
 ): { pixels: number; label: string } {
-  const milesPerPixel = (EQUATOR_MILES * Math.cos((centre.latitude * Math.PI) / 180)) / (512 * 2 ** zoom);
+  const milesPerPixel = (EQUATOR_MILES * Math.cos((centre.latitude * Math.PI) / 180)) / worldPixels(zoom);
   const most = format.inDistanceUnit(milesPerPixel * mostPixels);
   const power = 10 ** Math.floor(Math.log10(most));
   const length = ([5, 2].find((digit) => digit * power <= most) ?? 1) * power;

@@ -1,3 +1,4 @@
+import { unwrapped } from '../network/mercator';
 import type { Network } from '../network/network';
 
 const MOST_LINES = 60;
@@ -15,8 +16,7 @@ export interface Crossing {
 /** The flow across evenly spaced lines, from just short of the first terminal to just past the last. */
 export function crossings({ terminals, shipments }: Network, axis: 'latitude' | 'longitude'): Crossing[] {
   if (terminals.length === 0) return [];
-  const given = terminals.map((terminal) => terminal[axis]);
-  const degrees = axis === 'longitude' ? unwrapped(given) : given;
+  const degrees = unwrapped(terminals).map((terminal) => terminal[axis]);
   const least = Math.min(...degrees);
   const most = Math.max(...degrees);
   const step = STEPS_IN_DEGREES.find((size) => size * MOST_LINES >= most - least)!;
@@ -40,12 +40,4 @@ export function crossings({ terminals, shipments }: Network, axis: 'latitude' | 
     rising: (rising += change),
     falling: (falling += fallingChange[line]),
   }));
-}
-
-/** Cuts the globe at the widest stretch that has no terminal. */
-function unwrapped(longitudes: readonly number[]): number[] {
-  const sorted = longitudes.toSorted((first, second) => first - second);
-  const gapBefore = sorted.map((value, index) => value - (index === 0 ? sorted.at(-1)! - 360 : sorted[index - 1]));
-  const westernmost = sorted[gapBefore.indexOf(Math.max(...gapBefore))];
-  return longitudes.map((value) => (value < westernmost ? value + 360 : value));
 }

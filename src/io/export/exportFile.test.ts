@@ -167,6 +167,22 @@ test('text that starts like a formula stays text, and only the files for scripts
   expect([sheets.includes('>=SUM(A1)</t>'), /<f[ >]/.test(sheets)]).toEqual([true, false]);
 });
 
+test('a lane along the antimeridian stays on it, whichever sign its ends have', async () => {
+  const network = sketchNetwork({
+    terminals: [
+      { id: 'A', latitude: -16, longitude: 180 },
+      { id: 'B', latitude: -18, longitude: -179 },
+    ],
+    hubs: [{ id: 'H', latitude: -17, longitude: -180 }],
+    shipments: [['A', 'B', 5]],
+    parameters: { empties: 'none' },
+  });
+  const lanes = lanesGeoJson(network, (await quickPlan(network)).lanes).features;
+  expect(lanes.find(({ properties }) => properties.from === 'A').geometry.coordinates.flat()).toEqual([
+    180, -16, 180, -17,
+  ]);
+});
+
 test('lanes become lines from longitude and latitude, cut at the antimeridian', async () => {
   const network = sketchNetwork({
     terminals: [

@@ -7,7 +7,8 @@ import { LANE_KIND_NAMES, toTwoDecimals } from './planTables';
 function lineBetween(from: Position, to: Position): Geometry {
   const [start, end] = [from, to].map(({ longitude, latitude }) => [longitude, latitude]);
   const across = Math.abs(from.longitude - to.longitude);
-  if (across <= 180 || across === 360) return { type: 'LineString', coordinates: [start, end] };
+  if (across <= 180) return { type: 'LineString', coordinates: [start, end] };
+  if (across === 360) return { type: 'LineString', coordinates: [start, [from.longitude, to.latitude]] };
   const edge = 180 * Math.sign(from.longitude);
   const latitude = from.latitude + ((to.latitude - from.latitude) * Math.abs(edge - from.longitude)) / (360 - across);
   const upToEdge = [start, [edge, latitude]];

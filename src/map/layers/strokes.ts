@@ -1,7 +1,7 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
 import { siteAt, type Position } from '../../engine/network/network';
-import { ARROW_AT, arrowAngle, curve, curveBetween } from '../curve';
+import { ARROW_AT, arrowAngle, curve, curveBetween, cutAtAntimeridian, mayCrossAntimeridian } from '../curve';
 import { rgba, type Palette, type Rgba } from '../palette';
 import { hasContour, isFaded, selectedSites, type Scene } from '../scene';
 import { shownLanes, type ShownLane } from '../shownLanes';
@@ -17,9 +17,21 @@ export interface Stroke {
   readonly directed: boolean;
 }
 
-function pathOf({ from, to, directed }: Stroke): number[] {
+/** A stroke, or the part of one that lies on one side of the antimeridian. */
+interface Piece extends Stroke {
+  readonly line?: readonly Position[];
+}
+
+const lineOf = ({ from, to, directed }: Stroke): Position[] => (directed ? curveBetween(from, to) : [from, to]);
+
+const piecesOf = (stroke: Stroke): Piece | Piece[] =>
+  mayCrossAntimeridian(stroke.from, stroke.to)
+    ? cutAtAntimeridian(lineOf(stroke)).map((line) => ({ ...stroke, line }))
+    : stroke;
+
+function pathOf(piece: Piece): number[] {
   const path: number[] = [];
-  for (const { longitude, latitude } of directed ? curveBetween(from, to) : [from, to]) path.push(longitude, latitude);
+  for (const { longitude, latitude } of piece.line ?? lineOf(piece)) path.push(longitude, latitude);
   return path;
 }
 
@@ -35,9 +47,9 @@ export function strokeLayers(id: string, strokes: readonly Stroke[], kept: KeptD
       colour,
     }));
   return [
-    new PathLayer<Stroke>({
+    new PathLayer<Piece>({
       id,
-      data: kept.of(id, strokes),
+      data: kept.of(id, strokes.flatMap(piecesOf)),
       ...FLAT,
       antialiasing: true,
       positionFormat: 'XY',

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { BASEMAP_CREDIT } from '../../map/basemap';
 import { mapScale } from '../../map/scene';
 import { Swatch } from '../../map/Legend';
+import { GRAPHICS_LOST, useGraphics } from '../../map/useGraphics';
 import type { Comparison } from '../../report/comparison';
 import {
   allSites,
@@ -102,6 +103,7 @@ export default function ComparedMaps({ comparison }: { readonly comparison: Comp
 function MapPane({ linked, scene, name, detail }: Pane & { readonly linked: LinkedMaps }): ReactElement {
   const theme = useView((view) => view.theme);
   const [pane, setPane] = useState<LinkedPane | 'failed'>();
+  const { isLost, restorations } = useGraphics(pane === 'failed' ? undefined : pane?.map);
   const attach = useCallback(
     (container: HTMLDivElement): (() => void) | undefined => {
       try {
@@ -126,7 +128,14 @@ function MapPane({ linked, scene, name, detail }: Pane & { readonly linked: Link
       {pane === 'failed' && (
         <p className="p-4 text-muted">The map cannot be drawn without WebGL 2. The figures all work.</p>
       )}
-      <div ref={attach} className="min-h-0 w-full flex-auto" />
+      <div className="relative min-h-0 flex-1">
+        <div key={restorations} ref={attach} className="h-full w-full" />
+        {isLost && (
+          <p role="alert" className="absolute inset-0 bg-surface p-4 text-muted">
+            {GRAPHICS_LOST}
+          </p>
+        )}
+      </div>
     </section>
   );
 }

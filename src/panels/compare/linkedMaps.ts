@@ -2,13 +2,14 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import { createStore } from 'zustand';
 import type { Position } from '../../engine/network/network';
 import { basemapStyle, loadCities, type City } from '../../map/basemap';
-import { createMap, viewOf } from '../../map/createMap';
+import { cameraOf, createMap, viewOf } from '../../map/createMap';
 import { redrawing } from '../../map/redrawing';
 import type { Scene, SceneView } from '../../map/scene';
 import { cameraOver } from '../../report/maps/framing';
 import type { Theme } from '../../state/view/view';
 
 export interface LinkedPane {
+  readonly map: MapLibreMap;
   readonly draw: (scene: Scene, theme: Theme) => void;
   readonly remove: () => void;
 }
@@ -27,12 +28,8 @@ export class LinkedMaps {
 
   /** Throws where the browser has no WebGL 2. */
   add(container: HTMLElement, firstTheme: Theme): LinkedPane {
-    const [leader] = this.maps.keys();
-    const studioMap = createMap(
-      container,
-      firstTheme,
-      leader && { center: leader.getCenter(), zoom: leader.getZoom() },
-    );
+    const view = this.view.getState();
+    const studioMap = createMap(container, firstTheme, view && cameraOf(view));
     const { map } = studioMap;
     let shown: { scene?: Scene; theme: Theme } = { theme: firstTheme };
     let cities: readonly City[] = [];
@@ -55,6 +52,7 @@ export class LinkedMaps {
       redraw();
     });
     return {
+      map,
       draw: (scene, theme) => {
         if (theme !== shown.theme) map.setStyle(basemapStyle(theme));
         shown = { scene, theme };

@@ -10,7 +10,7 @@ import { contourFinding, contourKey } from '../contourWords';
 import { placeholderWarning } from '../findings';
 import { namedContour, sidesAtFactors } from '../gatherFacts';
 import { pngOf } from '../maps/drawMap';
-import { cornersOf } from '../maps/framing';
+import { diagonalOf } from '../maps/framing';
 import { allSites, useComparedMaps } from '../maps/scenes';
 import { factorsFinding } from '../pages/factors';
 import { activeWords, comparisonWords, type Words } from '../shownWords';
@@ -50,7 +50,7 @@ export async function shownPicture(): Promise<Picture> {
 function framingOf(view: SceneView | undefined, sites: readonly Position[]): Pick<Picture, 'over' | 'margin'> {
   const allInView =
     !view || sites.map(projector(view)).every(([x, y]) => x >= 0 && y >= 0 && x <= view.width && y <= view.height);
-  return allInView ? { over: sites } : { over: cornersOf(view), margin: 0 };
+  return allInView ? { over: sites } : { over: diagonalOf(view), margin: 0 };
 }
 
 /** The active scenario at three factors, solved where they are not known. */

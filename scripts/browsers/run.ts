@@ -1,0 +1,47 @@
+// Runs the studio's main flow in Firefox and in WebKit, or in the one that is named. It needs Linux: see `.ci/run`.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { whileServing } from '../serving';
+import { Desktop } from './desktop';
+import { firefox, webKit } from './drivers';
+import { mainFlow } from './mainFlow';
+
+const BROWSERS = Object.entries({ firefox, webkit: webKit });
+/** A solver that reaches its time limit on a busy machine can move the total by some tenths of a percent. */
+const MOST_DIFFERENCE = 0.01;
+
+function totalInNode(folder: string): number {
+  execFileSync(process.execPath, ['dist/cli/linehaul.js', 'solve', 'public/samples/small', '--out', folder]);
+  const { cost } = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
+  return Math.round(cost.total + cost.fixed);
+}
+
+const asked = BROWSERS.filter(([name]) => name === (process.argv[2] ?? name));
+assert.ok(asked.length > 0, 'The browsers are firefox and webkit.');
+const desktop = new Desktop();
+// Its processes are in groups of their own, which a signal to this one does not reach.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void desktop.close());
+
+try {
+  await desktop.open();
+  const expected = totalInNode(join(desktop.home, 'plan'));
+  await whileServing(async (address) => {
+    for (const [name, start] of asked) {
+      const driver = await start(desktop);
+      try {
+        const total = await mainFlow(driver, address);
+        console.log(`${name}: the main flow works. The total of small is ${total}, and ${expected} in Node.`);
+        assert.ok(Math.abs(total / expected - 1) <= MOST_DIFFERENCE, 'The browser and Node agree.');
+      } catch (error) {
+        console.error(`${name} shows:\n${await driver.evaluate('document.body.innerText').catch(String)}`);
+        throw error;
+      } finally {
+        await driver.close();
+      }
+    }
+  });
+} finally {
+  await desktop.close();
+}
