@@ -5,12 +5,12 @@ import type { Results } from '../state/results/shownResults';
 import { Button } from '../ui/Button';
 import { Progress } from '../ui/Progress';
 import { Term } from '../ui/Term';
-import { formatCount } from '../wording/numbers';
 
 const STAGES = {
   instant: 'Planning loads',
   'hub-pairs': 'Optimising loads',
   shuttles: 'Filling shuttles',
+  relays: 'Finding relays',
   empties: 'Routing empties',
 };
 
@@ -21,7 +21,7 @@ export function SolveStatus(): ReactElement {
     <div data-status={dragging ? 'dragging' : results.status} className="max-w-sm min-w-0 flex-2 text-xs ms-auto">
       {dragging ? (
         <p className="text-right text-muted">
-          Showing the <Term name="instant plan" />; it is finished after the drop
+          An <Term name="instant plan" />, until the drop
         </p>
       ) : (
         <Status {...results} />
@@ -30,12 +30,23 @@ export function SolveStatus(): ReactElement {
   );
 }
 
-function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactElement {
+function Status({ status, assigned, progress, loadPlan, plan, fault, lastPlan }: Results): ReactElement {
   const presenting = useView((view) => view.presenting);
   const onCancel = presenting ? undefined : () => studio.results.stopSolving();
   switch (status) {
     case 'no-hubs':
       return <p className="text-right text-muted">There is no load plan until the network has hubs</p>;
+    case 'blocked':
+      return (
+        <output title={fault} className="flex items-center justify-end gap-3 text-right text-bad">
+          Closed lanes leave no plan{lastPlan && ': this is the last one'}
+          {!presenting && studio.work.lastStepEditedActive && (
+            <Button small className="text-ink" onClick={() => studio.work.undo()}>
+              Undo
+            </Button>
+          )}
+        </output>
+      );
     case 'assigning':
       return <Progress label="Assigning terminals to hubs" done={assigned} onCancel={onCancel} />;
     case 'solving': {
@@ -45,7 +56,11 @@ function Status({ status, assigned, progress, loadPlan, plan }: Results): ReactE
       return (
         <output className="flex items-center justify-end gap-1.5 text-muted">
           <CircleCheck aria-hidden size={14} className="shrink-0 text-good" />
-          Load plan finished{plan && `: ${formatCount(plan.loadPlan.loads.directCount, 'direct load')}`}
+          {plan?.report.timeLimitReached ? (
+            <Term name="time limit">Finished, at a time limit</Term>
+          ) : (
+            'Load plan finished'
+          )}
         </output>
       );
     case 'stopped':

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { studio, useView } from '../state/page';
+import { studio, useResults, useView } from '../state/page';
 import type { ShownLayers } from '../state/view/view';
 import { Checkbox } from '../ui/fields';
 import { legendEntries, passingEntries } from './legendEntries';
@@ -27,6 +27,7 @@ export function Legend(): ReactElement {
   const listed = useLiveScene((scene) =>
     JSON.stringify(scene ? (presenting ? legendEntries : passingEntries)(scene, theme) : []),
   );
+  const hasRelays = useResults(({ network }) => network.parameters.relays !== 'none');
   const palette = PALETTES[theme];
   const [colour] = palette.hubs;
   const toggle = (
@@ -57,7 +58,9 @@ export function Legend(): ReactElement {
           <Entry shape="square" colour={colour} label="Hub" />
           <Entry shape="dot" colour={colour} label="Terminal, by volume" />
           {toggle(layers.spokes, (spokes) => ({ spokes }), { shape: 'line', colour, label: 'Spokes' })}
-          {toggle(layers.longhaul, (longhaul) => ({ longhaul }), lane(palette.longhaul, 'Longhaul'))}
+          {hasRelays && !layers.longhaul
+            ? toggle(!!layers.trunk, (trunk) => ({ trunk }), lane(palette.longhaul, 'Trunk lanes'))
+            : toggle(layers.longhaul, (longhaul) => ({ longhaul }), lane(palette.longhaul, 'Longhaul'))}
           <span className="flex items-center gap-1">
             {toggle(
               layers.direct !== 'none',
@@ -85,6 +88,7 @@ export function Legend(): ReactElement {
 const SHAPES: Record<LegendEntry['shape'], ReactElement> = {
   line: <path d="M1 6h14" strokeWidth="1.5" />,
   arrow: <path d="M0 6h16M6 3l5 3-5 3z" strokeWidth="1.5" />,
+  cross: <path d="M0 6h16M5 3l6 6M11 3l-6 6" strokeWidth="1.5" />,
   dot: <circle cx="8" cy="6" r="3" />,
   ring: <circle cx="8" cy="6" r="4.5" fill="none" strokeWidth="1.5" />,
   square: <rect x="3.5" y="1.5" width="9" height="9" rx="1.5" />,

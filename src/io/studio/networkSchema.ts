@@ -1,7 +1,10 @@
 import * as z from 'zod/mini';
+import { daysOf, isWeekday, MOST_DAYS } from '../../engine/network/history';
 import type { Hub, Network, Shipments, Terminal } from '../../engine/network/network';
+import type { PairValues } from '../../engine/network/pairValues';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
+import { MOST_HOURS, MOST_TRUCK_COST, type LaneTermEdit, type PromiseEdit } from '../../engine/network/terms';
 import { MOST_TERMINALS } from '../limits';
 
 // The mini build never compiles its checks with `eval`, which the page's security policy forbids.
@@ -25,18 +28,18 @@ const degrees = (most: number): z.ZodMiniNumber<number> => z.number().check(z.gt
 const position = { latitude: degrees(90), longitude: degrees(180) };
 // Any time zone will do: the work may come from a browser that knows more of them.
 const site = { id, name: z.string(), ...position, timezone: z.string() };
+const hubTerms = { sortCapacity: z.optional(amount), sortCost: z.optional(amount), fixedCost: z.optional(amount) };
 
 export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   ...site,
+  ...hubTerms,
   loadDoors: z.optional(amount),
   currentHub: z.optional(id),
 });
 
 export const hub: z.ZodMiniType<Hub> = z.looseObject({
   ...site,
-  sortCapacity: z.optional(amount),
-  sortCost: z.optional(amount),
-  fixedCost: z.optional(amount),
+  ...hubTerms,
   measuredAt: z.optional(z.object(position)),
   distancesFrom: z.optional(id),
 });
@@ -81,17 +84,78 @@ const distances = z
     ),
   );
 
+const truckCost = amount.check(z.lte(MOST_TRUCK_COST));
+const hours = amount.check(z.lte(MOST_HOURS));
+
+function pairValues(most: number): z.ZodMiniType<PairValues> {
+  const isSound = ({ ids, cells, values }: PairValues): boolean =>
+    areDistinct(ids) &&
+    cells.length === values.length &&
+    cells.every((cell, at) => cell > (cells[at - 1] ?? -1) && cell < ids.length ** 2) &&
+    values.every((value) => value >= 0 && value <= most);
+  const table = z.object({ ids: z.array(id), cells: z.instanceof(Int32Array), values: z.instanceof(Float64Array) });
+  return table.check(z.refine(isSound, 'not a table of pairs'));
+}
+
+export const laneTermEdits: z.ZodMiniType<readonly LaneTermEdit[]> = z.array(
+  z.object({
+    from: id,
+    to: id,
+    truckCost: z.optional(truckCost),
+    hours: z.optional(hours),
+    closed: z.optional(z.boolean()),
+    setAt: z.optional(z.tuple([z.object(position), z.object(position)])),
+  }),
+);
+
+export const promiseEdits: z.ZodMiniType<readonly PromiseEdit[]> = z.array(
+  z.object({ from: id, to: id, hours: z.optional(hours) }),
+);
+
+const laneTerms = z.object({
+  table: z.optional(
+    z.object({
+      truckCost: z.optional(pairValues(MOST_TRUCK_COST)),
+      hours: z.optional(pairValues(MOST_HOURS)),
+      closed: z.optional(pairValues(1)),
+    }),
+  ),
+  edits: z.optional(laneTermEdits),
+});
+
+const promises = z.object({ table: z.optional(pairValues(MOST_HOURS)), edits: z.optional(promiseEdits) });
+
+const dayOfFreight = z.object({
+  origin: z.instanceof(Uint16Array),
+  destination: z.instanceof(Uint16Array),
+  packages: z.instanceof(Int32Array),
+});
+
+const date = z
+  .string()
+  .check(z.refine((text) => isWeekday(text) || z.iso.date().safeParse(text).success, 'not a date'));
+
+const freightHistory = z
+  .object({
+    days: z.array(z.object({ date, shipments: dayOfFreight, packages: amount })).check(z.maxLength(MOST_DAYS)),
+    planningDay: z.string(),
+    leftOut: z.array(date),
+  })
+  .check(
+    z.refine(({ days }) => areDistinct(days.map((day) => day.date)), 'a date stands twice'),
+    z.refine((history) => daysOf(history, history.planningDay).length > 0, 'the planning day has no freight'),
+  );
+
 export const network: z.ZodMiniType<Network> = z
   .object({
     name: z.string(),
     terminals: z.array(terminal).check(z.minLength(1), z.maxLength(MOST_TERMINALS)),
     hubs: z.array(hub),
-    shipments: z.object({
-      origin: z.instanceof(Uint16Array),
-      destination: z.instanceof(Uint16Array),
-      packages: z.instanceof(Int32Array),
-    }),
+    shipments: dayOfFreight,
+    history: z.optional(freightHistory),
     distances: z.optional(distances),
+    laneTerms: z.optional(laneTerms),
+    promises: z.optional(promises),
     parameters,
   })
   .check(
@@ -100,7 +164,8 @@ export const network: z.ZodMiniType<Network> = z
       'two sites have one id',
     ),
     z.refine(
-      ({ shipments, terminals }) => isInOrder(shipments, terminals.length),
+      ({ shipments, history, terminals }) =>
+        [{ shipments }, ...(history?.days ?? [])].every((day) => isInOrder(day.shipments, terminals.length)),
       'the freight does not fit the terminals',
     ),
   );

@@ -1,7 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { seriesColour } from '../../charts/palette';
+import { relayOfChain } from '../../engine/analysis/relays';
 import { transitOf } from '../../engine/analysis/transit';
 import { siteAt } from '../../engine/network/network';
+import { givenPromises } from '../../engine/network/terms';
 import { pathOfLoad } from '../../engine/routing/loadPlan';
 import { routesBetween, type Route } from '../../engine/routing/routes';
 import { useMapOverlay } from '../../map/liveScene';
@@ -12,6 +14,7 @@ import type { Theme } from '../../state/view/view';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { listed, siteName } from '../../wording/text';
+import { RelayCard } from './LoadReason';
 import { InspectorPart, LinkButton, nameOf, namesOf } from './parts';
 import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
 
@@ -98,6 +101,11 @@ function RouteCard({
   const { network, model, loadPlan } = shown;
   const format = useFormat();
   const { miles, sorts, meanHours, safeHours, promisedHours, onTime } = transitOf(model, loadPlan.loads, route.chain);
+  const ends = [loadPlan.loads.from[route.chain[0]], loadPlan.loads.to[route.chain[sorts]]].map(
+    (end) => network.terminals[end].id,
+  );
+  const hasOwnPromise = givenPromises(network.promises)(ends[0], ends[1]) !== undefined;
+  const relay = route.route === 8 ? relayOfChain(shown.relays(), route.chain) : undefined;
   const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
   return (
     <li className="flex flex-col gap-1 border-l-4 pl-2.5" style={{ borderColor: colour }}>
@@ -124,11 +132,17 @@ function RouteCard({
       </ol>
       <p className="text-xs text-muted">
         {format.distance(miles)} in {hours(meanHours)}
-        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}:{' '}
+        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}
+        {hasOwnPromise && ' by its own promise'}:{' '}
         <span className={`font-medium whitespace-nowrap ${onTime ? 'text-good' : 'text-bad'}`}>
           {onTime ? 'on time' : 'late'}
         </span>
       </p>
+      {relay && (
+        <div className="text-xs">
+          <RelayCard shown={shown} relay={relay} />
+        </div>
+      )}
     </li>
   );
 }

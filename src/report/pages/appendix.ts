@@ -87,9 +87,11 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
     ['trailer_capacity', freightUnit],
     ['trailers_per_truck'],
     ['cost_per_mile', `${currency} for a truck`],
+    ['cost_per_trip', `${currency} for a truck`],
     ['sort_cost', `${currency} for a unit`],
     ['hub_fixed_cost', `${currency} a day`],
     ['direct_load_factor'],
+    ['relays'],
     ['road_factor'],
     ['speed', distanceUnit === 'mi' ? 'mph' : 'km/h'],
     ['max_drive_hours', 'hours'],
@@ -104,7 +106,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
 }
 
 export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
-  const { parameters, distances, hubs } = side.network;
+  const { parameters, distances, hubs, laneTerms, promises } = side.network;
   const rows = assumed(format, parameters.currency).map(([name, unit]) => ({
     label:
       labelOfParameter(name, parameters) +
@@ -132,7 +134,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
-    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best for their assignment` : ''}`,
+    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best without relays, for their assignment` : ''}`,
     body: [
       fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
       ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
@@ -141,13 +143,18 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
           text:
             method(side) +
             (gap
-              ? ` No plan for the same assignment could take more than ${gap} off the loaded cost${withinGap}.`
+              ? ` No plan on the seven routes, for the same assignment, could take more than ${gap} off the loaded cost${withinGap}. Relays may.`
+              : side.plan.relayStage
+                ? ' With relays, no gap is proven.'
+                : '') +
+            (sides.some(({ plan }) => plan.report.timeLimitReached)
+              ? ' A time limit was reached, so another run may differ slightly.'
               : ''),
         },
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {
           heading: 'What the cost covers',
-          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
         },
         {
           heading: 'Freight',

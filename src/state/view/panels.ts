@@ -5,7 +5,16 @@ import { activeScenario, type NamedScenario, type Workspace } from '../work/work
 import { readPreference } from './preferences';
 
 export type DataDialog =
-  'export' | 'saved' | 'terminals' | 'hubs' | 'rename-scenario' | 'make-baseline' | 'figures' | 'find';
+  | 'export'
+  | 'saved'
+  | 'terminals'
+  | 'hubs'
+  | 'lane-terms'
+  | 'promises'
+  | 'rename-scenario'
+  | 'make-baseline'
+  | 'figures'
+  | 'find';
 export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties';
 export type ReportKind = 'slides' | 'print';
 
@@ -13,7 +22,7 @@ export type WarningKind = keyof PlanWarnings | 'outsideLimits';
 
 export interface LoadFilter {
   readonly text: string;
-  readonly kind: LoadKind | 'all' | 'direct';
+  readonly kind: LoadKind | 'all' | 'direct' | 'relayed';
 }
 
 /** The planner's place in each panel, which outlives a visit to another tab, and the dialog that is open. */

@@ -1,0 +1,42 @@
+import type { RoutedEmpties } from '../../empties/routeEmpties';
+import { cheaperOfFactors, type Plan } from '../../plan';
+import { finishRelays, type FinishedRelays } from '../../relays/finishedRelays';
+import type { LoadPlan } from '../loadPlan';
+import type { PlanRequest } from './request';
+import type { SolveContext } from './solveContext';
+import { legalAtOtherFactors } from './startingPlan';
+
+/** A run takes about a second for 5 million moves. This is only for a worker that hangs. */
+const TIMEOUT_SECONDS = 300;
+
+/** Hands the runs of the relay search to the workers. `plan` has no relays. */
+export function solveRelays(
+  context: SolveContext,
+  { settings, previous }: PlanRequest,
+  plan: LoadPlan,
+  finishEmpties: (plan: LoadPlan) => Promise<RoutedEmpties>,
+): Promise<FinishedRelays> {
+  const { model, dispatcher } = context;
+  const runs = { begun: 0, done: 0 };
+  context.beginStage('relays', 0.98);
+  return finishRelays({
+    model,
+    plan,
+    settings,
+    previous: previous?.report.cancelled ? undefined : previous,
+    async anneal(problem, annealing) {
+      runs.begun++;
+      const amounts = await dispatcher.run((jobs) => jobs.annealRelays(problem, annealing), TIMEOUT_SECONDS);
+      context.reportProgress(++runs.done / runs.begun);
+      return amounts;
+    },
+    finishEmpties,
+  });
+}
+
+/** The hub pairs have already taken what they can from the other factors' loads, but their relays may be cheaper still. */
+export function withRelaysOfOtherFactors(plan: Plan, request: PlanRequest): Plan {
+  return legalAtOtherFactors(request)
+    .filter(({ parameters }) => parameters.relays === plan.parameters.relays)
+    .reduce(cheaperOfFactors, plan);
+}
