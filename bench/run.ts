@@ -3,9 +3,10 @@ import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
+import { contourTenfold, errors, stars } from './stages/contours';
 import { dropHistory, readHistory } from './stages/history';
-import { assignment, locate, pHub } from './stages/hubs';
-import { drag, drop } from './stages/moves';
+import { assignment, locate, optimised, pHub } from './stages/hubs';
+import { drag, dragTenfold, drop } from './stages/moves';
 import { baseline, factors, plan, quality, sweep } from './stages/plans';
 import { coldWorkers, read, readTenfold, tenfold } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
@@ -16,8 +17,13 @@ const STAGES = new Map<string, Stage>(
     'read-tenfold': readTenfold,
     'read-history': readHistory,
     assignment,
+    optimised,
     drag,
+    'drag-tenfold': dragTenfold,
     drop,
+    errors,
+    stars,
+    'contour-tenfold': contourTenfold,
     plan,
     'cold-workers': coldWorkers,
     baseline,

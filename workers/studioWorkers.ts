@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
 import type { AnalysisApi } from './analysis.worker';
-import type { ContourApi } from './contour.worker';
+import type { ContourApi } from './contourApi';
 import type { FilesApi } from './files.worker';
 import type { HubsApi } from './hubs.worker';
 import { browserPlanSolver, type PlanSolver } from './planSolver';
@@ -19,14 +19,16 @@ export interface StudioWorkers {
   readonly contour: WorkerPool<ContourApi>;
   readonly analysis: WorkerPool<AnalysisApi>;
   readonly empties: WorkerPool<SolverJobs>;
-  /** For answers about hubs that take a moment; for those worth ending their worker; and for the searches. */
-  readonly hubs: Readonly<Record<'quick' | 'slow' | 'search', WorkerPool<HubsApi>>>;
+  /** For answers about hubs that take a moment, and for the searches. */
+  readonly hubs: Readonly<Record<'quick' | 'search', WorkerPool<HubsApi>>>;
   /** Gives a worker of its own each time, so that closing it gives its memory back. */
   readonly files: () => WorkerPool<FilesApi>;
 }
 
 /** Each holds a copy of the network, and twenty days are soon shared out. */
 const MOST_DAY_WORKERS = 4;
+/** Each holds a copy of the network and its instant plan. */
+const MOST_CONTOUR_WORKERS = 8;
 
 const single = <Api>(create: () => Worker): WorkerPool<Api> => new WorkerPool<Api>(1, webWorkers(create));
 
@@ -38,10 +40,13 @@ export function browserWorkers(): StudioWorkers {
     assignment: single(study),
     days: new WorkerPool(Math.min(MOST_DAY_WORKERS, navigator.hardwareConcurrency || 2), webWorkers(study)),
     plans: browserPlanSolver(),
-    contour: single(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
+    contour: new WorkerPool(
+      Math.min(MOST_CONTOUR_WORKERS, navigator.hardwareConcurrency || 2),
+      webWorkers(() => new Worker(new URL('./contour.worker.ts', import.meta.url), { type: 'module' })),
+    ),
     analysis: single(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' })),
     empties: single(() => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' })),
-    hubs: { quick: single(hubs), slow: single(hubs), search: single(hubs) },
+    hubs: { quick: single(hubs), search: single(hubs) },
     files: () => single(() => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' })),
   };
 }

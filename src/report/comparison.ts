@@ -4,8 +4,9 @@ import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/ana
 import { freightOf } from '../engine/network/freight';
 import type { Hub, Network } from '../engine/network/network';
 import { changeOverDays, type ChangeOverDays } from '../engine/pricing/changeOverDays';
+import { splitBetween, type SavingSplit } from '../engine/scenario/savingSplit';
 import { methodOf } from '../engine/scenario/scenario';
-import type { Side } from '../state/results/sides';
+import { keyedTotal, type Side } from '../state/results/sides';
 import { formatFor } from '../wording/numbers';
 import { labelOfParameter, shownParameter } from '../wording/parameters';
 import { siteName } from '../wording/text';
@@ -15,6 +16,8 @@ export interface Comparison {
   readonly after: Side;
   readonly bridge: CostBridge;
   readonly days: ChangeOverDays;
+  /** Where the change is the result of a search. */
+  readonly split?: SavingSplit;
   readonly difference: PlanDifference;
   readonly unlike: readonly UnlikeMethod[];
 }
@@ -25,6 +28,7 @@ export function compare(before: Side, after: Side): Comparison {
     after,
     bridge: costBridge(before.plan.cost, after.plan.cost),
     days: changeBetween(before, after),
+    split: splitBetween(after.study.scenario.split, keyedTotal(before), keyedTotal(after)),
     difference: planDifference(
       { network: before.network, loadPlan: before.plan.loadPlan },
       { network: after.network, loadPlan: after.plan.loadPlan },

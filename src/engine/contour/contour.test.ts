@@ -1,13 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { Rehoming } from '../location/rehoming';
 import { greatCircleMiles } from '../network/distance';
-import { buildModel } from '../network/model';
 import type { Position } from '../network/network';
-import { givenAssignment, randomNetwork } from '../testing/networks';
+import { randomNetwork } from '../testing/networks';
+import { contourBands } from './bands';
+import { drawContour, type Region } from './contour';
+import { cellPosition, gridOver } from './grid';
 import { contourLevels } from './levels';
-import { priceContour, type Contour, type Region, type ContourOptions } from './contour';
-
-const picturesOf = (options: ContourOptions) => [...priceContour(options)].filter((picture) => !!picture);
+import { surveyGrid } from './survey';
 
 function covers(region: Region, { longitude: x, latitude: y }: Position) {
   const crossings = region.flat().flatMap((ring) =>
@@ -19,68 +18,101 @@ function covers(region: Region, { longitude: x, latitude: y }: Position) {
   return crossings.length % 2 === 1;
 }
 
-describe('a contour', () => {
-  // A cone with its tip at `lowest`, 100 a mile steep; the sea lies west of 98°, and north of 41° the hub serves nobody.
-  const lowest = { latitude: 36.3, longitude: -91.7 };
-  const cost = (position: Position) => 100 * greatCircleMiles(position, lowest) - 10_000;
-  const priced: Position[] = [];
-  const pictures = picturesOf({
-    sites: randomNetwork(1, { terminals: 80, hubs: 1 }).terminals.filter(({ longitude }) => longitude > -98),
-    isLand: ({ longitude }) => longitude > -98,
-    points: 3000,
-    price(positions) {
-      priced.push(...positions);
-      return {
-        change: Float64Array.from(positions, (position) => (position.latitude > 41 ? -1e6 : cost(position))),
-        servesNobody: Uint8Array.from(positions, ({ latitude }) => Number(latitude > 41)),
-      };
-    },
-  });
-  const last = pictures.at(-1) as Contour;
+// A cone with its tip at `lowest`, 100 a mile steep, of which the network cost misses a slope from west to east. The sea
+// lies west of 98°, north of 41° the hub serves nobody, and east of 86° no plan can run.
+const lowest = { latitude: 36.3, longitude: -91.7 };
+const isIdle = ({ latitude }: Position) => latitude > 41;
+const cone = (position: Position) => (isIdle(position) ? -1e6 : 100 * greatCircleMiles(position, lowest) - 10_000);
+const sites = randomNetwork(1, { terminals: 80, hubs: 1 }).terminals.filter(({ longitude }) => longitude > -98);
+const grid = gridOver(sites, ({ longitude }) => longitude > -98);
 
-  it('goes from coarse to fine, pricing about the points asked for and none at sea', () => {
-    expect(pictures.map(({ done }) => Math.round(16 * done))).toEqual([1, 4, 16]);
-    expect(Math.abs(last.pricedPoints - 3000)).toBeLessThan(150);
-    expect(priced.filter(({ longitude }) => longitude <= -98)).toEqual([]);
-  });
+const pricer = (pause = async () => {}) => ({
+  async sketch(positions) {
+    await pause();
+    return {
+      change: Float64Array.from(positions, (position) => cone(position) + 500 * position.longitude),
+      servesNobody: Uint8Array.from(positions, (position) => Number(isIdle(position))),
+    };
+  },
+  async price(positions) {
+    await pause();
+    return positions.map((position) => ({ position, change: position.longitude > -86 ? Infinity : cone(position) }));
+  },
+});
 
-  it('marks the best point more finely than its grid, and never where the hub serves nobody', () => {
-    expect(greatCircleMiles(last.best!.position, lowest)).toBeLessThan(1.5);
-    expect(covers(last.idle, { latitude: 41.5, longitude: -92 })).toBe(true);
-    expect(covers(last.idle, { latitude: 40.5, longitude: -92 })).toBe(false);
-    expect(last.levels[0]).toBeGreaterThan(cost(lowest));
+describe('a contour', async () => {
+  const surveys = new Set();
+  const options = { start: { latitude: 35, longitude: -93 }, parameters: { empties: 'balanced', relays: 'none' } };
+  const survey = await surveyGrid(grid, pricer(), {
+    ...options,
+    onProgress: (progress) => surveys.add(progress.survey),
   });
+  const contour = drawContour(survey, 0);
+  const north = (miles: number) => ({ ...lowest, latitude: lowest.latitude + miles / 69.09 });
 
-  it('draws the line of no change 100 miles from the tip', () => {
-    const dearer = last.regions[last.levels.indexOf(0) + 1];
-    const north = (miles: number) => ({ ...lowest, latitude: lowest.latitude + miles / 69.09 });
-    expect([97, 103, -97, -103].map((miles) => covers(dearer, north(miles)))).toEqual([false, true, false, true]);
-  });
-
-  it('has at its best point the figure that a drop there gives', () => {
-    const network = randomNetwork(2, { terminals: 20, hubs: 3 });
-    const rehoming = new Rehoming(buildModel(network), givenAssignment(network));
-    const price = (positions: readonly Position[]) => rehoming.price(1, positions, 'smooth');
-    const { best } = picturesOf({ sites: network.terminals, isLand: () => true, price, points: 300 }).at(-1)!;
-    expect(best!.change).toBeLessThan(0);
-    expect(best!.change).toBeCloseTo(rehoming.move(1, best!.position).change.smooth, 6);
+  it('goes from coarse to fine, and gives an instant plan to few points and none at sea', () => {
+    const known = [...surveys, survey].map(({ change }) => change.filter((value) => !Number.isNaN(value)).length);
+    expect(known.map((count) => Math.round((25 * count) / grid.points.length))).toEqual([1, 25, 25]);
+    expect([...surveys, survey].map(({ isComplete }) => isComplete)).toEqual([false, false, true]);
+    expect(survey.places.length).toBeLessThan(500);
+    expect(survey.places.filter(({ position }) => position.longitude <= -98)).toEqual([]);
   });
 
-  it('copes with every site at one spot in the sea', () => {
-    const price = ({ length }: readonly Position[]) => ({
-      change: new Float64Array(length),
-      servesNobody: new Uint8Array(length),
-    });
-    const sites = [lowest, lowest];
-    expect(picturesOf({ sites, isLand: () => false, price, points: 3000 }).at(-1)).toMatchObject({
-      done: 1,
-      pricedPoints: 1,
-    });
+  it('is in the total between those points too', () => {
+    const cells = grid.points.filter((cell) => cellPosition(grid, cell).longitude < -87);
+    const errors = cells.map((cell) => Math.abs(survey.change[cell] - cone(cellPosition(grid, cell))));
+    expect(Math.max(...errors)).toBeLessThan(800);
+  });
+
+  it('is the same in whatever order the workers answer', async () => {
+    let calls = 0;
+    const pause = () => new Promise((resolve) => setTimeout(resolve, (7 * calls++) % 5));
+    expect(await surveyGrid(grid, pricer(pause), options)).toEqual(survey);
+  });
+
+  it('draws apart the places that serve nobody, and leaves blank those where no plan can run', () => {
+    expect([41.5, 40.5].map((latitude) => covers(contour.idle, { latitude, longitude: -92 }))).toEqual([true, false]);
+    expect([-85, -88].map((longitude) => covers(contour.outside, { latitude: 37, longitude }))).toEqual([true, false]);
+    expect(contour.levels[0]).toBeGreaterThan(cone(lowest));
+  });
+
+  it('draws the line of no change 100 miles from the tip, and 150 in a what-if that already saves 5,000', () => {
+    for (const [offset, miles] of [
+      [0, 100],
+      [-5000, 150],
+    ]) {
+      const { regions, levels } = drawContour(survey, offset);
+      const dearer = regions[levels.indexOf(0) + 1];
+      const covered = [miles - 5, miles + 5, 5 - miles, -5 - miles].map((away) => covers(dearer, north(away)));
+      expect(covered).toEqual([false, true, false, true]);
+    }
+  });
+
+  it('has bands for a file, of which each place lies in just its own', () => {
+    const bands = contourBands(survey);
+    for (const place of [10, 65, 135, 215].map(north)) {
+      const covering = bands.filter(({ region }) => covers(region, place));
+      expect(covering.map(({ from, to }) => from <= cone(place) && cone(place) < to)).toEqual([true]);
+    }
+    expect(bands.some(({ region }) => covers(region, { latitude: 41.5, longitude: -92 }))).toBe(false);
+  });
+
+  it('copes with every site at one spot in the sea', async () => {
+    const spot = await surveyGrid(
+      gridOver([lowest, lowest], () => false),
+      pricer(),
+      options,
+    );
+    expect(spot.places).toHaveLength(1);
+    expect(drawContour(spot, 0).isComplete).toBe(true);
   });
 });
 
-it('steps the levels in round figures on each side of no change', () => {
-  expect(contourLevels([-950, 40, 24_000])).toEqual([-800, -600, -400, -200, 0, 5000, 10_000, 15_000, 20_000]);
-  expect(contourLevels([...Array(99).fill(-950), -30_000])[0]).toBe(-800);
-  expect(contourLevels([])).toEqual([-4, -3, -2, -1, 0, 1, 2, 3, 4]);
+it('steps the levels evenly in round figures, from the lowest change', () => {
+  expect(contourLevels([-950, 40, 24_000])).toEqual([0, 3, 6, 9, 12, 15, 18, 21, 24].map((level) => 1000 * level));
+  expect(contourLevels([-950, ...Array(98).fill(800), 30_000])).toEqual([
+    -800, -600, -400, -200, 0, 200, 400, 600, 800,
+  ]);
+  expect(contourLevels([400_100, 400_900]).slice(0, 2)).toEqual([400_200, 400_300]);
+  expect(contourLevels([])).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
 });

@@ -1,0 +1,104 @@
+import { describe, expect, it } from 'vitest';
+import { Rehoming } from '../location/rehoming';
+import { buildModel } from '../network/model';
+import { InstantPricing } from '../pricing/instantPricing';
+import { REPORTED_DAYS } from '../pricing/days';
+import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
+import { PlacePricing } from './placePricing';
+import { findStars } from './stars';
+
+describe('the stars', () => {
+  const network = sketchNetwork({ terminals: [], hubs: [{ id: 'K', sortCapacity: 100 }] });
+  const trial = ({ finished = 0, days = [0, 0, 0], sorted = 90 }) => ({
+    network,
+    plan: async () => ({ cost: { total: 1000 + finished, fixed: 0 }, loadPlan: { sorted: [sorted] } }),
+    dayTotals: async () => days.map((change) => 1000 + change),
+  });
+  /** Each place saves `saving` by every measure that it does not override. Gives the places of the two stars. */
+  async function starsAmong(sketches, keepLimits = false) {
+    const places = sketches.map(({ saving, ...rest }, latitude) => ({
+      position: { latitude, longitude: 0 },
+      ...{ change: -saving, choosing: -saving, finished: -saving, days: [-saving, -saving, -saving - 1] },
+      ...{ isNearby: false, isCandidate: true, moreOutside: 0, ...rest },
+    }));
+    const priceOnDay = async (positions, _, seed) => {
+      expect(seed).not.toBe(REPORTED_DAYS);
+      return positions.map(({ latitude }) => places[latitude].choosing);
+    };
+    const dropAt = async ({ latitude }) => trial(places[latitude]);
+    const stars = await findStars({
+      survey: { places },
+      pricer: { priceOnDay },
+      present: trial({}),
+      dropAt,
+      keepLimits,
+    });
+    return [stars.best?.position.latitude, stars.nearby?.position.latitude];
+  }
+
+  it('are two where a far place saves more, and one where none does', async () => {
+    expect(await starsAmong([{ saving: 50 }, { saving: 30, isNearby: true }])).toEqual([0, 1]);
+    expect(await starsAmong([{ saving: 20 }, { saving: 30, isNearby: true }])).toEqual([1, 1]);
+    expect(
+      await starsAmong([
+        { saving: 50, finished: -25 },
+        { saving: 30, isNearby: true },
+      ]),
+    ).toEqual([1, 1]);
+  });
+
+  it('are chosen on the days, and not on one day’s luck', async () => {
+    expect(await starsAmong([{ saving: 50, choosing: -10 }, { saving: 30 }])).toEqual([1, undefined]);
+  });
+
+  it.each([
+    ['raises the total once finished', { finished: 5 }],
+    ['is no clear saving on the reported days', { days: [-90, 40, -100] }],
+    ['puts a hub over its capacity once finished', { sorted: 101 }],
+    ['may not be advised', { isCandidate: false }],
+  ])('pass over a place that %s', async (_, fault) => {
+    expect(await starsAmong([{ saving: 50, ...fault }, { saving: 30 }])).toEqual([1, undefined]);
+    expect(await starsAmong([{ saving: 50, ...fault }])).toEqual([undefined, undefined]);
+  });
+
+  it('strand no terminal where the limits are to be kept', async () => {
+    const places = [{ saving: 50, moreOutside: 1 }, { saving: 30 }];
+    expect([(await starsAmong(places))[0], (await starsAmong(places, true))[0]]).toEqual([0, 1]);
+  });
+});
+
+it('does not advise a new hub that only takes the place of another', () => {
+  const network = sketchNetwork({
+    terminals: [
+      { id: 'A', longitude: -90, currentHub: 'K' },
+      { id: 'B', longitude: -90.2, currentHub: 'K' },
+    ],
+    hubs: [{ id: 'K', longitude: -94 }],
+    shipments: [
+      ['A', 'B', 300],
+      ['B', 'A', 300],
+    ],
+  });
+  const pricing = new PlacePricing(buildModel(network), givenAssignment(network), []);
+  const [added, moved] = ['N1', 0].map((hub) => pricing.price(hub, [{ latitude: 38, longitude: -90 }])[0]);
+  expect(moved.change).toBeLessThan(0);
+  expect(added.change).toBeCloseTo(moved.change);
+  expect([added.isCandidate, moved.isCandidate]).toEqual([false, true]);
+});
+
+it('prices a place as the pointer does, whatever was priced before', () => {
+  const network = randomNetwork(2, { terminals: 12, hubs: 3 });
+  const [model, assignment] = [buildModel(network), givenAssignment(network)];
+  const { latitude, longitude } = network.hubs[1];
+  const positions = [
+    { latitude: 48, longitude: -122 },
+    { latitude: latitude + 0.5, longitude },
+    { latitude, longitude },
+  ];
+  const [far, near, same] = new PlacePricing(model, assignment, []).price(1, positions);
+  const moved = new Rehoming(model, assignment).move(1, near.position);
+  const totalOf = (side) => new InstantPricing(side.model, side.assignment, 'careful').start.total;
+  expect(near.change).toBeCloseTo(totalOf(moved) - totalOf({ model, assignment }), 1);
+  expect(same).toMatchObject({ change: expect.closeTo(0, 6), isNearby: true, isCandidate: false });
+  expect(far).toMatchObject({ servesNobody: true, isNearby: false, isCandidate: false });
+});
