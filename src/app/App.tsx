@@ -33,7 +33,8 @@ function Shell(): ReactElement {
       <div className="relative flex min-h-0 flex-auto upright:flex-col">
         <main className="flex min-h-0 min-w-0 flex-auto flex-col">
           <div className="relative isolate min-h-0 flex-1 bg-sunken contain-strict">
-            <div className="h-full [&:has(+:not(:empty))]:invisible">
+            {/* Not `h-full`: within a contained flex item, WebKit makes that 0 at the next layout. */}
+            <div className="absolute inset-0 [&:has(+:not(:empty))]:invisible">
               <Boundary name="The map">
                 <MapView />
               </Boundary>

@@ -1,11 +1,22 @@
 import { difference, intersection, type Geom } from 'polyclip-ts';
-import { drawContour, regionAtLeast, type Region } from './contour';
+import { drawContour, regionAtLeast, shifted, shiftsIntoWorld, type Region } from './contour';
 import type { Survey } from './survey';
 
 export interface Band {
   readonly from: number;
   readonly to: number;
   readonly region: Region;
+}
+
+// prettier-ignore
+const WORLD: Geom = [[[-180, -90], [180, -90], [180, 90], [-180, 90], [-180, -90]]];
+
+/** As GeoJSON asks. */
+function cutAtAntimeridian(region: Region): Region {
+  const shifts = shiftsIntoWorld(region);
+  return shifts.length === 1
+    ? region
+    : shifts.flatMap((degrees) => intersection(shifted(region, degrees) as Geom, WORLD));
 }
 
 /** The contour's bands as shapes that do not overlap, over the points where the hub serves a terminal. */
@@ -25,7 +36,9 @@ export function contourBands(survey: Survey): Band[] {
     .map((region, band) => ({
       from: ends[band],
       to: ends[band + 1],
-      region: intersection(difference(region as Geom, (regions[band + 1] ?? []) as Geom), served as Geom),
+      region: cutAtAntimeridian(
+        intersection(difference(region as Geom, (regions[band + 1] ?? []) as Geom), served as Geom),
+      ),
     }))
     .filter(({ region }) => region.length > 0);
 }

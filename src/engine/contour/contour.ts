@@ -1,6 +1,6 @@
 import { contours } from 'd3-contour';
-import { coordinatesOf, type LongitudeLatitude } from '../network/mercator';
-import { filledIn, gridPosition, isOnEdge, softened, type Grid } from './grid';
+import type { LongitudeLatitude } from '../network/mercator';
+import { filledIn, gridPosition, isOnEdge, middleLongitude, softened, type Grid } from './grid';
 import { contourLevels } from './levels';
 import type { Survey } from './survey';
 
@@ -35,13 +35,27 @@ function straightened(ring: readonly number[][]): number[][] {
 }
 
 export function regionAtLeast(grid: Grid, values: Float64Array, level: number): Region {
+  const middle = middleLongitude(grid);
+  const coordinatesAt = ([x, y]: readonly number[]): LongitudeLatitude => {
+    const { longitude, latitude } = gridPosition(grid, x - 0.5, y - 0.5);
+    return [Math.max(middle - 180, Math.min(middle + 180, longitude)), latitude];
+  };
   return contours()
     .size([grid.columns, grid.rows])
     .contour(values as unknown as number[], level)
-    .coordinates.map((polygon) =>
-      polygon.map((ring) => straightened(ring).map(([x, y]) => coordinatesOf(gridPosition(grid, x - 0.5, y - 0.5)))),
-    );
+    .coordinates.map((polygon) => polygon.map((ring) => straightened(ring).map(coordinatesAt)));
 }
+
+/** The degrees by which to shift copies of a region, so that all of it appears between -180 and 180. */
+export function shiftsIntoWorld(region: Region): number[] {
+  const reaches = (way: number): boolean => region.some(([ring]) => ring.some(([longitude]) => way * longitude > 180));
+  return [0, ...[1, -1].filter(reaches).map((way) => -360 * way)];
+}
+
+export const shifted = (region: Region, degrees: number): Region =>
+  degrees === 0
+    ? region
+    : region.map((polygon) => polygon.map((ring) => ring.map(([east, north]) => [east + degrees, north])));
 
 /** `offset` is added to every change: in a what-if, its own change from the baseline. */
 export function drawContour({ grid, change, idle, isComplete }: Survey, offset: number): Contour {

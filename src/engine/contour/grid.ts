@@ -1,4 +1,4 @@
-import { flatten, unflatten, type FlatPoint } from '../network/mercator';
+import { flatten, flattenNear, unflatten, unwrapped, wrapped, type FlatPoint } from '../network/mercator';
 import type { Position } from '../network/network';
 
 /** A square grid on the map over a network's territory. Cells run in rows from the north-west. */
@@ -23,18 +23,24 @@ const POINTS = 3000;
 /** Enough to even out the gaps between every fifth row and column. */
 const RELAXATIONS = 16;
 
+/** Across the antimeridian its longitudes run on past 180, so that shapes stay whole. */
 export function gridPosition({ corner, step }: Pick<Grid, 'corner' | 'step'>, column: number, row: number): Position {
   return unflatten([corner[0] + column * step, corner[1] + row * step]);
 }
 
+/** The grid of a worldwide network laps the globe. Only what lies within half a turn of this longitude counts. */
+export const middleLongitude = (grid: Grid): number => gridPosition(grid, grid.columns / 2, 0).longitude;
+
 /** To five decimals, about a metre: so a place that is written down is the very one that was priced. */
 export function cellPosition(grid: Grid, cell: number): Position {
-  const { latitude, longitude } = gridPosition(grid, cell % grid.columns, Math.floor(cell / grid.columns));
+  const { latitude, longitude } = wrapped(gridPosition(grid, cell % grid.columns, Math.floor(cell / grid.columns)));
   return { latitude: Math.round(1e5 * latitude) / 1e5, longitude: Math.round(1e5 * longitude) / 1e5 };
 }
 
 export function nearestCell({ corner, step, columns }: Grid, position: Position): number {
-  const [column, row] = flatten(position).map((along, axis) => Math.round((along - corner[axis]) / step));
+  const [column, row] = flattenNear(position, corner[0] + (step * columns) / 2).map((along, axis) =>
+    Math.round((along - corner[axis]) / step),
+  );
   return row * columns + column;
 }
 
@@ -44,7 +50,7 @@ export function isOnEdge({ columns, rows }: Grid, cell: number): boolean {
 
 /** A grid with about `wanted` points, or fewer where land is very scarce. */
 export function gridOver(sites: readonly Position[], isLand: (position: Position) => boolean, wanted = POINTS): Grid {
-  const flat = sites.map(flatten);
+  const flat = unwrapped(sites).map(flatten);
   const [west, north] = [0, 1].map((axis) => Math.min(...flat.map((point) => point[axis])));
   const [east, south] = [0, 1].map((axis) => Math.max(...flat.map((point) => point[axis])));
   const span = Math.max(east - west, south - north, LEAST_SPAN);
@@ -61,7 +67,7 @@ export function gridOver(sites: readonly Position[], isLand: (position: Position
     for (const [x, y] of flat) {
       const [across, down] = [(x - corner[0]) / step, (y - corner[1]) / step];
       const [middleColumn, middleRow] = [Math.round(across), Math.round(down)];
-      if (!isLand(unflatten([x, y]))) settled.add(middleRow * columns + middleColumn);
+      if (!isLand(wrapped(unflatten([x, y])))) settled.add(middleRow * columns + middleColumn);
       for (let row = Math.max(0, middleRow - around); row <= Math.min(rows - 1, middleRow + around); row++) {
         const last = Math.min(columns - 1, middleColumn + around);
         for (let column = Math.max(0, middleColumn - around); column <= last; column++) {
@@ -71,10 +77,8 @@ export function gridOver(sites: readonly Position[], isLand: (position: Position
       }
     }
     const grid = { columns, rows, corner, step, remoteness, points: [] };
-    const counts = (cell: number): boolean => {
-      const position = cellPosition(grid, cell);
-      return Math.abs(position.longitude) <= 180 && (settled.has(cell) || isLand(position));
-    };
+    const counts = (cell: number): boolean =>
+      Math.abs((cell % columns) - columns / 2) * step <= 0.5 && (settled.has(cell) || isLand(cellPosition(grid, cell)));
     return { ...grid, points: [...remoteness.keys()].filter((cell) => remoteness[cell] <= 1 && counts(cell)) };
   };
 

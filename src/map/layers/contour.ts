@@ -1,6 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
-import type { Contour, Region } from '../../engine/contour/contour';
+import { shifted, shiftsIntoWorld, type Contour, type Region } from '../../engine/contour/contour';
 import { WATER_LAYER } from '../basemap';
 import { contourColours, mixed } from '../contourColours';
 import { rgba, type Palette } from '../palette';
@@ -27,7 +27,10 @@ const drawings = new WeakMap<Contour, Drawing>();
 function drawingOf(contour: Contour, palette: Palette): Drawing {
   const known = drawings.get(contour);
   if (known?.palette === palette) return known;
-  const patches = (region: Region, colour: string): Patch[] => region.map((polygon) => ({ polygon, colour }));
+  // deck.gl draws only the copies of the world that are in view, so what runs past the antimeridian must be in both.
+  const shifts = shiftsIntoWorld(contour.outside);
+  const patches = (region: Region, colour: string): Patch[] =>
+    shifts.flatMap((degrees) => shifted(region, degrees)).map((polygon) => ({ polygon, colour }));
   const rings = (region: Region): Region => region.flat().map((ring) => [ring]);
   const colours = contourColours(contour.levels, palette).map((colour) =>
     contour.isComplete ? colour : mixed(palette.land, colour, PROVISIONAL_STRENGTH),

@@ -128,8 +128,8 @@ function MapPane({ linked, scene, name, detail }: Pane & { readonly linked: Link
       {pane === 'failed' && (
         <p className="p-4 text-muted">The map cannot be drawn without WebGL 2. The figures all work.</p>
       )}
-      <div className="relative min-h-0 flex-1">
-        <div key={restorations} ref={attach} className="h-full w-full" />
+      <div className="relative flex min-h-0 flex-1">
+        <div key={restorations} ref={attach} className="min-w-0 flex-1" />
         {isLost && (
           <p role="alert" className="absolute inset-0 bg-surface p-4 text-muted">
             {GRAPHICS_LOST}
