@@ -40,7 +40,7 @@ export class Rules {
     this.reach = new Uint8Array(terminals.length * hubs.length);
     this.closed = new Uint8Array(this.reach.length);
     this.tooFar = new Uint8Array(this.reach.length);
-    this.terminalOffsets = Float64Array.from(terminals, (terminal) => standardOffset(terminal.timezone));
+    this.terminalOffsets = Float64Array.from(terminals, standardOffset);
     const everyTerminal = [...terminals.keys()];
     hubs.forEach((site, hub) => this.readHub(hub, site, everyTerminal));
     if (model.parameters.no_feasible_hub_policy === 'closest')
@@ -50,7 +50,7 @@ export class Rules {
   /** Takes in a hub whose distances to these terminals have changed in the model. */
   readHub(hub: number, site: Hub, terminals: readonly number[]): void {
     const { network, hubCount, milesToHub, parameters, rates } = this.model;
-    const offset = standardOffset(site.timezone);
+    const offset = standardOffset(site);
     this.capacity[hub] = this.keepsToCapacities ? (site.sortCapacity ?? Infinity) : Infinity;
     for (const terminal of terminals) {
       const cell = terminal * hubCount + hub;

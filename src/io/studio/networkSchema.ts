@@ -5,7 +5,6 @@ import type { PairValues } from '../../engine/network/pairValues';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
 import { MOST_HOURS, MOST_TRUCK_COST, type LaneTermEdit, type PromiseEdit } from '../../engine/network/terms';
-import { standardOffset } from '../../engine/network/timezone';
 import { MOST_TERMINALS } from '../limits';
 
 // The mini build never compiles its checks with `eval`, which the page's security policy forbids.
@@ -27,8 +26,8 @@ export const id = z.string().check(z.minLength(1));
 export const amount = z.number().check(z.gte(0));
 const degrees = (most: number): z.ZodMiniNumber<number> => z.number().check(z.gte(-most), z.lte(most));
 const position = { latitude: degrees(90), longitude: degrees(180) };
-const timezone = z.string().check(z.refine((name) => succeeds(() => standardOffset(name)), 'not a time zone'));
-const site = { id, name: z.string(), ...position, timezone };
+// Any time zone will do: the work may come from a browser that knows more of them.
+const site = { id, name: z.string(), ...position, timezone: z.string() };
 const hubTerms = { sortCapacity: z.optional(amount), sortCost: z.optional(amount), fixedCost: z.optional(amount) };
 
 export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
