@@ -7,9 +7,9 @@ import { contourTenfold, errors, stars } from './stages/contours';
 import { dropHistory, readHistory } from './stages/history';
 import { assignment, locate, optimised, pHub } from './stages/hubs';
 import { drag, dragTenfold, drop } from './stages/moves';
-import { baseline, factors, plan, quality, sweep } from './stages/plans';
+import { baseline, factors, otherPlans, plan, quality, sweep } from './stages/plans';
 import { relayCosts, relayMoves, relaySpeed } from './stages/relays';
-import { coldWorkers, read, readTenfold, tenfold, tenfoldRelays } from './stages/scale';
+import { read, readTenfold, solveCommand, tenfold, tenfoldRelays } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
 
 const STAGES = new Map<string, Stage>(
@@ -26,8 +26,9 @@ const STAGES = new Map<string, Stage>(
     stars,
     'contour-tenfold': contourTenfold,
     plan,
-    'cold-workers': coldWorkers,
+    command: solveCommand,
     baseline,
+    'other-plans': otherPlans,
     factors,
     sweep,
     quality,

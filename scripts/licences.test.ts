@@ -10,11 +10,8 @@ test.each([
   ['styles', ['tailwindcss', '@fontsource-variable/inter']],
 ])('the build has the licence texts of libraries used by %s', (_, names) => {
   const sections = built('licences.md').split('\n## ');
-  for (const name of names)
-    expect(
-      sections.find((text) => text.startsWith(`${name} `)),
-      name,
-    ).toMatch(/copyright/i);
+  const hasText = (name) => /copyright/i.test(sections.find((text) => text.startsWith(`${name} `)) ?? '');
+  expect(names.filter((name) => !hasText(name))).toEqual([]);
 });
 
 test('the build has the GPL', () => {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { buildModel } from '../../src/engine/network/model';
 import type { Network } from '../../src/engine/network/network';
-import { provenGap, type Plan } from '../../src/engine/plan';
+import { DEFAULT_ROUTING, provenGap, type Plan } from '../../src/engine/plan';
 import { instantPlan } from '../../src/engine/routing/instant';
 import { atFactor } from '../../src/engine/testing/loadPlanCases';
 import { givenAssignment } from '../../src/engine/testing/networks';
@@ -25,6 +25,7 @@ import {
 import { withWorkers } from '../solving';
 
 const RUNS = 21;
+const WARM_UP_RUNS = 3;
 
 function overReference(what: string, plan: Plan, factor: number, most: number): Finding {
   return atMost(what, plan.cost.loaded / referenceFor('national', 'current', factor)!.loaded - 1, most, difference);
@@ -84,18 +85,41 @@ export const plan: Stage = {
 export const baseline: Stage = {
   async run() {
     const network = await sharedNetwork('national');
-    const ours = await withWorkers(WORKERS, (solve) => repeated(3, () => solve(network)));
+    const settings = { ...DEFAULT_ROUTING, routing: 'isolated', effort: 'thorough' } as const;
+    const [ours, fully] = await withWorkers(WORKERS, async (solve) => {
+      for (let run = 0; run < WARM_UP_RUNS; run++) await solve(network);
+      return [await repeated(7, () => solve(network)), await timed(() => solve(network, { settings }))];
+    });
     const { milliseconds, loaded, pairCount, hitLimit } = await runBaseline(network, WORKERS);
+    const cheaperBy = (other: number): number => ours.result.cost.loaded / other - 1;
     return [
-      took("the thesis's method at 0.75", milliseconds, undefined, loaded),
+      took("the thesis's MIP on HiGHS, stopped at a 10% gap", milliseconds, undefined, loaded),
       {
         what: `its pairs that hit the ${SECONDS_FOR_A_PAIR} s limit`,
         result: [`${hitLimit.length} of ${pairCount}`, ...hitLimit].join(', '),
       },
-      atLeast('speed of the optimised plan against it', milliseconds / ours.milliseconds, 20, times),
-      atMost('loaded cost of the optimised plan against it', ours.result.cost.loaded / loaded - 1, 0, difference),
+      took('the optimised plan, warm', ours.milliseconds, undefined, ours.result.cost.loaded),
+      atLeast('its speed against HiGHS', milliseconds / ours.milliseconds, 100, times),
+      atMost('its loaded cost against HiGHS', cheaperBy(loaded), 0, difference),
+      took("the thesis's method solved fully (`isolated`)", fully.milliseconds, undefined, fully.result.cost.loaded),
+      atMost("the optimised plan's loaded cost against that", cheaperBy(fully.result.cost.loaded), 0, difference),
     ];
   },
+};
+
+export const otherPlans: Stage = {
+  needsReferenceData: true,
+  run: () =>
+    withWorkers(WORKERS, async (solve) => {
+      const findings: Finding[] = [];
+      for (const name of ['turkey', 'us-food']) {
+        const network = await sharedNetwork(name);
+        await solve(network);
+        const { milliseconds, result } = await repeated(5, () => solve(network));
+        findings.push(took(`optimised plan on ${name}, warm`, milliseconds, 1000, result.cost.loaded));
+      }
+      return findings;
+    }),
 };
 
 export const factors: Stage = {
@@ -112,8 +136,8 @@ export const factors: Stage = {
         atMost('its proven gap', provenGap(middle.result)!, 0.04, percent),
         took('optimised plan at 0.2', low.milliseconds, 20_000, low.result.cost.loaded),
         atMost('its proven gap', provenGap(low.result)!, undefined, percent),
-        took('optimised plan at 0', zero.milliseconds, 60_000, zero.result.cost.loaded),
-        atMost('its proven gap', provenGap(zero.result)!, undefined, percent),
+        took('optimised plan at 0', zero.milliseconds, 6000, zero.result.cost.loaded),
+        atMost('its proven gap', provenGap(zero.result)!, 0.04, percent),
         overReference('its loaded cost against the reference at 0.2', zero.result, 0.2, 0),
       ];
     });
@@ -126,8 +150,7 @@ export const sweep: Stage = {
     const plans: Plan[] = [];
     const { milliseconds } = await withWorkers(WORKERS, (solve) =>
       timed(async () => {
-        for (let tenths = 10; tenths >= 2; tenths--)
-          plans.push(await solve(atFactor(network, tenths / 10), { otherFactors: plans }));
+        for (let tenths = 10; tenths >= 2; tenths--) plans.push(await solve(atFactor(network, tenths / 10)));
       }),
     );
     return [took('sweep of 0.2 to 1 in tenths', milliseconds, 30_000, plans.at(-1)!.cost.loaded)];

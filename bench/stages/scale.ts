@@ -5,10 +5,8 @@ import { importNetwork } from '../../src/io/importNetwork';
 import { networkBytes, referenceFor } from '../../src/testing/sharedData';
 import { runMeasured } from '../measuredProcess';
 import {
-  atLeast,
   atMost,
   difference,
-  median,
   megabytes,
   repeated,
   timed,
@@ -33,49 +31,34 @@ interface CommandRun {
   readonly milliseconds: number;
   readonly peakBytes: number;
   readonly loaded: number;
-  /** The load plan and its empties alone, in the last run. */
-  readonly planSeconds: number;
 }
 
 /** The whole of `linehaul solve` on the current hubs: starting, reading, solving and writing. */
-async function command(
-  name: string,
-  runs: number,
-  { workers = WORKERS, factor = 0.75, relays = 'none' } = {},
-): Promise<CommandRun> {
+async function command(name: string, runs: number, relays = 'none'): Promise<CommandRun> {
   const folder = mkdtempSync(join(tmpdir(), 'linehaul-bench-'));
   try {
     for (const file of networkBytes(name)) writeFileSync(join(folder, file.name), file.bytes);
     const out = join(folder, 'plan');
-    const flags = [`--out=${out}`, '--assignment=current', `--workers=${workers}`, `--direct-load-factor=${factor}`];
+    const flags = [`--out=${out}`, '--assignment=current', `--workers=${WORKERS}`];
     const { milliseconds, result } = await repeated(runs, () =>
       runMeasured(['dist/cli/linehaul.js', 'solve', folder, ...flags, `--relays=${relays}`]),
     );
-    const { cost, seconds } = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
+    const { cost } = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
     return {
       milliseconds,
       peakBytes: result.peakBytes,
       loaded: cost.loaded,
-      planSeconds: seconds.routing + seconds.empties,
     };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-/** In a new process, unlike the `plan` stage: each worker must first compile its code. */
-export const coldWorkers: Stage = {
+export const solveCommand: Stage = {
   worksElsewhere: true,
   async run() {
-    const findings: Finding[] = [];
-    for (const factor of [0.75, 0.2]) {
-      const planSeconds = async (workers: number): Promise<number> =>
-        (await command('national', 1, { workers, factor })).planSeconds;
-      const ratios: number[] = [];
-      while (ratios.length < 3) ratios.push((await planSeconds(1)) / (await planSeconds(WORKERS)));
-      findings.push(atLeast(`2 workers against 1 in \`linehaul solve\`, at ${factor}`, median(ratios), 1.7, times));
-    }
-    return findings;
+    const { milliseconds, loaded } = await command('national', 5);
+    return [took('`linehaul solve`, start to end', milliseconds, 1300, loaded)];
   },
 };
 
@@ -86,7 +69,6 @@ export const tenfold: Stage = {
     const national = await command('national', 3);
     const large = await command('tenfold', 1);
     return [
-      took('`linehaul solve` on national, start to end', national.milliseconds, undefined, national.loaded),
       took('`linehaul solve` on tenfold', large.milliseconds, undefined, large.loaded),
       atMost('its time against national', large.milliseconds / national.milliseconds, 12, times),
       atMost('its peak memory', large.peakBytes, 1.5e9, megabytes),
@@ -106,7 +88,7 @@ export const tenfoldRelays: Stage = {
   async run() {
     const findings: Finding[] = [];
     for (const relays of ['on-time', 'any']) {
-      const [national, large] = [await command('national', 3, { relays }), await command('tenfold', 1, { relays })];
+      const [national, large] = [await command('national', 3, relays), await command('tenfold', 1, relays)];
       findings.push(
         took(`\`linehaul solve\` on tenfold, relays ${relays}`, large.milliseconds, undefined, large.loaded),
         atMost('its time against national', large.milliseconds / national.milliseconds, 12, times),

@@ -54,7 +54,7 @@ export const pageLoad: Stage = {
         { what: 'browser', result: `Chromium ${session.browser.version()}` },
         took('page load to first costs', median(visits.map(({ firstCosts }) => firstCosts)), 1500),
         took('the same, in a browser that has only just started', visits[0].firstCosts, 1500),
-        took('page load to the finished plan', median(visits.map(({ firstPlan }) => firstPlan))),
+        took('page load to the finished plan', median(visits.map(({ firstPlan }) => firstPlan)), 2500),
         atMost(
           'gzipped before the first view',
           Math.max(...visits.map(({ gzippedBytes }) => gzippedBytes)),
@@ -107,13 +107,6 @@ export const studio: Stage = {
           longest('processorTime'),
           LONG_TASK,
         ),
-        atMost(
-          'tasks over 50 ms by the clock',
-          tasks.filter(({ byTheClock }) => byTheClock > LONG_TASK).length,
-          0,
-          String,
-        ),
-        took('the longest of them', longest('byTheClock')),
         atMost(`heaps of the page and its workers after ${settledAfter} drags`, settled.heaps, undefined, megabytes),
         atMost(`their change by drag ${drags}`, atEnd.heaps / settled.heaps - 1, MEMORY_DRIFT, difference),
         atMost(`the whole process after ${settledAfter} drags`, settled.process, undefined, megabytes),

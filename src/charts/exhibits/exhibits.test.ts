@@ -81,7 +81,7 @@ test('the findings tell the case on paper', () => {
     'everything-direct':
       'Sending every shipment direct would take 5 trucks, 32% full, and cost $2.42K a day, against $3.38K for hub-and-spoke.',
     'route-mix':
-      'At a factor of 0.75, route 1 (straight there) carries the most: 32% of the freight, against 0% with no direct loads.',
+      'At a factor of 0.75, the most common way is straight there: 32% of the freight, against 0% with no direct loads.',
     sorts: 'At a factor of 0.75, freight is sorted 0.79 times on average, against 2.00 with no direct loads.',
     'trailer-fill': 'At a factor of 0.75, direct trailers run 93% full and default trailers run 36% full, on average.',
     'hub-use': 'No hub is over capacity; the fullest is K, at 71%.',

@@ -93,7 +93,10 @@ test('dearer sorts and cheaper miles both push A towards the hub that spares a s
 });
 
 test('the high-speed network sorts once, so it keeps the promise, and is costed at the real prices', () => {
-  const model = choiceOfHub({ hubs: [{ id: 'K', sortCapacity: 300 }, { id: 'L' }] });
+  const model = choiceOfHub({
+    hubs: [{ id: 'K', sortCapacity: 300 }, { id: 'L' }],
+    parameters: { sort_capacity_policy: 'ignore' },
+  });
   const [present, unpenalised, fast] = speedNetworks(model, A_ON_K, options);
   expect(present).toMatchObject({
     changed: [],

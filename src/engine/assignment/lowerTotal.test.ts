@@ -31,10 +31,11 @@ const twoHubs = (near, far, packages, parameters) =>
 
 test('optimised goes by the total where the network cost points the other way', () => {
   // The network cost sees 900 sorts at $1, against $200 more of shuttles. But the trailer runs direct, and is never sorted.
+  // By way of `far` it runs 120 miles loaded, and by way of `near` 20. Either way it comes back by `near`.
   const model = twoHubs({ sortCost: 1 }, { sortCost: 0 }, 900, { direct_load_factor: 0.4 });
   const onNear = { outbound: Int32Array.of(0, 0), inbound: Int32Array.of(0, 0) };
   const totalOf = (assignment) => new InstantPricing(model, assignment).start.total;
-  expect([lowestNetworkCost(model), assignTerminals(model, { method: 'optimised' })].map(totalOf)).toEqual([240, 40]);
+  expect([lowestNetworkCost(model), assignTerminals(model, { method: 'optimised' })].map(totalOf)).toEqual([140, 40]);
   expect(improveAssignment(model, onNear, {})).toEqual(onNear);
 });
 

@@ -113,7 +113,7 @@ function estimated(
 ): Float64Array {
   // The network cost knows no way round a closed lane, and is then no guide.
   const isGuide = grid.points.every((cell) => Number.isNaN(idle[cell]) || Number.isFinite(sketched[cell]));
-  const guide = isGuide ? sketched : idle.map((known) => 0 * known);
+  const guide = isGuide ? sketched : idle.map((known) => (Number.isNaN(known) ? NaN : 0));
   const between = (valueOf: (cell: number, change: number) => number): Float64Array => {
     const known = new Float64Array(idle.length).fill(NaN);
     for (const [cell, { change }] of places) known[cell] = valueOf(cell, change);

@@ -1,3 +1,4 @@
+import { versions } from 'node:process';
 import { afterEach, expect, test, vi } from 'vitest';
 import { RECENT_ZONES, zoneOffset } from './timezone';
 
@@ -34,7 +35,7 @@ test('an unknown zone gives way to that of the position, and then to the longitu
   expect((await withoutZoneData()).standardOffset({ ...DELHI, timezone: 'Asia/Kolkata' })).toBe(5);
 });
 
-test.skipIf(process.versions.tz! < '2025b')('the recent zones agree with current zone data', () => {
+test.skipIf(versions.tz! < '2025b')('the recent zones agree with current zone data', () => {
   const offsetIn = (timeZone, month) => {
     const noon = new Date(Date.UTC(2025, month, 15, 12));
     return (Date.parse(`${noon.toLocaleString('sv', { timeZone }).replace(' ', 'T')}Z`) - noon.getTime()) / 3_600_000;

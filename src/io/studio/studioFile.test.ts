@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { relaysOf } from '../../engine/analysis/relays';
 import { networkCost } from '../../engine/assignment/networkCost';
 import { buildModel } from '../../engine/network/model';
 import { pairFingerprints } from '../../engine/routing/pairFingerprints';
@@ -11,14 +12,16 @@ import { assignScenario } from '../../engine/scenario/assignScenario';
 import { NO_EDITS } from '../../engine/scenario/scenario';
 import { brokenRules } from '../../engine/testing/brokenRules';
 import { randomNetwork } from '../../engine/testing/networks';
+import { solveHere } from '../../engine/testing/solving';
 import { read, TERMINALS } from '../../testing/importing';
 import { quickPlan } from '../../testing/plans';
 import { toStoredPlan } from './storedPlan';
 import { writeStudioFile } from './studioFile';
 import { fromTypedJson, toTypedJson } from './typedJson';
 
-// Never write this file afresh: it stands for those that planners have kept. A new format adds a file of its own.
+// Never write these files afresh: they stand for those that planners have kept. A new format adds a file of its own.
 const FORMAT_1 = readFileSync(new URL('fixtures/format-1.linehaul', import.meta.url));
+const FORMAT_2 = readFileSync(new URL('fixtures/format-2.linehaul', import.meta.url));
 const contentOfFormat1 = () => fromTypedJson(gunzipSync(FORMAT_1).toString());
 const open = (content) => read({ 'work.linehaul': content });
 
@@ -44,6 +47,31 @@ test('a file of format 1 opens whole, and its scenario costs what it did', async
   const model = buildModel(applyScenario(saved.workspace.baseline, scenario));
   expect(model.network.hubs.map(({ name }) => name)).toEqual(['Chicago, IL', 'Fort Worth, TX', 'İzmir <b>']);
   expect(networkCost(model, assignScenario(model, scenario)).total).toBeCloseTo(41_164.48, 2);
+});
+
+test('a file of format 1 has relays off', async () => {
+  const { baseline, scenarios } = (await open(FORMAT_1)).saved.workspace;
+  expect(scenarios.map(({ scenario }) => applyScenario(baseline, scenario).parameters.relays)).toEqual([
+    'none',
+    'none',
+  ]);
+});
+
+test('a file of format 2 opens whole, with its dates, lane terms, promises and relays', async () => {
+  const { saved, notes } = await open(FORMAT_2);
+  const { version, workspace, plans } = fromTypedJson(gunzipSync(FORMAT_2).toString());
+  expect([version, notes]).toEqual([2, []]);
+  const stored = saved.plans.map(({ scenarioId, plan }) => ({ scenarioId, plan: toStoredPlan(plan) }));
+  expect({ ...saved, plans: stored }).toMatchObject({ workspace, plans });
+  const { baseline, scenarios } = saved.workspace;
+  expect(baseline.history.days.map(({ date }) => date)).toEqual(['2026-03-16', '2026-03-17', '2026-03-18']);
+  expect([baseline.laneTerms.table.truckCost.values[0], baseline.promises.table.values[0]]).toEqual([600, 200]);
+  const network = applyScenario(baseline, scenarios[1].scenario);
+  expect(network.laneTerms.edits).toMatchObject([{ from: 'H02', to: 'H03', closed: true }]);
+  expect(network.promises.edits).toEqual([{ from: 'T2', to: 'T3', hours: 96 }]);
+  const { loadPlan } = saved.plans[1].plan;
+  expect(relaysOf(loadPlan)).not.toEqual([]);
+  expect(brokenRules(network, loadPlan)).toEqual([]);
 });
 
 test('any work comes back from its file as it was, under any file name', async () => {
@@ -109,8 +137,18 @@ test('a damaged plan costs only itself', async () => {
   ]);
 });
 
-test('the hub pairs of a plan in format 1 are still recognised, so that an edit solves only those it touches', async () => {
+test('a plan of format 1 that is built on with no edit keeps its cost', async () => {
   const { workspace, plans } = (await open(FORMAT_1)).saved;
+  for (const { scenarioId, plan } of plans) {
+    const { scenario } = workspace.scenarios.find(({ id }) => id === scenarioId);
+    const network = { ...applyScenario(workspace.baseline, scenario), parameters: plan.parameters };
+    const request = { previous: plan, assignment: plan.loadPlan.assignment, settings: plan.settings };
+    expect((await solveHere(network, request)).cost.total).toBeCloseTo(plan.cost.total, 6);
+  }
+});
+
+test('the hub pairs of a saved plan are recognised, so that an edit solves only those it touches', async () => {
+  const { workspace, plans } = (await open(FORMAT_2)).saved;
   for (const { scenarioId, plan } of plans) {
     const network = applyScenario(workspace.baseline, workspace.scenarios.find(({ id }) => id === scenarioId).scenario);
     const model = buildModel({ ...network, parameters: plan.parameters });

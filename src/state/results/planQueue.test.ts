@@ -18,7 +18,7 @@ beforeEach(() => void (cache = new PlanCache((work = new Work()))));
 
 const at = (factor: DirectLoadFactor, scenario = NO_EDITS) => studyOf(network, scenario, factor);
 const planOf = ({ network: { parameters } }: Pick<Study, 'network'>, loaded: number, cancelled = false) =>
-  ({ parameters, cost: { loaded }, loadPlan: {}, report: { cancelled } }) as Plan;
+  ({ parameters, cost: { loaded, total: loaded }, loadPlan: { cost: { loaded } }, report: { cancelled } }) as Plan;
 
 /** A queue over a solver whose solves end when the test says so. */
 function queueByHand() {
@@ -46,14 +46,14 @@ function queueByHand() {
 }
 
 describe('the queue of plans', () => {
-  it('interrupts background work for the plan shown, and takes it up again seeded with that plan', async () => {
+  it('interrupts background work for the plan shown, and takes it up again', async () => {
     const { solves, ask, begun } = queueByHand();
     const background = ask(at(0.2));
     const shown = ask(at(0.5), { priority: 'shown' });
     expect(solves[0].options.signal?.aborted).toBe(true);
     solves[1].finish(100);
     await begun(0.2, 0.5, 0.2);
-    expect(solves[2].request.otherFactors).toEqual([await shown]);
+    expect((await shown).cost.loaded).toBe(100);
     solves[2].finish(90);
     expect((await background).cost.loaded).toBe(90);
   });

@@ -106,13 +106,7 @@ export class PlanQueue {
     const { network, scenario, key } = study;
     try {
       const plan = await this.solver.solve(
-        {
-          network,
-          assignment,
-          settings: scenario.routing,
-          previous,
-          otherFactors: this.cache.plansAtAllFactors(study),
-        },
+        { network, assignment, settings: scenario.routing, previous },
         {
           signal: running.drop.signal,
           cancel: running.cancel.signal,

@@ -102,7 +102,7 @@ it('keeps trying to save a network that was left unsaved, though the next one sa
 });
 
 it('asks the browser to keep the store, once the planner has made something', async () => {
-  const persist = vi.fn(async () => true);
+  const persist = vi.fn<() => Promise<boolean>>(async () => true);
   vi.stubGlobal('navigator', { storage: { persist } });
   const { studio } = standInStudio();
   await studio.autosave();
@@ -135,17 +135,19 @@ describe('a reload', () => {
   async function leftAfterDrop(stage: 'settling' | 'writing' | 'written but not confirmed' | 'saved') {
     const { studio, id } = await editedTab();
     const { writeWork } = store;
-    const written = vi.fn();
+    let isWriting = false;
     if (stage === 'settling') vi.spyOn(studio.hubs, 'nameAt').mockImplementation(never);
     else if (stage !== 'saved')
       vi.spyOn(store, 'writeWork').mockImplementationOnce(async (write) => {
-        written(stage === 'writing' || (await writeWork(write)));
+        if (stage !== 'writing') await writeWork(write);
+        isWriting = true;
         return never();
       });
     studio.drag.moveTo(hubId, position);
     studio.drag.drop();
-    if (stage === 'saved') await until(() => expect(hubIn(studio)).toMatchObject(position)).then(() => saved(studio));
-    else if (stage !== 'settling') await until(() => expect(written).toHaveBeenCalled());
+    const isDropped = () => hubIn(studio).latitude === position.latitude;
+    await until(() => expect(stage === 'settling' || (stage === 'saved' ? isDropped() : isWriting)).toBe(true));
+    if (stage === 'saved') await saved(studio);
     const autosave = await studio.autosave();
     expect(autosave.hasUnsavedWork).toBe(stage !== 'saved');
     autosave.noteUnsavedWork();

@@ -1,10 +1,8 @@
 import type { RoutedEmpties } from '../../empties/routeEmpties';
-import { cheaperOfFactors, type Plan } from '../../plan';
 import { finishRelays, type FinishedRelays } from '../../relays/finishedRelays';
 import type { LoadPlan } from '../loadPlan';
 import type { PlanRequest } from './request';
 import type { SolveContext } from './solveContext';
-import { legalAtOtherFactors } from './startingPlan';
 
 /** A run takes about a second for 5 million moves. This is only for a worker that hangs. */
 const TIMEOUT_SECONDS = 300;
@@ -32,11 +30,4 @@ export function solveRelays(
     },
     finishEmpties,
   });
-}
-
-/** The hub pairs have already taken what they can from the other factors' loads, but their relays may be cheaper still. */
-export function withRelaysOfOtherFactors(plan: Plan, request: PlanRequest): Plan {
-  return legalAtOtherFactors(request)
-    .filter(({ parameters }) => parameters.relays === plan.parameters.relays)
-    .reduce(cheaperOfFactors, plan);
 }

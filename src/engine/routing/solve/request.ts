@@ -13,11 +13,6 @@ export interface PlanRequest {
    * and the others keep theirs unless a change saves money.
    */
   readonly previous?: Plan;
-  /**
-   * Plans for the same network and assignment at other factors. The answer's loaded cost is no higher than that of
-   * any among them that is legal at this factor.
-   */
-  readonly otherFactors?: readonly Plan[];
 }
 
 export interface PlanProgress {

@@ -88,9 +88,8 @@ describe('1, 2 and 5 workers give the same plan, in whatever order and however s
     expect(report.notes).toEqual([]);
   });
 
-  test('after an edit, with a plan at another factor', async () => {
-    const [previous, higher] = [await solveHere(network), await solveHere(atFactor(moved, 0.6))];
-    const { report } = await expectSame(moved, { previous, otherFactors: [higher] });
+  test('after an edit', async () => {
+    const { report } = await expectSame(moved, { previous: await solveHere(network) });
     expect(report.pairs.map(({ state }) => state)).toContain('kept');
   });
 
@@ -126,7 +125,6 @@ describe('the time limit', () => {
     const stopped = { ...plan, report: { ...plan.report, timeLimitReached: true } };
     const dearer = { ...plan, cost: { ...plan.cost, loaded: Infinity } };
     expect((await solveHere(few, { previous: stopped })).report.timeLimitReached).toBe(true);
-    expect((await solveHere(atFactor(few, 0.5), { otherFactors: [stopped] })).report.timeLimitReached).toBe(true);
     expect(cheaperOfFactors(dearer, stopped).report.timeLimitReached).toBe(true);
   });
 });

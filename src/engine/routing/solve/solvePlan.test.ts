@@ -168,19 +168,16 @@ test('progress runs forward with a falling cost, and ends at the cost of the pla
   expect(costs.at(-1)).toBeCloseTo(plan.cost.loaded, 4);
 });
 
-test('a plan at a higher factor is a ceiling on the cost, and one at a lower factor is not used', async () => {
+test('a plan at a higher factor is a ceiling on the cost', async () => {
   const network = randomNetwork(4, { terminals: 16, hubs: 4 });
   const good = await solveHere(atFactor(network, 0.5));
   const settings = { routing: 'instant' } as const;
   const alone = await solveHere(atFactor(network, 0.49), { settings });
   expect(alone.cost.loaded).toBeGreaterThan(good.cost.loaded);
 
-  const seeded = await solveHere(atFactor(network, 0.49), { settings, otherFactors: [good] });
-  expect(seeded.cost.loaded).toBeCloseTo(good.cost.loaded, 6);
   expect(cheaperOfFactors(alone, good)).toMatchObject({ cost: good.cost, parameters: { direct_load_factor: 0.49 } });
   expect(cheaperOfFactors(good, alone)).toBe(good);
-  const stricter = await solveHere(atFactor(network, 0.9), { settings, otherFactors: [good] });
-  expect(brokenRules(atFactor(network, 0.9), stricter.loadPlan)).toEqual([]);
+  expect(brokenRules(atFactor(network, 0.49), cheaperOfFactors(alone, good).loadPlan)).toEqual([]);
 });
 
 describe('sub-networks', () => {

@@ -12,12 +12,12 @@ import { withNoDirectLoads, WorkingPlan } from '../workingPlan';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
 import { PairBounds } from './pairBounds';
-import { solveRelays, withRelaysOfOtherFactors } from './relayStage';
+import { solveRelays } from './relayStage';
 import type { PlanProgress, PlanRequest } from './request';
 import { isolatePairs, optimisePairs } from './routingMethods';
 import { SolveContext } from './solveContext';
 import type { SolverPool } from './solverJobs';
-import { bestAtOtherFactors, keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
+import { keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
 import { solveSubNetworks } from './subNetworks';
 
 export interface SolveOptions {
@@ -46,10 +46,7 @@ export async function solvePlan(
   const start = planOf(carried ?? instantPairLoads(model, problems));
   const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, onProgress);
   const plain = withNoDirectLoads(problems, model.terminalCount);
-  const higher = bestAtOtherFactors(request);
-  const atHigherFactor = higher && planOf(legalLoadsOf(higher, model, request, problems));
-  const takeAnyCheaper = (): void => [plain, atHigherFactor].forEach((plan) => plan && context.consider(plan));
-  if (!previous) takeAnyCheaper();
+  if (!previous) context.consider(plain);
 
   const bounds = new PairBounds(context, previous);
   problems.forEach((problem, pair) => {
@@ -63,7 +60,7 @@ export async function solvePlan(
   if (settings.routing === 'optimised') await optimisePairs(context, bounds, pairs, settings.seed);
   const together = await solveSubNetworks(context, pairs, settings);
   if (carried) keepOnTies(context.best, pairs, carried);
-  takeAnyCheaper();
+  context.consider(plain);
 
   const sevenRoutes = context.loadPlan();
   const proof = bounds.conclude();
@@ -80,8 +77,8 @@ export async function solvePlan(
   context.beginStage('empties', 1);
   const empties = relayed?.empties ?? (await emptiesOf(loadPlan));
   const { loaded } = loadPlan.cost;
-  const timeLimitReached = [dispatcher, previous?.report, higher?.report].some((part) => part?.timeLimitReached);
-  const plan: Plan = {
+  const timeLimitReached = [dispatcher, previous?.report].some((part) => part?.timeLimitReached);
+  return {
     parameters: network.parameters,
     settings,
     siteIds: siteIds(network),
@@ -106,7 +103,6 @@ export async function solvePlan(
       seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
     },
   };
-  return relayed ? withRelaysOfOtherFactors(plan, request) : plan;
 }
 
 /** Only two of the models have a use for the solver, and they too give a valid answer without it. */

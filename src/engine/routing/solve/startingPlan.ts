@@ -1,6 +1,6 @@
 import type { Model } from '../../network/model';
 import { minimumDirectLoad } from '../../network/parameters';
-import { sevenRoutePlan, type Plan } from '../../plan';
+import type { Plan } from '../../plan';
 import { seededRandom } from '../../random';
 import { carryOver } from '../carryOver';
 import { measurePair, type PairLoads } from '../pairLoads';
@@ -36,17 +36,6 @@ export function legalLoadsOf(
       ? start
       : searchPair(problems[pair], { terms: PRICED_PER_PACKAGE, start, attempts: 0, random: seededRandom(1) }),
   );
-}
-
-/** The plans at other factors that are legal at this one. */
-export function legalAtOtherFactors({ otherFactors = [], network }: PlanRequest): Plan[] {
-  return otherFactors.filter((plan) => minimumDirectLoad(plan.parameters) >= minimumDirectLoad(network.parameters));
-}
-
-/** The cheapest of those, before any relays. */
-export function bestAtOtherFactors(request: PlanRequest): Plan | undefined {
-  const costOf = (plan: Plan): number => sevenRoutePlan(plan).cost.loaded;
-  return legalAtOtherFactors(request).sort((first, second) => costOf(first) - costOf(second))[0];
 }
 
 /** Puts back the loads from before an edit wherever the new ones are no real saving. */
