@@ -69,9 +69,8 @@ test('a file of format 2 opens whole, with its dates, lane terms, promises and r
   const network = applyScenario(baseline, scenarios[1].scenario);
   expect(network.laneTerms.edits).toMatchObject([{ from: 'H02', to: 'H03', closed: true }]);
   expect(network.promises.edits).toEqual([{ from: 'T2', to: 'T3', hours: 96 }]);
-  const { loadPlan } = saved.plans[1].plan;
-  expect(relaysOf(loadPlan)).not.toEqual([]);
-  expect(brokenRules(network, loadPlan)).toEqual([]);
+  expect(saved.plans.map(({ plan }) => relaysOf(plan.loadPlan).length)).toEqual([0, 7]);
+  expect(brokenRules(baseline, saved.plans[0].plan.loadPlan)).toEqual([]);
 });
 
 test('any work comes back from its file as it was, under any file name', async () => {

@@ -27,13 +27,14 @@ export class FlatShuttles {
         staying[shuttle] += Math.max(0, problem.lineTotals[line] - leaving[line]);
       }
     }
+    const alwaysCharged = new Set(problems.flatMap(shuttlesWorthATruck));
     this.flat = new Uint8Array(2 * terminalCount);
     this.leastCost = new Float64Array(2 * terminalCount);
     for (const problem of problems) {
       const truck = problem.trailerCapacity * problem.trailersPerTruck;
       for (let line = 0; line < problem.lineTotals.length; line++) {
         const shuttle = shuttleOfLine(problem, line);
-        const leastTrucks = Math.ceil(staying[shuttle] / truck);
+        const leastTrucks = Math.max(Math.ceil(staying[shuttle] / truck), Number(alwaysCharged.has(shuttle)));
         this.flat[shuttle] = Number(leastTrucks * truck >= freight[shuttle]);
         this.leastCost[shuttle] = leastTrucks * problem.truckCost[shuttleLane(line)];
       }
@@ -57,6 +58,28 @@ export class FlatShuttles {
       if (this.flat[shuttleOfLine(problem, line)]) lines.push(line);
     return lines;
   }
+}
+
+/**
+ * At a low factor all of a terminal's freight could go direct, and its shuttle need no truck. But then each of its
+ * shipments within its own hub has a truck to itself. Where those trucks waste more than the shuttle's costs, the bound
+ * for that hub is lower by the waste, so it may charge the shuttle a truck all the same. A shipment's waste is shared
+ * between its two ends.
+ */
+function shuttlesWorthATruck(problem: PairProblem): number[] {
+  const layout = new PairLayout(problem);
+  if (!layout.oneHub) return [];
+  const { truckCost, packages, firstSortCost, trailerCapacity, trailersPerTruck } = problem;
+  const waste = new Float64Array(layout.lines);
+  for (const load of layout.possibleLoads()) {
+    const ends = [layout.originLine(load), layout.destinationLine(load)];
+    const shuttles = truckCost[shuttleLane(ends[0])] + truckCost[shuttleLane(ends[1])];
+    const byDefault = packages[load - layout.lines] * (firstSortCost + shuttles / (trailerCapacity * trailersPerTruck));
+    for (const line of ends) waste[line] += Math.max(0, truckCost[layout.straightLane(load)] - byDefault) / 2;
+  }
+  return [...waste.keys()]
+    .filter((line) => waste[line] > truckCost[shuttleLane(line)])
+    .map((line) => shuttleOfLine(problem, line));
 }
 
 /** The problem with nothing to pay on these lines' shuttles. */

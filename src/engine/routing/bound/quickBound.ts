@@ -1,52 +1,94 @@
-import { LONGHAUL, PairLayout, shuttleLane } from '../pairLayout';
+import { LONGHAUL, NONE, PairLayout, PASSES_FIRST, PASSES_SECOND, shuttleLane } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
+
+/** The prices tried for longhaul space, as multiples of its price in a full truck. Each gives a true bound. */
+const SPACE_PRICES = [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 5, 10, 50];
+
+/** A bound that holds for any number of longhaul trucks: `base`, and `perTruck` for each. */
+interface BoundLine {
+  readonly base: number;
+  readonly perTruck: number;
+}
 
 /**
  * A bound on a pair's cost, with shuttles priced per package, that needs no solver: each package takes its cheapest
  * route and pays only its share of the fullest trailers and trucks that the route could have.
  *
- * The freight also needs a known least number of trucks to cross between the hubs' sides. So the cheapest crossing can
- * be charged that many times in full, and taken off every crossing lane's price.
+ * The longhaul is paid for in whole trucks, at the number of them that gives the lowest bound. Two rules are kept by
+ * pricing them (a Lagrangian relaxation): its freight must fit those trucks, and all the freight needs a known least
+ * number of trucks to cross between the hubs' sides.
  */
 export function quickBound(problem: PairProblem): number {
   const layout = new PairLayout(problem);
   const loads = layout.possibleLoads();
-  const cheapestCrossing = loads.reduce(
+  const truck = problem.trailerCapacity * problem.trailersPerTruck;
+  const longhaulCost = problem.truckCost[LONGHAUL];
+  const crossings = Math.ceil(problem.total / truck);
+  const cheapestDirect = loads.reduce(
     (least, load) => Math.min(least, problem.truckCost[layout.straightLane(load)]),
-    problem.truckCost[LONGHAUL],
+    Infinity,
   );
-  const crossings = Math.ceil(problem.total / (problem.trailerCapacity * problem.trailersPerTruck));
-  return Math.max(
-    cheapestRoutes(layout, loads, 0),
-    cheapestRoutes(layout, loads, cheapestCrossing) + crossings * cheapestCrossing,
+  const crossingPrices = cheapestDirect < Infinity ? [0, cheapestDirect / 2, cheapestDirect] : [0];
+  const lines = crossingPrices.flatMap((crossingPrice) => {
+    const costAt = cheapestRoutes(layout, loads, crossingPrice);
+    return SPACE_PRICES.map((multiple): BoundLine => ({
+      base: costAt((multiple * longhaulCost) / truck) + crossings * crossingPrice,
+      perTruck: (1 - multiple) * longhaulCost - crossingPrice,
+    }));
+  });
+  const boundWith = (trucks: number, among: readonly BoundLine[]): number =>
+    among.reduce((most, { base, perTruck }) => Math.max(most, base + trucks * perTruck), 0);
+  // Only the lines that never fall hold for every greater number too.
+  let least = boundWith(
+    crossings + 1,
+    lines.filter(({ perTruck }) => perTruck >= 0),
   );
+  for (let trucks = 0; trucks <= crossings; trucks++) least = Math.min(least, boundWith(trucks, lines));
+  return least;
 }
 
-function cheapestRoutes(layout: PairLayout, loads: readonly number[], paidPerCrossing: number): number {
-  const { truckCost, trailerCapacity, trailersPerTruck, packages, firstSortCost, secondSortCost } = layout.problem;
+/** Gives the cost of all packages at a price for longhaul space, with `crossingPrice` taken off every direct truck. */
+function cheapestRoutes(
+  layout: PairLayout,
+  loads: readonly number[],
+  crossingPrice: number,
+): (spacePrice: number) => number {
+  const { truckCost, trailerCapacity, trailersPerTruck, packages, lineTotals, total } = layout.problem;
   const truck = trailerCapacity * trailersPerTruck;
-  const spacePrice = (lane: number): number =>
-    (truckCost[lane] - (layout.isShuttle(lane) ? 0 : paidPerCrossing)) / truck;
-  const savingOf = new Float64Array(layout.loadCount);
+  const shuttlePrice = (line: number): number => (line === NONE ? 0 : truckCost[shuttleLane(line)] / truck);
+  // For a package that joins each load: the space that it takes, and what it saves on the longhaul and off it.
+  const space = new Float64Array(layout.loadCount);
+  const savingOn = new Float64Array(layout.loadCount).fill(-Infinity);
+  const savingOff = savingOn.slice();
   for (const load of loads) {
-    const spacePerPackage = trailerCapacity / Math.min(trailerCapacity, layout.most(load));
-    const ownLane = load >= layout.lines ? layout.straightLane(load) : -1;
-    const priceOn = (lane: number): number =>
-      spacePrice(lane) * (lane === ownLane ? truck / Math.min(truck, layout.most(load)) : spacePerPackage);
-    const relief = layout.relievedLanes(load).reduce((sum, lane) => sum + spacePrice(lane), layout.sortSaving(load));
-    const paths = layout
-      .paths(load)
-      .map((path) => layout.lanesOfPath(load, path).reduce((sum, lane) => sum + priceOn(lane), 0));
-    savingOf[load] = Math.max(0, relief - Math.min(...paths));
+    space[load] = trailerCapacity / Math.min(trailerCapacity, layout.most(load));
+    const first = shuttlePrice(layout.originLine(load));
+    const second = shuttlePrice(layout.destinationLine(load));
+    for (const path of layout.paths(load)) {
+      const passed = (path & PASSES_FIRST ? first : 0) + (path & PASSES_SECOND ? second : 0);
+      const saving = layout.sortSaving(load) + first + second - space[load] * passed;
+      const lane = layout.crossingLane(load, path);
+      if (lane === LONGHAUL) savingOn[load] = saving;
+      else {
+        // A direct lane carries only the freight of the load that runs straight on it.
+        const freight = layout.most(lane - layout.straightLane(0));
+        const share = freight < truck ? 1 / freight : space[load] / truck;
+        savingOff[load] = Math.max(savingOff[load], saving - share * (truckCost[lane] - crossingPrice));
+      }
+    }
   }
-  const beforeShuttles = firstSortCost + secondSortCost + spacePrice(LONGHAUL);
-  let cost = 0;
-  for (let cell = 0; cell < layout.cells; cell++) {
-    const own = layout.lines + cell;
-    const row = layout.originLine(own);
-    const column = layout.destinationLine(own);
-    const byDefault = beforeShuttles + spacePrice(shuttleLane(row)) + spacePrice(shuttleLane(column));
-    cost += packages[cell] * (byDefault - Math.max(savingOf[own], savingOf[row], savingOf[column]));
-  }
-  return cost;
+  const byDefault = lineTotals.reduce(
+    (sum, freight, line) => sum + freight * shuttlePrice(line),
+    total * (layout.problem.firstSortCost + layout.problem.secondSortCost),
+  );
+  const savingOf = new Float64Array(layout.loadCount);
+  return (spacePrice) => {
+    for (const load of loads)
+      savingOf[load] = Math.max(0, spacePrice + Math.max(savingOff[load], savingOn[load] - space[load] * spacePrice));
+    let cost = byDefault + total * spacePrice;
+    for (let row = 0, cell = 0; row < layout.rows; row++)
+      for (let column = layout.rows; column < layout.lines; column++, cell++)
+        cost -= packages[cell] * Math.max(savingOf[layout.lines + cell], savingOf[row], savingOf[column]);
+    return cost;
+  };
 }
