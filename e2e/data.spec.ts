@@ -61,6 +61,7 @@ test('files are corrected in the preview, edited, exported, and open again at th
   await page.keyboard.press('Enter');
   await expectAccessible(page);
   await button('Done').click();
+  await studio.openTab('Overview');
   await expect(page.getByRole('list', { name: 'Changes' })).toHaveText('Freight of <b>Bold</b>: 100% → 300%');
   const edited = await studio.total();
   expect(edited).toBeGreaterThan(opened);
@@ -73,13 +74,13 @@ test('files are corrected in the preview, edited, exported, and open again at th
   await button('Export').click();
   await drop(page, await workbook);
   await button('Open network').click();
-  await expect(networkMenu(page)).toHaveAccessibleName('Network: Ours - What-if 1');
+  await expect(networkMenu(page)).toHaveAccessibleName(/^Network: Ours - Scale the freight/);
   expect(await studio.total()).toBe(edited);
 
   await drop(page, await studioFile);
   await expect(dialog).toContainText('2 scenarios · 2 plans');
   await button('Open network').click();
-  await expect(button('Scenario: What-if 1')).toBeVisible();
+  await expect(button('Scenario: Scale the freight of <b>Bold</b> to 300%')).toBeVisible();
   expect(await studio.total()).toBe(edited);
 });
 
@@ -140,9 +141,7 @@ test('dated freight is settled in the preview, planned for a chosen day, and kep
   await studio.finished();
   await studio.openTab('Data');
   await expect(page.getByLabel('Plan for')).toHaveValue('peak');
-  await studio.openTab('Analyse');
-  await page.getByRole('radio', { name: 'What if things change?' }).click();
-  await page.getByRole('radio', { name: 'By weekday' }).click();
+  await studio.openView('Plans by weekday');
   await expect(page.locator('[data-finding=cost-by-weekday]')).toContainText('Monday');
   await expect(page.locator('[data-finding=peak-hub-use]')).toContainText('160%');
 });

@@ -35,7 +35,7 @@ test.describe(() => {
     await test.step('the figures follow the hand, and Escape puts the hub back', async () => {
       const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
       await expect(effect).toHaveText(
-        /≈ [−+]\$[1-9][\d,]* a day · service .+near .+, [A-Z]{2} · \d+ terminals? changes? hub/,
+        /≈ [−+]\$[1-9][\d,]* a day · service .+near .+, [A-Z]{2} · (no|\d+) terminals? changes? hub/,
       );
       await expect(studio.figure('change')).toHaveText(/≈ [−+]\$/);
       const instantLonghaul = await longhaul.innerText();
@@ -49,7 +49,7 @@ test.describe(() => {
     await test.step('out and back in one gesture is no edit', async () => {
       const from = await studio.holdHub('Atlanta', { x: -70, y: -50 });
       await page.mouse.move(from.x + 1, from.y);
-      await expect(effect).toHaveText(/\$0 a day.*0 terminals change hub/);
+      await expect(effect).toHaveText(/\$0 a day.*no terminal changes hub/);
       await page.mouse.up();
       expect(await figures()).toEqual(first);
       await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
@@ -63,7 +63,7 @@ test.describe(() => {
       expect(moved.sorting).not.toBe(first.sorting);
       expect(moved.contour).not.toBe(first.contour);
       expect(moneyIn(await studio.figure('change').innerText())).toBe(moved.total - first.total);
-      await expect(page.getByRole('button', { name: 'Scenario: What-if 1' })).toBeVisible();
+      await expect(page.getByRole('button', { name: /^Scenario: Move Atlanta to / })).toBeVisible();
     });
 
     await test.step('a second drag, back to the start, gives the first figures again', async () => {
@@ -84,7 +84,7 @@ test('the pointer and the header show one figure, and a star gives its own, pres
   await studio.open('small');
   const first = await studio.total();
 
-  await studio.holdHub('Atlanta', { x: -40, y: -30 });
+  await studio.holdHub('Chicago', { x: -40, y: 10 });
   await expect(effect).toContainText('service');
   await expect.poll(async () => moneyIn(await effect.innerText()) - (await change())).toBe(0);
   await page.mouse.up();
@@ -97,12 +97,12 @@ test('the pointer and the header show one figure, and a star gives its own, pres
   await expect(studio.figure('change')).not.toContainText('≈');
   expect(await studio.total()).toBe(first + promised);
 
-  const atStar = await studio.centreOf('Atlanta');
+  const atStar = await studio.centreOf('Chicago');
   await page.keyboard.press('Control+z');
   await expect.poll(change).toBe(dropped);
   await expect(star).toBeVisible();
-  const from = await studio.centreOf('Atlanta');
-  await studio.holdHub('Atlanta', { x: atStar.x - from.x + 2, y: atStar.y - from.y });
+  const from = await studio.centreOf('Chicago');
+  await studio.holdHub('Chicago', { x: atStar.x - from.x + 2, y: atStar.y - from.y });
   await expect.poll(async () => moneyIn(await effect.innerText())).toBe(promised);
   await page.mouse.up();
   expect(await studio.total()).toBe(first + promised);
@@ -125,6 +125,7 @@ test('a hub is added by a click, and another is closed for what the contour said
 
   await studio.hub('Chicago').click();
   const closing = moneyIn(await page.getByText(/^Closing it:/).innerText());
+  await studio.showDetails();
   await page.getByRole('button', { name: 'Close hub' }).click();
   await expect(hubs).toHaveCount(4);
   expect(await studio.total()).toBe(first + closing);
@@ -150,6 +151,7 @@ test('a hub in the hand says how to drop it, what leaving it idle is worth, and 
   await expect(effect).toBeHidden();
   expect(await studio.total()).toBe(moved);
 
+  await studio.showDetails();
   await page.getByRole('button', { name: 'Close hub' }).press('Enter');
   await expect(page.getByRole('tabpanel', { name: 'Overview' })).toBeFocused();
 });
@@ -158,6 +160,7 @@ test('going from hub to hub keeps the inspector still, and shows the loads of th
   const selection = page.getByRole('region', { name: 'Selection' });
   await studio.open('small');
   await studio.hub('Atlanta').click();
+  await studio.showDetails();
   await expect(selection.getByRole('cell', { name: 'Jacksonville' })).toBeVisible();
   const heights = await selection.evaluateHandle((section) => {
     const seen = new Set();

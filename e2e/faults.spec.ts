@@ -181,18 +181,16 @@ test.describe('on the painted map', () => {
     const north = (latitude) => (Math.asinh(Math.tan((latitude * Math.PI) / 180)) * 180) / Math.PI;
     const perDegree = (suva.x - hamilton.x) / (178.44 - 175.28);
     expect(perDegree).toBeGreaterThan(10);
-    const toApia = { x: perDegree * (360 - 171.76 - 178.44), y: perDegree * (north(-18.14) - north(-13.83)) };
-    const alongSpoke = [0.1, 0.6].map((share) => ({ x: suva.x + share * toApia.x, y: suva.y + share * toApia.y }));
+    const toTonga = { x: perDegree * (360 - 175.2 - 178.44), y: perDegree * (north(-18.14) - north(-21.14)) };
+    const alongSpoke = [0.1, 0.6].map((share) => ({ x: suva.x + share * toTonga.x, y: suva.y + share * toTonga.y }));
     expect(await coloursIn(page, await page.screenshot(), alongSpoke)).not.toContain(PALETTES.light.water);
 
-    await studio.dragHub('Suva', toApia);
-    await expect(page.getByRole('list', { name: 'Changes' })).toContainText(/Apia/);
+    await studio.dragHub('Suva', toTonga);
+    await expect(page.getByRole('list', { name: 'Changes' })).toContainText(/Nuku/);
     await expectHubDrawn(page, studio, 'Suva');
-    await page.screenshot({ path: '/tmp/shots/faults-pacific.png' });
 
     const saving = downloaded(page.waitForEvent('download'));
     await studio.fromPresentMenu('Save for a slide');
-    (await import('node:fs')).writeFileSync('/tmp/shots/faults-picture.png', (await saving).bytes);
     expect(await coloursIn(page, (await saving).bytes)).toEqual(
       expect.arrayContaining(PALETTES.light.hubs.slice(0, 2)),
     );

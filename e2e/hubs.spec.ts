@@ -13,7 +13,7 @@ test('re-assigns terminals, compares with the current network, and moves and pin
   // Optimised finds nothing better than the current hubs, and changes nothing.
   const reassignBy = async (method: string) => {
     await page.getByRole('combobox', { name: 'Method' }).selectOption(method);
-    await page.getByRole('button', { name: 'Re-assign' }).click();
+    await page.getByRole('button', { name: 'Re-assign', exact: true }).click();
   };
   await reassignBy('optimised');
   await expect(page.getByText('No cheaper assignment was found')).toBeVisible();
@@ -38,7 +38,7 @@ test('re-assigns terminals, compares with the current network, and moves and pin
   );
 
   await card.getByLabel('Pin it here').check();
-  await page.getByRole('button', { name: 'Re-assign' }).click();
+  await page.getByRole('button', { name: 'Re-assign', exact: true }).click();
   await expect(page.getByText('Now: Marginal')).toBeVisible();
   await expect(card).toContainText('It is pinned.');
   await expect(ownHub).toHaveText(rival);

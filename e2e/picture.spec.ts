@@ -143,7 +143,7 @@ test('a picture of a what-if has the title that goes with its figures, and marks
     };
     return texts;
   });
-  await studio.dragHub('Chicago', { x: 0, y: -150 });
+  await studio.dragHub('Chicago', { x: 185, y: -100 });
   await expect(page.getByLabel('Cost contour')).toHaveAttribute('aria-busy', 'false');
   const saving = page.waitForEvent('download');
   await studio.fromPresentMenu('Save for a slide');

@@ -19,13 +19,13 @@ async function expectAccessible(page: Page, within: string) {
 test('a moved hub is compared with the baseline, and goes into a deck and onto paper', async ({ page, studio }) => {
   await studio.open('tiny');
   const before = await studio.total();
-  await studio.dragHub('Atlanta', { x: -60, y: -20 });
+  await studio.dragHub('Chicago', { x: 25, y: 30 });
   const after = await studio.total();
   await studio.openTab('Compare');
   const finding = page.locator('[data-finding=comparison]');
 
   await test.step('the bridge leads from one headline to the other', async () => {
-    await expect(finding).toContainText('Moving the Atlanta hub');
+    await expect(finding).toContainText('Moving the Chicago hub');
     const day = await bridgeColumn(page);
     expect([day[0], sum(day.slice(0, 7)), day[7], day[8]]).toEqual([before, after, after, after - before]);
     const [measured] = /[−+]\$[\d,]+ ± \$[\d,]+/.exec(
@@ -36,7 +36,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
     )!;
     await expect(page.locator('[data-finding=days]')).toContainText(measured);
     await expect(
-      page.getByRole('table', { name: 'All scenarios' }).getByRole('row', { name: /Move Atlanta to/ }),
+      page.getByRole('table', { name: 'All scenarios' }).getByRole('row', { name: /Move Chicago to/ }),
     ).toContainText(after.toLocaleString('en-US'));
     await expect(page.getByText('Not like with like')).toBeHidden();
   });
@@ -66,7 +66,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
     const saving = downloaded(page.waitForEvent('download', { timeout: 200_000 }));
     await button(page, 'Make the deck').click();
     const { name, bytes } = await saving;
-    expect([name, downloads]).toEqual([expect.stringMatching(/^tiny-Move-Atlanta-to-.+-against-Baseline\.pptx$/), 1]);
+    expect([name, downloads]).toEqual([expect.stringMatching(/^tiny-Move-Chicago-to-.+-against-Baseline\.pptx$/), 1]);
     const files = unzipSync(bytes);
     const paths = Object.keys(files);
     const slides = paths.filter((path) => /slides\/slide\d+\.xml$/.test(path)).map((path) => strFromU8(files[path]));
@@ -109,7 +109,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
 
   await test.step('another assignment method on one side is flagged', async () => {
     await studio.openTab('Hubs');
-    await page.getByLabel('Method').selectOption('nearest');
+    await page.getByRole('combobox', { name: 'Method' }).selectOption('nearest');
     await button(page, 'Re-assign').click();
     await studio.openTab('Compare');
     await expect(page.getByRole('region', { name: 'Comparison', exact: true })).toContainText(

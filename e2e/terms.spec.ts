@@ -48,12 +48,10 @@ test('a closed lane that freight needs is named, the last plan stays, and a clic
   await clickLane(studio, 'Fort Worth', 'Chicago');
   await inspector.getByRole('checkbox', { name: 'Set both directions' }).check();
   await inspector.getByRole('button', { name: 'Close the lane' }).click();
-  const notices = page.getByRole('region', { name: 'Notices' });
-  await expect(notices).toContainText(/these lanes are closed: Chicago.*Fort Worth.*turn relays on/);
+  await expect(page.getByRole('tabpanel')).toContainText(/these lanes are closed: Chicago.*Fort Worth.*turn relays on/);
   await expect(studio.status()).toContainText('this is the last one');
   await expect(studio.status().getByRole('button', { name: 'Undo' })).toBeVisible();
   await expect(studio.figure('total')).toHaveText(`$${before.toLocaleString('en-US')}`);
-  await notices.getByRole('button', { name: 'Dismiss' }).click();
   await inspector.getByRole('button', { name: 'Clear the selection' }).click();
 
   await studio.openTab('Compare');

@@ -55,7 +55,7 @@ export function HeadlineFigures(): ReactElement {
       />
       <Figure
         name="runs"
-        label={<Term name="sort capacity">Can it run?</Term>}
+        label={<Term name="can it run">Can it run?</Term>}
         value={total === undefined && !isBlocked ? UNKNOWN : overCapacity.length > 0 || isBlocked ? 'No' : 'Yes'}
         note={
           isBlocked

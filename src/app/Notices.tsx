@@ -10,7 +10,7 @@ export function Notices(): ReactElement {
     <section
       aria-label="Notices"
       aria-live="polite"
-      className="pointer-events-none fixed top-38 left-3 z-50 flex w-md flex-col gap-2"
+      className="pointer-events-none fixed top-45 left-3 z-50 flex w-md flex-col gap-2"
     >
       {notices.map(({ id, tone, message, action }) => (
         <div key={id} className="floating pointer-events-auto">

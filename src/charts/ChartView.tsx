@@ -107,7 +107,8 @@ export function ChartView({
           const figures = valuesAt(index).map((value, series) => `${chart.series[series].name} ${value}`);
           return (
             <button
-              key={index}
+              // By label, so that the keyboard stays on its column when others arrive.
+              key={`${chart.labels[index]} ${index - chart.labels.indexOf(chart.labels[index])}`}
               type="button"
               aria-label={`${chart.labelTitle} ${chart.labels[index]}: ${figures.join(', ')}`}
               aria-current={index === chart.marked}

@@ -58,7 +58,6 @@ function unlikeTerms({ network: before }: Side, { network: after }: Side): Unlik
     what,
     before: read(before),
     after: read(after),
-    isTerm: true,
   });
   const hubPrice = (hub: Hub, what: string, price: 'sortCost' | 'fixedCost'): UnlikeMethod =>
     term(`${siteName(hub)}’s ${what}`, ({ hubs }) =>

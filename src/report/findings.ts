@@ -1,4 +1,5 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
+import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
 import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
 import { idleHubs } from '../engine/assignment/idleHubs';
@@ -86,7 +87,8 @@ export function comparisonFinding(comparison: Comparison, format: Format): strin
 /** What the board is asked to decide. Only a clear saving, like with like, in a plan that can run, is put forward. */
 export function decision(comparison: Comparison): string {
   const { before, after, days, difference, unlike } = comparison;
-  if (unlike.some(({ isTerm }) => isTerm)) return `What “${brief(after.name)}” would mean for the network`;
+  if (unlike.some(({ what }) => what !== ASSIGNMENT_METHOD))
+    return `What “${brief(after.name)}” would mean for the network`;
   if (!isClearSaving(days))
     return before.name === BASELINE_NAME ? 'Keep the network as it is' : `Keep to “${brief(before.name)}”`;
   const { movedHubs, addedHubs, closedHubs, rehomed } = difference;

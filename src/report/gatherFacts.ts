@@ -76,7 +76,6 @@ export async function gatherFacts(
       ),
     );
   }
-  // Read after the sweep, which may have found a cheaper plan for a side's own factor.
   const known = new Map(await Promise.all(planned.map(async (named) => [named, await sideFor(named)] as const)));
   const sides = reported.map((named) => known.get(named)!);
   const side = sides.at(-1)!;

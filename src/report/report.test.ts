@@ -207,6 +207,7 @@ describe('a comparison worked out on paper', () => {
   test('warns where the sides were solved differently', async () => {
     const comparison = await compared({ routing: { ...NO_EDITS.routing, effort: 'thorough' } });
     expect(unlikeWarning(comparison)).toContain('solver effort (normal against thorough)');
+    expect(decision(comparison)).toBe('What “Plan B” would mean for the network');
     expect(comparisonFinding(comparison, format)).toBe('“Plan B” leaves the cost unchanged, with service unchanged');
   });
 });

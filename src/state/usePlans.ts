@@ -52,7 +52,7 @@ export function useSides(
 export function useSweptPlans(): Plan[] {
   const study = useResults((results) => results.study);
   useEffect(() => studio.sweep.watch(), []);
-  return usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study)));
+  return usePlanCacheVersion(useShallow(() => studio.plans.sweptPlans(study)));
 }
 
 /** Worked out once for all that show it. */

@@ -1,6 +1,6 @@
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import { provenGap, type Plan, type PlanCost } from '../../engine/plan';
+import { headlineTotal, provenGap, type Plan, type PlanCost } from '../../engine/plan';
 import { formatFactor, formatPercent, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
@@ -11,6 +11,7 @@ const PARTS = [
   ['longhaul', 'Longhaul'],
   ['direct', 'Direct lanes'],
   ['empties', 'Empties'],
+  ['fixed', 'Hub fixed costs'],
 ] as const;
 
 export interface SweepSubject {
@@ -25,10 +26,11 @@ export interface SweepSubject {
   readonly asChange?: boolean;
 }
 
-/** The five costs against the direct-load factor. */
+/** The costs against the direct-load factor. */
 export function sweepExhibit({ plans, shown, format, factors: columns, asChange }: SweepSubject): Exhibit {
   const planAt = new Map(plans.map((plan) => [plan.parameters.direct_load_factor, plan]));
   const factors = columns ?? [...planAt.keys()].sort(byRisingFactor);
+  const parts = PARTS.filter(([part]) => part !== 'fixed' || (!asChange && plans.some(({ cost }) => cost.fixed > 0)));
   const highest = asChange ? factors.findLast((factor) => planAt.has(factor)) : undefined;
   const start = highest === undefined ? undefined : planAt.get(highest)?.cost;
   const valuesOf = (part: keyof PlanCost): (number | undefined)[] =>
@@ -49,7 +51,7 @@ export function sweepExhibit({ plans, shown, format, factors: columns, asChange 
       labels: factors.map(String),
       axis: { title: start ? `Change in a day’s cost from ${changeFrom}` : 'Cost a day', unit: 'money' },
       series: [
-        ...PARTS.map(([part, name]) => ({ name, colour: COST_COLOURS[part], values: valuesOf(part) })),
+        ...parts.map(([part, name]) => ({ name, colour: COST_COLOURS[part], values: valuesOf(part) })),
         ...(start ? [{ name: 'Total', colour: 'ink', mark: 'line', values: valuesOf('total') } as const] : []),
       ],
       marked: factors.includes(shown) ? factors.indexOf(shown) : undefined,
@@ -59,7 +61,7 @@ export function sweepExhibit({ plans, shown, format, factors: columns, asChange 
         { title: 'Factor' },
         money('Total'),
         money('Loaded'),
-        ...PARTS.map(([, name]) => money(name)),
+        ...parts.map(([, name]) => money(name)),
         { title: 'Direct loads' },
         { title: 'Proven gap', unit: 'percent' },
       ],
@@ -67,20 +69,28 @@ export function sweepExhibit({ plans, shown, format, factors: columns, asChange 
         const plan = planAt.get(factor);
         if (!plan) return [];
         const { cost, loadPlan } = plan;
-        const parts = PARTS.map(([part]) => cost[part]);
-        return [[formatFactor(factor), cost.total, cost.loaded, ...parts, loadPlan.loads.directCount, provenGap(plan)]];
+        const costs = parts.map(([part]) => cost[part]);
+        return [
+          [
+            formatFactor(factor),
+            headlineTotal(plan),
+            cost.loaded,
+            ...costs,
+            loadPlan.loads.directCount,
+            provenGap(plan),
+          ],
+        ];
       }),
     },
-    note:
-      'The loaded cost never rises as the factor falls. The total can, a little, as empties are routed afterwards.' +
-      (plans.some(({ cost }) => cost.fixed > 0) ? ' The hubs’ fixed costs are left out.' : ''),
+    note: 'A plan is legal at every lower factor, so the loaded cost falls with the factor. The total can rise a little, as empties are routed afterwards.',
   };
 }
 
 function finding(planAt: ReadonlyMap<DirectLoadFactor, Plan>, shown: DirectLoadFactor, format: Format): string {
-  const own = planAt.get(shown)?.cost.total;
+  const totals = new Map([...planAt].map(([factor, plan]) => [factor, headlineTotal(plan)]));
+  const own = totals.get(shown);
   if (own === undefined) return `The plan at a factor of ${formatFactor(shown)} is not finished yet.`;
-  const without = planAt.get('none')?.cost.total;
+  const without = totals.get('none');
   const amount = (change: number, of: number): string =>
     `${format.money(Math.abs(change))} a day (${formatPercent(Math.abs(change) / (of || 1))})`;
   const opening =
@@ -90,12 +100,12 @@ function finding(planAt: ReadonlyMap<DirectLoadFactor, Plan>, shown: DirectLoadF
         ? `At a factor of ${formatFactor(shown)} the total is ${format.money(own)} a day`
         : `At a factor of ${formatFactor(shown)}, direct loads ${own > without ? 'add' : 'save'} ${amount(without - own, without)}`;
 
-  const lower = [...planAt].filter(([factor]) => byRisingFactor(factor, shown) < 0);
+  const lower = [...totals].filter(([factor]) => byRisingFactor(factor, shown) < 0);
   if (lower.length === 0) return `${opening}.`;
-  const [factor, { cost }] = lower.sort(
-    ([one, first], [other, second]) => first.cost.total - second.cost.total || byRisingFactor(other, one),
+  const [factor, least] = lower.sort(
+    ([one, first], [other, second]) => first - second || byRisingFactor(other, one),
   )[0];
-  if (own - cost.total < 0.5) return `${opening}; none of the lower factors solved is cheaper.`;
+  if (own - least < 0.5) return `${opening}; none of the lower factors solved is cheaper.`;
   const further = shown !== 'none' && without !== undefined && own < without ? 'a further ' : '';
-  return `${opening}; a factor of ${formatFactor(factor)} would save ${further}${amount(own - cost.total, own)}.`;
+  return `${opening}; a factor of ${formatFactor(factor)} would save ${further}${amount(own - least, own)}.`;
 }

@@ -7,12 +7,13 @@ export interface UnlikeMethod {
   readonly what: string;
   readonly before: string;
   readonly after: string;
-  /** A price or the volume, which is no choice of the carrier's, rather than a way of solving. */
-  readonly isTerm?: boolean;
 }
 
+/** Of all the ways in which two sides can be unlike, only this is something that a carrier could decide to do. */
+export const ASSIGNMENT_METHOD = 'assignment method';
+
 const METHODS: Record<string, (solved: SolvedWith) => string> = {
-  'assignment method': ({ method }) => method,
+  [ASSIGNMENT_METHOD]: ({ method }) => method,
   'load planning': ({ settings }) => settings.routing,
   'solver effort': ({ settings }) => settings.effort,
   'hubs solved together': ({ settings }) => String(settings.subNetworkHubs),

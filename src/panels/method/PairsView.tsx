@@ -13,7 +13,6 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { LastChange } from './LastChange';
 import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
 import { ShareBar } from '../loads/parts';
 
@@ -106,7 +105,6 @@ export function PairsView(): ReactElement {
         </output>
       </Section>
       {report && <Workers report={report} />}
-      <LastChange />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { wholeCosts, type CostPart } from '../../engine/analysis/costBridge';
 import { fixedCost } from '../../engine/network/model';
 import type { PlanCost } from '../../engine/plan';
-import { useDrag, useFormat, useResults } from '../../state/page';
+import { useDrag, useFormat, useHeadline, useResults } from '../../state/page';
 import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';
 import { Badge, Callout, costTone, Section } from '../../ui/layout';
@@ -25,6 +25,7 @@ export function CostBreakdown(): ReactElement {
   const baselinePlan = useBaselinePlan();
   const baselineCost = baselinePlan && wholeCosts(baselinePlan.cost);
   const format = useFormat();
+  const isClear = useHeadline(({ days }) => !!days?.clear);
 
   const finished = plan && !dragPlan ? { ...plan.cost, ...wholeCosts(plan.cost) } : undefined;
   const cost: Partial<PlanCost> = finished ?? { ...(dragPlan ?? loadPlan)?.cost, fixed: fixedCost(network) };
@@ -32,10 +33,11 @@ export function CostBreakdown(): ReactElement {
   const sumOf = (of: Partial<PlanCost>): number => lines.reduce((sum, [part]) => sum + (of[part] ?? 0), 0);
   const total = sumOf(cost);
   const money = (amount: number | undefined): string => (amount === undefined ? '–' : format.money(amount));
-  const lastCell = (now: number | undefined, before: number): ReactElement => {
+  const lastCell = (now: number | undefined, before: number, isToned = true): ReactElement => {
     const change = (now ?? 0) - before;
     if (!finished) return <td className="text-muted">–</td>;
-    if (baselineCost) return <td className={costTone(change)}>{format.moneyChange(change)}</td>;
+    if (baselineCost)
+      return <td className={isToned ? costTone(change) : 'text-muted'}>{format.moneyChange(change)}</td>;
     return <td className="text-muted">{formatPercent((now ?? 0) / (total || 1), 0)}</td>;
   };
   const look = finished && !fault ? '' : 'provisional';
@@ -78,7 +80,7 @@ export function CostBreakdown(): ReactElement {
               Total
             </th>
             <td className={look}>{money(finished && total)}</td>
-            {lastCell(total, sumOf(baselineCost ?? {}))}
+            {lastCell(total, sumOf(baselineCost ?? {}), isClear)}
           </tr>
         </tbody>
       </table>

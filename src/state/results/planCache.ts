@@ -26,6 +26,7 @@ export class PlanCache {
   readonly version = create<number>(() => 0);
   private readonly layouts: RecentlyUsed<string, LayoutEntry>;
   private readonly restated = new WeakMap<Plan, Plan>();
+  private readonly cheaper = new WeakMap<Plan, { readonly higher: Plan; readonly plan: Plan }>();
 
   constructor(work: Work) {
     this.layouts = new RecentlyUsed(SPARE_LAYOUTS, (layoutKey) => {
@@ -62,24 +63,37 @@ export class PlanCache {
   }
 
   /**
-   * Keeps a finished plan, whether just solved or saved earlier. A plan is legal at every lower factor, so it takes the
-   * place of any dearer one there: the loaded cost never rises as the factor falls, in whatever order plans arrive.
+   * Those plans as a sweep shows them. A plan is legal at every lower factor, so it stands in for any dearer one there.
+   * The study's own factor keeps its own plan: the headline must not depend on what else has been solved.
    */
+  sweptPlans(study: Study): Plan[] {
+    const plans = this.plansAtAllFactors(study);
+    let higher: Plan | undefined;
+    for (let index = plans.length - 1; index >= 0; index--) {
+      higher = higher ? this.cheaperOf(plans[index], higher) : plans[index];
+      if (factorOfPlan(higher) !== study.factor) plans[index] = higher;
+    }
+    return plans;
+  }
+
+  /** Keeps a finished plan, whether just solved or saved earlier. */
   addPlan(study: Study, plan: Plan): void {
     const entry = this.entryOf(study);
     entry.assignment ??= plan.loadPlan.assignment;
     const byFactor = entry.plans.get(study.variantKey) ?? entry.plans.set(study.variantKey, new Map());
     byFactor.set(study.factor, plan);
-    let best: Plan | undefined;
-    for (const [factor, own] of [...byFactor].sort(([first], [second]) => byRisingFactor(second, first))) {
-      best = best ? cheaperOfFactors(own, best) : own;
-      byFactor.set(factor, best);
-    }
     this.version.setState((version) => version + 1, true);
   }
 
   forgetPlan(study: Study): void {
     this.byFactor(study)?.delete(study.factor);
+  }
+
+  /** The same object each time, so that views and analyses take it for unchanged. */
+  private cheaperOf(own: Plan, higher: Plan): Plan {
+    if (this.cheaper.get(own)?.higher !== higher)
+      this.cheaper.set(own, { higher, plan: cheaperOfFactors(own, higher) });
+    return this.cheaper.get(own)!.plan;
   }
 
   private byFactor({ layoutKey, variantKey }: Study): Map<DirectLoadFactor, Plan> | undefined {

@@ -40,7 +40,7 @@ export const BUDGETS: Record<Effort, Budget> = {
   normal: {
     mips: 5,
     oneMip: 0.07,
-    linearPrograms: 12,
+    linearPrograms: 2,
     search: 12,
     attempts: 320,
     runs: 4,
