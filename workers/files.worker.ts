@@ -6,7 +6,7 @@ import { importSites, type ImportedSites } from '../src/io/importSites';
 import { checkSize } from '../src/io/limits';
 import { previewImport, problemOf, type ImportPreview } from '../src/io/previewImport';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from '../src/io/sheets/openFiles';
-import { writeStudioFile } from '../src/io/studio/studioFile';
+import type { writeStudioFile } from '../src/io/studio/studioFile';
 
 export interface PreviewRequest {
   /** Differs for each set of files. */
@@ -49,7 +49,8 @@ const api = {
   exportFile: async (order: ExportOrder): Promise<Blob> =>
     (await import('../src/io/export/exportFile')).exportFile(order),
 
-  writeStudioFile,
+  writeStudioFile: async (...work: Parameters<typeof writeStudioFile>): Promise<Blob> =>
+    (await import('../src/io/studio/studioFile')).writeStudioFile(...work),
 };
 
 export type FilesApi = typeof api;

@@ -72,7 +72,10 @@ export async function finishPlan(
   { settings, solvers }: PlanOrder,
   previous?: Plan,
 ): Promise<Plan> {
-  const plan = await solvePlan({ network, assignment, settings, previous }, solvers, { onProgress: progressPrinter() });
+  const plan = await solvePlan({ network, assignment, settings, previous }, solvers, {
+    onProgress: progressPrinter(),
+    withoutInterimPlans: true,
+  });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
   if (plan.report.timeLimitReached) console.error(TIME_LIMIT_NOTE);
   return plan;

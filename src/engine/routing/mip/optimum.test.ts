@@ -10,10 +10,12 @@ import { sevenRouteProgram } from '../../testing/sevenRoutes';
 import { poolOnThisThread, solveHere } from '../../testing/solving';
 import { assemble } from '../assemble';
 import { quickBound } from '../bound/quickBound';
+import { PairLayout } from '../pairLayout';
 import { NO_DIRECT_LOADS } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
 import { blockCost } from '../shuttleSpace';
 import { solverJobs } from '../solve/solverJobs';
+import { blockProgram } from './blockProgram';
 import { solveBlock } from './solveBlock';
 
 const glpk = await loadGlpk();
@@ -63,7 +65,10 @@ test('the quick bound and the LP bound never exceed the optimum of a pair', () =
     fc.property(loadPlanCases({ terminals: 7, hubs: 3, trailersInAShipment: 3 }), ({ network, assignment }) => {
       for (const problem of pairProblems(buildModel(network), assignment)) {
         const task = { problems: [problem], loads: [NO_DIRECT_LOADS] };
-        const best = blockCost([problem], solveBlock({ ...task, seconds: 0.2 }, glpk).loads);
+        const { program, fixedCost } = blockProgram([problem], () => new PairLayout(problem).possibleLoads());
+        const solved = program.columns.length > 0 ? glpk(program, { seconds: 0.5 }) : { cost: 0 };
+        if (solved.status === 'none') continue;
+        const best = fixedCost + solved.cost;
         expect(quickBound(problem)).toBeLessThanOrEqual(best + 1e-6);
         expect(solveBlock({ ...task, seconds: 0 }, glpk).bound).toBeLessThanOrEqual(best + 1e-6);
       }

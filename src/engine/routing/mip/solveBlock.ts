@@ -1,5 +1,6 @@
 import { seededRandom } from '../../random';
 import type { Solution, SolveLimits, Solver } from '../../solver/program';
+import { quickBound } from '../bound/quickBound';
 import { PairLayout } from '../pairLayout';
 import { measurePair, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
@@ -40,10 +41,20 @@ const MOST_COLUMNS_TO_DIVE = 800;
  */
 export function solveBlock({ problems, loads, outsideSpace, seconds }: MipTask, solver: Solver): MipAnswer {
   const started = performance.now();
-  const block = blockProgram(problems, (pair) => new PairLayout(problems[pair]).possibleLoads(), outsideSpace);
   let best = loads;
   let bestCost = blockCost(problems, loads, outsideSpace);
   const rounding = 1e-6 * (1 + Math.abs(bestCost));
+  // It often proves the incumbent with no solver, and often beats the LP.
+  const withoutSolver = outsideSpace ? -Infinity : problems.reduce((sum, problem) => sum + quickBound(problem), 0);
+  const answer = (bound: number, optimal: boolean): MipAnswer => ({
+    loads: best,
+    optimal,
+    bound: Math.min(Math.max(bound, withoutSolver), bestCost),
+    seconds: (performance.now() - started) / 1000,
+  });
+  if (bestCost <= withoutSolver + rounding) return answer(withoutSolver, true);
+
+  const block = blockProgram(problems, (pair) => new PairLayout(problems[pair]).possibleLoads(), outsideSpace);
   const consider = (values: Float64Array): void => {
     const found = block.read(values).map((start, pair) => {
       if (measurePair(problems[pair], start)) return start;
@@ -61,13 +72,6 @@ export function solveBlock({ problems, loads, outsideSpace, seconds }: MipTask, 
       throw new Error('it gave an answer that breaks the rules');
     return solution;
   };
-  const answer = (bound: number, optimal: boolean): MipAnswer => ({
-    loads: best,
-    optimal,
-    bound: Math.min(bound, bestCost),
-    seconds: (performance.now() - started) / 1000,
-  });
-
   if (block.trailerColumns.length === 0) return answer(bestCost, true);
   if (seconds > 0) {
     const whole = solve({ seconds });

@@ -2,7 +2,6 @@ import { siteIds } from '../../network/network';
 import type { PairReport, Plan } from '../../plan';
 import { FlatShuttles, withoutShuttles } from '../bound/flatShuttles';
 import { quickBound } from '../bound/quickBound';
-import type { MipAnswer } from '../mip/solveBlock';
 import { pairFingerprints } from '../pairFingerprints';
 import type { PairProblem } from '../pairProblem';
 import { costOnTerms, PRICED_PER_PACKAGE } from '../shuttleTerms';
@@ -37,9 +36,8 @@ export class PairBounds {
     this.proven = this.kept.map((report) => report?.bound ?? -Infinity);
   }
 
-  /** Short of the optimum the solver proves only its LP, which the bound with no solver often beats. */
-  prove(pair: number, { bound, optimal }: MipAnswer): void {
-    this.proven[pair] = optimal ? bound : Math.max(bound, quickBound(this.priced[pair]));
+  prove(pair: number, bound: number): void {
+    if (Number.isFinite(bound)) this.proven[pair] = bound;
   }
 
   /** Each pair's report on the best plan, and the bound for the whole network. */

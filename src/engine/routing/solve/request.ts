@@ -26,3 +26,9 @@ export interface PlanProgress {
   /** Each hub pair's state, at `fromHub * hubCount + toHub`. */
   readonly pairStates: readonly PairState[];
 }
+
+export interface ProgressOptions {
+  readonly onProgress?: (progress: PlanProgress) => void;
+  /** Leaves `loadPlan` out of the progress, for a caller with no map to draw it on. */
+  readonly withoutInterimPlans?: boolean;
+}

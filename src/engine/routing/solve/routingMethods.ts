@@ -45,10 +45,10 @@ export async function optimisePairs(
     context,
     pairs,
     (pair) => ({ problems: [bounds.priced[pair]], loads: [priced.loads[pair]] }),
-    (pair, answer) => {
-      priced.replace(pair, answer.loads[0]);
-      bounds.prove(pair, answer);
-      context.best.offer([pair], answer.loads);
+    (pair, { loads, bound }) => {
+      priced.replace(pair, loads[0]);
+      bounds.prove(pair, bound);
+      context.best.offer([pair], loads);
     },
   );
   context.beginStage('shuttles', 0.85);

@@ -7,7 +7,7 @@ import type { PairProblem } from '../pairProblem';
 import type { WorkingPlan } from '../workingPlan';
 import type { Dispatcher } from './dispatcher';
 import type { Budget } from './effort';
-import type { PlanProgress } from './request';
+import type { PlanProgress, ProgressOptions } from './request';
 
 /** A report is a message to the page. One with a plan also costs assembling and drawing it, so those are rarer. */
 const MILLISECONDS_BETWEEN_REPORTS = 60;
@@ -29,7 +29,7 @@ export class SolveContext {
     public best: WorkingPlan,
     readonly budget: Budget,
     readonly dispatcher: Dispatcher,
-    private readonly onProgress?: (progress: PlanProgress) => void,
+    private readonly progress: ProgressOptions,
   ) {
     this.problems = best.problems;
     this.pairStates = this.problems.map(() => 'waiting');
@@ -57,12 +57,14 @@ export class SolveContext {
   reportProgress(shareOfStage: number): void {
     const now = performance.now();
     const { reported, stage } = this;
-    if (!this.onProgress || now - reported.at < MILLISECONDS_BETWEEN_REPORTS) return;
+    const { onProgress, withoutInterimPlans } = this.progress;
+    if (!onProgress || now - reported.at < MILLISECONDS_BETWEEN_REPORTS) return;
     reported.at = now;
     reported.cost = Math.min(reported.cost, this.best.cost);
-    const withPlan = this.best.cost < reported.planCost && now - reported.planAt >= MILLISECONDS_BETWEEN_PLANS;
+    const withPlan =
+      !withoutInterimPlans && this.best.cost < reported.planCost && now - reported.planAt >= MILLISECONDS_BETWEEN_PLANS;
     if (withPlan) Object.assign(reported, { planAt: now, planCost: this.best.cost });
-    this.onProgress({
+    onProgress({
       stage: stage.name,
       done: stage.from + (stage.to - stage.from) * shareOfStage,
       loadedCost: reported.cost,

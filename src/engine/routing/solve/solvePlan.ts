@@ -13,15 +13,14 @@ import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
 import { PairBounds } from './pairBounds';
 import { solveRelays } from './relayStage';
-import type { PlanProgress, PlanRequest } from './request';
+import type { PlanRequest, ProgressOptions } from './request';
 import { isolatePairs, optimisePairs } from './routingMethods';
 import { SolveContext } from './solveContext';
 import type { SolverPool } from './solverJobs';
 import { keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
 import { solveSubNetworks } from './subNetworks';
 
-export interface SolveOptions {
-  readonly onProgress?: (progress: PlanProgress) => void;
+export interface SolveOptions extends ProgressOptions {
   /** Stops the solve, which then resolves with the best plan so far. */
   readonly cancel?: AbortSignal;
 }
@@ -32,7 +31,7 @@ const EMPTIES_TIMEOUT_SECONDS = 120;
 export async function solvePlan(
   request: PlanRequest,
   pool: SolverPool,
-  { onProgress, cancel }: SolveOptions = {},
+  { cancel, ...progress }: SolveOptions = {},
 ): Promise<Plan> {
   const started = performance.now();
   const { network, assignment, settings } = request;
@@ -44,7 +43,7 @@ export async function solvePlan(
   const carried = previous && legalLoadsOf(previous, model, request, problems);
   const dispatcher = new Dispatcher(pool, cancel ?? new AbortController().signal);
   const start = planOf(carried ?? instantPairLoads(model, problems));
-  const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, onProgress);
+  const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, progress);
   const plain = withNoDirectLoads(problems, model.terminalCount);
   if (!previous) context.consider(plain);
 
