@@ -69,7 +69,7 @@ test.describe(() => {
     await test.step('a second drag, back to the start, gives the first figures again', async () => {
       await studio.dragHub('Atlanta', { x: 71, y: 49 });
       expect(await figures()).toEqual(first);
-      await expect(studio.figure('change')).toHaveText('$0');
+      await expect(page.getByRole('button', { name: 'Scenario: No change yet' })).toBeVisible();
     });
   });
 });
@@ -129,6 +129,8 @@ test('a hub is added by a click, and another is closed for what the contour said
   await page.getByRole('button', { name: 'Close hub' }).click();
   await expect(hubs).toHaveCount(4);
   expect(await studio.total()).toBe(first + closing);
+  await studio.openTab('Hubs');
+  await page.getByRole('radio', { name: 'Change one hub' }).click();
   await page.getByRole('button', { name: 'Reopen Chicago, IL' }).click();
   await expect(hubs).toHaveCount(5);
   expect(await studio.total()).toBe(first);

@@ -45,7 +45,8 @@ test('a closed lane that freight needs is named, the last plan stays, and a clic
   await studio.open('tiny');
   const [inspector, before] = [inspectorOf(page), await studio.total()];
   await page.getByRole('checkbox', { name: 'Longhaul' }).check();
-  await clickLane(studio, 'Fort Worth', 'Chicago');
+  await page.getByRole('checkbox', { name: 'Direct' }).uncheck();
+  await clickLane(studio, 'Chicago', 'Fort Worth');
   await inspector.getByRole('checkbox', { name: 'Set both directions' }).check();
   await inspector.getByRole('button', { name: 'Close the lane' }).click();
   await expect(page.getByRole('tabpanel')).toContainText(/these lanes are closed: Chicago.*Fort Worth.*turn relays on/);
@@ -59,7 +60,7 @@ test('a closed lane that freight needs is named, the last plan stays, and a clic
   for (const tab of ['Hubs', 'Freight', 'Method', 'Data', 'Overview']) await studio.openTab(tab);
   await expect(page.getByRole('tabpanel')).toContainText('the last plan');
 
-  await clickLane(studio, 'Fort Worth', 'Chicago');
+  await clickLane(studio, 'Chicago', 'Fort Worth');
   await inspector.getByRole('button', { name: 'Reopen the lane' }).click();
   expect(await studio.total()).toBe(before);
 });

@@ -1,7 +1,7 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
-import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
 import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
+import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Hub } from '../engine/network/network';
 import { isClearSaving } from '../engine/pricing/changeOverDays';

@@ -158,20 +158,17 @@ export interface Facts {
 }
 
 /** A scenario with no direct loads, at its own factor, and at a low one; all three are among a report's sweep. */
-export function sidesAtFactors(
-  name: string,
-  { baseline, scenario, factor }: Study,
-  signal?: AbortSignal,
-): Promise<FactorSide[]> {
+export async function sidesAtFactors(name: string, own: Study, signal?: AbortSignal): Promise<FactorSide[]> {
+  const { baseline, scenario, factor } = own;
   const factors: DirectLoadFactor[] = [
     'none',
     factor === 'none' || factor <= 0.4 ? 0.8 : factor,
     factor !== 'none' && factor <= 0.4 ? factor : 0.4,
   ];
+  const plans = await studio.sweep.request(own, factors, { signal });
   return Promise.all(
-    factors.map(async (each) => {
-      const study = studyOf(baseline, scenario, each);
-      const plan = await studio.queries.plan(study).request({ signal });
+    plans.toReversed().map(async (plan) => {
+      const study = studyOf(baseline, scenario, plan.parameters.direct_load_factor);
       return {
         name,
         study,

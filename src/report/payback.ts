@@ -38,5 +38,5 @@ export function paybackFinding(
   const [expected, soonest, latest] = [paybackMonths.expected, paybackMonths.soonest, paybackMonths.latest].map(
     formatMonths,
   );
-  return `A one-off cost of ${format.shortMoney(oneOff)} is paid back in ${expected}${soonest === latest ? '' : `, or between ${soonest} and ${latest}`}`;
+  return `A one-off cost of ${format.shortMoney(oneOff)} is paid back in ${expected}${soonest === latest ? '' : ` (${soonest} to ${latest}, within the margin)`}`;
 }

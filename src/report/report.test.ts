@@ -175,7 +175,7 @@ describe('a comparison worked out on paper', () => {
     const saving = compare({ ...before, dayTotals: [500, 500, 500] }, { ...priced, dayTotals: [430, 425, 420] });
     expect(decision(saving)).toBe('Close the Tulsa hub');
     expect(paybackFinding(businessCaseOf(saving)!, saving, format)).toBe(
-      'A one-off cost of $11.3K is paid back in 6 months, or between 5 months and 7 months',
+      'A one-off cost of $11.3K is paid back in 6 months (5 months to 7 months, within the margin)',
     );
     const unclear = compare({ ...before, dayTotals: [500, 500, 500] }, { ...priced, dayTotals: [430, 525, 520] });
     expect(decision(unclear)).toBe('Keep to “Today”');

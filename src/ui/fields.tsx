@@ -91,7 +91,11 @@ export function Select<Value extends string>({
   ...rest
 }: SelectProps<Value>): ReactElement {
   return (
-    <select className={`${CONTROL} ${className}`} onChange={(event) => onChange(event.target.value as Value)} {...rest}>
+    <select
+      className={`${CONTROL} text-ellipsis ${className}`}
+      onChange={(event) => onChange(event.target.value as Value)}
+      {...rest}
+    >
       {choices.map(({ value, label, disabled }) => (
         <option key={value} value={value} disabled={disabled}>
           {label}

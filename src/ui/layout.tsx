@@ -22,6 +22,19 @@ export function Section({ title, actions, children }: SectionProps): ReactElemen
   );
 }
 
+/** A sentence whose signed figures stay whole: a browser would break the line between a sign and a currency. */
+export function WithFigures({ children }: { readonly children: string }): ReactNode {
+  return children.split(/([−+]\S+)/).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} className="whitespace-nowrap">
+        {part}
+      </span>
+    ),
+  );
+}
+
 /** A list of `Fact`s. */
 export function Facts({ children }: { readonly children: ReactNode }): ReactElement {
   return <dl className="flex flex-col gap-1">{children}</dl>;

@@ -44,3 +44,6 @@ export function listed(items: readonly string[], most = 5, conjunction = 'and'):
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A hub's name where a terminal in the same town could be meant. */
+export const asHub = (name: string): string => (/\bhub\b/i.test(name) ? name : `${name} hub`);

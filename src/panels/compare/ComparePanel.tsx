@@ -9,7 +9,7 @@ import type { NamedScenario } from '../../state/work/workspace';
 import { Boundary } from '../../ui/Boundary';
 import { IconButton } from '../../ui/Button';
 import { Field, Select } from '../../ui/fields';
-import { Callout, MapCover, Section } from '../../ui/layout';
+import { Callout, MapCover, Section, WithFigures } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { splitSentence } from '../../wording/searches';
@@ -77,10 +77,14 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
         )}
         {comparison && (
           <p data-finding="days" className="text-xs text-muted">
-            {daysFinding(comparison, format)}
+            <WithFigures>{daysFinding(comparison, format)}</WithFigures>
           </p>
         )}
-        {comparison?.split && <p data-finding="split">{splitSentence(comparison.split, format)}</p>}
+        {comparison?.split && (
+          <p data-finding="split">
+            <WithFigures>{splitSentence(comparison.split, format)}</WithFigures>
+          </p>
+        )}
         {overCapacity && <Callout tone="warning">{overCapacity}</Callout>}
         {warning && (
           <Callout tone="warning">

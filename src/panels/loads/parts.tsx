@@ -3,6 +3,7 @@ import { useEffect, type ComponentProps, type ReactElement, type ReactNode } fro
 import { siteAt, type Network } from '../../engine/network/network';
 import { studio, useDrag, useView } from '../../state/page';
 import type { ShownLayers } from '../../state/view/view';
+import { asHub } from '../../wording/text';
 import { useIsProvisional } from './shownPlan';
 
 /** One block of the inspector, which says so while its figures may still change. Under the Freight tab it comes first. */
@@ -67,7 +68,7 @@ export function useLayersWhileShown(changes: Partial<ShownLayers>): void {
 /** For a sentence. A hub often shares its name with a terminal, so it is called a hub. */
 export function nameOf(network: Network, site: number): string {
   const { name } = siteAt(network, site);
-  return site < network.terminals.length || /\bhub\b/i.test(name) ? name : `${name} hub`;
+  return site < network.terminals.length ? name : asHub(name);
 }
 
 /** "A", "A and B" */

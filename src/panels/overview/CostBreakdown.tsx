@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { wholeCosts, type CostPart } from '../../engine/analysis/costBridge';
+import { costBridge, wholeCosts, type CostPart } from '../../engine/analysis/costBridge';
 import { fixedCost } from '../../engine/network/model';
 import type { PlanCost } from '../../engine/plan';
 import { useDrag, useFormat, useHeadline, useResults } from '../../state/page';
@@ -23,21 +23,18 @@ export function CostBreakdown(): ReactElement {
   const fault = useResults((results) => results.status === 'blocked' && results.fault);
   const dragPlan = useDrag(({ drag }) => drag?.priced?.loadPlan);
   const baselinePlan = useBaselinePlan();
-  const baselineCost = baselinePlan && wholeCosts(baselinePlan.cost);
   const format = useFormat();
   const isClear = useHeadline(({ days }) => !!days?.clear);
 
   const finished = plan && !dragPlan ? { ...plan.cost, ...wholeCosts(plan.cost) } : undefined;
   const cost: Partial<PlanCost> = finished ?? { ...(dragPlan ?? loadPlan)?.cost, fixed: fixedCost(network) };
-  const lines = LINES.filter(([part]) => part !== 'fixed' || cost.fixed || baselineCost?.fixed);
-  const sumOf = (of: Partial<PlanCost>): number => lines.reduce((sum, [part]) => sum + (of[part] ?? 0), 0);
-  const total = sumOf(cost);
+  const lines = LINES.filter(([part]) => part !== 'fixed' || cost.fixed || baselinePlan?.cost.fixed);
+  const total = lines.reduce((sum, [part]) => sum + (cost[part] ?? 0), 0);
+  const bridge = baselinePlan && plan && costBridge(baselinePlan.cost, plan.cost);
   const money = (amount: number | undefined): string => (amount === undefined ? '–' : format.money(amount));
-  const lastCell = (now: number | undefined, before: number, isToned = true): ReactElement => {
-    const change = (now ?? 0) - before;
+  const lastCell = (now: number | undefined, change = 0, isToned = true): ReactElement => {
     if (!finished) return <td className="text-muted">–</td>;
-    if (baselineCost)
-      return <td className={isToned ? costTone(change) : 'text-muted'}>{format.moneyChange(change)}</td>;
+    if (bridge) return <td className={isToned ? costTone(change) : 'text-muted'}>{format.moneyChange(change)}</td>;
     return <td className="text-muted">{formatPercent((now ?? 0) / (total || 1), 0)}</td>;
   };
   const look = finished && !fault ? '' : 'provisional';
@@ -58,7 +55,7 @@ export function CostBreakdown(): ReactElement {
           <tr>
             <th className="text-left">Part</th>
             <th>Cost</th>
-            <th className="w-24">{baselineCost ? 'Change' : 'Share'}</th>
+            <th className="w-24">{baselinePlan ? 'Change' : 'Share'}</th>
           </tr>
         </thead>
         <tbody>
@@ -72,7 +69,7 @@ export function CostBreakdown(): ReactElement {
                 <Term name={term}>{label}</Term>
               </th>
               <td className={look}>{money(cost[part])}</td>
-              {lastCell(cost[part], baselineCost?.[part] ?? 0)}
+              {lastCell(cost[part], bridge?.parts.find((each) => each.part === part)?.change)}
             </tr>
           ))}
           <tr className="border-t font-semibold">
@@ -80,7 +77,7 @@ export function CostBreakdown(): ReactElement {
               Total
             </th>
             <td className={look}>{money(finished && total)}</td>
-            {lastCell(total, sumOf(baselineCost ?? {}), isClear)}
+            {lastCell(total, bridge?.total.change, isClear)}
           </tr>
         </tbody>
       </table>

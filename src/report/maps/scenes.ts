@@ -24,6 +24,8 @@ export const WITH_LANES: ShownLayers = { ...SPOKES_ONLY, longhaul: true, direct:
 
 /** More would hide the hubs and terminals that changed, which are the cause of them. */
 const MOST_LANES = 12;
+/** With more than this, a map of all direct lanes is one patch of colour. */
+const MOST_DIRECT_LOADS = 1500;
 /** With more terminals changing hub than this, their old spokes are left out, and the new ones are thinner. */
 const FEW_REHOMED = 15;
 
@@ -57,8 +59,9 @@ export type FactorSide = Omit<Side, 'dayTotals'>;
 
 /** One map for each factor, with every direct lane, since those are what the factor changes. */
 export function factorPanes(sides: readonly FactorSide[]): Pane[] {
+  const isDense = sides.some(({ plan }) => plan.loadPlan.loads.directCount > MOST_DIRECT_LOADS);
   return sides.map((side) => ({
-    scene: sideScene(side, { ...SPOKES_ONLY, direct: 'all' }),
+    scene: sideScene(side, { ...SPOKES_ONLY, direct: isDense ? 'heaviest' : 'all' }),
     name:
       side.study.factor === 'none'
         ? 'No direct loads'

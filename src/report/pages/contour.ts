@@ -32,8 +32,10 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
       ? `What ${action} ${hub ? 'to' : 'at'} each place would do to the total, as the only change`
       : contourFinding(subject, stars, on.network, facts.format);
   const starLines = stars.map(
-    (star) => `${STAR_NAMES[star.kind]}, ${placeOf(star)}: ${facts.format.moneyChange(star.change)} a day.`,
+    (star) => `${STAR_NAMES[star.kind]}, ${placeOf(star)}: saves ${facts.format.money(-star.change)} a day.`,
   );
+  if (stars.length > 1)
+    starLines.push('At the first, the hub leaves most of its freight behind: one hub closes and another opens.');
   const noStar = `No ${chosen.length > 0 ? 'other ' : ''}place that was tried gave a clear saving within the limits.`;
   return {
     section: 'Iso-cost contour',

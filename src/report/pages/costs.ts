@@ -90,12 +90,12 @@ export function sweepSlide({ side, sides, sweeps, comparison, format }: Facts): 
     bold: factor === side.study.factor,
     tone: toneOf(changes[index]),
   }));
-  const fixed = side.plan.cost.fixed > 0 ? ', without the hubs’ fixed costs' : '';
+
   return {
     section: 'Direct-load factor',
     title: compared ? holdingFinding(brief(side.name), changes, format) : exhibit.finding.replace(/\.$/, ''),
     body: chartAndTable({
-      heading: `${brief(side.name)} at each factor${fixed}`,
+      heading: `${brief(side.name)} at each factor`,
       chart: exhibit.chart!,
       header: compared
         ? ['Factor', ...sides.map(({ name }) => brief(name, 14)), 'Change a day']

@@ -86,14 +86,16 @@ export class HubSearch {
   private async bestStar(search: Search, hubIds: readonly (string | undefined)[]): Promise<HubStar | undefined> {
     const { study } = this.studio.results.current;
     const { keepLimits } = this.runner.store.getState();
-    let found: HubStar | undefined;
+    const [near, anywhere]: HubStar[][] = [[], []];
     for (const [index, hubId] of hubIds.entries()) {
-      const { best: star } = await this.contours
+      const { best, nearby } = await this.contours
         .stars(study, hubId, { keepLimits })
         .request({ signal: search.signal, onProgress: ({ done }) => search.report((index + done) / hubIds.length) });
-      if (star && !(found && found.star.days.mean <= star.days.mean)) found = { hubId, star };
+      if (nearby) near.push({ hubId, star: nearby });
+      if (best) anywhere.push({ hubId, star: best });
     }
-    return found;
+    // A move that leaves its freight behind is really one hub closed and another opened, so it is the last resort.
+    return (near.length > 0 ? near : anywhere).sort((one, other) => one.star.days.mean - other.star.days.mean)[0];
   }
 
   private async outcomeOf(search: Search, change: HubChange): Promise<HubOutcome> {

@@ -9,7 +9,7 @@ import { methodOf } from '../../engine/scenario/scenario';
 import { pairsEditedApart } from '../../engine/scenario/termEdits';
 import { figure, formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
-import { siteName } from '../../wording/text';
+import { asHub, siteName } from '../../wording/text';
 import type { Study } from './study';
 
 type AssignmentOf = (study: Study) => Assignment | undefined;
@@ -101,9 +101,10 @@ function laneChanges(before: Study, after: Study, format: Format): string[] {
   );
   const money = (cost: number | undefined): string =>
     cost === undefined ? 'not set' : format.money(cost, Number.isInteger(cost) ? 0 : 2);
+  const nameOf = ({ id, name }: Site): string => (after.network.hubs.some((hub) => hub.id === id) ? asHub(name) : name);
   return editedPairs(before, after, 'laneTerms').flatMap(([from, to]) => {
     const [old, terms] = [was.termsOf(from, to), now.termsOf(from, to)];
-    const lane = `Lane ${from.name} to ${to.name}`;
+    const lane = `Lane ${nameOf(from)} to ${nameOf(to)}`;
     const line = (label: string, [first, second]: string[]): string[] =>
       first === second ? [] : [`${lane}: ${label} ${first} → ${second}`];
     return [
