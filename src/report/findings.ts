@@ -100,8 +100,9 @@ export function decision(comparison: Comparison): string {
   const tallied = Object.entries({ move: movedHubs, open: addedHubs, close: closedHubs }).flatMap(
     ([verb, { length }]) => (length > 0 ? `${verb} ${formatCount(length, 'hub')}` : []),
   );
+  const startsRelays = !before.plan.relayStage && !!after.plan.relayStage;
   const action =
-    listed(named.length > 2 ? tallied : named) ||
+    listed([...(named.length > 2 ? tallied : named), ...(startsRelays ? ['relay freight through other hubs'] : [])]) ||
     (rehomed.length > 0 ? `re-assign ${formatCount(rehomed.length, 'terminal')}` : `adopt “${brief(after.name)}”`);
   return capitalised(action) + (capacityWarning(after) ? ', once there is the sort capacity for it' : '');
 }

@@ -157,7 +157,11 @@ export function relaySummary({ relayStage, loadPlan, cost }: Plan): RelaySummary
     longhaulBefore: longhaulOf(before.lanes),
     longhaulAfter: longhaulOf(loadPlan.lanes),
     totalWithoutRelays: totalBefore,
-    saving: totalBefore === undefined ? undefined : totalBefore - cost.total,
+    // Between the two headlines as they are shown, in whole units of money.
+    saving:
+      totalBefore === undefined
+        ? undefined
+        : Math.round(totalBefore + cost.fixed) - Math.round(cost.total + cost.fixed),
   };
 }
 
