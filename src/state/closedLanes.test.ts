@@ -68,8 +68,8 @@ test('terms and promises are listed among the changes, and a promise changes the
   setLaneTerms(studio, one, other, { closed: true }, true);
   setLaneTerms(studio, first, second, { truckCost: 99.5, hours: 7 });
   expect(describeChanges(before, studio.results.current.study, () => undefined).slice(0, 5)).toEqual([
-    `Lane ${first.id} to ${second.id}: truck cost not set → $99.50`,
-    `Lane ${first.id} to ${second.id}: time not set → 7 h`,
+    `Lane ${first.id} hub to ${second.id} hub: truck cost not set → $99.50`,
+    `Lane ${first.id} hub to ${second.id} hub: time not set → 7 h`,
     'Lane T1 to T2 closed',
     'Lane T2 to T1 closed',
     'Promise from T1 to T2: not set → 0.5 h',

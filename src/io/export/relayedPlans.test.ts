@@ -92,9 +92,15 @@ const network = randomNetwork(5, {
 });
 const previous = await solveHere(network);
 
-test('closing a lane mends the relays that used it, and leaves most others as they were', async () => {
+test('closing a thin lane mends the relays that used it, and leaves most others as they were', async () => {
   const names = (plan) => relaysOf(plan.loadPlan).map(({ kind, path }) => `${kind} ${path}`);
-  const { path } = relaysOf(previous.loadPlan).findLast(({ kind }) => kind === 'sorted');
+  const { space, truckCost } = previous.relayStage.choices;
+  const laneOf = ({ path: [from, to] }) =>
+    (from - network.terminals.length) * network.hubs.length + to - network.terminals.length;
+  const worth = (relay) => space[laneOf(relay)] * truckCost[laneOf(relay)];
+  const [{ path }] = relaysOf(previous.loadPlan)
+    .filter(({ kind }) => kind === 'sorted')
+    .sort((one, other) => worth(one) - worth(other));
   const [from, to] = path.map((site) => previous.siteIds[site]);
   const closed = withTermTable(network, { [`${from}>${to}`]: { closed: true } });
   const plan = await solveHere(closed, { previous, assignment: givenAssignment(network) });
