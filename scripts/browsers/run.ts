@@ -9,11 +9,9 @@ import { firefox, webKit } from './drivers';
 import { mainFlow } from './mainFlow';
 
 const BROWSERS = Object.entries({ firefox, webkit: webKit });
-/** A solver that reaches its time limit on a busy machine can move the total by some tenths of a percent. */
-const MOST_DIFFERENCE = 0.01;
 
 function totalInNode(folder: string): number {
-  execFileSync(process.execPath, ['dist/cli/linehaul.js', 'solve', 'public/samples/small', '--out', folder]);
+  execFileSync(process.execPath, ['dist/cli/linehaul.js', 'solve', 'public/samples/small', '--assignment=current', '--out', folder]);
   const { cost } = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
   return Math.round(cost.total + cost.fixed);
 }
@@ -33,7 +31,7 @@ try {
       try {
         const total = await mainFlow(driver, address);
         console.log(`${name}: the main flow works. The total of small is ${total}, and ${expected} in Node.`);
-        assert.ok(Math.abs(total / expected - 1) <= MOST_DIFFERENCE, 'The browser and Node agree.');
+        assert.equal(total, expected, 'The browser and Node agree.');
       } catch (error) {
         console.error(`${name} shows:\n${await driver.evaluate('document.body.innerText').catch(String)}`);
         throw error;
