@@ -23,9 +23,8 @@ export async function dragAndSolve(page: Page, hub: number, angle: number): Prom
   const dropped = performance.now();
   await page.mouse.up();
   // A drop at sea is refused, and may leave the baseline, which has no change to wait for.
-  await page.waitForFunction(`
-    document.querySelector('[data-status=finished]') &&
-    !/≈|measuring it/.test(document.querySelector('header dl').textContent)`);
+  await page.waitForSelector('[data-status=finished]');
+  await page.locator('header dl', { hasNotText: /≈|measuring it/ }).waitFor();
   return performance.now() - dropped;
 }
 

@@ -2,7 +2,6 @@ import type { Browser, Page } from '@playwright/test';
 
 /** One task of the page's main thread, in milliseconds. */
 export interface Task {
-  readonly byTheClock: number;
   /** Time spent waiting for a core is not in it. */
   readonly processorTime: number;
 }
@@ -11,8 +10,7 @@ interface TraceEvent {
   readonly name: string;
   readonly pid: number;
   readonly tid: number;
-  /** Microseconds by the clock, and of processor time. */
-  readonly dur?: number;
+  /** Microseconds of processor time. */
   readonly tdur?: number;
   readonly args: { readonly name?: string };
 }
@@ -26,5 +24,5 @@ export async function tasksDuring(browser: Browser, page: Page, work: () => Prom
   const mainThreads = new Set(events.filter(({ args }) => args.name === 'CrRendererMain').map(threadOf));
   const tasks = events.filter((event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)));
   if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
-  return tasks.map(({ dur = 0, tdur = 0 }) => ({ byTheClock: dur / 1000, processorTime: tdur / 1000 }));
+  return tasks.map(({ tdur = 0 }) => ({ processorTime: tdur / 1000 }));
 }

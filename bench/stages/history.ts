@@ -126,6 +126,7 @@ export const dropHistory: Stage = {
         const opening = timed(async () => {
           await page.setInputFiles('#open-files', paths);
           await page.getByRole('button', { name: 'Open network' }).click();
+          await page.getByRole('button', { name: 'Use these figures' }).click();
           await page.getByRole('button', { name: /^Network: Network of/ }).waitFor();
           await page.waitForSelector('[data-status=finished]');
         });

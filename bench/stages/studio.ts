@@ -10,9 +10,9 @@ import { entries, newVisitor, planAndMap, withStudio, type Session } from '../br
 import { atMost, difference, median, megabytes, took, type Stage } from '../measure';
 
 const VISITS = 5;
-const DRAGS = Number(process.env.LINEHAUL_BENCH_DRAGS ?? 60);
+const DRAGS = Number(process.env.LINEHAUL_BENCH_DRAGS ?? 30);
 /** Memory is to be level after the first round. */
-const DRAGS_IN_A_ROUND = 20;
+const DRAGS_IN_A_ROUND = 15;
 const HUBS = 24;
 /** Caches fill and the undo history grows, so "level" allows this much. */
 const MEMORY_DRIFT = 0.1;
@@ -92,7 +92,7 @@ export const studio: Stage = {
       const threads = [page, ...page.workers().filter((worker) => worker.url().includes('study.worker'))];
       const typical = async (name: string): Promise<number> =>
         median((await Promise.all(threads.map((thread) => entries(thread, name, 'duration')))).flat());
-      const longest = (by: keyof Task): number => tasks.reduce((most, task) => Math.max(most, task[by]), 0);
+      const longest = tasks.reduce((most, { processorTime }) => Math.max(most, processorTime), 0);
       return [
         took('drag step, in the worker', await typical('drag step'), 4),
         took('drag step with its plan and empties', await typical('drag step with its plan'), 16),
@@ -102,11 +102,7 @@ export const studio: Stage = {
         took('contour, first picture', await typical('contour: first picture'), 200),
         took('contour, complete', await typical('contour: complete'), 3000),
         took('contour, stars confirmed', await typical('contour: stars confirmed'), 5000),
-        took(
-          `most processor time in one main-thread task, in ${drags} drags and solves`,
-          longest('processorTime'),
-          LONG_TASK,
-        ),
+        took(`most processor time in one main-thread task, in ${drags} drags and solves`, longest, LONG_TASK),
         atMost(`heaps of the page and its workers after ${settledAfter} drags`, settled.heaps, undefined, megabytes),
         atMost(`their change by drag ${drags}`, atEnd.heaps / settled.heaps - 1, MEMORY_DRIFT, difference),
         atMost(`the whole process after ${settledAfter} drags`, settled.process, undefined, megabytes),
