@@ -15,7 +15,7 @@ import { seededRandom } from '../../src/engine/random';
 import { NO_EDITS } from '../../src/engine/scenario/scenario';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import type { Edited } from '../../src/cli/startingPoint';
-import { sharedNetwork } from '../../src/testing/sharedData';
+import { isAbsent, NO_SHARED_DATA, sharedNetwork } from '../../src/testing/sharedData';
 import { atMost, percent, timed, took, WORKERS, type Finding, type Stage } from '../measure';
 import { withWorkers } from '../solving';
 
@@ -52,7 +52,8 @@ async function onEachNetwork(
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const name of NETWORKS)
-    findings.push(...(await withContours(name, (contours, start) => work(name, contours, start))));
+    if (isAbsent(name)) findings.push({ what: name, result: `skipped: ${NO_SHARED_DATA}` });
+    else findings.push(...(await withContours(name, (contours, start) => work(name, contours, start))));
   return findings;
 }
 
@@ -62,7 +63,6 @@ const hubsAndANewOne = ({ model: { network } }: Edited): PlacedHub[] => [
 ];
 
 export const errors: Stage = {
-  needsReferenceData: true,
   run: () =>
     onEachNetwork(async (name, contours, start) => {
       const { hubs } = start.model.network;
@@ -107,7 +107,6 @@ export const errors: Stage = {
 };
 
 export const stars: Stage = {
-  needsReferenceData: true,
   run: () =>
     onEachNetwork(async (name, contours, start) => {
       const before = headlineTotal(await contours.present.plan());

@@ -10,7 +10,7 @@ import { solvePHubMedian } from '../../src/engine/location/pHubMedian';
 import { buildModel, withHubs, withParameters, type Model } from '../../src/engine/network/model';
 import { dayTotals } from '../../src/engine/pricing/days';
 import { meanOf } from '../../src/engine/pricing/searchDays';
-import { references, SHARED_FOLDER, sharedNetwork } from '../../src/testing/sharedData';
+import { isAbsent, NO_SHARED_DATA, references, SHARED_FOLDER, sharedNetwork } from '../../src/testing/sharedData';
 import { atMost, difference, repeated, timed, took, WORKERS, type Finding, type Stage } from '../measure';
 import { withWorkers } from '../solving';
 
@@ -40,20 +40,29 @@ const anyDrives = ({ terminalCount }: Model): LongestDrives => new Float64Array(
 const OPTIMISED_TARGETS = { 'us-food': -0.01, turkey: -0.004, national: 0 };
 
 export const optimised: Stage = {
-  needsReferenceData: true,
   async run() {
     const findings: Finding[] = [];
     for (const [name, target] of Object.entries(OPTIMISED_TARGETS)) {
+      if (isAbsent(name)) {
+        findings.push({ what: name, result: `skipped: ${NO_SHARED_DATA}` });
+        continue;
+      }
       const model = buildModel(await sharedNetwork(name));
-      const release = overDays(model, lowestNetworkCost(model));
+      const byNetworkCost = overDays(model, lowestNetworkCost(model));
       const { milliseconds, result } = await timed(() => assignTerminals(model, { method: 'optimised' }));
-      // The release's answers lengthen late drives, which `optimised` may not: this shows what that rule costs.
+      // The lowest network cost lengthens late drives, which `optimised` may not: this shows what that rule costs.
       const free = assignTerminals(model, { method: 'optimised', longestDrives: anyDrives(model) });
       const [total, freeTotal] = [result, free].map((assigned) => overDays(model, assigned));
       findings.push(
         took(`optimised on ${name}`, milliseconds, 10_000),
-        atMost('its total on unseen days against the release', total / release - 1, target, difference, total),
-        atMost('the same, were late drives free to grow', freeTotal / release - 1, target, difference, freeTotal),
+        atMost(
+          'its total on unseen days against the lowest network cost’s',
+          total / byNetworkCost - 1,
+          target,
+          difference,
+          total,
+        ),
+        atMost('the same, were late drives free to grow', freeTotal / byNetworkCost - 1, target, difference, freeTotal),
       );
     }
     for (const row of references().filter((reference) => reference.assignment === 'optimised')) {
