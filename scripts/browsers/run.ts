@@ -11,7 +11,14 @@ import { mainFlow } from './mainFlow';
 const BROWSERS = Object.entries({ firefox, webkit: webKit });
 
 function totalInNode(folder: string): number {
-  execFileSync(process.execPath, ['dist/cli/linehaul.js', 'solve', 'public/samples/small', '--assignment=current', '--out', folder]);
+  execFileSync(process.execPath, [
+    'dist/cli/linehaul.js',
+    'solve',
+    'public/samples/small',
+    '--assignment=current',
+    '--out',
+    folder,
+  ]);
   const { cost } = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
   return Math.round(cost.total + cost.fixed);
 }

@@ -63,7 +63,15 @@ export function labelsThatFit(pixels: readonly number[], room: number, prefer = 
   if (pixels.length === 0) return [];
   const last = pixels.length - 1;
   const clearsLast = (index: number): boolean => pixels[last] - pixels[index] >= room;
-  const after = clearsLast(prefer) && prefer < last ? [...keptFrom(1).slice(1).filter((index) => index < last && clearsLast(index)), last] : [];
+  const after =
+    clearsLast(prefer) && prefer < last
+      ? [
+          ...keptFrom(1)
+            .slice(1)
+            .filter((index) => index < last && clearsLast(index)),
+          last,
+        ]
+      : [];
   return [...keptFrom(-1).reverse(), ...after];
 }
 

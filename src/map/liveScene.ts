@@ -83,7 +83,7 @@ export function followStudio(): (() => void)[] {
   ];
 }
 
-export const useOverlays = create<ReadonlyMap<string, Overlay>>(() => new Map());
+const useOverlays = create<ReadonlyMap<string, Overlay>>(() => new Map());
 
 function setOverlay(id: string, overlay: Overlay | undefined): void {
   const overlays = new Map(useOverlays.getState());

@@ -23,7 +23,7 @@ export function setHover(hover: Hover | undefined): void {
 }
 
 /** Four decimals are ten metres, and keep saved files tidy. */
-export function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
+function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
   const { lng, lat } = map.unproject([x, y]);
   const { longitude, latitude } = wrapped({ longitude: lng, latitude: Math.max(-85, Math.min(85, lat)) });
   return { longitude: Number(longitude.toFixed(4)), latitude: Number(latitude.toFixed(4)) };

@@ -43,9 +43,6 @@ export const formatNumber = (value: number, decimals = 0): string => write(value
 export const formatPercent = (share: number, decimals = 1): string =>
   write(share, { style: 'percent', ...fixed(decimals) });
 
-export const formatPercentChange = (share: number, decimals = 1): string =>
-  write(share, { style: 'percent', signDisplay: 'exceptZero', ...fixed(decimals) });
-
 export const formatFactor = (factor: DirectLoadFactor): string => (factor === 'none' ? 'none' : factor.toFixed(2));
 
 /** 1 hub, 24 hubs */

@@ -40,7 +40,7 @@ interface GuideStep {
   readonly doneBy?: RegExp;
 }
 
-export const GUIDE_STEPS: readonly GuideStep[] = [
+const GUIDE_STEPS: readonly GuideStep[] = [
   {
     title: 'Drag a hub',
     text: 'The squares are hubs, and each dot is a terminal, tied to the hub that sorts its freight. Drag any square and watch the cost follow your hand.',

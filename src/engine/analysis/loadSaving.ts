@@ -70,7 +70,9 @@ export function loadPricer(model: Model, plan: LoadPlan): (load: number) => Load
   const { loads, assignment } = plan;
   const { terminalCount, sortCost } = model;
   const price = lanePricer(model, plan);
-  const detours = once(() => new Detours(hubLanes(model), model.hubCount, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }));
+  const detours = once(
+    () => new Detours(hubLanes(model), model.hubCount, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }),
+  );
   const openPath = (from: number, to: number): number[] => {
     if (!isClosedBetween(model, from, to) || from < terminalCount || to < terminalCount) return [from, to];
     const ways = detours().between(hubAtSite(model, from), hubAtSite(model, to));

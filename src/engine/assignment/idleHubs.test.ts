@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { sketchNetwork } from '../testing/networks';
-import { wokenHubs } from './idleHubs';
+import { idleHubs } from './idleHubs';
 
-test('a hub is woken when it served nobody before a change, and somebody after it', () => {
+test('a hub is idle while it serves no terminal', () => {
   const network = sketchNetwork({
     terminals: [{ id: 'A' }, { id: 'B' }],
     hubs: [{ id: 'K' }, { id: 'L' }, { id: 'M' }],
@@ -10,7 +10,6 @@ test('a hub is woken when it served nobody before a change, and somebody after i
     otherMiles: 100,
   });
   const on = (...hubs) => ({ outbound: Int32Array.from(hubs), inbound: Int32Array.from(hubs) });
-  expect(wokenHubs(network, on(0, 0), on(0, 2))).toEqual([2]);
-  expect(wokenHubs(network, on(0, 2), on(0, 0))).toEqual([]);
-  expect(wokenHubs(network, on(0, 2), on(2, 0))).toEqual([]);
+  expect(idleHubs(network, on(0, 0))).toEqual([1, 2]);
+  expect(idleHubs(network, on(0, 2))).toEqual([1]);
 });

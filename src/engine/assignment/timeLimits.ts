@@ -62,7 +62,7 @@ export type LongestDrives = Float64Array;
 /** By how much advice may lengthen a drive that is outside the limits already. */
 const MOST_HOURS_LONGER = 1;
 
-export function driveHoursOf(model: Model, { outbound, inbound }: Assignment, terminal: number): number {
+function driveHoursOf(model: Model, { outbound, inbound }: Assignment, terminal: number): number {
   return Math.max(...[outbound, inbound].map((hubs) => tripToHub(model, terminal, hubs[terminal]).driveHours));
 }
 

@@ -1,4 +1,4 @@
-export const BAND_COUNT = 10;
+const BAND_COUNT = 10;
 /** The dearest places fall in the last band, or they would flatten the rest. The cheapest are what a planner seeks. */
 const SHARE_ON_SCALE = 0.85;
 const ROUND_FIGURES = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];

@@ -7,7 +7,7 @@ import { terminalMiles } from '../network/terminalMiles';
 export const WEIGHT_PER_MILE = 1000;
 
 /** No lane is free, so nothing moves without need. `Math.floor` is quicker here than `Math.round`. */
-export const laneWeight = (rates: LaneRates, from: Site, to: Site, miles: number): number =>
+const laneWeight = (rates: LaneRates, from: Site, to: Site, miles: number): number =>
   Math.floor(WEIGHT_PER_MILE * rates.costInMiles(from, to, miles) + 0.5) + 1;
 
 const tables = new WeakMap<LaneRates, Float64Array>();

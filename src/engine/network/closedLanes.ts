@@ -19,7 +19,7 @@ export function isClosedLanesError(error: unknown): error is ClosedLanesError {
 }
 
 /** `who` is what cannot get through, and `otherFix` what would help besides reopening. */
-export function noWayThrough(model: Model, who: string, lanes: readonly Lane[], otherFix?: string): ClosedLanesError {
+function noWayThrough(model: Model, who: string, lanes: readonly Lane[], otherFix?: string): ClosedLanesError {
   const reopen = lanes.length === 1 ? 'Reopen it' : 'Reopen them';
   const fix = otherFix ? `${reopen}, ${otherFix}` : reopen;
   return new ClosedLanesError(`${who} has no way through, since ${closedAre(model, lanes)}. ${fix}.`);

@@ -47,7 +47,7 @@ export function atlasOf({ canvas }: CanvasRenderingContext2D, iconMapping: Atlas
 }
 
 /** The shapes, for an IconLayer to colour. */
-export const shapeAtlas = once((): Atlas => {
+const shapeAtlas = once((): Atlas => {
   const context = blankCanvas(CELL * Object.keys(SHAPES).length, CELL);
   const boxes = Object.entries(SHAPES).map(([name, outline], index) => {
     context.setTransform(1, 0, 0, 1, index * CELL, 0);

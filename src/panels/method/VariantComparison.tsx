@@ -131,10 +131,10 @@ export interface Variant extends Pick<RoutingSettings, 'routing' | 'subNetworkHu
   readonly meaning: string;
 }
 
-export const HUB_PAIRS = 2;
+const HUB_PAIRS = 2;
 
 /** The ways of planning loads that are compared, with sub-networks of `size` hubs where the network has more than two. */
-export function routingVariants(hubCount: number, size: number): Variant[] {
+function routingVariants(hubCount: number, size: number): Variant[] {
   const group = size >= hubCount ? 'whole network' : `${size} hubs`;
   const pairs: Variant[] = [
     { name: 'Instant', routing: 'instant', subNetworkHubs: HUB_PAIRS, meaning: 'No solver: what a drag shows.' },

@@ -5,7 +5,7 @@ import type { Work } from './work';
 import { networkOf, type Workspace } from './workspace';
 
 /** The few figures on which every cost and promise rests, and which no default can get right. */
-export const KEY_FIGURES = ['trailer_capacity', 'cost_per_mile', 'sort_cost', 'sort_hours', 'promise_hours'] as const;
+const KEY_FIGURES = ['trailer_capacity', 'cost_per_mile', 'sort_cost', 'sort_hours', 'promise_hours'] as const;
 export type KeyFigures = Pick<Parameters, (typeof KEY_FIGURES)[number] | 'promise_miles'>;
 
 /** Whether every hub gives its own figure in place of this parameter. */
