@@ -82,7 +82,7 @@ export function sweepExhibit({ plans, shown, format, factors: columns, asChange 
         ];
       }),
     },
-    note: 'A plan is legal at every lower factor, so the loaded cost falls with the factor. The total can rise a little, as empties are routed afterwards.',
+    note: 'A plan is legal at every lower factor, and stands in there where the search found none as cheap. The total can rise as the factor falls, as empties are routed afterwards.',
   };
 }
 

@@ -15,23 +15,25 @@ const MEASURES = [
 
 export function SweepView(): ReactElement {
   const plans = useSweptPlans();
-  const shown = useResults((results) => results.study.factor);
+  const study = useResults((results) => results.study);
   const format = useFormat();
   const [measure, setMeasure] = useState<'whole' | 'change'>('whole');
   const factors = [...new Set([...SWEEP_FACTORS, ...plans.map(factorOfPlan)])].sort(byRisingFactor);
-  const exhibit = sweepExhibit({ plans, shown, format, factors, asChange: measure === 'change' });
+  const exhibit = sweepExhibit({ plans, shown: study.factor, format, factors, asChange: measure === 'change' });
   return (
     <ExhibitCard
       exhibit={plans.length > 0 ? exhibit : { ...exhibit, chart: undefined, table: undefined }}
       height={190}
-      onPick={(column) => studio.work.setParameter('direct_load_factor', factors[column])}
+      onPick={(column) =>
+        studio.work.setParameter('direct_load_factor', studio.plans.factorBehind(study, factors[column]))
+      }
     >
       <div className="flex items-center justify-between gap-3">
         <SweepPlayer />
         <Segmented label="What to chart" value={measure} choices={MEASURES} onChange={setMeasure} />
       </div>
       <p className="text-xs text-muted">
-        Play steps the map from no direct loads down to 0. Click a column to choose its factor.
+        Play steps the map from no direct loads down to 0. Click a column to choose its plan.
       </p>
       <SweepProgress />
     </ExhibitCard>

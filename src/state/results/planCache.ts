@@ -76,6 +76,13 @@ export class PlanCache {
     return plans;
   }
 
+  /** The factor whose own plan the sweep shows at this one: itself, unless a higher one's stands in. */
+  factorBehind(study: Study, factor: DirectLoadFactor): DirectLoadFactor {
+    const shown = this.sweptPlans(study).find((plan) => factorOfPlan(plan) === factor);
+    const own = this.plansAtAllFactors(study).find(({ loadPlan }) => loadPlan === shown?.loadPlan);
+    return own ? factorOfPlan(own) : factor;
+  }
+
   /** Keeps a finished plan, whether just solved or saved earlier. */
   addPlan(study: Study, plan: Plan): void {
     const entry = this.entryOf(study);

@@ -107,6 +107,7 @@ describe('the cache of plans', () => {
     expect(swept.map(({ cost }) => cost.loaded)).toEqual([95, 97, 97, 120]);
     expect(swept[1].parameters.direct_load_factor).toBe(0.4);
     expect(cache.sweptPlans(at(0.6))[1]).toBe(swept[1]);
+    expect([0.2, 0.4, 0.5].map((factor) => cache.factorBehind(at(0.6), factor))).toEqual([0.2, 0.6, 0.5]);
   });
 
   it('keeps the plan of the factor shown, whatever a sweep finds later', () => {
