@@ -95,7 +95,8 @@ test('a workbook of Turkish cities goes from drop to load plan', async ({ page, 
   await page.getByRole('button', { name: 'Apply' }).first().click();
   expect(await studio.total()).toBeGreaterThan(1e6);
   await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(4);
-  await expect(studio.status()).toContainText('direct loads');
+  await studio.openTab('Overview');
+  await expect(page.getByRole('row', { name: 'Direct lanes' })).toContainText(/\$[1-9][\d,]{6,}/);
 });
 
 test('dated freight is settled in the preview, planned for a chosen day, and kept', async ({

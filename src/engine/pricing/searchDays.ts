@@ -5,6 +5,9 @@ import { InstantPricing } from './instantPricing';
 
 /** What one pricing takes whatever the network, in shipments' worth: a small network's instant plan searches for longer. */
 const WORK_PER_PRICING = 100_000;
+/** A shipment that fills a trailer is a direct load to weigh. `WORK_PER_PRICING` allows for some; each further one takes this. */
+const FILLERS_WITHIN_PRICING = 500;
+const WORK_PER_FILLER = 200;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
 /** A pricing with relays takes about this many times as long. */
@@ -13,8 +16,12 @@ const FEWEST_DAYS = 2;
 const MOST_DAYS = 10;
 
 /** How many pricings of this network a search may make. */
-export const pricingsFor = ({ network, parameters }: Model): number =>
-  WORK / (WORK_PER_PRICING + network.shipments.packages.length) / (parameters.relays === 'none' ? 1 : WITH_RELAYS);
+export function pricingsFor({ network: { shipments }, parameters }: Model): number {
+  const fillers = shipments.packages.filter((packages) => packages >= parameters.trailer_capacity).length;
+  const work =
+    WORK_PER_PRICING + shipments.packages.length + WORK_PER_FILLER * Math.max(0, fillers - FILLERS_WITHIN_PRICING);
+  return WORK / work / (parameters.relays === 'none' ? 1 : WITH_RELAYS);
+}
 
 /**
  * The days on which a search chooses. Seeded ones are never those on which its result is reported, so that the reported
