@@ -18,7 +18,7 @@ export default defineConfig({
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: await browserLaunchOptions(),
+    launchOptions: browserLaunchOptions(),
   },
   webServer: { command: `node dist/cli/linehaul.js --port ${port}`, port },
 });

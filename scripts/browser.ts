@@ -1,7 +1,10 @@
-import { existsSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { posix, win32 } from 'node:path';
-import type { LaunchOptions } from '@playwright/test';
+import { chromium, type LaunchOptions } from '@playwright/test';
 
+const OS_RELEASE = '/etc/os-release';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const MAC_NAMES = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_PATHS = [
@@ -22,18 +25,37 @@ export function browserPaths(platform: NodeJS.Platform, environment: NodeJS.Proc
   return [...within(searched, ['chrome.exe', 'msedge.exe']), ...within(programs, WINDOWS_PATHS)];
 }
 
-async function browserFromNpm(): Promise<string> {
-  if (process.platform !== 'linux' || process.arch !== 'x64')
-    throw new Error('No Chrome, Chromium or Edge was found. Install one, or put its path in LINEHAUL_BROWSER.');
-  return (await import('@sparticuz/chromium')).default.executablePath();
+type Command = readonly [program: string, ...words: string[]];
+
+/** Debian's own Chromium where the user may install it. Otherwise Playwright's, which needs no special rights. */
+export function installCommands(osRelease: string, isRoot: boolean): Command[] {
+  if (isRoot && /^ID=debian$/m.test(osRelease))
+    return [
+      ['apt-get', 'update', '-qq'],
+      ['apt-get', 'install', '-qq', '--no-install-recommends', 'chromium'],
+    ];
+  const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli');
+  return [[process.execPath, playwright, 'install', '--no-shell', 'chromium']];
 }
 
-/** The browser that LINEHAUL_BROWSER names, else one that is installed, else the Linux build that npm brought. */
-export async function browserLaunchOptions(): Promise<LaunchOptions> {
-  const executablePath =
-    process.env.LINEHAUL_BROWSER ??
-    browserPaths(process.platform, process.env).find((path) => existsSync(path)) ??
-    (await browserFromNpm());
+function findBrowser(): string | undefined {
+  return [...browserPaths(process.platform, process.env), chromium.executablePath()].find((path) => existsSync(path));
+}
+
+function installBrowser(): string {
+  console.error('No Chrome, Chromium or Edge was found, so Chromium is being installed.');
+  const osRelease = existsSync(OS_RELEASE) ? readFileSync(OS_RELEASE, 'utf8') : '';
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  for (const [program, ...words] of installCommands(osRelease, process.getuid?.() === 0))
+    spawnSync(program, words, { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const installed = findBrowser();
+  if (installed) return installed;
+  throw new Error('Chromium could not be installed. Install it, Chrome or Edge, or put its path in LINEHAUL_BROWSER.');
+}
+
+/** The browser that LINEHAUL_BROWSER names, else one that is installed. With neither, it installs Chromium. */
+export function browserLaunchOptions(): LaunchOptions {
+  const executablePath = process.env.LINEHAUL_BROWSER ?? findBrowser() ?? installBrowser();
   // The map needs WebGL, which a machine without a graphics card has only in software.
   return { executablePath, args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'] };
 }

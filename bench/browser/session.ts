@@ -14,7 +14,7 @@ const WITHOUT_COMPOSITING = '--disable-gl-drawing-for-tests';
 
 /** Serves the production build, and starts Chromium for it with drawing aside. */
 export async function withStudio<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-  const { args = [], ...options } = await browserLaunchOptions();
+  const { args = [], ...options } = browserLaunchOptions();
   const browser = await chromium.launch({ ...options, args: [...args, WITHOUT_COMPOSITING] });
   try {
     return await whileServing((address) => work({ browser, address: `${address}?sample=national` }));
