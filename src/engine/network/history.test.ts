@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dayCount, onDay } from '../pricing/days';
+import { SearchDays } from '../pricing/searchDays';
 import { seededRandom } from '../random';
 import { applyScenario } from '../scenario/applyScenario';
 import { editedHistory, representativeDays } from '../scenario/editedShipments';
@@ -118,4 +119,21 @@ test('a change is measured on real days where there are two or more', () => {
   const days = Array.from({ length: dayCount(model.network) }, (_, day) => onDay(model, day).network.shipments);
   expect(days.map(({ packages }) => sum(packages)).sort()).toEqual([24, 48, 62]);
   expect(dayCount(applyScenario(baselineOf([fromA(0, 10, 2)]), NO_EDITS))).toBe(20);
+});
+
+test.each([
+  [39, 10],
+  [40, 0],
+  [365, 0],
+])('of the ten days on which a search chooses in a history of %i, %i are among those reported', (count, shared) => {
+  // A day is known by its freight.
+  const days = Array.from({ length: count }, (_, day) => fromA(day, 1000 + day, 0));
+  const model = buildModel(applyScenario(baselineOf(days), NO_EDITS));
+  const freightOf = ({ network }) => network.shipments.packages[0];
+  const reported = Array.from({ length: dayCount(model.network) }, (_, day) => freightOf(onDay(model, day)));
+  const search = new SearchDays(model, 10, 1);
+  const chosenOn = Array.from({ length: search.count }, (_, day) => freightOf(search.day(day)));
+  expect(new Set(chosenOn).size).toBe(10);
+  expect(chosenOn.filter((freight) => reported.includes(freight))).toHaveLength(shared);
+  expect(Math.abs(sum(chosenOn) / 10 / meanPackages(days) - 1)).toBeLessThan(0.02);
 });

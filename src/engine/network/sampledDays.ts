@@ -12,8 +12,14 @@ export interface FreightScaling {
   readonly overall: number;
 }
 
-export interface SampledDays {
+interface DaySample {
+  /** Those on which every change is reported. */
   readonly days: readonly FreightDay[];
+  /** As many others for searches to choose on, so that they cannot fit the reported ones. In a short history, the same. */
+  readonly searchDays: readonly FreightDay[];
+}
+
+export interface SampledDays extends DaySample {
   /** The history's, which the network's `shipments` stand for. */
   readonly planningDay: string;
   /** Absent where the scenario leaves the freight as it is. */
@@ -47,12 +53,16 @@ export function spreadOfDays(days: readonly FreightDay[], most: number): readonl
   return days.filter((day) => chosen.has(day));
 }
 
-const samples = new WeakMap<History, readonly FreightDay[]>();
+const samples = new WeakMap<History, DaySample>();
 
-/** The same list each time for one history. Empty where all its rows are planned as one day. */
-export function sampleOf(history: History): readonly FreightDay[] {
-  const days = history.planningDay === 'sum' ? [] : keptDays(history);
-  const sample = samples.get(history) ?? spreadOfDays(days, MOST_SAMPLED_DAYS);
+/** The same lists each time for one history. They are empty where all its rows are planned as one day. */
+export function sampleOf(history: History): DaySample {
+  const known = samples.get(history);
+  if (known) return known;
+  const kept = history.planningDay === 'sum' ? [] : keptDays(history);
+  const days = spreadOfDays(kept, MOST_SAMPLED_DAYS);
+  const others = kept.filter((day) => !days.includes(day));
+  const sample = { days, searchDays: others.length < days.length ? days : spreadOfDays(others, days.length) };
   samples.set(history, sample);
   return sample;
 }

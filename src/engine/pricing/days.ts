@@ -55,20 +55,21 @@ export function seededDay({ terminals, shipments }: Network, day: number, seed: 
 export const hasRealDays = ({ history, sampledDays }: Network): boolean => realDayCount({ history, sampledDays }) > 1;
 
 const realDayCount = ({ history, sampledDays }: Pick<Network, 'history' | 'sampledDays'>): number =>
-  (history ? sampleOf(history) : (sampledDays?.days ?? [])).length;
+  (history ? sampleOf(history) : sampledDays)?.days.length ?? 0;
 
 /** How many days a change is measured on: real ones where the freight has dates, and otherwise seeded ones. */
 export const dayCount = (network: Network): number => (hasRealDays(network) ? realDayCount(network) : MOST_DAYS);
 
 /**
- * The model with the freight of one of `count` days, at most `dayCount`. Real days take no notice of the seed: however few
- * are asked for, they are spread over weekdays and volumes.
+ * The model with the freight of one of `count` days, at most `dayCount`. However few real days are asked for, they are
+ * spread over weekdays and volumes; every seed but `REPORTED_DAYS` gives those kept for searches.
  */
 export function onDay(model: Model, day: number, seed: number = REPORTED_DAYS, count: number = MOST_DAYS): Model {
   const { network } = model;
+  const list = seed === REPORTED_DAYS ? 'days' : 'searchDays';
   return withShipments(
     model,
-    hasRealDays(network) ? representativeDays(network, count)[day] : seededDay(network, day, seed),
+    hasRealDays(network) ? representativeDays(network, count, list)[day] : seededDay(network, day, seed),
   );
 }
 

@@ -24,8 +24,8 @@ export function pricingsFor({ network: { shipments }, parameters }: Model): numb
 }
 
 /**
- * The days on which a search chooses. Seeded ones are never those on which its result is reported, so that the reported
- * saving owes nothing to the search's luck.
+ * The days on which a search chooses. Except in a short history they are not those on which its result is reported, so
+ * that the reported saving owes nothing to the search's luck.
  */
 export class SearchDays {
   readonly count: number;

@@ -10,7 +10,7 @@ export function applyScenario(baseline: Network, scenario: Scenario): Network {
   const { history, ...rest } = baseline;
   return {
     ...rest,
-    ...(history && { sampledDays: { days: sampleOf(history), planningDay: history.planningDay, scaling } }),
+    ...(history && { sampledDays: { ...sampleOf(history), planningDay: history.planningDay, scaling } }),
     terminals,
     hubs: without(allHubs(baseline, scenario), scenario.closedHubs),
     shipments: editedDay(baseline.shipments, scaling),

@@ -46,8 +46,12 @@ export function editedDay(shipments: Shipments, scaling: FreightScaling | undefi
  * Up to `most` real days of equal weight, for the network's own terminals, spread over weekdays and volumes so that their
  * mean is close to the mean day. None for undated freight, or where all days are planned as one.
  */
-export function representativeDays({ history, sampledDays }: Network, most = MOST_SAMPLED_DAYS): Shipments[] {
-  const days = history ? sampleOf(history) : (sampledDays?.days ?? []);
+export function representativeDays(
+  { history, sampledDays }: Network,
+  most = MOST_SAMPLED_DAYS,
+  list: 'days' | 'searchDays' = 'days',
+): Shipments[] {
+  const days = (history ? sampleOf(history) : sampledDays)?.[list] ?? [];
   return spreadOfDays(days, most).map(({ shipments }) => editedDay(shipments, sampledDays?.scaling));
 }
 
