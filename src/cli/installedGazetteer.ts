@@ -15,3 +15,5 @@ export function installedGazetteer(): Gazetteer {
   const folder = installedAsset('gazetteer');
   return new Gazetteer((file) => readFile(join(folder, file), 'utf8'));
 }
+
+export const installedLandMask = (): Promise<Uint8Array> => readFile(installedAsset('basemap/land.bin'));

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import type { ContourApi } from '../../../workers/contourApi';
 import { WorkerPool } from '../../../workers/pool';
 import { workerThreads } from '../../../workers/threads';
@@ -13,7 +12,7 @@ import { formatFor, type Format } from '../../wording/numbers';
 import type { Command } from '../command';
 import { requiredFlag } from '../flags';
 import { HubContours } from '../hubContours';
-import { installedAsset } from '../installedGazetteer';
+import { installedLandMask } from '../installedGazetteer';
 import { writeFiles } from '../outFolder';
 import { hubNamed, readStartingPoint, START_FLAGS } from '../startingPoint';
 import { finishPlan, withPlanOrder } from '../writePlan';
@@ -35,11 +34,8 @@ export const contour: Command = {
         id === 'new' ? nextHubId({ baseline: network, scenario: start.scenario }) : hubNamed(network, id, 'hub');
       const threads = workerThreads(new URL(/* @vite-ignore */ './contour.thread.js', import.meta.url));
       const pool = new WorkerPool<ContourApi>(order.workers, threads);
-      const contours = new HubContours(
-        start,
-        pool,
-        await readFile(installedAsset('basemap/land.bin')),
-        (side, previous) => finishPlan(side.model, side.assignment, order, previous),
+      const contours = new HubContours(start, pool, await installedLandMask(), (side, previous) =>
+        finishPlan(side.model, side.assignment, order, previous),
       );
       try {
         const total = headlineTotal(await contours.present.plan());

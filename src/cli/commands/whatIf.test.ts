@@ -14,6 +14,7 @@ function whatIf(name, ...flags) {
   return {
     ...summaryIn(out),
     out,
+    notes: run.stderr,
     hubs: filesIn(out)
       ['hubs.csv'].trim()
       .split('\n')
@@ -26,12 +27,17 @@ test('what-if makes its edits in order, and gives the change from the plan that 
   const start = whatIf('none', '--hub-fixed-cost', '1000');
   expect(start.change).toEqual({ total: 0, service_level: 0, clear: false, days: { count: 20, mean: 0, margin: 0 } });
   const edits = ['--add', '38,-97', '--move', 'N1=39,-95', '--close', 'H02', '--close', 'H03'];
-  const { change, cost, service_level, hubs, out } = whatIf('edited', ...edits, '--hub-fixed-cost', '1000');
+  const { change, cost, service_level, hubs, out, notes } = whatIf('edited', ...edits, '--hub-fixed-cost', '1000');
   expect(hubs).toEqual(['H01', 'H04', 'H05', 'N1']);
   expect(change.total).toBeCloseTo(cost.total - start.cost.total - 1000, 1);
   expect(change.service_level).toBeCloseTo(service_level - start.service_level, 9);
   expect(change.clear).toBe(Math.abs(change.days.mean) > change.days.margin && change.days.mean * change.total > 0);
   expect(checkPlanFiles(filesIn(small), filesIn(out))).toEqual([]);
+  expect(notes).not.toContain('at sea');
+});
+
+test('what-if says when a hub is put at sea', () => {
+  expect(whatIf('sea', '--move', 'H01=33,-70', '--routing', 'instant').notes).toContain('The hub at 33, -70 is at sea');
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import { serviceLevel } from '../../engine/analysis/service';
+import { isLand, isNearSite } from '../../engine/contour/landMask';
 import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import type { Position } from '../../engine/network/network';
+import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
 import { dayTotals } from '../../engine/pricing/days';
@@ -13,6 +14,7 @@ import { formatFor } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
+import { installedLandMask } from '../installedGazetteer';
 import { laneTermsFile } from '../laneTermsFile';
 import { holdsInputHubs } from '../outFolder';
 import {
@@ -51,6 +53,7 @@ export const whatIf: Command = {
         );
       const start = await readStartingPoint(operands, values, order);
       const { model, assignment } = await edited(start, edits);
+      for (const line of await seaNotes(start.model.network, edits)) console.error(line);
       for (const line of assignmentNotes(model, assignment, start.scenario.pins)) console.error(line);
       const before = await finishPlan(start.model, start.assignment, order);
       const layoutOf = (side: Pick<StartingPoint, 'model' | 'assignment'>): string =>
@@ -100,6 +103,16 @@ function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
     );
   }
   return { flag, id, position: { latitude, longitude } };
+}
+
+/** Such a hub is not refused, as it is in a drag: a script may mean an island that the outline lacks. */
+async function seaNotes(network: Network, edits: readonly Edit[]): Promise<string[]> {
+  const mask = await installedLandMask();
+  return edits.flatMap(({ position }) =>
+    position && !isLand(mask, position) && !isNearSite(sitesOf(network), position)
+      ? `The hub at ${position.latitude}, ${position.longitude} is at sea, and is costed as if roads led there. Is the latitude first, and west negative?`
+      : [],
+  );
 }
 
 async function edited(start: StartingPoint, edits: readonly Edit[]): Promise<Edited> {

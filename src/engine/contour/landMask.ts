@@ -1,3 +1,4 @@
+import { greatCircleMiles } from '../network/distance';
 import type { Position } from '../network/network';
 
 const CELLS_PER_DEGREE = 8;
@@ -13,3 +14,10 @@ export function isLand(mask: Uint8Array, { latitude, longitude }: Position): boo
   const cell = Math.floor((latitude + 90) * CELLS_PER_DEGREE) * MASK_COLUMNS + maskColumn(longitude);
   return (mask[cell >> 3] & (1 << (cell & 7))) !== 0;
 }
+
+/** About two cells of the mask. */
+const SHORE_MILES = 15;
+
+/** The mask is coarse, so the surroundings of a site count as land whatever it says. */
+export const isNearSite = (sites: readonly Position[], position: Position): boolean =>
+  sites.some((site) => greatCircleMiles(site, position) <= SHORE_MILES);

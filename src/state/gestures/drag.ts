@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { HubOutcome, Layout, PricedChange } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { greatCircleMiles } from '../../engine/network/distance';
+import { isNearSite } from '../../engine/contour/landMask';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
 import { layoutOf } from '../results/studyQueries';
@@ -56,8 +56,6 @@ interface Session {
 
 /** About as often as a moving figure can be read. */
 const SERVICE_MILLISECONDS = 250;
-/** About two cells of the land mask. */
-const SHORE_MILES = 15;
 
 export const samePosition = (first: Position, second: Position): boolean =>
   first.latitude === second.latitude && first.longitude === second.longitude;
@@ -234,10 +232,8 @@ export class HubDrag {
     this.studio.view.select({ kind: 'hub', id: hubId });
   }
 
-  /** The outline of the land is coarse, so the surroundings of a site count as land whatever it says. */
   private async isAtSea({ baseline, network }: Study, position: Position): Promise<boolean> {
-    if (await this.studio.isOnLand(position)) return false;
-    return [...baseline.hubs, ...sitesOf(network)].every((site) => greatCircleMiles(site, position) > SHORE_MILES);
+    return !(await this.studio.isOnLand(position)) && !isNearSite([...baseline.hubs, ...sitesOf(network)], position);
   }
 
   private update(changes: Partial<Drag>): void {
