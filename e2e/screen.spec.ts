@@ -48,6 +48,23 @@ test('sites, lanes, views and parameters are found by typing', async ({ page, st
   await find('sort cost');
   await expect(page.getByRole('textbox', { name: 'Sort cost' })).toBeFocused();
   await expect(page.getByRole('tabpanel')).toContainText('Every hub has its own');
+  await page.getByRole('textbox', { name: 'Sort cost' }).blur();
+  await find('hub opening');
+  await expect(page.getByRole('textbox', { name: 'Opening a hub' })).toBeFocused();
+});
+
+test('what is typed while Find is still loading is kept', async ({ page, studio }) => {
+  await studio.open('tiny');
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/FindDialog/, (route) => held.then(() => route.continue()));
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('edit t');
+  release();
+  const field = page.getByRole('combobox', { name: 'Find' });
+  await expect(field).toBeFocused();
+  await page.keyboard.type('he');
+  await expect(field).toHaveValue('edit the');
 });
 
 test('making a what-if the baseline asks first', async ({ page, studio }) => {

@@ -1,5 +1,5 @@
 import { showDataDialog } from '../panels/data/dataDialogs';
-import { studio, useDrag, usePreview, useView } from '../state/page';
+import { studio, useDrag, usePanels, usePreview, useView } from '../state/page';
 
 /** Each press of Escape leaves one thing: the innermost. */
 function escape(): void {
@@ -16,6 +16,10 @@ export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
     if (event.defaultPrevented || (event.target instanceof Element && event.target.closest(TAKES_ITS_OWN_KEYS))) return;
     if (event.key === 'Escape') return escape();
+    if (usePanels.getState().dialog === 'find' && event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      return usePanels.setState(({ findText = '' }) => ({ findText: findText + event.key }));
+    }
     const key = event.key.toLowerCase();
     if ((event.ctrlKey || event.metaKey) && key === 'k' && !useView.getState().presenting) {
       event.preventDefault();

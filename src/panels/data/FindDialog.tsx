@@ -1,7 +1,7 @@
 import { Command } from 'cmdk';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { groupBy } from '../../engine/groupBy';
-import { useResults, useWorkspace } from '../../state/page';
+import { usePanels, useResults, useWorkspace } from '../../state/page';
 import { Dialog } from '../../ui/Dialog';
 import { closeDataDialog } from './dataDialogs';
 import { findables } from './findables';
@@ -10,7 +10,7 @@ const MOST_OF_A_KIND = 6;
 
 /** Finds a site, a lane or an action by typing. Each word typed must begin a word of its name. */
 export default function FindDialog(): ReactElement {
-  const [text, setText] = useState('');
+  const text = usePanels(({ findText }) => findText ?? '');
   const { network, loadPlan, plan } = useResults((results) => results);
   const workspace = useWorkspace();
   const lanes = plan?.lanes ?? loadPlan?.lanes;
@@ -20,7 +20,11 @@ export default function FindDialog(): ReactElement {
       <Command label="Find" shouldFilter={false} loop className="flex flex-col gap-2">
         <Command.Input
           value={text}
-          onValueChange={setText}
+          onValueChange={(findText) => usePanels.setState({ findText })}
+          // The dialog selects all the text of the field that it focuses, and the next key would replace it.
+          onFocus={({ target }) =>
+            queueMicrotask(() => target.setSelectionRange(target.value.length, target.value.length))
+          }
           placeholder="A site, “Memphis to Dallas”, or an action"
           className="h-9 rounded-md border bg-surface px-2.5 placeholder:text-muted"
         />

@@ -2,6 +2,7 @@ import { RotateCcw } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { PARAMETER_RULES, type Stage } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
+import { ONE_OFF_COSTS } from '../../engine/pricing/businessCase';
 import { studio, useActiveStudy, usePanels, useWorkspace } from '../../state/page';
 import { isOverriddenEverywhere, placeholdersIn } from '../../state/work/placeholders';
 import { networkOf } from '../../state/work/workspace';
@@ -22,7 +23,7 @@ const COSTS: readonly ParameterName[] = [
   'operating_days',
 ];
 
-/** The parameters that count for display only are the units, which have a section of their own. */
+/** The parameters that count for display only are the one-off costs, and the units, which have a section of their own. */
 const ofStages = (...stages: Stage[]): ParameterName[] =>
   PARAMETER_NAMES.filter((name) => stages.includes(PARAMETER_RULES[name].stage) && !COSTS.includes(name));
 
@@ -31,6 +32,7 @@ const GROUPS: Record<string, readonly ParameterName[]> = {
   'Roads and assignment': ofStages('assignment'),
   'Load plan': ofStages('routing', 'empties'),
   'Service and warnings': ofStages('analysis'),
+  'One-off costs': ONE_OFF_COSTS,
 };
 
 /** A parameter's field, for a label with the id `parameter-NAME`. It takes the focus when the planner looks it up. */

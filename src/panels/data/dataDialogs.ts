@@ -4,7 +4,7 @@ import type { DataDialog } from '../../state/view/panels';
 export const FILE_INPUT_ID = 'open-files';
 
 export function showDataDialog(dialog: DataDialog): void {
-  usePanels.setState({ dialog });
+  usePanels.setState({ dialog, findText: undefined });
 }
 
 export function closeDataDialog(): void {

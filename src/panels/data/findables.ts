@@ -1,6 +1,5 @@
 import { sitesOf, type Network } from '../../engine/network/network';
 import { PARAMETER_NAMES, type Parameters } from '../../engine/network/parameters';
-import { ONE_OFF_COSTS } from '../../engine/pricing/businessCase';
 import type { Lanes } from '../../engine/routing/loadPlan';
 import { foldText } from '../../io/foldText';
 import { studio, usePanels } from '../../state/page';
@@ -79,7 +78,7 @@ function parameters(values: Parameters): Findable[] {
     label: labelOfParameter(name, values),
     run() {
       usePanels.setState({ parameter: name });
-      studio.view.openTab(ONE_OFF_COSTS.includes(name) ? 'compare' : 'data');
+      studio.view.openTab('data');
     },
   }));
 }

@@ -40,6 +40,8 @@ export interface Panels {
   /** The parameter that the planner has looked up, until its field has taken the focus. */
   readonly parameter?: ParameterName;
   readonly dialog?: DataDialog;
+  /** What is typed in Find. It is kept here because typing may start before that dialog has loaded. */
+  readonly findText?: string;
   /** The report that the planner is ordering. */
   readonly ordering?: ReportKind;
   readonly takingPicture?: boolean;
