@@ -146,3 +146,35 @@ test('dated freight is settled in the preview, planned for a chosen day, and kep
   await expect(page.locator('[data-finding=cost-by-weekday]')).toContainText('Monday');
   await expect(page.locator('[data-finding=peak-hub-use]')).toContainText('160%');
 });
+
+test('a site with no position is placed with a click on the map, after a place that was mistyped', async ({
+  page,
+  studio,
+}) => {
+  await studio.open('tiny');
+  await drop(
+    page,
+    text('terminals.csv', 'id,lat,lon\nWest,38,-100\nEast,38,-80'),
+    text('hubs.csv', 'id,lat,lon\nH,38,-85'),
+    text('shipments.csv', 'origin,destination,packages\nWest,East,30\nWest,X9,10'),
+  );
+  await page.getByLabel('Place "X9" at').fill('Qqqqq');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('Cannot place "X9" at "Qqqqq"');
+  await page.getByRole('button', { name: 'Place "X9" on the map' }).click();
+  const picker = page.getByRole('dialog', { name: 'Place "X9"' });
+  await expect(picker.locator('[data-pane-drawn]')).toHaveAttribute('data-pane-drawn', 'true');
+  await expect(picker.getByRole('button', { name: 'Place it here' })).toBeDisabled();
+  // The middle of the map, which is halfway between the outermost sites.
+  await picker.locator('canvas').click();
+  await expectAccessible(page);
+  await picker.getByRole('button', { name: 'Place it here' }).click();
+  await expect(page.getByRole('dialog')).toContainText('3 terminals · 1 hub · 2 shipments · 40 packages a day');
+  await page.getByRole('button', { name: 'Open network' }).click();
+  await studio.finished();
+  await studio.openTab('Data');
+  await page.getByRole('button', { name: 'Edit 3 terminals' }).click();
+  const degrees = async (name) => Number(await page.getByLabel(`${name} of X9`).inputValue());
+  expect(await degrees('Latitude')).toBeCloseTo(38, 0);
+  expect(await degrees('Longitude')).toBeCloseTo(-90, 0);
+});

@@ -77,7 +77,7 @@ const answersOf = ({ choices }: Offer): string[] =>
 
 /** The question with the flag for each of its answers. */
 export function withFlags(question: Question): InputError {
-  const places = question.unplaced.map(
+  const places = (question.unplaced?.ids ?? []).map(
     (id) =>
       `Place it at a city, a ZIP code, coordinates or another site: ${flagOf({ setting: 'place', value: `${id}=PLACE` })}`,
   );

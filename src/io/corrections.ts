@@ -1,4 +1,5 @@
 import { InputError } from '../engine/inputError';
+import type { Site } from '../engine/network/network';
 
 /** What a planner can settle about an import, with the values that each takes. Each is a flag of the command too. */
 export const SETTINGS = {
@@ -71,13 +72,20 @@ export interface Offer {
   readonly choices: readonly Choice[];
 }
 
+export type KnownSite = Omit<Site, 'timezone'>;
+
+/** The sites for which a `place` is an answer, and those that have a position already. */
+export interface Unplaced {
+  readonly ids: readonly string[];
+  readonly known: readonly KnownSite[];
+}
+
 /** A fault that the planner can settle without changing the files: by a button in the studio, or by a flag. */
 export class Question extends InputError {
   constructor(
     message: string,
     readonly choices: readonly Choice[],
-    /** The ids of sites for which a `place` is an answer too. */
-    readonly unplaced: readonly string[] = [],
+    readonly unplaced?: Unplaced,
   ) {
     super(message);
   }

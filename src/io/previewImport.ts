@@ -1,5 +1,5 @@
 import { isInputError } from '../engine/inputError';
-import { Question, tableKey, type Offer, type TableName } from './corrections';
+import { Question, tableKey, type Offer, type TableName, type Unplaced } from './corrections';
 import { importOpened, type Imported, type ImportOptions } from './importNetwork';
 import { tablesOf } from './recognise/recognise';
 import type { Table } from './recognise/table';
@@ -20,8 +20,7 @@ export interface TablePreview
 }
 
 export interface Problem extends Offer {
-  /** The ids of sites that the planner can place. */
-  readonly unplaced?: readonly string[];
+  readonly unplaced?: Unplaced;
 }
 
 /** Has either `imported` or a `problem`. */

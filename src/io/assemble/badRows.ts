@@ -11,7 +11,7 @@ import { addressOf, labelOf, whereIs, type Mention } from './mention';
 import { freightOfEnds, MOST_FAULTS_NAMED } from './pairRows';
 import type { ResolvedPairs, Sites } from './resolveEnds';
 import { placeOf } from './siteIdentity';
-import type { SiteDraft } from './siteRows';
+import { knownSites, type SiteDraft } from './siteRows';
 import { freightBySite } from './unplacedSites';
 
 interface Fault {
@@ -167,9 +167,8 @@ export function settleBadRows(
     ...(hasNoTerminal ? [] : [leaveOut]),
   ];
   const summary = rows > 0 ? [`In all, ${loss} cannot be used.`] : [];
-  throw new Question(
-    [...lines, ...more, ...summary].join('\n'),
-    choices,
-    shownSites.flatMap(({ id }) => id ?? []),
-  );
+  throw new Question([...lines, ...more, ...summary].join('\n'), choices, {
+    ids: shownSites.flatMap(({ id }) => id ?? []),
+    known: knownSites(all),
+  });
 }

@@ -2,10 +2,11 @@ import { InputError } from '../../engine/inputError';
 import { greatCircleMiles } from '../../engine/network/distance';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
+import { Question } from '../corrections';
 import type { Place } from '../gazetteer/gazetteer';
 import type { ImportContext } from './context';
 import { BIG_CITY, candidatesFor, longestZipOf, SAME_TOWN_MILES, sizeOf, type Candidates } from './placeCandidates';
-import type { SiteDraft } from './siteRows';
+import { knownSites, type SiteDraft } from './siteRows';
 
 const TOWN = 20_000;
 const MOST_PLACES = 6;
@@ -24,10 +25,15 @@ async function placeAsChosen(sites: readonly SiteDraft[], { places, gazetteer }:
   for (const [id, where] of places) {
     const [place] = (await gazetteer?.search(where, 1)) ?? [];
     const meant = sites.filter((site) => site.id === id);
-    if (!place || meant.length === 0)
+    if (meant.length === 0)
       throw new InputError(
         `Cannot place ${quote(`${id}=${where}`)}: write a site's id, "=", and then a city, a ZIP code or coordinates.`,
       );
+    if (!place)
+      throw new Question(`Cannot place ${quote(id)} at ${quote(where)}: the gazetteer has no such place.`, [], {
+        ids: [id],
+        known: knownSites(sites),
+      });
     for (const site of meant) put(site, place);
   }
 }

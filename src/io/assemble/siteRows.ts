@@ -3,6 +3,7 @@ import { InputError } from '../../engine/inputError';
 import type { HubTerms, Position } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
+import type { KnownSite } from '../corrections';
 import { looksNumeric, parseWritten } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
 import { HUB_ROLE, isYesOrNo } from '../recognise/header';
@@ -34,6 +35,9 @@ export type PlacedSite = SiteDraft & { readonly position: Position };
 export function isPlaced(site: SiteDraft): site is PlacedSite {
   return site.position !== undefined;
 }
+
+export const knownSites = (sites: readonly SiteDraft[]): KnownSite[] =>
+  sites.filter(isPlaced).map(({ id, name, position }) => ({ id, name, ...position }));
 
 export function draftOf(role: SiteDraft['role'], mention: Mention, id = labelOf(mention)): SiteDraft {
   const address = mention.city || !mention.zip ? addressOf(mention) : '';

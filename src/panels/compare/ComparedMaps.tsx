@@ -1,10 +1,9 @@
 import { Crosshair, Maximize, Minus, Plus } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { BASEMAP_CREDIT } from '../../map/basemap';
 import { mapScale } from '../../map/scene';
 import { Swatch } from '../../map/Legend';
-import { GRAPHICS_LOST, useGraphics } from '../../map/useGraphics';
 import type { Comparison } from '../../report/comparison';
 import {
   allSites,
@@ -16,13 +15,13 @@ import {
   SPOKES_ONLY,
   useComparedMaps,
   WITH_LANES,
-  type Pane,
 } from '../../report/maps/scenes';
 import { useFormat, usePanels, useView } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { Segmented } from '../../ui/Segmented';
-import { LinkedMaps, type LinkedPane } from './linkedMaps';
+import { LinkedMaps } from './linkedMaps';
+import { MapPane } from './MapPane';
 
 const MAP_CHOICES = [
   { value: 'side-by-side', label: 'Side by side' },
@@ -97,45 +96,5 @@ export default function ComparedMaps({ comparison }: { readonly comparison: Comp
         ))}
       </ul>
     </div>
-  );
-}
-
-function MapPane({ linked, scene, name, detail }: Pane & { readonly linked: LinkedMaps }): ReactElement {
-  const theme = useView((view) => view.theme);
-  const [pane, setPane] = useState<LinkedPane | 'failed'>();
-  const { isLost, restorations } = useGraphics(pane === 'failed' ? undefined : pane?.map);
-  const attach = useCallback(
-    (container: HTMLDivElement): (() => void) | undefined => {
-      try {
-        const added = linked.add(container, useView.getState().theme);
-        setPane(added);
-        return added.remove;
-      } catch {
-        setPane('failed');
-      }
-    },
-    [linked],
-  );
-  useEffect(() => {
-    if (pane !== 'failed') pane?.draw(scene, theme);
-  }, [pane, scene, theme]);
-  return (
-    <section aria-label={`Map of ${name}`} className="flex min-w-0 flex-1 flex-col bg-surface">
-      <p className="flex items-baseline justify-between gap-3 px-3 py-1.5">
-        <span className="truncate font-semibold">{name}</span>
-        <span className="truncate text-xs text-muted tabular-nums">{detail}</span>
-      </p>
-      {pane === 'failed' && (
-        <p className="p-4 text-muted">The map cannot be drawn without WebGL 2. The figures all work.</p>
-      )}
-      <div className="relative flex min-h-0 flex-1">
-        <div key={restorations} ref={attach} className="min-w-0 flex-1" />
-        {isLost && (
-          <p role="alert" className="absolute inset-0 bg-surface p-4 text-muted">
-            {GRAPHICS_LOST}
-          </p>
-        )}
-      </div>
-    </section>
   );
 }

@@ -1,18 +1,21 @@
-import { CircleCheck } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { CircleCheck, MapPin } from 'lucide-react';
+import { lazy, useState, type ReactElement } from 'react';
 import type { Network } from '../../../engine/network/network';
 import { lanesWithTerms, pairsWithPromises } from '../../../engine/network/termLists';
 import type { DoubtfulPlace } from '../../../io/assemble/context';
-import type { Offer } from '../../../io/corrections';
+import type { Offer, Unplaced } from '../../../io/corrections';
 import type { Imported } from '../../../io/importNetwork';
 import type { ImportPreview } from '../../../io/previewImport';
 import { studio } from '../../../state/page';
-import { Button } from '../../../ui/Button';
+import { Boundary } from '../../../ui/Boundary';
+import { Button, IconButton } from '../../../ui/Button';
 import { CommitInput, Select } from '../../../ui/fields';
 import { Callout } from '../../../ui/layout';
 import { describePlanningDay } from '../../../wording/days';
 import { formatCount, formatFor } from '../../../wording/numbers';
 import { quote } from '../../../wording/text';
+
+const PlaceOnMapDialog = lazy(() => import('./PlaceOnMapDialog'));
 
 interface OutcomeProps {
   readonly preview: ImportPreview;
@@ -31,20 +34,38 @@ function Answers({ choices }: Pick<Offer, 'choices'>): ReactElement {
   );
 }
 
-function Placing({ ids }: { readonly ids: readonly string[] }): ReactElement {
+function place(id: string, where: string): void {
+  studio.importer.correct([{ setting: 'place', value: `${id}=${where}` }]);
+}
+
+function Placing({ ids, known }: Unplaced): ReactElement {
+  const [picking, setPicking] = useState<string>();
   return (
     <div className="mt-2 grid max-h-18 grid-cols-2 gap-x-6 gap-y-1 overflow-auto p-0.5">
       {ids.map((id) => (
-        <label key={id} className="flex items-center gap-3 text-xs">
-          <span className="w-40 shrink-0 truncate">Place {quote(id)} at</span>
-          <CommitInput
-            className="w-80"
-            value=""
-            placeholder="A city, ZIP code, coordinates or another site"
-            onCommit={(place) => studio.importer.correct([{ setting: 'place', value: `${id}=${place}` }])}
-          />
-        </label>
+        <div key={id} className="flex items-center gap-1">
+          <label className="flex min-w-0 items-center gap-3 text-xs">
+            <span className="w-40 shrink-0 truncate">Place {quote(id)} at</span>
+            <CommitInput
+              className="w-80"
+              value=""
+              placeholder="A city, ZIP code, coordinates or another site"
+              onCommit={(where) => place(id, where)}
+            />
+          </label>
+          <IconButton icon={MapPin} label={`Place ${quote(id)} on the map`} onClick={() => setPicking(id)} />
+        </div>
       ))}
+      {picking !== undefined && (
+        <Boundary name="The map">
+          <PlaceOnMapDialog
+            id={picking}
+            known={known}
+            onPlace={(coordinates) => place(picking, coordinates)}
+            onClose={() => setPicking(undefined)}
+          />
+        </Boundary>
+      )}
     </div>
   );
 }
@@ -52,7 +73,7 @@ function Placing({ ids }: { readonly ids: readonly string[] }): ReactElement {
 /** What the files give, or what stands in the way, with a button for each way out. */
 export function ImportOutcome({ preview: { problem, imported }, network }: OutcomeProps): ReactElement | undefined {
   if (problem) {
-    const { message, choices, unplaced = [] } = problem;
+    const { message, choices, unplaced } = problem;
     // A list of faults ends with what they come to, which stays in sight.
     const lines = message.split('\n');
     return (
@@ -64,7 +85,7 @@ export function ImportOutcome({ preview: { problem, imported }, network }: Outco
           </p>
         )}
         <p>{lines.at(-1)}</p>
-        {unplaced.length > 0 && <Placing ids={unplaced} />}
+        {unplaced && unplaced.ids.length > 0 && <Placing {...unplaced} />}
         <Answers choices={choices} />
       </Callout>
     );
@@ -113,7 +134,7 @@ function Doubt({ doubt: { id, written, places } }: { readonly doubt: DoubtfulPla
         className="h-7! w-64 shrink-0"
         value={choices[0].value}
         choices={choices}
-        onChange={(place) => studio.importer.correct([{ setting: 'place', value: `${id}=${place}` }])}
+        onChange={(where) => place(id, where)}
       />
     </label>
   );
