@@ -195,27 +195,34 @@ it('opens work with a time zone that this browser does not know, and plans it', 
   expect(studio.work.workspace.baseline.terminals).toEqual(terminals);
 });
 
-it('opens a format 1 browser store whole, with every plan', async () => {
-  const text = gunzipSync(readFileSync(new URL('./fixtures/format-1-store.json.gz', import.meta.url))).toString();
-  const stores = fromTypedJson(text);
-  await listWork();
-  const database = await openDB('linehaul-studio');
-  for (const [store, rows] of Object.entries(stores))
-    for (const [key, value] of rows) await database.put(store, value, key);
-  const [[id, record]] = stores.work;
+it.each([
+  { format: 1, whatIf: 'What-if 1', parameters: { sort_capacity_policy: 'ignore' }, leastPlans: 3 },
+  { format: 2, whatIf: 'Relays', parameters: { relays: 'any' }, leastPlans: 2 },
+])(
+  'opens a format $format browser store whole, with every plan',
+  async ({ format, whatIf, parameters, leastPlans }) => {
+    const file = new URL(`./fixtures/format-${format}-store.json.gz`, import.meta.url);
+    const text = gunzipSync(readFileSync(file)).toString();
+    const stores = fromTypedJson(text);
+    await listWork();
+    const database = await openDB('linehaul-studio');
+    for (const [store, rows] of Object.entries(stores))
+      for (const [key, value] of rows) await database.put(store, value, key);
+    const [[id, record]] = stores.work;
 
-  const { studio, solves } = await tabResuming(id);
-  const { workspace } = studio.work;
-  expect(workspace.scenarios.map(({ name }) => name)).toEqual(['Baseline', 'What-if 1']);
-  expect(workspace.scenarios).toMatchObject(record.scenarios);
-  expect(workspace.baseline).toMatchObject(stores.networks[0][1]);
-  expect(studio.results.current.network.parameters.sort_capacity_policy).toBe('ignore');
-  const totals = (plans) => plans.map(({ cost }) => cost.total).sort();
-  await until(() =>
-    expect(totals(finishedPlans(studio.plans, workspace).map(({ plan }) => plan))).toEqual(
-      totals(stores.plans.map(([, plan]) => plan)),
-    ),
-  );
-  expect(stores.plans.length).toBeGreaterThan(2);
-  expect(solves).toEqual([]);
-});
+    const { studio, solves } = await tabResuming(id);
+    const { workspace } = studio.work;
+    expect(workspace.scenarios.map(({ name }) => name)).toEqual(['Baseline', whatIf]);
+    expect(workspace.scenarios).toMatchObject(record.scenarios);
+    expect(workspace.baseline).toMatchObject(stores.networks[0][1]);
+    expect(studio.results.current.network.parameters).toMatchObject(parameters);
+    const totals = (plans) => plans.map(({ cost }) => cost.total).sort();
+    await until(() =>
+      expect(totals(finishedPlans(studio.plans, workspace).map(({ plan }) => plan))).toEqual(
+        totals(stores.plans.map(([, plan]) => plan)),
+      ),
+    );
+    expect(stores.plans.length).toBeGreaterThanOrEqual(leastPlans);
+    expect(solves).toEqual([]);
+  },
+);
