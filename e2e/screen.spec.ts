@@ -43,6 +43,10 @@ test('sites, lanes, views and parameters are found by typing', async ({ page, st
   await expect(selected).toHaveText('Milwaukee, WI');
   await find('chicago to atl');
   await expect(selected).toHaveText('Chicago, IL → Atlanta, GA');
+  // No truck runs between these two.
+  await find('milwaukee to tucson');
+  await expect(selected).toHaveText('Milwaukee, WI → Tucson, AZ');
+  await expect(page.getByRole('list', { name: 'Routes' })).toContainText('Chicago');
   await find('fleet');
   await expect(page.getByRole('combobox', { name: 'View' })).toHaveValue('Fleet');
   await find('sort cost');

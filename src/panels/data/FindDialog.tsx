@@ -4,17 +4,14 @@ import { groupBy } from '../../engine/groupBy';
 import { usePanels, useResults, useWorkspace } from '../../state/page';
 import { Dialog } from '../../ui/Dialog';
 import { closeDataDialog } from './dataDialogs';
-import { findables } from './findables';
+import { findables, MOST_OF_A_KIND } from './findables';
 
-const MOST_OF_A_KIND = 6;
-
-/** Finds a site, a lane or an action by typing. Each word typed must begin a word of its name. */
+/** Finds a site, a lane, a shipment or an action by typing. Each word typed must begin a word of its name. */
 export default function FindDialog(): ReactElement {
   const text = usePanels(({ findText }) => findText ?? '');
-  const { network, loadPlan, plan } = useResults((results) => results);
+  const results = useResults((all) => all);
   const workspace = useWorkspace();
-  const lanes = plan?.lanes ?? loadPlan?.lanes;
-  const found = useMemo(() => findables(text, workspace, network, lanes), [text, workspace, network, lanes]);
+  const found = useMemo(() => findables(text, workspace, results), [text, workspace, results]);
   return (
     <Dialog title="Find" onClose={closeDataDialog}>
       <Command label="Find" shouldFilter={false} loop className="flex flex-col gap-2">

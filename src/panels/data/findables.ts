@@ -1,8 +1,8 @@
-import { sitesOf, type Network } from '../../engine/network/network';
+import { sitesOf } from '../../engine/network/network';
 import { PARAMETER_NAMES, type Parameters } from '../../engine/network/parameters';
-import type { Lanes } from '../../engine/routing/loadPlan';
 import { foldText } from '../../io/foldText';
 import { studio, usePanels } from '../../state/page';
+import type { Results } from '../../state/results/shownResults';
 import { downloadStudioFile } from '../../state/saving/exports';
 import type { Panels } from '../../state/view/panels';
 import type { TabId } from '../../state/view/view';
@@ -11,16 +11,18 @@ import type { Workspace } from '../../state/work/workspace';
 import { labelOfParameter } from '../../wording/parameters';
 import { QUESTIONS } from '../analyse/AnalysePanel';
 import { nameOf } from '../loads/parts';
-import { goToLane, goToSite } from '../loads/shownPlan';
+import { goToLane, goToShipment, goToSite } from '../loads/shownPlan';
 import { orderReport, savePicture } from '../present/presentActions';
 import { startPresenting } from '../present/presenting';
 import { chooseFiles, showDataDialog } from './dataDialogs';
 
 export interface Findable {
-  readonly kind: 'Hub' | 'Terminal' | 'Lane' | 'Action' | 'View' | 'Parameter' | 'Scenario';
+  readonly kind: 'Hub' | 'Terminal' | 'Lane' | 'Shipment' | 'Action' | 'View' | 'Parameter' | 'Scenario';
   readonly label: string;
   readonly run: () => void;
 }
+
+export const MOST_OF_A_KIND = 6;
 
 const ACTIONS: Record<string, () => void> = {
   'Add a hub': () => studio.drag.setAdding(true),
@@ -84,7 +86,7 @@ function parameters(values: Parameters): Findable[] {
 }
 
 /** Whatever the text finds, sites first; with no text, the actions. */
-export function findables(text: string, { scenarios }: Workspace, network: Network, lanes?: Lanes): Findable[] {
+export function findables(text: string, { scenarios }: Workspace, { network, loadPlan, plan }: Results): Findable[] {
   const wordsOf = (typed: string): string[] => foldText(typed).split(' ').filter(Boolean);
   const finds = (words: readonly string[], name: string): boolean => {
     const folded = ` ${foldText(name)}`;
@@ -100,17 +102,32 @@ export function findables(text: string, { scenarios }: Workspace, network: Netwo
   const ends = text.split(/\s+to\s+|\s*(?:→|->|>)\s*/i);
   // With no "to", the first word is taken for one end and the rest for the other.
   const [from, to] = (ends.length === 2 ? ends.map(wordsOf) : [words.slice(0, 1), words.slice(1)]).map(sitesNamed);
-  const foundLanes =
-    lanes && (ends.length === 2 || words.length > 1)
-      ? [...lanes.from.keys()]
-          .filter((lane) => from.has(lanes.from[lane]) && to.has(lanes.to[lane]))
-          .sort((first, second) => lanes.trucks[second] - lanes.trucks[first])
-          .map((lane): Findable => ({
-            kind: 'Lane',
-            label: `${nameOf(network, lanes.from[lane])} → ${nameOf(network, lanes.to[lane])}`,
-            run: () => goToLane(network, lanes.from[lane], lanes.to[lane]),
-          }))
-      : [];
+  const hasTwoEnds = ends.length === 2 || words.length > 1;
+  /** The lanes or shipments between the sites named, the busiest first. */
+  const between = (
+    kind: Findable['kind'],
+    [starts, stops, sizes]: readonly (Uint16Array | Int32Array)[],
+    goTo: (start: number, stop: number) => void,
+  ): Findable[] =>
+    (hasTwoEnds ? [...starts.keys()] : [])
+      .filter((row) => from.has(starts[row]) && to.has(stops[row]))
+      .sort((first, second) => sizes[second] - sizes[first])
+      .slice(0, MOST_OF_A_KIND)
+      .map((row) => ({
+        kind,
+        label: `${nameOf(network, starts[row])} → ${nameOf(network, stops[row])}`,
+        run: () => goTo(starts[row], stops[row]),
+      }));
+  const lanes = plan?.lanes ?? loadPlan?.lanes;
+  const { origin, destination, packages } = network.shipments;
+  const foundLanes = lanes
+    ? between('Lane', [lanes.from, lanes.to, lanes.trucks], (start, stop) => goToLane(network, start, stop))
+    : [];
+  const foundShipments = loadPlan
+    ? between('Shipment', [origin, destination, packages], (start, stop) =>
+        goToShipment({ network, loadPlan }, start, stop),
+      )
+    : [];
   const foundSites = [...sitesNamed(words)].map((site): Findable => ({
     kind: site < network.terminals.length ? 'Terminal' : 'Hub',
     label: sites[site].name,
@@ -130,6 +147,7 @@ export function findables(text: string, { scenarios }: Workspace, network: Netwo
     ...foundSites.filter(({ kind }) => kind === 'Hub'),
     ...foundSites.filter(({ kind }) => kind === 'Terminal'),
     ...foundLanes,
+    ...foundShipments,
     ...others.filter(({ label }) => finds(words, label)),
   ];
 }

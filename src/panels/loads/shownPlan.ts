@@ -87,7 +87,7 @@ export function goToLoad({ network, loadPlan: { loads }, savingOf }: ShownPlan, 
 
 /** Brings its two hubs into view as well. */
 export function goToShipment(
-  { network, loadPlan: { assignment } }: ShownPlan,
+  { network, loadPlan: { assignment } }: Pick<ShownPlan, 'network' | 'loadPlan'>,
   origin: number,
   destination: number,
 ): void {
