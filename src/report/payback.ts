@@ -34,7 +34,7 @@ export function paybackFinding(
     return `${why}, ${days.clear ? 'so ' : ''}${oneOff > 0 ? `its one-off cost of ${format.shortMoney(oneOff)} is not paid back` : 'there is nothing to pay back a one-off cost'}`;
   }
   if (oneOff === 0)
-    return `No one-off cost has been given; a year’s saving would pay for ${format.shortMoney(-yearly(after, days.mean))} of it`;
+    return `No one-off cost has been given; up to ${format.shortMoney(-yearly(after, days.mean))} would be paid back within a year`;
   const [expected, soonest, latest] = [paybackMonths.expected, paybackMonths.soonest, paybackMonths.latest].map(
     formatMonths,
   );

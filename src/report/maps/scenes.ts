@@ -81,9 +81,8 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
     comparison.difference;
   const { terminals } = comparison.after.network;
   const { ink, muted } = PALETTES[theme];
-  const [added, dropped, moved] = (['blue', 'orange', 'pink'] as const).map((colour) =>
-    seriesColour({ colour }, 0, theme),
-  );
+  // Blue, orange and pink lines are longhaul, direct and empty lanes on every other map.
+  const [added, dropped, moved] = [seriesColour({ colour: 'purple' }, 0, theme), muted, ink];
   const busiest = Math.max(4, addedLanes[0]?.trucks ?? 0, droppedLanes[0]?.trucks ?? 0);
   const laneTrails = (lanes: readonly ChangedLane[], colour: string): Trail[] =>
     lanes
@@ -126,7 +125,7 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
   };
   return {
     scene: { ...pairedScenes(comparison, SPOKES_ONLY)[1], overlays: [overlay] },
-    name: `From ${brief(comparison.before.name, 24)} to ${brief(comparison.after.name, 24)}`,
+    name: `From ${brief(comparison.before.name, 36)} to ${brief(comparison.after.name, 36)}`,
     detail: differenceFinding(comparison),
   };
 }

@@ -55,7 +55,7 @@ export default function HubsDialog(): ReactElement {
         <input
           type="checkbox"
           aria-label={`${hub.name} is open`}
-          className="align-middle accent-accent"
+          className="mr-3 align-middle accent-accent"
           checked={isOpen(hub)}
           disabled={isOpen(hub) && network.hubs.length === 1}
           onChange={() => void (isOpen(hub) ? studio.hubs.close(hub.id) : studio.hubs.reopen(hub.id))}
