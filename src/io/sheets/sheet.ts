@@ -19,6 +19,23 @@ export interface Hidden {
 }
 
 const BLOCK_BITS = 13;
+const BLOCK_SIZE = 1 << BLOCK_BITS;
+/** The first million cells stay as they came, which is quicker to read. */
+const PLAIN_BLOCKS = 128;
+
+/** A block of texts as one. Millions of serial numbers and times, each a text of its own, take twice the memory. */
+interface PackedBlock {
+  readonly text: string;
+  /** One more than there are cells. */
+  readonly starts: Uint32Array;
+}
+
+function packed(cells: Cell[]): Cell[] | PackedBlock {
+  if (!cells.every((cell) => typeof cell === 'string')) return cells;
+  const starts = new Uint32Array(cells.length + 1);
+  cells.forEach((cell, at) => (starts[at + 1] = starts[at] + cell.length));
+  return { text: cells.join(''), starts };
+}
 
 /** The cells of a text file or of one sheet of a workbook. Rows and columns count from 0. */
 export class Sheet implements SheetSource {
@@ -33,7 +50,8 @@ export class Sheet implements SheetSource {
   hidden: Hidden = { sheet: false, rows: new Set(), columns: new Set() };
   // One flat list, in blocks. An array for each of a million rows would take several times the memory, and one array for
   // all would be copied each time that it grows.
-  private readonly blocks: Cell[][] = [];
+  private lastBlock: Cell[] = [];
+  private readonly blocks: (Cell[] | PackedBlock)[] = [this.lastBlock];
   private readonly rowStarts = [0];
 
   constructor({ file, sheet, delimiter, encoding }: SheetSource) {
@@ -53,14 +71,19 @@ export class Sheet implements SheetSource {
   }
 
   get isEmpty(): boolean {
-    return this.blocks.every((block) => block.every((cell) => cell === ''));
+    return this.blocks.every((block) =>
+      Array.isArray(block) ? block.every((cell) => cell === '') : block.text === '',
+    );
   }
 
   addRow<Raw>(raw: readonly Raw[], cellOf: (raw: Raw, column: number) => Cell): void {
     const start = this.rowStarts[this.rowCount];
     checkRows(this.file, 0, start + raw.length);
-    for (let column = 0; column < raw.length; column++)
-      (this.blocks[(start + column) >> BLOCK_BITS] ??= []).push(cellOf(raw[column], column));
+    for (let column = 0; column < raw.length; column++) {
+      if (this.lastBlock.push(cellOf(raw[column], column)) < BLOCK_SIZE) continue;
+      if (this.blocks.length > PLAIN_BLOCKS) this.blocks[this.blocks.length - 1] = packed(this.lastBlock);
+      this.blocks.push((this.lastBlock = []));
+    }
     this.rowStarts.push(start + raw.length);
   }
 
@@ -100,7 +123,9 @@ export class Sheet implements SheetSource {
   }
 
   private cellAt(at: number): Cell {
-    return this.blocks[at >> BLOCK_BITS][at & ((1 << BLOCK_BITS) - 1)];
+    const block = this.blocks[at >> BLOCK_BITS];
+    const within = at & (BLOCK_SIZE - 1);
+    return Array.isArray(block) ? block[within] : block.text.slice(block.starts[within], block.starts[within + 1]);
   }
 }
 
