@@ -109,6 +109,8 @@ class CycleSearch {
     const { trailersPerTruck, weight } = this.candidates;
     const over = this.trailers[lane] - this.room[lane];
     const trucksNow = Math.ceil(Math.max(0, over) / trailersPerTruck);
-    return (Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow) * weight[lane];
+    const moreTrucks = Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow;
+    // A closed lane weighs Infinity, and no trucks times that is not a number.
+    return moreTrucks === 0 ? 0 : moreTrucks * weight[lane];
   }
 }

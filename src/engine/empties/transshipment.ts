@@ -1,3 +1,4 @@
+import { CLOSED } from '../network/laneRates';
 import { MinCostFlow } from './minCostFlow';
 import type { PerLane, CandidateLanes } from './candidateLanes';
 
@@ -24,8 +25,10 @@ export function transship(candidates: CandidateLanes, surplus: Float64Array, fre
 /** The cheapest flow that clears every site's surplus within each lane's room, which must allow one. */
 export function transshipWithin(candidates: CandidateLanes, surplus: Float64Array, room: PerLane): PerLane {
   const network = new MinCostFlow(surplus);
+  // A closed lane has room only in a plan that is priced before relays take its trucks off that lane.
+  const weights = candidates.weight.map((weight) => (weight === CLOSED ? 1 : weight));
   const arcs = room.map((most, lane) =>
-    most > 0 ? network.addArc(candidates.from[lane], candidates.to[lane], candidates.weight[lane], most) : -1,
+    most > 0 ? network.addArc(candidates.from[lane], candidates.to[lane], weights[lane], most) : -1,
   );
   network.solve();
   return arcs.map((arc) => (arc >= 0 ? network.flow[arc] : 0));
