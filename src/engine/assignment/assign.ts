@@ -10,6 +10,7 @@ import { keepToCandidates, optimise } from './optimise';
 import { NO_HUB, type Pin } from './pins';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import { Rules } from './rules';
+import { StandardOrder } from './standardOrder';
 import { longestDrivesFrom, type LongestDrives } from './timeLimits';
 import { Traffic } from './traffic';
 
@@ -50,7 +51,7 @@ export function assignTerminals(model: Model, { method, ...options }: AssignOpti
   if (model.hubCount === 0 && model.terminalCount > 0) {
     throw new InputError('The network has no hubs yet, so its terminals cannot be assigned. Add or choose hubs first.');
   }
-  if (method === 'optimised') return lowestTotal(model, options);
+  if (method === 'optimised') return inStandardOrder(model, options);
   return assignPlainly(model, new Rules(model, options.pins), method).assignment();
 }
 
@@ -58,7 +59,19 @@ export function assignTerminals(model: Model, { method, ...options }: AssignOpti
 export function improveAssignment(model: Model, present: Assignment, options: SearchOptions): Assignment {
   const fromPresent = longestDrivesFrom(model, present);
   const longestDrives = currentLongestDrives(model).map((hours, terminal) => Math.min(hours, fromPresent[terminal]));
-  return lowestTotal(model, { ...options, from: present, longestDrives }, present);
+  return inStandardOrder(model, { ...options, from: present, longestDrives }, present);
+}
+
+function inStandardOrder(model: Model, options: SearchOptions, excused?: Assignment): Assignment {
+  const order = new StandardOrder(model);
+  const { pins, from, longestDrives } = options;
+  const ordered = {
+    ...options,
+    pins: pins && order.pins(pins),
+    from: from && order.assignment(from),
+    longestDrives: longestDrives && Float64Array.from(order.perTerminal(longestDrives)),
+  };
+  return order.restored(lowestTotal(order.model, ordered, excused && order.assignment(excused)));
 }
 
 function lowestTotal(model: Model, options: SearchOptions, excused?: Assignment): Assignment {
