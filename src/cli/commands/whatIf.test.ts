@@ -15,6 +15,7 @@ function whatIf(name, ...flags) {
     ...summaryIn(out),
     out,
     notes: run.stderr,
+    printed: run.stdout,
     hubs: filesIn(out)
       ['hubs.csv'].trim()
       .split('\n')
@@ -36,8 +37,23 @@ test('what-if makes its edits in order, and gives the change from the plan that 
   expect(notes).not.toContain('at sea');
 });
 
-test('what-if says when a hub is put at sea', () => {
-  expect(whatIf('sea', '--move', 'H01=33,-70', '--routing', 'instant').notes).toContain('The hub at 33, -70 is at sea');
+test.each([
+  ['33,-70', 'at sea'],
+  ['33.829,84.468', 'far outside the network'],
+])('what-if never calls a move to %s clear, and says that it is %s', (place, where) => {
+  const { change, notes, printed } = whatIf('misplaced', '--move', `H01=${place}`, '--routing', 'instant');
+  expect(Math.abs(change.days.mean)).toBeGreaterThan(change.days.margin);
+  expect(change).toMatchObject({ clear: false, misplaced_hubs: ['H01'] });
+  expect(notes).toContain(`The hub at ${place.replace(',', ', ')} is ${where}`);
+  expect(printed).toContain(`not to be relied on, with H01 ${where}`);
+});
+
+test('edits that put every hub back where it stood change nothing', () => {
+  const out = ['--move', 'H01=33,-70', '--move', 'H02=39,-95', '--add', '38,-97'];
+  const back = ['--move', 'H01=33.829,-84.468', '--close', 'N1', '--move', 'H02=41.93,-87.73'];
+  const { change, notes } = whatIf('back', ...out, ...back, '--routing', 'instant');
+  expect(change).toEqual({ total: 0, service_level: 0, clear: false, days: { count: 20, mean: 0, margin: 0 } });
+  expect(notes).not.toContain('at sea');
 });
 
 test.each([

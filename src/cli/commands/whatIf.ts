@@ -2,6 +2,7 @@ import { serviceLevel } from '../../engine/analysis/service';
 import { isLand, isNearSite } from '../../engine/contour/landMask';
 import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
+import { greatCircleMiles } from '../../engine/network/distance';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
@@ -11,7 +12,7 @@ import { networkFiles } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
 import { overDays, yearlyVerdict } from '../../wording/change';
 import { formatFor } from '../../wording/numbers';
-import { quote } from '../../wording/text';
+import { listed, quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
 import { installedLandMask } from '../installedGazetteer';
@@ -53,7 +54,8 @@ export const whatIf: Command = {
         );
       const start = await readStartingPoint(operands, values, order);
       const { model, assignment } = await edited(start, edits);
-      for (const line of await seaNotes(start.model.network, edits)) console.error(line);
+      const misplaced = await misplacedHubs(start.model.network, model.network);
+      for (const { note } of misplaced) console.error(note);
       for (const line of assignmentNotes(model, assignment, start.scenario.pins)) console.error(line);
       const before = await finishPlan(start.model, start.assignment, order);
       const layoutOf = (side: Pick<StartingPoint, 'model' | 'assignment'>): string =>
@@ -64,7 +66,8 @@ export const whatIf: Command = {
           : await finishPlan(model, assignment, order, before);
 
       const total = headlineTotal(plan) - headlineTotal(before);
-      const days = changeOverDays(dayTotals(start.model, start.assignment), dayTotals(model, assignment), total);
+      const measured = changeOverDays(dayTotals(start.model, start.assignment), dayTotals(model, assignment), total);
+      const days = { ...measured, clear: measured.clear && misplaced.length === 0 };
       const service = serviceLevel(model, plan.loadPlan) - serviceLevel(start.model, before.loadPlan);
       const [mean, margin] = [days.mean, days.margin].map(toTwoDecimals);
       const change = {
@@ -72,6 +75,7 @@ export const whatIf: Command = {
         service_level: service,
         clear: days.clear,
         days: { count: days.count, mean, margin },
+        ...(misplaced.length > 0 && { misplaced_hubs: misplaced.map(({ id }) => id) }),
       };
       const { 'hubs.csv': hubs, 'distances.csv': distances } = networkFiles(model.network);
       if (distances)
@@ -86,9 +90,14 @@ export const whatIf: Command = {
       await writePlan(model, plan, order, { seconds: start.seconds, more: { located: true, change }, files });
       const format = formatFor(model.parameters);
       const shown = Math.round(headlineTotal(plan)) - Math.round(headlineTotal(before));
-      console.log(
-        `Change: ${format.moneyChange(shown)} a day; ${overDays(days, format)}: ${yearlyVerdict(days, model.parameters, format)}`,
-      );
+      const verdict =
+        misplaced.length > 0
+          ? `not to be relied on, with ${listed(
+              misplaced.map(({ id, where }) => `${id} ${where}`),
+              5,
+            )}`
+          : yearlyVerdict(days, model.parameters, format);
+      console.log(`Change: ${format.moneyChange(shown)} a day; ${overDays(days, format)}: ${verdict}`);
     });
   },
 };
@@ -105,18 +114,37 @@ function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
   return { flag, id, position: { latitude, longitude } };
 }
 
-/** Such a hub is not refused, as it is in a drag: a script may mean an island that the outline lacks. */
-async function seaNotes(network: Network, edits: readonly Edit[]): Promise<string[]> {
-  const mask = await installedLandMask();
-  return edits.flatMap(({ position }) =>
-    position && !isLand(mask, position) && !isNearSite(sitesOf(network), position)
-      ? `The hub at ${position.latitude}, ${position.longitude} is at sea, and is costed as if roads led there. Is the latitude first, and west negative?`
-      : [],
-  );
+/** Anywhere within this of a site may be meant, however small the network is. */
+const NEAR_MILES = 500;
+
+/** Farther from every site than any two sites are from each other. */
+function isFarFrom(sites: readonly Position[], position: Position): boolean {
+  const miles = Math.min(...sites.map((site) => greatCircleMiles(site, position)));
+  return miles > NEAR_MILES && sites.every((site) => sites.every((other) => greatCircleMiles(site, other) < miles));
 }
 
+/** The hubs that the edits leave where the studio would refuse them. The command does not, since scripts rely on its plan. */
+async function misplacedHubs(
+  baseline: Network,
+  { hubs }: Network,
+): Promise<{ id: string; where: string; note: string }[]> {
+  const mask = await installedLandMask();
+  const sites = sitesOf(baseline);
+  return hubs.flatMap((hub) => {
+    const isAtSea = !isLand(mask, hub) && !isNearSite(sites, hub);
+    if (!isAtSea && !isFarFrom(sites, hub)) return [];
+    const where = isAtSea ? 'at sea' : 'far outside the network';
+    const note = `The hub at ${hub.latitude}, ${hub.longitude} is ${where}. It is costed as if roads led there, so the change does not count as clear. Is the latitude first, and west negative?`;
+    return { id: hub.id, where, note };
+  });
+}
+
+/** Re-homing depends on the path taken, so an edit that puts every hub back where it has stood goes back to that state. */
 async function edited(start: StartingPoint, edits: readonly Edit[]): Promise<Edited> {
   const baseline = start.model.network;
+  const placesOf = ({ model }: Edited): string =>
+    fingerprint(model.network.hubs.map(({ id, latitude, longitude }) => [id, latitude, longitude]));
+  const states = new Map<string, Edited>([[placesOf(start), start]]);
   let side: Edited = start;
   for (const { flag, id, position } of edits) {
     const hub = id === undefined ? undefined : hubNamed(side.model.network, id, flag);
@@ -126,7 +154,9 @@ async function edited(start: StartingPoint, edits: readonly Edit[]): Promise<Edi
         : position
           ? { kind: 'move', hub, position }
           : { kind: 'close', hub };
-    side = await afterHubChange(baseline, side, change);
+    const after = await afterHubChange(baseline, side, change);
+    side = states.get(placesOf(after)) ?? after;
+    states.set(placesOf(side), side);
   }
   return side;
 }
