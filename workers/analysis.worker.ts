@@ -31,8 +31,12 @@ const analysis = {
     };
   },
 
-  days: ({ network, assignment }: Layout, history: History, onProgress: OnProgress): DayPlans =>
-    dayPlans(buildModel(network), assignment, history, { onProgress }),
+  days: (
+    { network, assignment }: Layout,
+    history: History,
+    order: readonly number[],
+    onProgress: OnProgress,
+  ): DayPlans => dayPlans(buildModel(network), assignment, history, order, { onProgress }),
 
   prices: ({ network, assignment, pins }: Layout, onProgress: OnProgress): PriceStep[] =>
     priceSensitivity(buildModel(network), assignment, { pins, onProgress }),

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { buildModel } from '../engine/network/model';
-import { roundKeepingTotal } from '../engine/network/rounding';
 import { networkBytes } from '../testing/sharedData';
 import { network as networkSchema } from './studio/networkSchema';
 import { answering, read, TERMINALS, workbook } from '../testing/importing';
@@ -128,21 +127,5 @@ test('damaged files give a valid network or an input error, and never a crash', 
       expect(['valid', 'refused']).toContain(outcome);
     }),
     { seed: 5, numRuns: 200 },
-  );
-});
-
-test('rounding keeps the total, and moves no flow by a whole package', () => {
-  const flow = fc.oneof(fc.double({ min: 0, max: 1000, noNaN: true }), fc.constantFrom(0, 0.5, 0.25, 7));
-  const sum = (values) => values.reduce((total, value) => total + value, 0);
-  fc.assert(
-    fc.property(fc.array(flow, { maxLength: 60 }), (exact) => {
-      const rounded = Float64Array.from(exact);
-      roundKeepingTotal(rounded);
-      expect(Math.abs(sum(rounded) - sum(exact))).toBeLessThanOrEqual(0.5 + 1e-9);
-      expect(rounded.every((whole, at) => whole === Math.floor(exact[at]) || whole === Math.ceil(exact[at]))).toBe(
-        true,
-      );
-    }),
-    { seed: 5 },
   );
 });

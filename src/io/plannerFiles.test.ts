@@ -32,7 +32,7 @@ describe.skipIf(!hasSharedData)("planners' own files (skipped without the refere
     const { network } = await read(files('turkish_network.xlsx'));
     expect(countsOf(network)).toEqual([81, 0, 6480, 67_803_927]);
     expect([flowsOf(network)['1>2'], milesOf(network)['1>2'], network.terminals[3].name]).toEqual([
-      17_493,
+      17_492,
       204.4,
       'AĞRI',
     ]);

@@ -26,7 +26,7 @@ test("each weekday is planned on its mean freight with the scenario's edits, and
     parameters: { cost_per_mile: 1, direct_load_factor: 'none', empties: 'none' },
   });
   const network = applyScenario(withDayChoice({ ...sketch, history }, {}), { ...NO_EDITS, freightScale: 2 });
-  expect(dayPlans(buildModel(network), givenAssignment(network), history)).toMatchObject({
+  expect(dayPlans(buildModel(network), givenAssignment(network), history, [0, 1])).toMatchObject({
     weekdays: [
       { weekday: 'monday', packages: 3000, trucks: 4, cost: 707 },
       { weekday: 'tuesday', packages: 400, trucks: 2, cost: 247 },

@@ -35,17 +35,20 @@ export interface DayPlans {
   readonly peak: { readonly date: string; readonly hubs: readonly HubVolume[] };
 }
 
-/** Instant plans on one assignment for each weekday's mean freight and for the peak day. `history` is the baseline's. */
+/**
+ * Instant plans on one assignment for each weekday's mean freight and for the peak day.
+ * `history` is the baseline's, and `order` its terminals by `orderById`.
+ */
 export function dayPlans(
   model: Model,
   assignment: Assignment,
   history: History,
+  order: readonly number[],
   options: WhatIfOptions = {},
 ): DayPlans {
   const { network, parameters } = model;
   const scaling = network.sampledDays?.scaling;
-  const modelOn = (day: string): Model =>
-    withShipments(model, editedDay(freightOn(history, day, scaling?.baselineCount ?? model.terminalCount), scaling));
+  const modelOn = (day: string): Model => withShipments(model, editedDay(freightOn(history, day, order), scaling));
   const instantLoads = (day: Model): LoadPlan => new InstantPricing(day, assignment).start.loadPlan;
   const worked = WEEKDAYS.filter((weekday) => daysOf(history, weekday).length > 0);
   const weekdays = mapWithProgress(worked, options, (weekday) => {

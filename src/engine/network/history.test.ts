@@ -55,19 +55,20 @@ describe('the planning day', () => {
     expect(() => withDayChoice(baseline, { planningDay: 'sunday' })).toThrow('no freight on sunday');
   });
 
-  test("as a mean keeps the total, and each origin's and each pair's within one", () => {
+  test("as a mean keeps the total, and each origin's, each destination's and each pair's within one", () => {
     const matrices = fc.array(fc.array(fc.nat(3), { minLength: 9, maxLength: 9 }), { minLength: 2, maxLength: 9 });
     fc.assert(
       fc.property(matrices, (given) => {
         const days = given.map((matrix, day) => dayOf(day, matrix));
-        const { origin, destination, packages } = freightOn({ days, ...MEAN_OF_ALL_DAYS }, 'mean', 3);
+        const { origin, destination, packages } = freightOn({ days, ...MEAN_OF_ALL_DAYS }, 'mean', [0, 1, 2]);
         const errors = given[0].map((_, cell) =>
           cell % 4 ? -sum(given.map((matrix) => matrix[cell])) / given.length : 0,
         );
         packages.forEach((count, at) => (errors[3 * origin[at] + destination[at]] += count));
         const byOrigin = [0, 3, 6].map((start) => sum(errors.slice(start, start + 3)));
+        const byDestination = [0, 1, 2].map((end) => errors[end] + errors[end + 3] + errors[end + 6]);
         expect(Math.abs(sum(errors))).toBeLessThan(0.5 + 1e-9);
-        expect(Math.max(...[...errors, ...byOrigin].map(Math.abs))).toBeLessThan(1);
+        expect(Math.max(...[...errors, ...byOrigin, ...byDestination].map(Math.abs))).toBeLessThan(1);
       }),
       { seed: 14 },
     );

@@ -1,7 +1,7 @@
 // Dated freight. The baseline network holds the whole history; its `shipments` are those of the planning day.
 import { InputError } from '../inputError';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments } from './network';
-import { roundByOrigin } from './rounding';
+import { FlowRounding, orderById } from './rounding';
 
 /** Three years. */
 export const MOST_DAYS = 1100;
@@ -64,8 +64,12 @@ function noSuchDay({ days, leftOut }: History, planningDay: string): InputError 
   );
 }
 
-/** The freight of a planning day, in whole packages with the total kept. Throws an InputError if there is no such day. */
-export function freightOn(history: History, planningDay: string, terminalCount: number): Shipments {
+/**
+ * The freight of a planning day, in whole packages with every terminal's sending and receiving kept. `order` is the
+ * baseline's terminals by `orderById`. Throws an InputError if there is no such day.
+ */
+export function freightOn(history: History, planningDay: string, order: readonly number[]): Shipments {
+  const terminalCount = order.length;
   const days = daysOf(history, planningDay);
   if (days.length === 0) throw noSuchDay(history, planningDay);
   if (days.length === 1) return days[0].shipments;
@@ -76,7 +80,7 @@ export function freightOn(history: History, planningDay: string, terminalCount: 
   }
   if (planningDay !== 'sum') {
     for (let cell = 0; cell < flows.length; cell++) flows[cell] /= days.length;
-    roundByOrigin(flows, terminalCount);
+    new FlowRounding(order).round(flows);
   } else if (flows.some((flow) => flow > MOST_PACKAGES)) {
     throw new InputError('The days add up to more freight between two terminals than one day can hold.');
   }
@@ -87,7 +91,7 @@ export function freightOn(history: History, planningDay: string, terminalCount: 
 export function withDayChoice(baseline: Network, choice: Partial<DayChoice>): Network {
   if (!baseline.history) return baseline;
   const history = { ...baseline.history, ...choice };
-  return { ...baseline, history, shipments: freightOn(history, history.planningDay, baseline.terminals.length) };
+  return { ...baseline, history, shipments: freightOn(history, history.planningDay, orderById(baseline.terminals)) };
 }
 
 /** Fewer weeks than this say little of a year. */

@@ -10,6 +10,8 @@ export interface FreightScaling {
   readonly sources: readonly number[];
   readonly scales: readonly number[];
   readonly overall: number;
+  /** The terminals by `orderById`. Absent where nothing needs rounding, or the scenario keeps its `earlierScaling`. */
+  readonly order?: readonly number[];
 }
 
 interface DaySample {

@@ -1,11 +1,21 @@
 import type { History } from '../network/history';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments, type Terminal } from '../network/network';
+import { FlowRounding, orderById } from '../network/rounding';
 import { MOST_SAMPLED_DAYS, sampleOf, spreadOfDays, type FreightScaling } from '../network/sampledDays';
 import { RecentlyUsed } from '../recentlyUsed';
 import { fingerprint } from './fingerprint';
 import type { Scenario } from './scenario';
 
 const remembered = new WeakMap<Shipments, RecentlyUsed<string, Shipments>>();
+
+/** Stands for a scenario's scales of freight; null where it has none, and so nothing to round. */
+export function scalingKey({
+  freightScale,
+  terminalFreight,
+}: Pick<Scenario, 'freightScale' | 'terminalFreight'>): string | null {
+  const scales = terminalFreight.flatMap(({ terminal, scale }) => (scale === 1 ? [] : [terminal, scale]));
+  return freightScale === 1 && scales.length === 0 ? null : fingerprint([freightScale, scales]);
+}
 
 /** What a scenario does to the freight between `terminals`; nothing if it leaves the baseline's as it is. */
 export function freightScalingOf(
@@ -22,7 +32,11 @@ export function freightScalingOf(
     scenario.freightScale === 1 &&
     terminals.length === baselineCount &&
     sources.every((source, terminal) => source === terminal && scales[terminal] === 1);
-  return untouched ? undefined : { baselineCount, sources, scales, overall: scenario.freightScale };
+  if (untouched) return undefined;
+  const scaling = { baselineCount, sources, scales, overall: scenario.freightScale };
+  const key = scalingKey(scenario);
+  const { earlierScaling = key } = scenario;
+  return key === null || key === earlierScaling ? scaling : { ...scaling, order: orderById(terminals) };
 }
 
 /** The planning day's freight between `terminals` under a scenario. */
@@ -32,7 +46,7 @@ export function editedShipments(baseline: Network, scenario: Scenario, terminals
 
 /**
  * A day of the baseline's freight under a scenario. The same edits give the same object, and none give the day itself.
- * A shipment is scaled by both its ends, and rounded so that the total is kept.
+ * A shipment is scaled by both its ends, and rounded so that every terminal's sending and receiving are kept.
  */
 export function editedDay(shipments: Shipments, scaling: FreightScaling | undefined): Shipments {
   if (!scaling) return shipments;
@@ -66,28 +80,36 @@ export function editedHistory(history: History, { sampledDays }: Network): Histo
   return { ...history, days };
 }
 
-function scaledShipments(shipments: Shipments, { baselineCount, sources, scales, overall }: FreightScaling): Shipments {
+function scaledShipments(
+  shipments: Shipments,
+  { baselineCount, sources, scales, overall, order }: FreightScaling,
+): Shipments {
   const matrix = new Int32Array(baselineCount ** 2);
   shipments.packages.forEach(
     (given, at) => (matrix[shipments.origin[at] * baselineCount + shipments.destination[at]] = given),
   );
   const count = sources.length;
-  const packages = new Int32Array(count * count);
-  let carried = 0.5;
+  const flows = new Float64Array(count * count);
   for (let origin = 0; origin < count; origin++) {
     if (sources[origin] < 0) continue;
     for (let destination = 0; destination < count; destination++) {
       if (sources[destination] < 0) continue;
       const given = matrix[sources[origin] * baselineCount + sources[destination]];
       const exact = given * overall * scales[origin] * scales[destination];
-      let whole = Math.floor(exact);
-      carried += exact - whole;
-      if (carried >= 1) {
-        whole++;
-        carried--;
-      }
-      packages[origin * count + destination] = Math.min(whole, MOST_PACKAGES);
+      flows[origin * count + destination] = Math.min(exact, MOST_PACKAGES);
     }
   }
-  return shipmentsFromMatrix(packages, count);
+  if (order) new FlowRounding(order).round(flows);
+  else roundByRunningRemainder(flows);
+  return shipmentsFromMatrix(flows, count);
+}
+
+/** Keeps each terminal's sending, but not its receiving. Only scenarios with an `earlierScaling` depend on it. */
+function roundByRunningRemainder(flows: Float64Array): void {
+  for (let cell = 0, carried = 0.5; cell < flows.length; cell++) {
+    const whole = Math.floor(flows[cell]);
+    carried += flows[cell] - whole;
+    flows[cell] = whole + Math.floor(carried);
+    carried -= Math.floor(carried);
+  }
 }

@@ -35,6 +35,12 @@ export interface Scenario {
   /** Multiplies all freight. */
   readonly freightScale: number;
   readonly terminalFreight: readonly FreightEdit[];
+  /**
+   * The `scalingKey` of a scenario saved by a release that rounded scaled freight by a running remainder; otherwise null.
+   * While its freight is scaled so, it keeps that rounding, and with it its saved plans and figures. Such a release left it
+   * out, which stands for the present scales.
+   */
+  readonly earlierScaling?: string | null;
   readonly parameters: Partial<Parameters>;
   /** Left out where there are none, as are the promises. */
   readonly laneTerms?: readonly LaneTermEdit[];
@@ -58,6 +64,7 @@ export const NO_EDITS: Scenario = {
   removedTerminals: [],
   freightScale: 1,
   terminalFreight: [],
+  earlierScaling: null,
   parameters: {},
   pins: [],
   routing: DEFAULT_ROUTING,

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import { freightOn, MEAN_OF_ALL_DAYS } from '../../engine/network/history';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Network } from '../../engine/network/network';
-import { roundByOrigin, roundKeepingTotal } from '../../engine/network/rounding';
+import { FlowRounding, orderById } from '../../engine/network/rounding';
 import { figure, formatCount } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import type { Table } from '../recognise/table';
@@ -85,6 +85,7 @@ export function freightOfTables(
   context: ImportContext,
 ): Pick<Network, 'shipments' | 'history'> {
   const count = terminals.length;
+  const order = orderById(terminals);
   const unit = context.units.freight_unit ?? 'packages';
   const all = flowsOf(tables, terminals, context);
   const isDated = all.some(({ pairs }) => pairs.dates.length > 0);
@@ -97,7 +98,7 @@ export function freightOfTables(
     );
   };
   const undated = all.flatMap(({ pairs }) => (pairs.dates.length === 0 ? pairs.table : []));
-  const { days, rounded: roundedOnDays } = isDated ? freightDaysOf(all, count, checkFlow) : { days: [], rounded: 0 };
+  const { days, rounded: roundedOnDays } = isDated ? freightDaysOf(all, order, checkFlow) : { days: [], rounded: 0 };
   if (days.length > 0) {
     checkDaysCovered(undated, 0, trailerCapacity, context);
     if (roundedOnDays > 0)
@@ -108,7 +109,7 @@ export function freightOfTables(
       planningDay,
       leftOut: days.map(({ date }) => date).filter((date) => leftOut?.includes(date)),
     };
-    return { history, shipments: freightOn(history, history.planningDay, count) };
+    return { history, shipments: freightOn(history, history.planningDay, order) };
   }
 
   const flows = new Float64Array(count ** 2);
@@ -119,9 +120,8 @@ export function freightOfTables(
   }
   const total = flows.reduce((sum, flow) => sum + flow, 0);
   checkDaysCovered(undated, total / count, trailerCapacity, context);
-  if (all.some(({ daysCovered }) => daysCovered > 1)) roundByOrigin(flows, count);
-  const rounded = roundKeepingTotal(flows);
-  if (rounded > 0)
+  const rounded = new FlowRounding(order).round(flows);
+  if (rounded > 0 && all.every(({ daysCovered }) => daysCovered <= 1))
     context.notes.push(
       `Fractional flows were rounded to whole ${unit} for ${formatCount(rounded, 'pair')} of terminals, keeping the total of ${figure(Math.round(total))}.`,
     );

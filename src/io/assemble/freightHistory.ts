@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import { isWeekday, WEEKDAYS, type FreightDay } from '../../engine/network/history';
 import type { Shipments } from '../../engine/network/network';
-import { roundKeepingTotal } from '../../engine/network/rounding';
+import { FlowRounding } from '../../engine/network/rounding';
 import type { PairRows } from './pairRows';
 import { checkDayCount } from './rowDays';
 
@@ -44,14 +44,15 @@ function rowsByDate({ dates, day, count }: PairRows): (date: string) => Uint32Ar
  */
 export function freightDaysOf(
   tables: readonly Flows[],
-  terminalCount: number,
+  order: readonly number[],
   checkFlow: (flow: number, table: Flows, pair: number) => void,
 ): { days: FreightDay[]; rounded: number } {
+  const terminalCount = order.length;
   const rowsOn = tables.map(({ pairs }) => rowsByDate(pairs));
   const flows = new Float64Array(terminalCount ** 2);
-  const owed = new Float64Array(terminalCount ** 2);
+  const rounding = new FlowRounding(order, { overDays: true });
   const days: FreightDay[] = [];
-  let [rounded, totalOwed] = [0, 0];
+  let rounded = 0;
   for (const date of datesOf(tables)) {
     const used: number[] = [];
     tables.forEach((table, at) => {
@@ -64,13 +65,8 @@ export function freightDaysOf(
     });
     if (used.length === 0) continue;
     const cells = new Uint32Array(used).sort();
-    const ofCells = (matrix: Float64Array): Float64Array => new Float64Array(cells).map((cell) => matrix[cell]);
-    const amounts = ofCells(flows);
-    totalOwed += amounts.reduce((sum, amount) => sum + amount, 0);
-    if (!amounts.every(Number.isInteger)) {
-      rounded += roundKeepingTotal(amounts, Math.round(totalOwed), ofCells(owed));
-      cells.forEach((cell, at) => (owed[cell] += flows[cell] - amounts[at]));
-    }
+    rounded += rounding.round(flows, cells);
+    const amounts = new Float64Array(cells).map((cell) => flows[cell]);
     for (const cell of cells) flows[cell] = 0;
     const kept = cells.filter((_, at) => amounts[at] > 0);
     const shipments: Shipments = {
@@ -79,7 +75,6 @@ export function freightDaysOf(
       packages: new Int32Array(amounts.filter((amount) => amount > 0)),
     };
     const packages = amounts.reduce((sum, amount) => sum + amount, 0);
-    totalOwed -= packages;
     days.push({ date, shipments, packages });
   }
   return { days, rounded };

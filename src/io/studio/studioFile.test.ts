@@ -49,6 +49,14 @@ test('a file of format 1 opens whole, and its scenario costs what it did', async
   expect(networkCost(model, assignScenario(model, scenario)).total).toBeCloseTo(41_164.48, 2);
 });
 
+test('a scenario of format 1 leaves its earlier rounding behind once its freight is scaled anew', async () => {
+  const { baseline, scenarios } = (await open(FORMAT_1)).saved.workspace;
+  const rescaled = { ...scenarios[1].scenario, freightScale: 1.15 };
+  const freightUnder = (scenario) => applyScenario(baseline, scenario).shipments;
+  expect(freightUnder(rescaled)).toEqual(freightUnder({ ...rescaled, earlierScaling: null }));
+  expect(freightUnder(rescaled)).not.toEqual(freightUnder({ ...rescaled, earlierScaling: undefined }));
+});
+
 test('a file of format 1 has relays off', async () => {
   const { baseline, scenarios } = (await open(FORMAT_1)).saved.workspace;
   expect(scenarios.map(({ scenario }) => applyScenario(baseline, scenario).parameters.relays)).toEqual([

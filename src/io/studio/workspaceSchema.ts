@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
+import { scalingKey } from '../../engine/scenario/editedShipments';
 import type { Scenario } from '../../engine/scenario/scenario';
 import {
   amount,
@@ -18,7 +19,7 @@ import { FORMAT_VERSION, type SavedWorkspace } from './savedWork';
 
 const ids = z.array(id);
 
-const scenario: z.ZodMiniType<Scenario> = z.looseObject({
+const storedScenario = z.looseObject({
   hubs: z.array(hub),
   closedHubs: ids,
   lockedHubs: ids,
@@ -26,6 +27,7 @@ const scenario: z.ZodMiniType<Scenario> = z.looseObject({
   removedTerminals: ids,
   freightScale: amount,
   terminalFreight: z.array(z.object({ terminal: id, scale: amount, like: z.optional(id) })),
+  earlierScaling: z.optional(z.nullable(z.string())),
   parameters: someParameters,
   laneTerms: z.optional(laneTermEdits),
   promises: z.optional(promiseEdits),
@@ -37,6 +39,11 @@ const scenario: z.ZodMiniType<Scenario> = z.looseObject({
     z.object({ from: z.string(), to: z.string(), earlier: z.number(), reassignment: z.number(), hubs: z.number() }),
   ),
 });
+
+const scenario: z.ZodMiniType<Scenario> = z.pipe(
+  storedScenario,
+  z.transform((stored) => ({ earlierScaling: scalingKey(stored), ...stored })),
+);
 
 const workspace: z.ZodMiniType<SavedWorkspace> = z
   .object({

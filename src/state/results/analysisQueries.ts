@@ -12,6 +12,7 @@ import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
 import type { History } from '../../engine/network/history';
 import type { EmptiesModel } from '../../engine/network/parameters';
+import { orderById } from '../../engine/network/rounding';
 import type { Plan } from '../../engine/plan';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
@@ -64,7 +65,8 @@ export class AnalysisQueries {
   days(study: Study, history: History): Query<DayPlans> {
     const days = fingerprint([history.days, history.leftOut, study.network.sampledDays?.scaling]);
     const key = `days/${study.key}/${analysisKey(study.network)}/${days}`;
-    return this.onLayout(key, study, (api, layout, report) => api.days(layout, history, report));
+    const order = orderById(study.baseline.terminals);
+    return this.onLayout(key, study, (api, layout, report) => api.days(layout, history, order, report));
   }
 
   /** The empties of the plan's loads under any model. */
