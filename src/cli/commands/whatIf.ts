@@ -2,7 +2,7 @@ import { serviceLevel } from '../../engine/analysis/service';
 import { isLand, isNearSite } from '../../engine/contour/landMask';
 import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { greatCircleMiles } from '../../engine/network/distance';
+import { isFarOutside } from '../../engine/network/distance';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
@@ -114,15 +114,6 @@ function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
   return { flag, id, position: { latitude, longitude } };
 }
 
-/** Anywhere within this of a site may be meant, however small the network is. */
-const NEAR_MILES = 500;
-
-/** Farther from every site than any two sites are from each other. */
-function isFarFrom(sites: readonly Position[], position: Position): boolean {
-  const miles = Math.min(...sites.map((site) => greatCircleMiles(site, position)));
-  return miles > NEAR_MILES && sites.every((site) => sites.every((other) => greatCircleMiles(site, other) < miles));
-}
-
 /** The hubs that the edits leave where the studio would refuse them. The command does not, since scripts rely on its plan. */
 async function misplacedHubs(
   baseline: Network,
@@ -132,7 +123,7 @@ async function misplacedHubs(
   const sites = sitesOf(baseline);
   return hubs.flatMap((hub) => {
     const isAtSea = !isLand(mask, hub) && !isNearSite(sites, hub);
-    if (!isAtSea && !isFarFrom(sites, hub)) return [];
+    if (!isAtSea && !isFarOutside(sites, hub)) return [];
     const where = isAtSea ? 'at sea' : 'far outside the network';
     const note = `The hub at ${hub.latitude}, ${hub.longitude} is ${where}. It is costed as if roads led there, so the change does not count as clear. Is the latitude first, and west negative?`;
     return { id: hub.id, where, note };

@@ -10,9 +10,9 @@ import { keepToCandidates, optimise } from './optimise';
 import { NO_HUB, type Pin } from './pins';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import { Rules } from './rules';
-import { StandardOrder } from './standardOrder';
 import { longestDrivesFrom, type LongestDrives } from './timeLimits';
 import { Traffic } from './traffic';
+import { StandardOrder } from './standardOrder';
 
 export interface SearchOptions {
   readonly seed?: number;

@@ -52,12 +52,10 @@ test.each(CASES)(
       const fault = closedLanesFault(model, assignment);
       outcomes[fault ? 'refused' : 'planned']++;
       expect(Number.isFinite(new InstantPricing(model, assignment).start.total)).toBe(!fault);
-      const solving = solveHere(network, { settings: { routing: seed % 4 === 1 ? 'optimised' : 'instant' } });
-      if (fault) {
-        await expect(solving).rejects.toThrow(fault.message);
-        continue;
-      }
-      const { lanes, cost } = await solving;
+      const settings = { routing: seed % 4 === 1 ? 'optimised' : 'instant' } as const;
+      const { lanes, cost, message } = await solveHere(network, { settings }).catch((error) => error);
+      expect(message).toBe(fault?.message);
+      if (fault) continue;
       const [trailersOver, tractorsOver] = [new Int32Array(terminals + hubs), new Int32Array(terminals + hubs)];
       let total = cost.sorting;
       for (let lane = 0; lane < lanes.count; lane++) {
@@ -72,8 +70,8 @@ test.each(CASES)(
         total += trucks * truckCostBetween(model, from, to);
       }
       expect(cost.total).toBeCloseTo(total, 4);
-      if (parameters.empties !== 'none') expect(trailersOver.filter(Boolean)).toHaveLength(0);
-      if (parameters.empties === 'balanced') expect(tractorsOver.filter(Boolean)).toHaveLength(0);
+      expect(parameters.empties !== 'none' && trailersOver.some(Boolean)).toBe(false);
+      expect(parameters.empties === 'balanced' && tractorsOver.some(Boolean)).toBe(false);
     }
     expect(outcomes.planned).toBeGreaterThan(3);
     expect(outcomes.refused).toBeGreaterThan(0);

@@ -65,3 +65,12 @@ export function roadMilesFor(distances: GivenDistances | undefined, roadFactor: 
     return now >= before ? given + (now - before) : (given * now) / before;
   };
 }
+
+/** Anywhere within this of a site may be meant, however small the network is. */
+const NEAR_MILES = 500;
+
+/** Farther from every site than any two sites are from each other, as after a forgotten minus. */
+export function isFarOutside(sites: readonly Position[], position: Position): boolean {
+  const miles = Math.min(...sites.map((site) => greatCircleMiles(site, position)));
+  return miles > NEAR_MILES && sites.every((site) => sites.every((other) => greatCircleMiles(site, other) < miles));
+}
