@@ -4,13 +4,14 @@ import type { Assignment } from '../src/engine/assignment/assignment';
 import { networkCost, type NetworkCost } from '../src/engine/assignment/networkCost';
 import type { Pin } from '../src/engine/assignment/pins';
 import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
-import { dayTotal } from '../src/engine/pricing/days';
+import { onDay } from '../src/engine/pricing/days';
 import { changeHub, type HubChange } from '../src/engine/location/hubChange';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import { requireOpenLanes } from '../src/engine/network/closedLanes';
 import { buildModel, type Model } from '../src/engine/network/model';
 import type { Hub, Network } from '../src/engine/network/network';
-import { InstantPricing, type InstantCost } from '../src/engine/pricing/instantPricing';
+import { instantCosts, InstantPricing, type InstantCost } from '../src/engine/pricing/instantPricing';
+import type { CostsByPart } from '../src/engine/plan';
 import type { LoadPlan } from '../src/engine/routing/loadPlan';
 import { assignScenario } from '../src/engine/scenario/assignScenario';
 import type { Scenario } from '../src/engine/scenario/scenario';
@@ -124,9 +125,10 @@ export class StudyApi {
     return serviceLevel(start.latest.model, start.latestCost.loadPlan) - start.serviceLevel;
   }
 
-  dayTotal(layout: LayoutMessage | string, day: number): number {
+  /** The instant plan's costs on one of the days on which a change is measured, or else on the planning day. */
+  dayCosts(layout: LayoutMessage | string, day?: number): CostsByPart {
     const { model, assignment } = this.hold(layout);
-    return dayTotal(model, assignment, day);
+    return instantCosts(day === undefined ? model : onDay(model, day), assignment);
   }
 
   serviceLevel(network: NetworkMessage, loadPlan: LoadPlan): number {

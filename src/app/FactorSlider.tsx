@@ -2,8 +2,9 @@ import { Slider } from 'radix-ui';
 import type { CSSProperties, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import { studio, usePlanCacheVersion, useResults, useView } from '../state/page';
+import { studio, usePlanCacheVersion, useResults, useView, useWorkspace } from '../state/page';
 import { factorOfPlan } from '../state/results/planCache';
+import { activeScenario, BASELINE_ID } from '../state/work/workspace';
 import { Term } from '../ui/Term';
 import { formatFactor } from '../wording/numbers';
 
@@ -23,19 +24,27 @@ function settle(factor: DirectLoadFactor | undefined): void {
   studio.view.showFactor(undefined);
 }
 
-/** A dot marks each factor whose plan is ready. */
+/** It changes the open scenario alone. A dot marks each factor whose plan is ready. */
 export function FactorSlider(): ReactElement {
   const study = useResults((results) => results.study);
   const { factor } = study;
   const solved = usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study).map(factorOfPlan)));
+  const { id, name } = activeScenario(useWorkspace());
+  const presenting = useView((view) => view.presenting);
+  const scope = presenting ? `tried on “${name}”` : id === BASELINE_ID ? 'starts a what-if' : `of “${name}”`;
   const settleShown = (): void => settle(useView.getState().shownFactor);
   return (
     <div className="flex min-w-0 flex-3 items-center gap-4">
-      <p className="shrink-0">
+      <p className="w-40 shrink-0">
         <span className="block text-[11px] leading-4 text-muted">
           <Term name="direct-load factor">Direct-load factor</Term>
         </span>
-        <span className="text-base leading-5 font-semibold tabular-nums">{formatFactor(factor)}</span>
+        <span className="flex items-baseline gap-1.5">
+          <span className="text-base leading-5 font-semibold tabular-nums">{formatFactor(factor)}</span>
+          <span id="factor-scope" title={scope} className="truncate text-[11px] text-muted">
+            {scope}
+          </span>
+        </span>
       </p>
       <div className="max-w-lg min-w-24 flex-auto pt-1.5">
         <Slider.Root
@@ -57,6 +66,7 @@ export function FactorSlider(): ReactElement {
           </Slider.Track>
           <Slider.Thumb
             aria-label="Direct-load factor"
+            aria-describedby="factor-scope"
             aria-valuetext={formatFactor(factor)}
             className="block size-4 rounded-full border-2 border-surface bg-accent shadow-float"
           />

@@ -2,15 +2,16 @@ import type { ReactElement, ReactNode } from 'react';
 import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
-import { overCapacityWords, overDays, yearlyVerdict } from '../wording/change';
-import { totalInContext } from '../wording/days';
+import { marginOverDays, overCapacityWords, yearlyVerdict } from '../wording/change';
+import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatPercent, signed } from '../wording/numbers';
 
 const UNKNOWN = '–';
 
 export function HeadlineFigures(): ReactElement {
   const format = useFormat();
-  const { total, provisional, isBaseline, change, days, serviceLevel, servicePoints, overCapacity } = useHeadline();
+  const { total, provisional, isBaseline, change, days, effects, hasOtherAssumptions, ...headline } = useHeadline();
+  const { serviceLevel, servicePoints, overCapacity } = headline;
   const network = useResults((results) => results.network);
   const { parameters, hubs } = network;
   const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
@@ -19,6 +20,7 @@ export function HeadlineFigures(): ReactElement {
   const isBlocked = useResults(({ status }) => status === 'blocked');
   const about = provisional && !isBlocked ? '≈ ' : '';
   const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
+  const caveat = hasOtherAssumptions ? ' · other assumptions' : effects ? ' · all edits' : '';
 
   return (
     <dl className="flex min-w-0 flex-auto items-center max-[1180px]:order-last max-[1180px]:w-full max-[1180px]:pt-1 max-[1180px]:*:first:border-l-0">
@@ -26,23 +28,34 @@ export function HeadlineFigures(): ReactElement {
         name="total"
         label={<Term name="total cost">Total a day</Term>}
         value={total === undefined ? UNKNOWN : about + format.money(total)}
-        note={total !== undefined && (isBlocked ? 'the last plan’s' : totalInContext(network, total, format))}
+        note={
+          total !== undefined &&
+          (isBlocked ? 'the last plan’s' : isBaseline ? totalInContext(network, total, format) : onPlanningDay(network))
+        }
         look={provisional ? 'provisional' : ''}
         width="min-w-36 shrink-0"
       />
       <Figure
         name="change"
-        label={<Term name="baseline">Against baseline</Term>}
-        value={change === undefined ? UNKNOWN : about + format.moneyChange(change)}
+        label={<Term name="baseline">A day, against baseline</Term>}
+        value={change === undefined ? UNKNOWN : (days ? '' : '≈ ') + format.moneyChange(change)}
         aside={days && !isUnchanged && yearlyVerdict(days, parameters, format)}
         note={
           isBaseline
             ? 'this is the baseline'
             : days
-              ? !isUnchanged && <Term name="margin">{overDays(days, format)}</Term>
+              ? !isUnchanged && <Term name="margin">{marginOverDays(days, format) + caveat}</Term>
               : change !== undefined && !isDragging && !hasFailed && 'measuring it over the days…'
         }
-        look={provisional && change !== undefined ? 'provisional' : days?.clear ? costTone(days.mean) : 'text-muted'}
+        look={
+          change !== undefined && !days
+            ? 'provisional'
+            : !days?.clear
+              ? 'text-muted'
+              : hasOtherAssumptions
+                ? ''
+                : costTone(days.mean)
+        }
         width="min-w-56 shrink-0"
       />
       <Figure

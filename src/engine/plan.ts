@@ -18,6 +18,11 @@ export interface RoutingSettings {
 
 export const DEFAULT_ROUTING: RoutingSettings = { routing: 'optimised', effort: 'normal', subNetworkHubs: 2, seed: 1 };
 
+/** The parts that add up to the headline total. */
+export const COST_PARTS = ['sorting', 'shuttle', 'longhaul', 'direct', 'empties', 'fixed'] as const;
+export type CostPart = (typeof COST_PARTS)[number];
+export type CostsByPart = Readonly<Record<CostPart, number>>;
+
 /** A day's costs. `total` is `loaded` plus `empties`; the headline figure adds `fixed` to it. */
 export interface PlanCost extends LoadedCost {
   readonly network: number;
@@ -108,22 +113,6 @@ export const sevenRoutePlan = ({ relayStage, loadPlan }: Plan): LoadPlan => rela
 export function provenGap({ lowerBound, cost }: Plan): number | undefined {
   if (lowerBound === undefined) return undefined;
   return cost.loaded > 0 ? Math.max(0, 1 - lowerBound / cost.loaded) : 0;
-}
-
-/**
- * A plan that is legal at one factor is legal at every lower one. Gives `plan` with the loads of `higher`, a plan for the
- * same network at a higher factor, where those are cheaper: so the loaded cost never rises as the factor falls.
- * With relays, one rule comes before that: the total is never above that of the same factor without them.
- */
-export function cheaperOfFactors(plan: Plan, higher: Plan): Plan {
-  const withoutRelays = sevenRoutePlan(higher).cost.loaded < sevenRoutePlan(plan).cost.loaded ? higher : plan;
-  const totalBefore = withoutRelays.relayStage?.totalBefore;
-  const isAllowed = ({ cost }: Plan): boolean => cost.total <= (totalBefore ?? Infinity);
-  const best = isAllowed(higher) && (higher.cost.loaded < plan.cost.loaded || !isAllowed(plan)) ? higher : plan;
-  if (best === plan && totalBefore === plan.relayStage?.totalBefore) return plan;
-  const { loadPlan, lanes, cost, relayStage } = best;
-  const report = higher.report.timeLimitReached ? { ...plan.report, timeLimitReached: true } : plan.report;
-  return { ...plan, loadPlan, lanes, cost, report, ...(relayStage && { relayStage: { ...relayStage, totalBefore } }) };
 }
 
 /** The figure that all advice is given in: the total with the hubs' fixed costs. */

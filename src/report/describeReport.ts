@@ -2,7 +2,7 @@ import { relaySummary } from '../engine/analysis/relays';
 import { sitesOf } from '../engine/network/network';
 import { formatCount } from '../wording/numbers';
 import { brief } from '../wording/text';
-import { decision, placeholderWarning } from './findings';
+import { placeholderWarning } from './findings';
 import type { Facts } from './gatherFacts';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
 import { rectangle } from './page/blocks';
@@ -10,19 +10,20 @@ import { fittedText, plainText } from './page/fitText';
 import { INKS, type Page, type Report } from './page/page';
 import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix';
 import { contourSlide } from './pages/contour';
-import { bridgeSlide, buildUpSlide, sweepSlide } from './pages/costs';
+import { bridgeSlide, buildUpSlide, effectsSlide, sweepSlide } from './pages/costs';
 import { factorsSlide } from './pages/factors';
 import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, relaysSlide } from './pages/maps';
 import { paybackSlide } from './pages/payback';
 import { serviceSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
-import { businessCaseOf } from './payback';
+import { businessCaseOf, paybackFinding } from './payback';
 import { fileNameOf, sourceLine } from './titles';
+import { decision } from './verdict';
 
 /** The report's pages, laid out. The deck and the print view both draw these. */
 export function describeReport(facts: Facts): Report {
-  const { side, comparison, contour, services, sweeps, changes, workspace } = facts;
+  const { side, comparison, contour, services, sweep, changes, workspace } = facts;
   const hasFreight = services.every(({ packages }) => packages > 0);
   const payback = comparison && businessCaseOf(comparison);
   const relays = relaySummary(side.plan);
@@ -33,10 +34,11 @@ export function describeReport(facts: Facts): Report {
       : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
     !!relays?.packages && relaysSlide(facts, relays),
     contour && contourSlide(facts, contour),
+    comparison && comparison.effects.length > 1 && effectsSlide(facts, comparison),
     comparison ? bridgeSlide(facts, comparison) : buildUpSlide(facts),
     comparison && payback?.paybackMonths && paybackSlide(facts, comparison, payback),
     facts.atFactors && hasFreight && factorsSlide(facts.atFactors, facts.format),
-    sweeps.length > 0 && hasFreight && sweepSlide(facts),
+    sweep.length > 0 && hasFreight && sweepSlide(facts),
     hasFreight && serviceSlide(facts),
     services.at(-1)!.late > 0 && lateSlide(facts),
     ...scenarioSlides(facts),
@@ -81,6 +83,8 @@ function coverPage(facts: Facts): Page {
   const inks = INKS.dark;
   const column = { x: 40, width: 330 };
   const size = `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')}`;
+  const payback = comparison && businessCaseOf(comparison);
+  const findings = [headline(facts), ...(payback?.oneOff ? [paybackFinding(payback, comparison!, facts.format)] : [])];
   const lines = [
     `${brief(network.name, 24)}: ${size}`,
     date.toLocaleDateString('en-GB', { dateStyle: 'long' }),
@@ -93,7 +97,7 @@ function coverPage(facts: Facts): Page {
     elements: [
       {
         ...fittedText(
-          { ...column, y: 136, height: 170 },
+          { ...column, y: 136, height: 154 },
           comparison ? decision(comparison) : `The ${brief(network.name)} network as it runs in “${brief(side.name)}”`,
           { size: 28, colour: inks.title, bold: true },
           18,
@@ -106,7 +110,7 @@ function coverPage(facts: Facts): Page {
         bold: true,
       }),
       rectangle({ ...column, y: 118, width: 48, height: 3 }, inks.accent),
-      fittedText({ ...column, y: 320, height: 96 }, `${headline(facts)}.`, { size: 16, colour: inks.ink }, 11),
+      fittedText({ ...column, y: 298, height: 132 }, `${findings.join('. ')}.`, { size: 16, colour: inks.ink }, 11),
       ...lines.map((line, index) =>
         fittedText({ ...column, y: 442 + 18 * index, height: 15 }, line, { size: 12, colour: inks.muted }, 9),
       ),

@@ -1,14 +1,13 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
-import { COST_PARTS, sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
+import { sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
 import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
-import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Hub } from '../engine/network/network';
-import { isClearSaving } from '../engine/pricing/changeOverDays';
-import { fingerprint } from '../engine/scenario/fingerprint';
+import { COST_PARTS, type CostPart } from '../engine/plan';
+import type { ChangeOverDays } from '../engine/pricing/changeOverDays';
 import type { Side } from '../state/results/sides';
 import { placeholdersIn } from '../state/work/placeholders';
-import { BASELINE_NAME, type Workspace } from '../state/work/workspace';
+import type { Workspace } from '../state/work/workspace';
 import { meanWithMargin, NO_CLEAR_CHANGE, overCapacityWords } from '../wording/change';
 import { totalInContext, untypicalDay } from '../wording/days';
 import {
@@ -17,7 +16,6 @@ import {
   formatPercent,
   pointsBetween,
   share,
-  shareOfChange,
   terminalsChange,
   type Format,
 } from '../wording/numbers';
@@ -37,74 +35,15 @@ export function scenarioFinding(side: Side, format: Format): string {
   return `“${brief(side.name)}” costs ${cost}, and delivers ${formatPercent(side.serviceLevel)} of its freight on time`;
 }
 
-const toTown = ({ from, to }: { from: Hub; to: Hub }): string =>
+export const toTown = ({ from, to }: { from: Hub; to: Hub }): string =>
   siteName(from) === siteName(to) ? '' : ` to ${siteName(to)}`;
 
-/** "Moving the Memphis hub", where one change to one hub is all that sets the sides apart; otherwise the scenario's name. */
-function causeOf({ before, after, difference, unlike }: Comparison): string {
-  const rest = ({ network }: Side): string => fingerprint([network.terminals, network.shipments, network.parameters]);
-  const terms = ({ network }: Side, id: string): string => {
-    const hub = network.hubs.find((site) => site.id === id);
-    return hub ? fingerprint([hub.sortCost, hub.fixedCost, hub.sortCapacity]) : '';
-  };
-  const repriced = before.network.hubs.some(({ id }) => terms(after, id) && terms(after, id) !== terms(before, id));
-  const actions = [
-    ...difference.movedHubs.map((move) => `Moving the ${siteName(move.from)} hub${toTown(move)}`),
-    ...difference.addedHubs.map((hub) => `Adding a hub at ${siteName(hub)}`),
-    ...difference.closedHubs.map((hub) => `Closing the ${siteName(hub)} hub`),
-  ];
-  const alone = actions.length === 1 && unlike.length === 0 && !repriced && rest(before) === rest(after);
-  return alone ? actions[0] : `“${brief(after.name)}”`;
-}
-
-/** "saves $1.2M a year (0.4%)" */
-function costEffect({ after, bridge: { total }, days }: Comparison, format: Format): string {
-  if (total.change === 0 && days.least === 0 && days.most === 0) return 'leaves the cost unchanged';
-  if (!days.clear) return `makes ${NO_CLEAR_CHANGE} to the cost`;
-  const amount = format.shortMoney(Math.abs(yearly(after, days.mean)));
-  const part = total.before > 0 ? ` (${shareOfChange(days.mean, total.before)})` : '';
-  return days.mean < 0 ? `saves ${amount} a year${part}` : `costs ${amount} a year more${part}`;
-}
-
 /** How far the change holds when volumes vary. With full stops. */
-export function daysFinding({ bridge: { total }, days }: Comparison, format: Format): string {
+export function daysFinding(days: ChangeOverDays, format: Format): string {
   const measured = `Over ${formatCount(days.count, 'day')} the change is ${meanWithMargin(days, format)} a day, from ${format.moneyChange(days.least)} to ${format.moneyChange(days.most)}`;
-  if (days.clear) return `${measured}. The yearly figure comes from that mean.`;
-  const why =
-    Math.abs(days.mean) > days.margin && total.change !== 0
-      ? 'The planning day points the other way'
-      : 'That could be chance';
+  if (days.clear || (days.least === 0 && days.most === 0)) return `${measured}.`;
+  const why = Math.abs(days.mean) > days.margin ? 'The planning day does not bear that out' : 'That could be chance';
   return `${measured}. ${why}, so there is ${NO_CLEAR_CHANGE}.`;
-}
-
-export function comparisonFinding(comparison: Comparison, format: Format): string {
-  const points = pointsBetween(comparison.before.serviceLevel, comparison.after.serviceLevel);
-  const service =
-    points === 0 ? 'unchanged' : `${points > 0 ? 'up' : 'down'} ${formatNumber(Math.abs(points), 1)} points`;
-  return `${causeOf(comparison)} ${costEffect(comparison, format)}, with service ${service}`;
-}
-
-/** What the board is asked to decide. Only a clear saving, like with like, in a plan that can run, is put forward. */
-export function decision(comparison: Comparison): string {
-  const { before, after, days, difference, unlike } = comparison;
-  if (unlike.some(({ what }) => what !== ASSIGNMENT_METHOD))
-    return `What “${brief(after.name)}” would mean for the network`;
-  if (!isClearSaving(days))
-    return before.name === BASELINE_NAME ? 'Keep the network as it is' : `Keep to “${brief(before.name)}”`;
-  const { movedHubs, addedHubs, closedHubs, rehomed } = difference;
-  const named = [
-    ...movedHubs.map((move) => `move the ${siteName(move.from)} hub${toTown(move)}`),
-    ...addedHubs.map((hub) => `open a hub at ${siteName(hub)}`),
-    ...closedHubs.map((hub) => `close the ${siteName(hub)} hub`),
-  ];
-  const tallied = Object.entries({ move: movedHubs, open: addedHubs, close: closedHubs }).flatMap(
-    ([verb, { length }]) => (length > 0 ? `${verb} ${formatCount(length, 'hub')}` : []),
-  );
-  const startsRelays = !before.plan.relayStage && !!after.plan.relayStage;
-  const action =
-    listed([...(named.length > 2 ? tallied : named), ...(startsRelays ? ['relay freight through other hubs'] : [])]) ||
-    (rehomed.length > 0 ? `re-assign ${formatCount(rehomed.length, 'terminal')}` : `adopt “${brief(after.name)}”`);
-  return capitalised(action) + (capacityWarning(after) ? ', once there is the sort capacity for it' : '');
 }
 
 /** Every hub that opens or closes, by name, as whole sentences. */
@@ -133,19 +72,18 @@ export function serviceFinding({ before, after }: Comparison): string {
   return `The share of freight on time ${points === 0 ? `holds at ${to}` : `${points > 0 ? 'rises' : 'falls'} from ${from} to ${to}`}`;
 }
 
-export function bridgeFinding({ bridge: { parts, total }, days }: Comparison, format: Format): string {
-  const bySize = parts.toSorted((first, second) => Math.abs(second.change) - Math.abs(first.change));
+export function bridgeFinding({ days: { parts, total, clear } }: Comparison, format: Format): string {
+  const bySize = COST_PARTS.toSorted((first, second) => Math.abs(parts[second]) - Math.abs(parts[first]));
   const amount = (change: number): string => format.money(Math.abs(change));
-  if (bySize[0].change === 0) return 'Every part of the cost stays the same';
-  const sign = Math.sign(total.change || bySize[0].change);
-  const [main, against] = [sign, -sign].map((way) => bySize.find(({ change }) => Math.sign(change) === way));
-  const step = ({ part, change }: (typeof parts)[number]): string =>
-    `${amount(change)} ${change < 0 ? 'less' : 'more'} on ${PART_NAMES[part].toLowerCase()}`;
-  const net = total.change === 0 ? 'stays level' : `${sign < 0 ? 'falls' : 'rises'} by ${amount(total.change)} a day`;
+  if (parts[bySize[0]] === 0) return 'Every part of the cost stays the same';
+  const sign = Math.sign(total || parts[bySize[0]]);
+  const [main, against] = [sign, -sign].map((way) => bySize.find((part) => Math.sign(parts[part]) === way));
+  const step = (part: CostPart): string =>
+    `${amount(parts[part])} ${parts[part] < 0 ? 'less' : 'more'} on ${PART_NAMES[part].toLowerCase()}`;
   const steps = `${step(main!)}${against ? `, against ${step(against)}` : ''}`;
-  return days.clear
-    ? `Cost ${net}, led by ${steps}`
-    : `The total shows ${NO_CLEAR_CHANGE}; the planning day has ${steps}`;
+  return clear
+    ? `Cost ${sign < 0 ? 'falls' : 'rises'} by ${amount(total)} a day, led by ${steps}`
+    : `The total shows ${NO_CLEAR_CHANGE}, with ${steps}`;
 }
 
 export function breakdownFinding(side: Side, format: Format): string {
@@ -203,4 +141,11 @@ export function unlikeWarning({ unlike }: Comparison): string | undefined {
   if (unlike.length === 0) return undefined;
   const ways = unlike.map(({ what, before, after }) => `${what} (${before} against ${after})`);
   return `The two sides differ in ${listed(ways, ways.length)}. Part of the change may come from that alone.`;
+}
+
+/** That the sides rest on different assumptions, if they do. With full stops. */
+export function assumptionsWarning({ assumptions }: Comparison): string | undefined {
+  if (assumptions.length === 0) return undefined;
+  const more = assumptions.length > 2 ? `; and ${formatNumber(assumptions.length - 2)} more` : '';
+  return `${assumptions.slice(0, 2).join('; ')}${more}. What an assumption does to the cost is never a saving.`;
 }

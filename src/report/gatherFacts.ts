@@ -1,18 +1,18 @@
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import { headlineTotal, type Plan } from '../engine/plan';
-import { studio } from '../state/page';
+import type { Plan } from '../engine/plan';
 import type { ContourSubject } from '../state/results/contourQueries';
 import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
+import type { Studio } from '../state/studio';
 import { describeChanges } from '../state/work/changes';
+import { withEditsOf } from '../state/work/effects';
 import { studyOf, type Study } from '../state/work/study';
 import type { NamedScenario, Workspace } from '../state/work/workspace';
 import { formatFor, type Format } from '../wording/numbers';
-import { compare, type Comparison } from './comparison';
+import { effectOf, measuredComparison, type Comparison } from './comparison';
 import type { NamedStar } from './contourWords';
-import type { FactorSide } from './maps/scenes';
 import { scenarioRows, type ScenarioRow } from './scenarioRows';
 
 export interface ReportOrder {
@@ -34,6 +34,7 @@ const FACTORS: readonly DirectLoadFactor[] = [0.2, 0.4, 0.6, 0.8, 1, 'none'];
 
 /** Solves whatever the report needs that is not known yet. */
 export async function gatherFacts(
+  studio: Studio,
   { workspace, scenario, against, parts }: ReportOrder,
   { signal, onProgress }: Watch,
 ): Promise<Facts> {
@@ -50,7 +51,7 @@ export async function gatherFacts(
     ? scenarios.filter((named) => reported.includes(named) || studyFor(named).network.hubs.length > 0)
     : reported;
 
-  const work = planned.length + (parts.sweep ? reported.length * FACTORS.length : 0) + 1;
+  const work = planned.length + (parts.sweep ? FACTORS.length : 0) + 2;
   let worked = 0;
   const step = async <Result>(
     doing: string,
@@ -67,22 +68,29 @@ export async function gatherFacts(
 
   for (const named of planned)
     await step(`Finishing the load plan of ${named.name}`, 1, (onDone) => sideFor(named, onDone));
-  const factors = [...new Set([...FACTORS, ...reported.map((named) => studyFor(named).factor)])];
-  const sweeps: Plan[][] = [];
-  for (const named of parts.sweep ? reported : []) {
-    sweeps.push(
-      await step(`Sweeping the direct-load factor for ${named.name}`, FACTORS.length, (onDone) =>
-        studio.sweep.request(studyFor(named), factors, { signal, onProgress: ({ done }) => onDone(done) }),
-      ),
-    );
-  }
+  const factors = [...new Set([...FACTORS, studyFor(scenario).factor])];
+  const sweep = !parts.sweep
+    ? []
+    : await step(`Sweeping the direct-load factor for ${scenario.name}`, FACTORS.length, (onDone) =>
+        studio.sweep.request(studyFor(scenario), factors, { signal, onProgress: ({ done }) => onDone(done) }),
+      );
   const known = new Map(await Promise.all(planned.map(async (named) => [named, await sideFor(named)] as const)));
   const sides = reported.map((named) => known.get(named)!);
   const side = sides.at(-1)!;
-  const comparison = against && compare(sides[0], side);
+  const listed = parts.scenarios ? scenarios.map((named) => known.get(named)) : [];
+  const [comparison, ...changes] = await step('Measuring the changes over the days', 1, () =>
+    Promise.all([
+      against && measuredComparison(studio.queries, sides[0], side, signal),
+      ...listed.map((each, index) =>
+        each && listed[0] && index > 0
+          ? studio.queries.change(listed[0].study, each.study).request({ signal })
+          : undefined,
+      ),
+    ]),
+  );
   const [contour, profiles] = await step('Working out service and the contour', 1, () =>
     Promise.all([
-      parts.contour ? contourFor(side, comparison, signal) : undefined,
+      parts.contour ? contourFor(studio, side, comparison, signal) : undefined,
       Promise.all(sides.map(({ study, plan }) => studio.analyses.plan(study, plan).request({ signal }))),
     ]),
   );
@@ -95,37 +103,41 @@ export async function gatherFacts(
     comparison,
     changes: describeChanges(studyFor(against ?? scenarios[0]), side.study, (study) => studio.plans.assignment(study)),
     services: profiles.map(({ service }) => service),
-    sweeps,
-    atFactors: parts.sweep ? await sidesAtFactors(side.name, side.study, signal) : undefined,
+    sweep,
+    atFactors: parts.sweep ? await sidesAtFactors(studio, side.name, side.study, signal) : undefined,
     contour,
-    scenarios: parts.scenarios
-      ? scenarioRows(
-          workspace,
-          scenarios.map((named) => known.get(named)),
-        )
-      : [],
+    scenarios: parts.scenarios ? scenarioRows(workspace, listed, changes) : [],
   };
 }
 
-/** The contour that bears on the change: that of the hub moved farthest, or of the one added; otherwise of the next hub. */
+/**
+ * The contour that bears on the change: that of the hub moved farthest or of the one added, on the earlier network with
+ * the later policy and assumptions; otherwise that of the next hub.
+ */
 async function contourFor(
+  studio: Studio,
   side: Side,
   comparison: Comparison | undefined,
   signal: AbortSignal,
 ): Promise<Facts['contour']> {
+  const { contours, queries } = studio;
   const hubId = comparison?.difference.movedHubs.at(0)?.from.id;
-  const on =
-    comparison && (hubId !== undefined || comparison.difference.addedHubs.length === 1) ? comparison.before : side;
-  const { contours } = studio;
-  const contour = await contours.draw(await contours.survey(on.study, hubId).request({ signal }), 0, signal);
-  const stars = shownStars(
-    await contours.stars(on.study, hubId).request({ signal }),
-    Math.round(headlineTotal(on.plan)),
-  );
-  return { subject: { hubId }, contour, stars: await namedStars(stars), on };
+  let on = side;
+  if (
+    comparison &&
+    effectOf(comparison, 'network') &&
+    (hubId !== undefined || comparison.difference.addedHubs.length === 1)
+  ) {
+    const study = withEditsOf(side.study, comparison.before.study, 'network');
+    on = await sideOf(queries, comparison.before.name, study, await queries.plan(study).request({ signal }), signal);
+  }
+  const subject = { hubId: on === side ? undefined : hubId };
+  const contour = await contours.draw(await contours.survey(on.study, subject.hubId).request({ signal }), 0, signal);
+  const stars = shownStars(await contours.stars(on.study, subject.hubId).request({ signal }), 0);
+  return { subject, contour, stars: await namedStars(studio, stars), on };
 }
 
-export function namedStars(stars: readonly ShownStar[]): Promise<NamedStar[]> {
+export function namedStars(studio: Studio, stars: readonly ShownStar[]): Promise<NamedStar[]> {
   return Promise.all(stars.map(async (star) => ({ ...star, city: await studio.nearestCityName(star.position) })));
 }
 
@@ -142,10 +154,10 @@ export interface Facts {
   /** From the scenario compared with, or else from the baseline. */
   readonly changes: readonly string[];
   readonly services: readonly ServiceDetail[];
-  /** Plans at the same factors for each side, rising. Empty where the sweep is left out. */
-  readonly sweeps: readonly (readonly Plan[])[];
+  /** The plans of `side` by rising factor. Empty where the sweep is left out. */
+  readonly sweep: readonly Plan[];
   /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */
-  readonly atFactors?: readonly FactorSide[];
+  readonly atFactors?: readonly Side[];
   /** With the side whose network it was priced on. */
   readonly contour?: {
     readonly subject: ContourSubject;
@@ -158,7 +170,7 @@ export interface Facts {
 }
 
 /** A scenario with no direct loads, at its own factor, and at a low one; all three are among a report's sweep. */
-export async function sidesAtFactors(name: string, own: Study, signal?: AbortSignal): Promise<FactorSide[]> {
+export async function sidesAtFactors(studio: Studio, name: string, own: Study, signal?: AbortSignal): Promise<Side[]> {
   const { baseline, scenario, factor } = own;
   const factors: DirectLoadFactor[] = [
     'none',
@@ -167,15 +179,10 @@ export async function sidesAtFactors(name: string, own: Study, signal?: AbortSig
   ];
   const plans = await studio.sweep.request(own, factors, { signal });
   return Promise.all(
-    plans.toReversed().map(async (plan) => {
-      const study = studyOf(baseline, scenario, plan.parameters.direct_load_factor);
-      return {
-        name,
-        study,
-        network: study.network,
-        plan,
-        serviceLevel: await studio.queries.serviceLevel(study, plan).request({ signal }),
-      };
-    }),
+    plans
+      .toReversed()
+      .map((plan) =>
+        sideOf(studio.queries, name, studyOf(baseline, scenario, plan.parameters.direct_load_factor), plan, signal),
+      ),
   );
 }

@@ -3,13 +3,15 @@ import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
 import { relaySummary } from '../engine/analysis/relays';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
+import { COST_PARTS } from '../engine/plan';
 import type { Side } from '../state/results/sides';
-import { overDays } from '../wording/change';
-import { totalInContext } from '../wording/days';
+import { marginOverDays, yearlyVerdict } from '../wording/change';
+import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatNumber, formatPercent, pointsBetween, signed, type Format } from '../wording/numbers';
 import { brief, capitalised } from '../wording/text';
-import { changeBetween, PART_NAMES, type Comparison } from './comparison';
+import { PART_NAMES, type Comparison } from './comparison';
 import { dailyTotal, yearly } from './findings';
+import { causeOf, effectWords } from './verdict';
 
 export type Tone = 'good' | 'bad';
 
@@ -31,6 +33,10 @@ export interface MeasureRow {
 
 /** The tone of a change in something of which less is better. */
 export const toneOf = (change: number): Tone | undefined => (change === 0 ? undefined : change < 0 ? 'good' : 'bad');
+
+/** Only a clear change that comes of decisions alone is good or bad. */
+const toneOfWhole = ({ days, assumptions }: Comparison): Tone | undefined =>
+  days.clear && assumptions.length === 0 ? toneOf(days.total) : undefined;
 
 export const packagesOf = ({ shipments, terminals }: Network): number =>
   freightOf(shipments, terminals.length).packages;
@@ -58,22 +64,20 @@ export function scenarioFigures(side: Side, format: Format): KeyFigure[] {
   ];
 }
 
-export function comparisonFigures(
-  { before, after, bridge: { total }, days, difference }: Comparison,
-  format: Format,
-): KeyFigure[] {
+export function comparisonFigures(comparison: Comparison, format: Format): KeyFigure[] {
+  const { before, after, days, difference } = comparison;
   const points = pointsBetween(before.serviceLevel, after.serviceLevel);
   return [
     {
       label: days.clear ? 'Change a year' : 'Change',
-      value: days.clear ? format.shortMoneyChange(yearly(after, days.mean)) : 'Not clear',
-      note: overDays(days, format),
-      tone: days.clear ? toneOf(days.mean) : undefined,
+      value: days.clear ? format.shortMoneyChange(yearly(after, days.total)) : 'Not clear',
+      note: `${format.moneyChange(days.total)} a day, ${marginOverDays(days, format)}`,
+      tone: toneOfWhole(comparison),
     },
     {
       label: 'Total a day',
-      value: format.money(total.after),
-      note: `${format.moneyChange(total.change)}, from ${format.money(total.before)}`,
+      value: format.money(dailyTotal(after)),
+      note: onPlanningDay(after.network),
     },
     {
       label: 'Service level',
@@ -92,7 +96,7 @@ export function comparisonFigures(
 interface Measure {
   readonly label: string;
   readonly of: (side: Side) => number;
-  readonly unit?: 'money' | 'percent';
+  readonly unit?: 'percent';
   readonly decimals?: number;
   /** Which way is better, where either is. */
   readonly better?: 'less' | 'more';
@@ -102,7 +106,6 @@ function measuresIn(format: Format, hasRelays: boolean): Measure[] {
   const miles = ({ plan, network }: Side): Mileage => mileage(plan.lanes, network.parameters.trailers_per_truck);
   const sorts = ({ plan }: Side): number => plan.loadPlan.sorted.reduce((sum, packages) => sum + packages, 0);
   return [
-    { label: 'Total a day', of: dailyTotal, unit: 'money', better: 'less' },
     { label: 'Service level', of: ({ serviceLevel }) => serviceLevel, unit: 'percent', better: 'more' },
     { label: `${capitalised(brief(format.freightUnit))} a day`, of: ({ network }) => packagesOf(network) },
     { label: 'Sorts a day', of: sorts, better: 'less' },
@@ -136,7 +139,7 @@ function measuresIn(format: Format, hasRelays: boolean): Measure[] {
   ];
 }
 
-/** Each change is the difference of the two figures as they are written. */
+/** On the planning day. Each change is the difference of the two figures as they are written. */
 export function measureRows(sides: readonly Side[], format: Format): MeasureRow[] {
   return measuresIn(
     format,
@@ -144,47 +147,48 @@ export function measureRows(sides: readonly Side[], format: Format): MeasureRow[
   ).map(({ label, of, unit, decimals = unit === 'percent' ? 3 : 0, better }) => {
     const figures = sides.map((side) => Number(of(side).toFixed(decimals)));
     const values = figures.map((figure) =>
-      unit === 'money'
-        ? format.money(figure)
-        : unit === 'percent'
-          ? formatPercent(figure)
-          : formatNumber(figure, decimals),
+      unit === 'percent' ? formatPercent(figure) : formatNumber(figure, decimals),
     );
     if (figures.length !== 2) return { label, values };
     const step = figures[1] - figures[0];
-    const change =
-      unit === 'money'
-        ? format.moneyChange(step)
-        : unit === 'percent'
-          ? `${signed(100 * step, 1)} pts`
-          : signed(step, decimals);
-    const isJudged = better && (unit !== 'money' || changeBetween(sides[0], sides[1]).clear);
-    return { label, values, change, tone: isJudged ? toneOf(better === 'less' ? step : -step) : undefined };
+    const change = unit === 'percent' ? `${signed(100 * step, 1)} pts` : signed(step, decimals);
+    return { label, values, change, tone: better && toneOf(better === 'less' ? step : -step) };
   });
 }
 
-/** A line of the cost bridge: a side's `total`, a `step` between the two, or their `sum`. */
+/** A step towards the whole change, or in the last row that change itself. The steps add up to it. */
 export interface BridgeRow {
-  readonly kind: 'total' | 'step' | 'sum';
   readonly name: string;
   readonly daily: number;
-  /** Written out. */
-  readonly amount: string;
   readonly tone?: Tone;
 }
 
-export function bridgeRows({ before, after, bridge: { parts, total }, days }: Comparison, format: Format): BridgeRow[] {
-  const row = (kind: BridgeRow['kind'], name: string, daily: number): BridgeRow => ({
-    kind,
-    name,
-    daily,
-    amount: kind === 'total' ? format.money(daily) : format.moneyChange(daily),
-    tone: kind === 'step' || (kind === 'sum' && days.clear) ? toneOf(daily) : undefined,
-  });
+/** By the parts of the cost. `yearly` is left out where the change is not clear. */
+export function bridgeRows(comparison: Comparison): (BridgeRow & { readonly yearly?: number })[] {
+  const { after, days } = comparison;
   return [
-    row('total', before.name, total.before),
-    ...parts.map(({ part, change }) => row('step', PART_NAMES[part], change)),
-    row('total', after.name, total.after),
-    row('sum', 'Change', total.change),
+    ...COST_PARTS.map((part) => ({ name: PART_NAMES[part], daily: days.parts[part], tone: toneOf(days.parts[part]) })),
+    { name: 'Change', daily: days.total, tone: toneOfWhole(comparison) },
+  ].map((row) => ({ ...row, yearly: days.clear ? yearly(after, row.daily) : undefined }));
+}
+
+/** By the kinds of edit. Two decisions may save on the same trucks, or help each other: that is the overlap. */
+export function effectRows(comparison: Comparison, format: Format): (BridgeRow & { readonly verdict: string })[] {
+  const { after, days, effects } = comparison;
+  const overlap = effects.reduce((rest, { change }) => rest - change.total, days.total);
+  return [
+    ...effects.map((effect) => ({
+      name: capitalised(causeOf(comparison, effect.kind)),
+      daily: effect.change.total,
+      verdict: effectWords(comparison, effect, format),
+      tone: effect.change.clear && effect.kind !== 'assumptions' ? toneOf(effect.change.total) : undefined,
+    })),
+    ...(overlap === 0 ? [] : [{ name: 'Overlap between them', daily: overlap, verdict: '' }]),
+    {
+      name: 'All together',
+      daily: days.total,
+      verdict: yearlyVerdict(days, after.network.parameters, format),
+      tone: toneOfWhole(comparison),
+    },
   ];
 }

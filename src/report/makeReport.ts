@@ -1,5 +1,6 @@
 import { RecentlyUsed } from '../engine/recentlyUsed';
 import { fingerprint } from '../engine/scenario/fingerprint';
+import { studio } from '../state/page';
 import { describeReport } from './describeReport';
 import { gatherFacts, type ReportOrder, type Watch } from './gatherFacts';
 import { drawMap, pngOf } from './maps/drawMap';
@@ -15,7 +16,7 @@ const drawnMaps = new RecentlyUsed<string, string>(10);
 export async function makeReport(order: ReportOrder, { signal, onProgress }: Watch): Promise<DrawnReport> {
   const solving = order.parts.sweep ? 0.75 : 0.3;
   const report = describeReport(
-    await gatherFacts(order, { signal, onProgress: (doing, done) => onProgress(doing, solving * done) }),
+    await gatherFacts(studio, order, { signal, onProgress: (doing, done) => onProgress(doing, solving * done) }),
   );
   const maps = report.pages.flatMap(({ elements }) => elements).filter(({ kind }) => kind === 'map');
   const pages: Page<DrawnElement>[] = [];

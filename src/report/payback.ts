@@ -1,17 +1,19 @@
 import { businessCase, type BusinessCase } from '../engine/pricing/businessCase';
 import { formatCount, formatNumber, type Format } from '../wording/numbers';
-import type { Comparison } from './comparison';
+import { effectOf, type Comparison } from './comparison';
 import { yearly } from './findings';
 
-/** Nothing where no hub opens, moves or closes. */
-export function businessCaseOf({ difference, days, after }: Comparison): BusinessCase | undefined {
+/** It rests on the network's own effect, whatever else differs. Nothing where no hub opens, moves or closes. */
+export function businessCaseOf(comparison: Comparison): BusinessCase | undefined {
+  const { difference, after } = comparison;
   const counts = {
     opened: difference.addedHubs.length,
     moved: difference.movedHubs.length,
     closed: difference.closedHubs.length,
   };
-  return counts.opened + counts.moved + counts.closed > 0
-    ? businessCase(counts, days, after.network.parameters)
+  const effect = effectOf(comparison, 'network');
+  return effect && counts.opened + counts.moved + counts.closed > 0
+    ? businessCase(counts, effect.change, after.network.parameters)
     : undefined;
 }
 
@@ -25,16 +27,16 @@ export function formatMonths(months: number): string {
 
 /** A sentence with no full stop. */
 export function paybackFinding(
-  { oneOff, paybackMonths }: BusinessCase,
-  { days, after }: Comparison,
+  { oneOff, paybackMonths, days }: BusinessCase,
+  { after }: Comparison,
   format: Format,
 ): string {
   if (!paybackMonths) {
-    const why = days.clear ? 'The change costs more each day' : 'With no clear saving';
+    const why = days.clear ? 'The change of hubs costs more each day' : 'With no clear saving from the change of hubs';
     return `${why}, ${days.clear ? 'so ' : ''}${oneOff > 0 ? `its one-off cost of ${format.shortMoney(oneOff)} is not paid back` : 'there is nothing to pay back a one-off cost'}`;
   }
   if (oneOff === 0)
-    return `No one-off cost has been given; up to ${format.shortMoney(-yearly(after, days.mean))} would be paid back within a year`;
+    return `No one-off cost has been given; up to ${format.shortMoney(-yearly(after, Math.round(days.mean)))} would be paid back within a year`;
   const [expected, soonest, latest] = [paybackMonths.expected, paybackMonths.soonest, paybackMonths.latest].map(
     formatMonths,
   );

@@ -1,106 +1,59 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { serviceDetail } from '../engine/analysis/service';
-import { routeEmpties } from '../engine/empties/routeEmpties';
-import { buildModel, fixedCost } from '../engine/network/model';
-import { siteIds, type Network } from '../engine/network/network';
-import type { DirectLoadFactor } from '../engine/network/parameters';
-import { dayTotal } from '../engine/pricing/days';
-import { instantPlan } from '../engine/routing/instant';
-import { assignScenario } from '../engine/scenario/assignScenario';
+import { costChange } from '../engine/analysis/costBridge';
+import type { Network } from '../engine/network/network';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
-import { keyedTotal, type Side } from '../state/results/sides';
-import { describeChanges } from '../state/work/changes';
-import { studyOf } from '../state/work/study';
 import { officeFaults } from '../testing/officeFaults';
+import { standInStudio } from '../testing/standInStudio';
 import { formatFor } from '../wording/numbers';
 import { bridgeChart } from './bridgeChart';
-import { compare } from './comparison';
 import { describeReport } from './describeReport';
-import {
-  bridgeFinding,
-  capacityWarning,
-  comparisonFinding,
-  daysFinding,
-  decision,
-  idleCaveat,
-  unlikeWarning,
-} from './findings';
-import type { Facts } from './gatherFacts';
-import { bridgeRows, comparisonFigures } from './keyFigures';
+import { assumptionsWarning, bridgeFinding, capacityWarning, daysFinding, idleCaveat, unlikeWarning } from './findings';
+import { gatherFacts, type Facts } from './gatherFacts';
+import { bridgeRows, comparisonFigures, effectRows } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
-import { businessCaseOf, paybackFinding } from './payback';
+import { scenarioSlides } from './pages/appendix';
 import { summarySlide } from './pages/summary';
-import { scenarioRows } from './scenarioRows';
+import { businessCaseOf, paybackFinding } from './payback';
+import { slideSeries } from './slides/nativeChart';
 import { writeSlides } from './slides/writeSlides';
 import { fileNameOf } from './titles';
+import { comparisonFinding, decision } from './verdict';
 
-async function sideOf(name: string, baseline: Network, scenario: Scenario, factor?: DirectLoadFactor): Promise<Side> {
-  const study = studyOf(baseline, scenario, factor);
-  const { network } = study;
-  const model = buildModel(network);
-  const loadPlan = instantPlan(model, assignScenario(model, scenario));
-  const { lanes, cost: empties } = await routeEmpties(model, loadPlan.lanes, { empties: 'balanced', effort: 'quick' });
-  const { late, packages } = serviceDetail(model, loadPlan);
-  const plan = {
-    parameters: network.parameters,
-    settings: scenario.routing,
-    siteIds: siteIds(network),
-    loadPlan,
-    lanes,
-    cost: { ...loadPlan.cost, network: 0, empties, total: loadPlan.cost.loaded + empties, fixed: fixedCost(network) },
-    report: { pairs: [], workerSeconds: [], faults: [], cancelled: false, seconds: { routing: 0, empties: 0 } },
-  };
-  return {
-    name,
-    study,
-    network,
-    plan,
-    serviceLevel: 1 - late / (packages || 1),
-    dayTotals: [0, 1, 2].map((day) => dayTotal(model, loadPlan.assignment, day)),
-  };
-}
-
-/** Of the last scenario, compared with the first where there are two. */
-async function factsOf(baseline: Network, named: Record<string, Scenario>): Promise<Facts> {
+/** Of the last scenario, compared with the first where there are two or more. */
+async function factsOf(baseline: Network, named: Record<string, Scenario>, sweep = true): Promise<Facts> {
   const scenarios = Object.entries(named).map(([name, scenario]) => ({ id: name, name, scenario }));
-  const sidesAt = (factor?: DirectLoadFactor) =>
-    Promise.all(scenarios.map(({ name, scenario }) => sideOf(name, baseline, scenario, factor)));
-  const [sides, ...swept] = await Promise.all([undefined, 0.4, 0.75, 'none' as const].map(sidesAt));
-  const workspace = { baseline, synthetic: true, scenarios, activeId: '' };
-  const side = sides.at(-1)!;
-  const contour = {
-    levels: [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((level) => level * 1250),
-    regions: [],
-    idle: [],
-    outside: [],
-    isComplete: true,
-  };
-  return {
-    workspace,
-    format: formatFor(baseline.parameters),
-    date: new Date(2030, 0, 15),
-    side,
-    sides,
-    comparison: sides.length > 1 ? compare(sides[0], side) : undefined,
-    changes: describeChanges(sides[0].study, side.study, () => undefined),
-    services: sides.map(({ network, plan }) => serviceDetail(buildModel(network), plan.loadPlan)),
-    sweeps: sides.map((_, index) => swept.map((atFactor) => atFactor[index].plan)),
-    atFactors: swept.toReversed().map((atFactor) => atFactor.at(-1)!),
-    contour: { subject: {}, contour, stars: [], on: side },
-    scenarios: sides.length > 1 ? scenarioRows(workspace, sides) : [],
-  };
+  const workspace = { baseline, synthetic: true, scenarios, activeId: scenarios[0].id };
+  const { studio } = standInStudio();
+  studio.work.open(workspace);
+  const isComparison = scenarios.length > 1;
+  const facts = await gatherFacts(
+    studio,
+    {
+      workspace,
+      scenario: scenarios.at(-1),
+      against: isComparison ? scenarios[0] : undefined,
+      parts: { contour: false, sweep, scenarios: isComparison },
+    },
+    { signal: new AbortController().signal, onProgress() {} },
+  );
+  const levels = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((level) => level * 1250);
+  const contour = { levels, regions: [], idle: [], outside: [], isComplete: true };
+  return { ...facts, contour: { subject: {}, contour, stars: [], on: facts.side } };
 }
 
 test('the summary splits a saving that a search left, and says nothing of it once it is out of date', async () => {
   const baseline = randomNetwork(3, { terminals: 6, hubs: 2 });
   const after = { ...NO_EDITS, method: 'nearest', closedHubs: ['H2'] } as const;
-  const [from, to] = (await factsOf(baseline, { before: NO_EDITS, after })).sides.map(keyedTotal);
-  const split = { from: from.key, to: to.key, earlier: 0, reassignment: -7, hubs: to.total - from.total + 7 };
+  const { sides, comparison } = await factsOf(baseline, { before: NO_EDITS, after }, false);
+  const [from, to] = sides.map(({ study }) => study.key);
+  const split = { from, to, earlier: 0, reassignment: -7, hubs: comparison.days.total + 7 };
   const summaryWith = async (edits) =>
-    JSON.stringify(summarySlide(await factsOf(baseline, { before: NO_EDITS, after: { ...after, split, ...edits } })));
+    JSON.stringify(
+      summarySlide(await factsOf(baseline, { before: NO_EDITS, after: { ...after, split, ...edits } }, false)),
+    );
   expect(await summaryWith({})).toMatch(/terminals.*−\$7\b/);
   expect(await summaryWith({ freightScale: 2 })).not.toMatch(/assigning/);
 });
@@ -122,41 +75,94 @@ describe('a comparison worked out on paper', () => {
     ],
     otherMiles: 100,
   });
-  const compared = async (edits: Partial<Scenario>) =>
-    compare(await sideOf('Today', paper, NO_EDITS), await sideOf('Plan B', paper, { ...NO_EDITS, ...edits }));
+  const factsFor = (edits: Partial<Scenario>, parameters = {}) =>
+    factsOf(
+      { ...paper, parameters: { ...paper.parameters, ...parameters } },
+      { Today: NO_EDITS, 'Plan B': { ...NO_EDITS, ...edits } },
+      false,
+    );
+  const compared = async (edits: Partial<Scenario>, parameters = {}) => (await factsFor(edits, parameters)).comparison;
   const format = formatFor(paper.parameters);
+
+  /** The closing, had it changed the fixed cost by so much on each day. */
+  async function onDays(changes: number[], parameters = {}) {
+    const comparison = await compared({ closedHubs: ['L'] }, parameters);
+    const [before, after] = [comparison.before.plan.cost, comparison.after.plan.cost];
+    const days = costChange(
+      { finished: before, instant: before, days: changes.map(() => before) },
+      { finished: after, instant: after, days: changes.map((change) => ({ ...before, fixed: before.fixed + change })) },
+      true,
+    );
+    return { ...comparison, days, effects: [{ ...comparison.effects[0], change: days }] };
+  }
 
   test('names the one change, and what it saves', async () => {
     const comparison = await compared({ closedHubs: ['L'] });
     expect(comparisonFinding(comparison, format)).toBe(
       'Closing the Tulsa hub saves $22.5K a year (14.3%), with service unchanged',
     );
-    expect(unlikeWarning(comparison)).toBeUndefined();
+    expect([unlikeWarning(comparison), assumptionsWarning(comparison)]).toEqual([undefined, undefined]);
   });
 
-  test('does not credit a hub with what a price did, and bridges the two totals', async () => {
+  test('does not credit a hub with what a price did, and bridges the change both ways', async () => {
     const comparison = await compared({ closedHubs: ['L'], parameters: { cost_per_mile: 1.5 } });
     expect(comparisonFinding(comparison, format)).toBe(
-      '“Plan B” costs $37.5K a year more (23.8%), with service unchanged',
+      'Closing the Tulsa hub saves $22.5K a year; changed assumptions put the cost $60K a year higher; in all, service is unchanged',
     );
+    expect(decision(comparison)).toBe('Close the Tulsa hub, if the changed assumptions hold');
+    expect(effectRows(comparison, format).map(({ daily, tone }) => [daily, tone])).toEqual([
+      [-75, 'good'],
+      [200, undefined],
+      [125, undefined],
+    ]);
     expect(bridgeFinding(comparison, format)).toBe(
       'Cost rises by $125 a day, led by $200 more on shuttles, against $75 less on fixed cost',
     );
-    expect(
-      bridgeRows(comparison, format)
-        .filter(({ daily }) => daily !== 0)
-        .map(({ name, amount }) => [name, amount]),
-    ).toEqual([
-      ['Today', '$525'],
-      ['Shuttles', '+$200'],
-      ['Fixed cost', '−$75'],
-      ['Plan B', '$650'],
-      ['Change', '+$125'],
+    const rows = bridgeRows(comparison);
+    expect(rows.filter(({ daily }) => daily !== 0).map(({ name, daily, yearly }) => [name, daily, yearly])).toEqual([
+      ['Shuttles', 200, 60_000],
+      ['Fixed cost', -75, -22_500],
+      ['Change', 125, 37_500],
     ]);
-    const { series, axis, captions } = bridgeChart(comparison.bridge, ['Today', 'Plan B'], format);
-    expect(series[0].bases).toEqual([0, 525, 525, 725, 725, 725, 725, 0]);
-    expect(captions).toEqual(['$525', '$0', '+$200', '$0', '$0', '$0', '−$75', '$650']);
-    expect(axis).toMatchObject({ range: [500, 750], title: 'Cost a day; the axis starts at $500' });
+    const { series, captions } = bridgeChart(rows, format);
+    expect(series[0].bases).toEqual([0, 0, 200, 200, 200, 200, 0]);
+    expect(captions).toEqual(['$0', '+$200', '$0', '$0', '$0', '−$75', '+$125']);
+  });
+
+  test('draws a step that crosses zero as two pieces on a slide', () => {
+    const rows = [
+      { name: 'Up', daily: 30, tone: 'bad' },
+      { name: 'Down', daily: -50, tone: 'good' },
+      { name: 'Further', daily: -5, tone: 'good' },
+      { name: 'Change', daily: -25 },
+    ];
+    expect(slideSeries(bridgeChart(rows, format)).map(({ name, values }) => [name, ...values])).toEqual([
+      ['Base', 0, 0, -20, 0],
+      ['Rise', 30, undefined, undefined, undefined],
+      ['Saving', undefined, 30, undefined, undefined],
+      ['Saving', undefined, -20, -5, undefined],
+      ['Change', undefined, undefined, undefined, -25],
+      ['Label height', 30, 30, -20, 0],
+    ]);
+  });
+
+  test('credits a closing with the fixed cost that the same what-if gave the hub', async () => {
+    const comparison = await compared({ hubs: [{ ...paper.hubs[1], fixedCost: 200 }], closedHubs: ['L'] });
+    expect(comparison.effects.map(({ kind, change }) => [kind, change.total])).toEqual([
+      ['network', -200],
+      ['assumptions', 125],
+    ]);
+  });
+
+  test('never calls a lower price a saving, on the cover or among all scenarios', async () => {
+    const facts = await factsFor({ parameters: { cost_per_mile: 0.5 } });
+    expect(comparisonFinding(facts.comparison, format)).toBe(
+      'Changed assumptions put the cost $60K a year lower (38.1%), with service unchanged',
+    );
+    expect(decision(facts.comparison)).toBe('What “Plan B” would mean for the network');
+    expect(comparisonFigures(facts.comparison, format)[0]).toMatchObject({ value: '−$60K', tone: undefined });
+    expect(scenarioSlides(facts)[0].title).toBe('No scenario clearly saves on the baseline’s assumptions');
+    expect(scenarioSlides(await factsFor({ closedHubs: ['L'] }))[0].title).toContain('“Plan B” saves the most');
   });
 
   test('names a hub that is over its capacity, and one that serves nobody', async () => {
@@ -166,38 +172,42 @@ describe('a comparison worked out on paper', () => {
   });
 
   test('puts forward only a clear saving, and says how soon it pays back', async () => {
-    const { before, after } = await compared({ closedHubs: ['L'] });
-    const priced = {
-      ...after,
-      network: { ...after.network, parameters: { ...after.network.parameters, hub_closing_cost: 11_250 } },
-    };
     // Savings of 70, 75 and 80 a day: 22,500 a year, give or take 4.303 × 5 / √3 a day.
-    const saving = compare({ ...before, dayTotals: [500, 500, 500] }, { ...priced, dayTotals: [430, 425, 420] });
+    const saving = await onDays([-70, -75, -80], { hub_closing_cost: 11_250 });
     expect(decision(saving)).toBe('Close the Tulsa hub');
     expect(paybackFinding(businessCaseOf(saving)!, saving, format)).toBe(
       'A one-off cost of $11.3K is paid back in 6 months (5 months to 7 months, within the margin)',
     );
-    const unclear = compare({ ...before, dayTotals: [500, 500, 500] }, { ...priced, dayTotals: [430, 525, 520] });
+    const unclear = await onDays([-70, 25, 20], { hub_closing_cost: 11_250 });
     expect(decision(unclear)).toBe('Keep to “Today”');
     expect(businessCaseOf(unclear)?.paybackMonths).toBeUndefined();
   });
 
-  test('flags two sides that differ in prices or volume', async () => {
-    expect(unlikeWarning(await compared({ freightScale: 2, parameters: { cost_per_mile: 1.5 } }))).toContain(
-      'volume (200 packages against 400 packages) and cost per mile (1 against 1.5)',
+  test('does not put forward a closing that takes 19 years to pay back, and says so on the cover', async () => {
+    const facts = await factsFor({ closedHubs: ['L'] }, { hub_closing_cost: 19 * 22_500 });
+    expect(decision(facts.comparison)).toBe('Keep to “Today”: closing the Tulsa hub takes 19 years to pay back');
+    expect(JSON.stringify(describeReport(facts).pages[0].elements.map(({ text }) => text))).toContain(
+      'is paid back in 19 years',
+    );
+  });
+
+  test('flags two sides that differ in prices, volume or the road factor', async () => {
+    expect(assumptionsWarning(await compared({ freightScale: 2, parameters: { cost_per_mile: 1.5 } }))).toContain(
+      'All freight: 100% → 200%; Cost per mile: 1 → 1.5',
+    );
+    expect(assumptionsWarning(await compared({ parameters: { road_factor: 1.1 } }))).toContain(
+      'Road factor: 1.2 → 1.1',
     );
   });
 
   test('takes the year from the mean over the days, and calls no unclear change a saving', async () => {
-    const { before, after } = await compared({ closedHubs: ['L'] });
-    const onDays = (changes) =>
-      compare(
-        { ...before, dayTotals: changes.map(() => 500) },
-        { ...after, dayTotals: changes.map((change) => 500 + change) },
-      );
-    expect(comparisonFinding(onDays([-9, -10, -11]), format)).toContain('saves $3K a year');
-    for (const unclear of [onDays([-90, 10, 20]), onDays([9, 10, 11])]) {
-      const said = [comparisonFinding(unclear, format), bridgeFinding(unclear, format), daysFinding(unclear, format)];
+    expect(comparisonFinding(await onDays([-9, -10, -11]), format)).toContain('saves $3K a year');
+    for (const unclear of [await onDays([-90, 10, 20]), await onDays([9, 10, 11])]) {
+      const said = [
+        comparisonFinding(unclear, format),
+        bridgeFinding(unclear, format),
+        daysFinding(unclear.days, format),
+      ];
       for (const sentence of said) expect(sentence).toContain('no clear change');
       expect(said.join()).not.toMatch(/saves|falls/);
       expect(comparisonFigures(unclear, format)[0]).toMatchObject({ value: 'Not clear', tone: undefined });
@@ -208,7 +218,9 @@ describe('a comparison worked out on paper', () => {
     const comparison = await compared({ routing: { ...NO_EDITS.routing, effort: 'thorough' } });
     expect(unlikeWarning(comparison)).toContain('solver effort (normal against thorough)');
     expect(decision(comparison)).toBe('What “Plan B” would mean for the network');
-    expect(comparisonFinding(comparison, format)).toBe('“Plan B” leaves the cost unchanged, with service unchanged');
+    expect(comparisonFinding(comparison, format)).toBe(
+      'Changed assumptions leave the cost unchanged, with service unchanged',
+    );
   });
 });
 
@@ -327,9 +339,9 @@ test('the deck has real titles, tables and charts, and a planner’s text stays 
   const [bridge, ...otherCharts] = texts(/charts\/chart\d+\.xml$/);
   expect(otherCharts).toHaveLength(2);
   const captions = [...bridge.matchAll(/<c:dLbl>.*?<a:t>(.*?)<\/a:t>/g)].map(([, text]) => text);
-  expect(captions).toHaveLength(8);
+  expect(captions).toHaveLength(7);
   // Thirteen hubs at ₺5,000,000 each: in full it would be wider than its bar.
-  expect(captions[6]).toBe('+₺65M');
+  expect(captions[5]).toBe('+₺65M');
 });
 
 test('a file name keeps letters of any alphabet, and nothing that a file system minds', () => {

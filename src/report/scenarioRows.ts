@@ -1,10 +1,10 @@
+import type { CostChange } from '../engine/analysis/costBridge';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import type { ChangeOverDays } from '../engine/pricing/changeOverDays';
 import { methodOf } from '../engine/scenario/scenario';
 import type { Side } from '../state/results/sides';
+import { haveOtherAssumptions } from '../state/work/effects';
 import { networkOf, type Workspace } from '../state/work/workspace';
 import { yearlyChange } from '../wording/change';
-import { changeBetween, unlikeSides } from './comparison';
 import { dailyTotal } from './findings';
 
 /** The figures that need a plan are left out until the scenario has one. */
@@ -17,19 +17,24 @@ export interface ScenarioRow {
   readonly total?: number;
   readonly serviceLevel?: number;
   /** Against the baseline, as are the next two. */
-  readonly days?: ChangeOverDays;
+  readonly days?: CostChange;
   /** None where the change is not clear. */
   readonly yearlyChange?: number;
-  readonly unlike: boolean;
+  /** Its change is then no saving. */
+  readonly hasOtherAssumptions: boolean;
 }
 
-/** `sides` runs in step with the workspace's scenarios. */
-export function scenarioRows({ baseline, scenarios }: Workspace, sides: readonly (Side | undefined)[]): ScenarioRow[] {
+/** `sides` and `changes`, which are from the baseline, run in step with the workspace's scenarios. */
+export function scenarioRows(
+  { baseline, scenarios }: Workspace,
+  sides: readonly (Side | undefined)[],
+  changes: readonly (CostChange | null | undefined)[],
+): ScenarioRow[] {
   return scenarios.map(({ id, name, scenario }, index) => {
     const network = networkOf(baseline, scenario);
     const [first, side] = [sides[0], sides[index]];
     const { routing, effort } = scenario.routing;
-    const days = first && side && index > 0 ? changeBetween(first, side) : undefined;
+    const days = changes[index] ?? undefined;
     return {
       id,
       name,
@@ -40,7 +45,7 @@ export function scenarioRows({ baseline, scenarios }: Workspace, sides: readonly
       serviceLevel: side?.serviceLevel,
       days,
       yearlyChange: days && yearlyChange(days, network.parameters),
-      unlike: !!first && !!side && unlikeSides(first, side).length > 0,
+      hasOtherAssumptions: !!first && !!side && haveOtherAssumptions(first.study, side.study),
     };
   });
 }

@@ -1,13 +1,13 @@
 import { studio, useDrag, usePreview } from '../state/page';
 import { sideOf } from '../state/results/sides';
-import { studyOf } from '../state/work/study';
 import { activeScenario } from '../state/work/workspace';
 import { formatFactor, type Format } from '../wording/numbers';
 import { brief } from '../wording/text';
-import { compare, type Comparison } from './comparison';
-import { capacityWarning, comparisonFinding, scenarioFinding, unlikeWarning } from './findings';
+import { measuredComparison, type Comparison } from './comparison';
+import { assumptionsWarning, capacityWarning, scenarioFinding, unlikeWarning } from './findings';
 import { comparisonFigures, networkFigure, scenarioFigures, type KeyFigure } from './keyFigures';
 import { fileNameOf } from './titles';
+import { comparisonFinding } from './verdict';
 
 /** What is said of a map, in a picture or a presentation. */
 export interface Words {
@@ -27,13 +27,13 @@ export function comparisonWords(comparison: Comparison, format: Format): Words {
     title: comparisonFinding(comparison, format),
     subject: `${brief(after.name)} against ${brief(before.name)}`,
     isComparison: true,
-    warning: capacityWarning(after) ?? unlikeWarning(comparison),
+    warning: capacityWarning(after) ?? assumptionsWarning(comparison) ?? unlikeWarning(comparison),
     figures: comparisonFigures(comparison, format),
     fileName: fileNameOf(after.network.name, after.name, 'against', before.name),
   };
 }
 
-/** Of the active scenario as it is shown: against the baseline, where that has its plan. */
+/** Of the active scenario at the factor shown: against the baseline, where that has its plan. */
 export async function activeWords(format: Format): Promise<Words> {
   const workspace = studio.work.workspace;
   const [first] = workspace.scenarios;
@@ -56,11 +56,15 @@ export async function activeWords(format: Format): Promise<Words> {
   }
 
   const side = await sideOf(studio.queries, active.name, study, plan);
-  const baselineStudy = studyOf(workspace.baseline, first.scenario);
-  const baselinePlan = active === first ? undefined : studio.plans.plan(baselineStudy);
+  const baselineStudy = studio.queries.baseline;
+  const baselinePlan = study === baselineStudy || plan.report.cancelled ? undefined : studio.plans.plan(baselineStudy);
   if (baselinePlan) {
     const words = comparisonWords(
-      compare(await sideOf(studio.queries, first.name, baselineStudy, baselinePlan), side),
+      await measuredComparison(
+        studio.queries,
+        await sideOf(studio.queries, first.name, baselineStudy, baselinePlan),
+        side,
+      ),
       format,
     );
     return { ...words, subject: `${words.subject} · ${factor}`, fileName: named.fileName };

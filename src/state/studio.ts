@@ -98,8 +98,12 @@ export class Studio implements GestureContext, SavingContext {
         results.forgetLastPlan();
         searches.setTerms({ fromList: false, candidates: [] });
       }
-      if (isOpened || now.workspace?.activeId !== before.workspace?.activeId)
+      if (isOpened || now.workspace?.activeId !== before.workspace?.activeId) {
         this.panels.setState({ beforeId: undefined, afterId: undefined });
+        headline.forgetDays();
+        // A factor that was tried on one scenario is not carried into the next.
+        view.showFactor(undefined);
+      }
       this.preview.show(undefined);
       drag.store.setState({ adding: false });
       const lackedHubs = !isOpened && results.current.status === 'no-hubs';
@@ -173,12 +177,12 @@ export class Studio implements GestureContext, SavingContext {
   private showHeadline(): void {
     if (!this.isShowing) return;
     const { current } = this.results;
-    const showsBaseline = current.study.key === this.queries.baseline.key;
-    this.headline.update(current, this.drag.store.getState().drag, this.baseline.store.getState(), showsBaseline);
     const { drag } = this.drag.store.getState();
+    const known = this.baseline.store.getState();
+    const studies = { baseline: this.queries.baseline, reference: this.queries.referenceOf(current.study) };
+    this.headline.update(current, drag, known, studies);
     if (!drag?.priced) this.contour.measureFrom(this.headline.store.getState());
-    const { dayTotals, shownDayTotals, failed } = this.baseline.store.getState();
-    const awaitsDays = current.status === 'finished' && !failed && !(dayTotals && shownDayTotals);
+    const awaitsDays = current.status === 'finished' && !known.failed && !known.areDaysPriced;
     this.contours.jobs.giveWayTo(current.status === 'solving' || awaitsDays ? 'plan' : drag ? 'drag' : 'none');
   }
 

@@ -30,21 +30,20 @@ export function useSides(
   const studies = useMemo(() => scenarios.map(({ scenario }) => studyOf(baseline, scenario)), [baseline, scenarios]);
   const { values: plans, done = 0, fault } = useQueries(studies.map((study) => planQueryOf(study, priority)));
   const levels = useQueries(plans.map((plan, index) => plan && studio.queries.serviceLevel(studies[index], plan)));
-  const days = useQueries(plans.map((plan, index) => plan && studio.queries.dayTotals(studies[index])));
   const sides = useMemo(
     () =>
       studies.map((study, index): Side | undefined => {
-        const [plan, serviceLevel, dayTotals] = [plans[index], levels.values[index], days.values[index]];
-        if (plan && serviceLevel !== undefined && dayTotals)
-          return { name: scenarios[index].name, study, network: study.network, plan, serviceLevel, dayTotals };
+        const [plan, serviceLevel] = [plans[index], levels.values[index]];
+        if (plan && serviceLevel !== undefined)
+          return { name: scenarios[index].name, study, network: study.network, plan, serviceLevel };
       }),
-    [scenarios, studies, plans, levels.values, days.values],
+    [scenarios, studies, plans, levels.values],
   );
   const hubless = scenarios.find((_, index) => studies[index].network.hubs.length === 0);
   return {
     sides,
-    done: (done + (days.done ?? 0)) / 2,
-    fault: hubless ? noHubsFault(hubless.name) : (fault ?? levels.fault ?? days.fault),
+    done,
+    fault: hubless ? noHubsFault(hubless.name) : (fault ?? levels.fault),
   };
 }
 
@@ -52,7 +51,7 @@ export function useSides(
 export function useSweptPlans(): Plan[] {
   const study = useResults((results) => results.study);
   useEffect(() => studio.sweep.watch(), []);
-  return usePlanCacheVersion(useShallow(() => studio.plans.sweptPlans(study)));
+  return usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study)));
 }
 
 /** Worked out once for all that show it. */

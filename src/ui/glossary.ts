@@ -20,7 +20,7 @@ export const GLOSSARY = {
   'load plan': 'Which trailers each shipment rides, and where it is sorted.',
   'loaded cost': 'Sorting, plus the trucks that the loaded trailers need. The load plan makes it as low as it can.',
   'longhaul': 'Trucks between two hubs.',
-  'margin': 'One day’s whole trucks are partly luck, so a change is also measured on up to 20 days: real ones where the freight has dates, and otherwise days on which each terminal’s volumes vary by 10%. This is the mean change a day, with the margin of its 95% interval. A change is clear when that mean lies outside its margin and agrees in sign with the finished plans. Yearly figures come from the mean.',
+  'margin': 'One day’s whole trucks are partly luck, so a change is its mean over up to 20 days: real ones where the freight has dates, and otherwise days on which each terminal’s volumes vary by 10%. The margin is that of the mean’s 95% interval. A change is clear when that mean lies outside its margin and agrees in sign with the finished plans. The yearly figure is that mean times the operating days.',
   'network cost': 'The cost if all freight went through its hubs, with no direct loads. A shipment’s full trailers pass unsorted. It is quick to work out, so searches use it to find candidates; no advice rests on it.',
   'proven gap': 'The most that any better load plan on the seven routes could take off the loaded cost, for this assignment of terminals to hubs. It says nothing of relays, which can save far more; with them on, no gap is proven.',
   'relay': 'Freight that goes by way of other hubs to share a truck: in a through trailer, or sorted once more. “On time” relays only freight that is still on time that way; “Any” relays whatever saves money.',

@@ -1,6 +1,7 @@
 // How a change in the total is put, wherever it is shown.
 import type { Parameters } from '../engine/network/parameters';
 import type { ChangeOverDays } from '../engine/pricing/changeOverDays';
+import type { EditKind } from '../engine/scenario/editKinds';
 import { formatCount, type Format } from './numbers';
 import { listed, siteName } from './text';
 
@@ -8,15 +9,33 @@ export const NO_CLEAR_CHANGE = 'no clear change';
 
 /** "−$5,120 ± $900" */
 export const meanWithMargin = ({ mean, margin }: Pick<ChangeOverDays, 'mean' | 'margin'>, format: Format): string =>
-  `${format.moneyChange(mean)} ± ${format.money(margin)}`;
+  `${format.moneyChange(Math.round(mean))} ± ${format.money(margin)}`;
 
 /** "−$5,120 ± $900 over 20 days" */
 export const overDays = (days: ChangeOverDays, format: Format): string =>
-  `${meanWithMargin(days, format)} over ${formatCount(days.count, 'day')}`;
+  `${format.moneyChange(Math.round(days.mean))} ${marginOverDays(days, format)}`;
 
-/** From the mean over the days. A change that is not clear has no yearly figure. */
+/** "± $900 over 20 days", to stand beneath the mean. */
+export const marginOverDays = ({ margin, count }: ChangeOverDays, format: Format): string =>
+  `± ${format.money(margin)} over ${formatCount(count, 'day')}`;
+
+/** What advice on hubs is measured against. */
+export const referenceName = ({ hasOtherEdits }: { readonly hasOtherEdits?: boolean }): string =>
+  hasOtherEdits ? 'the baseline’s hubs' : 'the baseline';
+
+export const EFFECTS_NOTE =
+  'Each decision is taken away in turn, with all the other edits on both sides, and measured over the same days. Decisions that save on the same trucks, or that help each other, leave an overlap.';
+
+export const EDIT_NAMES: Record<EditKind, string> = {
+  network: 'Network',
+  factor: 'Direct-load factor',
+  relays: 'Relays',
+  assumptions: 'Assumptions',
+};
+
+/** The mean a day as it is written, times the operating days. A change that is not clear has no yearly figure. */
 export const yearlyChange = ({ clear, mean }: ChangeOverDays, { operating_days }: Parameters): number | undefined =>
-  clear ? mean * operating_days : undefined;
+  clear ? Math.round(mean) * operating_days : undefined;
 
 /** "−$1.54M a year", or "no clear change" */
 export function yearlyVerdict(days: ChangeOverDays, parameters: Parameters, format: Format): string {

@@ -26,6 +26,9 @@ export function untypicalDay({ sampledDays }: Network): string | undefined {
   return `on ${day === 'peak' ? 'the peak day' : isWeekday(day) ? `a mean ${formatDay(day)}` : formatDay(day)}`;
 }
 
+/** What goes with a total that stands beside a change, whose yearly figure comes from many days. */
+export const onPlanningDay = (network: Network): string => untypicalDay(network) ?? 'on the planning day';
+
 /** What goes with a daily total: "$196M a year", or the day that it is for. */
 export const totalInContext = (network: Network, total: number, format: Format): string =>
   untypicalDay(network) ?? `${format.shortMoney(total * network.parameters.operating_days)} a year`;

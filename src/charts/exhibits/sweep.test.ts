@@ -25,15 +25,15 @@ const plans = [planAt('none', 600), planAt(0.25, 300, 160), planAt(0.75, 400), p
 test('the finding sets the factor shown against no direct loads, and against the cheapest lower total', () => {
   const finding = (shown: DirectLoadFactor, known = plans) => sweepExhibit({ plans: known, shown, format }).finding;
   expect(finding(0.75)).toBe(
-    'At a factor of 0.75, direct loads save $200 a day (20.0%); a factor of 0.50 would save a further $80 a day (10.0%).',
+    'At a factor of 0.75, direct loads save $200 (20.0%) on the planning day; a factor of 0.50 would save a further $80 (10.0%).',
   );
   expect(finding(0.5)).toBe(
-    'At a factor of 0.50, direct loads save $280 a day (28.0%); none of the lower factors solved is cheaper.',
+    'At a factor of 0.50, direct loads save $280 (28.0%) on the planning day; none of the lower factors solved is cheaper.',
   );
   expect(finding('none')).toBe(
-    'With no direct loads the total is $1,000 a day; a factor of 0.50 would save $280 a day (28.0%).',
+    'With no direct loads the planning day costs $1,000; a factor of 0.50 would save $280 (28.0%).',
   );
-  expect(finding(0.75, [plans[2]])).toBe('At a factor of 0.75 the total is $800 a day.');
+  expect(finding(0.75, [plans[2]])).toBe('At a factor of 0.75 the planning day costs $800.');
   expect(finding(0.1)).toBe('The plan at a factor of 0.10 is not finished yet.');
 });
 

@@ -82,7 +82,7 @@ export function sweepExhibit({ plans, shown, format, factors: columns, asChange 
         ];
       }),
     },
-    note: 'A plan is legal at every lower factor, and stands in there where the search found none as cheap. The total can rise as the factor falls, as empties are routed afterwards.',
+    note: 'Each column is the plan that the slider gives at that factor, on the planning day. Each is searched for on its own, so the total can rise a little as the factor falls.',
   };
 }
 
@@ -92,13 +92,13 @@ function finding(planAt: ReadonlyMap<DirectLoadFactor, Plan>, shown: DirectLoadF
   if (own === undefined) return `The plan at a factor of ${formatFactor(shown)} is not finished yet.`;
   const without = totals.get('none');
   const amount = (change: number, of: number): string =>
-    `${format.money(Math.abs(change))} a day (${formatPercent(Math.abs(change) / (of || 1))})`;
+    `${format.money(Math.abs(change))} (${formatPercent(Math.abs(change) / (of || 1))})`;
   const opening =
     shown === 'none'
-      ? `With no direct loads the total is ${format.money(own)} a day`
+      ? `With no direct loads the planning day costs ${format.money(own)}`
       : without === undefined
-        ? `At a factor of ${formatFactor(shown)} the total is ${format.money(own)} a day`
-        : `At a factor of ${formatFactor(shown)}, direct loads ${own > without ? 'add' : 'save'} ${amount(without - own, without)}`;
+        ? `At a factor of ${formatFactor(shown)} the planning day costs ${format.money(own)}`
+        : `At a factor of ${formatFactor(shown)}, direct loads ${own > without ? 'add' : 'save'} ${amount(without - own, without)} on the planning day`;
 
   const lower = [...totals].filter(([factor]) => byRisingFactor(factor, shown) < 0);
   if (lower.length === 0) return `${opening}.`;

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { siteIds, type Network } from '../network/network';
 import { DEFAULT_PARAMETERS } from '../network/parameters';
-import { DEFAULT_ROUTING } from '../plan';
+import { COST_PARTS, DEFAULT_ROUTING } from '../plan';
 import { emptyLanes, LaneKind } from '../routing/loadPlan';
 import { givenAssignment, sketchNetwork } from '../testing/networks';
-import { COST_PARTS, costBridge, wholeCosts } from './costBridge';
+import { costChange, wholeCosts } from './costBridge';
 import { planDifference } from './planDifference';
 import { unlikeMethods, type SolvedWith } from './unlikeMethods';
 
@@ -18,16 +18,32 @@ test('parts that would each round down still add up to the total, which rounds u
   expect(Object.values(wholeCosts(costs([10.4, 20.45, 30.3, 40.35, 0, 0])))).toEqual([11, 21, 30, 40, 0, 0]);
 });
 
-test('the bridge goes from one total to the other by the six costs', () => {
-  const bridge = costBridge(costs([100, 200, 300, 50, 25, 0]), costs([90.25, 230, 240, 50, 30.5, 20]));
-  expect(bridge.parts.map(({ change }) => change)).toEqual([-10, 30, -60, 0, 6, 20]);
-  expect(bridge.total).toEqual({ before: 675, after: 661, change: -14 });
+/** A side that costs the same on two days and in its finished plan. */
+const steady = (each) => ({ finished: each, instant: each, days: [each, each] });
+
+test('the bridge is the mean change of each of the six costs', () => {
+  const before = steady(costs([100, 200, 300, 50, 25, 0]));
+  const days = [costs([90.5, 220, 240, 50, 30, 20]), costs([90, 240, 240, 50, 31.2, 20])];
+  const change = costChange(before, { ...steady(days[0]), days }, true);
+  expect(Object.values(change.parts)).toEqual([-10, 30, -60, 0, 6, 20]);
+  expect(change).toMatchObject({ total: -14, count: 2 });
 });
 
 test('a cost that has not changed is never handed a dollar of rounding', () => {
-  // The total rounds from 200.45 down and from 300.85 up: 101 more, for a true 100.4.
-  const { parts, total } = costBridge(costs([100.45, 100, 0, 0, 0, 0]), costs([100.45, 200.4, 0, 0, 0, 0]));
-  expect([total.change, ...parts.map(({ change }) => change)]).toEqual([101, 0, 101, 0, 0, 0, 0]);
+  const { parts, total } = costChange(
+    steady(costs([100, 100, 5, 0, 0, 0])),
+    steady(costs([100, 200.4, 5.3, 0, 0, 0])),
+    true,
+  );
+  expect([total, ...Object.values(parts)]).toEqual([101, 0, 101, 0, 0, 0, 0]);
+});
+
+test('what the solver gains on one side alone counts only where the sides are planned differently', () => {
+  const longhaul = (cost) => costs([0, 0, cost, 0, 0, 0]);
+  const before = { finished: longhaul(990), instant: longhaul(1000), days: [longhaul(1100), longhaul(900)] };
+  const after = { finished: longhaul(850), instant: longhaul(900), days: [longhaul(1002), longhaul(798)] };
+  expect(costChange(before, after, true).total).toBe(-100);
+  expect(costChange(before, after, false)).toMatchObject({ total: -140, parts: { longhaul: -140 }, clear: true });
 });
 
 test('any bridge adds up to the dollar, and no part is out by more than a dollar', () => {
@@ -39,13 +55,11 @@ test('any bridge adds up to the dollar, and no part is out by more than a dollar
     .map(costs);
   fc.assert(
     fc.property(parts, parts, (before, after) => {
-      const { parts: steps, total } = costBridge(before, after);
-      expect(total.before).toBe(Math.round(before.total + before.fixed));
-      expect(total.after).toBe(Math.round(after.total + after.fixed));
-      expect(steps.reduce((sum, { change }) => sum + change, total.before)).toBe(total.after);
-      COST_PARTS.forEach((part, step) =>
-        expect(Math.abs(steps[step].change - (after[part] - before[part]))).toBeLessThanOrEqual(1),
-      );
+      const { parts: steps, total } = costChange(steady(before), steady(after), true);
+      expect(Math.abs(total - (after.total + after.fixed - before.total - before.fixed))).toBeLessThanOrEqual(0.500001);
+      expect(COST_PARTS.reduce((sum, part) => sum + steps[part], 0)).toBe(total);
+      for (const part of COST_PARTS)
+        expect(Math.abs(steps[part] - (after[part] - before[part]))).toBeLessThanOrEqual(1);
     }),
     { seed: 1 },
   );

@@ -1,54 +1,57 @@
-export const COST_PARTS = ['sorting', 'shuttle', 'longhaul', 'direct', 'empties', 'fixed'] as const;
-export type CostPart = (typeof COST_PARTS)[number];
-export type CostsByPart = Readonly<Record<CostPart, number>>;
-
-/** A day's costs, with `total` leaving out the fixed cost, as a plan's does. */
-type Costs = CostsByPart & { readonly total: number };
-
-/** A day's costs in whole units of money. The parts' changes lead from one total to the other exactly. */
-export interface CostBridge {
-  readonly parts: readonly { readonly part: CostPart; readonly change: number }[];
-  readonly total: { readonly before: number; readonly after: number; readonly change: number };
-}
-
-const wholeTotal = ({ total, fixed }: Costs): number => Math.round(total + fixed);
-
-/** The parts in whole units that add up to the rounded headline total. */
-export function wholeCosts(costs: Costs): CostsByPart {
-  const exact = (part: CostPart): number => costs[part];
-  return roundedToSum(exact, (part) => Math.round(exact(part)), wholeTotal(costs));
-}
+import { COST_PARTS, type CostPart, type CostsByPart } from '../plan';
+import { changeOverDays, type ChangeOverDays } from '../pricing/changeOverDays';
 
 export function sumOfParts(costs: CostsByPart): number {
   return COST_PARTS.reduce((sum, part) => sum + costs[part], 0);
 }
 
-export function costBridge(from: Costs, to: Costs): CostBridge {
-  const [before, after] = [wholeTotal(from), wholeTotal(to)];
-  const changes = roundedToSum(
-    (part) => to[part] - from[part],
-    (part) => Math.round(to[part]) - Math.round(from[part]),
-    after - before,
-  );
-  return {
-    parts: COST_PARTS.map((part) => ({ part, change: changes[part] })),
-    total: { before, after, change: after - before },
-  };
+const byPart = (amount: (part: CostPart) => number): Record<CostPart, number> =>
+  Object.fromEntries(COST_PARTS.map((part) => [part, amount(part)])) as Record<CostPart, number>;
+
+/** A plan's parts in whole units that add up to its rounded headline total. `total` leaves out the fixed cost. */
+export function wholeCosts(costs: CostsByPart & { readonly total: number }): CostsByPart {
+  return roundedToSum(costs, Math.round(costs.total + costs.fixed));
+}
+
+/** The one figure for a change, and the bridge that leads to it. */
+export interface CostChange extends ChangeOverDays {
+  /** The mean change a day, in whole units of money. */
+  readonly total: number;
+  /** In whole units that add up to `total`. */
+  readonly parts: CostsByPart;
+}
+
+/** What one side of a comparison costs. */
+export interface SideCosts {
+  /** Its finished plan, and its instant plan for that same day. */
+  readonly finished: CostsByPart;
+  readonly instant: CostsByPart;
+  /** Its instant plan on each of the days on which a change is measured. */
+  readonly days: readonly CostsByPart[];
 }
 
 /**
- * Rounded figures made to add up to `sum`, a unit at a time, where rounding has done the most harm.
- * A figure that is truly nothing stays so.
+ * The mean change over the days. Instant plans stand for finished ones, which is fair while both sides are planned
+ * alike. Where they are not, the solver gains more on one side, as it does with relays or at a low factor: each side's
+ * days are then lowered by what its finished plan gains on its instant one.
  */
-function roundedToSum(
-  exact: (part: CostPart) => number,
-  rounded: (part: CostPart) => number,
-  sum: number,
-): CostsByPart {
-  const whole = Object.fromEntries(COST_PARTS.map((part) => [part, rounded(part)])) as Record<CostPart, number>;
-  const movable = COST_PARTS.filter((part) => exact(part) !== 0);
+export function costChange(before: SideCosts, after: SideCosts, arePlannedAlike: boolean): CostChange {
+  const [from, to] = [before, after].map(({ finished, instant, days }) =>
+    arePlannedAlike ? days : days.map((day) => byPart((part) => day[part] + finished[part] - instant[part])),
+  );
+  const finished = Math.round(sumOfParts(after.finished)) - Math.round(sumOfParts(before.finished));
+  const days = changeOverDays(from.map(sumOfParts), to.map(sumOfParts), finished);
+  const means = byPart((part) => to.reduce((sum, costs, day) => sum + costs[part] - from[day][part], 0) / days.count);
+  const total = Math.round(days.mean) || 0;
+  return { ...days, total, parts: roundedToSum(means, total) };
+}
+
+/** Whole amounts that add up to `sum`, corrected where rounding has done the most harm. A true zero stays zero. */
+function roundedToSum(exact: CostsByPart, sum: number): CostsByPart {
+  const whole = byPart((part) => Math.round(exact[part]) || 0);
+  const movable = COST_PARTS.filter((part) => exact[part] !== 0);
   for (let short = sum - sumOfParts(whole); Math.abs(short) >= 1; short -= Math.sign(short)) {
-    const harm = (part: CostPart): number => short * (exact(part) - whole[part]);
+    const harm = (part: CostPart): number => short * (exact[part] - whole[part]);
     whole[movable.toSorted((first, second) => harm(second) - harm(first))[0] ?? COST_PARTS[0]] += Math.sign(short);
   }
   return whole;

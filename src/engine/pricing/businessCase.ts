@@ -11,6 +11,8 @@ export interface HubCounts {
 
 export interface BusinessCase extends HubCounts {
   readonly oneOff: number;
+  /** What the change of hubs does by itself. */
+  readonly days: ChangeOverDays;
   /** Only for a clear saving. `soonest` and `latest` are at the two ends of the saving's 95% interval over the days. */
   readonly paybackMonths?: { readonly expected: number; readonly soonest: number; readonly latest: number };
 }
@@ -20,11 +22,12 @@ export function businessCase(counts: HubCounts, days: ChangeOverDays, parameters
     counts.opened * parameters.hub_opening_cost +
     counts.moved * parameters.hub_moving_cost +
     counts.closed * parameters.hub_closing_cost;
-  if (!isClearSaving(days)) return { ...counts, oneOff };
+  if (!isClearSaving(days)) return { ...counts, oneOff, days };
   const monthsAt = (change: number): number => (12 * oneOff) / (-change * parameters.operating_days);
   return {
     ...counts,
     oneOff,
+    days,
     paybackMonths: {
       expected: monthsAt(days.mean),
       soonest: monthsAt(days.mean - days.margin),

@@ -4,6 +4,7 @@ import { TractorBalance } from '../empties/tractorBalance';
 import { once } from '../memoise';
 import { closedLanesFault } from '../network/closedLanes';
 import { fixedCost, type Model } from '../network/model';
+import type { CostsByPart } from '../plan';
 import { costOfSpareRoom, InstantRelays, type LoadedPlan } from '../relays/instantRelays';
 import { incrementalPlan, type Care, type IncrementalPlan, type InstantPlan } from '../routing/instant';
 import type { LoadPlan } from '../routing/loadPlan';
@@ -103,6 +104,12 @@ export class InstantPricing {
     this.tractorsAtStart ??= tractors;
     return tractors.cost;
   }
+}
+
+/** The parts of an instant total. Where closed lanes leave no plan, they add up to Infinity. */
+export function instantCosts(model: Model, assignment: Assignment): CostsByPart {
+  const { loadPlan, empties, total } = new InstantPricing(model, assignment).start;
+  return { ...loadPlan.cost, empties: total === Infinity ? total : empties, fixed: fixedCost(model.network) };
 }
 
 function instantCost(loadPlan: () => LoadPlan, empties: number, total: number): InstantCost {

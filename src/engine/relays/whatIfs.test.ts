@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { relaysOf } from '../analysis/relays';
 import { buildModel, withHubs } from '../network/model';
 import { moveHub } from '../network/moveHub';
-import { cheaperOfFactors } from '../plan';
 import { InstantPricing } from '../pricing/instantPricing';
 import { atFactor } from '../testing/loadPlanCases';
 import { givenAssignment, randomNetwork } from '../testing/networks';
@@ -44,21 +43,14 @@ describe.each(['on-time', 'any'])('with relays %s', (relays) => {
     expect(whatIf.cost).toEqual((await solveHere(after)).cost);
   });
 
-  test('in a sweep the loaded cost never rises, and each total is at most that without relays', async () => {
-    const [plans, plain] = [[], []];
+  test('at every factor the total is at most that without relays', async () => {
     const withoutRelays = { ...network, parameters: { ...network.parameters, relays: 'none' } };
-    const add = (sweep, plan) => sweep.push(sweep.length > 0 ? cheaperOfFactors(plan, sweep.at(-1)) : plan);
     for (const factor of ['none', 1, 0.75, 0.74, 0.5]) {
-      add(plans, await solveHere(atFactor(network, factor)));
-      add(plain, await solveHere(atFactor(withoutRelays, factor)));
+      const [plan, plain] = [
+        await solveHere(atFactor(network, factor)),
+        await solveHere(atFactor(withoutRelays, factor)),
+      ];
+      expect(plan.cost.total).toBeLessThanOrEqual(plain.cost.total);
     }
-    const loaded = plans.map(({ cost }) => cost.loaded);
-    expect(loaded).toEqual(loaded.toSorted((first, second) => second - first));
-    plans.forEach((plan, step) => expect(plan.cost.total).toBeLessThanOrEqual(plain[step].cost.total));
-    expect(cheaperOfFactors(plans[4], plans[0])).toBe(plans[4]);
-    expect(cheaperOfFactors(plans[0], plans[4])).toMatchObject({
-      cost: plans[4].cost,
-      relayStage: plans[4].relayStage,
-    });
   });
 });

@@ -52,7 +52,7 @@ export interface Scenario {
   /** Where drags and other moves by hand have left the terminals. Left out, the method decides. */
   readonly assignment?: AssignmentById;
   readonly routing: RoutingSettings;
-  /** Left by the last search that was applied. Read it through `splitBetween`. */
+  /** Left by the last search that was applied. Read it through `splitOf`. */
   readonly split?: SavingSplit;
 }
 

@@ -106,9 +106,7 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
         <ExhibitCard
           key={index}
           exhibit={build({ ...subject, points, shown })}
-          onPick={(point) =>
-            studio.work.setParameter('direct_load_factor', studio.plans.factorBehind(study, points[point].factor))
-          }
+          onPick={(point) => studio.work.setParameter('direct_load_factor', points[point].factor)}
         >
           {index === exhibits.length - 1 && children}
         </ExhibitCard>

@@ -1,8 +1,10 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { lazy, useMemo, type ReactElement } from 'react';
 import { compare } from '../../report/comparison';
-import { capacityWarning, comparisonFinding, daysFinding, unlikeWarning } from '../../report/findings';
-import { useFormat, usePanels, useWorkspace } from '../../state/page';
+import { assumptionsWarning, capacityWarning, daysFinding, unlikeWarning } from '../../report/findings';
+import { comparisonFinding } from '../../report/verdict';
+import { studio, useFormat, usePanels, useWorkspace } from '../../state/page';
+import { useQuery } from '../../state/useQuery';
 import { useSides } from '../../state/usePlans';
 import { comparedScenarios } from '../../state/view/panels';
 import type { NamedScenario } from '../../state/work/workspace';
@@ -13,7 +15,7 @@ import { Callout, MapCover, Section, WithFigures } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { splitSentence } from '../../wording/searches';
-import { BridgeSection } from './BridgeSection';
+import { BridgeSection, EffectsSection } from './BridgeSection';
 import { BusinessCase } from './BusinessCase';
 import { DifferenceSection } from './DifferenceSection';
 import { ScenarioTable } from './ScenarioTable';
@@ -42,11 +44,24 @@ export default function ComparePanel(): ReactElement {
 function Pair({ before, after }: { readonly before: NamedScenario; readonly after: NamedScenario }): ReactElement {
   const { scenarios } = useWorkspace();
   const format = useFormat();
-  const { sides, done, fault } = useSides(
+  const {
+    sides: [from, to],
+    ...solving
+  } = useSides(
     useMemo(() => [before, after], [before, after]),
     'soon',
   );
-  const comparison = useMemo(() => sides[0] && sides[1] && compare(sides[0], sides[1]), [sides]);
+  const { value: days, ...whole } = useQuery(from && to && studio.queries.change(from.study, to.study));
+  const { value: effects, ...parts } = useQuery(
+    from && to && days ? studio.queries.effects(from.study, to.study) : undefined,
+  );
+  const comparison = useMemo(
+    () => from && to && days && effects && compare(from, to, days, effects),
+    [from, to, days, effects],
+  );
+  const done = (solving.done + (whole.done ?? 0) + (parts.done ?? 0)) / 3;
+  const fault = solving.fault ?? whole.fault ?? parts.fault;
+  const assumptions = comparison && assumptionsWarning(comparison);
   const warning = comparison && unlikeWarning(comparison);
   const overCapacity = comparison && capacityWarning(comparison.after);
   const choices = scenarios.map(({ id, name }) => ({ value: id, label: name }));
@@ -77,7 +92,7 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
         )}
         {comparison && (
           <p data-finding="days" className="text-xs text-muted">
-            <WithFigures>{daysFinding(comparison, format)}</WithFigures>
+            <WithFigures>{daysFinding(comparison.days, format)}</WithFigures>
           </p>
         )}
         {comparison?.split && (
@@ -86,6 +101,11 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
           </p>
         )}
         {overCapacity && <Callout tone="warning">{overCapacity}</Callout>}
+        {assumptions && (
+          <Callout tone="warning">
+            <span className="font-semibold">Changed assumptions.</span> {assumptions}
+          </Callout>
+        )}
         {warning && (
           <Callout tone="warning">
             <span className="font-semibold">Not like with like.</span> {warning}
@@ -94,6 +114,7 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
       </section>
       {comparison && (
         <>
+          <EffectsSection comparison={comparison} />
           <BusinessCase comparison={comparison} />
           <BridgeSection comparison={comparison} />
           <DifferenceSection comparison={comparison} />

@@ -70,7 +70,7 @@ export function DifferenceSection({ comparison }: { readonly comparison: Compari
       <table aria-label="Key figures" className="w-full text-right text-xs tabular-nums [&_tr]:h-6">
         <thead className="text-muted [&_th]:font-normal">
           <tr>
-            <th className="text-left">Figure</th>
+            <th className="text-left">Planning day</th>
             <th>From</th>
             <th>To</th>
             <th>Change</th>

@@ -1,8 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { scenarioRows, type ScenarioRow } from '../../report/scenarioRows';
-import { useFormat, usePanels, useWorkspace } from '../../state/page';
+import { studio, useFormat, usePanels, useWorkspace } from '../../state/page';
 import { useSides } from '../../state/usePlans';
+import { useQueries } from '../../state/useQuery';
 import { comparedScenarios } from '../../state/view/panels';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Enlarge } from '../../ui/Enlarge';
@@ -10,18 +11,17 @@ import { costTone, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
 
-const UNLIKE = 'With other methods, prices or volume than the baseline';
+const UNLIKE = 'With other assumptions than the baseline';
 
 function figureColumn(
   title: string,
   width: number,
   of: (row: ScenarioRow) => number | undefined,
   write: (figure: number) => string,
-  toned = false,
 ): Column<ScenarioRow> {
-  const cell = (row: ScenarioRow): ReactElement | string => {
+  const cell = (row: ScenarioRow): string => {
     const figure = of(row);
-    return figure === undefined ? '–' : <span className={toned ? costTone(figure) : ''}>{write(figure)}</span>;
+    return figure === undefined ? '–' : write(figure);
   };
   return { title, width, numeric: true, cell, sortBy: (row) => of(row) ?? Infinity };
 }
@@ -29,9 +29,11 @@ function figureColumn(
 const NAME_COLUMN: Column<ScenarioRow> = {
   title: 'Scenario',
   sortBy: ({ name }) => name,
-  cell: ({ name, unlike }) => (
+  cell: ({ name, hasOtherAssumptions }) => (
     <span title={name}>
-      {unlike && <TriangleAlert aria-label={UNLIKE} size={13} className="mr-1 inline align-[-2px] text-warning" />}
+      {hasOtherAssumptions && (
+        <TriangleAlert aria-label={UNLIKE} size={13} className="mr-1 inline align-[-2px] text-warning" />
+      )}
       {name}
     </span>
   ),
@@ -42,19 +44,32 @@ export function ScenarioTable(): ReactElement {
   const format = useFormat();
   const afterId = comparedScenarios(workspace, usePanels())?.[1].id;
   const { sides, done } = useSides(workspace.scenarios, 'background');
-  const rows = scenarioRows(workspace, sides);
-  const yearly = figureColumn('Change a year', 82, ({ yearlyChange }) => yearlyChange, format.shortMoneyChange, true);
+  const [first] = sides;
+  const { values: changes } = useQueries(
+    sides.map((side) =>
+      first && side && side !== first
+        ? studio.queries.change(first.study, side.study, { priority: 'background' })
+        : undefined,
+    ),
+  );
+  const rows = scenarioRows(workspace, sides, changes);
+  const yearly = figureColumn('Change a year', 82, ({ yearlyChange }) => yearlyChange, format.shortMoneyChange);
   const columns: Column<ScenarioRow>[] = [
     NAME_COLUMN,
     figureColumn(
-      'Total a day',
+      'Planning day',
       92,
       ({ total }) => total,
       (total) => format.money(total),
     ),
     {
       ...yearly,
-      cell: (row) => (row.days && !row.days.clear ? <span className="text-muted">not clear</span> : yearly.cell(row)),
+      cell: (row) =>
+        row.days && !row.days.clear ? (
+          <span className="text-muted">not clear</span>
+        ) : (
+          <span className={row.hasOtherAssumptions ? '' : costTone(row.yearlyChange ?? 0)}>{yearly.cell(row)}</span>
+        ),
     },
     figureColumn(
       'On time',
@@ -93,8 +108,9 @@ export function ScenarioTable(): ReactElement {
         <Progress label="Finishing the load plans" done={done} />
       )}
       <p className="text-xs text-muted">
-        Changes are against the baseline.
-        {rows.some(({ unlike }) => unlike) && ` A triangle marks a scenario ${UNLIKE.toLowerCase()}.`}
+        A change is the mean over the days, against the baseline.
+        {rows.some((row) => row.hasOtherAssumptions) &&
+          ` A triangle marks a scenario ${UNLIKE.toLowerCase()}: its change is no saving.`}
       </p>
     </Section>
   );

@@ -24,9 +24,7 @@ export function SweepView(): ReactElement {
     <ExhibitCard
       exhibit={plans.length > 0 ? exhibit : { ...exhibit, chart: undefined, table: undefined }}
       height={190}
-      onPick={(column) =>
-        studio.work.setParameter('direct_load_factor', studio.plans.factorBehind(study, factors[column]))
-      }
+      onPick={(column) => studio.work.setParameter('direct_load_factor', factors[column])}
     >
       <div className="flex items-center justify-between gap-3">
         <SweepPlayer />

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { studio, useActiveStudy, useResults, useWorkspace } from '../../state/page';
+import { studio, useActiveStudy, useFormat, useHeadline, useResults, useWorkspace } from '../../state/page';
 import { describeChanges } from '../../state/work/changes';
 import { BASELINE_ID } from '../../state/work/workspace';
-import { Section } from '../../ui/layout';
+import { costTone, Fact, Facts, Section } from '../../ui/layout';
+import { EDIT_NAMES, NO_CLEAR_CHANGE } from '../../wording/change';
 
 /** What sets a what-if apart from the baseline. */
 export function Changes(): ReactElement | undefined {
@@ -10,6 +11,8 @@ export function Changes(): ReactElement | undefined {
   const study = useActiveStudy();
   // How many terminals change hub is known only once they are assigned.
   useResults(({ assignment }) => assignment);
+  const effects = useHeadline((headline) => headline.effects);
+  const format = useFormat();
   if (activeId === BASELINE_ID) return undefined;
   const changes = describeChanges(studio.queries.baseline, study, (each) => studio.plans.assignment(each));
   return (
@@ -23,6 +26,20 @@ export function Changes(): ReactElement | undefined {
             <li key={index}>{change}</li>
           ))}
         </ul>
+      )}
+      {effects && (
+        <Facts>
+          {effects.map(({ kind, change }) => (
+            <Fact key={kind} label={`${EDIT_NAMES[kind]} alone`}>
+              <span
+                data-effect={kind}
+                className={!change.clear ? 'text-muted' : kind === 'assumptions' ? '' : costTone(change.total)}
+              >
+                {format.moneyChange(change.total)} a day{!change.clear && `, ${NO_CLEAR_CHANGE}`}
+              </span>
+            </Fact>
+          ))}
+        </Facts>
       )}
     </Section>
   );

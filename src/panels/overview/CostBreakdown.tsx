@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { costBridge, wholeCosts, type CostPart } from '../../engine/analysis/costBridge';
+import { wholeCosts } from '../../engine/analysis/costBridge';
 import { fixedCost } from '../../engine/network/model';
-import type { PlanCost } from '../../engine/plan';
+import type { CostPart, PlanCost } from '../../engine/plan';
 import { useDrag, useFormat, useHeadline, useResults } from '../../state/page';
 import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';
@@ -24,17 +24,18 @@ export function CostBreakdown(): ReactElement {
   const dragPlan = useDrag(({ drag }) => drag?.priced?.loadPlan);
   const baselinePlan = useBaselinePlan();
   const format = useFormat();
-  const isClear = useHeadline(({ days }) => !!days?.clear);
+  const days = useHeadline((headline) => headline.days);
+  const isJudged = useHeadline(({ hasOtherAssumptions }) => !hasOtherAssumptions);
 
   const finished = plan && !dragPlan ? { ...plan.cost, ...wholeCosts(plan.cost) } : undefined;
   const cost: Partial<PlanCost> = finished ?? { ...(dragPlan ?? loadPlan)?.cost, fixed: fixedCost(network) };
   const lines = LINES.filter(([part]) => part !== 'fixed' || cost.fixed || baselinePlan?.cost.fixed);
   const total = lines.reduce((sum, [part]) => sum + (cost[part] ?? 0), 0);
-  const bridge = baselinePlan && plan && costBridge(baselinePlan.cost, plan.cost);
   const money = (amount: number | undefined): string => (amount === undefined ? '–' : format.money(amount));
   const lastCell = (now: number | undefined, change = 0, isToned = true): ReactElement => {
-    if (!finished) return <td className="text-muted">–</td>;
-    if (bridge) return <td className={isToned ? costTone(change) : 'text-muted'}>{format.moneyChange(change)}</td>;
+    if (!finished || (baselinePlan && !days)) return <td className="text-muted">–</td>;
+    if (days)
+      return <td className={isToned && isJudged ? costTone(change) : 'text-muted'}>{format.moneyChange(change)}</td>;
     return <td className="text-muted">{formatPercent((now ?? 0) / (total || 1), 0)}</td>;
   };
   const look = finished && !fault ? '' : 'provisional';
@@ -54,8 +55,8 @@ export function CostBreakdown(): ReactElement {
         <thead className="text-xs text-muted [&_th]:font-normal">
           <tr>
             <th className="text-left">Part</th>
-            <th>Cost</th>
-            <th className="w-24">{baselinePlan ? 'Change' : 'Share'}</th>
+            <th>{baselinePlan ? 'Planning day' : 'Cost'}</th>
+            <th className="w-24">{baselinePlan ? <Term name="margin">Mean change</Term> : 'Share'}</th>
           </tr>
         </thead>
         <tbody>
@@ -69,7 +70,7 @@ export function CostBreakdown(): ReactElement {
                 <Term name={term}>{label}</Term>
               </th>
               <td className={look}>{money(cost[part])}</td>
-              {lastCell(cost[part], bridge?.parts.find((each) => each.part === part)?.change)}
+              {lastCell(cost[part], days?.parts[part])}
             </tr>
           ))}
           <tr className="border-t font-semibold">
@@ -77,7 +78,7 @@ export function CostBreakdown(): ReactElement {
               Total
             </th>
             <td className={look}>{money(finished && total)}</td>
-            {lastCell(total, bridge?.total.change, isClear)}
+            {lastCell(total, days?.total, days?.clear)}
           </tr>
         </tbody>
       </table>

@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { relaySummary } from '../../engine/analysis/relays';
-import { headlineTotal } from '../../engine/plan';
+import { isClearSaving } from '../../engine/pricing/changeOverDays';
 import { withParameterEdits } from '../../engine/scenario/edits';
 import { Term } from '../../ui/Term';
 import { studio, useBaseline, useContour, useDrag, useFormat, useResults } from '../../state/page';
@@ -26,47 +26,47 @@ function useLasting(condition: boolean, milliseconds: number): boolean {
   return condition && hasLasted;
 }
 
-/** What relays do; or while they are off, what the finished plan with them would save. */
+/** What relays carry, and what they do to the total: the figure that the headline gives for turning them on. */
 export function Relays(): ReactElement | undefined {
   const { study, plan } = useResults((results) => results);
   const format = useFormat();
   const summary = useMemo(() => plan && relaySummary(plan), [plan]);
-  const { baseline, scenario, factor, network } = study;
-  const withRelays = useMemo(
-    () => studyOf(baseline, withParameterEdits(scenario, baseline, { relays: 'on-time' }), factor),
-    [baseline, scenario, factor],
-  );
+  const isOff = study.network.parameters.relays === 'none';
+  const other = useMemo(() => {
+    const { baseline, scenario, factor } = study;
+    return studyOf(baseline, withParameterEdits(scenario, baseline, { relays: isOff ? 'on-time' : 'none' }), factor);
+  }, [study, isOff]);
   // It is a solve of its own, which waits until the figures that the planner has asked for are in, and no hub is being moved.
-  const areDaysPriced = useBaseline(({ shownDayTotals }) => !!shownDayTotals);
+  const areDaysPriced = useBaseline((baseline) => !!baseline.areDaysPriced);
   const isContourPricing = useContour(() => studio.contour.isPricing);
   const isDragging = useDrag(({ drag }) => !!drag);
   const isQuiet = useLasting(areDaysPriced && !isContourPricing && !isDragging, QUIET_MILLISECONDS);
-  const query = studio.queries.plan(withRelays, { priority: 'background' });
-  const isOff = network.parameters.relays === 'none';
-  const { value: tried, fault } = useQuery(isOff && plan && (query.cached() || isQuiet) ? query : undefined);
-  if (network.hubs.length < 3 || !plan) return undefined;
+  const [without, withRelays] = isOff ? [study, other] : [other, study];
+  const query = studio.queries.change(without, withRelays, { priority: 'background' });
+  const isWanted = study.network.hubs.length >= 3 && plan && !plan.report.cancelled;
+  const { value: change, fault } = useQuery(isWanted && (query.cached() !== undefined || isQuiet) ? query : undefined);
+  if (!isWanted) return undefined;
 
-  const saving = tried && Math.round(headlineTotal(plan)) - Math.round(headlineTotal(tried));
+  const worth = (): ReactNode => {
+    if (fault !== undefined) return `What relays save could not be worked out: ${fault}`;
+    if (change === undefined) return <span className="provisional">Working out what relays save…</span>;
+    if (change === null) return 'Closed lanes leave no plan without relays.';
+    if (!isClearSaving(change))
+      return isOff ? 'Relays that keep freight on time would give no clear saving here.' : 'They give no clear saving.';
+    const saving = <strong className="font-semibold text-good">{format.money(-change.total)}</strong>;
+    return isOff ? (
+      <>
+        Relaying freight through other hubs would save {saving} a day, and make no freight late. Choose{' '}
+        <b className="font-semibold">On time</b>, under the map.
+      </>
+    ) : (
+      <>They save {saving} a day.</>
+    );
+  };
   return (
     <Section title={<Term name="relay">Relays</Term>}>
-      <p data-finding="relays" className={summary || tried ? '' : 'provisional'}>
-        {summary ? (
-          relayFinding(summary, format)
-        ) : saving === undefined ? (
-          fault === undefined ? (
-            'Working out what relays would save…'
-          ) : (
-            `What relays would save could not be worked out: ${fault}`
-          )
-        ) : saving > 0 ? (
-          <>
-            Relaying freight through other hubs would take{' '}
-            <strong className="font-semibold text-good">{format.money(saving)}</strong> off the planning day, and make
-            no freight late. Choose <b className="font-semibold">On time</b>, under the map.
-          </>
-        ) : (
-          'Relays that keep freight on time would save nothing here.'
-        )}
+      <p data-finding="relays">
+        {summary && relayFinding(summary, format)} {summary?.packages !== 0 && worth()}
       </p>
     </Section>
   );

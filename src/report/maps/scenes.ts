@@ -29,7 +29,7 @@ const MOST_DIRECT_LOADS = 1500;
 /** With more terminals changing hub than this, their old spokes are left out, and the new ones are thinner. */
 const FEW_REHOMED = 15;
 
-export function sideScene({ network, plan, study }: FactorSide, layers: ShownLayers): Scene {
+export function sideScene({ network, plan, study }: Side, layers: ShownLayers): Scene {
   const { hubs } = study.baseline;
   return { network, layers, assignment: plan.loadPlan.assignment, lanes: plan.lanes, baselineHubs: hubs };
 }
@@ -51,14 +51,12 @@ export function pairedPanes(comparison: Comparison, layers: ShownLayers, format:
   return [comparison.before, comparison.after].map((side, index) => ({
     scene: scenes[index],
     name: side.name,
-    detail: `${format.money(dailyTotal(side))} a day · ${formatPercent(side.serviceLevel)} on time`,
+    detail: `${index === 0 ? format.money(dailyTotal(side)) : format.moneyChange(comparison.days.total)} a day · ${formatPercent(side.serviceLevel)} on time`,
   }));
 }
 
-export type FactorSide = Omit<Side, 'dayTotals'>;
-
 /** One map for each factor, with every direct lane, since those are what the factor changes. */
-export function factorPanes(sides: readonly FactorSide[]): Pane[] {
+export function factorPanes(sides: readonly Side[]): Pane[] {
   const isDense = sides.some(({ plan }) => plan.loadPlan.loads.directCount > MOST_DIRECT_LOADS);
   return sides.map((side) => ({
     scene: sideScene(side, { ...SPOKES_ONLY, direct: isDense ? 'heaviest' : 'all' }),

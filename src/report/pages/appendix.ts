@@ -1,6 +1,6 @@
 import type { ParameterName } from '../../engine/network/parameters';
 import { provenGap } from '../../engine/plan';
-import { DAY_SPREAD, hasRealDays } from '../../engine/pricing/days';
+import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/pricing/days';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
 import { placeholdersIn } from '../../state/work/placeholders';
@@ -26,35 +26,30 @@ function inPages<Item>(items: readonly Item[], size: number): Item[][] {
 
 export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
   const [best] = scenarios
-    .filter(({ yearlyChange = 0 }) => yearlyChange < 0)
+    .filter(({ yearlyChange = 0, hasOtherAssumptions }) => yearlyChange < 0 && !hasOtherAssumptions)
     .sort((first, second) => first.yearlyChange! - second.yearlyChange!);
   const title = best
     ? `“${brief(best.name)}” saves the most of the ${scenarios.length} scenarios: ${format.shortMoney(-best.yearlyChange!)} a year`
-    : 'No scenario is clearly cheaper than the baseline';
+    : 'No scenario clearly saves on the baseline’s assumptions';
   const orDash = (figure: number | undefined, write: (known: number) => string): string =>
     figure === undefined ? '–' : write(figure);
-  const header = [
-    'Scenario',
-    'Hubs',
-    'Factor',
-    'Assignment, effort',
-    'On time',
-    'Total a day',
-    'Against baseline, a year',
-  ];
-  const lines = scenarios.map(({ name, hubs, factor, methods, serviceLevel, total, days, yearlyChange }) => ({
-    cells: [
-      name,
-      formatNumber(hubs),
-      formatFactor(factor),
-      methods,
-      orDash(serviceLevel, formatPercent),
-      orDash(total, format.money),
-      days && !days.clear ? NO_CLEAR_CHANGE : orDash(yearlyChange, format.shortMoneyChange),
-    ],
-    marked: name === side.name,
-    tone: toneOf(yearlyChange ?? 0),
-  }));
+  const header = ['Scenario', 'Hubs', 'Factor', 'Assignment, effort', 'On time', 'Planning day', 'Mean change a year'];
+  const lines = scenarios.map(
+    ({ name, hubs, factor, methods, serviceLevel, total, days, yearlyChange, hasOtherAssumptions }) => ({
+      cells: [
+        name,
+        formatNumber(hubs),
+        formatFactor(factor),
+        methods,
+        orDash(serviceLevel, formatPercent),
+        orDash(total, format.money),
+        (days && !days.clear ? NO_CLEAR_CHANGE : orDash(yearlyChange, format.shortMoneyChange)) +
+          (hasOtherAssumptions ? ', other assumptions' : ''),
+      ],
+      marked: name === side.name,
+      tone: hasOtherAssumptions ? undefined : toneOf(yearlyChange ?? 0),
+    }),
+  );
   return inPages(lines, ROWS_ON_A_PAGE).map((onPage) => ({
     section: 'All scenarios',
     title,
@@ -122,7 +117,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   // A bound is rounded up, or it would claim too much.
   const widest = gaps.every((known) => known !== undefined) ? Math.ceil(1000 * Math.max(...gaps)) / 1000 : undefined;
   const gap = widest === undefined ? undefined : formatPercent(widest);
-  const change = comparison ? Math.abs(comparison.bridge.total.change) : 0;
+  const change = comparison ? Math.abs(comparison.days.total) : 0;
   const withinGap =
     change > 0 && change < (widest ?? 0) * side.plan.cost.loaded
       ? ', which is more than the change between the two'
@@ -134,8 +129,8 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const ownCosts = hubs.some(({ sortCost, fixedCost }) => sortCost !== undefined || fixedCost !== undefined);
   const { history } = workspace.baseline;
   const measuredDays = hasRealDays(side.network)
-    ? `${formatCount(side.dayTotals.length, 'real day')}, spread over weekdays and volumes`
-    : `${formatCount(side.dayTotals.length, 'day')} on which each terminal’s volumes vary by ${formatPercent(DAY_SPREAD, 0)}`;
+    ? `${formatCount(dayCount(side.network), 'real day')}, spread over weekdays and volumes`
+    : `${formatCount(dayCount(side.network), 'day')} on which each terminal’s volumes vary by ${formatPercent(DAY_SPREAD, 0)}`;
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
@@ -163,7 +158,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         },
         {
           heading: 'Freight',
-          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Plans are made for ${history ? describePlanningDay(history) : 'one day'}. A change is also measured on ${measuredDays}, and is called a saving only where those bear it out.`,
+          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Totals are those of the planning day${history ? `, ${describePlanningDay(history)}` : ''}. One day’s whole trucks are partly luck, so a change is its mean over ${measuredDays}, and is called a saving only where those bear it out.`,
         },
         {
           heading: 'Distances and maps',

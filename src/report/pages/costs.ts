@@ -1,15 +1,19 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
-import { COST_PARTS, sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
+import { sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
+import { COST_PARTS } from '../../engine/plan';
+import { EFFECTS_NOTE } from '../../wording/change';
 import { untypicalDay } from '../../wording/days';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
 import { brief, capitalised } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
 import { PART_NAMES, type Comparison } from '../comparison';
-import { breakdownFinding, bridgeFinding, dailyTotal, daysFinding, yearly } from '../findings';
+import { assumptionsWarning, breakdownFinding, bridgeFinding, dailyTotal, daysFinding, yearly } from '../findings';
 import type { Facts } from '../gatherFacts';
-import { bridgeRows, toneOf } from '../keyFigures';
-import { chartAndTable, type Slide } from './slide';
+import { bridgeRows, effectRows } from '../keyFigures';
+import { noteColumn, splitBelow } from '../page/blocks';
+import { fittedTable } from '../page/table';
+import { BODY, chartAndTable, type Slide } from './slide';
 
 function partsNote({ side }: Facts): string {
   return (
@@ -18,27 +22,60 @@ function partsNote({ side }: Facts): string {
   );
 }
 
-/** Two short lines fit under a bar, but a long word cannot be broken over them. */
-const barLabel = (name: string): string => brief(name, /\S{10}/.test(name) ? 9 : 18);
-
 export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
-  const { before, after, bridge } = comparison;
+  const { before, after, days } = comparison;
+  const { format } = facts;
+  const rows = bridgeRows(comparison);
   return {
     section: 'Cost bridge',
-    title: bridgeFinding(comparison, facts.format),
+    title: bridgeFinding(comparison, format),
     body: chartAndTable({
       heading: `From ${brief(before.name)} to ${brief(after.name)}`,
-      chart: bridgeChart(bridge, [barLabel(before.name), barLabel(after.name)], facts.format),
-      header: ['Cost', 'On the planning day'],
-      lines: bridgeRows(comparison, facts.format).map(({ kind, name, amount, tone }) => ({
-        cells: [name, amount],
-        bold: kind !== 'step',
-        marked: kind === 'sum',
-        tone,
+      chart: bridgeChart(rows, format),
+      header: ['Cost', 'A day', ...(days.clear ? ['A year'] : [])],
+      lines: rows.map((row) => ({
+        cells: [
+          row.name,
+          ...[row.daily, row.yearly].flatMap((amount) => (amount === undefined ? [] : format.moneyChange(amount))),
+        ],
+        bold: row === rows.at(-1),
+        marked: row === rows.at(-1),
+        tone: row.tone,
         toneFrom: 1,
       })),
-      note: `${daysFinding(comparison, facts.format)} ${partsNote(facts)}`,
+      note: `${daysFinding(days, format)} ${partsNote(facts)}`,
     }),
+  };
+}
+
+/** For sides that differ in more than one kind of edit. */
+export function effectsSlide({ format }: Facts, comparison: Comparison): Slide {
+  const rows = effectRows(comparison, format);
+  const [largest] = rows
+    .slice(0, comparison.effects.length)
+    .sort((one, other) => Math.abs(other.daily) - Math.abs(one.daily));
+  const [table, notes] = splitBelow(BODY, 30 * (rows.length + 1), 28);
+  const assumptions = assumptionsWarning(comparison);
+  return {
+    section: 'What each change does',
+    title: `The largest effect on the cost is that of ${largest.name[0].toLowerCase()}${largest.name.slice(1)}`,
+    body: [
+      fittedTable(
+        table,
+        ['Change', 'A day', 'Over a year'],
+        rows.map((row) => ({
+          cells: [row.name, format.moneyChange(row.daily), row.verdict],
+          bold: row === rows.at(-1),
+          marked: row === rows.at(-1),
+          tone: row.tone,
+          toneFrom: 1,
+        })),
+      ),
+      ...noteColumn(notes, [
+        { heading: 'How it is measured', text: EFFECTS_NOTE },
+        ...(assumptions ? [{ heading: 'Changed assumptions', text: assumptions, isWarning: true }] : []),
+      ]),
+    ],
   };
 }
 
@@ -72,45 +109,29 @@ export function buildUpSlide(facts: Facts): Slide {
 const FACTOR_MEANING =
   'The factor is the least share of a trailer that a direct load must fill: the lower it is, the less freight is sorted.';
 
-/** With two sides that differ in more than their factor, it also tells whether the change holds at every factor. */
-export function sweepSlide({ side, sides, sweeps, comparison, format }: Facts): Slide {
-  const plans = sweeps.at(-1)!;
-  const exhibit = sweepExhibit({ plans, shown: side.study.factor, format });
-  const totals = sweeps.map((sweep) => sweep.map((plan) => dailyTotal({ plan })));
-  const changes = totals.at(-1)!.map((total, index) => total - totals[0][index]);
-  // One day's plans are no grounds for a saving that the days have not borne out.
-  const compared = !!comparison?.days.clear && changes.some((change) => change !== 0);
-  const lines = plans.map(({ parameters: { direct_load_factor: factor }, loadPlan }, index) => ({
-    cells: [
-      formatFactor(factor),
-      ...(compared ? totals : totals.slice(-1)).map((own) => format.money(own[index])),
-      compared ? format.moneyChange(changes[index]) : formatNumber(loadPlan.loads.directCount),
-    ],
-    marked: factor === side.study.factor,
-    bold: factor === side.study.factor,
-    tone: toneOf(changes[index]),
-  }));
-
+export function sweepSlide({ side, sweep, format }: Facts): Slide {
+  const exhibit = sweepExhibit({ plans: sweep, shown: side.study.factor, format });
   return {
     section: 'Direct-load factor',
-    title: compared ? holdingFinding(brief(side.name), changes, format) : exhibit.finding.replace(/\.$/, ''),
+    title: exhibit.finding.replace(/\.$/, ''),
     body: chartAndTable({
-      heading: `${brief(side.name)} at each factor`,
+      heading: `${brief(side.name)} at each factor, on the planning day`,
       chart: exhibit.chart!,
-      header: compared
-        ? ['Factor', ...sides.map(({ name }) => brief(name, 14)), 'Change a day']
-        : ['Factor', 'Total a day', 'Direct loads'],
-      lines,
-      note: `${FACTOR_MEANING} ${compared ? exhibit.finding : '“None” allows no direct loads. The marked row is the factor in use.'}`,
+      header: ['Factor', 'Total a day', 'Direct loads'],
+      lines: sweep.map((plan) => {
+        const factor = plan.parameters.direct_load_factor;
+        const isOwn = factor === side.study.factor;
+        return {
+          cells: [
+            formatFactor(factor),
+            format.money(dailyTotal({ plan })),
+            formatNumber(plan.loadPlan.loads.directCount),
+          ],
+          marked: isOwn,
+          bold: isOwn,
+        };
+      }),
+      note: `${FACTOR_MEANING} “None” allows no direct loads. The marked row is the factor in use.`,
     }),
   };
-}
-
-function holdingFinding(name: string, changes: readonly number[], format: Facts['format']): string {
-  const cheaper = changes.filter((change) => change < 0).length;
-  const sizes = changes.map(Math.abs);
-  const span = `by ${format.money(Math.min(...sizes))} to ${format.money(Math.max(...sizes))} a day`;
-  if (cheaper === changes.length) return `“${name}” is cheaper at every direct-load factor tried, ${span}`;
-  if (changes.every((change) => change > 0)) return `“${name}” is dearer at every direct-load factor tried, ${span}`;
-  return `The result depends on the direct-load factor: “${name}” is cheaper at ${cheaper || 'none'} of the ${changes.length} tried`;
 }

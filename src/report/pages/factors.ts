@@ -1,8 +1,9 @@
 import { sitesOf } from '../../engine/network/network';
+import type { Side } from '../../state/results/sides';
 import type { Theme } from '../../state/view/view';
 import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { dailyTotal } from '../findings';
-import { factorPanes, type FactorSide } from '../maps/scenes';
+import { factorPanes } from '../maps/scenes';
 import { columnsOf, rectangle, splitAt, splitBelow } from '../page/blocks';
 import { fittedText } from '../page/fitText';
 import { mapBlock } from '../page/mapBlock';
@@ -10,7 +11,7 @@ import { INKS, type Box, type Element } from '../page/page';
 import { BODY, type Slide } from './slide';
 
 /** A sentence with no full stop. The sides run from the strictest factor to the lowest. */
-export function factorsFinding(sides: readonly FactorSide[], format: Format): string {
+export function factorsFinding(sides: readonly Side[], format: Format): string {
   const [strictest, lowest] = [sides[0], sides.at(-1)!];
   const saving = dailyTotal(strictest) - dailyTotal(lowest);
   const allowed = `Direct loads from ${formatPercent(Number(lowest.study.factor), 0)} full`;
@@ -19,10 +20,10 @@ export function factorsFinding(sides: readonly FactorSide[], format: Format): st
 }
 
 /** The map at each factor, over its cost, service and direct loads: for a slide and for a picture. */
-export function factorMaps(box: Box, sides: readonly FactorSide[], theme: Theme, format: Format): Element[] {
+export function factorMaps(box: Box, sides: readonly Side[], theme: Theme, format: Format): Element[] {
   const [maps, figures] = splitBelow(box, box.height - 84, 6);
   const inks = INKS[theme];
-  const rows = (side: FactorSide): string[][] => [
+  const rows = (side: Side): string[][] => [
     ['Total a day', format.money(dailyTotal(side))],
     ['On time', formatPercent(side.serviceLevel)],
     ['Direct loads', formatNumber(side.plan.loadPlan.loads.directCount)],
@@ -43,7 +44,7 @@ export function factorMaps(box: Box, sides: readonly FactorSide[], theme: Theme,
   ];
 }
 
-export function factorsSlide(sides: readonly FactorSide[], format: Format): Slide {
+export function factorsSlide(sides: readonly Side[], format: Format): Slide {
   return {
     section: 'Three direct-load factors',
     title: factorsFinding(sides, format),

@@ -11,9 +11,10 @@ const SHOWN_YEARS = [0, 1, 2, 3, 4, 5];
 
 /** For a clear saving: the one-off cost against the saving as it adds up. */
 export function paybackSlide({ format }: Facts, comparison: Comparison, found: BusinessCase): Slide {
-  const { days, after } = comparison;
+  const [{ after }, { days }] = [comparison, found];
+  const saving = -yearly(after, Math.round(days.mean));
   const { hub_opening_cost, hub_moving_cost, hub_closing_cost } = after.network.parameters;
-  const net = SHOWN_YEARS.map((years) => Math.round(-years * yearly(after, days.mean) - found.oneOff));
+  const net = SHOWN_YEARS.map((years) => years * saving - found.oneOff);
   const item = (count: number, verb: string, each: number): Line[] =>
     count > 0
       ? [{ cells: [`${verb} ${formatCount(count, 'hub')}`, each > 0 ? format.money(count * each) : 'not given'] }]
@@ -36,7 +37,7 @@ export function paybackSlide({ format }: Facts, comparison: Comparison, found: B
         ...item(found.opened, 'Opening', hub_opening_cost),
         ...item(found.moved, 'Moving', hub_moving_cost),
         ...item(found.closed, 'Closing', hub_closing_cost),
-        { cells: ['Saving a year', format.shortMoney(-yearly(after, days.mean))], bold: true },
+        { cells: ['Saving a year', format.shortMoney(saving)], bold: true },
         {
           cells: [
             'Within its margin',
@@ -47,7 +48,7 @@ export function paybackSlide({ format }: Facts, comparison: Comparison, found: B
           ? [{ cells: ['Paid back in', formatMonths(found.paybackMonths!.expected)], bold: true, marked: true }]
           : []),
       ],
-      note: `${daysFinding(comparison, format)} Nothing is discounted.`,
+      note: `${comparison.effects.length > 1 ? 'This is the change of hubs alone, with the other edits on both sides. ' : ''}${daysFinding(days, format)} Nothing is discounted.`,
     }),
   };
 }

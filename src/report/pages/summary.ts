@@ -3,10 +3,10 @@ import { formatCount, formatNumber } from '../../wording/numbers';
 import { splitSentence } from '../../wording/searches';
 import { brief } from '../../wording/text';
 import {
+  assumptionsWarning,
   breakdownFinding,
   bridgeFinding,
   capacityWarning,
-  comparisonFinding,
   daysFinding,
   differenceFinding,
   hubsOpenedAndClosed,
@@ -21,6 +21,7 @@ import { comparisonFigures, measureRows, packagesOf, scenarioFigures } from '../
 import { figureRow, noteColumn, splitAt, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
 import { businessCaseOf, paybackFinding } from '../payback';
+import { comparisonFinding } from '../verdict';
 import { BODY, type Slide } from './slide';
 
 /** A report with more changes than this lists them on a page of their own. */
@@ -52,7 +53,7 @@ export function summarySlide(facts: Facts): Slide {
       ]),
       fittedTable(
         right,
-        ['Key figures', ...sides.map(({ name }) => brief(name, 20)), ...(comparison ? ['Change'] : [])],
+        ['On the planning day', ...sides.map(({ name }) => brief(name, 20)), ...(comparison ? ['Change'] : [])],
         lines,
       ),
     ],
@@ -64,6 +65,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
   const changed = `${changes.slice(0, CHANGES_IN_SUMMARY).join('; ')}${unlisted > 0 ? `; and ${formatNumber(unlisted)} more, listed at the end` : ''}.`;
   if (comparison) {
     const warning = unlikeWarning(comparison);
+    const assumptions = assumptionsWarning(comparison);
     const hubs = hubsOpenedAndClosed(comparison);
     const payback = businessCaseOf(comparison);
     return [
@@ -78,7 +80,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
       },
       {
         heading: 'What it does to cost',
-        text: `${bridgeFinding(comparison, format)}. ${daysFinding(comparison, format)}${comparison.split ? ` ${splitSentence(comparison.split, format)}` : ''}`,
+        text: `${bridgeFinding(comparison, format)}. ${daysFinding(comparison.days, format)}${comparison.split ? ` ${splitSentence(comparison.split, format)}` : ''}`,
       },
       ...(payback && payback.oneOff > 0
         ? [{ heading: 'Payback', text: `${paybackFinding(payback, comparison, format)}.` }]
@@ -87,6 +89,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
         heading: 'What it does to service and operations',
         text: `${serviceFinding(comparison)}. ${differenceFinding(comparison)}. ${idleCaveat(side)}`,
       },
+      ...(assumptions ? [{ heading: 'Changed assumptions', text: assumptions, isWarning: true }] : []),
       ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
     ];
   }

@@ -1,4 +1,4 @@
-import type { FactorSide } from '../maps/scenes';
+import type { Side } from '../../state/results/sides';
 import { figureRow, splitBelow } from '../page/blocks';
 import { fittedText } from '../page/fitText';
 import { mapBlock, type MapBlock } from '../page/mapBlock';
@@ -18,7 +18,7 @@ export type PictureSize = keyof typeof PICTURE_SIZES;
 export interface Picture extends MapBlock, Words {
   readonly subtitle: string;
   /** The scenario at three factors, shown in place of the figures and the panes. */
-  readonly atFactors?: readonly FactorSide[];
+  readonly atFactors?: readonly Side[];
 }
 
 const MARGIN = 24;

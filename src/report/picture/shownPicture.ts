@@ -1,9 +1,10 @@
 import { sitesOf, type Position } from '../../engine/network/network';
 import { currentScene, useMainView } from '../../map/liveScene';
 import { projector, type SceneView } from '../../map/scene';
-import { studio, useContour, useView } from '../../state/page';
+import { studio, useContour, useHeadline, useView } from '../../state/page';
 import { noHubsFault } from '../../state/results/sides';
 import { activeScenario } from '../../state/work/workspace';
+import { referenceName } from '../../wording/change';
 import { formatFor } from '../../wording/numbers';
 import { brief } from '../../wording/text';
 import { contourFinding, contourKey } from '../contourWords';
@@ -18,7 +19,7 @@ import { fileNameOf, sourceLine } from '../titles';
 import { paintPage } from './paintPage';
 import { PICTURE_SIZES, picturePage, type Picture, type PictureSize } from './picturePage';
 
-/** What the map shows at this moment, with words and figures to go with it. Nothing is solved for it. */
+/** What the map shows at this moment, with words and figures to go with it. */
 export async function shownPicture(): Promise<Picture> {
   const workspace = studio.work.workspace;
   const common = { format: formatFor(workspace.baseline.parameters), theme: useView.getState().theme };
@@ -42,9 +43,9 @@ export async function shownPicture(): Promise<Picture> {
   // In a what-if the stars' figures hold its other changes too, so the title stays with the what-if.
   const title =
     scene.stars && studio.results.current.study.key === studio.queries.baseline.key && !words.isComparison
-      ? contourFinding(subject, await namedStars(scene.stars), scene.network, common.format)
+      ? contourFinding(subject, await namedStars(studio, scene.stars), scene.network, common.format)
       : picture.title;
-  return { ...picture, title, contourKey: contourKey(subject, 'the baseline') };
+  return { ...picture, title, contourKey: contourKey(subject, referenceName(useHeadline.getState())) };
 }
 
 /** The whole network if all of it is in view, which fills the picture best; otherwise just what is in view. */
@@ -61,7 +62,7 @@ async function factorsPicture(): Promise<Picture> {
   const { name } = activeScenario(workspace);
   if (study.network.hubs.length === 0) throw new Error(noHubsFault(name));
   const format = formatFor(study.network.parameters);
-  const atFactors = await sidesAtFactors(name, study);
+  const atFactors = await sidesAtFactors(studio, name, study);
   return {
     title: factorsFinding(atFactors, format),
     subject: name,

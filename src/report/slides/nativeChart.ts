@@ -23,12 +23,22 @@ function columnsOf(chart: Chart): Column[] {
     return chart.series.map((series, index) => ({ ...series, colour: hexOf(seriesColour(series, index, 'light')) }));
   }
   const blocks = blocksOf(chart);
-  const steps = [...new Set(colours)].map((colour) => ({
-    name: STEP_NAMES[colour] ?? chart.labels[colours.indexOf(colour)],
-    colour: hexOf(seriesColour({ colour }, 0, 'light')),
-    values: blocks.map(({ from, to, label }) => (colours[label] === colour ? Math.abs(to - from) : undefined)),
-  }));
-  return [{ name: 'Base', colour: UNSEEN, values: blocks.map(({ from, to }) => Math.min(from, to)) }, ...steps];
+  // A stack grows away from zero, so a step that crosses zero is one piece above it and one below.
+  const steps = [...new Set(colours)].flatMap((colour) =>
+    [1, -1].map((side) => ({
+      name: STEP_NAMES[colour] ?? chart.labels[colours.indexOf(colour)],
+      colour: hexOf(seriesColour({ colour }, 0, 'light')),
+      values: blocks.map(({ from, to, label }) => {
+        const length = Math.abs(Math.max(0, side * to) - Math.max(0, side * from));
+        return colours[label] === colour && length > 0 ? side * length : undefined;
+      }),
+    })),
+  );
+  const nearestZero = blocks.map(({ from, to }) => Math.max(Math.min(from, to), Math.min(0, Math.max(from, to))));
+  return [
+    { name: 'Base', colour: UNSEEN, values: nearestZero },
+    ...steps.filter(({ values }) => values.some((value) => value !== undefined)),
+  ];
 }
 
 const shortened = (name: string): string =>
@@ -38,7 +48,7 @@ const shortened = (name: string): string =>
 export function slideSeries(chart: Chart): (Omit<Column, 'colour'> & { labels: string[] })[] {
   const columns = columnsOf(chart);
   const labels = chart.labels.map(shortened);
-  const tops = labels.map((_, label) => columns.reduce((sum, { values }) => sum + (values[label] ?? 0), 0));
+  const tops = blocksOf(chart).map(({ from, to }) => Math.max(from, to));
   const line = chart.captions ? [{ name: 'Label height', values: tops }] : [];
   return [...columns, ...line].map(({ name, values }) => ({ name: shortened(name), labels, values }));
 }
@@ -47,7 +57,7 @@ export function slideSeries(chart: Chart): (Omit<Column, 'colour'> & { labels: s
 function numberFormat({ axis }: Chart, format: Format): string {
   if (axis.unit === 'percent') return '0%';
   const symbol = axis.unit === 'money' ? format.money(0).slice(0, -1).replaceAll('"', '') : '';
-  return symbol ? `"${symbol}"#,##0` : '#,##0';
+  return symbol ? `"${symbol}"#,##0;"−${symbol}"#,##0` : '#,##0';
 }
 
 /** Adds a chart of columns that the reader can edit. Its captions ride on an unseen line: see `withCaptions`. */
@@ -83,6 +93,7 @@ export function addNativeChart(
     catAxisLabelColor: hexOf(inks.ink),
     catAxisLineColor: hexOf(inks.muted),
     catAxisMajorTickMark: 'none',
+    catAxisLabelPos: 'low',
     showValAxisTitle: true,
     valAxisTitle: chart.axis.title,
     valAxisTitleFontSize: 11,

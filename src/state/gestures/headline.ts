@@ -1,24 +1,35 @@
 import { create } from 'zustand';
+import type { CostChange } from '../../engine/analysis/costBridge';
 import { hubsOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
 import { headlineTotal } from '../../engine/plan';
-import { changeOverDays, type ChangeOverDays } from '../../engine/pricing/changeOverDays';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { pointsBetween } from '../../wording/numbers';
-import type { BaselineState } from '../results/shownBaseline';
+import type { BaselineState, KnownCosts } from '../results/shownBaseline';
 import type { Results } from '../results/shownResults';
+import type { Effect } from '../results/studyQueries';
+import { haveOtherAssumptions } from '../work/effects';
+import type { Study } from '../work/study';
 import type { Drag } from './drag';
 
 /** The figures at the top of the screen. The label beside a dragged hub shows these very ones. */
 export interface HeadlineState {
   /** A day's total with the hubs' fixed costs, in whole units of money. */
   readonly total?: number;
-  /** The total and the change are estimates, from instant plans. */
+  /** The total is an estimate, from an instant plan. */
   readonly provisional: boolean;
   /** The study shown is the baseline, and no hub is being dragged. */
   readonly isBaseline: boolean;
+  /** A day's change from the baseline: the mean over the days once there are `days`, and an estimate of it before. */
   readonly change?: number;
-  /** That of the finished plans, once the days are priced. */
-  readonly days?: ChangeOverDays;
+  readonly days?: CostChange;
+  /** The part of the change that hubs, assignment and closed lanes make. Advice on hubs is given in it. */
+  readonly networkChange?: number;
+  /** What each kind of edit does, where there is more than one kind. */
+  readonly effects?: readonly Effect[];
+  /** Policy or assumptions differ from the baseline's, so `networkChange` is not all of the change. */
+  readonly hasOtherEdits?: boolean;
+  /** The change is then no saving. */
+  readonly hasOtherAssumptions?: boolean;
   readonly serviceLevel?: number;
   /** In percentage points, between the two levels as they are written. */
   readonly servicePoints?: number;
@@ -27,6 +38,14 @@ export interface HeadlineState {
 
 const UNKNOWN: HeadlineState = { provisional: true, isBaseline: false, overCapacity: [] };
 
+const NO_OFFSETS = { whole: 0, network: 0 };
+
+interface MeasuredFrom {
+  readonly baseline: Study;
+  /** The baseline's network under the policy and assumptions shown. */
+  readonly reference: Study;
+}
+
 export class Headline {
   readonly store = create<HeadlineState>(() => UNKNOWN);
   /**
@@ -34,14 +53,22 @@ export class Headline {
    * compares like with like, so that the headline moves by what the edit changes, not by what the solver has yet to do.
    */
   private correction?: number;
+  /** How far the last measured changes lay from those of the planning day, so that a drag starts from the figure shown. */
+  private dayOffsets = NO_OFFSETS;
+
+  /** For when another scenario is shown. */
+  forgetDays(): void {
+    this.dayOffsets = NO_OFFSETS;
+  }
 
   reset(): void {
     this.correction = undefined;
+    this.forgetDays();
     this.store.setState(UNKNOWN, true);
   }
 
-  update(results: Results, drag: Drag | undefined, baseline: BaselineState, showsBaseline: boolean): void {
-    const { network, plan, instant, loadPlan, status } = results;
+  update(results: Results, drag: Drag | undefined, baseline: BaselineState, studies: MeasuredFrom): void {
+    const { study, network, plan, instant, loadPlan, status } = results;
     if (status === 'no-hubs') return this.reset();
     if (status === 'blocked') {
       const { plan: last, serviceLevel } = results.lastPlan ?? {};
@@ -50,7 +77,7 @@ export class Headline {
     if (plan && instant) this.correction = headlineTotal(plan) - instant.total;
     else if (baseline.plan && baseline.instant)
       this.correction ??= headlineTotal(baseline.plan) - baseline.instant.total;
-    const totalOf = (side: Pick<Results, 'plan' | 'instant'>): number | undefined =>
+    const totalOf = (side: KnownCosts): number | undefined =>
       side.plan ? headlineTotal(side.plan) : side.instant && side.instant.total + (this.correction ?? 0);
 
     const priced = drag?.isOutOfView || drag?.isAtSea ? undefined : drag?.priced;
@@ -59,20 +86,39 @@ export class Headline {
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.
     const lagging = status === 'solving' ? this.store.getState().total : undefined;
     const total = exact === undefined ? lagging : exact === Infinity ? undefined : Math.round(exact);
+    const [showsBaseline, showsReference] = [studies.baseline, studies.reference].map(({ key }) => key === study.key);
     const from = showsBaseline ? results : baseline;
-    const before = totalOf(from);
     const isBaseline = showsBaseline && !priced;
-    const change = isBaseline || total === undefined || before === undefined ? undefined : total - Math.round(before);
-    const { dayTotals, shownDayTotals } = baseline;
-    const isMeasured = !priced && plan && from.plan && change !== undefined && dayTotals && shownDayTotals;
+    const onPlanningDay = (side: KnownCosts | undefined): number | undefined => {
+      const before = side && totalOf(side);
+      return total === undefined || before === undefined ? undefined : total - Math.round(before);
+    };
+    const whole = isBaseline ? undefined : onPlanningDay(from);
+    const ofNetwork = onPlanningDay(showsReference ? results : baseline.reference);
+    const isStanding = !priced && !isBaseline && status === 'finished';
+    const [days, effects] = isStanding ? [baseline.change, baseline.effects] : [];
+    const networkDays = effects?.find(({ kind }) => kind === 'network')?.change;
+    if (showsBaseline) this.forgetDays();
+    else if (days && effects)
+      this.dayOffsets = {
+        whole: days.mean - (whole ?? 0),
+        network: networkDays ? networkDays.mean - (ofNetwork ?? 0) : 0,
+      };
+    // A hub that is held where it was has no change at all, on any day.
+    const estimate = (change: number | undefined, offset: number): number | undefined =>
+      change && Math.round(change + offset);
     const serviceLevel = priced ? plus(results.serviceLevel, drag?.serviceChange) : results.serviceLevel;
     const [sites, sorting] = priced && drag?.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
     const next: HeadlineState = {
       total,
       provisional: !finished || (!isBaseline && !!from.instant && !from.plan),
       isBaseline,
-      change,
-      days: isMeasured ? changeOverDays(dayTotals, shownDayTotals, change) : undefined,
+      change: days?.total ?? estimate(whole, this.dayOffsets.whole),
+      days,
+      networkChange: networkDays?.mean ?? estimate(ofNetwork, this.dayOffsets.network),
+      effects: effects && effects.length > 1 ? effects : undefined,
+      hasOtherEdits: studies.reference.key !== studies.baseline.key,
+      hasOtherAssumptions: haveOtherAssumptions(studies.baseline, study),
       serviceLevel,
       servicePoints:
         isBaseline || serviceLevel === undefined || from.serviceLevel === undefined

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import { cheaperOfFactors, type Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan';
 import { RecentlyUsed } from '../../engine/recentlyUsed';
 import { heldAssignment } from '../../engine/scenario/assignScenario';
 import { fingerprint } from '../../engine/scenario/fingerprint';
@@ -24,9 +24,10 @@ export const factorOfPlan = (plan: Plan): DirectLoadFactor => plan.parameters.di
 export class PlanCache {
   /** Counts the plans cached: subscribe to hear of each. */
   readonly version = create<number>(() => 0);
+  /** Counts the plans given up for another solve: figures drawn from finished plans carry it in their keys. */
+  forgotten = 0;
   private readonly layouts: RecentlyUsed<string, LayoutEntry>;
   private readonly restated = new WeakMap<Plan, Plan>();
-  private readonly cheaper = new WeakMap<Plan, { readonly higher: Plan; readonly plan: Plan }>();
 
   constructor(work: Work) {
     this.layouts = new RecentlyUsed(SPARE_LAYOUTS, (layoutKey) => {
@@ -62,27 +63,6 @@ export class PlanCache {
     return plans.sort((one, other) => byRisingFactor(factorOfPlan(one), factorOfPlan(other)));
   }
 
-  /**
-   * Those plans as a sweep shows them. A plan is legal at every lower factor, so it stands in for any dearer one there.
-   * The study's own factor keeps its own plan: the headline must not depend on what else has been solved.
-   */
-  sweptPlans(study: Study): Plan[] {
-    const plans = this.plansAtAllFactors(study);
-    let higher: Plan | undefined;
-    for (let index = plans.length - 1; index >= 0; index--) {
-      higher = higher ? this.cheaperOf(plans[index], higher) : plans[index];
-      if (factorOfPlan(higher) !== study.factor) plans[index] = higher;
-    }
-    return plans;
-  }
-
-  /** The factor whose own plan the sweep shows at this one: itself, unless a higher one's stands in. */
-  factorBehind(study: Study, factor: DirectLoadFactor): DirectLoadFactor {
-    const shown = this.sweptPlans(study).find((plan) => factorOfPlan(plan) === factor);
-    const own = this.plansAtAllFactors(study).find(({ loadPlan }) => loadPlan === shown?.loadPlan);
-    return own ? factorOfPlan(own) : factor;
-  }
-
   /** Keeps a finished plan, whether just solved or saved earlier. */
   addPlan(study: Study, plan: Plan): void {
     const entry = this.entryOf(study);
@@ -93,14 +73,7 @@ export class PlanCache {
   }
 
   forgetPlan(study: Study): void {
-    this.byFactor(study)?.delete(study.factor);
-  }
-
-  /** The same object each time, so that views and analyses take it for unchanged. */
-  private cheaperOf(own: Plan, higher: Plan): Plan {
-    if (this.cheaper.get(own)?.higher !== higher)
-      this.cheaper.set(own, { higher, plan: cheaperOfFactors(own, higher) });
-    return this.cheaper.get(own)!.plan;
+    if (this.byFactor(study)?.delete(study.factor)) this.forgotten++;
   }
 
   private byFactor({ layoutKey, variantKey }: Study): Map<DirectLoadFactor, Plan> | undefined {

@@ -94,7 +94,7 @@ describe('the queue of plans', () => {
 });
 
 describe('the cache of plans', () => {
-  it('never lets the loaded cost of a sweep rise as the factor falls, in whatever order plans arrive', () => {
+  it('gives each factor its own plan, by rising factor, even where a higher factor’s is cheaper', () => {
     for (const [factor, loaded] of [
       [0.2, 95],
       [0.4, 99],
@@ -103,18 +103,9 @@ describe('the cache of plans', () => {
     ] as const) {
       cache.addPlan(at(factor), planOf(at(factor), loaded));
     }
-    const swept = cache.sweptPlans(at(0.6));
-    expect(swept.map(({ cost }) => cost.loaded)).toEqual([95, 97, 97, 120]);
-    expect(swept[1].parameters.direct_load_factor).toBe(0.4);
-    expect(cache.sweptPlans(at(0.6))[1]).toBe(swept[1]);
-    expect([0.2, 0.4, 0.5].map((factor) => cache.factorBehind(at(0.6), factor))).toEqual([0.2, 0.6, 0.5]);
-  });
-
-  it('keeps the plan of the factor shown, whatever a sweep finds later', () => {
-    cache.addPlan(at(0.4), planOf(at(0.4), 99));
-    cache.addPlan(at(0.6), planOf(at(0.6), 97));
-    expect(cache.plan(at(0.4))?.cost.loaded).toBe(99);
-    expect(cache.sweptPlans(at(0.4)).map(({ cost }) => cost.loaded)).toEqual([99, 97]);
+    const swept = cache.plansAtAllFactors(at(0.6));
+    expect(swept.map(({ cost }) => cost.loaded)).toEqual([95, 99, 97, 120]);
+    expect(swept[1]).toBe(cache.plan(at(0.4)));
   });
 
   it('answers for other terms of analysis, with those terms', () => {

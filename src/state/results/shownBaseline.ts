@@ -1,18 +1,27 @@
 import { create } from 'zustand';
+import type { CostChange } from '../../engine/analysis/costBridge';
 import type { Plan } from '../../engine/plan';
 import type { InstantCost } from '../../engine/pricing/instantPricing';
 import { isAbort, type Notices } from '../view/notices';
 import type { Query } from './query';
 import type { Results } from './shownResults';
-import type { StudyQueries } from './studyQueries';
+import type { Effect, StudyQueries } from './studyQueries';
 
-/** What is known so far of the baseline, and of the study shown on the same days. */
-export interface BaselineState {
+/** What is known so far of a study's costs. */
+export interface KnownCosts {
   readonly instant?: InstantCost;
   readonly plan?: Plan;
+}
+
+/** What is known so far of the baseline, and of how the study shown differs from it. */
+export interface BaselineState extends KnownCosts {
   readonly serviceLevel?: number;
-  readonly dayTotals?: readonly number[];
-  readonly shownDayTotals?: readonly number[];
+  /** The baseline's network under the policy and assumptions shown. */
+  readonly reference?: KnownCosts;
+  /** Those of the baseline and of the study shown. */
+  readonly areDaysPriced?: boolean;
+  readonly change?: CostChange;
+  readonly effects?: readonly Effect[];
   /** The days could not be priced, so nothing more is to be waited for. */
   readonly failed?: boolean;
 }
@@ -31,25 +40,28 @@ export class ShownBaseline {
     const { queries } = this;
     const { baseline } = queries;
     if (baseline.network.hubs.length === 0 || status === 'no-hubs') return this.store.setState({}, true);
+    const reference = queries.referenceOf(study);
     const [estimate, finished] = [queries.estimate(baseline), queries.plan(baseline)];
     const plan = finished.cached();
     const service = plan && queries.serviceLevel(baseline, plan);
-    const days = [baseline, study].map((each) => queries.dayTotals(each));
+    const days = queries.dayCosts(baseline);
+    const [change, effects] = [queries.change(baseline, study), queries.effects(baseline, study)];
+    const isBaseline = study.key === baseline.key;
     // The days wait for the plan shown, which needs every core. The baseline's are priced ahead of the first edit.
     const wanted = [
-      ...(study.key === baseline.key ? [] : [estimate, finished, service]),
-      ...(status === 'finished' ? days : []),
+      ...(isBaseline ? [] : [estimate, finished, service]),
+      ...(status === 'finished' ? [days, ...(isBaseline ? [] : [change, effects])] : []),
     ];
     this.ask(wanted.filter((query) => query !== undefined));
-    const [dayTotals, shownDayTotals] = days.map((query) => query.cached());
-    const known = {
+    this.store.setState({
       instant: estimate.cached()?.instant,
       plan,
       serviceLevel: service?.cached(),
-      dayTotals,
-      shownDayTotals,
-    };
-    this.store.setState(known);
+      reference: { instant: queries.estimate(reference).cached()?.instant, plan: queries.plan(reference).cached() },
+      areDaysPriced: isBaseline ? !!days.cached() : !!effects.cached(),
+      change: change.cached() ?? undefined,
+      effects: effects.cached(),
+    });
   }
 
   private ask(queries: readonly Query<unknown>[]): void {

@@ -79,7 +79,7 @@ export class ShownResults {
     if (shown.plan) this.showPlan(this.plans.plan(study) ?? { ...shown.plan, parameters: study.network.parameters });
   }
 
-  /** A plan may reach the cache from elsewhere: the store, or a solve at a higher factor. */
+  /** A plan may reach the cache from elsewhere: the store, or the sweep. */
   showCachedPlan(): void {
     const results = this.store.getState();
     const plan = results && this.plans.plan(results.study);

@@ -1,6 +1,5 @@
 import type { Network } from '../../engine/network/network';
-import { headlineTotal, type Plan } from '../../engine/plan';
-import type { KeyedTotal } from '../../engine/scenario/savingSplit';
+import type { Plan } from '../../engine/plan';
 import type { Study } from '../work/study';
 import type { StudyQueries } from './studyQueries';
 
@@ -11,8 +10,6 @@ export interface Side {
   readonly network: Network;
   readonly plan: Plan;
   readonly serviceLevel: number;
-  /** Its instant total on each of the days on which a change is measured. */
-  readonly dayTotals: readonly number[];
 }
 
 export async function sideOf(
@@ -23,13 +20,7 @@ export async function sideOf(
   signal?: AbortSignal,
 ): Promise<Side> {
   const serviceLevel = await queries.serviceLevel(study, plan).request({ signal });
-  const dayTotals = await queries.dayTotals(study).request({ signal });
-  return { name, study, network: study.network, plan, serviceLevel, dayTotals };
+  return { name, study, network: study.network, plan, serviceLevel };
 }
-
-export const keyedTotal = ({ study, plan }: Side): KeyedTotal => ({
-  key: study.key,
-  total: Math.round(headlineTotal(plan)),
-});
 
 export const noHubsFault = (name: string): string => `“${name}” has no hubs, and so no load plan.`;

@@ -3,23 +3,30 @@ import { networkMessageFor, sendLayoutOnce } from '../../../workers/networkMessa
 import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
+import { costChange, sumOfParts, type CostChange, type SideCosts } from '../../engine/analysis/costBridge';
 import type { Assignment } from '../../engine/assignment/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
-import { PARAMETER_RULES } from '../../engine/network/parameterRules';
-import { PARAMETER_NAMES } from '../../engine/network/parameters';
-import type { Plan } from '../../engine/plan';
+import { headlineTotal, type CostsByPart, type Plan } from '../../engine/plan';
 import { dayCount } from '../../engine/pricing/days';
 import type { LoadPlan } from '../../engine/routing/loadPlan';
 import type { PlanProgress } from '../../engine/routing/solve/request';
-import { withParameterEdits } from '../../engine/scenario/edits';
+import type { EditKind } from '../../engine/scenario/editKinds';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
-import { methodOf, type Scenario } from '../../engine/scenario/scenario';
+import { methodOf } from '../../engine/scenario/scenario';
+import { contrastsBetween, withEditsOf } from '../work/effects';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
 import type { PlanCache } from './planCache';
 import type { PlanQueue, PlanTerms } from './planQueue';
 import type { MakeQuery, Progress, Query, QueryCache, RequestOptions } from './query';
+
+/** What one kind of edit does to the total, with the other edits the same on both sides. */
+export interface Effect {
+  readonly kind: EditKind;
+  readonly change: CostChange;
+  readonly totalBefore: number;
+}
 
 export function layoutOf({ network, scenario: { pins } }: Study, assignment: Assignment): Layout {
   return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
@@ -44,7 +51,9 @@ function noneIfBlocked(error: unknown): undefined {
 export class StudyQueries {
   private readonly estimates: MakeQuery<Estimate, Progress>;
   private readonly serviceLevels: MakeQuery<number, Progress>;
-  private readonly days: MakeQuery<number[], Progress>;
+  private readonly days: MakeQuery<CostsByPart[], Progress>;
+  private readonly changes: MakeQuery<CostChange | null, Progress>;
+  private readonly effectLists: MakeQuery<Effect[], Progress>;
 
   constructor(
     private readonly work: Work,
@@ -56,13 +65,18 @@ export class StudyQueries {
     this.estimates = cache.kind(16);
     this.serviceLevels = cache.kind(500);
     this.days = cache.kind(200);
+    this.changes = cache.kind(200);
+    this.effectLists = cache.kind(200);
   }
 
   assignment(study: Study): Query<Assignment> {
     const { scenario, layoutKey } = study;
-    // One assignment serves every factor and model for empties, so `optimised` is judged by those that the network came with.
-    const { direct_load_factor, empties } = study.baseline.parameters;
-    const network = { ...study.network, parameters: { ...study.network.parameters, direct_load_factor, empties } };
+    // One assignment serves every policy and model for empties, so `optimised` is judged by those that the network came with.
+    const { direct_load_factor, relays, empties } = study.baseline.parameters;
+    const network = {
+      ...study.network,
+      parameters: { ...study.network.parameters, direct_load_factor, relays, empties },
+    };
     const cached = (): Assignment | undefined => this.plans.assignment(study);
     const request = async ({ signal, onProgress }: RequestOptions = {}): Promise<Assignment> => {
       const searches = !scenario.assignment && methodOf(network, scenario) === 'optimised';
@@ -96,24 +110,17 @@ export class StudyQueries {
     return studyOf(baseline, scenarios[0].scenario);
   }
 
+  /** The baseline's network under the study's policy and assumptions: what the study's hubs are measured against. */
+  referenceOf(study: Study): Study {
+    return withEditsOf(study, this.baseline, 'network');
+  }
+
   /**
-   * The study whose plan this one's mends, if any. Relays planned afresh differ by more than a small edit is worth, so
-   * with relays that is the baseline under the same terms, even where the baseline itself has none.
+   * The study whose plan this one's mends, if any. Plans made afresh differ by more than a small edit is worth, so a
+   * change to the network is mended from its reference.
    */
   startOf(study: Study): Study | undefined {
-    const { baseline, scenario } = this.baseline;
-    const { parameters } = study.network;
-    const terms = PARAMETER_NAMES.filter((name) => PARAMETER_RULES[name].stage !== 'assignment').map((name) => [
-      name,
-      parameters[name],
-    ]);
-    const alike = (): Scenario => ({
-      ...withParameterEdits(scenario, baseline, Object.fromEntries(terms)),
-      routing: study.scenario.routing,
-      promises: study.scenario.promises,
-    });
-    const start = parameters.relays === 'none' ? this.baseline : studyOf(baseline, alike());
-    return isEditOf(study, start) ? start : undefined;
+    return [this.referenceOf(study), this.baseline].find((start) => isEditOf(study, start));
   }
 
   /**
@@ -131,19 +138,83 @@ export class StudyQueries {
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };
   }
 
-  /** The instant total on each of the days on which a change is measured. */
-  dayTotals(study: Study): Query<number[]> {
+  /** The instant plan's costs on each of the days on which a change is measured. */
+  dayCosts(study: Study): Query<CostsByPart[]> {
     return this.days(study.key, async (signal, onProgress) => {
       const layout = await this.layout(study, signal);
       const count = dayCount(study.network);
       let priced = 0;
-      const price = async (_: unknown, day: number): Promise<number> => {
-        const total = await this.onLayout(layout, (api, held) => api.dayTotal(held, day), signal, this.workers.days);
+      const price = async (_: unknown, day: number): Promise<CostsByPart> => {
+        const costs = await this.costsOnDay(layout, day, signal);
         onProgress({ done: ++priced / count });
-        return total;
+        return costs;
       };
       return Promise.all(Array.from({ length: count }, price));
     });
+  }
+
+  dayTotals(study: Study): Query<number[]> {
+    const costs = this.dayCosts(study);
+    return {
+      key: costs.key,
+      cached: () => costs.cached()?.map(sumOfParts),
+      request: async (options) => (await costs.request(options)).map(sumOfParts),
+    };
+  }
+
+  /** The change between two studies, as every screen and slide gives it. Null where closed lanes leave either no plan. */
+  change(before: Study, after: Study, terms?: PlanTerms): Query<CostChange | null> {
+    const arePlannedAlike = before.variantKey === after.variantKey && before.factor === after.factor;
+    return this.changes(`${before.key} ${after.key} ${this.plans.forgotten}`, async (signal, onProgress) => {
+      const costsOf = async (study: Study, side: number): Promise<SideCosts> => {
+        const { cost } = await this.plan(study, terms).request({ signal });
+        const days = await this.dayCosts(study).request({
+          signal,
+          onProgress: ({ done }) => onProgress({ done: (side + done) / 2 }),
+        });
+        const instant = arePlannedAlike
+          ? cost
+          : await this.costsOnDay(await this.layout(study, signal), undefined, signal);
+        return { finished: cost, instant, days };
+      };
+      try {
+        return costChange(await costsOf(before, 0), await costsOf(after, 1), arePlannedAlike);
+      } catch (error) {
+        return noneIfBlocked(error) ?? null;
+      }
+    });
+  }
+
+  /** The same for two studies that are known to have plans. */
+  async changeBetweenPlans(before: Study, after: Study, signal?: AbortSignal): Promise<CostChange> {
+    const change = await this.change(before, after).request({ signal });
+    if (!change) throw new Error('Closed lanes leave no plan to compare.');
+    return change;
+  }
+
+  /** What each kind of edit between the two does to the total. One that no plan can do without is left out. */
+  effects(before: Study, after: Study, terms?: PlanTerms): Query<Effect[]> {
+    return this.effectLists(
+      `${[before, after].map(({ key, network }) => key + analysisKey(network))} ${this.plans.forgotten}`,
+      async (signal, onProgress) => {
+        const contrasts = contrastsBetween(before, after);
+        const effects: Effect[] = [];
+        for (const [index, { kind, ...sides }] of contrasts.entries()) {
+          const change = await this.change(sides.before, sides.after, terms).request({
+            signal,
+            onProgress: ({ done }) => onProgress({ done: (index + done) / contrasts.length }),
+          });
+          if (!change) continue;
+          const plan = await this.plan(sides.before, terms).request({ signal });
+          effects.push({ kind, change, totalBefore: headlineTotal(plan) });
+        }
+        return effects;
+      },
+    );
+  }
+
+  private costsOnDay(layout: Layout, day: number | undefined, signal: AbortSignal): Promise<CostsByPart> {
+    return this.onLayout(layout, (api, held) => api.dayCosts(held, day), signal, this.workers.days);
   }
 
   serviceLevel(study: Study, { loadPlan }: Plan): Query<number> {

@@ -54,7 +54,7 @@ export class Sweep {
       const report = ({ done }: Progress): void => onProgress?.({ done: (index + done) / missing.length });
       await this.queries.plan(studyOf(study.baseline, study.scenario, factor)).request({ signal, onProgress: report });
     }
-    return this.plans.sweptPlans(study).filter((plan) => factors.includes(factorOfPlan(plan)));
+    return this.plans.plansAtAllFactors(study).filter((plan) => factors.includes(factorOfPlan(plan)));
   }
 
   /** The active scenario is swept, and again after each edit, until the function returned is called. */

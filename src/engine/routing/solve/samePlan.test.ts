@@ -1,6 +1,5 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { moveHub } from '../../network/moveHub';
-import { cheaperOfFactors } from '../../plan';
 import { seededRandom } from '../../random';
 import { loadGlpk } from '../../solver/glpk';
 import { brokenRules } from '../../testing/brokenRules';
@@ -123,8 +122,6 @@ describe('the time limit', () => {
   test('is still reported by a plan that is built on one that reached it', async () => {
     const plan = await solveHere(few);
     const stopped = { ...plan, report: { ...plan.report, timeLimitReached: true } };
-    const dearer = { ...plan, cost: { ...plan.cost, loaded: Infinity } };
     expect((await solveHere(few, { previous: stopped })).report.timeLimitReached).toBe(true);
-    expect(cheaperOfFactors(dearer, stopped).report.timeLimitReached).toBe(true);
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildModel } from '../../network/model';
-import { cheaperOfFactors, provenGap, ROUTING_METHODS } from '../../plan';
+import { provenGap, ROUTING_METHODS } from '../../plan';
 import { brokenRules } from '../../testing/brokenRules';
 import { atFactor, loadPlanCases } from '../../testing/loadPlanCases';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../../testing/networks';
@@ -166,18 +166,6 @@ test('progress runs forward with a falling cost, and ends at the cost of the pla
   expect(reports.map(({ done }) => done)).toEqual(reports.map(({ done }) => done).toSorted());
   expect(costs.at(-1)).toBeLessThan(costs[0]);
   expect(costs.at(-1)).toBeCloseTo(plan.cost.loaded, 4);
-});
-
-test('a plan at a higher factor is a ceiling on the cost', async () => {
-  const network = randomNetwork(4, { terminals: 16, hubs: 4 });
-  const good = await solveHere(atFactor(network, 0.5));
-  const settings = { routing: 'instant' } as const;
-  const alone = await solveHere(atFactor(network, 0.49), { settings });
-  expect(alone.cost.loaded).toBeGreaterThan(good.cost.loaded);
-
-  expect(cheaperOfFactors(alone, good)).toMatchObject({ cost: good.cost, parameters: { direct_load_factor: 0.49 } });
-  expect(cheaperOfFactors(good, alone)).toBe(good);
-  expect(brokenRules(atFactor(network, 0.49), cheaperOfFactors(alone, good).loadPlan)).toEqual([]);
 });
 
 describe('sub-networks', () => {

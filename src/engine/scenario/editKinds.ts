@@ -1,0 +1,62 @@
+// A change in the total is credited to the kind of edit that causes it, by taking that kind away and nothing else.
+import { LaneRates } from '../network/laneRates';
+import { sitesOf, type Hub, type Network } from '../network/network';
+import { PARAMETER_NAMES, type ParameterName } from '../network/parameters';
+import { allHubs, applyScenario } from './applyScenario';
+import { withHub, withParameterEdits } from './edits';
+import type { Scenario } from './scenario';
+import { pairsEditedApart, withLaneTerms } from './termEdits';
+
+/**
+ * What a carrier can decide: its `network` (hubs, the assignment and closed lanes), and its two policies, the
+ * direct-load `factor` and `relays`.
+ */
+export const DECISIONS = ['network', 'factor', 'relays'] as const;
+/** All else is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings. */
+export type EditKind = (typeof DECISIONS)[number] | 'assumptions';
+
+const KIND_OF_PARAMETER: Partial<Record<ParameterName, EditKind>> = {
+  dual_assignment: 'network',
+  direct_load_factor: 'factor',
+  relays: 'relays',
+};
+
+/** The scenario that has each kind of edit from the scenario given for it. */
+export function combinedScenario(baseline: Network, from: Readonly<Record<EditKind, Scenario>>): Scenario {
+  const { network, assumptions } = from;
+  const parameters = PARAMETER_NAMES.map((name) => [
+    name,
+    from[KIND_OF_PARAMETER[name] ?? 'assumptions'].parameters[name] ?? baseline.parameters[name],
+  ]);
+  const { closedHubs, lockedHubs, pins, method, assignment } = network;
+  const withoutHubs = withParameterEdits(
+    { ...assumptions, hubs: [], closedHubs, lockedHubs, pins, method, assignment, split: undefined },
+    baseline,
+    Object.fromEntries(parameters),
+  );
+  const priced = new Map(allHubs(baseline, assumptions).map((hub) => [hub.id, hub]));
+  const withHubs = allHubs(baseline, network).reduce(
+    (scenario, hub) => withHub(scenario, baseline, withPricesOf(hub, priced.get(hub.id) ?? hub)),
+    withoutHubs,
+  );
+  return withClosedLanesOf(withHubs, baseline, network);
+}
+
+const withPricesOf = (hub: Hub, { sortCost, fixedCost, sortCapacity }: Hub): Hub => ({
+  ...hub,
+  sortCost,
+  fixedCost,
+  sortCapacity,
+});
+
+function withClosedLanesOf(scenario: Scenario, baseline: Network, other: Scenario): Scenario {
+  const apart = pairsEditedApart(scenario.laneTerms, other.laneTerms);
+  if (apart.length === 0) return scenario;
+  const network = applyScenario(baseline, other);
+  const [rates, sites] = [new LaneRates(network), new Map(sitesOf(network).map((site) => [site.id, site]))];
+  const changes = apart.flatMap(({ from, to }) => {
+    const [start, end] = [sites.get(from), sites.get(to)];
+    return start && end ? [{ from, to, closed: rates.isClosed(start, end) }] : [];
+  });
+  return withLaneTerms(scenario, baseline, changes);
+}

@@ -1,0 +1,128 @@
+// What a comparison comes to. Each edit is credited with its own effect alone, and only a decision is put forward.
+import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
+import { byRisingFactor } from '../engine/analysis/sweepOrder';
+import { isClearSaving } from '../engine/pricing/changeOverDays';
+import type { EditKind } from '../engine/scenario/editKinds';
+import { pairsEditedApart } from '../engine/scenario/termEdits';
+import type { Effect } from '../state/results/studyQueries';
+import { withEditsOf } from '../state/work/effects';
+import { BASELINE_NAME } from '../state/work/workspace';
+import { NO_CLEAR_CHANGE } from '../wording/change';
+import { formatCount, formatFactor, formatNumber, pointsBetween, shareOfChange, type Format } from '../wording/numbers';
+import { brief, capitalised, listed, siteName } from '../wording/text';
+import type { Comparison } from './comparison';
+import { capacityWarning, toTown, yearly } from './findings';
+import { businessCaseOf, formatMonths } from './payback';
+
+/** A change of hubs that takes longer than this to pay back is not put forward. */
+const LONGEST_PAYBACK_MONTHS = 60;
+
+const VERBS = {
+  move: 'moving',
+  open: 'opening',
+  close: 'closing',
+  're-assign': 're-assigning',
+  lower: 'lowering',
+  raise: 'raising',
+  relay: 'relaying',
+  stop: 'stopping',
+  change: 'changing',
+  adopt: 'adopting',
+} as const;
+
+type Action = readonly [verb: keyof typeof VERBS, object: string];
+
+function networkActions({ before, after, difference }: Comparison): Action[] {
+  const { movedHubs, addedHubs, closedHubs, rehomed } = difference;
+  const named: Action[] = [
+    ...movedHubs.map((move): Action => ['move', `the ${siteName(move.from)} hub${toTown(move)}`]),
+    ...addedHubs.map((hub): Action => ['open', `a hub at ${siteName(hub)}`]),
+    ...closedHubs.map((hub): Action => ['close', `the ${siteName(hub)} hub`]),
+  ];
+  const tallied = (
+    [
+      ['move', movedHubs],
+      ['open', addedHubs],
+      ['close', closedHubs],
+    ] as const
+  ).flatMap(([verb, { length }]): Action[] => (length > 0 ? [[verb, formatCount(length, 'hub')]] : []));
+  const reference = withEditsOf(after.study, before.study, 'network');
+  const lanes = pairsEditedApart(reference.scenario.laneTerms, after.study.scenario.laneTerms).length;
+  const actions = named.length > 2 ? tallied : named;
+  if (lanes > 0) actions.push(['change', 'which lanes are open']);
+  if (actions.length > 0) return actions;
+  return rehomed.length > 0
+    ? [['re-assign', formatCount(rehomed.length, 'terminal')]]
+    : [['adopt', `the network of “${brief(after.name)}”`]];
+}
+
+function actionsOf(comparison: Comparison, kind: Exclude<EditKind, 'assumptions'>): Action[] {
+  if (kind === 'network') return networkActions(comparison);
+  const [was, now] = [comparison.before, comparison.after].map(({ network }) => network.parameters);
+  if (kind === 'factor') {
+    if (now.direct_load_factor === 'none') return [['stop', 'direct loads']];
+    const verb = byRisingFactor(now.direct_load_factor, was.direct_load_factor) < 0 ? 'lower' : 'raise';
+    return [[verb, `the direct-load factor to ${formatFactor(now.direct_load_factor)}`]];
+  }
+  if (now.relays === 'none') return [['stop', 'relays']];
+  if (was.relays === 'none') return [['relay', 'freight through other hubs']];
+  return [['relay', now.relays === 'any' ? 'late freight too' : 'only freight that stays on time']];
+}
+
+/** "moving the Memphis hub", "lowering the direct-load factor to 0.40" */
+export function causeOf(comparison: Comparison, kind: EditKind): string {
+  if (kind === 'assumptions') return 'changed assumptions';
+  return listed(actionsOf(comparison, kind).map(([verb, object]) => `${VERBS[verb]} ${object}`));
+}
+
+/** "saves $1.2M a year". An assumption saves nothing: the cost is only higher or lower under it. */
+export function effectWords({ after }: Comparison, { kind, change }: Effect, format: Format): string {
+  const ending = kind === 'assumptions' ? '' : 's';
+  if (change.least === 0 && change.most === 0) return `leave${ending} the cost unchanged`;
+  if (!change.clear) return `make${ending} ${NO_CLEAR_CHANGE} to the cost`;
+  const amount = `${format.shortMoney(Math.abs(yearly(after, change.total)))} a year`;
+  if (kind === 'assumptions') return `put the cost ${amount} ${change.total < 0 ? 'lower' : 'higher'}`;
+  return change.total < 0 ? `saves ${amount}` : `costs ${amount} more`;
+}
+
+/** A sentence with no full stop. */
+export function comparisonFinding(comparison: Comparison, format: Format): string {
+  const { before, after, effects } = comparison;
+  const points = pointsBetween(before.serviceLevel, after.serviceLevel);
+  const service =
+    points === 0 ? 'unchanged' : `${points > 0 ? 'up' : 'down'} ${formatNumber(Math.abs(points), 1)} points`;
+  const clauses = effects.map((each) => `${causeOf(comparison, each.kind)} ${effectWords(comparison, each, format)}`);
+  if (effects.length === 0) return `“${brief(after.name)}” leaves the cost unchanged, with service ${service}`;
+  if (effects.length > 1) return capitalised(`${clauses.join('; ')}; in all, service is ${service}`);
+  const [{ change, totalBefore }] = effects;
+  const part = change.clear && totalBefore > 0 ? ` (${shareOfChange(change.total, totalBefore)})` : '';
+  return capitalised(`${clauses[0]}${part}, with service ${service}`);
+}
+
+/** What the board is asked to decide: the decisions that clearly save by themselves, and pay back in good time. */
+export function decision(comparison: Comparison): string {
+  const { before, after, effects, assumptions, unlike } = comparison;
+  const decisions = effects.flatMap(({ kind, change }) => (kind === 'assumptions' ? [] : [{ kind, change }]));
+  const isSolvedAlike = unlike.every(({ what }) => what === ASSIGNMENT_METHOD);
+  if (!isSolvedAlike || (decisions.length === 0 && assumptions.length > 0))
+    return `What “${brief(after.name)}” would mean for the network`;
+
+  const months = businessCaseOf(comparison)?.paybackMonths?.expected ?? 0;
+  const isSlow = months > LONGEST_PAYBACK_MONTHS;
+  const advised = decisions.filter(({ kind, change }) => isClearSaving(change) && !(kind === 'network' && isSlow));
+  const slowly = isSlow ? `${causeOf(comparison, 'network')} takes ${formatMonths(months)} to pay back` : undefined;
+  if (advised.length === 0) {
+    const keep = before.name === BASELINE_NAME ? 'Keep the network as it is' : `Keep to “${brief(before.name)}”`;
+    return slowly ? `${keep}: ${slowly}` : keep;
+  }
+  const actions = advised.flatMap(({ kind }) => actionsOf(comparison, kind)).map((action) => action.join(' '));
+  const keepsNetwork = decisions[0].kind === 'network' && advised[0].kind !== 'network';
+  return [
+    capitalised(listed(actions)),
+    capacityWarning(after) && ', once there is the sort capacity for it',
+    keepsNetwork && ', but leave the hubs as they are',
+    assumptions.length > 0 && ', if the changed assumptions hold',
+  ]
+    .filter(Boolean)
+    .join('');
+}
