@@ -8,14 +8,14 @@ test('relays save what the Overview said they would, make nothing late, and outl
   const finding = page.locator('[data-finding=relays]');
   const service = async () => parseFloat(await studio.figure('service').innerText());
   await studio.open('small');
-  const [before, serviceBefore] = [await studio.total(), await service()];
-  const promised = Number((await finding.locator('strong').innerText()).replace(/\D/g, ''));
-  expect(promised).toBeGreaterThan(0);
+  const serviceBefore = await service();
+  const promised = await finding.locator('strong').innerText();
 
   await page.getByRole('radio', { name: 'On time' }).click();
-  await expect.poll(() => studio.total()).toBe(before - promised);
+  await expect(studio.figure('change')).toHaveText(`−${promised}`);
+  const total = await studio.total();
   expect(await service()).toBeGreaterThanOrEqual(serviceBefore);
-  await expect(finding).toContainText(`Relays take $${promised.toLocaleString('en-US')} off`);
+  await expect(finding).toContainText(`They save ${promised} a day`);
   await expect(page.getByRole('region', { name: 'Legend' })).toContainText(/trunk/i);
   await studio.openTab('Method');
   await expect(page.getByRole('tabpanel')).toContainText(/seven routes/);
@@ -23,5 +23,5 @@ test('relays save what the Overview said they would, make nothing late, and outl
   await saved(page);
   await page.reload();
   await expect(page.getByRole('radio', { name: 'On time' })).toBeChecked();
-  expect(await studio.total()).toBe(before - promised);
+  expect(await studio.total()).toBe(total);
 });

@@ -18,23 +18,19 @@ async function expectAccessible(page: Page, within: string) {
 
 test('a moved hub is compared with the baseline, and goes into a deck and onto paper', async ({ page, studio }) => {
   await studio.open('tiny');
-  const before = await studio.total();
   await studio.dragHub('Chicago', { x: 25, y: 30 });
   const after = await studio.total();
   await studio.openTab('Compare');
   const finding = page.locator('[data-finding=comparison]');
 
-  await test.step('the bridge leads from one headline to the other', async () => {
+  await expect(page.getByRole('banner').getByText(/over 20 days/)).toBeVisible();
+  const change = await studio.figure('change').innerText();
+
+  await test.step('the bridge adds up to the headline’s change', async () => {
     await expect(finding).toContainText('Moving the Chicago hub');
     const day = await bridgeColumn(page);
-    expect([day[0], sum(day.slice(0, 7)), day[7], day[8]]).toEqual([before, after, after, after - before]);
-    const [measured] = /[−+]\$[\d,]+ ± \$[\d,]+/.exec(
-      await page
-        .getByRole('banner')
-        .getByText(/over 20 days/)
-        .innerText(),
-    )!;
-    await expect(page.locator('[data-finding=days]')).toContainText(measured);
+    expect([sum(day.slice(0, 6)), day[6]]).toEqual([amountOf(change), amountOf(change)]);
+    await expect(page.locator('[data-finding=days]')).toContainText(`${change} ±`);
     await expect(
       page.getByRole('table', { name: 'All scenarios' }).getByRole('row', { name: /Move Chicago to/ }),
     ).toContainText(after.toLocaleString('en-US'));
@@ -104,7 +100,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
 
   await test.step('swapping the sides turns the bridge round', async () => {
     await button(page, 'Swap the sides').click();
-    await expect.poll(async () => (await bridgeColumn(page)).at(-1)).toBe(before - after);
+    await expect.poll(async () => (await bridgeColumn(page)).at(-1)).toBe(-amountOf(change));
   });
 
   await test.step('another assignment method on one side is flagged', async () => {

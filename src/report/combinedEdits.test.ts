@@ -1,14 +1,14 @@
 import { expect, test, vi } from 'vitest';
 import { headlineTotal } from '../engine/plan';
 import { standInStudio } from '../testing/standInStudio';
-import { readNetwork } from '../testing/sharedData';
+import { sharedNetwork } from '../testing/sharedData';
 import { newWorkspace } from '../state/work/workspace';
 import { formatFor, formatPercent } from '../wording/numbers';
 import { describeReport } from './describeReport';
 import { gatherFacts } from './gatherFacts';
 import { decision } from './verdict';
 
-const small = await readNetwork('small');
+const small = await sharedNetwork('small');
 const format = formatFor(small.parameters);
 const atlanta = small.hubs.find(({ name }) => name.startsWith('Atlanta'));
 const HOOVER = { latitude: 33.4054, longitude: -86.8114 };
