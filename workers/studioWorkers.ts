@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
-import type { AnalysisApi } from './analysis.worker';
+import type { AnalysisApi } from './analysisApi';
 import type { ContourApi } from './contourApi';
 import type { FilesApi } from './files.worker';
 import type { HubsApi } from './hubs.worker';

@@ -6,6 +6,7 @@ import { newWorkspace } from '../state/work/workspace';
 import { formatFor, formatPercent } from '../wording/numbers';
 import { describeReport } from './describeReport';
 import { gatherFacts } from './gatherFacts';
+import { formatMonths } from './payback';
 import { decision } from './verdict';
 
 const small = await sharedNetwork('small');
@@ -14,7 +15,7 @@ const atlanta = small.hubs.find(({ name }) => name.startsWith('Atlanta'));
 const HOOVER = { latitude: 33.4054, longitude: -86.8114 };
 
 /** A studio on `small`, and its headline once every figure is in. */
-async function opened() {
+async function opened(network = small) {
   const { studio } = standInStudio();
   const headline = async () => {
     await vi.waitFor(
@@ -35,7 +36,7 @@ async function opened() {
       { signal: new AbortController().signal, onProgress() {} },
     );
   };
-  studio.work.open(newWorkspace(small));
+  studio.work.open(newWorkspace(network));
   await headline();
   return { studio, headline, facts };
 }
@@ -71,9 +72,7 @@ test('a hub move is not credited with what a lower factor saves', async () => {
   expect(wordsOf(describeReport(gathered).pages[0]).join()).not.toMatch(/paid back in \d\.\d years/);
 
   // The same move on a baseline that has that factor already.
-  const other = await opened();
-  other.studio.work.open(newWorkspace({ ...small, parameters: { ...small.parameters, direct_load_factor: 0.4 } }));
-  await other.headline();
+  const other = await opened({ ...small, parameters: { ...small.parameters, direct_load_factor: 0.4 } });
   await other.studio.hubs.move(atlanta.id, HOOVER);
   expect((await other.headline()).days).toEqual(move);
 });
@@ -100,9 +99,13 @@ test('a factor that is tried while presenting stays with its scenario', async ()
 });
 
 test('a deck for a move, another factor, relays and a fixed cost has the headline’s figures throughout', async () => {
-  const { studio, headline, facts } = await opened();
+  const onTheCoast = { ...atlanta, name: 'Savannah, GA', latitude: 32.08, longitude: -81.1 };
+  const { studio, headline, facts } = await opened({
+    ...small,
+    hubs: small.hubs.map((hub) => (hub === atlanta ? onTheCoast : hub)),
+  });
   studio.work.setParameter('hub_moving_cost', 1e5);
-  await studio.hubs.move(atlanta.id, { latitude: 35.2, longitude: -80.8 });
+  await studio.hubs.move(atlanta.id, { latitude: atlanta.latitude, longitude: atlanta.longitude });
   studio.work.setParameter('direct_load_factor', 0.4);
   studio.work.setParameter('relays', 'on-time');
   studio.work.setParameter('hub_fixed_cost', 700);
@@ -139,6 +142,12 @@ test('a deck for a move, another factor, relays and a fixed cost has the headlin
   expect(sum(Object.values(days.parts))).toBe(change);
   for (const [daily, yearly] of bridge) expect(yearly).toBe(300 * daily);
 
+  expect(tableOf(page('Business case'))).toEqual(
+    expect.arrayContaining([
+      ['Saving a year', aYear(effects[0].change.total)],
+      ['Paid back in', formatMonths((12 * 1e5) / (-300 * effects[0].change.mean))],
+    ]),
+  );
   expect(tableOf(page('All scenarios'))[1].slice(-2)).toEqual([
     format.money(total),
     `${format.shortMoneyChange(300 * change)}, other assumptions`,

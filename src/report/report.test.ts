@@ -337,7 +337,8 @@ test('the deck has real titles, tables and charts, and a planner’s text stays 
   }
 
   const [bridge, ...otherCharts] = texts(/charts\/chart\d+\.xml$/);
-  expect(otherCharts).toHaveLength(2);
+  // The business case, the sweep and service.
+  expect(otherCharts).toHaveLength(3);
   const captions = [...bridge.matchAll(/<c:dLbl>.*?<a:t>(.*?)<\/a:t>/g)].map(([, text]) => text);
   expect(captions).toHaveLength(7);
   // Thirteen hubs at ₺5,000,000 each: in full it would be wider than its bar.

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { analysisApi } from '../../workers/analysisApi';
 import { ContourApi } from '../../workers/contourApi';
 import type { PlanSolver, SolveOptions } from '../../workers/planSolver';
 import { WorkerPool } from '../../workers/pool';
@@ -54,7 +55,7 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
     days: standInPool(() => new StudyApi()),
     plans: { solve, warmUp() {} },
     contour: standInPool(() => Object.assign(new ContourApi(), { grid })),
-    analysis: silent(),
+    analysis: standInPool(() => analysisApi),
     empties: silent(),
     hubs: { quick: silent(), search: silent() },
     files: silent,

@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink';
-import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysis.worker';
+import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysisApi';
 import type { HubsApi } from '../../../workers/hubs.worker';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';

@@ -1,0 +1,47 @@
+import { dayPlans, type DayPlans } from '../src/engine/analysis/days';
+import { freightProfile, type FreightProfile } from '../src/engine/analysis/freightProfile';
+import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
+import { freightScaling, marginalCost, type MarginalCost, type Scaling } from '../src/engine/analysis/scaling';
+import { priceSensitivity, speedNetworks, type PriceStep, type SpeedNetwork } from '../src/engine/analysis/sensitivity';
+import type { History } from '../src/engine/network/history';
+import { buildModel } from '../src/engine/network/model';
+import type { Network } from '../src/engine/network/network';
+import type { Plan } from '../src/engine/plan';
+import type { Layout } from './studyApi';
+
+export interface VolumeAnswers {
+  readonly scaling: Scaling;
+  readonly marginal: MarginalCost;
+}
+
+type OnProgress = (done: number) => void;
+
+export const analysisApi = {
+  freight: (network: Network): FreightProfile => freightProfile(buildModel(network)),
+
+  plan: (network: Network, plan: Pick<Plan, 'loadPlan' | 'lanes'>): PlanProfile =>
+    planProfile(buildModel(network), plan),
+
+  volume({ network, assignment, pins }: Layout, onProgress: OnProgress): VolumeAnswers {
+    const model = buildModel(network);
+    return {
+      scaling: freightScaling(model, assignment, { pins, onProgress: (done) => onProgress(0.9 * done) }),
+      marginal: marginalCost(model, assignment, { onProgress: (done) => onProgress(0.9 + 0.1 * done) }),
+    };
+  },
+
+  days: (
+    { network, assignment }: Layout,
+    history: History,
+    order: readonly number[],
+    onProgress: OnProgress,
+  ): DayPlans => dayPlans(buildModel(network), assignment, history, order, { onProgress }),
+
+  prices: ({ network, assignment, pins }: Layout, onProgress: OnProgress): PriceStep[] =>
+    priceSensitivity(buildModel(network), assignment, { pins, onProgress }),
+
+  speed: ({ network, assignment, pins }: Layout, onProgress: OnProgress): SpeedNetwork[] =>
+    speedNetworks(buildModel(network), assignment, { pins, onProgress }),
+};
+
+export type AnalysisApi = typeof analysisApi;
