@@ -34,7 +34,7 @@ test('re-assigns terminals, compares with the current network, and moves and pin
   await card.getByRole('button', { name: 'Move it there' }).click();
   await expect(ownHub).toHaveText(rival);
   await expect(card).toContainText(
-    `${firstHub} would lower the network cost by $${amount(change).toLocaleString('en-US')} a day`,
+    `${firstHub} would lower the planning day’s total by about $${amount(change).toLocaleString('en-US')}.`,
   );
 
   await card.getByLabel('Pin it here').check();

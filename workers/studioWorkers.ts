@@ -3,7 +3,7 @@ import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
 import type { AnalysisApi } from './analysis.worker';
 import type { ContourApi } from './contourApi';
 import type { FilesApi } from './files.worker';
-import type { HubsApi } from './hubs.worker';
+import type { HubsApi } from './hubsApi';
 import { browserPlanSolver, type PlanSolver } from './planSolver';
 import { webWorkers, WorkerPool } from './pool';
 import type { StudyApi } from './studyApi';
@@ -29,6 +29,8 @@ export interface StudioWorkers {
 const MOST_DAY_WORKERS = 4;
 /** Each holds a copy of the network and its instant plan. */
 const MOST_CONTOUR_WORKERS = 8;
+/** Each holds the costs of every site, for one number of hubs on the chart. */
+const MOST_SEARCH_WORKERS = 4;
 
 const single = <Api>(create: () => Worker): WorkerPool<Api> => new WorkerPool<Api>(1, webWorkers(create));
 
@@ -46,7 +48,10 @@ export function browserWorkers(): StudioWorkers {
     ),
     analysis: single(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' })),
     empties: single(() => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' })),
-    hubs: { quick: single(hubs), search: single(hubs) },
+    hubs: {
+      quick: single(hubs),
+      search: new WorkerPool(Math.min(MOST_SEARCH_WORKERS, navigator.hardwareConcurrency || 2), webWorkers(hubs)),
+    },
     files: () => single(() => new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module' })),
   };
 }

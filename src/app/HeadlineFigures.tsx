@@ -3,6 +3,7 @@ import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../sta
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
 import { overCapacityWords, overDays, yearlyVerdict } from '../wording/change';
+import { withinCapacityWords } from '../wording/capacity';
 import { totalInContext } from '../wording/days';
 import { formatPercent, signed } from '../wording/numbers';
 
@@ -13,7 +14,6 @@ export function HeadlineFigures(): ReactElement {
   const { total, provisional, isBaseline, change, days, serviceLevel, servicePoints, overCapacity } = useHeadline();
   const network = useResults((results) => results.network);
   const { parameters, hubs } = network;
-  const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
   const isBlocked = useResults(({ status }) => status === 'blocked');
@@ -61,11 +61,7 @@ export function HeadlineFigures(): ReactElement {
           isBlocked
             ? 'closed lanes leave no way'
             : total !== undefined &&
-              (overCapacity.length > 0
-                ? overCapacityWords(overCapacity)
-                : hasCapacities
-                  ? 'within capacities'
-                  : 'no capacities given')
+              (overCapacity.length > 0 ? overCapacityWords(overCapacity) : withinCapacityWords(hubs))
         }
         look={overCapacity.length > 0 || isBlocked ? 'text-bad' : provisional ? 'provisional' : ''}
         width="min-w-0"

@@ -5,7 +5,7 @@ import { studio, useContour, useFormat, useResults, useView } from '../state/pag
 import type { ShownStar } from '../state/results/shownContour';
 import { Button } from '../ui/Button';
 import { Term } from '../ui/Term';
-import { idleWords, noStarWords, STAR_NAMES } from '../wording/contour';
+import { idleWords, noStarWords, replacesWords, STAR_NAMES } from '../wording/contour';
 import { formatCount, formatPercent } from '../wording/numbers';
 import { withoutStates } from '../wording/text';
 import { contourColours } from './contourColours';
@@ -60,6 +60,7 @@ export function ContourLegend(): ReactElement | undefined {
         {stars?.map((star) => (
           <StarButton key={star.kind} star={star} hub={hub} />
         ))}
+        {!!stars?.[0]?.replaces?.length && <p>{replacesWords(stars[0].replaces)}.</p>}
         {stars?.length === 0 && <p>{noStarWords(!!hub)}.</p>}
         {!stars && isStopped && <p className="text-muted">The best places need a finished load plan.</p>}
         {!stars && !isStopped && !isSettled && <p className="provisional">Looking for the best place…</p>}

@@ -4,6 +4,7 @@ import { samePosition } from '../state/gestures/drag';
 import { useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { overCapacityWords } from '../wording/change';
+import { idleMoveWords } from '../wording/contour';
 import { formatCount, signed, terminalsChange } from '../wording/numbers';
 import { listed, siteName } from '../wording/text';
 import { Beside } from './Beside';
@@ -32,8 +33,9 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   }
 
   const { kind, position, near, wayBack, frame, priced, byKeys } = drag;
-  const { terminals, hubs } = frame.network;
-  const idle = kind === 'move' ? 'serves no terminal: same as closing it' : 'would serve no terminal';
+  const { terminals, hubs, parameters } = frame.network;
+  const idle =
+    kind === 'move' ? idleMoveWords(start?.fixedCost ?? parameters.hub_fixed_cost, format) : 'would serve no terminal';
   const isBack = wayBack && samePosition(wayBack.hub, position);
   const stranded = priced.outOfReach.map((terminal) => siteName(terminals[terminal]));
   const warnings = [

@@ -3,7 +3,7 @@ import type { ContourSubject } from '../state/results/contourQueries';
 import type { ShownStar } from '../state/results/shownContour';
 import { idleWords } from '../wording/contour';
 import type { Format } from '../wording/numbers';
-import { siteName } from '../wording/text';
+import { listed, siteName } from '../wording/text';
 import type { MapBlock } from './page/mapBlock';
 
 export interface NamedStar extends ShownStar {
@@ -26,7 +26,8 @@ export function contourFinding(
       ? `No place was found where moving the ${siteName(hub)} hub gives a clear saving`
       : 'No place was found where one more hub gives a clear saving';
   }
-  const saving = `${placeOf(best)}: ${format.money(-best.change)} a day off the total`;
+  const instead = best.replaces?.length ? `, in place of ${listed(best.replaces, 3)}` : '';
+  const saving = `${placeOf(best)}${instead}: ${format.money(-best.change)} a day off the total`;
   return hub
     ? `The best place found for the ${siteName(hub)} hub is ${saving}`
     : `The best place found for one more hub is ${saving}`;

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { ContourApi } from '../../workers/contourApi';
+import { hubsApi } from '../../workers/hubsApi';
 import type { PlanSolver, SolveOptions } from '../../workers/planSolver';
 import { WorkerPool } from '../../workers/pool';
 import type { StudioWorkers } from '../../workers/studioWorkers';
@@ -56,7 +57,7 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
     contour: standInPool(() => Object.assign(new ContourApi(), { grid })),
     analysis: silent(),
     empties: silent(),
-    hubs: { quick: silent(), search: silent() },
+    hubs: { quick: silent(), search: standInPool(() => hubsApi) },
     files: silent,
   };
   return {

@@ -18,6 +18,24 @@ export function splitSentence({ earlier, reassignment, hubs }: SavingSplit, form
   return `Of the change, re-assigning terminals gives ${first} a day${rest}.`;
 }
 
+export const MAKES_IT_RUN = {
+  capacities: 'It makes the network run: no hub is over its capacity.',
+  closedLanes: 'It makes the network run: no freight needs a closed lane.',
+} as const;
+
+export const NOTHING_FITS = 'No assignment was found that keeps every hub within its capacity.';
+
+/** For an offer that lowers the freight over capacity. */
+export const reliefWords = (before: number, after: number, format: Format): string =>
+  after === 0
+    ? MAKES_IT_RUN.capacities
+    : `It cuts the freight over capacity from ${format.freight(before)} to ${format.freight(after)}.`;
+
+/** `nearby` names the hub with the best move that keeps its freight, if one was found. */
+export const farMoveWords = (nearby?: string): string =>
+  'The hub leaves most of its freight behind: in effect it closes, and another opens.' +
+  (nearby ? ` The best move that keeps a hub’s freight is that of ${nearby}: select it for its star.` : '');
+
 export const OBJECTIONS: Record<Objection, { readonly brief: string; readonly full: string }> = {
   'serves-nobody': { brief: 'Idle hub', full: 'It would open a hub that serves no terminal.' },
   'twin-of-idle-hub': { brief: 'Idle hub', full: 'It would open a hub beside one that stands idle.' },

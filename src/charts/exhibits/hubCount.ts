@@ -70,6 +70,6 @@ export function hubCountExhibit({ points, now, marked, format }: HubCountTerms):
         idle.length,
       ]),
     },
-    note: 'Each point is a finished plan: choose one to open it. Its search is short, and “Find the best” may do a little better.',
+    note: 'Each point is the finished plan that “Find the best” gives for that number: choose one to open it.',
   };
 }

@@ -7,7 +7,7 @@ import { nextHubId } from '../../engine/location/hubChange';
 import { headlineTotal } from '../../engine/plan';
 import { contourFiles } from '../../io/export/contourFiles';
 import { overDays } from '../../wording/change';
-import { noStarWords, STAR_NAMES } from '../../wording/contour';
+import { noStarWords, replacesWords, STAR_NAMES } from '../../wording/contour';
 import { formatFor, type Format } from '../../wording/numbers';
 import type { Command } from '../command';
 import { requiredFlag } from '../flags';
@@ -49,6 +49,7 @@ export const contour: Command = {
         await writeFiles(order.out, contourFiles(survey, { ...stars, move }));
         const format = formatFor(network.parameters);
         console.log(starLines(stars, total, format).join('\n') || `${noStarWords(!!move)}.`);
+        if (stars.best?.replaces.length) console.log(`${replacesWords(stars.best.replaces)}.`);
         if (closed !== undefined) console.log(`Closing it: ${changeWords(total, closed, format)}`);
       } finally {
         pool.close();

@@ -69,7 +69,7 @@ export const locate: Command = {
         found.hubs,
         async (position) => (await gazetteer.nearest(position))?.label,
       );
-      const model = buildModel({ ...network, hubs: hubs.map(withoutBorrowedDistances) });
+      const model = buildModel({ ...network, hubs: hubs.map((hub) => onWrittenDistances(hub, network)) });
       const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
       const { assignment } = found;
       const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
@@ -110,9 +110,10 @@ export const locate: Command = {
   },
 };
 
-/** A plan must stand on its `hubs.csv` and the network's own distances, which know nothing of a new hub. */
-function withoutBorrowedDistances(hub: Hub): Hub {
-  return hub.distancesFrom === undefined ? hub : { ...hub, distancesFrom: undefined, measuredAt: undefined };
+/** A plan must stand on its `hubs.csv` and the network's own distances, which know nothing of a new hub or a move. */
+function onWrittenDistances(hub: Hub, { hubs, distances }: Network): Hub {
+  const isAdjusted = hub.distancesFrom !== undefined || (distances && !hubs.includes(hub));
+  return isAdjusted ? { ...hub, distancesFrom: undefined, measuredAt: undefined } : hub;
 }
 
 function lockedHubs({ hubs }: Network, values: FlagValues): string[] {

@@ -1,4 +1,5 @@
 import type { Random } from '../random';
+import { blockedFreight } from './blockedLanes';
 import { wholeTruckChange } from './prices';
 import type { HubChoice, Rules } from './rules';
 import { compareScores, overload, scoreOf, type ScoredAssignment } from './score';
@@ -39,6 +40,7 @@ export function anneal(
     // Limits start soft, so that terminals can trade places between full hubs, and end far dearer than any saving.
     const outsidePenalty = typical * 100 ** done;
     const overloadPenalty = (typical / typicalSorts) * 1e6 ** done;
+    const blockedPenalty = overloadPenalty * 1e3 ** done;
     const now = { ...scoreOf(traffic, rules) };
     for (let step = 0; step < steps / STAGES; step++) {
       const terminal = movable[Math.floor(random() * movable.length)];
@@ -52,7 +54,11 @@ export function anneal(
       const outside =
         rules.breaches(terminal, choice.outbound, choice.inbound) - rules.breaches(terminal, wasOut, wasIn);
       const over = rules.keepsToCapacities ? overloadChange(traffic, rules, terminal, choice) : 0;
-      const change = cost + outside * outsidePenalty + over * overloadPenalty;
+      const blocked = rules.blocked
+        ? blockedFreight(traffic, rules.blocked, terminal, choice) -
+          blockedFreight(traffic, rules.blocked, terminal, traffic.choiceOf(terminal))
+        : 0;
+      const change = cost + outside * outsidePenalty + over * overloadPenalty + blocked * blockedPenalty;
       if (change > 0 && (change > 20 * temperature || random() >= Math.exp(-change / temperature))) continue;
 
       traffic.assign(terminal, choice);
@@ -60,6 +66,7 @@ export function anneal(
       now.cost += cost;
       now.outside += outside;
       now.overload += over;
+      now.blocked += blocked;
       if (compareScores(now, best.score) < 0) best = { assignment: traffic.assignment(), score: { ...now } };
     }
     onProgress?.((stage + 1) / STAGES);

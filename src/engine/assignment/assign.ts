@@ -10,7 +10,8 @@ import { keepToCandidates, optimise } from './optimise';
 import { NO_HUB, type Pin } from './pins';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import { Rules } from './rules';
-import { longestDrivesFrom, type LongestDrives } from './timeLimits';
+import { overloadOf } from './score';
+import { longestDrivesFrom, terminalsOutsideLimits, type LongestDrives } from './timeLimits';
 import { Traffic } from './traffic';
 import { StandardOrder } from './standardOrder';
 
@@ -55,7 +56,7 @@ export function assignTerminals(model: Model, { method, ...options }: AssignOpti
   return assignPlainly(model, new Rules(model, options.pins), method).assignment();
 }
 
-/** `optimised`, for a planner who has this assignment: its broken limits are excused, and its late drives not lengthened. */
+/** `optimised`, for a planner who has this assignment: its late terminals are excused, and their drives not lengthened. */
 export function improveAssignment(model: Model, present: Assignment, options: SearchOptions): Assignment {
   const fromPresent = longestDrivesFrom(model, present);
   const longestDrives = currentLongestDrives(model).map((hours, terminal) => Math.min(hours, fromPresent[terminal]));
@@ -84,7 +85,7 @@ function lowestTotal(model: Model, options: SearchOptions, excused?: Assignment)
     ...(['current', 'greedy'] as const).map((method) => assignPlainly(model, rules, method)),
   ];
   for (const start of others) keepToCandidates(start, rules);
-  return lowerTotal(model, rules, [annealed, ...others.map((start) => start.assignment())], {
+  return lowerTotal(model, rules, [...annealed, ...others.map((start) => start.assignment())], {
     seed,
     effort,
     excused,
@@ -93,28 +94,30 @@ function lowestTotal(model: Model, options: SearchOptions, excused?: Assignment)
 }
 
 /**
- * The network cost takes whole trailers never to be sorted, but a plan with few direct loads sorts them. Where that
- * overfills a hub, the search is repeated with each capacity scaled down by what the estimate missed.
+ * The network cost counts a hub's sorts without the plan, which may run more direct loads or fewer than whole trailers.
+ * While the plan overfills a hub, or full hubs keep a terminal outside the time limits, the search is repeated with each
+ * capacity scaled by that difference. Gives every answer.
  */
-function withinCapacities(model: Model, rules: Rules, first: Assignment, options: SearchOptions): Assignment {
-  let assignment = first;
+function withinCapacities(model: Model, rules: Rules, first: Assignment, options: SearchOptions): Assignment[] {
+  const answers = [first];
   for (let repeat = 0; repeat < MOST_REPEATS && rules.keepsToCapacities; repeat++) {
+    const assignment = answers[repeat];
     const { sorted } = new InstantPricing(model, assignment).start.loadPlan;
+    const isTurnedAway = terminalsOutsideLimits(model, assignment).some(({ terminal }) =>
+      rules.inReach(terminal, rules.candidates(terminal)[0]),
+    );
+    if (overloadOf(model, rules, sorted) === 0 && !isTurnedAway) break;
     const estimated = new Traffic(model, assignment).sorted;
-    if (rules.capacity.every((capacity, hub) => sorted[hub] <= Math.max(capacity, estimated[hub]))) break;
     const hubs = model.network.hubs.map((site, hub) => {
-      const seen = sorted[hub] > estimated[hub] ? estimated[hub] / sorted[hub] : 1;
-      return { ...site, sortCapacity: site.sortCapacity && site.sortCapacity * seen * (seen < 1 ? HEADROOM : 1) };
+      const scale = sorted[hub] > 0 ? estimated[hub] / sorted[hub] : 1;
+      return { ...site, sortCapacity: site.sortCapacity && site.sortCapacity * scale * HEADROOM };
     });
     const effort = (options.effort ?? 1) / MOST_REPEATS;
-    assignment = lowestNetworkCost(withHubs(model, hubs), {
-      ...options,
-      from: assignment,
-      effort,
-      onProgress: undefined,
-    });
+    answers.push(
+      lowestNetworkCost(withHubs(model, hubs), { ...options, from: assignment, effort, onProgress: undefined }),
+    );
   }
-  return assignment;
+  return answers;
 }
 
 /** The first stage of `optimised`. It finds a candidate, and is never advice by itself. */

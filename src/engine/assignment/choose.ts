@@ -1,3 +1,4 @@
+import { blockedFreight } from './blockedLanes';
 import type { HubChoice, Rules } from './rules';
 import type { Traffic } from './traffic';
 
@@ -20,9 +21,18 @@ export function hasRoom(traffic: Traffic, rules: Rules, terminal: number, choice
   return !rules.keepsToCapacities || fullnessAfter(traffic, rules, terminal, choice) <= 1;
 }
 
+function leastBlocked(traffic: Traffic, rules: Rules, terminal: number, hubs: readonly number[]): HubChoice[] {
+  const [choices, { blocked }] = [rules.choicesAmong(hubs), rules];
+  if (!blocked) return choices;
+  const packages = choices.map((choice) => blockedFreight(traffic, blocked, terminal, choice));
+  const least = Math.min(...packages);
+  return choices.filter((_, index) => packages[index] === least);
+}
+
 /**
  * The cheapest of a terminal's candidates that has room; failing that, of its closest hubs that have; and with all of
- * those full, the candidate that the policy picks. On a tie it stays where it is.
+ * those full, the candidate that the policy picks. On a tie it stays where it is. Before all that, it leaves as little
+ * of its freight as it can without a way through.
  */
 export function bestChoice(traffic: Traffic, rules: Rules, terminal: number, price: Price): HubChoice {
   const present = traffic.choiceOf(terminal);
@@ -37,12 +47,13 @@ export function bestChoice(traffic: Traffic, rules: Rules, terminal: number, pri
     return best;
   };
   const cost = (choice: HubChoice): number => price(traffic, terminal, choice);
-  const candidates = rules.choicesAmong(rules.candidates(terminal));
+  const passable = (hubs: readonly number[]): HubChoice[] => leastBlocked(traffic, rules, terminal, hubs);
+  const candidates = passable(rules.candidates(terminal));
   if (!rules.keepsToCapacities) return least(candidates, cost);
 
   const fits = (choice: HubChoice): boolean => hasRoom(traffic, rules, terminal, choice);
   let withRoom = candidates.filter(fits);
-  if (withRoom.length === 0) withRoom = rules.choicesAmong(rules.candidatesWhenFull(terminal)).filter(fits);
+  if (withRoom.length === 0) withRoom = passable(rules.candidatesWhenFull(terminal)).filter(fits);
   if (withRoom.length > 0) return least(withRoom, cost);
   const leastUsed = traffic.model.parameters.sort_capacity_policy === 'least-used';
   return least(candidates, leastUsed ? (choice) => fullnessAfter(traffic, rules, terminal, choice) : cost);

@@ -1,4 +1,5 @@
 // The second stage of `optimised`: a descent on the total over the days, with direct loads and empties.
+import { once } from '../memoise';
 import type { Model } from '../network/model';
 import { InstantPricing } from '../pricing/instantPricing';
 import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
@@ -14,7 +15,7 @@ export interface LowerTotalOptions {
   readonly seed: number;
   /** The share of a search's pricings to make. The starts are priced whatever this says. */
   readonly effort: number;
-  /** One more start. Limits broken no more than by this one do not outrank cost. */
+  /** One more start. As many terminals as it has outside the time limits do not outrank cost. */
   readonly excused?: Assignment;
   readonly onProgress?: (done: number) => void;
 }
@@ -36,7 +37,10 @@ interface Move {
   triedAt?: number;
 }
 
-/** Takes the start that is best over the days, and keeps each change that lowers its total and breaks no more limits. */
+/**
+ * Takes the start that is best over the days, and keeps each change that lowers its total and breaks no more limits, or
+ * that brings hubs nearer to their capacities.
+ */
 export function lowerTotal(
   model: Model,
   rules: Rules,
@@ -108,10 +112,15 @@ class Descent {
       .map((start) => {
         const traffic = new Traffic(model, start);
         const totals = days.totals(model, start);
-        const { outside } = scoreOf(traffic, rules);
-        return { traffic, totals, overload: this.overloadInPlan(start), outside, cost: meanOf(totals) };
+        return {
+          ...scoreOf(traffic, rules),
+          traffic,
+          totals,
+          overload: this.overloadInPlan(start),
+          cost: meanOf(totals),
+        };
       });
-    const compare = excusesFirst ? excusing(priced[0]) : compareScores;
+    const compare = excusesFirst ? excusing(priced[0].outside) : compareScores;
     const [best] = priced.toSorted(compare);
     if (best !== priced[0]) days.startAfresh();
     this.traffic = best.traffic;
@@ -120,7 +129,7 @@ class Descent {
     this.limits = this.limitsNow();
   }
 
-  /** Keeps a change to the traffic if it pays, and otherwise undoes it. Gives its mean change in the total. */
+  /** Keeps a change to the traffic if it pays or relieves a hub that is over capacity, and otherwise undoes it. Gives its mean change in the total. */
   attempt(change: () => void): number {
     const { traffic, days, model } = this;
     const before = traffic.assignment();
@@ -128,15 +137,17 @@ class Descent {
     const after = traffic.assignment();
     const limits = this.limitsNow();
     const moved = differences(before, after);
-    const isAllowed = moved > 0 && compareScores(limits, this.limits) <= 0;
-    const totals = isAllowed ? this.totalsWhilePromising(after) : [Infinity];
+    const overload = once(() => this.overloadInPlan(after));
+    const mayRun = moved > 0 && limits.blocked <= this.limits.blocked;
+    const relieves = mayRun && this.planOverload > 0 && overload() < this.planOverload - NEGLIGIBLE;
+    const isAllowed = mayRun && limits.outside <= this.limits.outside && compareScores(limits, this.limits) <= 0;
+    const totals = relieves ? days.totals(model, after) : isAllowed ? this.totalsWhilePromising(after) : [Infinity];
     const mean = this.meanChange(totals);
-    const overload = mean < -NEGLIGIBLE ? this.overloadInPlan(after) : Infinity;
-    if (overload > this.planOverload) {
+    if (!relieves && !(mean < -NEGLIGIBLE && overload() <= this.planOverload)) {
       traffic.assignAll(before);
       return mean;
     }
-    [this.totals, this.limits, this.planOverload] = [totals, limits, overload];
+    [this.totals, this.limits, this.planOverload] = [totals, limits, overload()];
     this.kept++;
     if ((this.astray += moved) >= MOST_TERMINALS_ASTRAY) {
       this.astray = 0;

@@ -80,7 +80,7 @@ test('"why this hub?" prices each candidate, and says what rules the others out'
       longhaul: 250,
       sorting: 500,
       total: 950,
-      networkChange: 0,
+      change: 0,
       ruledOut: undefined,
     },
     {
@@ -89,7 +89,6 @@ test('"why this hub?" prices each candidate, and says what rules the others out'
       longhaul: 0,
       sorting: 250,
       total: 850,
-      networkChange: 400 - 500 - 250,
       ruledOut: undefined,
     },
     { hub: 3, ruledOut: 'full' },

@@ -1,6 +1,7 @@
 import type { Model } from '../network/model';
 import type { Hub } from '../network/network';
 import { standardOffset } from '../network/timezone';
+import { blockedLanes } from './blockedLanes';
 import { NO_HUB, pinnedHubs, type Pin } from './pins';
 import { hoursAheadOf, hoursInReach, type LongestDrives } from './timeLimits';
 
@@ -19,6 +20,8 @@ export class Rules {
   /** Infinity for a hub that has none, and for all while capacities are ignored. */
   readonly capacity: Float64Array;
   readonly keepsToCapacities: boolean;
+  /** See `blockedLanes`. */
+  readonly blocked?: Uint8Array;
   private readonly reach: Uint8Array;
   private readonly closed: Uint8Array;
   /** Laid out as `reach`: the drive is longer than `longestDrives` allows. */
@@ -36,6 +39,7 @@ export class Rules {
     this.pinned = pinnedHubs(model.network, pins);
     this.keepsToCapacities =
       model.parameters.sort_capacity_policy !== 'ignore' && hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
+    this.blocked = blockedLanes(model);
     this.capacity = new Float64Array(hubs.length);
     this.reach = new Uint8Array(terminals.length * hubs.length);
     this.closed = new Uint8Array(this.reach.length);
@@ -92,10 +96,10 @@ export class Rules {
     return this.fallbacks(terminal, count);
   }
 
-  /** Its candidates and the other hubs that it may take when they are full, since capacity outranks the time limits. */
+  /** Its candidates and the other hubs that it may take when those are full or cut off, which outranks the time limits. */
   candidatesWhenFull(terminal: number): number[] {
     const candidates = this.candidates(terminal);
-    if (!this.keepsToCapacities || this.pinned[terminal] === candidates[0]) return candidates;
+    if (!(this.keepsToCapacities || this.blocked) || this.pinned[terminal] === candidates[0]) return candidates;
     return [...new Set([...candidates, ...this.fallbacks(terminal, CLOSEST_HUBS)])];
   }
 

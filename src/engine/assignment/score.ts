@@ -7,6 +7,8 @@ import type { Traffic } from './traffic';
 
 /** How good an assignment is. Each figure counts only between assignments that are level on those before it. */
 export interface Score {
+  /** Packages that closed lanes between hubs leave with no way through. */
+  readonly blocked: number;
   /** Sorting beyond the hubs' capacities, by `overload`; 0 while they are ignored. */
   readonly overload: number;
   /** Terminals outside the time limits, by `Rules.breaches`. */
@@ -33,8 +35,9 @@ export function overloadOf(model: Model, rules: Rules, sorted: ArrayLike<number>
 }
 
 export function scoreOf(traffic: Traffic, rules: Rules): Score {
-  const { outbound, inbound, sorted } = traffic;
+  const { outbound, inbound, sorted, lanes } = traffic;
   return {
+    blocked: rules.blocked?.reduce((sum, isBlocked, lane) => sum + isBlocked * lanes[lane], 0) ?? 0,
     overload: overloadOf(traffic.model, rules, sorted),
     outside: outbound.reduce((sum, hub, terminal) => sum + rules.breaches(terminal, hub, inbound[terminal]), 0),
     cost: trafficCost(traffic)['whole-trucks'],
@@ -45,18 +48,15 @@ export function scoreOf(traffic: Traffic, rules: Rules): Score {
 export function compareScores(first: Score, second: Score): number {
   const beyondRounding = (difference: number): number => (Math.abs(difference) > NEGLIGIBLE ? difference : 0);
   return (
+    first.blocked - second.blocked ||
     beyondRounding(first.overload - second.overload) ||
     first.outside - second.outside ||
     beyondRounding(first.cost - second.cost)
   );
 }
 
-/** As `compareScores`, but limits count only where they are broken by more than this. */
-export function excusing(allowed: Omit<Score, 'cost'>): (first: Score, second: Score) => number {
-  const excused = ({ overload: over, outside, cost }: Score): Score => ({
-    overload: Math.max(over, allowed.overload),
-    outside: Math.max(outside, allowed.outside),
-    cost,
-  });
+/** As `compareScores`, but this many terminals may be outside the time limits before that outranks cost. */
+export function excusing(outside: number): (first: Score, second: Score) => number {
+  const excused = (score: Score): Score => ({ ...score, outside: Math.max(score.outside, outside) });
   return (first, second) => compareScores(excused(first), excused(second));
 }

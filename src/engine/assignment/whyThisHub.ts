@@ -1,5 +1,6 @@
+import { InstantPricing } from '../pricing/instantPricing';
 import { sameChoice } from './choose';
-import { ownSortingCost, shuttleCost, smoothLonghaulCost, wholeTruckChange } from './prices';
+import { ownSortingCost, shuttleCost, smoothLonghaulCost } from './prices';
 import { Rules, type HubChoice } from './rules';
 import { tripToHub, type Trip } from './timeLimits';
 import { RECEIVED_TO_SORT, SENT_TO_SORT, TOTALS, type Traffic } from './traffic';
@@ -18,11 +19,17 @@ export interface HubOption extends Trip {
   readonly longhaul: number;
   readonly sorting: number;
   readonly total: number;
-  /** The change in the network cost, in whole trucks, if the terminal moved there. */
-  readonly networkChange: number;
+  /**
+   * The change in the headline total, by instant plans, if the terminal alone moved there: Infinity where closed lanes
+   * would leave no plan. Only the first `MOST_PRICED` options have it, and only if there is a plan now.
+   */
+  readonly change?: number;
   /** Why no method would choose it, pins aside. With no hub in reach, its closest hubs are not ruled out. */
   readonly ruledOut?: RuledOut;
 }
+
+/** Each move takes an instant plan. */
+const MOST_PRICED = 12;
 
 /** Every hub: the terminal's own first, then its other candidates by cost, then the rest by distance. */
 export function whyThisHub(traffic: Traffic, terminal: number, direction: Direction = 'both'): HubOption[] {
@@ -55,13 +62,19 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
       longhaul,
       sorting,
       total: shuttle + longhaul + sorting,
-      networkChange: wholeTruckChange(traffic, terminal, choice),
       ruledOut: !candidates.includes(hub) ? limit : isFull ? 'full' : undefined,
     };
   });
   const group = (option: HubOption): number => (option.isOwn ? 0 : option.ruledOut ? 2 : 1);
-  return options.sort(
+  options.sort(
     (first, second) =>
       group(first) - group(second) || (first.ruledOut ? first.miles - second.miles : first.total - second.total),
   );
+  const pricing = new InstantPricing(model, traffic.assignment(), 'careful');
+  return options.map((option, rank) => {
+    if (rank >= MOST_PRICED || pricing.start.total === Infinity) return option;
+    const moved = traffic.assignment();
+    [moved.outbound[terminal], moved.inbound[terminal]] = [option.choice.outbound, option.choice.inbound];
+    return { ...option, change: option.isOwn ? 0 : pricing.after(model, moved).total - pricing.start.total };
+  });
 }

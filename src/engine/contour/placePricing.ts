@@ -32,6 +32,8 @@ export interface PricedPlace {
   readonly isCandidate: boolean;
   /** How many more terminals are outside the time limits. */
   readonly moreOutside: number;
+  /** The hubs, by name, that it leaves idle by taking their terminals from afar: it is one of them moved, in effect. */
+  readonly replaces: readonly string[];
 }
 
 interface Sorting {
@@ -74,13 +76,14 @@ export class PlacePricing {
     const { start } = this.instant();
     const idle = idleHubs(model.network, this.assignment);
     return positions.map((position) => {
-      const place = {
+      const place: PricedPlace = {
         position,
         change: Infinity,
         servesNobody: false,
         isNearby: false,
         isCandidate: false,
         moreOutside: 0,
+        replaces: [],
       };
       return unlessUnrunnable(place, () => {
         const outcome = this.after(changeAt(hub, position));
@@ -88,14 +91,17 @@ export class PlacePricing {
         const change = after.total - start.total;
         if (!Number.isFinite(change)) return place;
         const isNearby = typeof hub === 'number' && this.keepsHalf(hub, outcome.assignment);
-        // A hub that takes over all of another's terminals from afar is that other hub moved, under a new name.
-        const replacesHub =
-          !isNearby && idleHubs(outcome.model.network, outcome.assignment).some((other) => !idle.includes(other));
+        const replaces = idleHubs(outcome.model.network, outcome.assignment)
+          .filter((other) => !isNearby && !outcome.servesNobody && !idle.includes(other))
+          .map((other) => outcome.model.network.hubs[other].name);
+        const isObjectedTo = (): boolean => {
+          const objection = this.objection()(outcome);
+          return !!objection && !(objection === 'twin-of-idle-hub' && replaces.length > 0);
+        };
         const isCandidate =
           change < 0 &&
           !outcome.servesNobody &&
-          !replacesHub &&
-          !this.objection()(outcome) &&
+          !isObjectedTo() &&
           !overloadsHub(
             { network: model.network, loadPlan: start.loadPlan },
             { network: outcome.model.network, loadPlan: after.loadPlan },
@@ -106,6 +112,7 @@ export class PlacePricing {
           servesNobody: outcome.servesNobody,
           isNearby,
           isCandidate,
+          replaces,
           moreOutside: isCandidate
             ? terminalsOutsideLimits(outcome.model, outcome.assignment).length - this.outside()
             : 0,

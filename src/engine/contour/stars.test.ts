@@ -5,7 +5,7 @@ import { InstantPricing } from '../pricing/instantPricing';
 import { REPORTED_DAYS } from '../pricing/days';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { PlacePricing } from './placePricing';
-import { findStars } from './stars';
+import { findStars, promiseOfMove } from './stars';
 
 describe('the stars', () => {
   const network = sketchNetwork({ terminals: [], hubs: [{ id: 'K', sortCapacity: 100 }] });
@@ -19,7 +19,7 @@ describe('the stars', () => {
     const places = sketches.map(({ saving, ...rest }, latitude) => ({
       position: { latitude, longitude: 0 },
       ...{ change: -saving, choosing: -saving, finished: -saving, days: [-saving, -saving, -saving - 1] },
-      ...{ isNearby: false, isCandidate: true, moreOutside: 0, ...rest },
+      ...{ isNearby: false, isCandidate: true, moreOutside: 0, replaces: [], ...rest },
     }));
     const priceOnDay = async (positions, _, seed) => {
       expect(seed).not.toBe(REPORTED_DAYS);
@@ -61,29 +61,56 @@ describe('the stars', () => {
     expect(await starsAmong([{ saving: 50, ...fault }])).toEqual([undefined, undefined]);
   });
 
+  it('go to a place that only replaces another hub where no other place saves', async () => {
+    const replacing = { saving: 50, replaces: ['L'] };
+    expect(await starsAmong([replacing, { saving: 30 }])).toEqual([1, undefined]);
+    expect(await starsAmong([replacing, { saving: 30, finished: 5 }])).toEqual([0, undefined]);
+  });
+
   it('strand no terminal where the limits are to be kept', async () => {
     const places = [{ saving: 50, moreOutside: 1 }, { saving: 30 }];
     expect([(await starsAmong(places))[0], (await starsAmong(places, true))[0]]).toEqual([0, 1]);
   });
 });
 
-it('does not advise a new hub that only takes the place of another', () => {
+it.each([-94, -90.4])('names the hub at longitude %d that a new one only takes the place of', (longitude) => {
   const network = sketchNetwork({
     terminals: [
       { id: 'A', longitude: -90, currentHub: 'K' },
-      { id: 'B', longitude: -90.2, currentHub: 'K' },
+      { id: 'B', longitude: -89.8, currentHub: 'K' },
     ],
-    hubs: [{ id: 'K', longitude: -94 }],
+    hubs: [{ id: 'K', longitude }],
     shipments: [
       ['A', 'B', 300],
       ['B', 'A', 300],
     ],
+    parameters: { sort_cost: 0 },
   });
   const pricing = new PlacePricing(buildModel(network), givenAssignment(network), []);
   const [added, moved] = ['N1', 0].map((hub) => pricing.price(hub, [{ latitude: 38, longitude: -90 }])[0]);
   expect(moved.change).toBeLessThan(0);
   expect(added.change).toBeCloseTo(moved.change);
-  expect([added.isCandidate, moved.isCandidate]).toEqual([false, true]);
+  expect([added, moved]).toMatchObject([
+    { isCandidate: true, replaces: ['K'] },
+    { isCandidate: true, replaces: [] },
+  ]);
+});
+
+it('finds the promise of a move beyond the terminals closest to the hub', async () => {
+  const around = Array.from({ length: 16 }, (_, index) => ({ id: `near${index}`, latitude: 38 + index / 100 }));
+  const network = sketchNetwork({
+    terminals: [...around, { id: 'A', longitude: -94 }, { id: 'B', longitude: -94.2 }].map((terminal) => ({
+      ...terminal,
+      currentHub: 'K',
+    })),
+    hubs: [{ id: 'K' }],
+    shipments: [['A', 'B', 300]],
+  });
+  const pricing = new PlacePricing(buildModel(network), givenAssignment(network), []);
+  const pricer = { sketch: async (sites) => pricing.sketch(0, sites), price: async (sites) => pricing.price(0, sites) };
+  const [atTheFreight] = pricing.price(0, [network.terminals[16]]);
+  expect(atTheFreight.change).toBeLessThan(-500);
+  expect(await promiseOfMove(network, network.hubs[0], pricer, true)).toBeCloseTo(atTheFreight.change, 0);
 });
 
 it('prices a place as the pointer does, whatever was priced before', () => {

@@ -18,6 +18,8 @@ export interface Star {
   readonly days: ChangeOverDays;
   /** How many more terminals are outside the time limits. */
   readonly moreOutside: number;
+  /** See `PricedPlace`. */
+  readonly replaces: readonly string[];
 }
 
 export interface Stars {
@@ -56,11 +58,23 @@ const MOST_TRIALS = 3;
 /** Not the reported days, which would flatter whichever place they chose. */
 const CHOOSING_SEED = REPORTED_DAYS + 1;
 
+/** A place that only replaces another hub gets a star where no other place does. */
 export async function findStars(search: StarSearch): Promise<Stars> {
-  const { survey, pricer, keepLimits, onProgress } = search;
+  const { survey, pricer, keepLimits } = search;
   const candidates = [...survey.places, ...(await priceAll(pricer, promisingSites(search)))]
     .filter((place) => isAllowed(place, keepLimits))
     .sort((first, second) => first.change - second.change);
+  const replacing = candidates.filter(({ replaces }) => replaces.length > 0);
+  const stars = await starsAmong(
+    search,
+    candidates.filter(({ replaces }) => replaces.length === 0),
+  );
+  return stars.best ? stars : starsAmong({ ...search, onProgress: undefined }, replacing);
+}
+
+/** The candidates come lowest change first. */
+async function starsAmong(search: StarSearch, candidates: readonly PricedPlace[]): Promise<Stars> {
+  const { pricer, onProgress } = search;
   const shortlist = [true, false].flatMap((kind) =>
     candidates.filter(({ isNearby }) => isNearby === kind).slice(0, SHORTLISTED),
   );
@@ -99,27 +113,32 @@ const terminalSites = ({ terminals }: Network): Position[] => [
   ).values(),
 ];
 
-function least(sites: readonly Position[], measure: (site: Position) => number): Position[] {
+function least(sites: readonly Position[], measure: (site: Position, index: number) => number): Position[] {
   return sites
-    .map((site) => ({ site, size: measure(site) }))
+    .map((site, index) => ({ site, size: measure(site, index) }))
     .filter(({ size }) => Number.isFinite(size))
     .sort((first, second) => first.size - second.size)
     .slice(0, SITES)
     .map(({ site }) => site);
 }
 
-/** A quick guide to which hub is worth a contour: the lowest change among the terminals' sites closest to it. */
+/**
+ * A quick guide to which hub is worth a contour: the lowest change among the terminals' sites closest to it, and those
+ * anywhere at which the network cost is lowest.
+ */
 export async function promiseOfMove(
   network: Network,
   start: Position,
   pricer: PlacePricer,
   keepLimits: boolean,
 ): Promise<number> {
-  const places = await priceAll(
-    pricer,
-    least(terminalSites(network), (site) => greatCircleMiles(site, start)),
-  );
-  return Math.min(0, ...places.filter((place) => isAllowed(place, keepLimits)).map(({ change }) => change));
+  const sites = terminalSites(network);
+  const { change, servesNobody } = await pricer.sketch(sites);
+  const lowest = least(sites, (_, site) => (servesNobody[site] ? NaN : change[site]));
+  const closest = least(sites, (site) => greatCircleMiles(site, start));
+  const places = await priceAll(pricer, [...new Set([...lowest, ...closest])]);
+  const allowed = places.filter((place) => isAllowed(place, keepLimits) && place.replaces.length === 0);
+  return Math.min(0, ...allowed.map((place) => place.change));
 }
 
 const isAllowed = ({ isCandidate, moreOutside }: PricedPlace, keepLimits: boolean): boolean =>
@@ -140,7 +159,7 @@ async function firstConfirmed(
   places: readonly PricedPlace[],
   totalToBeat = Infinity,
 ): Promise<Star | undefined> {
-  for (const { position, moreOutside } of places.slice(0, MOST_TRIALS)) {
+  for (const { position, moreOutside, replaces } of places.slice(0, MOST_TRIALS)) {
     const trial = await dropAt(position);
     const [before, plan] = [await present.plan(), await trial.plan()];
     const total = headlineTotal(plan);
@@ -151,7 +170,7 @@ async function firstConfirmed(
     );
     if (change >= 0 || total >= totalToBeat || overloads) continue;
     const days = changeOverDays(await present.dayTotals(), await trial.dayTotals(), change);
-    if (isClearSaving(days)) return { position, total, change, days, moreOutside };
+    if (isClearSaving(days)) return { position, total, change, days, moreOutside, replaces };
   }
   return undefined;
 }

@@ -26,6 +26,7 @@ export const areTwins = (first: Position, second: Position): boolean => greatCir
 /**
  * Gives what no search or star may advise, whatever it saves, as a check of any outcome against this start. With
  * `keepLimits`, no more terminals may be outside the time limits either. Capacities count where the policy keeps them.
+ * `twin-of-idle-hub` is given only where nothing else speaks against the outcome.
  */
 export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: Assigned) => Objection | undefined {
   const outsideAtStart = terminalsOutsideLimits(start.model, start.assignment).length;
@@ -40,14 +41,14 @@ export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: As
       ({ id, latitude, longitude }) => before.get(id)?.latitude !== latitude || before.get(id)?.longitude !== longitude,
     );
     if (placed.some((hub) => idle.includes(hub))) return 'serves-nobody';
-    if (placed.some((hub) => idle.some((other) => areTwins(hub, other)))) return 'twin-of-idle-hub';
     if (lengthenedDrives(model, assignment, longestDrives).length > 0) return 'longer-late-drive';
     const strandsMore = keepLimits && terminalsOutsideLimits(model, assignment).length > outsideAtStart;
     if (strandsMore) return 'more-outside-limits';
     // The estimate is quick and errs on the full side, so it only says when to look at the plans.
     const outcome = { model, assignment };
     const overfills = estimatedOverload(outcome) > estimatedAtStart && plannedOverload(outcome) > plannedAtStart();
-    return overfills ? 'over-capacity' : undefined;
+    if (overfills) return 'over-capacity';
+    return placed.some((hub) => idle.some((other) => areTwins(hub, other))) ? 'twin-of-idle-hub' : undefined;
   };
 }
 

@@ -1,5 +1,6 @@
 import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
 import { freightOf } from '../network/freight';
+import { moveHub } from '../network/moveHub';
 import { areTwins } from './advisable';
 import { freshHubIds, newHub } from './newHub';
 
@@ -64,6 +65,20 @@ export function hubsAtCandidates(
     return { ...site, id, distancesFrom, measuredAt };
   });
   return { hubs, unnamed: hubs.filter((hub, index) => hub.id === spareIds[index]) };
+}
+
+/**
+ * The chosen hubs, where each `isNew` one that is across town from one of the `former` hubs left out is that hub, moved.
+ * Otherwise one town's hub would be both closed and opened.
+ */
+export function withTwinsMoved(chosen: readonly Hub[], former: readonly Hub[], isNew: (hub: Hub) => boolean): Hub[] {
+  const leftOut = new Set(former.filter((hub) => !chosen.includes(hub)));
+  return chosen.map((site) => {
+    const twin = isNew(site) ? [...leftOut].find((hub) => areTwins(hub, site)) : undefined;
+    if (!twin) return site;
+    leftOut.delete(twin);
+    return moveHub(twin, site);
+  });
 }
 
 /** Numbers from N1 those of the chosen hubs that are `unnamed`. */

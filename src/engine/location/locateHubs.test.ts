@@ -81,6 +81,18 @@ test('a site across town from an open hub has its capacity and costs', () => {
   ]);
 });
 
+test('a site across town from a hub that is left out is that hub, moved', () => {
+  const network = sketchNetwork({
+    terminals: [{ id: 'town' }, { id: 'next', latitude: 38.01 }],
+    hubs: [{ id: 'H', longitude: -90.3, sortCapacity: 700 }],
+    shipments: [['town', 'next', 100]],
+  });
+  const moved = [{ id: 'H', name: 'H', longitude: -90, sortCapacity: 700 }];
+  expect(new HubLocator(network).locate(1, { effort: 0.1 }).hubs).toMatchObject(moved);
+  const reopening = new HubLocator({ ...network, hubs: [] }, { closed: network.hubs });
+  expect(reopening.locate(1, { effort: 0.1 }).hubs).toMatchObject(moved);
+});
+
 test('locked hubs and hubs with pins stay, new hubs take unused ids, and the same seed gives the same answer', () => {
   const network = randomNetwork(6, { terminals: 20, hubs: 4 });
   const options = { locked: ['H4'], pins: [{ terminal: 'T2', hub: 'H1' }], takenIds: ['N1'] };

@@ -13,7 +13,7 @@ import { buildModel, withHubs, type Model } from '../network/model';
 import { MOST_HUBS, type Hub, type Network } from '../network/network';
 import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
 import { areTwins } from './advisable';
-import { hubsAtCandidates, hubsAtTerminals, withFreshIds } from './candidateSites';
+import { hubsAtCandidates, hubsAtTerminals, withFreshIds, withTwinsMoved } from './candidateSites';
 import { networkSiteCosts, shunningLongerDrives, type NetworkSiteCosts } from './networkSiteCosts';
 import { proposalOf, type Proposal } from './proposal';
 import { searchHubs, stepsFor, type FoundLayout, type SearchOptions } from './search';
@@ -24,6 +24,8 @@ export interface LocateOptions {
   readonly pins?: readonly Pin[];
   /** Sites to choose from in place of the terminals' sites. The open hubs are always candidates. */
   readonly candidates?: readonly Hub[];
+  /** Hubs that the scenario has closed. A terminal's site across town from one reopens it. */
+  readonly closed?: readonly Hub[];
   /** Ids that a new hub must not take, beyond those in the network. */
   readonly takenIds?: readonly string[];
   /** How many terminals may be outside the time limits before that outranks cost; by default, as many as now. */
@@ -179,14 +181,17 @@ export class HubLocator {
 
   private readonly compare = (first: Located, second: Located): number =>
     Math.sign(first.lengthened.length) - Math.sign(second.lengthened.length) ||
-    excusing({ overload: 0, outside: this.allowedOutside })(
-      { ...first, cost: first.total },
-      { ...second, cost: second.total },
-    );
+    excusing(this.allowedOutside)({ ...first, cost: first.total }, { ...second, cost: second.total });
 
   private modelOf({ sites, hubOf }: FoundLayout): { model: Model; from: Assignment } {
     const order = sites.toSorted((first, second) => first - second);
-    const chosen = order.map((site) => this.sites[site]);
+    const { candidates, closed = [] } = this.options;
+    const chosen = withTwinsMoved(
+      order.map((site) => this.sites[site]),
+      [...this.network.hubs, ...closed],
+      // A listed candidate is another building, with its own costs.
+      (site) => !candidates && this.unnamed.has(site),
+    );
     const hubs = withFreshIds(this.network, chosen, this.unnamed, this.options.takenIds ?? []);
     const assigned = hubOf.map((hub) => order.indexOf(sites[hub]));
     return { model: withHubs(this.model, hubs), from: { outbound: assigned, inbound: assigned } };

@@ -94,7 +94,7 @@ function closedLonghauls(
 }
 
 /** A relay stops at four hubs at most, so two may lie between a lane's ends. */
-function hasWayRound(model: Model, [from, to]: Lane): boolean {
+export function hasWayRound(model: Model, [from, to]: Lane): boolean {
   const others = model.network.hubs
     .map((_, hub) => siteOfHub(model, hub))
     .filter((site) => site !== from && site !== to);

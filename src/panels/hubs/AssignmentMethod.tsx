@@ -25,7 +25,7 @@ const METHODS: Record<Method, { readonly label: string; readonly does: string }>
   },
   optimised: {
     label: 'Optimised',
-    does: 'Searches for the lowest total over the days, within the rules, and offers it if it clearly saves. It may leave hubs idle.',
+    does: 'Searches for the lowest total over the days, within the rules, and offers it if it clearly saves or makes the network run. It may leave hubs idle.',
   },
 };
 

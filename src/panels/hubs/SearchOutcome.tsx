@@ -35,7 +35,7 @@ function FindingCard(finding: Finding): ReactElement {
   const { preview, serviceLevel, change, outside, outsideNow, overCapacity, idleHubs, canApply, warning } = finding;
   const format = useFormat();
   const isShown = usePreview((state) => state.preview === preview);
-  const hasCapacities = preview.network.hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
+  const hasCapacities = preview.network.hubs.every(({ sortCapacity }) => sortCapacity !== undefined);
   return (
     <section
       ref={bringIntoView}

@@ -11,7 +11,7 @@ import { Pending } from '../../ui/Progress';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatCount } from '../../wording/numbers';
-import { explainHub, ruledOutBecause } from './explainHub';
+import { explainHub, moveLabel, ruledOutBecause } from './explainHub';
 
 const DIRECTIONS = [
   { value: 'both', label: 'Both ways' },
@@ -84,7 +84,7 @@ function CandidateCosts({ options, network }: OptionsProps): ReactElement {
   return (
     <table className="w-full text-xs">
       <caption className="caption-bottom pt-1 text-left text-muted">
-        Its own freight, by the <Term name="smooth cost" />. The headline gives what a move does to the total.
+        Its own freight, by the <Term name="smooth cost" />. A move’s figure is its change in the total.
       </caption>
       <thead className="text-muted">
         <tr>
@@ -130,12 +130,12 @@ function MoveTo({
   const chosen = others.find((option) => String(option.hub) === hub) ?? others[0];
   const choices = others.map((option) => ({
     value: String(option.hub),
-    label: `${network.hubs[option.hub].name}: ${format.moneyChange(option.networkChange)} in network cost${option.ruledOut ? ', breaks a limit' : ''}`,
+    label: moveLabel(option, network, format),
   }));
   return (
     <div className="flex gap-2">
       <Select
-        aria-label="Hub to move it to, with the change in network cost"
+        aria-label="Hub to move it to, with the change in the total"
         className="flex-auto"
         value={String(chosen.hub)}
         choices={choices}

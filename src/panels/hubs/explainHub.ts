@@ -18,6 +18,14 @@ export function ruledOutBecause(
   }
 }
 
+/** "Dallas, TX: ≈ +$420 a day, breaks a limit" */
+export function moveLabel({ hub, change, ruledOut }: HubOption, { hubs }: Network, format: Format): string {
+  const price =
+    change === Infinity ? 'no way through' : change !== undefined && `≈ ${format.moneyChange(change)} a day`;
+  const effects = [price, ruledOut && 'breaks a limit'].filter(Boolean).join(', ');
+  return effects ? `${hubs[hub].name}: ${effects}` : hubs[hub].name;
+}
+
 /** Why a terminal is on its hub, from the options that `whyThisHub` gives. */
 export function explainHub(
   [own, ...others]: readonly HubOption[],
@@ -26,19 +34,21 @@ export function explainHub(
   format: Format,
 ): string {
   const nameOf = ({ hub }: HubOption): string => network.hubs[hub].name;
-  const rivals = others
-    .filter(({ ruledOut }) => !ruledOut)
-    .sort((first, second) => first.networkChange - second.networkChange);
-  const cheaperOnItsOwn = rivals.find(({ total }) => total < own.total - 0.5);
+  const open = others.filter(({ ruledOut, change }) => !ruledOut && change !== Infinity);
+  const rivals = open
+    .flatMap(({ change, ...option }) => (change === undefined ? [] : [{ ...option, change }]))
+    .sort((first, second) => first.change - second.change);
+  const cheaperOnItsOwn = rivals.find(({ total, change }) => total < own.total - 0.5 && change > 0.5);
   const standing = (): string => {
-    if (rivals.length === 0) return `${nameOf(own)} is the only hub open to it.`;
+    if (open.length === 0) return `${nameOf(own)} is the only hub open to it.`;
+    if (rivals.length === 0) return `It is on ${nameOf(own)}.`;
     const [best] = rivals;
-    if (best.networkChange < -0.5)
-      return `It is on ${nameOf(own)}; ${nameOf(best)} would lower the network cost by ${format.money(-best.networkChange)} a day, before direct loads and empties.`;
+    if (best.change < -0.5)
+      return `It is on ${nameOf(own)}; ${nameOf(best)} would lower the planning day’s total by about ${format.money(-best.change)}.`;
     if (!cheaperOnItsOwn) return `${nameOf(own)} is the cheapest hub open to it.`;
     return (
-      `${nameOf(cheaperOnItsOwn)} looks cheaper for its own freight, but in whole trucks the network cost would be ` +
-      `${format.money(cheaperOnItsOwn.networkChange)} a day more than with ${nameOf(own)}.`
+      `${nameOf(cheaperOnItsOwn)} looks cheaper for its own freight, but the planning day’s total would be about ` +
+      `${format.money(cheaperOnItsOwn.change)} more than with ${nameOf(own)}.`
     );
   };
   const isStranded = [own, ...others].every(({ tooLongADrive, missesTheSort }) => tooLongADrive || missesTheSort);

@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysis.worker';
-import type { HubsApi } from '../../../workers/hubs.worker';
+import type { HubsApi } from '../../../workers/hubsApi';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';
 import type { DayPlans } from '../../engine/analysis/days';
@@ -83,7 +83,7 @@ export class AnalysisQueries {
   }
 
   whyThisHub(study: Study, terminal: number, direction: Direction): Query<HubOption[]> {
-    return this.aboutHubs(`why/${terminal}/${direction}`, study, (api, layout) =>
+    return this.aboutHubs(`why/${terminal}/${direction}/${study.key}`, study, (api, layout) =>
       api.whyThisHub(layout, terminal, direction),
     );
   }

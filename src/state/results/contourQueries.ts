@@ -80,12 +80,20 @@ export class ContourQueries {
     });
   }
 
-  /** These hubs, with those first whose move promises most. */
-  async byPromise(study: Study, hubs: readonly Hub[], keepLimits: boolean, signal: AbortSignal): Promise<Hub[]> {
+  /** These hubs with their `promiseOfMove`, the most promising first. */
+  async byPromise(
+    study: Study,
+    hubs: readonly Hub[],
+    keepLimits: boolean,
+    signal: AbortSignal,
+  ): Promise<{ hubId: string; promise: number }[]> {
     const promises = await Promise.all(
-      hubs.map(async (hub) => promiseOfMove(study.network, hub, await this.pricer(study, hub.id, signal), keepLimits)),
+      hubs.map(async (hub) => ({
+        hubId: hub.id,
+        promise: await promiseOfMove(study.network, hub, await this.pricer(study, hub.id, signal), keepLimits),
+      })),
     );
-    return hubs.toSorted((first, second) => promises[hubs.indexOf(first)] - promises[hubs.indexOf(second)]);
+    return promises.sort((first, second) => first.promise - second.promise);
   }
 
   /** The headline total of the finished plan with this hub closed. It must not be the only one. */

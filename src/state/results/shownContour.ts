@@ -16,6 +16,8 @@ export interface ShownStar {
   /** What the headline's change will be after a drop there. */
   readonly change: number;
   readonly moreOutside: number;
+  /** See `PricedPlace`. */
+  readonly replaces?: readonly string[];
 }
 
 /** The best place and, if it is another, the best nearby. Their changes are from a total in whole units of money. */
@@ -28,6 +30,7 @@ export function shownStars({ best, nearby }: Stars, from: number): ShownStar[] {
             position: star.position,
             change: Math.round(star.total) - from,
             moreOutside: star.moreOutside,
+            replaces: star.replaces,
           },
         ]
       : [],

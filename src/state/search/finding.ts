@@ -1,15 +1,16 @@
 // Measures what a search has found as the headline will once it is applied, and decides whether to offer it.
-import type { Review } from '../../../workers/hubs.worker';
+import type { Review } from '../../../workers/hubsApi';
 import { hubsOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Objection } from '../../engine/location/advisable';
+import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Hub } from '../../engine/network/network';
-import { headlineTotal } from '../../engine/plan';
+import { headlineTotal, type Plan } from '../../engine/plan';
 import { changeOverDays, isClearSaving, type ChangeOverDays } from '../../engine/pricing/changeOverDays';
 import { splitAfterSearch } from '../../engine/scenario/savingSplit';
 import { yearlyVerdict } from '../../wording/change';
 import { formatFor, pointsBetween } from '../../wording/numbers';
-import { OBJECTIONS } from '../../wording/searches';
+import { MAKES_IT_RUN, NOTHING_FITS, OBJECTIONS, reliefWords } from '../../wording/searches';
 import type { Preview } from '../gestures/preview';
 import type { RequestOptions } from '../results/query';
 import { keyedTotal, sideOf, type Side } from '../results/sides';
@@ -27,6 +28,8 @@ export interface OfferTerms {
   readonly reassigned?: Assignment;
   /** The planner asked for this other number of hubs, and may have it at a cost. */
   readonly isAskedFor?: boolean;
+  /** What else the card should say of it. */
+  readonly notes?: readonly string[];
 }
 
 export interface Question extends OfferTerms {
@@ -41,7 +44,7 @@ export interface Finding extends Review {
   readonly preview: Preview;
   readonly total: number;
   readonly serviceLevel: number;
-  /** None while the baseline has no hubs. */
+  /** None while the baseline has no plan. */
   readonly change?: { readonly amount: number; readonly days: ChangeOverDays; readonly servicePoints: number };
   readonly overCapacity: readonly (HubVolume & { readonly name: string })[];
   readonly canApply: boolean;
@@ -52,8 +55,22 @@ export interface Finding extends Review {
 const totalOf = ({ plan }: Pick<Side, 'plan'>): number => Math.round(headlineTotal(plan));
 const daysBetween = (before: Side, after: Side): ChangeOverDays =>
   changeOverDays(before.dayTotals, after.dayTotals, totalOf(after) - totalOf(before));
-const excessOf = ({ network, plan }: Side): number =>
-  hubsOverCapacity(network, plan.loadPlan).reduce((sum, { sorted, capacity = 0 }) => sum + sorted - capacity, 0);
+
+/** The packages that hubs sort beyond their capacities, where those are kept. */
+export const excessOf = ({ network, plan }: Pick<Side, 'network' | 'plan'>): number =>
+  network.parameters.sort_capacity_policy === 'ignore'
+    ? 0
+    : hubsOverCapacity(network, plan.loadPlan).reduce((sum, { sorted, capacity = 0 }) => sum + sorted - capacity, 0);
+
+/** A study's finished plan; none where it has no hubs, or closed lanes leave no way through. */
+export async function planIfAny(queries: StudyQueries, study: Study, signal?: AbortSignal): Promise<Plan | undefined> {
+  try {
+    return study.network.hubs.length > 0 ? await queries.plan(study).request({ signal }) : undefined;
+  } catch (error) {
+    if (isClosedLanesError(error)) return undefined;
+    throw error;
+  }
+}
 
 export const studyWithOffer = (study: Study, { hubs, assignment }: Offer): Study =>
   studyWithLayout(study, { ...study.network, hubs }, assignment);
@@ -69,13 +86,21 @@ export async function measureOffer(
   question: Question,
   { signal, onProgress }: RequestOptions = {},
 ): Promise<Finding> {
-  const { title, offer, review, reassigned } = question;
-  const sideFor = async (of: Study, options?: RequestOptions): Promise<Side> =>
-    sideOf(queries, title, of, await queries.plan(of).request({ ...options, signal }), signal);
+  const { title, offer, review, reassigned, notes = [] } = question;
   const [baseline, shown] = await Promise.all(
-    [queries.baseline, study].map((of) => (of.network.hubs.length > 0 ? sideFor(of) : undefined)),
+    [queries.baseline, study].map(async (of) => {
+      const plan = await planIfAny(queries, of, signal);
+      return plan && sideOf(queries, title, of, plan, signal);
+    }),
   );
-  const found = await sideFor(studyWithOffer(study, offer), { onProgress });
+  const offered = studyWithOffer(study, offer);
+  const found = await sideOf(
+    queries,
+    title,
+    offered,
+    await queries.plan(offered).request({ signal, onProgress }),
+    signal,
+  );
   const split = async (from: Side, start: Side): Promise<Preview['split']> => {
     const middle = reassigned && studyWithLayout(study, study.network, reassigned);
     const total = middle ? await finishedTotal(queries, middle, signal) : totalOf(start);
@@ -100,6 +125,7 @@ export async function measureOffer(
     : `${format.money(totalOf(found))} a day`;
   return {
     ...review,
+    caveats: [...notes, ...review.caveats],
     preview: {
       title,
       detail,
@@ -114,18 +140,22 @@ export async function measureOffer(
       ...over,
       name: found.network.hubs[over.hub].name,
     })),
-    ...(shown ? verdictOn(question, shown, found) : { canApply: true }),
+    ...(shown
+      ? verdictOn(question, shown, found)
+      : { canApply: true, warning: study.network.hubs.length > 0 ? MAKES_IT_RUN.closedLanes : undefined }),
   };
 }
 
 function verdictOn(
-  { review, isAskedFor, keepLimits }: Question,
+  { offer, reassigned, review, isAskedFor, keepLimits }: Question,
   shown: Side,
   found: Side,
 ): Pick<Finding, 'canApply' | 'warning'> {
-  const keepsToCapacities = found.network.parameters.sort_capacity_policy !== 'ignore';
-  const objection: Objection | undefined =
-    keepsToCapacities && excessOf(found) > excessOf(shown) ? 'over-capacity' : review.objection;
+  const [excessNow, excess] = [shown, found].map(excessOf);
+  const relieves = excess < excessNow;
+  // The finished plans have the last word on capacity.
+  const reviewed = relieves && review.objection === 'over-capacity' ? undefined : review.objection;
+  const objection: Objection | undefined = excess > excessNow ? 'over-capacity' : reviewed;
   const days = daysBetween(shown, found);
   const saves = isClearSaving(days);
   const cost = days.clear
@@ -134,9 +164,12 @@ function verdictOn(
   // With few hubs no choice of sites keeps to the time limits, and the search has come as near as it can.
   const mayBeLate =
     isAskedFor && (objection === 'more-outside-limits' || (objection === 'longer-late-drive' && !keepLimits));
-  const isBarred = !!objection && !mayBeLate;
-  const canApply = !isBarred && (saves || !!isAskedFor);
+  const yieldsToCapacity = relieves && objection === 'more-outside-limits';
+  const isBarred = !!objection && !mayBeLate && !yieldsToCapacity;
+  const canApply = !isBarred && (saves || relieves || !!isAskedFor);
   const warning = [
+    relieves && canApply && reliefWords(excessNow, excess, formatFor(found.network.parameters)),
+    excess > 0 && reassigned === offer.assignment && NOTHING_FITS,
     !saves && cost,
     objection && OBJECTIONS[objection].full,
     isBarred && isAskedFor && objection === 'longer-late-drive'

@@ -2,22 +2,34 @@
 import { proxy } from 'comlink';
 import type { HubOutcome, Layout } from '../../../workers/studyApi';
 import { differences, type Assignment } from '../../engine/assignment/assignment';
+import type { FinishedSorting } from '../../engine/assignment/finishedSorting';
 import { changeAt } from '../../engine/contour/placePricing';
-import type { Star } from '../../engine/contour/stars';
+import type { Star, Stars } from '../../engine/contour/stars';
 import { withCityNames } from '../../engine/location/cityNames';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Located, LocateOptions } from '../../engine/location/locateHubs';
 import { nameAfterMove } from '../../engine/network/hubNames';
+import type { Hub } from '../../engine/network/network';
 import { changeOverDays } from '../../engine/pricing/changeOverDays';
+import { meanOf } from '../../engine/pricing/searchDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
-import { noStarWords } from '../../wording/contour';
+import { noStarWords, replacesWords } from '../../wording/contour';
 import { formatCount } from '../../wording/numbers';
+import { farMoveWords, NOTHING_FITS } from '../../wording/searches';
 import type { GestureContext } from '../gestures/context';
 import { networkAfter } from '../gestures/hubEdits';
 import type { ContourQueries } from '../results/contourQueries';
 import type { Progress } from '../results/query';
 import type { Study } from '../work/study';
-import { finishedTotal, measureOffer, studyWithOffer, type Offer, type OfferTerms } from './finding';
+import {
+  excessOf,
+  finishedTotal,
+  measureOffer,
+  planIfAny,
+  studyWithOffer,
+  type Offer,
+  type OfferTerms,
+} from './finding';
 import type { ChartPoint, Search, SearchRunner } from './searchRunner';
 
 const tell = ({ update }: Search, text: string): void => update({ message: { text, tone: 'info' } });
@@ -29,13 +41,20 @@ export function keptHubIds({ scenario }: Study): Set<string> {
 
 const bestHubs = (count: number): string => (count === 1 ? 'the best single hub' : `the best ${count} hubs`);
 
-/** A hub's stars take a few seconds, so only the most promising hubs get them. */
+/** A hub's stars take a few seconds. So many hubs always get them, and others while they promise enough. */
 const HUBS_SURVEYED = 3;
+/** A contour finds places that the promise missed: a hub is surveyed if it promises this share of the best saving so far. */
+const PROMISE_WORTH_A_SURVEY = 0.6;
+/** How often the assignment is searched for, while its finished plan has a hub over capacity. */
+const MOST_FITTING_ROUNDS = 3;
 
 interface HubStar {
-  readonly hubId?: string;
+  readonly hubId: string;
   readonly star: Star;
+  readonly isNearby: boolean;
 }
+
+const starNotes = ({ replaces }: Star): string[] => (replaces.length > 0 ? [`${replacesWords(replaces)}.`] : []);
 
 export class HubSearch {
   constructor(
@@ -71,31 +90,70 @@ export class HubSearch {
 
   /** "Re-assign" by `optimised`. */
   findAssignment(): Promise<void> {
-    const { network, scenario } = this.studio.results.current.study;
+    const { network } = this.studio.results.current;
     return this.runner.run('assign', 'Searching for a cheaper assignment', async (search) => {
       const layout = await this.layoutNow(search);
-      const assignment = await search.ask((api) => api.reassign(layout, scenario.routing.seed, proxy(search.report)));
+      const { assignment, excess } = await this.bestAssignment(search, layout);
       const moved = differences(layout.assignment, assignment);
-      if (moved === 0) return tell(search, 'No cheaper assignment was found within the rules. Nothing has changed.');
+      if (moved === 0) {
+        const reason = excess > 0 ? NOTHING_FITS : 'No cheaper assignment was found within the rules.';
+        return tell(search, `${reason} Nothing has changed.`);
+      }
       const title = `Re-assign ${formatCount(moved, 'terminal')}`;
       await this.preview(search, title, { hubs: network.hubs, assignment }, { reassigned: assignment });
     });
   }
 
-  /** The best of the stars of these hubs, by the search's terms. No id stands for a new hub. */
-  private async bestStar(search: Search, hubIds: readonly (string | undefined)[]): Promise<HubStar | undefined> {
+  /** Finished plans say whether hubs fit, so each one that does not corrects the next search. `excess` is by `excessOf`. */
+  private async bestAssignment(search: Search, layout: Layout): Promise<{ assignment: Assignment; excess: number }> {
+    const { queries, results } = this.studio;
+    const { study } = results.current;
+    const { network, scenario } = study;
+    const present = await planIfAny(queries, study, search.signal);
+    const finished: FinishedSorting[] = present
+      ? [{ assignment: layout.assignment, sorted: present.loadPlan.sorted }]
+      : [];
+    const found: { assignment: Assignment; excess: number }[] = [];
+    while (found.length < MOST_FITTING_ROUNDS) {
+      const assignment = await search.ask((api) =>
+        api.reassign(layout, finished, scenario.routing.seed, proxy(search.report)),
+      );
+      const offered = studyWithOffer(study, { hubs: network.hubs, assignment });
+      const plan = await queries.plan(offered).request({ signal: search.signal });
+      const excess = excessOf({ network, plan });
+      found.push({ assignment, excess });
+      if (excess === 0 || finished.some((earlier) => differences(earlier.assignment, assignment) === 0)) break;
+      finished.push({ assignment, sorted: plan.loadPlan.sorted });
+      search.update({ running: { label: 'Searching again, to fit the capacities', done: 0 } });
+    }
+    return found.reduce((best, other) => (other.excess < best.excess ? other : best));
+  }
+
+  /** A hub's stars by the search's terms. No id stands for a new hub. */
+  private starsOf(search: Search, hubId: string | undefined, report = search.report): Promise<Stars> {
+    const { keepLimits } = this.runner.store.getState();
+    return this.contours
+      .stars(this.studio.results.current.study, hubId, { keepLimits })
+      .request({ signal: search.signal, onProgress: ({ done }) => report(done) });
+  }
+
+  /** The stars of those of the hubs that promise most, the greatest saving over the days first. */
+  private async bestMoves(search: Search, hubs: readonly Hub[]): Promise<HubStar[]> {
     const { study } = this.studio.results.current;
     const { keepLimits } = this.runner.store.getState();
-    const [near, anywhere]: HubStar[][] = [[], []];
-    for (const [index, hubId] of hubIds.entries()) {
-      const { best, nearby } = await this.contours
-        .stars(study, hubId, { keepLimits })
-        .request({ signal: search.signal, onProgress: ({ done }) => search.report((index + done) / hubIds.length) });
-      if (nearby) near.push({ hubId, star: nearby });
-      if (best) anywhere.push({ hubId, star: best });
+    const ranked = await this.contours.byPromise(study, hubs, keepLimits, search.signal);
+    const found: HubStar[] = [];
+    for (const [index, { hubId, promise }] of ranked.entries()) {
+      const toBeat = PROMISE_WORTH_A_SURVEY * (found[0]?.star.days.mean ?? 0);
+      const left = ranked.slice(index).filter((hub, rank) => index + rank < HUBS_SURVEYED || hub.promise < toBeat);
+      if (index >= HUBS_SURVEYED && promise >= toBeat) break;
+      const { best, nearby } = await this.starsOf(search, hubId, (done) =>
+        search.report((index + done) / (index + left.length)),
+      );
+      for (const star of new Set([nearby, best])) if (star) found.push({ hubId, star, isNearby: star === nearby });
+      found.sort((one, other) => one.star.days.mean - other.star.days.mean);
     }
-    // A move that leaves its freight behind is really one hub closed and another opened, so it is the last resort.
-    return (near.length > 0 ? near : anywhere).sort((one, other) => one.star.days.mean - other.star.days.mean)[0];
+    return found;
   }
 
   private async outcomeOf(search: Search, change: HubChange): Promise<HubOutcome> {
@@ -111,10 +169,10 @@ export class HubSearch {
     const { study } = this.studio.results.current;
     return this.runner.run('one-hub', 'Trying places for a new hub', async (search) => {
       search.update({ closings: undefined });
-      const found = await this.bestStar(search, [undefined]);
-      if (!found) return tell(search, `${noStarWords(false)}${this.withinLimits()}.`);
-      const offer = await this.withNames(await this.outcomeOf(search, changeAt(nextHubId(study), found.star.position)));
-      await this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer);
+      const { best } = await this.starsOf(search, undefined);
+      if (!best) return tell(search, `${noStarWords(false)}${this.withinLimits()}.`);
+      const offer = await this.withNames(await this.outcomeOf(search, changeAt(nextHubId(study), best.position)));
+      await this.preview(search, `Add ${offer.hubs.at(-1)?.name}`, offer, { notes: starNotes(best) });
     });
   }
 
@@ -125,12 +183,8 @@ export class HubSearch {
     return this.runner.run('one-hub', 'Trying places for each hub', async (search) => {
       search.update({ closings: undefined });
       if (movable.length === 0) return tell(search, 'Every hub is locked.');
-      const { keepLimits } = this.runner.store.getState();
-      const tried = (await this.contours.byPromise(study, movable, keepLimits, search.signal)).slice(0, HUBS_SURVEYED);
-      const found = await this.bestStar(
-        search,
-        tried.map(({ id }) => id),
-      );
+      const moves = await this.bestMoves(search, movable);
+      const [found] = moves;
       if (!found) return tell(search, `No move was found that gives a clear saving${this.withinLimits()}.`);
       const { position } = found.star;
       const index = network.hubs.findIndex(({ id }) => id === found.hubId);
@@ -144,10 +198,10 @@ export class HubSearch {
         city,
       );
       const { hubs } = networkAfter(study, outcome, hub.id, name);
-      await this.preview(search, `Move ${hub.name}${city ? ` to near ${city}` : ''}`, {
-        hubs,
-        assignment: outcome.assignment,
-      });
+      const nearby = network.hubs.find(({ id }) => id === moves.find(({ isNearby }) => isNearby)?.hubId);
+      const notes = [...(found.isNearby ? [] : [farMoveWords(nearby?.name)]), ...starNotes(found.star)];
+      const title = `Move ${hub.name}${city ? ` to near ${city}` : ''}`;
+      await this.preview(search, title, { hubs, assignment: outcome.assignment }, { notes });
     });
   }
 
@@ -199,6 +253,7 @@ export class HubSearch {
       locked: scenario.lockedHubs,
       pins: scenario.pins,
       candidates: fromList ? candidates : undefined,
+      closed: allHubs(baseline, scenario).filter(({ id }) => scenario.closedHubs.includes(id)),
       takenIds: [...allHubs(baseline, scenario), ...baseline.terminals].map(({ id }) => id),
       allowedOutside: keepLimits ? undefined : Infinity,
       assignment: await this.assignmentNow(search),
@@ -212,37 +267,51 @@ export class HubSearch {
     await this.preview(search, title, await this.withNames(offer), { reassigned, isAskedFor });
   }
 
-  findBestHubs(count: number): Promise<void> {
+  /** See `OfferTerms.reassigned`. */
+  private async reassignedNow(search: Search): Promise<Assignment | undefined> {
+    const { network, scenario } = this.studio.results.current.study;
+    if (network.hubs.length === 0) return undefined;
+    const layout = await this.layoutNow(search);
+    return search.ask((api) => api.reassign(layout, [], scenario.routing.seed));
+  }
+
+  /** The one search for a number of hubs, so that the chart and "Find the best" agree. */
+  private async locate(search: Search, count: number, report = search.report): Promise<Located> {
     const { network } = this.studio.results.current;
+    const charted = this.runner.store.getState().chart?.find(({ offer }) => offer.hubs.length === count);
+    const options = await this.locateOptions(search);
+    return charted?.offer ?? search.ask((api) => api.locate(network, count, options, proxy(report)));
+  }
+
+  findBestHubs(count: number): Promise<void> {
     return this.runner.run('many-hubs', `Choosing ${formatCount(count, 'hub')}`, async (search) => {
-      const options = await this.locateOptions(search);
-      const { offer, reassigned } = await search.ask((api) =>
-        api.locate(network, count, options, proxy(search.report)),
-      );
+      const [offer, reassigned] = await Promise.all([this.locate(search, count), this.reassignedNow(search)]);
       await this.previewHubs(search, offer, reassigned);
     });
   }
 
+  /** Each point is shown as it is found, so that a Cancel does not lose it. */
   chartHubCounts(around: number): Promise<void> {
     const { study } = this.studio.results.current;
     return this.runner.run('chart', 'Choosing hubs for each number', async (search) => {
       search.update({ chart: undefined });
       const options = await this.locateOptions(search);
-      let points = Promise.resolve<readonly ChartPoint[]>([]);
-      const report = (done: number, offer?: Located, reassigned?: Assignment): void => {
-        search.report(0.9 * done);
-        if (!offer) return;
-        points = points.then(async (earlier) => {
-          const total = await finishedTotal(this.studio.queries, studyWithOffer(study, offer), search.signal);
-          const chart = [...earlier, { offer, total, reassigned }];
-          search.update({ chart });
-          return chart;
+      const counts = await search.ask((api) => api.countsToChart(study.network, around, options));
+      const reassigned = await this.reassignedNow(search);
+      const done = counts.map(() => 0);
+      const points: (ChartPoint | undefined)[] = [];
+      const chart = async (count: number, index: number): Promise<void> => {
+        const offer = await this.locate(search, count, (share) => {
+          done[index] = share;
+          search.report(0.95 * meanOf(done));
         });
-        // A fault is met below, once the search has ended.
-        points.catch(() => {});
+        const total = await finishedTotal(this.studio.queries, studyWithOffer(study, offer), search.signal);
+        points[index] = { offer, total, reassigned };
+        search.update({ chart: points.filter((point) => !!point) });
       };
-      await search.ask((api) => api.chart(study.network, around, options, proxy(report)));
-      await points;
+      // One number's fault is told once the others have ended.
+      const ended = await Promise.allSettled(counts.map(chart));
+      for (const result of ended) if (result.status === 'rejected') throw result.reason;
     });
   }
 

@@ -1,7 +1,7 @@
 // What the searches for hubs are doing and have found. One runs at a time, and an edit calls it off.
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
-import type { HubsApi } from '../../../workers/hubs.worker';
+import type { HubsApi } from '../../../workers/hubsApi';
 import type { WorkerPool } from '../../../workers/pool';
 import type { Assignment } from '../../engine/assignment/assignment';
 import type { Closing } from '../../engine/location/closings';
@@ -88,7 +88,8 @@ export class SearchRunner {
     update({ kind, running: { label, done: 0 }, message: undefined, finding: undefined });
     try {
       const { status, fault } = this.studio.results.current;
-      if (status === 'blocked') throw new Error(fault);
+      // Re-assigning is a way out of closed lanes; the other searches need a plan to start from.
+      if (status === 'blocked' && kind !== 'assign') throw new Error(fault);
       await work({ signal, update, report, ask: (job) => this.worker.run(job, { signal }) });
     } catch (error) {
       if (!isAbort(error)) update({ message: { text: messageOf(error), tone: 'error' } });
