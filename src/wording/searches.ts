@@ -31,10 +31,9 @@ export const reliefWords = (before: number, after: number, format: Format): stri
     ? MAKES_IT_RUN.capacities
     : `It cuts the freight over capacity from ${format.freight(before)} to ${format.freight(after)}.`;
 
-/** `nearby` names the hub with the best move that keeps its freight, if one was found. */
-export const farMoveWords = (nearby?: string): string =>
-  'The hub leaves most of its freight behind: in effect it closes, and another opens.' +
-  (nearby ? ` The best move that keeps a hub’s freight is that of ${nearby}: select it for its star.` : '');
+export const FAR_MOVE =
+  'There the hub serves mostly other freight: in effect it closes, and another opens. ' +
+  'For a move that keeps its freight, select a hub and look for its best place nearby.';
 
 export const OBJECTIONS: Record<Objection, { readonly brief: string; readonly full: string }> = {
   'serves-nobody': { brief: 'Idle hub', full: 'It would open a hub that serves no terminal.' },

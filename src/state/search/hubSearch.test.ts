@@ -98,5 +98,5 @@ test('"Best to move" offers the best of the stars, near or far, and surveys each
   await studio.hubSearch.findBestMove();
   expect(surveys.mock.calls.map(([, hubId]) => hubId)).toEqual(['A', 'B', 'C', 'D']);
   expect(found().finding.preview.title).toMatch(/^Move D/);
-  expect(found().finding.caveats[0]).toMatch(/leaves most of its freight behind/);
+  expect(found().finding.caveats[0]).toMatch(/in effect it closes, and another opens/);
 });

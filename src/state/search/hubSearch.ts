@@ -15,7 +15,7 @@ import { meanOf } from '../../engine/pricing/searchDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { noStarWords, replacesWords } from '../../wording/contour';
 import { formatCount } from '../../wording/numbers';
-import { farMoveWords, NOTHING_FITS } from '../../wording/searches';
+import { FAR_MOVE, NOTHING_FITS } from '../../wording/searches';
 import type { GestureContext } from '../gestures/context';
 import { networkAfter } from '../gestures/hubEdits';
 import type { ContourQueries } from '../results/contourQueries';
@@ -143,10 +143,10 @@ export class HubSearch {
     const { keepLimits } = this.runner.store.getState();
     const ranked = await this.contours.byPromise(study, hubs, keepLimits, search.signal);
     const found: HubStar[] = [];
-    for (const [index, { hubId, promise }] of ranked.entries()) {
+    for (const [index, { hubId }] of ranked.entries()) {
       const toBeat = PROMISE_WORTH_A_SURVEY * (found[0]?.star.days.mean ?? 0);
       const left = ranked.slice(index).filter((hub, rank) => index + rank < HUBS_SURVEYED || hub.promise < toBeat);
-      if (index >= HUBS_SURVEYED && promise >= toBeat) break;
+      if (left.length === 0) break;
       const { best, nearby } = await this.starsOf(search, hubId, (done) =>
         search.report((index + done) / (index + left.length)),
       );
@@ -183,8 +183,7 @@ export class HubSearch {
     return this.runner.run('one-hub', 'Trying places for each hub', async (search) => {
       search.update({ closings: undefined });
       if (movable.length === 0) return tell(search, 'Every hub is locked.');
-      const moves = await this.bestMoves(search, movable);
-      const [found] = moves;
+      const [found] = await this.bestMoves(search, movable);
       if (!found) return tell(search, `No move was found that gives a clear saving${this.withinLimits()}.`);
       const { position } = found.star;
       const index = network.hubs.findIndex(({ id }) => id === found.hubId);
@@ -198,8 +197,7 @@ export class HubSearch {
         city,
       );
       const { hubs } = networkAfter(study, outcome, hub.id, name);
-      const nearby = network.hubs.find(({ id }) => id === moves.find(({ isNearby }) => isNearby)?.hubId);
-      const notes = [...(found.isNearby ? [] : [farMoveWords(nearby?.name)]), ...starNotes(found.star)];
+      const notes = [...(found.isNearby ? [] : [FAR_MOVE]), ...starNotes(found.star)];
       const title = `Move ${hub.name}${city ? ` to near ${city}` : ''}`;
       await this.preview(search, title, { hubs, assignment: outcome.assignment }, { notes });
     });
