@@ -18,10 +18,9 @@ export function ruledOutBecause(
   }
 }
 
-/** "Dallas, TX: ≈ +$420 a day, breaks a limit" */
+/** "Dallas, TX: ≈ +$420, breaks a limit" */
 export function moveLabel({ hub, change, ruledOut }: HubOption, { hubs }: Network, format: Format): string {
-  const price =
-    change === Infinity ? 'no way through' : change !== undefined && `≈ ${format.moneyChange(change)} a day`;
+  const price = change === Infinity ? 'no way through' : change !== undefined && `≈ ${format.moneyChange(change)}`;
   const effects = [price, ruledOut && 'breaks a limit'].filter(Boolean).join(', ');
   return effects ? `${hubs[hub].name}: ${effects}` : hubs[hub].name;
 }
