@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
+import { withinCapacityWords } from '../wording/capacity';
 import { marginOverDays, overCapacityWords, yearlyVerdict } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatPercent, signed } from '../wording/numbers';
@@ -14,7 +15,6 @@ export function HeadlineFigures(): ReactElement {
   const { serviceLevel, servicePoints, overCapacity } = headline;
   const network = useResults((results) => results.network);
   const { parameters, hubs } = network;
-  const hasCapacities = hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
   const isBlocked = useResults(({ status }) => status === 'blocked');
@@ -74,11 +74,7 @@ export function HeadlineFigures(): ReactElement {
           isBlocked
             ? 'closed lanes leave no way'
             : total !== undefined &&
-              (overCapacity.length > 0
-                ? overCapacityWords(overCapacity)
-                : hasCapacities
-                  ? 'within capacities'
-                  : 'no capacities given')
+              (overCapacity.length > 0 ? overCapacityWords(overCapacity) : withinCapacityWords(hubs))
         }
         look={overCapacity.length > 0 || isBlocked ? 'text-bad' : provisional ? 'provisional' : ''}
         width="min-w-0"

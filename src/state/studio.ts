@@ -4,7 +4,7 @@ import type { StudioWorkers } from '../../workers/studioWorkers';
 import { once } from '../engine/memoise';
 import { Importer } from './files/importing';
 import type { GestureContext } from './gestures/context';
-import { HubDrag } from './gestures/drag';
+import { HubDrag, samePosition } from './gestures/drag';
 import { Headline } from './gestures/headline';
 import { HubEdits } from './gestures/hubEdits';
 import { Previews } from './gestures/preview';
@@ -180,8 +180,10 @@ export class Studio implements GestureContext, SavingContext {
     const { drag } = this.drag.store.getState();
     const known = this.baseline.store.getState();
     const studies = { baseline: this.queries.baseline, reference: this.queries.referenceOf(current.study) };
-    this.headline.update(current, drag, known, studies);
-    if (!drag?.priced) this.contour.measureFrom(this.headline.store.getState());
+    const star =
+      drag && this.contour.store.getState().stars?.find(({ position }) => samePosition(position, drag.position));
+    this.headline.update(current, drag && { ...drag, starChange: star?.change }, known, studies);
+    if (!drag?.priced) this.contour.measureFrom(this.headline.store.getState().networkChange);
     const awaitsDays = current.status === 'finished' && !known.failed && !known.areDaysPriced;
     this.contours.jobs.giveWayTo(current.status === 'solving' || awaitsDays ? 'plan' : drag ? 'drag' : 'none');
   }

@@ -7,7 +7,7 @@ import { Checkbox } from '../../ui/fields';
 import { bringIntoView, Callout, costTone, Fact, Facts } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
-import { overCapacityWords, overDays, yearlyVerdict } from '../../wording/change';
+import { marginOverDays, overCapacityWords, yearlyVerdict } from '../../wording/change';
 import { formatNumber, formatPercent, signed } from '../../wording/numbers';
 import { splitParts } from '../../wording/searches';
 
@@ -35,7 +35,7 @@ function FindingCard(finding: Finding): ReactElement {
   const { preview, serviceLevel, change, outside, outsideNow, overCapacity, idleHubs, canApply, warning } = finding;
   const format = useFormat();
   const isShown = usePreview((state) => state.preview === preview);
-  const hasCapacities = preview.network.hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
+  const hasCapacities = preview.network.hubs.every(({ sortCapacity }) => sortCapacity !== undefined);
   return (
     <section
       ref={bringIntoView}
@@ -84,16 +84,16 @@ function FindingCard(finding: Finding): ReactElement {
   );
 }
 
-/** The figure that the headline will show. */
+/** The figure that the headline will give for the network. */
 function FoundFigure({ total, change, preview, canApply }: Finding): ReactElement {
   const format = useFormat();
   const tone = !change ? '' : change.days.clear && canApply ? costTone(change.days.mean) : 'text-muted';
   return (
     <div className="tabular-nums">
-      <p className="text-[11px] text-muted">{change ? 'Total a day, against baseline' : 'Total a day'}</p>
+      <p className="text-[11px] text-muted">{change ? `A day, against ${change.against}` : 'Total a day'}</p>
       <p className={`flex items-baseline gap-2 ${tone}`}>
         <span data-found="figure" className="text-lg leading-6 font-semibold">
-          {change ? format.moneyChange(change.amount) : format.money(total)}
+          {change ? format.moneyChange(change.days.total) : format.money(total)}
         </span>
         {change && (
           <span data-found="verdict" className="text-xs font-medium">
@@ -103,7 +103,7 @@ function FoundFigure({ total, change, preview, canApply }: Finding): ReactElemen
       </p>
       {change && (
         <p className="text-xs text-muted">
-          <Term name="margin">{overDays(change.days, format)}</Term>
+          <Term name="margin">{marginOverDays(change.days, format)}</Term>
         </p>
       )}
     </div>

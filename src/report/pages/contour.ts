@@ -45,13 +45,13 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
       ...noteColumn(ASIDE, [
         {
           heading: 'Reading the map',
-          text: `Each place is coloured by an estimate of what ${hub ? 'moving the hub' : 'adding a hub'} there would do to the total of “${brief(on.name)}”, with direct loads, empties and fixed costs. Green saves and purple costs.`,
+          text: `Each place is coloured by an estimate of what ${hub ? 'moving the hub' : 'adding a hub'} there would do to the total of “${brief(on.name)}”${facts.comparison && facts.comparison.effects.length > 1 && on !== facts.side ? ' with the other changes made' : ''}, with direct loads, empties and fixed costs. Green saves and purple costs.`,
         },
         {
           heading: 'The best places found',
           text:
             stars.length > 0
-              ? `${starLines.join(' ')} A star’s figure is that of a finished plan; service is not weighed.`
+              ? `${starLines.join(' ')} A star’s figure is its mean over the days; service is not weighed.`
               : noStar,
         },
       ]),

@@ -40,6 +40,9 @@ const UNKNOWN: HeadlineState = { provisional: true, isBaseline: false, overCapac
 
 const NO_OFFSETS = { whole: 0, network: 0 };
 
+/** On a star, the network's change has been measured already. */
+type HeldHub = Drag & { readonly starChange?: number };
+
 interface MeasuredFrom {
   readonly baseline: Study;
   /** The baseline's network under the policy and assumptions shown. */
@@ -67,7 +70,7 @@ export class Headline {
     this.store.setState(UNKNOWN, true);
   }
 
-  update(results: Results, drag: Drag | undefined, baseline: BaselineState, studies: MeasuredFrom): void {
+  update(results: Results, drag: HeldHub | undefined, baseline: BaselineState, studies: MeasuredFrom): void {
     const { study, network, plan, instant, loadPlan, status } = results;
     if (status === 'no-hubs') return this.reset();
     if (status === 'blocked') {
@@ -107,17 +110,23 @@ export class Headline {
     // A hub that is held where it was has no change at all, on any day.
     const estimate = (change: number | undefined, offset: number): number | undefined =>
       change && Math.round(change + offset);
+    const [estimated, estimatedOfNetwork] = [
+      estimate(whole, this.dayOffsets.whole),
+      estimate(ofNetwork, this.dayOffsets.network),
+    ];
+    const networkChange = (priced && drag?.starChange) ?? networkDays?.mean ?? estimatedOfNetwork;
+    const hasOtherEdits = studies.reference.key !== studies.baseline.key;
     const serviceLevel = priced ? plus(results.serviceLevel, drag?.serviceChange) : results.serviceLevel;
     const [sites, sorting] = priced && drag?.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
     const next: HeadlineState = {
       total,
       provisional: !finished || (!isBaseline && !!from.instant && !from.plan),
       isBaseline,
-      change: days?.total ?? estimate(whole, this.dayOffsets.whole),
+      change: days?.total ?? (priced && !hasOtherEdits ? networkChange : estimated),
       days,
-      networkChange: networkDays?.mean ?? estimate(ofNetwork, this.dayOffsets.network),
+      networkChange,
       effects: effects && effects.length > 1 ? effects : undefined,
-      hasOtherEdits: studies.reference.key !== studies.baseline.key,
+      hasOtherEdits,
       hasOtherAssumptions: haveOtherAssumptions(studies.baseline, study),
       serviceLevel,
       servicePoints:

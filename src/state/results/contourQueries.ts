@@ -6,7 +6,6 @@ import { findStars, promiseOfMove, type Stars, type Trial } from '../../engine/c
 import { surveyGrid, type Survey, type SurveyProgress } from '../../engine/contour/survey';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { sitesOf, type Hub } from '../../engine/network/network';
-import { headlineTotal } from '../../engine/plan';
 import { studyWithLayout, type Study } from '../work/study';
 import type { ContourJobs } from './contourJobs';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';
@@ -80,20 +79,30 @@ export class ContourQueries {
     });
   }
 
-  /** These hubs, with those first whose move promises most. */
-  async byPromise(study: Study, hubs: readonly Hub[], keepLimits: boolean, signal: AbortSignal): Promise<Hub[]> {
+  /** These hubs with their `promiseOfMove`, the most promising first. */
+  async byPromise(
+    study: Study,
+    hubs: readonly Hub[],
+    keepLimits: boolean,
+    signal: AbortSignal,
+  ): Promise<{ hubId: string; promise: number }[]> {
     const promises = await Promise.all(
-      hubs.map(async (hub) => promiseOfMove(study.network, hub, await this.pricer(study, hub.id, signal), keepLimits)),
+      hubs.map(async (hub) => ({
+        hubId: hub.id,
+        promise: await promiseOfMove(study.network, hub, await this.pricer(study, hub.id, signal), keepLimits),
+      })),
     );
-    return hubs.toSorted((first, second) => promises[hubs.indexOf(first)] - promises[hubs.indexOf(second)]);
+    return promises.sort((first, second) => first.promise - second.promise);
   }
 
-  /** The headline total of the finished plan with this hub closed. It must not be the only one. */
-  totalWithout(study: Study, hubId: string): Query<number> {
+  /** The mean change from closing this hub. It must not be the only one. */
+  closing(study: Study, hubId: string): Query<number> {
     const hub = study.network.hubs.findIndex(({ id }) => id === hubId);
     return this.closings(`${this.plansKey(study)}/${hub}`, async (signal) => {
       const closed = await this.studyAfter(study, { kind: 'close', hub }, signal);
-      return headlineTotal(await this.queries.plan(closed).request({ signal }));
+      // This throws, naming the lanes, where closed ones leave no plan.
+      await this.queries.plan(closed).request({ signal });
+      return (await this.queries.changeBetweenPlans(study, closed, signal)).mean;
     });
   }
 

@@ -25,13 +25,15 @@ it('gives each star the figure that the headline shows after a drop there, with 
     expect(star.change).toBeLessThan(headline().change ?? 0);
     const solved = solves.length;
     await studio.hubs.move(id, star.position);
-    expect(headline()).toMatchObject({ change: star.change, provisional: false });
+    expect(headline().provisional).toBe(false);
+    await until(() => expect(headline().days?.total).toBe(star.change));
     expect(solves).toHaveLength(solved);
   }
 
   const { closing } = await settled();
   await studio.hubs.close(network.hubs[1].id);
-  expect(headline()).toMatchObject({ change: closing, provisional: false });
+  expect(headline().provisional).toBe(false);
+  await until(() => expect(headline().days?.total).toBe(closing));
 }, 60_000);
 
 it('keeps dear jobs back for a plan, and leaves a worker’s core to a drag', async () => {

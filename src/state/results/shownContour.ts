@@ -13,28 +13,31 @@ import type { Results } from './shownResults';
 export interface ShownStar {
   readonly kind: keyof Stars;
   readonly position: Position;
-  /** What the headline's change will be after a drop there. */
+  /** What the headline will give as the network's change after a drop there. */
   readonly change: number;
   readonly moreOutside: number;
+  /** See `PricedPlace`. */
+  readonly replaces?: readonly string[];
 }
 
-/** The best place and, if it is another, the best nearby. Their changes are from a total in whole units of money. */
-export function shownStars({ best, nearby }: Stars, from: number): ShownStar[] {
+/** The best place and, if it is another, the best nearby. `standing` is the change that the network has made already. */
+export function shownStars({ best, nearby }: Stars, standing: number): ShownStar[] {
   return Object.entries({ best, nearby: nearby === best ? undefined : nearby }).flatMap(([kind, star]) =>
     star
       ? [
           {
             kind: kind as keyof Stars,
             position: star.position,
-            change: Math.round(star.total) - from,
+            change: Math.round(standing + star.days.mean),
             moreOutside: star.moreOutside,
+            replaces: star.replaces,
           },
         ]
       : [],
   );
 }
 
-/** Every change here is from the baseline, as the headline's is. */
+/** Every change here is the network's own: from the baseline's hubs, under the policy and assumptions shown. */
 export interface ContourState {
   readonly subject?: ContourSubject;
   /** That of `subject` in the present scenario, once its first pass is done. */
@@ -47,12 +50,6 @@ export interface ContourState {
   readonly closing?: number;
   /** Nothing more is on its way. */
   readonly isSettled: boolean;
-}
-
-/** The headline's figures with no hub in the hand. */
-export interface Standing {
-  readonly total?: number;
-  readonly change?: number;
 }
 
 /** A few jobs for each worker. */
@@ -68,14 +65,14 @@ interface Session {
   drawn?: { readonly survey: Survey; readonly offset: number };
   isConfirming?: boolean;
   stars?: Stars;
-  totalClosed?: number;
+  closing?: number;
 }
 
 /** The contour on the map: coarse at first, then priced, then with its stars. */
 export class ShownContour {
   readonly store = create<ContourState>(() => ({ done: 0, isSettled: true }));
   private session?: Session;
-  private standing: Standing = {};
+  private standing = 0;
 
   constructor(
     private readonly queries: ContourQueries,
@@ -108,9 +105,10 @@ export class ShownContour {
     this.confirm(own, results).catch((error: unknown) => this.fail(own, error));
   }
 
-  measureFrom({ total, change }: Standing): void {
-    if (total === this.standing.total && change === this.standing.change) return;
-    this.standing = { total, change };
+  /** `standing` is the headline's `networkChange` with no hub in the hand. */
+  measureFrom(standing = 0): void {
+    if (standing === this.standing) return;
+    this.standing = standing;
     if (!this.session) return;
     this.draw(this.session);
     this.showFigures(this.session);
@@ -142,7 +140,7 @@ export class ShownContour {
   }
 
   private draw(own: Session): void {
-    const [{ survey, drawn }, offset] = [own, this.standing.change ?? 0];
+    const [{ survey, drawn }, offset] = [own, this.standing];
     if (!survey || (drawn?.survey === survey && drawn.offset === offset)) return;
     const drawing = (own.drawn = { survey, offset });
     const showDrawing = (contour: Contour): void => {
@@ -163,7 +161,7 @@ export class ShownContour {
     this.showFigures(own);
     if (hubId !== undefined && study.network.hubs.length > 1) {
       try {
-        own.totalClosed = await this.queries.totalWithout(study, hubId).request({ signal });
+        own.closing = await this.queries.closing(study, hubId).request({ signal });
       } catch (error) {
         // Closed lanes may leave no plan without the hub.
         if (!isInputError(error)) throw error;
@@ -174,13 +172,11 @@ export class ShownContour {
     this.store.setState({ isSettled: true });
   }
 
-  private showFigures({ stars, totalClosed }: Session): void {
-    const { total, change = 0 } = this.standing;
-    if (!stars || total === undefined) return;
-    const from = total - change;
+  private showFigures({ stars, closing }: Session): void {
+    if (!stars) return;
     this.store.setState({
-      stars: shownStars(stars, from),
-      closing: totalClosed === undefined ? undefined : Math.round(totalClosed) - from,
+      stars: shownStars(stars, this.standing),
+      closing: closing === undefined ? undefined : Math.round(this.standing + closing),
     });
   }
 

@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
+import { withAssignment } from '../../engine/scenario/edits';
 import { sketchNetwork } from '../../engine/testing/networks';
 import { readWorkspace } from '../../io/studio/workspaceSchema';
-import { compare } from '../../report/comparison';
+import { measuredComparison } from '../../report/comparison';
 import { standInStudio } from '../../testing/standInStudio';
 import { sideOf } from '../results/sides';
 import { studyOf } from '../work/study';
@@ -50,7 +51,7 @@ function opened(opening = network) {
         return sideOf(studio.queries, name, study, await studio.queries.plan(study).request());
       }),
     );
-    return compare(before, after).split;
+    return (await measuredComparison(studio.queries, before, after)).split;
   };
   return { studio, measure, apply, savedSplit };
 }
@@ -62,13 +63,13 @@ test('the figure offered is the one that the headline gives after Apply, and its
   expect(finding.canApply).toBe(true);
   // Two trips, each shorter by two degrees of 83 road miles, and then by half a degree.
   expect([earlier, reassignment / 2 / 83, hubs / 2 / 83].map((part) => +part.toFixed(1))).toEqual([0, -2, -0.5]);
-  expect(reassignment + hubs).toBe(finding.change.amount);
+  expect(reassignment + hubs).toBe(finding.change.days.total);
   apply(finding);
   await vi.waitFor(
     () =>
       expect(studio.headline.store.getState()).toMatchObject({
         total: finding.total,
-        change: finding.change.amount,
+        change: finding.change.days.total,
         days: finding.change.days,
       }),
     { timeout: 20_000 },
@@ -78,22 +79,24 @@ test('the figure offered is the one that the headline gives after Apply, and its
   expect(await savedSplit()).toBeUndefined();
 });
 
-test('a second search adds to the split of the first, and keeps edits by hand apart', async () => {
+test('a second search adds to the split of the first, keeps moves by hand apart, and leaves a price out', async () => {
   const { studio, measure, apply } = opened();
   studio.work.setParameter('sort_cost', 1.25);
+  studio.work.edit('By hand', (scenario) => withAssignment(scenario, network, allOn(2)));
   const first = await measure({ hubs: network.hubs, assignment: allOn(1) }, { reassigned: allOn(1) });
-  expect(first.preview.split).toMatchObject({ hubs: 0, earlier: 100 });
+  expect(first.preview.split).toMatchObject({ hubs: 0, earlier: 166 });
+  expect(first.change.days.parts.sorting).toBe(0);
   apply(first);
   const { preview, change } = await measure(movedNear);
   const { earlier, reassignment } = first.preview.split;
-  expect(preview.split).toMatchObject({ earlier, reassignment, hubs: change.amount - first.change.amount });
+  expect(preview.split).toMatchObject({ earlier, reassignment, hubs: change.days.total - first.change.days.total });
 });
 
 test('what beats the baseline but not the screen is not offered', async () => {
   const { measure, apply } = opened();
   apply(await measure(movedNear));
   const finding = await measure({ hubs: network.hubs, assignment: allOn(1) });
-  expect(finding.change.amount).toBeLessThan(0);
+  expect(finding.change.days.total).toBeLessThan(0);
   expect(finding).toMatchObject({ canApply: false, warning: expect.stringMatching(/costs more.*nothing to apply/) });
 });
 
