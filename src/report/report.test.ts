@@ -171,6 +171,17 @@ describe('a comparison worked out on paper', () => {
     expect(idleCaveat(after)).toBe('Tulsa serves no terminal.');
   });
 
+  test('puts forward a dearer network where the cheaper one cannot run', async () => {
+    const hubs = [
+      { ...paper.hubs[0], sortCapacity: 199 },
+      { ...paper.hubs[1], sortCost: 1 },
+    ];
+    const pins = ['A', 'B'].map((terminal) => ({ terminal, hub: 'L' }));
+    const { comparison } = await factsOf({ ...paper, hubs }, { Today: NO_EDITS, Moved: { ...NO_EDITS, pins } }, false);
+    expect(comparison.days.total).toBeGreaterThan(100);
+    expect(decision(comparison)).toBe('Re-assign 2 terminals, so that the network can run');
+  });
+
   test('puts forward only a clear saving, and says how soon it pays back', async () => {
     // Savings of 70, 75 and 80 a day: 22,500 a year, give or take 4.303 × 5 / √3 a day.
     const saving = await onDays([-70, -75, -80], { hub_closing_cost: 11_250 });

@@ -99,17 +99,19 @@ export function comparisonFinding(comparison: Comparison, format: Format): strin
   return capitalised(`${clauses[0]}${part}, with service ${service}`);
 }
 
-/** What the board is asked to decide: the decisions that clearly save by themselves, and pay back in good time. */
+/** What the board is asked to decide: the decisions that clearly save by themselves, and pay back in good time, or that make the network run. */
 export function decision(comparison: Comparison): string {
   const { before, after, effects, assumptions, unlike } = comparison;
-  const decisions = effects.flatMap(({ kind, change }) => (kind === 'assumptions' ? [] : [{ kind, change }]));
+  const decisions = effects.flatMap(({ kind, ...effect }) => (kind === 'assumptions' ? [] : [{ kind, ...effect }]));
   const isSolvedAlike = unlike.every(({ what }) => what === ASSIGNMENT_METHOD);
   if (!isSolvedAlike || (decisions.length === 0 && assumptions.length > 0))
     return `What “${brief(after.name)}” would mean for the network`;
 
   const months = businessCaseOf(comparison)?.paybackMonths?.expected ?? 0;
   const isSlow = months > LONGEST_PAYBACK_MONTHS;
-  const advised = decisions.filter(({ kind, change }) => isClearSaving(change) && !(kind === 'network' && isSlow));
+  const advised = decisions.filter(
+    ({ kind, change, makesItRun }) => makesItRun || (isClearSaving(change) && !(kind === 'network' && isSlow)),
+  );
   const slowly = isSlow ? `${causeOf(comparison, 'network')} takes ${formatMonths(months)} to pay back` : undefined;
   if (advised.length === 0) {
     const keep = before.name === BASELINE_NAME ? 'Keep the network as it is' : `Keep to “${brief(before.name)}”`;
@@ -120,6 +122,7 @@ export function decision(comparison: Comparison): string {
   return [
     capitalised(listed(actions)),
     capacityWarning(after) && ', once there is the sort capacity for it',
+    advised.some(({ makesItRun, change }) => makesItRun && !isClearSaving(change)) && ', so that the network can run',
     keepsNetwork && ', but leave the hubs as they are',
     assumptions.length > 0 && ', if the changed assumptions hold',
   ]

@@ -66,7 +66,8 @@ function Closings({
         isPicked={({ hub }) => !!offered?.every(({ id }) => id !== hubs[hub].id)}
       />
       <p className="text-xs text-muted">
-        The change in the total against the baseline, as a mean over the days. Choose a hub for its finished plan.
+        The change in the total against the baseline’s hubs, as a mean over the days. Choose a hub for its finished
+        plan.
       </p>
     </>
   );

@@ -4,6 +4,7 @@ import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import { costChange, sumOfParts, type CostChange, type SideCosts } from '../../engine/analysis/costBridge';
+import { hubsOverCapacity } from '../../engine/analysis/hubVolumes';
 import type { Assignment } from '../../engine/assignment/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
 import { headlineTotal, type CostsByPart, type Plan } from '../../engine/plan';
@@ -26,6 +27,8 @@ export interface Effect {
   readonly kind: EditKind;
   readonly change: CostChange;
   readonly totalBefore: number;
+  /** A hub is over its capacity without it, and none is with it. */
+  readonly makesItRun: boolean;
 }
 
 export function layoutOf({ network, scenario: { pins } }: Study, assignment: Assignment): Layout {
@@ -205,8 +208,13 @@ export class StudyQueries {
             onProgress: ({ done }) => onProgress({ done: (index + done) / contrasts.length }),
           });
           if (!change) continue;
-          const plan = await this.plan(sides.before, terms).request({ signal });
-          effects.push({ kind, change, totalBefore: headlineTotal(plan) });
+          const [without, withIt] = await Promise.all(
+            [sides.before, sides.after].map((study) => this.plan(study, terms).request({ signal })),
+          );
+          const canRun = ({ network }: Study, { loadPlan }: Plan): boolean =>
+            hubsOverCapacity(network, loadPlan).length === 0;
+          const makesItRun = !canRun(sides.before, without) && canRun(sides.after, withIt);
+          effects.push({ kind, change, totalBefore: headlineTotal(without), makesItRun });
         }
         return effects;
       },

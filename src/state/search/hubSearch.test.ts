@@ -32,7 +32,7 @@ test.each([
   const { finding } = found();
   expect(finding).toMatchObject({ canApply: true, overCapacity: [] });
   expect(finding.warning).toMatch(/^It makes the network run.* It costs more/);
-  expect(finding.change.amount).toBeGreaterThan(0);
+  expect(finding.change.days.total).toBeGreaterThan(0);
 });
 
 test('where nothing fits, the search says so', async () => {
