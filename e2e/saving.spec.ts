@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { downloaded, fromNetworkMenu, networkMenu, saved } from './files';
+import { downloaded, drop, fromNetworkMenu, networkMenu, saved } from './files';
 import { expect, Studio, test, withoutWebGl } from './studio';
 
 const notices = (page) => page.getByRole('region', { name: 'Notices' });
@@ -107,4 +107,55 @@ test('a full store is shown, and work that cannot be read is left as it is and c
     version: 99,
     workspace: { scenarios: newer.scenarios, baseline: { name: 'tiny' } },
   });
+});
+
+test('an import and its planning day survive an immediate reload, and typed figures end the placeholders', async ({
+  context,
+  page,
+  studio,
+}) => {
+  await withoutWebGl(context);
+  page.on('dialog', (dialog) => dialog.accept());
+  // A store that never gets to write, as when the page is left at once.
+  const stallStore = () =>
+    page.evaluate(
+      () =>
+        void (IDBObjectStore.prototype.get = () =>
+          Object.create(IDBRequest.prototype, { addEventListener: { value() {} } })),
+    );
+  const file = (name, text) => ({ name, bytes: Buffer.from(text) });
+  await studio.open('tiny');
+  await saved(page);
+  await drop(
+    page,
+    file('ours terminals.csv', 'id,lat,lon\nA,33.75,-84.39\nB,41.85,-87.65'),
+    file('ours hubs.csv', 'id,lat,lon\nH,39,-86'),
+    file('ours shipments.csv', 'origin,destination,pallets,date\nA,B,4,2025-03-03\nB,A,90,2025-03-04'),
+  );
+  await stallStore();
+  await page.getByRole('button', { name: 'Open network' }).click();
+  await expect(page.getByRole('button', { name: 'Saving…' })).toBeVisible();
+  await page.reload();
+  await expect(networkMenu(page)).toHaveAccessibleName('Network: ours');
+  await saved(page);
+
+  await studio.openTab('Data');
+  await stallStore();
+  await page.getByLabel('Plan for').selectOption('peak');
+  await page.reload();
+  await studio.openTab('Data');
+  await expect(page.getByLabel('Plan for')).toHaveValue('peak');
+
+  await page.removeLocatorHandler(page.getByRole('button', { name: 'Not now' }));
+  await page.getByRole('button', { name: 'placeholder prices' }).click();
+  const trailer = page.getByRole('textbox', { name: 'A full trailer holds' });
+  await expect(trailer).toHaveValue('14');
+  await expect(trailer).toHaveAccessibleDescription(/^A suggestion. The plan uses 1,?000 /);
+  await page.keyboard.press('Escape');
+  for (const [name, value] of Object.entries({ trailer_capacity: '1000', cost_per_mile: '2.4', sort_cost: '3' })) {
+    await page.locator(`#parameter-${name}`).fill(value);
+    await page.keyboard.press('Enter');
+  }
+  await expect(page.getByRole('button', { name: 'placeholder hours' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Scenario: Baseline' })).toBeVisible();
 });

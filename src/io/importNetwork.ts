@@ -1,5 +1,6 @@
 import { InputError, isInputError } from '../engine/inputError';
 import type { Network } from '../engine/network/network';
+import type { ParameterName } from '../engine/network/parameters';
 import { listed } from '../wording/text';
 import { assemble } from './assemble/assemble';
 import type { DoubtfulPlace, ImportContext } from './assemble/context';
@@ -32,6 +33,10 @@ export interface Imported {
   /** Told in the notes too. */
   readonly doubts: readonly DoubtfulPlace[];
   readonly offers: readonly Offer[];
+  /** The tables mark the freight as made up. */
+  readonly synthetic?: boolean;
+  /** Those that the tables give, whatever their values. */
+  readonly givenParameters?: readonly ParameterName[];
   /** From a studio file: all that it holds. `network` is then its baseline. */
   readonly saved?: SavedWork;
 }
@@ -43,7 +48,8 @@ export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: Imp
       .map(({ value }) => [value.replace(/=[^=]*$/, ''), /=([^=]*)$/.exec(value)?.[1].trim() ?? '']),
   );
   const gathered = { notes: [], doubts: [], offers: [], dayChoice: {}, marks: new Map(), units: {} };
-  return { corrections, gazetteer, places, keepsRoadFactor, ...gathered };
+  const provenance = { synthetic: false, givenParameters: [] };
+  return { corrections, gazetteer, places, keepsRoadFactor, provenance, ...gathered };
 }
 
 /** A table that was not understood is often the real cause of a fault found in another. */
@@ -91,7 +97,7 @@ export async function importOpened(
     ),
     ...(others.length > 0 ? [`Left out for holding no tables: ${listed(others)}.`] : []),
   ];
-  return { network, notes, doubts: context.doubts, offers: context.offers };
+  return { network, notes, doubts: context.doubts, offers: context.offers, ...context.provenance };
 }
 
 /** Reads a network from any mix of CSV, TSV and Excel files, or rejects with an InputError that names the cause. */

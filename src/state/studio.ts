@@ -96,8 +96,10 @@ export class Studio implements GestureContext, SavingContext {
         view.select(undefined);
         headline.reset();
         results.forgetLastPlan();
-        searches.setTerms({ fromList: false, candidates: [] });
       }
+      const candidates = now.workspace?.candidates;
+      if (isOpened || candidates !== before.workspace?.candidates)
+        searches.setTerms({ fromList: !!candidates?.areUsed, candidates: candidates?.sites ?? [] });
       if (isOpened || now.workspace?.activeId !== before.workspace?.activeId)
         this.panels.setState({ beforeId: undefined, afterId: undefined });
       this.preview.show(undefined);

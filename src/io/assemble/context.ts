@@ -1,4 +1,4 @@
-import type { Parameters } from '../../engine/network/parameters';
+import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import type { Correction, Offer } from '../corrections';
 import type { Gazetteer, Place } from '../gazetteer/gazetteer';
 import type { DecimalMark } from '../numbers';
@@ -22,6 +22,8 @@ export interface ImportContext {
   readonly places: Map<string, string>;
   /** As a table of parameters gives it. */
   readonly dayChoice: { planningDay?: string; leftOut?: string[] };
+  /** What a table of parameters says of where the figures come from. */
+  readonly provenance: { synthetic: boolean; readonly givenParameters: ParameterName[] };
   readonly keepsRoadFactor?: boolean;
   /** The decimal marks seen so far, by delimiter: files that were saved alike write their numbers alike. */
   readonly marks: Map<string | undefined, Set<DecimalMark>>;

@@ -1,6 +1,11 @@
 import { InputError, isInputError } from '../../engine/inputError';
 import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterRules';
-import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
+import {
+  DEFAULT_PARAMETERS,
+  PARAMETER_NAMES,
+  type ParameterName,
+  type Parameters,
+} from '../../engine/network/parameters';
 import { FROM_KILOMETRES } from '../../wording/parameters';
 import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
@@ -74,6 +79,12 @@ function valueOf(
       : value;
 }
 
+function readSynthetic(table: Table, { row, column }: Entry, { provenance, notes }: ImportContext): void {
+  provenance.synthetic = /^(true|yes|on|1)$/i.test(table.sheet.text(row, column));
+  if (provenance.synthetic)
+    notes.push(`${table.at(row)} marks the freight as synthetic. Delete that row if the freight is your own.`);
+}
+
 /** The parameters that the tables give. */
 export function readParameters(tables: readonly Table[], context: ImportContext): Partial<Parameters> {
   const given: Partial<Record<ParameterName, unknown>> = {};
@@ -85,6 +96,7 @@ export function readParameters(tables: readonly Table[], context: ImportContext)
       const text = table.sheet.text(row, column);
       if (label === 'planning_day') context.dayChoice.planningDay = text.toLowerCase() || undefined;
       else if (label === 'days_left_out') context.dayChoice.leftOut = text.toLowerCase().match(/[\w-]+/g) ?? [];
+      else if (label === 'synthetic') readSynthetic(table, entry, context);
       else if (!name) {
         const near = nearMatches(label, PARAMETER_NAMES);
         const fault = `${table.at(row)}: unknown parameter ${quote(label)}.${near.length > 0 ? ` Did you mean ${listed(near, 3, 'or')}?` : ''}`;
@@ -102,6 +114,9 @@ export function readParameters(tables: readonly Table[], context: ImportContext)
           const value = parseParameter(name, written);
           if ((given[name] ??= value) !== value)
             throw new InputError(`${name} is given twice, as ${given[name]} and ${value}. Delete one.`);
+          // An export marks its placeholders. One that has been typed over since is given, though its mark is still there.
+          const isPlaceholder = table.sheet.row(row).includes('placeholder') && value === DEFAULT_PARAMETERS[name];
+          if (!isPlaceholder) context.provenance.givenParameters.push(name);
         } catch (error) {
           throw isInputError(error) ? new InputError(`${table.at(row, column)}: ${error.message}`) : error;
         }

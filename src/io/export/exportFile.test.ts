@@ -7,6 +7,7 @@ import { moveHub } from '../../engine/network/moveHub';
 import { timezoneAt } from '../../engine/network/timezone';
 import { randomNetwork, sketchNetwork } from '../../engine/testing/networks';
 import { cleanText } from '../sheets/cleanText';
+import { openFiles } from '../sheets/openFiles';
 import { read } from '../../testing/importing';
 import { quickPlan } from '../../testing/plans';
 import { exportFile } from './exportFile';
@@ -119,6 +120,20 @@ test.each(['zip', 'xlsx'])('any network exported as %s imports again unchanged',
 test.each(['zip', 'xlsx'])("a plan's tables in the %s are not mistaken for the network's", async (format) => {
   const network = randomNetwork(1, { terminals: 6, hubs: 2 });
   expect(await again({ format, network, plan: await quickPlan(network) })).toEqual(network);
+});
+
+test('the total of an export includes the hubs’ fixed costs, as the headline does', async () => {
+  const given = randomNetwork(1, { terminals: 6, hubs: 2 });
+  const network = { ...given, hubs: given.hubs.map((hub) => ({ ...hub, fixedCost: 5000 })) };
+  const plan = await quickPlan(network);
+  const bytes = await exported({ format: 'xlsx', network, plan });
+  const [summary] = (await openFiles([{ name: 'plan.xlsx', bytes }], [])).sheets;
+  const rows = Array.from({ length: summary.rowCount }, (_, row) => summary.row(row));
+  const figure = (name) => Number(rows.find(([label]) => label === name)[1]);
+  expect(figure('Total cost')).toBeCloseTo(plan.cost.total + 10_000, 1);
+  expect(figure('Loaded cost') + figure('Empties cost') + figure('Fixed cost')).toBeCloseTo(figure('Total cost'), 1);
+  const { cost } = JSON.parse(strFromU8(unzipSync(await exported({ format: 'zip', network, plan }))['summary.json']));
+  expect(cost.total_with_fixed).toBe(figure('Total cost'));
 });
 
 test('a moved hub and a new one keep the distances in force', async () => {

@@ -4,11 +4,11 @@ import { InputError } from '../../engine/inputError';
 import type { History } from '../../engine/network/history';
 import { buildModel } from '../../engine/network/model';
 import type { Network } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
+import { headlineTotal, type Plan } from '../../engine/plan';
 import { editedHistory } from '../../engine/scenario/editedShipments';
 import { csvFiles } from './csv';
 import { lanesGeoJson } from './geoJson';
-import { networkTables } from './networkTables';
+import { networkTables, type Provenance } from './networkTables';
 import { planFiles } from './planFiles';
 import { planTables, toTwoDecimals } from './planTables';
 import type { OutputCell, OutputTable } from './table';
@@ -16,15 +16,13 @@ import { workbookOf } from './workbook';
 
 export type ExportFormat = 'xlsx' | 'zip' | 'geojson';
 
-export interface ExportOrder {
+export interface ExportOrder extends Provenance {
   readonly format: ExportFormat;
   readonly network: Network;
   /** The baseline's. It is written in place of the planning day's freight, with the edits that gave `network`. */
   readonly history?: History;
   /** Left out, the network is exported alone. */
   readonly plan?: Plan;
-  /** The freight is made up, and the summary says so. */
-  readonly synthetic?: boolean;
 }
 
 const MEDIA_TYPES: Record<ExportFormat, string> = {
@@ -39,9 +37,11 @@ function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTa
   const costRow = (figure: string, amount: number): OutputCell[] => [figure, toTwoDecimals(amount), money];
   const rows: OutputCell[][] = [
     ['Network', network.name, synthetic ? 'synthetic freight' : undefined],
-    ...(['sorting', 'shuttle', 'longhaul', 'direct', 'loaded', 'empties', 'total', 'fixed', 'network'] as const).map(
-      (name) => costRow(`${name[0].toUpperCase()}${name.slice(1)} cost`, cost[name]),
+    ...(['sorting', 'shuttle', 'longhaul', 'direct', 'loaded', 'empties', 'fixed'] as const).map((name) =>
+      costRow(`${name[0].toUpperCase()}${name.slice(1)} cost`, cost[name]),
     ),
+    costRow('Total cost', headlineTotal(plan)),
+    costRow('Network cost', cost.network),
     ...(lowerBound === undefined ? [] : [costRow('Lower bound on the loaded cost', lowerBound)]),
     ['Service level', toTwoDecimals(100 * serviceLevel(buildModel(network), plan.loadPlan)), '% on time'],
   ];
@@ -52,9 +52,13 @@ function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTa
   };
 }
 
-function csvArchive({ network, plan, synthetic }: ExportOrder): Uint8Array {
+function csvArchive(order: ExportOrder): Uint8Array {
+  const { network, plan, synthetic } = order;
   const figures = plan && { serviceLevel: serviceLevel(buildModel(network), plan.loadPlan), more: { synthetic } };
-  const files = { ...csvFiles(networkTables(network)), ...(plan && figures && planFiles(network, plan, figures, {})) };
+  const files = {
+    ...csvFiles(networkTables(network, order)),
+    ...(plan && figures && planFiles(network, plan, figures, {})),
+  };
   // Without the byte-order mark, Excel takes UTF-8 for a Windows code page.
   const marked = (name: string): string => (name.endsWith('.csv') ? `\uFEFF${files[name]}` : files[name]);
   const encoded = Object.keys(files).map((name) => [name, strToU8(marked(name))]);
@@ -65,7 +69,7 @@ function contentOf(order: ExportOrder): Uint8Array | string {
   const { format, network, plan } = order;
   if (format === 'zip') return csvArchive(order);
   if (format === 'xlsx') {
-    const tables = networkTables(network);
+    const tables = networkTables(network, order);
     return workbookOf(plan ? [summaryTable(order, plan), ...tables, ...planTables(network, plan)] : tables);
   }
   if (!plan) throw new InputError('There are no lanes until there is a plan.');

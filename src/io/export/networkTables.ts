@@ -1,7 +1,7 @@
 import { roadMilesFor } from '../../engine/network/distance';
 import { MEAN_OF_ALL_DAYS } from '../../engine/network/history';
 import type { Hub, HubTerms, Network, Site } from '../../engine/network/network';
-import { PARAMETER_NAMES } from '../../engine/network/parameters';
+import { PARAMETER_NAMES, type ParameterName } from '../../engine/network/parameters';
 import { csvFiles } from './csv';
 import { tableOf, type OutputCell, type OutputTable } from './table';
 import { termTables } from './termTables';
@@ -20,9 +20,17 @@ const TERMS_COLUMNS: Record<string, (terms: HubTerms) => OutputCell> = {
   fixed_cost: (terms) => terms.fixedCost,
 };
 
+/** Where a network's figures come from. */
+export interface Provenance {
+  /** The freight is made up. */
+  readonly synthetic?: boolean;
+  /** The parameters that only stand in for the planner's own. */
+  readonly placeholders?: readonly ParameterName[];
+}
+
 /** The network in its clean form. Importing these tables gives the same network, with the same costs. */
-export function networkTables(network: Network): OutputTable[] {
-  const { terminals, hubs, parameters } = network;
+export function networkTables(network: Network, provenance: Provenance = {}): OutputTable[] {
+  const { terminals, hubs } = network;
   const hasTerms = terminals.some(
     ({ sortCapacity, sortCost, fixedCost }) => (sortCapacity ?? sortCost ?? fixedCost) !== undefined,
   );
@@ -38,15 +46,23 @@ export function networkTables(network: Network): OutputTable[] {
     shipmentsTable(network),
     ...distanceTables(network),
     ...termTables(network),
-    tableOf(
-      'parameters',
-      [...PARAMETER_NAMES.map((name) => [name, parameters[name]] as const), ...dayChoiceRows(network)],
-      {
-        name: ([name]) => name,
-        value: ([, value]) => (typeof value === 'number' ? value : String(value)),
-      },
-    ),
+    parametersTable(network, provenance),
   ];
+}
+
+function parametersTable(network: Network, { synthetic, placeholders = [] }: Provenance): OutputTable {
+  const rows = [
+    ...PARAMETER_NAMES.map((name) => [name, network.parameters[name]] as const),
+    ...dayChoiceRows(network),
+    ...(synthetic ? [['synthetic', true] as const] : []),
+  ];
+  const noteOn = ([name]: (typeof rows)[number]): OutputCell =>
+    placeholders.some((placeholder) => placeholder === name) ? 'placeholder' : undefined;
+  return tableOf('parameters', rows, {
+    name: ([name]) => name,
+    value: ([, value]) => (typeof value === 'number' ? value : String(value)),
+    ...(placeholders.length > 0 && { note: noteOn }),
+  });
 }
 
 function shipmentsTable({ terminals, shipments, history }: Network): OutputTable {

@@ -1,6 +1,6 @@
 import { relaySummary } from '../../engine/analysis/relays';
 import type { Network } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
+import { headlineTotal, type Plan } from '../../engine/plan';
 import { csvFiles, type CsvOptions } from './csv';
 import { planTables, toTwoDecimals } from './planTables';
 
@@ -35,7 +35,7 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }
     parameters: { ...network.parameters, ...plan.parameters },
     settings: plan.settings,
     ...more,
-    cost: mapValues(plan.cost, toTwoDecimals),
+    cost: mapValues({ ...plan.cost, total_with_fixed: headlineTotal(plan) }, toTwoDecimals),
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
     relays: relayFigures(plan),

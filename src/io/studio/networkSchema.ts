@@ -37,12 +37,12 @@ export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   currentHub: z.optional(id),
 });
 
-export const hub: z.ZodMiniType<Hub> = z.looseObject({
-  ...site,
-  ...hubTerms,
-  measuredAt: z.optional(z.object(position)),
-  distancesFrom: z.optional(id),
-});
+const hubFields = { ...site, ...hubTerms, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id) };
+
+export const hub: z.ZodMiniType<Hub> = z.looseObject(hubFields);
+
+/** A candidate that was typed has no id until a search chooses it. */
+export const candidateSite: z.ZodMiniType<Hub> = z.looseObject({ ...hubFields, id: z.string() });
 
 export const someParameters: z.ZodMiniType<Partial<Parameters>> = z.pipe(
   z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),

@@ -1,4 +1,5 @@
-import type { Network } from '../../engine/network/network';
+import type { Hub, Network } from '../../engine/network/network';
+import type { ParameterName } from '../../engine/network/parameters';
 import type { Plan } from '../../engine/plan';
 import type { Scenario } from '../../engine/scenario/scenario';
 
@@ -8,10 +9,18 @@ import type { Scenario } from '../../engine/scenario/scenario';
  */
 export const FORMAT_VERSION = 2;
 
+/** The planner's own list of places for hubs. A site's id and name may be empty. */
+export interface CandidateSites {
+  readonly sites: readonly Hub[];
+  /** Hubs are chosen from these, in place of the terminals' sites. */
+  readonly areUsed: boolean;
+}
+
 export interface SavedWorkspace {
   readonly baseline: Network;
   readonly synthetic: boolean;
-  readonly figuresConfirmed?: boolean;
+  readonly givenParameters?: readonly ParameterName[];
+  readonly candidates?: CandidateSites;
   /** The first is the baseline itself. */
   readonly scenarios: readonly {
     readonly id: string;

@@ -1,11 +1,13 @@
 import * as z from 'zod/mini';
 import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
+import { DEFAULT_PARAMETERS, isParameterName, PARAMETER_NAMES } from '../../engine/network/parameters';
 import { scalingKey } from '../../engine/scenario/editedShipments';
 import type { Scenario } from '../../engine/scenario/scenario';
 import {
   amount,
   areDistinct,
+  candidateSite,
   hub,
   id,
   laneTermEdits,
@@ -45,11 +47,31 @@ const scenario: z.ZodMiniType<Scenario> = z.pipe(
   z.transform((stored) => ({ earlierScaling: scalingKey(stored), ...stored })),
 );
 
-const workspace: z.ZodMiniType<SavedWorkspace> = z
+/** Earlier releases recorded only that all key figures were confirmed at once. */
+type StoredWorkspace = SavedWorkspace & { readonly figuresConfirmed?: boolean };
+
+/** For work that was saved without the record, its values are the only evidence of what was given. */
+function withGivenParameters(saved: StoredWorkspace): SavedWorkspace {
+  if (saved.givenParameters || saved.synthetic) return saved;
+  const { parameters } = saved.baseline;
+  const given = PARAMETER_NAMES.filter(
+    (name) => saved.figuresConfirmed || parameters[name] !== DEFAULT_PARAMETERS[name],
+  );
+  return given.length > 0 ? { ...saved, givenParameters: given } : saved;
+}
+
+const parameterNames = z.pipe(
+  z.array(z.string()),
+  z.transform((names) => names.filter(isParameterName)),
+);
+
+const workspace: z.ZodMiniType<StoredWorkspace> = z
   .object({
     baseline: network,
     synthetic: z.boolean(),
     figuresConfirmed: z.optional(z.boolean()),
+    givenParameters: z.optional(parameterNames),
+    candidates: z.optional(z.object({ sites: z.array(candidateSite), areUsed: z.boolean() })),
     scenarios: z.array(z.object({ id, name: z.string(), isAutoNamed: z.optional(z.boolean()), scenario })),
     activeId: id,
   })
@@ -69,7 +91,7 @@ export function readWorkspace(what: string, version: unknown, data: unknown): Sa
   if (version !== 1 && version !== FORMAT_VERSION)
     throw new InputError(`${what} is damaged: it has no format version.`);
   const read = workspace.safeParse(data);
-  if (read.success) return read.data;
+  if (read.success) return withGivenParameters(read.data);
   const [{ path, code, message }] = read.error.issues;
   const fault = code === 'custom' ? message : 'missing or not valid';
   throw new InputError(`${what} is damaged (${path.length > 0 ? path.join('.') : 'the workspace'}: ${fault}).`);

@@ -5,6 +5,7 @@ import type { ExportFormat } from '../../io/export/exportFile';
 import { studio, useResults, useWorkspace } from '../../state/page';
 import { downloadExport } from '../../state/saving/exports';
 import { isAbort } from '../../state/view/notices';
+import { figuresNotGiven } from '../../state/work/placeholders';
 import { activeScenario, BASELINE_ID } from '../../state/work/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -49,6 +50,7 @@ export default function ExportDialog(): ReactElement {
       history: ofLanes ? undefined : workspace.baseline.history,
       plan: withPlan || ofLanes ? plan : undefined,
       synthetic: workspace.synthetic,
+      placeholders: figuresNotGiven(workspace),
     };
     const title = [network.name, ...(id === BASELINE_ID ? [] : [name]), ...(ofLanes ? ['lanes'] : [])].join(' - ');
     setFault(undefined);

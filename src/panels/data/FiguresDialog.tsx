@@ -22,11 +22,12 @@ export default function FiguresDialog(): ReactElement {
   const { network } = studio.queries.baseline;
   const { parameters } = network;
   const { freightUnit, distanceUnit } = useFormat();
-  const [texts, setTexts] = useState(() => {
-    const suggested = suggestedFigures(workspace);
-    const names = Object.keys(suggested) as (keyof KeyFigures)[];
-    return new Map(names.map((name) => [name, shownParameter(name, { ...parameters, ...suggested })]));
-  });
+  const placeholders = placeholdersIn(workspace);
+  const suggested = suggestedFigures(workspace);
+  const suggestedText = (name: keyof KeyFigures): string => shownParameter(name, { ...parameters, ...suggested });
+  const [texts, setTexts] = useState(
+    () => new Map((Object.keys(suggested) as (keyof KeyFigures)[]).map((name) => [name, suggestedText(name)])),
+  );
   const [fault, setFault] = useState<{ name: keyof KeyFigures; message: string }>();
   const formId = useId();
   const questions: Record<keyof KeyFigures, [question: string, unit: string]> = {
@@ -36,6 +37,11 @@ export default function FiguresDialog(): ReactElement {
     sort_hours: ['Freight spends at a hub', 'hours'],
     promise_hours: ['We promise', 'hours'],
     promise_miles: ['for each started', distanceUnit === 'mi' ? 'miles' : 'km'],
+  };
+  const noteOn = (name: keyof KeyFigures, text: string): string | undefined => {
+    const inUse = shownParameter(name, parameters);
+    if (text === inUse) return placeholders.includes(name) ? 'A placeholder, which the plan uses now.' : undefined;
+    return `${text === suggestedText(name) ? 'A suggestion. ' : ''}The plan uses ${inUse} until you press “Use these figures”.`;
   };
   const submit = (): void => {
     const figures: Record<string, number> = {};
@@ -53,8 +59,8 @@ export default function FiguresDialog(): ReactElement {
     <Dialog
       title="Your own figures"
       description={
-        placeholdersIn(workspace).length > 0
-          ? 'Every cost rests on these. Those below are placeholders, and the screen and the deck say so until you have set them.'
+        placeholders.length > 0
+          ? 'Every cost rests on these. Until you have set them, the screen and the deck say that they are placeholders.'
           : 'They are set on the baseline, and on every scenario that has not changed them.'
       }
       onClose={closeDataDialog}
@@ -69,7 +75,7 @@ export default function FiguresDialog(): ReactElement {
     >
       <form
         id={formId}
-        className="flex flex-col gap-2"
+        className="flex flex-col gap-1"
         onSubmit={(event) => {
           event.preventDefault();
           submit();
@@ -83,12 +89,16 @@ export default function FiguresDialog(): ReactElement {
                 inputMode="decimal"
                 className="text-right"
                 value={text}
+                aria-describedby={`${formId}-${name}`}
                 aria-invalid={fault?.name === name}
                 onFocus={({ target }) => target.select()}
                 onChange={({ target }) => setTexts(new Map(texts).set(name, target.value))}
               />
               <span className="truncate text-muted">{questions[name][1]}</span>
             </label>
+            <p id={`${formId}-${name}`} className="min-h-4 text-xs text-warning">
+              {noteOn(name, text)}
+            </p>
             {isOverriddenEverywhere(name, network) && (
               <p className="text-xs text-muted">Every hub has its own, so this counts only for a new hub.</p>
             )}

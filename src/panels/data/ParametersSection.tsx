@@ -4,7 +4,7 @@ import { PARAMETER_RULES, type Stage } from '../../engine/network/parameterRules
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
 import { ONE_OFF_COSTS } from '../../engine/pricing/businessCase';
 import { studio, useActiveStudy, usePanels, useWorkspace } from '../../state/page';
-import { isOverriddenEverywhere, placeholdersIn } from '../../state/work/placeholders';
+import { COST_PARAMETERS, enterParameter, isOverriddenEverywhere, placeholdersIn } from '../../state/work/placeholders';
 import { networkOf } from '../../state/work/workspace';
 import { Button, IconButton } from '../../ui/Button';
 import { CommitInput, Select } from '../../ui/fields';
@@ -13,22 +13,12 @@ import { labelOfParameter, meaningOfParameter, shownParameter } from '../../word
 import { showDataDialog } from './dataDialogs';
 import { typedParameter } from './typedNumber';
 
-const COSTS: readonly ParameterName[] = [
-  'trailer_capacity',
-  'trailers_per_truck',
-  'cost_per_mile',
-  'cost_per_trip',
-  'sort_cost',
-  'hub_fixed_cost',
-  'operating_days',
-];
-
 /** The parameters that count for display only are the one-off costs, and the units, which have a section of their own. */
 const ofStages = (...stages: Stage[]): ParameterName[] =>
-  PARAMETER_NAMES.filter((name) => stages.includes(PARAMETER_RULES[name].stage) && !COSTS.includes(name));
+  PARAMETER_NAMES.filter((name) => stages.includes(PARAMETER_RULES[name].stage) && !COST_PARAMETERS.includes(name));
 
 const GROUPS: Record<string, readonly ParameterName[]> = {
-  'Trucks and costs': COSTS,
+  'Trucks and costs': COST_PARAMETERS,
   'Roads and assignment': ofStages('assignment'),
   'Load plan': ofStages('routing', 'empties'),
   'Service and warnings': ofStages('analysis'),
@@ -39,9 +29,12 @@ const GROUPS: Record<string, readonly ParameterName[]> = {
 export function ParameterField({
   name,
   parameters,
+  isPlaceholder,
 }: {
   readonly name: ParameterName;
   readonly parameters: Parameters;
+  /** Its field is empty, with the value in grey, so that typing that very value gives it too. */
+  readonly isPlaceholder?: boolean;
 }): ReactElement {
   const { kind } = PARAMETER_RULES[name];
   const shared = { id: `parameter-${name}`, value: shownParameter(name, parameters) };
@@ -57,7 +50,7 @@ export function ParameterField({
     });
     return () => clearTimeout(timer);
   }, [isWanted, shared.id]);
-  const set = (text: string): void => studio.work.setParameter(name, typedParameter(name, text, parameters));
+  const set = (text: string): void => enterParameter(studio.work, name, typedParameter(name, text, parameters));
   if (kind.type === 'choice' || kind.type === 'switch') {
     const choices = (kind.type === 'choice' ? kind.choices : ['off', 'on']).map((value) => ({
       value,
@@ -65,7 +58,8 @@ export function ParameterField({
     }));
     return <Select {...shared} className="w-28 shrink-0" choices={choices} onChange={set} />;
   }
-  return <CommitInput {...shared} className="w-28 shrink-0 text-right" inputMode="decimal" onCommit={set} />;
+  const empty = isPlaceholder && { value: '', placeholder: shared.value };
+  return <CommitInput {...shared} {...empty} className="w-28 shrink-0 text-right" inputMode="decimal" onCommit={set} />;
 }
 
 export function ParametersSection(): ReactElement {
@@ -76,6 +70,7 @@ export function ParametersSection(): ReactElement {
   const placeholders = placeholdersIn(workspace);
   const original = networkOf(baseline, scenarios[0].scenario).parameters;
   const isChanged = (name: ParameterName): boolean => parameters[name] !== original[name];
+  const isPlaceholder = (name: ParameterName): boolean => placeholders.includes(name) && !isChanged(name);
   return (
     <Section
       title="Parameters"
@@ -85,8 +80,14 @@ export function ParametersSection(): ReactElement {
         </Button>
       }
     >
+      {placeholders.length > 0 && (
+        <p className="text-xs text-muted">
+          While there are placeholders, the first figure that you type for a cost is the baseline’s, and starts no
+          what-if.
+        </p>
+      )}
       {Object.entries(GROUPS).map(([title, names]) => (
-        <details key={title} open={names === COSTS}>
+        <details key={title} open={names === COST_PARAMETERS}>
           <summary className="font-medium">
             {title} {names.some(isChanged) && <Badge>{names.filter(isChanged).length} changed</Badge>}
           </summary>
@@ -94,7 +95,7 @@ export function ParametersSection(): ReactElement {
             <div key={name} className="mt-2 flex items-start gap-1.5 pl-3.5">
               <div className="min-w-0 flex-auto">
                 <label htmlFor={`parameter-${name}`}>{labelOfParameter(name, parameters)}</label>{' '}
-                {placeholders.includes(name) && !isChanged(name) && <Badge>placeholder</Badge>}
+                {isPlaceholder(name) && <Badge>placeholder</Badge>}
                 <p className="text-xs text-muted">{meaningOfParameter(name, parameters)}</p>
                 {isOverriddenEverywhere(name, network) && (
                   <p className="text-xs text-warning">
@@ -111,7 +112,7 @@ export function ParametersSection(): ReactElement {
                   onClick={() => studio.work.setParameter(name, original[name])}
                 />
               )}
-              <ParameterField name={name} parameters={parameters} />
+              <ParameterField name={name} parameters={parameters} isPlaceholder={isPlaceholder(name)} />
             </div>
           ))}
         </details>

@@ -3,14 +3,22 @@ import { openDB } from 'idb';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { newHub } from '../../engine/location/newHub';
 import { fingerprint } from '../../engine/scenario/fingerprint';
 import { randomNetwork } from '../../engine/testing/networks';
+import { writeStudioFile } from '../../io/studio/studioFile';
 import { fromTypedJson } from '../../io/studio/typedJson';
 import { standInStudio } from '../../testing/standInStudio';
+import { read, TERMINALS } from '../../testing/importing';
+import { changeCandidates } from '../gestures/candidateEdits';
+import { choosePlanningDay, leaveDaysOut } from '../work/dayChoice';
+import { setKeyFigures } from '../work/placeholders';
+import { renameNetwork } from '../work/scenarioList';
 import { newWorkspace } from '../work/workspace';
 import * as store from './database';
 import { listWork, readWork } from './database';
 import { finishedPlans } from './finishedPlans';
+import { workToResume } from './status';
 
 const network = randomNetwork(3, { terminals: 8, hubs: 3 });
 const until = (check) => vi.waitFor(check, { interval: 2, timeout: 20_000 });
@@ -50,6 +58,23 @@ it('brings back the work with its plan, and solves nothing', async () => {
   expect(fingerprint(studio.work.workspace)).toBe(fingerprint(first.work.workspace));
   expect(fingerprint(studio.results.current.plan)).toBe(fingerprint(first.results.current.plan));
   expect(solves).toEqual([]);
+});
+
+it('keeps the candidate sites, even of a sample, in the store and in the studio file', async () => {
+  const { studio: first } = standInStudio();
+  await first.autosave();
+  first.work.open(newWorkspace(network, true));
+  await saved(first);
+  const sites = [newHub(network, { latitude: 35, longitude: -90 }, '', '')];
+  changeCandidates(first, 'Add a candidate', { sites });
+  await saved(first);
+  // Saving other work drops the samples that were never edited.
+  await editedTab();
+  const { studio } = await tabResuming(first.saving.getState().workId);
+  expect(studio.searches.store.getState()).toMatchObject({ fromList: true, candidates: sites });
+  const file = await writeStudioFile({ workspace: studio.work.workspace });
+  const imported = await read({ 'work.linehaul': new Uint8Array(await file.arrayBuffer()) });
+  expect(imported.saved.workspace.candidates).toEqual({ sites, areUsed: true });
 });
 
 it('saves the second of two tabs that edit one network as a copy', async () => {
@@ -161,6 +186,50 @@ describe('a reload', () => {
     await saved(studio);
     expect([studio.saving.getState().workId, messages(studio)]).toEqual([id, []]);
     expect(hubIn((await tabResuming(id)).studio)).toMatchObject(position);
+  });
+
+  const dated = async () =>
+    (
+      await read({
+        'terminals.csv': TERMINALS,
+        'hubs.csv': 'id,latitude,longitude\nH,39,-86',
+        'shipments.csv': 'origin,destination,packages,date\nA,B,4,2025-03-03\nB,A,90,2025-03-04\nC,D,8,2025-03-05',
+      })
+    ).network;
+
+  const CHANGES = {
+    'an import': (work, baseline) => work.open(newWorkspace({ ...baseline, name: 'Another' })),
+    'a planning day': (work) => choosePlanningDay(work, 'peak'),
+    'a day left out': (work) => leaveDaysOut(work, ['2025-03-04']),
+    'the baseline’s prices': (work) => setKeyFigures(work, { cost_per_mile: 2 }),
+    'a new name': (work) => renameNetwork(work, 'Ours'),
+  };
+
+  it.each(
+    Object.keys(CHANGES).flatMap((change) => [
+      [change, 'has not'],
+      [change, 'has'],
+    ]),
+  )('keeps %s whose write %s reached the store', async (change, reached) => {
+    const { studio: first } = standInStudio();
+    const autosave = await first.autosave();
+    first.work.open(newWorkspace(await dated()));
+    await saved(first);
+    const { writeWork } = store;
+    const written = new Promise((resolve) =>
+      vi.spyOn(store, 'writeWork').mockImplementationOnce(async (write) => {
+        resolve(reached === 'has' && (await writeWork(write)));
+        return never();
+      }),
+    );
+    CHANGES[change](first.work, first.work.workspace.baseline);
+    await written;
+    autosave.noteUnsavedWork();
+
+    const { studio } = await tabResuming(workToResume());
+    expect([fingerprint(studio.work.workspace), messages(studio)]).toEqual([fingerprint(first.work.workspace), []]);
+    const { studio: later } = await tabResuming(workToResume());
+    expect(fingerprint(later.work.workspace)).toBe(fingerprint(first.work.workspace));
   });
 
   it('keeps the drop when it comes again before the terminals are assigned', async () => {

@@ -53,14 +53,14 @@ export class Autosave {
     });
   }
 
-  /** Opens the stored work with this id, and gives whether it did. */
-  resume(id: string): Promise<boolean> {
-    return restoreWork(this.studio, id, (saver, workspace) => {
+  /** Opens the work with this id, from the store or else from the tab's note, and gives whether it did. */
+  async resume(id: string): Promise<boolean> {
+    const isStored = await restoreWork(this.studio, id, (saver, workspace) => {
       this.resumed = saver;
       this.studio.work.open(workspace);
-      const note = takeNote(id);
-      if (note !== undefined) this.recover(saver, note);
+      this.recover(id, saver);
     });
+    return isStored || this.recover(id);
   }
 
   /** Whether closing the tab now would lose something that the planner has made. */
@@ -70,13 +70,15 @@ export class Autosave {
 
   /** For a page that is being left. It waits for nothing. */
   noteUnsavedWork(): void {
-    for (const [saver, workspace] of this.unsaved) if (saver !== this.current) writeNote(saver, workspace);
-    if (this.current) writeNote(this.current, this.studio.work.workspace, this.drop);
+    for (const [saver, workspace] of this.unsaved)
+      if (saver !== this.current && saver.stored) writeNote(saver, workspace);
+    if (this.current && writeNote(this.current, this.studio.work.workspace, this.drop))
+      rememberWork(this.current.id, 'this-tab');
   }
 
   /** For a page that is back as it was left, and carries on saving. */
   dropNotes(): void {
-    for (const saver of [this.current, ...this.unsaved.keys()]) if (saver?.stored) takeNote(saver.stored.id);
+    for (const saver of [this.current, ...this.unsaved.keys()]) if (saver) takeNote(saver.id);
   }
 
   /** Begins to save a workspace that has just been opened. */
@@ -103,15 +105,22 @@ export class Autosave {
     return this.studio.drag.unsettledDrop ?? this.recoveredDrop;
   }
 
-  private recover(saver: WorkSaver, note: string): void {
+  /** Plays a note back, on the stored work that `saver` has just opened if there is any. Gives whether it did. */
+  private recover(id: string, saver?: WorkSaver): boolean {
     const { work, notices } = this.studio;
+    const note = takeNote(id);
+    if (note === undefined) return false;
     try {
-      const { workspace, revisions, drop } = readNote(note, work.workspace);
-      if (fingerprint(workspace) !== fingerprint(work.workspace)) saver.continueFrom(revisions);
-      work.change('The last edit before the reload', () => workspace);
+      const { workspace, revisions, drop } = readNote(note, saver && work.workspace.baseline);
+      if (saver) {
+        if (fingerprint(workspace) !== fingerprint(work.workspace)) saver.continueFrom(revisions);
+        work.change('The last edit before the reload', () => workspace);
+      } else work.open(workspace);
       if (drop) this.dropAgain(drop);
+      return true;
     } catch (error) {
       notices.showFailure('The last edit before the reload could not be brought back', error);
+      return false;
     }
   }
 

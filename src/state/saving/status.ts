@@ -42,6 +42,19 @@ export function rememberWork(id: string, reach: 'this-tab' | 'new-tabs-too'): vo
   }
 }
 
+/** Resolves once the open work is in the store, or the store has refused it. */
+export function storeHasAnswered({ saving }: SavingContext): Promise<void> {
+  return new Promise((resolve) => {
+    const check = ({ state, atRisk }: SavingState): void => {
+      if (atRisk && state !== 'failed') return;
+      stopWaiting();
+      resolve();
+    };
+    const stopWaiting = saving.subscribe(check);
+    check(saving.getState());
+  });
+}
+
 /** Opening other work loses nothing while saving works. When it does not, the planner is asked. */
 export function mayLeaveWork({ saving }: SavingContext): boolean {
   const { state, atRisk } = saving.getState();

@@ -1,8 +1,8 @@
 import type { Plan } from '../../engine/plan';
-import { NO_EDITS, type Scenario } from '../../engine/scenario/scenario';
+import type { Scenario } from '../../engine/scenario/scenario';
 import type { PlanCache } from '../results/planCache';
 import { studyOf } from '../work/study';
-import type { Workspace } from '../work/workspace';
+import { isFreshSample, type Workspace } from '../work/workspace';
 import {
   deleteAllPlans,
   deletePlan,
@@ -32,7 +32,7 @@ export const isStoreFull = (error: unknown): boolean => error instanceof Error &
 
 /** Looking at another scenario is no edit. */
 const isEdit = (after: Workspace, before: Workspace): boolean =>
-  after.scenarios !== before.scenarios || after.baseline !== before.baseline;
+  after.scenarios !== before.scenarios || after.baseline !== before.baseline || after.candidates !== before.candidates;
 
 /** Keeps one opened workspace in the browser's store. Its calls must not overlap. */
 export class WorkSaver {
@@ -40,11 +40,17 @@ export class WorkSaver {
   /** A copy is not where a new tab starts. */
   isCopy = false;
   private lastAttempt?: Write;
+  private readonly firstId = randomId();
 
   constructor(
     private readonly first: Workspace,
     public stored?: Stored,
   ) {}
+
+  /** The id that the work has in the store, or will have once it is there. */
+  get id(): string {
+    return this.stored?.id ?? this.firstId;
+  }
 
   /** Whether the workspace holds something made by the planner that the store lacks. */
   wouldLose(workspace: Workspace): boolean {
@@ -68,8 +74,7 @@ export class WorkSaver {
     const edited = !stored || isEdit(workspace, stored.workspace);
     const record = stored && !edited ? stored.record : this.recordOf(workspace);
     const over = stored && { revision: stored.record.revision, baseline: stored.workspace.baseline };
-    if (await this.write({ id: stored?.id ?? randomId(), workspace, record, over }))
-      return edited ? 'saved' : 'unchanged';
+    if (await this.write({ id: this.id, workspace, record, over })) return edited ? 'saved' : 'unchanged';
     if (!edited) return 'unchanged';
     this.isCopy = true;
     await this.write({ id: randomId(), workspace, record: this.recordOf(workspace) });
@@ -96,9 +101,7 @@ export class WorkSaver {
   }
 
   private isUntouched(workspace: Workspace): boolean {
-    const wasUntouched =
-      this.stored?.record.untouched ??
-      (this.first.synthetic && this.first.scenarios.every(({ scenario }) => scenario === NO_EDITS));
+    const wasUntouched = this.stored?.record.untouched ?? isFreshSample(this.first);
     return wasUntouched && !isEdit(workspace, this.first);
   }
 

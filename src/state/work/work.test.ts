@@ -1,11 +1,8 @@
 import { beforeEach, expect, it } from 'vitest';
-import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
 import { withHub, withHubClosed, withHubLocked } from '../../engine/scenario/edits';
 import { NO_EDITS } from '../../engine/scenario/scenario';
 import { withLaneTerms } from '../../engine/scenario/termEdits';
 import { randomNetwork } from '../../engine/testing/networks';
-import { shownParameter } from '../../wording/parameters';
-import { placeholdersIn, setKeyFigures, suggestedFigures } from './placeholders';
 import { adoptAsBaseline, renameScenario } from './scenarioList';
 import { Work } from './work';
 import { activeScenario, BASELINE_ID, networkOf, newWorkspace } from './workspace';
@@ -119,31 +116,5 @@ it('has the other scenarios follow a new baseline’s lane terms, but for lanes 
   expect(work.workspace.scenarios[1].scenario.laneTerms).toMatchObject([
     { to: 'H2', truckCost: 100 },
     { to: 'H3', truckCost: 300 },
-  ]);
-});
-
-it('calls default figures placeholders until they are set, and suggests round ones in the planner’s units', () => {
-  const parameters = {
-    ...DEFAULT_PARAMETERS,
-    distance_unit: 'kilometres',
-    freight_unit: 'tonnes',
-    sort_hours: 9,
-  } as const;
-  const hubs = network.hubs.map((hub) => ({ ...hub, sortCost: 3 }));
-  work.open(newWorkspace({ ...network, hubs, parameters }));
-  expect(placeholdersIn(work.workspace)).toEqual(['trailer_capacity', 'cost_per_mile', 'promise_hours']);
-  const suggested = suggestedFigures(work.workspace);
-  const shown = (name) => shownParameter(name, { ...parameters, ...suggested });
-  expect(['trailer_capacity', 'cost_per_mile', 'sort_hours', 'promise_miles'].map(shown)).toEqual([
-    '10',
-    '0.6',
-    '9',
-    '800',
-  ]);
-  setKeyFigures(work, suggested);
-  expect([names(), placeholdersIn(work.workspace), work.workspace.baseline.parameters.trailer_capacity]).toEqual([
-    ['Baseline'],
-    [],
-    10,
   ]);
 });

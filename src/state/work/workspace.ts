@@ -1,7 +1,10 @@
 import type { Network } from '../../engine/network/network';
+import type { ParameterName } from '../../engine/network/parameters';
 import { RecentlyUsed } from '../../engine/recentlyUsed';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import { NO_EDITS, type Scenario } from '../../engine/scenario/scenario';
+import type { Imported } from '../../io/importNetwork';
+import type { CandidateSites } from '../../io/studio/savedWork';
 
 export interface NamedScenario {
   readonly id: string;
@@ -16,8 +19,9 @@ export interface Workspace {
   readonly baseline: Network;
   /** The baseline's freight is made up, and is labelled so wherever it is shown. */
   readonly synthetic: boolean;
-  /** The planner has vouched for the baseline's key figures, so none is a placeholder. */
-  readonly figuresConfirmed?: boolean;
+  /** The baseline's parameters that a file gave or the planner typed, whatever their values. A sample has no such record. */
+  readonly givenParameters?: readonly ParameterName[];
+  readonly candidates?: CandidateSites;
   /** The first is the baseline itself, with the id BASELINE_ID. */
   readonly scenarios: readonly NamedScenario[];
   readonly activeId: string;
@@ -56,6 +60,16 @@ export function newWorkspace(baseline: Network, synthetic = false): Workspace {
     scenarios: [{ id: BASELINE_ID, name: BASELINE_NAME, scenario: NO_EDITS }],
     activeId: BASELINE_ID,
   };
+}
+
+/** `network` is the imported one, with the name and the units that the planner chose for it. */
+export function importedWorkspace({ saved, synthetic, givenParameters }: Imported, network: Network): Workspace {
+  return saved?.workspace ?? { ...newWorkspace(network, synthetic), givenParameters };
+}
+
+/** One of the studio's own samples as it came, which can be opened again at any time. */
+export function isFreshSample({ synthetic, givenParameters, candidates, scenarios }: Workspace): boolean {
+  return synthetic && !givenParameters && !candidates && scenarios.every(({ scenario }) => scenario === NO_EDITS);
 }
 
 /** Adds a scenario and makes it the active one. Without a name it is the next "What-if", until an edit names it. */

@@ -6,10 +6,10 @@ import { TABLE_FILE } from '../../../io/fileNames';
 import type { Imported } from '../../../io/importNetwork';
 import { studio, useImporting } from '../../../state/page';
 import { openWithPlans } from '../../../state/saving/finishedPlans';
-import { mayLeaveWork } from '../../../state/saving/status';
+import { mayLeaveWork, storeHasAnswered } from '../../../state/saving/status';
 import { placeholdersIn } from '../../../state/work/placeholders';
 import { checkedName } from '../../../state/work/scenarioList';
-import { newWorkspace } from '../../../state/work/workspace';
+import { importedWorkspace } from '../../../state/work/workspace';
 import { Button, IconButton } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { CommitInput, Field } from '../../../ui/fields';
@@ -27,10 +27,12 @@ function nameFor(files: readonly File[]): string {
   return shared || `Network of ${new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}`;
 }
 
-function accept({ saved }: Imported, network: Network): void {
-  if (!mayLeaveWork(studio)) return;
-  const workspace = saved?.workspace ?? newWorkspace(network);
+/** The dialog stays until the browser's store has the network, since a large one cannot be rescued during a reload. */
+async function accept(imported: Imported, network: Network): Promise<void> {
+  const { saved } = imported;
+  const workspace = importedWorkspace(imported, network);
   openWithPlans(studio.plans, workspace, saved?.plans ?? [], () => studio.work.open(workspace));
+  await storeHasAnswered(studio);
   studio.importer.end();
   if (!saved && placeholdersIn(workspace).length > 0) showDataDialog('figures');
 }
@@ -39,6 +41,7 @@ export default function ImportDialog(): ReactElement | undefined {
   const importing = useImporting();
   const [name, setName] = useState<string>();
   const [units, setUnits] = useState<Partial<Parameters>>({});
+  const [isSaving, setSaving] = useState(false);
   if (!importing) return undefined;
   const { files, corrections, preview, progress } = importing;
   const imported = preview?.imported;
@@ -61,16 +64,20 @@ export default function ImportDialog(): ReactElement | undefined {
           />
         </div>
       )}
-      <Button className="self-end" onClick={() => studio.importer.end()}>
+      <Button className="self-end" disabled={isSaving} onClick={() => studio.importer.end()}>
         Cancel
       </Button>
       <Button
         className="self-end"
         variant="primary"
-        disabled={!network || !!progress}
-        onClick={() => network && accept(imported, network)}
+        disabled={!network || !!progress || isSaving}
+        onClick={() => {
+          if (!network || !mayLeaveWork(studio)) return;
+          setSaving(true);
+          void accept(imported, network);
+        }}
       >
-        Open network
+        {isSaving ? 'Saving…' : 'Open network'}
       </Button>
     </>
   );
