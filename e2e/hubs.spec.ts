@@ -61,6 +61,11 @@ test('offers no closing that does not save, charts finished totals, and places a
   await expect(page.getByText(/No hub can close|nothing to apply/)).toBeVisible();
   await expect(button('Apply')).toHaveCount(0);
 
+  for (const [typed, refusal] of Object.entries({ '27, -90': 'at sea', '35, 90': 'far outside the network' })) {
+    await page.getByLabel('Place for the hub').fill(typed);
+    await page.keyboard.press('Enter');
+    await expect(page.getByText(`${typed} is ${refusal}`)).toBeVisible();
+  }
   await page.getByLabel('Place for the hub').fill('Jackson, TN');
   await page.keyboard.press('Enter');
   await expect(studio.hub('Jackson, TN')).toBeAttached();

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { samePosition } from '../state/gestures/drag';
+import { samePosition } from '../state/gestures/hubEdits';
 import { useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { overCapacityWords } from '../wording/change';
 import { idleMoveWords } from '../wording/contour';
 import { formatCount, signed, terminalsChange } from '../wording/numbers';
-import { listed, siteName } from '../wording/text';
+import { capitalised, listed, siteName } from '../wording/text';
 import { Beside } from './Beside';
 import type { LiveMap } from './liveMap';
 import { projector } from './scene';
@@ -20,14 +20,14 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const start = useResults(({ network }) => network.hubs.find(({ id }) => id === drag?.hubId));
   if (!drag?.frame || !drag.priced) return undefined;
   const pixel = project(drag.position);
-  // The label goes on the far side of the pointer, and so leaves the move itself in sight.
-  const place = { live, pixel, gap: 44, below: !!start && pixel[1] > project(start)[1] };
-  if (drag.isOutOfView || drag.isAtSea) {
+  // The label goes on the far side of the pointer, and so leaves the move itself in sight. A hand would hide it below.
+  const isTouch = matchMedia('(pointer: coarse)').matches;
+  const place = { live, pixel, gap: 44, below: !isTouch && !!start && pixel[1] > project(start)[1] };
+  const fault = drag.isOutOfView ? 'out of view' : drag.fault;
+  if (fault) {
     return (
       <Beside {...place}>
-        <output aria-label="Effect of the drag">
-          {drag.isOutOfView ? 'Out of view' : 'At sea'}: a hub cannot be dropped here
-        </output>
+        <output aria-label="Effect of the drag">{capitalised(fault)}: a hub cannot be dropped here</output>
       </Beside>
     );
   }

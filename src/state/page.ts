@@ -31,10 +31,13 @@ const landMask = once(async () => {
   return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
 });
 
-/** Without the outline of the land, no place is refused. */
+/** The outline of the land is coarse, and has San Francisco at sea, so a town is land too. Without it, no place is refused. */
 async function isOnLand(position: Position): Promise<boolean> {
   const mask = await landMask();
-  return !mask || isLand(mask, position);
+  if (!mask || isLand(mask, position)) return true;
+  return pageGazetteer()
+    .then((gazetteer) => gazetteer.isInTown(position))
+    .catch(() => false);
 }
 
 export const studio = new Studio(browserWorkers(), { address: document.baseURI, nearestCityName, isOnLand });

@@ -18,6 +18,8 @@ export interface Place extends Position {
 /** A city ten times the size counts as this much closer, so that a point in a suburb is near the city itself. */
 const MILES_FOR_TENFOLD_SIZE = 10;
 
+const TOWN_MILES = 3;
+
 function placeOf(city: City): Place {
   return { label: labelOf(city), latitude: city.latitude, longitude: city.longitude, city };
 }
@@ -31,18 +33,19 @@ export class Gazetteer {
 
   /** The sizeable city that a planner would call this position near; none far out at sea or in a desert. */
   async nearest(position: Position): Promise<Place | undefined> {
-    const file = tileFile(position);
-    const text = await this.text(file);
-    if (!this.tiles.has(file)) this.tiles.set(file, text.split('\n').filter(Boolean).map(entryOf));
     let best: City | undefined;
     let bestScore = Infinity;
-    for (const city of this.tiles.get(file) ?? []) {
+    for (const city of await this.tileAt(position)) {
       if (Math.abs(city.latitude - position.latitude) > NEAR_MILES / 69) continue;
       const miles = greatCircleMiles(position, city);
       const score = miles - MILES_FOR_TENFOLD_SIZE * Math.log10(city.population);
       if (miles <= NEAR_MILES && score < bestScore) [best, bestScore] = [city, score];
     }
     return best && placeOf(best);
+  }
+
+  async isInTown(position: Position): Promise<boolean> {
+    return (await this.tileAt(position)).some((city) => greatCircleMiles(position, city) <= TOWN_MILES);
   }
 
   /** What a planner may mean by `Jackson, TN`, `lyon france`, `Mem`, `38301` or `35.6, -88.8`: the likeliest first. */
@@ -89,6 +92,13 @@ export class Gazetteer {
     const middle = { latitude: median('latitude'), longitude: median('longitude') };
     const [city] = codes.sort((first, second) => greatCircleMiles(first, middle) - greatCircleMiles(second, middle));
     return city && placeOf(city);
+  }
+
+  private async tileAt(position: Position): Promise<Entry[]> {
+    const file = tileFile(position);
+    const text = await this.text(file);
+    if (!this.tiles.has(file)) this.tiles.set(file, text.split('\n').filter(Boolean).map(entryOf));
+    return this.tiles.get(file) ?? [];
   }
 
   private async withKey(key: string, within: readonly string[], match: 'whole' | 'prefix'): Promise<City[]> {

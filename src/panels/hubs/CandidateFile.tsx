@@ -1,20 +1,20 @@
 import { FileUp } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { runAndClose } from '../../../workers/studioWorkers';
-import type { Hub } from '../../engine/network/network';
+import { listCandidates } from '../../state/gestures/candidateEdits';
 import { studio } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Callout } from '../../ui/layout';
 import { messageOf } from '../../wording/text';
 
-export function CandidateFile({ onRead }: { readonly onRead: (sites: readonly Hub[]) => void }): ReactElement {
+export function CandidateFile(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [told, setTold] = useState<{ tone: 'info' | 'error'; text: string }>();
   const read = async (files: readonly File[]): Promise<void> => {
     try {
       const { sites, notes } = await runAndClose(studio.workers.files(), (api) => api.sites(files, document.baseURI));
-      onRead(sites);
-      setTold(notes.length > 0 ? { tone: 'info', text: notes.join(' ') } : undefined);
+      const text = [...(await listCandidates(studio, sites)), ...notes].join(' ');
+      setTold(text ? { tone: 'info', text } : undefined);
     } catch (error) {
       setTold({ tone: 'error', text: messageOf(error) });
     }

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { newHub } from '../../engine/location/newHub';
-import type { Hub } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
+import { candidateName, changeCandidates } from '../../state/gestures/candidateEdits';
 import { studio, useHubSearch, useResults, useView } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Segmented } from '../../ui/Segmented';
@@ -17,8 +17,6 @@ const SOURCES = [
   { value: 'terminals', label: 'Any terminal’s site' },
   { value: 'list', label: 'My list of candidates' },
 ] as const;
-
-const setCandidates = (candidates: readonly Hub[]): void => studio.searches.setTerms({ candidates });
 
 export function Candidates(): ReactElement {
   const network = useResults((results) => results.network);
@@ -40,21 +38,25 @@ export function Candidates(): ReactElement {
         label="Sites to choose from"
         value={fromList ? 'list' : 'terminals'}
         choices={SOURCES}
-        onChange={(source) => studio.searches.setTerms({ fromList: source === 'list' })}
+        onChange={(source) =>
+          changeCandidates(studio, 'Change the sites to choose from', { areUsed: source === 'list' })
+        }
       />
       {fromList && (
         <>
           <PlaceSearch
             label="Candidate to add"
             action="Add"
-            onPick={(place) =>
-              setCandidates([...candidates, newHub(network, place, '', place.city ? place.label : '')])
-            }
+            forHub
+            onPick={(place) => {
+              const site = newHub(network, place, '', place.city ? place.label : '');
+              changeCandidates(studio, `Add the candidate ${candidateName(site)}`, { sites: [...candidates, site] });
+            }}
           />
-          <CandidateFile onRead={setCandidates} />
+          <CandidateFile />
           <ul className="flex max-h-32 flex-wrap gap-1 overflow-y-auto empty:hidden">
             {candidates.map((site, index) => {
-              const name = site.name || `${site.latitude}, ${site.longitude}`;
+              const name = candidateName(site);
               return (
                 <li key={index} className="flex items-center rounded bg-sunken pl-2 text-xs">
                   {name}
@@ -62,7 +64,11 @@ export function Candidates(): ReactElement {
                     small
                     icon={X}
                     label={`Remove ${name}`}
-                    onClick={() => setCandidates(candidates.toSpliced(index, 1))}
+                    onClick={() =>
+                      changeCandidates(studio, `Remove the candidate ${name}`, {
+                        sites: candidates.toSpliced(index, 1),
+                      })
+                    }
                   />
                 </li>
               );

@@ -13,10 +13,9 @@ export function PlaceHub(): ReactElement {
     .map(({ id, name }) => ({ value: id, label: `Move ${name}` }))
     .sort((first, second) => first.label.localeCompare(second.label));
   const place = ({ latitude, longitude, label, city }: Place): void => {
-    const add = hubs.length > 0 ? 'add' : 'addFirst';
     void (moving
       ? studio.hubs.move(moving.id, { latitude, longitude })
-      : studio.hubs[add]({ latitude, longitude }, city && label));
+      : studio.hubs.add({ latitude, longitude }, city && label));
   };
   return (
     <Section title={hubs.length > 0 ? 'Place a hub yourself' : 'Or place the first hub yourself'}>
@@ -28,7 +27,7 @@ export function PlaceHub(): ReactElement {
           onChange={setMovingId}
         />
       )}
-      <PlaceSearch label="Place for the hub" action={moving ? 'Move it to' : 'Add a hub at'} onPick={place} />
+      <PlaceSearch forHub label="Place for the hub" action={moving ? 'Move it to' : 'Add a hub at'} onPick={place} />
     </Section>
   );
 }

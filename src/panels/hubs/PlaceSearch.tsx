@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Place } from '../../io/gazetteer/gazetteer';
-import { pageGazetteer } from '../../state/page';
+import { placeFault, placeFaultWords } from '../../state/gestures/placeFault';
+import { pageGazetteer, studio } from '../../state/page';
 import { Button } from '../../ui/Button';
 import { Input } from '../../ui/fields';
 import { messageOf } from '../../wording/text';
@@ -10,28 +11,44 @@ interface PlaceSearchProps {
   readonly label: string;
   /** What choosing a place does, to go before its name: "Add a hub at". */
   readonly action: string;
+  /** Only places where a hub may stand are offered. */
+  readonly forHub?: boolean;
   readonly onPick: (place: Place) => void;
 }
 
 const MOST_MATCHES = 5;
 
-const placesFor = async (text: string): Promise<Place[]> => (await pageGazetteer()).search(text, MOST_MATCHES);
+interface Found {
+  readonly places?: readonly Place[];
+  /** Why there are none. */
+  readonly fault?: string;
+}
+
+async function placesFor(text: string, forHub?: boolean): Promise<Found> {
+  const matches = await (await pageGazetteer()).search(text, MOST_MATCHES);
+  if (matches.length === 0)
+    return { fault: 'No such place was found. Try “Jackson, TN”, “Lyon, France” or “35.6, -88.8”.' };
+  const { study } = studio.results.current;
+  const faults = forHub ? await Promise.all(matches.map((place) => placeFault(studio, study, place))) : [];
+  const places = matches.filter((_, at) => !faults[at]);
+  return places.length > 0 || !faults[0] ? { places } : { fault: placeFaultWords(matches[0], faults[0]) };
+}
 
 /** Finds a place as it is typed. Enter takes the first match. */
-export function PlaceSearch({ label, action, onPick }: PlaceSearchProps): ReactElement {
+export function PlaceSearch({ label, action, forHub, onPick }: PlaceSearchProps): ReactElement {
   const [text, setText] = useState('');
-  const [found, setFound] = useState<{ text: string; places?: readonly Place[]; fault?: string }>();
+  const [found, setFound] = useState<Found & { text: string }>();
   useEffect(() => {
     if (text.trim().length < 2) return;
     let isLatest = true;
-    placesFor(text).then(
-      (places) => isLatest && setFound({ text, places }),
+    placesFor(text, forHub).then(
+      (answer) => isLatest && setFound({ text, ...answer }),
       (error: unknown) => isLatest && setFound({ text, fault: `Places could not be looked up: ${messageOf(error)}` }),
     );
     return () => {
       isLatest = false;
     };
-  }, [text]);
+  }, [text, forHub]);
   const { places, fault } = found?.text === text ? found : { places: undefined, fault: undefined };
   const pick = (place: Place | undefined): void => {
     if (!place) return;
@@ -49,8 +66,8 @@ export function PlaceSearch({ label, action, onPick }: PlaceSearchProps): ReactE
         // A failed look-up is told by the effect above.
         onKeyDown={(event) =>
           event.key === 'Enter' &&
-          placesFor(text).then(
-            ([first]) => pick(first),
+          placesFor(text, forHub).then(
+            (answer) => pick(answer.places?.[0]),
             () => {},
           )
         }
@@ -68,9 +85,12 @@ export function PlaceSearch({ label, action, onPick }: PlaceSearchProps): ReactE
           </span>
         </Button>
       ))}
-      <output key={found?.text} ref={places && bringIntoView} className="scroll-mb-3 text-xs text-muted">
-        {fault ??
-          (places?.length === 0 && 'No such place was found. Try “Jackson, TN”, “Lyon, France” or “35.6, -88.8”.')}
+      <output
+        key={found?.text}
+        ref={found?.text === text ? bringIntoView : undefined}
+        className="scroll-mb-3 text-xs text-muted"
+      >
+        {fault}
       </output>
     </div>
   );

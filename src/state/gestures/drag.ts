@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import type { HubOutcome, Layout, PricedChange } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { isNearSite } from '../../engine/contour/landMask';
-import { sitesOf, type Network, type Position } from '../../engine/network/network';
+import type { Network, Position } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan';
 import { layoutOf } from '../results/studyQueries';
 import { studyOf, studyWithLayout, type Study } from '../work/study';
 import type { GestureContext } from './context';
-import { networkAfter, type HubEdits, type WayBack } from './hubEdits';
+import { networkAfter, samePosition, type HubEdits, type WayBack } from './hubEdits';
+import { placeFault, type PlaceFault } from './placeFault';
 
 /** The network with the hub at one position. Every frame starts from the state at the drag's start. */
 export interface DragFrame extends HubOutcome {
@@ -25,9 +25,9 @@ export interface Drag {
   /** Where the hub stood before it was last moved about: a drop exactly there restores that state. */
   readonly wayBack?: WayBack;
   readonly byKeys?: boolean;
-  /** Where a drop is refused: off the map or under a control, or on water. */
+  /** Where a drop is refused: off the map or under a control, or where no hub may stand. */
   readonly isOutOfView?: boolean;
-  readonly isAtSea?: boolean;
+  readonly fault?: PlaceFault;
   readonly near?: string;
   readonly frame?: DragFrame;
   /** The instant plan of this frame or, for a moment, of the one before. */
@@ -56,9 +56,6 @@ interface Session {
 
 /** About as often as a moving figure can be read. */
 const SERVICE_MILLISECONDS = 250;
-
-export const samePosition = (first: Position, second: Position): boolean =>
-  first.latitude === second.latitude && first.longitude === second.longitude;
 
 export interface DragState {
   readonly drag?: Drag;
@@ -120,11 +117,12 @@ export class HubDrag {
       this.store.setState({ drag: { ...drag, byKeys, isOutOfView } });
     }
     const current = this.session!;
-    void Promise.all([this.studio.nearestCityName(position), this.isAtSea(study, position)]).then(([near, isAtSea]) => {
-      const { drag } = this.store.getState();
-      if (this.session === current && (near !== drag?.near || isAtSea !== drag?.isAtSea))
-        this.update({ near, isAtSea });
-    });
+    void Promise.all([this.studio.nearestCityName(position), placeFault(this.studio, study, position)]).then(
+      ([near, fault]) => {
+        const { drag } = this.store.getState();
+        if (this.session === current && (near !== drag?.near || fault !== drag?.fault)) this.update({ near, fault });
+      },
+    );
     void this.catchUp(current);
     return true;
   }
@@ -214,12 +212,10 @@ export class HubDrag {
     const start = own.study.network.hubs.find(({ id }) => id === hubId);
     const name = start?.name ?? (await this.studio.nearestCityName(frame.position)) ?? `Hub ${hubId}`;
     const nameThere = start ? await this.hubs.nameAt(own.study, start, frame.position) : name;
-    const isAtSea = await this.isAtSea(own.study, frame.position);
+    const fault = isOutOfView ? 'out of view' : await placeFault(this.studio, own.study, frame.position);
     if (this.session !== own) return;
-    if (isOutOfView || isAtSea) {
-      this.studio.notices.show(
-        `A hub cannot be dropped ${isOutOfView ? 'out of view' : 'at sea'}, so nothing has changed.`,
-      );
+    if (fault) {
+      this.studio.notices.show(`A hub cannot be dropped ${fault}, so nothing has changed.`);
       return this.end();
     }
     if (start && samePosition(start, frame.position)) return this.end();
@@ -230,10 +226,6 @@ export class HubDrag {
     }
     this.end();
     this.studio.view.select({ kind: 'hub', id: hubId });
-  }
-
-  private async isAtSea({ baseline, network }: Study, position: Position): Promise<boolean> {
-    return !(await this.studio.isOnLand(position)) && !isNearSite([...baseline.hubs, ...sitesOf(network)], position);
   }
 
   private update(changes: Partial<Drag>): void {

@@ -53,7 +53,7 @@ export class Headline {
     const totalOf = (side: Pick<Results, 'plan' | 'instant'>): number | undefined =>
       side.plan ? headlineTotal(side.plan) : side.instant && side.instant.total + (this.correction ?? 0);
 
-    const priced = drag?.isOutOfView || drag?.isAtSea ? undefined : drag?.priced;
+    const priced = drag?.isOutOfView || drag?.fault ? undefined : drag?.priced;
     const finished = priced ? drag?.finished : plan;
     const exact = totalOf(priced ? { plan: finished, instant: priced } : results);
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.

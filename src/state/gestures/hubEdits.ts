@@ -3,6 +3,7 @@ import type { HubOutcome } from '../../../workers/studyApi';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { newHub } from '../../engine/location/newHub';
 import { nameAfterMove } from '../../engine/network/hubNames';
+import { moveHub } from '../../engine/network/moveHub';
 import type { Hub, Network, Position } from '../../engine/network/network';
 import { closedHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withLayout } from '../../engine/scenario/edits';
@@ -10,6 +11,10 @@ import type { Scenario } from '../../engine/scenario/scenario';
 import type { Study } from '../work/study';
 import { activeScenario, networkOf } from '../work/workspace';
 import type { GestureContext } from './context';
+import { placeFault, placeFaultWords } from './placeFault';
+
+export const samePosition = (first: Position, second: Position): boolean =>
+  first.latitude === second.latitude && first.longitude === second.longitude;
 
 const subjectOf = (hubId: string): string => `hub ${hubId}`;
 
@@ -72,9 +77,29 @@ export class HubEdits {
     }
   }
 
+  /** Whether a hub may stand there. If not, the planner is told why. */
+  private async allows(study: Study, position: Position): Promise<boolean> {
+    const fault = await placeFault(this.studio, study, position);
+    if (fault) this.studio.notices.show(placeFaultWords(position, fault));
+    return !fault;
+  }
+
+  /** As a drop there would. A closed hub has no terminals to re-home, and only changes its place. */
   async move(id: string, position: Position): Promise<void> {
     const { study, network } = this.studio.results.current;
+    if (!(await this.allows(study, position))) return;
+    const closed = closedHubs(study.baseline, study.scenario).find((site) => site.id === id);
+    if (closed) {
+      const moved = moveHub(closed, position);
+      return this.studio.work.edit(`Move ${closed.name}`, (scenario, baseline) => withHub(scenario, baseline, moved));
+    }
     const hub = network.hubs.findIndex((site) => site.id === id);
+    if (samePosition(network.hubs[hub], position)) return;
+    const wayBack = this.waysBack(id).at(-1);
+    if (wayBack && samePosition(wayBack.hub, position)) {
+      this.goBack(`Move ${network.hubs[hub].name} back`, wayBack);
+      return this.studio.view.select({ kind: 'hub', id });
+    }
     const name = await this.nameAt(study, network.hubs[hub], position);
     await this.changeHub(`Move ${network.hubs[hub].name}`, id, { kind: 'move', hub, position }, study, name);
   }
@@ -91,9 +116,14 @@ export class HubEdits {
   /** Without a name, the hub is named after its nearest city. */
   async add(position: Position, givenName?: string): Promise<void> {
     const { study } = this.studio.results.current;
+    if (!(await this.allows(study, position))) return;
     const id = nextHubId(study);
     const name = givenName ?? (await this.studio.nearestCityName(position)) ?? `Hub ${id}`;
-    await this.changeHub(`Add ${name}`, id, { kind: 'add', id, position }, study, name);
+    if (study.network.hubs.length > 0)
+      return this.changeHub(`Add ${name}`, id, { kind: 'add', id, position }, study, name);
+    // A network with no hubs has no assignment to re-home terminals from.
+    const hub = newHub(study.network, position, id, name);
+    this.studio.work.edit(`Add ${name}`, (scenario, baseline) => withHub(scenario, baseline, hub));
   }
 
   async close(id: string): Promise<void> {
@@ -112,18 +142,5 @@ export class HubEdits {
     const own = network.terminals.flatMap(({ currentHub }, terminal) => (currentHub === id ? [terminal] : []));
     const served = own.length > 0 && !site.measuredAt ? own : undefined;
     await this.changeHub(label, id, { kind: 'reopen', site, served }, study);
-  }
-
-  /** For a network with no hubs, which has no assignment to re-home terminals from. */
-  async addFirst(position: Position, givenName?: string): Promise<void> {
-    const { study } = this.studio.results.current;
-    const id = nextHubId(study);
-    const hub = newHub(
-      study.network,
-      position,
-      id,
-      givenName ?? (await this.studio.nearestCityName(position)) ?? `Hub ${id}`,
-    );
-    this.studio.work.edit(`Add ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, hub));
   }
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
-import { moveHub } from '../../../engine/network/moveHub';
-import type { Hub, Position } from '../../../engine/network/network';
+import type { Hub } from '../../../engine/network/network';
 import { allHubs } from '../../../engine/scenario/applyScenario';
 import { withHub } from '../../../engine/scenario/edits';
 import { studio, useActiveStudy } from '../../../state/page';
@@ -38,11 +37,8 @@ export default function HubsDialog(): ReactElement {
   const { baseline, scenario, network } = useActiveStudy();
   const { parameters } = network;
   const isOpen = (hub: Hub): boolean => !scenario.closedHubs.includes(hub.id);
-  // An open hub moves as in a drag, with its terminals re-homed.
-  const move = (hub: Hub, to: Position): void =>
-    isOpen(hub) ? void studio.hubs.move(hub.id, to) : change(hub, moveHub(hub, to));
   const columns: Column<Hub>[] = [
-    ...siteColumns(change, move),
+    ...siteColumns<Hub>(change, (hub, to) => void studio.hubs.move(hub.id, to)),
     amountColumn('Sort capacity', 'sortCapacity', 'no limit'),
     amountColumn(`Sort cost, ${parameters.currency}`, 'sortCost', parameters.sort_cost),
     amountColumn(`Fixed cost a day`, 'fixedCost', parameters.hub_fixed_cost),

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
 import type { Position, Site } from '../../../engine/network/network';
 import { timezoneNamed } from '../../../io/assemble/timezones';
+import { parseCoordinates } from '../../../io/gazetteer/coordinates';
 import { checkedName } from '../../../state/work/scenarioList';
 import type { Column } from '../../../ui/DataTable';
 import { CommitInput } from '../../../ui/fields';
@@ -57,12 +58,16 @@ export function siteColumns<Row extends Site>(
       width: 112,
       numeric: true,
       value: (site) => +site[axis].toFixed(5),
+      // Either field takes both, since a change of one at a time may lead through the sea.
       commit: (site, text) =>
-        move(site, {
-          latitude: site.latitude,
-          longitude: site.longitude,
-          [axis]: typedNumber(text, { least: -most, most }),
-        }),
+        move(
+          site,
+          (/,\s/.test(text) && parseCoordinates(text)) || {
+            latitude: site.latitude,
+            longitude: site.longitude,
+            [axis]: typedNumber(text, { least: -most, most }),
+          },
+        ),
     });
   return [
     { title: 'Id', width: 72, cell: ({ id }) => <span title={id}>{id}</span>, sortBy: ({ id }) => id },
