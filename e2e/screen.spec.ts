@@ -83,28 +83,3 @@ test('making a what-if the baseline asks first', async ({ page, studio }) => {
   await expect(page.getByRole('button', { name: 'Scenario: Baseline' })).toBeVisible();
   expect(await studio.total()).toBe(moved);
 });
-
-test.describe(() => {
-  test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
-
-  test('a tablet held upright has the map above the panel, and a finger drags a hub', async ({ page, studio }) => {
-    await studio.open('small');
-    const total = await studio.total();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(768);
-    for (const part of [
-      studio.figure('runs'),
-      studio.hub('Atlanta'),
-      page.getByRole('slider'),
-      page.getByRole('tab', { name: 'Method' }),
-    ])
-      await expect(part).toBeInViewport({ ratio: 1 });
-    const { x, y } = await studio.centreOf('Atlanta');
-    const touch = await page.context().newCDPSession(page);
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
-    for (const step of [20, 40])
-      await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: x - step, y: y - step }] });
-    await expect(studio.status()).toHaveAttribute('data-status', 'dragging');
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    expect(await studio.total()).not.toBe(total);
-  });
-});

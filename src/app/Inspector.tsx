@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp, Crosshair, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { siteAt } from '../engine/network/network';
-import { useMainView } from '../map/liveScene';
-import { projector, selectedSites } from '../map/scene';
+import { siteAt, type Position } from '../engine/network/network';
+import { useMainView, useMapPress } from '../map/liveScene';
+import { projector, selectedSites, type SceneView } from '../map/scene';
 import { studio, useDrag, useResults, useView } from '../state/page';
 import { Parts } from '../ui/Boundary';
 import { Button, IconButton } from '../ui/Button';
@@ -19,9 +19,26 @@ function passFocusOn(section: HTMLElement): () => void {
   };
 }
 
-const CARD_PIXELS = 384;
-const CARD =
-  'floating absolute bottom-30 z-20 flex max-h-[calc(100%-11.5rem)] w-93 flex-col upright:bottom-[calc(42%+4.5rem)] upright:max-h-[calc(58%-8.5rem)]';
+/** The card's width and margin, with room for a finger beside it. */
+const CARD_PIXELS = 400;
+const OVER_MAP =
+  'bottom-30 max-h-[calc(100%-11.5rem)] upright:bottom-[calc(42%+4.5rem)] upright:max-h-[calc(58%-8.5rem)]';
+const PLACES = {
+  right: `${OVER_MAP} right-103 2xl:right-115 upright:right-3`,
+  left: `${OVER_MAP} left-3`,
+  panel: 'right-3 bottom-3 max-h-[60%] upright:max-h-[calc(42%-1.5rem)]',
+};
+
+/** The side of the map that hides the fewest sites, and never what is in hand. A map too narrow for that has no side. */
+function placeFor(view: SceneView, sites: readonly Position[], inHand?: Position): keyof typeof PLACES {
+  const hides = (side: 'left' | 'right', position: Position): boolean => {
+    const [x] = projector(view)(position);
+    return side === 'left' ? x < CARD_PIXELS : x > view.width - CARD_PIXELS;
+  };
+  const hidden = (side: 'left' | 'right'): number => sites.filter((site) => hides(side, site)).length;
+  const free = (['right', 'left'] as const).filter((side) => !inHand || !hides(side, inHand));
+  return free.sort((one, other) => hidden(one) - hidden(other))[0] ?? 'panel';
+}
 
 /**
  * The selection's details, in a card over the map, so that the side panel stays as it was. Folded, it is one line at the panel's foot: so is
@@ -33,12 +50,9 @@ export function Inspector(): ReactElement | undefined {
   const isDragging = useDrag(({ drag }) => !!drag);
   const [open, setOpen] = useState({ hub: false, other: true });
   const sites = selectedSites({ network, selection }).map((site) => siteAt(network, site));
-  // The card keeps to the side of the map that the selection leaves free.
-  const isAtLeft = useMainView((view) => {
-    const across = view ? sites.map((site) => projector(view)(site)[0]) : [];
-    const covered = (isUnder: (x: number) => boolean): number => across.filter(isUnder).length;
-    return !!view && covered((x) => x < CARD_PIXELS) < covered((x) => x > view.width - CARD_PIXELS);
-  });
+  const pressed = useMapPress((press) => (press.selection === selection ? press.position : undefined));
+  const inHand = selection?.kind === 'hub' ? sites[0] : pressed;
+  const place = useMainView((view) => (view ? placeFor(view, sites, inHand) : 'right'));
   if (!selection || sites.length === 0) return undefined;
 
   const group = selection.kind === 'hub' ? 'hub' : 'other';
@@ -48,9 +62,10 @@ export function Inspector(): ReactElement | undefined {
     <section
       ref={passFocusOn}
       aria-label="Selection"
+      data-gives-way
       className={
         isOpen
-          ? `${CARD} ${isAtLeft ? 'left-3' : 'right-103 2xl:right-115 upright:right-3'} ${isDragging ? 'invisible' : ''}`
+          ? `floating absolute z-20 flex w-93 flex-col ${PLACES[place]} ${isDragging ? 'invisible' : ''}`
           : 'shrink-0 border-t bg-sunken'
       }
     >

@@ -4,13 +4,14 @@ import { studio, useNotices } from '../state/page';
 import { Button, IconButton } from '../ui/Button';
 import { Callout } from '../ui/layout';
 
+/** Over the side panel, so that none hides a hub or opens under a finger on the map. */
 export function Notices(): ReactElement {
   const notices = useNotices();
   return (
     <section
       aria-label="Notices"
       aria-live="polite"
-      className="pointer-events-none fixed top-45 left-3 z-50 flex w-md flex-col gap-2"
+      className="pointer-events-none fixed right-3 bottom-22 z-50 flex w-94 flex-col gap-2"
     >
       {notices.map(({ id, tone, message, action }) => (
         <div key={id} className="floating pointer-events-auto">

@@ -9,7 +9,19 @@ import { idleWords, noStarWords, replacesWords, STAR_NAMES } from '../wording/co
 import { formatCount, formatPercent } from '../wording/numbers';
 import { withoutStates } from '../wording/text';
 import { contourColours } from './contourColours';
+import { focusHub } from './hubGestures';
 import { PALETTES } from './palette';
+
+export function ContourTitle(): ReactElement {
+  const hubId = useContour(({ subject }) => subject?.hubId);
+  const hub = useResults(({ network }) => network.hubs.find(({ id }) => id === hubId));
+  return (
+    <p className="flex min-w-0 flex-wrap gap-x-1 leading-3.5">
+      <span className="truncate font-semibold">{hub ? `Moving ${withoutStates(hub.name)}:` : 'Adding a hub:'}</span>
+      <Term name="iso-cost contour">total a day, against the baseline</Term>
+    </p>
+  );
+}
 
 export function ContourLegend(): ReactElement | undefined {
   const { subject, contour, done, stars, closing, isSettled } = useContour();
@@ -26,12 +38,8 @@ export function ContourLegend(): ReactElement | undefined {
       aria-label="Cost contour"
       aria-busy={!contour?.isComplete}
       data-settled={isSettled}
-      className="floating flex w-124 max-w-full flex-col gap-1 px-2.5 py-1.5 text-xs"
+      className="flex flex-col gap-0.5"
     >
-      <p className="flex min-w-0 gap-1 whitespace-nowrap">
-        <span className="truncate font-semibold">{hub ? `Moving ${withoutStates(hub.name)}:` : 'Adding a hub:'}</span>
-        <Term name="iso-cost contour">total a day, against the baseline</Term>
-      </p>
       <div className="flex gap-2 text-center text-[10px] leading-4 whitespace-nowrap text-muted">
         <div className="flex-auto">
           <div className={`flex h-2 overflow-hidden rounded-xs ${contour?.isComplete ? '' : 'opacity-45'}`}>
@@ -84,7 +92,12 @@ function StarButton({ star, hub }: { readonly star: ShownStar; readonly hub?: Hu
       icon={Star}
       title={title.filter(Boolean).join(' ')}
       className={kind === 'best' ? '[&>svg]:fill-current' : ''}
-      onClick={() => void (hub ? studio.hubs.move(hub.id, position) : studio.hubs.add(position))}
+      onClick={() => {
+        if (!hub) return void studio.hubs.add(position);
+        // The button goes away with the move, and the keyboard carries on from the hub.
+        focusHub(hub.id);
+        void studio.hubs.move(hub.id, position);
+      }}
     >
       {STAR_NAMES[kind]}: {format.moneyChange(change)}
     </Button>

@@ -31,7 +31,7 @@ export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement |
           <button
             key={hub.id}
             type="button"
-            data-hub
+            data-hub={hub.id}
             aria-label={`Hub ${hub.name}${was ? `, moved from ${was}` : ''}`}
             aria-describedby={helpId}
             className={`pointer-events-auto absolute -top-3 -left-3 size-6 touch-none rounded-md ${held ? 'cursor-grabbing!' : 'cursor-grab!'}`}
@@ -44,7 +44,8 @@ export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement |
             onPointerDown={(event) => pressHub(live, hub.id, hub, event)}
             onWheel={({ nativeEvent }) => live.map.getCanvas().dispatchEvent(new WheelEvent('wheel', nativeEvent))}
             onClick={() => studio.view.select({ kind: 'hub', id: hub.id })}
-            onFocus={() => keepInSight(live, hub)}
+            // Not on focus, which a finger gives too: the map must not move under it.
+            onKeyUp={({ key }) => key === 'Tab' && keepInSight(live, hub, 'focused')}
             onBlur={() => held && studio.drag.cancel()}
             onKeyDown={(event) => steerHub(live, hub.id, hub, event)}
           />

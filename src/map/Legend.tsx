@@ -3,11 +3,14 @@ import { studio, useResults, useView } from '../state/page';
 import type { ShownLayers } from '../state/view/view';
 import { Checkbox } from '../ui/fields';
 import { legendEntries, passingEntries } from './legendEntries';
-import { useLiveScene } from './liveScene';
+import { useLiveScene, useMainView } from './liveScene';
 import { PALETTES } from './palette';
-import type { LegendEntry } from './scene';
+import { projector, type LegendEntry } from './scene';
 
 const ROW = 'floating flex flex-wrap items-center gap-x-3.5 gap-y-1 px-3 py-1.5';
+
+/** How far up the map the legend reaches, with its row of passing entries and room for a hub. */
+const FOOT_PIXELS = 110;
 
 const lane = (colour: string, label: string): LegendEntry => ({ shape: 'arrow', colour, label });
 
@@ -28,6 +31,13 @@ export function Legend(): ReactElement {
     JSON.stringify(scene ? (presenting ? legendEntries : passingEntries)(scene, theme) : []),
   );
   const hasRelays = useResults(({ network }) => network.parameters.relays !== 'none');
+  // That row comes and goes with a drag, and must not hide the hub in hand.
+  const view = useMainView();
+  const givesWay = useLiveScene((scene) => {
+    const id = !presenting && scene?.selection?.kind === 'hub' && scene.selection.id;
+    const inHand = scene?.network.hubs.find((hub) => hub.id === id);
+    return !!view && !!inHand && projector(view)(inHand)[1] > view.height - FOOT_PIXELS;
+  });
   const palette = PALETTES[theme];
   const [colour] = palette.hubs;
   const toggle = (
@@ -46,7 +56,7 @@ export function Legend(): ReactElement {
   return (
     <section aria-label="Legend" className="isolate flex flex-col items-start gap-1 text-xs">
       {entries.length > 0 && (
-        <div className={ROW}>
+        <div className={`${ROW} ${givesWay ? 'invisible' : ''}`}>
           {entries.map((entry) => (
             <Entry key={entry.label} {...entry} />
           ))}

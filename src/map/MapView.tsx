@@ -7,7 +7,7 @@ import { Callout } from '../ui/layout';
 import { messageOf } from '../wording/text';
 import { BASEMAP_CREDIT } from './basemap';
 import { Beside } from './Beside';
-import { ContourLegend } from './ContourLegend';
+import { ContourCard } from './ContourCard';
 import { describeClosedLane, describeLane, describeSite } from './describe';
 import { DragLabel } from './DragLabel';
 import { HubHandles } from './HubHandles';
@@ -50,14 +50,14 @@ export default function MapView(): ReactElement {
         <>
           {!presenting && <HubHandles live={live} />}
           <div className="pointer-events-none absolute inset-0 flex flex-col justify-between gap-2 p-3 pb-2">
-            <div className="flex items-start gap-2">
+            <div className="flex min-h-0 flex-1 gap-2">
               {!presenting && (
                 <>
-                  <div className="flex min-w-0 flex-auto flex-wrap items-start justify-between gap-2 *:pointer-events-auto">
-                    <MapTools live={live} />
-                    <ContourLegend />
+                  <MapTools live={live} />
+                  <div className="relative flex-1">
+                    <ContourCard live={live} />
                   </div>
-                  <div className="floating pointer-events-auto flex flex-col">
+                  <div className="floating pointer-events-auto flex flex-col self-start">
                     <IconButton icon={Plus} label="Zoom in" onClick={() => live.map.zoomIn()} />
                     <IconButton icon={Minus} label="Zoom out" onClick={() => live.map.zoomOut()} />
                     <IconButton icon={Maximize} label="Show the whole network" onClick={live.showAll} />

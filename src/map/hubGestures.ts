@@ -5,15 +5,23 @@ import type { LiveMap } from './liveMap';
 import { setHover, snapped } from './pointer';
 import { projector, type Pixel } from './scene';
 
-/** A press that strays less than this is a click. */
+/** A press that strays less than this is a click, or a tap. */
 const CLICK_PIXELS = 3;
+const TAP_PIXELS = 8;
+/** From the middle of a hub's handle to its edge. */
+const HANDLE_PIXELS = 12;
 const KEY_PIXELS = 10;
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** Whether the map itself shows at this point of the window, hubs aside. */
-function isInView({ map }: LiveMap, clientX: number, clientY: number): boolean {
+/** Whether the map itself shows at this point of the window, apart from hubs and the cards that give way to them. */
+function isInView(
+  { map }: LiveMap,
+  clientX: number,
+  clientY: number,
+  apartFrom = '[data-hub], [data-gives-way]',
+): boolean {
   return (
-    document.elementsFromPoint(clientX, clientY).find((element) => !element.matches('[data-hub]')) === map.getCanvas()
+    document.elementsFromPoint(clientX, clientY).find((element) => !element.closest(apartFrom)) === map.getCanvas()
   );
 }
 
@@ -23,13 +31,14 @@ export function pressHub(live: LiveMap, hubId: string, at: Position, press: Reac
   const [x, y] = projector(live.view.getState())(at);
   const gesture = new AbortController();
   const { signal } = gesture;
+  const slack = press.pointerType === 'touch' ? TAP_PIXELS : CLICK_PIXELS;
   let moving = false;
 
   const follow = ({ clientX, clientY }: PointerEvent): void => {
     const [across, down] = [clientX - press.clientX, clientY - press.clientY];
     // Escape has put the hub back, and the rest of the gesture means nothing.
     if (moving && !useDrag.getState().drag) return;
-    if (moving || Math.hypot(across, down) > CLICK_PIXELS)
+    if (moving || Math.hypot(across, down) > slack)
       moving = studio.drag.moveTo(hubId, snapped(live, hubId, [x + across, y + down]), {
         isOutOfView: !isInView(live, clientX, clientY),
       });
@@ -74,8 +83,16 @@ export function steerHub(live: LiveMap, hubId: string | undefined, at: Position,
   keepInSight(live, position);
 }
 
-export function keepInSight({ map, view }: LiveMap, position: Position): void {
-  const { width, height } = view.getState();
-  const [x, y] = projector(view.getState())(position);
-  if (x < 0 || y < 0 || x > width || y > height) map.jumpTo({ center: [position.longitude, position.latitude] });
+/** Brings a hub to the middle of the map if it is off the edge, or under a control. No card gives way to one that is only focused. */
+export function keepInSight(live: LiveMap, position: Position, state: 'held' | 'focused' = 'held'): void {
+  const apartFrom = state === 'focused' ? '[data-hub]' : undefined;
+  const { left, top } = live.map.getCanvas().getBoundingClientRect();
+  const [x, y] = projector(live.view.getState())(position);
+  const edges = [-HANDLE_PIXELS, HANDLE_PIXELS];
+  if (!edges.every((across) => edges.every((down) => isInView(live, left + x + across, top + y + down, apartFrom))))
+    live.map.jumpTo({ center: [position.longitude, position.latitude] });
+}
+
+export function focusHub(hubId: string): void {
+  document.querySelector<HTMLElement>(`[data-hub="${CSS.escape(hubId)}"]`)?.focus({ preventScroll: true });
 }

@@ -1,11 +1,12 @@
 import { useEffect, useId } from 'react';
 import { create } from 'zustand';
 import type { Assignment } from '../engine/assignment/assignment';
-import type { Network } from '../engine/network/network';
+import type { Network, Position } from '../engine/network/network';
 import { closedHubs } from '../engine/scenario/applyScenario';
 import { fingerprint } from '../engine/scenario/fingerprint';
 import type { Preview } from '../state/gestures/preview';
 import { studio, useContour, useDrag, usePreview, useView } from '../state/page';
+import type { Selection } from '../state/view/view';
 import type { Overlay, Scene, SceneView } from './scene';
 
 /** What the main map shows now. Undefined where there is no map. */
@@ -13,6 +14,9 @@ export const useLiveScene = create<Scene | undefined>(() => undefined);
 
 /** What the main map looks at, following its camera. Undefined where there is no map. */
 export const useMainView = create<SceneView | undefined>(() => undefined);
+
+/** The latest selection that was made by a press on the map, and where. */
+export const useMapPress = create<{ readonly selection?: Selection; readonly position?: Position }>(() => ({}));
 
 function changedTerminals(network: Network, assignment: Assignment, preview: Preview): number[] {
   const differs = (side: keyof Assignment, terminal: number): boolean =>

@@ -4,7 +4,7 @@ import { wrapped } from '../engine/network/mercator';
 import { siteAt, type Position } from '../engine/network/network';
 import { studio, useContour, useDrag } from '../state/page';
 import type { Selection } from '../state/view/view';
-import { useLiveScene } from './liveScene';
+import { useLiveScene, useMapPress } from './liveScene';
 import { pickAt, type Picked } from './pick';
 import { projector, type Pixel, type Scene, type SceneView } from './scene';
 
@@ -60,7 +60,11 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): (() 
     if (useDrag.getState().adding) {
       studio.drag.moveTo(undefined, snapped({ map, view }, undefined, pixel));
       studio.drag.drop();
-    } else if (scene && onCanvas(event)) studio.view.select(selectionOf(scene, pickAt(scene, view.getState(), pixel)));
+    } else if (scene && onCanvas(event)) {
+      const selection = selectionOf(scene, pickAt(scene, view.getState(), pixel));
+      useMapPress.setState({ selection, position: positionAt(map, pixel) });
+      studio.view.select(selection);
+    }
   });
   return [
     useDrag.subscribe(({ adding }, before) => adding !== before.adding && setCursor(adding ? 'crosshair' : '')),
