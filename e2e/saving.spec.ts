@@ -134,7 +134,6 @@ test('an import and its planning day survive an immediate reload, and typed figu
   );
   await stallStore();
   await page.getByRole('button', { name: 'Open network' }).click();
-  await expect(page.getByRole('button', { name: 'Saving…' })).toBeVisible();
   await page.reload();
   await expect(networkMenu(page)).toHaveAccessibleName('Network: ours');
   await saved(page);

@@ -18,7 +18,7 @@ import { newWorkspace } from '../work/workspace';
 import * as store from './database';
 import { listWork, readWork } from './database';
 import { finishedPlans } from './finishedPlans';
-import { workToResume } from './status';
+import { storeHasAnswered, workToResume } from './status';
 
 const network = randomNetwork(3, { terminals: 8, hubs: 3 });
 const until = (check) => vi.waitFor(check, { interval: 2, timeout: 20_000 });
@@ -75,6 +75,13 @@ it('keeps the candidate sites, even of a sample, in the store and in the studio 
   const file = await writeStudioFile({ workspace: studio.work.workspace });
   const imported = await read({ 'work.linehaul': new Uint8Array(await file.arrayBuffer()) });
   expect(imported.saved.workspace.candidates).toEqual({ sites, areUsed: true });
+});
+
+it('lets a large import wait until the store has it', async () => {
+  const { studio } = await editedTab();
+  studio.work.open(newWorkspace({ ...network, name: 'large' }));
+  await storeHasAnswered(studio);
+  expect((await readWork(studio.saving.getState().workId)).record?.name).toBe('large');
 });
 
 it('saves the second of two tabs that edit one network as a copy', async () => {

@@ -46,7 +46,8 @@ function withSettings(baseline: Network, { days, ...settings }: Settings): Netwo
 /** A tab's storage holds about 5 million characters, and a row of freight or a distance takes 11. */
 const MOST_ROWS = 450_000;
 
-function canBeNoted({ shipments, history, distances }: Network): boolean {
+/** Whether the network survives a reload that comes before it is in the store. */
+export function canBeNoted({ shipments, history, distances }: Network): boolean {
   const days = [{ shipments }, ...(history?.days ?? [])];
   return days.reduce((rows, day) => rows + day.shipments.packages.length, distances?.miles.length ?? 0) <= MOST_ROWS;
 }

@@ -7,6 +7,7 @@ import type { Imported } from '../../../io/importNetwork';
 import { studio, useImporting } from '../../../state/page';
 import { openWithPlans } from '../../../state/saving/finishedPlans';
 import { mayLeaveWork, storeHasAnswered } from '../../../state/saving/status';
+import { canBeNoted } from '../../../state/saving/unsavedNote';
 import { placeholdersIn } from '../../../state/work/placeholders';
 import { checkedName } from '../../../state/work/scenarioList';
 import { importedWorkspace } from '../../../state/work/workspace';
@@ -27,12 +28,12 @@ function nameFor(files: readonly File[]): string {
   return shared || `Network of ${new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}`;
 }
 
-/** The dialog stays until the browser's store has the network, since a large one cannot be rescued during a reload. */
+/** For a network too large to rescue during a reload, the dialog stays until the browser's store has it. */
 async function accept(imported: Imported, network: Network): Promise<void> {
   const { saved } = imported;
   const workspace = importedWorkspace(imported, network);
   openWithPlans(studio.plans, workspace, saved?.plans ?? [], () => studio.work.open(workspace));
-  await storeHasAnswered(studio);
+  if (!canBeNoted(workspace.baseline)) await storeHasAnswered(studio);
   studio.importer.end();
   if (!saved && placeholdersIn(workspace).length > 0) showDataDialog('figures');
 }
