@@ -4,9 +4,9 @@ import type { StudioWorkers } from '../../workers/studioWorkers';
 import { once } from '../engine/memoise';
 import { Importer } from './files/importing';
 import type { GestureContext } from './gestures/context';
-import { HubDrag, samePosition } from './gestures/drag';
+import { HubDrag } from './gestures/drag';
 import { Headline } from './gestures/headline';
-import { HubEdits } from './gestures/hubEdits';
+import { HubEdits, samePosition } from './gestures/hubEdits';
 import { Previews } from './gestures/preview';
 import { AnalysisQueries } from './results/analysisQueries';
 import { ContourJobs } from './results/contourJobs';
@@ -96,8 +96,10 @@ export class Studio implements GestureContext, SavingContext {
         view.select(undefined);
         headline.reset();
         results.forgetLastPlan();
-        searches.setTerms({ fromList: false, candidates: [] });
       }
+      const candidates = now.workspace?.candidates;
+      if (isOpened || candidates !== before.workspace?.candidates)
+        searches.setTerms({ fromList: !!candidates?.areUsed, candidates: candidates?.sites ?? [] });
       if (isOpened || now.workspace?.activeId !== before.workspace?.activeId) {
         this.panels.setState({ beforeId: undefined, afterId: undefined });
         headline.forgetDays();

@@ -33,6 +33,7 @@ export interface HeadlineState {
   readonly serviceLevel?: number;
   /** In percentage points, between the two levels as they are written. */
   readonly servicePoints?: number;
+  readonly networkServicePoints?: number;
   readonly overCapacity: readonly (HubVolume & { readonly name: string })[];
 }
 
@@ -83,7 +84,7 @@ export class Headline {
     const totalOf = (side: KnownCosts): number | undefined =>
       side.plan ? headlineTotal(side.plan) : side.instant && side.instant.total + (this.correction ?? 0);
 
-    const priced = drag?.isOutOfView || drag?.isAtSea ? undefined : drag?.priced;
+    const priced = drag?.isOutOfView || drag?.fault ? undefined : drag?.priced;
     const finished = priced ? drag?.finished : plan;
     const exact = totalOf(priced ? { plan: finished, instant: priced } : results);
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.
@@ -91,13 +92,14 @@ export class Headline {
     const total = exact === undefined ? lagging : exact === Infinity ? undefined : Math.round(exact);
     const [showsBaseline, showsReference] = [studies.baseline, studies.reference].map(({ key }) => key === study.key);
     const from = showsBaseline ? results : baseline;
+    const reference = showsReference ? results : baseline.reference;
     const isBaseline = showsBaseline && !priced;
     const onPlanningDay = (side: KnownCosts | undefined): number | undefined => {
       const before = side && totalOf(side);
       return total === undefined || before === undefined ? undefined : total - Math.round(before);
     };
     const whole = isBaseline ? undefined : onPlanningDay(from);
-    const ofNetwork = onPlanningDay(showsReference ? results : baseline.reference);
+    const ofNetwork = onPlanningDay(reference);
     const isStanding = !priced && !isBaseline && status === 'finished';
     const [days, effects] = isStanding ? [baseline.change, baseline.effects] : [];
     const networkDays = effects?.find(({ kind }) => kind === 'network')?.change;
@@ -117,6 +119,10 @@ export class Headline {
     const networkChange = (priced && drag?.starChange) ?? networkDays?.mean ?? estimatedOfNetwork;
     const hasOtherEdits = studies.reference.key !== studies.baseline.key;
     const serviceLevel = priced ? plus(results.serviceLevel, drag?.serviceChange) : results.serviceLevel;
+    const pointsFrom = (side: KnownCosts | undefined): number | undefined =>
+      isBaseline || serviceLevel === undefined || side?.serviceLevel === undefined
+        ? undefined
+        : pointsBetween(side.serviceLevel, serviceLevel);
     const [sites, sorting] = priced && drag?.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
     const next: HeadlineState = {
       total,
@@ -129,10 +135,8 @@ export class Headline {
       hasOtherEdits,
       hasOtherAssumptions: haveOtherAssumptions(studies.baseline, study),
       serviceLevel,
-      servicePoints:
-        isBaseline || serviceLevel === undefined || from.serviceLevel === undefined
-          ? undefined
-          : pointsBetween(from.serviceLevel, serviceLevel),
+      servicePoints: pointsFrom(from),
+      networkServicePoints: pointsFrom(reference),
       overCapacity: sorting
         ? hubsOverCapacity(sites, sorting).map((over) => ({ ...over, name: sites.hubs[over.hub].name }))
         : [],

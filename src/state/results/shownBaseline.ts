@@ -11,11 +11,11 @@ import type { Effect, StudyQueries } from './studyQueries';
 export interface KnownCosts {
   readonly instant?: InstantCost;
   readonly plan?: Plan;
+  readonly serviceLevel?: number;
 }
 
 /** What is known so far of the baseline, and of how the study shown differs from it. */
 export interface BaselineState extends KnownCosts {
-  readonly serviceLevel?: number;
   /** The baseline's network under the policy and assumptions shown. */
   readonly reference?: KnownCosts;
   /** Those of the baseline and of the study shown. */
@@ -40,24 +40,25 @@ export class ShownBaseline {
     const { queries } = this;
     const { baseline } = queries;
     if (baseline.network.hubs.length === 0 || status === 'no-hubs') return this.store.setState({}, true);
-    const reference = queries.referenceOf(study);
-    const [estimate, finished] = [queries.estimate(baseline), queries.plan(baseline)];
-    const plan = finished.cached();
-    const service = plan && queries.serviceLevel(baseline, plan);
+    const [ofBaseline, ofReference] = [baseline, queries.referenceOf(study)].map((each) => {
+      const [estimate, finished] = [queries.estimate(each), queries.plan(each)];
+      const plan = finished.cached();
+      const service = plan && queries.serviceLevel(each, plan);
+      const known = { instant: estimate.cached()?.instant, plan, serviceLevel: service?.cached() };
+      return { estimate, finished, service, known };
+    });
     const days = queries.dayCosts(baseline);
     const [change, effects] = [queries.change(baseline, study), queries.effects(baseline, study)];
     const isBaseline = study.key === baseline.key;
     // The days wait for the plan shown, which needs every core. The baseline's are priced ahead of the first edit.
     const wanted = [
-      ...(isBaseline ? [] : [estimate, finished, service]),
+      ...(isBaseline ? [] : [ofBaseline.estimate, ofBaseline.finished, ofBaseline.service, ofReference.service]),
       ...(status === 'finished' ? [days, ...(isBaseline ? [] : [change, effects])] : []),
     ];
     this.ask(wanted.filter((query) => query !== undefined));
     this.store.setState({
-      instant: estimate.cached()?.instant,
-      plan,
-      serviceLevel: service?.cached(),
-      reference: { instant: queries.estimate(reference).cached()?.instant, plan: queries.plan(reference).cached() },
+      ...ofBaseline.known,
+      reference: ofReference.known,
       areDaysPriced: isBaseline ? !!days.cached() : !!effects.cached(),
       change: change.cached() ?? undefined,
       effects: effects.cached(),
