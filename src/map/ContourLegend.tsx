@@ -14,6 +14,7 @@ import { focusHub } from './hubGestures';
 import { PALETTES } from './palette';
 
 export function ContourTitle(): ReactElement {
+  const against = useHeadline(referenceName);
   const hubId = useContour(({ subject }) => subject?.hubId);
   const hub = useResults(({ network }) => network.hubs.find(({ id }) => id === hubId));
   return (
@@ -30,7 +31,6 @@ export function ContourLegend(): ReactElement | undefined {
   const isStopped = useResults(({ status }) => status === 'stopped' || status === 'failed');
   const palette = PALETTES[useView((view) => view.theme)];
   const format = useFormat();
-  const against = useHeadline(referenceName);
   if (!subject) return undefined;
 
   const hub = hubs.find(({ id }) => id === subject.hubId);
@@ -84,7 +84,7 @@ function StarButton({ star, hub }: { readonly star: ShownStar; readonly hub?: Hu
   const format = useFormat();
   const { kind, position, change, moreOutside } = star;
   const title = [
-    `${hub ? 'Moves' : 'Adds'} the hub there. The figure is that of a finished plan.`,
+    `${hub ? 'Moves' : 'Adds'} the hub there. The figure is its mean over the days.`,
     kind === 'nearby' && 'The hub keeps at least half its freight.',
     moreOutside > 0 && `It leaves ${formatCount(moreOutside, 'more terminal')} outside the time limits.`,
   ];
