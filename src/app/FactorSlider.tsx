@@ -29,19 +29,19 @@ export function FactorSlider(): ReactElement {
   const study = useResults((results) => results.study);
   const { factor } = study;
   const solved = usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study).map(factorOfPlan)));
-  const { id, name } = activeScenario(useWorkspace());
+  const { id } = activeScenario(useWorkspace());
   const presenting = useView((view) => view.presenting);
-  const scope = presenting ? `tried on “${name}”` : id === BASELINE_ID ? 'starts a what-if' : `of “${name}”`;
+  const scope = presenting ? 'for this scenario' : id === BASELINE_ID ? 'starts a what-if' : 'for this what-if';
   const settleShown = (): void => settle(useView.getState().shownFactor);
   return (
     <div className="flex min-w-0 flex-3 items-center gap-4">
-      <p className="w-40 shrink-0">
+      <p className="w-31 shrink-0">
         <span className="block text-[11px] leading-4 text-muted">
           <Term name="direct-load factor">Direct-load factor</Term>
         </span>
         <span className="flex items-baseline gap-1.5">
           <span className="text-base leading-5 font-semibold tabular-nums">{formatFactor(factor)}</span>
-          <span id="factor-scope" title={scope} className="truncate text-[11px] text-muted">
+          <span id="factor-scope" className="whitespace-nowrap text-[11px] text-muted">
             {scope}
           </span>
         </span>

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { headlineTotal } from '../engine/plan';
-import { standInStudio } from '../testing/standInStudio';
-import { sharedNetwork } from '../testing/sharedData';
 import { newWorkspace } from '../state/work/workspace';
+import { sharedNetwork } from '../testing/sharedData';
+import { standInStudio } from '../testing/standInStudio';
 import { formatFor, formatPercent } from '../wording/numbers';
 import { describeReport } from './describeReport';
 import { gatherFacts } from './gatherFacts';
@@ -125,7 +125,7 @@ test('a deck for a move, another factor, relays and a fixed cost has the headlin
   expect(wordsOf(page('Summary'))).toEqual(
     expect.arrayContaining([
       format.shortMoneyChange(300 * change),
-      `${format.moneyChange(change)} a day, ± ${format.money(days.margin)} over 20 days`,
+      `${format.moneyChange(change)} ± ${format.money(days.margin)} a day`,
       format.money(total),
       formatPercent(serviceLevel),
       expect.stringContaining(`${Math.abs(servicePoints).toFixed(1)} points`),

@@ -5,7 +5,7 @@ import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
 import { COST_PARTS } from '../engine/plan';
 import type { Side } from '../state/results/sides';
-import { marginOverDays, yearlyVerdict } from '../wording/change';
+import { meanWithMargin, yearlyVerdict } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatNumber, formatPercent, pointsBetween, signed, type Format } from '../wording/numbers';
 import { brief, capitalised } from '../wording/text';
@@ -71,7 +71,7 @@ export function comparisonFigures(comparison: Comparison, format: Format): KeyFi
     {
       label: days.clear ? 'Change a year' : 'Change',
       value: days.clear ? format.shortMoneyChange(yearly(after, days.total)) : 'Not clear',
-      note: `${format.moneyChange(days.total)} a day, ${marginOverDays(days, format)}`,
+      note: `${meanWithMargin(days, format)} a day`,
       tone: toneOfWhole(comparison),
     },
     {

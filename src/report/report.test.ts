@@ -107,7 +107,7 @@ describe('a comparison worked out on paper', () => {
   test('does not credit a hub with what a price did, and bridges the change both ways', async () => {
     const comparison = await compared({ closedHubs: ['L'], parameters: { cost_per_mile: 1.5 } });
     expect(comparisonFinding(comparison, format)).toBe(
-      'Closing the Tulsa hub saves $22.5K a year; changed assumptions put the cost $60K a year higher; in all, service is unchanged',
+      'Closing the Tulsa hub saves $22.5K a year; changed assumptions put the cost $60K a year higher; service is unchanged',
     );
     expect(decision(comparison)).toBe('Close the Tulsa hub, if the changed assumptions hold');
     expect(effectRows(comparison, format).map(({ daily, tone }) => [daily, tone])).toEqual([

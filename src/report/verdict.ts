@@ -1,6 +1,6 @@
 // What a comparison comes to. Each edit is credited with its own effect alone, and only a decision is put forward.
-import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { byRisingFactor } from '../engine/analysis/sweepOrder';
+import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { isClearSaving } from '../engine/pricing/changeOverDays';
 import type { EditKind } from '../engine/scenario/editKinds';
 import { pairsEditedApart } from '../engine/scenario/termEdits';
@@ -75,6 +75,14 @@ export function causeOf(comparison: Comparison, kind: EditKind): string {
   return listed(actionsOf(comparison, kind).map(([verb, object]) => `${VERBS[verb]} ${object}`));
 }
 
+/** For a title that names several. */
+function briefCause(comparison: Comparison, kind: EditKind): string {
+  const { direct_load_factor: factor, relays } = comparison.after.network.parameters;
+  if (kind === 'factor' && factor !== 'none') return `a factor of ${formatFactor(factor)}`;
+  const startsRelays = kind === 'relays' && relays !== 'none' && comparison.before.network.parameters.relays === 'none';
+  return startsRelays ? 'relaying' : causeOf(comparison, kind);
+}
+
 /** "saves $1.2M a year". An assumption saves nothing: the cost is only higher or lower under it. */
 export function effectWords({ after }: Comparison, { kind, change }: Effect, format: Format): string {
   const ending = kind === 'assumptions' ? '' : 's';
@@ -91,12 +99,18 @@ export function comparisonFinding(comparison: Comparison, format: Format): strin
   const points = pointsBetween(before.serviceLevel, after.serviceLevel);
   const service =
     points === 0 ? 'unchanged' : `${points > 0 ? 'up' : 'down'} ${formatNumber(Math.abs(points), 1)} points`;
-  const clauses = effects.map((each) => `${causeOf(comparison, each.kind)} ${effectWords(comparison, each, format)}`);
   if (effects.length === 0) return `“${brief(after.name)}” leaves the cost unchanged, with service ${service}`;
-  if (effects.length > 1) return capitalised(`${clauses.join('; ')}; in all, service is ${service}`);
-  const [{ change, totalBefore }] = effects;
+  if (effects.length > 1) {
+    const clauses = effects.map(
+      (each) => `${briefCause(comparison, each.kind)} ${effectWords(comparison, each, format)}`,
+    );
+    return capitalised(`${clauses.join('; ').replaceAll(' to the cost', '')}; service is ${service}`);
+  }
+  const [{ kind, change, totalBefore }] = effects;
   const part = change.clear && totalBefore > 0 ? ` (${shareOfChange(change.total, totalBefore)})` : '';
-  return capitalised(`${clauses[0]}${part}, with service ${service}`);
+  return capitalised(
+    `${causeOf(comparison, kind)} ${effectWords(comparison, effects[0], format)}${part}, with service ${service}`,
+  );
 }
 
 /** What the board is asked to decide: the decisions that clearly save by themselves, and pay back in good time, or that make the network run. */

@@ -24,7 +24,7 @@ export const referenceName = ({ hasOtherEdits }: { readonly hasOtherEdits?: bool
   hasOtherEdits ? 'the baseline’s hubs' : 'the baseline';
 
 export const EFFECTS_NOTE =
-  'Each decision is taken away in turn, with all the other edits on both sides, and measured over the same days. Decisions that save on the same trucks, or that help each other, leave an overlap.';
+  'The network is measured with the other edits on both sides, and relays at the new factor. Edits that save on the same trucks, or that help each other, leave an overlap.';
 
 export const EDIT_NAMES: Record<EditKind, string> = {
   network: 'Network',

@@ -8,12 +8,10 @@ import type { Scenario } from './scenario';
 import { pairsEditedApart, withLaneTerms } from './termEdits';
 
 /**
- * What a carrier can decide: its `network` (hubs, the assignment and closed lanes), and its two policies, the
- * direct-load `factor` and `relays`.
+ * A carrier decides its `network` (hubs, the assignment and closed lanes) and its two policies, the direct-load `factor`
+ * and `relays`. All else is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings.
  */
-export const DECISIONS = ['network', 'factor', 'relays'] as const;
-/** All else is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings. */
-export type EditKind = (typeof DECISIONS)[number] | 'assumptions';
+export type EditKind = 'network' | 'factor' | 'relays' | 'assumptions';
 
 const KIND_OF_PARAMETER: Partial<Record<ParameterName, EditKind>> = {
   dual_assignment: 'network',

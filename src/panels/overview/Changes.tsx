@@ -30,7 +30,7 @@ export function Changes(): ReactElement | undefined {
       {effects && (
         <Facts>
           {effects.map(({ kind, change }) => (
-            <Fact key={kind} label={`${EDIT_NAMES[kind]} alone`}>
+            <Fact key={kind} label={EDIT_NAMES[kind]}>
               <span
                 data-effect={kind}
                 className={!change.clear ? 'text-muted' : kind === 'assumptions' ? '' : costTone(change.total)}

@@ -1,4 +1,4 @@
-import { combinedScenario, DECISIONS, type EditKind } from '../../engine/scenario/editKinds';
+import { combinedScenario, type EditKind } from '../../engine/scenario/editKinds';
 import { analysisKey } from '../../engine/scenario/keys';
 import { studyOf, type Study } from './study';
 
@@ -34,12 +34,17 @@ export const haveOtherAssumptions = (before: Study, after: Study): boolean =>
   withEditsOf(before, after, 'assumptions') !== before;
 
 /**
- * One contrast for each kind of edit that sets the sides apart. Each decision is taken away from `after`, so that the
- * other edits are on both its sides. The assumptions are tried on `before`, where no decision can hide them.
+ * One contrast for each kind of edit that sets the sides apart. The network and the policy are each taken away from
+ * `after`, so that the other edits are on both their sides. The factor and relays save on the same spare room, so the
+ * policy is taken away in two steps that add up: first relays, and then the factor. The assumptions are tried on
+ * `before`, where no decision can hide them.
  */
 export function contrastsBetween(before: Study, after: Study): Contrast[] {
+  const beforeRelays = withEditsOf(after, before, 'relays');
   const contrasts: Contrast[] = [
-    ...DECISIONS.map((kind) => ({ kind, before: withEditsOf(after, before, kind), after })),
+    { kind: 'network', before: withEditsOf(after, before, 'network'), after },
+    { kind: 'factor', before: withEditsOf(beforeRelays, before, 'factor'), after: beforeRelays },
+    { kind: 'relays', before: beforeRelays, after },
     { kind: 'assumptions', before, after: withEditsOf(before, after, 'assumptions') },
   ];
   return contrasts.filter((contrast) => contrast.before !== contrast.after && contrast.before.network.hubs.length > 0);
