@@ -1,7 +1,7 @@
 import type { Network } from '../src/engine/network/network';
-import { DEFAULT_ROUTING, type Plan } from '../src/engine/plan';
-import type { PlanRequest } from '../src/engine/routing/solve/request';
-import { solvePlan } from '../src/engine/routing/solve/solvePlan';
+import { DEFAULT_ROUTING, type Plan } from '../src/engine/plan/plan';
+import type { PlanRequest } from '../src/engine/solve/request';
+import { solvePlan } from '../src/engine/solve/solvePlan';
 import { givenAssignment } from '../src/engine/testing/networks';
 import { solverPool } from '../workers/solverPool';
 import { workerThreads } from '../workers/threads';

@@ -6,7 +6,7 @@ import { priceSensitivity, speedNetworks, type PriceStep, type SpeedNetwork } fr
 import type { History } from '../src/engine/network/history';
 import { buildModel } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
-import type { Plan } from '../src/engine/plan';
+import type { Plan } from '../src/engine/plan/plan';
 import type { Layout } from './studyApi';
 
 export interface VolumeAnswers {

@@ -1,5 +1,4 @@
 import { improveAssignment } from '../src/engine/assignment/assign';
-import type { Assignment } from '../src/engine/assignment/assignment';
 import { withCapacitiesAsFinished, type FinishedSorting } from '../src/engine/assignment/finishedSorting';
 import { idleHubs } from '../src/engine/assignment/idleHubs';
 import { outsideLimits, type OutsideLimits } from '../src/engine/assignment/outsideLimits';
@@ -13,6 +12,7 @@ import { hubCountsAround } from '../src/engine/location/hubCounts';
 import { HubLocator, type Located, type LocateOptions } from '../src/engine/location/locateHubs';
 import { proposalOf, type Proposal } from '../src/engine/location/proposal';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
+import type { Assignment } from '../src/engine/network/assignment';
 import { buildModel, withHubs } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
 import type { Layout } from './studyApi';

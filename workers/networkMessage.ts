@@ -1,13 +1,13 @@
 // A network's terminals, freight, distances and tables of terms and promises are nearly all of its size, and seldom
 // change. Sent to a worker only when they do, they also stay the same objects there, and so keep the tables that were
 // worked out from them.
+import { fingerprint } from '../src/engine/fingerprint';
 import type { Network } from '../src/engine/network/network';
-import type { LaneTerms, Promises } from '../src/engine/network/terms';
-import { fingerprint } from '../src/engine/scenario/fingerprint';
+import type { GivenLaneTerms, Promises } from '../src/engine/network/terms';
 import type { Layout, LayoutMessage } from './studyApi';
 
 interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances'> {
-  readonly termTable?: LaneTerms['table'];
+  readonly termTable?: GivenLaneTerms['table'];
   readonly promiseTable?: Promises['table'];
 }
 

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import type { Plan } from '../src/engine/plan';
-import type { PlanProgress, PlanRequest } from '../src/engine/routing/solve/request';
-import { solvePlan } from '../src/engine/routing/solve/solvePlan';
+import type { Plan } from '../src/engine/plan/plan';
+import type { PlanProgress, PlanRequest } from '../src/engine/solve/request';
+import { solvePlan } from '../src/engine/solve/solvePlan';
 import { networkReceiver, type NetworkMessage } from './networkMessage';
 import { webWorkers } from './pool';
 import { MOST_USEFUL_WORKERS, solverPool } from './solverPool';
@@ -20,14 +20,17 @@ const api = {
   async solve(
     solve: number,
     network: NetworkMessage,
-    terms: Omit<PlanRequest, 'network'>,
+    settings: Omit<PlanRequest, 'network'>,
     progress: MessagePort,
   ): Promise<Plan> {
     const canceller = new AbortController();
     cancellers.set(solve, canceller);
     try {
       const onProgress = (report: PlanProgress): void => progress.postMessage(report);
-      return await solvePlan({ ...terms, network: receive(network) }, pool, { onProgress, cancel: canceller.signal });
+      return await solvePlan({ ...settings, network: receive(network) }, pool, {
+        onProgress,
+        cancel: canceller.signal,
+      });
     } finally {
       cancellers.delete(solve);
     }

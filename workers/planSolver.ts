@@ -1,7 +1,7 @@
 import { transfer, wrap, type Remote } from 'comlink';
-import type { Plan } from '../src/engine/plan';
+import type { Plan } from '../src/engine/plan/plan';
+import type { PlanProgress, PlanRequest } from '../src/engine/solve/request';
 import { networkMessageFor } from './networkMessage';
-import type { PlanProgress, PlanRequest } from '../src/engine/routing/solve/request';
 import type { PlanApi } from './plan.worker';
 import { WorkerFault } from './pool';
 
@@ -47,7 +47,7 @@ export function browserPlanSolver(): PlanSolver {
   };
 
   async function solve(
-    { network, ...terms }: PlanRequest,
+    { network, ...settings }: PlanRequest,
     { onProgress, cancel, signal }: SolveOptions = {},
   ): Promise<Plan> {
     signal?.throwIfAborted();
@@ -64,7 +64,7 @@ export function browserPlanSolver(): PlanSolver {
         cancel?.addEventListener('abort', stop, { signal: listening.signal });
         signal?.addEventListener('abort', stop, { signal: listening.signal });
         signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
-        api.solve(id, networkMessageFor(api, network), terms, transfer(port2, [port2])).then(resolve, reject);
+        api.solve(id, networkMessageFor(api, network), settings, transfer(port2, [port2])).then(resolve, reject);
         if (cancel?.aborted) stop();
       });
     } finally {

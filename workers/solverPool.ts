@@ -1,4 +1,4 @@
-import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
+import type { SolverJobs } from '../src/engine/solve/solverJobs';
 import { WorkerPool, type StartThread } from './pool';
 
 /** More workers than this gain little: the search on the shuttles has no more jobs that can run at once. */

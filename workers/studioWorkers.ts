@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { SolverJobs } from '../src/engine/routing/solve/solverJobs';
+import type { SolverJobs } from '../src/engine/solve/solverJobs';
 import type { AnalysisApi } from './analysisApi';
 import type { ContourApi } from './contourApi';
 import type { FilesApi } from './files.worker';

@@ -1,4 +1,4 @@
-import type { Assignment } from '../../src/engine/assignment/assignment';
+import type { Assignment } from '../../src/engine/network/assignment';
 import { buildModel, type Model } from '../../src/engine/network/model';
 import type { Network } from '../../src/engine/network/network';
 import { loadHighsSolver } from '../../src/engine/testing/highs';

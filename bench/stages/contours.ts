@@ -1,21 +1,21 @@
 // The contour, the pointer and the stars against finished plans, each the baseline's mended.
 import { readFile } from 'node:fs/promises';
-import type { ContourApi } from '../../workers/contourApi';
-import { WorkerPool } from '../../workers/pool';
-import { workerThreads } from '../../workers/threads';
 import { HubContours } from '../../src/cli/hubContours';
+import type { Edited } from '../../src/cli/startingPoint';
 import { cellPosition } from '../../src/engine/contour/grid';
 import { changeAt, PlacePricing, type PlacedHub } from '../../src/engine/contour/placePricing';
 import type { Survey } from '../../src/engine/contour/survey';
 import { freshHubIds } from '../../src/engine/location/newHub';
 import { greatCircleMiles } from '../../src/engine/network/distance';
 import { buildModel } from '../../src/engine/network/model';
-import { headlineTotal } from '../../src/engine/plan';
+import { headlineTotal } from '../../src/engine/plan/plan';
 import { seededRandom } from '../../src/engine/random';
 import { NO_EDITS } from '../../src/engine/scenario/scenario';
 import { givenAssignment } from '../../src/engine/testing/networks';
-import type { Edited } from '../../src/cli/startingPoint';
 import { isAbsent, NO_SHARED_DATA, sharedNetwork } from '../../src/testing/sharedData';
+import type { ContourApi } from '../../workers/contourApi';
+import { WorkerPool } from '../../workers/pool';
+import { workerThreads } from '../../workers/threads';
 import { atMost, percent, timed, took, WORKERS, type Finding, type Stage } from '../measure';
 import { withWorkers } from '../solving';
 

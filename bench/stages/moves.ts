@@ -1,8 +1,8 @@
+import { InstantPricing } from '../../src/engine/estimates/instantPricing';
 import { Rehoming, type Rehomed } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Position } from '../../src/engine/network/network';
 import { seededRandom } from '../../src/engine/random';
-import { InstantPricing } from '../../src/engine/pricing/instantPricing';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sharedNetwork } from '../../src/testing/sharedData';
 import { median, repeated, timed, took, WORKERS, type Finding, type Stage } from '../measure';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { buildModel } from '../../src/engine/network/model';
 import type { Network } from '../../src/engine/network/network';
-import { DEFAULT_ROUTING, provenGap, type Plan } from '../../src/engine/plan';
-import { instantPlan } from '../../src/engine/routing/instant';
+import { instantPlan } from '../../src/engine/pairs/instant';
+import { DEFAULT_ROUTING, provenGap, type Plan } from '../../src/engine/plan/plan';
 import { atFactor } from '../../src/engine/testing/loadPlanCases';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { hasSharedData, NO_SHARED_DATA, referenceFor, references, sharedNetwork } from '../../src/testing/sharedData';

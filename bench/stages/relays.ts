@@ -1,8 +1,8 @@
+import { InstantPricing } from '../../src/engine/estimates/instantPricing';
 import { Rehoming } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Network } from '../../src/engine/network/network';
 import type { RelaySetting } from '../../src/engine/network/parameters';
-import { InstantPricing } from '../../src/engine/pricing/instantPricing';
 import { seededRandom } from '../../src/engine/random';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { relayReferences, sharedNetwork } from '../../src/testing/sharedData';

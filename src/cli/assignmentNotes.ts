@@ -1,9 +1,9 @@
-import type { Assignment } from '../engine/assignment/assignment';
-import { outsideLimits, type OutsideLimits } from '../engine/assignment/outsideLimits';
 import { idleHubs } from '../engine/assignment/idleHubs';
-import type { Pin } from '../engine/assignment/pins';
+import { outsideLimits, type OutsideLimits } from '../engine/assignment/outsideLimits';
 import { groupBy } from '../engine/groupBy';
+import type { Assignment } from '../engine/network/assignment';
 import type { Model } from '../engine/network/model';
+import type { Pin } from '../engine/network/pins';
 import { formatCount, formatNumber } from '../wording/numbers';
 
 const MOST_NAMED = 20;

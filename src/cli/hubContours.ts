@@ -5,12 +5,12 @@ import { isLand } from '../engine/contour/landMask';
 import { changeAt, type PlacedHub, type PlacePricer } from '../engine/contour/placePricing';
 import { findStars, type Stars, type Trial } from '../engine/contour/stars';
 import { surveyGrid, type Survey, type SurveyOptions } from '../engine/contour/survey';
+import { dayTotals } from '../engine/estimates/days';
+import { fingerprint } from '../engine/fingerprint';
 import type { HubChange } from '../engine/location/hubChange';
 import { once } from '../engine/memoise';
 import { sitesOf, type Position } from '../engine/network/network';
-import type { Plan } from '../engine/plan';
-import { dayTotals } from '../engine/pricing/days';
-import { fingerprint } from '../engine/scenario/fingerprint';
+import type { Plan } from '../engine/plan/plan';
 import { afterHubChange, type Edited } from './startingPoint';
 
 export type FinishPlan = (side: Edited, previous?: Plan) => Promise<Plan>;

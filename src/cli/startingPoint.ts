@@ -1,7 +1,7 @@
-import { ASSIGNMENT_METHODS, type Assignment } from '../engine/assignment/assignment';
 import { InputError } from '../engine/inputError';
 import { changeHub, type HubChange } from '../engine/location/hubChange';
 import { Rehoming } from '../engine/location/rehoming';
+import { ASSIGNMENT_METHODS, type Assignment } from '../engine/network/assignment';
 import { nameAfterMove } from '../engine/network/hubNames';
 import { buildModel, type Model } from '../engine/network/model';
 import type { Hub, Network } from '../engine/network/network';

@@ -1,16 +1,23 @@
 import { availableParallelism } from 'node:os';
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
-import { hubsOverCapacity } from '../engine/analysis/hubVolumes';
 import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
 import { serviceLevel } from '../engine/analysis/service';
-import type { Assignment } from '../engine/assignment/assignment';
+import type { Assignment } from '../engine/network/assignment';
 import type { Model } from '../engine/network/model';
 import type { Parameters } from '../engine/network/parameters';
-import { DEFAULT_ROUTING, EFFORTS, provenGap, ROUTING_METHODS, type Plan, type RoutingSettings } from '../engine/plan';
-import type { SolverPool } from '../engine/routing/solve/solverJobs';
-import type { PlanProgress } from '../engine/routing/solve/request';
-import { solvePlan } from '../engine/routing/solve/solvePlan';
+import { hubsOverCapacity } from '../engine/plan/hubVolumes';
+import {
+  DEFAULT_ROUTING,
+  EFFORTS,
+  provenGap,
+  ROUTING_METHODS,
+  type Plan,
+  type RoutingSettings,
+} from '../engine/plan/plan';
+import type { PlanProgress } from '../engine/solve/request';
+import { solvePlan } from '../engine/solve/solvePlan';
+import type { SolverPool } from '../engine/solve/solverJobs';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
 import { figure, formatCount, formatNumber, formatPercent } from '../wording/numbers';
 import type { Flags, FlagValues } from './command';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { flatten } from '../engine/network/mercator';
 import { buildModel } from '../engine/network/model';
-import { instantPlan } from '../engine/routing/instant';
+import { instantPlan } from '../engine/pairs/instant';
 import { assignScenario } from '../engine/scenario/assignScenario';
 import { NO_EDITS } from '../engine/scenario/scenario';
 import { sketchNetwork } from '../engine/testing/networks';

@@ -1,7 +1,7 @@
 import { sitesOf, type Network, type Site } from '../engine/network/network';
 import { pairFinder } from '../engine/network/pairValues';
 import { closedLanesOf, endsOfPair } from '../engine/network/termLists';
-import type { LaneTerms } from '../engine/network/terms';
+import type { GivenLaneTerms } from '../engine/network/terms';
 import type { Scene } from './scene';
 
 /** A table may close nearly every lane, and more than this many would hide the plan. */
@@ -18,7 +18,7 @@ interface Listed {
   readonly pairs: readonly number[];
 }
 
-const lists = new WeakMap<LaneTerms, Listed>();
+const lists = new WeakMap<GivenLaneTerms, Listed>();
 
 /** A drag makes a new network for each frame, with the same terms and sites. */
 function closedPairs(network: Network): readonly number[] {

@@ -1,4 +1,4 @@
-import { LaneKind } from '../engine/routing/loadPlan';
+import { LaneKind } from '../engine/plan/loadPlan';
 import type { Theme } from '../state/view/view';
 import { formatNumber } from '../wording/numbers';
 import { shownClosedLanes } from './closedLanes';

@@ -1,9 +1,9 @@
 import { useEffect, useId } from 'react';
 import { create } from 'zustand';
-import type { Assignment } from '../engine/assignment/assignment';
+import { fingerprint } from '../engine/fingerprint';
+import type { Assignment } from '../engine/network/assignment';
 import type { Network, Position } from '../engine/network/network';
 import { closedHubs } from '../engine/scenario/applyScenario';
-import { fingerprint } from '../engine/scenario/fingerprint';
 import type { Preview } from '../state/gestures/preview';
 import { studio, useContour, useDrag, usePreview, useView } from '../state/page';
 import type { Selection } from '../state/view/view';

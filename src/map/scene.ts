@@ -1,9 +1,9 @@
-import type { Assignment } from '../engine/assignment/assignment';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { Contour } from '../engine/contour/contour';
+import type { Assignment } from '../engine/network/assignment';
 import { flatten, flattenNear } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
-import type { Lanes } from '../engine/routing/loadPlan';
+import type { Lanes } from '../engine/plan/loadPlan';
 import type { ShownStar } from '../state/results/shownContour';
 import { selectedSiteIds, type Selection, type ShownLayers, type Theme } from '../state/view/view';
 import { formatNumber, type Format } from '../wording/numbers';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { buildModel } from '../engine/network/model';
-import { instantPlan } from '../engine/routing/instant';
-import { LaneKind } from '../engine/routing/loadPlan';
+import { instantPlan } from '../engine/pairs/instant';
+import { LaneKind } from '../engine/plan/loadPlan';
 import { givenAssignment, randomNetwork } from '../engine/testing/networks';
 import type { Scene } from './scene';
 import { shownLanes } from './shownLanes';

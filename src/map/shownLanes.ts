@@ -1,4 +1,4 @@
-import { LaneKind, type Lanes } from '../engine/routing/loadPlan';
+import { LaneKind, type Lanes } from '../engine/plan/loadPlan';
 import { hasContour, isFaded, selectedSites, type Scene } from './scene';
 
 export interface ShownLane {

@@ -1,7 +1,7 @@
 import type { Chart } from '../charts/chart';
 import { COST_COLOURS } from '../charts/palette';
 import { sumOfParts } from '../engine/analysis/costBridge';
-import { COST_PARTS, type CostsByPart } from '../engine/plan';
+import { COST_PARTS, type CostsByPart } from '../engine/plan/plan';
 import type { Format } from '../wording/numbers';
 import { PART_NAMES } from './comparison';
 import type { BridgeRow } from './keyFigures';

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { headlineTotal } from '../engine/plan';
+import { headlineTotal } from '../engine/plan/plan';
 import { newWorkspace } from '../state/work/workspace';
 import { sharedNetwork } from '../testing/sharedData';
 import { standInStudio } from '../testing/standInStudio';

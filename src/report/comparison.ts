@@ -1,7 +1,7 @@
 import type { CostChange } from '../engine/analysis/costBridge';
 import { planDifference, type PlanDifference } from '../engine/analysis/planDifference';
 import { unlikeMethods, type SolvedWith, type UnlikeMethod } from '../engine/analysis/unlikeMethods';
-import type { CostPart } from '../engine/plan';
+import type { CostPart } from '../engine/plan/plan';
 import type { EditKind } from '../engine/scenario/editKinds';
 import { splitOf, type SavingSplit } from '../engine/scenario/savingSplit';
 import { methodOf } from '../engine/scenario/scenario';

@@ -1,7 +1,7 @@
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
-import type { Plan } from '../engine/plan';
+import type { Plan } from '../engine/plan/plan';
 import type { ContourSubject } from '../state/results/contourQueries';
 import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';

@@ -3,7 +3,7 @@ import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
 import { relaySummary } from '../engine/analysis/relays';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
-import { COST_PARTS } from '../engine/plan';
+import { COST_PARTS } from '../engine/plan/plan';
 import type { Side } from '../state/results/sides';
 import { meanWithMargin, yearlyVerdict } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';

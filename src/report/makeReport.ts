@@ -1,5 +1,5 @@
+import { fingerprint } from '../engine/fingerprint';
 import { RecentlyUsed } from '../engine/recentlyUsed';
-import { fingerprint } from '../engine/scenario/fingerprint';
 import { studio } from '../state/page';
 import { describeReport } from './describeReport';
 import { gatherFacts, type ReportOrder, type Watch } from './gatherFacts';

@@ -1,4 +1,4 @@
-import { businessCase, type BusinessCase } from '../engine/pricing/businessCase';
+import { businessCase, type BusinessCase } from '../engine/estimates/businessCase';
 import { formatCount, formatNumber, type Format } from '../wording/numbers';
 import { effectOf, type Comparison } from './comparison';
 import { yearly } from './findings';

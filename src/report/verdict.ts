@@ -1,7 +1,7 @@
 // What a comparison comes to. Each edit is credited with its own effect alone, and only a decision is put forward.
 import { byRisingFactor } from '../engine/analysis/sweepOrder';
 import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
-import { isClearSaving } from '../engine/pricing/changeOverDays';
+import { isClearSaving } from '../engine/estimates/changeOverDays';
 import type { EditKind } from '../engine/scenario/editKinds';
 import { pairsEditedApart } from '../engine/scenario/termEdits';
 import type { Effect } from '../state/results/studyQueries';

@@ -99,7 +99,7 @@ export class Studio implements GestureContext, SavingContext {
       }
       const candidates = now.workspace?.candidates;
       if (isOpened || candidates !== before.workspace?.candidates)
-        searches.setTerms({ fromList: !!candidates?.areUsed, candidates: candidates?.sites ?? [] });
+        searches.setOptions({ fromList: !!candidates?.areUsed, candidates: candidates?.sites ?? [] });
       if (isOpened || now.workspace?.activeId !== before.workspace?.activeId) {
         this.panels.setState({ beforeId: undefined, afterId: undefined });
         headline.forgetDays();

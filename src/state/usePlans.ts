@@ -3,16 +3,16 @@ import { useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { planChanges, type PlanChanges } from '../engine/analysis/planChanges';
 import { lastResult } from '../engine/memoise';
-import type { Plan } from '../engine/plan';
+import type { Plan } from '../engine/plan/plan';
 import { studio, useBaseline, usePlanCacheVersion, useResults, useWorkspace } from './page';
-import type { PlanTerms } from './results/planQueue';
+import type { PlanOptions } from './results/planQueue';
 import type { Query } from './results/query';
 import { noHubsFault, type Side } from './results/sides';
 import { useQueries } from './useQuery';
 import { studyOf, type Study } from './work/study';
 import type { NamedScenario } from './work/workspace';
 
-const planQueryOf = (study: Study, priority: PlanTerms['priority']): Query<Plan> | undefined =>
+const planQueryOf = (study: Study, priority: PlanOptions['priority']): Query<Plan> | undefined =>
   study.network.hubs.length > 0 ? studio.queries.plan(study, { priority }) : undefined;
 
 /** The baseline's plan, unless that is the one on show. */
@@ -24,7 +24,7 @@ export function useBaselinePlan(): Plan | undefined {
 /** Each scenario's side at its own factor, in step with the scenarios. Memoise the list. */
 export function useSides(
   scenarios: readonly NamedScenario[],
-  priority: PlanTerms['priority'],
+  priority: PlanOptions['priority'],
 ): { readonly sides: readonly (Side | undefined)[]; readonly done: number; readonly fault?: string } {
   const { baseline } = useWorkspace();
   const studies = useMemo(() => scenarios.map(({ scenario }) => studyOf(baseline, scenario)), [baseline, scenarios]);

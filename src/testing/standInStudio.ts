@@ -7,7 +7,7 @@ import { WorkerPool } from '../../workers/pool';
 import type { StudioWorkers } from '../../workers/studioWorkers';
 import { StudyApi } from '../../workers/studyApi';
 import { gridOver } from '../engine/contour/grid';
-import type { PlanRequest } from '../engine/routing/solve/request';
+import type { PlanRequest } from '../engine/solve/request';
 import { solveHere } from '../engine/testing/solving';
 import { Studio } from '../state/studio';
 

@@ -1,6 +1,6 @@
 // How a change in the total is put, wherever it is shown.
+import type { ChangeOverDays } from '../engine/estimates/changeOverDays';
 import type { Parameters } from '../engine/network/parameters';
-import type { ChangeOverDays } from '../engine/pricing/changeOverDays';
 import type { EditKind } from '../engine/scenario/editKinds';
 import { formatCount, type Format } from './numbers';
 import { listed, siteName } from './text';

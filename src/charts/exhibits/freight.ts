@@ -1,7 +1,7 @@
 import type { Crossing } from '../../engine/analysis/crossings';
 import type { FreightProfile, SizeClass } from '../../engine/analysis/freightProfile';
-import type { NetworkCost } from '../../engine/assignment/networkCost';
-import type { LoadedCost } from '../../engine/routing/loadPlan';
+import type { LoadedCost } from '../../engine/plan/loadPlan';
+import type { NetworkCost } from '../../engine/plan/networkCost';
 import { formatCount, formatNumber, formatPercent, share } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import type { Exhibit } from '../chart';

@@ -2,7 +2,7 @@ import type { ChartPoint } from '../../state/search/searchRunner';
 import { formatCount, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 
-interface HubCountTerms {
+interface HubCountOptions {
   /** The best hubs found for each number of them, the fewest first; at least one. */
   readonly points: readonly ChartPoint[];
   /** The network on show, if it has hubs. */
@@ -12,7 +12,7 @@ interface HubCountTerms {
   readonly format: Format;
 }
 
-export function hubCountExhibit({ points, now, marked, format }: HubCountTerms): Exhibit {
+export function hubCountExhibit({ points, now, marked, format }: HubCountOptions): Exhibit {
   const totals = points.map(({ total }) => total);
   const counts = points.map(({ offer }) => offer.hubs.length);
   // By the total over the search's days, since one day's whole trucks are partly luck.

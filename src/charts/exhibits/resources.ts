@@ -1,6 +1,6 @@
 import { co2Tonnes } from '../../engine/analysis/fleet';
-import { isOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
+import { isOverCapacity, type HubVolume } from '../../engine/plan/hubVolumes';
 import { formatCount, formatNumber, share } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import type { Exhibit, Series } from '../chart';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS, type DirectLoadFactor } from '../../engine/network/parameters';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import { formatFor } from '../../wording/numbers';
 import { sweepExhibit } from './sweep';
 

@@ -1,6 +1,6 @@
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import { headlineTotal, provenGap, type Plan, type PlanCost } from '../../engine/plan';
+import { headlineTotal, provenGap, type Plan, type PlanCost } from '../../engine/plan/plan';
 import { formatFactor, formatPercent, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';

@@ -4,7 +4,7 @@ import { workerThreads } from '../../../workers/threads';
 import type { Stars } from '../../engine/contour/stars';
 import { isInputError } from '../../engine/inputError';
 import { nextHubId } from '../../engine/location/hubChange';
-import { headlineTotal } from '../../engine/plan';
+import { headlineTotal } from '../../engine/plan/plan';
 import { contourFiles } from '../../io/export/contourFiles';
 import { overDays } from '../../wording/change';
 import { noStarWords, replacesWords, STAR_NAMES } from '../../wording/contour';

@@ -1,10 +1,10 @@
-import { networkCost } from '../../engine/assignment/networkCost';
 import { InputError } from '../../engine/inputError';
 import { caveatsFor } from '../../engine/location/caveats';
 import { withCityNames } from '../../engine/location/cityNames';
 import { HubLocator } from '../../engine/location/locateHubs';
 import { buildModel } from '../../engine/network/model';
 import { MOST_HUBS, type Hub, type Network } from '../../engine/network/network';
+import { networkCost } from '../../engine/plan/networkCost';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { networkFiles } from '../../io/export/networkTables';
 import { figure, formatCount } from '../../wording/numbers';

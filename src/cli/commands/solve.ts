@@ -1,6 +1,6 @@
 import { assignTerminals } from '../../engine/assignment/assign';
-import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
+import { ASSIGNMENT_METHODS } from '../../engine/network/assignment';
 import { buildModel } from '../../engine/network/model';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { formatCount } from '../../wording/numbers';

@@ -1,13 +1,13 @@
 import { serviceLevel } from '../../engine/analysis/service';
 import { isLand, isNearSite } from '../../engine/contour/landMask';
+import { changeOverDays } from '../../engine/estimates/changeOverDays';
+import { dayTotals } from '../../engine/estimates/days';
+import { fingerprint } from '../../engine/fingerprint';
 import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { isFarOutside } from '../../engine/network/distance';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
-import { headlineTotal } from '../../engine/plan';
-import { changeOverDays } from '../../engine/pricing/changeOverDays';
-import { dayTotals } from '../../engine/pricing/days';
-import { fingerprint } from '../../engine/scenario/fingerprint';
+import { headlineTotal } from '../../engine/plan/plan';
 import { networkFiles } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
 import { overDays, yearlyVerdict } from '../../wording/change';

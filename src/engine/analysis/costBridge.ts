@@ -1,5 +1,5 @@
-import { COST_PARTS, type CostPart, type CostsByPart } from '../plan';
-import { changeOverDays, type ChangeOverDays } from '../pricing/changeOverDays';
+import { changeOverDays, type ChangeOverDays } from '../estimates/changeOverDays';
+import { COST_PARTS, type CostPart, type CostsByPart } from '../plan/plan';
 
 export function sumOfParts(costs: CostsByPart): number {
   return COST_PARTS.reduce((sum, part) => sum + costs[part], 0);

@@ -1,6 +1,7 @@
-import type { Assignment } from '../assignment/assignment';
 import { routeEmpties } from '../empties/routeEmpties';
+import { InstantPricing } from '../estimates/instantPricing';
 import { groupBy } from '../groupBy';
+import type { Assignment } from '../network/assignment';
 import {
   daysOf,
   freightOn,
@@ -12,10 +13,9 @@ import {
   type Weekday,
 } from '../network/history';
 import { fixedCost, withShipments, type Model } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
-import type { LoadPlan } from '../routing/loadPlan';
-import { editedDay } from '../scenario/editedShipments';
-import { hubVolumes, type HubVolume } from './hubVolumes';
+import { editedDay } from '../network/scaledDays';
+import { hubVolumes, type HubVolume } from '../plan/hubVolumes';
+import type { LoadPlan } from '../plan/loadPlan';
 import { serviceLevel } from './service';
 import { mapWithProgress, type WhatIfOptions } from './whatIf';
 

@@ -1,5 +1,5 @@
 // Each gives row numbers of a plan's loads, the load with the most packages first.
-import { pathOfLoad, sitesPassed, type Lanes, type Loads } from '../routing/loadPlan';
+import { pathOfLoad, sitesPassed, type Lanes, type Loads } from '../plan/loadPlan';
 
 export type LoadKind = 'terminal-to-terminal' | 'terminal-to-hub' | 'hub-to-terminal' | 'default';
 

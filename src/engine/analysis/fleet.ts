@@ -1,4 +1,4 @@
-import type { Lanes } from '../routing/loadPlan';
+import type { Lanes } from '../plan/loadPlan';
 
 export interface Fleet {
   readonly trailers: number;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { buildModel, type Model } from '../network/model';
 import { siteIds } from '../network/network';
-import type { PairReport, PairState } from '../plan';
-import { instantPlan } from '../routing/instant';
-import { lanesOfLoads } from '../routing/lanesOfLoads';
-import { pathOfLoad, tabulateLoads, type LoadPlan } from '../routing/loadPlan';
-import { forEachRoute } from '../routing/routes';
+import { instantPlan } from '../pairs/instant';
+import { lanesOfLoads } from '../pairs/lanesOfLoads';
+import { pathOfLoad, tabulateLoads, type LoadPlan } from '../plan/loadPlan';
+import type { PairReport, PairState } from '../plan/plan';
+import { forEachRoute } from '../plan/routes';
 import { givenAssignment, randomNetwork } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
 import { kindOfLoad, laneBetween, loadAlong, loadsAtSite, loadsOnLane } from './findLoads';

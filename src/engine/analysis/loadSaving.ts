@@ -1,9 +1,9 @@
+import { once } from '../memoise';
 import { CLOSED } from '../network/laneRates';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
-import { once } from '../memoise';
-import { Detours, NO_HUB } from '../relays/detours';
-import { hubLanes } from '../relays/relayLanes';
-import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
+import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
+import { Detours, NO_HUB } from '../search/detours';
+import { hubLanes } from '../search/relayLanes';
 
 /** A lane whose trucks depend on a direct load or a relay. */
 export interface LaneSaving {

@@ -1,4 +1,4 @@
-import type { Lanes } from '../routing/loadPlan';
+import type { Lanes } from '../plan/loadPlan';
 
 /** A plan's lanes, with the ids that its site indexes stand for. */
 export interface NamedLanes {

@@ -1,4 +1,4 @@
-import type { Plan } from '../plan';
+import type { Plan } from '../plan/plan';
 import { matchLanes } from './matchLanes';
 
 /** A lane, by site id, that gained or lost trucks or loaded trailers. */

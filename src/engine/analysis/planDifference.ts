@@ -1,7 +1,7 @@
-import type { Assignment } from '../assignment/assignment';
+import type { Assignment } from '../network/assignment';
 import { greatCircleMiles } from '../network/distance';
 import { siteAt, siteIds, type Hub, type Network, type Site, type Terminal } from '../network/network';
-import { LaneKind, type LoadPlan } from '../routing/loadPlan';
+import { LaneKind, type LoadPlan } from '../plan/loadPlan';
 import { matchLanes, type NamedLanes } from './matchLanes';
 
 export interface PlannedNetwork {

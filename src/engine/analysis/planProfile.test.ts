@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { routeEmpties } from '../empties/routeEmpties';
+import { hubVolumes } from '../plan/hubVolumes';
 import { paperPlan } from '../testing/paperPlan';
 import { co2Tonnes } from './fleet';
-import { hubVolumes } from './hubVolumes';
 import { planProfile } from './planProfile';
 import { directTrailersByDistance, fillOf } from './trailers';
 

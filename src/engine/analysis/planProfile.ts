@@ -1,7 +1,7 @@
 import type { Model } from '../network/model';
-import type { Plan } from '../plan';
-import type { LoadPlan } from '../routing/loadPlan';
-import { forEachRoute, labelOf } from '../routing/routes';
+import type { LoadPlan } from '../plan/loadPlan';
+import type { Plan } from '../plan/plan';
+import { forEachRoute, labelOf } from '../plan/routes';
 import { fleetNeeded, mileage, type Fleet, type Mileage } from './fleet';
 import { serviceDetail, type ServiceDetail } from './service';
 import { trailerUse, type TrailerUse } from './trailers';

@@ -1,6 +1,6 @@
 import type { Network } from '../network/network';
 import { truckCapacity } from '../network/parameters';
-import { LaneKind, type LoadPlan, type Loads } from '../routing/loadPlan';
+import { LaneKind, type LoadPlan, type Loads } from '../plan/loadPlan';
 
 /** A site that needs more than it has: load doors at a terminal, or sorting at a hub. */
 export interface Shortfall {

@@ -1,8 +1,8 @@
 import { hubAtSite, isClosedBetween, milesBetween, type Model } from '../network/model';
-import type { Plan } from '../plan';
-import { laneHours } from '../relays/relayLanes';
-import { LaneKind, pathOfLoad, sitesPassed, type Lanes, type LoadPlan } from '../routing/loadPlan';
-import type { Chain } from '../routing/routes';
+import { LaneKind, pathOfLoad, sitesPassed, type Lanes, type LoadPlan } from '../plan/loadPlan';
+import type { Plan } from '../plan/plan';
+import type { Chain } from '../plan/routes';
+import { laneHours } from '../search/relayLanes';
 import { lanePricer, type LaneSaving, type LoadChange } from './loadSaving';
 
 /** Freight that goes by way of other hubs together. Sites are site indexes. */

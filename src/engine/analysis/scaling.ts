@@ -1,6 +1,6 @@
-import type { Assignment } from '../assignment/assignment';
-import { networkCost } from '../assignment/networkCost';
+import type { Assignment } from '../network/assignment';
 import { withShipments, type Model } from '../network/model';
+import { networkCost } from '../plan/networkCost';
 import { editedShipments } from '../scenario/editedShipments';
 import { NO_EDITS } from '../scenario/scenario';
 import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';

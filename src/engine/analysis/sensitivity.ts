@@ -1,8 +1,8 @@
-import type { Assignment } from '../assignment/assignment';
-import { networkCost } from '../assignment/networkCost';
+import { InstantPricing } from '../estimates/instantPricing';
+import type { Assignment } from '../network/assignment';
 import { withParameters, type Model } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
-import { hubVolumes, isOverCapacity } from './hubVolumes';
+import { hubVolumes, isOverCapacity } from '../plan/hubVolumes';
+import { networkCost } from '../plan/networkCost';
 import { serviceLevel } from './service';
 import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../network/model';
-import { instantPlan } from '../routing/instant';
-import { tabulateLoads } from '../routing/loadPlan';
-import { labelOf } from '../routing/routes';
+import { instantPlan } from '../pairs/instant';
+import { tabulateLoads } from '../plan/loadPlan';
+import { labelOf } from '../plan/routes';
+import { transitOf } from '../plan/transit';
 import { givenAssignment, sketchNetwork } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';
 import { serviceDetail, serviceLevel } from './service';
-import { transitOf } from './transit';
 
 const { model, loadPlan } = paperPlan();
 const [C, K, L] = [2, 3, 4];

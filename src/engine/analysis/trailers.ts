@@ -1,7 +1,7 @@
 import { milesBetween, type Model } from '../network/model';
-import type { LoadPlan } from '../routing/loadPlan';
+import type { LoadPlan } from '../plan/loadPlan';
+import { distanceBand } from '../plan/transit';
 import { kindOfLoad, type LoadKind } from './findLoads';
-import { distanceBand } from './transit';
 
 export interface Carried {
   readonly trailers: number;

@@ -1,5 +1,5 @@
-import type { AssignmentMethod } from '../assignment/assignment';
-import type { Plan } from '../plan';
+import type { AssignmentMethod } from '../network/assignment';
+import type { Plan } from '../plan/plan';
 
 export type SolvedWith = Pick<Plan, 'parameters' | 'settings' | 'report'> & { readonly method: AssignmentMethod };
 

@@ -1,10 +1,10 @@
-import type { Assignment } from '../assignment/assignment';
 import { assignGreedily, byInfluence } from '../assignment/greedy';
-import { NO_HUB, type Pin } from '../assignment/pins';
 import { smoothEstimate } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
 import { Traffic } from '../assignment/traffic';
+import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
+import { NO_HUB, type Pin } from '../network/pins';
 
 export interface WhatIfOptions {
   readonly pins?: readonly Pin[];

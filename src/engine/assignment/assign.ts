@@ -1,19 +1,18 @@
+import { InstantPricing } from '../estimates/instantPricing';
 import { InputError } from '../inputError';
+import type { Assignment, AssignmentMethod } from '../network/assignment';
 import { withHubs, withParameters, type Model } from '../network/model';
-import type { Network } from '../network/network';
-import { InstantPricing } from '../pricing/instantPricing';
-import type { Assignment, AssignmentMethod } from './assignment';
+import { NO_HUB, type Pin } from '../network/pins';
 import type { Price } from './choose';
 import { assignGreedily, byInfluence } from './greedy';
 import { lowerTotal } from './lowerTotal';
 import { keepToCandidates, optimise } from './optimise';
-import { NO_HUB, type Pin } from './pins';
 import { smoothEstimate, wholeTruckChange } from './prices';
 import { Rules } from './rules';
 import { overloadOf } from './score';
+import { StandardOrder } from './standardOrder';
 import { longestDrivesFrom, terminalsOutsideLimits, type LongestDrives } from './timeLimits';
 import { Traffic } from './traffic';
-import { StandardOrder } from './standardOrder';
 
 export interface SearchOptions {
   readonly seed?: number;
@@ -41,11 +40,6 @@ const FIRST_STAGE = 0.25;
 const MOST_REPEATS = 3;
 /** What the estimate misses changes with the hub's terminals, so a repeat aims a little under. */
 const HEADROOM = 0.98;
-
-/** `current` where any terminal names a current hub. */
-export function defaultMethod({ terminals }: Network): AssignmentMethod {
-  return terminals.some(({ currentHub }) => currentHub) ? 'current' : 'optimised';
-}
 
 /** Pins hold under every method. `current` and `nearest` take no notice of the limits. */
 export function assignTerminals(model: Model, { method, ...options }: AssignOptions): Assignment {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { InstantPricing } from '../estimates/instantPricing';
 import { closedLanesFault } from '../network/closedLanes';
 import { buildModel } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
 import { seededRandom } from '../random';
 import { everyAssignment } from '../testing/bruteForce';
 import { randomNetwork, sketchNetwork, withTermTable } from '../testing/networks';

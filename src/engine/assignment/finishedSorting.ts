@@ -1,6 +1,6 @@
+import { InstantPricing } from '../estimates/instantPricing';
+import type { Assignment } from '../network/assignment';
 import { withHubs, type Model } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
-import type { Assignment } from './assignment';
 
 /** What each hub sorts in the finished plan of an assignment. */
 export interface FinishedSorting {

@@ -1,5 +1,5 @@
+import { NO_HUB } from '../network/pins';
 import { bestChoice, sameChoice, type Price } from './choose';
-import { NO_HUB } from './pins';
 import type { HubChoice, Rules } from './rules';
 import type { Traffic } from './traffic';
 

@@ -1,5 +1,5 @@
+import type { Assignment } from '../network/assignment';
 import type { Network } from '../network/network';
-import type { Assignment } from './assignment';
 
 /** The hubs that serve no terminal. */
 export function idleHubs({ hubs }: Network, { outbound, inbound }: Assignment): number[] {

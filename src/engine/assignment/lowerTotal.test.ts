@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
-import { hubsOverCapacity } from '../analysis/hubVolumes';
+import { dayCount, onDay } from '../estimates/days';
+import { InstantPricing } from '../estimates/instantPricing';
+import { SearchDays } from '../estimates/searchDays';
 import { buildModel, withParameters } from '../network/model';
-import { dayCount, onDay } from '../pricing/days';
-import { InstantPricing } from '../pricing/instantPricing';
-import { SearchDays } from '../pricing/searchDays';
-import { instantPlan } from '../routing/instant';
+import { instantPlan } from '../pairs/instant';
+import { hubsOverCapacity } from '../plan/hubVolumes';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { assignTerminals, improveAssignment, lowestNetworkCost } from './assign';
 import { withCapacitiesAsFinished } from './finishedSorting';

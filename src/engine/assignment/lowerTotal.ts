@@ -1,9 +1,9 @@
 // The second stage of `optimised`: a descent on the total over the days, with direct loads and empties.
+import { InstantPricing } from '../estimates/instantPricing';
+import { meanOf, pricingsFor, SearchDays } from '../estimates/searchDays';
 import { once } from '../memoise';
+import { differences, type Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
-import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
-import { differences, type Assignment } from './assignment';
 import { NEGLIGIBLE, sameChoice } from './choose';
 import { HubsInUse } from './hubsInUse';
 import { wholeTruckChange } from './prices';

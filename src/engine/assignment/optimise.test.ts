@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
+import { ASSIGNMENT_METHODS } from '../network/assignment';
 import { buildModel, withParameters } from '../network/model';
+import { networkCost } from '../plan/networkCost';
 import { everyAssignment } from '../testing/bruteForce';
 import { randomNetwork } from '../testing/networks';
 import { assignTerminals, lowestNetworkCost } from './assign';
-import { ASSIGNMENT_METHODS } from './assignment';
-import { networkCost } from './networkCost';
 import { Rules } from './rules';
 import { compareScores, scoreOf } from './score';
 import { Traffic } from './traffic';

@@ -1,7 +1,7 @@
+import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
-import type { Assignment } from './assignment';
+import { pinnedHubs, type Pin } from '../network/pins';
 import { hasRoom } from './choose';
-import { pinnedHubs, type Pin } from './pins';
 import { Rules } from './rules';
 import { terminalsOutsideLimits, type LateTerminal } from './timeLimits';
 import { Traffic } from './traffic';

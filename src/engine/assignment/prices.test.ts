@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { buildModel } from '../network/model';
 import { siteIds } from '../network/network';
+import { networkCost } from '../plan/networkCost';
 import { seededRandom } from '../random';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
-import { networkCost } from './networkCost';
 import { smoothEstimate, trafficCost, wholeTruckChange } from './prices';
 import { Traffic } from './traffic';
 import { whyThisHub } from './whyThisHub';

@@ -1,5 +1,5 @@
-import type { Costing } from './networkCost';
-import { NO_HUB } from './pins';
+import { NO_HUB } from '../network/pins';
+import type { Costing } from '../plan/networkCost';
 import type { HubChoice } from './rules';
 import { RECEIVED, SENT, TOTALS, type Traffic } from './traffic';
 

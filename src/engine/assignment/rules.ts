@@ -1,8 +1,8 @@
 import type { Model } from '../network/model';
 import type { Hub } from '../network/network';
+import { NO_HUB, pinnedHubs, type Pin } from '../network/pins';
 import { standardOffset } from '../network/timezone';
 import { blockedLanes } from './blockedLanes';
-import { NO_HUB, pinnedHubs, type Pin } from './pins';
 import { hoursAheadOf, hoursInReach, type LongestDrives } from './timeLimits';
 
 /** How many of its closest hubs a terminal falls back on. */

@@ -1,5 +1,5 @@
+import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
-import type { Assignment } from './assignment';
 import { NEGLIGIBLE } from './choose';
 import { trafficCost } from './prices';
 import type { Rules } from './rules';

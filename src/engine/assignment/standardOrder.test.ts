@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
+import { onDay } from '../estimates/days';
 import { MEAN_OF_ALL_DAYS } from '../network/history';
 import { buildModel } from '../network/model';
 import { siteIds } from '../network/network';
-import { onDay } from '../pricing/days';
+import { networkCost } from '../plan/networkCost';
 import { applyScenario } from '../scenario/applyScenario';
 import { NO_EDITS } from '../scenario/scenario';
 import { withRandomTerms } from '../testing/loadPlanCases';
 import { givenAssignment, randomNetwork, sketchNetwork, withTermTable } from '../testing/networks';
 import { assignTerminals } from './assign';
-import { networkCost } from './networkCost';
 import { StandardOrder } from './standardOrder';
 
 test.each([1, 2, 3, 4])('optimised gives network %i the same hubs when it is reversed and renamed', (seed) => {

@@ -1,12 +1,12 @@
 // A search breaks ties by a site's index and draws its days by a site's id. So that neither the order of a file's rows
 // nor the names in it change the answer, it runs on a copy of the network that is ordered and named by position alone.
+import type { Assignment } from '../network/assignment';
 import { buildModel, type Model } from '../network/model';
 import type { Network, Site } from '../network/network';
 import type { OfPair } from '../network/pairValues';
+import type { Pin } from '../network/pins';
 import { sampleOf, type FreightScaling } from '../network/sampledDays';
-import { editedDay } from '../scenario/editedShipments';
-import type { Assignment } from './assignment';
-import type { Pin } from './pins';
+import { editedDay } from '../network/scaledDays';
 
 /** The sites' indexes from south to north. Only sites in one place go by id. */
 function orderByPosition(sites: readonly Site[]): number[] {

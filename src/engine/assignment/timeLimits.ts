@@ -1,7 +1,8 @@
+import type { Assignment } from '../network/assignment';
+import { TOLERANCE } from '../network/distance';
 import type { Model } from '../network/model';
 import type { Parameters } from '../network/parameters';
 import { standardOffset } from '../network/timezone';
-import type { Assignment } from './assignment';
 
 /** A terminal's trip to a hub, against the two time limits. */
 export interface Trip {
@@ -16,9 +17,6 @@ export interface LateTerminal extends Trip {
   readonly terminal: number;
   readonly hub: number;
 }
-
-/** Forgives rounding, so that a time or a distance that meets its limit on paper meets it here. */
-export const TOLERANCE = 1e-9;
 
 /** The longest drive to a hub whose clock is `hoursAhead` of the terminal's (negative to the west). */
 export function hoursInReach({ max_drive_hours, max_hours_to_sort }: Parameters, hoursAhead: number): number {

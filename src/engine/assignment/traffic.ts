@@ -1,7 +1,7 @@
+import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
-import type { Assignment } from './assignment';
-import { NO_HUB } from './pins';
+import { NO_HUB } from '../network/pins';
 import type { HubChoice } from './rules';
 
 /** The four totals for a terminal and a hub lie together in `Traffic.exchanged`. */

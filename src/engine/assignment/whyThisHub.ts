@@ -1,4 +1,4 @@
-import { InstantPricing } from '../pricing/instantPricing';
+import { InstantPricing } from '../estimates/instantPricing';
 import { sameChoice } from './choose';
 import { ownSortingCost, shuttleCost, smoothLonghaulCost } from './prices';
 import { Rules, type HubChoice } from './rules';

@@ -1,18 +1,18 @@
-import { hubsOverCapacity } from '../analysis/hubVolumes';
-import type { Assignment } from '../assignment/assignment';
 import { idleHubs } from '../assignment/idleHubs';
-import type { Pin } from '../assignment/pins';
 import { terminalsOutsideLimits } from '../assignment/timeLimits';
+import { onDay } from '../estimates/days';
+import { InstantPricing } from '../estimates/instantPricing';
 import { isInputError } from '../inputError';
 import { objectionsTo } from '../location/advisable';
 import { changeHub, type HubChange } from '../location/hubChange';
 import { Rehoming, type PricedPositions, type Rehomed } from '../location/rehoming';
 import { once } from '../memoise';
+import type { Assignment } from '../network/assignment';
 import { withHubs, type Model } from '../network/model';
 import type { Network, Position } from '../network/network';
-import { onDay } from '../pricing/days';
-import { InstantPricing } from '../pricing/instantPricing';
-import type { LoadPlan } from '../routing/loadPlan';
+import type { Pin } from '../network/pins';
+import { hubsOverCapacity } from '../plan/hubVolumes';
+import type { LoadPlan } from '../plan/loadPlan';
 
 /** The hub to move, by index, or the id for a new one. */
 export type PlacedHub = number | string;

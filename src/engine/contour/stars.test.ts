@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { REPORTED_DAYS } from '../estimates/days';
+import { InstantPricing } from '../estimates/instantPricing';
 import { Rehoming } from '../location/rehoming';
 import { buildModel } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
-import { REPORTED_DAYS } from '../pricing/days';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { PlacePricing } from './placePricing';
 import { findStars, promiseOfMove } from './stars';

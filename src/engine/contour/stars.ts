@@ -1,9 +1,9 @@
 // Instant plans find the candidates, the days choose among them, and a finished plan has the last word.
+import { changeOverDays, isClearSaving, type ChangeOverDays } from '../estimates/changeOverDays';
+import { dayCount, REPORTED_DAYS } from '../estimates/days';
 import { greatCircleMiles } from '../network/distance';
 import type { Network, Position } from '../network/network';
-import { headlineTotal, type Plan } from '../plan';
-import { changeOverDays, isClearSaving, type ChangeOverDays } from '../pricing/changeOverDays';
-import { dayCount, REPORTED_DAYS } from '../pricing/days';
+import { headlineTotal, type Plan } from '../plan/plan';
 import { nearestCell } from './grid';
 import { overloadsHub, priceAll, type PlacePricer, type PricedPlace } from './placePricing';
 import type { Survey } from './survey';

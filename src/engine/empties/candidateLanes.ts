@@ -1,6 +1,6 @@
 import { milesBetween, type Model } from '../network/model';
 import { terminalMiles } from '../network/terminalMiles';
-import { emptyLanes, LaneKind, type Lanes } from '../routing/loadPlan';
+import { emptyLanes, LaneKind, type Lanes } from '../plan/loadPlan';
 import { LaneWeights } from './laneWeights';
 
 /** Whole numbers for each of the `CandidateLanes`. A lane past the end of the list has none. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { InstantPricing } from '../estimates/instantPricing';
 import { closedLanesFault } from '../network/closedLanes';
 import { buildModel, isClosedBetween, truckCostBetween } from '../network/model';
-import { InstantPricing } from '../pricing/instantPricing';
 import { withRandomTerms } from '../testing/loadPlanCases';
 import { givenAssignment, randomNetwork, sketchNetwork, withTermTable } from '../testing/networks';
 import { solveHere } from '../testing/solving';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
 import { buildModel, withParameters } from '../network/model';
-import { instantPlan } from '../routing/instant';
+import { instantPlan } from '../pairs/instant';
 import { givenAssignment } from '../testing/networks';
 import { routeEmpties } from './routeEmpties';
 

@@ -1,10 +1,10 @@
 import { truckCostBetween, type Model } from '../network/model';
 import type { EmptiesModel } from '../network/parameters';
-import type { Effort } from '../plan';
-import type { Lanes } from '../routing/loadPlan';
+import type { Lanes } from '../plan/loadPlan';
+import type { Effort } from '../plan/plan';
 import type { Solver } from '../solver/program';
-import { withFewerTrucks } from './fewerTrucks';
 import { CandidateLanes, type EmptyMoves, type PerLane } from './candidateLanes';
+import { withFewerTrucks } from './fewerTrucks';
 import { transship, transshipWithin } from './transshipment';
 import { solveTruckProgram } from './truckProgram';
 

@@ -1,14 +1,14 @@
-import type { Assignment } from '../assignment/assignment';
 import { idleHubs } from '../assignment/idleHubs';
 import { Rules } from '../assignment/rules';
 import { overloadOf } from '../assignment/score';
 import { lengthenedDrives, longestDrivesFrom, terminalsOutsideLimits } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
+import { InstantPricing } from '../estimates/instantPricing';
 import { once } from '../memoise';
+import type { Assignment } from '../network/assignment';
 import { greatCircleMiles } from '../network/distance';
 import type { Model } from '../network/model';
 import type { Position } from '../network/network';
-import { InstantPricing } from '../pricing/instantPricing';
 
 export interface Assigned {
   readonly model: Model;

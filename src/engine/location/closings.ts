@@ -1,8 +1,8 @@
-import type { Pin } from '../assignment/pins';
+import { dayCount, dayTotal, onDay } from '../estimates/days';
+import { InstantPricing } from '../estimates/instantPricing';
+import { meanOf, pricingsFor, SearchDays } from '../estimates/searchDays';
 import { withShipments } from '../network/model';
-import { dayCount, dayTotal, onDay } from '../pricing/days';
-import { InstantPricing } from '../pricing/instantPricing';
-import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
+import type { Pin } from '../network/pins';
 import { objectionsTo, type Assigned, type Objection } from './advisable';
 import { Rehoming } from './rehoming';
 
@@ -14,7 +14,7 @@ export interface Closing {
   readonly dayTotals: readonly number[];
 }
 
-export interface ClosingTerms {
+export interface ClosingOptions {
   readonly pins: readonly Pin[];
   readonly keepLimits: boolean;
   readonly seed: number;
@@ -31,7 +31,7 @@ const FEWEST_LISTED = 5;
 export function closings(
   start: Assigned,
   hubs: readonly number[],
-  { pins, keepLimits, seed, onProgress }: ClosingTerms,
+  { pins, keepLimits, seed, onProgress }: ClosingOptions,
 ): Closing[] {
   const { model, assignment } = start;
   const rehoming = new Rehoming(model, assignment, pins);

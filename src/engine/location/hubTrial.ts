@@ -1,14 +1,14 @@
-import type { Assignment } from '../assignment/assignment';
 import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice, type Price } from '../assignment/choose';
 import { byInfluence } from '../assignment/greedy';
-import { NO_HUB, type Pin } from '../assignment/pins';
 import { smoothEstimate } from '../assignment/prices';
 import { Rules, type HubChoice } from '../assignment/rules';
 import type { LongestDrives } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
+import type { Assignment } from '../network/assignment';
 import { withinMilesOf } from '../network/distance';
 import { measureHub, priceHub, withHubs, type Model } from '../network/model';
 import type { Hub, Position } from '../network/network';
+import { NO_HUB, type Pin } from '../network/pins';
 
 /** The network before the what-if, which no trial changes. */
 export interface Start {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
 import { Rules } from '../assignment/rules';
+import { dayTotals } from '../estimates/days';
+import { meanOf } from '../estimates/searchDays';
 import { buildModel } from '../network/model';
-import { dayTotals } from '../pricing/days';
-import { meanOf } from '../pricing/searchDays';
 import { everyAssignment, everySubset } from '../testing/bruteForce';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { objectionsTo } from './advisable';

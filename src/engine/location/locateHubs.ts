@@ -1,6 +1,4 @@
-import { assignTerminals, defaultMethod, improveAssignment, lowestNetworkCost } from '../assignment/assign';
-import type { Assignment } from '../assignment/assignment';
-import type { Pin } from '../assignment/pins';
+import { assignTerminals, improveAssignment, lowestNetworkCost } from '../assignment/assign';
 import { excusing } from '../assignment/score';
 import {
   lengthenedDrives,
@@ -8,10 +6,12 @@ import {
   terminalsOutsideLimits,
   type LongestDrives,
 } from '../assignment/timeLimits';
+import { meanOf, pricingsFor, SearchDays } from '../estimates/searchDays';
 import { InputError } from '../inputError';
+import { defaultMethod, type Assignment } from '../network/assignment';
 import { buildModel, withHubs, type Model } from '../network/model';
 import { MOST_HUBS, type Hub, type Network } from '../network/network';
-import { meanOf, pricingsFor, SearchDays } from '../pricing/searchDays';
+import type { Pin } from '../network/pins';
 import { areTwins } from './advisable';
 import { hubsAtCandidates, hubsAtTerminals, withFreshIds, withTwinsMoved } from './candidateSites';
 import { networkSiteCosts, shunningLongerDrives, type NetworkSiteCosts } from './networkSiteCosts';

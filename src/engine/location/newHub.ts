@@ -1,5 +1,5 @@
 import { greatCircleMiles } from '../network/distance';
-import { siteIds, type Hub, type HubTerms, type Network, type Position, type Terminal } from '../network/network';
+import { siteIds, type Hub, type HubFigures, type Network, type Position, type Terminal } from '../network/network';
 import { idsWithTerms } from '../network/terms';
 import { timezoneAt } from '../network/timezone';
 
@@ -35,7 +35,7 @@ export function newHub(network: Network, { latitude, longitude }: Position, id: 
 /** Close enough for coordinates that were typed with two decimals. */
 const AT_SITE_MILES = 0.5;
 
-function termsAt({ terminals }: Network, position: Position): HubTerms | undefined {
+function termsAt({ terminals }: Network, position: Position): HubFigures | undefined {
   const host = terminals.find(
     (terminal) =>
       (terminal.sortCapacity ?? terminal.sortCost ?? terminal.fixedCost) !== undefined &&

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { assignTerminals } from '../assignment/assign';
+import { dayTotals } from '../estimates/days';
+import { meanOf } from '../estimates/searchDays';
 import { buildModel } from '../network/model';
-import { dayTotals } from '../pricing/days';
-import { meanOf } from '../pricing/searchDays';
 import { sketchNetwork } from '../testing/networks';
 import { caveatsFor } from './caveats';
 import { withCityNames } from './cityNames';

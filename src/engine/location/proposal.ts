@@ -1,9 +1,9 @@
-import type { Assignment } from '../assignment/assignment';
 import { idleHubs } from '../assignment/idleHubs';
 import { Rules } from '../assignment/rules';
 import { scoreOf, type Score } from '../assignment/score';
 import { terminalsOutsideLimits } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
+import type { Assignment } from '../network/assignment';
 import { fixedCost, type Model } from '../network/model';
 import type { Hub } from '../network/network';
 

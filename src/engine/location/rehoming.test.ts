@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
-import { hubsOverCapacity } from '../analysis/hubVolumes';
 import { assignTerminals, lowestNetworkCost } from '../assignment/assign';
-import { networkCost } from '../assignment/networkCost';
 import { Rules } from '../assignment/rules';
 import { buildModel, fixedCost, withParameters } from '../network/model';
 import { siteIds } from '../network/network';
+import { instantPlan } from '../pairs/instant';
+import { hubsOverCapacity } from '../plan/hubVolumes';
+import { networkCost } from '../plan/networkCost';
 import { seededRandom } from '../random';
-import { instantPlan } from '../routing/instant';
 import { randomNetwork, sketchNetwork } from '../testing/networks';
 import { freshHubIds, newHub } from './newHub';
 import { Rehoming } from './rehoming';

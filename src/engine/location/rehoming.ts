@@ -1,15 +1,15 @@
-import type { Assignment } from '../assignment/assignment';
 import { assignGreedily, byInfluence } from '../assignment/greedy';
-import type { Costing } from '../assignment/networkCost';
-import { NO_HUB, type Pin } from '../assignment/pins';
 import { trafficCost } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
 import { longestDrivesFrom } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { InputError } from '../inputError';
+import type { Assignment } from '../network/assignment';
 import { fixedCost, withHubs, type Model } from '../network/model';
 import { moveHub } from '../network/moveHub';
 import type { Hub, Position } from '../network/network';
+import { NO_HUB, type Pin } from '../network/pins';
+import type { Costing } from '../plan/networkCost';
 import { HubTrial, rehomingPrice, type Start } from './hubTrial';
 import { freshHubIds, newHub } from './newHub';
 

@@ -1,5 +1,5 @@
-import type { Assignment } from '../assignment/assignment';
 import { InputError } from '../inputError';
+import type { Assignment } from './assignment';
 import { isClosedBetween, milesBetween, siteOfHub, type Model } from './model';
 import { siteAt, sitesOf } from './network';
 

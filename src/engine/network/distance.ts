@@ -74,3 +74,6 @@ export function isFarOutside(sites: readonly Position[], position: Position): bo
   const miles = Math.min(...sites.map((site) => greatCircleMiles(site, position)));
   return miles > NEAR_MILES && sites.every((site) => sites.every((other) => greatCircleMiles(site, other) < miles));
 }
+
+/** Forgives rounding, so that a time or a distance that meets its limit on paper meets it here. */
+export const TOLERANCE = 1e-9;

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayCount, onDay } from '../pricing/days';
-import { SearchDays } from '../pricing/searchDays';
+import { dayCount, onDay } from '../estimates/days';
+import { SearchDays } from '../estimates/searchDays';
 import { seededRandom } from '../random';
 import { applyScenario } from '../scenario/applyScenario';
-import { editedHistory, representativeDays } from '../scenario/editedShipments';
 import { NO_EDITS } from '../scenario/scenario';
 import { sketchNetwork } from '../testing/networks';
 import {
@@ -19,6 +18,7 @@ import {
 import { buildModel } from './model';
 import { shipmentsFromMatrix } from './network';
 import { spreadOfDays } from './sampledDays';
+import { editedHistory, representativeDays } from './scaledDays';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 /** Day 0 is Monday 3 March 2025. */

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { assignTerminals } from '../assignment/assign';
-import { networkCost } from '../assignment/networkCost';
 import { serviceLevel } from '../analysis/service';
+import { assignTerminals } from '../assignment/assign';
 import { routeEmpties } from '../empties/routeEmpties';
-import { instantPlan } from '../routing/instant';
-import { LaneKind, type Lanes } from '../routing/loadPlan';
+import { instantPlan } from '../pairs/instant';
+import { LaneKind, type Lanes } from '../plan/loadPlan';
+import { networkCost } from '../plan/networkCost';
 import { brokenRules } from '../testing/brokenRules';
 import { givenAssignment, randomNetwork, sketchNetwork, withTermTable } from '../testing/networks';
 import { paperPlan } from '../testing/paperPlan';

@@ -1,7 +1,7 @@
 import { roadMilesFor, type Endpoint, type RoadMiles } from './distance';
 import type { Network, Position } from './network';
 import { largestOf, pairFinder, pairReader, type PairReader } from './pairValues';
-import type { LaneTermEdit, Terms } from './terms';
+import type { LaneTermEdit, LaneTerms } from './terms';
 
 /** The truck cost of a lane that no truck may use, loaded or empty. */
 export const CLOSED = Infinity;
@@ -23,7 +23,7 @@ export class LaneRates {
   private readonly costPerTrip: number;
   private readonly moneyPerMile: number;
   private readonly speed: number;
-  private readonly inTable: Record<keyof Terms, PairReader>;
+  private readonly inTable: Record<keyof LaneTerms, PairReader>;
   private readonly editOf: (from: string, to: string) => LaneTermEdit | undefined;
   private readonly roadMiles: RoadMiles;
   private readonly hubIds: ReadonlySet<string>;
@@ -81,7 +81,7 @@ export class LaneRates {
   }
 
   /** The lane's own terms as they are in force, with its ends where they stand now. */
-  termsOf(from: Endpoint, to: Endpoint): Terms {
+  termsOf(from: Endpoint, to: Endpoint): LaneTerms {
     return {
       truckCost: this.given('truckCost', from, to),
       hours: this.given('hours', from, to),

@@ -1,7 +1,7 @@
 import type { History } from './history';
 import type { Parameters } from './parameters';
 import type { SampledDays } from './sampledDays';
-import type { LaneTerms, Promises } from './terms';
+import type { GivenLaneTerms, Promises } from './terms';
 
 export const MOST_HUBS = 150;
 /** Between two terminals in a day: what a 32-bit count holds. */
@@ -21,20 +21,20 @@ export interface Site extends Position {
 }
 
 /** What a hub can sort and what it costs, where that differs from the parameters. */
-export interface HubTerms {
+export interface HubFigures {
   readonly sortCapacity?: number;
   readonly sortCost?: number;
   readonly fixedCost?: number;
 }
 
-/** Its `HubTerms` are those of a hub that is opened at its site. */
-export interface Terminal extends Site, HubTerms {
+/** Its `HubFigures` are those of a hub that is opened at its site. */
+export interface Terminal extends Site, HubFigures {
   readonly loadDoors?: number;
   /** The id of the hub that serves it today. */
   readonly currentHub?: string;
 }
 
-export interface Hub extends Site, HubTerms {
+export interface Hub extends Site, HubFigures {
   /** For a hub that has moved: where it stood when its given distances and lane terms were measured. */
   readonly measuredAt?: Position;
   /** For a new hub: the id of the site nearby whose given distances it borrows, as measured at `measuredAt`. */
@@ -69,7 +69,7 @@ export interface Network {
   /** Read them through `representativeDays`. */
   readonly sampledDays?: SampledDays;
   readonly distances?: GivenDistances;
-  readonly laneTerms?: LaneTerms;
+  readonly laneTerms?: GivenLaneTerms;
   readonly promises?: Promises;
   readonly parameters: Parameters;
 }

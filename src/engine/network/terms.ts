@@ -10,7 +10,7 @@ export const MOST_HOURS = 1e4;
 export const LEAST_PROMISE = 0.1;
 
 /** What overrides the usual rates on one directed lane. */
-export interface Terms {
+export interface LaneTerms {
   /** For one truck, full or empty, in place of the costs per mile and per trip. */
   readonly truckCost?: number;
   readonly hours?: number;
@@ -18,7 +18,7 @@ export interface Terms {
 }
 
 /** Replaces all the terms of a lane; one that sets nothing removes them. */
-export interface LaneTermEdit extends OfPair, Terms {
+export interface LaneTermEdit extends OfPair, LaneTerms {
   /** Where the lane's two ends stood when its cost and hours were set. */
   readonly setAt?: readonly [Position, Position];
 }
@@ -31,7 +31,7 @@ export interface LaneTermTable {
   readonly closed?: PairValues;
 }
 
-export interface LaneTerms {
+export interface GivenLaneTerms {
   readonly table?: LaneTermTable;
   readonly edits?: readonly LaneTermEdit[];
 }
@@ -46,7 +46,7 @@ export interface Promises {
   readonly edits?: readonly PromiseEdit[];
 }
 
-export const setsNothing = ({ truckCost, hours, closed }: Terms): boolean =>
+export const setsNothing = ({ truckCost, hours, closed }: LaneTerms): boolean =>
   truckCost === undefined && hours === undefined && !closed;
 
 /** The promises that the planner gave, by terminal id. */
@@ -59,7 +59,7 @@ export function givenPromises(promises: Promises | undefined): PairReader {
 }
 
 /** Every site that a lane term names or has named, whether or not the network still has it. */
-export function idsWithTerms({ table = {}, edits = [] }: LaneTerms = {}): Set<string> {
+export function idsWithTerms({ table = {}, edits = [] }: GivenLaneTerms = {}): Set<string> {
   return new Set([
     ...[table.truckCost, table.hours, table.closed].flatMap((column) => column?.ids ?? []),
     ...edits.flatMap(({ from, to }) => [from, to]),

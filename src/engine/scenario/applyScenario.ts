@@ -1,6 +1,7 @@
 import type { Hub, Network, Site } from '../network/network';
 import { sampleOf } from '../network/sampledDays';
-import { editedDay, freightScalingOf } from './editedShipments';
+import { editedDay } from '../network/scaledDays';
+import { freightScalingOf } from './editedShipments';
 import type { Scenario } from './scenario';
 
 /** The network that a scenario stands for. Whatever the edits leave alone is the baseline's own object. */

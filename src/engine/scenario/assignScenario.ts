@@ -1,9 +1,9 @@
 import { assignTerminals } from '../assignment/assign';
-import type { Assignment } from '../assignment/assignment';
-import { NO_HUB, pinnedHubs } from '../assignment/pins';
+import type { Assignment } from '../network/assignment';
 import { LaneRates } from '../network/laneRates';
 import type { Model } from '../network/model';
 import type { Network } from '../network/network';
+import { NO_HUB, pinnedHubs } from '../network/pins';
 import { methodOf, type AssignmentById, type Scenario } from './scenario';
 
 /**

@@ -1,12 +1,9 @@
-import type { History } from '../network/history';
-import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments, type Terminal } from '../network/network';
-import { FlowRounding, orderById } from '../network/rounding';
-import { MOST_SAMPLED_DAYS, sampleOf, spreadOfDays, type FreightScaling } from '../network/sampledDays';
-import { RecentlyUsed } from '../recentlyUsed';
-import { fingerprint } from './fingerprint';
+import { fingerprint } from '../fingerprint';
+import type { Network, Shipments, Terminal } from '../network/network';
+import { orderById } from '../network/rounding';
+import type { FreightScaling } from '../network/sampledDays';
+import { editedDay } from '../network/scaledDays';
 import type { Scenario } from './scenario';
-
-const remembered = new WeakMap<Shipments, RecentlyUsed<string, Shipments>>();
 
 /** Stands for a scenario's scales of freight; null where it has none, and so nothing to round. */
 export function scalingKey({
@@ -42,74 +39,4 @@ export function freightScalingOf(
 /** The planning day's freight between `terminals` under a scenario. */
 export function editedShipments(baseline: Network, scenario: Scenario, terminals: readonly Terminal[]): Shipments {
   return editedDay(baseline.shipments, freightScalingOf(baseline, scenario, terminals));
-}
-
-/**
- * A day of the baseline's freight under a scenario. The same edits give the same object, and none give the day itself.
- * A shipment is scaled by both its ends, and rounded so that every terminal's sending and receiving are kept.
- */
-export function editedDay(shipments: Shipments, scaling: FreightScaling | undefined): Shipments {
-  if (!scaling) return shipments;
-  const known = remembered.get(shipments) ?? new RecentlyUsed(6);
-  remembered.set(shipments, known);
-  const key = fingerprint(scaling);
-  return known.get(key) ?? known.set(key, scaledShipments(shipments, scaling));
-}
-
-/**
- * Up to `most` real days of equal weight, for the network's own terminals, spread over weekdays and volumes so that their
- * mean is close to the mean day. None for undated freight, or where all days are planned as one.
- */
-export function representativeDays(
-  { history, sampledDays }: Network,
-  most = MOST_SAMPLED_DAYS,
-  list: 'days' | 'searchDays' = 'days',
-): Shipments[] {
-  const days = (history ? sampleOf(history) : sampledDays)?.[list] ?? [];
-  return spreadOfDays(days, most).map(({ shipments }) => editedDay(shipments, sampledDays?.scaling));
-}
-
-/** Every day of the baseline's history for `network`, which is a scenario of it applied. */
-export function editedHistory(history: History, { sampledDays }: Network): History {
-  const scaling = sampledDays?.scaling;
-  if (!scaling) return history;
-  const days = history.days.map(({ date, shipments: given }) => {
-    const shipments = scaledShipments(given, scaling);
-    return { date, shipments, packages: shipments.packages.reduce((sum, packages) => sum + packages, 0) };
-  });
-  return { ...history, days };
-}
-
-function scaledShipments(
-  shipments: Shipments,
-  { baselineCount, sources, scales, overall, order }: FreightScaling,
-): Shipments {
-  const matrix = new Int32Array(baselineCount ** 2);
-  shipments.packages.forEach(
-    (given, at) => (matrix[shipments.origin[at] * baselineCount + shipments.destination[at]] = given),
-  );
-  const count = sources.length;
-  const flows = new Float64Array(count * count);
-  for (let origin = 0; origin < count; origin++) {
-    if (sources[origin] < 0) continue;
-    for (let destination = 0; destination < count; destination++) {
-      if (sources[destination] < 0) continue;
-      const given = matrix[sources[origin] * baselineCount + sources[destination]];
-      const exact = given * overall * scales[origin] * scales[destination];
-      flows[origin * count + destination] = Math.min(exact, MOST_PACKAGES);
-    }
-  }
-  if (order) new FlowRounding(order).round(flows);
-  else roundByRunningRemainder(flows);
-  return shipmentsFromMatrix(flows, count);
-}
-
-/** Keeps each terminal's sending, but not its receiving. Only scenarios with an `earlierScaling` depend on it. */
-function roundByRunningRemainder(flows: Float64Array): void {
-  for (let cell = 0, carried = 0.5; cell < flows.length; cell++) {
-    const whole = Math.floor(flows[cell]);
-    carried += flows[cell] - whole;
-    flows[cell] = whole + Math.floor(carried);
-    carried -= Math.floor(carried);
-  }
 }

@@ -1,10 +1,10 @@
 // Each function returns the scenario with one more edit. An edit that restores the baseline leaves no trace.
-import type { Assignment, AssignmentMethod } from '../assignment/assignment';
+import { fingerprint } from '../fingerprint';
+import type { Assignment, AssignmentMethod } from '../network/assignment';
 import { withDistinctNames } from '../network/hubNames';
 import type { Hub, Network, Site, Terminal } from '../network/network';
 import type { ParameterName, Parameters } from '../network/parameters';
 import { allHubs } from './applyScenario';
-import { fingerprint } from './fingerprint';
 import type { FreightEdit, Scenario } from './scenario';
 import { withoutTermsOf } from './termEdits';
 

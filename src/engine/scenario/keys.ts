@@ -1,9 +1,9 @@
 // Results are cached under these keys. Two studies with one key have one result, whatever edits led to them.
+import { fingerprint } from '../fingerprint';
 import type { Network, Site } from '../network/network';
 import { PARAMETER_RULES, type Stage } from '../network/parameterRules';
 import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../network/parameters';
-import type { RoutingSettings } from '../plan';
-import { fingerprint } from './fingerprint';
+import type { RoutingSettings } from '../plan/plan';
 import { methodOf, type Scenario } from './scenario';
 
 /** Saved work holds keys made from these, in this order. Never add to the list. */

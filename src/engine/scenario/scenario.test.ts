@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { fingerprint } from '../fingerprint';
 import { freightOf } from '../network/freight';
 import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { applyScenario, closedHubs } from './applyScenario';
 import { assignScenario, heldAssignment } from './assignScenario';
-import * as edits from './edits';
-import { fingerprint } from './fingerprint';
 import { layoutKey } from './keys';
 import { NO_EDITS, type Scenario } from './scenario';
+import * as edits from './edits';
 
 const baseline = sketchNetwork({
   terminals: [

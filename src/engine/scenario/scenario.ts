@@ -1,10 +1,9 @@
-import { defaultMethod } from '../assignment/assign';
-import type { AssignmentMethod } from '../assignment/assignment';
-import type { Pin } from '../assignment/pins';
+import { defaultMethod, type AssignmentMethod } from '../network/assignment';
 import type { Hub, Network, Terminal } from '../network/network';
 import type { Parameters } from '../network/parameters';
+import type { Pin } from '../network/pins';
 import type { LaneTermEdit, PromiseEdit } from '../network/terms';
-import { DEFAULT_ROUTING, type RoutingSettings } from '../plan';
+import { DEFAULT_ROUTING, type RoutingSettings } from '../plan/plan';
 import type { SavingSplit } from './savingSplit';
 
 /** An assignment by site id, which outlives edits that shift the indexes. The three lists run in step. */

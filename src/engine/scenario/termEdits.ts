@@ -1,17 +1,21 @@
 // Each function returns the scenario with one more edit. An edit that restores the baseline leaves no trace.
+import { fingerprint } from '../fingerprint';
 import { LaneRates } from '../network/laneRates';
 import { sitesOf, type Network, type Position } from '../network/network';
 import { pairFinder, type OfPair } from '../network/pairValues';
-import { givenPromises, type LaneTermEdit, type PromiseEdit, type Terms } from '../network/terms';
+import { givenPromises, type LaneTermEdit, type LaneTerms, type PromiseEdit } from '../network/terms';
 import { applyScenario } from './applyScenario';
-import { fingerprint } from './fingerprint';
 import type { Scenario } from './scenario';
 
 /**
  * Changes some terms of each directed lane: one that is left out stays, and one that is undefined is removed.
  * Costs and hours hold for the hubs where the scenario has them now.
  */
-export function withLaneTerms(scenario: Scenario, baseline: Network, changes: readonly (OfPair & Terms)[]): Scenario {
+export function withLaneTerms(
+  scenario: Scenario,
+  baseline: Network,
+  changes: readonly (OfPair & LaneTerms)[],
+): Scenario {
   const network = applyScenario(baseline, scenario);
   const [rates, unedited] = [new LaneRates(network), new LaneRates({ ...network, laneTerms: baseline.laneTerms })];
   const sites = new Map(sitesOf(network).map((site) => [site.id, site]));
@@ -74,7 +78,7 @@ export function withTermsFollowing(scenario: Scenario, old: Scenario, adopted: S
 
 const positionOf = ({ latitude, longitude }: Position): Position => ({ latitude, longitude });
 
-const areSame = (terms: Terms, other: Terms): boolean =>
+const areSame = (terms: LaneTerms, other: LaneTerms): boolean =>
   terms.truckCost === other.truckCost && terms.hours === other.hours && terms.closed === other.closed;
 
 /** In order of ids, so that the same edits have the same key in whatever order they were made. */

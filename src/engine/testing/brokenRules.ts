@@ -2,8 +2,8 @@ import { CLOSED } from '../network/laneRates';
 import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
 import { minimumDirectLoad } from '../network/parameters';
-import { pathOfLoad, type LoadPlan } from '../routing/loadPlan';
-import { forEachRoute } from '../routing/routes';
+import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
+import { forEachRoute } from '../plan/routes';
 import { chainsBetween, isDefaultLoad, lanesOf, truckCostOf } from './sevenRoutes';
 
 /** Follows every package of a load plan from its routes, and lists the rules of the model that the plan breaks. */

@@ -1,5 +1,5 @@
-import type { Assignment } from '../assignment/assignment';
 import type { HubChoice } from '../assignment/rules';
+import type { Assignment } from '../network/assignment';
 
 /** Every way to pick one item from each list. */
 export function* everyPick<Item>(lists: readonly (readonly Item[])[]): Generator<Item[]> {

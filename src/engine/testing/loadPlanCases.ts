@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import type { Assignment } from '../assignment/assignment';
+import type { Assignment } from '../network/assignment';
 import { siteIds, type Network } from '../network/network';
 import type { DirectLoadFactor } from '../network/parameters';
-import type { Terms } from '../network/terms';
+import type { LaneTerms } from '../network/terms';
 import { seededRandom } from '../random';
 import { givenAssignment, randomNetwork, withPromiseTable, withTermTable } from './networks';
 
@@ -67,7 +67,7 @@ export function withRandomTerms(
     random() < share ? Math.round(most * random() ** 2) : undefined;
   const { terminals, parameters } = network;
   const ids = siteIds(network);
-  const [terms, promises]: [Record<string, Terms>, Record<string, number>] = [{}, {}];
+  const [terms, promises]: [Record<string, LaneTerms>, Record<string, number>] = [{}, {}];
   ids.forEach((fromId, from) =>
     ids.forEach((toId, to) => {
       if (from === to) return;

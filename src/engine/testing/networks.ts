@@ -1,8 +1,8 @@
-import type { Assignment } from '../assignment/assignment';
+import type { Assignment } from '../network/assignment';
 import { shipmentsFromMatrix, type GivenDistances, type Hub, type Network, type Terminal } from '../network/network';
 import { pairValuesOf, type PairValues } from '../network/pairValues';
 import { DEFAULT_PARAMETERS, type Parameters } from '../network/parameters';
-import type { Terms } from '../network/terms';
+import type { LaneTerms } from '../network/terms';
 import { seededRandom } from '../random';
 
 type SiteSketch<Whole> = Partial<Whole> & { readonly id: string };
@@ -85,8 +85,8 @@ export function randomNetwork(
 }
 
 /** The network with a table of these terms, each for a lane written `A>K`. */
-export function withTermTable(network: Network, terms: Readonly<Record<string, Terms>>): Network {
-  const column = (name: keyof Terms): PairValues | undefined =>
+export function withTermTable(network: Network, terms: Readonly<Record<string, LaneTerms>>): Network {
+  const column = (name: keyof LaneTerms): PairValues | undefined =>
     pairTable(
       Object.entries(terms).flatMap(([lane, { [name]: value }]) =>
         value === undefined || value === false ? [] : [[lane, Number(value)]],

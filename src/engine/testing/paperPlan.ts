@@ -1,7 +1,7 @@
 import { buildModel, milesBetween, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import type { Parameters } from '../network/parameters';
-import { emptyLanes, LaneKind, tabulateLoads, type LoadPlan } from '../routing/loadPlan';
+import { emptyLanes, LaneKind, tabulateLoads, type LoadPlan } from '../plan/loadPlan';
 import { givenAssignment, sketchNetwork } from './networks';
 
 /**

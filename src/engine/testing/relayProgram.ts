@@ -1,8 +1,8 @@
-import { transitOf } from '../analysis/transit';
 import { CLOSED } from '../network/laneRates';
 import { truckCostBetween, type Model } from '../network/model';
-import { pathOfLoad, tabulateLoads, type LoadPlan } from '../routing/loadPlan';
-import { forEachRoute } from '../routing/routes';
+import { pathOfLoad, tabulateLoads, type LoadPlan } from '../plan/loadPlan';
+import { forEachRoute } from '../plan/routes';
+import { transitOf } from '../plan/transit';
 import { Program, type Term } from '../solver/program';
 
 type Path = readonly number[];

@@ -1,4 +1,4 @@
-import type { Assignment } from '../assignment/assignment';
+import type { Assignment } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
 import { truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';

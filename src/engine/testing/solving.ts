@@ -1,8 +1,8 @@
 import type { Network } from '../network/network';
-import { DEFAULT_ROUTING, type Plan, type RoutingSettings } from '../plan';
-import { solverJobs, type SolverPool, type SolverJobs } from '../routing/solve/solverJobs';
-import type { PlanRequest } from '../routing/solve/request';
-import { solvePlan, type SolveOptions } from '../routing/solve/solvePlan';
+import { DEFAULT_ROUTING, type Plan, type RoutingSettings } from '../plan/plan';
+import type { PlanRequest } from '../solve/request';
+import { solvePlan, type SolveOptions } from '../solve/solvePlan';
+import { solverJobs, type SolverJobs, type SolverPool } from '../solve/solverJobs';
 import { loadGlpk } from '../solver/glpk';
 import { givenAssignment } from './networks';
 

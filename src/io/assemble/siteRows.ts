@@ -1,6 +1,6 @@
 import { groupBy } from '../../engine/groupBy';
 import { InputError } from '../../engine/inputError';
-import type { HubTerms, Position } from '../../engine/network/network';
+import type { HubFigures, Position } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import type { KnownSite } from '../corrections';
@@ -27,7 +27,7 @@ export interface SiteDraft {
   readonly timezone?: string;
   readonly currentHub?: string;
   readonly loadDoors?: number;
-  terms?: HubTerms;
+  terms?: HubFigures;
 }
 
 export type PlacedSite = SiteDraft & { readonly position: Position };

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import { siteAt, type Network, type Position } from '../../engine/network/network';
-import type { Lanes } from '../../engine/routing/loadPlan';
+import type { Lanes } from '../../engine/plan/loadPlan';
 import { LANE_KIND_NAMES, toTwoDecimals } from './planTables';
 
 /** A line that crosses the antimeridian is cut there, as GeoJSON asks. */

@@ -1,6 +1,6 @@
 import { roadMilesFor } from '../../engine/network/distance';
 import { MEAN_OF_ALL_DAYS } from '../../engine/network/history';
-import type { Hub, HubTerms, Network, Site } from '../../engine/network/network';
+import type { Hub, HubFigures, Network, Site } from '../../engine/network/network';
 import { PARAMETER_NAMES, type ParameterName } from '../../engine/network/parameters';
 import { csvFiles } from './csv';
 import { tableOf, type OutputCell, type OutputTable } from './table';
@@ -14,7 +14,7 @@ const SITE_COLUMNS: Record<string, (site: Site) => OutputCell> = {
   timezone: (site) => site.timezone,
 };
 
-const TERMS_COLUMNS: Record<string, (terms: HubTerms) => OutputCell> = {
+const TERMS_COLUMNS: Record<string, (terms: HubFigures) => OutputCell> = {
   sort_capacity: (terms) => terms.sortCapacity,
   sort_cost: (terms) => terms.sortCost,
   fixed_cost: (terms) => terms.fixedCost,

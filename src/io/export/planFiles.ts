@@ -1,6 +1,6 @@
 import { relaySummary } from '../../engine/analysis/relays';
 import type { Network } from '../../engine/network/network';
-import { headlineTotal, type Plan } from '../../engine/plan';
+import { headlineTotal, type Plan } from '../../engine/plan/plan';
 import { csvFiles, type CsvOptions } from './csv';
 import { planTables, toTwoDecimals } from './planTables';
 

@@ -1,7 +1,7 @@
 import { siteIds, type Network } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
-import { LaneKind, sitesPassed } from '../../engine/routing/loadPlan';
-import { forEachRoute, labelOf } from '../../engine/routing/routes';
+import { LaneKind, sitesPassed } from '../../engine/plan/loadPlan';
+import type { Plan } from '../../engine/plan/plan';
+import { forEachRoute, labelOf } from '../../engine/plan/routes';
 import { tableOf, type OutputTable } from './table';
 
 /** By the value of each `LaneKind`. */

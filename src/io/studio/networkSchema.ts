@@ -28,16 +28,16 @@ const degrees = (most: number): z.ZodMiniNumber<number> => z.number().check(z.gt
 const position = { latitude: degrees(90), longitude: degrees(180) };
 // Any time zone will do: the work may come from a browser that knows more of them.
 const site = { id, name: z.string(), ...position, timezone: z.string() };
-const hubTerms = { sortCapacity: z.optional(amount), sortCost: z.optional(amount), fixedCost: z.optional(amount) };
+const hubFigures = { sortCapacity: z.optional(amount), sortCost: z.optional(amount), fixedCost: z.optional(amount) };
 
 export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   ...site,
-  ...hubTerms,
+  ...hubFigures,
   loadDoors: z.optional(amount),
   currentHub: z.optional(id),
 });
 
-const hubFields = { ...site, ...hubTerms, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id) };
+const hubFields = { ...site, ...hubFigures, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id) };
 
 export const hub: z.ZodMiniType<Hub> = z.looseObject(hubFields);
 

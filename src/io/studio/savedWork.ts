@@ -1,6 +1,6 @@
 import type { Hub, Network } from '../../engine/network/network';
 import type { ParameterName } from '../../engine/network/parameters';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import type { Scenario } from '../../engine/scenario/scenario';
 
 /**

@@ -1,8 +1,8 @@
 // A plan as studio files and the browser's store hold it: a load's path is in columns. Format 1 has no relays.
 import * as z from 'zod/mini';
 import { siteIds, type Network } from '../../engine/network/network';
-import { EFFORTS, ROUTING_METHODS, type PairState, type Plan, type RoutingSettings } from '../../engine/plan';
-import { sitesPassed, tabulateLoads, type Lanes, type LoadPlan, type Riders } from '../../engine/routing/loadPlan';
+import { sitesPassed, tabulateLoads, type Lanes, type LoadPlan, type Riders } from '../../engine/plan/loadPlan';
+import { EFFORTS, ROUTING_METHODS, type PairState, type Plan, type RoutingSettings } from '../../engine/plan/plan';
 import { amount, parameters } from './networkSchema';
 
 const NO_SITE = -1;

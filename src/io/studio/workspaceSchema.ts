@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { ASSIGNMENT_METHODS } from '../../engine/assignment/assignment';
 import { InputError } from '../../engine/inputError';
+import { ASSIGNMENT_METHODS } from '../../engine/network/assignment';
 import { DEFAULT_PARAMETERS, isParameterName, PARAMETER_NAMES } from '../../engine/network/parameters';
 import { scalingKey } from '../../engine/scenario/editedShipments';
 import type { Scenario } from '../../engine/scenario/scenario';

@@ -1,9 +1,9 @@
 import type { Layer } from '@deck.gl/core';
 import { IconLayer } from '@deck.gl/layers';
+import { fingerprint } from '../../engine/fingerprint';
 import { formerName } from '../../engine/network/hubNames';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position, Site } from '../../engine/network/network';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { STAR_NAMES } from '../../wording/contour';
 import { formatFor } from '../../wording/numbers';
 import { withoutStates } from '../../wording/text';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ONE_OFF_COSTS } from '../../engine/pricing/businessCase';
+import { ONE_OFF_COSTS } from '../../engine/estimates/businessCase';
 import type { Comparison } from '../../report/comparison';
 import { businessCaseOf, paybackFinding } from '../../report/payback';
 import { useFormat } from '../../state/page';

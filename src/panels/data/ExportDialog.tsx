@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { Assignment } from '../../engine/assignment/assignment';
+import type { Assignment } from '../../engine/network/assignment';
 import type { Network } from '../../engine/network/network';
 import type { ExportFormat } from '../../io/export/exportFile';
 import { studio, useResults, useWorkspace } from '../../state/page';

@@ -1,8 +1,8 @@
 import { RotateCcw } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { ONE_OFF_COSTS } from '../../engine/estimates/businessCase';
 import { PARAMETER_RULES, type Stage } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
-import { ONE_OFF_COSTS } from '../../engine/pricing/businessCase';
 import { studio, useActiveStudy, usePanels, useWorkspace } from '../../state/page';
 import { COST_PARAMETERS, enterParameter, isOverriddenEverywhere, placeholdersIn } from '../../state/work/placeholders';
 import { networkOf } from '../../state/work/workspace';

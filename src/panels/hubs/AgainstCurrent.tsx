@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { Assignment } from '../../engine/assignment/assignment';
+import type { Assignment } from '../../engine/network/assignment';
 import type { Hub, Network, Terminal } from '../../engine/network/network';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { ASSIGNMENT_METHODS, type AssignmentMethod as Method } from '../../engine/assignment/assignment';
 import { idleHubs } from '../../engine/assignment/idleHubs';
+import { ASSIGNMENT_METHODS, type AssignmentMethod as Method } from '../../engine/network/assignment';
 import { methodOf } from '../../engine/scenario/scenario';
 import { closeIdleHubs, reassign } from '../../state/gestures/assignmentEdits';
 import { studio, useResults } from '../../state/page';

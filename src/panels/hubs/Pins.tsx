@@ -1,6 +1,6 @@
 import { PinOff } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { NO_HUB, pinnedHubs } from '../../engine/assignment/pins';
+import { NO_HUB, pinnedHubs } from '../../engine/network/pins';
 import { placeTerminal } from '../../state/gestures/assignmentEdits';
 import { studio, useResults } from '../../state/page';
 import { IconButton } from '../../ui/Button';

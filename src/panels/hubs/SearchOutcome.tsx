@@ -15,7 +15,7 @@ export function KeepLimits(): ReactElement {
   const keepLimits = useHubSearch((search) => search.keepLimits);
   const hasHubs = useResults(({ network }) => network.hubs.length > 0);
   return (
-    <Checkbox checked={keepLimits} onChange={(checked) => studio.searches.setTerms({ keepLimits: checked })}>
+    <Checkbox checked={keepLimits} onChange={(checked) => studio.searches.setOptions({ keepLimits: checked })}>
       {hasHubs ? 'No more terminals outside the time limits' : 'Time limits come before cost'}
     </Checkbox>
   );

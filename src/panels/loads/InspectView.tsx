@@ -2,7 +2,7 @@ import { Crosshair } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { kindOfLoad, loadsWhere } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
-import { pathOfLoad } from '../../engine/routing/loadPlan';
+import { pathOfLoad } from '../../engine/plan/loadPlan';
 import { foldText } from '../../io/foldText';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';

@@ -1,10 +1,10 @@
 import { Ban, RotateCcw } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
+import { fingerprint } from '../../engine/fingerprint';
 import { roadMilesFor } from '../../engine/network/distance';
 import { LaneRates } from '../../engine/network/laneRates';
 import { siteAt } from '../../engine/network/network';
-import { setsNothing, type Terms } from '../../engine/network/terms';
-import { fingerprint } from '../../engine/scenario/fingerprint';
+import { setsNothing, type LaneTerms } from '../../engine/network/terms';
 import { setLaneTerms } from '../../state/gestures/termEdits';
 import { studio, useResults } from '../../state/page';
 import { Button } from '../../ui/Button';
@@ -25,7 +25,7 @@ export default function LaneTermsEditor(): ReactElement {
   const [bothWays, setBothWays] = useState(
     () => !setsNothing(terms) && fingerprint(terms) === fingerprint(rates.termsOf(to, from)),
   );
-  const change = (changes: Terms): void => setLaneTerms(studio, from, to, changes, bothWays);
+  const change = (changes: LaneTerms): void => setLaneTerms(studio, from, to, changes, bothWays);
   return (
     <fieldset aria-label="Lane terms" className="order-first flex min-w-0 flex-col gap-2 border-b px-4 py-2.5">
       <div className="grid grid-cols-2 items-start gap-2">

@@ -1,13 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
-import { pathOfLoad } from '../../engine/routing/loadPlan';
+import { pathOfLoad } from '../../engine/plan/loadPlan';
 import { useFormat, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
 import { SiteName } from './parts';
+import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
 
 export function fillOfLoad({ loadPlan: { loads }, network }: ShownPlan, load: number): number {
   return loads.packages[load] / (loads.trailers[load] * network.parameters.trailer_capacity);

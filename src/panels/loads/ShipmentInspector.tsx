@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { seriesColour } from '../../charts/palette';
 import { relayOfChain } from '../../engine/analysis/relays';
-import { transitOf } from '../../engine/analysis/transit';
 import { siteAt } from '../../engine/network/network';
 import { givenPromises } from '../../engine/network/terms';
-import { pathOfLoad } from '../../engine/routing/loadPlan';
-import { routesBetween, type Route } from '../../engine/routing/routes';
+import { pathOfLoad } from '../../engine/plan/loadPlan';
+import { routesBetween, type Route } from '../../engine/plan/routes';
+import { transitOf } from '../../engine/plan/transit';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';

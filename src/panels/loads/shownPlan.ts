@@ -4,7 +4,7 @@ import { relayExplainer, relaysOf, type Relay, type RelayReason } from '../../en
 import { once } from '../../engine/memoise';
 import { buildModel, type Model } from '../../engine/network/model';
 import { siteAt, type Network } from '../../engine/network/network';
-import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/routing/loadPlan';
+import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/plan/loadPlan';
 import { selectedSites } from '../../map/scene';
 import { studio, useDrag, useResults, useView } from '../../state/page';
 import type { Selection } from '../../state/view/view';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { EFFORTS, provenGap, type Effort } from '../../engine/plan';
+import { EFFORTS, provenGap, type Effort } from '../../engine/plan/plan';
 import { useFormat, useResults } from '../../state/page';
 import { Section } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';

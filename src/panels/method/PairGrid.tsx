@@ -1,7 +1,7 @@
 import type { PointerEvent, ReactElement } from 'react';
 import { groupBy } from '../../engine/groupBy';
 import type { Hub } from '../../engine/network/network';
-import type { PairReport, PairState } from '../../engine/plan';
+import type { PairReport, PairState } from '../../engine/plan/plan';
 
 interface PairGridProps {
   readonly hubs: readonly Hub[];

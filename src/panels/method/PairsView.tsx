@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { groupBy } from '../../engine/groupBy';
 import type { Network } from '../../engine/network/network';
-import type { SolveReport } from '../../engine/plan';
+import type { SolveReport } from '../../engine/plan/plan';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
@@ -13,8 +13,8 @@ import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent, formatSeconds } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
 import { ShareBar } from '../loads/parts';
+import { gapOfPair, PairGrid, SCALES, STATE_SHADES } from './PairGrid';
 
 const MEASURES = ['state', 'time', 'gap'] as const;
 

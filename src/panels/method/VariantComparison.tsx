@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { provenGap, type Plan, type RoutingSettings } from '../../engine/plan';
+import { provenGap, type Plan, type RoutingSettings } from '../../engine/plan/plan';
 import { studio, useFormat, usePlanCacheVersion, useResults } from '../../state/page';
 import { useQuery } from '../../state/useQuery';
 import { studyOf, type Study } from '../../state/work/study';

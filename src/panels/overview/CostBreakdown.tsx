@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { wholeCosts } from '../../engine/analysis/costBridge';
 import { fixedCost } from '../../engine/network/model';
-import type { CostPart, PlanCost } from '../../engine/plan';
+import type { CostPart, PlanCost } from '../../engine/plan/plan';
 import { useDrag, useFormat, useHeadline, useResults } from '../../state/page';
 import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';

@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { relaySummary } from '../../engine/analysis/relays';
-import { isClearSaving } from '../../engine/pricing/changeOverDays';
+import { isClearSaving } from '../../engine/estimates/changeOverDays';
 import { withParameterEdits } from '../../engine/scenario/edits';
-import { Term } from '../../ui/Term';
 import { studio, useBaseline, useContour, useDrag, useFormat, useResults } from '../../state/page';
 import { useQuery } from '../../state/useQuery';
 import { studyOf } from '../../state/work/study';
 import { Section } from '../../ui/layout';
+import { Term } from '../../ui/Term';
 import { relayFinding } from '../../wording/relays';
 
 /** A planner who is between two drags needs the cores again sooner than this. */

@@ -1,8 +1,8 @@
 import { planWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
 import { outsideLimits, type OutsideLimits } from '../../engine/assignment/outsideLimits';
-import type { Pin } from '../../engine/assignment/pins';
 import type { Model } from '../../engine/network/model';
-import type { LoadPlan } from '../../engine/routing/loadPlan';
+import type { Pin } from '../../engine/network/pins';
+import type { LoadPlan } from '../../engine/plan/loadPlan';
 import type { WarningKind } from '../../state/view/panels';
 import { formatCount, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';

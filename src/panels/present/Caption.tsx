@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import { activeWords, type Words } from '../../report/shownWords';
 import { studio, useFormat, usePlanCacheVersion, useResults, useWorkspace } from '../../state/page';
 

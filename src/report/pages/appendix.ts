@@ -1,6 +1,6 @@
+import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/estimates/days';
 import type { ParameterName } from '../../engine/network/parameters';
-import { provenGap } from '../../engine/plan';
-import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/pricing/days';
+import { provenGap } from '../../engine/plan/plan';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
 import { placeholdersIn } from '../../state/work/placeholders';

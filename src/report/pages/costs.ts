@@ -1,7 +1,7 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
 import { sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
-import { COST_PARTS } from '../../engine/plan';
+import { COST_PARTS } from '../../engine/plan/plan';
 import { EFFECTS_NOTE } from '../../wording/change';
 import { untypicalDay } from '../../wording/days';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';

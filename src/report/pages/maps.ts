@@ -1,10 +1,10 @@
 import { ratio } from '../../charts/exhibits/subject';
-import { hubVolumes } from '../../engine/analysis/hubVolumes';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
 import type { RelaySummary } from '../../engine/analysis/relays';
 import { idleHubs } from '../../engine/assignment/idleHubs';
 import { groupBy } from '../../engine/groupBy';
-import { LaneKind } from '../../engine/routing/loadPlan';
+import { hubVolumes } from '../../engine/plan/hubVolumes';
+import { LaneKind } from '../../engine/plan/loadPlan';
 import { lateOverlay } from '../../map/lateOverlay';
 import { formatCount, formatNumber, share, terminalsChange } from '../../wording/numbers';
 import { relayFinding } from '../../wording/relays';

@@ -1,4 +1,4 @@
-import type { BusinessCase } from '../../engine/pricing/businessCase';
+import type { BusinessCase } from '../../engine/estimates/businessCase';
 import { formatCount } from '../../wording/numbers';
 import type { Comparison } from '../comparison';
 import { daysFinding, yearly } from '../findings';

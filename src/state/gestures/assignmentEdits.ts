@@ -1,6 +1,6 @@
-import type { AssignmentMethod } from '../../engine/assignment/assignment';
 import { idleHubs } from '../../engine/assignment/idleHubs';
 import type { HubChoice } from '../../engine/assignment/rules';
+import type { AssignmentMethod } from '../../engine/network/assignment';
 import type { Hub } from '../../engine/network/network';
 import { withAssignment, withHubClosed, withHubLocked, withMethod, withPin } from '../../engine/scenario/edits';
 import type { GestureContext } from './context';

@@ -4,7 +4,7 @@ import type { HubOutcome, Layout, PricedChange } from '../../../workers/studyApi
 import { measureSince } from '../../../workers/timing';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Network, Position } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import { layoutOf } from '../results/studyQueries';
 import { studyOf, studyWithLayout, type Study } from '../work/study';
 import type { GestureContext } from './context';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { CostChange } from '../../engine/analysis/costBridge';
-import { hubsOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
-import { headlineTotal } from '../../engine/plan';
-import { fingerprint } from '../../engine/scenario/fingerprint';
+import { fingerprint } from '../../engine/fingerprint';
+import { hubsOverCapacity, type HubVolume } from '../../engine/plan/hubVolumes';
+import { headlineTotal } from '../../engine/plan/plan';
 import { pointsBetween } from '../../wording/numbers';
 import type { BaselineState, KnownCosts } from '../results/shownBaseline';
 import type { Results } from '../results/shownResults';

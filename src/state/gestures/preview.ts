@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Assignment } from '../../engine/assignment/assignment';
+import type { Assignment } from '../../engine/network/assignment';
 import type { Network } from '../../engine/network/network';
 import { withLayout } from '../../engine/scenario/edits';
 import type { SavingSplit } from '../../engine/scenario/savingSplit';

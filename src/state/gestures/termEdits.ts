@@ -1,12 +1,18 @@
 import type { Site } from '../../engine/network/network';
-import type { Terms } from '../../engine/network/terms';
+import type { LaneTerms } from '../../engine/network/terms';
 import { withLaneTerms, withPromises } from '../../engine/scenario/termEdits';
 import type { GestureContext } from './context';
 
-export const NO_TERMS: Terms = { truckCost: undefined, hours: undefined, closed: false };
+export const NO_TERMS: LaneTerms = { truckCost: undefined, hours: undefined, closed: false };
 
 /** A term that `changes` leaves out stays as it is. */
-export function setLaneTerms({ work }: GestureContext, from: Site, to: Site, changes: Terms, bothWays = false): void {
+export function setLaneTerms(
+  { work }: GestureContext,
+  from: Site,
+  to: Site,
+  changes: LaneTerms,
+  bothWays = false,
+): void {
   const verb =
     changes === NO_TERMS
       ? 'Remove the terms of'

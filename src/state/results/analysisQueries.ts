@@ -10,11 +10,11 @@ import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity'
 import type { OutsideLimits } from '../../engine/assignment/outsideLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
+import { fingerprint } from '../../engine/fingerprint';
 import type { History } from '../../engine/network/history';
 import type { EmptiesModel } from '../../engine/network/parameters';
 import { orderById } from '../../engine/network/rounding';
-import type { Plan } from '../../engine/plan';
-import { fingerprint } from '../../engine/scenario/fingerprint';
+import type { Plan } from '../../engine/plan/plan';
 import { analysisKey } from '../../engine/scenario/keys';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';

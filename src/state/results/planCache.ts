@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
-import type { Assignment } from '../../engine/assignment/assignment';
+import { fingerprint } from '../../engine/fingerprint';
+import type { Assignment } from '../../engine/network/assignment';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import { RecentlyUsed } from '../../engine/recentlyUsed';
 import { heldAssignment } from '../../engine/scenario/assignScenario';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
 

@@ -1,9 +1,9 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import type { DirectLoadFactor } from '../../engine/network/parameters';
-import type { Plan } from '../../engine/plan';
-import type { PlanRequest } from '../../engine/routing/solve/request';
 import type { SolveOptions } from '../../../workers/planSolver';
+import type { DirectLoadFactor } from '../../engine/network/parameters';
+import type { Plan } from '../../engine/plan/plan';
 import { NO_EDITS } from '../../engine/scenario/scenario';
+import type { PlanRequest } from '../../engine/solve/request';
 import { givenAssignment, randomNetwork } from '../../engine/testing/networks';
 import { studyOf, type Study } from '../work/study';
 import { Work } from '../work/work';

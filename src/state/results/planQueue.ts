@@ -1,7 +1,7 @@
 import type { PlanSolver } from '../../../workers/planSolver';
-import type { Assignment } from '../../engine/assignment/assignment';
-import type { Plan } from '../../engine/plan';
-import type { PlanProgress } from '../../engine/routing/solve/request';
+import type { Assignment } from '../../engine/network/assignment';
+import type { Plan } from '../../engine/plan/plan';
+import type { PlanProgress } from '../../engine/solve/request';
 import type { Study } from '../work/study';
 import type { PlanCache } from './planCache';
 import type { RequestOptions } from './query';
@@ -9,13 +9,13 @@ import type { RequestOptions } from './query';
 /** `shown` is the plan on the map; `soon` is one that a figure on the screen waits for. */
 const PRIORITIES = ['shown', 'soon', 'background'] as const;
 
-export interface PlanTerms {
+export interface PlanOptions {
   readonly priority?: (typeof PRIORITIES)[number];
   /** Stops the solve, and resolves with the best plan so far. Such a plan is not cached. */
   readonly cancel?: AbortSignal;
 }
 
-interface PlanAsk extends PlanTerms, RequestOptions<PlanProgress> {
+interface PlanAsk extends PlanOptions, RequestOptions<PlanProgress> {
   /** The plan to mend. */
   readonly previous?: Plan;
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { CostChange } from '../../engine/analysis/costBridge';
-import type { Plan } from '../../engine/plan';
-import type { InstantCost } from '../../engine/pricing/instantPricing';
+import type { InstantCost } from '../../engine/estimates/instantPricing';
+import type { Plan } from '../../engine/plan/plan';
 import { isAbort, type Notices } from '../view/notices';
 import type { Query } from './query';
 import type { Results } from './shownResults';

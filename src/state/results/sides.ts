@@ -1,5 +1,5 @@
 import type { Network } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import type { Study } from '../work/study';
 import type { StudyQueries } from './studyQueries';
 

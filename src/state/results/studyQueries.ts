@@ -4,22 +4,22 @@ import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import { costChange, sumOfParts, type CostChange, type SideCosts } from '../../engine/analysis/costBridge';
-import { hubsOverCapacity } from '../../engine/analysis/hubVolumes';
-import type { Assignment } from '../../engine/assignment/assignment';
+import { dayCount } from '../../engine/estimates/days';
+import { fingerprint } from '../../engine/fingerprint';
+import type { Assignment } from '../../engine/network/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
-import { headlineTotal, type CostsByPart, type Plan } from '../../engine/plan';
-import { dayCount } from '../../engine/pricing/days';
-import type { LoadPlan } from '../../engine/routing/loadPlan';
-import type { PlanProgress } from '../../engine/routing/solve/request';
+import { hubsOverCapacity } from '../../engine/plan/hubVolumes';
+import type { LoadPlan } from '../../engine/plan/loadPlan';
+import { headlineTotal, type CostsByPart, type Plan } from '../../engine/plan/plan';
 import type { EditKind } from '../../engine/scenario/editKinds';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { analysisKey } from '../../engine/scenario/keys';
 import { methodOf } from '../../engine/scenario/scenario';
+import type { PlanProgress } from '../../engine/solve/request';
 import { contrastsBetween, withEditsOf } from '../work/effects';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
 import type { PlanCache } from './planCache';
-import type { PlanQueue, PlanTerms } from './planQueue';
+import type { PlanOptions, PlanQueue } from './planQueue';
 import type { MakeQuery, Progress, Query, QueryCache, RequestOptions } from './query';
 
 /** What one kind of edit does to the total, with the other edits the same on both sides. */
@@ -130,13 +130,13 @@ export class StudyQueries {
    * The finished plan of a study that has hubs, solved when nothing more urgent is waiting. A what-if's is the baseline's
    * mended, whatever was on the screen before: so the plan depends on the edits, and not on their order or their pace.
    */
-  plan(study: Study, terms: PlanTerms = { priority: 'soon' }): Query<Plan, PlanProgress> {
+  plan(study: Study, asked: PlanOptions = { priority: 'soon' }): Query<Plan, PlanProgress> {
     const cached = (): Plan | undefined => this.plans.plan(study);
     const solve = async ({ signal, onProgress }: RequestOptions<PlanProgress>): Promise<Plan> => {
       const start = this.startOf(study);
       const assignment = await this.assignment(study).request({ signal });
-      const previous = start && (await this.plan(start, terms).request({ signal }).catch(noneIfBlocked));
-      return this.queue.request(study, assignment, { ...terms, signal, onProgress, previous });
+      const previous = start && (await this.plan(start, asked).request({ signal }).catch(noneIfBlocked));
+      return this.queue.request(study, assignment, { ...asked, signal, onProgress, previous });
     };
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };
   }
@@ -166,11 +166,11 @@ export class StudyQueries {
   }
 
   /** The change between two studies, as every screen and slide gives it. Null where closed lanes leave either no plan. */
-  change(before: Study, after: Study, terms?: PlanTerms): Query<CostChange | null> {
+  change(before: Study, after: Study, asked?: PlanOptions): Query<CostChange | null> {
     const arePlannedAlike = before.variantKey === after.variantKey && before.factor === after.factor;
     return this.changes(`${before.key} ${after.key} ${this.plans.forgotten}`, async (signal, onProgress) => {
       const costsOf = async (study: Study, side: number): Promise<SideCosts> => {
-        const { cost } = await this.plan(study, terms).request({ signal });
+        const { cost } = await this.plan(study, asked).request({ signal });
         const days = await this.dayCosts(study).request({
           signal,
           onProgress: ({ done }) => onProgress({ done: (side + done) / 2 }),
@@ -196,20 +196,20 @@ export class StudyQueries {
   }
 
   /** What each kind of edit between the two does to the total. One that no plan can do without is left out. */
-  effects(before: Study, after: Study, terms?: PlanTerms): Query<Effect[]> {
+  effects(before: Study, after: Study, asked?: PlanOptions): Query<Effect[]> {
     return this.effectLists(
       `${[before, after].map(({ key, network }) => key + analysisKey(network))} ${this.plans.forgotten}`,
       async (signal, onProgress) => {
         const contrasts = contrastsBetween(before, after);
         const effects: Effect[] = [];
         for (const [index, { kind, ...sides }] of contrasts.entries()) {
-          const change = await this.change(sides.before, sides.after, terms).request({
+          const change = await this.change(sides.before, sides.after, asked).request({
             signal,
             onProgress: ({ done }) => onProgress({ done: (index + done) / contrasts.length }),
           });
           if (!change) continue;
           const [without, withIt] = await Promise.all(
-            [sides.before, sides.after].map((study) => this.plan(study, terms).request({ signal })),
+            [sides.before, sides.after].map((study) => this.plan(study, asked).request({ signal })),
           );
           const canRun = ({ network }: Study, { loadPlan }: Plan): boolean =>
             hubsOverCapacity(network, loadPlan).length === 0;

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import { nearestFirst, SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import { messageOf } from '../../wording/text';
 import { studyOf, type Study } from '../work/study';
 import { factorOfPlan, type PlanCache } from './planCache';

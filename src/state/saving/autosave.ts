@@ -1,6 +1,6 @@
 // Saves the open work after every change, and tells of whatever keeps it from being saved.
+import { fingerprint } from '../../engine/fingerprint';
 import { once } from '../../engine/memoise';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { messageOf } from '../../wording/text';
 import type { Drop, HubDrag } from '../gestures/drag';
 import type { ShownResults } from '../results/shownResults';

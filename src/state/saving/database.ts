@@ -1,8 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Network } from '../../engine/network/network';
-import type { Plan } from '../../engine/plan';
-import { toStoredPlan } from '../../io/studio/storedPlan';
+import type { Plan } from '../../engine/plan/plan';
 import { FORMAT_VERSION } from '../../io/studio/savedWork';
+import { toStoredPlan } from '../../io/studio/storedPlan';
 import type { Workspace } from '../work/workspace';
 
 /** A workspace without its network, which is large and seldom changes. */

@@ -1,4 +1,4 @@
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import type { SavedPlan } from '../../io/studio/savedWork';
 import type { PlanCache } from '../results/planCache';
 import { studyOf, type Study } from '../work/study';

@@ -1,8 +1,8 @@
 // A page that is being left cannot wait for the browser's store, so what is not yet in it is noted in the tab's own
 // storage, which is written at once. The note is played back when the tab resumes that work.
+import { fingerprint } from '../../engine/fingerprint';
 import { withDayChoice, type DayChoice } from '../../engine/network/history';
 import type { Network } from '../../engine/network/network';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { FORMAT_VERSION } from '../../io/studio/savedWork';
 import { fromTypedJson, toTypedJson } from '../../io/studio/typedJson';
 import { readWorkspace } from '../../io/studio/workspaceSchema';

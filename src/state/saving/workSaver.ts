@@ -1,4 +1,4 @@
-import type { Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan/plan';
 import type { Scenario } from '../../engine/scenario/scenario';
 import type { PlanCache } from '../results/planCache';
 import { studyOf } from '../work/study';

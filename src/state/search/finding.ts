@@ -1,13 +1,13 @@
 // Measures what a search has found as the headline will once it is applied, and decides whether to offer it.
 import type { Review } from '../../../workers/hubsApi';
 import type { CostChange } from '../../engine/analysis/costBridge';
-import { hubsOverCapacity, type HubVolume } from '../../engine/analysis/hubVolumes';
-import type { Assignment } from '../../engine/assignment/assignment';
+import { isClearSaving } from '../../engine/estimates/changeOverDays';
 import type { Objection } from '../../engine/location/advisable';
+import type { Assignment } from '../../engine/network/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Hub } from '../../engine/network/network';
-import { headlineTotal, type Plan } from '../../engine/plan';
-import { isClearSaving } from '../../engine/pricing/changeOverDays';
+import { hubsOverCapacity, type HubVolume } from '../../engine/plan/hubVolumes';
+import { headlineTotal, type Plan } from '../../engine/plan/plan';
 import { splitAfterSearch } from '../../engine/scenario/savingSplit';
 import { referenceName, yearlyVerdict } from '../../wording/change';
 import { formatFor, pointsBetween } from '../../wording/numbers';
@@ -24,7 +24,7 @@ export interface Offer {
   readonly assignment: Assignment;
 }
 
-export interface OfferTerms {
+export interface OfferOptions {
   /** The hubs on show with the terminals as the search would assign them: what it saves without changing a hub. */
   readonly reassigned?: Assignment;
   /** The planner asked for this other number of hubs, and may have it at a cost. */
@@ -33,7 +33,7 @@ export interface OfferTerms {
   readonly notes?: readonly string[];
 }
 
-export interface Question extends OfferTerms {
+export interface Question extends OfferOptions {
   readonly title: string;
   readonly offer: Offer;
   readonly review: Review;

@@ -1,17 +1,17 @@
 // The searches that a planner can start. Each ends in a preview, and changes nothing until that is applied.
 import { proxy } from 'comlink';
 import type { HubOutcome, Layout } from '../../../workers/studyApi';
-import { differences, type Assignment } from '../../engine/assignment/assignment';
 import type { FinishedSorting } from '../../engine/assignment/finishedSorting';
 import { changeAt } from '../../engine/contour/placePricing';
 import type { Star, Stars } from '../../engine/contour/stars';
+import { changeOverDays } from '../../engine/estimates/changeOverDays';
+import { meanOf } from '../../engine/estimates/searchDays';
 import { withCityNames } from '../../engine/location/cityNames';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Located, LocateOptions } from '../../engine/location/locateHubs';
+import { differences, type Assignment } from '../../engine/network/assignment';
 import { nameAfterMove } from '../../engine/network/hubNames';
 import type { Hub } from '../../engine/network/network';
-import { changeOverDays } from '../../engine/pricing/changeOverDays';
-import { meanOf } from '../../engine/pricing/searchDays';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { noStarWords, replacesWords } from '../../wording/contour';
 import { formatCount } from '../../wording/numbers';
@@ -28,7 +28,7 @@ import {
   planIfAny,
   studyWithOffer,
   type Offer,
-  type OfferTerms,
+  type OfferOptions,
 } from './finding';
 import type { ChartPoint, Search, SearchRunner } from './searchRunner';
 
@@ -77,13 +77,13 @@ export class HubSearch {
   }
 
   /** Finishes the offer's plan, and shows its card; and its preview, if it can be applied. */
-  private async preview(search: Search, title: string, offer: Offer, terms: OfferTerms = {}): Promise<void> {
+  private async preview(search: Search, title: string, offer: Offer, asked: OfferOptions = {}): Promise<void> {
     const { study } = this.studio.results.current;
     const { keepLimits } = this.runner.store.getState();
     search.update({ running: { label: 'Finishing its load plan, and pricing the days', done: 0 } });
     const present = await this.assignmentNow(search);
     const review = await search.ask((api) => api.review(study.network, present, offer, keepLimits));
-    const question = { ...terms, title, offer, review, keepLimits };
+    const question = { ...asked, title, offer, review, keepLimits };
     const watch = { signal: search.signal, onProgress: ({ done }: Progress) => search.report(0.9 * done) };
     search.update({ finding: await measureOffer(this.studio.queries, study, question, watch) });
   }
@@ -265,7 +265,7 @@ export class HubSearch {
     await this.preview(search, title, await this.withNames(offer), { reassigned, isAskedFor });
   }
 
-  /** See `OfferTerms.reassigned`. */
+  /** See `OfferOptions.reassigned`. */
   private async reassignedNow(search: Search): Promise<Assignment | undefined> {
     const { network, scenario } = this.studio.results.current.study;
     if (network.hubs.length === 0) return undefined;

@@ -3,9 +3,9 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { HubsApi } from '../../../workers/hubsApi';
 import type { WorkerPool } from '../../../workers/pool';
-import type { Assignment } from '../../engine/assignment/assignment';
 import type { Closing } from '../../engine/location/closings';
 import type { Located } from '../../engine/location/locateHubs';
+import type { Assignment } from '../../engine/network/assignment';
 import { sitesOf, type Hub } from '../../engine/network/network';
 import { analysisKey } from '../../engine/scenario/keys';
 import { messageOf } from '../../wording/text';
@@ -22,7 +22,7 @@ export interface ChartPoint {
   readonly offer: Located;
   /** The headline total of its finished plan. */
   readonly total: number;
-  /** See `OfferTerms`. */
+  /** See `OfferOptions`. */
   readonly reassigned?: Assignment;
 }
 
@@ -103,16 +103,16 @@ export class SearchRunner {
   }
 
   /** Calls off the search, and forgets what was found under the terms before. */
-  setTerms(terms: Partial<SearchState> = {}): void {
+  setOptions(asked: Partial<SearchState> = {}): void {
     this.cancel();
     this.studio.preview.show(undefined);
-    this.store.setState({ message: undefined, finding: undefined, closings: undefined, chart: undefined, ...terms });
+    this.store.setState({ message: undefined, finding: undefined, closings: undefined, chart: undefined, ...asked });
   }
 
   /** What was found is measured against the study on show, so an edit ends it. */
   followEdit(now: Results, before: Results): void {
     const termsOf = ({ study: { key, scenario, network } }: Results): string =>
       [key, analysisKey(network), ...scenario.lockedHubs].join();
-    if (termsOf(now) !== termsOf(before)) this.setTerms();
+    if (termsOf(now) !== termsOf(before)) this.setOptions();
   }
 }

@@ -1,4 +1,4 @@
-import type { Assignment } from '../../engine/assignment/assignment';
+import type { Assignment } from '../../engine/network/assignment';
 import { greatCircleMiles } from '../../engine/network/distance';
 import { LaneRates } from '../../engine/network/laneRates';
 import { sitesOf, type Hub, type Network, type Site, type Terminal } from '../../engine/network/network';

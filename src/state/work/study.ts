@@ -1,4 +1,4 @@
-import type { Assignment } from '../../engine/assignment/assignment';
+import type { Assignment } from '../../engine/network/assignment';
 import type { Network } from '../../engine/network/network';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
 import { withLayout } from '../../engine/scenario/edits';

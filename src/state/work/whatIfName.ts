@@ -1,6 +1,6 @@
+import { fingerprint } from '../../engine/fingerprint';
 import type { Network } from '../../engine/network/network';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import { pairsEditedApart } from '../../engine/scenario/termEdits';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import { fingerprint } from '../../engine/fingerprint';
 import type { Network } from '../../engine/network/network';
 import { PARAMETER_RULES } from '../../engine/network/parameterRules';
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import { withParameterEdits } from '../../engine/scenario/edits';
-import { fingerprint } from '../../engine/scenario/fingerprint';
 import type { Scenario } from '../../engine/scenario/scenario';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { whatIfName } from './whatIfName';

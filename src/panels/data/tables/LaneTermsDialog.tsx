@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { buildModel, milesBetween } from '../../../engine/network/model';
 import { lanesWithTerms } from '../../../engine/network/termLists';
-import type { Terms } from '../../../engine/network/terms';
+import type { LaneTerms } from '../../../engine/network/terms';
 import { NO_TERMS, setLaneTerms } from '../../../state/gestures/termEdits';
 import { studio, useActiveStudy, useFormat } from '../../../state/page';
 import type { Column } from '../../../ui/DataTable';
@@ -10,14 +10,14 @@ import { shownTerm, typedHours, typedTruckCost } from '../typedNumber';
 import { PairTableDialog, type PairRow } from './PairTableDialog';
 import { editable } from './siteColumns';
 
-const change = ({ from, to }: PairRow, changes: Terms): void => setLaneTerms(studio, from, to, changes);
+const change = ({ from, to }: PairRow, changes: LaneTerms): void => setLaneTerms(studio, from, to, changes);
 
 export default function LaneTermsDialog(): ReactElement {
   const { network, scenario } = useActiveStudy();
   const format = useFormat();
   const [model, pairs] = useMemo(() => [buildModel(network), lanesWithTerms(network)] as const, [network]);
   const { rates, parameters } = model;
-  const termsOf = ({ from, to }: PairRow): Terms => rates.termsOf(from, to);
+  const termsOf = ({ from, to }: PairRow): LaneTerms => rates.termsOf(from, to);
   const milesOf = ({ ends }: PairRow): number => milesBetween(model, ...ends);
   const columns: Column<PairRow>[] = [
     {

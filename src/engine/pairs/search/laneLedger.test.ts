@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildModel } from '../../network/model';
+import { seededRandom } from '../../random';
+import { loadPlanCases } from '../../testing/loadPlanCases';
+import { PairLayout } from '../pairLayout';
+import { measurePair, NO_DIRECT_LOADS } from '../pairLoads';
+import { pairProblems } from '../pairProblem';
+import { costWithShuttles } from '../shuttlePricing';
+import { LoadEditor, type Taking } from './loadEditor';
+
+const STEPS = 40;
+
+test('the running cost and every price equal a full recompute, through any additions, removals and rewinds', () => {
+  const done = { added: 0, removed: 0, rewound: 0 };
+  const cases = loadPlanCases({ terminals: 9, hubs: 3, trailersInAShipment: 4 });
+  fc.assert(
+    fc.property(cases, fc.nat(), fc.constantFrom(0, 0.4, 1), ({ network, assignment }, seed, perPackage) => {
+      const random = seededRandom(seed);
+      const pick = (count: number) => Math.floor(random() * count);
+      for (const problem of pairProblems(buildModel(network), assignment)) {
+        const layout = new PairLayout(problem);
+        const loads = layout.possibleLoads();
+        const pricing = { perPackage, otherSpace: problem.lineTotals.map(() => pick(4 * problem.trailerCapacity)) };
+        const editor = new LoadEditor(layout, pricing);
+        const { ledger, undoLog } = editor;
+        const recomputed = (pairLoads) => costWithShuttles(problem, measurePair(problem, pairLoads)!, pricing);
+        const marks = [0];
+        for (let step = 0; step < STEPS && loads.length > 0; step++) {
+          const load = loads[pick(loads.length)];
+          const path = layout.paths(load)[pick(layout.paths(load).length)];
+          const [before, onPath] = [ledger.cost, ledger.trailersOnPath(load, path)];
+
+          const packages = pick(problem.trailerCapacity);
+          ledger.priceChange(load, 1, packages);
+          ledger.change(load, path, 1, packages);
+          expect(ledger.priceOfPath[path]).toBeCloseTo(ledger.cost - before, 6);
+          undoLog.rewind(marks.at(-1)!);
+
+          if (random() < 0.1) {
+            marks.length = 1 + pick(marks.length);
+            undoLog.rewind(marks.at(-1)!);
+          } else if (onPath > 0 && random() < 0.6) editor.removeTrailers(load, path, 1 + pick(onPath));
+          else editor.addTrailers(load, path, 1 + pick(3), pick(3) as Taking);
+          const change = ledger.trailersOnPath(load, path) - onPath;
+          if (change !== 0) done[undoLog.length === marks.at(-1) ? 'rewound' : change > 0 ? 'added' : 'removed']++;
+          marks.push(undoLog.length);
+          expect(ledger.cost).toBeCloseTo(recomputed(editor.result(loads)) - recomputed(NO_DIRECT_LOADS), 6);
+        }
+      }
+    }),
+    { seed: 7, numRuns: 100 },
+  );
+  expect(Math.min(...Object.values(done))).toBeGreaterThan(50);
+});

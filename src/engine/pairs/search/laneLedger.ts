@@ -1,0 +1,151 @@
+import {
+  LONGHAUL,
+  NONE,
+  PASSES_BOTH,
+  PASSES_FIRST,
+  PASSES_SECOND,
+  PATH_COUNT,
+  shuttleLane,
+  STRAIGHT,
+  type PairLayout,
+} from '../pairLayout';
+import type { ShuttlePricing } from '../shuttlePricing';
+import type { UndoLog } from './undoLog';
+
+const COST = 0;
+const SPACE = 1;
+
+/** The cost side of a pair under search: each load's packages and trailers, and the space they take on each lane. */
+export class LaneLedger {
+  /** Where the ledger's numbers end in the undo log. */
+  readonly size: number;
+  /** What `priceChange` found for each path. It starts with fractions so that V8 stores it as doubles throughout. */
+  readonly priceOfPath = [0.5, 0.5, 0.5, 0.5];
+  private readonly packagesAt: number;
+  private readonly trailersAt: number;
+  private readonly pathsAt: number;
+  private readonly truckCost: Float64Array;
+  private readonly trailerCapacity: number;
+  private readonly truckCapacity: number;
+  private readonly perPackage: number;
+
+  constructor(
+    private readonly layout: PairLayout,
+    private readonly undoLog: UndoLog,
+    private readonly pricing: ShuttlePricing,
+  ) {
+    this.packagesAt = SPACE + layout.laneCount;
+    this.trailersAt = this.packagesAt + layout.loadCount;
+    this.pathsAt = this.trailersAt + layout.loadCount;
+    this.size = this.pathsAt + PATH_COUNT * layout.loadCount;
+    this.truckCost = layout.problem.truckCost;
+    this.trailerCapacity = layout.problem.trailerCapacity;
+    this.truckCapacity = this.trailerCapacity * layout.problem.trailersPerTruck;
+    this.perPackage = pricing.perPackage;
+  }
+
+  /** Puts all freight on the default loads of an undo log that was just reset. */
+  open(): void {
+    const { layout, pricing } = this;
+    const { values } = this.undoLog;
+    values[SPACE + LONGHAUL] = layout.problem.total;
+    for (let line = 0; line < layout.lines; line++) {
+      values[SPACE + shuttleLane(line)] =
+        layout.problem.lineTotals[line] + (pricing.otherSpace ? pricing.otherSpace[line] : 0);
+    }
+  }
+
+  /** Against having no direct loads. */
+  get cost(): number {
+    return this.undoLog.values[COST];
+  }
+
+  packages(load: number): number {
+    return this.undoLog.values[this.packagesAt + load];
+  }
+
+  trailers(load: number): number {
+    return this.undoLog.values[this.trailersAt + load];
+  }
+
+  trailersOnPath(load: number, path: number): number {
+    return this.undoLog.values[this.pathsAt + PATH_COUNT * load + path];
+  }
+
+  /** Adds trailers on a path and packages to the load, or takes them off with negative numbers. */
+  change(load: number, path: number, trailers: number, packages: number): void {
+    const { layout, undoLog } = this;
+    const space = trailers * this.trailerCapacity;
+    const origin = layout.originLine(load);
+    const destination = layout.destinationLine(load);
+    const crossing = layout.crossingLane(load, path);
+    let cost = -packages * layout.sortSaving(load);
+    if (origin !== NONE) cost += this.useShuttle(origin, (path & PASSES_FIRST ? space : 0) - packages);
+    if (destination !== NONE) cost += this.useShuttle(destination, (path & PASSES_SECOND ? space : 0) - packages);
+    if (crossing === LONGHAUL) cost += this.useLane(LONGHAUL, space - packages);
+    else cost += this.useLane(LONGHAUL, -packages) + this.useLane(crossing, space);
+    undoLog.add(COST, cost);
+    if (packages !== 0) undoLog.add(this.packagesAt + load, packages);
+    if (trailers === 0) return;
+    undoLog.add(this.trailersAt + load, trailers);
+    undoLog.add(this.pathsAt + PATH_COUNT * load + path, trailers);
+  }
+
+  /** Leaves in `priceOfPath` what `change` would cost on each of the load's paths, and changes nothing. */
+  priceChange(load: number, trailers: number, packages: number): void {
+    const { layout, priceOfPath } = this;
+    const space = trailers * this.trailerCapacity;
+    const sorting = -packages * layout.sortSaving(load);
+    const offLonghaul = sorting + this.lanePrice(LONGHAUL, -packages);
+    const onLonghaul = sorting + this.lanePrice(LONGHAUL, space - packages);
+    const straight = offLonghaul + this.lanePrice(layout.straightLane(load), space);
+    if (load < layout.lines) {
+      priceOfPath[STRAIGHT] = straight + this.shuttlePrice(load, -packages);
+      priceOfPath[load < layout.rows ? PASSES_FIRST : PASSES_SECOND] =
+        onLonghaul + this.shuttlePrice(load, space - packages);
+      return;
+    }
+    const origin = layout.originLine(load);
+    const destination = layout.destinationLine(load);
+    const skipsFirst = this.shuttlePrice(origin, -packages);
+    const passesFirst = this.shuttlePrice(origin, space - packages);
+    const skipsSecond = this.shuttlePrice(destination, -packages);
+    const passesSecond = this.shuttlePrice(destination, space - packages);
+    priceOfPath[STRAIGHT] = straight + skipsFirst + skipsSecond;
+    priceOfPath[PASSES_FIRST] =
+      offLonghaul + passesFirst + skipsSecond + this.lanePrice(layout.straightLane(destination), space);
+    priceOfPath[PASSES_SECOND] =
+      offLonghaul + skipsFirst + passesSecond + this.lanePrice(layout.straightLane(origin), space);
+    priceOfPath[PASSES_BOTH] = onLonghaul + passesFirst + passesSecond;
+  }
+
+  private extraTrucks(lane: number, extraSpace: number): number {
+    const space = this.undoLog.values[SPACE + lane];
+    return Math.ceil((space + extraSpace) / this.truckCapacity) - Math.ceil(space / this.truckCapacity);
+  }
+
+  private lanePrice(lane: number, extraSpace: number): number {
+    return this.truckCost[lane] * this.extraTrucks(lane, extraSpace);
+  }
+
+  private shuttlePrice(line: number, extraSpace: number): number {
+    const lane = shuttleLane(line);
+    const byPackage = (this.perPackage * extraSpace) / this.truckCapacity;
+    if (this.perPackage === 1) return this.truckCost[lane] * byPackage;
+    return this.truckCost[lane] * (byPackage + (1 - this.perPackage) * this.extraTrucks(lane, extraSpace));
+  }
+
+  private useLane(lane: number, extraSpace: number): number {
+    if (extraSpace === 0) return 0;
+    const price = this.lanePrice(lane, extraSpace);
+    this.undoLog.add(SPACE + lane, extraSpace);
+    return price;
+  }
+
+  private useShuttle(line: number, extraSpace: number): number {
+    if (extraSpace === 0) return 0;
+    const price = this.shuttlePrice(line, extraSpace);
+    this.undoLog.add(SPACE + shuttleLane(line), extraSpace);
+    return price;
+  }
+}

@@ -1,0 +1,129 @@
+import type { Assignment } from '../network/assignment';
+
+/**
+ * One row for each load and path, in columns; sites are site indexes (terminals first, then hubs).
+ * Direct loads come first, then the default loads.
+ */
+export interface Loads {
+  readonly count: number;
+  readonly directCount: number;
+  /** The path of load n is `stops` from `firstStop[n]` up to `firstStop[n + 1]`. Its trailers stay shut on the way. */
+  readonly firstStop: Int32Array;
+  readonly stops: Int32Array;
+  /** The two ends of each path. */
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly packages: Float64Array;
+  readonly trailers: Int32Array;
+}
+
+/**
+ * The parts of shipments that ride direct loads: those of load n run from `first[n]` up to `first[n + 1]`.
+ * A package rides one direct load at most, and the rest of each shipment rides default loads alone.
+ */
+export interface Riders {
+  readonly first: Int32Array;
+  readonly origin: Uint16Array;
+  readonly destination: Uint16Array;
+  readonly packages: Int32Array;
+}
+
+/**
+ * The parts of shipments that leave the default load between their two hubs, to go by way of others. Group n rides
+ * `firstLoad[n]` from its outbound hub and, where it is sorted again at a third hub, `secondLoad[n]` from there; else
+ * that is -1. A relayed direct load needs no entry: it just has a longer path.
+ */
+export interface RelayRiders extends Riders {
+  readonly firstLoad: Int32Array;
+  readonly secondLoad: Int32Array;
+}
+
+/**
+ * A shuttle joins a terminal and its own hub, and longhaul joins two hubs. Every other lane with loaded trailers is
+ * direct. An empty lane carries no loaded trailer at all.
+ */
+export const LaneKind = { shuttle: 0, longhaul: 1, direct: 2, empty: 3 } as const;
+export type LaneKind = (typeof LaneKind)[keyof typeof LaneKind];
+
+/** One row for each directed lane in use, in columns; sites are site indexes. */
+export interface Lanes {
+  readonly count: number;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly kind: Uint8Array;
+  readonly miles: Float64Array;
+  readonly packages: Float64Array;
+  readonly loadedTrailers: Int32Array;
+  readonly emptyTrailers: Int32Array;
+  readonly trucks: Int32Array;
+}
+
+/** A day's cost. `loaded` is the sum of the other four. */
+export interface LoadedCost {
+  readonly sorting: number;
+  readonly shuttle: number;
+  readonly longhaul: number;
+  readonly direct: number;
+  readonly loaded: number;
+}
+
+/** How every package travels. Plain data that survives `structuredClone`. */
+export interface LoadPlan {
+  readonly assignment: Assignment;
+  readonly loads: Loads;
+  readonly riders: Riders;
+  readonly relayRiders?: RelayRiders;
+  /** With just the trucks that the loaded trailers need, and no empties. */
+  readonly lanes: Lanes;
+  /** The packages that each hub sorts. */
+  readonly sorted: Float64Array;
+  readonly cost: LoadedCost;
+}
+
+/** The sites that a load's trailers visit, in order. */
+export function pathOfLoad({ firstStop, stops }: Loads, load: number): number[] {
+  const path: number[] = [];
+  for (let stop = firstStop[load]; stop < firstStop[load + 1]; stop++) path.push(stops[stop]);
+  return path;
+}
+
+/** The sites that a load's trailers pass unopened. */
+export const sitesPassed = (loads: Loads, load: number): number[] => pathOfLoad(loads, load).slice(1, -1);
+export const passCount = ({ firstStop }: Loads, load: number): number => firstStop[load + 1] - firstStop[load] - 2;
+
+export interface Load {
+  readonly path: readonly number[];
+  readonly packages: number;
+  readonly trailers: number;
+}
+
+export function tabulateLoads(rows: readonly Load[], directCount: number): Loads {
+  const count = rows.length;
+  const [from, to, trailers] = [new Int32Array(count), new Int32Array(count), new Int32Array(count)];
+  const [firstStop, packages] = [new Int32Array(count + 1), new Float64Array(count)];
+  const stops = new Int32Array(rows.reduce((sum, { path }) => sum + path.length, 0));
+  rows.forEach((row, load) => {
+    let stop = firstStop[load];
+    for (const site of row.path) stops[stop++] = site;
+    firstStop[load + 1] = stop;
+    from[load] = row.path[0];
+    to[load] = stops[stop - 1];
+    packages[load] = row.packages;
+    trailers[load] = row.trailers;
+  });
+  return { count, directCount, firstStop, stops, from, to, packages, trailers };
+}
+
+export function emptyLanes(count: number): Lanes {
+  return {
+    count,
+    from: new Int32Array(count),
+    to: new Int32Array(count),
+    kind: new Uint8Array(count),
+    miles: new Float64Array(count),
+    packages: new Float64Array(count),
+    loadedTrailers: new Int32Array(count),
+    emptyTrailers: new Int32Array(count),
+    trucks: new Int32Array(count),
+  };
+}

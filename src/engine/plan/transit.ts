@@ -1,0 +1,96 @@
+import { TOLERANCE } from '../network/distance';
+import { milesBetween, type Model } from '../network/model';
+import { siteAt, type Network } from '../network/network';
+import type { Parameters } from '../network/parameters';
+import { terminalMiles } from '../network/terminalMiles';
+import { givenPromises } from '../network/terms';
+import { passCount, type Loads } from './loadPlan';
+import type { Chain } from './routes';
+
+export interface Transit {
+  /** Along the route's path. */
+  readonly miles: number;
+  readonly sorts: number;
+  readonly passes: number;
+  readonly meanHours: number;
+  readonly deviationHours: number;
+  /** The mean plus the on-time margin: what is held against the promise. */
+  readonly safeHours: number;
+  readonly promisedHours: number;
+  readonly onTime: boolean;
+}
+
+/** Counted from 0. A band includes its upper end. */
+export function distanceBand(miles: number, bandMiles: number): number {
+  return Math.max(0, Math.ceil(miles / bandMiles - TOLERANCE) - 1);
+}
+
+/**
+ * The hours promised from one terminal to another, `miles` apart by road: the planner's own promise, or else that of
+ * the distance band. Nothing else decides a promise.
+ */
+export function promiseFor(network: Network): (origin: number, destination: number, miles: number) => number {
+  const { terminals, parameters, promises } = network;
+  const given = givenPromises(promises);
+  return (origin, destination, miles) =>
+    (promises && given(terminals[origin].id, terminals[destination].id)) ??
+    parameters.promise_hours * (distanceBand(miles, parameters.promise_miles) + 1);
+}
+
+/** What a route's sorts and passes count for against its promise: their mean hours, and the on-time margin. */
+export function handlingHours(parameters: Parameters, sorts: number, passes: number): number {
+  const { sort_hours_deviation: ofSort, pass_hours_deviation: ofPass } = parameters;
+  const margin = parameters.on_time_deviations * Math.sqrt(sorts * ofSort * ofSort + passes * ofPass * ofPass);
+  return sorts * parameters.sort_hours + passes * parameters.pass_hours + margin;
+}
+
+/** Times many routes of one plan. */
+export function transitTimer(model: Model, loads: Loads): (chain: Chain) => Transit {
+  const direct = terminalMiles(model);
+  return timerWith(model, loads, (origin, destination) => direct[origin * model.terminalCount + destination]);
+}
+
+function timerWith(
+  model: Model,
+  loads: Loads,
+  milesApart: (from: number, to: number) => number,
+): (chain: Chain) => Transit {
+  const { network, parameters, rates } = model;
+  const promised = promiseFor(network);
+  const { count, firstStop, stops } = loads;
+  const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
+  for (let load = 0; load < count; load++) {
+    passesOf[load] = passCount(loads, load);
+    for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
+      const miles = milesBetween(model, stops[stop], stops[stop + 1]);
+      milesOf[load] += miles;
+      hoursOf[load] += rates.driveHours(siteAt(network, stops[stop]), siteAt(network, stops[stop + 1]), miles);
+    }
+  }
+  const [sortVariance, passVariance] = [parameters.sort_hours_deviation ** 2, parameters.pass_hours_deviation ** 2];
+  return (chain) => {
+    const sorts = chain.length - 1;
+    let miles = 0;
+    let driveHours = 0;
+    let passes = 0;
+    for (let link = 0; link < chain.length; link++) {
+      const load = chain[link];
+      miles += milesOf[load];
+      driveHours += hoursOf[load];
+      passes += passesOf[load];
+    }
+    const origin = loads.from[chain[0]];
+    const destination = loads.to[chain[sorts]];
+    const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
+    const deviationHours = Math.sqrt(sorts * sortVariance + passes * passVariance);
+    const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
+    const promisedHours = promised(origin, destination, milesApart(origin, destination));
+    const onTime = safeHours <= promisedHours + TOLERANCE;
+    return { miles, sorts, passes, meanHours, deviationHours, safeHours, promisedHours, onTime };
+  };
+}
+
+/** How long one route takes, and whether that keeps the promise. */
+export function transitOf(model: Model, loads: Loads, chain: Chain): Transit {
+  return timerWith(model, loads, (origin, destination) => milesBetween(model, origin, destination))(chain);
+}

@@ -1,0 +1,120 @@
+import { routeEmpties, type RoutedEmpties } from '../empties/routeEmpties';
+import { requireOpenLanes } from '../network/closedLanes';
+import { buildModel, fixedCost } from '../network/model';
+import { siteIds } from '../network/network';
+import { instantPairLoads } from '../pairs/instant';
+import type { PairLoads } from '../pairs/pairLoads';
+import { pairProblems } from '../pairs/pairProblem';
+import { withNoDirectLoads, WorkingPlan } from '../pairs/workingPlan';
+import type { Lanes, LoadPlan } from '../plan/loadPlan';
+import { networkCost } from '../plan/networkCost';
+import type { Plan, RoutingSettings } from '../plan/plan';
+import { Dispatcher } from './dispatcher';
+import { BUDGETS, programSize } from './effort';
+import { PairBounds } from './pairBounds';
+import { solveRelays } from './relayStage';
+import type { PlanRequest, ProgressOptions } from './request';
+import { isolatePairs, optimisePairs } from './routingMethods';
+import { SolveContext } from './solveContext';
+import type { SolverPool } from './solverJobs';
+import { keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
+import { solveSubNetworks } from './subNetworks';
+
+export interface SolveOptions extends ProgressOptions {
+  /** Stops the solve, which then resolves with the best plan so far. */
+  readonly cancel?: AbortSignal;
+}
+
+const EMPTIES_TIMEOUT_SECONDS = 120;
+
+/** Always resolves with a valid plan, whatever the pool's solvers do, unless closed lanes allow none. */
+export async function solvePlan(
+  request: PlanRequest,
+  pool: SolverPool,
+  { cancel, ...progress }: SolveOptions = {},
+): Promise<Plan> {
+  const started = performance.now();
+  const { network, assignment, settings } = request;
+  const model = buildModel(network);
+  requireOpenLanes(model, assignment);
+  const problems = pairProblems(model, assignment);
+  const planOf = (loads: readonly PairLoads[]): WorkingPlan => new WorkingPlan(problems, model.terminalCount, loads);
+  const previous = planToBuildOn(request);
+  const carried = previous && legalLoadsOf(previous, model, request, problems);
+  const dispatcher = new Dispatcher(pool, cancel ?? new AbortController().signal);
+  const start = planOf(carried ?? instantPairLoads(model, problems));
+  const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, progress);
+  const plain = withNoDirectLoads(problems, model.terminalCount);
+  if (!previous) context.consider(plain);
+
+  const bounds = new PairBounds(context, previous);
+  problems.forEach((problem, pair) => {
+    if (programSize(problem) === 0) context.pairStates[pair] = 'no-choice';
+    else if (bounds.kept[pair]) context.pairStates[pair] = 'kept';
+    else if (settings.routing === 'instant') context.pairStates[pair] = 'searched';
+  });
+  const pairs = context.pairStates.flatMap((state, pair) => (state === 'waiting' ? pair : []));
+  context.beginStage('instant', 0.02);
+  if (settings.routing === 'isolated') await isolatePairs(context, pairs);
+  if (settings.routing === 'optimised') await optimisePairs(context, bounds, pairs, settings.seed);
+  const together = await solveSubNetworks(context, pairs, settings);
+  if (carried) keepOnTies(context.best, pairs, carried);
+  context.consider(plain);
+
+  const sevenRoutes = context.loadPlan();
+  const proof = bounds.conclude();
+  const lowerBound = Math.max(
+    settings.routing === 'optimised' ? proof.lowerBound : -Infinity,
+    together.wholeNetworkBound,
+  );
+  const emptiesOf = ({ lanes }: LoadPlan): Promise<RoutedEmpties> => finishEmpties(context, lanes, settings);
+  const relayed =
+    network.parameters.relays === 'none' ? undefined : await solveRelays(context, request, sevenRoutes, emptiesOf);
+  const loadPlan = relayed?.loadPlan ?? sevenRoutes;
+  const routed = performance.now();
+  const cancelled = dispatcher.cancelled;
+  context.beginStage('empties', 1);
+  const empties = relayed?.empties ?? (await emptiesOf(loadPlan));
+  const { loaded } = loadPlan.cost;
+  const timeLimitReached = [dispatcher, previous?.report].some((part) => part?.timeLimitReached);
+  return {
+    parameters: network.parameters,
+    settings,
+    siteIds: siteIds(network),
+    loadPlan,
+    lanes: empties.lanes,
+    cost: {
+      ...loadPlan.cost,
+      network: networkCost(model, assignment).total,
+      empties: empties.cost,
+      total: loaded + empties.cost,
+      fixed: fixedCost(network),
+    },
+    lowerBound: !relayed && lowerBound > -Infinity ? Math.min(loaded, lowerBound) : undefined,
+    ...(relayed && { relayStage: relayed.stage }),
+    report: {
+      pairs: proof.pairs,
+      workerSeconds: dispatcher.workerSeconds,
+      faults: dispatcher.faults,
+      notes: together.notes,
+      cancelled,
+      ...(timeLimitReached && { timeLimitReached }),
+      seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
+    },
+  };
+}
+
+/** Only two of the models have a use for the solver, and they too give a valid answer without it. */
+async function finishEmpties(
+  { model, dispatcher }: SolveContext,
+  lanes: Lanes,
+  { effort, routing }: RoutingSettings,
+): Promise<RoutedEmpties> {
+  const options = { empties: model.parameters.empties, effort };
+  const wantsSolver = routing !== 'instant' && (options.empties === 'stepwise' || options.empties === 'combined');
+  const solved = wantsSolver
+    ? await dispatcher.run((jobs) => jobs.routeEmpties(model.network, lanes, options), EMPTIES_TIMEOUT_SECONDS)
+    : undefined;
+  dispatcher.noteTimeLimit(solved);
+  return solved ?? routeEmpties(model, lanes, options);
+}
