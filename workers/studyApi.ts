@@ -34,13 +34,22 @@ export interface HubOutcome extends Omit<Rehomed, 'model'> {
   readonly hubs: readonly Hub[];
 }
 
+/** An `InstantCost` as it crosses from a worker. */
+export interface InstantResult {
+  readonly total: number;
+  readonly loadPlan: LoadPlan;
+}
+
 export interface Estimate {
-  readonly instant: InstantCost;
+  readonly instant: InstantResult;
   readonly networkCost: NetworkCost;
 }
 
 /** What a change to one hub would do, by its instant plan against that of the start. */
-export interface PricedChange extends InstantCost {
+export interface PricedChange {
+  readonly total: number;
+  /** As much of the instant plan as the map and the figures show. */
+  readonly loadPlan: Pick<LoadPlan, 'lanes' | 'sorted' | 'cost'>;
   readonly change: number;
   /** The hubs that it puts over their capacity, or further over. */
   readonly overCapacity: readonly HubVolume[];
@@ -76,7 +85,8 @@ export class StudyApi {
   estimate(layout: LayoutMessage | string): Estimate {
     const start = this.hold(layout);
     requireOpenLanes(start.model, start.assignment);
-    return { instant: instantOf(start).start, networkCost: networkCost(start.model, start.assignment) };
+    const { total, plan } = instantOf(start).start;
+    return { instant: { total, loadPlan: plan().loadPlan() }, networkCost: networkCost(start.model, start.assignment) };
   }
 
   changeHub(layout: LayoutMessage | string, change: HubChange): HubOutcome {
@@ -100,16 +110,18 @@ export class StudyApi {
     const { model, assignment } = start.latest ?? start;
     const before = instantOf(start).start;
     const after = (start.latestCost = instantOf(start).after(model, assignment));
+    const { lanes, sorted, cost } = after.plan();
     measureSince('drag step with its plan', this.stepBegan);
-    const sortedBefore = new Map(start.network.hubs.map(({ id }, hub) => [id, before.loadPlan.sorted[hub]]));
+    const sortedBefore = new Map(start.network.hubs.map(({ id }, hub) => [id, before.plan().sorted[hub]]));
     const outsideBefore = new Set(
       terminalsOutsideLimits(start.model, start.assignment).map(({ terminal }) => terminal),
     );
     return {
-      ...after,
+      total: after.total,
+      loadPlan: { lanes, sorted, cost },
       change: after.total - before.total,
-      overCapacity: hubsOverCapacity(model.network, after.loadPlan).filter(
-        ({ hub, sorted }) => sorted > (sortedBefore.get(model.network.hubs[hub].id) ?? 0),
+      overCapacity: hubsOverCapacity(model.network, { sorted }).filter(
+        (over) => over.sorted > (sortedBefore.get(model.network.hubs[over.hub].id) ?? 0),
       ),
       outOfReach: terminalsOutsideLimits(model, assignment).flatMap(({ terminal }) =>
         outsideBefore.has(terminal) ? [] : [terminal],
@@ -121,8 +133,8 @@ export class StudyApi {
   serviceChange(layout: LayoutMessage | string): number | undefined {
     const start = this.hold(layout);
     if (!start.latest || !start.latestCost) return undefined;
-    start.serviceLevel ??= serviceLevel(start.model, instantOf(start).start.loadPlan);
-    return serviceLevel(start.latest.model, start.latestCost.loadPlan) - start.serviceLevel;
+    start.serviceLevel ??= serviceLevel(start.model, instantOf(start).start.plan().loadPlan());
+    return serviceLevel(start.latest.model, start.latestCost.plan().loadPlan()) - start.serviceLevel;
   }
 
   /** The instant plan's costs on one of the days on which a change is measured, or else on the planning day. */

@@ -31,7 +31,7 @@ async function dragSteps(name: string, steps: number, target: number): Promise<F
   const alone = await repeated(steps, step);
   const withPlan = await repeated(steps, (run) => {
     const moved = step(run);
-    return pricing.after(moved.model, moved.assignment).loadPlan;
+    return pricing.after(moved.model, moved.assignment).plan();
   });
   return [
     took(`drag step, on \`${name}\``, alone.milliseconds, name === 'national' ? 4 : undefined),

@@ -52,7 +52,7 @@ export const relaySpeed = underEachSetting(async (network, solve) => {
   const step = await repeated(240, (run) => {
     const hub = Math.floor(run / 10) % model.hubCount;
     const moved = rehoming.move(hub, milesFrom(network.hubs[hub], 300 * random(), 2 * Math.PI * random()));
-    return pricing.after(moved.model, moved.assignment).loadPlan;
+    return pricing.after(moved.model, moved.assignment).plan();
   });
   return [
     took(

@@ -49,7 +49,7 @@ export function dayPlans(
   const { network, parameters } = model;
   const scaling = network.sampledDays?.scaling;
   const modelOn = (day: string): Model => withShipments(model, editedDay(freightOn(history, day, order), scaling));
-  const instantLoads = (day: Model): LoadPlan => new InstantPricing(day, assignment).start.loadPlan;
+  const instantLoads = (day: Model): LoadPlan => new InstantPricing(day, assignment).start.plan().loadPlan();
   const worked = WEEKDAYS.filter((weekday) => daysOf(history, weekday).length > 0);
   const weekdays = mapWithProgress(worked, options, (weekday) => {
     const day = modelOn(weekday);

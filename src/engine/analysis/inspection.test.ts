@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { buildModel, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import { instantPlan } from '../pairs/instant';
-import { lanesOfLoads } from '../pairs/lanesOfLoads';
-import { pathOfLoad, tabulateLoads, type LoadPlan } from '../plan/loadPlan';
+import { evaluate } from '../plan/evaluate';
+import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
 import type { PairReport, PairState } from '../plan/plan';
 import { forEachRoute } from '../plan/routes';
 import { givenAssignment, randomNetwork } from '../testing/networks';
@@ -84,10 +84,9 @@ function costWithout(of: Model, plan: LoadPlan, dropped: number): number {
     return {
       path,
       packages,
-      trailers: stays ? plan.loads.trailers[direct] : Math.ceil(packages / of.parameters.trailer_capacity),
     };
   });
-  const { trucks, miles } = lanesOfLoads(of, assignment, tabulateLoads(rows, 0));
+  const { trucks, miles } = evaluate(of, assignment, rows, 0).lanes;
   return trucks.reduce((sum, count, lane) => sum + count * miles[lane] * of.parameters.cost_per_mile, sorting);
 }
 

@@ -1,9 +1,9 @@
 import { once } from '../memoise';
+import { hubsAtEnds } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
-import { Detours, NO_HUB } from '../search/detours';
-import { hubLanes } from '../search/relayLanes';
+import { Detours } from '../search/detours';
 
 /** A lane whose trucks depend on a direct load or a relay. */
 export interface LaneSaving {
@@ -70,22 +70,20 @@ export function loadPricer(model: Model, plan: LoadPlan): (load: number) => Load
   const { loads, assignment } = plan;
   const { terminalCount, sortCost } = model;
   const price = lanePricer(model, plan);
-  const detours = once(
-    () => new Detours(hubLanes(model), model.hubCount, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }),
-  );
+  const detours = once(() => new Detours(model, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }));
   const openPath = (from: number, to: number): number[] => {
     if (!isClosedBetween(model, from, to) || from < terminalCount || to < terminalCount) return [from, to];
-    const ways = detours().between(hubAtSite(model, from), hubAtSite(model, to));
-    const cheapest = ways.toSorted((first, second) => first.cost - second.cost).slice(0, 1);
-    const via = cheapest.flatMap(({ first, second }) => (second === NO_HUB ? [first] : [first, second]));
-    return [from, ...via.map((hub) => siteOfHub(model, hub)), to];
+    const [cheapest] = detours()
+      .between(from, to)
+      .toSorted((first, second) => first.cost - second.cost);
+    return [from, ...(cheapest?.via ?? []), to];
   };
-  const hubOf = (site: number, hubs: Int32Array): number =>
-    site < terminalCount ? siteOfHub(model, hubs[site]) : site;
 
   return (load) => {
     const [start, end, packages] = [loads.from[load], loads.to[load], loads.packages[load]];
-    const defaultPath = [...new Set([start, hubOf(start, assignment.outbound), hubOf(end, assignment.inbound), end])];
+    const defaultPath = [
+      ...new Set([start, ...hubsAtEnds(assignment, start, end).map((hub) => siteOfHub(model, hub)), end]),
+    ];
     const sorting = defaultPath.slice(1, -1).reduce((sum, hub) => sum + packages * sortCost[hubAtSite(model, hub)], 0);
     const lanes = price([
       { path: pathOfLoad(loads, load), trailers: -loads.trailers[load] },

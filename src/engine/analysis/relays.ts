@@ -1,24 +1,10 @@
-import { hubAtSite, isClosedBetween, milesBetween, type Model } from '../network/model';
-import { LaneKind, pathOfLoad, sitesPassed, type Lanes, type LoadPlan } from '../plan/loadPlan';
+import { hubsAtEnds } from '../network/assignment';
+import { driveHoursBetween, hubAtSite, isClosedBetween, milesBetween, siteOfHub, type Model } from '../network/model';
+import { LaneKind, pathOfLoad, type Lanes, type LoadPlan } from '../plan/loadPlan';
 import type { Plan } from '../plan/plan';
+import { relaysOf, type Relay } from '../plan/relays';
 import type { Chain } from '../plan/routes';
-import { laneHours } from '../search/relayLanes';
 import { lanePricer, type LaneSaving, type LoadChange } from './loadSaving';
-
-/** Freight that goes by way of other hubs together. Sites are site indexes. */
-export interface Relay {
-  /**
-   * `direct`: a direct load's trailers pass other hubs. `shut`: so does a trailer from one hub to another.
-   * `sorted`: part of the load between two hubs joins the default loads to and from a third, and is sorted there.
-   */
-  readonly kind: 'direct' | 'shut' | 'sorted';
-  /** The row of its load, or of the two that it shares. */
-  readonly loads: readonly number[];
-  readonly path: readonly number[];
-  readonly packages: number;
-  /** Its own: none where it is sorted. */
-  readonly trailers: number;
-}
 
 /** What a relay does, against sending its freight the usual way while all else stays. */
 export interface RelayReason {
@@ -35,31 +21,6 @@ export interface RelayReason {
   readonly extraMiles: number;
   /** On the mean transit time. */
   readonly extraHours: number;
-}
-
-/** The most packages first. */
-export function relaysOf({ loads, relayRiders, assignment }: LoadPlan): Relay[] {
-  const terminalCount = assignment.outbound.length;
-  const relays: Relay[] = [];
-  for (let load = 0; load < loads.directCount; load++) {
-    const own = ownHubs({ loads, assignment }, load, terminalCount);
-    const passed = sitesPassed(loads, load);
-    const isUsual = passed.every((site) => own.includes(site)) && (passed.length < 2 || passed[0] === own[0]);
-    if (isUsual) continue;
-    const [packages, trailers] = [loads.packages[load], loads.trailers[load]];
-    relays.push({ kind: 'direct', loads: [load], path: pathOfLoad(loads, load), packages, trailers });
-  }
-  relayRiders?.firstLoad.forEach((first, group) => {
-    const second = relayRiders.secondLoad[group];
-    const riders = relayRiders.packages.subarray(relayRiders.first[group], relayRiders.first[group + 1]);
-    const [path, packages] = [pathOfLoad(loads, first), riders.reduce((sum, each) => sum + each, 0)];
-    relays.push(
-      second < 0
-        ? { kind: 'shut', loads: [first], path, packages, trailers: loads.trailers[first] }
-        : { kind: 'sorted', loads: [first, second], path: [...path, loads.to[second]], packages, trailers: 0 },
-    );
-  });
-  return relays.sort((first, second) => second.packages - first.packages);
 }
 
 /** The relay that a load is, or those whose freight it takes to or from a third hub's sort. */
@@ -88,7 +49,7 @@ export function relayExplainer(model: Model, plan: LoadPlan): (relay: Relay) => 
     const extraPasses = path.length - usualPath.length - extraSorts;
     const sortCost = extraSorts && packages * model.sortCost[hubAtSite(model, path[1])];
     const handling = extraSorts * parameters.sort_hours + extraPasses * parameters.pass_hours;
-    const driving = (sites: readonly number[]): number => along(sites, (...lane) => laneHours(...lane));
+    const driving = (sites: readonly number[]): number => along(sites, driveHoursBetween);
     return {
       usualPath,
       isForced: along(usualPath, isClosedBetween) > 0,
@@ -104,22 +65,12 @@ export function relayExplainer(model: Model, plan: LoadPlan): (relay: Relay) => 
   return (relay) => {
     const [from, to] = [relay.path[0], relay.path[relay.path.length - 1]];
     if (relay.kind !== 'direct') return against(relay, [from, to]);
-    const [first, second] = ownHubs(plan, relay.loads[0], model.terminalCount);
+    const [first, second] = hubsAtEnds(plan.assignment, from, to).map((hub) => siteOfHub(model, hub));
     const reasons = [[], [first], [second], [first, second]].map((via) =>
       against(relay, [...new Set([from, ...via, to])]),
     );
     return reasons.sort((one, other) => Number(one.isForced) - Number(other.isForced) || one.saving - other.saving)[0];
   };
-}
-
-/** The outbound hub of a direct load's start and the inbound hub of its end, as site indexes. */
-function ownHubs(
-  { loads, assignment }: Pick<LoadPlan, 'loads' | 'assignment'>,
-  load: number,
-  terminalCount: number,
-): [number, number] {
-  const hubOf = (site: number, hubs: Int32Array): number => (site < terminalCount ? terminalCount + hubs[site] : site);
-  return [hubOf(loads.from[load], assignment.outbound), hubOf(loads.to[load], assignment.inbound)];
 }
 
 /** Lanes between hubs that carry loaded trailers, and the trucks that those need. */
@@ -157,11 +108,7 @@ export function relaySummary({ relayStage, loadPlan, cost }: Plan): RelaySummary
     longhaulBefore: longhaulOf(before.lanes),
     longhaulAfter: longhaulOf(loadPlan.lanes),
     totalWithoutRelays: totalBefore,
-    // Between the two headlines as they are shown, in whole units of money.
-    saving:
-      totalBefore === undefined
-        ? undefined
-        : Math.round(totalBefore + cost.fixed) - Math.round(cost.total + cost.fixed),
+    saving: totalBefore && Math.round(totalBefore + cost.fixed) - Math.round(cost.total + cost.fixed),
   };
 }
 

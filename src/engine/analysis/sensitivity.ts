@@ -74,7 +74,7 @@ export function speedNetworks(model: Model, present: Assignment, options: WhatIf
       (sum, size, shipment) => (outbound[origin[shipment]] === inbound[destination[shipment]] ? sum + size : sum),
       0,
     );
-    const loadPlan = new InstantPricing(model, assignment).start.loadPlan;
+    const loadPlan = new InstantPricing(model, assignment).start.plan().loadPlan();
     return {
       penalty,
       assignment,

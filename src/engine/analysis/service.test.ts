@@ -13,10 +13,8 @@ const [C, K, L] = [2, 3, 4];
 
 /** Such as 'AK KLC': the loads along those paths, and the chain that rides them all. */
 function along(paths: string) {
-  const rows = paths
-    .split(' ')
-    .map((path) => ({ path: Array.from(path, (id) => 'ABCKL'.indexOf(id)), packages: 1, trailers: 1 }));
-  return [tabulateLoads(rows, 0), [...rows.keys()]] as const;
+  const rows = paths.split(' ').map((path) => ({ path: Array.from(path, (id) => 'ABCKL'.indexOf(id)), packages: 1 }));
+  return [tabulateLoads(rows, 0, () => 1), [...rows.keys()]] as const;
 }
 
 test.each([

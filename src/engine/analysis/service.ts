@@ -1,8 +1,9 @@
 import type { Model } from '../network/model';
+import { distanceBand } from '../network/promises';
 import { terminalMiles } from '../network/terminalMiles';
 import type { LoadPlan } from '../plan/loadPlan';
 import { forEachRoute } from '../plan/routes';
-import { distanceBand, transitTimer } from '../plan/transit';
+import { transitTimer } from '../plan/transit';
 
 /** The share of packages on time, from 0 to 1. With no packages none is late, so it is 1. */
 export function serviceLevel(model: Model, loadPlan: LoadPlan): number {

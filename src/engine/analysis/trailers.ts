@@ -1,6 +1,6 @@
 import { milesBetween, type Model } from '../network/model';
+import { distanceBand } from '../network/promises';
 import type { LoadPlan } from '../plan/loadPlan';
-import { distanceBand } from '../plan/transit';
 import { kindOfLoad, type LoadKind } from './findLoads';
 
 export interface Carried {

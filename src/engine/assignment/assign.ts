@@ -96,7 +96,7 @@ function withinCapacities(model: Model, rules: Rules, first: Assignment, options
   const answers = [first];
   for (let repeat = 0; repeat < MOST_REPEATS && rules.keepsToCapacities; repeat++) {
     const assignment = answers[repeat];
-    const { sorted } = new InstantPricing(model, assignment).start.loadPlan;
+    const { sorted } = new InstantPricing(model, assignment).start.plan();
     const isTurnedAway = terminalsOutsideLimits(model, assignment).some(({ terminal }) =>
       rules.inReach(terminal, rules.candidates(terminal)[0]),
     );

@@ -18,7 +18,7 @@ const HEADROOM = 0.99;
 export function withCapacitiesAsFinished(model: Model, finished: readonly FinishedSorting[]): Model {
   const { hubs } = model.network;
   if (hubs.every(({ sortCapacity }) => sortCapacity === undefined)) return model;
-  const instant = finished.map(({ assignment }) => new InstantPricing(model, assignment).start.loadPlan.sorted);
+  const instant = finished.map(({ assignment }) => new InstantPricing(model, assignment).start.plan().sorted);
   return withHubs(
     model,
     hubs.map((site, hub) => {

@@ -186,9 +186,9 @@ class Descent {
   private overloadInPlan(assignment: Assignment): number {
     const { model, rules, planningDay } = this;
     if (!rules.keepsToCapacities) return 0;
-    const { loadPlan } = planningDay
+    const { plan } = planningDay
       ? planningDay.after(model, assignment)
       : (this.planningDay = new InstantPricing(model, assignment)).start;
-    return overloadOf(model, rules, loadPlan.sorted);
+    return overloadOf(model, rules, plan().sorted);
   }
 }

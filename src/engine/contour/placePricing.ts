@@ -38,7 +38,7 @@ export interface PricedPlace {
 
 interface Sorting {
   readonly network: Network;
-  readonly loadPlan: LoadPlan;
+  readonly loadPlan: Pick<LoadPlan, 'sorted'>;
 }
 
 /** Whether capacities are kept, and a hub ends over its own and sorting more than it did. */
@@ -103,8 +103,8 @@ export class PlacePricing {
           !outcome.servesNobody &&
           !isObjectedTo() &&
           !overloadsHub(
-            { network: model.network, loadPlan: start.loadPlan },
-            { network: outcome.model.network, loadPlan: after.loadPlan },
+            { network: model.network, loadPlan: start.plan() },
+            { network: outcome.model.network, loadPlan: after.plan() },
           );
         return {
           position,

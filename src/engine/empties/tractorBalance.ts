@@ -48,6 +48,14 @@ export class TractorBalance {
     this.cost = cost;
   }
 
+  /** What one more truck that ends its day at each site adds to the cost, against one that ends at the first hub. */
+  costOfEndingAt(): Float64Array {
+    const { potential } = this.flow;
+    const { terminalCount, rates } = this.model;
+    const moneyPerWeight = rates.moneyPerMile / WEIGHT_PER_MILE;
+    return potential.subarray(0, -1).map((own) => (potential[terminalCount] - own) * moneyPerWeight);
+  }
+
   /** The index that each of these sites has in another model. */
   private sitesIn({ terminalCount, network }: Model): number[] {
     const hubSites = new Map(network.hubs.map(({ id }, hub) => [id, terminalCount + hub]));

@@ -36,7 +36,7 @@ test('a price is that of the whole plan laid out afresh, whatever was done to th
         for (const outcome of outcomes) {
           const priced = pricing.after(outcome.model, outcome.assignment);
           expect(priced.total).toBeCloseTo(laidOutTotal(outcome), 1);
-          expect(structuredClone(priced).loadPlan).toEqual(instantPlan(outcome.model, outcome.assignment));
+          expect(structuredClone(priced.plan().loadPlan())).toEqual(instantPlan(outcome.model, outcome.assignment));
         }
       },
     ),

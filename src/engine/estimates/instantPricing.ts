@@ -1,19 +1,21 @@
-import { routeEmpties } from '../empties/routeEmpties';
-import { TractorBalance } from '../empties/tractorBalance';
+import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { closedLanesFault } from '../network/closedLanes';
-import { fixedCost, type Model } from '../network/model';
+import { costIfOpenBetween, fixedCost, type Model } from '../network/model';
+import { truckCapacity } from '../network/parameters';
 import { incrementalPlan, type Care, type IncrementalPlan, type InstantPlan } from '../pairs/instant';
-import { truckSurplus } from '../pairs/truckSurplus';
-import type { LoadPlan } from '../plan/loadPlan';
+import { runsClosedLane } from '../plan/evaluate';
+import type { DraftPlan } from '../plan/layOut';
 import type { CostsByPart } from '../plan/plan';
-import { costOfSpareRoom, InstantRelays, type LoadedPlan } from '../search/instantRelays';
+import { trucksForSpace } from '../plan/trucks';
+import { keptRelays, quickRelays } from '../search/anneal';
+import { directPlacements, type Placement, type SearchStart } from '../search/searchSpace';
 
-/** The instant plan with its empties: the estimate of a finished plan's total that all advice rests on. */
+/** The estimate of a finished plan's total that all advice rests on. */
 export interface InstantCost {
-  /** Laid out when it is first read. */
-  readonly loadPlan: LoadPlan;
+  /** The instant plan, laid out when it is first asked for. */
+  plan(): DraftPlan;
   readonly empties: number;
   /**
    * A day's headline total, with the hubs' fixed costs; Infinity where closed lanes leave no plan. A little over a
@@ -22,102 +24,95 @@ export interface InstantCost {
   readonly total: number;
 }
 
-/** Further searches for the start's relays. They leave about a third of its luck, for the time of three drag steps. */
-const TRIES_FOR_LUCK = 8;
-
-interface RelaysAtStart {
-  readonly relays: InstantRelays;
-  /** Of the cost of spare room. */
-  readonly shareSaved: number;
-  /** The start's total less that of its usual search. Left alone, it would tilt every change the same way. */
-  luck(): number;
-}
+/** A finished plan's relays save about this many times what the quick search's do. */
+const FINISHED_OVER_QUICK = 1.25;
+/** Empties are balanced in whole numbers, so fractions of a truck are counted in these parts. */
+const PARTS_OF_A_TRUCK = 64;
 
 export class InstantPricing {
   readonly start: InstantCost;
   private readonly plans: IncrementalPlan;
-  private tractorsAtStart?: TractorBalance;
-  private relaysAtStart?: RelaysAtStart;
+  private readonly empties = new EmptiesEstimate();
+  /** With relays: those of the start, the share of the trucks' spare room that they save, and what that leaves unexplained. */
+  private readonly relaying?: () => { relays: readonly Placement[]; share: number; rest: number };
 
   /** The pointer, the headline and the contour are all `careful`, and so agree. */
-  constructor(model: Model, assignment: Assignment, care: Care = 'quick') {
-    this.plans = incrementalPlan(model, assignment, care);
-    this.start = this.price(model, assignment, this.plans.start);
+  constructor(
+    private readonly model: Model,
+    assignment: Assignment,
+    care: Care = 'quick',
+  ) {
+    const { start } = (this.plans = incrementalPlan(model, assignment, care));
+    const plain = (this.start = this.priced(model, assignment, start, 0));
+    if (model.parameters.relays === 'none') return;
+    const search = plain.total < Infinity ? quickRelays(model, searchStart(start)) : undefined;
+    const relayed = search?.draft();
+    if (relayed) {
+      const empties = this.empties.cost(model, () => relayed.lanes);
+      const total = relayed.cost.loaded + empties + fixedCost(model.network);
+      // The search does not count the empties exactly, and so its relays may turn out not to pay.
+      if (total <= plain.total || runsClosedLane(model, start.draft().lanes))
+        this.start = { plan: () => relayed, empties, total };
+    }
+    this.relaying = once(() => {
+      if (!search) return { relays: [], share: 0, rest: 0 };
+      const spareRoom = plain.total - this.priced(model, assignment, start, 1).total;
+      const saved = FINISHED_OVER_QUICK * (plain.total - this.start.total);
+      const share = spareRoom > 0 ? Math.max(0, Math.min(1, saved / spareRoom)) : 0;
+      const rest = this.start.total - this.priced(model, assignment, start, share).total;
+      return { relays: this.start === plain ? [] : search.relays(), share, rest };
+    });
   }
 
   /**
    * Once hubs have moved, opened or closed and terminals have changed hub; the freight and parameters must be those of
-   * the start. It equals the `start` of a new InstantPricing, but is quicker: the more so the more hubs are the very
-   * objects that they were. With relays it is instead the closest estimate to hold against `start`, and its
-   * total may differ a little from what its own load plan and empties add up to.
+   * the start. Without relays it equals the `start` of a new InstantPricing, but is quicker: the more so the more hubs
+   * are the very objects that they were.
+   *
+   * Searches for relays differ by chance as much as a short move is worth. So with relays the total comes from no
+   * search: it lets off the same share of every truck's spare room as at the start. The plan keeps the start's relays.
    */
   after(model: Model, assignment: Assignment): InstantCost {
-    return this.price(model, assignment, this.plans.after(model, assignment));
-  }
-
-  private price(model: Model, assignment: Assignment, plan: InstantPlan): InstantCost {
-    if (closedLanesFault(model, assignment)) return instantCost(plan.loadPlan, 0, Infinity);
-    const plain = this.withEmpties(model, {
-      loaded: plan.pairs.cost,
-      loadPlan: plan.loadPlan,
-      truckSurplus: () => truckSurplus(model, assignment, plan.pairs),
+    const instant = this.plans.after(model, assignment);
+    if (!this.relaying) return this.priced(model, assignment, instant, 0);
+    const { relays, share, rest } = this.relaying();
+    const { empties, total } = this.priced(model, assignment, instant, share);
+    const hasSameSites = this.model.network.hubs.every(({ id }, hub) => id === model.network.hubs[hub]?.id);
+    const plan = once(() => {
+      if (total === Infinity) return instant.draft();
+      if (!hasSameSites) return quickRelays(model, searchStart(instant)).draft();
+      const placements = [...relays, ...directPlacements(model, instant.draft())];
+      return keptRelays(model, { ...searchStart(instant), placements }, true).draft();
     });
-    return model.parameters.relays === 'none' ? plain : this.withRelays(model, plan, plain);
+    return { plan, empties, total: total + rest };
   }
 
-  /**
-   * A quick search for relays is partly luck. So a change is priced half by that search, and half by the share of the
-   * cost of spare room that relays saved at the start: the two err by about as much, and independently.
-   */
-  private withRelays(model: Model, plan: InstantPlan, plain: InstantCost): InstantCost {
-    const start = this.relaysAtStart;
-    const relays = new InstantRelays(model, plan.loadPlan(), start?.relays);
-    const priceOf = (relayed: LoadedPlan): InstantCost => {
-      const cost = this.withEmpties(model, relayed);
-      // The search does not count the empties exactly, and so its relays may turn out not to pay.
-      return relays.areForced || cost.total <= plain.total ? cost : plain;
-    };
-    const found = priceOf(relays.found);
-    const spareRoom = costOfSpareRoom(model, plan.loadPlan());
-    if (plan === this.plans.start) {
-      const luck = once(() => {
-        const totals = Array.from({ length: TRIES_FOR_LUCK }, (_, seed) => priceOf(relays.withOtherLuck(seed)).total);
-        return found.total - totals.reduce((sum, total) => sum + total, found.total) / (TRIES_FOR_LUCK + 1);
-      });
-      this.relaysAtStart = { relays, luck, shareSaved: spareRoom > 0 ? (plain.total - found.total) / spareRoom : 0 };
-    }
-    if (!start || relays.areCarried || start.shareSaved <= 0) return found;
-    const [bySearch, bySpareRoom] = [found.total + start.luck(), plain.total - start.shareSaved * spareRoom];
-    return instantCost(() => found.loadPlan, found.empties, (bySearch + bySpareRoom) / 2);
-  }
-
-  private withEmpties(model: Model, plan: LoadedPlan): InstantCost {
-    const empties = this.costOfEmpties(model, plan);
-    return instantCost(plan.loadPlan, empties, plan.loaded + empties + fixedCost(model.network));
-  }
-
-  private costOfEmpties(model: Model, plan: LoadedPlan): number {
-    const { empties } = model.parameters;
-    if (empties === 'none') return 0;
-    if (empties !== 'balanced') return routeEmpties(model, plan.loadPlan().lanes, { empties, effort: 'quick' }).cost;
-    const tractors = new TractorBalance(model, plan.truckSurplus(), this.tractorsAtStart);
-    this.tractorsAtStart ??= tractors;
-    return tractors.cost;
+  /** The seven routes, with this share let off the spare room of every truck but the shuttles. */
+  private priced(model: Model, assignment: Assignment, { pairs, draft }: InstantPlan, share: number): InstantCost {
+    if (closedLanesFault(model, assignment)) return { plan: draft, empties: 0, total: Infinity };
+    const [truck, parts] = [truckCapacity(model.parameters), share > 0 ? PARTS_OF_A_TRUCK : 1];
+    const surplus = new Float64Array(model.terminalCount + model.hubCount);
+    let letOff = 0;
+    pairs.forEachLane(assignment, (from, to, space, isShuttle) => {
+      const trucks = trucksForSpace(space, truck);
+      const fewer = isShuttle ? 0 : share * (trucks - space / truck);
+      if (fewer > 0) letOff += fewer * costIfOpenBetween(model, from, to);
+      surplus[from] -= Math.round(parts * (trucks - fewer));
+      surplus[to] += Math.round(parts * (trucks - fewer));
+    });
+    const empties = this.empties.cost(model, () => draft().lanes, { surplus, parts });
+    return { plan: draft, empties, total: pairs.cost - letOff + empties + fixedCost(model.network) };
   }
 }
+
+const searchStart = ({ pairs: { problems, loads }, draft }: InstantPlan): SearchStart => ({
+  problems,
+  loads,
+  plan: draft(),
+});
 
 /** The parts of an instant total. Where closed lanes leave no plan, they add up to Infinity. */
 export function instantCosts(model: Model, assignment: Assignment): CostsByPart {
-  const { loadPlan, empties, total } = new InstantPricing(model, assignment).start;
-  return { ...loadPlan.cost, empties: total === Infinity ? total : empties, fixed: fixedCost(model.network) };
-}
-
-function instantCost(loadPlan: () => LoadPlan, empties: number, total: number): InstantCost {
-  return {
-    get loadPlan() {
-      return loadPlan();
-    },
-    empties,
-    total,
-  };
+  const { plan, empties, total } = new InstantPricing(model, assignment).start;
+  return { ...plan().cost, empties: total === Infinity ? total : empties, fixed: fixedCost(model.network) };
 }

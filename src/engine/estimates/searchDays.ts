@@ -11,7 +11,7 @@ const WORK_PER_FILLER = 200;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
 /** A pricing with relays takes about this many times as long. */
-const WITH_RELAYS = 2.5;
+const WITH_RELAYS = 1.5;
 const FEWEST_DAYS = 2;
 const MOST_DAYS = 10;
 

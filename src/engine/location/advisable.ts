@@ -58,5 +58,5 @@ function estimatedOverload({ model, assignment }: Assigned): number {
 }
 
 function plannedOverload({ model, assignment }: Assigned): number {
-  return overloadOf(model, new Rules(model), new InstantPricing(model, assignment).start.loadPlan.sorted);
+  return overloadOf(model, new Rules(model), new InstantPricing(model, assignment).start.plan().sorted);
 }

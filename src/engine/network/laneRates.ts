@@ -21,7 +21,8 @@ export class LaneRates {
   private readonly hasGivenHours: boolean;
   private readonly costPerMile: number;
   private readonly costPerTrip: number;
-  private readonly moneyPerMile: number;
+  /** What a mile of `costInMiles` stands for. */
+  readonly moneyPerMile: number;
   private readonly speed: number;
   private readonly inTable: Record<keyof LaneTerms, PairReader>;
   private readonly editOf: (from: string, to: string) => LaneTermEdit | undefined;

@@ -85,6 +85,15 @@ export function costIfOpenBetween(
   return model.rates.costIfOpen(siteAt(model.network, from), siteAt(model.network, to), miles);
 }
 
+export function driveHoursBetween(
+  model: Model,
+  from: number,
+  to: number,
+  miles = milesBetween(model, from, to),
+): number {
+  return model.rates.driveHours(siteAt(model.network, from), siteAt(model.network, to), miles);
+}
+
 export function isClosedBetween({ rates, network }: Model, from: number, to: number): boolean {
   return rates.mayBeClosed && rates.isClosed(siteAt(network, from), siteAt(network, to));
 }

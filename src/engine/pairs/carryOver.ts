@@ -1,9 +1,10 @@
 import { groupBy } from '../groupBy';
-import type { Assignment } from '../network/assignment';
-import { hubAtSite, siteOfHub, type Model } from '../network/model';
+import { hubsAtEnds, type Assignment } from '../network/assignment';
+import { siteOfHub, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import { sitesPassed } from '../plan/loadPlan';
-import { sevenRoutePlan, type Plan } from '../plan/plan';
+import type { Plan } from '../plan/plan';
+import { forEachFlow } from '../plan/routes';
 import { PASSES_BOTH, PASSES_FIRST, PASSES_SECOND } from './pairLayout';
 import type { PairLoads } from './pairLoads';
 import type { PairProblem } from './pairProblem';
@@ -11,17 +12,18 @@ import type { PairProblem } from './pairProblem';
 type Triple = readonly [load: number, second: number, count: number];
 
 /**
- * Another plan's direct loads as they were before any relays, put in the terms of this network's hub pairs by site id. A load is left behind where its
- * sites are gone or no longer belong to one pair. What is left may need repair before it is legal.
+ * Another plan's direct loads, numbered as this network's hub pairs do. Sites are matched by id, and a load is left behind
+ * where its sites are gone or no longer belong to one pair. A relayed trailer takes the nearest path of the seven routes.
+ * What is left may need repair before it is legal.
  */
 export function carryOver(
-  from: Plan,
+  from: Pick<Plan, 'siteIds' | 'loadPlan'>,
   model: Model,
   assignment: Assignment,
   problems: readonly PairProblem[],
 ): PairLoads[] {
   const { terminalCount, hubCount } = model;
-  const { loads, riders } = sevenRoutePlan(from);
+  const { loads } = from.loadPlan;
   const indexOf = new Map(siteIds(model.network).map((id, site) => [id, site]));
   const oldTerminalCount = from.loadPlan.assignment.outbound.length;
   const siteNow = from.siteIds.map((id, was) => {
@@ -36,12 +38,14 @@ export function carryOver(
   }
 
   const found = problems.map(() => ({ trailers: [] as Triple[], riders: [] as Triple[] }));
+  const now = new Map<number, { pair: number; load: number }>();
+  const cellOf = (pair: number, origin: number, destination: number): number =>
+    rowOf[origin] * problems[pair].destinations.length + columnOf[destination];
   for (let old = 0; old < loads.directCount; old++) {
     const start = siteNow[loads.from[old]];
     const end = siteNow[loads.to[old]];
     if (start === undefined || end === undefined || rowOf[start] === -1 || columnOf[end] === -1) continue;
-    const firstHub = start < terminalCount ? assignment.outbound[start] : hubAtSite(model, start);
-    const secondHub = end < terminalCount ? assignment.inbound[end] : hubAtSite(model, end);
+    const [firstHub, secondHub] = hubsAtEnds(assignment, start, end);
     const pair = firstHub * hubCount + secondHub;
     const rows = problems[pair].origins.length;
     const columns = problems[pair].destinations.length;
@@ -50,18 +54,18 @@ export function carryOver(
     const passesSecond = end < terminalCount && passed.includes(siteOfHub(model, secondHub));
     const passes = (passesFirst ? PASSES_FIRST : 0) | (passesSecond ? PASSES_SECOND : 0);
     const path = firstHub === secondHub && passesFirst ? PASSES_BOTH : passes;
-    const cellOf = (origin: number, destination: number): number => rowOf[origin] * columns + columnOf[destination];
     const line = end >= terminalCount ? rowOf[start] : start >= terminalCount ? rows + columnOf[end] : undefined;
-    const load = line ?? rows + columns + cellOf(start, end);
+    const load = line ?? rows + columns + cellOf(pair, start, end);
     found[pair].trailers.push([load, path, loads.trailers[old]]);
-    for (let rider = riders.first[old]; rider < riders.first[old + 1]; rider++) {
-      const origin = siteNow[riders.origin[rider]];
-      const destination = siteNow[riders.destination[rider]];
-      if (origin === undefined || destination === undefined || rowOf[origin] < 0 || columnOf[destination] < 0) continue;
-      if (assignment.outbound[origin] !== firstHub || assignment.inbound[destination] !== secondHub) continue;
-      found[pair].riders.push([load, cellOf(origin, destination), riders.packages[rider]]);
-    }
+    now.set(old, { pair, load });
   }
+  forEachFlow(from.loadPlan, (originThen, destinationThen, packages, chain) => {
+    const [origin, destination, ridden] = [siteNow[originThen], siteNow[destinationThen], now.get(Math.min(...chain))];
+    if (!ridden || origin === undefined || destination === undefined) return;
+    const pair = assignment.outbound[origin] * hubCount + assignment.inbound[destination];
+    if (pair === ridden.pair && rowOf[origin] >= 0 && columnOf[destination] >= 0)
+      found[pair].riders.push([ridden.load, cellOf(pair, origin, destination), packages]);
+  });
   return found.map((pair) => ({ trailers: inOrder(pair.trailers), riders: inOrder(pair.riders) }));
 }
 

@@ -34,14 +34,14 @@ test.each([12, 70])('a drag step on %i terminals gives the plan that starting af
   const moved = withHubs(model, network.hubs.with(2, moveHub(network.hubs[2], { latitude: 36, longitude: -91 })));
   const hubs = assignment.outbound.with(0, 2).with(1, 4);
   const rehomed = { outbound: hubs, inbound: hubs };
-  expect(incremental.after(moved, rehomed).loadPlan()).toEqual(instantPlan(moved, rehomed));
+  expect(incremental.after(moved, rehomed).draft().loadPlan()).toEqual(instantPlan(moved, rehomed));
 
   const closed = withHubs(model, network.hubs.slice(1));
   const shifted = assignment.outbound.map((hub) => Math.max(0, hub - 1));
-  expect(incremental.after(closed, { outbound: shifted, inbound: shifted }).loadPlan()).toEqual(
+  expect(incremental.after(closed, { outbound: shifted, inbound: shifted }).draft().loadPlan()).toEqual(
     instantPlan(closed, { outbound: shifted, inbound: shifted }),
   );
-  expect(incremental.after(model, assignment).loadPlan()).toEqual(incremental.start.loadPlan());
+  expect(incremental.after(model, assignment).draft().loadPlan()).toEqual(incremental.start.draft().loadPlan());
 });
 
 test('shipments of many thousand trailers go straight to their destinations', () => {

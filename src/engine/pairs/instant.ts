@@ -2,6 +2,7 @@ import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import type { Hub } from '../network/network';
+import type { DraftPlan } from '../plan/layOut';
 import type { LoadPlan } from '../plan/loadPlan';
 import { seededRandom } from '../random';
 import { assemble } from './assemble';
@@ -53,7 +54,7 @@ function instantLoads(problem: PairProblem, attempts: number): PairLoads {
 /** An instant plan as the loads of each hub pair. Its price needs no more, and laying it out takes as long again. */
 export interface InstantPlan {
   readonly pairs: WorkingPlan;
-  loadPlan(): LoadPlan;
+  draft(): DraftPlan;
 }
 
 export interface IncrementalPlan {
@@ -67,7 +68,7 @@ export interface IncrementalPlan {
 
 /** A load plan from a heuristic alone, quick enough to follow a drag. */
 export function instantPlan(model: Model, assignment: Assignment): LoadPlan {
-  return incrementalPlan(model, assignment).start.loadPlan();
+  return incrementalPlan(model, assignment).start.draft().loadPlan();
 }
 
 export function incrementalPlan(startModel: Model, startAssignment: Assignment, care: Care = 'quick'): IncrementalPlan {
@@ -112,7 +113,7 @@ export function incrementalPlan(startModel: Model, startAssignment: Assignment, 
     // Shuttles were priced per package, so in whole trucks the direct loads may turn out not to pay.
     const plain = withNoDirectLoads(problems, model.terminalCount);
     const pairs = fitted.cost <= plain.cost * (1 + 1e-12) ? fitted : plain;
-    return { pairs, loadPlan: once(() => assemble(model, assignment, problems, pairs.loads)) };
+    return { pairs, draft: once(() => assemble(model, assignment, problems, pairs.loads)) };
   };
   return { start: after(startModel, startAssignment), after };
 }

@@ -59,6 +59,25 @@ export class PairLayout {
     return load < this.rows ? NONE : load < this.lines ? load : this.rows + ((load - this.lines) % this.columns);
   }
 
+  /** As terminal indexes. */
+  originOfCell(cell: number): number {
+    return this.problem.origins[(cell / this.columns) | 0];
+  }
+
+  destinationOfCell(cell: number): number {
+    return this.problem.destinations[cell % this.columns];
+  }
+
+  /** The site indexes of a load's two ends. NONE stands for the default load between the two hubs. */
+  endsOf(load: number, terminalCount: number): [from: number, to: number] {
+    const { origins, destinations, firstHub, secondHub } = this.problem;
+    const [origin, destination] = load === NONE ? [NONE, NONE] : [this.originLine(load), this.destinationLine(load)];
+    return [
+      origin === NONE ? terminalCount + firstHub : origins[origin],
+      destination === NONE ? terminalCount + secondHub : destinations[destination - this.rows],
+    ];
+  }
+
   isShuttle(lane: number): boolean {
     return lane !== LONGHAUL && lane <= this.lines;
   }

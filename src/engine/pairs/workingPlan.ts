@@ -1,7 +1,11 @@
-import { shuttleLane } from './pairLayout';
+import type { Assignment } from '../network/assignment';
+import { trucksForSpace } from '../plan/trucks';
+import { LONGHAUL, NONE, PairLayout, shuttleLane } from './pairLayout';
 import { measurePair, NO_DIRECT_LOADS, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
 import { addUse, shuttleOfLine, type ShuttleSpace } from './shuttleSpace';
+
+type LaneVisitor = (from: number, to: number, space: number, isShuttle: boolean) => void;
 
 /** Legal loads for every hub pair, with the shuttle space they share and the whole plan's loaded cost. */
 export class WorkingPlan {
@@ -47,6 +51,25 @@ export class WorkingPlan {
     return false;
   }
 
+  /** Visits every lane with the space taken on it, without laying the plan out. Sites are site indexes. */
+  forEachLane({ outbound, inbound }: Assignment, visit: LaneVisitor): void {
+    const terminalCount = outbound.length;
+    for (let terminal = 0; terminal < terminalCount; terminal++) {
+      visit(terminal, terminalCount + outbound[terminal], this.shuttleSpace[2 * terminal], true);
+      visit(terminalCount + inbound[terminal], terminal, this.shuttleSpace[2 * terminal + 1], true);
+    }
+    this.problems.forEach((problem, pair) => {
+      const { ownSpace } = this.uses[pair];
+      if (!ownSpace)
+        return visit(terminalCount + problem.firstHub, terminalCount + problem.secondHub, problem.total, false);
+      const layout = new PairLayout(problem);
+      ownSpace.forEach((space, lane) => {
+        const [from, to] = layout.endsOf(lane === LONGHAUL ? NONE : lane - layout.straightLane(0), terminalCount);
+        visit(from, to, space, false);
+      });
+    });
+  }
+
   /** The space that all other pairs take on the shuttles. */
   spaceOutside(pairs: readonly number[]): ShuttleSpace {
     const space = this.shuttleSpace.slice();
@@ -62,7 +85,7 @@ export class WorkingPlan {
       const before = this.shuttleSpace[shuttle];
       const after = before + sign * use.shuttleSpace[line];
       this.shuttleSpace[shuttle] = after;
-      change += problem.truckCost[shuttleLane(line)] * (Math.ceil(after / truck) - Math.ceil(before / truck));
+      change += problem.truckCost[shuttleLane(line)] * (trucksForSpace(after, truck) - trucksForSpace(before, truck));
     }
     this.cost += change;
   }

@@ -10,7 +10,7 @@ export interface HubVolume {
 }
 
 /** The hub that sorts the most comes first. */
-export function hubVolumes({ hubs }: Network, { sorted }: LoadPlan): HubVolume[] {
+export function hubVolumes({ hubs }: Network, { sorted }: Pick<LoadPlan, 'sorted'>): HubVolume[] {
   return hubs
     .map(({ sortCapacity: capacity }, hub) => ({
       hub,
@@ -26,6 +26,6 @@ export function isOverCapacity({ sorted, capacity = Infinity }: HubVolume): bool
 }
 
 /** The hubs that the load plan has sort more than their stated capacity, whether or not capacities are kept. */
-export function hubsOverCapacity(network: Network, loadPlan: LoadPlan): HubVolume[] {
+export function hubsOverCapacity(network: Network, loadPlan: Pick<LoadPlan, 'sorted'>): HubVolume[] {
   return hubVolumes(network, loadPlan).filter(isOverCapacity);
 }

@@ -17,25 +17,27 @@ export interface Loads {
   readonly trailers: Int32Array;
 }
 
+export const NO_LOAD = -1;
+
 /**
- * The parts of shipments that ride direct loads: those of load n run from `first[n]` up to `first[n + 1]`.
- * A package rides one direct load at most, and the rest of each shipment rides default loads alone.
+ * Parts of shipments, each with the chain of loads that it rides: that of flow n is `loads` from `first[n]` up to
+ * `first[n + 1]`. Freight is sorted where one load ends and the next begins.
  */
-export interface Riders {
+export interface Flows {
   readonly first: Int32Array;
-  readonly origin: Uint16Array;
-  readonly destination: Uint16Array;
+  readonly loads: Int32Array;
   readonly packages: Int32Array;
 }
 
 /**
- * The parts of shipments that leave the default load between their two hubs, to go by way of others. Group n rides
- * `firstLoad[n]` from its outbound hub and, where it is sorted again at a third hub, `secondLoad[n]` from there; else
- * that is -1. A relayed direct load needs no entry: it just has a longer path.
+ * The load that freight joins at each site, by its destination. A site's rows run from `first[site]` up to
+ * `first[site + 1]`, and freight for any other destination joins `otherwise[site]`.
  */
-export interface RelayRiders extends Riders {
-  readonly firstLoad: Int32Array;
-  readonly secondLoad: Int32Array;
+export interface LoadTo {
+  readonly first: Int32Array;
+  readonly destination: Uint16Array;
+  readonly load: Int32Array;
+  readonly otherwise: Int32Array;
 }
 
 /**
@@ -67,17 +69,24 @@ export interface LoadedCost {
   readonly loaded: number;
 }
 
-/** How every package travels. Plain data that survives `structuredClone`. */
-export interface LoadPlan {
+/** A plan's loads, and all that the evaluator makes of them. */
+export interface Evaluation {
   readonly assignment: Assignment;
   readonly loads: Loads;
-  readonly riders: Riders;
-  readonly relayRiders?: RelayRiders;
   /** With just the trucks that the loaded trailers need, and no empties. */
   readonly lanes: Lanes;
   /** The packages that each hub sorts. */
   readonly sorted: Float64Array;
   readonly cost: LoadedCost;
+}
+
+/**
+ * How every package travels, whatever planned it. Plain data that survives `structuredClone`. Read its flows with
+ * `forEachRoute`: to list them all would take 20 bytes a shipment, so those that `loadTo` describes are left to it.
+ */
+export interface LoadPlan extends Evaluation {
+  readonly flows: Flows;
+  readonly loadTo: LoadTo;
 }
 
 /** The sites that a load's trailers visit, in order. */
@@ -94,10 +103,9 @@ export const passCount = ({ firstStop }: Loads, load: number): number => firstSt
 export interface Load {
   readonly path: readonly number[];
   readonly packages: number;
-  readonly trailers: number;
 }
 
-export function tabulateLoads(rows: readonly Load[], directCount: number): Loads {
+export function tabulateLoads(rows: readonly Load[], directCount: number, trailersOf: (load: number) => number): Loads {
   const count = rows.length;
   const [from, to, trailers] = [new Int32Array(count), new Int32Array(count), new Int32Array(count)];
   const [firstStop, packages] = [new Int32Array(count + 1), new Float64Array(count)];
@@ -109,7 +117,7 @@ export function tabulateLoads(rows: readonly Load[], directCount: number): Loads
     from[load] = row.path[0];
     to[load] = stops[stop - 1];
     packages[load] = row.packages;
-    trailers[load] = row.trailers;
+    trailers[load] = trailersOf(load);
   });
   return { count, directCount, firstStop, stops, from, to, packages, trailers };
 }

@@ -1,5 +1,4 @@
 import type { Parameters } from '../network/parameters';
-import type { RelayChoices } from '../search/carryRelays';
 import type { Lanes, LoadedCost, LoadPlan } from './loadPlan';
 
 export const ROUTING_METHODS = ['instant', 'isolated', 'optimised'] as const;
@@ -78,14 +77,13 @@ export interface SolveReport {
   readonly seconds: { readonly routing: number; readonly empties: number };
 }
 
-/** What the relay stage of a finished plan started from, and what it chose. */
+/** What the search of the whole network started from. */
 export interface RelayStage {
   /** The plan of the seven routes. It runs closed lanes between hubs as if they were open. */
   readonly before: LoadPlan;
   /** The total with `relays` at `none`, without the hubs' fixed costs. Absent where closed lanes allow no such plan. */
   readonly totalBefore?: number;
-  /** A plan with the same `basis` may keep these choices after a slight edit. */
-  readonly choices: RelayChoices;
+  /** Stands for the rules that the search kept. A plan with the same `basis` may keep its loads after a slight edit. */
   readonly basis: string;
 }
 

@@ -1,5 +1,5 @@
 import type { Network } from '../network/network';
-import { passCount, type LoadPlan, type Loads } from './loadPlan';
+import { passCount, type LoadPlan } from './loadPlan';
 
 /** The loads that a package rides, in order, as rows of the plan's loads. It is sorted between one and the next. */
 export type Chain = readonly number[];
@@ -21,64 +21,50 @@ export interface Route extends RouteLabel {
 
 export type RouteVisitor = (origin: number, destination: number, packages: number, chain: Chain) => void;
 
-/** Visits every route of every shipment: those with a direct load first, then the other relayed ones. A chain lasts only for its visit. */
-export function forEachRoute(network: Network, { loads, riders, relayRiders }: LoadPlan, visit: RouteVisitor): void {
-  const terminalCount = network.terminals.length;
-  const { leaving, reaching, between } = defaultLoads(network, loads);
-  const visited = new Int32Array(terminalCount * terminalCount);
-  for (let load = 0; load < loads.directCount; load++) {
-    // Each rider fills in the default loads that take it to and from a hub at either end.
-    const chain = loads.from[load] < terminalCount ? [load] : [0, load];
-    if (loads.to[load] >= terminalCount) chain.push(0);
-    for (let rider = riders.first[load]; rider < riders.first[load + 1]; rider++) {
-      const origin = riders.origin[rider];
-      const destination = riders.destination[rider];
-      if (loads.from[load] !== origin) chain[0] = leaving[origin];
-      if (loads.to[load] !== destination) chain[chain.length - 1] = reaching[destination];
-      visited[origin * terminalCount + destination] += riders.packages[rider];
-      visit(origin, destination, riders.packages[rider], chain);
-    }
-  }
-  relayRiders?.firstLoad.forEach((firstLoad, group) => {
-    const onward = relayRiders.secondLoad[group] < 0 ? [firstLoad] : [firstLoad, relayRiders.secondLoad[group]];
-    for (let rider = relayRiders.first[group]; rider < relayRiders.first[group + 1]; rider++) {
-      const origin = relayRiders.origin[rider];
-      const destination = relayRiders.destination[rider];
-      visited[origin * terminalCount + destination] += relayRiders.packages[rider];
-      visit(origin, destination, relayRiders.packages[rider], [leaving[origin], ...onward, reaching[destination]]);
-    }
-  });
-  const { origin, destination, packages } = network.shipments;
-  const sortedOnce = [0, 0];
-  const sortedTwice = [0, 0, 0];
-  for (let shipment = 0; shipment < packages.length; shipment++) {
-    const rest = packages[shipment] - visited[origin[shipment] * terminalCount + destination[shipment]];
-    if (rest === 0) continue;
-    const first = leaving[origin[shipment]];
-    const last = reaching[destination[shipment]];
-    const oneHub = loads.to[first] === loads.from[last];
-    const chain = oneHub ? sortedOnce : sortedTwice;
-    chain[0] = first;
-    if (!oneHub) chain[1] = between[loads.to[first]][loads.from[last]];
-    chain[chain.length - 1] = last;
-    visit(origin[shipment], destination[shipment], rest, chain);
+/** Visits the plan's listed flows. A chain lasts only for its visit. */
+export function forEachFlow({ loads, flows }: LoadPlan, visit: RouteVisitor): void {
+  const chains: number[][] = [];
+  for (let flow = 0; flow < flows.packages.length; flow++) {
+    const length = flows.first[flow + 1] - flows.first[flow];
+    const chain = (chains[length] ??= Array.from({ length }, () => 0));
+    for (let link = 0; link < length; link++) chain[link] = flows.loads[flows.first[flow] + link];
+    visit(loads.from[chain[0]], loads.to[chain[length - 1]], flows.packages[flow], chain);
   }
 }
 
-/** The row of the default load out of each terminal, into each, and from hub to hub; all by site index. */
-function defaultLoads(
-  { terminals, hubs }: Network,
-  loads: Loads,
-): { leaving: Int32Array; reaching: Int32Array; between: Int32Array[] } {
-  const [leaving, reaching] = [new Int32Array(terminals.length), new Int32Array(terminals.length)];
-  const between = new Array<Int32Array>(terminals.length + hubs.length);
-  for (let load = loads.directCount; load < loads.count; load++) {
-    const [from, to] = [loads.from[load], loads.to[load]];
-    if (from < terminals.length) leaving[from] = load;
-    else if (to < terminals.length) reaching[to] = load;
-    else if (passCount(loads, load) === 0) (between[from] ??= new Int32Array(between.length))[to] = load;
+/** Visits every route of every shipment: the listed flows, and then what they leave to the table. A chain lasts only for its visit. */
+export function forEachRoute({ shipments, terminals }: Network, plan: LoadPlan, visit: RouteVisitor): void {
+  const { loads, loadTo, sorted } = plan;
+  const terminalCount = terminals.length;
+  const listed = new Int32Array(terminalCount * terminalCount);
+  forEachFlow(plan, (origin, destination, packages, chain) => {
+    listed[origin * terminalCount + destination] += packages;
+    visit(origin, destination, packages, chain);
+  });
+  const rowsOf = (site: number): Int32Array => {
+    const rows = new Int32Array(terminalCount).fill(loadTo.otherwise[site]);
+    for (let row = loadTo.first[site]; row < loadTo.first[site + 1]; row++)
+      rows[loadTo.destination[row]] = loadTo.load[row];
+    return rows;
+  };
+  const atHubs = Array.from(sorted, (_, hub) => rowsOf(terminalCount + hub));
+  let atOrigin: Int32Array = new Int32Array(0);
+  const [ridden, chains] = [[] as number[], [] as number[][]];
+  for (let shipment = 0; shipment < shipments.packages.length; shipment++) {
+    const [origin, destination] = [shipments.origin[shipment], shipments.destination[shipment]];
+    if (shipment === 0 || origin !== shipments.origin[shipment - 1]) atOrigin = rowsOf(origin);
+    const rest = shipments.packages[shipment] - listed[origin * terminalCount + destination];
+    if (rest === 0) continue;
+    let length = 0;
+    for (let load = atOrigin[destination]; ; load = atHubs[loads.to[load] - terminalCount][destination]) {
+      ridden[length++] = load;
+      if (loads.to[load] === destination) break;
+      if (length > atHubs.length) throw new Error('The load plan sends freight round in a loop.');
+    }
+    const chain = (chains[length] ??= ridden.slice(0, length));
+    for (let link = 0; link < length; link++) chain[link] = ridden[link];
+    visit(origin, destination, rest, chain);
   }
-  return { leaving, reaching, between };
 }
 
 /** The routes of one shipment, the most used first; none where the two terminals exchange no freight. */

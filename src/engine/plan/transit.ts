@@ -1,9 +1,8 @@
 import { TOLERANCE } from '../network/distance';
-import { milesBetween, type Model } from '../network/model';
-import { siteAt, type Network } from '../network/network';
+import { driveHoursBetween, milesBetween, type Model } from '../network/model';
 import type { Parameters } from '../network/parameters';
+import { promiseFor } from '../network/promises';
 import { terminalMiles } from '../network/terminalMiles';
-import { givenPromises } from '../network/terms';
 import { passCount, type Loads } from './loadPlan';
 import type { Chain } from './routes';
 
@@ -18,23 +17,6 @@ export interface Transit {
   readonly safeHours: number;
   readonly promisedHours: number;
   readonly onTime: boolean;
-}
-
-/** Counted from 0. A band includes its upper end. */
-export function distanceBand(miles: number, bandMiles: number): number {
-  return Math.max(0, Math.ceil(miles / bandMiles - TOLERANCE) - 1);
-}
-
-/**
- * The hours promised from one terminal to another, `miles` apart by road: the planner's own promise, or else that of
- * the distance band. Nothing else decides a promise.
- */
-export function promiseFor(network: Network): (origin: number, destination: number, miles: number) => number {
-  const { terminals, parameters, promises } = network;
-  const given = givenPromises(promises);
-  return (origin, destination, miles) =>
-    (promises && given(terminals[origin].id, terminals[destination].id)) ??
-    parameters.promise_hours * (distanceBand(miles, parameters.promise_miles) + 1);
 }
 
 /** What a route's sorts and passes count for against its promise: their mean hours, and the on-time margin. */
@@ -55,7 +37,7 @@ function timerWith(
   loads: Loads,
   milesApart: (from: number, to: number) => number,
 ): (chain: Chain) => Transit {
-  const { network, parameters, rates } = model;
+  const { network, parameters } = model;
   const promised = promiseFor(network);
   const { count, firstStop, stops } = loads;
   const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
@@ -64,7 +46,7 @@ function timerWith(
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const miles = milesBetween(model, stops[stop], stops[stop + 1]);
       milesOf[load] += miles;
-      hoursOf[load] += rates.driveHours(siteAt(network, stops[stop]), siteAt(network, stops[stop + 1]), miles);
+      hoursOf[load] += driveHoursBetween(model, stops[stop], stops[stop + 1], miles);
     }
   }
   const [sortVariance, passVariance] = [parameters.sort_hours_deviation ** 2, parameters.pass_hours_deviation ** 2];

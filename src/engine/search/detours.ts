@@ -1,15 +1,12 @@
-import type { LaneTerms } from './relayLanes';
+import { CLOSED } from '../network/laneRates';
+import { hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
 
-export const NO_HUB = -1;
-
-/** A way from one hub to another through one or two more. Hubs are indexes into the network's hubs. */
+/** A way from one hub to another through one or two more. */
 export interface Detour {
-  readonly first: number;
-  /** NO_HUB where it goes through one. */
-  readonly second: number;
+  /** The hubs between its ends, as site indexes. */
+  readonly via: readonly number[];
   /** Of one truck on each of its lanes. */
   readonly cost: number;
-  readonly driveHours: number;
 }
 
 export interface DetourLimits {
@@ -21,51 +18,55 @@ export interface DetourLimits {
 
 /** The cheapest ways round each lane between two hubs. */
 export class Detours {
+  private readonly costs: Float64Array;
   private readonly known: (readonly Detour[] | undefined)[];
 
   constructor(
-    private readonly lanes: LaneTerms,
-    private readonly hubCount: number,
+    private readonly model: Model,
     private readonly limits: DetourLimits,
   ) {
+    const { hubCount } = model;
+    this.costs = model.costBetweenHubs.map((cost, lane) =>
+      isClosedBetween(model, siteOfHub(model, Math.floor(lane / hubCount)), siteOfHub(model, lane % hubCount))
+        ? CLOSED
+        : cost,
+    );
     this.known = Array.from({ length: hubCount ** 2 });
   }
 
-  /** Those through one hub first, the cheapest first. Round a closed lane they may be of any length. */
-  between(from: number, to: number): readonly Detour[] {
-    return (this.known[from * this.hubCount + to] ??= this.find(from, to));
+  /** Between two site indexes: those through one hub first, the cheapest first. Round a closed lane they may be of any length. */
+  between(fromSite: number, toSite: number): readonly Detour[] {
+    const from = hubAtSite(this.model, fromSite);
+    const to = hubAtSite(this.model, toSite);
+    return (this.known[from * this.model.hubCount + to] ??= this.find(from, to));
   }
 
   private find(from: number, to: number): Detour[] {
-    const { hubCount } = this;
-    const { truckCost: costs, driveHours: hours } = this.lanes;
+    const { model, costs } = this;
+    const { hubCount } = model;
     const { longest, throughOneHub, throughTwoHubs } = this.limits;
-    const throughOne: Detour[] = [];
-    const throughTwo: Detour[] = [];
-    const limit = longest * costs[from * hubCount + to];
+    const [throughOne, throughTwo]: Detour[][] = [[], []];
+    const limit = costs[from * hubCount + to] === CLOSED ? CLOSED : longest * costs[from * hubCount + to];
     let limitOfOne = limit;
     let limitOfTwo = limit;
     for (let first = 0; first < hubCount; first++) {
       if (first === from || first === to) continue;
-      const out = from * hubCount + first;
-      const on = first * hubCount + to;
-      if (costs[out] + costs[on] < limitOfOne) {
-        const detour = { first, second: NO_HUB, cost: costs[out] + costs[on], driveHours: hours[out] + hours[on] };
+      const out = costs[from * hubCount + first];
+      const on = costs[first * hubCount + to];
+      if (out + on < limitOfOne) {
+        const detour = { via: [siteOfHub(model, first)], cost: out + on };
         limitOfOne = Math.min(limitOfOne, keepCheapest(throughOne, detour, throughOneHub));
       }
       // A second hub is looked for only from a first that is on the way, or that has no lane onward.
-      if (costs[out] + costs[on] >= limit && costs[on] !== Infinity) continue;
+      if (out + on >= limit && on !== CLOSED) continue;
       for (let second = 0; second < hubCount; second++) {
-        const across = first * hubCount + second;
-        const last = second * hubCount + to;
-        const cost = costs[out] + costs[across] + costs[last];
+        const cost = out + costs[first * hubCount + second] + costs[second * hubCount + to];
         if (cost >= limitOfTwo || second === from || second === first || second === to) continue;
-        const detour = { first, second, cost, driveHours: hours[out] + hours[across] + hours[last] };
+        const detour = { via: [siteOfHub(model, first), siteOfHub(model, second)], cost };
         limitOfTwo = Math.min(limitOfTwo, keepCheapest(throughTwo, detour, throughTwoHubs));
       }
     }
-    for (const detour of throughTwo) throughOne.push(detour);
-    return throughOne;
+    return throughOne.concat(throughTwo);
   }
 }
 

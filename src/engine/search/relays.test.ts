@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { loadPricer } from '../analysis/loadSaving';
 import { planProfile } from '../analysis/planProfile';
-import { relayExplainer, relayOfChain, relaysOf, relaysOnLoad, relaySummary } from '../analysis/relays';
+import { relayExplainer, relayOfChain, relaysOnLoad, relaySummary } from '../analysis/relays';
 import { serviceLevel } from '../analysis/service';
 import { InstantPricing } from '../estimates/instantPricing';
 import { buildModel } from '../network/model';
 import { provenGap } from '../plan/plan';
+import { relaysOf } from '../plan/relays';
 import { routesBetween } from '../plan/routes';
 import { givenAssignment, sketchNetwork, withPromiseTable, withTermTable } from '../testing/networks';
 import { poolOnThisThread, solveHere } from '../testing/solving';

@@ -1,11 +1,10 @@
+import { hubsAtEnds } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
-import { hubAtSite, type Model } from '../network/model';
-import type { LoadPlan } from '../plan/loadPlan';
+import { siteOfHub, type Model } from '../network/model';
+import type { Evaluation } from '../plan/loadPlan';
 import { handlingHours } from '../plan/transit';
-import { Detours, keepCheapest, NO_HUB, type Detour, type DetourLimits } from './detours';
-import type { RelayLanes } from './relayLanes';
-import { TimeInHand } from './timeInHand';
-import { NO_SORT, WayTable } from './wayTable';
+import { Detours, keepCheapest, type DetourLimits } from './detours';
+import type { SearchLanes } from './lanes';
 
 export interface WayLimits extends DetourLimits {
   readonly forDirectLoad: number;
@@ -13,198 +12,138 @@ export interface WayLimits extends DetourLimits {
   readonly spareMiles: number;
 }
 
-/**
- * Among many hubs a short way round is always near, and longer lists only thin out the search; among a few, even a long
- * one may have free room. The miles to spare let a plan's relays stand when a hub moves by a mile or two.
- */
-export function usualLimits({ hubCount }: Model): WayLimits {
-  const longest = 1 + Math.max(0.35, (14 / hubCount) ** 2);
-  const hasFewHubs = hubCount <= 8;
-  return {
-    longest,
-    throughOneHub: 10,
-    throughTwoHubs: hasFewHubs ? 6 : 3,
-    forDirectLoad: hasFewHubs ? 20 : 10,
-    spareMiles: 4,
-  };
-}
-
-const NO_LANE = -1;
-const MOST_HUBS = 4;
-
-/** A way before it is chosen for the table: on to the hubs by the lane `entry`, through them, and off by `exit`. */
-interface Candidate {
-  readonly entry: number;
-  readonly firstHub: number;
-  readonly detour: Detour | undefined;
-  readonly lastHub: number;
-  readonly exit: number;
+/** A path, on which the trailers stay shut unless the freight is sorted at the one hub between its ends. */
+export interface Course {
+  readonly path: readonly number[];
   readonly isSorted: boolean;
-  readonly cost: number;
-  readonly hours: number;
 }
 
-/** Lists the ways that are open to the loads of a plan without relays. */
+/** A course that a bundle may take. */
+export interface Way extends Course {
+  readonly lanes: readonly number[];
+  /** Of one truck on each of its lanes. */
+  readonly cost: number;
+  /** It is none of the seven routes. */
+  readonly isRelay: boolean;
+  /** What a package must have in hand to take it; -Infinity where any may. */
+  hours: number;
+}
+
+export const isSameCourse = (one: Course, other: Course): boolean =>
+  one.isSorted === other.isSorted &&
+  one.path.length === other.path.length &&
+  one.path.every((site, stop) => site === other.path[stop]);
+
+/** Lists the ways that are open to freight between two sites. */
 export class WayFinder {
-  readonly table: WayTable;
   private readonly detours: Detours;
-  private readonly time: TimeInHand | undefined;
-  /** By sorts and passes, with the hours to spare. */
-  private readonly handling: number[][];
-  /** By site index: its lanes to hubs, and from hubs. A hub needs none. */
+  /** By site index: the hubs at which its trailers may join the hubs' lanes, and leave them. */
   private readonly entries: number[][];
   private readonly exits: number[][];
 
+  /** A direct trailer may join and leave the hubs by its terminals' shuttles, or by any lane that they have in `start`. */
   constructor(
     private readonly model: Model,
-    private readonly plan: LoadPlan,
-    private readonly lanes: RelayLanes,
+    private readonly start: Evaluation,
+    private readonly lanes: SearchLanes,
     private readonly limits: WayLimits,
   ) {
-    const { parameters, terminalCount, hubCount } = model;
-    const mostOfDefault = 1 + 2 * limits.throughOneHub + limits.throughTwoHubs;
-    this.table = new WayTable(
-      lanes.truckCost,
-      plan.loads.directCount * (1 + limits.forDirectLoad) + hubCount ** 2 * mostOfDefault,
+    const { terminalCount, hubCount } = model;
+    this.detours = new Detours(model, limits);
+    [this.entries, this.exits] = [start.assignment.outbound, start.assignment.inbound].map((hubOf) =>
+      Array.from({ length: terminalCount + hubCount }, (_, site) => [
+        site < terminalCount ? siteOfHub(model, hubOf[site]) : site,
+      ]),
     );
-    this.detours = new Detours(lanes, hubCount, limits);
-    this.time = parameters.relays === 'any' ? undefined : new TimeInHand(model, plan);
-    const counts = Array.from({ length: MOST_HUBS + 1 }, (_, count) => count);
-    const toSpare = limits.spareMiles / parameters.speed;
-    this.handling = counts.map((sorts) => counts.map((passes) => handlingHours(parameters, sorts, passes) + toSpare));
-    [this.entries, this.exits] = [0, 1].map(() =>
-      Array.from({ length: terminalCount + hubCount }, (_, site) => (site < terminalCount ? [] : [NO_LANE])),
-    );
-    for (let lane = hubCount ** 2; lane < lanes.from.length; lane++) {
-      if (lanes.to[lane] >= terminalCount) this.entries[lanes.from[lane]].push(lane);
-      else if (lanes.from[lane] >= terminalCount) this.exits[lanes.to[lane]].push(lane);
-    }
+    start.lanes.from.forEach((from, lane) => {
+      const to = start.lanes.to[lane];
+      if (from < terminalCount === to < terminalCount) return;
+      const [hubs, hub] = from < terminalCount ? [this.entries[from], to] : [this.exits[to], from];
+      if (hubs[0] !== hub) hubs.push(hub);
+    });
   }
 
   /**
-   * If the load in this row has a choice, adds its ways to the table under the number `load`: as planned, which runs on
-   * the lanes `planned`, and then the others, the slowest first. Says whether it has.
+   * The ways that need time in hand come first, the slowest first, and the way along the default lanes last. Where that
+   * is closed, the last is the fastest way round, which any package may take. `mostInHand` gives the most time that
+   * any of the freight has, and is undefined where lateness bars no relay. Open courses that are `given` are always listed.
    */
-  addWays(row: number, load: number, planned: readonly number[], amount: number): boolean {
-    const { model, table } = this;
-    const { loads, assignment } = this.plan;
-    const from = loads.from[row];
-    const to = loads.to[row];
-    const fromHub = from < model.terminalCount ? assignment.outbound[from] : hubAtSite(model, from);
-    const toHub = to < model.terminalCount ? assignment.inbound[to] : hubAtSite(model, to);
-    if (fromHub === toHub) return false;
-    const isDirect = row < loads.directCount;
-    let cost = 0;
-    for (const lane of planned) cost += this.lanes.truckCost[lane];
-    const others = isDirect ? this.directWays(row, planned, cost) : this.defaultWays(fromHub, toHub);
-    const most = isDirect || others.length === 0 ? undefined : this.mostOnTime(others, cost === CLOSED);
-    if (others.length === 0 || most?.[others.length - 1] === 0) return false;
-
-    for (const lane of planned) table.addLeg(lane);
-    table.endWay(load, isDirect, NO_SORT, cost === CLOSED ? 0 : amount);
-    for (let way = 0; way < others.length; way++)
-      if (!most || most[way] > 0) this.add(others[way], load, most ? Math.min(amount, most[way]) : amount);
-    return true;
-  }
-
-  private add({ entry, firstHub, detour, lastHub, exit, isSorted }: Candidate, load: number, most: number): void {
-    const { table } = this;
-    const { hubCount } = this.model;
-    let hub = firstHub;
-    if (entry !== NO_LANE) table.addLeg(entry);
-    if (detour) table.addLeg(hub * hubCount + (hub = detour.first));
-    if (detour && detour.second !== NO_HUB) table.addLeg(hub * hubCount + (hub = detour.second));
-    if (hub !== lastHub) table.addLeg(hub * hubCount + lastHub);
-    if (exit !== NO_LANE) table.addLeg(exit);
-    table.endWay(load, !isSorted, isSorted ? hub : NO_SORT, most);
-  }
-
-  private defaultWays(firstHub: number, lastHub: number): Candidate[] {
-    const ways: Candidate[] = [];
-    const add = (detour: Detour, isSorted: boolean, handling: number): void => {
-      const hours = detour.driveHours + handling;
-      addByHours(ways, {
-        entry: NO_LANE,
-        firstHub,
-        detour,
-        lastHub,
-        exit: NO_LANE,
-        isSorted,
-        cost: detour.cost,
-        hours,
-      });
-    };
-    for (const detour of this.detours.between(firstHub, lastHub)) {
-      add(detour, false, this.handling[2][hubsOn(detour)]);
-      if (detour.second === NO_HUB) add(detour, true, this.handling[3][0]);
-    }
-    return ways;
-  }
-
-  /** For each way of a default load; undefined where any package may go. */
-  private mostOnTime(ways: readonly Candidate[], isClosed: boolean): number[] | undefined {
-    const most = this.time?.packagesWith(ways, ways[0].firstHub, ways[0].lastHub);
-    // What a closed lane makes late takes the quickest way that needs no room in a sort.
-    return isClosed
-      ? most?.fill(
-          Infinity,
-          ways.findLastIndex((way) => !way.isSorted),
-        )
-      : most;
-  }
-
-  private directWays(row: number, planned: readonly number[], cost: number): Candidate[] {
-    const onTime = this.directWaysWithin(this.time?.ofDirectLoad(row) ?? Infinity, planned, cost);
-    return onTime.length > 0 || cost !== CLOSED ? onTime : this.directWaysWithin(Infinity, planned, cost).slice(-1);
-  }
-
-  /** A direct trailer may join and leave the hubs by any lane that its terminals already have. */
-  private directWaysWithin(hoursInHand: number, planned: readonly number[], plannedCost: number): Candidate[] {
-    const { model, lanes, limits } = this;
-    const from = lanes.from[planned[0]];
-    const to = lanes.to[planned[planned.length - 1]];
-    const sorts = Number(from >= model.terminalCount) + Number(to >= model.terminalCount);
-    const handling = this.handling[sorts];
-    const cheapest: Candidate[] = [];
-    let limit = limits.longest * plannedCost;
-    for (const entry of this.entries[from]) {
-      for (const exit of this.exits[to]) {
-        const firstHub = entry === NO_LANE ? hubAtSite(model, from) : lanes.toHub[entry];
-        const lastHub = exit === NO_LANE ? hubAtSite(model, to) : lanes.fromHub[exit];
-        const costOfEnds = atEnd(lanes.truckCost, entry) + atEnd(lanes.truckCost, exit);
-        const hoursOfEnds = atEnd(lanes.driveHours, entry) + atEnd(lanes.driveHours, exit);
-        const across = firstHub * model.hubCount + lastHub;
-        if (costOfEnds + lanes.truckCost[across] >= limit && lanes.truckCost[across] !== CLOSED) continue;
-        const hubs = firstHub === lastHub ? 1 : 2;
-        const isPlanned =
-          planned.length === hubs + 1 - sorts &&
-          (entry === NO_LANE || entry === planned[0]) &&
-          (exit === NO_LANE || exit === planned[planned.length - 1]);
-        const detours = hubs === 1 ? [] : this.detours.between(firstHub, lastHub);
-        // The first turn is for the way with no detour.
-        for (let turn = isPlanned ? 0 : -1; turn < detours.length; turn++) {
-          const detour = turn < 0 ? undefined : detours[turn];
-          const cost = costOfEnds + (detour ? detour.cost : lanes.truckCost[across]);
-          const driving = hoursOfEnds + (detour ? detour.driveHours : lanes.driveHours[across]);
-          const hours = driving + handling[hubs + (detour ? hubsOn(detour) : 0) - sorts];
-          if (cost >= limit || hours > hoursInHand) continue;
-          const way = { entry, firstHub, detour, lastHub, exit, isSorted: false, cost, hours };
-          limit = Math.min(limit, keepCheapest(cheapest, way, limits.forDirectLoad));
-        }
+  waysBetween(from: number, to: number, mostInHand: (() => number) | undefined, given: readonly Course[]): Way[] {
+    const { model } = this;
+    const [first, last] = hubsAtEnds(this.start.assignment, from, to).map((hub) => siteOfHub(model, hub));
+    const usual = usualPaths(from, first, last, to).map((path) => this.wayAlong(path, false, false));
+    const isClosed = usual[usual.length - 1].cost === CLOSED;
+    const forAny = usual.filter((way) => way.cost < CLOSED);
+    const others = given.filter((course) => !usual.some((way) => isSameCourse(way, course)));
+    const isSearched = isClosed || this.limits.longest > 0;
+    if (first === last || (!isSearched && others.length === 0)) return forAny;
+    const inHand = mostInHand?.() ?? Infinity;
+    const hoursAllowed = isClosed ? Infinity : inHand;
+    const relays: Way[] = [];
+    if (isSearched && usual.length > 1) this.findForDirectLoad(from, to, usual, hoursAllowed, relays);
+    else if (isSearched) {
+      for (const { via } of this.detours.between(from, to)) {
+        const path = [from, ...via, to];
+        relays.push(this.wayAlong(path, false, true));
+        if (via.length === 1) relays.push(this.wayAlong(path, true, true));
       }
     }
-    const ways: Candidate[] = [];
-    for (const way of cheapest) addByHours(ways, way);
-    return ways;
+    for (const { path, isSorted } of others)
+      if (!relays.some((way) => isSameCourse(way, { path, isSorted })))
+        relays.push(this.wayAlong(path, isSorted, true));
+    const ways = relays.filter((way) => way.cost < CLOSED && way.hours <= hoursAllowed);
+    ways.sort((one, other) => other.hours - one.hours);
+    const fastest = isClosed ? ways.findLastIndex(({ isSorted }) => !isSorted) : -1;
+    if (fastest >= 0) forAny.push(...ways.splice(fastest, 1));
+    for (const way of mostInHand ? forAny : ways.concat(forAny)) way.hours = -Infinity;
+    return ways.concat(forAny);
+  }
+
+  private findForDirectLoad(from: number, to: number, usual: readonly Way[], hoursAllowed: number, found: Way[]): void {
+    const { lanes, limits } = this;
+    const costOf = (start: number, end: number): number =>
+      start === end ? 0 : lanes.truckCost[lanes.between(start, end)];
+    const { cost: usualCost } = usual[usual.length - 1];
+    let limit = usualCost === CLOSED ? CLOSED : limits.longest * usualCost;
+    const consider = (entry: number, via: readonly number[], exit: number): void => {
+      const path = [from, entry, ...via, exit, to].filter((site, stop, sites) => site !== sites[stop - 1]);
+      const way = this.wayAlong(path, false, true);
+      if (way.hours <= hoursAllowed && !usual.some((other) => isSameCourse(way, other)))
+        limit = Math.min(limit, keepCheapest(found, way, limits.forDirectLoad));
+    };
+    for (const entry of this.entries[from]) {
+      for (const exit of this.exits[to]) {
+        const ends = costOf(from, entry) + costOf(exit, to);
+        const across = costOf(entry, exit);
+        if (ends + across < limit) consider(entry, [], exit);
+        else if (across !== CLOSED) continue;
+        if (entry !== exit)
+          for (const { via, cost } of this.detours.between(entry, exit))
+            if (ends + cost < limit) consider(entry, via, exit);
+      }
+    }
+  }
+
+  private wayAlong(path: readonly number[], isSorted: boolean, isRelay: boolean): Way {
+    const { parameters, terminalCount } = this.model;
+    const lanes: number[] = [];
+    let cost = 0;
+    let hours = this.limits.spareMiles / parameters.speed;
+    for (let stop = 1; stop < path.length; stop++) {
+      const lane = this.lanes.between(path[stop - 1], path[stop]);
+      lanes.push(lane);
+      cost += this.lanes.truckCost[lane];
+      hours += this.lanes.driveHours[lane];
+    }
+    const sorts = Number(path[0] >= terminalCount) + Number(isSorted) + Number(path[path.length - 1] >= terminalCount);
+    hours += handlingHours(parameters, sorts, isSorted ? 0 : path.length - 2);
+    return { path, isSorted, isRelay, lanes, cost, hours: isRelay ? hours : -Infinity };
   }
 }
 
-const hubsOn = ({ second }: Detour): number => (second === NO_HUB ? 1 : 2);
-const atEnd = (column: Float64Array, lane: number): number => (lane === NO_LANE ? 0 : column[lane]);
-
-/** The slowest first. For lists this short it is far quicker than `sort`. */
-function addByHours(ways: Candidate[], way: Candidate): void {
-  let place = ways.length;
-  for (; place > 0 && ways[place - 1].hours < way.hours; place--) ways[place] = ways[place - 1];
-  ways[place] = way;
+/** The paths of the seven routes for a load, with the one along the default lanes last. */
+function usualPaths(from: number, first: number, last: number, to: number): number[][] {
+  const via = [first, last].filter((hub, index) => hub !== from && hub !== to && (index === 0 || hub !== first));
+  const passed = via.length === 2 ? [[], [first], [last], via] : via.length === 1 ? [[], via] : [[]];
+  return passed.map((hubs) => [from, ...hubs, to]);
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { relaysOf } from '../analysis/relays';
 import { InstantPricing } from '../estimates/instantPricing';
 import { buildModel, withHubs } from '../network/model';
 import { moveHub } from '../network/moveHub';
+import { relaysOf } from '../plan/relays';
 import { atFactor } from '../testing/loadPlanCases';
 import { givenAssignment, randomNetwork } from '../testing/networks';
 import { solveHere } from '../testing/solving';
@@ -33,7 +33,9 @@ describe.each(['on-time', 'any'])('with relays %s', (relays) => {
     for (const hub of network.hubs.keys()) {
       const after = moved(hub, 1);
       expect(relayed((await solveHere(after.network, { previous })).loadPlan)).toEqual(relayed(previous.loadPlan));
-      expect(relayed(pricing.after(after, assignment).loadPlan)).toEqual(relayed(pricing.start.loadPlan));
+      expect(relayed(pricing.after(after, assignment).plan().loadPlan())).toEqual(
+        relayed(pricing.start.plan().loadPlan()),
+      );
     }
   });
 
@@ -41,6 +43,12 @@ describe.each(['on-time', 'any'])('with relays %s', (relays) => {
     const [start, after] = [network, moved(0, 150).network].map((side) => atFactor(side, 'none'));
     const whatIf = await solveHere(after, { previous: await solveHere(start) });
     expect(whatIf.cost).toEqual((await solveHere(after)).cost);
+  });
+
+  test('a lower factor is never much dearer, since the search closes the direct loads that spoil relays', async () => {
+    const totals = [];
+    for (const factor of [0.75, 0.4, 0.2]) totals.push((await solveHere(atFactor(network, factor))).cost.total);
+    expect(Math.max(...totals)).toBeLessThanOrEqual(1.003 * totals[0]);
   });
 
   test('at every factor the total is at most that without relays', async () => {

@@ -22,6 +22,8 @@ export interface Budget {
   readonly gapToRefit: number;
   /** For the MIP of one sub-network. */
   readonly subNetwork: number;
+  /** Moves in one run for each way, and at the most; and in all the runs of a small network, which has time for more. */
+  readonly networkSearch: { readonly perWay: number; readonly perRun: number; readonly smallNetwork: number };
 }
 
 export const BUDGETS: Record<Effort, Budget> = {
@@ -36,6 +38,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     refit: 0,
     gapToRefit: Infinity,
     subNetwork: 1,
+    networkSearch: { perWay: 40, perRun: 2e6, smallNetwork: 1e5 },
   },
   normal: {
     mips: 3.5,
@@ -48,6 +51,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     refit: 0.02,
     gapToRefit: 2e-5,
     subNetwork: 5,
+    networkSearch: { perWay: 220, perRun: 1.2e7, smallNetwork: 2.4e6 },
   },
   thorough: {
     mips: 90,
@@ -60,6 +64,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     refit: 60,
     gapToRefit: 0,
     subNetwork: 30,
+    networkSearch: { perWay: 1500, perRun: 6e7, smallNetwork: 2e7 },
   },
 };
 

@@ -37,7 +37,7 @@ export class SolveContext {
   }
 
   loadPlan(): LoadPlan {
-    return assemble(this.model, this.assignment, this.problems, this.best.loads);
+    return assemble(this.model, this.assignment, this.problems, this.best.loads).loadPlan();
   }
 
   /** Takes a copy of the plan if it is the cheapest so far. */

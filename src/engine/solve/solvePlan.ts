@@ -8,17 +8,18 @@ import { pairProblems } from '../pairs/pairProblem';
 import { withNoDirectLoads, WorkingPlan } from '../pairs/workingPlan';
 import type { Lanes, LoadPlan } from '../plan/loadPlan';
 import { networkCost } from '../plan/networkCost';
-import type { Plan, RoutingSettings } from '../plan/plan';
+import { sevenRoutePlan, type Plan, type RoutingSettings } from '../plan/plan';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
 import { PairBounds } from './pairBounds';
-import { solveRelays } from './relayStage';
 import type { PlanRequest, ProgressOptions } from './request';
 import { isolatePairs, optimisePairs } from './routingMethods';
+import { basisOf } from './slightEdit';
 import { SolveContext } from './solveContext';
 import type { SolverPool } from './solverJobs';
 import { keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
 import { solveSubNetworks } from './subNetworks';
+import { searchWholeNetwork, type FinishedLoads } from './wholeNetwork';
 
 export interface SolveOptions extends ProgressOptions {
   /** Stops the solve, which then resolves with the best plan so far. */
@@ -40,7 +41,8 @@ export async function solvePlan(
   const problems = pairProblems(model, assignment);
   const planOf = (loads: readonly PairLoads[]): WorkingPlan => new WorkingPlan(problems, model.terminalCount, loads);
   const previous = planToBuildOn(request);
-  const carried = previous && legalLoadsOf(previous, model, request, problems);
+  const carried =
+    previous && legalLoadsOf({ ...previous, loadPlan: sevenRoutePlan(previous) }, model, assignment, problems);
   const dispatcher = new Dispatcher(pool, cancel ?? new AbortController().signal);
   const start = planOf(carried ?? instantPairLoads(model, problems));
   const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, progress);
@@ -67,14 +69,18 @@ export async function solvePlan(
     settings.routing === 'optimised' ? proof.lowerBound : -Infinity,
     together.wholeNetworkBound,
   );
-  const emptiesOf = ({ lanes }: LoadPlan): Promise<RoutedEmpties> => finishEmpties(context, lanes, settings);
-  const relayed =
-    network.parameters.relays === 'none' ? undefined : await solveRelays(context, request, sevenRoutes, emptiesOf);
-  const loadPlan = relayed?.loadPlan ?? sevenRoutes;
-  const routed = performance.now();
+  let secondsOnEmpties = 0;
+  const finish = async (loadPlan: LoadPlan): Promise<FinishedLoads> => {
+    const began = performance.now();
+    const empties = await finishEmpties(context, loadPlan.lanes, settings);
+    secondsOnEmpties += (performance.now() - began) / 1000;
+    return { loadPlan, empties };
+  };
+  const hasRelays = network.parameters.relays !== 'none';
+  const relayed = hasRelays ? await searchWholeNetwork(context, request, sevenRoutes, finish) : undefined;
   const cancelled = dispatcher.cancelled;
   context.beginStage('empties', 1);
-  const empties = relayed?.empties ?? (await emptiesOf(loadPlan));
+  const { loadPlan, empties } = relayed ?? (await finish(sevenRoutes));
   const { loaded } = loadPlan.cost;
   const timeLimitReached = [dispatcher, previous?.report].some((part) => part?.timeLimitReached);
   return {
@@ -91,7 +97,9 @@ export async function solvePlan(
       fixed: fixedCost(network),
     },
     lowerBound: !relayed && lowerBound > -Infinity ? Math.min(loaded, lowerBound) : undefined,
-    ...(relayed && { relayStage: relayed.stage }),
+    ...(relayed && {
+      relayStage: { before: sevenRoutes, totalBefore: relayed.totalBefore, basis: basisOf(network, settings) },
+    }),
     report: {
       pairs: proof.pairs,
       workerSeconds: dispatcher.workerSeconds,
@@ -99,7 +107,7 @@ export async function solvePlan(
       notes: together.notes,
       cancelled,
       ...(timeLimitReached && { timeLimitReached }),
-      seconds: { routing: (routed - started) / 1000, empties: (performance.now() - routed) / 1000 },
+      seconds: { routing: (performance.now() - started) / 1000 - secondsOnEmpties, empties: secondsOnEmpties },
     },
   };
 }

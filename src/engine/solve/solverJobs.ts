@@ -1,12 +1,14 @@
 import { routeEmpties, type EmptiesOptions, type RoutedEmpties } from '../empties/routeEmpties';
+import type { Assignment } from '../network/assignment';
 import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
+import { assemble } from '../pairs/assemble';
 import { solveBlock, type MipAnswer, type MipTask } from '../pairs/mip/solveBlock';
 import type { PairLoads } from '../pairs/pairLoads';
+import { pairProblems } from '../pairs/pairProblem';
 import { searchBlock, type Block, type Pass } from '../pairs/search/searchBlock';
-import type { Lanes } from '../plan/loadPlan';
-import type { Amounts, RelayProblem } from '../search/relayProblem';
-import { annealRelays, type Annealing } from '../search/relaySearch';
+import type { Lanes, LoadPlan } from '../plan/loadPlan';
+import { anneal, type Run } from '../search/anneal';
 import type { Solution, Solver } from '../solver/program';
 
 /** Also says whether the clock stopped any of the solves behind it. */
@@ -17,7 +19,8 @@ export interface SolverJobs {
   warmUp(): Promise<void>;
   solve(tasks: readonly MipTask[]): Promise<SolverResult<MipAnswer>[]>;
   search(block: Block, passes: readonly Pass[]): Promise<PairLoads[]>;
-  annealRelays(problem: RelayProblem, annealing: Annealing): Promise<Amounts>;
+  /** `loads` are every hub pair's, and legal. */
+  searchNetwork(network: Network, assignment: Assignment, loads: readonly PairLoads[], run: Run): Promise<LoadPlan>;
   routeEmpties(
     network: Network,
     lanes: Lanes,
@@ -49,8 +52,11 @@ export function solverJobs(load: () => Promise<Solver>): SolverJobs {
     async search(block, passes) {
       return searchBlock(block, passes);
     },
-    async annealRelays(problem, annealing) {
-      return annealRelays(problem, annealing);
+    async searchNetwork(network, assignment, loads, run) {
+      const model = buildModel(network);
+      const problems = pairProblems(model, assignment);
+      const plan = assemble(model, assignment, problems, loads);
+      return anneal(model, { problems, loads, plan }, run).draft().loadPlan();
     },
     routeEmpties(network, lanes, options) {
       return withSolver((solver) => routeEmpties(buildModel(network), lanes, { ...options, solver }));

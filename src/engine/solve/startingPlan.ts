@@ -1,3 +1,4 @@
+import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
 import { carryOver } from '../pairs/carryOver';
@@ -26,9 +27,9 @@ export function planToBuildOn({ previous, settings, network }: PlanRequest): Pla
 
 /** Another plan's loads, repaired where this network makes them illegal. */
 export function legalLoadsOf(
-  plan: Plan,
+  plan: Pick<Plan, 'siteIds' | 'loadPlan'>,
   model: Model,
-  { assignment }: PlanRequest,
+  assignment: Assignment,
   problems: readonly PairProblem[],
 ): PairLoads[] {
   return carryOver(plan, model, assignment, problems).map((start, pair) =>

@@ -4,6 +4,7 @@ import type { Network } from '../network/network';
 import { minimumDirectLoad } from '../network/parameters';
 import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
 import { forEachRoute } from '../plan/routes';
+import { transitTimer } from '../plan/transit';
 import { chainsBetween, isDefaultLoad, lanesOf, truckCostOf } from './sevenRoutes';
 
 /** Follows every package of a load plan from its routes, and lists the rules of the model that the plan breaks. */
@@ -17,13 +18,23 @@ export function brokenRules(network: Network, plan: LoadPlan): string[] {
 
   const waiting = model.freight.matrix.slice();
   const onLoad = new Map<string, number>();
+  const time = transitTimer(model, loads);
   let cost = 0;
   forEachRoute(network, plan, (origin, destination, packages, rows) => {
     if (!Number.isInteger(packages) || packages <= 0)
       broken.push(`${origin}>${destination} sends ${packages} packages`);
     const chain = rows.map((load) => pathOfLoad(loads, load));
     const isOpen = chainsBetween(assignment, origin, destination).some((open) => open.join(' ') === chain.join(' '));
-    if (!isOpen) broken.push(`route ${chain.join(' ')} is not open to ${origin}>${destination}`);
+    const stops = chain.flatMap((path) => path.slice(1)).slice(0, -1);
+    const isRelay =
+      parameters.relays !== 'none' &&
+      chain.every((path, link) => path[0] === (link === 0 ? origin : chain[link - 1].at(-1))) &&
+      chain.at(-1)!.at(-1) === destination &&
+      stops.every((site) => site >= terminalCount) &&
+      new Set(stops).size === stops.length &&
+      Math.max(stops.length, chain.length) <= 4 &&
+      (parameters.relays === 'any' || time(rows).onTime);
+    if (!isOpen && !isRelay) broken.push(`route ${chain.join(' ')} is not open to ${origin}>${destination}`);
     waiting[origin * terminalCount + destination] -= packages;
     for (const path of chain) add(onLoad, path.join('>'), packages);
     for (const [hub] of chain.slice(1)) cost += packages * model.sortCost[hub - terminalCount];
@@ -38,7 +49,11 @@ export function brokenRules(network: Network, plan: LoadPlan): string[] {
     if (onLoad.get(name) !== packages)
       broken.push(`load ${name} lists ${packages} packages and carries ${onLoad.get(name)}`);
     if (packages > trailers * parameters.trailer_capacity) broken.push(`load ${name} overflows`);
-    if (!isDefaultLoad(assignment, path) && packages < trailers * minimumDirectLoad(parameters))
+    if (
+      !isDefaultLoad(assignment, path) &&
+      Math.min(...path) < terminalCount &&
+      packages < trailers * minimumDirectLoad(parameters)
+    )
       broken.push(`load ${name} is under the factor`);
     onLoad.delete(name);
     for (const lane of lanesOf(path)) add(onLane, lane, trailers);

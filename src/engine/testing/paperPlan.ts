@@ -1,6 +1,7 @@
 import { buildModel, milesBetween, type Model } from '../network/model';
 import { siteIds } from '../network/network';
 import type { Parameters } from '../network/parameters';
+import { withFlows } from '../plan/layOut';
 import { emptyLanes, LaneKind, tabulateLoads, type LoadPlan } from '../plan/loadPlan';
 import { givenAssignment, sketchNetwork } from './networks';
 
@@ -31,15 +32,12 @@ export function paperPlan(parameters: Partial<Parameters> = {}): { model: Model;
   const rows = Object.entries(packagesOn).map(([path, packages]) => ({
     path: Array.from(path, site),
     packages,
-    trailers: Math.ceil(packages / 1000),
   }));
-  const loads = tabulateLoads(rows, 3);
-  const riders = {
-    first: Int32Array.of(0, 1, 2, 3),
-    origin: Uint16Array.from('AAC', site),
-    destination: Uint16Array.from('CCA', site),
-    packages: Int32Array.of(1000, 900, 900),
-  };
+  const loads = tabulateLoads(rows, 3, (load) => Math.ceil(rows[load].packages / 1000));
+  const groups = ['AC', 'AC', 'CA'].map((ends, load) => ({
+    loads: [load],
+    riders: [site(ends[0]), site(ends[1]), rows[load].packages],
+  }));
 
   const lanes = emptyLanes(9);
   ['AC', 'AK', 'BK', 'KL', 'LC', 'CL', 'LK', 'KA', 'KB'].forEach((ends, lane) => {
@@ -55,5 +53,5 @@ export function paperPlan(parameters: Partial<Parameters> = {}): { model: Model;
   });
   const cost = { sorting: 626.25, shuttle: 400, longhaul: 1200, direct: 650, loaded: 2876.25 };
   const sorted = Float64Array.of(355, 2150);
-  return { model, loadPlan: { assignment: givenAssignment(network), loads, riders, lanes, sorted, cost } };
+  return { model, loadPlan: withFlows({ assignment: givenAssignment(network), loads, lanes, sorted, cost }, groups) };
 }

@@ -34,8 +34,9 @@ export function relayProgram(model: Model, plan: LoadPlan): Program {
     );
   const isAllowed = (chain: readonly Path[]): boolean => {
     const timed = tabulateLoads(
-      chain.map((path) => ({ path, packages: 0, trailers: 0 })),
+      chain.map((path) => ({ path, packages: 0 })),
       0,
+      () => 0,
     );
     return parameters.relays === 'any' || transitOf(model, timed, [...chain.keys()]).onTime;
   };

@@ -1,16 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { relayExplainer, relayOfChain, relaysOf } from '../../engine/analysis/relays';
+import { laneBetween } from '../../engine/analysis/findLoads';
+import { relayExplainer, relayOfChain } from '../../engine/analysis/relays';
 import { serviceLevel } from '../../engine/analysis/service';
 import { InstantPricing } from '../../engine/estimates/instantPricing';
 import { closedLanesFault } from '../../engine/network/closedLanes';
 import { buildModel } from '../../engine/network/model';
+import { relaysOf } from '../../engine/plan/relays';
 import { forEachRoute, labelOf } from '../../engine/plan/routes';
 import { loadPlanCases, withRandomTerms } from '../../engine/testing/loadPlanCases';
 import { givenAssignment, randomNetwork, withTermTable } from '../../engine/testing/networks';
 import { solveHere } from '../../engine/testing/solving';
 import { checkPlanFiles } from '../../testing/checkPlanFiles';
-import { fromStoredPlan, toStoredPlan } from '../studio/storedPlan';
+import { fromStoredPlan } from '../studio/storedPlan';
 import { fromTypedJson, toTypedJson } from '../studio/typedJson';
 import { networkFiles } from './networkTables';
 import { planFiles } from './planFiles';
@@ -56,10 +58,11 @@ test('relays keep the rules, each saves money, and a freer setting never costs m
         const reasons = all.filter(({ kind }) => kind !== 'direct').map(relayExplainer(model, plan.loadPlan));
         expect(reasons.filter(({ saving }) => saving <= 0)).toEqual([]);
         const instant = new InstantPricing(model, assignment).start;
-        expect(instant.loadPlan.cost.loaded + instant.empties).toBeCloseTo(instant.total, 6);
-        sides.push({ plan, instant, service: serviceLevel(model, plan.loadPlan) });
+        expect(instant.plan().loadPlan().cost.loaded + instant.empties).toBeCloseTo(instant.total, 6);
+        sides.push({ plan, instant, service: serviceLevel(model, instant.plan().loadPlan()) });
       }
       const [none, onTime, any] = sides;
+      // An instant plan keeps its direct loads, so on-time relays cannot make it later.
       expect(onTime.service).toBeGreaterThanOrEqual(none.service);
       expect(onTime.plan.relayStage.totalBefore).toBe(none.plan.cost.total);
       expect(onTime.plan.cost.total).toBeLessThanOrEqual(none.plan.cost.total);
@@ -94,10 +97,11 @@ const previous = await solveHere(network);
 
 test('closing a thin lane mends the relays that used it, and leaves most others as they were', async () => {
   const names = (plan) => relaysOf(plan.loadPlan).map(({ kind, path }) => `${kind} ${path}`);
-  const { space, truckCost } = previous.relayStage.choices;
-  const laneOf = ({ path: [from, to] }) =>
-    (from - network.terminals.length) * network.hubs.length + to - network.terminals.length;
-  const worth = (relay) => space[laneOf(relay)] * truckCost[laneOf(relay)];
+  const { lanes } = previous.loadPlan;
+  const worth = ({ path: [from, to] }) => {
+    const lane = laneBetween(lanes, from, to);
+    return lanes.packages[lane] * lanes.miles[lane];
+  };
   const [{ path }] = relaysOf(previous.loadPlan)
     .filter(({ kind }) => kind === 'sorted')
     .sort((one, other) => worth(one) - worth(other));
@@ -111,9 +115,8 @@ test('closing a thin lane mends the relays that used it, and leaves most others 
 });
 
 test('a plan with relays comes back from storage as it was, and is refused where a relay leads nowhere', () => {
-  const stored = fromTypedJson(toTypedJson(toStoredPlan(previous)));
-  expect(stored.loadPlan.loads.via3).toBeDefined();
+  const stored = fromTypedJson(toTypedJson(previous));
   expect(fromStoredPlan(stored, network)).toEqual(previous);
-  stored.loadPlan.relayRiders.firstLoad[0] = previous.loadPlan.loads.count;
+  stored.loadPlan.flows.loads[0] = previous.loadPlan.loads.count;
   expect(fromStoredPlan(stored, network)).toBeUndefined();
 });

@@ -7,7 +7,7 @@ import type { Scenario } from '../../engine/scenario/scenario';
  * Goes up when what is saved changes so that an earlier release would misread it.
  * Every release reads all earlier versions: `fixtures/` holds a file of each.
  */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** The planner's own list of places for hubs. A site's id and name may be empty. */
 export interface CandidateSites {

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { relaysOf } from '../../engine/analysis/relays';
 import { buildModel } from '../../engine/network/model';
 import { pairFingerprints } from '../../engine/pairs/pairFingerprints';
 import { pairProblems } from '../../engine/pairs/pairProblem';
+import { sitesPassed } from '../../engine/plan/loadPlan';
 import { networkCost } from '../../engine/plan/networkCost';
+import { relaysOf } from '../../engine/plan/relays';
+import { forEachFlow } from '../../engine/plan/routes';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { NO_EDITS } from '../../engine/scenario/scenario';
@@ -15,7 +17,6 @@ import { randomNetwork } from '../../engine/testing/networks';
 import { solveHere } from '../../engine/testing/solving';
 import { read, TERMINALS } from '../../testing/importing';
 import { quickPlan } from '../../testing/plans';
-import { toStoredPlan } from './storedPlan';
 import { writeStudioFile } from './studioFile';
 import { fromTypedJson, toTypedJson } from './typedJson';
 
@@ -31,12 +32,39 @@ function openChanged(change) {
   return open(toTypedJson(content));
 }
 
+/** Holds the plans that were read to those in a file of format 1 or 2: every figure, load, path and rider. */
+function expectPlansOf(saved, stored) {
+  const expectLoads = (read, { loads: { via1, via2, via3, via4, ...loads }, riders, relayRiders, ...rest }) => {
+    expect(read).toMatchObject({ ...rest, loads });
+    expect(Array.from(loads.from, (_, load) => sitesPassed(read.loads, load))).toEqual(
+      Array.from(loads.from, (_, load) =>
+        [via1, via2, via3, via4].flatMap((via) => (via?.[load] >= 0 ? via[load] : [])),
+      ),
+    );
+    const flows = [];
+    forEachFlow(read, (origin, destination, packages) => flows.push([origin, destination, packages]));
+    expect(flows).toEqual(
+      [riders, relayRiders ?? { packages: [] }].flatMap(({ origin, destination, packages }) =>
+        Array.from(packages, (amount, rider) => [origin[rider], destination[rider], amount]),
+      ),
+    );
+  };
+  expect(saved.plans.map(({ scenarioId }) => scenarioId)).toEqual(stored.map(({ scenarioId }) => scenarioId));
+  stored.forEach(({ plan: { loadPlan, relayStage, ...figures } }, index) => {
+    const { plan } = saved.plans[index];
+    expect(plan).toMatchObject(figures);
+    expectLoads(plan.loadPlan, loadPlan);
+    expect(plan.relayStage?.totalBefore).toBe(relayStage?.totalBefore);
+    if (relayStage) expectLoads(plan.relayStage.before, relayStage.before);
+  });
+}
+
 test('a file of format 1 opens whole, and its scenario costs what it did', async () => {
   const { saved, notes } = await open(FORMAT_1);
   const { workspace, plans } = contentOfFormat1();
   expect(notes).toEqual([]);
-  const stored = saved.plans.map(({ scenarioId, plan }) => ({ scenarioId, plan: toStoredPlan(plan) }));
-  expect({ ...saved, plans: stored }).toMatchObject({ workspace, plans });
+  expect(saved.workspace).toMatchObject(workspace);
+  expectPlansOf(saved, plans);
   for (const { scenarioId, plan } of saved.plans) {
     const { scenario } = workspace.scenarios.find(({ id }) => id === scenarioId);
     const network = { ...applyScenario(workspace.baseline, scenario), parameters: plan.parameters };
@@ -69,8 +97,8 @@ test('a file of format 2 opens whole, with its dates, lane terms, promises and r
   const { saved, notes } = await open(FORMAT_2);
   const { version, workspace, plans } = fromTypedJson(gunzipSync(FORMAT_2).toString());
   expect([version, notes]).toEqual([2, []]);
-  const stored = saved.plans.map(({ scenarioId, plan }) => ({ scenarioId, plan: toStoredPlan(plan) }));
-  expect({ ...saved, plans: stored }).toMatchObject({ workspace, plans });
+  expect(saved.workspace).toMatchObject(workspace);
+  expectPlansOf(saved, plans);
   const { baseline, scenarios } = saved.workspace;
   expect(baseline.history.days.map(({ date }) => date)).toEqual(['2026-03-16', '2026-03-17', '2026-03-18']);
   expect([baseline.laneTerms.table.truckCost.values[0], baseline.promises.table.values[0]]).toEqual([600, 200]);
@@ -107,7 +135,7 @@ test('any work comes back from its file as it was, under any file name', async (
 });
 
 test.each([
-  [(content) => (content.version = 3), /newer version of Linehaul Studio: it has format 3/],
+  [(content) => (content.version = 4), /newer version of Linehaul Studio: it has format 4/],
   [
     (content) => (content.workspace.baseline.terminals[2].latitude = 'north'),
     /damaged \(baseline.terminals.2.latitude/,

@@ -3,7 +3,7 @@ import { applyScenario } from '../../engine/scenario/applyScenario';
 import { formatCount } from '../../wording/numbers';
 import type { InputFile } from '../sheets/openFiles';
 import { FORMAT_VERSION, type SavedPlan, type SavedWork } from './savedWork';
-import { fromStoredPlan, toStoredPlan } from './storedPlan';
+import { fromStoredPlan } from './storedPlan';
 import { fromTypedJson, toTypedJson } from './typedJson';
 import { readWorkspace } from './workspaceSchema';
 
@@ -14,8 +14,7 @@ export async function writeStudioFile(
   work: { readonly workspace?: unknown; readonly plans?: readonly SavedPlan[] },
   version: unknown = FORMAT_VERSION,
 ): Promise<Blob> {
-  const plans = work.plans?.map((saved) => ({ ...saved, plan: toStoredPlan(saved.plan) }));
-  const json = new Blob([toTypedJson({ format: STUDIO_FORMAT, version, ...work, plans })]);
+  const json = new Blob([toTypedJson({ format: STUDIO_FORMAT, version, ...work })]);
   return new Response(json.stream().pipeThrough(new CompressionStream('gzip'))).blob();
 }
 

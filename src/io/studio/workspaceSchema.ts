@@ -87,8 +87,8 @@ export function readWorkspace(what: string, version: unknown, data: unknown): Sa
       `${what} was saved by a newer version of Linehaul Studio: it has format ${version}, and this version reads up to format ${FORMAT_VERSION}. Update Linehaul Studio to open it.`,
     );
   }
-  // Format 2 only adds to format 1: relays, lane terms, promises and dated freight. So one schema reads both.
-  if (version !== 1 && version !== FORMAT_VERSION)
+  // Each format only adds to the workspace of the one before, so one schema reads them all.
+  if (version !== 1 && version !== 2 && version !== FORMAT_VERSION)
     throw new InputError(`${what} is damaged: it has no format version.`);
   const read = workspace.safeParse(data);
   if (read.success) return withGivenParameters(read.data);

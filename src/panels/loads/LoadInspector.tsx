@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { relaysOnLoad } from '../../engine/analysis/relays';
 import { siteAt } from '../../engine/network/network';
+import { forEachRoute } from '../../engine/plan/routes';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
 import type { Overlay } from '../../map/scene';
@@ -96,11 +97,15 @@ function overlayOf({ shown, load }: LoadProps, path: readonly number[], theme: T
 /** The shipments aboard a direct load. Picking one shows all its routes. */
 function Riders({ shown, load }: LoadProps): ReactElement {
   const { network, loadPlan } = shown;
-  const { first, origin, destination, packages } = loadPlan.riders;
   const format = useFormat();
-  const rows = Array.from({ length: first[load + 1] - first[load] }, (_, index) => first[load] + index).sort(
-    (one, other) => packages[other] - packages[one],
-  );
+  const [origin, destination, packages]: number[][] = [[], [], []];
+  forEachRoute(network, loadPlan, (from, to, amount, chain) => {
+    if (!chain.includes(load)) return;
+    origin.push(from);
+    destination.push(to);
+    packages.push(amount);
+  });
+  const rows = [...packages.keys()].sort((one, other) => packages[other] - packages[one]);
   const columns: Column<number>[] = [
     { title: 'Shipment from', cell: (rider) => <SiteName network={network} site={origin[rider]} /> },
     { title: 'To', cell: (rider) => <SiteName network={network} site={destination[rider]} /> },

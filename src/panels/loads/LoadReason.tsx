@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { LaneSaving } from '../../engine/analysis/loadSaving';
-import { relaysOnLoad, type Relay } from '../../engine/analysis/relays';
+import { relaysOnLoad } from '../../engine/analysis/relays';
 import type { Network } from '../../engine/network/network';
 import { passCount } from '../../engine/plan/loadPlan';
+import type { Relay } from '../../engine/plan/relays';
 import { useFormat } from '../../state/page';
 import { costTone } from '../../ui/layout';
 import { Term } from '../../ui/Term';

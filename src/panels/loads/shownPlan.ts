@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import { loadPricer, type LoadSaving } from '../../engine/analysis/loadSaving';
-import { relayExplainer, relaysOf, type Relay, type RelayReason } from '../../engine/analysis/relays';
+import { relayExplainer, type RelayReason } from '../../engine/analysis/relays';
 import { once } from '../../engine/memoise';
 import { buildModel, type Model } from '../../engine/network/model';
 import { siteAt, type Network } from '../../engine/network/network';
 import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/plan/loadPlan';
+import { relaysOf, type Relay } from '../../engine/plan/relays';
 import { selectedSites } from '../../map/scene';
 import { studio, useDrag, useResults, useView } from '../../state/page';
 import type { Selection } from '../../state/view/view';

@@ -56,7 +56,7 @@ export function Relays(): ReactElement | undefined {
     const saving = <strong className="font-semibold text-good">{format.money(-change.total)}</strong>;
     return isOff ? (
       <>
-        Relaying freight through other hubs would save {saving} a day, and make no freight late. Choose{' '}
+        Relaying freight through other hubs would save {saving} a day, relaying only freight that stays on time. Choose{' '}
         <b className="font-semibold">On time</b>, under the map.
       </>
     ) : (

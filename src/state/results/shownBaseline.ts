@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import type { InstantResult } from '../../../workers/studyApi';
 import type { CostChange } from '../../engine/analysis/costBridge';
-import type { InstantCost } from '../../engine/estimates/instantPricing';
 import type { Plan } from '../../engine/plan/plan';
 import { isAbort, type Notices } from '../view/notices';
 import type { Query } from './query';
@@ -9,7 +9,7 @@ import type { Effect, StudyQueries } from './studyQueries';
 
 /** What is known so far of a study's costs. */
 export interface KnownCosts {
-  readonly instant?: InstantCost;
+  readonly instant?: Pick<InstantResult, 'total'>;
   readonly plan?: Plan;
   readonly serviceLevel?: number;
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import type { InstantResult } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
-import type { InstantCost } from '../../engine/estimates/instantPricing';
 import type { Assignment } from '../../engine/network/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Network } from '../../engine/network/network';
@@ -27,7 +27,7 @@ export interface Results {
   /** From 0 to 1, while a slow method assigns. */
   readonly assigned?: number;
   readonly networkCost?: NetworkCost;
-  readonly instant?: InstantCost;
+  readonly instant?: InstantResult;
   /** The best so far: the instant plan, then the solver's as it improves, then the finished one. */
   readonly loadPlan?: LoadPlan;
   readonly progress?: PlanProgress;

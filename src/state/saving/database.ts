@@ -2,7 +2,6 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Network } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan/plan';
 import { FORMAT_VERSION } from '../../io/studio/savedWork';
-import { toStoredPlan } from '../../io/studio/storedPlan';
 import type { Workspace } from '../work/workspace';
 
 /** A workspace without its network, which is large and seldom changes. */
@@ -111,7 +110,7 @@ export async function readStoredPlan(id: string, key: string): Promise<unknown> 
 export async function writePlan(id: string, key: string, plan: Plan): Promise<void> {
   const transaction = (await database()).transaction(['work', 'plans'], 'readwrite');
   if ((await transaction.objectStore('work').count(id)) === 0) return;
-  await Promise.all([transaction.objectStore('plans').put(toStoredPlan(plan), [id, key]), transaction.done]);
+  await Promise.all([transaction.objectStore('plans').put(plan, [id, key]), transaction.done]);
 }
 
 export async function deletePlan(id: string, key: string): Promise<void> {

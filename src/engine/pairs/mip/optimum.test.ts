@@ -41,7 +41,7 @@ test('the compact MIP has the optimum of the seven-route formulation, and no low
           { problems, loads: problems.map(() => NO_DIRECT_LOADS), outsideSpace, seconds: 60 },
           glpk,
         );
-        const plan = assemble(model, assignment, problems, compact.loads);
+        const plan = assemble(model, assignment, problems, compact.loads).loadPlan();
         expect(compact.optimal).toBe(true);
         expect(brokenRules(network, plan)).toEqual([]);
         expect(plan.cost.loaded).toBeCloseTo(full.cost, 2);

@@ -1,5 +1,6 @@
 import { NONE } from '../pairLayout';
-import { Taking, type LoadEditor } from './loadEditor';
+import type { PairEditor } from './laneLedger';
+import { Taking } from './loadEditor';
 
 /** Savings smaller than this are rounding. */
 export const LEAST_SAVING = 1e-6;
@@ -20,7 +21,7 @@ interface Move {
 const moveUnder = (price: number): Move => ({ price, load: NONE, path: 0, count: 0 });
 
 /** Adds or removes whichever trailers save most, a truck's worth at a time, until none do. `barred` is left alone. */
-export function descend(editor: LoadEditor, loads: readonly number[], barred: number = NONE): void {
+export function descend(editor: PairEditor, loads: readonly number[], barred: number = NONE): void {
   let missed = NONE;
   for (let misses = 0; misses < MOST_MISSES;) {
     const best = moveUnder(-LEAST_SAVING);
@@ -35,7 +36,7 @@ export function descend(editor: LoadEditor, loads: readonly number[], barred: nu
 }
 
 /** As `descend`, for so many loads that weighing them all for each single move would take too long. */
-export function descendInRounds(editor: LoadEditor, loads: readonly number[]): void {
+export function descendInRounds(editor: PairEditor, loads: readonly number[]): void {
   const moveOf = (load: number, under: number): Move => lookForMove(editor, loads, load, moveUnder(under));
   for (let saved = true; saved;) {
     const moves = loads.map((load) => moveOf(load, -LEAST_SAVING)).filter((move) => move.load !== NONE);
@@ -54,7 +55,7 @@ export function descendInRounds(editor: LoadEditor, loads: readonly number[]): v
 }
 
 /** Overwrites `best` where the load has a cheaper move. */
-function lookForMove(editor: LoadEditor, loads: readonly number[], load: number, best: Move): Move {
+function lookForMove(editor: PairEditor, loads: readonly number[], load: number, best: Move): Move {
   const { ledger, layout } = editor;
   const { trailerCapacity, trailersPerTruck, minimumLoad } = layout.problem;
   const trailers = ledger.trailers(load);
@@ -79,7 +80,7 @@ function lookForMove(editor: LoadEditor, loads: readonly number[], load: number,
 }
 
 /** Makes the move, and takes it back unless it really saves. */
-function tryMove(editor: LoadEditor, { load, path, count }: Move): boolean {
+function tryMove(editor: PairEditor, { load, path, count }: Move): boolean {
   const { ledger, undoLog, layout, grid } = editor;
   const { trailerCapacity, trailersPerTruck } = layout.problem;
   const mark = undoLog.length;
@@ -100,7 +101,7 @@ function tryMove(editor: LoadEditor, { load, path, count }: Move): boolean {
 }
 
 /** An estimate of the packages that a load could gain at no other load's expense; it stops counting at `enough`. */
-function withinReach({ grid, layout }: LoadEditor, loads: readonly number[], load: number, enough: number): number {
+function withinReach({ grid, layout }: PairEditor, loads: readonly number[], load: number, enough: number): number {
   const { lines, rows } = layout;
   if (load >= lines) {
     const cell = load - lines;

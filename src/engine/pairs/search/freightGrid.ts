@@ -9,8 +9,6 @@ const MOST_VISITS = 8;
  * The rest are on the cell's own load. The grid knows nothing of trailers or money.
  */
 export class FreightGrid {
-  /** Where the grid's numbers end in the undo log. */
-  readonly size: number;
   private readonly onRowAt: number;
   private readonly onColumnAt: number;
   private readonly freeInLineAt: number;
@@ -19,6 +17,12 @@ export class FreightGrid {
   private search = 0;
   private visitsLeft = 0;
 
+  /** How many of an undo log's numbers a grid takes. */
+  static sizeFor({ cells, lines }: PairLayout): number {
+    return 3 * cells + lines;
+  }
+
+  /** Its numbers, from `freeAt` on, must be zeros. All freight starts free. */
   constructor(
     private readonly layout: PairLayout,
     private readonly undoLog: UndoLog,
@@ -27,15 +31,10 @@ export class FreightGrid {
     this.onRowAt = freeAt + layout.cells;
     this.onColumnAt = this.onRowAt + layout.cells;
     this.freeInLineAt = this.onColumnAt + layout.cells;
-    this.size = this.freeInLineAt + layout.lines;
     this.visited = [];
     for (let line = 0; line < layout.lines; line++) this.visited.push(0);
-  }
-
-  /** Frees all freight, in an undo log that was just reset. */
-  open(): void {
-    this.undoLog.values.set(this.layout.problem.packages, this.freeAt);
-    this.undoLog.values.set(this.layout.problem.lineTotals, this.freeInLineAt);
+    undoLog.values.set(layout.problem.packages, freeAt);
+    undoLog.values.set(layout.problem.lineTotals, this.freeInLineAt);
   }
 
   free(cell: number): number {

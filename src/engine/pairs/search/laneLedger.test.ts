@@ -1,5 +1,3 @@
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
 import { buildModel } from '../../network/model';
 import { seededRandom } from '../../random';
 import { loadPlanCases } from '../../testing/loadPlanCases';
@@ -7,7 +5,10 @@ import { PairLayout } from '../pairLayout';
 import { measurePair, NO_DIRECT_LOADS } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
 import { costWithShuttles } from '../shuttlePricing';
-import { LoadEditor, type Taking } from './loadEditor';
+import { pairEditor } from './laneLedger';
+import type { Taking } from './loadEditor';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
 
 const STEPS = 40;
 
@@ -22,7 +23,7 @@ test('the running cost and every price equal a full recompute, through any addit
         const layout = new PairLayout(problem);
         const loads = layout.possibleLoads();
         const pricing = { perPackage, otherSpace: problem.lineTotals.map(() => pick(4 * problem.trailerCapacity)) };
-        const editor = new LoadEditor(layout, pricing);
+        const editor = pairEditor(layout, pricing);
         const { ledger, undoLog } = editor;
         const recomputed = (pairLoads) => costWithShuttles(problem, measurePair(problem, pairLoads)!, pricing);
         const marks = [0];

@@ -1,3 +1,4 @@
+import { trucksForSpace } from '../../plan/trucks';
 import {
   LONGHAUL,
   NONE,
@@ -10,15 +11,15 @@ import {
   type PairLayout,
 } from '../pairLayout';
 import type { ShuttlePricing } from '../shuttlePricing';
-import type { UndoLog } from './undoLog';
+import { FreightGrid } from './freightGrid';
+import { LoadEditor, type LoadLedger } from './loadEditor';
+import { UndoLog } from './undoLog';
 
 const COST = 0;
 const SPACE = 1;
 
 /** The cost side of a pair under search: each load's packages and trailers, and the space they take on each lane. */
-export class LaneLedger {
-  /** Where the ledger's numbers end in the undo log. */
-  readonly size: number;
+export class LaneLedger implements LoadLedger {
   /** What `priceChange` found for each path. It starts with fractions so that V8 stores it as doubles throughout. */
   readonly priceOfPath = [0.5, 0.5, 0.5, 0.5];
   private readonly packagesAt: number;
@@ -29,25 +30,24 @@ export class LaneLedger {
   private readonly truckCapacity: number;
   private readonly perPackage: number;
 
+  static sizeFor({ laneCount, loadCount }: PairLayout): number {
+    return SPACE + laneCount + (2 + PATH_COUNT) * loadCount;
+  }
+
+  /** The undo log's first numbers must be zeros. All freight starts on the default loads. */
   constructor(
     private readonly layout: PairLayout,
     private readonly undoLog: UndoLog,
-    private readonly pricing: ShuttlePricing,
+    pricing: ShuttlePricing,
   ) {
     this.packagesAt = SPACE + layout.laneCount;
     this.trailersAt = this.packagesAt + layout.loadCount;
     this.pathsAt = this.trailersAt + layout.loadCount;
-    this.size = this.pathsAt + PATH_COUNT * layout.loadCount;
     this.truckCost = layout.problem.truckCost;
     this.trailerCapacity = layout.problem.trailerCapacity;
     this.truckCapacity = this.trailerCapacity * layout.problem.trailersPerTruck;
     this.perPackage = pricing.perPackage;
-  }
-
-  /** Puts all freight on the default loads of an undo log that was just reset. */
-  open(): void {
-    const { layout, pricing } = this;
-    const { values } = this.undoLog;
+    const { values } = undoLog;
     values[SPACE + LONGHAUL] = layout.problem.total;
     for (let line = 0; line < layout.lines; line++) {
       values[SPACE + shuttleLane(line)] =
@@ -72,7 +72,15 @@ export class LaneLedger {
     return this.undoLog.values[this.pathsAt + PATH_COUNT * load + path];
   }
 
-  /** Adds trailers on a path and packages to the load, or takes them off with negative numbers. */
+  dearestPath(load: number): number {
+    this.priceChange(load, -1, 0);
+    let best = NONE;
+    for (const path of this.layout.paths(load))
+      if (this.trailersOnPath(load, path) > 0 && (best === NONE || this.priceOfPath[path] < this.priceOfPath[best]))
+        best = path;
+    return best;
+  }
+
   change(load: number, path: number, trailers: number, packages: number): void {
     const { layout, undoLog } = this;
     const space = trailers * this.trailerCapacity;
@@ -121,7 +129,7 @@ export class LaneLedger {
 
   private extraTrucks(lane: number, extraSpace: number): number {
     const space = this.undoLog.values[SPACE + lane];
-    return Math.ceil((space + extraSpace) / this.truckCapacity) - Math.ceil(space / this.truckCapacity);
+    return trucksForSpace(space + extraSpace, this.truckCapacity) - trucksForSpace(space, this.truckCapacity);
   }
 
   private lanePrice(lane: number, extraSpace: number): number {
@@ -148,4 +156,17 @@ export class LaneLedger {
     this.undoLog.add(SPACE + shuttleLane(line), extraSpace);
     return price;
   }
+}
+
+export type PairEditor = LoadEditor<LaneLedger>;
+
+/** Serves pair after pair, so that a search allocates nothing. */
+const sharedUndoLog = new UndoLog(4096);
+
+/** An editor for one pair by itself. They all share one undo log, so only the newest may be used. */
+export function pairEditor(layout: PairLayout, pricing: ShuttlePricing): PairEditor {
+  const size = LaneLedger.sizeFor(layout);
+  sharedUndoLog.reset(size + FreightGrid.sizeFor(layout));
+  const ledger = new LaneLedger(layout, sharedUndoLog, pricing);
+  return new LoadEditor(layout, sharedUndoLog, ledger, new FreightGrid(layout, sharedUndoLog, size));
 }

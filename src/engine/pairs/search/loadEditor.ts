@@ -1,38 +1,36 @@
 import { PATH_COUNT, STRAIGHT, type PairLayout } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
-import type { ShuttlePricing } from '../shuttlePricing';
 import { FreightGrid } from './freightGrid';
-import { LaneLedger } from './laneLedger';
 import { UndoLog } from './undoLog';
 
 /** How far a load may go in taking packages from crossing loads that cannot make up the loss. */
 export const Taking = { toReachFactor: 0, theirSurplus: 1, everything: 2 } as const;
 export type Taking = (typeof Taking)[keyof typeof Taking];
 
-const sharedUndoLog = new UndoLog();
+/** Keeps count of a pair's direct loads, as its layout numbers them, in the editor's undo log. */
+export interface LoadLedger {
+  packages(load: number): number;
+  trailers(load: number): number;
+  trailersOnPath(load: number, path: number): number;
+  /** Among those with trailers, the path that saves most by losing one. */
+  dearestPath(load: number): number;
+  /** Adds trailers on a path and packages to the load, or takes them off with negative numbers. */
+  change(load: number, path: number, trailers: number, packages: number): void;
+}
 
-/**
- * Adds and removes one pair's direct trailers, and moves packages to suit. Every method leaves the loads legal.
- * All editors share one undo log, so only the newest may be used.
- */
-export class LoadEditor {
-  readonly undoLog = sharedUndoLog;
-  readonly ledger: LaneLedger;
-  readonly grid: FreightGrid;
+/** Adds and removes one pair's direct trailers, and moves packages to suit. Every method leaves the loads legal. */
+export class LoadEditor<Ledger extends LoadLedger> {
   private readonly capacity: number;
   private readonly minimum: number;
 
   constructor(
     readonly layout: PairLayout,
-    pricing: ShuttlePricing,
+    readonly undoLog: UndoLog,
+    readonly ledger: Ledger,
+    readonly grid: FreightGrid,
   ) {
     this.capacity = layout.problem.trailerCapacity;
     this.minimum = layout.problem.minimumLoad;
-    this.ledger = new LaneLedger(layout, this.undoLog, pricing);
-    this.grid = new FreightGrid(layout, this.undoLog, this.ledger.size);
-    this.undoLog.reset(this.grid.size);
-    this.ledger.open();
-    this.grid.open();
   }
 
   /** Starts from loads that need not be legal any more: what can be kept is kept. Returns the loads that it tried. */
@@ -176,12 +174,7 @@ export class LoadEditor {
   private dropNeedlessTrailers(load: number): void {
     const { ledger } = this;
     while (this.hasNeedlessTrailer(load)) {
-      ledger.priceChange(load, -1, 0);
-      let best = -1;
-      for (const path of this.layout.paths(load)) {
-        if (ledger.trailersOnPath(load, path) > 0 && (best < 0 || ledger.priceOfPath[path] < ledger.priceOfPath[best]))
-          best = path;
-      }
+      const best = ledger.dearestPath(load);
       const empty = Math.floor(this.room(load) / this.capacity);
       this.removeTrailers(load, best, Math.min(ledger.trailersOnPath(load, best), Math.max(1, empty)));
     }

@@ -4,7 +4,8 @@ import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import type { ShuttlePricing } from '../shuttlePricing';
 import { descend, descendInRounds, LEAST_SAVING } from './descend';
-import { LoadEditor, Taking } from './loadEditor';
+import { pairEditor, type PairEditor } from './laneLedger';
+import { Taking } from './loadEditor';
 import { promisingLoads, randomShortlist, SHORTLIST_LENGTH } from './promisingLoads';
 
 export interface PairSearch {
@@ -30,7 +31,7 @@ export function searchPair(
 ): PairLoads {
   if (problem.total < problem.minimumLoad) return NO_DIRECT_LOADS;
   const layout = new PairLayout(problem);
-  const editor = new LoadEditor(layout, pricing);
+  const editor = pairEditor(layout, pricing);
   const loads = promisingLoads(layout, editor.adopt(start));
   if (loads.length === 0) return NO_DIRECT_LOADS;
   const { undoLog, ledger } = editor;
@@ -61,7 +62,7 @@ export function searchPair(
 }
 
 /** Makes a random change, and returns the load that the descent must leave alone so as not to undo it. */
-function disturb(editor: LoadEditor, loads: readonly number[], random: Random): number {
+function disturb(editor: PairEditor, loads: readonly number[], random: Random): number {
   const { ledger, layout } = editor;
   const pick = (count: number): number => Math.floor(random() * count);
   const someTrailers = (): number => 1 + pick(layout.problem.trailersPerTruck);
@@ -94,7 +95,7 @@ function disturb(editor: LoadEditor, loads: readonly number[], random: Random): 
   return load;
 }
 
-function loadInUse({ ledger }: LoadEditor, loads: readonly number[], from: number): number {
+function loadInUse({ ledger }: PairEditor, loads: readonly number[], from: number): number {
   for (let step = 0; step < loads.length; step++) {
     const load = loads[(from + step) % loads.length];
     if (ledger.trailers(load) > 0) return load;
@@ -102,7 +103,7 @@ function loadInUse({ ledger }: LoadEditor, loads: readonly number[], from: numbe
   return NONE;
 }
 
-function pathInUse({ ledger }: LoadEditor, load: number, from: number): number {
+function pathInUse({ ledger }: PairEditor, load: number, from: number): number {
   let path = from;
   while (ledger.trailersOnPath(load, path) === 0) path = (path + 1) % PATH_COUNT;
   return path;

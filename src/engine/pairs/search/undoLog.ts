@@ -1,10 +1,14 @@
-/** Numbers whose changes can be taken back. One undo log serves pair after pair, so that a search allocates nothing. */
+/** Numbers whose changes can be taken back. */
 export class UndoLog {
-  values = new Float64Array(4096);
+  values: Float64Array;
   /** The number of changes on record; pass it to `rewind` later. */
   length = 0;
-  private changed = new Int32Array(4096);
-  private before = new Float64Array(4096);
+  private changed = new Int32Array(8);
+  private before = new Float64Array(8);
+
+  constructor(size: number) {
+    this.values = new Float64Array(size);
+  }
 
   /** Starts afresh with `size` zeros. */
   reset(size: number): void {

@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { roadMilesFor } from '../../../engine/network/distance';
 import { freightOf } from '../../../engine/network/freight';
+import { promiseFor } from '../../../engine/network/promises';
 import { pairsWithPromises } from '../../../engine/network/termLists';
 import { givenPromises } from '../../../engine/network/terms';
-import { promiseFor } from '../../../engine/plan/transit';
 import { setPromise } from '../../../state/gestures/termEdits';
 import { studio, useActiveStudy, useFormat } from '../../../state/page';
 import type { Column } from '../../../ui/DataTable';

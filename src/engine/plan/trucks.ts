@@ -1,0 +1,13 @@
+// The only places where freight is rounded up to trailers, and trailers to trucks.
+
+/** The trailers of one load. */
+export const trailersFor = (packages: number, trailerCapacity: number): number => Math.ceil(packages / trailerCapacity);
+
+/** The trucks on one lane, whichever loads its trailers belong to. */
+export const trucksFor = (trailers: number, trailersPerTruck: number): number => Math.ceil(trailers / trailersPerTruck);
+
+/**
+ * The same in one step, for a ledger that keeps a lane's *space*: the packages of the lane's own default load, plus a
+ * full trailer's capacity for every other trailer.
+ */
+export const trucksForSpace = (space: number, truckCapacity: number): number => Math.ceil(space / truckCapacity);
