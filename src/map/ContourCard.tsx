@@ -22,6 +22,8 @@ const HUB_ROOM = 16;
  */
 export function ContourCard({ live }: { readonly live: LiveMap }): ReactElement | undefined {
   const hasContour = useContour(({ subject }) => !!subject);
+  const isBusy = useContour(({ subject, contour }) => !!subject && !contour?.isComplete);
+  const isSettled = useContour((shown) => shown.isSettled);
   const isPreviewing = usePreview(({ preview }) => !!preview);
   const forHub = useView((view) => view.forHub);
   const selectedId = useView(({ selection }) => (selection?.kind === 'hub' ? selection.id : undefined));
@@ -30,7 +32,8 @@ export function ContourCard({ live }: { readonly live: LiveMap }): ReactElement 
   const held = useDrag(({ drag }) => (drag?.kind === 'move' || drag?.byKeys ? drag.position : undefined));
   const view = useStore(live.view);
   const [height, setHeight] = useState(CARD.leastHeight);
-  const measure = useCallback((card: HTMLDivElement) => {
+  const measure = useCallback((card: HTMLElement | null) => {
+    if (!card) return undefined;
     const observer = new ResizeObserver(() => setHeight(Math.max(CARD.leastHeight, card.offsetHeight)));
     observer.observe(card);
     return () => observer.disconnect();
@@ -42,8 +45,11 @@ export function ContourCard({ live }: { readonly live: LiveMap }): ReactElement 
   const isAtFoot =
     !!pixel && pixel[0] > view.width - CARD.right - CARD.width - HUB_ROOM && pixel[1] < CARD.top + height + HUB_ROOM;
   return (
-    <div
+    <section
       ref={measure}
+      aria-label={hasContour ? 'Cost contour' : undefined}
+      aria-busy={isBusy}
+      data-settled={isSettled}
       data-gives-way
       className={`floating pointer-events-auto absolute right-0 flex max-w-full flex-col gap-0.5 px-2.5 py-1 text-xs ${isAtFoot ? 'bottom-0' : 'top-0'}`}
       style={{ width: hasContour ? CARD.width : undefined }}
@@ -60,6 +66,6 @@ export function ContourCard({ live }: { readonly live: LiveMap }): ReactElement 
         )}
       </div>
       <ContourLegend />
-    </div>
+    </section>
   );
 }

@@ -36,12 +36,7 @@ export function ContourLegend(): ReactElement | undefined {
   const hub = hubs.find(({ id }) => id === subject.hubId);
   const colours = contour?.isComplete ? contourColours(contour.levels, palette) : palette.contour;
   return (
-    <section
-      aria-label="Cost contour"
-      aria-busy={!contour?.isComplete}
-      data-settled={isSettled}
-      className="flex flex-col gap-0.5"
-    >
+    <>
       <div className="flex gap-2 text-center text-[10px] leading-4 whitespace-nowrap text-muted">
         <div className="flex-auto">
           <div className={`flex h-2 overflow-hidden rounded-xs ${contour?.isComplete ? '' : 'opacity-45'}`}>
@@ -76,7 +71,7 @@ export function ContourLegend(): ReactElement | undefined {
         {!stars && !isStopped && !isSettled && <p className="provisional">Looking for the best place…</p>}
         {closing !== undefined && <p className="ml-auto text-muted">Closing it: {format.moneyChange(closing)}</p>}
       </div>
-    </section>
+    </>
   );
 }
 
