@@ -80,7 +80,7 @@ function typicalMove(traffic: Traffic, choices: readonly HubChoice[][], movable:
   const changes = movable
     .flatMap((terminal) =>
       choices[terminal]
-        .filter((choice) => inUse.has(choice.outbound))
+        .filter((choice) => inUse.size === 1 || inUse.has(choice.outbound))
         .slice(0, 3)
         .map((choice) => Math.abs(wholeTruckChange(traffic, terminal, choice))),
     )

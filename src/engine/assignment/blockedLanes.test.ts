@@ -41,7 +41,7 @@ test('optimised finds the assignment that needs no closed lane', () => {
 });
 
 test.each(['none', 'any'])('with relays %s, it finds a way through wherever brute force does', (relays) => {
-  for (let seed = 1; seed <= 12; seed++) {
+  for (let seed = 1; seed <= 42; seed++) {
     const network = randomNetwork(seed, { terminals: 5, hubs: 3, largest: 400, parameters: { relays } });
     const random = seededRandom(seed);
     const lanes = network.hubs.flatMap((from) =>

@@ -1,3 +1,4 @@
+import { NO_HUB } from '../network/pins';
 import { seededRandom } from '../random';
 import { anneal } from './anneal';
 import { bestChoice } from './choose';
@@ -40,6 +41,10 @@ export function optimise(
 
   const [traffic] = starts;
   const { terminalCount, hubCount } = traffic.model;
+  for (const hubs of rules.blocked ? onOneHub(traffic, rules) : []) {
+    traffic.assignAll({ outbound: hubs, inbound: hubs });
+    best = better(best, found(traffic));
+  }
   const random = seededRandom(seed);
   const stepsPerRound = Math.min(MOST_STEPS_PER_TERMINAL * terminalCount, WORK / hubCount);
   const rounds = Math.max(1, Math.min(MOST_ROUNDS, Math.floor((effort * WORK) / hubCount / stepsPerRound)));
@@ -64,6 +69,19 @@ export function optimise(
     best = better(best, found(traffic));
   }
   return best;
+}
+
+/**
+ * Every terminal without a pin on one hub, for each hub that all of them may take. Such an assignment needs no lane
+ * between hubs, and where those are closed, moves of one terminal cannot get from one such assignment to another.
+ */
+function onOneHub({ model }: Traffic, rules: Rules): Int32Array[] {
+  const offered = [...rules.pinned].flatMap((pin, terminal) =>
+    pin === NO_HUB ? [rules.candidatesWhenFull(terminal)] : [],
+  );
+  return [...model.network.hubs.keys()]
+    .filter((hub) => offered.every((hubs) => hubs.includes(hub)))
+    .map((hub) => rules.pinned.map((pin) => (pin === NO_HUB ? hub : pin)));
 }
 
 /** Moves each terminal that `current` or `nearest` left on a hub which the rules do not offer it. */
