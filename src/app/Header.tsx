@@ -2,7 +2,7 @@ import { CircleHelp, Moon, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { lazy, useState, type ReactElement } from 'react';
 import { showDataDialog } from '../panels/data/dataDialogs';
 import { studio, useView, useWork, useWorkspace } from '../state/page';
-import { COST_PARAMETERS, placeholdersIn } from '../state/work/placeholders';
+import { placeholderKind } from '../state/work/placeholders';
 import { Boundary } from '../ui/Boundary';
 import { Button, IconButton } from '../ui/Button';
 import { Badge } from '../ui/layout';
@@ -18,7 +18,7 @@ const PresentTools = lazy(() => import('../panels/present/PresentTools'));
 export function Header(): ReactElement {
   const workspace = useWorkspace();
   const { baseline, synthetic } = workspace;
-  const placeholders = placeholdersIn(workspace);
+  const placeholders = placeholderKind(workspace);
   const presenting = useView((view) => view.presenting);
   return (
     <header className="isolate flex min-h-17 shrink-0 items-center gap-x-3 border-b px-3 max-[1180px]:flex-wrap max-[1180px]:py-1.5">
@@ -33,13 +33,13 @@ export function Header(): ReactElement {
               <Term name="synthetic" />
             </Badge>
           )}
-          {placeholders.length > 0 && (
+          {placeholders && (
             <button
               type="button"
               className="shrink-0 rounded bg-warning-soft px-1.5 py-px text-[11px] font-medium text-warning"
               onClick={() => showDataDialog('figures')}
             >
-              placeholder {placeholders.some((name) => COST_PARAMETERS.includes(name)) ? 'prices' : 'hours'}
+              placeholder {placeholders}
             </button>
           )}
         </div>

@@ -1,8 +1,8 @@
 import { relaySummary } from '../engine/analysis/relays';
 import { sitesOf } from '../engine/network/network';
+import { placeholderKind } from '../state/work/placeholders';
 import { formatCount } from '../wording/numbers';
 import { brief } from '../wording/text';
-import { placeholderWarning } from './findings';
 import type { Facts } from './gatherFacts';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
 import { rectangle } from './page/blocks';
@@ -85,11 +85,14 @@ function coverPage(facts: Facts): Page {
   const size = `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')}`;
   const payback = comparison && businessCaseOf(comparison);
   const findings = [headline(facts), ...(payback?.oneOff ? [paybackFinding(payback, comparison!, facts.format)] : [])];
+  const placeholders = placeholderKind(workspace);
   const lines = [
     `${brief(network.name, 24)}: ${size}`,
     date.toLocaleDateString('en-GB', { dateStyle: 'long' }),
     ...(workspace.synthetic ? ['Synthetic freight, no carrier’s data'] : []),
-    ...(placeholderWarning(workspace) ? ['Costs rest on placeholder prices'] : []),
+    ...(placeholders
+      ? [`${placeholders === 'prices' ? 'Costs rest' : 'Service rests'} on placeholder ${placeholders}`]
+      : []),
   ];
   return {
     ...SLIDE,

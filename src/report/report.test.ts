@@ -165,6 +165,19 @@ describe('a comparison worked out on paper', () => {
     expect(scenarioSlides(await factsFor({ closedHubs: ['L'] }))[0].title).toContain('“Plan B” saves the most');
   });
 
+  test.each([
+    [[], ['Costs rest on placeholder prices', 'Placeholder prices']],
+    [
+      ['trailer_capacity', 'cost_per_mile', 'sort_cost'],
+      ['Service rests on placeholder hours', 'Placeholder hours'],
+    ],
+  ])('with %j given, the cover and the summary name the placeholders that remain', async (givenParameters, words) => {
+    const facts = await factsFor({});
+    const workspace = { ...facts.workspace, synthetic: false, givenParameters };
+    const pages = JSON.stringify(describeReport({ ...facts, workspace }).pages.slice(0, 2));
+    expect([...new Set(pages.match(/(\w+ rests? on )?placeholder (prices|hours)/gi))]).toEqual(words);
+  });
+
   test('names a hub that is over its capacity, and one that serves nobody', async () => {
     const { after } = await compared({ hubs: [{ ...paper.hubs[0], sortCapacity: 199 }] });
     expect(capacityWarning(after)).toBe('This plan has Memphis at 101% of its capacity, and cannot run as it stands.');

@@ -1,4 +1,5 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
+import { placeholderKind } from '../../state/work/placeholders';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { splitSentence } from '../../wording/searches';
 import { brief } from '../../wording/text';
@@ -47,7 +48,9 @@ export function summarySlide(facts: Facts): Slide {
     body: [
       ...figureRow(top, comparison ? comparisonFigures(comparison, format) : scenarioFigures(side, format), 'light'),
       ...noteColumn({ ...left, y: left.y + 6, height: left.height - 6 }, [
-        ...(placeholders ? [{ heading: 'Placeholder prices', text: placeholders, isWarning: true }] : []),
+        ...(placeholders
+          ? [{ heading: `Placeholder ${placeholderKind(facts.workspace)}`, text: placeholders, isWarning: true }]
+          : []),
         ...(overCapacity ? [{ heading: 'Over capacity', text: overCapacity, isWarning: true }] : []),
         ...notesOf(facts),
       ]),

@@ -41,6 +41,13 @@ export function placeholdersIn(workspace: Workspace): ParameterName[] {
   return KEY_FIGURES.filter((name) => !isGiven(name, workspace) && !isOverriddenEverywhere(name, network));
 }
 
+/** What to call them, when there are any. */
+export function placeholderKind(workspace: Workspace): 'prices' | 'hours' | undefined {
+  const names = placeholdersIn(workspace);
+  if (names.length === 0) return undefined;
+  return names.some((name) => COST_PARAMETERS.includes(name)) ? 'prices' : 'hours';
+}
+
 /** About what a 28-foot trailer holds, in each unit that the importer knows. */
 const TRAILER_HOLDS: Record<string, number> = { pallets: 14, kg: 10_000, lb: 22_000, tonnes: 10, tons: 11, 'm³': 55 };
 
