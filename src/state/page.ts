@@ -2,9 +2,9 @@
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
 import { browserWorkers } from '../../workers/studioWorkers';
-import { isLand } from '../engine/contour/landMask';
 import { once } from '../engine/memoise';
 import type { Position } from '../engine/network/network';
+import { isLandOrTown } from '../io/gazetteer/placeFault';
 import { formatFor, type Format } from '../wording/numbers';
 import type { Results } from './results/shownResults';
 import { Studio } from './studio';
@@ -31,13 +31,10 @@ const landMask = once(async () => {
   return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
 });
 
-/** The outline of the land is coarse, and has San Francisco at sea, so a town is land too. Without it, no place is refused. */
+/** Without the outline of the land, no place is refused. */
 async function isOnLand(position: Position): Promise<boolean> {
   const mask = await landMask();
-  if (!mask || isLand(mask, position)) return true;
-  return pageGazetteer()
-    .then((gazetteer) => gazetteer.isInTown(position))
-    .catch(() => false);
+  return !mask || isLandOrTown(mask, pageGazetteer, position).catch(() => false);
 }
 
 export const studio = new Studio(browserWorkers(), { address: document.baseURI, nearestCityName, isOnLand });

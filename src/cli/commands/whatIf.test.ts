@@ -1,9 +1,11 @@
 import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { isLand } from '../../engine/contour/landMask';
 import { checkPlanFiles } from '../../testing/checkPlanFiles';
 import { filesIn, linehaul, scratchFolder, summaryIn } from '../../testing/command';
 import { networkFolder } from '../../testing/sharedData';
+import { installedGazetteer, installedLandMask } from '../installedGazetteer';
 
 const scratch = scratchFolder();
 const small = networkFolder('small');
@@ -46,6 +48,14 @@ test.each([
   expect(change).toMatchObject({ clear: false, misplaced_hubs: ['H01'] });
   expect(notes).toContain(`The hub at ${place.replace(',', ', ')} is ${where}`);
   expect(printed).toContain(`not to be relied on, with H01 ${where}`);
+});
+
+test('what-if counts a town on the shore as land, as the studio does', async () => {
+  const [{ latitude, longitude }] = await installedGazetteer().search('Atlantic City, NJ');
+  expect(isLand(await installedLandMask(), { latitude, longitude })).toBe(false);
+  const { change, notes } = whatIf('shore', '--add', `${latitude},${longitude}`, '--routing', 'instant');
+  expect(change).not.toHaveProperty('misplaced_hubs');
+  expect(notes).not.toContain('at sea');
 });
 
 test('edits that put every hub back where it stood change nothing', () => {

@@ -1,21 +1,20 @@
 import { serviceLevel } from '../../engine/analysis/service';
-import { isLand, isNearSite } from '../../engine/contour/landMask';
 import { changeOverDays } from '../../engine/estimates/changeOverDays';
 import { dayTotals } from '../../engine/estimates/days';
 import { fingerprint } from '../../engine/fingerprint';
 import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
-import { isFarOutside } from '../../engine/network/distance';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan/plan';
 import { networkFiles } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
+import { faultOfPlace, isLandOrTown } from '../../io/gazetteer/placeFault';
 import { overDays, yearlyVerdict } from '../../wording/change';
 import { formatFor } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
-import { installedLandMask } from '../installedGazetteer';
+import { installedGazetteer, installedLandMask } from '../installedGazetteer';
 import { laneTermsFile } from '../laneTermsFile';
 import { holdsInputHubs } from '../outFolder';
 import {
@@ -120,11 +119,10 @@ async function misplacedHubs(
   { hubs }: Network,
 ): Promise<{ id: string; where: string; note: string }[]> {
   const mask = await installedLandMask();
-  const sites = sitesOf(baseline);
-  return hubs.flatMap((hub) => {
-    const isAtSea = !isLand(mask, hub) && !isNearSite(sites, hub);
-    if (!isAtSea && !isFarOutside(sites, hub)) return [];
-    const where = isAtSea ? 'at sea' : 'far outside the network';
+  const onLand = await Promise.all(hubs.map((hub) => isLandOrTown(mask, installedGazetteer, hub)));
+  return hubs.flatMap((hub, index) => {
+    const where = faultOfPlace(sitesOf(baseline), hub, onLand[index]);
+    if (!where) return [];
     const note = `The hub at ${hub.latitude}, ${hub.longitude} is ${where}. It is costed as if roads led there, so the change does not count as clear. Is the latitude first, and west negative?`;
     return { id: hub.id, where, note };
   });

@@ -5,11 +5,12 @@ import { measureSince } from '../../../workers/timing';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Network, Position } from '../../engine/network/network';
 import type { Plan } from '../../engine/plan/plan';
+import type { PlaceFault } from '../../io/gazetteer/placeFault';
 import { layoutOf } from '../results/studyQueries';
 import { studyOf, studyWithLayout, type Study } from '../work/study';
 import type { GestureContext } from './context';
 import { networkAfter, samePosition, type HubEdits, type WayBack } from './hubEdits';
-import { placeFault, type PlaceFault } from './placeFault';
+import { placeFault } from './placeFault';
 
 /** The network with the hub at one position. Every frame starts from the state at the drag's start. */
 export interface DragFrame extends HubOutcome {

@@ -1,19 +1,15 @@
 // Where a hub may stand, whether it is dropped, typed or listed as a candidate.
-import { isNearSite } from '../../engine/contour/landMask';
-import { isFarOutside } from '../../engine/network/distance';
-import { sitesOf, type Position } from '../../engine/network/network';
+import type { Position } from '../../engine/network/network';
+import { faultOfPlace, type PlaceFault } from '../../io/gazetteer/placeFault';
 import type { Study } from '../work/study';
 import type { GestureContext } from './context';
-
-export type PlaceFault = 'at sea' | 'far outside the network';
 
 export async function placeFault(
   { isOnLand }: Pick<GestureContext, 'isOnLand'>,
   { baseline, network }: Study,
   position: Position,
 ): Promise<PlaceFault | undefined> {
-  if (!(await isOnLand(position)) && !isNearSite([...baseline.hubs, ...sitesOf(network)], position)) return 'at sea';
-  return isFarOutside([...baseline.hubs, ...network.terminals], position) ? 'far outside the network' : undefined;
+  return faultOfPlace([...baseline.hubs, ...network.terminals], position, await isOnLand(position));
 }
 
 /** A town comes with its name, which is its `label`. */
