@@ -1,6 +1,7 @@
 // glpk.js has no limit on nodes or iterations, only on time. But GLPK looks at `Date.now` once for each node and each
 // simplex iteration, so with a clock that counts those readings its time limit is a limit on work: the same program
-// stops at the same step on every machine.
+// stops at the same step on every machine. glpk.js promises none of this, and a version that read the clock more or less
+// often would change plans, so package.json pins it exactly.
 import type { Program, SolveLimits } from './program';
 
 /** Any reading after this is past every limit, which GLPK holds in 32 bits. */
