@@ -91,9 +91,12 @@ test('solve takes away the hubs of a located plan that it replaces, and no other
   linehaul('locate', tiny, '--hubs', '2', ...flags);
   expect(linehaul('solve', join(tiny, 'terminals.csv'), hubs, '--unknown', 'leave-out', ...flags).status).toBe(0);
   expect(rowsOf(hubs)).toHaveLength(2);
-  expect(linehaul('solve', tiny, ...flags).stderr).toContain('was removed');
+  expect(linehaul('solve', tiny, ...flags)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('was removed'),
+  });
   expect(existsSync(hubs)).toBe(false);
   writeFileSync(hubs, 'mine');
-  linehaul('solve', tiny, ...flags);
+  expect(linehaul('solve', tiny, ...flags).status).toBe(0);
   expect(readFileSync(hubs, 'utf8')).toBe('mine');
 });

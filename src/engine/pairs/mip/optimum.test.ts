@@ -61,13 +61,15 @@ test('the compact MIP has the optimum of the seven-route formulation, and no low
 });
 
 test('the quick bound and the LP bound never exceed the optimum of a pair', () => {
+  let withChoices = 0;
   fc.assert(
     fc.property(loadPlanCases({ terminals: 7, hubs: 3, trailersInAShipment: 3 }), ({ network, assignment }) => {
       for (const problem of pairProblems(buildModel(network), assignment)) {
         const task = { problems: [problem], loads: [NO_DIRECT_LOADS] };
         const { program, fixedCost } = blockProgram([problem], () => new PairLayout(problem).possibleLoads());
-        const solved = program.columns.length > 0 ? glpk(program, { seconds: 0.5 }) : { cost: 0 };
-        if (solved.status === 'none') continue;
+        const solved = program.columns.length > 0 ? glpk(program, { seconds: 0.5 }) : { status: 'optimal', cost: 0 };
+        expect(solved.status).toBe('optimal');
+        withChoices += Number(program.columns.length > 0);
         const best = fixedCost + solved.cost;
         expect(quickBound(problem)).toBeLessThanOrEqual(best + 1e-6);
         expect(solveBlock({ ...task, seconds: 0 }, glpk).bound).toBeLessThanOrEqual(best + 1e-6);
@@ -75,6 +77,7 @@ test('the quick bound and the LP bound never exceed the optimum of a pair', () =
     }),
     { seed: 4, numRuns: 60 },
   );
+  expect(withChoices).toBeGreaterThan(150);
 });
 
 test('with no time to branch, diving on the LP still finds direct loads that pay', () => {
