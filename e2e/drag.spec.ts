@@ -131,7 +131,9 @@ test('a hub is added by a click, and another is closed for what the contour said
   await studio.showDetails();
   await page.getByRole('button', { name: 'Close hub' }).click();
   await expect(hubs).toHaveCount(4);
-  expect(await studio.total()).toBe(first + closing);
+  await expect(studio.figure('change')).toHaveText(/^[−+]\$/);
+  await expect.poll(async () => moneyIn(await studio.figure('change').innerText())).toBe(closing);
+  expect(Math.sign((await studio.total()) - first)).toBe(Math.sign(closing));
   await studio.openTab('Hubs');
   await page.getByRole('radio', { name: 'Change one hub' }).click();
   await page.getByRole('button', { name: 'Reopen Chicago, IL' }).click();

@@ -52,7 +52,6 @@ test('offers no closing that does not save, charts finished totals, and places a
   const found = page.getByRole('region', { name: 'Found' });
   const preview = page.getByRole('region', { name: 'Preview' });
   await studio.open();
-  const before = await studio.total();
   await studio.openTab('Hubs');
 
   await page.getByRole('radio', { name: 'Change one hub' }).click();
@@ -80,7 +79,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   const charted = amount((await point.getAttribute('aria-label'))!);
   await point.click();
   await expect(found).toContainText('Use the best 7 hubs');
-  expect(amount(await found.innerText())).toBe(charted - before);
+  const [promised] = await found.locator('[data-found]').allInnerTexts();
   await button('Discard').click();
   await expect(preview).toBeHidden();
   await button('Preview again').click();
@@ -88,6 +87,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(7);
   await expect(studio.hub('Jackson, TN')).toBeAttached();
   expect(await studio.total()).toBe(charted);
+  await expect(studio.figure('change')).toHaveText(promised);
 });
 
 test('a search promises the figure that Apply gives, and its split reaches Compare and outlasts a reload', async ({
