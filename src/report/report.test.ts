@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { costChange } from '../engine/analysis/costBridge';
+import { once } from '../engine/memoise';
 import type { Network } from '../engine/network/network';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
 import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
@@ -251,7 +252,7 @@ describe('a comparison worked out on paper', () => {
 const AWKWARD = '=SUM(A1) <b>&Şığ\u0007 $& ';
 const LONG = `${AWKWARD}${'WİDE'.repeat(40)} ${'and long '.repeat(30)}`;
 
-function awkwardFacts(): Promise<Facts> {
+const awkwardFacts = once((): Promise<Facts> => {
   const plain = randomNetwork(3, {
     terminals: 30,
     hubs: 14,
@@ -262,7 +263,7 @@ function awkwardFacts(): Promise<Facts> {
   const hubs = baseline.hubs.map((hub) => ({ ...hub, latitude: hub.latitude + 1, fixedCost: 5e6, sortCapacity: 9 }));
   const edits = { hubs, closedHubs: ['H2'], method: 'nearest' as const, parameters: { speed: 45, promise_miles: 75 } };
   return factsOf(baseline, { [`${LONG}1`]: NO_EDITS, [`${AWKWARD}2`]: { ...NO_EDITS, ...edits } });
-}
+});
 
 const CASES: Record<string, () => Promise<Facts>> = {
   'awkward names and many changes': awkwardFacts,

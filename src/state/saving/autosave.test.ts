@@ -20,7 +20,7 @@ import { finishedPlans } from './finishedPlans';
 import { storeHasAnswered, workToResume } from './status';
 import * as store from './database';
 
-const network = randomNetwork(3, { terminals: 8, hubs: 3 });
+const network = randomNetwork(3, { terminals: 4, hubs: 2, largest: 300 });
 const until = (check) => vi.waitFor(check, { interval: 2, timeout: 20_000 });
 const messages = (studio) => studio.notices.store.getState().map(({ message }) => message);
 const saved = (studio) =>
