@@ -114,7 +114,7 @@ test('a planner asks the four questions, and follows the answers to the map', as
   expect(violations.map(({ id }) => id)).toEqual([]);
 });
 
-test('an analysis can be cancelled and run again, and a worker that fails says so', async ({ page, studio }) => {
+test('an analysis can be cancelled and run again, and a worker that fails says so @large', async ({ page, studio }) => {
   await studio.open('tiny');
   const worker = '**/analysis.worker*';
   await page.context().route(worker, () => {});

@@ -84,7 +84,7 @@ test('files are corrected in the preview, edited, exported, and open again at th
   expect(await studio.total()).toBe(edited);
 });
 
-test('a workbook of Turkish cities goes from drop to load plan', async ({ page, studio }) => {
+test('a workbook of Turkish cities goes from drop to load plan @large', async ({ page, studio }) => {
   test.skip(!existsSync(TURKISH), 'The reference data is absent.');
   await studio.open('tiny');
   await drop(page, fileAt(TURKISH));
@@ -147,7 +147,7 @@ test('dated freight is settled in the preview, planned for a chosen day, and kep
   await expect(page.locator('[data-finding=peak-hub-use]')).toContainText('160%');
 });
 
-test('a site with no position is placed with a click on the map, after a place that was mistyped', async ({
+test('a site with no position is placed with a click on the map, after a place that was mistyped @large', async ({
   page,
   studio,
 }) => {

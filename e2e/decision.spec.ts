@@ -8,7 +8,7 @@ test.use({ asksFigures: true, viewport: { width: 1280, height: 720 } });
 // The sample stands in where the reference data is absent.
 const network = isAbsent('us-food') ? 'small' : 'us-food';
 
-test(`from dropping ${network} to a deck for the best hub change, with own prices, in 15 clicks`, async ({
+test(`from dropping ${network} to a deck for the best hub change, with own prices, in 15 clicks @large`, async ({
   page,
   studio,
 }) => {

@@ -74,7 +74,7 @@ test.describe(() => {
   });
 });
 
-test('the pointer and the header show one figure, and a star gives its own, pressed or dragged to', async ({
+test('the pointer and the header show one figure, and a star gives its own, pressed or dragged to @large', async ({
   page,
   studio,
 }) => {
@@ -141,7 +141,7 @@ test('a hub is added by a click, and another is closed for what the contour said
   expect(await studio.total()).toBe(first);
 });
 
-test('a hub in the hand says how to drop it, what leaving it idle is worth, and is all that Undo takes back', async ({
+test('a hub in the hand says how to drop it, what leaving it idle is worth, and is all that Undo takes back @large', async ({
   page,
   studio,
 }) => {
@@ -163,7 +163,10 @@ test('a hub in the hand says how to drop it, what leaving it idle is worth, and 
   await expect(page.getByRole('tabpanel', { name: 'Overview' })).toBeFocused();
 });
 
-test('going from hub to hub keeps the inspector still, and shows the loads of the last', async ({ page, studio }) => {
+test('going from hub to hub keeps the inspector still, and shows the loads of the last @large', async ({
+  page,
+  studio,
+}) => {
   const selection = page.getByRole('region', { name: 'Selection' });
   await studio.open('small');
   await studio.hub('Atlanta').click();

@@ -13,7 +13,7 @@ const CRASH_ONE_SOLVER = `{
   };
 }`;
 
-test('without WebGL the page says why, and the figures survive a solver that fails or is stopped', async ({
+test('without WebGL the page says why, and the figures survive a solver that fails or is stopped @large', async ({
   context,
   page,
   studio,
@@ -53,7 +53,11 @@ test('without WebGL the page says why, and the figures survive a solver that fai
   await expect(studio.figure('total')).toHaveText(/^\$[\d,]+$/);
 });
 
-test('one hub, standing on a terminal, with no shipments at all, can be dragged', async ({ context, page, studio }) => {
+test('one hub, standing on a terminal, with no shipments at all, can be dragged @large', async ({
+  context,
+  page,
+  studio,
+}) => {
   await context.route('**/packed/tiny.json', async (route) => {
     const sample = await (await route.fetch()).json();
     const { latitude, longitude } = sample.terminals[2];
@@ -134,7 +138,7 @@ test.describe('on the painted map', () => {
     return () => page.evaluate(() => window.lost.forEach((context) => context.restoreContext()));
   }
 
-  test('a lost WebGL context is told of, and the maps come back as they were', async ({ page, studio }) => {
+  test('a lost WebGL context is told of, and the maps come back as they were @large', async ({ page, studio }) => {
     const warnings = page.getByRole('alert').filter({ hasText: 'graphics memory' });
     await studio.open('tiny');
     await studio.dragHub('Chicago', { x: 60, y: 40 });
@@ -166,7 +170,7 @@ test.describe('on the painted map', () => {
       expect(await coloursIn(page, await pane.screenshot())).toContain(PALETTES.light.hubs[0]);
   });
 
-  test('a network across the 180th meridian is drawn, dragged and pictured as one', async ({ page, studio }) => {
+  test('a network across the 180th meridian is drawn, dragged and pictured as one @large', async ({ page, studio }) => {
     await studio.open('tiny');
     await drop(page, ...Object.entries(PACIFIC).map(([name, text]) => ({ name, bytes: Buffer.from(text) })));
     await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();

@@ -45,7 +45,9 @@ test('the build works under a sub-path and a strict policy, and offline after th
   expect(strays).toEqual([]);
 });
 
-test('a build with a file of another is not kept for offline use, until the host is whole again', async ({ page }) => {
+test('a build with a file of another is not kept for offline use, until the host is whole again @large', async ({
+  page,
+}) => {
   const files = sirv('dist/studio');
   let isUploading = true;
   const host = createServer((request, response) => {

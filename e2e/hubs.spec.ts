@@ -3,7 +3,10 @@ import { expect, test } from './studio';
 
 const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0].replace('−', '-').replace(/[$,]/g, ''));
 
-test('re-assigns terminals, compares with the current network, and moves and pins one', async ({ page, studio }) => {
+test('re-assigns terminals, compares with the current network, and moves and pins one @large', async ({
+  page,
+  studio,
+}) => {
   await studio.open();
   await page.getByRole('button', { name: '5 terminals are outside the time limits' }).click();
   await expect(page.getByRole('table', { name: /outside the time limits/ })).toContainText('No hub in reach');
@@ -44,7 +47,7 @@ test('re-assigns terminals, compares with the current network, and moves and pin
   await expect(ownHub).toHaveText(rival);
 });
 
-test('offers no closing that does not save, charts finished totals, and places a hub by name', async ({
+test('offers no closing that does not save, charts finished totals, and places a hub by name @large', async ({
   page,
   studio,
 }) => {

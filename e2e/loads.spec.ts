@@ -17,7 +17,7 @@ const columnOf = async (table: Locator, column: number) =>
       .allInnerTexts()
   ).map(numberIn);
 
-test('a sweep can be cancelled and resumed, never rises as the factor falls, and plays on the map', async ({
+test('a sweep can be cancelled and resumed, never rises as the factor falls, and plays on the map @large', async ({
   page,
   studio,
 }) => {
@@ -110,7 +110,10 @@ test('a planner follows a load to its saving, its shipments and its lanes, and a
   await expect(rowsOf(inspector.getByRole('table', { name: 'Loads in' })).first()).toBeVisible();
 });
 
-test('methods and empties are compared, and a nudge solves only some hub pairs again', async ({ page, studio }) => {
+test('methods and empties are compared, and a nudge solves only some hub pairs again @large', async ({
+  page,
+  studio,
+}) => {
   await studio.open('small');
   await studio.openTab('Method');
   const panel = page.getByRole('tabpanel');

@@ -93,7 +93,7 @@ async function expectHubsInPlace(page: Page, bytes: Buffer, size: number[], pixe
 
 test.use({ painted: true });
 
-test('a picture has every hub at its own pixels, on the basemap, whether saved or copied', async ({
+test('a picture has every hub at its own pixels, on the basemap, whether saved or copied @large', async ({
   page,
   context,
   studio,
@@ -129,7 +129,7 @@ test('a picture has every hub at its own pixels, on the basemap, whether saved o
   expect(copied).toEqual([2560, 1440]);
 });
 
-test('a picture of a what-if has the title that goes with its figures, and marks an idle hub', async ({
+test('a picture of a what-if has the title that goes with its figures, and marks an idle hub @large', async ({
   page,
   studio,
 }) => {

@@ -114,7 +114,7 @@ test('a moved hub is compared with the baseline, and goes into a deck and onto p
   });
 });
 
-test('a presentation has only the scenario switch and the factor slider, and edits nothing', async ({
+test('a presentation has only the scenario switch and the factor slider, and edits nothing @large', async ({
   page,
   studio,
 }) => {

@@ -68,7 +68,7 @@ test('a drag is one step, work is back after a reload with its plans, and a seco
   await expect(second.getByRole('list', { name: 'Changes' })).toContainText('→ 120%');
 });
 
-test('a full store is shown, and work that cannot be read is left as it is and can be downloaded', async ({
+test('a full store is shown, and work that cannot be read is left as it is and can be downloaded @large', async ({
   context,
   page,
   studio,
@@ -109,7 +109,7 @@ test('a full store is shown, and work that cannot be read is left as it is and c
   });
 });
 
-test('an import and its planning day survive an immediate reload, and typed figures end the placeholders', async ({
+test('an import and its planning day survive an immediate reload, and typed figures end the placeholders @large', async ({
   context,
   page,
   studio,

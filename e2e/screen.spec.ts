@@ -1,6 +1,6 @@
 import { expect, test } from './studio';
 
-test('a selection hides nothing of the panel, and a hub cannot be dropped out of view or at sea', async ({
+test('a selection hides nothing of the panel, and a hub cannot be dropped out of view or at sea @large', async ({
   page,
   studio,
 }) => {
@@ -57,7 +57,7 @@ test('sites, lanes, views and parameters are found by typing', async ({ page, st
   await expect(page.getByRole('textbox', { name: 'Opening a hub' })).toBeFocused();
 });
 
-test('what is typed while Find is still loading is kept', async ({ page, studio }) => {
+test('what is typed while Find is still loading is kept @large', async ({ page, studio }) => {
   await studio.open('tiny');
   let release;
   const held = new Promise((resolve) => (release = resolve));
@@ -71,7 +71,7 @@ test('what is typed while Find is still loading is kept', async ({ page, studio 
   await expect(field).toHaveValue('edit the');
 });
 
-test('making a what-if the baseline asks first', async ({ page, studio }) => {
+test('making a what-if the baseline asks first @large', async ({ page, studio }) => {
   await studio.open('tiny');
   await studio.dragHub('Atlanta', { x: -60, y: -20 });
   const moved = await studio.total();

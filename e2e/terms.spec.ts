@@ -38,7 +38,7 @@ test('a planner closes a lane, and sees its freight go another way', async ({ pa
   expect(await studio.total()).toBe(before);
 });
 
-test('a closed lane that freight needs is named, the last plan stays, and a click on the lane reopens it', async ({
+test('a closed lane that freight needs is named, the last plan stays, and a click on the lane reopens it @large', async ({
   page,
   studio,
 }) => {
@@ -65,7 +65,7 @@ test('a closed lane that freight needs is named, the last plan stays, and a clic
   expect(await studio.total()).toBe(before);
 });
 
-test('terms and promises are added, changed and removed in tables', async ({ page, studio }) => {
+test('terms and promises are added, changed and removed in tables @large', async ({ page, studio }) => {
   await studio.open('tiny');
   const before = await studio.total();
   const dialog = page.getByRole('dialog');

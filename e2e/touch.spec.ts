@@ -26,7 +26,7 @@ async function fingerOn(page: Page) {
 
 test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
 
-test('on an upright tablet, every hub can be tapped twice and dragged, and nothing opens over it', async ({
+test('on an upright tablet, every hub can be tapped twice and dragged, and nothing opens over it @large', async ({
   page,
   studio,
 }) => {
@@ -73,7 +73,7 @@ test('on an upright tablet, every hub can be tapped twice and dragged, and nothi
   }
 });
 
-test('the cards give way to a hub under a finger or on the keys, and no button takes the focus with it', async ({
+test('the cards give way to a hub under a finger or on the keys, and no button takes the focus with it @large', async ({
   page,
   studio,
 }) => {

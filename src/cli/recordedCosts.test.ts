@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { checkPlanFiles } from '../testing/checkPlanFiles';
 import { COMMAND, filesIn, linehaul, node, outsideCheck, scratchFolder, summaryIn } from '../testing/command';
 import {
+  bySizeOf,
   hasSharedData,
   isAbsent,
   networkFolder,
@@ -31,7 +32,7 @@ const PLANS = [
 ];
 
 for (const [network, factor, routing] of PLANS) {
-  describe.skipIf(isAbsent(network))(`the ${routing} plan of ${network} at ${factor}`, () => {
+  describe.skipIf(isAbsent(network))(`the ${routing} plan of ${network} at ${factor}`, bySizeOf(network), () => {
     let out;
     beforeAll(() => {
       out = solve(network, '--direct-load-factor', `${factor}`, '--routing', routing);
@@ -58,7 +59,7 @@ for (const [network, factor, routing] of PLANS) {
 }
 
 for (const { network, relays, total } of relayReferences()) {
-  describe.skipIf(isAbsent(network))(`the plan of ${network} with relays ${relays}`, () => {
+  describe.skipIf(isAbsent(network))(`the plan of ${network} with relays ${relays}`, bySizeOf(network), () => {
     let out;
     beforeAll(() => {
       out = solve(network, '--relays', relays);

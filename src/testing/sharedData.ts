@@ -16,6 +16,12 @@ const isSample = (name: string): boolean => existsSync(join(SAMPLES_FOLDER, name
 /** Whether a test on this network has to be skipped. */
 export const isAbsent = (name: string): boolean => !isSample(name) && !hasSharedData;
 
+/** The options of a test that `npm test` leaves to `npm run test:large`. */
+export const LARGE = { tags: ['large'] };
+
+/** The options of a test that solves or searches this network. */
+export const bySizeOf = (name: string): { tags?: string[] } => (['tiny', 'small'].includes(name) ? {} : LARGE);
+
 /** The folder of a sample network, or else of one in the reference data. */
 export function networkFolder(name: string): string {
   return isSample(name) ? join(SAMPLES_FOLDER, name) : join(SHARED_FOLDER, 'networks', name);

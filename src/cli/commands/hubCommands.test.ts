@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkPlanFiles } from '../../testing/checkPlanFiles';
 import { filesIn, linehaul, outsideCheck, scratchFolder, summaryIn } from '../../testing/command';
-import { hasSharedData, networkFolder, NO_SHARED_DATA } from '../../testing/sharedData';
+import { hasSharedData, LARGE, networkFolder, NO_SHARED_DATA } from '../../testing/sharedData';
 
 const scratch = scratchFolder();
 
@@ -59,11 +59,11 @@ function solveWithDualAssignment(name) {
   return out;
 }
 
-test('a plan with dual assignment keeps the rules', () => {
+test('a plan with dual assignment keeps the rules', LARGE, () => {
   expect(checkPlanFiles(filesIn(networkFolder('national')), filesIn(solveWithDualAssignment('national')))).toEqual([]);
 });
 
-test('a plan with dual assignment passes the outside check', ({ skip }) => {
+test('a plan with dual assignment passes the outside check', LARGE, ({ skip }) => {
   skip(!hasSharedData, NO_SHARED_DATA);
   expect(outsideCheck('us-food', solveWithDualAssignment('us-food'))).toEqual({ status: 0, faults: 0, stderr: '' });
 });
@@ -74,7 +74,7 @@ test('a plan on located hubs keeps the rules', () => {
   expect(checkPlanFiles(filesIn(networkFolder('small')), filesIn(out))).toEqual([]);
 });
 
-test('new hubs among given distances pass the outside check, with the like-for-like cost', ({ skip }) => {
+test('new hubs among given distances pass the outside check, with the like-for-like cost', LARGE, ({ skip }) => {
   skip(!hasSharedData, NO_SHARED_DATA);
   const out = join(scratch, 'turkey');
   const { stderr } = linehaul('locate', networkFolder('turkey'), '--hubs', '2', '--routing', 'instant', '--out', out);

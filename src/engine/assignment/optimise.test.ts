@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
+import { bySizeOf, isAbsent, NO_SHARED_DATA, referenceFor, sharedNetwork } from '../../testing/sharedData';
 import { ASSIGNMENT_METHODS } from '../network/assignment';
 import { buildModel, withParameters } from '../network/model';
 import { networkCost } from '../plan/networkCost';
@@ -73,13 +73,12 @@ test('the same seed gives the same assignment, and another seed may not', () => 
   expect(other).not.toEqual(first);
 });
 
-test.for(['small', 'national', 'turkey', 'us-food'])(
-  'the network-cost search comes within 0.3% of the reference on %s',
-  async (name, { skip }) => {
+for (const name of ['small', 'national', 'turkey', 'us-food']) {
+  test(`the network-cost search comes within 0.3% of the reference on ${name}`, bySizeOf(name), async ({ skip }) => {
     skip(isAbsent(name), NO_SHARED_DATA);
     const model = withParameters(buildModel(await sharedNetwork(name)), RULES['capacities ignored']);
     expect(networkCost(model, lowestNetworkCost(model)).total).toBeLessThanOrEqual(
       1.003 * referenceFor(name, 'optimised', 0.75).networkCost,
     );
-  },
-);
+  });
+}

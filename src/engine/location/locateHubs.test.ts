@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sharedNetwork } from '../../testing/sharedData';
+import { LARGE, sharedNetwork } from '../../testing/sharedData';
 import { Rules } from '../assignment/rules';
 import { dayTotals } from '../estimates/days';
 import { meanOf } from '../estimates/searchDays';
@@ -31,7 +31,7 @@ test.each([1, 2, 3])(
   },
 );
 
-test('as many hubs as the national network has cost less on unseen days, and can be advised', async () => {
+test('as many hubs as the national network has cost less on unseen days, and can be advised', LARGE, async () => {
   const network = await sharedNetwork('national');
   const model = buildModel(network);
   const locator = new HubLocator(network);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sharedNetwork } from '../../testing/sharedData';
+import { LARGE, sharedNetwork } from '../../testing/sharedData';
 import { assignTerminals, lowestNetworkCost } from '../assignment/assign';
 import { Rules } from '../assignment/rules';
 import { buildModel, fixedCost, withParameters } from '../network/model';
@@ -102,18 +102,22 @@ describe.each(Object.keys(RULES))('%s', (name) => {
   });
 });
 
-test('a nudge of a mile changes few spokes on the national network, whichever method made the assignment', async () => {
-  const model = buildModel(await sharedNetwork('national'));
-  for (const method of ['current', 'greedy', 'marginal', 'optimised'] as const) {
-    const rehoming = new Rehoming(model, assignTerminals(model, { method, effort: 0.05 }));
-    const changed = model.network.hubs.map(
-      (hub, index) => rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length,
-    );
-    expect(Math.max(...changed)).toBeLessThanOrEqual(3);
-  }
-});
+test(
+  'a nudge of a mile changes few spokes on the national network, whichever method made the assignment',
+  LARGE,
+  async () => {
+    const model = buildModel(await sharedNetwork('national'));
+    for (const method of ['current', 'greedy', 'marginal', 'optimised'] as const) {
+      const rehoming = new Rehoming(model, assignTerminals(model, { method, effort: 0.05 }));
+      const changed = model.network.hubs.map(
+        (hub, index) => rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length,
+      );
+      expect(Math.max(...changed)).toBeLessThanOrEqual(3);
+    }
+  },
+);
 
-test('a short move starts no stampede, and wakes no idle hub', async () => {
+test('a short move starts no stampede, and wakes no idle hub', LARGE, async () => {
   const model = withParameters(buildModel(await sharedNetwork('national')), { sort_capacity_policy: 'ignore' });
   const assignment = lowestNetworkCost(model, { effort: 0.2 });
   const inUse = new Set(assignment.outbound);
@@ -138,20 +142,24 @@ test('a short move starts no stampede, and wakes no idle hub', async () => {
   }
 });
 
-test('where hubs start over capacity, a move of nothing changes nothing and a nudge changes few spokes', async () => {
-  const network = await sharedNetwork('national');
-  const hubs = network.hubs.map((hub) => ({ ...hub, sortCapacity: 0.5 * hub.sortCapacity }));
-  const model = buildModel({ ...network, hubs });
-  for (const method of ['current', 'greedy'] as const) {
-    const assignment = assignTerminals(model, { method });
-    expect(hubsOverCapacity(model.network, instantPlan(model, assignment)).length).toBeGreaterThan(0);
-    const rehoming = new Rehoming(model, assignment);
-    hubs.forEach((hub, index) => {
-      expect(rehoming.move(index, hub).changed).toEqual([]);
-      expect(rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length).toBeLessThanOrEqual(3);
-    });
-  }
-});
+test(
+  'where hubs start over capacity, a move of nothing changes nothing and a nudge changes few spokes',
+  LARGE,
+  async () => {
+    const network = await sharedNetwork('national');
+    const hubs = network.hubs.map((hub) => ({ ...hub, sortCapacity: 0.5 * hub.sortCapacity }));
+    const model = buildModel({ ...network, hubs });
+    for (const method of ['current', 'greedy'] as const) {
+      const assignment = assignTerminals(model, { method });
+      expect(hubsOverCapacity(model.network, instantPlan(model, assignment)).length).toBeGreaterThan(0);
+      const rehoming = new Rehoming(model, assignment);
+      hubs.forEach((hub, index) => {
+        expect(rehoming.move(index, hub).changed).toEqual([]);
+        expect(rehoming.move(index, { ...hub, latitude: hub.latitude + 0.0145 }).changed.length).toBeLessThanOrEqual(3);
+      });
+    }
+  },
+);
 
 test('a closing gives a late terminal no drive that is over an hour longer, where another hub will do', () => {
   const network = sketchNetwork({

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { hasSharedData, SHARED_FOLDER } from '../../testing/sharedData';
+import { hasSharedData, LARGE, SHARED_FOLDER } from '../../testing/sharedData';
 import { buildModel, fixedCost } from '../network/model';
 import { networkCost } from '../plan/networkCost';
 import { seededRandom } from '../random';
@@ -57,6 +57,7 @@ describe('the p-hub median', () => {
 
   test.skipIf(!hasSharedData)(
     'reaches the published optima of 25 and 50 nodes, and one of 200 (needs the reference data)',
+    LARGE,
     () => {
       const read = (file) => readFileSync(join(SHARED_FOLDER, 'p-hub', file), 'utf8');
       const rows = read('optima.csv')
