@@ -3,7 +3,10 @@ import { expect, test } from './studio';
 
 const amount = (text: string): number => Number(/[−+]?\$[\d,]+/.exec(text)![0].replace('−', '-').replace(/[$,]/g, ''));
 
-test('re-assigns terminals, compares with the current network, and moves and pins one', async ({ page, studio }) => {
+test('re-assigns terminals, compares with the current network, and moves and pins one @large', async ({
+  page,
+  studio,
+}) => {
   await studio.open();
   await page.getByRole('button', { name: '5 terminals are outside the time limits' }).click();
   await expect(page.getByRole('table', { name: /outside the time limits/ })).toContainText('No hub in reach');
@@ -44,7 +47,7 @@ test('re-assigns terminals, compares with the current network, and moves and pin
   await expect(ownHub).toHaveText(rival);
 });
 
-test('offers no closing that does not save, charts finished totals, and places a hub by name', async ({
+test('offers no closing that does not save, charts finished totals, and places a hub by name @large', async ({
   page,
   studio,
 }) => {
@@ -52,7 +55,6 @@ test('offers no closing that does not save, charts finished totals, and places a
   const found = page.getByRole('region', { name: 'Found' });
   const preview = page.getByRole('region', { name: 'Preview' });
   await studio.open();
-  const before = await studio.total();
   await studio.openTab('Hubs');
 
   await page.getByRole('radio', { name: 'Change one hub' }).click();
@@ -80,7 +82,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   const charted = amount((await point.getAttribute('aria-label'))!);
   await point.click();
   await expect(found).toContainText('Use the best 7 hubs');
-  expect(amount(await found.innerText())).toBe(charted - before);
+  const [promised] = await found.locator('[data-found]').allInnerTexts();
   await button('Discard').click();
   await expect(preview).toBeHidden();
   await button('Preview again').click();
@@ -88,6 +90,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   await expect(page.getByRole('button', { name: /^Hub / })).toHaveCount(7);
   await expect(studio.hub('Jackson, TN')).toBeAttached();
   expect(await studio.total()).toBe(charted);
+  await expect(studio.figure('change')).toHaveText(promised);
 });
 
 test('a search promises the figure that Apply gives, and its split reaches Compare and outlasts a reload', async ({
