@@ -1,5 +1,7 @@
 // `npm run bench` runs every stage; `npm run bench -- plan drag` runs those named. The output is a Markdown table.
+// With `--beside=FOLDER`, each stage also runs in that other checkout, whose benchmark must be built, for a column beside it.
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
+import { parseArgs } from 'node:util';
 import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
@@ -8,7 +10,7 @@ import { dropHistory, readHistory } from './stages/history';
 import { assignment, locate, optimised, pHub } from './stages/hubs';
 import { drag, dragTenfold, drop } from './stages/moves';
 import { baseline, factors, otherPlans, plan, quality, sweep } from './stages/plans';
-import { relayCosts, relayMoves, relaySpeed } from './stages/relays';
+import { relayCosts, relayFactors, relayMoves, relaySpeed } from './stages/relays';
 import { read, readTenfold, solveCommand, tenfold, tenfoldRelays } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
 
@@ -34,6 +36,7 @@ const STAGES = new Map<string, Stage>(
     quality,
     tenfold,
     relays: relayCosts,
+    'relay-factors': relayFactors,
     'relay-speed': relaySpeed,
     'relay-moves': relayMoves,
     'tenfold-relays': tenfoldRelays,
@@ -47,11 +50,19 @@ const STAGES = new Map<string, Stage>(
 
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
-async function report(names: readonly string[]): Promise<void> {
+async function report(names: readonly string[], beside: string | undefined): Promise<void> {
   const machine = `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}`;
   console.log(`${machine}, Node ${process.version}, load ${loadavg()[0].toFixed(1)} at the start\n`);
-  printRow('stage', 'on `national`, unless named', 'result', 'target', 'cost a day', 'peak memory');
-  printRow('---', '---', '---', '---', '--:', '--:');
+  printRow(
+    'stage',
+    'on `national`, unless named',
+    'result',
+    'target',
+    'cost a day',
+    'peak memory',
+    ...(beside ? [beside] : []),
+  );
+  printRow('---', '---', '---', '---', '--:', '--:', ...(beside ? ['---'] : []));
   let missed = 0;
   for (const name of names) {
     if (STAGES.get(name)?.needsReferenceData && !hasSharedData) {
@@ -59,19 +70,33 @@ async function report(names: readonly string[]): Promise<void> {
       continue;
     }
     const { output, peakBytes } = await runMeasured([process.argv[1], '--stage', name]);
+    const other = beside && (await runMeasured(['build/bench/run.js', '--stage', name], beside));
+    const others: Finding[] = other ? JSON.parse(other.output) : [];
     (JSON.parse(output) as Finding[]).forEach(({ what, result, target = '', met, cost }, row) => {
       missed += Number(met === false);
       const money = cost === undefined ? '' : Math.round(cost).toLocaleString('en-US');
       const memory = row === 0 && !STAGES.get(name)?.worksElsewhere ? megabytes(peakBytes) : '';
-      printRow(row === 0 ? name : '', what, result, met === false ? `${target} **missed**` : target, money, memory);
+      printRow(
+        row === 0 ? name : '',
+        what,
+        result,
+        met === false ? `${target} **missed**` : target,
+        money,
+        memory,
+        ...(beside ? [others.find((finding) => finding.what === what)?.result ?? ''] : []),
+      );
     });
   }
   console.log(`\n${missed === 0 ? 'Every target was met.' : `Targets missed: ${missed}.`}`);
 }
 
-const words = process.argv.slice(2);
-if (words[0] === '--stage') console.log(JSON.stringify(await STAGES.get(words[1])!.run()));
-else if (words.every((name) => STAGES.has(name))) await report(words.length > 0 ? words : [...STAGES.keys()]);
+const { values, positionals: words } = parseArgs({
+  options: { stage: { type: 'string' }, beside: { type: 'string' } },
+  allowPositionals: true,
+});
+if (values.stage) console.log(JSON.stringify(await STAGES.get(values.stage)!.run()));
+else if (words.every((name) => STAGES.has(name)))
+  await report(words.length > 0 ? words : [...STAGES.keys()], values.beside);
 else {
   console.error(`The stages are ${[...STAGES.keys()].join(', ')}.`);
   process.exitCode = 2;

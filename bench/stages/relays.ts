@@ -3,14 +3,17 @@ import { Rehoming } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Network } from '../../src/engine/network/network';
 import type { RelaySetting } from '../../src/engine/network/parameters';
+import { DEFAULT_ROUTING } from '../../src/engine/plan/plan';
 import { seededRandom } from '../../src/engine/random';
+import { atFactor } from '../../src/engine/testing/loadPlanCases';
 import { givenAssignment } from '../../src/engine/testing/networks';
-import { relayReferences, sharedNetwork } from '../../src/testing/sharedData';
+import { isAbsent, relayReferences, sharedNetwork } from '../../src/testing/sharedData';
 import { atMost, difference, percent, repeated, took, WORKERS, type Finding, type Stage } from '../measure';
 import { withWorkers, type Solve } from '../solving';
 import { milesFrom } from './moves';
 
 const MOVES = 48;
+const MOVES_SOLVED_TWICE = 16;
 const LONGEST_MOVE_MILES = 200;
 
 async function withRelays(name: string, relays: RelaySetting): Promise<Network> {
@@ -44,6 +47,50 @@ export const relayCosts: Stage = {
     }),
 };
 
+/** The totals at a factor of 0.75, on time and for any freight, where direct loads are fixed before relays are chosen. */
+const WITH_FIXED_DIRECT_LOADS: Record<string, readonly [onTime: number, any: number]> = {
+  tiny: [30_334, 30_334],
+  small: [125_951, 125_380],
+  turkey: [284_963, 282_642],
+  'us-food': [609_942, 580_360],
+  national: [1_907_208, 1_877_859],
+};
+
+export const relayFactors: Stage = {
+  run: () =>
+    withWorkers(WORKERS, async (solve) => {
+      const findings: Finding[] = [];
+      for (const [name, marks] of Object.entries(WITH_FIXED_DIRECT_LOADS).filter(([each]) => !isAbsent(each))) {
+        for (const [setting, relays] of (['on-time', 'any'] as const).entries()) {
+          const network = await withRelays(name, relays);
+          const totals: number[] = [];
+          for (const factor of [0.75, 0.4, 0.2])
+            totals.push(Math.round((await solve(atFactor(network, factor))).cost.total));
+          const [usual, ...lower] = totals;
+          const best = Math.min(...totals);
+          findings.push(
+            atMost(
+              `${name}, ${relays}, at 0.75, against fixed direct loads`,
+              usual / marks[setting] - 1,
+              0,
+              difference,
+              usual,
+            ),
+            atMost('the dearer of 0.4 and 0.2, against 0.75', Math.max(...lower) / usual - 1, 0.003, difference),
+            atMost(
+              'the best of the three, against fixed direct loads',
+              best / marks[setting] - 1,
+              name === 'national' ? -0.01 : 0,
+              difference,
+              best,
+            ),
+          );
+        }
+      }
+      return findings;
+    }),
+};
+
 export const relaySpeed = underEachSetting(async (network, solve) => {
   const finished = await repeated(5, () => solve(network));
   const [model, assignment] = [buildModel(network), givenAssignment(network)];
@@ -61,7 +108,7 @@ export const relaySpeed = underEachSetting(async (network, solve) => {
       3000,
       finished.result.cost.total,
     ),
-    took('drag step with its instant plan', step.milliseconds, 33),
+    took('drag step with its instant plan', step.milliseconds, 16),
   ];
 });
 
@@ -70,7 +117,7 @@ export const relayMoves = underEachSetting(async (network, solve) => {
   const [rehoming, pricing] = [new Rehoming(model, assignment), new InstantPricing(model, assignment, 'careful')];
   const previous = await solve(network);
   const random = seededRandom(1);
-  const sums = { error: 0, missed: 0, changed: 0 };
+  const sums = { error: 0, missed: 0, changed: 0, chance: 0 };
   let mostForAMile = 0;
   for (let move = 0; move < MOVES + model.hubCount; move++) {
     const hub = move % model.hubCount;
@@ -83,6 +130,11 @@ export const relayMoves = underEachSetting(async (network, solve) => {
       sums.error += error;
       sums.missed += Math.abs(error);
       sums.changed += Math.abs(change);
+      if (move >= MOVES_SOLVED_TWICE) continue;
+      const settings = { ...DEFAULT_ROUTING, seed: 2 };
+      const again = await solve(moved.model.network, { assignment: moved.assignment, settings });
+      // Two plans differ by √2 times what each differs from their common mean.
+      sums.chance += (Math.abs(again.cost.total - plan.cost.total) / Math.SQRT2) * (MOVES / MOVES_SOLVED_TWICE);
     } else if (String(moved.assignment.outbound) === String(assignment.outbound))
       mostForAMile = Math.max(mostForAMile, Math.abs(change));
   }
@@ -95,7 +147,13 @@ export const relayMoves = underEachSetting(async (network, solve) => {
       percent,
     ),
     atMost('the same, whatever its sign', ofTotal(sums.missed / MOVES), undefined, percent),
-    atMost('its error, of the finished changes', sums.missed / sums.changed, undefined, percent),
+    atMost('its error, of the finished changes', sums.missed / sums.changed, 0.35, percent),
+    atMost(
+      'the least error that the search’s own chance leaves to any estimate',
+      sums.chance / sums.changed,
+      undefined,
+      percent,
+    ),
     atMost('the largest change for a mile that re-homes nothing', ofTotal(mostForAMile), 0.0002, percent),
   ];
 });
