@@ -2,8 +2,8 @@ import { once } from '../memoise';
 import { hubsAtEnds } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
+import { Detours } from '../networkSearch/detours';
 import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
-import { Detours } from '../search/detours';
 
 /** A lane whose trucks depend on a direct load or a relay. */
 export interface LaneSaving {

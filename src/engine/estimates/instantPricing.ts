@@ -4,13 +4,13 @@ import type { Assignment } from '../network/assignment';
 import { closedLanesFault } from '../network/closedLanes';
 import { costIfOpenBetween, fixedCost, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
+import { keptRelays, quickRelays } from '../networkSearch/anneal';
+import { directPlacements, type Placement, type SearchStart } from '../networkSearch/searchSpace';
 import { incrementalPlan, type Care, type IncrementalPlan, type InstantPlan } from '../pairs/instant';
 import { runsClosedLane } from '../plan/evaluate';
 import type { DraftPlan } from '../plan/layOut';
 import type { CostsByPart } from '../plan/plan';
 import { trucksForSpace } from '../plan/trucks';
-import { keptRelays, quickRelays } from '../search/anneal';
-import { directPlacements, type Placement, type SearchStart } from '../search/searchSpace';
 
 /** The estimate of a finished plan's total that all advice rests on. */
 export interface InstantCost {
@@ -28,6 +28,9 @@ export interface InstantCost {
 const FINISHED_OVER_QUICK = 1.25;
 /** Empties are balanced in whole numbers, so fractions of a truck are counted in these parts. */
 const PARTS_OF_A_TRUCK = 64;
+
+/** How freely spare room can be used, from 0 to 1. Among a few hubs a lane has few ways round, and its trucks stay whole. */
+export const mobility = ({ hubCount }: Model): number => Math.max(0, Math.min(1, (hubCount - 4) / 6));
 
 export class InstantPricing {
   readonly start: InstantCost;
@@ -58,7 +61,7 @@ export class InstantPricing {
       if (!search) return { relays: [], share: 0, rest: 0 };
       const spareRoom = plain.total - this.priced(model, assignment, start, 1).total;
       const saved = FINISHED_OVER_QUICK * (plain.total - this.start.total);
-      const share = spareRoom > 0 ? Math.max(0, Math.min(1, saved / spareRoom)) : 0;
+      const share = spareRoom > 0 ? Math.max(0, Math.min(1, saved / spareRoom)) * mobility(model) : 0;
       const rest = this.start.total - this.priced(model, assignment, start, share).total;
       return { relays: this.start === plain ? [] : search.relays(), share, rest };
     });

@@ -1,7 +1,7 @@
 import type { Assignment } from '../network/assignment';
 import { withShipments, type Model } from '../network/model';
 import { dayCount, onDay, REPORTED_DAYS } from './days';
-import { InstantPricing } from './instantPricing';
+import { InstantPricing, mobility } from './instantPricing';
 
 /** What one pricing takes whatever the network, in shipments' worth: a small network's instant plan searches for longer. */
 const WORK_PER_PRICING = 100_000;
@@ -53,7 +53,9 @@ export class SearchDays {
     const onThatDay = withShipments(model, this.day(day).network.shipments);
     this.pricings++;
     const pricer = this.pricers[day];
-    if (pricer) return pricer.after(onThatDay, assignment).total;
+    // Among a few hubs a search for relays is quick, and tells more than any share of the spare room.
+    const isAfresh = model.parameters.relays !== 'none' && mobility(model) < 0.5;
+    if (pricer && !isAfresh) return pricer.after(onThatDay, assignment).total;
     return (this.pricers[day] = new InstantPricing(onThatDay, assignment)).start.total;
   }
 

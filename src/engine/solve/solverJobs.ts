@@ -2,13 +2,13 @@ import { routeEmpties, type EmptiesOptions, type RoutedEmpties } from '../emptie
 import type { Assignment } from '../network/assignment';
 import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
+import { anneal, type Run } from '../networkSearch/anneal';
 import { assemble } from '../pairs/assemble';
 import { solveBlock, type MipAnswer, type MipTask } from '../pairs/mip/solveBlock';
 import type { PairLoads } from '../pairs/pairLoads';
 import { pairProblems } from '../pairs/pairProblem';
 import { searchBlock, type Block, type Pass } from '../pairs/search/searchBlock';
 import type { Lanes, LoadPlan } from '../plan/loadPlan';
-import { anneal, type Run } from '../search/anneal';
 import type { Solution, Solver } from '../solver/program';
 
 /** Also says whether the clock stopped any of the solves behind it. */

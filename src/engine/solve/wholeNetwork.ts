@@ -1,11 +1,11 @@
 // The last stage of a plan with relays: runs of the network search on the workers, from the hub pairs' loads.
 import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import type { RoutedEmpties } from '../empties/routeEmpties';
+import { quickRelays, type Run } from '../networkSearch/anneal';
 import { runsClosedLane } from '../plan/evaluate';
 import type { LoadPlan } from '../plan/loadPlan';
 import type { RelayStage, RoutingSettings } from '../plan/plan';
 import { mixBits } from '../random';
-import { quickRelays, type Run } from '../search/anneal';
 import type { PlanRequest } from './request';
 import { keptAfterSlightEdit } from './slightEdit';
 import type { SolveContext } from './solveContext';
