@@ -14,3 +14,9 @@ export function lastResult<Given extends unknown[], Value>(
     return last.value;
   };
 }
+
+/** Works a value out once for each object, and keeps it for as long as the object lives. */
+export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
+}

@@ -1,4 +1,5 @@
 import type { Lanes } from '../plan/loadPlan';
+import { trucksFor } from '../plan/trucks';
 
 export interface Fleet {
   readonly trailers: number;
@@ -39,7 +40,7 @@ export function mileage(lanes: Lanes, trailersPerTruck: number): Mileage {
     lanes.miles.subarray(0, lanes.count).reduce((total, miles, lane) => total + miles * count(lane), 0);
   return {
     truckMiles: sum((lane) => lanes.trucks[lane]),
-    emptyTruckMiles: sum((lane) => lanes.trucks[lane] - Math.ceil(lanes.loadedTrailers[lane] / trailersPerTruck)),
+    emptyTruckMiles: sum((lane) => lanes.trucks[lane] - trucksFor(lanes.loadedTrailers[lane], trailersPerTruck)),
     loadedTrailerMiles: sum((lane) => lanes.loadedTrailers[lane]),
     emptyTrailerMiles: sum((lane) => lanes.emptyTrailers[lane]),
   };

@@ -1,6 +1,7 @@
 import { costIfOpenBetween, type Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { terminalMiles } from '../network/terminalMiles';
+import { trucksForSpace } from '../plan/trucks';
 import { crossings, type Crossing } from './crossings';
 
 /** Each class of shipment holds those under this share of a trailer that the class before it does not. */
@@ -76,7 +77,7 @@ export function allDirect(model: Model): AllDirect {
   let trucks = 0;
   let cost = 0;
   for (let shipment = 0; shipment < packages.length; shipment++) {
-    const needed = Math.ceil(packages[shipment] / capacity);
+    const needed = trucksForSpace(packages[shipment], capacity);
     trucks += needed;
     const [from, to] = [origin[shipment], destination[shipment]];
     cost += needed * costIfOpenBetween(model, from, to, miles[from * model.terminalCount + to]);

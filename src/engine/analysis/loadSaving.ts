@@ -3,6 +3,7 @@ import { hubsAtEnds } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
 import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
+import { trailersFor, trucksFor } from '../plan/trucks';
 import { Detours } from '../search/detours';
 
 /** A lane whose trucks depend on a direct load or a relay. */
@@ -28,25 +29,26 @@ export type LoadChange = { readonly path: readonly number[] } & (
   { readonly trailers: number } | { readonly packages: number }
 );
 
-/** For any changes to one plan's loads: the trucks that the plan, as it stands, spares against them. */
+/** Prices changes to one plan's loads: the extra trucks that they would need on each lane, which the plan saves. */
 export function lanePricer(model: Model, { loads, lanes }: LoadPlan): (changes: readonly LoadChange[]) => LaneSaving[] {
-  const { terminalCount, hubCount, parameters } = model;
-  const siteCount = terminalCount + hubCount;
+  const siteCount = model.terminalCount + model.hubCount;
   const onLane = new Map<number, number>();
   for (let lane = 0; lane < lanes.count; lane++)
     onLane.set(lanes.from[lane] * siteCount + lanes.to[lane], lanes.loadedTrailers[lane]);
   const inDefaultLoad = new Map<string, number>();
   for (let load = loads.directCount; load < loads.count; load++)
     inDefaultLoad.set(pathOfLoad(loads, load).join(), loads.packages[load]);
-  const trailersFor = (packages: number): number => Math.ceil(packages / parameters.trailer_capacity);
-  const trucksFor = (trailers: number): number => Math.ceil(trailers / parameters.trailers_per_truck);
+  const { trailer_capacity: capacity, trailers_per_truck: perTruck } = model.parameters;
 
   return (changes) => {
     const moreTrailers = new Map<number, number>();
     for (const change of changes) {
       const { path } = change;
       const aboard = inDefaultLoad.get(path.join()) ?? 0;
-      const more = 'trailers' in change ? change.trailers : trailersFor(aboard + change.packages) - trailersFor(aboard);
+      const more =
+        'trailers' in change
+          ? change.trailers
+          : trailersFor(aboard + change.packages, capacity) - trailersFor(aboard, capacity);
       for (let stop = 1; stop < path.length; stop++) {
         const leg = path[stop - 1] * siteCount + path[stop];
         moreTrailers.set(leg, (moreTrailers.get(leg) ?? 0) + more);
@@ -54,7 +56,7 @@ export function lanePricer(model: Model, { loads, lanes }: LoadPlan): (changes: 
     }
     return [...moreTrailers].flatMap(([leg, more]): LaneSaving[] => {
       const trailers = onLane.get(leg) ?? 0;
-      const trucks = trucksFor(trailers + more) - trucksFor(trailers);
+      const trucks = trucksFor(trailers + more, perTruck) - trucksFor(trailers, perTruck);
       if (trucks === 0) return [];
       const [from, to] = [Math.floor(leg / siteCount), leg % siteCount];
       return [{ from, to, trucks, saving: trucks * costIfOpenBetween(model, from, to) }];

@@ -1,9 +1,9 @@
-import type { Assignment } from '../network/assignment';
+import { changedTerminals, type Assignment } from '../network/assignment';
 import { withShipments, type Model } from '../network/model';
 import { networkCost } from '../plan/networkCost';
 import { editedShipments } from '../scenario/editedShipments';
 import { NO_EDITS } from '../scenario/scenario';
-import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
+import { mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
 
 const SCALES = Array.from({ length: 20 }, (_, step) => (step + 1) / 10);
 const MARGINAL_STEPS = 10;

@@ -1,10 +1,10 @@
 import { InstantPricing } from '../estimates/instantPricing';
-import type { Assignment } from '../network/assignment';
+import { changedTerminals, type Assignment } from '../network/assignment';
 import { withParameters, type Model } from '../network/model';
-import { hubVolumes, isOverCapacity } from '../plan/hubVolumes';
+import { hubsOverCapacity } from '../plan/hubVolumes';
 import { networkCost } from '../plan/networkCost';
 import { serviceLevel } from './service';
-import { changedTerminals, mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
+import { mapWithProgress, reassign, type WhatIfOptions } from './whatIf';
 
 const PRICE_MULTIPLES = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2];
 const SORT_PENALTIES = [1, 3, 10, 30, 100];
@@ -63,7 +63,7 @@ export interface SpeedNetwork {
   readonly cost: number;
 }
 
-/** The network as it stands, and then those that ever dearer sorting gives: longer spokes, to spare a second sort. */
+/** The present network, then one for each higher sort cost, which trades longer shuttles for fewer second sorts. */
 export function speedNetworks(model: Model, present: Assignment, options: WhatIfOptions = {}): SpeedNetwork[] {
   const { origin, destination, packages } = model.network.shipments;
   let assignment = present;
@@ -80,7 +80,7 @@ export function speedNetworks(model: Model, present: Assignment, options: WhatIf
       assignment,
       changed: changedTerminals(present, assignment),
       hubsInUse: new Set([...outbound, ...inbound]).size,
-      hubsOverCapacity: hubVolumes(model.network, loadPlan).filter(isOverCapacity).length,
+      hubsOverCapacity: hubsOverCapacity(model.network, loadPlan).length,
       oneHubShare: throughOneHub / Math.max(1, model.freight.packages),
       serviceLevel: serviceLevel(model, loadPlan),
       cost: networkCost(model, assignment).total,

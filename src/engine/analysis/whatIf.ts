@@ -13,8 +13,8 @@ export interface WhatIfOptions {
 }
 
 /**
- * Greedy passes from an assignment, so that a terminal moves only for a gain of its own. Starting afresh would leap
- * between unrelated networks, and show as changes what a small difference had not caused.
+ * Greedy passes from an assignment, so that a terminal moves only for a gain of its own. A fresh assignment could
+ * differ for reasons that have nothing to do with the what-if.
  */
 export function reassign(model: Model, from: Assignment, { pins }: WhatIfOptions): Assignment {
   const rules = new Rules(model, pins);
@@ -22,13 +22,6 @@ export function reassign(model: Model, from: Assignment, { pins }: WhatIfOptions
   const free = byInfluence(traffic).filter((terminal) => rules.pinned[terminal] === NO_HUB);
   assignGreedily(traffic, rules, smoothEstimate, free);
   return traffic.assignment();
-}
-
-export function changedTerminals(before: Assignment, after: Assignment): number[] {
-  return [...before.outbound.keys()].filter(
-    (terminal) =>
-      before.outbound[terminal] !== after.outbound[terminal] || before.inbound[terminal] !== after.inbound[terminal],
-  );
 }
 
 export function mapWithProgress<Item, Result>(

@@ -146,18 +146,11 @@ function currentLongestDrives(model: Model): LongestDrives {
 }
 
 function assignPlainly(model: Model, rules: Rules, method: PlainMethod): Traffic {
-  switch (method) {
-    case 'current':
-      return complete(model, rules, currentHubs(model), smoothEstimate);
-    case 'nearest': {
-      const closest = rules.pinned.map((_, terminal) => rules.closestHub(terminal));
-      return complete(model, rules, closest, smoothEstimate);
-    }
-    case 'greedy':
-      return complete(model, rules, rules.pinned, smoothEstimate);
-    case 'marginal':
-      return complete(model, rules, rules.pinned, wholeTruckChange);
-  }
+  if (method === 'marginal') return complete(model, rules, rules.pinned, wholeTruckChange);
+  if (method === 'greedy') return complete(model, rules, rules.pinned, smoothEstimate);
+  const given =
+    method === 'current' ? currentHubs(model) : rules.pinned.map((_, terminal) => rules.closestHub(terminal));
+  return complete(model, rules, given, smoothEstimate);
 }
 
 function currentHubs({ network }: Model): Int32Array {

@@ -1,11 +1,8 @@
 import { NO_HUB } from '../network/pins';
 import type { Costing } from '../plan/networkCost';
+import { trucksAtRate } from '../plan/trucks';
 import type { HubChoice } from './rules';
 import { RECEIVED, SENT, TOTALS, type Traffic } from './traffic';
-
-/** Multiplying is quicker than dividing; the half package keeps a rounding error from adding a truck. */
-const trucksFor = (packages: number, trucksPerPackage: number): number =>
-  Math.ceil((packages - 0.5) * trucksPerPackage);
 
 export function shuttleCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
   const { hubCount, costToHub, costFromHub } = traffic.model;
@@ -90,7 +87,7 @@ function longhaulChange(
     const now = lanes[lane];
     longhaul +=
       costBetweenHubs[lane] *
-      (trucksFor(now + sign * exchanged[cell], trucksPerPackage) - trucksFor(now, trucksPerPackage));
+      (trucksAtRate(now + sign * exchanged[cell], trucksPerPackage) - trucksAtRate(now, trucksPerPackage));
   }
   return longhaul;
 }
@@ -112,10 +109,10 @@ function overlap(
   const received = receiveSign * exchanged[(terminal * hubCount + from) * TOTALS + RECEIVED];
   return (
     costBetweenHubs[from * hubCount + to] *
-    (trucksFor(now + sent + received, trucksPerPackage) -
-      trucksFor(now + sent, trucksPerPackage) -
-      trucksFor(now + received, trucksPerPackage) +
-      trucksFor(now, trucksPerPackage))
+    (trucksAtRate(now + sent + received, trucksPerPackage) -
+      trucksAtRate(now + sent, trucksPerPackage) -
+      trucksAtRate(now + received, trucksPerPackage) +
+      trucksAtRate(now, trucksPerPackage))
   );
 }
 
@@ -131,7 +128,7 @@ export function trafficCost(traffic: Traffic): Record<Costing, number> {
   let inWholeTrucks = 0;
   let atATruckEach = 0;
   for (let lane = 0; lane < lanes.length; lane++) {
-    inWholeTrucks += costBetweenHubs[lane] * trucksFor(lanes[lane], trucksPerPackage);
+    inWholeTrucks += costBetweenHubs[lane] * trucksAtRate(lanes[lane], trucksPerPackage);
     atATruckEach += costBetweenHubs[lane] * lanes[lane];
   }
   return { 'whole-trucks': shared + inWholeTrucks, smooth: shared + atATruckEach * trucksPerPackage };

@@ -2,6 +2,7 @@ import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { NO_HUB } from '../network/pins';
+import { trucksForSpace } from '../plan/trucks';
 import type { HubChoice } from './rules';
 
 /** The four totals for a terminal and a hub lie together in `Traffic.exchanged`. */
@@ -47,8 +48,8 @@ export class Traffic {
     this.sorted = new Float64Array(hubCount);
     this.sentToSort = new Float64Array(terminalCount);
     this.receivedToSort = new Float64Array(terminalCount);
-    this.trucksOut = freight.sent.map((packages) => Math.ceil(packages / truck));
-    this.trucksIn = freight.received.map((packages) => Math.ceil(packages / truck));
+    this.trucksOut = freight.sent.map((packages) => trucksForSpace(packages, truck));
+    this.trucksIn = freight.received.map((packages) => trucksForSpace(packages, truck));
     this.trucksPerPackage = 1 / truck;
     this.everyTerminal = [...this.outbound.keys()];
     this.addUpShipments();

@@ -1,6 +1,8 @@
 import { milesBetween, type Model } from '../network/model';
 import { terminalMiles } from '../network/terminalMiles';
+import { surplusOf } from '../plan/evaluate';
 import { emptyLanes, LaneKind, type Lanes } from '../plan/loadPlan';
+import { trucksFor } from '../plan/trucks';
 import { LaneWeights } from './laneWeights';
 
 /** Whole numbers for each of the `CandidateLanes`. A lane past the end of the list has none. */
@@ -80,18 +82,13 @@ export class CandidateLanes {
 
   /** Each site's arrivals less its departures. */
   surplus(moved: ArrayLike<number>): Float64Array {
-    const surplus = new Float64Array(this.siteCount);
-    for (let lane = 0; lane < moved.length; lane++) {
-      surplus[this.to[lane]] += moved[lane];
-      surplus[this.from[lane]] -= moved[lane];
-    }
-    return surplus;
+    return surplusOf(this, moved, this.siteCount);
   }
 
   /** The fewest further trucks that pull these trailers, once the `room` on the loaded trucks is taken. */
   pulling(trailers: PerLane, room: PerLane): EmptyMoves {
     const trucks = trailers.map((count, lane) =>
-      Math.ceil(Math.max(0, count - (room[lane] ?? 0)) / this.trailersPerTruck),
+      trucksFor(Math.max(0, count - (room[lane] ?? 0)), this.trailersPerTruck),
     );
     return { trailers, trucks };
   }

@@ -1,3 +1,4 @@
+import { trucksFor } from '../plan/trucks';
 import type { PerLane, CandidateLanes } from './candidateLanes';
 
 /**
@@ -56,7 +57,7 @@ class CycleSearch {
     return saved;
   }
 
-  /** Dijkstra's search back to the step's start, on paths that stay in credit; no steps where it finds no way. */
+  /** Dijkstra's search back to the step's start, on paths whose running cost stays negative. Empty if it finds none. */
   private savingCycleFrom(firstStep: number): number[] {
     const { lanesFrom, stepCost, label, reachedBy } = this;
     const { from, to } = this.candidates;
@@ -108,8 +109,8 @@ class CycleSearch {
     if (change === 0) return 0;
     const { trailersPerTruck, weight } = this.candidates;
     const over = this.trailers[lane] - this.room[lane];
-    const trucksNow = Math.ceil(Math.max(0, over) / trailersPerTruck);
-    const moreTrucks = Math.ceil(Math.max(0, over + change) / trailersPerTruck) - trucksNow;
+    const trucksNow = trucksFor(Math.max(0, over), trailersPerTruck);
+    const moreTrucks = trucksFor(Math.max(0, over + change), trailersPerTruck) - trucksNow;
     // A closed lane weighs Infinity, and no trucks times that is not a number.
     return moreTrucks === 0 ? 0 : moreTrucks * weight[lane];
   }

@@ -1,4 +1,5 @@
 import { CLOSED } from '../network/laneRates';
+import { trucksFor } from '../plan/trucks';
 import { Program, type SolveLimits, type Solver, type Term } from '../solver/program';
 import type { PerLane, CandidateLanes } from './candidateLanes';
 import { WEIGHT_PER_MILE } from './laneWeights';
@@ -42,8 +43,8 @@ export function solveTruckProgram(
     const over = surplus[index];
     program.addRow(site.balance, { least: over, most: over });
     // Rounding cuts: what the free room cannot take leaves, or arrives, in whole trucks.
-    if (over > site.roomOut) program.addRow(site.out, { least: Math.ceil((over - site.roomOut) / perTruck) });
-    if (-over > site.roomIn) program.addRow(site.in, { least: Math.ceil((-over - site.roomIn) / perTruck) });
+    if (over > site.roomOut) program.addRow(site.out, { least: trucksFor(over - site.roomOut, perTruck) });
+    if (-over > site.roomIn) program.addRow(site.in, { least: trucksFor(-over - site.roomIn, perTruck) });
   });
 
   try {

@@ -53,7 +53,7 @@ const SCREENING_EFFORT = 0.08;
 const SCREENING_DAYS = 3;
 const FINALISTS = 2;
 const FINALIST_EFFORT = 0.6;
-/** The days that choose among the finalists are one for this many of a search's pricings. */
+/** The finalists are compared on one day for every so many pricings in a search's budget. */
 const PRICINGS_PER_DAY = 30;
 
 /** Chooses hubs for a network, for one number of hubs after another. */
@@ -121,21 +121,15 @@ export class HubLocator {
     const screened = layouts.map((layout, index) => {
       stage(0.5, 0.7)(index / layouts.length);
       const { model, from } = this.modelOf(layout);
-      const terms = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * SCREENING_EFFORT };
-      return this.priced(model, lowestNetworkCost(model, terms), SCREENING_DAYS);
+      const options = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * SCREENING_EFFORT };
+      return this.priced(model, lowestNetworkCost(model, options), SCREENING_DAYS);
     });
     const finalists = screened.sort(this.compare).slice(0, FINALISTS);
     const finished = finalists.map(({ hubs, assignment: from }, run) => {
       const model = withHubs(this.model, hubs);
-      const terms = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * FINALIST_EFFORT };
-      return this.priced(
-        model,
-        assignTerminals(model, {
-          method: 'optimised',
-          ...terms,
-          onProgress: stage(0.7 + (0.3 * run) / FINALISTS, 0.7 + (0.3 * (run + 1)) / FINALISTS),
-        }),
-      );
+      const options = { from, seed, longestDrives, pins: this.pinsFor(model), effort: effort * FINALIST_EFFORT };
+      const report = stage(0.7 + (0.3 * run) / FINALISTS, 0.7 + (0.3 * (run + 1)) / FINALISTS);
+      return this.priced(model, assignTerminals(model, { ...options, method: 'optimised', onProgress: report }));
     });
     if (present) finished.unshift(present);
     return finished.sort(this.compare)[0];
@@ -145,11 +139,11 @@ export class HubLocator {
   present(effort: SearchEffort = {}): Located {
     const { model, start, options } = this;
     if (!start) throw new Error('The network has no hubs.');
-    const terms = { ...effort, pins: options.pins, seed: options.seed };
-    return (this.presentHubs ??= this.priced(model, improveAssignment(model, start, terms)));
+    const { pins, seed } = options;
+    return (this.presentHubs ??= this.priced(model, improveAssignment(model, start, { ...effort, pins, seed })));
   }
 
-  /** Layouts that lengthen no late drive. Where none is found, the few hubs are better placed without that aim. */
+  /** Layouts that lengthen no drive that is already over the limit. If there are none, the search drops that rule. */
   private shortlist(count: number, { effort = 1, onProgress }: SearchEffort): FoundLayout[] {
     const { network, costs, locked, allowedOutside } = this;
     const work = (costs.terminalCount + 20) * count;
@@ -170,7 +164,7 @@ export class HubLocator {
     return found.length > 0 ? found : searchHubs(costs, { ...options, onProgress: undefined });
   }
 
-  /** The layout with open hubs kept, idle, to make up the number; none if too few are left that are no site's twin. */
+  /** Adds open hubs, left idle, until the layout has `count`. Hubs in the same town as a chosen site are skipped. */
   private filledUp(layout: FoundLayout, count: number): FoundLayout | undefined {
     const spare = this.network.hubs.flatMap((hub, site) =>
       layout.sites.some((chosen) => areTwins(hub, this.sites[chosen])) ? [] : [site],
@@ -197,7 +191,7 @@ export class HubLocator {
     return { model: withHubs(this.model, hubs), from: { outbound: assigned, inbound: assigned } };
   }
 
-  /** The planner's pins, and one that holds its closest terminal to each new hub and each twin of one: so none is idle. */
+  /** The planner's pins, plus the closest terminal pinned to each new hub and to any hub in its town, so none is idle. */
   private pinsFor({ network: { hubs, terminals }, milesToHub, hubCount }: Model): Pin[] {
     const pins = (this.options.pins ?? []).filter((pin) => hubs.some(({ id }) => id === pin.hub));
     const added = hubs.filter((hub) => !this.network.hubs.includes(hub));

@@ -25,7 +25,7 @@ export function freshHubIds(network: Network, count: number, alsoTaken: readonly
  */
 export function newHub(network: Network, { latitude, longitude }: Position, id: string, name: string): Hub {
   const position = { latitude, longitude };
-  const hub = { id, name, ...position, timezone: timezoneAt(position), ...termsAt(network, position) };
+  const hub = { id, name, ...position, timezone: timezoneAt(position), ...hubFiguresAt(network, position) };
   const lender = closestSite(lendersOf(network), hub);
   return lender
     ? { ...hub, distancesFrom: lender.id, measuredAt: { latitude: lender.latitude, longitude: lender.longitude } }
@@ -35,7 +35,7 @@ export function newHub(network: Network, { latitude, longitude }: Position, id: 
 /** Close enough for coordinates that were typed with two decimals. */
 const AT_SITE_MILES = 0.5;
 
-function termsAt({ terminals }: Network, position: Position): HubFigures | undefined {
+function hubFiguresAt({ terminals }: Network, position: Position): HubFigures | undefined {
   const host = terminals.find(
     (terminal) =>
       (terminal.sortCapacity ?? terminal.sortCost ?? terminal.fixedCost) !== undefined &&

@@ -9,12 +9,15 @@ export interface Assignment {
   readonly inbound: Int32Array;
 }
 
-/** How many terminals are on other hubs. */
-export function differences(first: Assignment, second: Assignment): number {
-  return first.outbound.filter(
-    (hub, terminal) => hub !== second.outbound[terminal] || first.inbound[terminal] !== second.inbound[terminal],
-  ).length;
+/** The terminals that are on other hubs. */
+export function changedTerminals(before: Assignment, after: Assignment): number[] {
+  return [...before.outbound.keys()].filter(
+    (terminal) =>
+      before.outbound[terminal] !== after.outbound[terminal] || before.inbound[terminal] !== after.inbound[terminal],
+  );
 }
+
+export const differences = (first: Assignment, second: Assignment): number => changedTerminals(first, second).length;
 
 /** A network opens on its current hubs where it has them. */
 export function defaultMethod({ terminals }: Network): AssignmentMethod {

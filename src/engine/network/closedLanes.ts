@@ -18,11 +18,10 @@ export function isClosedLanesError(error: unknown): error is ClosedLanesError {
   return error instanceof Error && error.name === 'ClosedLanesError';
 }
 
-/** `who` is what cannot get through, and `otherFix` what would help besides reopening. */
-function noWayThrough(model: Model, who: string, lanes: readonly Lane[], otherFix?: string): ClosedLanesError {
+/** `otherFix` is what would help besides reopening. */
+function noWayThrough(model: Model, lanes: readonly Lane[], otherFix: string): ClosedLanesError {
   const reopen = lanes.length === 1 ? 'Reopen it' : 'Reopen them';
-  const fix = otherFix ? `${reopen}, ${otherFix}` : reopen;
-  return new ClosedLanesError(`${who} has no way through, since ${closedAre(model, lanes)}. ${fix}.`);
+  return new ClosedLanesError(`Freight has no way through, since ${closedAre(model, lanes)}. ${reopen}, ${otherFix}.`);
 }
 
 function closedAre(model: Model, lanes: readonly Lane[]): string {
@@ -46,14 +45,13 @@ export function closedLanesFault(model: Model, assignment: Assignment): ClosedLa
   const { parameters } = model;
   const shuttles = closedShuttles(model, assignment);
   if (shuttles.length > 0)
-    return noWayThrough(model, 'Freight', shuttles, 'or re-assign the terminal to a hub whose lanes are open');
-  const longhauls = parameters.relays === 'none' ? closedLonghauls(model, assignment) : [];
-  if (longhauls.length > 0)
-    return noWayThrough(model, 'Freight', longhauls, 'turn relays on, or re-assign the terminals to other hubs');
-  const cutOff =
-    parameters.relays === 'none' ? [] : closedLonghauls(model, assignment, (lane) => !hasWayRound(model, lane));
-  if (cutOff.length > 0)
-    return noWayThrough(model, 'Freight', cutOff, 'or open a way round through one or two other hubs');
+    return noWayThrough(model, shuttles, 'or re-assign the terminal to a hub whose lanes are open');
+  const hasRelays = parameters.relays !== 'none';
+  const longhauls = closedLonghauls(model, assignment, (lane) => !hasRelays || !hasWayRound(model, lane));
+  const otherFix = hasRelays
+    ? 'or open a way round through one or two other hubs'
+    : 'turn relays on, or re-assign the terminals to other hubs';
+  if (longhauls.length > 0) return noWayThrough(model, longhauls, otherFix);
   return parameters.empties === 'none' ? undefined : noWayBack(model);
 }
 
@@ -72,11 +70,7 @@ function closedShuttles(model: Model, { outbound, inbound }: Assignment): Lane[]
   return lanes.filter(([from, to]) => isClosedBetween(model, from, to));
 }
 
-function closedLonghauls(
-  model: Model,
-  { outbound, inbound }: Assignment,
-  isWanted: (lane: Lane) => boolean = () => true,
-): Lane[] {
+function closedLonghauls(model: Model, { outbound, inbound }: Assignment, isWanted: (lane: Lane) => boolean): Lane[] {
   const { hubCount, network } = model;
   const laneOf = (pair: number): Lane => [
     siteOfHub(model, Math.floor(pair / hubCount)),

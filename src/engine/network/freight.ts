@@ -4,8 +4,6 @@ import type { Shipments } from './network';
 export interface Freight {
   /** Packages from terminal i to terminal j, at `i * terminalCount + j`. */
   readonly matrix: Int32Array;
-  /** Terminal i's own shipments run from `firstShipment[i]` up to `firstShipment[i + 1]`. */
-  readonly firstShipment: Int32Array;
   readonly sent: Float64Array;
   readonly received: Float64Array;
   readonly packages: number;
@@ -18,7 +16,6 @@ export function freightOf(shipments: Shipments, terminalCount: number): Freight 
   const known = laidOut.get(shipments);
   if (known?.sent.length === terminalCount) return known;
   const matrix = new Int32Array(terminalCount * terminalCount);
-  const firstShipment = new Int32Array(terminalCount + 1);
   const sent = new Float64Array(terminalCount);
   const received = new Float64Array(terminalCount);
   let total = 0;
@@ -27,13 +24,11 @@ export function freightOf(shipments: Shipments, terminalCount: number): Freight 
     const destination = shipments.destination[shipment];
     const packages = shipments.packages[shipment];
     matrix[origin * terminalCount + destination] = packages;
-    firstShipment[origin + 1]++;
     sent[origin] += packages;
     received[destination] += packages;
     total += packages;
   }
-  for (let terminal = 0; terminal < terminalCount; terminal++) firstShipment[terminal + 1] += firstShipment[terminal];
-  const freight = { matrix, firstShipment, sent, received, packages: total };
+  const freight = { matrix, sent, received, packages: total };
   laidOut.set(shipments, freight);
   return freight;
 }

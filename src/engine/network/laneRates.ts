@@ -36,7 +36,8 @@ export class LaneRates {
     const { table = {}, edits = [] } = laneTerms ?? {};
     this.costPerMile = parameters.cost_per_mile;
     this.costPerTrip = parameters.cost_per_trip;
-    const dearest = edits.reduce((most, { truckCost = 0 }) => Math.max(most, truckCost), largestOf(table.truckCost));
+    const inTable = table.truckCost ? largestOf(table.truckCost) : 0;
+    const dearest = edits.reduce((most, { truckCost = 0 }) => Math.max(most, truckCost), inTable);
     this.moneyPerMile = Math.max(this.costPerMile, Math.max(dearest, this.costPerTrip) / DEAREST_IN_MILES);
     this.speed = parameters.speed;
     this.mayBeClosed = !!table.closed || edits.some(({ closed }) => closed);

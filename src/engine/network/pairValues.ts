@@ -1,3 +1,5 @@
+import { perObject } from '../memoise';
+
 /** A number for some ordered pairs of sites. It takes 12 bytes a pair, whether it holds three pairs or all of them. */
 export interface PairValues {
   readonly ids: readonly string[];
@@ -22,20 +24,17 @@ export function pairValuesOf(ids: readonly string[], matrix: Float64Array): Pair
   return { ids, cells, values };
 }
 
-const readers = new WeakMap<PairValues, PairReader>();
 const NO_VALUE: PairReader = () => undefined;
 
 /** Looks values up by site id. Made once for each table. */
-export function pairReader(table: PairValues | undefined): PairReader {
-  if (!table) return NO_VALUE;
-  const known = readers.get(table);
-  if (known) return known;
-  const { ids, cells, values } = table;
+export const pairReader = (table: PairValues | undefined): PairReader => (table ? readerOf(table) : NO_VALUE);
+
+const readerOf = perObject(({ ids, cells, values }: PairValues): PairReader => {
   const indexOf = new Map(ids.map((id, index) => [id, index]));
   const firstOfRow = new Int32Array(ids.length + 1);
   for (let at = 0; at < cells.length; at++) firstOfRow[Math.floor(cells[at] / ids.length) + 1]++;
   for (let row = 0; row < ids.length; row++) firstOfRow[row + 1] += firstOfRow[row];
-  const reader: PairReader = (from, to) => {
+  return (from, to) => {
     const row = indexOf.get(from);
     const column = row === undefined ? undefined : indexOf.get(to);
     if (row === undefined || column === undefined) return undefined;
@@ -51,22 +50,12 @@ export function pairReader(table: PairValues | undefined): PairReader {
     }
     return undefined;
   };
-  readers.set(table, reader);
-  return reader;
-}
+});
 
-const largest = new WeakMap<PairValues, number>();
-
-/** 0 without a table. Found once for each. */
-export function largestOf(table: PairValues | undefined): number {
-  if (!table) return 0;
-  if (!largest.has(table))
-    largest.set(
-      table,
-      table.values.reduce((most, value) => Math.max(most, value), 0),
-    );
-  return largest.get(table)!;
-}
+/** Found once for each table. */
+export const largestOf = perObject(({ values }: PairValues) =>
+  values.reduce((most, value) => Math.max(most, value), 0),
+);
 
 /** What belongs to an ordered pair of sites, by their ids. */
 export interface OfPair {

@@ -1,4 +1,5 @@
 // A few real days that stand for a whole history. Unlike the history, they are small enough to send to a worker.
+import { perObject } from '../memoise';
 import { keptDays, weekdayOf, WEEKDAYS, type FreightDay, type History } from './history';
 
 export const MOST_SAMPLED_DAYS = 20;
@@ -55,16 +56,10 @@ export function spreadOfDays(days: readonly FreightDay[], most: number): readonl
   return days.filter((day) => chosen.has(day));
 }
 
-const samples = new WeakMap<History, DaySample>();
-
 /** The same lists each time for one history. They are empty where all its rows are planned as one day. */
-export function sampleOf(history: History): DaySample {
-  const known = samples.get(history);
-  if (known) return known;
+export const sampleOf = perObject((history: History): DaySample => {
   const kept = history.planningDay === 'sum' ? [] : keptDays(history);
   const days = spreadOfDays(kept, MOST_SAMPLED_DAYS);
   const others = kept.filter((day) => !days.includes(day));
-  const sample = { days, searchDays: others.length < days.length ? days : spreadOfDays(others, days.length) };
-  samples.set(history, sample);
-  return sample;
-}
+  return { days, searchDays: others.length < days.length ? days : spreadOfDays(others, days.length) };
+});

@@ -1,11 +1,12 @@
 import { fingerprint } from '../fingerprint';
+import { perObject } from '../memoise';
 import { RecentlyUsed } from '../recentlyUsed';
 import type { History } from './history';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments } from './network';
 import { FlowRounding } from './rounding';
 import { MOST_SAMPLED_DAYS, sampleOf, spreadOfDays, type FreightScaling } from './sampledDays';
 
-const remembered = new WeakMap<Shipments, RecentlyUsed<string, Shipments>>();
+const remembered = perObject((_day: Shipments) => new RecentlyUsed<string, Shipments>(6));
 
 /**
  * A day of the baseline's freight under a scenario. The same edits give the same object, and none give the day itself.
@@ -13,8 +14,7 @@ const remembered = new WeakMap<Shipments, RecentlyUsed<string, Shipments>>();
  */
 export function editedDay(shipments: Shipments, scaling: FreightScaling | undefined): Shipments {
   if (!scaling) return shipments;
-  const known = remembered.get(shipments) ?? new RecentlyUsed(6);
-  remembered.set(shipments, known);
+  const known = remembered(shipments);
   const key = fingerprint(scaling);
   return known.get(key) ?? known.set(key, scaledShipments(shipments, scaling));
 }

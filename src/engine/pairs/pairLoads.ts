@@ -1,3 +1,4 @@
+import { trucksForSpace } from '../plan/trucks';
 import { lineOfShuttle, LONGHAUL, PairLayout } from './pairLayout';
 import type { PairProblem } from './pairProblem';
 
@@ -33,7 +34,7 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
   const truck = trailerCapacity * problem.trailersPerTruck;
   let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
   if (trailers.length === 0 && riders.length === 0) {
-    ownCost += truckCost[LONGHAUL] * Math.ceil(problem.total / truck);
+    ownCost += truckCost[LONGHAUL] * trucksForSpace(problem.total, truck);
     return { ownCost, shuttleSpace: problem.lineTotals };
   }
   const layout = new PairLayout(problem);
@@ -75,6 +76,6 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
     for (const lane of layout.relievedLanes(load)) addSpace(lane, -packages);
   }
   if (rider !== riders.length) return undefined;
-  for (const [lane, taken] of space) ownCost += truckCost[lane] * Math.ceil(taken / truck);
+  for (const [lane, taken] of space) ownCost += truckCost[lane] * trucksForSpace(taken, truck);
   return { ownCost, shuttleSpace, ownSpace: space };
 }

@@ -1,7 +1,3 @@
-import { shuttleLane } from './pairLayout';
-import type { PairUse } from './pairLoads';
-import type { PairProblem } from './pairProblem';
-
 /** How a pair pays for the shuttles that it shares with other pairs. */
 export interface ShuttlePricing {
   /** The space that other pairs take on each line's shuttle. Without it, the pair has the shuttles to itself. */
@@ -15,17 +11,3 @@ export const PRICED_PER_PACKAGE: ShuttlePricing = { perPackage: 1 };
 
 /** The pair sees only its own freight. */
 export const ISOLATED: ShuttlePricing = { perPackage: 0 };
-
-export function costWithShuttles(
-  problem: PairProblem,
-  { ownCost, shuttleSpace }: PairUse,
-  { otherSpace, perPackage }: ShuttlePricing,
-): number {
-  const truck = problem.trailerCapacity * problem.trailersPerTruck;
-  let cost = ownCost;
-  for (let line = 0; line < shuttleSpace.length; line++) {
-    const trucks = (shuttleSpace[line] + (otherSpace?.[line] ?? 0)) / truck;
-    cost += problem.truckCost[shuttleLane(line)] * (perPackage * trucks + (1 - perPackage) * Math.ceil(trucks));
-  }
-  return cost;
-}

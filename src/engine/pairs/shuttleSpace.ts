@@ -1,7 +1,7 @@
+import { trucksForSpace } from '../plan/trucks';
 import { shuttleLane } from './pairLayout';
 import { measurePair, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
-import { costWithShuttles, PRICED_PER_PACKAGE } from './shuttlePricing';
 
 /** The space taken on every shuttle: a terminal's outbound one at `2 * terminal`, and its inbound one next to it. */
 export type ShuttleSpace = Float64Array;
@@ -10,15 +10,31 @@ export function shuttleOfLine({ origins, destinations }: PairProblem, line: numb
   return line < origins.length ? 2 * origins[line] : 2 * destinations[line - origins.length] + 1;
 }
 
-/** Adds a pair's use to the shuttles, or takes it off with a sign of -1. */
-export function addUse(space: ShuttleSpace, problem: PairProblem, use: PairUse, sign: 1 | -1): void {
-  for (let line = 0; line < use.shuttleSpace.length; line++)
-    space[shuttleOfLine(problem, line)] += sign * use.shuttleSpace[line];
+/** Adds a pair's use to the shuttles, or takes it off with a sign of -1. Returns the change in the loaded cost. */
+export function addUse(space: ShuttleSpace, problem: PairProblem, use: PairUse, sign: 1 | -1): number {
+  const truck = problem.trailerCapacity * problem.trailersPerTruck;
+  let change = sign * use.ownCost;
+  for (let line = 0; line < use.shuttleSpace.length; line++) {
+    const shuttle = shuttleOfLine(problem, line);
+    const before = trucksForSpace(space[shuttle], truck);
+    space[shuttle] += sign * use.shuttleSpace[line];
+    change += problem.truckCost[shuttleLane(line)] * (trucksForSpace(space[shuttle], truck) - before);
+  }
+  return change;
 }
 
 /** What the other pairs take on each of this pair's shuttles. */
 export function otherSpace(space: ShuttleSpace, problem: PairProblem, use: PairUse): Float64Array {
   return use.shuttleSpace.map((own, line) => space[shuttleOfLine(problem, line)] - own);
+}
+
+/** A pair's cost with its shuttles priced per package. */
+export function costPerPackage(problem: PairProblem, { ownCost, shuttleSpace }: PairUse): number {
+  const truck = problem.trailerCapacity * problem.trailersPerTruck;
+  return shuttleSpace.reduce(
+    (cost, space, line) => cost + problem.truckCost[shuttleLane(line)] * (space / truck),
+    ownCost,
+  );
 }
 
 /**
@@ -31,18 +47,22 @@ export function blockCost(
   outsideSpace?: ShuttleSpace,
 ): number {
   const space = outsideSpace?.slice();
-  let cost = 0;
-  const shuttleCosts = new Map<number, number>();
-  problems.forEach((problem, pair) => {
+  const outsideCost = outsideSpace ? shuttleCost(problems, outsideSpace) : 0;
+  return problems.reduce((cost, problem, pair) => {
     const use = measurePair(problem, loads[pair])!;
-    cost += space ? use.ownCost : costWithShuttles(problem, use, PRICED_PER_PACKAGE);
-    if (!space) return;
-    use.shuttleSpace.forEach((own, line) => {
+    return cost + (space ? addUse(space, problem, use, 1) : costPerPackage(problem, use));
+  }, outsideCost);
+}
+
+/** What the trucks for this space cost on the shuttles that these pairs touch. */
+function shuttleCost(problems: readonly PairProblem[], space: ShuttleSpace): number {
+  const costs = new Float64Array(space.length);
+  for (const problem of problems) {
+    const truck = problem.trailerCapacity * problem.trailersPerTruck;
+    for (let line = 0; line < problem.lineTotals.length; line++) {
       const shuttle = shuttleOfLine(problem, line);
-      space[shuttle] += own;
-      const trucks = Math.ceil(space[shuttle] / (problem.trailerCapacity * problem.trailersPerTruck));
-      shuttleCosts.set(shuttle, problem.truckCost[shuttleLane(line)] * trucks);
-    });
-  });
-  return [...shuttleCosts.values()].reduce((sum, each) => sum + each, cost);
+      costs[shuttle] = problem.truckCost[shuttleLane(line)] * trucksForSpace(space[shuttle], truck);
+    }
+  }
+  return costs.reduce((sum, cost) => sum + cost, 0);
 }

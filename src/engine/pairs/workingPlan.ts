@@ -1,9 +1,8 @@
 import type { Assignment } from '../network/assignment';
-import { trucksForSpace } from '../plan/trucks';
-import { LONGHAUL, NONE, PairLayout, shuttleLane } from './pairLayout';
+import { LONGHAUL, NONE, PairLayout } from './pairLayout';
 import { measurePair, NO_DIRECT_LOADS, type PairLoads, type PairUse } from './pairLoads';
 import type { PairProblem } from './pairProblem';
-import { addUse, shuttleOfLine, type ShuttleSpace } from './shuttleSpace';
+import { addUse, type ShuttleSpace } from './shuttleSpace';
 
 type LaneVisitor = (from: number, to: number, space: number, isShuttle: boolean) => void;
 
@@ -24,7 +23,7 @@ export class WorkingPlan {
     this.loads = [...loads];
     this.uses = uses ? [...uses] : problems.map((problem, pair) => measured(problem, loads[pair]));
     this.shuttleSpace = new Float64Array(2 * terminalCount);
-    problems.forEach((problem, pair) => this.book(problem, this.uses[pair], 1));
+    problems.forEach((problem, pair) => (this.cost += addUse(this.shuttleSpace, problem, this.uses[pair], 1)));
   }
 
   copy(): WorkingPlan {
@@ -33,8 +32,8 @@ export class WorkingPlan {
 
   /** Throws, and changes nothing, where the loads are not legal. */
   replace(pair: number, loads: PairLoads, use: PairUse = measured(this.problems[pair], loads)): void {
-    this.book(this.problems[pair], this.uses[pair], -1);
-    this.book(this.problems[pair], use, 1);
+    this.cost += addUse(this.shuttleSpace, this.problems[pair], this.uses[pair], -1);
+    this.cost += addUse(this.shuttleSpace, this.problems[pair], use, 1);
     this.loads[pair] = loads;
     this.uses[pair] = use;
   }
@@ -75,19 +74,6 @@ export class WorkingPlan {
     const space = this.shuttleSpace.slice();
     for (const pair of pairs) addUse(space, this.problems[pair], this.uses[pair], -1);
     return space;
-  }
-
-  private book(problem: PairProblem, use: PairUse, sign: 1 | -1): void {
-    const truck = problem.trailerCapacity * problem.trailersPerTruck;
-    let change = sign * use.ownCost;
-    for (let line = 0; line < use.shuttleSpace.length; line++) {
-      const shuttle = shuttleOfLine(problem, line);
-      const before = this.shuttleSpace[shuttle];
-      const after = before + sign * use.shuttleSpace[line];
-      this.shuttleSpace[shuttle] = after;
-      change += problem.truckCost[shuttleLane(line)] * (trucksForSpace(after, truck) - trucksForSpace(before, truck));
-    }
-    this.cost += change;
   }
 }
 

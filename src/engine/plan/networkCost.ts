@@ -1,6 +1,7 @@
 import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
+import { trucksForSpace } from './trucks';
 
 /** Whether longhaul pays for whole trucks or for fractions of them. */
 export type Costing = 'whole-trucks' | 'smooth';
@@ -34,15 +35,15 @@ export function networkCost(
 
   let longhaul = 0;
   betweenHubs.forEach((flow, lane) => {
-    longhaul += model.costBetweenHubs[lane] * (costing === 'smooth' ? flow / truck : Math.ceil(flow / truck));
+    longhaul += model.costBetweenHubs[lane] * (costing === 'smooth' ? flow / truck : trucksForSpace(flow, truck));
   });
 
   const roundTrip = (terminal: number, hub: number): number =>
     model.costToHub[terminal * hubCount + hub] + model.costFromHub[terminal * hubCount + hub];
   let shuttle = 0;
   for (let terminal = 0; terminal < terminalCount; terminal++) {
-    const out = Math.ceil(freight.sent[terminal] / truck);
-    const back = Math.ceil(freight.received[terminal] / truck);
+    const out = trucksForSpace(freight.sent[terminal], truck);
+    const back = trucksForSpace(freight.received[terminal], truck);
     shuttle +=
       outbound[terminal] === inbound[terminal]
         ? roundTrip(terminal, outbound[terminal]) * Math.max(out, back)

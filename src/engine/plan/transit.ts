@@ -12,7 +12,6 @@ export interface Transit {
   readonly sorts: number;
   readonly passes: number;
   readonly meanHours: number;
-  readonly deviationHours: number;
   /** The mean plus the on-time margin: what is held against the promise. */
   readonly safeHours: number;
   readonly promisedHours: number;
@@ -26,18 +25,13 @@ export function handlingHours(parameters: Parameters, sorts: number, passes: num
   return sorts * parameters.sort_hours + passes * parameters.pass_hours + margin;
 }
 
-/** Times many routes of one plan. */
-export function transitTimer(model: Model, loads: Loads): (chain: Chain) => Transit {
-  const direct = terminalMiles(model);
-  return timerWith(model, loads, (origin, destination) => direct[origin * model.terminalCount + destination]);
-}
-
-function timerWith(
+/** Times many routes of one plan. `direct` is the table of miles between terminals; with null, each route's are measured. */
+export function transitTimer(
   model: Model,
   loads: Loads,
-  milesApart: (from: number, to: number) => number,
+  direct: Float64Array | null = terminalMiles(model),
 ): (chain: Chain) => Transit {
-  const { network, parameters } = model;
+  const { network, parameters, terminalCount } = model;
   const promised = promiseFor(network);
   const { count, firstStop, stops } = loads;
   const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
@@ -66,13 +60,14 @@ function timerWith(
     const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
     const deviationHours = Math.sqrt(sorts * sortVariance + passes * passVariance);
     const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
-    const promisedHours = promised(origin, destination, milesApart(origin, destination));
+    const apart = direct?.[origin * terminalCount + destination] ?? milesBetween(model, origin, destination);
+    const promisedHours = promised(origin, destination, apart);
     const onTime = safeHours <= promisedHours + TOLERANCE;
-    return { miles, sorts, passes, meanHours, deviationHours, safeHours, promisedHours, onTime };
+    return { miles, sorts, passes, meanHours, safeHours, promisedHours, onTime };
   };
 }
 
 /** How long one route takes, and whether that keeps the promise. */
 export function transitOf(model: Model, loads: Loads, chain: Chain): Transit {
-  return timerWith(model, loads, (origin, destination) => milesBetween(model, origin, destination))(chain);
+  return transitTimer(model, loads, null)(chain);
 }

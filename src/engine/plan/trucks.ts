@@ -11,3 +11,10 @@ export const trucksFor = (trailers: number, trailersPerTruck: number): number =>
  * full trailer's capacity for every other trailer.
  */
 export const trucksForSpace = (space: number, truckCapacity: number): number => Math.ceil(space / truckCapacity);
+
+/**
+ * `trucksForSpace` for the assignment's inner loop, where multiplying is quicker than dividing. The packages must be
+ * whole: taking off half of one keeps a rounding error from adding a truck.
+ */
+export const trucksAtRate = (packages: number, trucksPerPackage: number): number =>
+  Math.ceil((packages - 0.5) * trucksPerPackage);

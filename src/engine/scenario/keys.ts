@@ -1,5 +1,6 @@
 // Results are cached under these keys. Two studies with one key have one result, whatever edits led to them.
 import { fingerprint } from '../fingerprint';
+import { perObject } from '../memoise';
 import type { Network, Site } from '../network/network';
 import { PARAMETER_RULES, type Stage } from '../network/parameterRules';
 import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../network/parameters';
@@ -12,7 +13,6 @@ const FORMAT_1_LAYOUT: readonly ParameterName[] = [
   'trailer_capacity', 'trailers_per_truck', 'cost_per_mile', 'sort_cost', 'road_factor', 'speed', 'max_drive_hours',
   'max_hours_to_sort', 'dual_assignment', 'sort_capacity_policy', 'no_feasible_hub_policy', 'hub_fixed_cost',
 ];
-const siteKeys = new WeakMap<readonly Site[], string>();
 
 /** The other parameters of these stages count only off their defaults, so that a new one changes no saved key. */
 function offDefault(parameters: Parameters, stages: readonly Stage[], except: readonly ParameterName[]): unknown[] {
@@ -30,11 +30,9 @@ const serviceDecidesPlan = (parameters: Parameters): boolean => parameters.relay
 const serviceKey = ({ parameters, promises }: Service): string =>
   fingerprint([offDefault(parameters, ['analysis'], ['min_load_factor', 'co2_per_mile']), promises]);
 
-function sitesKey(sites: readonly Site[]): string {
-  const key = siteKeys.get(sites) ?? fingerprint(sites.map((site) => ({ ...site, name: undefined })));
-  siteKeys.set(sites, key);
-  return key;
-}
+const sitesKey = perObject((sites: readonly Site[]) =>
+  fingerprint(sites.map((site) => ({ ...site, name: undefined }))),
+);
 
 /** Stands for all that decides a scenario's network cost and assignment. `network` is the scenario applied. */
 export function layoutKey(network: Network, scenario: Scenario): string {

@@ -3,13 +3,13 @@ import { FlatShuttles, withoutShuttles } from '../pairs/bound/flatShuttles';
 import { quickBound } from '../pairs/bound/quickBound';
 import { pairFingerprints } from '../pairs/pairFingerprints';
 import type { PairProblem } from '../pairs/pairProblem';
-import { costWithShuttles, PRICED_PER_PACKAGE } from '../pairs/shuttlePricing';
+import { costPerPackage } from '../pairs/shuttleSpace';
 import type { PairReport, Plan } from '../plan/plan';
 import type { SolveContext } from './solveContext';
 
 /** What is proven of each pair with its shuttles priced per package. The pairs are then independent, so bounds add up. */
 export class PairBounds {
-  /** Each problem as its bound sees it. */
+  /** Each pair's problem without the cost of its flat shuttles. */
   readonly priced: PairProblem[];
   /** The earlier report of each pair that no edit has touched. */
   readonly kept: (PairReport | undefined)[];
@@ -44,7 +44,7 @@ export class PairBounds {
   conclude(): { pairs: PairReport[]; lowerBound: number } {
     const { best, pairStates, pairSeconds } = this.context;
     const pairs = this.priced.map((problem, pair): PairReport => {
-      const cost = costWithShuttles(problem, best.uses[pair], PRICED_PER_PACKAGE);
+      const cost = costPerPackage(problem, best.uses[pair]);
       if (!Number.isFinite(this.proven[pair]))
         this.proven[pair] = pairStates[pair] === 'no-choice' ? cost : quickBound(problem);
       return {

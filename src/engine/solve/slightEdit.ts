@@ -1,5 +1,5 @@
-// A packed relay plan is brittle: mended after a real edit it comes out too dear, and a plan made afresh does not.
-// But two plans made afresh differ by chance, which would swamp a slight edit. So only slight edits keep the loads.
+// A relay plan that is repaired after a large edit costs more than a new one. But two new plans differ by the search's
+// noise, which would hide the effect of a slight edit. So only slight edits keep the earlier loads.
 import { fingerprint } from '../fingerprint';
 import { differences } from '../network/assignment';
 import { costIfOpenBetween, milesBetween } from '../network/model';
@@ -19,7 +19,7 @@ import { legalLoadsOf } from './startingPlan';
 /** An edit is slight while the trucks that it re-prices or adds come to under this share of the loaded cost. */
 const SLIGHT = 0.003;
 
-/** Stands for all that decides a plan with relays, but for the assignment and where the hubs stand. */
+/** A hash of every input to a plan with relays, except the assignment and the hubs' positions. */
 export function basisOf(network: Network, settings: RoutingSettings): string {
   const { parameters, hubs, shipments, promises, laneTerms } = network;
   const rules = PARAMETER_NAMES.filter(
@@ -27,15 +27,8 @@ export function basisOf(network: Network, settings: RoutingSettings): string {
   );
   const sorts = hubs.map(({ sortCost, sortCapacity }) => ({ sortCost, sortCapacity }));
   const terms = [laneTerms?.table ?? {}, laneTerms?.edits ?? []];
-  return fingerprint([
-    rules.map((name) => parameters[name]),
-    settings,
-    siteIds(network),
-    sorts,
-    shipments,
-    promises,
-    terms,
-  ]);
+  const values = rules.map((name) => parameters[name]);
+  return fingerprint([values, settings, siteIds(network), sorts, shipments, promises, terms]);
 }
 
 /** The earlier plan's loads, as far as they are still legal. Undefined where the edit is not slight. */

@@ -2,13 +2,12 @@ import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
 import { carryOver } from '../pairs/carryOver';
-import { measurePair, type PairLoads } from '../pairs/pairLoads';
+import type { PairLoads } from '../pairs/pairLoads';
 import type { PairProblem } from '../pairs/pairProblem';
-import { searchPair } from '../pairs/search/searchPair';
+import { madeLegal } from '../pairs/search/searchPair';
 import { PRICED_PER_PACKAGE } from '../pairs/shuttlePricing';
 import type { WorkingPlan } from '../pairs/workingPlan';
 import type { Plan } from '../plan/plan';
-import { seededRandom } from '../random';
 import type { PlanRequest } from './request';
 
 /** So that a small edit changes few loads, new ones must save more than this share of their pairs' own cost. */
@@ -33,9 +32,7 @@ export function legalLoadsOf(
   problems: readonly PairProblem[],
 ): PairLoads[] {
   return carryOver(plan, model, assignment, problems).map((start, pair) =>
-    measurePair(problems[pair], start)
-      ? start
-      : searchPair(problems[pair], { pricing: PRICED_PER_PACKAGE, start, attempts: 0, random: seededRandom(1) }),
+    madeLegal(problems[pair], start, PRICED_PER_PACKAGE),
   );
 }
 

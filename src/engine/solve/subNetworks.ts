@@ -9,7 +9,7 @@ import type { SolveContext } from './solveContext';
 /** Beyond this many columns GLPK gets no further than the first LP. */
 const LARGEST_PROGRAM = 6000;
 
-/** Parts the hubs into groups of `size` that lie close together. The last may be smaller. */
+/** Divides the hubs into groups of `size` that lie close together. The last may be smaller. */
 export function hubGroups({ hubCount, milesBetweenHubs }: Model, size: number): number[][] {
   let left = Array.from({ length: hubCount }, (_, hub) => hub);
   const groups: number[][] = [];
@@ -24,15 +24,6 @@ export function hubGroups({ hubCount, milesBetweenHubs }: Model, size: number): 
     left = left.filter((hub) => !hubs.includes(hub));
   }
   return groups;
-}
-
-/** Every directed pair within a group of hubs. */
-function pairsWithin(hubs: readonly number[], hubCount: number): number[] {
-  return hubs.flatMap((firstHub) => hubs.map((secondHub) => firstHub * hubCount + secondHub));
-}
-
-function fitsOneProgram({ problems }: SolveContext, pairs: readonly number[]): boolean {
-  return pairs.reduce((sum, pair) => sum + programSize(problems[pair]), 0) <= LARGEST_PROGRAM;
 }
 
 export interface SubNetworkOutcome {
@@ -55,9 +46,10 @@ export async function solveSubNetworks(
   if (subNetworkHubs <= 2 || routing === 'instant') return { wholeNetworkBound: -Infinity, notes: [] };
   const isTouched = new Set(touched);
   const wanted = hubGroups(context.model, subNetworkHubs)
-    .map((hubs) => pairsWithin(hubs, hubCount))
+    .map((hubs) => hubs.flatMap((firstHub) => hubs.map((secondHub) => firstHub * hubCount + secondHub)))
     .filter((pairs) => pairs.some((pair) => isTouched.has(pair)));
-  const blocks = wanted.filter((pairs) => fitsOneProgram(context, pairs));
+  const sizes = context.problems.map(programSize);
+  const blocks = wanted.filter((pairs) => pairs.reduce((sum, pair) => sum + sizes[pair], 0) <= LARGEST_PROGRAM);
   context.beginStage('shuttles', 0.97);
   const answers = await solveJointly(context, {
     blocks,

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { laneBetween, loadsOnLane } from '../../engine/analysis/findLoads';
 import { costIfOpenBetween } from '../../engine/network/model';
+import { trucksFor } from '../../engine/plan/trucks';
 import { useFormat } from '../../state/page';
 import type { TermName } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
@@ -51,7 +52,7 @@ export default function LaneInspector(): ReactElement | undefined {
   }
   const [term, kind] = KINDS[lanes.kind[lane]];
   const [trucks, trailers, packages] = [lanes.trucks[lane], lanes.loadedTrailers[lane], lanes.packages[lane]];
-  const loadedTrucks = Math.ceil(trailers / trailers_per_truck);
+  const loadedTrucks = trucksFor(trailers, trailers_per_truck);
   const fill = (room: number): string => (room > 0 ? formatPercent(packages / (room * trailer_capacity), 0) : '–');
   return (
     <InspectorPart>

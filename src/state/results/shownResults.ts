@@ -74,7 +74,7 @@ export class ShownResults {
     if (study === shown?.study) return;
     if (shown?.plan && shown.plan === this.lastWithPlan?.plan) this.lastWithPlan = shown;
     if (study.key !== shown?.study.key) return this.begin(study, inPassing);
-    // Only names, units or the terms of an analysis have changed, so the work under way still holds.
+    // Only names, units or the parameters of an analysis have changed, so the work under way still holds.
     this.store.setState({ study, network: study.network });
     if (shown.plan) this.showPlan(this.plans.plan(study) ?? { ...shown.plan, parameters: study.network.parameters });
   }

@@ -35,7 +35,7 @@ export function layoutOf({ network, scenario: { pins } }: Study, assignment: Ass
   return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
 }
 
-/** Stands for a study's load plan, and for the terms by which its service is judged. */
+/** Stands for a study's load plan, and for the promises and handling times by which its service is judged. */
 export const loadPlanKey = ({ layoutKey, network }: Study, { loads }: LoadPlan): string =>
   `${layoutKey}/${fingerprint(loads)}/${analysisKey(network)}`;
 

@@ -129,7 +129,7 @@ export class HubSearch {
     return found.reduce((best, other) => (other.excess < best.excess ? other : best));
   }
 
-  /** A hub's stars by the search's terms. No id stands for a new hub. */
+  /** A hub's stars under the search's options. Without an id, they are those of a new hub. */
   private starsOf(search: Search, hubId: string | undefined, report = search.report): Promise<Stars> {
     const { keepLimits } = this.runner.store.getState();
     return this.contours

@@ -102,7 +102,7 @@ export class SearchRunner {
     this.store.setState({ running: undefined });
   }
 
-  /** Calls off the search, and forgets what was found under the terms before. */
+  /** Calls off the search, and forgets what was found under the earlier options. */
   setOptions(asked: Partial<SearchState> = {}): void {
     this.cancel();
     this.studio.preview.show(undefined);

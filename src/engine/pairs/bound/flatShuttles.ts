@@ -1,3 +1,4 @@
+import { trucksForSpace } from '../../plan/trucks';
 import { lineOfShuttle, PairLayout, shuttleLane } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 import { shuttleOfLine } from '../shuttleSpace';
@@ -34,7 +35,7 @@ export class FlatShuttles {
       const truck = problem.trailerCapacity * problem.trailersPerTruck;
       for (let line = 0; line < problem.lineTotals.length; line++) {
         const shuttle = shuttleOfLine(problem, line);
-        const leastTrucks = Math.max(Math.ceil(staying[shuttle] / truck), Number(alwaysCharged.has(shuttle)));
+        const leastTrucks = Math.max(trucksForSpace(staying[shuttle], truck), Number(alwaysCharged.has(shuttle)));
         this.flat[shuttle] = Number(leastTrucks * truck >= freight[shuttle]);
         this.leastCost[shuttle] = leastTrucks * problem.truckCost[shuttleLane(line)];
       }
@@ -46,7 +47,7 @@ export class FlatShuttles {
     return this.leastCost.reduce((sum, cost, shuttle) => sum + cost * this.flat[shuttle], 0);
   }
 
-  /** Follows the choice under which a pair's bound was proven earlier, so that the bound still counts. */
+  /** Reuses the flat shuttles with which a pair's bound was proven earlier, so that the bound stays valid. */
   keepTo(problem: PairProblem, flatLines: readonly number[]): void {
     for (let line = 0; line < problem.lineTotals.length; line++) this.flat[shuttleOfLine(problem, line)] = 0;
     for (const line of flatLines) this.flat[shuttleOfLine(problem, line)] = 1;

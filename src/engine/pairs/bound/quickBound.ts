@@ -1,3 +1,4 @@
+import { trucksForSpace } from '../../plan/trucks';
 import { LONGHAUL, NONE, PairLayout, PASSES_FIRST, PASSES_SECOND, shuttleLane } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 
@@ -23,7 +24,7 @@ export function quickBound(problem: PairProblem): number {
   const loads = layout.possibleLoads();
   const truck = problem.trailerCapacity * problem.trailersPerTruck;
   const longhaulCost = problem.truckCost[LONGHAUL];
-  const crossings = Math.ceil(problem.total / truck);
+  const crossings = trucksForSpace(problem.total, truck);
   const cheapestDirect = loads.reduce(
     (least, load) => Math.min(least, problem.truckCost[layout.straightLane(load)]),
     Infinity,

@@ -1,3 +1,4 @@
+import { trucksForSpace } from '../../plan/trucks';
 import { Program, type Term } from '../../solver/program';
 import { shuttleLane } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
@@ -8,27 +9,20 @@ import { PairProgram } from './pairProgram';
 /** One MIP for any number of hub pairs, which share its shuttles. */
 export interface BlockProgram {
   readonly program: Program;
-  /** Added to the program's objective, this gives the block's cost. */
+  /** Added to the program's objective, this gives the `blockCost`. */
   readonly fixedCost: number;
   readonly trailerColumns: readonly number[];
   read(values: Float64Array): PairLoads[];
 }
 
-/**
- * With `outsideSpace`, which other pairs take, shuttles are paid for in whole trucks; without it, per package.
- * `loadsOf` gives the direct loads to consider for a pair.
- */
-export function blockProgram(
-  problems: readonly PairProblem[],
-  loadsOf: (pair: number) => readonly number[],
-  outsideSpace?: ShuttleSpace,
-): BlockProgram {
+/** With `outsideSpace`, which other pairs take, shuttles are paid for in whole trucks; without it, per package. */
+export function blockProgram(problems: readonly PairProblem[], outsideSpace?: ShuttleSpace): BlockProgram {
   const program = new Program();
   const shuttles = new Map<number, { truckCost: number; space: number; terms: Term[] }>();
   const [{ trailerCapacity, trailersPerTruck }] = problems;
   const truck = trailerCapacity * trailersPerTruck;
-  const pairs = problems.map((problem, pair) => {
-    const part = new PairProgram(program, problem, loadsOf(pair), (line) =>
+  const pairs = problems.map((problem) => {
+    const part = new PairProgram(program, problem, (line) =>
       outsideSpace ? 0 : problem.truckCost[shuttleLane(line)] / truck,
     );
     if (!outsideSpace) return part;
@@ -44,9 +38,13 @@ export function blockProgram(
   });
   let fixedCost = pairs.reduce((sum, part) => sum + part.fixedCost, 0);
   for (const [key, { truckCost, space, terms }] of shuttles) {
-    if (terms.length === 0) fixedCost += truckCost * Math.ceil(space / truck);
+    if (terms.length === 0) fixedCost += truckCost * trucksForSpace(space, truck);
     else if (truckCost > 0) {
-      const trucks = program.addColumn({ cost: truckCost, least: Math.ceil(outsideSpace![key] / truck), whole: true });
+      const trucks = program.addColumn({
+        cost: truckCost,
+        least: trucksForSpace(outsideSpace![key], truck),
+        whole: true,
+      });
       program.addRow([...terms, [trucks, -trailersPerTruck]], { most: -space / trailerCapacity });
     }
   }

@@ -11,7 +11,6 @@ import { sevenRouteProgram } from '../../testing/sevenRoutes';
 import { poolOnThisThread, solveHere } from '../../testing/solving';
 import { assemble } from '../assemble';
 import { quickBound } from '../bound/quickBound';
-import { PairLayout } from '../pairLayout';
 import { NO_DIRECT_LOADS } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
 import { blockCost } from '../shuttleSpace';
@@ -66,7 +65,7 @@ test('the quick bound and the LP bound never exceed the optimum of a pair', () =
     fc.property(loadPlanCases({ terminals: 7, hubs: 3, trailersInAShipment: 3 }), ({ network, assignment }) => {
       for (const problem of pairProblems(buildModel(network), assignment)) {
         const task = { problems: [problem], loads: [NO_DIRECT_LOADS] };
-        const { program, fixedCost } = blockProgram([problem], () => new PairLayout(problem).possibleLoads());
+        const { program, fixedCost } = blockProgram([problem]);
         const solved = program.columns.length > 0 ? glpk(program, { seconds: 0.5 }) : { status: 'optimal', cost: 0 };
         expect(solved.status).toBe('optimal');
         withChoices += Number(program.columns.length > 0);

@@ -1,4 +1,5 @@
 import { groupBy } from '../../groupBy';
+import { trailersFor, trucksFor, trucksForSpace } from '../../plan/trucks';
 import type { Program, Term } from '../../solver/program';
 import { lineOfShuttle, LONGHAUL, PairLayout } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
@@ -37,11 +38,10 @@ export class PairProgram {
   private readonly options: Option[] = [];
   private readonly flows: Flow[] = [];
 
-  /** `loads` are the direct loads to consider, in rising order; `spacePrice` is a package's space on each line's shuttle. */
+  /** `spacePrice` is the cost of one package's space on each line's shuttle. */
   constructor(
     private readonly program: Program,
     problem: PairProblem,
-    loads: readonly number[],
     private readonly spacePrice: (line: number) => number,
   ) {
     this.layout = new PairLayout(problem);
@@ -50,6 +50,7 @@ export class PairProgram {
       (cost, packages, line) => cost + packages * spacePrice(line),
       problem.total * (problem.firstSortCost + problem.secondSortCost),
     );
+    const loads = this.layout.possibleLoads();
     this.addFlows(loads);
     const flowsOf = groupBy(this.flows, (flow) => flow.load);
     for (const load of loads) this.addTrailers(load, flowsOf.get(load)!);
@@ -81,7 +82,7 @@ export class PairProgram {
   private mostTrailers(load: number): number {
     const { minimumLoad, trailerCapacity } = this.layout.problem;
     const most = this.layout.most(load);
-    return Math.min(Math.floor(most / minimumLoad), Math.ceil(most / trailerCapacity));
+    return Math.min(Math.floor(most / minimumLoad), trailersFor(most, trailerCapacity));
   }
 
   /** Shipments that have the same single choice of load share one column. */
@@ -157,7 +158,7 @@ export class PairProgram {
       const trailers = options.reduce((sum, option) => sum + option.most, 0);
       const trucks = program.addColumn({
         cost: truckCost[lane],
-        most: Math.ceil(trailers / trailersPerTruck),
+        most: trucksFor(trailers, trailersPerTruck),
         whole: true,
       });
       program.addRow([...options.map(({ column }): Term => [column, 1]), [trucks, -trailersPerTruck]], { most: 0 });
@@ -179,6 +180,6 @@ export class PairProgram {
       { least: total / trailerCapacity },
     );
     // Every package crosses from the first hub's side to the second's in exactly one truck.
-    program.addRow([...crossing, [longhaul, 1]], { least: Math.ceil(total / truck) });
+    program.addRow([...crossing, [longhaul, 1]], { least: trucksForSpace(total, truck) });
   }
 }

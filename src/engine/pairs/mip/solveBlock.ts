@@ -1,10 +1,8 @@
-import { seededRandom } from '../../random';
 import type { Solution, SolveLimits, Solver } from '../../solver/program';
 import { quickBound } from '../bound/quickBound';
-import { PairLayout } from '../pairLayout';
-import { measurePair, type PairLoads } from '../pairLoads';
+import type { PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
-import { searchPair } from '../search/searchPair';
+import { madeLegal } from '../search/searchPair';
 import { ISOLATED, PRICED_PER_PACKAGE } from '../shuttlePricing';
 import { blockCost, type ShuttleSpace } from '../shuttleSpace';
 import { blockProgram } from './blockProgram';
@@ -54,13 +52,10 @@ export function solveBlock({ problems, loads, outsideSpace, seconds }: MipTask, 
   });
   if (bestCost <= withoutSolver + rounding) return answer(withoutSolver, true);
 
-  const block = blockProgram(problems, (pair) => new PairLayout(problems[pair]).possibleLoads(), outsideSpace);
+  const block = blockProgram(problems, outsideSpace);
   const consider = (values: Float64Array): void => {
-    const found = block.read(values).map((start, pair) => {
-      if (measurePair(problems[pair], start)) return start;
-      const pricing = outsideSpace ? ISOLATED : PRICED_PER_PACKAGE;
-      return searchPair(problems[pair], { pricing, start, attempts: 0, random: seededRandom(1) });
-    });
+    const pricing = outsideSpace ? ISOLATED : PRICED_PER_PACKAGE;
+    const found = block.read(values).map((read, pair) => madeLegal(problems[pair], read, pricing));
     const cost = blockCost(problems, found, outsideSpace);
     if (cost < bestCost - rounding) [best, bestCost] = [found, cost];
   };

@@ -1,10 +1,9 @@
 import { buildModel } from '../../network/model';
 import { seededRandom } from '../../random';
 import { loadPlanCases } from '../../testing/loadPlanCases';
-import { PairLayout } from '../pairLayout';
+import { PairLayout, shuttleLane } from '../pairLayout';
 import { measurePair, NO_DIRECT_LOADS } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
-import { costWithShuttles } from '../shuttlePricing';
 import { pairEditor } from './laneLedger';
 import type { Taking } from './loadEditor';
 import fc from 'fast-check';
@@ -25,7 +24,14 @@ test('the running cost and every price equal a full recompute, through any addit
         const pricing = { perPackage, otherSpace: problem.lineTotals.map(() => pick(4 * problem.trailerCapacity)) };
         const editor = pairEditor(layout, pricing);
         const { ledger, undoLog } = editor;
-        const recomputed = (pairLoads) => costWithShuttles(problem, measurePair(problem, pairLoads)!, pricing);
+        const recomputed = (pairLoads) => {
+          const { ownCost, shuttleSpace } = measurePair(problem, pairLoads)!;
+          return shuttleSpace.reduce((cost, space, line) => {
+            const trucks = (space + pricing.otherSpace[line]) / (problem.trailerCapacity * problem.trailersPerTruck);
+            const charged = perPackage * trucks + (1 - perPackage) * Math.ceil(trucks);
+            return cost + problem.truckCost[shuttleLane(line)] * charged;
+          }, ownCost);
+        };
         const marks = [0];
         for (let step = 0; step < STEPS && loads.length > 0; step++) {
           const load = loads[pick(loads.length)];

@@ -1,3 +1,4 @@
+import { trailersFor } from '../../plan/trucks';
 import type { Random } from '../../random';
 import type { PairLayout } from '../pairLayout';
 
@@ -11,7 +12,7 @@ const SPARE_CHOICES = 4;
 export function promisingLoads(layout: PairLayout, inUse: readonly number[] = []): number[] {
   const possible = layout.possibleLoads();
   const { problem, lines } = layout;
-  const wanted = Math.ceil(problem.total / problem.trailerCapacity) + SPARE_CHOICES;
+  const wanted = trailersFor(problem.total, problem.trailerCapacity) + SPARE_CHOICES;
   if (possible.length <= 2 * wanted) return possible;
 
   const smallestOf = (from: number, to: number, count: number): number => {

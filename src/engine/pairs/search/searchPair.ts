@@ -1,6 +1,6 @@
-import type { Random } from '../../random';
+import { seededRandom, type Random } from '../../random';
 import { NONE, PairLayout, PATH_COUNT } from '../pairLayout';
-import { NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
+import { measurePair, NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import type { ShuttlePricing } from '../shuttlePricing';
 import { descend, descendInRounds, LEAST_SAVING } from './descend';
@@ -59,6 +59,12 @@ export function searchPair(
   }
   undoLog.rewind(0);
   return editor.result(loads);
+}
+
+/** The loads themselves if they are legal, and otherwise a repair of them. */
+export function madeLegal(problem: PairProblem, start: PairLoads, pricing: ShuttlePricing): PairLoads {
+  if (measurePair(problem, start)) return start;
+  return searchPair(problem, { pricing, start, attempts: 0, random: seededRandom(1) });
 }
 
 /** Makes a random change, and returns the load that the descent must leave alone so as not to undo it. */
