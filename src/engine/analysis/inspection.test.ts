@@ -77,15 +77,7 @@ function costWithout(of: Model, plan: LoadPlan, dropped: number): number {
     const byDefault = stops.slice(1).map((to, leg) => [stops[leg], to]);
     send(chain.includes(dropped) ? byDefault : chain.map((load) => pathOfLoad(plan.loads, load)), packages);
   });
-  const rows = [...packagesOn].map(([name, packages]) => {
-    const path = name.split(',').map(Number);
-    const direct = loadAlong(plan.loads, path) ?? Infinity;
-    const stays = direct < plan.loads.directCount && direct !== dropped;
-    return {
-      path,
-      packages,
-    };
-  });
+  const rows = [...packagesOn].map(([name, packages]) => ({ path: name.split(',').map(Number), packages }));
   const { trucks, miles } = evaluate(of, assignment, rows, 0).lanes;
   return trucks.reduce((sum, count, lane) => sum + count * miles[lane] * of.parameters.cost_per_mile, sorting);
 }
