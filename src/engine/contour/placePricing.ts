@@ -106,17 +106,10 @@ export class PlacePricing {
             { network: model.network, loadPlan: start.plan() },
             { network: outcome.model.network, loadPlan: after.plan() },
           );
-        return {
-          position,
-          change,
-          servesNobody: outcome.servesNobody,
-          isNearby,
-          isCandidate,
-          replaces,
-          moreOutside: isCandidate
-            ? terminalsOutsideLimits(outcome.model, outcome.assignment).length - this.outside()
-            : 0,
-        };
+        const moreOutside = isCandidate
+          ? terminalsOutsideLimits(outcome.model, outcome.assignment).length - this.outside()
+          : 0;
+        return { position, change, servesNobody: outcome.servesNobody, isNearby, isCandidate, replaces, moreOutside };
       });
     });
   }

@@ -100,7 +100,8 @@ export async function surveyGrid(
   );
   const change = estimated(grid, sketched, idle, places);
   const lowest = unpriced(grid.points).sort((first, second) => change[first] - change[second] || first - second);
-  await price(lowest.slice(0, mostPlans - places.size));
+  // In the grid's order, since a place is quicker to price after its neighbour.
+  await price(lowest.slice(0, mostPlans - places.size).sort((first, second) => first - second));
   endPass(true);
   return survey!;
 }

@@ -16,7 +16,9 @@ export class EmptiesEstimate {
     if (empties !== 'balanced') return routeEmpties(model, lanes(), { empties, effort: 'quick' }).cost;
     const surplus = trucks?.surplus ?? surplusOf(lanes(), lanes().trucks, model.terminalCount + model.hubCount);
     const parts = trucks?.parts ?? 1;
-    const tractors = new TractorBalance(model, surplus, this.first.get(parts));
+    // Only given distances, given costs or closed lanes can make a way by a third site the cheaper.
+    const straightOnly = !model.network.distances && !model.rates.hasGivenCosts && !model.rates.mayBeClosed;
+    const tractors = new TractorBalance(model, surplus, this.first.get(parts), straightOnly);
     if (!this.first.has(parts)) this.first.set(parts, tractors);
     return tractors.cost / parts;
   }

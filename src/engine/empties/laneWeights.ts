@@ -10,6 +10,8 @@ export const WEIGHT_PER_MILE = 1000;
 const laneWeight = (rates: LaneRates, from: Site, to: Site, miles: number): number =>
   Math.floor(WEIGHT_PER_MILE * rates.costInMiles(from, to, miles) + 0.5) + 1;
 
+type AddLane = (from: number, to: number) => void;
+
 const tables = new WeakMap<LaneRates, Float64Array>();
 
 function weightsBetweenTerminals(model: Model): Float64Array {
@@ -35,23 +37,26 @@ export class LaneWeights {
   readonly toHubs: Float64Array;
   /** At `hub * terminalCount + terminal`. */
   readonly fromHubs: Float64Array;
+  private readonly sites: readonly Site[];
 
   /** `earlier` are those of a model that differs in its hubs alone. */
   constructor(model: Model, earlier?: LaneWeights) {
     const { terminalCount, hubCount, rates } = model;
-    const sites = sitesOf(model.network);
+    const sites = (this.sites = sitesOf(model.network));
     this.terminalCount = terminalCount;
     this.hubCount = hubCount;
     this.betweenTerminals = earlier?.betweenTerminals ?? weightsBetweenTerminals(model);
-    this.toHubs = new Float64Array(sites.length * hubCount);
-    this.fromHubs = new Float64Array(hubCount * terminalCount);
+    const isKept = earlier?.hubCount === hubCount;
+    this.toHubs = isKept ? earlier.toHubs.slice() : new Float64Array(sites.length * hubCount);
+    this.fromHubs = isKept ? earlier.fromHubs.slice() : new Float64Array(hubCount * terminalCount);
+    const weigh = (from: number, to: number): number =>
+      laneWeight(rates, sites[from], sites[to], milesBetween(model, from, to));
     for (let hub = 0, here = terminalCount; hub < hubCount; hub++, here++) {
+      if (isKept && earlier.sites[here] === sites[here]) continue;
       for (let site = 0; site < sites.length; site++) {
-        const there = milesBetween(model, site, here);
-        this.toHubs[site * hubCount + hub] = laneWeight(rates, sites[site], sites[here], there);
-        if (site >= terminalCount) continue;
-        const back = milesBetween(model, here, site);
-        this.fromHubs[hub * terminalCount + site] = laneWeight(rates, sites[here], sites[site], back);
+        this.toHubs[site * hubCount + hub] = weigh(site, here);
+        if (site < terminalCount) this.fromHubs[hub * terminalCount + site] = weigh(here, site);
+        else this.toHubs[here * hubCount + site - terminalCount] = weigh(here, site);
       }
     }
   }
@@ -64,36 +69,32 @@ export class LaneWeights {
       : this.fromHubs[(from - terminalCount) * terminalCount + to];
   }
 
-  /** Calls `add` for the lane out of each site, and the lane into it, that would save the most at these potentials. */
-  findShortCuts(potential: Float64Array, add: (from: number, to: number) => void): void {
+  /** Calls `add` for the lane out of each start, and the lane into each end, that would save the most at these potentials. */
+  findShortCuts(potential: Float64Array, add: AddLane, starts = [...this.sites.keys()], ends = starts): void {
     const { terminalCount, hubCount, toHubs } = this;
-    const siteCount = terminalCount + hubCount;
-    const savingInto = new Float64Array(siteCount);
-    const [bestInto, bestOut] = [new Int32Array(siteCount), new Int32Array(siteCount)];
-    for (let from = 0; from < siteCount; from++) {
+    const savingInto = new Float64Array(potential.length);
+    const [bestInto, bestOut] = [new Int32Array(potential.length), new Int32Array(potential.length)];
+    for (const from of starts) {
       const here = potential[from];
+      const toTerminals = from < terminalCount ? this.betweenTerminals : this.fromHubs;
+      const row = (from < terminalCount ? from : from - terminalCount) * terminalCount;
+      const hubRow = from * hubCount - terminalCount;
       let savingOut = 0;
-      for (let part = 0; part < 2; part++) {
-        const isHub = from >= terminalCount;
-        const weights = part === 1 ? toHubs : isHub ? this.fromHubs : this.betweenTerminals;
-        const row =
-          part === 1 ? from * hubCount - terminalCount : (isHub ? from - terminalCount : from) * terminalCount;
-        for (let to = part * terminalCount, end = terminalCount + part * hubCount; to < end; to++) {
-          const saving = potential[to] - here - weights[row + to];
-          if (saving <= 0) continue;
-          if (saving > savingOut) {
-            savingOut = saving;
-            bestOut[from] = to;
-          }
-          if (saving > savingInto[to]) {
-            savingInto[to] = saving;
-            bestInto[to] = from;
-          }
+      for (let end = 0; end < ends.length; end++) {
+        const to = ends[end];
+        const saving = potential[to] - here - (to < terminalCount ? toTerminals[row + to] : toHubs[hubRow + to]);
+        if (saving <= 0) continue;
+        if (saving > savingOut) {
+          savingOut = saving;
+          bestOut[from] = to;
+        }
+        if (saving > savingInto[to]) {
+          savingInto[to] = saving;
+          bestInto[to] = from;
         }
       }
       if (savingOut > 0) add(from, bestOut[from]);
     }
-    for (let to = 0; to < siteCount; to++)
-      if (savingInto[to] > 0 && bestOut[bestInto[to]] !== to) add(bestInto[to], to);
+    for (const to of ends) if (savingInto[to] > 0 && bestOut[bestInto[to]] !== to) add(bestInto[to], to);
   }
 }

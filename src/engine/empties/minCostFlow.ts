@@ -194,7 +194,7 @@ export class MinCostFlow {
       const arc = parentArc[node];
       depth[node] = depth[parent[node]] + 1;
       potential[node] = potential[parent[node]] + (to[arc] === node ? cost[arc] : -cost[arc]);
-      for (const child of children[node]) waiting.push(child);
+      for (let child = 0, below = children[node]; child < below.length; child++) waiting.push(below[child]);
     }
   }
 }

@@ -17,12 +17,14 @@ export class TractorBalance {
 
   /**
    * `surplus` is each site's loaded trucks in, less those out. `earlier`, of a model that differs in its hubs alone, is
-   * where the search starts: that makes it quicker, and the optimum no other.
+   * where the search starts: that makes it quicker, and the optimum no other. So does `straightOnly`, where no way
+   * by a third site beats a lane: it tries only lanes from a surplus to a shortage, and `costOfEndingAt` is then unknown.
    */
   constructor(
     private readonly model: Model,
     surplus: Float64Array,
     earlier?: TractorBalance,
+    straightOnly = false,
   ) {
     const weights = (this.weights = new LaneWeights(model, earlier?.weights));
     const costOf = (from: number, to: number): number => weights.between(from, to);
@@ -33,11 +35,16 @@ export class TractorBalance {
     });
     const flow = (this.flow = new MinCostFlow(surplus, { parent, costOf }));
     const add = (from: number, to: number): void => void flow.addArc(from, to, costOf(from, to));
-    earlier?.flow.forEachArc((from, to, _, slack) => {
-      const isKept = slack < NEAR_MISS && siteNow[from] !== NO_PARENT && siteNow[to] !== NO_PARENT;
-      if (isKept && costOf(siteNow[from], siteNow[to]) < Infinity) add(siteNow[from], siteNow[to]);
+    const mayStart = (site: number): boolean => !straightOnly || surplus[site] > 0;
+    const mayEnd = (site: number): boolean => !straightOnly || surplus[site] < 0;
+    earlier?.flow.forEachArc((fromThen, toThen, _, slack) => {
+      const from = siteNow[fromThen];
+      const to = siteNow[toThen];
+      const isKept = slack < NEAR_MISS && from !== NO_PARENT && to !== NO_PARENT && mayStart(from) && mayEnd(to);
+      if (isKept && costOf(from, to) < Infinity) add(from, to);
     });
-    for (let arcs = -1; arcs < flow.arcCount; weights.findShortCuts(flow.potential, add)) {
+    const [starts, ends] = [mayStart, mayEnd].map((may) => [...surplus.keys()].filter(may));
+    for (let arcs = -1; arcs < flow.arcCount; weights.findShortCuts(flow.potential, add, starts, ends)) {
       flow.solve();
       arcs = flow.arcCount;
     }

@@ -6,7 +6,7 @@ import { newHub } from '../location/newHub';
 import { Rehoming } from '../location/rehoming';
 import { buildModel, fixedCost } from '../network/model';
 import { instantPlan } from '../pairs/instant';
-import { loadPlanCases } from '../testing/loadPlanCases';
+import { loadPlanCases, withRandomTerms } from '../testing/loadPlanCases';
 import { InstantPricing } from './instantPricing';
 
 function laidOutTotal({ model, assignment }) {
@@ -22,7 +22,10 @@ test('a price is that of the whole plan laid out afresh, whatever was done to th
     fc.property(
       cases,
       fc.constantFrom('balanced', 'balanced', 'combined', 'none'),
-      ({ network, assignment }, empties) => {
+      fc.boolean(),
+      ({ network: plain, assignment }, empties, hasTerms) => {
+        // With terms, a tractor's cheapest way back may be by a third site.
+        const network = hasTerms ? withRandomTerms(plain, 1, 0) : plain;
         const model = buildModel({ ...network, parameters: { ...network.parameters, empties } });
         const [pricing, rehoming] = [new InstantPricing(model, assignment), new Rehoming(model, assignment)];
         const [{ latitude, longitude }] = network.terminals;

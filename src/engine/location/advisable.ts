@@ -13,6 +13,8 @@ import type { Position } from '../network/network';
 export interface Assigned {
   readonly model: Model;
   readonly assignment: Assignment;
+  /** `Traffic.sorted`, which spares adding up every shipment again. */
+  readonly sorted?: Float64Array;
 }
 
 export type Objection =
@@ -34,7 +36,8 @@ export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: As
   const estimatedAtStart = estimatedOverload(start);
   const plannedAtStart = once(() => plannedOverload(start));
   const before = new Map(start.model.network.hubs.map((hub) => [hub.id, hub]));
-  return ({ model, assignment }) => {
+  return (outcome) => {
+    const { model, assignment } = outcome;
     const { hubs } = model.network;
     const idle = idleHubs(model.network, assignment).map((hub) => hubs[hub]);
     const placed = hubs.filter(
@@ -45,16 +48,15 @@ export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: As
     const strandsMore = keepLimits && terminalsOutsideLimits(model, assignment).length > outsideAtStart;
     if (strandsMore) return 'more-outside-limits';
     // The estimate is quick and errs on the full side, so it only says when to look at the plans.
-    const outcome = { model, assignment };
     const overfills = estimatedOverload(outcome) > estimatedAtStart && plannedOverload(outcome) > plannedAtStart();
     if (overfills) return 'over-capacity';
     return placed.some((hub) => idle.some((other) => areTwins(hub, other))) ? 'twin-of-idle-hub' : undefined;
   };
 }
 
-function estimatedOverload({ model, assignment }: Assigned): number {
+function estimatedOverload({ model, assignment, sorted }: Assigned): number {
   const rules = new Rules(model);
-  return rules.keepsToCapacities ? overloadOf(model, rules, new Traffic(model, assignment).sorted) : 0;
+  return rules.keepsToCapacities ? overloadOf(model, rules, sorted ?? new Traffic(model, assignment).sorted) : 0;
 }
 
 function plannedOverload({ model, assignment }: Assigned): number {

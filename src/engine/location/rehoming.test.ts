@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { LARGE, sharedNetwork } from '../../testing/sharedData';
 import { assignTerminals, lowestNetworkCost } from '../assignment/assign';
 import { Rules } from '../assignment/rules';
+import { Traffic } from '../assignment/traffic';
 import { buildModel, fixedCost, withParameters } from '../network/model';
 import { siteIds } from '../network/network';
 import { instantPlan } from '../pairs/instant';
@@ -15,6 +16,8 @@ import { Rehoming } from './rehoming';
 const COSTINGS = ['whole-trucks', 'smooth'] as const;
 const random = seededRandom(5);
 const POSITIONS = Array.from({ length: 25 }, () => ({ latitude: 28 + 18 * random(), longitude: -106 + 28 * random() }));
+const costOf = ({ model, assignment }, costing) =>
+  networkCost(model, assignment, costing).total + fixedCost(model.network);
 const RULES = {
   'capacities ignored': { sort_capacity_policy: 'ignore' },
   dual: { dual_assignment: true },
@@ -42,17 +45,9 @@ describe.each(Object.keys(RULES))('%s', (name) => {
   const moves = POSITIONS.map((position) => rehoming.move(2, position));
   const additions = POSITIONS.map((position) => rehoming.add(newHub(network, position, 'new', 'new')));
 
-  test('each change in cost agrees with a full recompute', () => {
-    const cost = (side, hubs, costing) =>
-      networkCost(buildModel(side.network), hubs, costing).total + fixedCost(side.network);
-    for (const after of [...moves, ...additions, ...network.hubs.map((_, hub) => rehoming.close(hub))]) {
-      for (const costing of COSTINGS) {
-        expect(after.change[costing]).toBeCloseTo(
-          cost(after.model, after.assignment, costing) - cost(model, assignment, costing),
-          6,
-        );
-      }
-    }
+  test('what each hub sorts agrees with a full recompute', () => {
+    for (const after of [...moves, ...additions, ...network.hubs.map((_, hub) => rehoming.close(hub))])
+      expect(after.sorted).toEqual(new Traffic(after.model, after.assignment).sorted);
   });
 
   test('the contour is exactly what a drop shows', () => {
@@ -63,7 +58,11 @@ describe.each(Object.keys(RULES))('%s', (name) => {
       expect(drops.some((drop) => drop.changed.length > 0)).toBe(true);
       for (const costing of COSTINGS) {
         const { change, servesNobody } = new Rehoming(model, assignment, pins).price(hub, POSITIONS, costing);
-        expect([...change]).toEqual(drops.map((drop) => drop.change[costing]));
+        const afresh = drops.map((drop) => costOf({ ...drop, model: buildModel(drop.model.network) }, costing));
+        expect(drops.map((drop) => costOf(drop, costing))).toEqual(afresh);
+        afresh.forEach((cost, drop) =>
+          expect(change[drop]).toBeCloseTo(cost - costOf({ model, assignment }, costing), 6),
+        );
         expect([...servesNobody]).toEqual(drops.map((drop) => Number(drop.servesNobody)));
       }
     }
@@ -71,19 +70,16 @@ describe.each(Object.keys(RULES))('%s', (name) => {
 
   test('a drop does not depend on where the hub has been tried before', () => {
     for (const position of POSITIONS) {
-      const { assignment: afresh, change } = new Rehoming(model, assignment, pins).move(2, position);
-      expect(rehoming.move(2, position)).toMatchObject({ assignment: afresh, change });
+      const { assignment: afresh, sorted } = new Rehoming(model, assignment, pins).move(2, position);
+      expect(rehoming.move(2, position)).toMatchObject({ assignment: afresh, sorted });
     }
   });
 
   test('a move of nothing changes nothing, wherever the hub has been since', () => {
     network.hubs.forEach((hub, index) => {
       rehoming.move(index, POSITIONS[index]);
-      expect(rehoming.move(index, hub)).toMatchObject({
-        assignment,
-        changed: [],
-        change: { 'whole-trucks': 0, smooth: 0 },
-      });
+      expect(rehoming.move(index, hub)).toMatchObject({ assignment, changed: [] });
+      for (const costing of COSTINGS) expect(rehoming.price(index, [hub], costing).change[0]).toBe(0);
     });
   });
 
@@ -214,7 +210,7 @@ describe('two regions', () => {
   test('a hub dragged out of reach serves nobody, and saves what closing it saves', () => {
     const away = rehoming.move(0, { latitude: 47, longitude: -110 });
     expect(away).toMatchObject({ servesNobody: true, changed: [0, 1] });
-    expect(away.change['whole-trucks']).toBeCloseTo(rehoming.close(0).change['whole-trucks'], 6);
+    expect(costOf(away, 'whole-trucks')).toBeCloseTo(costOf(rehoming.close(0), 'whole-trucks'), 6);
   });
 
   test('closing and reopening restores the figures, and the last hub cannot be closed', () => {
@@ -222,7 +218,7 @@ describe('two regions', () => {
     const fromClosed = new Rehoming(closed.model, closed.assignment);
     const reopened = fromClosed.reopen(network.hubs[0], closed.changed);
     expect([...reopened.assignment.outbound]).toEqual([1, 1, 0, 0]);
-    expect(reopened.change.smooth).toBeCloseTo(-closed.change.smooth, 6);
+    expect(costOf(reopened, 'smooth')).toBeCloseTo(costOf({ model, assignment }, 'smooth'), 6);
     expect(() => fromClosed.close(0)).toThrow(/last open hub/);
   });
 

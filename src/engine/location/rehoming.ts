@@ -5,7 +5,7 @@ import { longestDrivesFrom } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import { InputError } from '../inputError';
 import type { Assignment } from '../network/assignment';
-import { fixedCost, withHubs, type Model } from '../network/model';
+import { withHubs, type Model } from '../network/model';
 import { moveHub } from '../network/moveHub';
 import type { Hub, Position } from '../network/network';
 import { NO_HUB, type Pin } from '../network/pins';
@@ -16,15 +16,15 @@ import { freshHubIds, newHub } from './newHub';
 export interface Rehomed {
   readonly model: Model;
   readonly assignment: Assignment;
+  /** See `Traffic`. */
+  readonly sorted: Float64Array;
   /** The terminals that are on another hub than at the start. */
   readonly changed: readonly number[];
-  /** The change in a day's network cost, with the fixed cost of a hub that is added or closed. */
-  readonly change: Record<Costing, number>;
   /** The hub moved or added serves no terminal: any saving is that of closing it. */
   readonly servesNobody: boolean;
 }
 
-/** For each position, exactly the `change` and `servesNobody` (as 1) of a drop there. */
+/** For a drop at each position: the change in a day's network cost, with a new hub's fixed cost, and `servesNobody` as 1. */
 export interface PricedPositions {
   readonly change: Float64Array;
   readonly servesNobody: Uint8Array;
@@ -121,19 +121,8 @@ export class Rehoming {
     const assignment = traffic.assignment();
     const differs = (side: keyof Assignment, terminal: number): boolean =>
       model.network.hubs[assignment[side][terminal]].id !== before.network.hubs[was[side][terminal]].id;
-    const hasMoved = (terminal: number): boolean => differs('outbound', terminal) || differs('inbound', terminal);
-    const cost = trafficCost(traffic);
-    const fixedChange = fixedCost(model.network) - fixedCost(before.network);
-    return {
-      model,
-      assignment,
-      changed: [...was.outbound.keys()].filter(hasMoved),
-      change: {
-        'whole-trucks': cost['whole-trucks'] - this.startCost['whole-trucks'] + fixedChange,
-        smooth: cost.smooth - this.startCost.smooth + fixedChange,
-      },
-      servesNobody: servesNobody(traffic, hub),
-    };
+    const changed = [...was.outbound.keys()].filter((each) => differs('outbound', each) || differs('inbound', each));
+    return { model, assignment, sorted: traffic.sorted.slice(), changed, servesNobody: servesNobody(traffic, hub) };
   }
 }
 

@@ -17,7 +17,7 @@ const FREE_MILE = 1e-3;
 export class LaneRates {
   /** False where no lane is closed, which spares looking. */
   readonly mayBeClosed: boolean;
-  private readonly hasGivenCosts: boolean;
+  readonly hasGivenCosts: boolean;
   private readonly hasGivenHours: boolean;
   private readonly costPerMile: number;
   private readonly costPerTrip: number;

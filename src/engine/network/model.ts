@@ -151,25 +151,27 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
     costToHub: new Float64Array(shuttles),
     costFromHub: new Float64Array(shuttles),
     costBetweenHubs: new Float64Array(hubPairs),
-    sortCost: new Float64Array(hubCount),
+    sortCost: Float64Array.from(hubs, (hub) => hub.sortCost ?? parameters.sort_cost),
     roadMiles,
     rates: new LaneRates(network, roadMiles),
   };
-  const { milesToHub, milesFromHub, milesBetweenHubs } = model;
   const everyTerminal = [...terminals.keys()];
   const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
+  const carryOver = (table: `${'miles' | 'cost'}${'ToHub' | 'FromHub' | 'BetweenHubs'}`, rows: number[]): void => {
+    const [now, before, width] = [model[table], earlier![table], earlier!.hubCount];
+    for (let row = 0; row < rows.length; row++)
+      for (let hub = 0; hub < hubCount && rows[row] >= 0; hub++)
+        if (earlierIndex[hub] >= 0) now[row * hubCount + hub] = before[rows[row] * width + earlierIndex[hub]];
+  };
+  const hasSameRates = earlier?.parameters === parameters;
+  for (const kind of hasSameRates ? (['miles', 'cost'] as const) : earlier ? (['miles'] as const) : []) {
+    carryOver(`${kind}ToHub`, everyTerminal);
+    carryOver(`${kind}FromHub`, everyTerminal);
+    carryOver(`${kind}BetweenHubs`, earlierIndex);
+  }
   hubs.forEach((site, hub) => {
-    const was = earlierIndex[hub];
-    if (!earlier || was < 0) return measureHub(model, hub, site, everyTerminal);
-    for (let terminal = 0; terminal < terminalCount; terminal++) {
-      milesToHub[terminal * hubCount + hub] = earlier.milesToHub[terminal * earlier.hubCount + was];
-      milesFromHub[terminal * hubCount + hub] = earlier.milesFromHub[terminal * earlier.hubCount + was];
-    }
-    earlierIndex.forEach((otherWas, other) => {
-      if (otherWas >= 0)
-        milesBetweenHubs[hub * hubCount + other] = earlier.milesBetweenHubs[was * earlier.hubCount + otherWas];
-    });
+    if (earlierIndex[hub] < 0) measureHub(model, hub, site, everyTerminal);
+    if (earlierIndex[hub] < 0 || !hasSameRates) priceHub(model, hub, site, everyTerminal);
   });
-  hubs.forEach((site, hub) => priceHub(model, hub, site, everyTerminal));
   return model;
 }
