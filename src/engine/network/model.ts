@@ -135,6 +135,15 @@ export function fixedCost({ hubs, parameters }: Network): number {
   return hubs.reduce((sum, hub) => sum + (hub.fixedCost ?? parameters.hub_fixed_cost), 0);
 }
 
+const KEPT = ['milesToHub', 'milesFromHub', 'milesBetweenHubs', 'costToHub', 'costFromHub', 'costBetweenHubs'] as const;
+
+/** `rows` and `columns` give the index that each had in `was`, or -1. */
+function carryOver(now: Float64Array, was: Float64Array, width: number, rows: Int32Array, columns: Int32Array): void {
+  for (let row = 0, cell = 0; row < rows.length; row++)
+    for (let column = 0; column < columns.length; column++, cell++)
+      if (rows[row] >= 0 && columns[column] >= 0) now[cell] = was[rows[row] * width + columns[column]];
+}
+
 function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Model {
   const { terminals, hubs, parameters } = network;
   const [terminalCount, hubCount] = [terminals.length, hubs.length];
@@ -156,22 +165,15 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
     rates: new LaneRates(network, roadMiles),
   };
   const everyTerminal = [...terminals.keys()];
-  const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
-  const carryOver = (table: `${'miles' | 'cost'}${'ToHub' | 'FromHub' | 'BetweenHubs'}`, rows: number[]): void => {
-    const [now, before, width] = [model[table], earlier![table], earlier!.hubCount];
-    for (let row = 0; row < rows.length; row++)
-      for (let hub = 0; hub < hubCount && rows[row] >= 0; hub++)
-        if (earlierIndex[hub] >= 0) now[row * hubCount + hub] = before[rows[row] * width + earlierIndex[hub]];
-  };
-  const hasSameRates = earlier?.parameters === parameters;
-  for (const kind of hasSameRates ? (['miles', 'cost'] as const) : earlier ? (['miles'] as const) : []) {
-    carryOver(`${kind}ToHub`, everyTerminal);
-    carryOver(`${kind}FromHub`, everyTerminal);
-    carryOver(`${kind}BetweenHubs`, earlierIndex);
+  const earlierIndex = Int32Array.from(hubs, (hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
+  const sameTerminal = Int32Array.from(everyTerminal);
+  for (const table of earlier ? KEPT : []) {
+    const rows = table.endsWith('Hubs') ? earlierIndex : sameTerminal;
+    carryOver(model[table], earlier![table], earlier!.hubCount, rows, earlierIndex);
   }
   hubs.forEach((site, hub) => {
     if (earlierIndex[hub] < 0) measureHub(model, hub, site, everyTerminal);
-    if (earlierIndex[hub] < 0 || !hasSameRates) priceHub(model, hub, site, everyTerminal);
+    if (earlierIndex[hub] < 0 || earlier?.parameters !== parameters) priceHub(model, hub, site, everyTerminal);
   });
   return model;
 }
