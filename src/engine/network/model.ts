@@ -135,6 +135,15 @@ export function fixedCost({ hubs, parameters }: Network): number {
   return hubs.reduce((sum, hub) => sum + (hub.fixedCost ?? parameters.hub_fixed_cost), 0);
 }
 
+const KEPT = ['milesToHub', 'milesFromHub', 'milesBetweenHubs', 'costToHub', 'costFromHub', 'costBetweenHubs'] as const;
+
+/** `rows` and `columns` give the index that each had in `was`, or -1. */
+function carryOver(now: Float64Array, was: Float64Array, width: number, rows: Int32Array, columns: Int32Array): void {
+  for (let row = 0, cell = 0; row < rows.length; row++)
+    for (let column = 0; column < columns.length; column++, cell++)
+      if (rows[row] >= 0 && columns[column] >= 0) now[cell] = was[rows[row] * width + columns[column]];
+}
+
 function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Model {
   const { terminals, hubs, parameters } = network;
   const [terminalCount, hubCount] = [terminals.length, hubs.length];
@@ -151,25 +160,20 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
     costToHub: new Float64Array(shuttles),
     costFromHub: new Float64Array(shuttles),
     costBetweenHubs: new Float64Array(hubPairs),
-    sortCost: new Float64Array(hubCount),
+    sortCost: Float64Array.from(hubs, (hub) => hub.sortCost ?? parameters.sort_cost),
     roadMiles,
     rates: new LaneRates(network, roadMiles),
   };
-  const { milesToHub, milesFromHub, milesBetweenHubs } = model;
   const everyTerminal = [...terminals.keys()];
-  const earlierIndex = hubs.map((hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
+  const earlierIndex = Int32Array.from(hubs, (hub) => earlier?.network.hubs.indexOf(hub) ?? -1);
+  const sameTerminal = Int32Array.from(everyTerminal);
+  for (const table of earlier ? KEPT : []) {
+    const rows = table.endsWith('Hubs') ? earlierIndex : sameTerminal;
+    carryOver(model[table], earlier![table], earlier!.hubCount, rows, earlierIndex);
+  }
   hubs.forEach((site, hub) => {
-    const was = earlierIndex[hub];
-    if (!earlier || was < 0) return measureHub(model, hub, site, everyTerminal);
-    for (let terminal = 0; terminal < terminalCount; terminal++) {
-      milesToHub[terminal * hubCount + hub] = earlier.milesToHub[terminal * earlier.hubCount + was];
-      milesFromHub[terminal * hubCount + hub] = earlier.milesFromHub[terminal * earlier.hubCount + was];
-    }
-    earlierIndex.forEach((otherWas, other) => {
-      if (otherWas >= 0)
-        milesBetweenHubs[hub * hubCount + other] = earlier.milesBetweenHubs[was * earlier.hubCount + otherWas];
-    });
+    if (earlierIndex[hub] < 0) measureHub(model, hub, site, everyTerminal);
+    if (earlierIndex[hub] < 0 || earlier?.parameters !== parameters) priceHub(model, hub, site, everyTerminal);
   });
-  hubs.forEach((site, hub) => priceHub(model, hub, site, everyTerminal));
   return model;
 }
