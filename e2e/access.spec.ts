@@ -39,7 +39,7 @@ test('a newcomer follows the guide by keyboard alone', async ({ page, studio }) 
   expect(await page.evaluate(() => localStorage.getItem('linehaul.guide'))).toBe('seen');
 });
 
-test('axe finds no serious violation in any tab, light or dark', async ({ page, studio }) => {
+test('axe finds no serious violation in any tab, light or dark @large', async ({ page, studio }) => {
   const violations: string[] = [];
   const check = async (view: string, part = 'html') => {
     for (const colorScheme of ['light', 'dark'] as const) {

@@ -45,7 +45,7 @@ const collidingLabels = (page: Page) =>
     }),
   );
 
-test('a planner asks the four questions, and follows the answers to the map', async ({ page, studio }) => {
+test('a planner asks the four questions, and follows the answers to the map @large', async ({ page, studio }) => {
   await studio.open('small');
   const panel = page.getByRole('tabpanel', { name: 'Freight' });
 

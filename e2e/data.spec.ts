@@ -99,7 +99,7 @@ test('a workbook of Turkish cities goes from drop to load plan @large', async ({
   await expect(page.getByRole('row', { name: 'Direct lanes' })).toContainText(/\$[1-9][\d,]{6,}/);
 });
 
-test('dated freight is settled in the preview, planned for a chosen day, and kept', async ({
+test('dated freight is settled in the preview, planned for a chosen day, and kept @large', async ({
   context,
   page,
   studio,

@@ -111,7 +111,7 @@ test('the pointer and the header show one figure, and a star gives its own, pres
   await expect.poll(change).toBe(promised);
 });
 
-test('a hub is added by a click, and another is closed for what the contour said, and reopened', async ({
+test('a hub is added by a click, and another is closed for what the contour said, and reopened @large', async ({
   page,
   studio,
 }) => {

@@ -7,7 +7,7 @@ import { expect, test } from './studio';
 
 test.use({ serviceWorkers: 'allow' });
 
-test('the build works under a sub-path and a strict policy, and offline after the first visit', async ({
+test('the build works under a sub-path and a strict policy, and offline after the first visit @large', async ({
   page,
   studio,
 }) => {

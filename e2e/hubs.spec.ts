@@ -93,7 +93,7 @@ test('offers no closing that does not save, charts finished totals, and places a
   await expect(studio.figure('change')).toHaveText(promised);
 });
 
-test('a search promises the figure that Apply gives, and its split reaches Compare and outlasts a reload', async ({
+test('a search promises the figure that Apply gives, and its split reaches Compare and outlasts a reload @large', async ({
   page,
   studio,
 }) => {

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { headlineTotal } from '../engine/plan/plan';
 import { newWorkspace } from '../state/work/workspace';
-import { sharedNetwork } from '../testing/sharedData';
+import { LARGE, sharedNetwork } from '../testing/sharedData';
 import { standInStudio } from '../testing/standInStudio';
 import { formatFor, formatPercent } from '../wording/numbers';
 import { describeReport } from './describeReport';
@@ -98,7 +98,7 @@ test('a factor that is tried while presenting stays with its scenario', async ()
   expect(studio.results.current.study.factor).toBe(0.75);
 });
 
-test('a deck for a move, another factor, relays and a fixed cost has the headline’s figures throughout', async () => {
+test('a deck for a move, another factor, relays and a fixed cost has the headline’s figures throughout', LARGE, async () => {
   const onTheCoast = { ...atlanta, name: 'Savannah, GA', latitude: 32.08, longitude: -81.1 };
   const { studio, headline, facts } = await opened({
     ...small,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesIn, linehaul, scratchFolder, summaryIn } from '../../testing/command';
-import { networkFolder } from '../../testing/sharedData';
+import { LARGE, networkFolder } from '../../testing/sharedData';
 
 const scratch = scratchFolder();
 const run = (command, out, ...flags) => linehaul(command, networkFolder('tiny'), '--out', join(scratch, out), ...flags);
@@ -12,7 +12,7 @@ function changeFrom(...edit) {
   return summaryIn(join(scratch, 'what-if')).change;
 }
 
-test('a contour is the same on any number of workers, and its figures are those of what-if', () => {
+test('a contour is the same on any number of workers, and its figures are those of what-if', LARGE, () => {
   const [files, again] = ['1', '2'].map((workers) => {
     expect(run('contour', workers, '--hub', 'H02', '--workers', workers).status).toBe(0);
     return filesIn(join(scratch, workers));

@@ -23,6 +23,7 @@ import { fromTypedJson, toTypedJson } from './typedJson';
 // Never write these files afresh: they stand for those that planners have kept. A new format adds a file of its own.
 const FORMAT_1 = readFileSync(new URL('fixtures/format-1.linehaul', import.meta.url));
 const FORMAT_2 = readFileSync(new URL('fixtures/format-2.linehaul', import.meta.url));
+const FORMAT_3 = readFileSync(new URL('fixtures/format-3.linehaul', import.meta.url));
 const contentOfFormat1 = () => fromTypedJson(gunzipSync(FORMAT_1).toString());
 const open = (content) => read({ 'work.linehaul': content });
 
@@ -107,6 +108,16 @@ test('a file of format 2 opens whole, with its dates, lane terms, promises and r
   expect(network.promises.edits).toEqual([{ from: 'T2', to: 'T3', hours: 96 }]);
   expect(saved.plans.map(({ plan }) => relaysOf(plan.loadPlan).length)).toEqual([0, 7]);
   expect(brokenRules(baseline, saved.plans[0].plan.loadPlan)).toEqual([]);
+});
+
+test('a file of format 3 opens whole, with plans that fit its scaled freight', async () => {
+  const { saved, notes } = await open(FORMAT_3);
+  const { version, workspace, plans } = fromTypedJson(gunzipSync(FORMAT_3).toString());
+  expect([version, notes]).toEqual([3, []]);
+  expect(saved).toMatchObject({ workspace, plans });
+  expect(saved.plans.map(({ plan }) => Math.round(plan.cost.total))).toEqual([29_025, 33_634]);
+  const network = applyScenario(saved.workspace.baseline, saved.workspace.scenarios[1].scenario);
+  expect(brokenRules(network, saved.plans[1].plan.loadPlan)).toEqual([]);
 });
 
 test('any work comes back from its file as it was, under any file name', async () => {

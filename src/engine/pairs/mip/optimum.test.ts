@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LARGE } from '../../../testing/sharedData';
 import { buildModel } from '../../network/model';
 import { solverJobs } from '../../solve/solverJobs';
 import { loadGlpk } from '../../solver/glpk';
@@ -20,7 +21,7 @@ import { solveBlock } from './solveBlock';
 const glpk = await loadGlpk();
 const highs = await loadHighsSolver();
 
-test('the compact MIP has the optimum of the seven-route formulation, and no lower bound exceeds it', async () => {
+test('the compact MIP has the optimum of the seven-route formulation, and no lower bound exceeds it', LARGE, async () => {
   const withoutSearch = poolOnThisThread({ ...solverJobs(async () => glpk), search: async ({ loads }) => [...loads] });
   let withDirectLoads = 0;
   let shortOfOptimum = 0;
