@@ -50,6 +50,16 @@ const STAGES = new Map<string, Stage>(
 
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
+/** None where the stage fails there, as it does in a version from before the stage was written. */
+async function findingsIn(checkout: string, stage: string): Promise<Finding[]> {
+  try {
+    return JSON.parse((await runMeasured(['build/bench/run.js', '--stage', stage], checkout)).output);
+  } catch {
+    console.error(`The stage ${stage} does not run in ${checkout}.`);
+    return [];
+  }
+}
+
 async function report(names: readonly string[], beside: string | undefined): Promise<void> {
   const machine = `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}`;
   console.log(`${machine}, Node ${process.version}, load ${loadavg()[0].toFixed(1)} at the start\n`);
@@ -70,8 +80,7 @@ async function report(names: readonly string[], beside: string | undefined): Pro
       continue;
     }
     const { output, peakBytes } = await runMeasured([process.argv[1], '--stage', name]);
-    const other = beside && (await runMeasured(['build/bench/run.js', '--stage', name], beside));
-    const others: Finding[] = other ? JSON.parse(other.output) : [];
+    const others = beside ? await findingsIn(beside, name) : [];
     (JSON.parse(output) as Finding[]).forEach(({ what, result, target = '', met, cost }, row) => {
       missed += Number(met === false);
       const money = cost === undefined ? '' : Math.round(cost).toLocaleString('en-US');

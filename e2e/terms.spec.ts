@@ -92,7 +92,7 @@ test('terms and promises are added, changed and removed in tables @large', async
   await page.getByRole('button', { name: 'Promises' }).click();
   await dialog.getByRole('combobox', { name: 'Origin' }).selectOption('T3');
   await dialog.getByRole('combobox', { name: 'Destination' }).selectOption('T1');
-  await type(/^Promised hours/, '1 day');
+  await type(/^Promise/, '24');
   await dialog.getByRole('button', { name: 'Done' }).click();
   await studio.openTab('Freight');
   await page.getByLabel('Origin', { exact: true }).selectOption('T3');

@@ -3,6 +3,12 @@ import { freightProfile, type FreightProfile } from '../src/engine/analysis/frei
 import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
 import { freightScaling, marginalCost, type MarginalCost, type Scaling } from '../src/engine/analysis/scaling';
 import { priceSensitivity, speedNetworks, type PriceStep, type SpeedNetwork } from '../src/engine/analysis/sensitivity';
+import {
+  daysBetweenTerminals,
+  serviceChanges,
+  ShipmentDays,
+  type ServiceChanges,
+} from '../src/engine/analysis/transitDays';
 import type { History } from '../src/engine/network/history';
 import { buildModel } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
@@ -16,11 +22,21 @@ export interface VolumeAnswers {
 
 type OnProgress = (done: number) => void;
 
+interface Planned extends Pick<Plan, 'loadPlan'> {
+  readonly network: Network;
+}
+
+const daysOf = ({ network, loadPlan }: Planned): ShipmentDays => new ShipmentDays(buildModel(network), loadPlan);
+
 export const analysisApi = {
   freight: (network: Network): FreightProfile => freightProfile(buildModel(network)),
 
   plan: (network: Network, plan: Pick<Plan, 'loadPlan' | 'lanes'>): PlanProfile =>
     planProfile(buildModel(network), plan),
+
+  transitDays: ({ network, loadPlan }: Planned): Uint16Array => daysBetweenTerminals(buildModel(network), loadPlan),
+
+  serviceChanges: (before: Planned, after: Planned): ServiceChanges => serviceChanges(daysOf(before), daysOf(after)),
 
   volume({ network, assignment, pins }: Layout, onProgress: OnProgress): VolumeAnswers {
     const model = buildModel(network);

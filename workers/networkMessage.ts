@@ -9,6 +9,7 @@ import type { Layout, LayoutMessage } from './studyApi';
 interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances'> {
   readonly termTable?: GivenLaneTerms['table'];
   readonly promiseTable?: Promises['table'];
+  readonly dayTable?: Promises['dayTable'];
 }
 
 export interface NetworkMessage extends Omit<Network, keyof Bulk | 'history'> {
@@ -30,6 +31,7 @@ export function networkMessageFor(
     distances,
     termTable: laneTerms?.table,
     promiseTable: promises?.table,
+    dayTable: promises?.dayTable,
   };
   const bulkKey = fingerprint(bulk);
   const isHeld = sentKeys.get(worker) === bulkKey;
@@ -49,12 +51,12 @@ export function networkReceiver(): (message: NetworkMessage) => Network {
   return ({ bulkKey, bulk, laneTerms, promises, ...rest }) => {
     if (bulk) received = { key: bulkKey, bulk };
     if (received?.key !== bulkKey) throw new Error('The worker was not sent this network.');
-    const { termTable, promiseTable, ...held } = received.bulk;
+    const { termTable, promiseTable, dayTable, ...held } = received.bulk;
     return {
       ...rest,
       ...held,
       laneTerms: laneTerms && { ...laneTerms, table: termTable },
-      promises: promises && { ...promises, table: promiseTable },
+      promises: promises && { ...promises, table: promiseTable, dayTable },
     };
   };
 }

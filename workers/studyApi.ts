@@ -1,4 +1,5 @@
-import { serviceLevel } from '../src/engine/analysis/service';
+import { serviceOf, type Service } from '../src/engine/analysis/service';
+import { ShipmentDays, slowerAndFaster, type SlowerAndFaster } from '../src/engine/analysis/transitDays';
 import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
 import { onDay } from '../src/engine/estimates/days';
 import { instantCosts, InstantPricing, type InstantCost } from '../src/engine/estimates/instantPricing';
@@ -57,11 +58,27 @@ export interface PricedChange {
   readonly outOfReach: readonly number[];
 }
 
+/** What a change does to service, by the instant plans before and after it. */
+export interface ServiceEffect extends SlowerAndFaster {
+  readonly before: Service;
+  readonly after: Service;
+}
+
+interface Timed {
+  readonly service: Service;
+  readonly days: ShipmentDays;
+}
+
+const timed = (model: Model, plan: LoadPlan): Timed => ({
+  service: serviceOf(model, plan),
+  days: new ShipmentDays(model, plan),
+});
+
 interface Held extends Layout {
   readonly model: Model;
   rehoming?: Rehoming;
   instant?: InstantPricing;
-  serviceLevel?: number;
+  timed?: Timed;
   latest?: Rehomed;
   latestCost?: InstantCost;
 }
@@ -129,12 +146,13 @@ export class StudyApi {
     };
   }
 
-  /** What the change last priced does to the service level. It takes longer than the price, and so is asked apart. */
-  serviceChange(layout: LayoutMessage | string): number | undefined {
+  /** What the change last priced does to service. It takes longer than the price, and so is asked apart. */
+  serviceChange(layout: LayoutMessage | string): ServiceEffect | undefined {
     const start = this.hold(layout);
     if (!start.latest || !start.latestCost) return undefined;
-    start.serviceLevel ??= serviceLevel(start.model, instantOf(start).start.plan().loadPlan());
-    return serviceLevel(start.latest.model, start.latestCost.plan().loadPlan()) - start.serviceLevel;
+    const before = (start.timed ??= timed(start.model, instantOf(start).start.plan().loadPlan()));
+    const after = timed(start.latest.model, start.latestCost.plan().loadPlan());
+    return { before: before.service, after: after.service, ...slowerAndFaster(before.days, after.days) };
   }
 
   /** The instant plan's costs on one of the days on which a change is measured, or else on the planning day. */
@@ -143,8 +161,8 @@ export class StudyApi {
     return instantCosts(day === undefined ? model : onDay(model, day), assignment);
   }
 
-  serviceLevel(network: NetworkMessage, loadPlan: LoadPlan): number {
-    return serviceLevel(buildModel(this.receive(network)), loadPlan);
+  service(network: NetworkMessage, loadPlan: LoadPlan): Service {
+    return serviceOf(buildModel(this.receive(network)), loadPlan);
   }
 
   private hold(layout: LayoutMessage | string): Held {

@@ -1,4 +1,3 @@
-import type { ReactElement, ReactNode } from 'react';
 import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
@@ -6,6 +5,8 @@ import { withinCapacityWords } from '../wording/capacity';
 import { marginOverDays, overCapacityWords, yearlyVerdict } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatPercent, signed } from '../wording/numbers';
+import { TransitDayShares } from './TransitDayShares';
+import type { ReactElement, ReactNode } from 'react';
 
 const UNKNOWN = '–';
 
@@ -42,7 +43,9 @@ export function HeadlineFigures(): ReactElement {
         aside={days && !isUnchanged && yearlyVerdict(days, parameters, format)}
         note={
           isBaseline
-            ? 'this is the baseline'
+            ? headline.isTimedOtherwise
+              ? 'the same plan as the baseline'
+              : 'this is the baseline'
             : days
               ? !isUnchanged && <Term name="margin">{marginOverDays(days, format) + caveat}</Term>
               : change !== undefined && !isDragging && !hasFailed && 'measuring it over the days…'
@@ -64,8 +67,9 @@ export function HeadlineFigures(): ReactElement {
         value={serviceLevel === undefined ? UNKNOWN : (isDragging ? '≈ ' : '') + formatPercent(serviceLevel)}
         note={servicePoints !== undefined && (servicePoints === 0 ? 'unchanged' : `${signed(servicePoints, 1)} points`)}
         look={isDragging || isBlocked ? 'provisional' : ''}
-        width="min-w-25 shrink-0"
+        width="min-w-22 shrink-0 pr-1!"
       />
+      <TransitDayShares isProvisional={isDragging || isBlocked} />
       <Figure
         name="runs"
         label={<Term name="can it run">Can it run?</Term>}

@@ -48,3 +48,8 @@ export async function holdsLocatedPlan(folder: string): Promise<boolean> {
 export function removeHubs(folder: string): Promise<void> {
   return rm(join(folder, 'hubs.csv'), { force: true });
 }
+
+/** Those of an earlier `what-if` would pass for the next plan's. */
+export async function removeServiceChanges(folder: string): Promise<void> {
+  if (await holdsLocatedPlan(folder)) await rm(join(folder, 'service_changes.csv'), { force: true });
+}

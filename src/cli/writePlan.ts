@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
 import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
-import { serviceLevel } from '../engine/analysis/service';
+import { serviceOf, type Service } from '../engine/analysis/service';
 import type { Assignment } from '../engine/network/assignment';
 import type { Model } from '../engine/network/model';
 import type { Parameters } from '../engine/network/parameters';
@@ -20,9 +19,11 @@ import { solvePlan } from '../engine/solve/solvePlan';
 import type { SolverPool } from '../engine/solve/solverJobs';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
 import { figure, formatCount, formatNumber, formatPercent } from '../wording/numbers';
+import { dayBandName, inFourBands } from '../wording/service';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
-import { checkOutFolder, writeFiles } from './outFolder';
+import { checkOutFolder, removeServiceChanges, writeFiles } from './outFolder';
+import { availableParallelism } from 'node:os';
 
 /** The flags of every command that writes a plan. */
 export const PLAN_FLAGS: Flags = {
@@ -67,7 +68,7 @@ export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder)
 const TIME_LIMIT_NOTE =
   'A solver reached its time limit, so another run may give a different cost. The plan is valid. Try again when the machine is less busy.';
 
-export interface PlanExtras extends Omit<PlanFigures, 'serviceLevel'> {
+export interface PlanExtras extends Omit<PlanFigures, keyof Service> {
   /** Further files for the folder, as name and text. */
   readonly files?: Readonly<Record<string, string>>;
 }
@@ -96,7 +97,7 @@ export async function writePlan(
   { files, ...figures }: PlanExtras,
 ): Promise<void> {
   const { network } = model;
-  const service = serviceLevel(model, plan.loadPlan);
+  const service = serviceOf(model, plan.loadPlan);
   const over = hubsOverCapacity(network, plan.loadPlan).map(({ hub, sorted, capacity }) => ({
     hub: network.hubs[hub].id,
     sorted,
@@ -112,7 +113,8 @@ export async function writePlan(
     );
   }
   const more = { ...figures.more, solver_faults: plan.report.faults, over_capacity: over };
-  await writeFiles(out, { ...planFiles(network, plan, { ...figures, more, serviceLevel: service }), ...files });
+  await removeServiceChanges(out);
+  await writeFiles(out, { ...planFiles(network, plan, { ...figures, more, ...service }), ...files });
   console.log(costTable(plan, service));
 }
 
@@ -128,7 +130,7 @@ function progressPrinter(): (progress: PlanProgress) => void {
   };
 }
 
-function costTable(plan: Plan, service: number): string {
+function costTable(plan: Plan, { serviceLevel, transitDays }: Service): string {
   const { cost } = plan;
   const gap = provenGap(plan);
   const relays = relaySummary(plan);
@@ -142,7 +144,8 @@ function costTable(plan: Plan, service: number): string {
         ]
       : []),
     ...(saving === undefined ? [] : [['relays saved', formatNumber(saving)]]),
-    ['service level', formatPercent(service)],
+    ['service level', formatPercent(serviceLevel)],
+    ...inFourBands(transitDays).map((part, band) => [`in ${dayBandName(band, 4)}`, formatPercent(part)]),
     ...(gap === undefined ? [] : [['proven gap', `${formatPercent(gap)}`]]),
   ];
   const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);

@@ -9,8 +9,8 @@ import { newWorkspace } from '../state/work/workspace';
 import { answering, flowsOf, milesOf, read, TERMINALS, workbook } from '../testing/importing';
 import { exportFile } from './export/exportFile';
 import { networkFiles } from './export/networkTables';
-import { fromTypedJson, toTypedJson } from './studio/typedJson';
 import { FORMAT_VERSION } from './studio/savedWork';
+import { fromTypedJson, toTypedJson } from './studio/typedJson';
 import { readWorkspace } from './studio/workspaceSchema';
 
 const NETWORK = {
@@ -79,11 +79,14 @@ test.each([
 test.each([
   ['service.csv', 'From,To,Service days\nA,B,2\nB,A,1.5'],
   ['promises.csv', 'origin,destination,promise\nA,B,2 days\nB,A,36 h'],
-  ['promises.csv', ',A,B\nA,0,48\nB,36,'],
   ['promises.csv', ',A,B,C\nA,-,2,0\nB,1.5,-,0'],
   ['transit days.csv', ',A,B\nA,1,2\nB,1.5,1'],
-])('promises are read from %s: %j', async (name, text) => {
-  expect(await readWith({ [name]: text })).toEqual({ promises: ['A,B,48', 'B,A,36'] });
+])('promises are read from %s: %j, and whole days are mornings', async (name, text) => {
+  expect(await readWith({ [name]: text })).toEqual({ promises: ['A,B,,2', 'B,A,36,'] });
+});
+
+test('a matrix of promises over 10 is in hours', async () => {
+  expect(await readWith({ 'promises.csv': ',A,B\nA,0,48\nB,36,' })).toEqual({ promises: ['A,B,48', 'B,A,36'] });
 });
 
 test('a cell that Excel holds as a time is a length of time', async () => {

@@ -1,15 +1,16 @@
-import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
 import { samePosition } from '../state/gestures/hubEdits';
 import { useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { overCapacityWords, referenceName } from '../wording/change';
 import { idleMoveWords } from '../wording/contour';
 import { formatCount, signed, terminalsChange } from '../wording/numbers';
+import { slowerAndFasterWords } from '../wording/service';
 import { capitalised, listed, siteName } from '../wording/text';
 import { Beside } from './Beside';
 import type { LiveMap } from './liveMap';
 import { projector } from './scene';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
 
 /** What a drop here would do: the headline's figures for the network, and the limits that it would break. */
 export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | undefined {
@@ -61,6 +62,7 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
         {isBack
           ? 'Back where it was'
           : `${near ? `near ${near} · ` : ''}${frame.servesNobody ? idle : terminalsChange(frame.changed.length)}`}
+        {!isBack && drag.serviceChange && <span className="block">{slowerAndFasterWords(drag.serviceChange)}</span>}
         {!isBack && warnings.length > 0 && (
           <span className="block font-medium text-warning">{warnings.join(' · ')}</span>
         )}

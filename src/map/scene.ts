@@ -1,5 +1,5 @@
 import { idleHubs } from '../engine/assignment/idleHubs';
-import type { Contour } from '../engine/contour/contour';
+import type { Contour, Region } from '../engine/contour/contour';
 import type { Assignment } from '../engine/network/assignment';
 import { flatten, flattenNear } from '../engine/network/mercator';
 import { siteIds, type Hub, type Network, type Position } from '../engine/network/network';
@@ -64,6 +64,10 @@ export interface LegendEntry {
 
 /** What a panel adds to the map. */
 export interface Overlay {
+  /** What it shows, as the title of a picture. */
+  readonly title?: string;
+  /** Painted on the land, each over the last. */
+  readonly areas?: readonly { readonly region: Region; readonly colour: string }[];
   readonly marks?: readonly Mark[];
   readonly trails?: readonly Trail[];
   readonly legend?: readonly LegendEntry[];

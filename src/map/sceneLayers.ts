@@ -23,7 +23,7 @@ export function sceneLayers(scene: Scene, view: SceneView, kept: KeptData = new 
         .map((to, leg) => ({ from: positions[leg], to, colour: rgba(colour, 0.9), width, directed: !straight })),
     );
   return [
-    ...contourLayers(contour, palette),
+    ...contourLayers(contour, palette, overlays.find(({ areas }) => areas)?.areas),
     ...spokeLayers(scene, colours, kept),
     ...laneLayers(scene, palette, kept),
     ...closedLaneLayers(scene, palette, kept),

@@ -20,7 +20,10 @@ async function opened(network = small) {
   const headline = async () => {
     await vi.waitFor(
       () => {
-        expect(studio.results.current).toMatchObject({ status: 'finished', serviceLevel: expect.any(Number) });
+        expect(studio.results.current).toMatchObject({
+          status: 'finished',
+          service: { serviceLevel: expect.any(Number) },
+        });
         expect(studio.baseline.store.getState().areDaysPriced).toBe(true);
       },
       { interval: 5, timeout: 60_000 },
@@ -98,76 +101,80 @@ test('a factor that is tried while presenting stays with its scenario', async ()
   expect(studio.results.current.study.factor).toBe(0.75);
 });
 
-test('a deck for a move, another factor, relays and a fixed cost has the headline’s figures throughout', LARGE, async () => {
-  const onTheCoast = { ...atlanta, name: 'Savannah, GA', latitude: 32.08, longitude: -81.1 };
-  const { studio, headline, facts } = await opened({
-    ...small,
-    hubs: small.hubs.map((hub) => (hub === atlanta ? onTheCoast : hub)),
-  });
-  studio.work.setParameter('hub_moving_cost', 1e5);
-  await studio.hubs.move(atlanta.id, { latitude: atlanta.latitude, longitude: atlanta.longitude });
-  studio.work.setParameter('direct_load_factor', 0.4);
-  studio.work.setParameter('relays', 'on-time');
-  studio.work.setParameter('hub_fixed_cost', 700);
-  const { total, change, days, effects, serviceLevel, servicePoints } = await headline();
-  const { pages } = describeReport(await facts({ sweep: true, scenarios: true }));
-  const page = (section) => pages.find((each) => wordsOf(each)[1] === section);
-  const aYear = (daily) => format.shortMoney(Math.abs(300 * daily));
+test(
+  'a deck for a move, another factor, relays and a fixed cost has the headline’s figures throughout',
+  LARGE,
+  async () => {
+    const onTheCoast = { ...atlanta, name: 'Savannah, GA', latitude: 32.08, longitude: -81.1 };
+    const { studio, headline, facts } = await opened({
+      ...small,
+      hubs: small.hubs.map((hub) => (hub === atlanta ? onTheCoast : hub)),
+    });
+    studio.work.setParameter('hub_moving_cost', 1e5);
+    await studio.hubs.move(atlanta.id, { latitude: atlanta.latitude, longitude: atlanta.longitude });
+    studio.work.setParameter('direct_load_factor', 0.4);
+    studio.work.setParameter('relays', 'on-time');
+    studio.work.setParameter('hub_fixed_cost', 700);
+    const { total, change, days, effects, serviceLevel, servicePoints } = await headline();
+    const { pages } = describeReport(await facts({ sweep: true, scenarios: true }));
+    const page = (section) => pages.find((each) => wordsOf(each)[1] === section);
+    const aYear = (daily) => format.shortMoney(Math.abs(300 * daily));
 
-  expect(change).toBe(days.total);
-  expect(effects.map(({ kind }) => kind)).toEqual(['network', 'factor', 'relays', 'assumptions']);
-  expect(effects[3].change.total).toBe(5 * 700);
-  const amountsIn = (words) => words.join(' ').match(/\$[\d.,]*\d[KM]?/g);
-  const clearly = effects.filter((effect) => effect.change.clear);
-  expect(clearly.length).toBeGreaterThanOrEqual(3);
-  expect(amountsIn(wordsOf(pages[0]))).toEqual([...clearly.map((effect) => aYear(effect.change.total)), '$100K']);
+    expect(change).toBe(days.total);
+    expect(effects.map(({ kind }) => kind)).toEqual(['network', 'factor', 'relays', 'assumptions']);
+    expect(effects[3].change.total).toBe(5 * 700);
+    const amountsIn = (words) => words.join(' ').match(/\$[\d.,]*\d[KM]?/g);
+    const clearly = effects.filter((effect) => effect.change.clear);
+    expect(clearly.length).toBeGreaterThanOrEqual(3);
+    expect(amountsIn(wordsOf(pages[0]))).toEqual([...clearly.map((effect) => aYear(effect.change.total)), '$100K']);
 
-  expect(wordsOf(page('Summary'))).toEqual(
-    expect.arrayContaining([
-      format.shortMoneyChange(300 * change),
-      `${format.moneyChange(change)} ± ${format.money(days.margin)} a day`,
+    expect(wordsOf(page('Summary'))).toEqual(
+      expect.arrayContaining([
+        format.shortMoneyChange(300 * change),
+        `${format.moneyChange(change)} ± ${format.money(days.margin)} a day`,
+        format.money(total),
+        formatPercent(serviceLevel),
+        expect.stringContaining(`${Math.abs(servicePoints).toFixed(1)} points`),
+      ]),
+    );
+    expect(wordsOf(page('Before and after')).join()).toContain(`${format.moneyChange(change)} a day`);
+
+    const byEdit = tableOf(page('What each change does')).map(([, daily]) => amountOf(daily));
+    expect(byEdit.slice(0, 4)).toEqual(effects.map((effect) => effect.change.total));
+    expect([sum(byEdit.slice(0, -1)), byEdit.at(-1)]).toEqual([change, change]);
+
+    const bridge = tableOf(page('Cost bridge')).map((cells) => cells.slice(1).map(amountOf));
+    expect(bridge.map(([daily]) => daily)).toEqual([...Object.values(days.parts), change]);
+    expect(sum(Object.values(days.parts))).toBe(change);
+    for (const [daily, yearly] of bridge) expect(yearly).toBe(300 * daily);
+
+    expect(tableOf(page('Business case'))).toEqual(
+      expect.arrayContaining([
+        ['Saving a year', aYear(effects[0].change.total)],
+        ['Paid back in', formatMonths((12 * 1e5) / (-300 * effects[0].change.mean))],
+      ]),
+    );
+    expect(tableOf(page('All scenarios'))[1].slice(-2)).toEqual([
       format.money(total),
-      formatPercent(serviceLevel),
-      expect.stringContaining(`${Math.abs(servicePoints).toFixed(1)} points`),
-    ]),
-  );
-  expect(wordsOf(page('Before and after')).join()).toContain(`${format.moneyChange(change)} a day`);
+      `${format.shortMoneyChange(300 * change)}, other assumptions`,
+    ]);
 
-  const byEdit = tableOf(page('What each change does')).map(([, daily]) => amountOf(daily));
-  expect(byEdit.slice(0, 4)).toEqual(effects.map((effect) => effect.change.total));
-  expect([sum(byEdit.slice(0, -1)), byEdit.at(-1)]).toEqual([change, change]);
+    // Neither the planning day's own change nor its yearly figure stands anywhere.
+    const onPlanningDay = total - Math.round(headlineTotal(studio.baseline.store.getState().plan));
+    expect(aYear(onPlanningDay)).not.toBe(aYear(change));
+    const everyAmount = amountsIn(pages.flatMap(wordsOf));
+    expect(everyAmount).not.toContain(format.money(Math.abs(onPlanningDay)));
+    expect(everyAmount).not.toContain(aYear(onPlanningDay));
 
-  const bridge = tableOf(page('Cost bridge')).map((cells) => cells.slice(1).map(amountOf));
-  expect(bridge.map(([daily]) => daily)).toEqual([...Object.values(days.parts), change]);
-  expect(sum(Object.values(days.parts))).toBe(change);
-  for (const [daily, yearly] of bridge) expect(yearly).toBe(300 * daily);
-
-  expect(tableOf(page('Business case'))).toEqual(
-    expect.arrayContaining([
-      ['Saving a year', aYear(effects[0].change.total)],
-      ['Paid back in', formatMonths((12 * 1e5) / (-300 * effects[0].change.mean))],
-    ]),
-  );
-  expect(tableOf(page('All scenarios'))[1].slice(-2)).toEqual([
-    format.money(total),
-    `${format.shortMoneyChange(300 * change)}, other assumptions`,
-  ]);
-
-  // Neither the planning day's own change nor its yearly figure stands anywhere.
-  const onPlanningDay = total - Math.round(headlineTotal(studio.baseline.store.getState().plan));
-  expect(aYear(onPlanningDay)).not.toBe(aYear(change));
-  const everyAmount = amountsIn(pages.flatMap(wordsOf));
-  expect(everyAmount).not.toContain(format.money(Math.abs(onPlanningDay)));
-  expect(everyAmount).not.toContain(aYear(onPlanningDay));
-
-  // Each factor's total is the one that the slider gives there.
-  const swept = tableOf(page('Direct-load factor'));
-  const shown = new Map();
-  for (const [factor] of swept) {
-    studio.work.setParameter('direct_load_factor', factor === 'none' ? factor : Number(factor));
-    shown.set(factor, format.money((await headline()).total));
-  }
-  expect(swept.map(([factor, amount]) => [factor, amount])).toEqual([...shown]);
-  const threeFactors = wordsOf(page('Three direct-load factors')).filter((text) => /^\$[\d,]+$/.test(text));
-  expect(threeFactors).toEqual(['none', '0.80', '0.40'].map((factor) => shown.get(factor)));
-});
+    // Each factor's total is the one that the slider gives there.
+    const swept = tableOf(page('Direct-load factor'));
+    const shown = new Map();
+    for (const [factor] of swept) {
+      studio.work.setParameter('direct_load_factor', factor === 'none' ? factor : Number(factor));
+      shown.set(factor, format.money((await headline()).total));
+    }
+    expect(swept.map(([factor, amount]) => [factor, amount])).toEqual([...shown]);
+    const threeFactors = wordsOf(page('Three direct-load factors')).filter((text) => /^\$[\d,]+$/.test(text));
+    expect(threeFactors).toEqual(['none', '0.80', '0.40'].map((factor) => shown.get(factor)));
+  },
+);

@@ -2,6 +2,7 @@ import { relaySummary } from '../engine/analysis/relays';
 import { sitesOf } from '../engine/network/network';
 import { placeholderKind } from '../state/work/placeholders';
 import { formatCount } from '../wording/numbers';
+import { nextDayLoss } from '../wording/service';
 import { brief } from '../wording/text';
 import type { Facts } from './gatherFacts';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
@@ -14,7 +15,7 @@ import { bridgeSlide, buildUpSlide, effectsSlide, sweepSlide } from './pages/cos
 import { factorsSlide } from './pages/factors';
 import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, relaysSlide } from './pages/maps';
 import { paybackSlide } from './pages/payback';
-import { serviceSlide } from './pages/service';
+import { serviceSlide, slowerSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
 import { businessCaseOf, paybackFinding } from './payback';
@@ -23,7 +24,7 @@ import { decision } from './verdict';
 
 /** The report's pages, laid out. The deck and the print view both draw these. */
 export function describeReport(facts: Facts): Report {
-  const { side, comparison, contour, services, sweep, changes, workspace } = facts;
+  const { side, comparison, contour, services, serviceChanges, sweep, changes, workspace } = facts;
   const hasFreight = services.every(({ packages }) => packages > 0);
   const payback = comparison && businessCaseOf(comparison);
   const relays = relaySummary(side.plan);
@@ -40,6 +41,10 @@ export function describeReport(facts: Facts): Report {
     facts.atFactors && hasFreight && factorsSlide(facts.atFactors, facts.format),
     sweep.length > 0 && hasFreight && sweepSlide(facts),
     hasFreight && serviceSlide(facts),
+    comparison &&
+      serviceChanges &&
+      serviceChanges.slower.packages + serviceChanges.faster.packages > 0 &&
+      slowerSlide(facts, comparison, serviceChanges),
     services.at(-1)!.late > 0 && lateSlide(facts),
     ...scenarioSlides(facts),
     changes.length > CHANGES_IN_SUMMARY && changesSlide(facts),
@@ -84,7 +89,12 @@ function coverPage(facts: Facts): Page {
   const column = { x: 40, width: 330 };
   const size = `${formatCount(network.terminals.length, 'terminal')} and ${formatCount(network.hubs.length, 'hub')}`;
   const payback = comparison && businessCaseOf(comparison);
-  const findings = [headline(facts), ...(payback?.oneOff ? [paybackFinding(payback, comparison!, facts.format)] : [])];
+  const loss = facts.serviceChanges && nextDayLoss(facts.serviceChanges, facts.format);
+  const findings = [
+    headline(facts),
+    ...(loss ? [loss] : []),
+    ...(payback?.oneOff ? [paybackFinding(payback, comparison!, facts.format)] : []),
+  ];
   const placeholders = placeholderKind(workspace);
   const lines = [
     `${brief(network.name, 24)}: ${size}`,

@@ -1,4 +1,5 @@
 import type { ServiceDetail } from '../engine/analysis/service';
+import type { ServiceChanges } from '../engine/analysis/transitDays';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan/plan';
@@ -88,10 +89,11 @@ export async function gatherFacts(
       ),
     ]),
   );
-  const [contour, profiles] = await step('Working out service and the contour', 1, () =>
+  const [contour, profiles, serviceChanges] = await step('Working out service and the contour', 1, () =>
     Promise.all([
       parts.contour ? contourFor(studio, side, comparison, signal) : undefined,
       Promise.all(sides.map(({ study, plan }) => studio.analyses.plan(study, plan).request({ signal }))),
+      against && studio.analyses.serviceChanges(sides[0], side).request({ signal }),
     ]),
   );
   return {
@@ -103,6 +105,7 @@ export async function gatherFacts(
     comparison,
     changes: describeChanges(studyFor(against ?? scenarios[0]), side.study, (study) => studio.plans.assignment(study)),
     services: profiles.map(({ service }) => service),
+    serviceChanges,
     sweep,
     atFactors: parts.sweep ? await sidesAtFactors(studio, side.name, side.study, signal) : undefined,
     contour,
@@ -154,6 +157,8 @@ export interface Facts {
   /** From the scenario compared with, or else from the baseline. */
   readonly changes: readonly string[];
   readonly services: readonly ServiceDetail[];
+  /** Present with a comparison. */
+  readonly serviceChanges?: ServiceChanges;
   /** The plans of `side` by rising factor. Empty where the sweep is left out. */
   readonly sweep: readonly Plan[];
   /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */

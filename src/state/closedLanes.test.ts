@@ -62,7 +62,7 @@ test('terms and promises are listed among the changes, and a promise changes the
   await reaches('finished');
   const { study: before, serviceLevel } = studio.results.current;
   const [one, other] = network.terminals;
-  for (const to of network.terminals.slice(1)) setPromise(studio, one, to, 0.5);
+  for (const to of network.terminals.slice(1)) setPromise(studio, one, to, { hours: 0.5 });
   await reaches('finished');
   expect(studio.results.current.serviceLevel).toBeLessThan(serviceLevel);
   setLaneTerms(studio, one, other, { closed: true }, true);

@@ -15,7 +15,12 @@ async function opened() {
     await solves.at(-1)!.finish();
   };
   const finished = () =>
-    until(() => expect(studio.results.current).toMatchObject({ status: 'finished', serviceLevel: expect.any(Number) }));
+    until(() =>
+      expect(studio.results.current).toMatchObject({
+        status: 'finished',
+        service: { serviceLevel: expect.any(Number) },
+      }),
+    );
   studio.work.open(newWorkspace(network));
   await finishLatest(1);
   await finished();

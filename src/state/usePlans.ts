@@ -29,21 +29,20 @@ export function useSides(
   const { baseline } = useWorkspace();
   const studies = useMemo(() => scenarios.map(({ scenario }) => studyOf(baseline, scenario)), [baseline, scenarios]);
   const { values: plans, done = 0, fault } = useQueries(studies.map((study) => planQueryOf(study, priority)));
-  const levels = useQueries(plans.map((plan, index) => plan && studio.queries.serviceLevel(studies[index], plan)));
+  const services = useQueries(plans.map((plan, index) => plan && studio.queries.service(studies[index], plan)));
   const sides = useMemo(
     () =>
       studies.map((study, index): Side | undefined => {
-        const [plan, serviceLevel] = [plans[index], levels.values[index]];
-        if (plan && serviceLevel !== undefined)
-          return { name: scenarios[index].name, study, network: study.network, plan, serviceLevel };
+        const [plan, service] = [plans[index], services.values[index]];
+        if (plan && service) return { name: scenarios[index].name, study, network: study.network, plan, ...service };
       }),
-    [scenarios, studies, plans, levels.values],
+    [scenarios, studies, plans, services.values],
   );
   const hubless = scenarios.find((_, index) => studies[index].network.hubs.length === 0);
   return {
     sides,
     done,
-    fault: hubless ? noHubsFault(hubless.name) : (fault ?? levels.fault),
+    fault: hubless ? noHubsFault(hubless.name) : (fault ?? services.fault),
   };
 }
 

@@ -122,7 +122,9 @@ function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; 
       if (hub !== first && hub !== second) thirdHubs.add(hub);
     }
     all += packages;
-    if (lanes.isOnTime(chain)) continue;
+    const { days, isOnTime } = lanes.serviceOf(chain);
+    if (row.days && Number(row.days) !== days) faults.push(`${nameOf(ends)} takes ${days} days, not ${row.days}`);
+    if (isOnTime) continue;
     late += packages;
     if (row.route === '8' && parameters.relays !== 'any' && !lanes.isClosed(first, second))
       faults.push(`${nameOf(ends)} is relayed, and late`);

@@ -25,6 +25,9 @@ export interface Summary {
     readonly on_time_deviations: number;
     readonly promise_hours: number;
     readonly promise_miles: number;
+    readonly next_day_miles?: number | 'none';
+    readonly cut_time: string;
+    readonly due_time: string;
   };
   readonly cost: Readonly<Record<'sorting' | 'loaded' | 'total', number>>;
   readonly lower_bound?: number;
@@ -43,7 +46,7 @@ export class WrittenNetwork {
 
   constructor(
     files: Files,
-    sites: ReadonlyMap<string, Row>,
+    private readonly sites: ReadonlyMap<string, Row>,
     private readonly parameters: Summary['parameters'],
   ) {
     const byEnds = (file: string, start: string, end: string): Map<string, Row> =>
@@ -65,26 +68,47 @@ export class WrittenNetwork {
   }
 
   /** For a package that rides these loads in turn. */
-  isOnTime(chain: readonly Path[]): boolean {
+  serviceOf(chain: readonly Path[]): { days: number; isOnTime: boolean } {
     const { parameters } = this;
     const sites = [chain[0][0], ...chain.flatMap((path) => path.slice(1))];
     const [sorts, passes] = [chain.length - 1, sites.length - 1 - chain.length];
     const variance = sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2;
-    let hours =
-      sorts * parameters.sort_hours +
-      passes * parameters.pass_hours +
-      parameters.on_time_deviations * Math.sqrt(variance);
+    let hours = passes * parameters.pass_hours + parameters.on_time_deviations * Math.sqrt(variance) - 1e-6;
+    for (const [hub] of chain.slice(1)) hours += Number(this.sites.get(hub)?.sort_hours || parameters.sort_hours);
     for (let stop = 1; stop < sites.length; stop++) {
       const [from, to] = [sites[stop - 1], sites[stop]];
       hours += Number(this.terms.get(nameOf([from, to]))?.hours || this.miles(from, to) / parameters.speed);
     }
     const [origin, destination] = [sites[0], sites[sites.length - 1]];
-    const bands = Math.max(1, Math.ceil(this.miles(origin, destination) / parameters.promise_miles - 1e-9));
-    return (
-      hours <=
-      Number(this.promises.get(nameOf([origin, destination]))?.hours ?? bands * parameters.promise_hours) + 1e-6
-    );
+    const arrival = this.hourAt(origin, 'cut_time') + hours;
+    const days = Math.max(1, Math.ceil((arrival - this.hourAt(destination, 'due_time')) / 24));
+    const own = this.promises.get(nameOf([origin, destination]));
+    if (own) return { days, isOnTime: own.days ? days <= Number(own.days) : hours <= Number(own.hours) };
+    const { next_day_miles: reach = 'none', promise_miles, promise_hours } = parameters;
+    const bands = (from: number): number => Math.ceil((this.miles(origin, destination) - from) / promise_miles - 1e-9);
+    const isOnTime =
+      reach === 'none' ? hours <= Math.max(1, bands(0)) * promise_hours : days <= 1 + Math.max(0, bands(reach));
+    return { days, isOnTime };
   }
+
+  /** A terminal's time of day, as an hour at Greenwich. */
+  private hourAt(id: string, time: 'cut_time' | 'due_time'): number {
+    const site = this.sites.get(id)!;
+    const [hour, minute] = (site[time] || this.parameters[time]).split(':').map(Number);
+    return hour + minute / 60 - hoursEast(site.timezone);
+  }
+}
+
+const offsets = new Map<string, number>();
+
+/** In standard time: the lesser of January's and July's. */
+function hoursEast(timeZone: string): number {
+  const inMonth = (month: number): number => {
+    const wallClock = new Date(Date.UTC(2025, month, 15)).toLocaleString('sv-SE', { timeZone });
+    return (Date.parse(`${wallClock.replace(' ', 'T')}Z`) - Date.UTC(2025, month, 15)) / 3_600_000;
+  };
+  if (!offsets.has(timeZone)) offsets.set(timeZone, Math.min(inMonth(0), inMonth(6)));
+  return offsets.get(timeZone)!;
 }
 
 function roadMiles(

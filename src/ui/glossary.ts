@@ -29,6 +29,7 @@ export const GLOSSARY = {
   'service level': 'The share of freight that arrives within the time promised for its origin and destination, or else for its distance, with a margin for slow days.',
   'shuttle': 'Trucks between a terminal and its own hub.',
   'smooth cost': 'The network cost with longhaul paid in fractions of a truck. It shows the trend, without the jumps that whole trucks make.',
+  'transit days': 'The mornings from pickup to arrival, by the terminals’ cut and due times and with a margin for slow days. The headline gives the shares of freight that take 1, 2, 3 and more, and their changes in points.',
   'can it run': 'A plan cannot run if it sends a hub more than it can sort, or if closed lanes leave freight no way through.',
   'sort capacity': 'The most that a hub can sort in a day. A plan that sends it more cannot run as it stands.',
   'sorting': 'The cost of every sort at every hub.',

@@ -9,6 +9,7 @@ export const FROM_KILOMETRES: Partial<Record<ParameterName, number>> = {
   co2_per_mile: KILOMETRES_PER_MILE,
   speed: 1 / KILOMETRES_PER_MILE,
   promise_miles: 1 / KILOMETRES_PER_MILE,
+  next_day_miles: 1 / KILOMETRES_PER_MILE,
 };
 
 /** What a figure in the planner's units is multiplied by to give the parameter. */

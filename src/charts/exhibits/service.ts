@@ -1,6 +1,7 @@
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { ServiceBand, ServiceDetail, TerminalService } from '../../engine/analysis/service';
 import { distanceRange, formatNumber, formatPercent, share } from '../../wording/numbers';
+import { promiseByDistance } from '../../wording/service';
 import { capitalised } from '../../wording/text';
 import type { Exhibit } from '../chart';
 import { factorAxis, findingAtFactor, overFactors, type ByFactor } from './byFactor';
@@ -16,7 +17,8 @@ const onTime = ({ late, packages }: Pick<ServiceBand, 'late' | 'packages'>): num
 export function serviceByDistanceExhibit(subject: Subject, service: ServiceDetail): Exhibit {
   return givenFreight(subject, 'service-by-distance', 'Service by distance', () => {
     const { format, network } = subject;
-    const { promise_hours, promise_miles, sort_hours, pass_hours } = network.parameters;
+    const { next_day_miles, sort_hours, pass_hours } = network.parameters;
+    const ownHours = network.hubs.some(({ sortHours }) => sortHours !== undefined) ? ', or the hub’s own time,' : '';
     const { bands } = service;
     const rangeOf = ({ fromMiles, toMiles }: ServiceBand): string => distanceRange(fromMiles, toMiles, format);
     const worst = bands.reduce((lowest, band) => (onTime(band) < onTime(lowest) ? band : lowest));
@@ -38,7 +40,9 @@ export function serviceByDistanceExhibit(subject: Subject, service: ServiceDetai
           { title: 'On time', unit: 'percent' },
           { title: capitalised(format.freightUnit) },
           { title: 'Late' },
-          network.promises ? { title: 'Mean promised hours', decimals: 1 } : { title: 'Promised hours' },
+          network.promises || next_day_miles !== 'none'
+            ? { title: 'Mean promised hours', decimals: 1 }
+            : { title: 'Promised hours' },
           { title: 'Mean hours', decimals: 1 },
         ],
         rows: bands.map((band) => [
@@ -51,8 +55,8 @@ export function serviceByDistanceExhibit(subject: Subject, service: ServiceDetai
         ]),
       },
       note:
-        `${network.promises ? 'Freight with a promise of its own is held to that. For the rest, the' : 'The'} promise is ${promise_hours} hours for each started ${format.distance(promise_miles)}. ` +
-        `A sort takes ${sort_hours} hours and passing a hub ${pass_hours}, with a margin for slow days.`,
+        `${network.promises ? 'Freight with a promise of its own is held to that. For the rest, the' : 'The'} promise is ${promiseByDistance(network.parameters, format)}. ` +
+        `A sort takes ${sort_hours} hours${ownHours} and passing a hub ${pass_hours}, with a margin for slow days.`,
     };
   });
 }

@@ -5,6 +5,7 @@ import { isLand } from '../../engine/contour/landMask';
 import { checkPlanFiles } from '../../testing/checkPlanFiles';
 import { filesIn, linehaul, scratchFolder, summaryIn } from '../../testing/command';
 import { networkFolder } from '../../testing/sharedData';
+import { rowsOf } from '../../testing/writtenNetwork';
 import { installedGazetteer, installedLandMask } from '../installedGazetteer';
 
 const scratch = scratchFolder();
@@ -30,13 +31,28 @@ test('what-if makes its edits in order, and gives the change from the plan that 
   const start = whatIf('none', '--hub-fixed-cost', '1000');
   expect(start.change).toEqual({ total: 0, service_level: 0, clear: false, days: { count: 20, mean: 0, margin: 0 } });
   const edits = ['--add', '38,-97', '--move', 'N1=39,-95', '--close', 'H02', '--close', 'H03'];
-  const { change, cost, service_level, hubs, out, notes } = whatIf('edited', ...edits, '--hub-fixed-cost', '1000');
+  const { change, cost, service_level, transit_days, hubs, out, notes } = whatIf(
+    'edited',
+    ...edits,
+    '--hub-fixed-cost',
+    '1000',
+  );
   expect(hubs).toEqual(['H01', 'H04', 'H05', 'N1']);
   expect(change.total).toBeCloseTo(cost.total - start.cost.total - 1000, 1);
   expect(change.service_level).toBeCloseTo(service_level - start.service_level, 9);
   expect(change.clear).toBe(Math.abs(change.days.mean) > change.days.margin && change.days.mean * change.total > 0);
   expect(checkPlanFiles(filesIn(small), filesIn(out))).toEqual([]);
   expect(notes).not.toContain('at sea');
+
+  const changes = rowsOf(filesIn(out)['service_changes.csv']);
+  const freight = rowsOf(filesIn(out)['routes.csv']).reduce((sum, { packages }) => sum + +packages, 0);
+  const gained = ({ packages, days_before, days_after }) => packages * ((days_after === '3') - (days_before === '3'));
+  expect(changes.length).toBeGreaterThan(0);
+  expect(changes.reduce((sum, row) => sum + gained(row), 0) / freight).toBeCloseTo(
+    transit_days[3] - start.transit_days[3],
+    9,
+  );
+  expect(rowsOf(filesIn(start.out)['service_changes.csv'])).toEqual([]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { serviceLevel } from '../../engine/analysis/service';
+import { serviceChanges, ShipmentDays } from '../../engine/analysis/transitDays';
 import { changeOverDays } from '../../engine/estimates/changeOverDays';
 import { dayTotals } from '../../engine/estimates/days';
 import { fingerprint } from '../../engine/fingerprint';
@@ -6,11 +7,13 @@ import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
 import { headlineTotal } from '../../engine/plan/plan';
+import { csvOf } from '../../io/export/csv';
 import { networkFiles } from '../../io/export/networkTables';
-import { toTwoDecimals } from '../../io/export/planTables';
+import { serviceChangesTable, toTwoDecimals } from '../../io/export/planTables';
 import { faultOfPlace, isLandOrTown } from '../../io/gazetteer/placeFault';
 import { overDays, yearlyVerdict } from '../../wording/change';
 import { formatFor } from '../../wording/numbers';
+import { serviceChangeFinding } from '../../wording/service';
 import { listed, quote } from '../../wording/text';
 import { assignmentNotes } from '../assignmentNotes';
 import type { Command, Flags, GivenFlag } from '../command';
@@ -81,7 +84,12 @@ export const whatIf: Command = {
         console.error(
           'A hub that moves takes its given distances with it: distances.csv has them as the plan uses them.',
         );
+      const changed = serviceChanges(
+        new ShipmentDays(start.model, before.loadPlan),
+        new ShipmentDays(model, plan.loadPlan),
+      );
       const files = {
+        'service_changes.csv': csvOf(serviceChangesTable(model.network, changed), { exactIds: true }),
         'hubs.csv': hubs,
         ...(distances && { 'distances.csv': distances }),
         ...(await laneTermsFile(start.model.network, model.network, order.out, operands)),
@@ -96,6 +104,7 @@ export const whatIf: Command = {
               5,
             )}`
           : yearlyVerdict(days, model.parameters, format);
+      console.log(`${serviceChangeFinding(changed, format)}.`);
       console.log(`Change: ${format.moneyChange(shown)} a day; ${overDays(days, format)}: ${verdict}`);
     });
   },

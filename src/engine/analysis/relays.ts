@@ -1,5 +1,13 @@
 import { hubsAtEnds } from '../network/assignment';
-import { driveHoursBetween, hubAtSite, isClosedBetween, milesBetween, siteOfHub, type Model } from '../network/model';
+import {
+  driveHoursBetween,
+  hubAtSite,
+  isClosedBetween,
+  milesBetween,
+  siteOfHub,
+  sortHoursAt,
+  type Model,
+} from '../network/model';
 import { LaneKind, pathOfLoad, type Lanes, type LoadPlan } from '../plan/loadPlan';
 import type { Plan } from '../plan/plan';
 import { relaysOf, type Relay } from '../plan/relays';
@@ -48,7 +56,7 @@ export function relayExplainer(model: Model, plan: LoadPlan): (relay: Relay) => 
     const extraSorts = kind === 'sorted' ? 1 : 0;
     const extraPasses = path.length - usualPath.length - extraSorts;
     const sortCost = extraSorts && packages * model.sortCost[hubAtSite(model, path[1])];
-    const handling = extraSorts * parameters.sort_hours + extraPasses * parameters.pass_hours;
+    const handling = (extraSorts && sortHoursAt(model, path[1])) + extraPasses * parameters.pass_hours;
     const driving = (sites: readonly number[]): number => along(sites, driveHoursBetween);
     return {
       usualPath,

@@ -5,15 +5,28 @@ import type { LoadPlan } from '../plan/loadPlan';
 import { forEachRoute } from '../plan/routes';
 import { transitTimer } from '../plan/transit';
 
-/** The share of packages on time, from 0 to 1. With no packages none is late, so it is 1. */
-export function serviceLevel(model: Model, loadPlan: LoadPlan): number {
+export interface Service {
+  /** The share of packages on time, from 0 to 1. With no packages none is late, so it is 1. */
+  readonly serviceLevel: number;
+  /** The shares of packages that take 1 day, 2 days and so on, up to the slowest. */
+  readonly transitDays: readonly number[];
+}
+
+export function serviceOf(model: Model, loadPlan: LoadPlan): Service {
   const time = transitTimer(model, loadPlan.loads);
+  const byDays: number[] = [];
   let late = 0;
   forEachRoute(model.network, loadPlan, (_origin, _destination, packages, chain) => {
-    if (!time(chain).onTime) late += packages;
+    const { onTime, days } = time(chain);
+    if (!onTime) late += packages;
+    while (byDays.length < days) byDays.push(0);
+    byDays[days - 1] += packages;
   });
-  return late > 0 ? 1 - late / model.freight.packages : 1;
+  const { packages } = model.freight;
+  return { serviceLevel: late > 0 ? 1 - late / packages : 1, transitDays: byDays.map((amount) => amount / packages) };
 }
+
+export const serviceLevel = (model: Model, loadPlan: LoadPlan): number => serviceOf(model, loadPlan).serviceLevel;
 
 export interface ServiceBand {
   /** The band runs from just over `fromMiles` up to and including `toMiles`, origin to destination. */

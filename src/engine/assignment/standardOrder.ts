@@ -103,7 +103,11 @@ export class StandardOrder {
         table: { truckCost: table(truckCost), hours: table(hours), closed: table(closed) },
         edits: edits(laneTerms.edits),
       },
-      promises: promises && { table: table(promises.table), edits: edits(promises.edits) },
+      promises: promises && {
+        table: table(promises.table),
+        dayTable: table(promises.dayTable),
+        edits: edits(promises.edits),
+      },
     };
   }
 }

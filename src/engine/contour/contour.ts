@@ -1,6 +1,6 @@
 import { contours } from 'd3-contour';
 import type { LongitudeLatitude } from '../network/mercator';
-import { filledIn, gridPosition, isOnEdge, middleLongitude, softened, type Grid } from './grid';
+import { filledIn, gridPosition, isOnEdge, middleLongitude, softened, type Lattice } from './grid';
 import { contourLevels } from './levels';
 import type { Survey } from './survey';
 
@@ -34,7 +34,7 @@ function straightened(ring: readonly number[][]): number[][] {
   return kept.length < 3 ? [...ring] : [...kept, ring[0]];
 }
 
-export function regionAtLeast(grid: Grid, values: Float64Array, level: number): Region {
+export function regionAtLeast(grid: Lattice, values: Float64Array, level: number): Region {
   const middle = middleLongitude(grid);
   const coordinatesAt = ([x, y]: readonly number[]): LongitudeLatitude => {
     const { longitude, latitude } = gridPosition(grid, x - 0.5, y - 0.5);

@@ -29,7 +29,7 @@ export function gridPosition({ corner, step }: Pick<Grid, 'corner' | 'step'>, co
 }
 
 /** The grid of a worldwide network laps the globe. Only what lies within half a turn of this longitude counts. */
-export const middleLongitude = (grid: Grid): number => gridPosition(grid, grid.columns / 2, 0).longitude;
+export const middleLongitude = (grid: Lattice): number => gridPosition(grid, grid.columns / 2, 0).longitude;
 
 /** To five decimals, about a metre: so a place that is written down is the very one that was priced. */
 export function cellPosition(grid: Grid, cell: number): Position {
@@ -121,7 +121,7 @@ export function filledIn({ columns, rows }: Grid, known: Float64Array): Float64A
 }
 
 /** Each cell counts for half, and its four neighbours for the rest. The grid's edge stays as it is. */
-export function softened({ columns, rows }: Grid, values: Float64Array): Float64Array {
+export function softened({ columns, rows }: Lattice, values: Float64Array): Float64Array {
   const soft = values.slice();
   for (let row = 1; row < rows - 1; row++) {
     for (let cell = row * columns + 1, end = cell + columns - 2; cell < end; cell++) {
@@ -141,3 +141,6 @@ export function interpolated(grid: Grid, known: Float64Array): Float64Array {
   }
   return values;
 }
+
+/** The points of a grid, without what is known of them. */
+export type Lattice = Pick<Grid, 'corner' | 'step' | 'columns' | 'rows'>;

@@ -1,6 +1,6 @@
-import { siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
 import { freightOf } from '../network/freight';
 import { moveHub } from '../network/moveHub';
+import { hubFiguresOf, siteIds, type Hub, type Network, type Position, type Terminal } from '../network/network';
 import { areTwins } from './advisable';
 import { freshHubIds, newHub } from './newHub';
 
@@ -18,9 +18,7 @@ export function hubsAtTerminals(network: Network): Hub[] {
     const site = { ...newHub(network, terminal, ids[index], terminal.name), timezone: terminal.timezone };
     // A hub across town is the open one moved, and must not win by shedding its capacity or its costs.
     const twin = network.hubs.find((hub) => areTwins(hub, terminal));
-    return twin
-      ? { ...site, sortCapacity: twin.sortCapacity, sortCost: twin.sortCost, fixedCost: twin.fixedCost }
-      : site;
+    return twin ? { ...site, ...hubFiguresOf(twin) } : site;
   });
 }
 

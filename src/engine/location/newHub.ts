@@ -1,5 +1,14 @@
 import { greatCircleMiles } from '../network/distance';
-import { siteIds, type Hub, type HubFigures, type Network, type Position, type Terminal } from '../network/network';
+import {
+  hasHubFigures,
+  hubFiguresOf,
+  siteIds,
+  type Hub,
+  type HubFigures,
+  type Network,
+  type Position,
+  type Terminal,
+} from '../network/network';
 import { idsWithTerms } from '../network/terms';
 import { timezoneAt } from '../network/timezone';
 
@@ -37,11 +46,9 @@ const AT_SITE_MILES = 0.5;
 
 function hubFiguresAt({ terminals }: Network, position: Position): HubFigures | undefined {
   const host = terminals.find(
-    (terminal) =>
-      (terminal.sortCapacity ?? terminal.sortCost ?? terminal.fixedCost) !== undefined &&
-      greatCircleMiles(terminal, position) < AT_SITE_MILES,
+    (terminal) => hasHubFigures(terminal) && greatCircleMiles(terminal, position) < AT_SITE_MILES,
   );
-  return host && { sortCapacity: host.sortCapacity, sortCost: host.sortCost, fixedCost: host.fixedCost };
+  return host && hubFiguresOf(host);
 }
 
 function closestSite<Kind extends Position>(sites: readonly Kind[], position: Position): Kind | undefined {

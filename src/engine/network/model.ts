@@ -53,6 +53,9 @@ export function withParameters(model: Model, changes: Partial<Parameters>): Mode
 export const siteOfHub = ({ terminalCount }: Model, hub: number): number => terminalCount + hub;
 export const hubAtSite = ({ terminalCount }: Model, site: number): number => site - terminalCount;
 
+export const sortHoursAt = (model: Model, site: number): number =>
+  model.network.hubs[hubAtSite(model, site)].sortHours ?? model.parameters.sort_hours;
+
 /** Road miles between two site indexes. */
 export function milesBetween(model: Model, from: number, to: number): number {
   const { terminalCount, hubCount, network } = model;

@@ -20,18 +20,32 @@ export interface Site extends Position {
   readonly timezone: string;
 }
 
-/** What a hub can sort and what it costs, where that differs from the parameters. */
+/** What a hub can sort, what it costs and how long it takes, where that differs from the parameters. */
 export interface HubFigures {
   readonly sortCapacity?: number;
   readonly sortCost?: number;
   readonly fixedCost?: number;
+  readonly sortHours?: number;
 }
+
+export const HUB_FIGURES = ['sortCapacity', 'sortCost', 'fixedCost', 'sortHours'] as const;
+
+export const hasHubFigures = (site: HubFigures): boolean => HUB_FIGURES.some((figure) => site[figure] !== undefined);
+
+/** Each figure from the first of these sites that has it, and undefined where none does. */
+export const hubFiguresOf = (...sites: readonly (HubFigures | undefined)[]): HubFigures =>
+  Object.fromEntries(
+    HUB_FIGURES.map((figure) => [figure, sites.find((site) => site?.[figure] !== undefined)?.[figure]]),
+  );
 
 /** Its `HubFigures` are those of a hub that is opened at its site. */
 export interface Terminal extends Site, HubFigures {
   readonly loadDoors?: number;
   /** The id of the hub that serves it today. */
   readonly currentHub?: string;
+  /** In place of the parameters `cut_time` and `due_time`, and written as they are. */
+  readonly cutTime?: string;
+  readonly dueTime?: string;
 }
 
 export interface Hub extends Site, HubFigures {

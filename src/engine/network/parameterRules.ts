@@ -1,4 +1,5 @@
 import { InputError } from '../inputError';
+import { readTimeOfDay } from './clock';
 import { EMPTIES_MODELS, RELAY_SETTINGS, type ParameterName, type Parameters } from './parameters';
 
 /** The first stage whose result a parameter changes: each stage builds on those before it. */
@@ -14,6 +15,7 @@ export type ParameterKind =
     }
   | { readonly type: 'choice'; readonly choices: readonly string[] }
   | { readonly type: 'switch' }
+  | { readonly type: 'time' }
   | { readonly type: 'text' };
 
 export interface ParameterRule {
@@ -54,13 +56,16 @@ export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   hub_moving_cost: rule('display', between(0, 1e13), 'Moving a hub', 'A one-off cost for each hub moved, for the payback time'),
   hub_closing_cost: rule('display', between(0, 1e13), 'Closing a hub', 'A one-off cost for each hub closed, for the payback time'),
   operating_days: rule('display', whole(1, 366), 'Operating days', 'Days in a year, for yearly figures'),
-  sort_hours: rule('analysis', between(0, 1000), 'Hours for a sort', 'Mean time that freight spends at a hub that sorts it'),
+  sort_hours: rule('analysis', between(0, 1000), 'Hours for a sort', 'Mean time that freight spends at a hub that sorts it, where the hub gives none of its own'),
   sort_hours_deviation: rule('analysis', between(0, 1000), 'Spread of a sort', 'Standard deviation of the time for a sort, in hours'),
   pass_hours: rule('analysis', between(0, 1000), 'Hours to pass a hub', 'Mean time that a through trailer spends at a hub on its path'),
   pass_hours_deviation: rule('analysis', between(0, 1000), 'Spread of a pass', 'Standard deviation of the time to pass a hub, in hours'),
   on_time_deviations: rule('analysis', between(0, 10), 'On-time margin', 'Standard deviations to allow before freight counts as on time; 1.645 is 95 days in 100'),
   promise_hours: rule('analysis', between(0.1, 1e4), 'Promised hours', 'Hours promised for each started distance band'),
   promise_miles: rule('analysis', between(1, 1e5), 'Promise band', 'Miles in each distance band of the promise'),
+  next_day_miles: rule('analysis', { type: 'number', least: 0, most: 1e5, or: 'none' }, 'Next-day reach', 'Miles within which one day is promised, with one more for each started band beyond; at none, the promised hours hold'),
+  cut_time: rule('analysis', { type: 'time' }, 'Cut time', 'When freight is ready to leave a terminal that gives no time of its own'),
+  due_time: rule('analysis', { type: 'time' }, 'Due time', 'When freight must reach a terminal that gives no time of its own, to be delivered that day'),
   co2_per_mile: rule('analysis', between(0, 1000), 'CO₂ per mile', 'Kilograms for one truck'),
   distance_unit: rule('display', oneOf('miles', 'kilometres'), 'Distance unit', 'The unit in which distances are shown'),
   currency: rule('display', { type: 'text' }, 'Currency', 'A code such as USD, EUR or TRY, or a symbol'),
@@ -82,6 +87,8 @@ export function describeAccepted(name: ParameterName): string {
       return `one of ${kind.choices.join(', ')}`;
     case 'switch':
       return 'true or false';
+    case 'time':
+      return 'a time of day, such as 20:00';
     case 'text':
       return `text of 1 to ${LONGEST_TEXT} characters`;
   }
@@ -99,6 +106,8 @@ function readValue(kind: ParameterKind, text: string): number | string | boolean
       return kind.choices.includes(word) ? word : undefined;
     case 'switch':
       return /^(true|yes|on|1)$/.test(word) ? true : /^(false|no|off|0)$/.test(word) ? false : undefined;
+    case 'time':
+      return readTimeOfDay(text);
     case 'text':
       return text.length >= 1 && text.length <= LONGEST_TEXT ? text : undefined;
   }

@@ -38,6 +38,10 @@ export interface Parameters {
   readonly on_time_deviations: number;
   readonly promise_hours: number;
   readonly promise_miles: number;
+  readonly next_day_miles: number | 'none';
+  /** Times of day are written `20:00`, in local standard time. */
+  readonly cut_time: string;
+  readonly due_time: string;
   readonly co2_per_mile: number;
   readonly distance_unit: 'miles' | 'kilometres';
   readonly currency: string;
@@ -79,6 +83,9 @@ export const DEFAULT_PARAMETERS: Parameters = {
   hub_opening_cost: 0,
   hub_moving_cost: 0,
   hub_closing_cost: 0,
+  next_day_miles: 'none',
+  cut_time: '20:00',
+  due_time: '08:00',
 };
 
 export const PARAMETER_NAMES = Object.keys(DEFAULT_PARAMETERS) as ParameterName[];

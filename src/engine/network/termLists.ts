@@ -1,7 +1,7 @@
 // The lane terms and promises in force, listed. A pair is `from * siteCount + to` by site index; lists are in rising order.
 import { siteIds, type Network } from './network';
 import type { OfPair, PairValues } from './pairValues';
-import { setsNothing } from './terms';
+import { promisesNothing, setsNothing } from './terms';
 
 /** The lanes that have any term. */
 export function lanesWithTerms(network: Network): Int32Array {
@@ -16,8 +16,8 @@ export function closedLanesOf(network: Network): Int32Array {
 
 /** The pairs of terminals that have a promise of their own. */
 export function pairsWithPromises(network: Network): Int32Array {
-  const { table, edits = [] } = network.promises ?? {};
-  return pairsIn(network, [table], edits, ({ hours }) => hours !== undefined);
+  const { table, dayTable, edits = [] } = network.promises ?? {};
+  return pairsIn(network, [table, dayTable], edits, (edit) => !promisesNothing(edit));
 }
 
 export function endsOfPair({ terminals, hubs }: Network, pair: number): [from: number, to: number] {

@@ -36,27 +36,43 @@ export interface GivenLaneTerms {
   readonly edits?: readonly LaneTermEdit[];
 }
 
-/** The hours promised from one terminal to another; without any, the distance bands decide again. */
-export interface PromiseEdit extends OfPair {
+/** In hours or in days, and never both. A day is a morning, by the terminals' clocks. */
+export interface GivenPromise {
   readonly hours?: number;
+  readonly days?: number;
 }
 
+/** One that promises nothing leaves the pair to the distance bands again. */
+export interface PromiseEdit extends OfPair, GivenPromise {}
+
+/** No pair is in both tables. */
 export interface Promises {
+  /** In hours. */
   readonly table?: PairValues;
+  readonly dayTable?: PairValues;
   readonly edits?: readonly PromiseEdit[];
 }
 
 export const setsNothing = ({ truckCost, hours, closed }: LaneTerms): boolean =>
   truckCost === undefined && hours === undefined && !closed;
 
-/** The promises that the planner gave, by terminal id. */
-export function givenPromises(promises: Promises | undefined): PairReader {
-  const [inTable, editOf] = [pairReader(promises?.table), pairFinder(promises?.edits)];
+/** The promises that the planner gave in one unit, by terminal id. */
+export function givenPromises(promises: Promises | undefined, unit: keyof GivenPromise = 'hours'): PairReader {
+  const inTable = pairReader(unit === 'hours' ? promises?.table : promises?.dayTable);
+  const editOf = pairFinder(promises?.edits);
   return (from, to) => {
     const edit = editOf(from, to);
-    return edit ? edit.hours : inTable(from, to);
+    return edit ? edit[unit] : inTable(from, to);
   };
 }
+
+/** The same in either unit. */
+export function promiseReader(promises: Promises | undefined): (from: string, to: string) => GivenPromise {
+  const [hours, days] = [givenPromises(promises), givenPromises(promises, 'days')];
+  return (from, to) => ({ hours: hours(from, to), days: days(from, to) });
+}
+
+export const promisesNothing = ({ hours, days }: GivenPromise): boolean => (hours ?? days) === undefined;
 
 /** Every site that a lane term names or has named, whether or not the network still has it. */
 export function idsWithTerms({ table = {}, edits = [] }: GivenLaneTerms = {}): Set<string> {

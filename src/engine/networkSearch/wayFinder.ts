@@ -1,8 +1,8 @@
 import { hubsAtEnds } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
-import { siteOfHub, type Model } from '../network/model';
+import { siteOfHub, sortHoursAt, type Model } from '../network/model';
 import type { Evaluation } from '../plan/loadPlan';
-import { handlingHours } from '../plan/transit';
+import { marginHours } from '../plan/transit';
 import { Detours, keepCheapest, type DetourLimits } from './detours';
 import type { SearchLanes } from './lanes';
 
@@ -135,8 +135,14 @@ export class WayFinder {
       cost += this.lanes.truckCost[lane];
       hours += this.lanes.driveHours[lane];
     }
-    const sorts = Number(path[0] >= terminalCount) + Number(isSorted) + Number(path[path.length - 1] >= terminalCount);
-    hours += handlingHours(parameters, sorts, isSorted ? 0 : path.length - 2);
+    const passes = isSorted ? 0 : path.length - 2;
+    let sorts = 0;
+    for (let stop = 0; stop < path.length; stop++) {
+      if (path[stop] < terminalCount || (passes > 0 && stop > 0 && stop <= passes)) continue;
+      sorts++;
+      hours += sortHoursAt(this.model, path[stop]);
+    }
+    hours += passes * parameters.pass_hours + marginHours(parameters, sorts, passes);
     return { path, isSorted, isRelay, lanes, cost, hours: isRelay ? hours : -Infinity };
   }
 }

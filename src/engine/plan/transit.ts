@@ -1,5 +1,6 @@
+import { clockOf, daysOver } from '../network/clock';
 import { TOLERANCE } from '../network/distance';
-import { driveHoursBetween, milesBetween, type Model } from '../network/model';
+import { driveHoursBetween, milesBetween, sortHoursAt, type Model } from '../network/model';
 import type { Parameters } from '../network/parameters';
 import { promiseFor } from '../network/promises';
 import { terminalMiles } from '../network/terminalMiles';
@@ -16,13 +17,14 @@ export interface Transit {
   readonly safeHours: number;
   readonly promisedHours: number;
   readonly onTime: boolean;
+  /** The mornings that the freight takes, by its safe hours. */
+  readonly days: number;
 }
 
-/** What a route's sorts and passes count for against its promise: their mean hours, and the on-time margin. */
-export function handlingHours(parameters: Parameters, sorts: number, passes: number): number {
+/** The hours that are added to a route's mean, to allow for slow days. */
+export function marginHours(parameters: Parameters, sorts: number, passes: number): number {
   const { sort_hours_deviation: ofSort, pass_hours_deviation: ofPass } = parameters;
-  const margin = parameters.on_time_deviations * Math.sqrt(sorts * ofSort * ofSort + passes * ofPass * ofPass);
-  return sorts * parameters.sort_hours + passes * parameters.pass_hours + margin;
+  return parameters.on_time_deviations * Math.sqrt(sorts * ofSort * ofSort + passes * ofPass * ofPass);
 }
 
 /** Times many routes of one plan. `direct` is the table of miles between terminals; with null, each route's are measured. */
@@ -32,38 +34,38 @@ export function transitTimer(
   direct: Float64Array | null = terminalMiles(model),
 ): (chain: Chain) => Transit {
   const { network, parameters, terminalCount } = model;
-  const promised = promiseFor(network);
+  const [promised, hoursFor] = [promiseFor(network), clockOf(network)];
   const { count, firstStop, stops } = loads;
   const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
   for (let load = 0; load < count; load++) {
     passesOf[load] = passCount(loads, load);
+    hoursOf[load] = passesOf[load] * parameters.pass_hours;
+    if (loads.to[load] >= terminalCount) hoursOf[load] += sortHoursAt(model, loads.to[load]);
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const miles = milesBetween(model, stops[stop], stops[stop + 1]);
       milesOf[load] += miles;
       hoursOf[load] += driveHoursBetween(model, stops[stop], stops[stop + 1], miles);
     }
   }
-  const [sortVariance, passVariance] = [parameters.sort_hours_deviation ** 2, parameters.pass_hours_deviation ** 2];
   return (chain) => {
     const sorts = chain.length - 1;
     let miles = 0;
-    let driveHours = 0;
+    let meanHours = 0;
     let passes = 0;
     for (let link = 0; link < chain.length; link++) {
       const load = chain[link];
       miles += milesOf[load];
-      driveHours += hoursOf[load];
+      meanHours += hoursOf[load];
       passes += passesOf[load];
     }
     const origin = loads.from[chain[0]];
     const destination = loads.to[chain[sorts]];
-    const meanHours = driveHours + sorts * parameters.sort_hours + passes * parameters.pass_hours;
-    const deviationHours = Math.sqrt(sorts * sortVariance + passes * passVariance);
-    const safeHours = meanHours + parameters.on_time_deviations * deviationHours;
+    const safeHours = meanHours + marginHours(parameters, sorts, passes);
     const apart = direct?.[origin * terminalCount + destination] ?? milesBetween(model, origin, destination);
     const promisedHours = promised(origin, destination, apart);
     const onTime = safeHours <= promisedHours + TOLERANCE;
-    return { miles, sorts, passes, meanHours, safeHours, promisedHours, onTime };
+    const days = 1 + daysOver(safeHours, hoursFor(origin, destination, 1));
+    return { miles, sorts, passes, meanHours, safeHours, promisedHours, onTime, days };
   };
 }
 

@@ -1,6 +1,6 @@
 // A change in the total is credited to the kind of edit that causes it, by taking that kind away and nothing else.
 import { LaneRates } from '../network/laneRates';
-import { sitesOf, type Hub, type Network } from '../network/network';
+import { hubFiguresOf, sitesOf, type Network } from '../network/network';
 import { PARAMETER_NAMES, type ParameterName } from '../network/parameters';
 import { allHubs, applyScenario } from './applyScenario';
 import { withHub, withParameterEdits } from './edits';
@@ -34,18 +34,11 @@ export function combinedScenario(baseline: Network, from: Readonly<Record<EditKi
   );
   const priced = new Map(allHubs(baseline, assumptions).map((hub) => [hub.id, hub]));
   const withHubs = allHubs(baseline, network).reduce(
-    (scenario, hub) => withHub(scenario, baseline, withPricesOf(hub, priced.get(hub.id) ?? hub)),
+    (scenario, hub) => withHub(scenario, baseline, { ...hub, ...hubFiguresOf(priced.get(hub.id) ?? hub) }),
     withoutHubs,
   );
   return withClosedLanesOf(withHubs, baseline, network);
 }
-
-const withPricesOf = (hub: Hub, { sortCost, fixedCost, sortCapacity }: Hub): Hub => ({
-  ...hub,
-  sortCost,
-  fixedCost,
-  sortCapacity,
-});
 
 function withClosedLanesOf(scenario: Scenario, baseline: Network, other: Scenario): Scenario {
   const apart = pairsEditedApart(scenario.laneTerms, other.laneTerms);

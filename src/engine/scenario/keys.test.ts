@@ -36,7 +36,9 @@ const KEYS_OF_STAGE = {
 
 test.each(PARAMETER_NAMES)('%s changes the keys of its stage and no others', (name) => {
   const { stage, kind } = PARAMETER_RULES[name];
-  const values = kind.choices ?? { number: [kind.least, kind.most], switch: [true, false], text: ['other'] }[kind.type];
+  const values =
+    kind.choices ??
+    { number: [kind.least, kind.most], switch: [true, false], time: ['09:30'], text: ['other'] }[kind.type];
   const value = values.find((one) => one !== DEFAULT_PARAMETERS[name]);
   // The plans of a sweep share a variant.
   expect(keysChangedBy({ [name]: value })).toEqual(name === 'direct_load_factor' ? ['plan'] : KEYS_OF_STAGE[stage]);

@@ -3,7 +3,7 @@ import { fingerprint } from '../fingerprint';
 import { LaneRates } from '../network/laneRates';
 import { sitesOf, type Network, type Position } from '../network/network';
 import { pairFinder, type OfPair } from '../network/pairValues';
-import { givenPromises, type LaneTermEdit, type LaneTerms, type PromiseEdit } from '../network/terms';
+import { promiseReader, type LaneTermEdit, type LaneTerms, type PromiseEdit } from '../network/terms';
 import { applyScenario } from './applyScenario';
 import type { Scenario } from './scenario';
 
@@ -35,13 +35,13 @@ export function withLaneTerms(
   return { ...scenario, laneTerms: edits };
 }
 
-/** Promises these hours between two terminals; with none, the distance bands decide. */
+/** Sets the promises between terminals; where one has neither hours nor days, the distance bands decide. */
 export function withPromises(scenario: Scenario, baseline: Network, changes: readonly PromiseEdit[]): Scenario {
-  const unedited = givenPromises(baseline.promises);
-  const promises = changes.reduce(
-    (edits, edit) => withEdit(edits, edit, edit.hours === unedited(edit.from, edit.to)),
-    scenario.promises,
-  );
+  const unedited = promiseReader(baseline.promises);
+  const promises = changes.reduce((edits, edit) => {
+    const { hours, days } = unedited(edit.from, edit.to);
+    return withEdit(edits, edit, edit.hours === hours && edit.days === days);
+  }, scenario.promises);
   return { ...scenario, promises };
 }
 

@@ -21,14 +21,15 @@ const SLIGHT = 0.003;
 
 /** A hash of every input to a plan with relays, except the assignment and the hubs' positions. */
 export function basisOf(network: Network, settings: RoutingSettings): string {
-  const { parameters, hubs, shipments, promises, laneTerms } = network;
+  const { parameters, terminals, hubs, shipments, promises, laneTerms } = network;
   const rules = PARAMETER_NAMES.filter(
     (name) => PARAMETER_RULES[name].stage !== 'display' && name !== 'hub_fixed_cost',
   );
-  const sorts = hubs.map(({ sortCost, sortCapacity }) => ({ sortCost, sortCapacity }));
+  const sorts = hubs.map(({ sortCost, sortCapacity, sortHours }) => ({ sortCost, sortCapacity, sortHours }));
+  const clocks = terminals.map(({ timezone, cutTime, dueTime }) => [timezone, cutTime, dueTime].join());
   const terms = [laneTerms?.table ?? {}, laneTerms?.edits ?? []];
   const values = rules.map((name) => parameters[name]);
-  return fingerprint([values, settings, siteIds(network), sorts, shipments, promises, terms]);
+  return fingerprint([values, settings, siteIds(network), sorts, clocks, shipments, promises, terms]);
 }
 
 /** The earlier plan's loads, as far as they are still legal. Undefined where the edit is not slight. */

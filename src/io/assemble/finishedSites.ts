@@ -16,6 +16,7 @@ export function terminalsOf(
   return sitesOf(drafts, context).map((site, at) => ({
     ...site,
     ...drafts[at].terms,
+    ...drafts[at].clock,
     loadDoors: drafts[at].loadDoors,
     currentHub: currentHubs.get(drafts[at])?.position && currentHubs.get(drafts[at])?.id,
   }));

@@ -1,4 +1,5 @@
 import { greatCircleMiles } from '../../engine/network/distance';
+import { hubFiguresOf } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
@@ -65,11 +66,7 @@ export function settleHubsAtTerminals(sites: Sites): void {
     const host = hostOf(hub, sites);
     if (hub.mention.table.kind === 'terminals' && !hub.fault) hub.position ??= host?.position;
     if (!hub.position || !host?.position || greatCircleMiles(hub.position, host.position) > SAME_SITE_MILES) continue;
-    hub.terms = {
-      sortCapacity: hub.terms?.sortCapacity ?? host.terms?.sortCapacity,
-      sortCost: hub.terms?.sortCost ?? host.terms?.sortCost,
-      fixedCost: hub.terms?.fixedCost ?? host.terms?.fixedCost,
-    };
+    hub.terms = hubFiguresOf(hub.terms, host.terms);
   }
 }
 

@@ -54,7 +54,7 @@ function valueOf(
   const { label, unit, row, column } = entry;
   const text = table.sheet.text(row, column);
   const { kind } = PARAMETER_RULES[name];
-  if (kind.type === 'text') return text;
+  if (kind.type === 'text' || kind.type === 'time') return text;
   if (name === 'distance_unit') return distanceUnitIn(text) ?? text;
   if (kind.type !== 'number' || !parseWritten(text)) return text.replace(/\.$/, '').replace(/[ _]/g, '-');
   // Of the two meanings of 1.645, only one may be in range.

@@ -1,10 +1,11 @@
 import { groupBy } from '../../engine/groupBy';
 import { InputError } from '../../engine/inputError';
-import type { HubFigures, Position } from '../../engine/network/network';
+import { readTimeOfDay } from '../../engine/network/clock';
+import type { HubFigures, Position, Terminal } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import type { KnownSite } from '../corrections';
-import { looksNumeric, parseWritten } from '../numbers';
+import { isBlank, looksNumeric, parseWritten } from '../numbers';
 import { labelColumn, type Field } from '../recognise/fields';
 import { HUB_ROLE, isYesOrNo } from '../recognise/header';
 import { isOfHub } from '../recognise/siteTables';
@@ -15,6 +16,7 @@ import type { ImportContext } from './context';
 import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
 import { addressOf, faultOf, labelOf, mentionReader, whereIs, type Mention, type SiteFault } from './mention';
 import { NumberReader } from './numberReader';
+import { TermReader } from './termCells';
 
 /** A site on its way into the network. */
 export interface SiteDraft {
@@ -27,6 +29,7 @@ export interface SiteDraft {
   readonly timezone?: string;
   readonly currentHub?: string;
   readonly loadDoors?: number;
+  readonly clock?: Pick<Terminal, 'cutTime' | 'dueTime'>;
   terms?: HubFigures;
 }
 
@@ -107,6 +110,15 @@ function amountReader(
   };
 }
 
+function timeOfDayIn(table: Table, row: number, field: 'cut_time' | 'due_time'): string | undefined {
+  const text = table.sheet.text(row, table.columns[field]);
+  const time = readTimeOfDay(text);
+  if (time || isBlank(text)) return time;
+  throw new InputError(
+    `${table.at(row, table.columns[field])}: ${quote(text)} is no time of day. Write one such as 21:00, or leave it empty.`,
+  );
+}
+
 /** Sites that have only a name to go by, and share it, are told apart by their towns or states. */
 function nameApart(drafts: readonly SiteDraft[]): void {
   for (const namesakes of groupBy(drafts, ({ role, id }) => `${role} ${id}`).values()) {
@@ -132,6 +144,12 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   const [doors, capacity, sortCost, fixedCost] = (
     ['load_doors', 'sort_capacity', 'sort_cost', 'fixed_cost'] as const
   ).map((field) => amountReader(table, field, rows, context));
+  const hours =
+    columns.sort_hours === undefined ? undefined : new TermReader(table, true, [columns.sort_hours], rows, context);
+  const sortHours = (row: number): number | undefined => {
+    const value = hours?.read(row, columns.sort_hours!);
+    return Number.isNaN(value) ? undefined : value;
+  };
   const drafts = Array.from(rows, (row): SiteDraft => {
     const mention = mentionIn(row);
     if (sheet.cell(row, labelColumn(columns)) === '' && !(columns.id === undefined && addressOf(mention))) {
@@ -147,10 +165,11 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
         sortCapacity: term('sort_capacity', capacity),
         sortCost: term('sort_cost', sortCost),
         fixedCost: term('fixed_cost', fixedCost),
+        sortHours: term('sort_hours', sortHours),
       };
-      return draft.role === 'hub'
-        ? { ...draft, terms }
-        : { ...draft, terms, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
+      if (draft.role === 'hub') return { ...draft, terms };
+      const clock = { cutTime: timeOfDayIn(table, row, 'cut_time'), dueTime: timeOfDayIn(table, row, 'due_time') };
+      return { ...draft, terms, clock, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
     } catch (error) {
       return { ...draft, fault: faultOf(error, 'row') };
     }

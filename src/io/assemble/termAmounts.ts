@@ -60,6 +60,28 @@ export function amountsOf(rows: TermRows, field: TermField, context: ImportConte
   return amounts;
 }
 
+/**
+ * Which of a table's promises count mornings: those written in whole days. Their `amounts` are turned from hours into
+ * days. A column of days beside that of hours wins, where it is filled.
+ */
+export function takeAsDays({ pairs }: TermRows, amounts: Float64Array, context: ImportContext): Uint8Array {
+  const { table, count } = pairs;
+  const { days: column } = table.columns;
+  const reader =
+    column === undefined ? undefined : new TermReader(table, false, [column], pairs.row.subarray(0, count), context);
+  const inDays = Uint8Array.from(amounts, (_, pair) => {
+    const days = reader?.read(pairs.row[pair], column!) ?? NaN;
+    if (!Number.isNaN(days)) amounts[pair] = HOURS_IN.days(days);
+    const cell = table.sheet.cell(pairs.row[pair], columnOf(pairs, 'hours', pair));
+    const unit =
+      typeof cell !== 'number' && namesItsUnit(cell) ? timeUnitIn(cell.replace(/[\d.,]+/, '')) : table.timeUnit;
+    return Number((!Number.isNaN(days) || unit === 'days') && amounts[pair] % 24 === 0);
+  });
+  if (column !== undefined) checkRange(pairs, 'hours', amounts, column);
+  inDays.forEach((isInDays, pair) => isInDays && (amounts[pair] /= 24));
+  return inDays;
+}
+
 /** `measure` of a sample of the lanes that are long enough to tell, in rising order. */
 function sampled(
   { milesOf }: TermRows,
@@ -139,14 +161,14 @@ function checkIsOfTrucks(rows: TermRows, amounts: Float64Array, header: string):
   );
 }
 
-function checkRange(pairs: PairRows, field: TermField, amounts: Float64Array): void {
+function checkRange(pairs: PairRows, field: TermField, amounts: Float64Array, inColumn?: number): void {
   const { table } = pairs;
   const [most, unit] = field === 'hours' ? [MOST_HOURS, ' hours'] : [MOST_TRUCK_COST, ''];
   const least = table.kind === 'promises' ? LEAST_PROMISE : 0;
   // A matrix is often filled up with zeros.
   const pair = amounts.findIndex((amount) => amount > most || (amount < least && !(table.matrix && amount === 0)));
   if (pair < 0) return;
-  const [row, column] = [pairs.row[pair], columnOf(pairs, field, pair)];
+  const [row, column] = [pairs.row[pair], inColumn ?? columnOf(pairs, field, pair)];
   throw new InputError(
     `${table.at(row, column)}: ${quote(table.sheet.text(row, column))} is not between ${figure(least)} and ${figure(most)}${unit}. Correct it, or leave the cell empty.`,
   );

@@ -14,7 +14,7 @@ import { readMatrix } from './matrixRows';
 import { labelOf, whereIs } from './mention';
 import type { PairRows } from './pairRows';
 import { resolveDistanceEnds, type Sites } from './resolveEnds';
-import { amountsOf } from './termAmounts';
+import { amountsOf, takeAsDays } from './termAmounts';
 
 /** A time or a cost of nothing is believed of a matrix only between sites as close as this. */
 const NEXT_DOOR_MILES = 10;
@@ -30,27 +30,33 @@ const MEANINGS: Record<TermField, string> = {
 class TermMatrix {
   private readonly values: Float64Array;
   private readonly ranks: Uint8Array;
+  /** 1 for a promise in days. */
+  private readonly inDays: Uint8Array;
 
   constructor(private readonly sites: readonly Site[]) {
     this.values = new Float64Array(sites.length ** 2).fill(NaN);
     this.ranks = new Uint8Array(sites.length ** 2);
+    this.inDays = new Uint8Array(sites.length ** 2);
   }
 
   /** The higher rank wins. Gives the earlier value where one of the same rank differs. */
-  set(from: number, to: number, value: number, rank: number): number | undefined {
+  set(from: number, to: number, value: number, rank: number, inDays = 0): string | undefined {
     const cell = from * this.sites.length + to;
-    if (rank === this.ranks[cell]) return Math.abs(this.values[cell] - value) > 1e-6 ? this.values[cell] : undefined;
-    if (rank > this.ranks[cell]) [this.values[cell], this.ranks[cell]] = [value, rank];
+    const differs = Math.abs(this.values[cell] - value) > 1e-6 || this.inDays[cell] !== inDays;
+    if (rank === this.ranks[cell]) return differs ? written(this.values[cell], this.inDays[cell]) : undefined;
+    if (rank > this.ranks[cell]) [this.values[cell], this.ranks[cell], this.inDays[cell]] = [value, rank, inDays];
     return undefined;
   }
 
-  table(): PairValues | undefined {
+  table(inDays = 0): PairValues | undefined {
     return pairValuesOf(
       this.sites.map(({ id }) => id),
-      this.values,
+      this.values.map((value, cell) => (this.inDays[cell] === inDays ? value : NaN)),
     );
   }
 }
+
+const written = (value: number, inDays = 0): string => (inDays ? formatCount(value, 'day') : figure(value));
 
 type Term = 'truck cost' | 'time' | 'closure' | 'promise';
 const TERM_OF: Record<TermField, Term> = {
@@ -82,9 +88,10 @@ export function termsOf(
   const [truckCost, hours, closed, promised] = (['truck cost', 'time', 'closure', 'promise'] as const).map((term) =>
     matrices.get(term)?.table(),
   );
+  const dayTable = matrices.get('promise')?.table(1);
   return {
     ...((truckCost ?? hours ?? closed) && { laneTerms: { table: { truckCost, hours, closed } } }),
-    ...(promised && { promises: { table: promised } }),
+    ...((promised ?? dayTable) && { promises: { table: promised, dayTable } }),
   };
 }
 
@@ -161,16 +168,17 @@ function enter(
     if (!amounts) continue;
     const term = table.kind === 'promises' ? 'promise' : TERM_OF[field];
     const matrix = matrixFor(term);
+    const inDays = term === 'promise' ? takeAsDays({ pairs, milesOf }, amounts, context) : [];
     const isFiller = (pair: number): boolean =>
       !!table.matrix && amounts[pair] === 0 && (term === 'promise' || milesOf(pair) > NEXT_DOOR_MILES);
     const isWritten = new Uint8Array(sites.length ** 2);
     forEachLane((from, to, pair) => {
       if (isFiller(pair)) return;
       isWritten[from * sites.length + to] = 1;
-      const earlier = Number.isNaN(amounts[pair]) ? undefined : matrix.set(from, to, amounts[pair], rank);
+      const earlier = Number.isNaN(amounts[pair]) ? undefined : matrix.set(from, to, amounts[pair], rank, inDays[pair]);
       if (earlier !== undefined)
         throw new InputError(
-          `${table.at(pairs.row[pair])}: the ${term} from ${quote(sites[from].id)} to ${quote(sites[to].id)} is given twice, as ${figure(earlier)} and ${figure(amounts[pair])}. Delete one.`,
+          `${table.at(pairs.row[pair])}: the ${term} from ${quote(sites[from].id)} to ${quote(sites[to].id)} is given twice, as ${earlier} and ${written(amounts[pair], inDays[pair])}. Delete one.`,
         );
     });
     if (!servesBothWays) continue;
@@ -190,7 +198,7 @@ function noteReading(table: Table, servesWaysBack: boolean, { notes }: ImportCon
   const readings = TERM_FIELDS.flatMap((field) => {
     const column = columns[field];
     if (field === matrixOf) return `each cell as ${meaningOf(field)}`;
-    const isClean = hint.kind === kind && headers[column ?? -1] === field;
+    const isClean = hint.kind === kind && [field, kind === 'promises' && 'days'].includes(headers[column ?? -1]);
     return column === undefined || isClean ? [] : `column ${table.columnName(column)} as ${meaningOf(field)}`;
   });
   const waysBack = servesWaysBack ? ' Where the way back is not given, it is the same.' : '';

@@ -173,9 +173,9 @@ test('text that starts like a formula stays text, and only the files for scripts
   expect(strFromU8(archive['terminals.csv'])).toContain("\n'-1,'=SUM(A1),38,-90,");
   expect(strFromU8(archive['routes.csv'])).toContain("\n'-1,B,5,");
   expect(networkFiles(network)['hubs.csv']).toContain("\nH,'@cmd,");
-  expect(planFiles(network, plan, { serviceLevel: 1, seconds: { read: 0, assignment: 0 } })['routes.csv']).toContain(
-    '\n-1,B,5,',
-  );
+  expect(
+    planFiles(network, plan, { serviceLevel: 1, transitDays: [1], seconds: { read: 0, assignment: 0 } })['routes.csv'],
+  ).toContain('\n-1,B,5,');
   const sheets = Object.values(unzipSync(await exported({ format: 'xlsx', network, plan })))
     .map((part) => strFromU8(part))
     .join();

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { serviceLevel } from '../../engine/analysis/service';
+import { serviceLevel, serviceOf } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
 import type { History } from '../../engine/network/history';
 import { buildModel } from '../../engine/network/model';
@@ -54,7 +54,7 @@ function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTa
 
 function csvArchive(order: ExportOrder): Uint8Array {
   const { network, plan, synthetic } = order;
-  const figures = plan && { serviceLevel: serviceLevel(buildModel(network), plan.loadPlan), more: { synthetic } };
+  const figures = plan && { ...serviceOf(buildModel(network), plan.loadPlan), more: { synthetic } };
   const files = {
     ...csvFiles(networkTables(network, order)),
     ...(plan && figures && planFiles(network, plan, figures, {})),

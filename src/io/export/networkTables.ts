@@ -1,6 +1,13 @@
 import { roadMilesFor } from '../../engine/network/distance';
 import { MEAN_OF_ALL_DAYS } from '../../engine/network/history';
-import type { Hub, HubFigures, Network, Site } from '../../engine/network/network';
+import {
+  hasHubFigures,
+  type Hub,
+  type HubFigures,
+  type Network,
+  type Site,
+  type Terminal,
+} from '../../engine/network/network';
 import { PARAMETER_NAMES, type ParameterName } from '../../engine/network/parameters';
 import { csvFiles } from './csv';
 import { tableOf, type OutputCell, type OutputTable } from './table';
@@ -20,6 +27,11 @@ const TERMS_COLUMNS: Record<string, (terms: HubFigures) => OutputCell> = {
   fixed_cost: (terms) => terms.fixedCost,
 };
 
+const CLOCK_COLUMNS: Record<string, (terminal: Terminal) => OutputCell> = {
+  cut_time: (terminal) => terminal.cutTime,
+  due_time: (terminal) => terminal.dueTime,
+};
+
 /** Where a network's figures come from. */
 export interface Provenance {
   /** The freight is made up. */
@@ -31,18 +43,19 @@ export interface Provenance {
 /** The network in its clean form. Importing these tables gives the same network, with the same costs. */
 export function networkTables(network: Network, provenance: Provenance = {}): OutputTable[] {
   const { terminals, hubs } = network;
-  const hasTerms = terminals.some(
-    ({ sortCapacity, sortCost, fixedCost }) => (sortCapacity ?? sortCost ?? fixedCost) !== undefined,
-  );
+  const ownSortHours = (sites: readonly HubFigures[]): Record<string, (site: HubFigures) => OutputCell> =>
+    sites.some(({ sortHours }) => sortHours !== undefined) ? { sort_hours: (site) => site.sortHours } : {};
   const openHubs = new Set(hubs.map((hub) => hub.id));
   return [
     tableOf('terminals', terminals, {
       ...SITE_COLUMNS,
       load_doors: (terminal) => terminal.loadDoors,
       current_hub: ({ currentHub }) => (currentHub && openHubs.has(currentHub) ? currentHub : undefined),
-      ...(hasTerms && TERMS_COLUMNS),
+      ...(terminals.some(hasHubFigures) && TERMS_COLUMNS),
+      ...ownSortHours(terminals),
+      ...(terminals.some(({ cutTime, dueTime }) => cutTime ?? dueTime) && CLOCK_COLUMNS),
     }),
-    tableOf('hubs', hubs, { ...SITE_COLUMNS, ...TERMS_COLUMNS }),
+    tableOf('hubs', hubs, { ...SITE_COLUMNS, ...TERMS_COLUMNS, ...ownSortHours(hubs) }),
     shipmentsTable(network),
     ...distanceTables(network),
     ...termTables(network),

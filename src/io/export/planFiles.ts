@@ -1,12 +1,11 @@
 import { relaySummary } from '../../engine/analysis/relays';
+import type { Service } from '../../engine/analysis/service';
 import type { Network } from '../../engine/network/network';
 import { headlineTotal, type Plan } from '../../engine/plan/plan';
 import { csvFiles, type CsvOptions } from './csv';
 import { planTables, toTwoDecimals } from './planTables';
 
-export interface PlanFigures {
-  /** From 0 to 1. */
-  readonly serviceLevel: number;
+export interface PlanFigures extends Service {
   /** The plan itself knows how long its routing and its empties took. */
   readonly seconds?: { readonly read: number; readonly assignment: number };
   /** More fields for `summary.json`, such as the assignment method. */
@@ -30,7 +29,7 @@ function relayFigures(plan: Plan): object | undefined {
   };
 }
 
-function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }: PlanFigures): object {
+function summaryOf(network: Network, plan: Plan, { serviceLevel, transitDays, seconds, more }: PlanFigures): object {
   return {
     parameters: { ...network.parameters, ...plan.parameters },
     settings: plan.settings,
@@ -38,6 +37,7 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, seconds, more }
     cost: mapValues({ ...plan.cost, total_with_fixed: headlineTotal(plan) }, toTwoDecimals),
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
+    transit_days: Object.fromEntries(transitDays.flatMap((part, at) => (part > 0 ? [[at + 1, part]] : []))),
     relays: relayFigures(plan),
     time_limit_reached: plan.report.timeLimitReached ?? false,
     seconds: mapValues({ ...plan.report.seconds, ...seconds }, (value) => Math.round(1000 * value) / 1000),

@@ -1,7 +1,10 @@
+import type { ServiceChanges } from '../../engine/analysis/transitDays';
+import { buildModel } from '../../engine/network/model';
 import { siteIds, type Network } from '../../engine/network/network';
 import { LaneKind, sitesPassed } from '../../engine/plan/loadPlan';
 import type { Plan } from '../../engine/plan/plan';
 import { forEachRoute, labelOf } from '../../engine/plan/routes';
+import { transitTimer } from '../../engine/plan/transit';
 import { tableOf, type OutputTable } from './table';
 
 /** By the value of each `LaneKind`. */
@@ -26,8 +29,9 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
     }),
     {
       name: 'routes',
-      header: ['origin', 'destination', 'packages', 'route', 'via', 'loads'],
-      forEachRow: (visit) =>
+      header: ['origin', 'destination', 'packages', 'route', 'via', 'loads', 'days'],
+      forEachRow: (visit) => {
+        const time = transitTimer(buildModel(network), loads);
         forEachRoute(network, loadPlan, (origin, destination, packages, chain) => {
           const { route, via } = labelOf(loadPlan, chain);
           visit([
@@ -37,8 +41,10 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
             route,
             idOrBlank(via),
             chain.map((load) => load + 1).join(' '),
+            time(chain).days,
           ]);
-        }),
+        });
+      },
     },
     tableOf('loads', indexes(loads.count), {
       from: (load) => ids[loads.from[load]],
@@ -63,4 +69,15 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
       kind: (lane) => LANE_KIND_NAMES[lanes.kind[lane]],
     }),
   ];
+}
+
+/** The freight that gets slower, and then that which gets faster. `network` is the later one. */
+export function serviceChangesTable({ terminals }: Network, { slower, faster }: ServiceChanges): OutputTable {
+  return tableOf('service_changes', [...slower.changes, ...faster.changes], {
+    origin: ({ origin }) => terminals[origin].id,
+    destination: ({ destination }) => terminals[destination].id,
+    packages: ({ packages }) => packages,
+    days_before: ({ daysBefore }) => daysBefore,
+    days_after: ({ daysAfter }) => daysAfter,
+  });
 }

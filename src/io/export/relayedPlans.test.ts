@@ -1,8 +1,6 @@
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
 import { laneBetween } from '../../engine/analysis/findLoads';
 import { relayExplainer, relayOfChain } from '../../engine/analysis/relays';
-import { serviceLevel } from '../../engine/analysis/service';
+import { serviceLevel, serviceOf } from '../../engine/analysis/service';
 import { InstantPricing } from '../../engine/estimates/instantPricing';
 import { closedLanesFault } from '../../engine/network/closedLanes';
 import { buildModel } from '../../engine/network/model';
@@ -16,6 +14,8 @@ import { fromStoredPlan } from '../studio/storedPlan';
 import { fromTypedJson, toTypedJson } from '../studio/typedJson';
 import { networkFiles } from './networkTables';
 import { planFiles } from './planFiles';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
 
 const withParameters = (network, more) => ({ ...network, parameters: { ...network.parameters, ...more } });
 
@@ -37,7 +37,7 @@ const cases = fc
   });
 
 function faultsIn(network, plan) {
-  const files = planFiles(network, plan, { serviceLevel: serviceLevel(buildModel(network), plan.loadPlan) });
+  const files = planFiles(network, plan, serviceOf(buildModel(network), plan.loadPlan));
   return checkPlanFiles(networkFiles(network), files);
 }
 

@@ -1,7 +1,7 @@
 import { LaneRates } from '../../engine/network/laneRates';
 import { sitesOf, type Network } from '../../engine/network/network';
 import { endsOfPair, lanesWithTerms, pairsWithPromises } from '../../engine/network/termLists';
-import { givenPromises } from '../../engine/network/terms';
+import { promiseReader } from '../../engine/network/terms';
 import { csvOf } from './csv';
 import type { OutputTable } from './table';
 
@@ -19,14 +19,16 @@ function laneTermsTable(network: Network): OutputTable {
 }
 
 function promisesTable(network: Network): OutputTable {
-  const [sites, hoursOf] = [sitesOf(network), givenPromises(network.promises)];
+  const [sites, promiseOf] = [sitesOf(network), promiseReader(network.promises)];
+  const hasDays = !!network.promises?.dayTable || !!network.promises?.edits?.some(({ days }) => days);
   const forEachRow: OutputTable['forEachRow'] = (visit) => {
     for (const pair of pairsWithPromises(network)) {
       const [origin, destination] = endsOfPair(network, pair).map((site) => sites[site].id);
-      visit([origin, destination, hoursOf(origin, destination)]);
+      const { hours, days } = promiseOf(origin, destination);
+      visit([origin, destination, hours, ...(hasDays ? [days] : [])]);
     }
   };
-  return { name: 'promises', header: ['origin', 'destination', 'hours'], forEachRow };
+  return { name: 'promises', header: ['origin', 'destination', 'hours', ...(hasDays ? ['days'] : [])], forEachRow };
 }
 
 /** Each only where the network has any. */

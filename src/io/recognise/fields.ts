@@ -43,12 +43,15 @@ export const FIELDS = {
     'sort_capacity',
     'sort_cost',
     'fixed_cost',
+    'sort_hours',
+    'cut_time',
+    'due_time',
   ],
-  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost'],
+  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours'],
   shipments: [...END_FIELDS, 'packages', 'unit', 'date', 'shipment', 'leg'],
   distances: [...END_FIELDS, 'distance', 'unit', ...TERM_FIELDS],
   'lane-terms': [...END_FIELDS, ...TERM_FIELDS],
-  promises: [...END_FIELDS, 'hours'],
+  promises: [...END_FIELDS, 'hours', 'days'],
   parameters: ['name', 'value', 'unit'],
 } as const;
 

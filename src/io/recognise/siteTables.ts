@@ -6,7 +6,7 @@ import type { Table } from './table';
 import { meaningsInSiteTable } from './vocabulary';
 
 const SAMPLE = 20_000;
-const HUB_FIELDS = ['sort_capacity', 'sort_cost', 'fixed_cost'] as const;
+const HUB_FIELDS = ['sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours'] as const;
 
 /** Whether a capacity or a cost on a terminal's row is that of a hub at its site, and not the terminal's own. */
 export function isOfHub(table: Table, field: Field, { headers, columns }: Header = table): boolean {

@@ -76,7 +76,10 @@ export function takeAsTermList(table: Table, header: Header): boolean {
   const declared = declaredKind(table);
   const terms = findTermColumns(table, header);
   const take = (kind: TermKind): boolean => {
-    const columns = kind === 'lane-terms' ? terms : { hours: terms.hours ?? value };
+    // The clean form has a column for each unit.
+    const days = header.headers.findIndex((text, column) => text === 'days' && column !== terms.hours);
+    const promised = { hours: terms.hours ?? value, ...(days >= 0 && !table.isChosen('days') && { days }) };
+    const columns = kind === 'lane-terms' ? terms : promised;
     return !!Object.assign(table, header, { kind, columns: { ...ends, ...columns }, rivals: {} });
   };
   if (isTermKind(declared) && (table.setting('read-as') || table.hint.plain || packages === undefined))
@@ -92,7 +95,8 @@ export function takeAsTermList(table: Table, header: Header): boolean {
   const isOfTrucks = terms.truck_cost !== undefined && SAYS_TRUCK.test(`${names} ${headerOf(terms.truck_cost)}`);
   if (isOfTrucks || (terms.closed ?? terms.cost_per_distance) !== undefined) return take('lane-terms');
   if (terms.hours === undefined) return false;
-  const isCleanPromises = !SAYS_TIME.test(names) && header.headers.map(wordsOf).join() === 'origin,destination,hours';
+  const isCleanPromises =
+    !SAYS_TIME.test(names) && /^origin,destination,hours(,days)?$/.test(header.headers.map(wordsOf).join());
   return take(isCleanPromises || isPromise(`${names} ${headerOf(terms.hours)}`) ? 'promises' : 'lane-terms');
 }
 

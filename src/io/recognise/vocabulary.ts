@@ -56,6 +56,9 @@ const OF_SITES: Partial<Record<Field, Patterns>> = {
   role: patterns([`is${HUB}|${HUB}flag|(?:${SITE})?role`, `(?:${SITE})?(?:type|kind|category|class|function|typ|tipo|layer)`, HUB]),
   sort_capacity: patterns([`(?:daily|max)?(?:sort|sorting|sortation|hub)cap(?:acity)?(?:packages)?${PER_DAY}`, `(?:daily|max)?(?:capacity|throughput|kapazitat|capacite|capacidad|kapasite)(?:packages)?${PER_DAY}`]),
   sort_cost: patterns(['(?:unit)?(?:sort|sorting|sortation|handling)(?:cost|rate)s?(?:(?:per)?(?:package|pkg|parcel|unit|piece|pallet|kg))?(?:usd|eur)?|sortierkosten(?:(?:je|pro)paket)?', 'cost(?:per)?(?:sort|package|pkg|parcel|unit|piece)|persort|(?:variable|unit)cost']),
+  sort_hours: patterns(['(?:hub)?(?:sort|sorting|sortation)(?:hours|hrs)|hours(?:per|to)sort']),
+  cut_time: patterns(['(?:outbound|linehaul|origin)?cut(?:off)?(?:time)?|annahmeschluss']),
+  due_time: patterns(['(?:inbound|linehaul|arrival)?due(?:time|by)|duein']),
   fixed_cost: patterns([`(?:daily)?(?:hub)?fixed(?:hub|daily)?costs?(?:usd|eur)?${PER_DAY}|fixkosten`]),
 };
 

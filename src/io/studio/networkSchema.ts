@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import { readTimeOfDay } from '../../engine/network/clock';
 import { daysOf, isWeekday, MOST_DAYS } from '../../engine/network/history';
 import type { Hub, Network, Shipments, Terminal } from '../../engine/network/network';
 import type { PairValues } from '../../engine/network/pairValues';
@@ -6,6 +6,7 @@ import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
 import { MOST_HOURS, MOST_TRUCK_COST, type LaneTermEdit, type PromiseEdit } from '../../engine/network/terms';
 import { MOST_TERMINALS } from '../limits';
+import * as z from 'zod/mini';
 
 // The mini build never compiles its checks with `eval`, which the page's security policy forbids.
 
@@ -28,13 +29,21 @@ const degrees = (most: number): z.ZodMiniNumber<number> => z.number().check(z.gt
 const position = { latitude: degrees(90), longitude: degrees(180) };
 // Any time zone will do: the work may come from a browser that knows more of them.
 const site = { id, name: z.string(), ...position, timezone: z.string() };
-const hubFigures = { sortCapacity: z.optional(amount), sortCost: z.optional(amount), fixedCost: z.optional(amount) };
+const hubFigures = {
+  sortCapacity: z.optional(amount),
+  sortCost: z.optional(amount),
+  fixedCost: z.optional(amount),
+  sortHours: z.optional(amount),
+};
+const timeOfDay = z.string().check(z.refine((text) => readTimeOfDay(text) === text, 'not a time of day'));
 
 export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   ...site,
   ...hubFigures,
   loadDoors: z.optional(amount),
   currentHub: z.optional(id),
+  cutTime: z.optional(timeOfDay),
+  dueTime: z.optional(timeOfDay),
 });
 
 const hubFields = { ...site, ...hubFigures, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id) };
@@ -109,7 +118,7 @@ export const laneTermEdits: z.ZodMiniType<readonly LaneTermEdit[]> = z.array(
 );
 
 export const promiseEdits: z.ZodMiniType<readonly PromiseEdit[]> = z.array(
-  z.object({ from: id, to: id, hours: z.optional(hours) }),
+  z.object({ from: id, to: id, hours: z.optional(hours), days: z.optional(hours) }),
 );
 
 const laneTerms = z.object({
@@ -123,7 +132,11 @@ const laneTerms = z.object({
   edits: z.optional(laneTermEdits),
 });
 
-const promises = z.object({ table: z.optional(pairValues(MOST_HOURS)), edits: z.optional(promiseEdits) });
+const promises = z.object({
+  table: z.optional(pairValues(MOST_HOURS)),
+  dayTable: z.optional(pairValues(MOST_HOURS)),
+  edits: z.optional(promiseEdits),
+});
 
 const dayOfFreight = z.object({
   origin: z.instanceof(Uint16Array),

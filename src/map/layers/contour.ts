@@ -1,10 +1,12 @@
-import type { Layer } from '@deck.gl/core';
-import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
 import { shifted, shiftsIntoWorld, type Contour, type Region } from '../../engine/contour/contour';
+import { perObject } from '../../engine/memoise';
 import { WATER_LAYER } from '../basemap';
 import { contourColours, mixed } from '../contourColours';
 import { rgba, type Palette } from '../palette';
+import type { Overlay } from '../scene';
 import { FLAT } from './common';
+import type { Layer } from '@deck.gl/core';
+import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
 
 interface Patch {
   readonly polygon: Region[number];
@@ -47,19 +49,26 @@ function drawingOf(contour: Contour, palette: Palette): Drawing {
   return drawing;
 }
 
+const patchesOfAreas = perObject((areas: NonNullable<Overlay['areas']>): Patch[] =>
+  areas.flatMap(({ region, colour }) =>
+    shiftsIntoWorld(region).flatMap((degrees) => shifted(region, degrees).map((polygon) => ({ polygon, colour }))),
+  ),
+);
+
 const NOTHING = { bands: [], lines: [], covers: [] };
 
 /**
  * The bands lie beneath the basemap's water, which clips them to the coast. The layers are there even without a
- * contour, so that their shaders are compiled with the rest and not as a drag begins.
+ * contour, so that their shaders are compiled with the rest and not as a drag begins. An overlay's `areas` take the
+ * place of the bands while there is no contour.
  */
-export function contourLayers(contour: Contour | undefined, palette: Palette): Layer[] {
+export function contourLayers(contour: Contour | undefined, palette: Palette, areas?: Overlay['areas']): Layer[] {
   const { bands, lines, covers } = contour ? drawingOf(contour, palette) : NOTHING;
   const onLand = { ...FLAT, beforeId: WATER_LAYER };
   const fill = (id: string, data: Patch[]): Layer =>
     new SolidPolygonLayer<Patch>({ id, data, ...onLand, getFillColor: ({ colour }) => rgba(colour) });
   return [
-    fill('contour-bands', bands),
+    fill('contour-bands', areas && !contour ? patchesOfAreas(areas) : bands),
     new PathLayer<Patch>({
       id: 'contour-lines',
       data: lines,

@@ -1,12 +1,13 @@
-import { createElement, type ComponentType, type ReactElement } from 'react';
 import { usePanels } from '../../state/page';
 import { InspectView } from '../loads/InspectView';
 import { SweepView } from '../loads/SweepView';
 import { ByWeekday } from './DayTopics';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
+import { ServiceMapView } from './ServiceMapView';
 import { LatePlaces, ServiceByDistance, ServiceByFactor } from './ServiceTopics';
 import { DirectLoads, Fleet, HubUse, Mileage, Routes } from './TravelTopics';
 import { HighSpeed, Prices, Volume } from './WhatIfTopics';
+import { createElement, type ComponentType, type ReactElement } from 'react';
 
 /** The views of the Freight tab by their names, under the questions that they answer. */
 export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
@@ -20,6 +21,7 @@ export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
     'Distance and CO₂': Mileage,
   },
   'How good is the service?': {
+    'Service map': ServiceMapView,
     'Service by distance': ServiceByDistance,
     'Service by direct-load factor': ServiceByFactor,
     'Where freight is late': LatePlaces,

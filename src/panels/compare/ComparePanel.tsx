@@ -1,11 +1,11 @@
-import { ArrowLeftRight } from 'lucide-react';
-import { lazy, useMemo, type ReactElement } from 'react';
+import { ExhibitCard } from '../../charts/ExhibitCard';
+import { serviceChangesExhibit } from '../../charts/exhibits/transitDays';
 import { compare } from '../../report/comparison';
 import { assumptionsWarning, capacityWarning, daysFinding, unlikeWarning } from '../../report/findings';
 import { comparisonFinding } from '../../report/verdict';
 import { studio, useFormat, usePanels, useWorkspace } from '../../state/page';
-import { useQuery } from '../../state/useQuery';
 import { useSides } from '../../state/usePlans';
+import { useQuery } from '../../state/useQuery';
 import { comparedScenarios } from '../../state/view/panels';
 import type { NamedScenario } from '../../state/work/workspace';
 import { Boundary } from '../../ui/Boundary';
@@ -19,6 +19,8 @@ import { BridgeSection, EffectsSection } from './BridgeSection';
 import { BusinessCase } from './BusinessCase';
 import { DifferenceSection } from './DifferenceSection';
 import { ScenarioTable } from './ScenarioTable';
+import { ArrowLeftRight } from 'lucide-react';
+import { lazy, useMemo, type ReactElement } from 'react';
 
 const ComparedMaps = lazy(() => import('./ComparedMaps'));
 
@@ -55,12 +57,17 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
   const { value: effects, ...parts } = useQuery(
     from && to && days ? studio.queries.effects(from.study, to.study) : undefined,
   );
+  const { value: changed, ...timing } = useQuery(from && to && studio.analyses.serviceChanges(from, to));
   const comparison = useMemo(
-    () => from && to && days && effects && compare(from, to, days, effects),
-    [from, to, days, effects],
+    () => from && to && days && effects && changed && compare(from, to, days, effects),
+    [from, to, days, effects, changed],
+  );
+  const slower = useMemo(
+    () => to && changed && serviceChangesExhibit({ network: to.network, format }, changed),
+    [to, changed, format],
   );
   const done = (solving.done + (whole.done ?? 0) + (parts.done ?? 0)) / 3;
-  const fault = solving.fault ?? whole.fault ?? parts.fault;
+  const fault = solving.fault ?? whole.fault ?? parts.fault ?? timing.fault;
   const assumptions = comparison && assumptionsWarning(comparison);
   const warning = comparison && unlikeWarning(comparison);
   const overCapacity = comparison && capacityWarning(comparison.after);
@@ -112,15 +119,16 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
           </Callout>
         )}
       </section>
-      {comparison && (
+      {comparison && changed && slower && (
         <>
           <EffectsSection comparison={comparison} />
           <BusinessCase comparison={comparison} />
+          <ExhibitCard exhibit={slower} />
           <BridgeSection comparison={comparison} />
           <DifferenceSection comparison={comparison} />
           <MapCover>
             <Boundary name="The comparison’s maps">
-              <ComparedMaps comparison={comparison} />
+              <ComparedMaps comparison={comparison} changed={changed} />
             </Boundary>
           </MapCover>
         </>

@@ -1,9 +1,7 @@
-import { Crosshair, Maximize, Minus, Plus } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { useStore } from 'zustand';
+import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import { BASEMAP_CREDIT } from '../../map/basemap';
-import { mapScale } from '../../map/scene';
 import { Swatch } from '../../map/Legend';
+import { mapScale } from '../../map/scene';
 import type { Comparison } from '../../report/comparison';
 import {
   allSites,
@@ -12,6 +10,7 @@ import {
   differenceSites,
   legendOf,
   pairedPanes,
+  serviceChangesPane,
   SPOKES_ONLY,
   useComparedMaps,
   WITH_LANES,
@@ -20,15 +19,28 @@ import { useFormat, usePanels, useView } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { Segmented } from '../../ui/Segmented';
+import { serviceChangeFinding } from '../../wording/service';
 import { LinkedMaps } from './linkedMaps';
 import { MapPane } from './MapPane';
+import { Crosshair, Maximize, Minus, Plus } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
 
 const MAP_CHOICES = [
   { value: 'side-by-side', label: 'Side by side' },
   { value: 'difference', label: 'Difference' },
+  { value: 'service', label: 'Who gets slower' },
 ] as const;
 
-export default function ComparedMaps({ comparison }: { readonly comparison: Comparison }): ReactElement {
+const SITES_SHOWN = { 'side-by-side': changedSites, difference: differenceSites, service: allSites };
+
+export default function ComparedMaps({
+  comparison,
+  changed,
+}: {
+  readonly comparison: Comparison;
+  readonly changed: ServiceChanges;
+}): ReactElement {
   const maps = usePanels((comparing) => comparing.comparedMaps);
   const theme = useView((view) => view.theme);
   const [withLanes, setWithLanes] = useState(false);
@@ -37,11 +49,22 @@ export default function ComparedMaps({ comparison }: { readonly comparison: Comp
   const [linked] = useState(() => new LinkedMaps());
   const view = useStore(linked.view);
   const panes = useMemo(
-    () => (maps === 'difference' ? [differencePane(comparison, theme)] : pairedPanes(comparison, layers, format)),
-    [comparison, maps, layers, theme, format],
+    () =>
+      maps === 'side-by-side'
+        ? pairedPanes(comparison, layers, format)
+        : [
+            maps === 'difference'
+              ? differencePane(comparison, theme)
+              : {
+                  ...serviceChangesPane(comparison, changed, theme),
+                  name: 'Transit days',
+                  detail: serviceChangeFinding(changed, format),
+                },
+          ],
+    [comparison, changed, maps, layers, theme, format],
   );
   const legend = useMemo(() => legendOf(panes, theme), [panes, theme]);
-  const showChanges = (): void => linked.frame((maps === 'difference' ? differenceSites : changedSites)(comparison));
+  const showChanges = (): void => linked.frame(SITES_SHOWN[maps](comparison));
   const subject = `${comparison.before.study.key} ${comparison.after.study.key} ${maps}`;
   useEffect(
     () => showChanges(),

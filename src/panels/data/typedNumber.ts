@@ -1,8 +1,9 @@
 import { InputError } from '../../engine/inputError';
+import { readTimeOfDay } from '../../engine/network/clock';
 import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterRules';
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
-import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network/terms';
-import { hoursIn } from '../../io/durations';
+import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST, type GivenPromise } from '../../engine/network/terms';
+import { hoursIn, timeUnitIn } from '../../io/durations';
 import { parseWritten } from '../../io/numbers';
 import { formatNumber } from '../../wording/numbers';
 import { unitFactor } from '../../wording/parameters';
@@ -41,7 +42,20 @@ export function typedHours(text: string, least = 0): number | undefined {
   throw new InputError(`Enter hours from ${least} to ${formatNumber(MOST_HOURS)}, such as 5.5, 5:30 or 2 days.`);
 }
 
-export const typedPromise = (text: string): number | undefined => typedHours(text, LEAST_PROMISE);
+/** Whole days are mornings, as in a file. */
+export function typedPromise(text: string): GivenPromise {
+  const hours = typedHours(text, LEAST_PROMISE);
+  return hours && hours % 24 === 0 && timeUnitIn(text.replace(/[\d.,]+/, '')) === 'days'
+    ? { days: hours / 24 }
+    : { hours };
+}
+
+/** An empty field gives undefined. */
+export function typedTimeOfDay(text: string): string | undefined {
+  const time = readTimeOfDay(text);
+  if (time || text.trim() === '') return time;
+  throw new InputError('Enter a time of day, such as 21:00.');
+}
 
 const MOST_PERCENT = 10_000;
 

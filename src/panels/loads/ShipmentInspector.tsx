@@ -1,8 +1,7 @@
-import { useMemo, type ReactElement } from 'react';
 import { seriesColour } from '../../charts/palette';
 import { relayOfChain } from '../../engine/analysis/relays';
 import { siteAt } from '../../engine/network/network';
-import { givenPromises } from '../../engine/network/terms';
+import { promiseReader, promisesNothing } from '../../engine/network/terms';
 import { pathOfLoad } from '../../engine/plan/loadPlan';
 import { routesBetween, type Route } from '../../engine/plan/routes';
 import { transitOf } from '../../engine/plan/transit';
@@ -17,6 +16,7 @@ import { listed, siteName } from '../../wording/text';
 import { RelayCard } from './LoadReason';
 import { InspectorPart, LinkButton, nameOf, namesOf } from './parts';
 import { goToLoad, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
+import { useMemo, type ReactElement } from 'react';
 
 /** Each route that the freight between two terminals takes, on the map and step by step. */
 export default function ShipmentInspector(): ReactElement | undefined {
@@ -100,11 +100,15 @@ function RouteCard({
 }): ReactElement {
   const { network, model, loadPlan } = shown;
   const format = useFormat();
-  const { miles, sorts, meanHours, safeHours, promisedHours, onTime } = transitOf(model, loadPlan.loads, route.chain);
+  const { miles, sorts, meanHours, safeHours, promisedHours, onTime, days } = transitOf(
+    model,
+    loadPlan.loads,
+    route.chain,
+  );
   const ends = [loadPlan.loads.from[route.chain[0]], loadPlan.loads.to[route.chain[sorts]]].map(
     (end) => network.terminals[end].id,
   );
-  const hasOwnPromise = givenPromises(network.promises)(ends[0], ends[1]) !== undefined;
+  const hasOwnPromise = !promisesNothing(promiseReader(network.promises)(ends[0], ends[1]));
   const relay = route.route === 8 ? relayOfChain(shown.relays(), route.chain) : undefined;
   const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
   return (
@@ -132,7 +136,8 @@ function RouteCard({
       </ol>
       <p className="text-xs text-muted">
         {format.distance(miles)} in {hours(meanHours)}
-        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}; promised in {hours(promisedHours)}
+        {safeHours > meanHours && ` (${hours(safeHours)} on a slow day)`}, or {formatCount(days, 'day')}; promised in{' '}
+        {hours(promisedHours)}
         {hasOwnPromise && ' by its own promise'}:{' '}
         <span className={`font-medium whitespace-nowrap ${onTime ? 'text-good' : 'text-bad'}`}>
           {onTime ? 'on time' : 'late'}

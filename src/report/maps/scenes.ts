@@ -1,16 +1,18 @@
-import { create } from 'zustand';
 import { seriesColour } from '../../charts/palette';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
+import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import { sitesOf, type Position } from '../../engine/network/network';
 import { legendEntries } from '../../map/legendEntries';
 import { PALETTES } from '../../map/palette';
 import type { LegendEntry, Scene, SceneView, Trail } from '../../map/scene';
+import { serviceChangesOverlay } from '../../map/serviceOverlays';
 import type { Side } from '../../state/results/sides';
 import type { ShownLayers, Theme } from '../../state/view/view';
 import { formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { brief } from '../../wording/text';
 import type { Comparison } from '../comparison';
 import { dailyTotal, differenceFinding } from '../findings';
+import { create } from 'zustand';
 
 /** One map, with its heading where it has one. */
 export interface Pane {
@@ -125,6 +127,22 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
     scene: { ...pairedScenes(comparison, SPOKES_ONLY)[1], overlays: [overlay] },
     name: `From ${brief(comparison.before.name, 36)} to ${brief(comparison.after.name, 36)}`,
     detail: differenceFinding(comparison),
+  };
+}
+
+/** The later network, faded, under the freight whose transit days change. */
+export function serviceChangesPane(
+  { before, after, difference }: Comparison,
+  changed: ServiceChanges,
+  theme: Theme,
+): Pane {
+  return {
+    scene: {
+      ...sideScene(after, { ...SPOKES_ONLY, spokes: false }),
+      baselineHubs: before.network.hubs,
+      closedHubs: difference.closedHubs,
+      overlays: [serviceChangesOverlay(after.network, changed, theme)],
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/estimates/days';
-import type { ParameterName } from '../../engine/network/parameters';
+import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import { provenGap } from '../../engine/plan/plan';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
@@ -78,7 +78,10 @@ export function changesSlide({ changes, side, comparison }: Facts): Slide {
 }
 
 /** The parameters that a reader may question, each with the unit that its label leaves out. */
-function assumed({ freightUnit, distanceUnit }: Format, currency: string): [ParameterName, string?][] {
+function assumed(
+  { freightUnit, distanceUnit }: Format,
+  { currency, next_day_miles }: Parameters,
+): [ParameterName, string?][] {
   return [
     ['trailer_capacity', freightUnit],
     ['trailers_per_truck'],
@@ -94,7 +97,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
     ['max_hours_to_sort', 'hours'],
     ['sort_hours'],
     ['pass_hours'],
-    ['promise_hours', 'for each band'],
+    next_day_miles === 'none' ? ['promise_hours', 'for each band'] : ['next_day_miles', distanceUnit],
     ['promise_miles', distanceUnit],
     ['co2_per_mile', 'kg'],
     ['empties'],
@@ -103,7 +106,7 @@ function assumed({ freightUnit, distanceUnit }: Format, currency: string): [Para
 
 export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
   const { parameters, distances, hubs, laneTerms, promises } = side.network;
-  const rows = assumed(format, parameters.currency).map(([name, unit]) => ({
+  const rows = assumed(format, parameters).map(([name, unit]) => ({
     label:
       labelOfParameter(name, parameters) +
       (unit ? ` (${unit})` : '') +

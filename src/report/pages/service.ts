@@ -1,5 +1,7 @@
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
 import type { ServiceDetail } from '../../engine/analysis/service';
+import type { ServiceChanges } from '../../engine/analysis/transitDays';
+import { sitesOf } from '../../engine/network/network';
 import {
   distanceRange,
   formatNumber,
@@ -9,12 +11,17 @@ import {
   signed,
   type Format,
 } from '../../wording/numbers';
-import { brief } from '../../wording/text';
-import type { Facts } from '../gatherFacts';
+import { dayBandName, inFourBands, serviceChangeFinding } from '../../wording/service';
+import { brief, siteName } from '../../wording/text';
+import type { Comparison } from '../comparison';
 import { serviceFinding } from '../findings';
+import type { Facts } from '../gatherFacts';
 import { toneOf } from '../keyFigures';
-import type { Line } from '../page/table';
-import { chartAndTable, type Slide } from './slide';
+import { serviceChangesPane } from '../maps/scenes';
+import { splitAt, splitBelow } from '../page/blocks';
+import { mapBlock } from '../page/mapBlock';
+import { fittedTable, type Line } from '../page/table';
+import { BODY, chartAndTable, type Slide } from './slide';
 
 const MOST_BANDS = 7;
 
@@ -108,5 +115,38 @@ export function serviceSlide({ side, sides, services, comparison, format }: Fact
       ],
       note: exhibit.note ?? '',
     }),
+  };
+}
+
+const PAIRS_LISTED = 7;
+
+export function slowerSlide(facts: Facts, comparison: Comparison, changed: ServiceChanges): Slide {
+  const { side, sides, format } = facts;
+  const town = (terminal: number): string => siteName(side.network.terminals[terminal]);
+  const way = changed.slower.packages > 0 ? 'slower' : 'faster';
+  const pairs = changed[way].changes
+    .slice(0, PAIRS_LISTED)
+    .map(({ origin, destination, packages, daysBefore, daysAfter }) => ({
+      cells: [`${town(origin)} to ${town(destination)}`, formatNumber(packages), `${daysBefore} → ${daysAfter}`],
+    }));
+  const [before, after] = sides.map(({ transitDays }) => inFourBands(transitDays));
+  const shares = after.map((part, band) => ({
+    cells: [dayBandName(band, after.length), formatPercent(part), signed(pointsBetween(before[band], part), 1)],
+  }));
+  const [map, aside] = splitAt(BODY, 560, 20);
+  const [pairBox, shareBox] = splitBelow(aside, 236, 14);
+  return {
+    section: 'Who gets slower',
+    title: serviceChangeFinding(changed, format),
+    body: [
+      ...mapBlock(map, {
+        panes: [serviceChangesPane(comparison, changed, 'light')],
+        over: sitesOf(side.network),
+        theme: 'light',
+        format,
+      }),
+      fittedTable(pairBox, [`Largest that get ${way}`, 'A day', 'Days'], pairs),
+      fittedTable(shareBox, ['Delivered in', 'Share', 'Points'], shares),
+    ],
   };
 }

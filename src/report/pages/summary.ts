@@ -2,6 +2,7 @@ import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
 import { placeholderKind } from '../../state/work/placeholders';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { splitSentence } from '../../wording/searches';
+import { serviceChangeFinding } from '../../wording/service';
 import { brief } from '../../wording/text';
 import {
   assumptionsWarning,
@@ -63,7 +64,7 @@ export function summarySlide(facts: Facts): Slide {
   };
 }
 
-function notesOf({ side: { network }, side, comparison, changes, services, format }: Facts): Note[] {
+function notesOf({ side: { network }, side, comparison, changes, services, serviceChanges, format }: Facts): Note[] {
   const unlisted = changes.length - CHANGES_IN_SUMMARY;
   const changed = `${changes.slice(0, CHANGES_IN_SUMMARY).join('; ')}${unlisted > 0 ? `; and ${formatNumber(unlisted)} more, listed at the end` : ''}.`;
   if (comparison) {
@@ -90,7 +91,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, forma
         : []),
       {
         heading: 'What it does to service and operations',
-        text: `${serviceFinding(comparison)}. ${differenceFinding(comparison)}. ${idleCaveat(side)}`,
+        text: `${serviceFinding(comparison)}. ${serviceChanges ? `${serviceChangeFinding(serviceChanges, format)}. ` : ''}${differenceFinding(comparison)}. ${idleCaveat(side)}`,
       },
       ...(assumptions ? [{ heading: 'Changed assumptions', text: assumptions, isWarning: true }] : []),
       ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),

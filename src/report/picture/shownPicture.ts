@@ -39,7 +39,8 @@ export async function shownPicture(): Promise<Picture> {
   const { subject } = useContour.getState();
   const words = await activeWords(common.format);
   const picture = { ...worded(words), panes: [{ scene }], ...framing };
-  if (!subject || !scene.contour) return picture;
+  const ownTitle = scene.overlays?.find((overlay) => overlay.title)?.title;
+  if (!subject || !scene.contour) return ownTitle ? { ...picture, title: ownTitle } : picture;
   // In a what-if the stars' figures hold its other changes too, so the title stays with the what-if.
   const title =
     scene.stars && studio.results.current.study.key === studio.queries.baseline.key && !words.isComparison

@@ -1,6 +1,5 @@
 // A hub being moved, by pointer or by keys, or a new one being placed.
-import { create } from 'zustand';
-import type { HubOutcome, Layout, PricedChange } from '../../../workers/studyApi';
+import type { HubOutcome, Layout, PricedChange, ServiceEffect } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Network, Position } from '../../engine/network/network';
@@ -11,6 +10,7 @@ import { studyOf, studyWithLayout, type Study } from '../work/study';
 import type { GestureContext } from './context';
 import { networkAfter, samePosition, type HubEdits, type WayBack } from './hubEdits';
 import { placeFault } from './placeFault';
+import { create } from 'zustand';
 
 /** The network with the hub at one position. Every frame starts from the state at the drag's start. */
 export interface DragFrame extends HubOutcome {
@@ -34,7 +34,7 @@ export interface Drag {
   /** The instant plan of this frame or, for a moment, of the one before. */
   readonly priced?: PricedChange;
   /** Against the drag's start. It is brought up to date when the pointer rests, and now and then while it moves. */
-  readonly serviceChange?: number;
+  readonly serviceChange?: ServiceEffect;
   /** The finished plan of a drop exactly here, where that is known: at a star, or where the hub has stood. */
   readonly finished?: Plan;
 }

@@ -1,15 +1,19 @@
-import { create } from 'zustand';
+import type { ServiceEffect } from '../../../workers/studyApi';
 import type { CostChange } from '../../engine/analysis/costBridge';
+import type { Service } from '../../engine/analysis/service';
 import { fingerprint } from '../../engine/fingerprint';
 import { hubsOverCapacity, type HubVolume } from '../../engine/plan/hubVolumes';
 import { headlineTotal } from '../../engine/plan/plan';
+import { analysisKey } from '../../engine/scenario/keys';
 import { pointsBetween } from '../../wording/numbers';
+import { inFourBands } from '../../wording/service';
 import type { BaselineState, KnownCosts } from '../results/shownBaseline';
 import type { Results } from '../results/shownResults';
 import type { Effect } from '../results/studyQueries';
 import { haveOtherAssumptions } from '../work/effects';
 import type { Study } from '../work/study';
 import type { Drag } from './drag';
+import { create } from 'zustand';
 
 /** The figures at the top of the screen. The label beside a dragged hub shows these very ones. */
 export interface HeadlineState {
@@ -19,6 +23,8 @@ export interface HeadlineState {
   readonly provisional: boolean;
   /** The study shown is the baseline, and no hub is being dragged. */
   readonly isBaseline: boolean;
+  /** Its times or promises differ from the baseline's, which by themselves leave the plan as it is. */
+  readonly isTimedOtherwise?: boolean;
   /** A day's change from the baseline: the mean over the days once there are `days`, and an estimate of it before. */
   readonly change?: number;
   readonly days?: CostChange;
@@ -34,6 +40,9 @@ export interface HeadlineState {
   /** In percentage points, between the two levels as they are written. */
   readonly servicePoints?: number;
   readonly networkServicePoints?: number;
+  /** The shares in 1, 2, 3 and more days, and their changes from the baseline in points. */
+  readonly dayShares?: readonly number[];
+  readonly dayPoints?: readonly number[];
   readonly overCapacity: readonly (HubVolume & { readonly name: string })[];
 }
 
@@ -75,8 +84,10 @@ export class Headline {
     const { study, network, plan, instant, loadPlan, status } = results;
     if (status === 'no-hubs') return this.reset();
     if (status === 'blocked') {
-      const { plan: last, serviceLevel } = results.lastPlan ?? {};
-      return this.store.setState({ ...UNKNOWN, total: last && Math.round(headlineTotal(last)), serviceLevel }, true);
+      const { plan: last, service } = results.lastPlan ?? {};
+      const [serviceLevel, ...dayShares] = sharesOf(service);
+      const total = last && Math.round(headlineTotal(last));
+      return this.store.setState({ ...UNKNOWN, total, ...(service && { serviceLevel, dayShares }) }, true);
     }
     if (plan && instant) this.correction = headlineTotal(plan) - instant.total;
     else if (baseline.plan && baseline.instant)
@@ -118,25 +129,30 @@ export class Headline {
     ];
     const networkChange = (priced && drag?.starChange) ?? networkDays?.mean ?? estimatedOfNetwork;
     const hasOtherEdits = studies.reference.key !== studies.baseline.key;
-    const serviceLevel = priced ? plus(results.serviceLevel, drag?.serviceChange) : results.serviceLevel;
-    const pointsFrom = (side: KnownCosts | undefined): number | undefined =>
-      isBaseline || serviceLevel === undefined || side?.serviceLevel === undefined
-        ? undefined
-        : pointsBetween(side.serviceLevel, serviceLevel);
+    const shares = priced ? sharesAfter(results.service, drag?.serviceChange) : sharesOf(results.service);
+    const isTimedOtherwise = analysisKey(network) !== analysisKey(studies.baseline.network);
+    const pointsFrom = (side: KnownCosts | undefined): number[] =>
+      (isBaseline && !isTimedOtherwise) || shares.length === 0
+        ? []
+        : sharesOf(side?.service).map((was, at) => pointsBetween(was, shares[at]));
+    const [servicePoints, ...dayPoints] = pointsFrom(isTimedOtherwise ? baseline : from);
     const [sites, sorting] = priced && drag?.frame ? [drag.frame.network, priced.loadPlan] : [network, loadPlan];
     const next: HeadlineState = {
       total,
       provisional: !finished || (!isBaseline && !!from.instant && !from.plan),
       isBaseline,
+      isTimedOtherwise,
       change: days?.total ?? (priced && !hasOtherEdits ? networkChange : estimated),
       days,
       networkChange,
       effects: effects && effects.length > 1 ? effects : undefined,
       hasOtherEdits,
       hasOtherAssumptions: haveOtherAssumptions(studies.baseline, study),
-      serviceLevel,
-      servicePoints: pointsFrom(from),
-      networkServicePoints: pointsFrom(reference),
+      serviceLevel: shares.at(0),
+      servicePoints,
+      networkServicePoints: pointsFrom(reference).at(0),
+      dayShares: shares.length > 0 ? shares.slice(1) : undefined,
+      dayPoints,
       overCapacity: sorting
         ? hubsOverCapacity(sites, sorting).map((over) => ({ ...over, name: sites.hubs[over.hub].name }))
         : [],
@@ -145,5 +161,13 @@ export class Headline {
   }
 }
 
-const plus = (level?: number, change?: number): number | undefined =>
-  level === undefined || change === undefined ? undefined : Math.min(1, Math.max(0, level + change));
+/** The share on time, and then those in 1, 2, 3 and more days; none while they are not known. */
+const sharesOf = (service: Service | undefined): number[] =>
+  service ? [service.serviceLevel, ...inFourBands(service.transitDays)] : [];
+
+/** The finished plan's shares, moved by as much as a drag moves those of the instant plan. */
+function sharesAfter(service: Service | undefined, effect: ServiceEffect | undefined): number[] {
+  if (!effect) return [];
+  const [before, after] = [effect.before, effect.after].map(sharesOf);
+  return sharesOf(service).map((part, at) => Math.min(1, Math.max(0, part + (after[at] - before[at]))));
+}

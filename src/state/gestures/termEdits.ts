@@ -1,5 +1,5 @@
 import type { Site } from '../../engine/network/network';
-import type { LaneTerms } from '../../engine/network/terms';
+import { promisesNothing, type GivenPromise, type LaneTerms } from '../../engine/network/terms';
 import { withLaneTerms, withPromises } from '../../engine/scenario/termEdits';
 import type { GestureContext } from './context';
 
@@ -31,10 +31,10 @@ export function setLaneTerms(
   );
 }
 
-/** Without hours, the distance bands decide again. */
-export function setPromise({ work }: GestureContext, from: Site, to: Site, hours: number | undefined): void {
+/** Without hours or days, the distance bands decide again. */
+export function setPromise({ work }: GestureContext, from: Site, to: Site, promise: GivenPromise): void {
   work.edit(
-    `${hours === undefined ? 'Remove' : 'Set'} the promise for ${from.name} → ${to.name}`,
-    (scenario, baseline) => withPromises(scenario, baseline, [{ from: from.id, to: to.id, hours }]),
+    `${promisesNothing(promise) ? 'Remove' : 'Set'} the promise for ${from.name} → ${to.name}`,
+    (scenario, baseline) => withPromises(scenario, baseline, [{ from: from.id, to: to.id, ...promise }]),
   );
 }

@@ -1,4 +1,3 @@
-import { proxy, type Remote } from 'comlink';
 import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysisApi';
 import type { HubsApi } from '../../../workers/hubsApi';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
@@ -7,6 +6,7 @@ import type { DayPlans } from '../../engine/analysis/days';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
+import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import type { OutsideLimits } from '../../engine/assignment/outsideLimits';
 import type { Direction, HubOption } from '../../engine/assignment/whyThisHub';
 import type { RoutedEmpties } from '../../engine/empties/routeEmpties';
@@ -18,7 +18,9 @@ import type { Plan } from '../../engine/plan/plan';
 import { analysisKey } from '../../engine/scenario/keys';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';
+import type { Side } from './sides';
 import { loadPlanKey, type StudyQueries } from './studyQueries';
+import { proxy, type Remote } from 'comlink';
 
 type OnProgress = (done: number) => void;
 
@@ -46,6 +48,19 @@ export class AnalysisQueries {
   plan(study: Study, { loadPlan, lanes }: Plan): Query<PlanProfile> {
     const key = `plan/${study.variantKey}/${loadPlanKey(study, loadPlan)}`;
     return this.analysis(key, (api) => api.plan(study.network, { loadPlan, lanes }));
+  }
+
+  /** At `origin * terminalCount + destination`. */
+  transitDays(study: Study, { loadPlan }: Plan): Query<Uint16Array> {
+    return this.analysis(`transit/${loadPlanKey(study, loadPlan)}`, (api) =>
+      api.transitDays({ network: study.network, loadPlan }),
+    );
+  }
+
+  serviceChanges(before: Side, after: Side): Query<ServiceChanges> {
+    const [from, to] = [before, after].map(({ network, plan: { loadPlan } }) => ({ network, loadPlan }));
+    const keys = [before, after].map(({ study, plan }) => loadPlanKey(study, plan.loadPlan));
+    return this.analysis(`slower/${keys.join()}`, (api) => api.serviceChanges(from, to));
   }
 
   volume(study: Study): Query<VolumeAnswers> {

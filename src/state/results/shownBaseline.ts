@@ -1,17 +1,18 @@
-import { create } from 'zustand';
 import type { InstantResult } from '../../../workers/studyApi';
 import type { CostChange } from '../../engine/analysis/costBridge';
+import type { Service } from '../../engine/analysis/service';
 import type { Plan } from '../../engine/plan/plan';
 import { isAbort, type Notices } from '../view/notices';
 import type { Query } from './query';
 import type { Results } from './shownResults';
 import type { Effect, StudyQueries } from './studyQueries';
+import { create } from 'zustand';
 
 /** What is known so far of a study's costs. */
 export interface KnownCosts {
   readonly instant?: Pick<InstantResult, 'total'>;
   readonly plan?: Plan;
-  readonly serviceLevel?: number;
+  readonly service?: Service;
 }
 
 /** What is known so far of the baseline, and of how the study shown differs from it. */
@@ -43,8 +44,8 @@ export class ShownBaseline {
     const [ofBaseline, ofReference] = [baseline, queries.referenceOf(study)].map((each) => {
       const [estimate, finished] = [queries.estimate(each), queries.plan(each)];
       const plan = finished.cached();
-      const service = plan && queries.serviceLevel(each, plan);
-      const known = { instant: estimate.cached()?.instant, plan, serviceLevel: service?.cached() };
+      const service = plan && queries.service(each, plan);
+      const known = { instant: estimate.cached()?.instant, plan, service: service?.cached() };
       return { estimate, finished, service, known };
     });
     const days = queries.dayCosts(baseline);
@@ -52,7 +53,9 @@ export class ShownBaseline {
     const isBaseline = study.key === baseline.key;
     // The days wait for the plan shown, which needs every core. The baseline's are priced ahead of the first edit.
     const wanted = [
-      ...(isBaseline ? [] : [ofBaseline.estimate, ofBaseline.finished, ofBaseline.service, ofReference.service]),
+      // One plan may be timed by other clocks and promises.
+      ofBaseline.service,
+      ...(isBaseline ? [] : [ofBaseline.estimate, ofBaseline.finished, ofReference.service]),
       ...(status === 'finished' ? [days, ...(isBaseline ? [] : [change, effects])] : []),
     ];
     this.ask(wanted.filter((query) => query !== undefined));

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { InstantResult } from '../../../workers/studyApi';
 import { measureSince } from '../../../workers/timing';
+import type { Service } from '../../engine/analysis/service';
 import type { Assignment } from '../../engine/network/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
 import type { Network } from '../../engine/network/network';
@@ -14,6 +14,7 @@ import type { Study } from '../work/study';
 import { whenOpen, type Work } from '../work/work';
 import type { PlanCache } from './planCache';
 import type { StudyQueries } from './studyQueries';
+import { create } from 'zustand';
 
 /** `stopped` is after the planner's Cancel, and `blocked` where closed lanes leave no plan. */
 export type Status = 'no-hubs' | 'blocked' | 'assigning' | 'solving' | 'finished' | 'stopped' | 'failed';
@@ -34,7 +35,7 @@ export interface Results {
   /** Once the status is `finished`, or `stopped` during the solve. */
   readonly plan?: Plan;
   /** That of `plan`. */
-  readonly serviceLevel?: number;
+  readonly service?: Service;
   readonly fault?: string;
   /** While `blocked`: the last results that had a plan, to be shown as such. Their network has today's lane terms. */
   readonly lastPlan?: Results;
@@ -178,14 +179,14 @@ export class ShownResults {
 
   private showPlan(plan: Plan): void {
     const { loadPlan, report } = plan;
-    const service = this.queries.serviceLevel(this.current.study, plan);
-    const serviceLevel = service.cached();
+    const timing = this.queries.service(this.current.study, plan);
+    const service = timing.cached();
     const status = report.cancelled ? 'stopped' : 'finished';
-    this.store.setState({ status, plan, loadPlan, assignment: loadPlan.assignment, serviceLevel, progress: undefined });
+    this.store.setState({ status, plan, loadPlan, assignment: loadPlan.assignment, service, progress: undefined });
     this.lastWithPlan = this.current;
-    if (serviceLevel !== undefined) return;
-    service.request({ signal: this.withdraw.signal }).then(
-      (level) => this.current.plan === plan && this.store.setState({ serviceLevel: level }),
+    if (service) return;
+    timing.request({ signal: this.withdraw.signal }).then(
+      (found) => this.current.plan === plan && this.store.setState({ service: found }),
       (error: unknown) => this.notices.showFailure('The service level could not be worked out', error),
     );
   }

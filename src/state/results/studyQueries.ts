@@ -1,9 +1,9 @@
-import { proxy, type Remote } from 'comlink';
 import { networkMessageFor, sendLayoutOnce } from '../../../workers/networkMessage';
 import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
 import { costChange, sumOfParts, type CostChange, type SideCosts } from '../../engine/analysis/costBridge';
+import type { Service } from '../../engine/analysis/service';
 import { dayCount } from '../../engine/estimates/days';
 import { fingerprint } from '../../engine/fingerprint';
 import type { Assignment } from '../../engine/network/assignment';
@@ -21,6 +21,7 @@ import type { Work } from '../work/work';
 import type { PlanCache } from './planCache';
 import type { PlanOptions, PlanQueue } from './planQueue';
 import type { MakeQuery, Progress, Query, QueryCache, RequestOptions } from './query';
+import { proxy, type Remote } from 'comlink';
 
 /** What one kind of edit does to the total, with the other edits the same on both sides. */
 export interface Effect {
@@ -53,7 +54,7 @@ function noneIfBlocked(error: unknown): undefined {
 /** What follows from a study, step by step: its assignment, its instant plan, its finished plan, and their figures. */
 export class StudyQueries {
   private readonly estimates: MakeQuery<Estimate, Progress>;
-  private readonly serviceLevels: MakeQuery<number, Progress>;
+  private readonly services: MakeQuery<Service, Progress>;
   private readonly days: MakeQuery<CostsByPart[], Progress>;
   private readonly changes: MakeQuery<CostChange | null, Progress>;
   private readonly effectLists: MakeQuery<Effect[], Progress>;
@@ -66,7 +67,7 @@ export class StudyQueries {
     private readonly queue: PlanQueue,
   ) {
     this.estimates = cache.kind(16);
-    this.serviceLevels = cache.kind(500);
+    this.services = cache.kind(500);
     this.days = cache.kind(200);
     this.changes = cache.kind(200);
     this.effectLists = cache.kind(200);
@@ -225,13 +226,9 @@ export class StudyQueries {
     return this.onLayout(layout, (api, held) => api.dayCosts(held, day), signal, this.workers.days);
   }
 
-  serviceLevel(study: Study, { loadPlan }: Plan): Query<number> {
-    return this.serviceLevels(loadPlanKey(study, loadPlan), (signal) =>
-      runShortJob(
-        this.workers.study,
-        (api) => api.serviceLevel(networkMessageFor(api, study.network), loadPlan),
-        signal,
-      ),
+  service(study: Study, { loadPlan }: Plan): Query<Service> {
+    return this.services(loadPlanKey(study, loadPlan), (signal) =>
+      runShortJob(this.workers.study, (api) => api.service(networkMessageFor(api, study.network), loadPlan), signal),
     );
   }
 

@@ -36,7 +36,7 @@ export interface Panels {
   /** The scenarios chosen under Compare. They lapse when another scenario becomes the active one. */
   readonly beforeId?: string;
   readonly afterId?: string;
-  readonly comparedMaps: 'side-by-side' | 'difference';
+  readonly comparedMaps: 'side-by-side' | 'difference' | 'service';
   /** The parameter that the planner has looked up, until its field has taken the focus. */
   readonly parameter?: ParameterName;
   readonly dialog?: DataDialog;

@@ -4,11 +4,12 @@ import { LaneRates } from '../../engine/network/laneRates';
 import { sitesOf, type Hub, type Network, type Site, type Terminal } from '../../engine/network/network';
 import { PARAMETER_RULES } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
-import { givenPromises } from '../../engine/network/terms';
+import { promiseReader } from '../../engine/network/terms';
 import { methodOf } from '../../engine/scenario/scenario';
 import { pairsEditedApart } from '../../engine/scenario/termEdits';
 import { figure, formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { promiseWords } from '../../wording/service';
 import { asHub, siteName } from '../../wording/text';
 import type { Study } from './study';
 
@@ -116,9 +117,9 @@ function laneChanges(before: Study, after: Study, format: Format): string[] {
 }
 
 function promiseChanges(before: Study, after: Study): string[] {
-  const given = [before, after].map(({ network }) => givenPromises(network.promises));
+  const given = [before, after].map(({ network }) => promiseReader(network.promises));
   return editedPairs(before, after, 'promises').flatMap(([from, to]) => {
-    const [was, now] = given.map((hours) => hoursWords(hours(from.id, to.id)));
+    const [was, now] = given.map((promiseOf) => promiseWords(promiseOf(from.id, to.id)) ?? 'not set');
     return was === now ? [] : [`Promise from ${from.name} to ${to.name}: ${was} → ${now}`];
   });
 }
@@ -183,9 +184,12 @@ export function describeChanges(before: Study, after: Study, assignmentOf: Assig
     'sort cost': (hub: Hub) =>
       ifSet(hub.sortCost, (cost) => format.money(cost, Math.abs(100 * cost - Math.round(100 * cost)) < 1e-9 ? 2 : 4)),
     'fixed cost': (hub: Hub) => ifSet(hub.fixedCost, format.money),
+    'sort hours': (hub: Hub) => ifSet(hub.sortHours, hoursWords),
   };
   const terminalDetails = {
     'load doors': (terminal: Terminal) => ifSet(terminal.loadDoors, formatNumber),
+    'cut time': (terminal: Terminal) => terminal.cutTime,
+    'due time': (terminal: Terminal) => terminal.dueTime,
     'current hub': (terminal: Terminal) => nameIn(after.baseline, terminal.currentHub),
   };
   return [

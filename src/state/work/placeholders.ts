@@ -1,4 +1,4 @@
-import type { Network } from '../../engine/network/network';
+import type { HubFigures, Network } from '../../engine/network/network';
 import { DEFAULT_PARAMETERS, type ParameterName, type Parameters } from '../../engine/network/parameters';
 import { unitFactor } from '../../wording/parameters';
 import type { Work } from './work';
@@ -18,9 +18,15 @@ export const COST_PARAMETERS: readonly ParameterName[] = [
 const KEY_FIGURES = ['trailer_capacity', 'cost_per_mile', 'sort_cost', 'sort_hours', 'promise_hours'] as const;
 export type KeyFigures = Pick<Parameters, (typeof KEY_FIGURES)[number] | 'promise_miles'>;
 
+const OWN_FIGURE: Partial<Record<ParameterName, keyof HubFigures>> = {
+  sort_cost: 'sortCost',
+  hub_fixed_cost: 'fixedCost',
+  sort_hours: 'sortHours',
+};
+
 /** Whether every hub gives its own figure in place of this parameter. */
 export function isOverriddenEverywhere(name: ParameterName, { hubs }: Network): boolean {
-  const own = name === 'sort_cost' ? 'sortCost' : name === 'hub_fixed_cost' ? 'fixedCost' : undefined;
+  const own = OWN_FIGURE[name];
   return !!own && hubs.length > 0 && hubs.every((hub) => hub[own] !== undefined);
 }
 
@@ -38,7 +44,9 @@ export function figuresNotGiven(workspace: Workspace): ParameterName[] {
 export function placeholdersIn(workspace: Workspace): ParameterName[] {
   if (workspace.synthetic) return [];
   const network = networkOf(workspace.baseline, workspace.scenarios[0].scenario);
-  return KEY_FIGURES.filter((name) => !isGiven(name, workspace) && !isOverriddenEverywhere(name, network));
+  const counts = (name: ParameterName): boolean =>
+    name === 'promise_hours' ? network.parameters.next_day_miles === 'none' : !isOverriddenEverywhere(name, network);
+  return KEY_FIGURES.filter((name) => !isGiven(name, workspace) && counts(name));
 }
 
 /** What to call them, when there are any. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/inputError';
-import type { Network } from '../../engine/network/network';
+import { HUB_FIGURES, type Network } from '../../engine/network/network';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withParameterEdits } from '../../engine/scenario/edits';
@@ -52,8 +52,6 @@ export function deleteScenario(work: Work): void {
   }));
 }
 
-const HUB_PRICES = ['sortCost', 'fixedCost', 'sortCapacity'] as const;
-
 /** The scenario under the parameters, hub prices, lane terms, promises and volume of a new baseline, wherever it had those of the old one. */
 function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: Scenario): Scenario {
   const [own, was, now] = [scenario, old, adopted].map((each) => networkOf(baseline, each).parameters);
@@ -65,7 +63,7 @@ function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: 
     const [before, after] = [hubsWere.get(hub.id), hubsNow.get(hub.id)];
     const prices =
       before && after
-        ? HUB_PRICES.filter((price) => hub[price] === before[price]).map((price) => [price, after[price]])
+        ? HUB_FIGURES.filter((price) => hub[price] === before[price]).map((price) => [price, after[price]])
         : [];
     return withHub(edited, baseline, { ...hub, ...Object.fromEntries(prices) });
   }, scenario);

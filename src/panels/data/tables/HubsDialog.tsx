@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
-import type { Hub } from '../../../engine/network/network';
+import type { Hub, HubFigures } from '../../../engine/network/network';
 import { allHubs } from '../../../engine/scenario/applyScenario';
 import { withHub } from '../../../engine/scenario/edits';
 import { studio, useActiveStudy } from '../../../state/page';
@@ -16,16 +16,12 @@ function change(hub: Hub, changes: Partial<Hub>): void {
   studio.work.edit(`Edit hub ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, { ...hub, ...changes }));
 }
 
-function amountColumn(
-  title: string,
-  field: 'sortCapacity' | 'sortCost' | 'fixedCost',
-  placeholder: string | number,
-): Column<Hub> {
+function amountColumn(title: string, field: keyof HubFigures, placeholder: string | number): Column<Hub> {
   const commit = (hub: Hub, text: string): void =>
-    change(hub, { [field]: optionalNumber(text, { least: 0, most: 1e12 }) });
+    change(hub, { [field]: optionalNumber(text, { least: 0, most: field === 'sortHours' ? 1000 : 1e12 }) });
   return editable({
     title,
-    width: 130,
+    width: 112,
     numeric: true,
     placeholder: String(placeholder),
     value: (hub) => hub[field],
@@ -42,6 +38,7 @@ export default function HubsDialog(): ReactElement {
     amountColumn('Sort capacity', 'sortCapacity', 'no limit'),
     amountColumn(`Sort cost, ${parameters.currency}`, 'sortCost', parameters.sort_cost),
     amountColumn(`Fixed cost a day`, 'fixedCost', parameters.hub_fixed_cost),
+    amountColumn('Sort hours', 'sortHours', parameters.sort_hours),
     {
       title: 'Open',
       width: 64,
@@ -67,7 +64,7 @@ export default function HubsDialog(): ReactElement {
       isEdited={(hub) => scenario.hubs.includes(hub) || !isOpen(hub)}
     >
       <p className="self-center text-xs text-muted">
-        An empty cost is the parameter's. Hubs are added on the map or in the Hubs panel.
+        An empty cost or time is the parameter's. Hubs are added on the map or in the Hubs panel.
       </p>
     </SiteTableDialog>
   );

@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { sitesOf, type Network, type Site } from '../../../engine/network/network';
 import { pairFinder, type OfPair } from '../../../engine/network/pairValues';
 import { endsOfPair } from '../../../engine/network/termLists';
@@ -34,11 +34,13 @@ interface PairTableProps {
   readonly onRemove: (row: PairRow) => void;
   /** What holds for a pair that is not listed. */
   readonly otherwise: string;
+  /** A control for all the pairs at once. */
+  readonly action?: ReactNode;
 }
 
 /** What the planner has given for pairs of sites. Choosing both ends shows that pair's row, empty if it is new. */
 export function PairTableDialog(props: PairTableProps): ReactElement {
-  const { title, network, pairs, edits, terminalsOnly, columns, onRemove, otherwise } = props;
+  const { title, network, pairs, edits, terminalsOnly, columns, onRemove, otherwise, action } = props;
   const [chosen, setChosen] = useState([ANY, ANY]);
   const editOf = useMemo(() => pairFinder(edits), [edits]);
   const { rows, count } = useMemo(() => rowsAmong(network, pairs, chosen), [network, pairs, chosen]);
@@ -88,6 +90,7 @@ export function PairTableDialog(props: PairTableProps): ReactElement {
           Choose one end to find rows, or both to add one.
           {count > rows.length && ` These are the first ${formatNumber(rows.length)} of ${formatNumber(count)}.`}
         </p>
+        {action}
       </div>
       <DataTable
         label={title}

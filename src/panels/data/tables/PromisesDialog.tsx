@@ -1,24 +1,27 @@
-import { useMemo, type ReactElement } from 'react';
 import { roadMilesFor } from '../../../engine/network/distance';
 import { freightOf } from '../../../engine/network/freight';
 import { promiseFor } from '../../../engine/network/promises';
 import { pairsWithPromises } from '../../../engine/network/termLists';
-import { givenPromises } from '../../../engine/network/terms';
+import { promiseReader } from '../../../engine/network/terms';
+import { promiseToday } from '../../../state/gestures/promiseToday';
 import { setPromise } from '../../../state/gestures/termEdits';
 import { studio, useActiveStudy, useFormat } from '../../../state/page';
+import { Button } from '../../../ui/Button';
 import type { Column } from '../../../ui/DataTable';
-import { figure, formatNumber } from '../../../wording/numbers';
+import { formatNumber } from '../../../wording/numbers';
+import { promiseByDistance, promiseWords } from '../../../wording/service';
 import { capitalised } from '../../../wording/text';
 import { shownTerm, typedPromise } from '../typedNumber';
 import { PairTableDialog, type PairRow } from './PairTableDialog';
 import { editable } from './siteColumns';
+import { useMemo, useState, type ReactElement } from 'react';
 
 export default function PromisesDialog(): ReactElement {
   const { network, scenario } = useActiveStudy();
   const { terminals, shipments, distances, parameters } = network;
   const format = useFormat();
   const pairs = useMemo(() => pairsWithPromises(network), [network]);
-  const [given, promised] = [givenPromises(network.promises), promiseFor(network)];
+  const [given, promised] = [promiseReader(network.promises), promiseFor(network)];
   const roadMiles = roadMilesFor(distances, parameters.road_factor);
   const { matrix } = freightOf(shipments, terminals.length);
   const figureColumn = (title: string, value: (row: PairRow) => number): Column<PairRow> => ({
@@ -35,11 +38,11 @@ export default function PromisesDialog(): ReactElement {
       ({ ends }) => matrix[ends[0] * terminals.length + ends[1]],
     ),
     editable({
-      title: 'Promised hours',
+      title: 'Promise',
       width: 144,
       numeric: true,
-      value: ({ from, to }) => shownTerm(given(from.id, to.id)),
-      placeholder: ({ from, to, ends }) => String(shownTerm(promised(...ends, roadMiles(from, to)))),
+      value: ({ from, to }) => promiseWords(given(from.id, to.id)),
+      placeholder: ({ from, to, ends }) => `${shownTerm(promised(...ends, roadMiles(from, to)))} h`,
       commit: ({ from, to }, text) => setPromise(studio, from, to, typedPromise(text)),
     }),
   ];
@@ -50,12 +53,25 @@ export default function PromisesDialog(): ReactElement {
       pairs={pairs}
       edits={scenario.promises}
       terminalsOnly
+      action={<PromiseToday />}
       columns={columns}
-      onRemove={({ from, to }) => setPromise(studio, from, to, undefined)}
-      otherwise={
-        `Type hours, or days as “2 days”. Freight that is not listed is promised ${figure(parameters.promise_hours)} hours ` +
-        `for each started ${format.distance(parameters.promise_miles)}.`
-      }
+      onRemove={({ from, to }) => setPromise(studio, from, to, {})}
+      otherwise={`Type hours, or mornings as “2 days”. Freight that is not listed is promised ${promiseByDistance(parameters, format)}.`}
     />
+  );
+}
+
+function PromiseToday(): ReactElement {
+  const [isWorking, setWorking] = useState(false);
+  const promise = (): void => {
+    setWorking(true);
+    void promiseToday(studio)
+      .catch((error: unknown) => studio.notices.showFailure('The promises could not be set', error))
+      .finally(() => setWorking(false));
+  };
+  return (
+    <Button disabled={isWorking || studio.queries.baseline.network.hubs.length === 0} onClick={promise}>
+      {isWorking ? 'Timing the baseline…' : 'Promise what the baseline achieves'}
+    </Button>
   );
 }

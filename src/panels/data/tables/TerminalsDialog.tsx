@@ -1,5 +1,3 @@
-import { Plus, Trash2, Undo2 } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
 import { freightOf } from '../../../engine/network/freight';
 import type { Network, Position, Terminal } from '../../../engine/network/network';
@@ -11,10 +9,12 @@ import { Button, IconButton } from '../../../ui/Button';
 import type { Column } from '../../../ui/DataTable';
 import { Menu, MenuItem } from '../../../ui/Menu';
 import { formatNumber } from '../../../wording/numbers';
-import { optionalNumber, shownScale, typedScale } from '../typedNumber';
+import { optionalNumber, shownScale, typedScale, typedTimeOfDay } from '../typedNumber';
 import { AddTerminalDialog } from './AddTerminalDialog';
 import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
+import { Plus, Trash2, Undo2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
 
 function change(terminal: Terminal, changes: Partial<Terminal>, verb = 'Edit'): void {
   studio.work.edit(`${verb} terminal ${terminal.name}`, (scenario, baseline) =>
@@ -62,6 +62,15 @@ export default function TerminalsDialog(): ReactElement {
     const amountOf = (terminal: Terminal): number => amounts[indexOf.get(terminal) ?? 0];
     return { title, width: 88, numeric: true, sortBy: amountOf, cell: (terminal) => formatNumber(amountOf(terminal)) };
   };
+  const timeColumn = (title: string, field: 'cutTime' | 'dueTime', placeholder: string): Column<Terminal> =>
+    editable({
+      title,
+      width: 64,
+      numeric: true,
+      placeholder,
+      value: (terminal) => terminal[field],
+      commit: (terminal, text) => change(terminal, { [field]: typedTimeOfDay(text) }),
+    });
   const remove = ({ id, name }: Terminal): void =>
     studio.work.edit(`Remove terminal ${name}`, (edited) => withoutTerminal(edited, baseline, id));
   const columns: Column<Terminal>[] = [
@@ -80,6 +89,8 @@ export default function TerminalsDialog(): ReactElement {
       commit: (terminal, text) =>
         change(terminal, { loadDoors: optionalNumber(text, { least: 0, most: 100_000, whole: true }) }),
     }),
+    timeColumn('Cut', 'cutTime', network.parameters.cut_time),
+    timeColumn('Due', 'dueTime', network.parameters.due_time),
     editable({
       title: 'Freight %',
       width: 92,

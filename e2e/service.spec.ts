@@ -1,0 +1,44 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { downloaded } from './files';
+import { expect, test } from './studio';
+
+test('a planner closes a hub, reads who gets slower, and finds the same figures in the deck @large', async ({
+  page,
+  studio,
+}) => {
+  await studio.open('small');
+  await expect(studio.figure('days-2')).toHaveText(/%$/);
+  await studio.hub('Chicago').click();
+  await studio.showDetails();
+  await page.getByRole('button', { name: 'Close hub' }).click();
+  await studio.openTab('Compare');
+  const finding = await page.locator('[data-finding=service-changes]').innerText();
+  const slower = Number(/^([\d,]+) packages a day .* get slower/.exec(finding)![1].replaceAll(',', ''));
+
+  const saving = downloaded(page.waitForEvent('download'));
+  await page.getByRole('button', { name: 'Download CSV: Who gets slower' }).click();
+  const rows = [...strFromU8((await saving).bytes).matchAll(/,(\d+),(\d+),(\d+),T/g)].map((row) =>
+    row.slice(1).map(Number),
+  );
+  expect(rows.reduce((sum, [packages, before, after]) => sum + (after > before ? packages : 0), 0)).toBe(slower);
+  await page.getByRole('radio', { name: 'Who gets slower' }).click();
+  await expect(page.getByRole('list', { name: 'Legend of the comparison' })).toContainText('Freight that gets slower');
+
+  await studio.fromPresentMenu('PowerPoint deck');
+  await page.getByLabel(/factor sweep/).uncheck();
+  const making = downloaded(page.waitForEvent('download', { timeout: 200_000 }));
+  await page.getByRole('button', { name: 'Make the deck' }).click();
+  const slide = Object.values(unzipSync((await making).bytes))
+    .map((part) => strFromU8(part).replaceAll('\u00a0', ' '))
+    .find((xml) => xml.includes('<a:t>Who gets slower</a:t>'))!;
+  expect(slide).toContain(finding.split('. ')[0].replace(/\.$/, ''));
+  const inTwoDays = Number(/>2 days<.*?<a:t>([\d.]+)%/s.exec(slide)![1]);
+  expect(Math.abs(inTwoDays - parseFloat(await studio.figure('days-2').innerText()))).toBeLessThanOrEqual(0.5);
+
+  await studio.openView('Service map');
+  await page.getByRole('combobox', { name: /^Terminal/ }).selectOption({ label: 'Chicago, IL' });
+  await page.getByRole('radio', { name: 'To it' }).click();
+  await expect(page.locator('[data-finding=service-map]')).toHaveText(
+    /^To Chicago, IL: .* against the baseline, [1-9]\d* slower/,
+  );
+});
