@@ -21,11 +21,11 @@ export function Header(): ReactElement {
   const placeholders = placeholderKind(workspace);
   const presenting = useView((view) => view.presenting);
   return (
-    <header className="isolate flex min-h-17 shrink-0 items-center gap-x-3 border-b px-3 max-[1180px]:flex-wrap max-[1180px]:py-1.5">
+    <header className="isolate flex min-h-17 shrink-0 items-center gap-x-3 border-b px-3 max-[1270px]:flex-wrap max-[1270px]:py-1.5">
       <h1 className="shrink-0">
         <img src="icon.svg" alt="Linehaul Studio" title="Linehaul Studio" className="size-9" />
       </h1>
-      <div className="flex w-56 shrink-0 flex-col max-[1180px]:flex-auto items-start">
+      <div className="flex w-56 shrink-0 flex-col max-[1270px]:flex-auto items-start">
         <div className="flex max-w-full items-center gap-1 text-xs text-muted">
           {presenting ? <span className="truncate px-1.5">{baseline.name}</span> : <NetworkMenu />}
           {synthetic && (

@@ -24,7 +24,7 @@ export function HeadlineFigures(): ReactElement {
   const caveat = hasOtherAssumptions ? ' · other assumptions' : effects ? ' · all edits' : '';
 
   return (
-    <dl className="flex min-w-0 flex-auto items-center max-[1180px]:order-last max-[1180px]:w-full max-[1180px]:pt-1 max-[1180px]:*:first:border-l-0">
+    <dl className="flex min-w-0 flex-auto items-center max-[1270px]:order-last max-[1270px]:w-full max-[1270px]:pt-1 max-[1270px]:*:first:border-l-0">
       <Figure
         name="total"
         label={<Term name="total cost">Total a day</Term>}
@@ -81,7 +81,8 @@ export function HeadlineFigures(): ReactElement {
               (overCapacity.length > 0 ? overCapacityWords(overCapacity) : withinCapacityWords(hubs))
         }
         look={overCapacity.length > 0 || isBlocked ? 'text-bad' : provisional ? 'provisional' : ''}
-        width="min-w-0"
+        // Its note may run on beneath the tools.
+        width="min-w-0 min-[1270px]:*:last:pointer-events-none min-[1270px]:*:last:min-w-56"
       />
     </dl>
   );
