@@ -7,7 +7,7 @@ import { workbookOf } from './export/workbook';
 import { writeStudioFile } from './studio/studioFile';
 
 const FILES = {
-  'terminals.csv': 'id,latitude,longitude,Cut-off time,Due time\nA,33.75,-84.39,9:30 PM,\nB,42.36,-71.06,,06:00',
+  'terminals.csv': 'id,latitude,longitude,Cut-off time,Due time\nA,33.75,-84.39,9:30 PM,\nB,42.36,-71.06,20:00,06:00',
   'hubs.csv': 'id,latitude,longitude,sort_hours\nH,39,-86,2:30\nG,36,-80,',
   'shipments.csv': 'origin,destination,packages\nA,B,4\nB,A,9',
   'promises.csv': 'origin,destination,hours,days\nA,B,,2\nB,A,48,',
@@ -26,7 +26,7 @@ test('the clock is read, and comes back from CSV files, a workbook and a studio 
   expect(clockOf(network)).toEqual({
     terminals: [
       ['21:30', undefined],
-      [undefined, '06:00'],
+      ['20:00', '06:00'],
     ],
     hubs: [2.5, undefined],
     promises: [{ days: 2 }, { hours: 48 }],
@@ -50,10 +50,21 @@ test.each([
 });
 
 test.each([
-  ['terminals.csv', '9:30 PM', 'dusk', /row 2.*"dusk" is no time of day|“dusk” is no time of day/],
+  ['terminals.csv', '9:30 PM', 'dusk', /row 2.*dusk. is no time of day/],
+  ['hubs.csv', '2:30', '5000', /row 2.*is over 1,000 hours/],
   ['parameters.csv', '19:00', '19:75', /cut_time must be a time of day/],
   ['promises.csv', ',,2', ',,0', /row 2.*is not between/],
   ['promises.csv', 'B,A,48,', 'A,B,48,', /given twice, as 2 days and 48/],
 ])('%s with %s changed to %s is refused', async (name, right, wrong, fault) => {
   await expect(read({ ...FILES, [name]: FILES[name].replace(right, wrong) })).rejects.toThrow(fault);
+});
+
+test('columns that are only named like the clock’s are left unused', async () => {
+  const { network, notes } = await read({
+    ...FILES,
+    'terminals.csv': 'id,latitude,longitude,Cutoff\nA,33.75,-84.39,yes\nB,42.36,-71.06,no',
+    'hubs.csv': 'id,latitude,longitude,Sort hours\nH,39,-86,22:00-04:00',
+  });
+  expect([network.terminals[0].cutTime, network.hubs[0].sortHours]).toEqual([undefined, undefined]);
+  expect(notes.join()).toContain('Cutoff');
 });

@@ -4,6 +4,7 @@ import type { SampledDays } from './sampledDays';
 import type { GivenLaneTerms, Promises } from './terms';
 
 export const MOST_HUBS = 150;
+export const MOST_SORT_HOURS = 1000;
 /** Between two terminals in a day: what a 32-bit count holds. */
 export const MOST_PACKAGES = 2 ** 31 - 1;
 

@@ -1,8 +1,8 @@
 import { groupBy } from '../../engine/groupBy';
 import { InputError } from '../../engine/inputError';
 import { readTimeOfDay } from '../../engine/network/clock';
-import type { HubFigures, Position, Terminal } from '../../engine/network/network';
-import { formatCount } from '../../wording/numbers';
+import { MOST_SORT_HOURS, type HubFigures, type Position, type Terminal } from '../../engine/network/network';
+import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import type { KnownSite } from '../corrections';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
@@ -110,6 +110,20 @@ function amountReader(
   };
 }
 
+function sortHoursReader(table: Table, rows: Uint32Array, context: ImportContext): (row: number) => number | undefined {
+  const column = table.columns.sort_hours;
+  if (column === undefined) return () => undefined;
+  const times = new TermReader(table, true, [column], rows, context);
+  return (row) => {
+    const hours = times.read(row, column);
+    if (hours > MOST_SORT_HOURS)
+      throw new InputError(
+        `${table.at(row, column)}: ${quote(table.sheet.text(row, column))} is over ${figure(MOST_SORT_HOURS)} hours. Correct it, or leave it empty.`,
+      );
+    return Number.isNaN(hours) ? undefined : hours;
+  };
+}
+
 function timeOfDayIn(table: Table, row: number, field: 'cut_time' | 'due_time'): string | undefined {
   const text = table.sheet.text(row, table.columns[field]);
   const time = readTimeOfDay(text);
@@ -144,12 +158,7 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
   const [doors, capacity, sortCost, fixedCost] = (
     ['load_doors', 'sort_capacity', 'sort_cost', 'fixed_cost'] as const
   ).map((field) => amountReader(table, field, rows, context));
-  const hours =
-    columns.sort_hours === undefined ? undefined : new TermReader(table, true, [columns.sort_hours], rows, context);
-  const sortHours = (row: number): number | undefined => {
-    const value = hours?.read(row, columns.sort_hours!);
-    return Number.isNaN(value) ? undefined : value;
-  };
+  const sortHours = sortHoursReader(table, rows, context);
   const drafts = Array.from(rows, (row): SiteDraft => {
     const mention = mentionIn(row);
     if (sheet.cell(row, labelColumn(columns)) === '' && !(columns.id === undefined && addressOf(mention))) {

@@ -120,3 +120,28 @@ test('a plan with relays comes back from storage as it was, and is refused where
   stored.loadPlan.flows.loads[0] = previous.loadPlan.loads.count;
   expect(fromStoredPlan(stored, network)).toBeUndefined();
 });
+
+test('on-time relays keep to the terminals’ clocks and the hubs’ own sort hours, also once those are edited', async () => {
+  let relayCount = 0;
+  for (let seed = 1; seed <= 5; seed++) {
+    const plain = withParameters(randomNetwork(seed, { terminals: 12, hubs: 5, largest: 120 }), {
+      relays: 'on-time',
+      next_day_miles: 0,
+      promise_miles: 450,
+      pass_hours: 2,
+    });
+    const timed = (hours, cutTime) => ({
+      ...plain,
+      terminals: plain.terminals.map((terminal, at) =>
+        at % 2 ? { ...terminal, cutTime, dueTime: '06:30' } : terminal,
+      ),
+      hubs: plain.hubs.map((hub, at) => ({ ...hub, sortHours: at % 2 ? hours : 1 })),
+    });
+    const previous = await solveHere(timed(3, '17:00'));
+    expect(faultsIn(timed(3, '17:00'), previous)).toEqual([]);
+    for (const edited of [timed(20, '17:00'), timed(3, '23:30')])
+      expect(faultsIn(edited, await solveHere(edited, { previous }))).toEqual([]);
+    relayCount += relaysOf(previous.loadPlan).length;
+  }
+  expect(relayCount).toBeGreaterThan(10);
+});

@@ -1,4 +1,6 @@
+import { readTimeOfDay } from '../../engine/network/clock';
 import { choice, Question } from '../corrections';
+import { hoursIn } from '../durations';
 import { FIELDS, hasPosition, labelColumn, type Columns, type Field } from './fields';
 import { findHeader, type Header } from './header';
 import { looseLabel } from './matrix';
@@ -23,8 +25,24 @@ function addressByCells(table: Table, { headers, headerRow, columns }: Header): 
   return columns.id === undefined || address < 0 || table.isChosen('address') ? {} : { address };
 }
 
+const IS_TIME: Partial<Record<Field, (text: string) => boolean>> = {
+  cut_time: (text) => !!readTimeOfDay(text),
+  due_time: (text) => !!readTimeOfDay(text),
+  sort_hours: (text) => hoursIn(text, 'hours', ({ point, comma }) => point ?? comma) !== undefined,
+};
+
+/** A column such as `Cut-off` may hold anything. Unless it has its field's own name, or was chosen, it must hold some times. */
+function dropColumnsWithoutTimes(table: Table, { headers, headerRow, columns }: Header): void {
+  for (const [field, isTime] of Object.entries(IS_TIME) as [Field, (text: string) => boolean][]) {
+    const column = columns[field];
+    if (column === undefined || headers[column] === field || table.isChosen(field)) continue;
+    if (!table.sheet.sample(column, headerRow, SAMPLE).some(isTime)) delete columns[field];
+  }
+}
+
 export function findSiteHeader(table: Table, kind: 'terminals' | 'hubs'): Header {
   const header = findHeader(table, { fields: FIELDS[kind], meanings: meaningsInSiteTable });
+  dropColumnsWithoutTimes(table, header);
   if (!givesPlaces(header.columns)) Object.assign(header.columns, addressByCells(table, header));
   if (kind === 'hubs' || header.columns.role !== undefined) return header;
   const columns = { ...header.columns };

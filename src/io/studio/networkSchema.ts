@@ -1,6 +1,6 @@
 import { readTimeOfDay } from '../../engine/network/clock';
 import { daysOf, isWeekday, MOST_DAYS } from '../../engine/network/history';
-import type { Hub, Network, Shipments, Terminal } from '../../engine/network/network';
+import { MOST_SORT_HOURS, type Hub, type Network, type Shipments, type Terminal } from '../../engine/network/network';
 import type { PairValues } from '../../engine/network/pairValues';
 import { parseParameter } from '../../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, isParameterName, type Parameters } from '../../engine/network/parameters';
@@ -33,7 +33,7 @@ const hubFigures = {
   sortCapacity: z.optional(amount),
   sortCost: z.optional(amount),
   fixedCost: z.optional(amount),
-  sortHours: z.optional(amount),
+  sortHours: z.optional(amount.check(z.lte(MOST_SORT_HOURS))),
 };
 const timeOfDay = z.string().check(z.refine((text) => readTimeOfDay(text) === text, 'not a time of day'));
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
-import type { Hub, HubFigures } from '../../../engine/network/network';
+import { MOST_SORT_HOURS, type Hub, type HubFigures } from '../../../engine/network/network';
 import { allHubs } from '../../../engine/scenario/applyScenario';
 import { withHub } from '../../../engine/scenario/edits';
 import { studio, useActiveStudy } from '../../../state/page';
@@ -18,7 +18,7 @@ function change(hub: Hub, changes: Partial<Hub>): void {
 
 function amountColumn(title: string, field: keyof HubFigures, placeholder: string | number): Column<Hub> {
   const commit = (hub: Hub, text: string): void =>
-    change(hub, { [field]: optionalNumber(text, { least: 0, most: field === 'sortHours' ? 1000 : 1e12 }) });
+    change(hub, { [field]: optionalNumber(text, { least: 0, most: field === 'sortHours' ? MOST_SORT_HOURS : 1e12 }) });
   return editable({
     title,
     width: 112,
