@@ -12,7 +12,7 @@ const [first, second] = [...new Set(network.terminals.map(({ currentHub }) => cu
 
 function open(baseline) {
   const { studio } = standInStudio();
-  const isSettled = ({ status, serviceLevel }) => status !== 'finished' || serviceLevel !== undefined;
+  const isSettled = ({ status, service }) => status !== 'finished' || service !== undefined;
   const reaches = (status) =>
     vi.waitFor(
       () => expect([studio.results.current.status, isSettled(studio.results.current)]).toEqual([status, true]),
@@ -60,11 +60,11 @@ test('a network that opens with no plan is mended in place, so that there is a b
 test('terms and promises are listed among the changes, and a promise changes the service level', async () => {
   const { studio, reaches } = open(network);
   await reaches('finished');
-  const { study: before, serviceLevel } = studio.results.current;
+  const { study: before, service } = studio.results.current;
   const [one, other] = network.terminals;
   for (const to of network.terminals.slice(1)) setPromise(studio, one, to, { hours: 0.5 });
   await reaches('finished');
-  expect(studio.results.current.serviceLevel).toBeLessThan(serviceLevel);
+  expect(studio.results.current.service.serviceLevel).toBeLessThan(service.serviceLevel);
   setLaneTerms(studio, one, other, { closed: true }, true);
   setLaneTerms(studio, first, second, { truckCost: 99.5, hours: 7 });
   expect(describeChanges(before, studio.results.current.study, () => undefined).slice(0, 5)).toEqual([

@@ -64,7 +64,7 @@ describe('the results shown', () => {
     const { studio, solves, finished } = await opened();
     studio.work.setParameter('promise_hours', 0.1);
     await finished();
-    expect(studio.results.current.serviceLevel).toBe(0);
+    expect(studio.results.current.service.serviceLevel).toBe(0);
     expect(solves).toHaveLength(1);
   });
 

@@ -36,6 +36,8 @@ const plan = {
       on_time_deviations: 1.645,
       promise_hours: 24,
       promise_miles: 500,
+      cut_time: '20:00',
+      due_time: '08:00',
     },
     cost: { sorting: 225, loaded: 1725, total: 3383.26 },
     lower_bound: 1700,

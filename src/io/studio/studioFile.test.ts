@@ -110,13 +110,15 @@ test('a file of format 2 opens whole, with its dates, lane terms, promises and r
   expect(brokenRules(baseline, saved.plans[0].plan.loadPlan)).toEqual([]);
 });
 
-test('a file of format 3 opens whole, with plans that fit its scaled freight', async () => {
+test('a file of format 3 opens whole, with its clock, its promises in days and its plans', async () => {
   const { saved, notes } = await open(FORMAT_3);
   const { version, workspace, plans } = fromTypedJson(gunzipSync(FORMAT_3).toString());
   expect([version, notes]).toEqual([3, []]);
   expect(saved).toMatchObject({ workspace, plans });
-  expect(saved.plans.map(({ plan }) => Math.round(plan.cost.total))).toEqual([29_025, 33_634]);
+  expect(saved.plans.map(({ plan }) => Math.round(plan.cost.total))).toEqual([29_025, 30_951]);
   const network = applyScenario(saved.workspace.baseline, saved.workspace.scenarios[1].scenario);
+  expect([network.terminals[0].cutTime, network.hubs[0].sortHours]).toEqual(['21:30', 4]);
+  expect(network.promises.dayTable.values).toHaveLength(9 * 8);
   expect(brokenRules(network, saved.plans[1].plan.loadPlan)).toEqual([]);
 });
 

@@ -274,7 +274,7 @@ it('opens work with a time zone that this browser does not know, and plans it', 
 it.each([
   { format: 1, whatIf: 'What-if 1', parameters: { sort_capacity_policy: 'ignore' }, leastPlans: 3 },
   { format: 2, whatIf: 'Relays', parameters: { relays: 'any' }, leastPlans: 2 },
-  { format: 3, whatIf: 'Growth with relays', parameters: { relays: 'any' }, leastPlans: 2 },
+  { format: 3, whatIf: 'Round a closed lane', parameters: { relays: 'any' }, leastPlans: 2 },
 ])(
   'opens a format $format browser store whole, with every plan',
   async ({ format, whatIf, parameters, leastPlans }) => {
