@@ -1,9 +1,10 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import Papa from 'papaparse';
 import { afterAll } from 'vitest';
-import type { Files, Summary } from './writtenNetwork';
+import { rowsOf, timeZoneOf, type Files, type Summary } from './writtenNetwork';
 import { networkFolder, SHARED_FOLDER } from './sharedData';
 
 /** The built command: `npm test` builds it first. */
@@ -27,8 +28,20 @@ export function filesIn(folder: string): Files {
 
 export const summaryIn = (folder: string): Summary => JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
 
-/** A second opinion on a plan, from the checker that comes with the reference data. */
+/**
+ * A second opinion on a plan, from the checker that comes with the reference data. It takes a missing time zone for
+ * Greenwich's, where the studio looks it up, and so it is given a copy of the network with every zone filled in.
+ */
 export function outsideCheck(network: string, plan: string): { status: number | null; faults: number; stderr: string } {
-  const { status, stdout, stderr } = node(join(SHARED_FOLDER, 'check-plan.mjs'), networkFolder(network), plan);
-  return { status, faults: JSON.parse(stdout).faults, stderr };
+  const copy = mkdtempSync(join(tmpdir(), 'linehaul-'));
+  try {
+    const files = filesIn(networkFolder(network));
+    const terminals = rowsOf(files['terminals.csv']).map((row) => ({ ...row, timezone: timeZoneOf(row) }));
+    for (const [name, text] of Object.entries({ ...files, 'terminals.csv': Papa.unparse(terminals) }))
+      writeFileSync(join(copy, name), text);
+    const { status, stdout, stderr } = node(join(SHARED_FOLDER, 'check-plan.mjs'), copy, plan);
+    return { status, faults: JSON.parse(stdout).faults, stderr };
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
 }

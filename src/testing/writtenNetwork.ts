@@ -1,4 +1,5 @@
 // What `checkPlanFiles` reads. Like it, this must import nothing from the engine.
+import lookUpTimezone from '@photostructure/tz-lookup';
 import Papa from 'papaparse';
 
 /** A folder's files, as name and text. */
@@ -95,9 +96,12 @@ export class WrittenNetwork {
   private hourAt(id: string, time: 'cut_time' | 'due_time'): number {
     const site = this.sites.get(id)!;
     const [hour, minute] = (site[time] || this.parameters[time]).split(':').map(Number);
-    return hour + minute / 60 - hoursEast(site.timezone);
+    return hour + minute / 60 - hoursEast(timeZoneOf(site));
   }
 }
+
+export const timeZoneOf = ({ timezone, latitude, longitude }: Row): string =>
+  timezone || lookUpTimezone(Number(latitude), Number(longitude));
 
 const offsets = new Map<string, number>();
 
