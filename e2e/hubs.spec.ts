@@ -121,7 +121,7 @@ test('a search promises the figure that Apply gives, and its split reaches Compa
   await expect(split).toHaveText(sentence);
 });
 
-test('opens a network with no hubs on choosing them, from a list of candidates, and can be cancelled', async ({
+test('opens a network with no hubs on choosing them, from a list of candidates, and can be cancelled @large', async ({
   page,
   studio,
 }) => {

@@ -50,7 +50,7 @@ test('a sweep can be cancelled and resumed, never rises as the factor falls, and
   expect(await studio.figure('total').innerText()).toBe(`$${totalAtHalf.toLocaleString('en-US')}`);
 });
 
-test('a planner follows a load to its saving, its shipments and its lanes, and a warning to its place', async ({
+test('a planner follows a load to its saving, its shipments and its lanes, and a warning to its place @large', async ({
   page,
   studio,
 }) => {

@@ -10,6 +10,7 @@ import { loadPlanCases, withRandomTerms } from '../../engine/testing/loadPlanCas
 import { givenAssignment, randomNetwork, withTermTable } from '../../engine/testing/networks';
 import { solveHere } from '../../engine/testing/solving';
 import { checkPlanFiles } from '../../testing/checkPlanFiles';
+import { LARGE } from '../../testing/sharedData';
 import { fromStoredPlan } from '../studio/storedPlan';
 import { fromTypedJson, toTypedJson } from '../studio/typedJson';
 import { networkFiles } from './networkTables';
@@ -41,7 +42,7 @@ function faultsIn(network, plan) {
   return checkPlanFiles(networkFiles(network), files);
 }
 
-test('relays keep the rules, each saves money, and a freer setting never costs more', async () => {
+test('relays keep the rules, each saves money, and a freer setting never costs more', LARGE, async () => {
   let relayCount = 0;
   await fc.assert(
     fc.asyncProperty(cases, async ({ network, assignment }) => {
