@@ -47,6 +47,11 @@ describe('the stars', () => {
     ).toEqual([1, 1]);
   });
 
+  it('never show a best place that saves less than the best nearby', async () => {
+    const far = { saving: 50, days: [-20, -20, -21] };
+    expect(await starsAmong([far, { saving: 30, isNearby: true }])).toEqual([1, 1]);
+  });
+
   it('are chosen on the days, and not on one day’s luck', async () => {
     expect(await starsAmong([{ saving: 50, choosing: -10 }, { saving: 30 }])).toEqual([1, undefined]);
   });

@@ -102,7 +102,7 @@ async function starsAmong(search: StarSearch, candidates: readonly PricedPlace[]
   const far = await firstConfirmed(
     search,
     rivals.filter(({ isNearby }) => !isNearby),
-    nearby?.total,
+    nearby,
   );
   return { best: far ?? nearby, nearby };
 }
@@ -157,7 +157,7 @@ function promisingSites({ survey: { grid, change, idle }, start, present }: Star
 async function firstConfirmed(
   { present, dropAt }: StarSearch,
   places: readonly PricedPlace[],
-  totalToBeat = Infinity,
+  toBeat?: Star,
 ): Promise<Star | undefined> {
   for (const { position, moreOutside, replaces } of places.slice(0, MOST_TRIALS)) {
     const trial = await dropAt(position);
@@ -168,9 +168,11 @@ async function firstConfirmed(
       { network: present.network, loadPlan: before.loadPlan },
       { network: trial.network, loadPlan: plan.loadPlan },
     );
-    if (change >= 0 || total >= totalToBeat || overloads) continue;
+    if (change >= 0 || total >= (toBeat?.total ?? Infinity) || overloads) continue;
     const days = changeOverDays(await present.dayTotals(), await trial.dayTotals(), change);
-    if (isClearSaving(days)) return { position, total, change, days, moreOutside, replaces };
+    // The mean over the days is the figure that a star shows.
+    if (isClearSaving(days) && days.mean < (toBeat?.days.mean ?? 0))
+      return { position, total, change, days, moreOutside, replaces };
   }
   return undefined;
 }
