@@ -28,6 +28,9 @@ export function timeUnitIn(text: string): TimeUnit | undefined {
   return found.length === 1 ? found[0] : undefined;
 }
 
+/** The unit that follows the number in a length of time, such as `2 days` or `2d`. */
+export const unitOfDuration = (text: string): TimeUnit | undefined => timeUnitIn(text.replace(/[\d.,]+/, ''));
+
 /** A length of time as hours, or undefined. `unit` holds where the text names none; `valueOf` picks the decimal mark. */
 export function hoursIn(
   text: string,

@@ -3,7 +3,7 @@ import { serviceAreas } from '../engine/contour/serviceAreas';
 import type { Network } from '../engine/network/network';
 import type { Theme } from '../state/view/view';
 import { formatNumber } from '../wording/numbers';
-import { bandOfDays, dayBandName, type ServiceMap } from '../wording/service';
+import { bandOfDays, dayBandName, slowerOrFaster, type ServiceMap } from '../wording/service';
 import { PALETTES } from './palette';
 import type { LegendEntry, Mark, Overlay, Trail } from './scene';
 
@@ -25,12 +25,12 @@ const LARGEST_RADIUS = 13;
 
 /** The country in bands of transit days from or to one terminal, with a ring on each terminal whose days have changed. */
 export function serviceMapOverlay({ terminals }: Network, map: ServiceMap, title: string, theme: Theme): Overlay {
-  const { terminal, days, daysBefore } = map;
+  const { terminal, days } = map;
   const colours = BAND_COLOURS[theme];
   const bands = days.map((count) => bandOfDays(count, colours.length));
   const rings = (way: (typeof WAYS)[number]): Mark[] =>
     terminals
-      .filter((_, at) => Math.sign(days[at] - (daysBefore?.[at] ?? days[at])) === (way === 'slower' ? 1 : -1))
+      .filter((_, at) => slowerOrFaster(map, at) === (way === 'slower' ? 1 : -1))
       .map((position) => ({ position, colour: CHANGE_COLOURS[theme][way], radius: 6 }));
   return {
     title,

@@ -65,3 +65,7 @@ export interface ServiceMap {
   /** In a what-if, the baseline's; undefined for a terminal that it lacks. */
   readonly daysBefore?: readonly (number | undefined)[];
 }
+
+/** 1 where the other terminal has become slower, -1 where it has become faster, and otherwise 0. */
+export const slowerOrFaster = ({ days, daysBefore }: ServiceMap, other: number): number =>
+  Math.sign(days[other] - (daysBefore?.[other] ?? days[other]));

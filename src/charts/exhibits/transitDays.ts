@@ -1,6 +1,13 @@
 import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import { formatCount, formatNumber } from '../../wording/numbers';
-import { bandOfDays, dayBandName, nextDayLoss, serviceChangeFinding, type ServiceMap } from '../../wording/service';
+import {
+  bandOfDays,
+  dayBandName,
+  nextDayLoss,
+  serviceChangeFinding,
+  slowerOrFaster,
+  type ServiceMap,
+} from '../../wording/service';
 import { capitalised } from '../../wording/text';
 import type { Exhibit } from '../chart';
 import type { Subject } from './subject';
@@ -50,9 +57,7 @@ export function serviceMapExhibit({ network: { terminals } }: Subject, map: Serv
   const { terminal, direction, days, daysBefore } = map;
   const others = [...terminals.keys()].filter((other) => other !== terminal);
   const count = (isCounted: (other: number) => boolean): number => others.filter(isCounted).length;
-  const [slower, faster] = [1, -1].map((way) =>
-    count((at) => Math.sign(days[at] - (daysBefore?.[at] ?? days[at])) === way),
-  );
+  const [slower, faster] = [1, -1].map((way) => count((at) => slowerOrFaster(map, at) === way));
   const change = !daysBefore
     ? ''
     : slower + faster === 0

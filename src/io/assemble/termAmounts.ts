@@ -4,7 +4,7 @@ import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network
 import { figure } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { choice, Question, SETTINGS } from '../corrections';
-import { HOURS_IN, timeUnitIn, type TimeUnit } from '../durations';
+import { HOURS_IN, timeUnitIn, unitOfDuration, type TimeUnit } from '../durations';
 import type { TermField } from '../recognise/fields';
 import { cornerOf } from '../recognise/pairTables';
 import { listsClosedLanes } from '../recognise/termTables';
@@ -73,8 +73,7 @@ export function takeAsDays({ pairs }: TermRows, amounts: Float64Array, context: 
     const days = reader?.read(pairs.row[pair], column!) ?? NaN;
     if (!Number.isNaN(days)) amounts[pair] = HOURS_IN.days(days);
     const cell = table.sheet.cell(pairs.row[pair], columnOf(pairs, 'hours', pair));
-    const unit =
-      typeof cell !== 'number' && namesItsUnit(cell) ? timeUnitIn(cell.replace(/[\d.,]+/, '')) : table.timeUnit;
+    const unit = typeof cell !== 'number' && namesItsUnit(cell) ? unitOfDuration(cell) : table.timeUnit;
     return Number((!Number.isNaN(days) || unit === 'days') && amounts[pair] % 24 === 0);
   });
   if (column !== undefined) checkRange(pairs, 'hours', amounts, column);

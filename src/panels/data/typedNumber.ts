@@ -3,7 +3,7 @@ import { readTimeOfDay } from '../../engine/network/clock';
 import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterRules';
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST, type GivenPromise } from '../../engine/network/terms';
-import { hoursIn, timeUnitIn } from '../../io/durations';
+import { hoursIn, unitOfDuration } from '../../io/durations';
 import { parseWritten } from '../../io/numbers';
 import { formatNumber } from '../../wording/numbers';
 import { unitFactor } from '../../wording/parameters';
@@ -45,9 +45,7 @@ export function typedHours(text: string, least = 0): number | undefined {
 /** Whole days are mornings, as in a file. */
 export function typedPromise(text: string): GivenPromise {
   const hours = typedHours(text, LEAST_PROMISE);
-  return hours && hours % 24 === 0 && timeUnitIn(text.replace(/[\d.,]+/, '')) === 'days'
-    ? { days: hours / 24 }
-    : { hours };
+  return hours && hours % 24 === 0 && unitOfDuration(text) === 'days' ? { days: hours / 24 } : { hours };
 }
 
 /** An empty field gives undefined. */
