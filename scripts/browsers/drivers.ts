@@ -16,6 +16,9 @@ export interface Driver {
   close(): Promise<unknown>;
 }
 
+/** The browser's own process ended, so nothing was learnt about the page. */
+export class BrowserCrash extends Error {}
+
 /** Puppeteer's own settings switch off updates, telemetry and safe browsing; these stop whatever is left. */
 const offlineFirefox = (proxyPort: number): Record<string, unknown> => ({
   'network.proxy.type': 1,
@@ -70,8 +73,9 @@ export async function webKit(desktop: Desktop): Promise<Driver> {
   const send = async <Value>(method: string, path: string, body?: object): Promise<Value> => {
     const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: body && JSON.stringify(body) });
     const { value } = await response.json();
-    if (!response.ok) throw new Error(`WebDriver refused ${path}: ${value.error}. ${value.message}`);
-    return value;
+    if (response.ok) return value;
+    const Fault = /page crash|Could not parse script result/.test(value.message) ? BrowserCrash : Error;
+    throw new Fault(`WebDriver refused ${path}: ${value.error}. ${value.message}`);
   };
   await until('WebKitWebDriver to listen', () => send('GET', 'status').catch(() => undefined));
   const capabilities = { alwaysMatch: { timeouts: { script: 120_000 } } };

@@ -4,6 +4,7 @@ import { coordinatesOf, unwrapped } from '../engine/network/mercator';
 import type { Position } from '../engine/network/network';
 import type { Theme } from '../state/view/view';
 import { basemapStyle, type City } from './basemap';
+import { contextKeeper } from './keepContexts';
 import { zoomFor, type SceneView } from './scene';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
@@ -12,6 +13,7 @@ setWorkerUrl(workerUrl);
 
 /** The least that MapLibre allows. */
 const LEAST_ZOOM = -2;
+const keepContexts = contextKeeper();
 
 export interface StudioMap {
   readonly map: MapLibreMap;
@@ -34,6 +36,7 @@ export function createMap(container: HTMLElement, theme: Theme, options: Partial
     maxZoom: 10,
     ...options,
   });
+  keepContexts(map);
   map.on('resize', () => map.setMinZoom(leastZoom()));
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
