@@ -1,18 +1,19 @@
 // `npm run bench` runs every stage; `npm run bench -- plan drag` runs those named. The output is a Markdown table.
 // With `--beside=FOLDER`, each stage also runs in that other checkout, whose benchmark must be built, for a column beside it.
-import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
-import { parseArgs } from 'node:util';
 import { hasSharedData, NO_SHARED_DATA } from '../src/testing/sharedData';
 import { megabytes, type Finding, type Stage } from './measure';
 import { runMeasured } from './measuredProcess';
 import { contourTenfold, errors, stars } from './stages/contours';
 import { dropHistory, readHistory } from './stages/history';
 import { assignment, locate, optimised, pHub } from './stages/hubs';
+import { lateness, latenessOptimum } from './stages/lateness';
 import { drag, dragTenfold, drop } from './stages/moves';
 import { baseline, factors, otherPlans, plan, quality, sweep } from './stages/plans';
 import { relayCosts, relayFactors, relayMoves, relaySpeed } from './stages/relays';
 import { read, readTenfold, solveCommand, tenfold, tenfoldRelays } from './stages/scale';
 import { pageLoad, studio } from './stages/studio';
+import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
+import { parseArgs } from 'node:util';
 
 const STAGES = new Map<string, Stage>(
   Object.entries({
@@ -40,6 +41,8 @@ const STAGES = new Map<string, Stage>(
     'relay-speed': relaySpeed,
     'relay-moves': relayMoves,
     'tenfold-relays': tenfoldRelays,
+    lateness,
+    'lateness-optimum': latenessOptimum,
     locate,
     'p-hub': pHub,
     'page-load': pageLoad,

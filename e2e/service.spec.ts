@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { downloaded } from './files';
 import { expect, test } from './studio';
 
-test('a planner closes a hub, reads who gets slower, and finds the same figures in the deck @large', async ({
+test('a planner closes a hub, reads who gets slower, picks a price on the curve, and finds the same figures in the deck @large', async ({
   page,
   studio,
 }) => {
@@ -11,6 +11,21 @@ test('a planner closes a hub, reads who gets slower, and finds the same figures 
   await studio.hub('Chicago').click();
   await studio.showDetails();
   await page.getByRole('button', { name: 'Close hub' }).click();
+
+  await studio.openView('The cost of service');
+  const prices = page.getByRole('table', { name: 'Prices of lateness' }).getByRole('row');
+  await expect(prices).toHaveCount(8);
+  await page.getByRole('figure', { name: 'The cost of service' }).getByRole('button').last().click();
+  const picked = prices.and(page.locator('.bg-accent-soft')).getByRole('cell');
+  await expect(picked.first()).not.toHaveText('None');
+  const [price, onTime, cash, total] = await picked.allInnerTexts();
+  const [, onTimeWithout] = await prices.nth(1).getByRole('cell').allInnerTexts();
+  expect(parseFloat(onTime)).toBeGreaterThan(parseFloat(onTimeWithout));
+  await expect(studio.figure('total')).toHaveText(total);
+  await expect(studio.figure('service')).toHaveText(onTime);
+  await expect(page.locator('[data-finding=late-causes]')).toContainText('is held back');
+  await expect(page.getByRole('table', { name: 'Direct loads that the price buys' })).toBeVisible();
+
   await studio.openTab('Compare');
   const finding = await page.locator('[data-finding=service-changes]').innerText();
   const slower = Number(/^([\d,]+) packages a day .* get slower/.exec(finding)![1].replaceAll(',', ''));
@@ -26,11 +41,17 @@ test('a planner closes a hub, reads who gets slower, and finds the same figures 
 
   await studio.fromPresentMenu('PowerPoint deck');
   await page.getByLabel(/factor sweep/).uncheck();
+  await page.getByLabel(/iso-cost contour/).uncheck();
   const making = downloaded(page.waitForEvent('download', { timeout: 200_000 }));
   await page.getByRole('button', { name: 'Make the deck' }).click();
-  const slide = Object.values(unzipSync((await making).bytes))
-    .map((part) => strFromU8(part).replaceAll('\u00a0', ' '))
-    .find((xml) => xml.includes('<a:t>Who gets slower</a:t>'))!;
+  const slides = Object.values(unzipSync((await making).bytes)).map((part) =>
+    strFromU8(part).replaceAll('\u00a0', ' '),
+  );
+  const [summary, curve, slide] = ['Summary', 'The cost of service', 'Who gets slower'].map((section) =>
+    slides.find((xml) => xml.includes(`<a:t>${section}</a:t>`))!,
+  );
+  for (const figure of [total, onTime]) expect(summary).toContain(`<a:t>${figure}</a:t>`);
+  for (const figure of [price, onTime, cash, total]) expect(curve).toContain(`<a:t>${figure}</a:t>`);
   expect(slide).toContain(finding.split('. ')[0].replace(/\.$/, ''));
   const inTwoDays = Number(/>2 days<.*?<a:t>([\d.]+)%/s.exec(slide)![1]);
   expect(Math.abs(inTwoDays - parseFloat(await studio.figure('days-2').innerText()))).toBeLessThanOrEqual(0.5);

@@ -1,3 +1,4 @@
+import { lateCauses, loadsBought, type BoughtLoad, type LateCauses } from '../src/engine/analysis/costOfService';
 import { dayPlans, type DayPlans } from '../src/engine/analysis/days';
 import { freightProfile, type FreightProfile } from '../src/engine/analysis/freightProfile';
 import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
@@ -12,12 +13,18 @@ import {
 import type { History } from '../src/engine/network/history';
 import { buildModel } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
+import type { LoadPlan } from '../src/engine/plan/loadPlan';
 import type { Plan } from '../src/engine/plan/plan';
 import type { Layout } from './studyApi';
 
 export interface VolumeAnswers {
   readonly scaling: Scaling;
   readonly marginal: MarginalCost;
+}
+
+export interface PriceEffect {
+  readonly causes: LateCauses;
+  readonly bought: readonly BoughtLoad[];
 }
 
 type OnProgress = (done: number) => void;
@@ -37,6 +44,11 @@ export const analysisApi = {
   transitDays: ({ network, loadPlan }: Planned): Uint16Array => daysBetweenTerminals(buildModel(network), loadPlan),
 
   serviceChanges: (before: Planned, after: Planned): ServiceChanges => serviceChanges(daysOf(before), daysOf(after)),
+
+  priceEffect({ network, loadPlan }: Planned, unpriced: LoadPlan): PriceEffect {
+    const model = buildModel(network);
+    return { causes: lateCauses(model, loadPlan), bought: loadsBought(model, loadPlan, unpriced) };
+  },
 
   volume({ network, assignment, pins }: Layout, onProgress: OnProgress): VolumeAnswers {
     const model = buildModel(network);

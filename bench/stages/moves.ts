@@ -1,7 +1,7 @@
 import { InstantPricing } from '../../src/engine/estimates/instantPricing';
 import { Rehoming, type Rehomed } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
-import type { Position } from '../../src/engine/network/network';
+import type { Network, Position } from '../../src/engine/network/network';
 import { seededRandom } from '../../src/engine/random';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sharedNetwork } from '../../src/testing/sharedData';
@@ -18,8 +18,8 @@ export function milesFrom({ latitude, longitude }: Position, miles: number, angl
   };
 }
 
-async function dragSteps(name: string, steps: number, target: number): Promise<Finding[]> {
-  const network = await sharedNetwork(name);
+export async function dragSteps(network: Network, steps: number, target: number): Promise<Finding[]> {
+  const { name } = network;
   const [model, assignment] = [buildModel(network), givenAssignment(network)];
   const rehoming = new Rehoming(model, assignment);
   const pricing = new InstantPricing(model, assignment, 'careful');
@@ -39,8 +39,11 @@ async function dragSteps(name: string, steps: number, target: number): Promise<F
   ];
 }
 
-export const drag: Stage = { run: () => dragSteps('national', 480, 16) };
-export const dragTenfold: Stage = { needsReferenceData: true, run: () => dragSteps('tenfold', 120, 100) };
+export const drag: Stage = { run: async () => dragSteps(await sharedNetwork('national'), 480, 16) };
+export const dragTenfold: Stage = {
+  needsReferenceData: true,
+  run: async () => dragSteps(await sharedNetwork('tenfold'), 120, 100),
+};
 
 export const drop: Stage = {
   async run() {

@@ -25,6 +25,7 @@ export const COST_COLOURS = {
   direct: 'orange',
   empties: 'pink',
   fixed: 'grey',
+  lateness: 'bad',
 } as const satisfies Record<string, ChartColour>;
 
 const IN_TURN: readonly ChartColour[] = ['blue', 'orange', 'teal', 'pink', 'grey', 'ink'];

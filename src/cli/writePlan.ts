@@ -9,6 +9,7 @@ import { hubsOverCapacity } from '../engine/plan/hubVolumes';
 import {
   DEFAULT_ROUTING,
   EFFORTS,
+  headlineTotal,
   provenGap,
   ROUTING_METHODS,
   type Plan,
@@ -19,7 +20,7 @@ import { solvePlan } from '../engine/solve/solvePlan';
 import type { SolverPool } from '../engine/solve/solverJobs';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
 import { figure, formatCount, formatNumber, formatPercent } from '../wording/numbers';
-import { dayBandName, inFourBands } from '../wording/service';
+import { dayBandName, inFourBands, minimisedName } from '../wording/service';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
 import { checkOutFolder, removeServiceChanges, writeFiles } from './outFolder';
@@ -81,7 +82,7 @@ export async function finishPlan(
   previous?: Plan,
 ): Promise<Plan> {
   const plan = await solvePlan({ network, assignment, settings, previous }, solvers, {
-    onProgress: progressPrinter(),
+    onProgress: progressPrinter(minimisedName(network)),
     withoutInterimPlans: true,
   });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
@@ -119,13 +120,13 @@ export async function writePlan(
 }
 
 /** A line for each stage, and one a second within a long one. */
-function progressPrinter(): (progress: PlanProgress) => void {
+function progressPrinter(costName: string): (progress: PlanProgress) => void {
   let last = { stage: '', at: 0 };
   return ({ stage, done, loadedCost }) => {
     if (stage === last.stage && performance.now() - last.at < 1000) return;
     last = { stage, at: performance.now() };
     console.error(
-      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} loaded cost ${formatNumber(loadedCost)}`,
+      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} ${costName} ${formatNumber(loadedCost)}`,
     );
   };
 }
@@ -141,6 +142,12 @@ function costTable(plan: Plan, { serviceLevel, transitDays }: Service): string {
       ? [
           ['hub fixed cost', formatNumber(cost.fixed)],
           ['total with fixed', formatNumber(cost.total + cost.fixed)],
+        ]
+      : []),
+    ...(plan.parameters.late_cost > 0
+      ? [
+          ['lateness', formatNumber(cost.lateness)],
+          ['with lateness', formatNumber(headlineTotal(plan))],
         ]
       : []),
     ...(saving === undefined ? [] : [['relays saved', formatNumber(saving)]]),

@@ -1,8 +1,10 @@
+import type { BoughtLoad } from '../engine/analysis/costOfService';
 import type { ChangedFreight, ServiceChanges } from '../engine/analysis/transitDays';
 import { serviceAreas } from '../engine/contour/serviceAreas';
-import type { Network } from '../engine/network/network';
+import { siteAt, type Network } from '../engine/network/network';
+import type { Loads } from '../engine/plan/loadPlan';
 import type { Theme } from '../state/view/view';
-import { formatNumber } from '../wording/numbers';
+import { formatCount, formatNumber } from '../wording/numbers';
 import { bandOfDays, dayBandName, slowerOrFaster, type ServiceMap } from '../wording/service';
 import { PALETTES } from './palette';
 import type { LegendEntry, Mark, Overlay, Trail } from './scene';
@@ -96,5 +98,28 @@ export function serviceChangesOverlay({ terminals }: Network, changed: ServiceCh
             { label: `Terminal ${way} on balance`, colour: colours[way], shape: 'dot' },
           ];
     }),
+  };
+}
+
+const MOST_BOUGHT_LOADS = 60;
+
+/** Arrows for the direct loads that a price on lateness buys, as wide as the freight that they speed up. */
+export function boughtLoadsOverlay(
+  network: Network,
+  loads: Loads,
+  bought: readonly BoughtLoad[],
+  theme: Theme,
+): Overlay {
+  const colour = CHANGE_COLOURS[theme].faster;
+  const which = bought.length > MOST_BOUGHT_LOADS ? `, the ${MOST_BOUGHT_LOADS} that speed up most` : '';
+  return {
+    fade: true,
+    title: `The price of lateness buys ${formatCount(bought.length, 'direct load')}`,
+    trails: bought.slice(0, MOST_BOUGHT_LOADS).map(({ load, sooner }) => ({
+      positions: [loads.from[load], loads.to[load]].map((site) => siteAt(network, site)),
+      colour,
+      width: Math.max(0.8, 3.5 * Math.sqrt(sooner / bought[0].sooner)),
+    })),
+    legend: [{ label: `Direct load that the price buys${which}`, colour, shape: 'arrow' }],
   };
 }

@@ -1,7 +1,7 @@
 import type { Chart } from '../charts/chart';
 import { COST_COLOURS } from '../charts/palette';
-import { sumOfParts } from '../engine/analysis/costBridge';
-import { COST_PARTS, type CostsByPart } from '../engine/plan/plan';
+import { partsIn, sumOfParts } from '../engine/analysis/costBridge';
+import type { CostsByPart } from '../engine/plan/plan';
 import type { Format } from '../wording/numbers';
 import { PART_NAMES } from './comparison';
 import type { BridgeRow } from './keyFigures';
@@ -39,19 +39,20 @@ export function bridgeChart(rows: readonly BridgeRow[], format: Format): Chart {
 
 /** The parts of one total, each standing on those before it. */
 export function buildUpChart(costs: CostsByPart, format: Format): Chart {
-  const parts = COST_PARTS.map((part) => costs[part]);
+  const shown = partsIn(costs);
+  const parts = shown.map((part) => costs[part]);
   const values = [...parts, sumOfParts(costs)];
   return {
     kind: 'columns',
     labelTitle: '',
-    labels: [...COST_PARTS.map((part) => PART_NAMES[part]), 'Total'],
+    labels: [...shown.map((part) => PART_NAMES[part]), 'Total'],
     axis: { title: 'Cost a day', unit: 'money' },
     series: [
       {
         name: 'Cost a day',
         values,
         bases: [...runningSums(0, parts).slice(0, -1), 0],
-        colours: [...COST_PARTS.map((part) => COST_COLOURS[part]), 'ink'],
+        colours: [...shown.map((part) => COST_COLOURS[part]), 'ink'],
       },
     ],
     captions: values.map((value) => amountCaption(value, format)),

@@ -1,4 +1,3 @@
-import { expect, test, vi } from 'vitest';
 import { headlineTotal } from '../engine/plan/plan';
 import { newWorkspace } from '../state/work/workspace';
 import { LARGE, sharedNetwork } from '../testing/sharedData';
@@ -6,8 +5,9 @@ import { standInStudio } from '../testing/standInStudio';
 import { formatFor, formatPercent } from '../wording/numbers';
 import { describeReport } from './describeReport';
 import { gatherFacts } from './gatherFacts';
-import { formatMonths } from './payback';
+import { businessCaseOf, formatMonths } from './payback';
 import { decision } from './verdict';
+import { expect, test, vi } from 'vitest';
 
 const small = await sharedNetwork('small');
 const format = formatFor(small.parameters);
@@ -178,3 +178,37 @@ test(
     expect(threeFactors).toEqual(['none', '0.80', '0.40'].map((factor) => shown.get(factor)));
   },
 );
+
+test('lateness has its own step in the bridge, is no saving when its price changes, and stays out of the payback', async () => {
+  const priced = {
+    ...small,
+    parameters: { ...small.parameters, late_cost: 2, hub_closing_cost: 1e6, hub_fixed_cost: 20_000 },
+  };
+  const { studio, headline, facts } = await opened(priced);
+  await studio.hubs.close(atlanta.id);
+  const { days, total } = await headline();
+  const { cost } = studio.results.current.plan;
+  expect(total).toBe(Math.round(cost.total + cost.fixed + cost.lateness));
+  expect(days.parts.lateness).not.toBe(0);
+  expect(sum(Object.values(days.parts))).toBe(days.total);
+  expect(days.cash.mean).toBeCloseTo(days.total - days.parts.lateness, -1);
+
+  const gathered = await facts({ service: true });
+  expect(businessCaseOf(gathered.comparison).paybackMonths.expected).toBeCloseTo((12 * 1e6) / (-days.cash.mean * 300));
+  const { pages } = describeReport(gathered);
+  const [bridge, curve] = ['Cost bridge', 'The cost of service'].map((section) =>
+    tableOf(pages.find((page) => wordsOf(page).includes(section))),
+  );
+  expect(amountOf(bridge.find(([name]) => name === 'Lateness')[1])).toBe(days.parts.lateness);
+  expect(
+    curve
+      .find(([price]) => price === '$2')
+      .slice(2)
+      .map(amountOf),
+  ).toEqual([total - Math.round(cost.lateness), total]);
+
+  studio.work.undo();
+  studio.work.setParameter('late_cost', 0);
+  expect(await headline()).toMatchObject({ hasOtherAssumptions: true });
+  expect(decision((await facts()).comparison)).toMatch(/^What .* would mean/);
+});

@@ -68,4 +68,5 @@ export const PART_NAMES: Record<CostPart, string> = {
   direct: 'Direct lanes',
   empties: 'Empties',
   fixed: 'Fixed cost',
+  lateness: 'Lateness',
 };

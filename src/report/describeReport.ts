@@ -15,7 +15,7 @@ import { bridgeSlide, buildUpSlide, effectsSlide, sweepSlide } from './pages/cos
 import { factorsSlide } from './pages/factors';
 import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, relaysSlide } from './pages/maps';
 import { paybackSlide } from './pages/payback';
-import { serviceSlide, slowerSlide } from './pages/service';
+import { costOfServiceSlide, serviceSlide, slowerSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
 import { businessCaseOf, paybackFinding } from './payback';
@@ -45,6 +45,7 @@ export function describeReport(facts: Facts): Report {
       serviceChanges &&
       serviceChanges.slower.packages + serviceChanges.faster.packages > 0 &&
       slowerSlide(facts, comparison, serviceChanges),
+    hasFreight && facts.costOfService && costOfServiceSlide(facts, facts.costOfService),
     services.at(-1)!.late > 0 && lateSlide(facts),
     ...scenarioSlides(facts),
     changes.length > CHANGES_IN_SUMMARY && changesSlide(facts),

@@ -91,7 +91,7 @@ export function breakdownFinding(side: Side, format: Format): string {
   const total = sumOfParts(costs);
   if (total === 0) return 'The network costs nothing to run';
   const largest = COST_PARTS.reduce((most, part) => (costs[part] > costs[most] ? part : most));
-  return `The largest cost is ${PART_NAMES[largest].toLowerCase()}, at ${share(costs[largest] / total)} of the ${format.money(total)} spent each day`;
+  return `The largest cost is ${PART_NAMES[largest].toLowerCase()}, at ${share(costs[largest] / total)} of the ${format.money(total)} ${costs.lateness > 0 ? 'counted' : 'spent'} each day`;
 }
 
 /** What happens to the hubs: each by name where they are few. */

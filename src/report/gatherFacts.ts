@@ -1,9 +1,11 @@
+import type { PriceEffect } from '../../workers/analysisApi';
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { ServiceChanges } from '../engine/analysis/transitDays';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan/plan';
 import type { ContourSubject } from '../state/results/contourQueries';
+import { serviceCurve } from '../state/results/serviceCurve';
 import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
 import type { Studio } from '../state/studio';
@@ -21,7 +23,7 @@ export interface ReportOrder {
   readonly scenario: NamedScenario;
   readonly against?: NamedScenario;
   /** The parts that take time to work out. */
-  readonly parts: Readonly<Record<'contour' | 'sweep' | 'scenarios', boolean>>;
+  readonly parts: Readonly<Record<'contour' | 'sweep' | 'scenarios', boolean> & { service?: boolean }>;
 }
 
 export interface Watch {
@@ -32,6 +34,9 @@ export interface Watch {
 
 /** Enough to show the trend. The lowest factors take the longest to solve, and say the least. */
 const FACTORS: readonly DirectLoadFactor[] = [0.2, 0.4, 0.6, 0.8, 1, 'none'];
+
+/** In plans, roughly. */
+const CURVE_WORK = 6;
 
 /** Solves whatever the report needs that is not known yet. */
 export async function gatherFacts(
@@ -52,7 +57,7 @@ export async function gatherFacts(
     ? scenarios.filter((named) => reported.includes(named) || studyFor(named).network.hubs.length > 0)
     : reported;
 
-  const work = planned.length + (parts.sweep ? FACTORS.length : 0) + 2;
+  const work = planned.length + (parts.sweep ? FACTORS.length : 0) + (parts.service ? CURVE_WORK : 0) + 2;
   let worked = 0;
   const step = async <Result>(
     doing: string,
@@ -78,6 +83,15 @@ export async function gatherFacts(
   const known = new Map(await Promise.all(planned.map(async (named) => [named, await sideFor(named)] as const)));
   const sides = reported.map((named) => known.get(named)!);
   const side = sides.at(-1)!;
+  const costOfService = !parts.service
+    ? undefined
+    : await step(`Pricing the service of ${scenario.name}`, CURVE_WORK, async (onDone) => {
+        const curve = await serviceCurve(studio.queries, side, { signal, onProgress: ({ done }) => onDone(done) });
+        return {
+          curve,
+          ...(await studio.analyses.priceEffect(side.study, side.plan, curve[0].plan).request({ signal })),
+        };
+      });
   const listed = parts.scenarios ? scenarios.map((named) => known.get(named)) : [];
   const [comparison, ...changes] = await step('Measuring the changes over the days', 1, () =>
     Promise.all([
@@ -106,6 +120,7 @@ export async function gatherFacts(
     changes: describeChanges(studyFor(against ?? scenarios[0]), side.study, (study) => studio.plans.assignment(study)),
     services: profiles.map(({ service }) => service),
     serviceChanges,
+    costOfService,
     sweep,
     atFactors: parts.sweep ? await sidesAtFactors(studio, side.name, side.study, signal) : undefined,
     contour,
@@ -159,6 +174,8 @@ export interface Facts {
   readonly services: readonly ServiceDetail[];
   /** Present with a comparison. */
   readonly serviceChanges?: ServiceChanges;
+  /** The plans of `side` by rising price of lateness, and what its own price does. */
+  readonly costOfService?: PriceEffect & { readonly curve: readonly Side[] };
   /** The plans of `side` by rising factor. Empty where the sweep is left out. */
   readonly sweep: readonly Plan[];
   /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */

@@ -1,9 +1,9 @@
 import { ratio } from '../charts/exhibits/subject';
+import { partsIn, wholeCosts } from '../engine/analysis/costBridge';
 import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
 import { relaySummary } from '../engine/analysis/relays';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
-import { COST_PARTS } from '../engine/plan/plan';
 import type { Side } from '../state/results/sides';
 import { meanWithMargin, yearlyVerdict } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
@@ -49,11 +49,21 @@ export function networkFigure(network: Network): KeyFigure {
   };
 }
 
+/** Says how much of a total nobody pays, if any. */
+function latenessNote({ plan }: Side, format: Format): string | undefined {
+  const { lateness } = wholeCosts(plan.cost);
+  return lateness > 0 ? `with ${format.money(lateness)} of lateness` : undefined;
+}
+
 export function scenarioFigures(side: Side, format: Format): KeyFigure[] {
   const total = dailyTotal(side);
   const { loads } = side.plan.loadPlan;
   return [
-    { label: 'Total a day', value: format.money(total), note: totalInContext(side.network, total, format) },
+    {
+      label: 'Total a day',
+      value: format.money(total),
+      note: latenessNote(side, format) ?? totalInContext(side.network, total, format),
+    },
     { label: 'Service level', value: formatPercent(side.serviceLevel), note: 'of the freight on time' },
     networkFigure(side.network),
     {
@@ -77,7 +87,7 @@ export function comparisonFigures(comparison: Comparison, format: Format): KeyFi
     {
       label: 'Total a day',
       value: format.money(dailyTotal(after)),
-      note: onPlanningDay(after.network),
+      note: latenessNote(after, format) ?? onPlanningDay(after.network),
     },
     {
       label: 'Service level',
@@ -165,9 +175,13 @@ export interface BridgeRow {
 
 /** By the parts of the cost. `yearly` is left out where the change is not clear. */
 export function bridgeRows(comparison: Comparison): (BridgeRow & { readonly yearly?: number })[] {
-  const { after, days } = comparison;
+  const { before, after, days } = comparison;
   return [
-    ...COST_PARTS.map((part) => ({ name: PART_NAMES[part], daily: days.parts[part], tone: toneOf(days.parts[part]) })),
+    ...partsIn(before.plan.cost, after.plan.cost, days.parts).map((part) => ({
+      name: PART_NAMES[part],
+      daily: days.parts[part],
+      tone: toneOf(days.parts[part]),
+    })),
     { name: 'Change', daily: days.total, tone: toneOfWhole(comparison) },
   ].map((row) => ({ ...row, yearly: days.clear ? yearly(after, row.daily) : undefined }));
 }

@@ -3,7 +3,7 @@ import { formatCount, formatNumber, type Format } from '../wording/numbers';
 import { effectOf, type Comparison } from './comparison';
 import { yearly } from './findings';
 
-/** It rests on the network's own effect, whatever else differs. Nothing where no hub opens, moves or closes. */
+/** It rests on the network's own effect in cash, whatever else differs. Nothing where no hub opens, moves or closes. */
 export function businessCaseOf(comparison: Comparison): BusinessCase | undefined {
   const { difference, after } = comparison;
   const counts = {
@@ -13,7 +13,7 @@ export function businessCaseOf(comparison: Comparison): BusinessCase | undefined
   };
   const effect = effectOf(comparison, 'network');
   return effect && counts.opened + counts.moved + counts.closed > 0
-    ? businessCase(counts, effect.change, after.network.parameters)
+    ? businessCase(counts, effect.change.cash, after.network.parameters)
     : undefined;
 }
 
@@ -32,7 +32,10 @@ export function paybackFinding(
   format: Format,
 ): string {
   if (!paybackMonths) {
-    const why = days.clear ? 'The change of hubs costs more each day' : 'With no clear saving from the change of hubs';
+    const cash = after.network.parameters.late_cost > 0 ? ' in cash' : '';
+    const why = days.clear
+      ? `The change of hubs costs more${cash} each day`
+      : `With no clear saving${cash} from the change of hubs`;
     return `${why}, ${days.clear ? 'so ' : ''}${oneOff > 0 ? `its one-off cost of ${format.shortMoney(oneOff)} is not paid back` : 'there is nothing to pay back a one-off cost'}`;
   }
   if (oneOff === 0)
@@ -40,5 +43,5 @@ export function paybackFinding(
   const [expected, soonest, latest] = [paybackMonths.expected, paybackMonths.soonest, paybackMonths.latest].map(
     formatMonths,
   );
-  return `A one-off cost of ${format.shortMoney(oneOff)} is paid back in ${expected}${soonest === latest ? '' : ` (${soonest} to ${latest}, within the margin)`}`;
+  return `A one-off cost of ${format.shortMoney(oneOff)} is paid back in ${expected}${soonest === latest ? '' : ` (${soonest} to ${latest}, within the margin)`}${after.network.parameters.late_cost > 0 ? ', counting cash alone' : ''}`;
 }

@@ -89,8 +89,9 @@ export function effectWords({ after }: Comparison, { kind, change }: Effect, for
   if (change.least === 0 && change.most === 0) return `leave${ending} the cost unchanged`;
   if (!change.clear) return `make${ending} ${NO_CLEAR_CHANGE} to the cost`;
   const amount = `${format.shortMoney(Math.abs(yearly(after, change.total)))} a year`;
-  if (kind === 'assumptions') return `put the cost ${amount} ${change.total < 0 ? 'lower' : 'higher'}`;
-  return change.total < 0 ? `saves ${amount}` : `costs ${amount} more`;
+  const priced = change.parts.lateness === 0 ? '' : ' with lateness priced';
+  if (kind === 'assumptions') return `put the cost ${amount} ${change.total < 0 ? 'lower' : 'higher'}${priced}`;
+  return change.total < 0 ? `saves ${amount}${priced}` : `costs ${amount} more${priced}`;
 }
 
 /** A sentence with no full stop. */
@@ -121,12 +122,15 @@ export function decision(comparison: Comparison): string {
   if (!isSolvedAlike || (decisions.length === 0 && assumptions.length > 0))
     return `What “${brief(after.name)}” would mean for the network`;
 
-  const months = businessCaseOf(comparison)?.paybackMonths?.expected ?? 0;
+  const payback = businessCaseOf(comparison);
+  const savesNoCash = !!payback?.oneOff && !payback.paybackMonths && isClearSaving(decisions[0].change);
+  const months = savesNoCash ? Infinity : (payback?.paybackMonths?.expected ?? 0);
   const isSlow = months > LONGEST_PAYBACK_MONTHS;
   const advised = decisions.filter(
     ({ kind, change, makesItRun }) => makesItRun || (isClearSaving(change) && !(kind === 'network' && isSlow)),
   );
-  const slowly = isSlow ? `${causeOf(comparison, 'network')} takes ${formatMonths(months)} to pay back` : undefined;
+  const wait = savesNoCash ? 'saves no cash to pay for itself' : `takes ${formatMonths(months)} to pay back`;
+  const slowly = isSlow ? `${causeOf(comparison, 'network')} ${wait}` : undefined;
   if (advised.length === 0) {
     const keep = before.name === BASELINE_NAME ? 'Keep the network as it is' : `Keep to “${brief(before.name)}”`;
     return slowly ? `${keep}: ${slowly}` : keep;

@@ -38,12 +38,13 @@ export function checkPlanFiles(network: Files, plan: Files): string[] {
   const { faults } = check;
   checkAssignments(check);
   if (faults.length > 0) return faults;
-  const { packagesOnLoads, sorting, service } = checkRoutes(check);
+  const { packagesOnLoads, sorting, lateness, service } = checkRoutes(check);
   const trucking = checkLanes(check, checkLoads(check, packagesOnLoads));
   const actual = { sorting, loaded: sorting + trucking.loaded, total: sorting + trucking.all };
   for (const name of ['sorting', 'loaded', 'total'] as const)
     if (!isClose(cost[name], actual[name])) faults.push(`the ${name} cost is ${actual[name]}, not ${cost[name]}`);
-  if (lower_bound > actual.loaded + ROUNDING) faults.push('the lower bound is above the loaded cost');
+  if (!isClose(cost.lateness ?? 0, lateness)) faults.push(`the lateness is ${lateness}, not ${cost.lateness}`);
+  if (lower_bound > actual.loaded + lateness + ROUNDING) faults.push('the lower bound is above the loaded cost');
   if (Math.abs((service_level ?? service) - service) > 1e-9)
     faults.push(`the service level is ${service}, not ${service_level}`);
   return faults;
@@ -95,14 +96,14 @@ function cutAt(path: Path, sortedAt: Path): Path[] {
   return ends.slice(1).map((end, load) => path.slice(ends[load], end + 1));
 }
 
-function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; service: number } {
+function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; lateness: number; service: number } {
   const { network, plan, hubs, assignments, lanes, loads, parameters, faults } = check;
   const undelivered = new Totals();
   for (const { origin, destination, packages } of rowsOf(network['shipments.csv']))
     if (origin !== destination) undelivered.add([origin, destination], Number(packages));
   const packagesOnLoads = new Totals();
   const [sorted, thirdHubs] = [new Map<string, number>(), new Set<string>()];
-  let [sorting, all, late] = [0, 0, 0];
+  let [sorting, lateness, all, late] = [0, 0, 0, 0];
   for (const row of rowsOf(plan['routes.csv'])) {
     const [ends, packages, chain] = [[row.origin, row.destination], Number(row.packages), chainOf(check, row)];
     if (!isCount(packages)) faults.push(`${nameOf(ends)} sends ${row.packages} packages`);
@@ -122,9 +123,10 @@ function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; 
       if (hub !== first && hub !== second) thirdHubs.add(hub);
     }
     all += packages;
-    const { days, isOnTime } = lanes.serviceOf(chain);
+    const { days, daysLate } = lanes.serviceOf(chain);
     if (row.days && Number(row.days) !== days) faults.push(`${nameOf(ends)} takes ${days} days, not ${row.days}`);
-    if (isOnTime) continue;
+    if (daysLate === 0) continue;
+    lateness += (parameters.late_cost ?? 0) * packages * daysLate;
     late += packages;
     if (row.route === '8' && parameters.relays !== 'any' && !lanes.isClosed(first, second))
       faults.push(`${nameOf(ends)} is relayed, and late`);
@@ -133,7 +135,7 @@ function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; 
     if (sorted.get(hub)! > Number(hubs.get(hub)!.sort_capacity || Infinity))
       faults.push(`${hub} has no room to sort relays`);
   for (const name of undelivered.notZero()) faults.push(`${name} is not delivered exactly once`);
-  return { packagesOnLoads, sorting, service: late > 0 ? 1 - late / all : 1 };
+  return { packagesOnLoads, sorting, lateness, service: late > 0 ? 1 - late / all : 1 };
 }
 
 /** Gives the loaded trailers on each lane. */

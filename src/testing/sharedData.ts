@@ -28,7 +28,7 @@ export function networkFolder(name: string): string {
 }
 
 export function networkBytes(name: string): { name: string; bytes: Uint8Array }[] {
-  return ['terminals.csv', 'hubs.csv', 'shipments.csv', 'distances.csv'].flatMap((file) => {
+  return ['terminals.csv', 'hubs.csv', 'shipments.csv', 'distances.csv', 'parameters.csv'].flatMap((file) => {
     const path = join(networkFolder(name), file);
     if (existsSync(path)) return [{ name: file, bytes: readFileSync(path) }];
     return existsSync(`${path}.gz`) ? [{ name: file, bytes: gunzipSync(readFileSync(`${path}.gz`)) }] : [];

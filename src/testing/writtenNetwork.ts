@@ -29,8 +29,9 @@ export interface Summary {
     readonly next_day_miles?: number | 'none';
     readonly cut_time: string;
     readonly due_time: string;
+    readonly late_cost?: number;
   };
-  readonly cost: Readonly<Record<'sorting' | 'loaded' | 'total', number>>;
+  readonly cost: Readonly<Record<'sorting' | 'loaded' | 'total', number>> & { readonly lateness?: number };
   readonly lower_bound?: number;
   readonly service_level?: number;
 }
@@ -69,7 +70,7 @@ export class WrittenNetwork {
   }
 
   /** For a package that rides these loads in turn. */
-  serviceOf(chain: readonly Path[]): { days: number; isOnTime: boolean } {
+  serviceOf(chain: readonly Path[]): { days: number; daysLate: number } {
     const { parameters } = this;
     const sites = [chain[0][0], ...chain.flatMap((path) => path.slice(1))];
     const [sorts, passes] = [chain.length - 1, sites.length - 1 - chain.length];
@@ -84,12 +85,15 @@ export class WrittenNetwork {
     const arrival = this.hourAt(origin, 'cut_time') + hours;
     const days = Math.max(1, Math.ceil((arrival - this.hourAt(destination, 'due_time')) / 24));
     const own = this.promises.get(nameOf([origin, destination]));
-    if (own) return { days, isOnTime: own.days ? days <= Number(own.days) : hours <= Number(own.hours) };
+    const past = (promised: number): number => Math.max(0, Math.ceil((hours - promised) / 24));
+    if (own) return { days, daysLate: own.days ? Math.max(0, days - Number(own.days)) : past(Number(own.hours)) };
     const { next_day_miles: reach = 'none', promise_miles, promise_hours } = parameters;
     const bands = (from: number): number => Math.ceil((this.miles(origin, destination) - from) / promise_miles - 1e-9);
-    const isOnTime =
-      reach === 'none' ? hours <= Math.max(1, bands(0)) * promise_hours : days <= 1 + Math.max(0, bands(reach));
-    return { days, isOnTime };
+    const daysLate =
+      reach === 'none'
+        ? past(Math.max(1, bands(0)) * promise_hours)
+        : Math.max(0, days - 1 - Math.max(0, bands(reach)));
+    return { days, daysLate };
   }
 
   /** A terminal's time of day, as an hour at Greenwich. */

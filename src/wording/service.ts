@@ -69,3 +69,13 @@ export interface ServiceMap {
 /** 1 where the other terminal has become slower, -1 where it has become faster, and otherwise 0. */
 export const slowerOrFaster = ({ days, daysBefore }: ServiceMap, other: number): number =>
   Math.sign(days[other] - (daysBefore?.[other] ?? days[other]));
+
+/** A price of lateness, with the decimals that it has: $10, $0.05. */
+export function priceWords(price: number, format: Format): string {
+  const decimals = [0, 2, 3, 4, 5].find((count) => Number(price.toFixed(count)) === price);
+  return format.money(price, decimals ?? 6);
+}
+
+/** What a load plan makes as low as it can. */
+export const minimisedName = ({ parameters }: { readonly parameters: Parameters }): string =>
+  parameters.late_cost > 0 ? 'loaded cost with lateness' : 'loaded cost';

@@ -1,6 +1,6 @@
 import { byRisingFactor } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
-import { headlineTotal, provenGap, type Plan, type PlanCost } from '../../engine/plan/plan';
+import { headlineTotal, provenGap, type Plan } from '../../engine/plan/plan';
 import { formatFactor, formatPercent, type Format } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { COST_COLOURS } from '../palette';
@@ -12,6 +12,7 @@ const PARTS = [
   ['direct', 'Direct lanes'],
   ['empties', 'Empties'],
   ['fixed', 'Hub fixed costs'],
+  ['lateness', 'Lateness'],
 ] as const;
 
 export interface SweepSubject {
@@ -30,13 +31,16 @@ export interface SweepSubject {
 export function sweepExhibit({ plans, shown, format, factors: columns, asChange }: SweepSubject): Exhibit {
   const planAt = new Map(plans.map((plan) => [plan.parameters.direct_load_factor, plan]));
   const factors = columns ?? [...planAt.keys()].sort(byRisingFactor);
-  const parts = PARTS.filter(([part]) => part !== 'fixed' || (!asChange && plans.some(({ cost }) => cost.fixed > 0)));
+  const isZero = (part: 'fixed' | 'lateness'): boolean => plans.every(({ cost }) => cost[part] === 0);
+  const parts = PARTS.filter(([part]) =>
+    part === 'fixed' ? !asChange && !isZero(part) : part !== 'lateness' || !isZero(part),
+  );
   const highest = asChange ? factors.findLast((factor) => planAt.has(factor)) : undefined;
-  const start = highest === undefined ? undefined : planAt.get(highest)?.cost;
-  const valuesOf = (part: keyof PlanCost): (number | undefined)[] =>
+  const start = highest === undefined ? undefined : planAt.get(highest);
+  const valuesOf = (amountIn: (plan: Plan) => number): (number | undefined)[] =>
     factors.map((factor) => {
-      const cost = planAt.get(factor)?.cost;
-      return cost && cost[part] - (start?.[part] ?? 0);
+      const plan = planAt.get(factor);
+      return plan && amountIn(plan) - (start ? amountIn(start) : 0);
     });
   const changeFrom = highest === 'none' ? 'no direct loads' : `a factor of ${highest}`;
   const money = (title: string): { title: string; unit: 'money' } => ({ title, unit: 'money' });
@@ -51,8 +55,12 @@ export function sweepExhibit({ plans, shown, format, factors: columns, asChange 
       labels: factors.map(String),
       axis: { title: start ? `Change in a day’s cost from ${changeFrom}` : 'Cost a day', unit: 'money' },
       series: [
-        ...parts.map(([part, name]) => ({ name, colour: COST_COLOURS[part], values: valuesOf(part) })),
-        ...(start ? [{ name: 'Total', colour: 'ink', mark: 'line', values: valuesOf('total') } as const] : []),
+        ...parts.map(([part, name]) => ({
+          name,
+          colour: COST_COLOURS[part],
+          values: valuesOf(({ cost }) => cost[part]),
+        })),
+        ...(start ? [{ name: 'Total', colour: 'ink', mark: 'line', values: valuesOf(headlineTotal) } as const] : []),
       ],
       marked: factors.includes(shown) ? factors.indexOf(shown) : undefined,
     },

@@ -5,12 +5,16 @@ export function sumOfParts(costs: CostsByPart): number {
   return COST_PARTS.reduce((sum, part) => sum + costs[part], 0);
 }
 
+/** The parts worth a line of their own: lateness only where one of these costs has any. */
+export const partsIn = (...costs: readonly CostsByPart[]): CostPart[] =>
+  COST_PARTS.filter((part) => part !== 'lateness' || costs.some(({ lateness }) => lateness !== 0));
+
 const byPart = (amount: (part: CostPart) => number): Record<CostPart, number> =>
   Object.fromEntries(COST_PARTS.map((part) => [part, amount(part)])) as Record<CostPart, number>;
 
-/** A plan's parts in whole units that add up to its rounded headline total. `total` leaves out the fixed cost. */
+/** A plan's parts in whole units that add up to its rounded headline total. `total` leaves out the fixed cost and lateness. */
 export function wholeCosts(costs: CostsByPart & { readonly total: number }): CostsByPart {
-  return roundedToSum(costs, Math.round(costs.total + costs.fixed));
+  return roundedToSum(costs, Math.round(costs.total + costs.fixed + costs.lateness));
 }
 
 /** The one figure for a change, and the bridge that leads to it. */
@@ -19,6 +23,8 @@ export interface CostChange extends ChangeOverDays {
   readonly total: number;
   /** In whole units that add up to `total`. */
   readonly parts: CostsByPart;
+  /** The same without lateness, which nobody pays. */
+  readonly cash: ChangeOverDays;
 }
 
 /** What one side of a comparison costs. */
@@ -39,11 +45,14 @@ export function costChange(before: SideCosts, after: SideCosts, arePlannedAlike:
   const [from, to] = [before, after].map(({ finished, instant, days }) =>
     arePlannedAlike ? days : days.map((day) => byPart((part) => day[part] + finished[part] - instant[part])),
   );
-  const finished = Math.round(sumOfParts(after.finished)) - Math.round(sumOfParts(before.finished));
-  const days = changeOverDays(from.map(sumOfParts), to.map(sumOfParts), finished);
+  const changeIn = (sumOf: (costs: CostsByPart) => number): ChangeOverDays => {
+    const finished = Math.round(sumOf(after.finished)) - Math.round(sumOf(before.finished));
+    return changeOverDays(from.map(sumOf), to.map(sumOf), finished);
+  };
+  const [days, cash] = [changeIn(sumOfParts), changeIn((costs) => sumOfParts(costs) - costs.lateness)];
   const means = byPart((part) => to.reduce((sum, costs, day) => sum + costs[part] - from[day][part], 0) / days.count);
   const total = Math.round(days.mean) || 0;
-  return { ...days, total, parts: roundedToSum(means, total) };
+  return { ...days, total, cash, parts: roundedToSum(means, total) };
 }
 
 /** Whole amounts that add up to `sum`, corrected where rounding has done the most harm. A true zero stays zero. */

@@ -16,13 +16,14 @@ import { fixedCost, withShipments, type Model } from '../network/model';
 import { editedDay } from '../network/scaledDays';
 import { hubVolumes, type HubVolume } from '../plan/hubVolumes';
 import type { LoadPlan } from '../plan/loadPlan';
+import { latenessOf } from '../plan/transit';
 import { serviceLevel } from './service';
 import { mapWithProgress, type WhatIfOptions } from './whatIf';
 
 export interface WeekdayPlan {
   readonly weekday: Weekday;
   readonly packages: number;
-  /** With empties and fixed costs. */
+  /** With empties, fixed costs and lateness. */
   readonly cost: number;
   /** Departures over all lanes. */
   readonly trucks: number;
@@ -58,7 +59,7 @@ export function dayPlans(
     return {
       weekday,
       packages: day.freight.packages,
-      cost: loadPlan.cost.loaded + empties.cost + fixedCost(network),
+      cost: loadPlan.cost.loaded + empties.cost + fixedCost(network) + latenessOf(day, loadPlan),
       trucks: empties.lanes.trucks.subarray(0, empties.lanes.count).reduce((sum, trucks) => sum + trucks, 0),
       serviceLevel: serviceLevel(day, loadPlan),
     };

@@ -1,9 +1,12 @@
 import { once } from '../memoise';
 import { hubsAtEnds } from '../network/assignment';
+import { daysOver } from '../network/clock';
 import { CLOSED } from '../network/laneRates';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, siteOfHub, type Model } from '../network/model';
 import { Detours } from '../networkSearch/detours';
 import { pathOfLoad, type LoadPlan } from '../plan/loadPlan';
+import { forEachRoute } from '../plan/routes';
+import { transitTimer, usualHours } from '../plan/transit';
 import { trailersFor, trucksFor } from '../plan/trucks';
 
 /** A lane whose trucks depend on a direct load or a relay. */
@@ -15,11 +18,12 @@ export interface LaneSaving {
   readonly saving: number;
 }
 
-/** What the loaded cost would rise by if one direct load's freight rode the default loads, and all else stayed. */
+/** What the loaded cost and lateness would rise by if one direct load's freight rode the default loads, and all else stayed. */
 export interface LoadSaving {
   /** The sites of the default loads between the load's two ends. Its freight is spared a sort at each inner one. */
   readonly defaultPath: readonly number[];
   readonly sorting: number;
+  readonly lateness: number;
   readonly lanes: readonly LaneSaving[];
   readonly total: number;
 }
@@ -64,6 +68,22 @@ export function lanePricer(model: Model, { loads, lanes }: LoadPlan): (changes: 
   };
 }
 
+/** By direct load: the packages aboard that would be later on the default loads, and the days saved over all aboard. */
+export function latenessAvoided(model: Model, plan: LoadPlan): { packages: Float64Array; days: Float64Array } {
+  const { loads, assignment } = plan;
+  const [time, hoursOf] = [transitTimer(model, loads), usualHours(model, assignment)];
+  const avoided = { packages: new Float64Array(loads.directCount), days: new Float64Array(loads.directCount) };
+  forEachRoute(model.network, plan, (origin, destination, packages, chain) => {
+    const load = chain.find((ridden) => ridden < loads.directCount);
+    if (load === undefined) return;
+    const { daysLate, promisedHours } = time(chain);
+    const days = daysOver(hoursOf(origin, destination), promisedHours) - daysLate;
+    avoided.days[load] += days * packages;
+    if (days > 0) avoided.packages[load] += packages;
+  });
+  return avoided;
+}
+
 /**
  * Prices any direct load of one plan. Loads share trucks, so their savings do not add up to the plan's. Where the lane
  * between its hubs is closed, the default load goes the cheapest way round.
@@ -72,6 +92,8 @@ export function loadPricer(model: Model, plan: LoadPlan): (load: number) => Load
   const { loads, assignment } = plan;
   const { terminalCount, sortCost } = model;
   const price = lanePricer(model, plan);
+  const { late_cost } = model.parameters;
+  const daysSaved = late_cost > 0 ? latenessAvoided(model, plan).days : undefined;
   const detours = once(() => new Detours(model, { longest: CLOSED, throughOneHub: 1, throughTwoHubs: 1 }));
   const openPath = (from: number, to: number): number[] => {
     if (!isClosedBetween(model, from, to) || from < terminalCount || to < terminalCount) return [from, to];
@@ -91,6 +113,8 @@ export function loadPricer(model: Model, plan: LoadPlan): (load: number) => Load
       { path: pathOfLoad(loads, load), trailers: -loads.trailers[load] },
       ...defaultPath.slice(1).map((to, leg) => ({ path: openPath(defaultPath[leg], to), packages })),
     ]);
-    return { defaultPath, sorting, lanes, total: lanes.reduce((sum, { saving }) => sum + saving, sorting) };
+    const lateness = daysSaved ? late_cost * daysSaved[load] : 0;
+    const total = lanes.reduce((sum, { saving }) => sum + saving, sorting + lateness);
+    return { defaultPath, sorting, lateness, lanes, total };
   };
 }

@@ -1,4 +1,6 @@
+import { once } from '../memoise';
 import { hubsAtEnds } from '../network/assignment';
+import { daysOver } from '../network/clock';
 import {
   driveHoursBetween,
   hubAtSite,
@@ -9,9 +11,10 @@ import {
   type Model,
 } from '../network/model';
 import { LaneKind, pathOfLoad, type Lanes, type LoadPlan } from '../plan/loadPlan';
-import type { Plan } from '../plan/plan';
+import { headlineTotal, type Plan } from '../plan/plan';
 import { relaysOf, type Relay } from '../plan/relays';
-import type { Chain } from '../plan/routes';
+import { forEachFlow, type Chain } from '../plan/routes';
+import { marginHours, transitTimer } from '../plan/transit';
 import { lanePricer, type LaneSaving, type LoadChange } from './loadSaving';
 
 /** What a relay does, against sending its freight the usual way while all else stays. */
@@ -24,7 +27,9 @@ export interface RelayReason {
   readonly lanes: readonly LaneSaving[];
   readonly extraSorts: 0 | 1;
   readonly sortCost: number;
-  /** On the loaded cost, net of `sortCost`. Relays share trucks, so their savings do not add up to the plan's. */
+  /** What it adds at the price of lateness. */
+  readonly lateCost: number;
+  /** On the loaded cost, net of `sortCost` and `lateCost`. Relays share trucks, so their savings do not add up to the plan's. */
   readonly saving: number;
   readonly extraMiles: number;
   /** On the mean transit time. */
@@ -44,7 +49,7 @@ export function relayOfChain(relays: readonly Relay[], chain: Chain): Relay | un
 /** Explains any relay of one plan. */
 export function relayExplainer(model: Model, plan: LoadPlan): (relay: Relay) => RelayReason {
   const { parameters } = model;
-  const price = lanePricer(model, plan);
+  const [price, time] = [lanePricer(model, plan), once(() => transitTimer(model, plan.loads))];
   const along = (path: readonly number[], of: (model: Model, from: number, to: number) => number | boolean): number =>
     path.slice(1).reduce((sum, to, leg) => sum + Number(of(model, path[leg], to)), 0);
 
@@ -58,15 +63,27 @@ export function relayExplainer(model: Model, plan: LoadPlan): (relay: Relay) => 
     const sortCost = extraSorts && packages * model.sortCost[hubAtSite(model, path[1])];
     const handling = (extraSorts && sortHoursAt(model, path[1])) + extraPasses * parameters.pass_hours;
     const driving = (sites: readonly number[]): number => along(sites, driveHoursBetween);
+    const extraHours = driving(path) - driving(usualPath) + handling;
+    let daysLater = 0;
+    if (parameters.late_cost > 0) {
+      forEachFlow(plan, (_origin, _destination, aboard, chain) => {
+        if (!loads.every((load) => chain.includes(load))) return;
+        const { meanHours, sorts, passes, promisedHours, daysLate } = time()(chain);
+        const usual = meanHours - extraHours + marginHours(parameters, sorts - extraSorts, passes - extraPasses);
+        daysLater += aboard * (daysLate - daysOver(usual, promisedHours));
+      });
+    }
+    const lateCost = parameters.late_cost * daysLater;
     return {
       usualPath,
       isForced: along(usualPath, isClosedBetween) > 0,
       lanes,
       extraSorts,
       sortCost,
-      saving: lanes.reduce((sum, { saving }) => sum + saving, -sortCost),
+      lateCost,
+      saving: lanes.reduce((sum, { saving }) => sum + saving, -sortCost - lateCost),
       extraMiles: along(path, milesBetween) - along(usualPath, milesBetween),
-      extraHours: driving(path) - driving(usualPath) + handling,
+      extraHours,
     };
   };
 
@@ -98,7 +115,7 @@ export interface RelaySummary {
   readonly trailers: number;
   readonly longhaulBefore: Longhaul;
   readonly longhaulAfter: Longhaul;
-  /** Without the hubs' fixed costs, as `cost.total` is. Both are absent where closed lanes allow no plan without relays. */
+  /** With lateness, and without the hubs' fixed costs. Both are absent where closed lanes allow no plan without relays. */
   readonly totalWithoutRelays?: number;
   readonly saving?: number;
 }
@@ -116,7 +133,7 @@ export function relaySummary({ relayStage, loadPlan, cost }: Plan): RelaySummary
     longhaulBefore: longhaulOf(before.lanes),
     longhaulAfter: longhaulOf(loadPlan.lanes),
     totalWithoutRelays: totalBefore,
-    saving: totalBefore && Math.round(totalBefore + cost.fixed) - Math.round(cost.total + cost.fixed),
+    saving: totalBefore && Math.round(totalBefore + cost.fixed) - Math.round(headlineTotal({ cost })),
   };
 }
 

@@ -1,9 +1,9 @@
 // Transit days by pair of terminals, and who gets slower or faster from one plan to another.
 import { clockOf, daysOver } from '../network/clock';
-import { driveHoursBetween, siteOfHub, sortHoursAt, type Model } from '../network/model';
+import type { Model } from '../network/model';
 import type { LoadPlan } from '../plan/loadPlan';
 import { forEachRoute } from '../plan/routes';
-import { marginHours, transitTimer } from '../plan/transit';
+import { transitTimer, usualHours } from '../plan/transit';
 
 interface Part {
   readonly days: number;
@@ -55,23 +55,11 @@ export class ShipmentDays {
 
 /** The days between all terminals: of the slowest package, or where there is no freight, by way of the two ends' hubs. */
 export function daysBetweenTerminals(model: Model, plan: LoadPlan): Uint16Array {
-  const { terminalCount, parameters } = model;
-  const hoursFor = clockOf(model.network);
-  const [first, last] = [plan.assignment.outbound, plan.assignment.inbound].map((hubs) =>
-    Array.from(hubs, (hub) => siteOfHub(model, hub)),
-  );
-  const toHub = first.map((hub, terminal) => driveHoursBetween(model, terminal, hub) + sortHoursAt(model, hub));
-  const fromHub = last.map((hub, terminal) => driveHoursBetween(model, hub, terminal));
+  const { terminalCount } = model;
+  const [hoursFor, hoursOf] = [clockOf(model.network), usualHours(model, plan.assignment)];
   return new ShipmentDays(model, plan).slowest.map((days, pair) => {
     const [from, to] = [Math.floor(pair / terminalCount), pair % terminalCount];
-    if (days > 0 || from === to) return days;
-    const across =
-      first[from] === last[to]
-        ? marginHours(parameters, 1, 0)
-        : driveHoursBetween(model, first[from], last[to]) +
-          sortHoursAt(model, last[to]) +
-          marginHours(parameters, 2, 0);
-    return 1 + daysOver(toHub[from] + across + fromHub[to], hoursFor(from, to, 1));
+    return days > 0 || from === to ? days : 1 + daysOver(hoursOf(from, to), hoursFor(from, to, 1));
   });
 }
 

@@ -24,7 +24,8 @@ export function ownSortingCost(traffic: Traffic, terminal: number, outbound: num
 }
 
 export function localCost(traffic: Traffic, terminal: number, outbound: number, inbound: number): number {
-  return shuttleCost(traffic, terminal, outbound, inbound) + ownSortingCost(traffic, terminal, outbound, inbound);
+  const cost = shuttleCost(traffic, terminal, outbound, inbound) + ownSortingCost(traffic, terminal, outbound, inbound);
+  return traffic.lateness ? cost + traffic.lateness.of(terminal, outbound, inbound) : cost;
 }
 
 /** The terminal's own freight between hubs, in fractions of trucks. */
@@ -116,13 +117,17 @@ function overlap(
   );
 }
 
-/** The network cost both ways, from the running totals. Every terminal must have its hubs. */
+/**
+ * The network cost both ways, from the running totals. Every terminal must have its hubs. With a price on lateness it
+ * adds that at both ends of each shipment, so that a terminal's move changes it by what the move is expected to cost.
+ */
 export function trafficCost(traffic: Traffic): Record<Costing, number> {
   const { terminalCount, hubCount, costBetweenHubs, sortCost } = traffic.model;
   const { lanes, trucksPerPackage } = traffic;
   let shared = 0;
   for (let terminal = 0; terminal < terminalCount; terminal++) {
     shared += shuttleCost(traffic, terminal, traffic.outbound[terminal], traffic.inbound[terminal]);
+    shared += traffic.lateness?.of(terminal, traffic.outbound[terminal], traffic.inbound[terminal]) ?? 0;
   }
   for (let hub = 0; hub < hubCount; hub++) shared += traffic.sorted[hub] * sortCost[hub];
   let inWholeTrucks = 0;

@@ -3,6 +3,7 @@ import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { NO_HUB } from '../network/pins';
 import { trucksForSpace } from '../plan/trucks';
+import { expectedLateness, type ExpectedLateness } from './expectedLateness';
 import type { HubChoice } from './rules';
 
 /** The four totals for a terminal and a hub lie together in `Traffic.exchanged`. */
@@ -34,10 +35,11 @@ export class Traffic {
   readonly trucksPerPackage: number;
   private readonly everyTerminal: readonly number[];
 
-  /** Without an assignment every terminal starts on NO_HUB. */
+  /** Without an assignment every terminal starts on NO_HUB. With a `lateness` of null, prices leave that out. */
   constructor(
     readonly model: Model,
     start?: Assignment,
+    readonly lateness: ExpectedLateness | null = expectedLateness(model),
   ) {
     const { terminalCount, hubCount, freight } = model;
     const truck = truckCapacity(model.parameters);

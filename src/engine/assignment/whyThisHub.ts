@@ -18,6 +18,8 @@ export interface HubOption extends Trip {
   readonly shuttle: number;
   readonly longhaul: number;
   readonly sorting: number;
+  /** At the price of lateness, if the freight goes the usual way. */
+  readonly lateness: number;
   readonly total: number;
   /**
    * The change in the headline total, by instant plans, if the terminal alone moved there: Infinity where closed lanes
@@ -51,6 +53,7 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
     const shuttle = shuttleCost(traffic, terminal, choice.outbound, choice.inbound);
     const longhaul = smoothLonghaulCost(traffic, terminal, choice.outbound, choice.inbound);
     const sorting = ownSortingCost(traffic, terminal, choice.outbound, choice.inbound) + sortingAtPartners;
+    const lateness = traffic.lateness?.of(terminal, choice.outbound, choice.inbound) ?? 0;
     const limit = !rules.isOpen(terminal, hub) ? 'closed' : trip.tooLongADrive ? 'drive' : 'sort-time';
     const isFull = traffic.sortedAfter(terminal, choice, hub) > rules.capacity[hub];
     return {
@@ -61,7 +64,8 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
       shuttle,
       longhaul,
       sorting,
-      total: shuttle + longhaul + sorting,
+      lateness,
+      total: shuttle + longhaul + sorting + lateness,
       ruledOut: !candidates.includes(hub) ? limit : isFull ? 'full' : undefined,
     };
   });

@@ -11,7 +11,7 @@ export interface HubCounts {
 
 export interface BusinessCase extends HubCounts {
   readonly oneOff: number;
-  /** What the change of hubs does by itself. */
+  /** What the change of hubs does by itself, in cash. */
   readonly days: ChangeOverDays;
   /** Only for a clear saving. `soonest` and `latest` are at the two ends of the saving's 95% interval over the days. */
   readonly paybackMonths?: { readonly expected: number; readonly soonest: number; readonly latest: number };

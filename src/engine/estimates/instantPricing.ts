@@ -17,8 +17,9 @@ export interface InstantCost {
   /** The instant plan, laid out when it is first asked for. */
   plan(): DraftPlan;
   readonly empties: number;
+  readonly lateness: number;
   /**
-   * A day's headline total, with the hubs' fixed costs; Infinity where closed lanes leave no plan. A little over a
+   * A day's headline total, with the hubs' fixed costs and lateness; Infinity where closed lanes leave no plan. A little over a
    * finished plan's: compare it only with its like.
    */
   readonly total: number;
@@ -50,12 +51,13 @@ export class InstantPricing {
     if (model.parameters.relays === 'none') return;
     const search = plain.total < Infinity ? quickRelays(model, searchStart(start)) : undefined;
     const relayed = search?.draft();
-    if (relayed) {
+    if (search && relayed) {
+      const { lateness } = search;
       const empties = this.empties.cost(model, () => relayed.lanes);
-      const total = relayed.cost.loaded + empties + fixedCost(model.network);
+      const total = relayed.cost.loaded + empties + lateness + fixedCost(model.network);
       // The search does not count the empties exactly, and so its relays may turn out not to pay.
       if (total <= plain.total || runsClosedLane(model, start.draft().lanes))
-        this.start = { plan: () => relayed, empties, total };
+        this.start = { plan: () => relayed, empties, lateness, total };
     }
     this.relaying = once(() => {
       if (!search) return { relays: [], share: 0, rest: 0 };
@@ -79,7 +81,7 @@ export class InstantPricing {
     const instant = this.plans.after(model, assignment);
     if (!this.relaying) return this.priced(model, assignment, instant, 0);
     const { relays, share, rest } = this.relaying();
-    const { empties, total } = this.priced(model, assignment, instant, share);
+    const { empties, lateness, total } = this.priced(model, assignment, instant, share);
     const hasSameSites = this.model.network.hubs.every(({ id }, hub) => id === model.network.hubs[hub]?.id);
     const plan = once(() => {
       if (total === Infinity) return instant.draft();
@@ -87,12 +89,13 @@ export class InstantPricing {
       const placements = [...relays, ...directPlacements(model, instant.draft())];
       return keptRelays(model, { ...searchStart(instant), placements }, true).draft();
     });
-    return { plan, empties, total: total + rest };
+    const relaysLateness = this.start.lateness - this.plans.start.pairs.lateness;
+    return { plan, empties, lateness: Math.max(0, lateness + relaysLateness), total: total + rest };
   }
 
   /** The seven routes, with this share let off the spare room of every truck but the shuttles. */
   private priced(model: Model, assignment: Assignment, { pairs, draft }: InstantPlan, share: number): InstantCost {
-    if (closedLanesFault(model, assignment)) return { plan: draft, empties: 0, total: Infinity };
+    if (closedLanesFault(model, assignment)) return { plan: draft, empties: 0, lateness: 0, total: Infinity };
     const [truck, parts] = [truckCapacity(model.parameters), share > 0 ? PARTS_OF_A_TRUCK : 1];
     const surplus = new Float64Array(model.terminalCount + model.hubCount);
     let letOff = 0;
@@ -104,7 +107,8 @@ export class InstantPricing {
       surplus[to] += Math.round(parts * (trucks - fewer));
     });
     const empties = this.empties.cost(model, () => draft().lanes, { surplus, parts });
-    return { plan: draft, empties, total: pairs.cost - letOff + empties + fixedCost(model.network) };
+    const total = pairs.cost - letOff + empties + fixedCost(model.network);
+    return { plan: draft, empties, lateness: pairs.lateness, total };
   }
 }
 
@@ -116,6 +120,6 @@ const searchStart = ({ pairs: { problems, loads }, draft }: InstantPlan): Search
 
 /** The parts of an instant total. Where closed lanes leave no plan, they add up to Infinity. */
 export function instantCosts(model: Model, assignment: Assignment): CostsByPart {
-  const { plan, empties, total } = new InstantPricing(model, assignment).start;
-  return { ...plan().cost, empties: total === Infinity ? total : empties, fixed: fixedCost(model.network) };
+  const { plan, empties, lateness, total } = new InstantPricing(model, assignment).start;
+  return { ...plan().cost, empties: total === Infinity ? total : empties, fixed: fixedCost(model.network), lateness };
 }

@@ -56,7 +56,7 @@ export function objectionsTo(start: Assigned, keepLimits: boolean): (outcome: As
 
 function estimatedOverload({ model, assignment, sorted }: Assigned): number {
   const rules = new Rules(model);
-  return rules.keepsToCapacities ? overloadOf(model, rules, sorted ?? new Traffic(model, assignment).sorted) : 0;
+  return rules.keepsToCapacities ? overloadOf(model, rules, sorted ?? new Traffic(model, assignment, null).sorted) : 0;
 }
 
 function plannedOverload({ model, assignment }: Assigned): number {

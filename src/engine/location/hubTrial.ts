@@ -1,4 +1,5 @@
 import { bestChoice, hasRoom, NEGLIGIBLE, sameChoice, type Price } from '../assignment/choose';
+import { expectedLateness } from '../assignment/expectedLateness';
 import { byInfluence } from '../assignment/greedy';
 import { smoothEstimate } from '../assignment/prices';
 import { Rules, type HubChoice } from '../assignment/rules';
@@ -80,8 +81,9 @@ export class HubTrial {
   ) {
     this.id = hubs[hub].id;
     this.model = withHubs(start.model, hubs);
-    this.traffic = new Traffic(this.model, start.assignment);
-    this.untouched = new Traffic(this.model, start.assignment);
+    const lateness = start.traffic.lateness && expectedLateness(withHubs(start.model, hubs), start.assignment);
+    this.traffic = new Traffic(this.model, start.assignment, lateness);
+    this.untouched = new Traffic(this.model, start.assignment, lateness);
     this.rules = new Rules(this.model, start.pins, start.longestDrives);
     this.price = rehomingPrice(this.model, start.assignment, hub);
     this.order = byInfluence(this.traffic);
@@ -108,6 +110,7 @@ export class HubTrial {
     measureHub(this.model, this.hub, site, measured);
     priceHub(this.model, this.hub, site, measured);
     this.rules.readHub(this.hub, site, measured);
+    traffic.lateness?.moveHub(this.hub, this.model, site);
     const concerned = measured.map((terminal) => this.concernOf(terminal)).filter((concern) => !!concern);
     const involved = concerned.map(({ terminal }) => terminal);
     const unmoved = [...involved];

@@ -1,8 +1,9 @@
-import { Rules } from '../assignment/rules';
+import { expectedLateness } from '../assignment/expectedLateness';
 import { localCost } from '../assignment/prices';
+import { Rules } from '../assignment/rules';
 import type { LongestDrives } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
-import { buildModel } from '../network/model';
+import { buildModel, type Model } from '../network/model';
 import type { Hub, Network } from '../network/network';
 import { truckCapacity } from '../network/parameters';
 import type { SiteCosts } from './siteCosts';
@@ -20,7 +21,7 @@ export function shunningLongerDrives(costs: NetworkSiteCosts): SiteCosts {
 }
 
 /**
- * The network cost with hubs on any of these sites. Shuttles, sorting and fixed costs are exact. Longhaul is smooth,
+ * The network cost with hubs on any of these sites. Shuttles, sorting and fixed costs are exact, and lateness is as expected. Longhaul is smooth,
  * with each lane also paying for the room that its last truck can be expected to leave empty.
  */
 export function networkSiteCosts(
@@ -32,7 +33,7 @@ export function networkSiteCosts(
   const { terminalCount, hubCount: siteCount, parameters, freight } = model;
   const truck = truckCapacity(parameters);
   const trailer = parameters.trailer_capacity;
-  const unassigned = new Traffic(model);
+  const unassigned = new Traffic(model, undefined, null);
   const rules = new Rules(model, [], longestDrives);
   const access = new Float64Array(siteCount * terminalCount);
   const outOfReach = new Uint8Array(siteCount * terminalCount);
@@ -44,6 +45,8 @@ export function networkSiteCosts(
       tooFar[cell] = Number(rules.isTooFar(terminal, site));
     }
   }
+  addLateness(model, access, outOfReach);
+
   const usedShare = network.shipments.packages.length / Math.max(1, terminalCount * (terminalCount - 1));
   return {
     terminalCount,
@@ -61,4 +64,17 @@ export function networkSiteCosts(
       return laneHasFreight * Math.max(truck / 2, truck - freight.packages / hubCount ** 2);
     },
   };
+}
+
+/** Timing every site would take too long, so those out of a terminal's reach count as the worst within it. */
+function addLateness(model: Model, access: Float64Array, outOfReach: Uint8Array): void {
+  const { terminalCount, hubCount: siteCount } = model;
+  const lateness = expectedLateness(model);
+  for (let terminal = 0; lateness && terminal < terminalCount; terminal++) {
+    const costs = Array.from({ length: siteCount }, (_, site) =>
+      outOfReach[site * terminalCount + terminal] ? undefined : lateness.of(terminal, site, site),
+    );
+    const worst = costs.reduce<number>((most, cost) => Math.max(most, cost ?? 0), 0);
+    costs.forEach((cost, site) => (access[site * terminalCount + terminal] += cost ?? worst));
+  }
 }

@@ -17,7 +17,7 @@ export interface Proposal extends Score {
 }
 
 export function proposalOf(model: Model, assignment: Assignment): Proposal {
-  const score = scoreOf(new Traffic(model, assignment), new Rules(model));
+  const score = scoreOf(new Traffic(model, assignment, null), new Rules(model));
   const fixed = fixedCost(model.network);
   return {
     ...score,

@@ -1,3 +1,4 @@
+import { expectedLateness } from '../assignment/expectedLateness';
 import { assignGreedily, byInfluence } from '../assignment/greedy';
 import { trafficCost } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
@@ -39,7 +40,8 @@ export class Rehoming {
   constructor(model: Model, assignment: Assignment, pins: readonly Pin[] = []) {
     const longestDrives = longestDrivesFrom(model, assignment);
     const rules = new Rules(model, pins, longestDrives);
-    this.start = { model, assignment, pins, longestDrives, traffic: new Traffic(model, assignment), rules };
+    const traffic = new Traffic(model, assignment, expectedLateness(model, assignment));
+    this.start = { model, assignment, pins, longestDrives, traffic, rules };
     this.startCost = trafficCost(this.start.traffic);
   }
 

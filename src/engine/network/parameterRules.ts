@@ -66,6 +66,7 @@ export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   next_day_miles: rule('analysis', { type: 'number', least: 0, most: 1e5, or: 'none' }, 'Next-day reach', 'Miles within which one day is promised, with one more for each started band beyond; at none, the promised hours hold'),
   cut_time: rule('analysis', { type: 'time' }, 'Cut time', 'When freight is ready to leave a terminal that gives no time of its own'),
   due_time: rule('analysis', { type: 'time' }, 'Due time', 'When freight must reach a terminal that gives no time of its own, to be delivered that day'),
+  late_cost: rule('assignment', between(0, 1e9), 'Price of lateness', 'For one freight unit and each started day past its promise; plans weigh it, but it is no cash'),
   co2_per_mile: rule('analysis', between(0, 1000), 'CO₂ per mile', 'Kilograms for one truck'),
   distance_unit: rule('display', oneOf('miles', 'kilometres'), 'Distance unit', 'The unit in which distances are shown'),
   currency: rule('display', { type: 'text' }, 'Currency', 'A code such as USD, EUR or TRY, or a symbol'),

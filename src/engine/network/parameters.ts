@@ -42,6 +42,8 @@ export interface Parameters {
   /** Times of day are written `20:00`, in local standard time. */
   readonly cut_time: string;
   readonly due_time: string;
+  /** For one package and each started day past its promise. */
+  readonly late_cost: number;
   readonly co2_per_mile: number;
   readonly distance_unit: 'miles' | 'kilometres';
   readonly currency: string;
@@ -86,6 +88,7 @@ export const DEFAULT_PARAMETERS: Parameters = {
   next_day_miles: 'none',
   cut_time: '20:00',
   due_time: '08:00',
+  late_cost: 0,
 };
 
 export const PARAMETER_NAMES = Object.keys(DEFAULT_PARAMETERS) as ParameterName[];

@@ -3,6 +3,7 @@ import { hubAtSite, siteOfHub } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { surplusOf } from '../plan/evaluate';
 import { trailersFor, trucksForSpace } from '../plan/trucks';
+import { BundleLateness } from './lateness';
 import { DEFAULT_FREIGHT } from './pairFreight';
 import type { SearchSpace } from './searchSpace';
 
@@ -33,6 +34,8 @@ export class NetworkLedger {
    * room, and so leads a search to empty a truck in several steps, none of which saves anything yet.
    */
   rebate = 0;
+  /** Only where it has a price. */
+  readonly lateness?: BundleLateness;
   private readonly firstLeg: Int32Array;
   private readonly legs: Int32Array;
   private readonly sortHub: Int32Array;
@@ -52,6 +55,7 @@ export class NetworkLedger {
     this.truckCapacity = truckCapacity(parameters);
     this.sortCost = model.sortCost;
     [this.amounts, this.most] = [new Float64Array(ways.length), new Float64Array(ways.length).fill(Infinity)];
+    this.lateness = parameters.late_cost > 0 ? new BundleLateness(choices, this.amounts) : undefined;
     [this.used, this.placeInUsed, this.bundleOf, this.sortHub] = [0, 1, 2, 3].map(() => new Int32Array(ways.length));
     this.truckCost = Float64Array.from(ways, ({ cost }) => cost);
     this.isShut = new Uint8Array(ways.length);
@@ -109,6 +113,7 @@ export class NetworkLedger {
     if (sortHub[way] !== NO_SORT) this.sortRoom[sortHub[way]] -= amount;
     if (this.amounts[way] === 0) this.used[(this.placeInUsed[way] = this.usedCount++)] = way;
     this.amounts[way] += amount;
+    this.lateness?.follow(this.bundleOf[way]);
     if (this.amounts[way] > 0) return;
     const last = this.used[--this.usedCount];
     this.used[(this.placeInUsed[last] = this.placeInUsed[way])] = last;
@@ -116,13 +121,12 @@ export class NetworkLedger {
 
   /** What `add` would change the price by. It stops counting once that passes `limit`. */
   priceOfAdding(way: number, amount: number, limit: number = Infinity): number {
-    const { firstLeg, legs, sortHub } = this;
+    const { firstLeg, legs, sortHub, lateness } = this;
     const more = this.moreSpace(way, amount);
     let change = sortHub[way] === NO_SORT ? 0 : amount * this.sortCost[sortHub[way]];
-    if (more === 0) return change;
-    for (let leg = firstLeg[way]; leg < firstLeg[way + 1] && change <= limit; leg++)
+    for (let leg = firstLeg[way]; more !== 0 && leg < firstLeg[way + 1] && change <= limit; leg++)
       change += this.priceOfSpace(legs[leg], more);
-    return change;
+    return lateness && change <= limit ? change + lateness.priceOfAdding(this.bundleOf[way], way, amount) : change;
   }
 
   /**

@@ -90,6 +90,7 @@ export function reloadAtRandom(search: NetworkSearch, random: Random, temperatur
     else freight.editor.addTrailers(opened, 0, count, taking);
   }
   if (freight.changed.length === 0) return undefined;
+  freight.editor.urgent?.board();
   const { endWay } = opened === undefined ? chosen : choices.bundles[bundleOf.get(opened)!];
   const allowed = allowedRise(random, temperature * ledger.truckCost[endWay - 1]);
   return search.settle(chosen.pair, allowed, closes && (isDirect || ledger.isShut[way]) ? way : NO_WAY);

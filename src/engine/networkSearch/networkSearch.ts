@@ -1,6 +1,7 @@
 import type { Model } from '../network/model';
 import { layOut, type DraftPlan, type Share } from '../plan/layOut';
 import { trailersFor } from '../plan/trucks';
+import { fewestPackages } from './lateness';
 import { NetworkLedger, NO_WAY } from './ledger';
 import { DEFAULT_FREIGHT } from './pairFreight';
 import { SearchSpace, type Placement, type SearchStart } from './searchSpace';
@@ -30,6 +31,7 @@ export class NetworkSearch {
     });
     choices.bundles.forEach(({ load, firstWay, endWay, start: placements }, bundle) => {
       this.countTimely(bundle);
+      ledger.lateness?.count(bundle, packages[bundle]);
       let left = this.amountOf(bundle);
       for (const placement of placements) {
         let way = firstWay;
@@ -81,6 +83,10 @@ export class NetworkSearch {
     return undefined;
   }
 
+  get lateness(): number {
+    return this.ledger.lateness?.total ?? 0;
+  }
+
   /** The relays as they stand. */
   relays(): Placement[] {
     const { amounts } = this.ledger;
@@ -119,26 +125,27 @@ export class NetworkSearch {
       if (more !== 0) price += this.ledger.spare(bundle, more);
       this.countTimely(bundle);
     }
-    return price;
+    const { lateness } = this.ledger;
+    if (!lateness) return price;
+    for (const bundle of direct) price += lateness.count(bundle, this.packages[bundle]);
+    return usual === undefined ? price : price + lateness.count(usual, this.packages[usual]);
   }
 
   /** Sets the most that each of the bundle's ways may carry on time. */
   private countTimely(bundle: number): void {
-    const { pair, load, firstWay, firstForAny, firstTimely, endTimely } = this.choices.bundles[bundle];
+    const { pair, load, firstWay, firstForAny, timely } = this.choices.bundles[bundle];
     const { most, trailerCapacity } = this.ledger;
     const packages = this.packages[bundle];
-    for (let way = firstWay; way < firstForAny; way++) most[way] = 0;
-    if (packages === 0 || firstWay === firstForAny) return;
+    if (!timely) return;
+    if (packages === 0) return void most.fill(0, firstWay, firstForAny);
     const freight = this.choices.pairs[pair].freight();
-    const { timely } = this.choices.time();
-    for (let at = firstTimely; at < endTimely; at += 2)
-      most[firstWay + timely[at + 1]] += freight.aboard(load, timely[at]);
-    for (let way = firstWay, onTime = 0; way < firstForAny; way++) {
-      onTime += most[way];
+    timely.count(freight, load, most, firstWay);
+    for (let way = firstWay; way < firstForAny && load !== DEFAULT_FREIGHT; way++) {
+      const onTime = most[way];
       // Each direct trailer on a slow way must reach the factor, and the others must hold all that would be late on it.
       const spare = trailersFor(packages, trailerCapacity) - trailersFor(packages - onTime, trailerCapacity);
       const filled = Math.floor(onTime / freight.layout.problem.minimumLoad);
-      most[way] = load === DEFAULT_FREIGHT ? onTime : trailerCapacity * Math.min(spare, filled);
+      most[way] = trailerCapacity * Math.min(spare, filled);
     }
   }
 
@@ -197,9 +204,7 @@ export class NetworkSearch {
       if (ledger.amounts[way] === 0 || (load === DEFAULT_FREIGHT && !isRelay)) continue;
       amount += ledger.amounts[way];
       const upTo =
-        load === DEFAULT_FREIGHT
-          ? amount
-          : Math.max((amount / ledger.trailerCapacity) * minimumLoad, amount - unfilled);
+        load === DEFAULT_FREIGHT ? amount : fewestPackages(amount, unfilled, ledger.trailerCapacity, minimumLoad);
       shares.push({ paths: isSorted ? [path.slice(0, 2), path.slice(1)] : [path], packages: upTo - shared });
       shared = upTo;
     }

@@ -2,7 +2,8 @@ import { NONE, PairLayout } from '../pairs/pairLayout';
 import type { PairLoads } from '../pairs/pairLoads';
 import type { PairProblem } from '../pairs/pairProblem';
 import { FreightGrid } from '../pairs/search/freightGrid';
-import { LoadEditor, type LoadLedger } from '../pairs/search/loadEditor';
+import { LoadEditor } from '../pairs/search/loadEditor';
+import type { LoadLedger } from '../pairs/search/loadLedger';
 import { UndoLog } from '../pairs/search/undoLog';
 import { trailersFor } from '../plan/trucks';
 
@@ -20,7 +21,7 @@ export class PairFreight implements LoadLedger {
   constructor(problem: PairProblem, { riders }: PairLoads) {
     const layout = (this.layout = new PairLayout(problem));
     const undoLog = (this.undoLog = new UndoLog(2 * layout.loadCount + FreightGrid.sizeFor(layout)));
-    const grid = new FreightGrid(layout, undoLog, 2 * layout.loadCount);
+    const grid = new FreightGrid(layout, undoLog, 2 * layout.loadCount, (line) => this.change(line, 0, 0, 0));
     this.editor = new LoadEditor(layout, undoLog, this, grid);
     for (let rider = 0; rider < riders.length; rider += 3) {
       grid.claim(riders[rider], riders[rider + 1], riders[rider + 2]);

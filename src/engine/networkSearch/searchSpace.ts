@@ -8,7 +8,7 @@ import { promisingLoads } from '../pairs/search/promisingLoads';
 import { pathOfLoad, type Evaluation } from '../plan/loadPlan';
 import { SearchLanes } from './lanes';
 import { DEFAULT_FREIGHT, PairFreight } from './pairFreight';
-import { TimeInHand } from './timeInHand';
+import { TimeInHand, type TimelyCells } from './timeInHand';
 import { WayFinder, type Course, type Way, type WayLimits } from './wayFinder';
 
 /** A search that opens no loads never changes a pair's freight, so the steps of a drag share that of the pairs that stay. */
@@ -58,9 +58,8 @@ export interface Bundle {
   readonly firstForAny: number;
   readonly endWay: number;
   readonly start: readonly Placement[];
-  /** Its part of `TimeInHand.timely`. */
-  readonly firstTimely: number;
-  readonly endTimely: number;
+  /** Its cells by the ways that need time in hand, if it has any such. */
+  readonly timely?: TimelyCells;
 }
 
 interface SearchedPair {
@@ -108,24 +107,9 @@ export class SearchSpace {
       const ways = finder.waysBetween(from, to, mostInHand, own);
       const firstWay = this.ways.length;
       const timed = ways.findIndex(({ hours }) => hours === -Infinity);
-      const firstTimely = timed > 0 ? this.time().timelyLength : 0;
-      if (timed > 0) this.time().listTimely(ways, timed);
-      const endTimely = timed > 0 ? this.time().timelyLength : 0;
-      const endWay = this.ways.push(...ways);
-      return (
-        this.bundles.push({
-          pair,
-          load,
-          from,
-          to,
-          firstWay,
-          firstForAny: firstWay + timed,
-          endWay,
-          start: own,
-          firstTimely,
-          endTimely,
-        }) - 1
-      );
+      const timely = timed > 0 ? this.time().listTimely(ways.slice(0, timed).map(({ hours }) => hours)) : undefined;
+      const [firstForAny, endWay] = [firstWay + timed, this.ways.push(...ways)];
+      return this.bundles.push({ pair, load, from, to, firstWay, firstForAny, endWay, start: own, timely }) - 1;
     };
     this.pairs = problems.map((problem, pair) => {
       const layout = new PairLayout(problem);

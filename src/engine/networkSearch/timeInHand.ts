@@ -2,6 +2,7 @@ import type { Assignment } from '../network/assignment';
 import { driveHoursBetween, siteOfHub, type Model } from '../network/model';
 import { promiseTable } from '../network/promises';
 import { NONE, type PairLayout } from '../pairs/pairLayout';
+import type { PairFreight } from './pairFreight';
 
 /** How long the freight of a bundle may take between the bundle's ends, and still keep its promise. */
 export class TimeInHand {
@@ -9,8 +10,7 @@ export class TimeInHand {
   readonly cells: Int32Array;
   readonly hours: Float64Array;
   count = 0;
-  timely = new Int32Array(0);
-  timelyLength = 0;
+  least = 0;
   private readonly promised: Float64Array;
   private readonly toHub: Float64Array;
   private readonly fromHub: Float64Array;
@@ -33,7 +33,7 @@ export class TimeInHand {
     const firstColumn = onlyLine === NONE ? 0 : onlyLine - rows;
     const endColumn = onlyLine === NONE ? columns : firstColumn + 1;
     let count = 0;
-    let most = -Infinity;
+    let [least, most] = [Infinity, -Infinity];
     for (let row = Math.max(0, onlyRow), end = onlyRow === NONE ? rows : row + 1; row < end; row++) {
       const before = onlyRow === NONE ? toHub[origins[row]] : 0;
       const first = origins[row] * toHub.length;
@@ -42,28 +42,43 @@ export class TimeInHand {
         const inHand =
           promised[first + destinations[column]] - before - (onlyLine === NONE ? fromHub[destinations[column]] : 0);
         if (inHand > most) most = inHand;
+        if (inHand < least) least = inHand;
         cells[count] = row * columns + column;
         hours[count++] = inHand;
       }
     }
     this.count = count;
+    this.least = least;
     return most;
   }
 
-  /** Adds to `timely` each cell last measured that has the time for any of these ways, and then the slowest that it can take. */
-  listTimely(ways: readonly { readonly hours: number }[], wayCount: number): void {
+  /** Sorts the cells last measured by these limits on their hours in hand, which must fall. */
+  listTimely(limits: readonly number[]): TimelyCells {
     const { cells, hours, count } = this;
-    if (this.timelyLength + 2 * count > this.timely.length) {
-      const longer = new Int32Array(4 * (this.timelyLength + 2 * count));
-      longer.set(this.timely);
-      this.timely = longer;
-    }
+    const entries: number[] = [];
     for (let at = 0; at < count; at++) {
-      let slowest = wayCount;
-      while (slowest > 0 && ways[slowest - 1].hours <= hours[at]) slowest--;
-      if (slowest === wayCount) continue;
-      this.timely[this.timelyLength++] = cells[at];
-      this.timely[this.timelyLength++] = slowest;
+      let highest = limits.length;
+      while (highest > 0 && limits[highest - 1] <= hours[at]) highest--;
+      if (highest < limits.length) entries.push(cells[at], highest);
     }
+    return new TimelyCells(entries, limits.length);
+  }
+}
+
+/** A bundle's cells that reach any of some limits on the time in hand. */
+export class TimelyCells {
+  /** `entries` are pairs of a cell and the highest limit that it reaches. */
+  constructor(
+    private readonly entries: readonly number[],
+    private readonly limitCount: number,
+  ) {}
+
+  /** Writes for each limit, from `at` on, how many of the packages aboard have that much in hand. */
+  count(freight: PairFreight, load: number, into: Float64Array, at: number): void {
+    const { entries, limitCount } = this;
+    for (let limit = at; limit < at + limitCount; limit++) into[limit] = 0;
+    for (let entry = 0; entry < entries.length; entry += 2)
+      into[at + entries[entry + 1]] += freight.aboard(load, entries[entry]);
+    for (let limit = at + 1; limit < at + limitCount; limit++) into[limit] += into[limit - 1];
   }
 }

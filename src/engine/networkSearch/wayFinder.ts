@@ -25,6 +25,8 @@ export interface Way extends Course {
   readonly cost: number;
   /** It is none of the seven routes. */
   readonly isRelay: boolean;
+  /** From the bundle's start to its end, with the sorts there and the margin. */
+  readonly transitHours: number;
   /** What a package must have in hand to take it; -Infinity where any may. */
   hours: number;
 }
@@ -67,6 +69,7 @@ export class WayFinder {
    * The ways that need time in hand come first, the slowest first, and the way along the default lanes last. Where that
    * is closed, the last is the fastest way round, which any package may take. `mostInHand` gives the most time that
    * any of the freight has, and is undefined where lateness bars no relay. Open courses that are `given` are always listed.
+   * Where lateness has a price, a direct load's other ways too come slowest first.
    */
   waysBetween(from: number, to: number, mostInHand: (() => number) | undefined, given: readonly Course[]): Way[] {
     const { model } = this;
@@ -76,7 +79,11 @@ export class WayFinder {
     const forAny = usual.filter((way) => way.cost < CLOSED);
     const others = given.filter((course) => !usual.some((way) => isSameCourse(way, course)));
     const isSearched = isClosed || this.limits.longest > 0;
-    if (first === last || (!isSearched && others.length === 0)) return forAny;
+    const inOrder = (ways: Way[]): Way[] =>
+      model.parameters.late_cost > 0 && usual.length > 1
+        ? ways.sort((one, other) => other.transitHours - one.transitHours)
+        : ways;
+    if (first === last || (!isSearched && others.length === 0)) return inOrder(forAny);
     const inHand = mostInHand?.() ?? Infinity;
     const hoursAllowed = isClosed ? Infinity : inHand;
     const relays: Way[] = [];
@@ -96,7 +103,7 @@ export class WayFinder {
     const fastest = isClosed ? ways.findLastIndex(({ isSorted }) => !isSorted) : -1;
     if (fastest >= 0) forAny.push(...ways.splice(fastest, 1));
     for (const way of mostInHand ? forAny : ways.concat(forAny)) way.hours = -Infinity;
-    return ways.concat(forAny);
+    return mostInHand ? ways.concat(inOrder(forAny)) : inOrder(ways.concat(forAny));
   }
 
   private findForDirectLoad(from: number, to: number, usual: readonly Way[], hoursAllowed: number, found: Way[]): void {
@@ -128,7 +135,8 @@ export class WayFinder {
     const { parameters, terminalCount } = this.model;
     const lanes: number[] = [];
     let cost = 0;
-    let hours = this.limits.spareMiles / parameters.speed;
+    const spareHours = this.limits.spareMiles / parameters.speed;
+    let hours = spareHours;
     for (let stop = 1; stop < path.length; stop++) {
       const lane = this.lanes.between(path[stop - 1], path[stop]);
       lanes.push(lane);
@@ -143,7 +151,15 @@ export class WayFinder {
       hours += sortHoursAt(this.model, path[stop]);
     }
     hours += passes * parameters.pass_hours + marginHours(parameters, sorts, passes);
-    return { path, isSorted, isRelay, lanes, cost, hours: isRelay ? hours : -Infinity };
+    return {
+      path,
+      isSorted,
+      isRelay,
+      lanes,
+      cost,
+      transitHours: hours - spareHours,
+      hours: isRelay ? hours : -Infinity,
+    };
   }
 }
 

@@ -51,6 +51,11 @@ export function pairFingerprints(
     hash.add(wordsOf(problem.truckCost));
     rules.set([firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad]);
     hash.add(ruleWords);
+    if (problem.lateness) {
+      const { price, byDefault, daysSaved } = problem.lateness;
+      hash.add(wordsOf(Float64Array.of(price, byDefault)));
+      if (daysSaved) hash.add(daysSaved);
+    }
     return hash.value;
   });
 }

@@ -120,6 +120,15 @@ export class PairLayout {
     return paths.filter((path) => isOpen(this.crossingLane(load, path)));
   }
 
+  /** The cells whose packages could join the load. */
+  cellsOf(load: number): number[] {
+    const { rows, columns, lines } = this;
+    if (load >= lines) return [load - lines];
+    return load < rows
+      ? Array.from({ length: columns }, (_, column) => load * columns + column)
+      : Array.from({ length: rows }, (_, row) => row * columns + load - rows);
+  }
+
   /** All the packages that could join the load. */
   most(load: number): number {
     if (load >= this.lines) return this.problem.packages[load - this.lines];

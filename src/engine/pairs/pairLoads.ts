@@ -1,4 +1,5 @@
 import { trucksForSpace } from '../plan/trucks';
+import { latenessSaved, urgentCells } from './pairLateness';
 import { lineOfShuttle, LONGHAUL, PairLayout } from './pairLayout';
 import type { PairProblem } from './pairProblem';
 
@@ -17,12 +18,23 @@ export const NO_DIRECT_LOADS: PairLoads = { trailers: new Int32Array(0), riders:
  * trailer, and it needs just as many trucks as hold that space.
  */
 export interface PairUse {
-  /** Sorting, and the trucks on every lane that the pair has to itself. */
+  /** Sorting, lateness, and the trucks on every lane that the pair has to itself. */
   readonly ownCost: number;
+  readonly lateness: number;
   /** The space taken on each line's shuttle. Not to be changed: it may be the problem's own totals. */
   readonly shuttleSpace: Float64Array;
   /** The space on each lane that the pair has to itself. Absent where there are no direct loads. */
   readonly ownSpace?: ReadonlyMap<number, number>;
+}
+
+/** One load's triples of trailers or of riders, added up by their path or cell. */
+export function countsOf(triples: Int32Array): (pathOrCell: number) => number {
+  return (wanted) => {
+    let count = 0;
+    for (let entry = 0; entry < triples.length; entry += 3)
+      if (triples[entry + 1] === wanted) count += triples[entry + 2];
+    return count;
+  };
 }
 
 /** What is left of each cell, kept between calls: a new array for each would cost more than the measuring. */
@@ -33,9 +45,10 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
   const { trailerCapacity, minimumLoad, truckCost } = problem;
   const truck = trailerCapacity * problem.trailersPerTruck;
   let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
+  let lateness = problem.lateness?.byDefault ?? 0;
   if (trailers.length === 0 && riders.length === 0) {
     ownCost += truckCost[LONGHAUL] * trucksForSpace(problem.total, truck);
-    return { ownCost, shuttleSpace: problem.lineTotals };
+    return { ownCost: ownCost + lateness, lateness, shuttleSpace: problem.lineTotals };
   }
   const layout = new PairLayout(problem);
   const space = new Map<number, number>([[LONGHAUL, problem.total]]);
@@ -51,6 +64,7 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
     const load = trailers[entry];
     if (!(load > previous && load < layout.loadCount && layout.most(load) >= minimumLoad)) return undefined;
     previous = load;
+    const [firstEntry, firstRider] = [entry, rider];
     let trailerCount = 0;
     for (; entry < trailers.length && trailers[entry] === load; entry += 3) {
       const path = trailers[entry + 1];
@@ -73,9 +87,13 @@ export function measurePair(problem: PairProblem, { trailers, riders }: PairLoad
     }
     if (packages < minimumLoad * trailerCount || packages > trailerCapacity * trailerCount) return undefined;
     ownCost -= packages * layout.sortSaving(load);
+    if (urgentCells(layout, load).length > 0) {
+      const [own, aboard] = [trailers.subarray(firstEntry, entry), riders.subarray(firstRider, rider)];
+      lateness -= latenessSaved(layout, load, countsOf(own), countsOf(aboard));
+    }
     for (const lane of layout.relievedLanes(load)) addSpace(lane, -packages);
   }
   if (rider !== riders.length) return undefined;
   for (const [lane, taken] of space) ownCost += truckCost[lane] * trucksForSpace(taken, truck);
-  return { ownCost, shuttleSpace, ownSpace: space };
+  return { ownCost: ownCost + lateness, lateness, shuttleSpace, ownSpace: space };
 }

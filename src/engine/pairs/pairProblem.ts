@@ -2,7 +2,8 @@ import type { Assignment } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
 import { isClosedBetween, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
-import { LONGHAUL, shuttleLane, straightLane } from './pairLayout';
+import { pairLateness } from './pairLateness';
+import { LONGHAUL, PairLayout, shuttleLane, straightLane } from './pairLayout';
 
 /**
  * The freight from one hub's terminals to another's, complete in itself and ready to send to a worker.
@@ -31,6 +32,18 @@ export interface PairProblem {
   readonly trailerCapacity: number;
   readonly trailersPerTruck: number;
   readonly minimumLoad: number;
+  /** Only where lateness has a price. */
+  readonly lateness?: PairLateness;
+}
+
+/** Read it through `pairLateness.ts`. */
+export interface PairLateness {
+  readonly price: number;
+  /** What the freight's lateness costs on the default loads. */
+  readonly byDefault: number;
+  /** Against those, by cell and route. Absent where no direct load changes any. */
+  readonly daysSaved?: Int32Array;
+  readonly urgent: ReadonlyMap<number, readonly number[]>;
 }
 
 /** Each hub's terminals in one direction. */
@@ -110,7 +123,7 @@ export function pairProblem(
     });
   }
   for (let line = 0; line < lines; line++) hasClosedLane ||= truckCost[straightLane(lines, line)] === CLOSED;
-  return {
+  const problem = {
     firstHub,
     secondHub,
     origins,
@@ -126,6 +139,7 @@ export function pairProblem(
     trailersPerTruck: parameters.trailers_per_truck,
     minimumLoad,
   };
+  return parameters.late_cost > 0 ? { ...problem, lateness: pairLateness(model, new PairLayout(problem)) } : problem;
 }
 
 /** Every directed pair of hubs, at `firstHub * hubCount + secondHub`. */

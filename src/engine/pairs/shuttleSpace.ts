@@ -10,7 +10,7 @@ export function shuttleOfLine({ origins, destinations }: PairProblem, line: numb
   return line < origins.length ? 2 * origins[line] : 2 * destinations[line - origins.length] + 1;
 }
 
-/** Adds a pair's use to the shuttles, or takes it off with a sign of -1. Returns the change in the loaded cost. */
+/** Adds a pair's use to the shuttles, or takes it off with a sign of -1. Returns the change in the cost. */
 export function addUse(space: ShuttleSpace, problem: PairProblem, use: PairUse, sign: 1 | -1): number {
   const truck = problem.trailerCapacity * problem.trailersPerTruck;
   let change = sign * use.ownCost;

@@ -6,7 +6,7 @@ import { addUse, type ShuttleSpace } from './shuttleSpace';
 
 type LaneVisitor = (from: number, to: number, space: number, isShuttle: boolean) => void;
 
-/** Legal loads for every hub pair, with the shuttle space they share and the whole plan's loaded cost. */
+/** Legal loads for every hub pair, with the shuttle space they share and the whole plan's loaded cost plus lateness. */
 export class WorkingPlan {
   readonly loads: PairLoads[];
   readonly uses: PairUse[];
@@ -24,6 +24,10 @@ export class WorkingPlan {
     this.uses = uses ? [...uses] : problems.map((problem, pair) => measured(problem, loads[pair]));
     this.shuttleSpace = new Float64Array(2 * terminalCount);
     problems.forEach((problem, pair) => (this.cost += addUse(this.shuttleSpace, problem, this.uses[pair], 1)));
+  }
+
+  get lateness(): number {
+    return this.uses.reduce((sum, { lateness }) => sum + lateness, 0);
   }
 
   copy(): WorkingPlan {

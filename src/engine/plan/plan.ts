@@ -18,16 +18,18 @@ export interface RoutingSettings {
 export const DEFAULT_ROUTING: RoutingSettings = { routing: 'optimised', effort: 'normal', subNetworkHubs: 2, seed: 1 };
 
 /** The parts that add up to the headline total. */
-export const COST_PARTS = ['sorting', 'shuttle', 'longhaul', 'direct', 'empties', 'fixed'] as const;
+export const COST_PARTS = ['sorting', 'shuttle', 'longhaul', 'direct', 'empties', 'fixed', 'lateness'] as const;
 export type CostPart = (typeof COST_PARTS)[number];
 export type CostsByPart = Readonly<Record<CostPart, number>>;
 
-/** A day's costs. `total` is `loaded` plus `empties`; the headline figure adds `fixed` to it. */
+/** A day's costs. `total` is `loaded` plus `empties`; the headline figure adds `fixed` and `lateness` to it. */
 export interface PlanCost extends LoadedCost {
   readonly network: number;
   readonly empties: number;
   readonly total: number;
   readonly fixed: number;
+  /** A price, and no cash. */
+  readonly lateness: number;
 }
 
 export type PairState =
@@ -81,7 +83,7 @@ export interface SolveReport {
 export interface RelayStage {
   /** The plan of the seven routes. It runs closed lanes between hubs as if they were open. */
   readonly before: LoadPlan;
-  /** The total with `relays` at `none`, without the hubs' fixed costs. Absent where closed lanes allow no such plan. */
+  /** The total with `relays` at `none`, with lateness and without the hubs' fixed costs. Absent where closed lanes allow no such plan. */
   readonly totalBefore?: number;
   /** Stands for the rules that the search kept. A plan with the same `basis` may keep its loads after a slight edit. */
   readonly basis: string;
@@ -97,7 +99,7 @@ export interface Plan {
   /** Every lane, with its empty trailers and all its trucks. */
   readonly lanes: Lanes;
   readonly cost: PlanCost;
-  /** No plan for this assignment on the seven routes has a lower loaded cost. Absent with relays, which go under it. */
+  /** No plan for this assignment on the seven routes has a lower loaded cost plus lateness. Absent with relays, which go under it. */
   readonly lowerBound?: number;
   /** Present just where `relays` is on. */
   readonly relayStage?: RelayStage;
@@ -107,11 +109,15 @@ export interface Plan {
 /** The loads that the hub pairs chose, before any relays. */
 export const sevenRoutePlan = ({ relayStage, loadPlan }: Plan): LoadPlan => relayStage?.before ?? loadPlan;
 
-/** The share of the loaded cost that a better plan of the seven routes for this assignment could save at the very most. */
+/** The share of the loaded cost plus lateness that a better plan of the seven routes for this assignment could save at the very most. */
 export function provenGap({ lowerBound, cost }: Plan): number | undefined {
   if (lowerBound === undefined) return undefined;
-  return cost.loaded > 0 ? Math.max(0, 1 - lowerBound / cost.loaded) : 0;
+  const minimised = cost.loaded + cost.lateness;
+  return minimised > 0 ? Math.max(0, 1 - lowerBound / minimised) : 0;
 }
 
-/** The figure that all advice is given in: the total with the hubs' fixed costs. */
-export const headlineTotal = ({ cost }: Plan): number => cost.total + cost.fixed;
+/** What the carrier pays: the total with the hubs' fixed costs. */
+export const cashTotal = ({ cost }: Pick<Plan, 'cost'>): number => cost.total + cost.fixed;
+
+/** The figure that all advice is given in: that, with any price on lateness. */
+export const headlineTotal = (plan: Pick<Plan, 'cost'>): number => cashTotal(plan) + plan.cost.lateness;

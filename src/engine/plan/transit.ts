@@ -1,11 +1,11 @@
+import type { Assignment } from '../network/assignment';
 import { clockOf, daysOver } from '../network/clock';
-import { TOLERANCE } from '../network/distance';
-import { driveHoursBetween, milesBetween, sortHoursAt, type Model } from '../network/model';
+import { driveHoursBetween, milesBetween, siteOfHub, sortHoursAt, type Model } from '../network/model';
 import type { Parameters } from '../network/parameters';
 import { promiseFor } from '../network/promises';
 import { terminalMiles } from '../network/terminalMiles';
-import { passCount, type Loads } from './loadPlan';
-import type { Chain } from './routes';
+import { passCount, type LoadPlan, type Loads } from './loadPlan';
+import { forEachRoute, type Chain } from './routes';
 
 export interface Transit {
   /** Along the route's path. */
@@ -17,6 +17,8 @@ export interface Transit {
   readonly safeHours: number;
   readonly promisedHours: number;
   readonly onTime: boolean;
+  /** Each started 24 hours past the promise. */
+  readonly daysLate: number;
   /** The mornings that the freight takes, by its safe hours. */
   readonly days: number;
 }
@@ -63,13 +65,41 @@ export function transitTimer(
     const safeHours = meanHours + marginHours(parameters, sorts, passes);
     const apart = direct?.[origin * terminalCount + destination] ?? milesBetween(model, origin, destination);
     const promisedHours = promised(origin, destination, apart);
-    const onTime = safeHours <= promisedHours + TOLERANCE;
+    const daysLate = daysOver(safeHours, promisedHours);
     const days = 1 + daysOver(safeHours, hoursFor(origin, destination, 1));
-    return { miles, sorts, passes, meanHours, safeHours, promisedHours, onTime, days };
+    return { miles, sorts, passes, meanHours, safeHours, promisedHours, onTime: daysLate === 0, daysLate, days };
+  };
+}
+
+/** Gives the hours, with their margin, that freight between two terminals takes on the default loads. */
+export function usualHours(model: Model, { outbound, inbound }: Assignment): (from: number, to: number) => number {
+  const { parameters } = model;
+  const [first, last] = [outbound, inbound].map((hubs) => Array.from(hubs, (hub) => siteOfHub(model, hub)));
+  const toHub = first.map((hub, terminal) => driveHoursBetween(model, terminal, hub) + sortHoursAt(model, hub));
+  const fromHub = last.map((hub, terminal) => driveHoursBetween(model, hub, terminal));
+  return (from, to) => {
+    const across =
+      first[from] === last[to]
+        ? marginHours(parameters, 1, 0)
+        : driveHoursBetween(model, first[from], last[to]) +
+          sortHoursAt(model, last[to]) +
+          marginHours(parameters, 2, 0);
+    return toHub[from] + across + fromHub[to];
   };
 }
 
 /** How long one route takes, and whether that keeps the promise. */
 export function transitOf(model: Model, loads: Loads, chain: Chain): Transit {
   return transitTimer(model, loads, null)(chain);
+}
+
+/** What the plan's late packages cost at the price of lateness. */
+export function latenessOf(model: Model, plan: LoadPlan): number {
+  if (model.parameters.late_cost === 0) return 0;
+  const time = transitTimer(model, plan.loads);
+  let packageDays = 0;
+  forEachRoute(model.network, plan, (_origin, _destination, packages, chain) => {
+    packageDays += packages * time(chain).daysLate;
+  });
+  return model.parameters.late_cost * packageDays;
 }

@@ -23,8 +23,9 @@ function offDefault(parameters: Parameters, stages: readonly Stage[], except: re
 
 type Service = Pick<Network, 'parameters' | 'promises'>;
 
-/** The packages with the most time in hand are those that are relayed. */
-const serviceDecidesPlan = (parameters: Parameters): boolean => parameters.relays !== 'none';
+/** The packages with the most time in hand are those that are relayed, and a price on lateness steers every choice. */
+const serviceDecidesPlan = (parameters: Parameters): boolean =>
+  parameters.relays !== 'none' || parameters.late_cost > 0;
 
 /** Stands for all that decides which freight is on time. */
 const serviceKey = ({ parameters, promises }: Service): string =>
@@ -46,6 +47,7 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     scenario.assignment ?? [methodOf(network, scenario), scenario.routing.seed],
     ...offDefault(network.parameters, ['assignment'], FORMAT_1_LAYOUT),
     ...(network.laneTerms ? [network.laneTerms] : []),
+    ...(network.parameters.late_cost > 0 ? [serviceKey(network)] : []),
     // Searches and changes are judged on these days.
     ...(network.sampledDays ? [network.sampledDays] : []),
   ]);
@@ -56,7 +58,9 @@ export function variantKey(network: Service, settings: RoutingSettings): string 
   const { parameters } = network;
   const others = offDefault(parameters, ['routing', 'empties'], ['direct_load_factor', 'empties']);
   const service = serviceDecidesPlan(parameters) ? [serviceKey(network)] : [];
-  return fingerprint([parameters.empties, settings, ...others, ...service]);
+  // Another price asks for a plan of its own, and not for this one mended.
+  const price = parameters.late_cost > 0 ? [parameters.late_cost] : [];
+  return fingerprint([parameters.empties, settings, ...others, ...service, ...price]);
 }
 
 /** Stands for all that decides a scenario's plan. */

@@ -1,3 +1,4 @@
+import { urgentCells } from '../pairs/pairLateness';
 import { PairLayout } from '../pairs/pairLayout';
 import type { PairProblem } from '../pairs/pairProblem';
 import { promisingLoads, SHORTLIST_LENGTH } from '../pairs/search/promisingLoads';
@@ -76,7 +77,8 @@ export function programSize(problem: PairProblem): number {
   const rows = loads.filter((load) => load < layout.rows).length;
   const cells = loads.filter((load) => load >= layout.lines).length;
   const columns = loads.length - rows - cells;
-  return 2 * rows * columns + 4 * (rows + columns) + (layout.oneHub ? 3 : 5) * cells;
+  const urgent = loads.reduce((sum, load) => sum + urgentCells(layout, load).length, 0);
+  return 2 * rows * columns + 4 * (rows + columns) + (layout.oneHub ? 3 : 5) * cells + 3 * urgent;
 }
 
 /** The limit on one MIP's work. A network with few pairs can spare each of them more. */

@@ -19,7 +19,7 @@ export interface PlanProgress {
   readonly stage: 'instant' | 'hub-pairs' | 'shuttles' | 'relays' | 'empties';
   /** From 0 to 1, over the whole solve. */
   readonly done: number;
-  /** The best loaded cost so far; it never rises. */
+  /** The best loaded cost so far, with any lateness; it never rises. */
   readonly loadedCost: number;
   /** The best load plan so far: a few times a second, when it has changed. */
   readonly loadPlan?: LoadPlan;

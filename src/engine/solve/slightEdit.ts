@@ -63,6 +63,8 @@ export function keptAfterSlightEdit(
   );
   const placements = [...directPlacements(model, earlier), ...relayed];
   const start = { problems, loads, plan: assemble(model, assignment, problems, loads), placements };
-  const kept = keptRelays(model, start, false).draft();
-  return kept.cost.loaded - earlier.cost.loaded <= allowed ? kept.loadPlan() : undefined;
+  const search = keptRelays(model, start, false);
+  const kept = search.draft();
+  const rise = kept.cost.loaded + search.lateness - earlier.cost.loaded - previous.cost.lateness;
+  return rise <= allowed ? kept.loadPlan() : undefined;
 }

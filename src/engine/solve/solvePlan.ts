@@ -9,6 +9,7 @@ import { withNoDirectLoads, WorkingPlan } from '../pairs/workingPlan';
 import type { Lanes, LoadPlan } from '../plan/loadPlan';
 import { networkCost } from '../plan/networkCost';
 import { sevenRoutePlan, type Plan, type RoutingSettings } from '../plan/plan';
+import { latenessOf } from '../plan/transit';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS, programSize } from './effort';
 import { PairBounds } from './pairBounds';
@@ -74,13 +75,13 @@ export async function solvePlan(
     const began = performance.now();
     const empties = await finishEmpties(context, loadPlan.lanes, settings);
     secondsOnEmpties += (performance.now() - began) / 1000;
-    return { loadPlan, empties };
+    return { loadPlan, empties, lateness: latenessOf(model, loadPlan) };
   };
   const hasRelays = network.parameters.relays !== 'none';
   const relayed = hasRelays ? await searchWholeNetwork(context, request, sevenRoutes, finish) : undefined;
   const cancelled = dispatcher.cancelled;
   context.beginStage('empties', 1);
-  const { loadPlan, empties } = relayed ?? (await finish(sevenRoutes));
+  const { loadPlan, empties, lateness } = relayed ?? (await finish(sevenRoutes));
   const { loaded } = loadPlan.cost;
   const timeLimitReached = [dispatcher, previous?.report].some((part) => part?.timeLimitReached);
   return {
@@ -95,8 +96,9 @@ export async function solvePlan(
       empties: empties.cost,
       total: loaded + empties.cost,
       fixed: fixedCost(network),
+      lateness,
     },
-    lowerBound: !relayed && lowerBound > -Infinity ? Math.min(loaded, lowerBound) : undefined,
+    lowerBound: !relayed && lowerBound > -Infinity ? Math.min(loaded + lateness, lowerBound) : undefined,
     ...(relayed && {
       relayStage: { before: sevenRoutes, totalBefore: relayed.totalBefore, basis: basisOf(network, settings) },
     }),

@@ -5,6 +5,7 @@ import { quickRelays, type Run } from '../networkSearch/anneal';
 import { runsClosedLane } from '../plan/evaluate';
 import type { LoadPlan } from '../plan/loadPlan';
 import type { RelayStage, RoutingSettings } from '../plan/plan';
+import { latenessOf } from '../plan/transit';
 import { mixBits } from '../random';
 import type { PlanRequest } from './request';
 import { keptAfterSlightEdit } from './slightEdit';
@@ -21,6 +22,7 @@ const TEMPERATURES = [0.04, 0.03, 0.015, 0.08];
 export interface FinishedLoads {
   readonly loadPlan: LoadPlan;
   readonly empties: RoutedEmpties;
+  readonly lateness: number;
 }
 
 /** The answer costs no more in total than `sevenRoutes`, unless that runs on a closed lane. */
@@ -35,11 +37,14 @@ export async function searchWholeNetwork(
   const kept = keptAfterSlightEdit(context, request);
   const found = kept ? [kept] : await searchAfresh(context, request.settings, sevenRoutes);
   const estimate = new EmptiesEstimate();
-  const totals = found.map(({ cost, lanes }) => cost.loaded + estimate.cost(model, () => lanes));
+  const totals = found.map(
+    (plan) => plan.cost.loaded + latenessOf(model, plan) + estimate.cost(model, () => plan.lanes),
+  );
   const best = await finish(found[totals.indexOf(Math.min(...totals))]);
   if (runsClosedLane(model, sevenRoutes.lanes)) return best;
   const before = await finish(sevenRoutes);
-  const totalOf = ({ loadPlan, empties }: FinishedLoads): number => loadPlan.cost.loaded + empties.cost;
+  const totalOf = ({ loadPlan, empties, lateness }: FinishedLoads): number =>
+    loadPlan.cost.loaded + empties.cost + lateness;
   return { ...(totalOf(best) < totalOf(before) ? best : before), totalBefore: totalOf(before) };
 }
 

@@ -83,3 +83,13 @@ export function withRandomTerms(
   const cost_per_trip = sometimes(0.5, 300 * parameters.cost_per_mile) ?? 0;
   return withPromiseTable(withTermTable({ ...network, parameters: { ...parameters, cost_per_trip } }, terms), promises);
 }
+
+/** The same cases with a price on lateness and promises that many routes miss. Half have lanes of their own speed. */
+export function withLateness(cases: fc.Arbitrary<LoadPlanCase>): fc.Arbitrary<LoadPlanCase> {
+  return fc
+    .tuple(cases, fc.constantFrom(0.1, 0.5, 4), fc.constantFrom(20, 33), fc.constantFrom(16, 4), fc.noBias(fc.nat()))
+    .map(([{ network, assignment }, late_cost, promise_hours, sort_hours, seed]) => {
+      const priced = { ...network, parameters: { ...network.parameters, late_cost, promise_hours, sort_hours } };
+      return { network: seed % 2 === 0 ? priced : withRandomTerms(priced, seed, 0), assignment };
+    });
+}

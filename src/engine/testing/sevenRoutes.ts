@@ -2,6 +2,8 @@ import type { Assignment } from '../network/assignment';
 import { CLOSED } from '../network/laneRates';
 import { truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
+import { tabulateLoads } from '../plan/loadPlan';
+import { transitOf } from '../plan/transit';
 import { Program, type Term } from '../solver/program';
 
 /** A route as the chain of loads that it rides, each a path of site indexes. */
@@ -32,7 +34,11 @@ export function sevenRouteProgram(model: Model, assignment: Assignment, shipment
     );
     const flows = open.map((chain): Term => {
       const sorting = chain.slice(1).reduce((sum, [hub]) => sum + model.sortCost[hub - terminalCount], 0);
-      const column = program.addColumn({ cost: sorting, most: packages[shipment], whole: true });
+      const column = program.addColumn({
+        cost: sorting + latenessOn(model, chain),
+        most: packages[shipment],
+        whole: true,
+      });
       chains.set(column, chain);
       for (const path of chain) {
         const load = flowsOn.get(path.join('>')) ?? { path, flows: [] };
@@ -61,6 +67,17 @@ export function sevenRouteProgram(model: Model, assignment: Assignment, shipment
     program.addRow([...trailers, [trucks, -parameters.trailers_per_truck]], { most: 0 });
   }
   return { program, chains, directTrailers };
+}
+
+/** For one package. */
+function latenessOn(model: Model, chain: Chain): number {
+  if (model.parameters.late_cost === 0) return 0;
+  const loads = tabulateLoads(
+    chain.map((path) => ({ path, packages: 1 })),
+    0,
+    () => 1,
+  );
+  return model.parameters.late_cost * transitOf(model, loads, [...chain.keys()]).daysLate;
 }
 
 export function isDefaultLoad({ outbound, inbound }: Assignment, path: readonly number[]): boolean {

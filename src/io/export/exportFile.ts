@@ -1,4 +1,3 @@
-import { strToU8, zipSync } from 'fflate';
 import { serviceLevel, serviceOf } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
 import type { History } from '../../engine/network/history';
@@ -6,6 +5,7 @@ import { buildModel } from '../../engine/network/model';
 import type { Network } from '../../engine/network/network';
 import { editedHistory } from '../../engine/network/scaledDays';
 import { headlineTotal, type Plan } from '../../engine/plan/plan';
+import { minimisedName } from '../../wording/service';
 import { csvFiles } from './csv';
 import { lanesGeoJson } from './geoJson';
 import { networkTables, type Provenance } from './networkTables';
@@ -13,6 +13,7 @@ import { planFiles } from './planFiles';
 import { planTables, toTwoDecimals } from './planTables';
 import type { OutputCell, OutputTable } from './table';
 import { workbookOf } from './workbook';
+import { strToU8, zipSync } from 'fflate';
 
 export type ExportFormat = 'xlsx' | 'zip' | 'geojson';
 
@@ -40,9 +41,10 @@ function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTa
     ...(['sorting', 'shuttle', 'longhaul', 'direct', 'loaded', 'empties', 'fixed'] as const).map((name) =>
       costRow(`${name[0].toUpperCase()}${name.slice(1)} cost`, cost[name]),
     ),
+    ...(plan.parameters.late_cost > 0 ? [costRow('Lateness, which is no cash', cost.lateness)] : []),
     costRow('Total cost', headlineTotal(plan)),
     costRow('Network cost', cost.network),
-    ...(lowerBound === undefined ? [] : [costRow('Lower bound on the loaded cost', lowerBound)]),
+    ...(lowerBound === undefined ? [] : [costRow(`Lower bound on the ${minimisedName(plan)}`, lowerBound)]),
     ['Service level', toTwoDecimals(100 * serviceLevel(buildModel(network), plan.loadPlan)), '% on time'],
   ];
   return {

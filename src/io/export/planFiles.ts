@@ -1,7 +1,7 @@
 import { relaySummary } from '../../engine/analysis/relays';
 import type { Service } from '../../engine/analysis/service';
 import type { Network } from '../../engine/network/network';
-import { headlineTotal, type Plan } from '../../engine/plan/plan';
+import { cashTotal, headlineTotal, type Plan } from '../../engine/plan/plan';
 import { csvFiles, type CsvOptions } from './csv';
 import { planTables, toTwoDecimals } from './planTables';
 
@@ -34,7 +34,7 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, transitDays, se
     parameters: { ...network.parameters, ...plan.parameters },
     settings: plan.settings,
     ...more,
-    cost: mapValues({ ...plan.cost, total_with_fixed: headlineTotal(plan) }, toTwoDecimals),
+    cost: mapValues({ ...plan.cost, total_with_fixed: cashTotal(plan), headline: headlineTotal(plan) }, toTwoDecimals),
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
     transit_days: Object.fromEntries(transitDays.flatMap((part, at) => (part > 0 ? [[at + 1, part]] : []))),

@@ -80,7 +80,14 @@ const storedPlan = z.looseObject({
   siteIds: z.array(z.string()),
   loadPlan,
   lanes,
-  cost: z.looseObject({ ...loadedCost, network: money, empties: money, total: money, fixed: money }),
+  cost: z.looseObject({
+    ...loadedCost,
+    network: money,
+    empties: money,
+    total: money,
+    fixed: money,
+    lateness: z._default(money, 0),
+  }),
   lowerBound: z.optional(money),
   relayStage: z.optional(relayStage),
   report: z.looseObject({

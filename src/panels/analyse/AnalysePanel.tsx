@@ -1,6 +1,7 @@
 import { usePanels } from '../../state/page';
 import { InspectView } from '../loads/InspectView';
 import { SweepView } from '../loads/SweepView';
+import { CostOfService } from './CostOfService';
 import { ByWeekday } from './DayTopics';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
 import { ServiceMapView } from './ServiceMapView';
@@ -22,6 +23,7 @@ export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
   },
   'How good is the service?': {
     'Service map': ServiceMapView,
+    'The cost of service': CostOfService,
     'Service by distance': ServiceByDistance,
     'Service by direct-load factor': ServiceByFactor,
     'Where freight is late': LatePlaces,

@@ -19,9 +19,9 @@ const ofStages = (...stages: Stage[]): ParameterName[] =>
 
 const GROUPS: Record<string, readonly ParameterName[]> = {
   'Trucks and costs': COST_PARAMETERS,
-  'Roads and assignment': ofStages('assignment'),
+  'Roads and assignment': ofStages('assignment').filter((name) => name !== 'late_cost'),
   'Load plan': ofStages('routing', 'empties'),
-  'Service and warnings': ofStages('analysis'),
+  'Service and warnings': ['late_cost', ...ofStages('analysis')],
   'One-off costs': ONE_OFF_COSTS,
 };
 

@@ -19,7 +19,7 @@ const DIRECTIONS = [
   { value: 'inbound', label: 'Inbound hub' },
 ] as const;
 
-const COSTS = ['shuttle', 'longhaul', 'sorting', 'total'] as const;
+const COSTS = ['shuttle', 'longhaul', 'sorting', 'lateness', 'total'] as const;
 
 export default function WhyThisHub(): ReactElement | undefined {
   const id = useView(({ selection }) => (selection?.kind === 'terminal' ? selection.id : undefined));
@@ -81,6 +81,7 @@ interface OptionsProps {
 
 function CandidateCosts({ options, network }: OptionsProps): ReactElement {
   const format = useFormat();
+  const costs = COSTS.filter((cost) => cost !== 'lateness' || network.parameters.late_cost > 0);
   return (
     <table className="w-full text-xs">
       <caption className="caption-bottom pt-1 text-left text-muted">
@@ -89,7 +90,7 @@ function CandidateCosts({ options, network }: OptionsProps): ReactElement {
       <thead className="text-muted">
         <tr>
           <th className="w-full pb-1 pl-1.5 text-left font-medium">Hub</th>
-          {COSTS.map((cost) => (
+          {costs.map((cost) => (
             <th key={cost} className="px-1.5 pb-1 text-right font-medium capitalize">
               {cost}
             </th>
@@ -107,7 +108,7 @@ function CandidateCosts({ options, network }: OptionsProps): ReactElement {
               >
                 {network.hubs[option.hub].name}
               </th>
-              {COSTS.map((cost) => (
+              {costs.map((cost) => (
                 <td key={cost} className="px-1.5 text-right whitespace-nowrap tabular-nums">
                   {format.money(option[cost])}
                 </td>

@@ -40,7 +40,7 @@ export function LoadReason({
     );
   }
 
-  const { total, sorting, lanes, defaultPath } = shown.savingOf(load);
+  const { total, sorting, lateness, lanes, defaultPath } = shown.savingOf(load);
   const amount = <strong className="font-semibold">{format.money(Math.abs(total))} a day</strong>;
   return (
     <div className="flex flex-col gap-1.5">
@@ -58,6 +58,7 @@ export function LoadReason({
         network={network}
         lanes={lanes}
         sort={{ what: `No sort at ${namesOf(network, defaultPath.slice(1, -1))}`, saving: sorting }}
+        lateness={lateness}
       />
     </div>
   );
@@ -67,7 +68,7 @@ export function LoadReason({
 export function RelayCard({ shown, relay }: { readonly shown: ShownPlan; readonly relay: Relay }): ReactElement {
   const format = useFormat();
   const { network } = shown;
-  const { usualPath, isForced, lanes, sortCost, saving, extraMiles, extraHours } = shown.reasonFor(relay);
+  const { usualPath, isForced, lanes, sortCost, lateCost, saving, extraMiles, extraHours } = shown.reasonFor(relay);
   const others = relay.path.filter((site) => !usualPath.includes(site));
   const way = relay.kind === 'sorted' ? 'are sorted again at' : 'go in a through trailer by way of';
   const more = (amount: number, words: string): string => `${words} ${amount < 0 ? 'less' : 'more'}`;
@@ -95,6 +96,7 @@ export function RelayCard({ shown, relay }: { readonly shown: ShownPlan; readonl
           network={network}
           lanes={lanes}
           sort={sortCost > 0 ? { what: `One more sort, at ${namesOf(network, others)}`, saving: -sortCost } : undefined}
+          lateness={-lateCost}
         />
       )}
     </div>
@@ -106,9 +108,11 @@ interface EffectsProps {
   readonly network: Network;
   readonly sort?: { readonly what: string; readonly saving: number };
   readonly lanes: readonly LaneSaving[];
+  /** What is saved at the price of lateness. */
+  readonly lateness: number;
 }
 
-function Effects({ label, network, sort, lanes }: EffectsProps): ReactElement {
+function Effects({ label, network, sort, lanes, lateness }: EffectsProps): ReactElement {
   const format = useFormat();
   const line = (key: string, saving: number, what: ReactNode): ReactElement => (
     <li key={key} className="flex justify-between gap-3">
@@ -119,6 +123,7 @@ function Effects({ label, network, sort, lanes }: EffectsProps): ReactElement {
   return (
     <ul aria-label={label} className="flex flex-col gap-1 rounded-md bg-sunken px-3 py-2 text-xs">
       {sort && line('sorting', sort.saving, sort.what)}
+      {lateness !== 0 && line('lateness', lateness, lateness > 0 ? 'Less lateness' : 'More lateness')}
       {lanes.map(({ from, to, trucks, saving }) =>
         line(
           `${from} ${to}`,

@@ -9,8 +9,8 @@ import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { formatNumber, formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
-import { ChoiceTable } from './ChoiceTable';
 import { useLayersWhileShown } from '../loads/parts';
+import { ChoiceTable } from './ChoiceTable';
 
 const MEANINGS: Record<EmptiesModel, string> = {
   none: 'Trailers are left where they are emptied.',
@@ -37,7 +37,7 @@ export function EmptiesView(): ReactElement {
     return [
       formatNumber(format.inDistanceUnit(emptyTrailerMiles)),
       format.money(answer.cost),
-      format.money(plan.cost.loaded + answer.cost + plan.cost.fixed),
+      format.money(plan.cost.loaded + answer.cost + plan.cost.fixed + plan.cost.lateness),
     ];
   };
   return (

@@ -1,12 +1,13 @@
-import type { ReactElement } from 'react';
 import { EFFORTS, provenGap, type Effort } from '../../engine/plan/plan';
 import { useFormat, useResults } from '../../state/page';
 import { Section } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { formatPercent } from '../../wording/numbers';
+import { minimisedName } from '../../wording/service';
 import { capitalised } from '../../wording/text';
 import { setRouting, VariantComparison } from './VariantComparison';
+import type { ReactElement } from 'react';
 
 const EFFORT_MEANINGS: Record<Effort, string> = {
   quick: 'The soonest answer, for a slightly dearer plan and a wider gap.',
@@ -43,29 +44,30 @@ function Proof(): ReactElement {
   if (!plan) return <p className="provisional min-h-14">The gap is proven when the load plan is finished.</p>;
   const { lowerBound, cost } = plan;
   const gap = provenGap(plan);
+  const [name, minimised] = [minimisedName(plan), cost.loaded + cost.lateness];
   if (plan.relayStage) {
     return (
       <p data-proof className="min-h-14">
-        Its loaded cost is {format.money(cost.loaded)} a day. With <Term name="relay">relays</Term> on, nothing is
-        proven about how near the best that is: the <Term name="proven gap" /> covers the seven routes only, and relays
-        go under its bound.
+        Its {name} is {format.money(minimised)} a day. With <Term name="relay">relays</Term> on, nothing is proven about
+        how near the best that is: the <Term name="proven gap" /> covers the seven routes only, and relays go under its
+        bound.
       </p>
     );
   }
   if (lowerBound === undefined || gap === undefined) {
     return (
       <p className="min-h-14">
-        Its loaded cost is {format.money(cost.loaded)} a day. The {plan.settings.routing} method proves nothing about
-        how near the best that is: the optimised method does.
+        Its {name} is {format.money(minimised)} a day. The {plan.settings.routing} method proves nothing about how near
+        the best that is: the optimised method does.
       </p>
     );
   }
   return (
     <p data-proof className="min-h-14">
       The <Term name="proven gap" /> is <strong className="font-semibold">{formatPercent(gap)}</strong>:{' '}
-      {cost.loaded - lowerBound < 0.5
-        ? `no plan on the seven routes has a lower loaded cost than this one’s ${format.money(cost.loaded)}.`
-        : `its loaded cost is ${format.money(cost.loaded)}, and no plan on the seven routes can go under ${format.money(lowerBound)}.`}{' '}
+      {minimised - lowerBound < 0.5
+        ? `no plan on the seven routes has a lower ${name} than this one’s ${format.money(minimised)}.`
+        : `its ${name} is ${format.money(minimised)}, and no plan on the seven routes can go under ${format.money(lowerBound)}.`}{' '}
       That holds for this <Term name="assignment" /> and this factor only. With <Term name="relay">relays</Term>, or
       with terminals on other hubs, the cost may be much lower.
     </p>

@@ -1,5 +1,3 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { provenGap, type Plan, type RoutingSettings } from '../../engine/plan/plan';
 import { studio, useFormat, usePlanCacheVersion, useResults } from '../../state/page';
 import { useQuery } from '../../state/useQuery';
@@ -10,7 +8,11 @@ import { Callout, Section } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { formatPercent, formatSeconds } from '../../wording/numbers';
+import { minimisedName } from '../../wording/service';
+import { capitalised } from '../../wording/text';
 import { ChoiceTable } from './ChoiceTable';
+import { useMemo, useState, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 
 /** Chooses the method, and on request solves the same network by each to set them side by side. */
 export function VariantComparison(): ReactElement {
@@ -41,7 +43,7 @@ export function VariantComparison(): ReactElement {
     if (!plan) return ['–', '–', '–'];
     const gap = provenGap({ ...plan, lowerBound });
     return [
-      format.money(plan.cost.loaded),
+      format.money(plan.cost.loaded + plan.cost.lateness),
       gap === undefined ? '–' : formatPercent(gap),
       formatSeconds(plan.report.seconds.routing),
     ];
@@ -68,7 +70,7 @@ export function VariantComparison(): ReactElement {
       )}
       <ChoiceTable
         label="Methods"
-        titles={['Method', 'Loaded cost', 'Gap', 'Time']}
+        titles={['Method', capitalised(minimisedName(studies[0].network)), 'Gap', 'Time']}
         rows={variants.map(({ name, meaning, ...settings }, index) => ({
           name,
           note: [meaning, ...caveatsOf(plans[index])].join(' ').trim(),

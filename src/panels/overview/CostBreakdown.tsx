@@ -16,6 +16,7 @@ const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])
   ['direct', 'Direct lanes', 'direct lane'],
   ['empties', 'Empties', 'empties'],
   ['fixed', 'Hub fixed costs', 'fixed cost'],
+  ['lateness', 'Lateness (no cash)', 'lateness'],
 ];
 
 export function CostBreakdown(): ReactElement {
@@ -29,7 +30,10 @@ export function CostBreakdown(): ReactElement {
 
   const finished = plan && !dragPlan ? { ...plan.cost, ...wholeCosts(plan.cost) } : undefined;
   const cost: Partial<PlanCost> = finished ?? { ...(dragPlan ?? loadPlan)?.cost, fixed: fixedCost(network) };
-  const lines = LINES.filter(([part]) => part !== 'fixed' || cost.fixed || baselinePlan?.cost.fixed);
+  const isPriced = network.parameters.late_cost > 0 || !!baselinePlan?.parameters.late_cost;
+  const lines = LINES.filter(([part]) =>
+    part === 'lateness' ? isPriced : part !== 'fixed' || cost.fixed || baselinePlan?.cost.fixed,
+  );
   const total = lines.reduce((sum, [part]) => sum + (cost[part] ?? 0), 0);
   const money = (amount: number | undefined): string => (amount === undefined ? '–' : format.money(amount));
   const lastCell = (now: number | undefined, change = 0, isToned = true): ReactElement => {

@@ -1,4 +1,3 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { ReportOrder } from '../../report/gatherFacts';
 import { makeReport } from '../../report/makeReport';
 import type { DrawnReport } from '../../report/page/page';
@@ -7,18 +6,20 @@ import { saveSlides } from '../../report/slides/saveSlides';
 import { studio, usePanels, useView, useWorkspace } from '../../state/page';
 import { isAbort } from '../../state/view/notices';
 import { comparedScenarios, type ReportKind } from '../../state/view/panels';
-import { activeScenario, BASELINE_ID, type Workspace } from '../../state/work/workspace';
+import { activeScenario, BASELINE_ID, networkOf, type Workspace } from '../../state/work/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox, Field, Select } from '../../ui/fields';
 import { Callout } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { messageOf } from '../../wording/text';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 
 const NOTHING = '';
 const PART_LABELS: Record<keyof ReportOrder['parts'], string> = {
   contour: 'The iso-cost contour',
   sweep: 'The direct-load factor sweep, which takes the longest',
+  service: 'The cost of service, at several prices of lateness',
   scenarios: 'The table of all scenarios',
 };
 
@@ -39,7 +40,14 @@ export default function ReportDialog({
 }): ReactElement {
   const workspace = useWorkspace();
   const [{ id, againstId }, choose] = useState(() => firstChoice(workspace));
-  const [parts, setParts] = useState({ contour: true, sweep: true, scenarios: workspace.scenarios.length > 2 });
+  const [parts, setParts] = useState(() => ({
+    contour: true,
+    sweep: true,
+    service: workspace.scenarios.some(
+      (named) => named.id === id && networkOf(workspace.baseline, named.scenario).parameters.late_cost > 0,
+    ),
+    scenarios: workspace.scenarios.length > 2,
+  }));
   const [progress, setProgress] = useState<{ label: string; done?: number }>();
   const [fault, setFault] = useState<string>();
   const [toPrint, setToPrint] = useState<DrawnReport>();

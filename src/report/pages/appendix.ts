@@ -8,6 +8,7 @@ import { NO_CLEAR_CHANGE } from '../../wording/change';
 import { describePlanningDay } from '../../wording/days';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { minimisedName } from '../../wording/service';
 import { brief } from '../../wording/text';
 import { unlikeWarning } from '../findings';
 import type { Facts } from '../gatherFacts';
@@ -81,6 +82,7 @@ export function changesSlide({ changes, side, comparison }: Facts): Slide {
 function assumed(
   { freightUnit, distanceUnit }: Format,
   { currency, next_day_miles }: Parameters,
+  isPriced: boolean,
 ): [ParameterName, string?][] {
   return [
     ['trailer_capacity', freightUnit],
@@ -99,6 +101,7 @@ function assumed(
     ['pass_hours'],
     next_day_miles === 'none' ? ['promise_hours', 'for each band'] : ['next_day_miles', distanceUnit],
     ['promise_miles', distanceUnit],
+    ...(isPriced ? [['late_cost', `${currency} for a unit and day`] as [ParameterName, string]] : []),
     ['co2_per_mile', 'kg'],
     ['empties'],
   ];
@@ -106,7 +109,8 @@ function assumed(
 
 export function assumptionsSlide({ side, sides, comparison, workspace, format }: Facts): Slide {
   const { parameters, distances, hubs, laneTerms, promises } = side.network;
-  const rows = assumed(format, parameters).map(([name, unit]) => ({
+  const isPriced = sides.some(({ network }) => network.parameters.late_cost > 0);
+  const rows = assumed(format, parameters, isPriced).map(([name, unit]) => ({
     label:
       labelOfParameter(name, parameters) +
       (unit ? ` (${unit})` : '') +
@@ -122,7 +126,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const gap = widest === undefined ? undefined : formatPercent(widest);
   const change = comparison ? Math.abs(comparison.days.total) : 0;
   const withinGap =
-    change > 0 && change < (widest ?? 0) * side.plan.cost.loaded
+    change > 0 && change < (widest ?? 0) * (side.plan.cost.loaded + side.plan.cost.lateness)
       ? ', which is more than the change between the two'
       : '';
   const method = ({ network, study, plan: { settings } }: Side): string =>
@@ -146,7 +150,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
           text:
             method(side) +
             (gap
-              ? ` No plan on the seven routes, for the same assignment, could take more than ${gap} off the loaded cost${withinGap}. Relays may.`
+              ? ` No plan on the seven routes, for the same assignment, could take more than ${gap} off the ${minimisedName(side.plan)}${withinGap}. Relays may.`
               : side.plan.relayStage
                 ? ' With relays, no gap is proven.'
                 : '') +
@@ -157,7 +161,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {
           heading: 'What the cost covers',
-          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${isPriced ? ' Lateness counts at its price, but is no cash.' : ''}${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
         },
         {
           heading: 'Freight',

@@ -1,7 +1,6 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
-import { sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
-import { COST_PARTS } from '../../engine/plan/plan';
+import { partsIn, sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
 import { EFFECTS_NOTE } from '../../wording/change';
 import { untypicalDay } from '../../wording/days';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
@@ -15,10 +14,11 @@ import { noteColumn, splitBelow } from '../page/blocks';
 import { fittedTable } from '../page/table';
 import { BODY, chartAndTable, type Slide } from './slide';
 
-function partsNote({ side }: Facts): string {
+function partsNote({ side, sides }: Facts): string {
+  const isPriced = sides.some(({ network }) => network.parameters.late_cost > 0);
   return (
     'Shuttles run between terminals and their hubs, longhaul between hubs, and direct lanes past a hub. Empties are the trucks added to ' +
-    `bring trailers and tractors back. A year is ${side.network.parameters.operating_days} operating days.`
+    `bring trailers and tractors back. ${isPriced ? 'Lateness is a price, not cash. ' : ''}A year is ${side.network.parameters.operating_days} operating days.`
   );
 }
 
@@ -98,7 +98,7 @@ export function buildUpSlide(facts: Facts): Slide {
       chart: buildUpChart(costs, format),
       header: ['Cost', ...(day ? [capitalised(day)] : ['A day', 'A year']), 'Share'],
       lines: [
-        ...COST_PARTS.map((part) => ({ cells: cells(PART_NAMES[part], costs[part]) })),
+        ...partsIn(costs).map((part) => ({ cells: cells(PART_NAMES[part], costs[part]) })),
         { cells: cells('Total', total), bold: true, marked: true },
       ],
       note: partsNote(facts),

@@ -48,7 +48,7 @@ export function paybackSlide({ format }: Facts, comparison: Comparison, found: B
           ? [{ cells: ['Paid back in', formatMonths(found.paybackMonths!.expected)], bold: true, marked: true }]
           : []),
       ],
-      note: `${comparison.effects.length > 1 ? 'This is the change of hubs alone, with the other edits on both sides. ' : ''}${daysFinding(days, format)} Nothing is discounted.`,
+      note: `${comparison.effects.length > 1 ? 'This is the change of hubs alone, with the other edits on both sides. ' : ''}${daysFinding(days, format)} Nothing is discounted${after.network.parameters.late_cost > 0 ? ', and lateness is left out' : ''}.`,
     }),
   };
 }

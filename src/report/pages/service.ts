@@ -1,9 +1,11 @@
+import { costOfServiceExhibit, lateCauseSentences, servicePoint } from '../../charts/exhibits/costOfService';
 import { serviceByDistanceExhibit } from '../../charts/exhibits/service';
 import type { ServiceDetail } from '../../engine/analysis/service';
 import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import { sitesOf } from '../../engine/network/network';
 import {
   distanceRange,
+  formatCount,
   formatNumber,
   formatPercent,
   pointsBetween,
@@ -11,7 +13,7 @@ import {
   signed,
   type Format,
 } from '../../wording/numbers';
-import { dayBandName, inFourBands, serviceChangeFinding } from '../../wording/service';
+import { dayBandName, inFourBands, priceWords, serviceChangeFinding } from '../../wording/service';
 import { brief, siteName } from '../../wording/text';
 import type { Comparison } from '../comparison';
 import { serviceFinding } from '../findings';
@@ -148,5 +150,34 @@ export function slowerSlide(facts: Facts, comparison: Comparison, changed: Servi
       fittedTable(pairBox, [`Largest that get ${way}`, 'A day', 'Days'], pairs),
       fittedTable(shareBox, ['Delivered in', 'Share', 'Points'], shares),
     ],
+  };
+}
+
+export function costOfServiceSlide(
+  { side, format }: Facts,
+  { curve, causes, bought }: NonNullable<Facts['costOfService']>,
+): Slide {
+  const [points, own] = [curve.map(servicePoint), side.network.parameters.late_cost];
+  const exhibit = costOfServiceExhibit(points, own, format);
+  const buys = own > 0 ? `The price in use, marked, buys ${formatCount(bought.length, 'direct load')}. ` : '';
+  return {
+    section: 'The cost of service',
+    title: exhibit.finding.replace(/\.$/, ''),
+    body: chartAndTable({
+      heading: `${brief(side.name)} at each price of lateness, on the planning day`,
+      chart: exhibit.chart!,
+      header: ['Price', 'On time', 'Cash cost', 'With lateness'],
+      lines: points.map(({ price, serviceLevel, cash, total }) => ({
+        cells: [
+          price > 0 ? priceWords(price, format) : 'None',
+          formatPercent(serviceLevel),
+          format.money(cash),
+          format.money(total),
+        ],
+        marked: price === own,
+        bold: price === own,
+      })),
+      note: buys + lateCauseSentences(causes, side.study.factor, format).slice(0, 2).join(' '),
+    }),
   };
 }

@@ -32,6 +32,10 @@ function mendedChart(xml: string): string {
   return xml
     .replace(/<c:pt idx="\d+"><c:v><\/c:v><\/c:pt>/g, '')
     .replace(/<c:axId val="(\d+)"\/>/g, (axis, id: string) => (axes.includes(id) ? axis : ''))
+    .replace(
+      /(<\/c:scatterChart>.*?<c:numFmt formatCode=")[^>]*/s,
+      (_, before: string) => `${before}0.0%" sourceLinked="0"/`,
+    )
     .replace(/<c:lineChart>.*<\/c:lineChart>/s, (line) =>
       line
         .replace('<c:lineChart>', '$&<c:grouping val="standard"/>')
@@ -48,7 +52,10 @@ function workbookFor(chart: Chart): Uint8Array {
     {
       name: 'Sheet1',
       header: [chart.labelTitle, ...series.map(({ name }) => name)],
-      forEachRow: (visit) => labels.forEach((label, row) => visit([label, ...series.map(({ values }) => values[row])])),
+      forEachRow: (visit) =>
+        labels.forEach((label, row) =>
+          visit([chart.positions?.[row] ?? label, ...series.map(({ values }) => values[row])]),
+        ),
     },
   ]);
 }

@@ -60,7 +60,7 @@ function numberFormat({ axis }: Chart, format: Format): string {
   return symbol ? `"${symbol}"#,##0;"−${symbol}"#,##0` : '#,##0';
 }
 
-/** Adds a chart of columns that the reader can edit. Its captions ride on an unseen line: see `withCaptions`. */
+/** Adds a chart of columns, or a curve through `positions` that are shares, that the reader can edit. Its captions ride on an unseen line: see `withCaptions`. */
 export function addNativeChart(
   slide: PptxGenJS.Slide,
   { box, chart, description }: ChartElement,
@@ -108,6 +108,20 @@ export function addNativeChart(
     valAxisMajorUnit: ticks.length > 1 ? ticks[1] - ticks[0] : undefined,
     valGridLine: { color: hexOf(inks.rule), size: 0.5 },
   };
+  if (chart.positions) {
+    const [least, most] = [chart.positions[0], chart.positions.at(-1)!];
+    const pad = (most - least) / 20 || 0.01;
+    return void slide.addChart('scatter', [{ name: chart.labelTitle, values: [...chart.positions] }, ...data], {
+      ...options,
+      chartColors: bars.chartColors,
+      barDir: 'col',
+      lineSize: 2,
+      lineDataSymbolSize: 7,
+      catAxisMinVal: Math.floor(500 * (least - pad)) / 500,
+      catAxisMaxVal: Math.min(1, Math.ceil(500 * (most + pad)) / 500),
+      catGridLine: { style: 'none' },
+    });
+  }
   if (!chart.captions) return void slide.addChart('bar', data, { ...options, ...bars });
 
   const kinds: PptxGenJS.IChartMulti[] = [

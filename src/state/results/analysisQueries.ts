@@ -1,4 +1,4 @@
-import type { AnalysisApi, VolumeAnswers } from '../../../workers/analysisApi';
+import type { AnalysisApi, PriceEffect, VolumeAnswers } from '../../../workers/analysisApi';
 import type { HubsApi } from '../../../workers/hubsApi';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';
@@ -61,6 +61,12 @@ export class AnalysisQueries {
     const [from, to] = [before, after].map(({ network, plan: { loadPlan } }) => ({ network, loadPlan }));
     const keys = [before, after].map(({ study, plan }) => loadPlanKey(study, plan.loadPlan));
     return this.analysis(`slower/${keys.join()}`, (api) => api.serviceChanges(from, to));
+  }
+
+  /** `unpriced` is the study's plan with no price on lateness. */
+  priceEffect(study: Study, { loadPlan }: Plan, unpriced: Plan): Query<PriceEffect> {
+    const key = `price/${study.factor}/${loadPlanKey(study, loadPlan)}/${fingerprint(unpriced.loadPlan.loads)}`;
+    return this.analysis(key, (api) => api.priceEffect({ network: study.network, loadPlan }, unpriced.loadPlan));
   }
 
   volume(study: Study): Query<VolumeAnswers> {

@@ -1,5 +1,6 @@
 import { trucksForSpace } from '../../plan/trucks';
-import { lineOfShuttle, PairLayout, shuttleLane } from '../pairLayout';
+import { latenessSaving } from '../pairLateness';
+import { lineOfShuttle, PairLayout, shuttleLane, STRAIGHT } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 import { shuttleOfLine } from '../shuttleSpace';
 
@@ -75,7 +76,8 @@ function shuttlesWorthATruck(problem: PairProblem): number[] {
   for (const load of layout.possibleLoads()) {
     const ends = [layout.originLine(load), layout.destinationLine(load)];
     const shuttles = truckCost[shuttleLane(ends[0])] + truckCost[shuttleLane(ends[1])];
-    const byDefault = packages[load - layout.lines] * (firstSortCost + shuttles / (trailerCapacity * trailersPerTruck));
+    const handling = firstSortCost + latenessSaving(layout, load, STRAIGHT, load - layout.lines);
+    const byDefault = packages[load - layout.lines] * (handling + shuttles / (trailerCapacity * trailersPerTruck));
     for (const line of ends) waste[line] += Math.max(0, truckCost[layout.straightLane(load)] - byDefault) / 2;
   }
   return [...waste.keys()]

@@ -1,5 +1,6 @@
 import { trucksForSpace } from '../../plan/trucks';
-import { LONGHAUL, NONE, PairLayout, PASSES_FIRST, PASSES_SECOND, shuttleLane } from '../pairLayout';
+import { latenessSaving } from '../pairLateness';
+import { LONGHAUL, NONE, PairLayout, PASSES_FIRST, PASSES_SECOND, PATH_COUNT, shuttleLane } from '../pairLayout';
 import type { PairProblem } from '../pairProblem';
 
 /** The prices tried for longhaul space, as multiples of its price in a full truck. Each gives a true bound. */
@@ -54,42 +55,59 @@ function cheapestRoutes(
   loads: readonly number[],
   crossingPrice: number,
 ): (spacePrice: number) => number {
-  const { truckCost, trailerCapacity, trailersPerTruck, packages, lineTotals, total } = layout.problem;
+  const { truckCost, trailerCapacity, trailersPerTruck, packages, lineTotals, total, lateness } = layout.problem;
   const truck = trailerCapacity * trailersPerTruck;
   const shuttlePrice = (line: number): number => (line === NONE ? 0 : truckCost[shuttleLane(line)] / truck);
-  // For a package that joins each load: the space that it takes, and what it saves on the longhaul and off it.
+  // For a package that joins each load: the space that it takes, and by path what it saves besides longhaul space.
   const space = new Float64Array(layout.loadCount);
-  const savingOn = new Float64Array(layout.loadCount).fill(-Infinity);
-  const savingOff = savingOn.slice();
+  const savingOn = new Float64Array(PATH_COUNT * layout.loadCount).fill(-Infinity);
   for (const load of loads) {
     space[load] = trailerCapacity / Math.min(trailerCapacity, layout.most(load));
     const first = shuttlePrice(layout.originLine(load));
     const second = shuttlePrice(layout.destinationLine(load));
     for (const path of layout.paths(load)) {
       const passed = (path & PASSES_FIRST ? first : 0) + (path & PASSES_SECOND ? second : 0);
-      const saving = layout.sortSaving(load) + first + second - space[load] * passed;
       const lane = layout.crossingLane(load, path);
-      if (lane === LONGHAUL) savingOn[load] = saving;
-      else {
+      let saving = layout.sortSaving(load) + first + second - space[load] * passed;
+      if (lane !== LONGHAUL) {
         // A direct lane carries only the freight of the load that runs straight on it.
         const freight = layout.most(lane - layout.straightLane(0));
-        const share = freight < truck ? 1 / freight : space[load] / truck;
-        savingOff[load] = Math.max(savingOff[load], saving - share * (truckCost[lane] - crossingPrice));
+        saving -= (freight < truck ? 1 / freight : space[load] / truck) * (truckCost[lane] - crossingPrice);
       }
+      savingOn[PATH_COUNT * load + path] = saving;
     }
   }
+
   const byDefault = lineTotals.reduce(
     (sum, freight, line) => sum + freight * shuttlePrice(line),
-    total * (layout.problem.firstSortCost + layout.problem.secondSortCost),
+    total * (layout.problem.firstSortCost + layout.problem.secondSortCost) + (lateness?.byDefault ?? 0),
   );
+  const isUrgent = new Uint8Array(layout.cells);
+  for (const cells of lateness?.urgent.values() ?? []) for (const cell of cells) isUrgent[cell] = 1;
   const savingOf = new Float64Array(layout.loadCount);
   return (spacePrice) => {
-    for (const load of loads)
-      savingOf[load] = Math.max(0, spacePrice + Math.max(savingOff[load], savingOn[load] - space[load] * spacePrice));
+    const bestSaving = (load: number, urgentCell: number): number => {
+      let best = 0;
+      for (let path = 0; path < PATH_COUNT; path++) {
+        const saving = savingOn[PATH_COUNT * load + path];
+        if (saving === -Infinity) continue;
+        const taken = layout.crossingLane(load, path) === LONGHAUL ? space[load] * spacePrice : 0;
+        const late = urgentCell === NONE ? 0 : latenessSaving(layout, load, path, urgentCell);
+        best = Math.max(best, spacePrice + (saving - taken) + late);
+      }
+      return best;
+    };
+    for (const load of loads) savingOf[load] = bestSaving(load, NONE);
     let cost = byDefault + total * spacePrice;
-    for (let row = 0, cell = 0; row < layout.rows; row++)
-      for (let column = layout.rows; column < layout.lines; column++, cell++)
-        cost -= packages[cell] * Math.max(savingOf[layout.lines + cell], savingOf[row], savingOf[column]);
+    for (let row = 0, cell = 0; row < layout.rows; row++) {
+      for (let column = layout.rows; column < layout.lines; column++, cell++) {
+        const own = layout.lines + cell;
+        const saving = isUrgent[cell]
+          ? Math.max(bestSaving(own, cell), bestSaving(row, cell), bestSaving(column, cell))
+          : Math.max(savingOf[own], savingOf[row], savingOf[column]);
+        cost -= packages[cell] * saving;
+      }
+    }
     return cost;
   };
 }

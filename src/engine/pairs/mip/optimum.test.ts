@@ -1,12 +1,11 @@
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
 import { LARGE } from '../../../testing/sharedData';
 import { buildModel } from '../../network/model';
+import { latenessOf } from '../../plan/transit';
 import { solverJobs } from '../../solve/solverJobs';
 import { loadGlpk } from '../../solver/glpk';
 import { brokenRules } from '../../testing/brokenRules';
 import { loadHighsSolver } from '../../testing/highs';
-import { atFactor, loadPlanCases } from '../../testing/loadPlanCases';
+import { atFactor, loadPlanCases, withLateness } from '../../testing/loadPlanCases';
 import { givenAssignment, randomNetwork } from '../../testing/networks';
 import { sevenRouteProgram } from '../../testing/sevenRoutes';
 import { poolOnThisThread, solveHere } from '../../testing/solving';
@@ -17,53 +16,67 @@ import { pairProblems } from '../pairProblem';
 import { blockCost } from '../shuttleSpace';
 import { blockProgram } from './blockProgram';
 import { solveBlock } from './solveBlock';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
 
 const glpk = await loadGlpk();
 const highs = await loadHighsSolver();
 
-test('the compact MIP has the optimum of the seven-route formulation, and no lower bound exceeds it', LARGE, async () => {
-  const withoutSearch = poolOnThisThread({ ...solverJobs(async () => glpk), search: async ({ loads }) => [...loads] });
-  let withDirectLoads = 0;
-  let shortOfOptimum = 0;
-  await fc.assert(
-    fc.asyncProperty(
-      loadPlanCases({ terminals: 5, hubs: 3, trailersInAShipment: 3 }),
-      async ({ network, assignment }) => {
-        const model = buildModel(network);
-        const full = highs(sevenRouteProgram(model, assignment, network.shipments.packages.keys()).program, {
-          seconds: 60,
-        });
-        expect(full.status).toBe('optimal');
+const KINDS = [
+  ['without lateness', (cases) => cases],
+  ['with lateness', withLateness],
+] as const;
 
-        const problems = pairProblems(model, assignment);
-        const outsideSpace = new Float64Array(2 * model.terminalCount);
-        const compact = solveBlock(
-          { problems, loads: problems.map(() => NO_DIRECT_LOADS), outsideSpace, seconds: 60 },
-          glpk,
-        );
-        const plan = assemble(model, assignment, problems, compact.loads).loadPlan();
-        expect(compact.optimal).toBe(true);
-        expect(brokenRules(network, plan)).toEqual([]);
-        expect(plan.cost.loaded).toBeCloseTo(full.cost, 2);
-        withDirectLoads += Number(plan.loads.directCount > 0);
+test.for(KINDS)(
+  '%s, the compact MIP has the optimum of the seven-route formulation, and no lower bound exceeds it',
+  LARGE,
+  async ([, vary]) => {
+    const withoutSearch = poolOnThisThread({
+      ...solverJobs(async () => glpk),
+      search: async ({ loads }) => [...loads],
+    });
+    let withDirectLoads = 0;
+    let shortOfOptimum = 0;
+    await fc.assert(
+      fc.asyncProperty(
+        vary(loadPlanCases({ terminals: 5, hubs: 3, trailersInAShipment: 3 })),
+        async ({ network, assignment }) => {
+          const model = buildModel(network);
+          const full = highs(sevenRouteProgram(model, assignment, network.shipments.packages.keys()).program, {
+            seconds: 60,
+          });
+          expect(full.status).toBe('optimal');
 
-        // A bound is capped at its plan's cost, so a plan that reached the optimum would hide a false one.
-        const byPairs = await solveHere(network, { assignment, pool: withoutSearch });
-        shortOfOptimum += Number(byPairs.cost.loaded > full.cost + 0.005);
-        expect(byPairs.lowerBound).toBeLessThanOrEqual(full.cost + 0.005);
-        expect(byPairs.cost.loaded).toBeGreaterThanOrEqual(full.cost - 0.005);
-      },
-    ),
-    { seed: 3, numRuns: 60 },
-  );
-  expect(withDirectLoads).toBeGreaterThan(20);
-  expect(shortOfOptimum).toBeGreaterThan(0);
-});
+          const problems = pairProblems(model, assignment);
+          const outsideSpace = new Float64Array(2 * model.terminalCount);
+          const compact = solveBlock(
+            { problems, loads: problems.map(() => NO_DIRECT_LOADS), outsideSpace, seconds: 60 },
+            glpk,
+          );
+          const plan = assemble(model, assignment, problems, compact.loads).loadPlan();
+          expect(compact.optimal).toBe(true);
+          expect(brokenRules(network, plan)).toEqual([]);
+          expect(plan.cost.loaded + latenessOf(model, plan)).toBeCloseTo(full.cost, 2);
+          withDirectLoads += Number(plan.loads.directCount > 0);
 
-test('the quick bound and the LP bound never exceed the optimum of a pair', () => {
+          // A bound is capped at its plan's cost, so a plan that reached the optimum would hide a false one.
+          const byPairs = await solveHere(network, { assignment, pool: withoutSearch });
+          shortOfOptimum += Number(byPairs.cost.loaded + byPairs.cost.lateness > full.cost + 0.005);
+          expect(byPairs.lowerBound).toBeLessThanOrEqual(full.cost + 0.005);
+          expect(byPairs.cost.loaded + byPairs.cost.lateness).toBeGreaterThanOrEqual(full.cost - 0.005);
+        },
+      ),
+      { seed: 3, numRuns: 60 },
+    );
+    expect(withDirectLoads).toBeGreaterThan(20);
+    expect(shortOfOptimum).toBeGreaterThan(0);
+  },
+);
+
+test.for(KINDS)('%s, the quick bound and the LP bound never exceed the optimum of a pair', ([, vary]) => {
   let withChoices = 0;
   fc.assert(
-    fc.property(loadPlanCases({ terminals: 7, hubs: 3, trailersInAShipment: 3 }), ({ network, assignment }) => {
+    fc.property(vary(loadPlanCases({ terminals: 7, hubs: 3, trailersInAShipment: 3 })), ({ network, assignment }) => {
       for (const problem of pairProblems(buildModel(network), assignment)) {
         const task = { problems: [problem], loads: [NO_DIRECT_LOADS] };
         const { program, fixedCost } = blockProgram([problem]);

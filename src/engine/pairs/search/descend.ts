@@ -1,5 +1,5 @@
 import { NONE } from '../pairLayout';
-import type { PairEditor } from './laneLedger';
+import { costAfterEdit, type PairEditor } from './laneLedger';
 import { Taking } from './loadEditor';
 
 /** Savings smaller than this are rounding. */
@@ -56,7 +56,7 @@ export function descendInRounds(editor: PairEditor, loads: readonly number[]): v
 
 /** Overwrites `best` where the load has a cheaper move. */
 function lookForMove(editor: PairEditor, loads: readonly number[], load: number, best: Move): Move {
-  const { ledger, layout } = editor;
+  const { ledger, layout, urgent } = editor;
   const { trailerCapacity, trailersPerTruck, minimumLoad } = layout.problem;
   const trailers = ledger.trailers(load);
   const packages = ledger.packages(load);
@@ -69,8 +69,9 @@ function lookForMove(editor: PairEditor, loads: readonly number[], load: number,
     ledger.priceChange(load, count, Math.min(count > 0 ? reach : packages, trailerCapacity * after) - packages);
     for (let choice = 0; choice < paths.length; choice++) {
       const path = paths[choice];
-      if (ledger.priceOfPath[path] >= best.price || ledger.trailersOnPath(load, path) + count < 0) continue;
-      best.price = ledger.priceOfPath[path];
+      const price = urgent ? ledger.priceOfPath[path] - urgent.estimate(load, path, count) : ledger.priceOfPath[path];
+      if (price >= best.price || ledger.trailersOnPath(load, path) + count < 0) continue;
+      best.price = price;
       best.load = load;
       best.path = path;
       best.count = count;
@@ -90,12 +91,12 @@ function tryMove(editor: PairEditor, { load, path, count }: Move): boolean {
   const trucks = Math.floor(free / (2 * trailerCapacity * trailersPerTruck));
   if (count === trailersPerTruck && trucks > 1) {
     editor.addTrailers(load, path, trucks * trailersPerTruck, Taking.toReachFactor);
-    if (ledger.cost < before - LEAST_SAVING) return true;
+    if (costAfterEdit(editor) < before - LEAST_SAVING) return true;
     undoLog.rewind(mark);
   }
   if (count < 0) editor.removeTrailers(load, path, -count);
   else editor.addTrailers(load, path, count, Taking.toReachFactor);
-  if (ledger.cost < before - LEAST_SAVING) return true;
+  if (costAfterEdit(editor) < before - LEAST_SAVING) return true;
   undoLog.rewind(mark);
   return false;
 }

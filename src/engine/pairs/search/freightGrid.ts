@@ -22,11 +22,13 @@ export class FreightGrid {
     return 3 * cells + lines;
   }
 
-  /** Its numbers, from `freeAt` on, must be zeros. All freight starts free. */
+  /** Its numbers, from `freeAt` on, must be zeros. All freight starts free. `onHandOver` hears of each line that gives packages
+   * to another load, since that may leave it with as many as before, but not the same. */
   constructor(
     private readonly layout: PairLayout,
     private readonly undoLog: UndoLog,
     private readonly freeAt: number,
+    private readonly onHandOver?: (line: number) => void,
   ) {
     this.onRowAt = freeAt + layout.cells;
     this.onColumnAt = this.onRowAt + layout.cells;
@@ -77,6 +79,7 @@ export class FreightGrid {
   /** Moves packages of a cell from a line's load to another load. */
   handOver(line: number, load: number, cell: number, packages: number): void {
     this.undoLog.add(this.heldAt(line) + cell, -packages);
+    this.onHandOver?.(line);
     if (load < this.layout.lines) this.undoLog.add(this.heldAt(load) + cell, packages);
   }
 

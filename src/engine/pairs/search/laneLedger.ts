@@ -1,4 +1,5 @@
 import { trucksForSpace } from '../../plan/trucks';
+import { latenessSaved, urgentCells } from '../pairLateness';
 import {
   LONGHAUL,
   NONE,
@@ -12,11 +13,14 @@ import {
 } from '../pairLayout';
 import type { ShuttlePricing } from '../shuttlePricing';
 import { FreightGrid } from './freightGrid';
-import { LoadEditor, type LoadLedger } from './loadEditor';
+import { LoadEditor } from './loadEditor';
+import type { LoadLedger } from './loadLedger';
 import { UndoLog } from './undoLog';
 
 const COST = 0;
-const SPACE = 1;
+/** The part of the cost that the lines' loads save in lateness. */
+const SAVED_BY_LINES = 1;
+const SPACE = 2;
 
 /** The cost side of a pair under search: each load's packages and trailers, and the space they take on each lane. */
 export class LaneLedger implements LoadLedger {
@@ -87,19 +91,31 @@ export class LaneLedger implements LoadLedger {
     const origin = layout.originLine(load);
     const destination = layout.destinationLine(load);
     const crossing = layout.crossingLane(load, path);
-    let cost = -packages * layout.sortSaving(load);
+    const isUrgentCell = load >= layout.lines && urgentCells(layout, load).length > 0;
+    let cost = -packages * layout.sortSaving(load) + (isUrgentCell ? this.savedByCell(load) : 0);
     if (origin !== NONE) cost += this.useShuttle(origin, (path & PASSES_FIRST ? space : 0) - packages);
     if (destination !== NONE) cost += this.useShuttle(destination, (path & PASSES_SECOND ? space : 0) - packages);
     if (crossing === LONGHAUL) cost += this.useLane(LONGHAUL, space - packages);
     else cost += this.useLane(LONGHAUL, -packages) + this.useLane(crossing, space);
-    undoLog.add(COST, cost);
     if (packages !== 0) undoLog.add(this.packagesAt + load, packages);
-    if (trailers === 0) return;
-    undoLog.add(this.trailersAt + load, trailers);
-    undoLog.add(this.pathsAt + PATH_COUNT * load + path, trailers);
+    if (trailers !== 0) {
+      undoLog.add(this.trailersAt + load, trailers);
+      undoLog.add(this.pathsAt + PATH_COUNT * load + path, trailers);
+    }
+    undoLog.add(COST, isUrgentCell ? cost - this.savedByCell(load) : cost);
   }
 
-  /** Leaves in `priceOfPath` what `change` would cost on each of the load's paths, and changes nothing. */
+  /** Brings the cost into step with the packages that these lines' loads now have, which `change` is not told of. */
+  countLateness(lines: readonly number[], grid: FreightGrid): void {
+    let saved = 0;
+    for (const line of lines) if (this.trailers(line) > 0) saved += this.saved(line, (cell) => grid.held(line, cell));
+    const more = saved - this.undoLog.values[SAVED_BY_LINES];
+    if (more === 0) return;
+    this.undoLog.add(SAVED_BY_LINES, more);
+    this.undoLog.add(COST, -more);
+  }
+
+  /** Leaves in `priceOfPath` what `change` would cost on each of the load's paths, lateness aside, and changes nothing. */
   priceChange(load: number, trailers: number, packages: number): void {
     const { layout, priceOfPath } = this;
     const space = trailers * this.trailerCapacity;
@@ -125,6 +141,14 @@ export class LaneLedger implements LoadLedger {
     priceOfPath[PASSES_SECOND] =
       offLonghaul + skipsFirst + passesSecond + this.lanePrice(layout.straightLane(origin), space);
     priceOfPath[PASSES_BOTH] = onLonghaul + passesFirst + passesSecond;
+  }
+
+  private saved(load: number, riders: (cell: number) => number): number {
+    return latenessSaved(this.layout, load, (path) => this.trailersOnPath(load, path), riders);
+  }
+
+  private savedByCell(load: number): number {
+    return this.saved(load, () => this.packages(load));
   }
 
   private extraTrucks(lane: number, extraSpace: number): number {
@@ -159,6 +183,15 @@ export class LaneLedger implements LoadLedger {
 }
 
 export type PairEditor = LoadEditor<LaneLedger>;
+
+/** Ends an edit: late freight gets first call on the loads as they now are. Gives the cost. */
+export function costAfterEdit({ urgent, ledger, grid }: PairEditor): number {
+  if (urgent) {
+    urgent.board();
+    ledger.countLateness(urgent.lines, grid);
+  }
+  return ledger.cost;
+}
 
 /** Serves pair after pair, so that a search allocates nothing. */
 const sharedUndoLog = new UndoLog(4096);

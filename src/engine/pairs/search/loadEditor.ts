@@ -1,25 +1,18 @@
 import { PATH_COUNT, STRAIGHT, type PairLayout } from '../pairLayout';
 import type { PairLoads } from '../pairLoads';
 import { FreightGrid } from './freightGrid';
+import type { LoadLedger } from './loadLedger';
 import { UndoLog } from './undoLog';
+import { UrgentFreight } from './urgentFreight';
 
 /** How far a load may go in taking packages from crossing loads that cannot make up the loss. */
 export const Taking = { toReachFactor: 0, theirSurplus: 1, everything: 2 } as const;
 export type Taking = (typeof Taking)[keyof typeof Taking];
 
-/** Keeps count of a pair's direct loads, as its layout numbers them, in the editor's undo log. */
-export interface LoadLedger {
-  packages(load: number): number;
-  trailers(load: number): number;
-  trailersOnPath(load: number, path: number): number;
-  /** Among those with trailers, the path that saves most by losing one. */
-  dearestPath(load: number): number;
-  /** Adds trailers on a path and packages to the load, or takes them off with negative numbers. */
-  change(load: number, path: number, trailers: number, packages: number): void;
-}
-
 /** Adds and removes one pair's direct trailers, and moves packages to suit. Every method leaves the loads legal. */
 export class LoadEditor<Ledger extends LoadLedger> {
+  /** Only where a direct load can change the cost of lateness. */
+  readonly urgent?: UrgentFreight;
   private readonly capacity: number;
   private readonly minimum: number;
 
@@ -31,6 +24,7 @@ export class LoadEditor<Ledger extends LoadLedger> {
   ) {
     this.capacity = layout.problem.trailerCapacity;
     this.minimum = layout.problem.minimumLoad;
+    this.urgent = layout.problem.lateness?.daysSaved && new UrgentFreight(layout, ledger, grid);
   }
 
   /** Starts from loads that need not be legal any more: what can be kept is kept. Returns the loads that it tried. */

@@ -1,13 +1,15 @@
 import { trailersFor } from '../../plan/trucks';
 import type { Random } from '../../random';
-import type { PairLayout } from '../pairLayout';
+import { latenessSaving, urgentCells } from '../pairLateness';
+import { STRAIGHT, type PairLayout } from '../pairLayout';
 
 /** Beyond the trailers that the freight fills, so that even the smallest pair has a choice. */
 const SPARE_CHOICES = 4;
 
 /**
  * The loads that a search considers, in rising order. At a low factor nearly every shipment could have a trailer, but
- * there is room for few: so these are the largest, any that would pay for a truck of their own, and those in use.
+ * there is room for few: so these are the largest, any that would pay for a truck of their own, those in use,
+ * and any that save enough lateness.
  */
 export function promisingLoads(layout: PairLayout, inUse: readonly number[] = []): number[] {
   const possible = layout.possibleLoads();
@@ -29,8 +31,24 @@ export function promisingLoads(layout: PairLayout, inUse: readonly number[] = []
     const most = layout.most(load);
     const smallest = load < lines ? smallestLine : smallestCell;
     if (most > smallest || (most === smallest && ties-- > 0)) return true;
-    return most * layout.sortSaving(load) > problem.truckCost[layout.straightLane(load)] || used.has(load);
+    if (most * layout.sortSaving(load) > problem.truckCost[layout.straightLane(load)] || used.has(load)) return true;
+    return (
+      urgentCells(layout, load).length > 0 && layout.paths(load).some((path) => isWorthItsTime(layout, load, path))
+    );
   });
+}
+
+/** A trailer often finds a free place on a truck, and its freight leaves room on others. */
+const SHARE_OF_TRAILER_COST = 0.25;
+
+function isWorthItsTime(layout: PairLayout, load: number, path: number): boolean {
+  const { packages, truckCost, trailersPerTruck } = layout.problem;
+  const saving = urgentCells(layout, load).reduce(
+    (sum, cell) => sum + packages[cell] * Math.max(0, latenessSaving(layout, load, path, cell)),
+    layout.most(load) * layout.sortSaving(load),
+  );
+  const trucks = layout.lanesOfPath(load, path).reduce((sum, lane) => sum + truckCost[lane], 0);
+  return saving > (SHARE_OF_TRAILER_COST * trucks) / (path === STRAIGHT ? 1 : trailersPerTruck);
 }
 
 /** Each step of a descent weighs every load against every other, so a large pair is searched this many loads at a time. */

@@ -4,7 +4,7 @@ import { measurePair, NO_DIRECT_LOADS, type PairLoads } from '../pairLoads';
 import type { PairProblem } from '../pairProblem';
 import type { ShuttlePricing } from '../shuttlePricing';
 import { descend, descendInRounds, LEAST_SAVING } from './descend';
-import { pairEditor, type PairEditor } from './laneLedger';
+import { costAfterEdit, pairEditor, type PairEditor } from './laneLedger';
 import { Taking } from './loadEditor';
 import { promisingLoads, randomShortlist, SHORTLIST_LENGTH } from './promisingLoads';
 
@@ -35,6 +35,7 @@ export function searchPair(
   const loads = promisingLoads(layout, editor.adopt(start));
   if (loads.length === 0) return NO_DIRECT_LOADS;
   const { undoLog, ledger } = editor;
+  costAfterEdit(editor);
   if (loads.length > SHORTLIST_LENGTH) descendInRounds(editor, loads);
   else descend(editor, loads);
   undoLog.commit();
@@ -49,6 +50,7 @@ export function searchPair(
     const before = ledger.cost;
     const disturbed = disturb(editor, shortlist, random);
     if (undoLog.length === mark) continue;
+    costAfterEdit(editor);
     descend(editor, shortlist, disturbed);
     if (ledger.cost < best - LEAST_SAVING) {
       descend(editor, shortlist);
