@@ -23,7 +23,7 @@ test('a planner closes a hub, reads who gets slower, picks a price on the curve,
   expect(parseFloat(onTime)).toBeGreaterThan(parseFloat(onTimeWithout));
   await expect(studio.figure('total')).toHaveText(total);
   await expect(studio.figure('service')).toHaveText(onTime);
-  await expect(page.locator('[data-finding=late-causes]')).toContainText('is held back');
+  await expect(page.locator('[data-finding=late-causes]')).toContainText('holds back');
   await expect(page.getByRole('table', { name: 'Direct loads that the price buys' })).toBeVisible();
 
   await studio.openTab('Compare');

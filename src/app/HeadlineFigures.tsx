@@ -21,7 +21,8 @@ export function HeadlineFigures(): ReactElement {
   const isBlocked = useResults(({ status }) => status === 'blocked');
   const about = provisional && !isBlocked ? '≈ ' : '';
   const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
-  const caveat = hasOtherAssumptions ? ' · other assumptions' : effects ? ' · all edits' : '';
+  const inCash = days?.parts.lateness ? ` · ${format.moneyChange(days.total - days.parts.lateness)} cash` : undefined;
+  const caveat = inCash ?? (hasOtherAssumptions ? ' · other assumptions' : effects ? ' · all edits' : '');
 
   return (
     <dl className="flex min-w-0 flex-auto items-center max-[1270px]:order-last max-[1270px]:w-full max-[1270px]:pt-1 max-[1270px]:*:first:border-l-0">

@@ -83,8 +83,19 @@ function briefCause(comparison: Comparison, kind: EditKind): string {
   return startsRelays ? 'relaying' : causeOf(comparison, kind);
 }
 
+/** Totals at two prices of lateness differ mostly by the price itself, so such an effect is put in cash. */
+const isRepriced = ({ before, after }: Pick<Comparison, 'before' | 'after'>, kind: EditKind): boolean =>
+  kind === 'assumptions' && before.network.parameters.late_cost !== after.network.parameters.late_cost;
+
 /** "saves $1.2M a year". An assumption saves nothing: the cost is only higher or lower under it. */
-export function effectWords({ after }: Comparison, { kind, change }: Effect, format: Format): string {
+export function effectWords({ before, after }: Comparison, { kind, change }: Effect, format: Format): string {
+  if (isRepriced({ before, after }, kind)) {
+    const { clear, mean } = change.cash;
+    const amount = `${format.shortMoney(Math.abs(yearly(after, Math.round(mean))))} a year`;
+    return clear
+      ? `put the cash cost ${amount} ${mean < 0 ? 'lower' : 'higher'}`
+      : `make ${NO_CLEAR_CHANGE} to the cash cost`;
+  }
   const ending = kind === 'assumptions' ? '' : 's';
   if (change.least === 0 && change.most === 0) return `leave${ending} the cost unchanged`;
   if (!change.clear) return `make${ending} ${NO_CLEAR_CHANGE} to the cost`;
@@ -108,7 +119,10 @@ export function comparisonFinding(comparison: Comparison, format: Format): strin
     return capitalised(`${clauses.join('; ').replaceAll(' to the cost', '')}; service is ${service}`);
   }
   const [{ kind, change, totalBefore }] = effects;
-  const part = change.clear && totalBefore > 0 ? ` (${shareOfChange(change.total, totalBefore)})` : '';
+  const part =
+    change.clear && totalBefore > 0 && !isRepriced(comparison, kind)
+      ? ` (${shareOfChange(change.total, totalBefore)})`
+      : '';
   return capitalised(
     `${causeOf(comparison, kind)} ${effectWords(comparison, effects[0], format)}${part}, with service ${service}`,
   );

@@ -2,9 +2,10 @@ import { wholeCosts } from '../../engine/analysis/costBridge';
 import type { LateCauses } from '../../engine/analysis/costOfService';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
 import { headlineTotal, type Plan } from '../../engine/plan/plan';
-import { formatFactor, formatNumber, formatPercent, share, type Format } from '../../wording/numbers';
+import { formatNumber, formatPercent, share, type Format } from '../../wording/numbers';
 import { priceWords } from '../../wording/service';
 import type { Exhibit } from '../chart';
+import { roundStep } from '../layout';
 
 export interface ServicePoint {
   readonly price: number;
@@ -39,7 +40,8 @@ export function costOfServiceExhibit(
   const drawn = [...byLevel.values()].sort((one, other) => one.serviceLevel - other.serviceLevel);
   const cash = drawn.map((point) => point.cash);
   const [least, most] = [Math.min(...cash), Math.max(...cash)];
-  const margin = 0.15 * (most - least) || 0.01 * most || 1;
+  const step = roundStep(Math.max(1, (most - least) / 4 || most / 200));
+  const range = [step * Math.max(0, Math.ceil(least / step - 1.1)), step * Math.floor(most / step + 1.1)] as const;
   const marked = drawn.findIndex(({ price }) => price === shownPrice);
   return {
     id: 'cost-of-service',
@@ -51,7 +53,7 @@ export function costOfServiceExhibit(
       labelTitle: 'Freight on time',
       labels: drawn.map(({ serviceLevel }) => formatPercent(serviceLevel)),
       positions: drawn.map(({ serviceLevel }) => serviceLevel),
-      axis: { title: 'Cash cost a day', unit: 'money', range: [Math.max(0, least - margin), most + margin] },
+      axis: { title: 'Cash cost a day', unit: 'money', range },
       series: [{ name: 'Cash cost a day', values: cash, colour: 'blue' }],
       marked: marked < 0 ? undefined : marked,
     },
@@ -87,20 +89,21 @@ function finding([unpriced, ...priced]: readonly ServicePoint[], shownPrice: num
 export function lateCauseSentences(causes: LateCauses, factor: DirectLoadFactor, format: Format): string[] {
   const late = causes.road + causes.factor + causes.price;
   if (late === 0) return ['No freight is late.'];
-  const reasons: Record<keyof LateCauses, string> = {
-    road: 'by the road itself: even the fastest route misses the promise',
-    factor:
+  const wording: Record<keyof LateCauses, readonly [subject: string, reason: string]> = {
+    road: ['The road itself', 'even the fastest route misses the promise'],
+    factor: [
+      'The direct-load factor',
       factor === 'none'
-        ? 'because no direct loads are allowed'
-        : `by the factor: the direct load that it needs would be under ${formatFactor(factor)} of a trailer`,
-    price: 'by its cost: a load that would keep it on time is not worth this price',
+        ? 'no direct loads are allowed'
+        : `the loads that would help are under ${formatPercent(factor, 0)} full`,
+    ],
+    price: ['Cost', 'the loads that would help are not worth this price'],
   };
-  const ranked = (Object.keys(reasons) as (keyof LateCauses)[])
+  return (Object.keys(wording) as (keyof LateCauses)[])
     .filter((cause) => causes[cause] > 0)
-    .sort((one, other) => causes[other] - causes[one]);
-  return ranked.map((cause, rank) => {
-    const part = share(causes[cause] / late);
-    const whole = rank === 0 ? ` of the ${formatNumber(late)} late ${format.freightUnit}` : '';
-    return `${part[0].toUpperCase()}${part.slice(1)}${whole} is held back ${reasons[cause]}.`;
-  });
+    .sort((one, other) => causes[other] - causes[one])
+    .map((cause, rank) => {
+      const whole = rank === 0 ? ` of the ${formatNumber(late)} late ${format.freightUnit}` : '';
+      return `${wording[cause][0]} holds back ${share(causes[cause] / late)}${whole}: ${wording[cause][1]}.`;
+    });
 }

@@ -24,28 +24,52 @@ export class PairClock {
     private readonly layout: PairLayout,
   ) {
     const { origins, destinations, firstHub, secondHub } = layout.problem;
-    const [first, second] = [siteOfHub(model, firstHub), siteOfHub(model, secondHub)];
-    for (const origin of origins) {
-      this.ownHub.push(driveHoursBetween(model, origin, first));
-      this.otherHub.push(driveHoursBetween(model, origin, second));
+    const { hubCount, milesToHub, milesFromHub, rates, parameters, network } = model;
+    const { terminals, hubs } = network;
+    const toHub = (terminal: number, hub: number): number =>
+      rates.driveHours(terminals[terminal], hubs[hub], milesToHub[terminal * hubCount + hub]);
+    const fromHub = (hub: number, terminal: number): number =>
+      rates.driveHours(hubs[hub], terminals[terminal], milesFromHub[terminal * hubCount + hub]);
+    for (let row = 0; row < origins.length; row++) {
+      this.ownHub.push(toHub(origins[row], firstHub));
+      this.otherHub.push(toHub(origins[row], secondHub));
     }
-    for (const destination of destinations) {
-      this.ownHub.push(driveHoursBetween(model, second, destination));
-      this.otherHub.push(driveHoursBetween(model, first, destination));
+    for (let column = 0; column < destinations.length; column++) {
+      this.ownHub.push(fromHub(secondHub, destinations[column]));
+      this.otherHub.push(fromHub(firstHub, destinations[column]));
     }
+    const first = siteOfHub(model, firstHub);
+    const second = siteOfHub(model, secondHub);
     this.across = layout.oneHub ? 0 : driveHoursBetween(model, first, second);
+    const atFirst = sortHoursAt(model, first);
+    const atSecond = sortHoursAt(model, second);
     for (let stops = 0; stops < 2 * SORTS_SECOND; stops++) {
-      const count = (bit: number): number => Math.sign(stops & bit);
-      const [sortsSecond, passesSecond] = layout.oneHub ? [0, 0] : [count(SORTS_SECOND), count(PASSES_SECOND)];
-      const passes = count(PASSES_FIRST) + passesSecond;
-      this.handling.push(
-        count(SORTS_FIRST) * sortHoursAt(model, first) +
-          sortsSecond * sortHoursAt(model, second) +
-          passes * model.parameters.pass_hours +
-          marginHours(model.parameters, count(SORTS_FIRST) + sortsSecond, passes),
-      );
+      const sortsFirst = stops & SORTS_FIRST ? 1 : 0;
+      const sortsSecond = stops & SORTS_SECOND && !layout.oneHub ? 1 : 0;
+      const passes = (stops & PASSES_FIRST ? 1 : 0) + (stops & PASSES_SECOND && !layout.oneHub ? 1 : 0);
+      const margin = marginHours(parameters, sortsFirst + sortsSecond, passes);
+      this.handling.push(sortsFirst * atFirst + sortsSecond * atSecond + passes * parameters.pass_hours + margin);
     }
     this.promised = promiseTable(model);
+  }
+
+  /** Writes each cell's days late on the default loads, and gives their sum over the packages. A drag waits for this. */
+  timeDefaultLoads(daysLate: Int32Array): number {
+    const { ownHub, promised } = this;
+    const { rows, columns, problem } = this.layout;
+    const { origins, destinations, packages } = problem;
+    let packageDays = 0;
+    for (let row = 0, cell = 0; row < rows; row++) {
+      const toSecondHub = this.handling[SORTS_FIRST + SORTS_SECOND] + ownHub[row] + this.across;
+      const first = origins[row] * this.model.terminalCount;
+      for (let column = 0; column < columns; column++, cell++) {
+        const isTimely =
+          packages[cell] === 0 || toSecondHub + ownHub[rows + column] < promised[first + destinations[column]];
+        daysLate[cell] = isTimely ? 0 : this.daysLate(row, rows + column);
+        packageDays += packages[cell] * daysLate[cell];
+      }
+    }
+    return packageDays;
   }
 
   /** For freight between two lines that rides a load on a path, or with NONE the default loads. */

@@ -1,7 +1,7 @@
 // With a price on lateness, the packages on one load are no longer alike: each shipment has its own time in hand.
 import type { Model } from '../network/model';
 import { PairClock } from './pairClock';
-import { PATH_COUNT, type PairLayout } from './pairLayout';
+import { NONE, PATH_COUNT, type PairLayout } from './pairLayout';
 import type { PairLateness } from './pairProblem';
 
 /** For each cell: two paths for its row's load, two for its column's, and four for its own. */
@@ -21,54 +21,52 @@ const NO_CELLS: readonly number[] = [];
 
 /** The cells whose lateness a load can change, those that gain most first. */
 export function urgentCells({ problem }: PairLayout, load: number): readonly number[] {
-  return problem.lateness?.urgent.get(load) ?? NO_CELLS;
+  return problem.lateness?.urgent?.get(load) ?? NO_CELLS;
 }
+
+/** Each cell's days late on the default loads, kept between calls. */
+let byDefault = new Int32Array(1024);
 
 export function pairLateness(model: Model, layout: PairLayout): PairLateness {
   const { rows, lines, columns } = layout;
   const { packages } = layout.problem;
   const price = model.parameters.late_cost;
   const clock = new PairClock(model, layout);
-  const urgent = new Map<number, number[]>();
-  let daysSaved: Int32Array | undefined;
-
-  const byDefault: number[] = [];
-  let packageDays = 0;
-  for (let row = 0, cell = 0; row < rows; row++) {
-    for (let column = rows; column < lines; column++, cell++) {
-      byDefault.push(packages[cell] > 0 ? clock.daysLate(row, column) : 0);
-      packageDays += packages[cell] * byDefault[cell];
-    }
-  }
+  if (byDefault.length < layout.cells) byDefault = new Int32Array(layout.cells);
+  const packageDays = clock.timeDefaultLoads(byDefault);
+  let changes: { daysSaved: Int32Array; urgent: Map<number, number[]> } | undefined;
 
   for (const load of layout.possibleLoads()) {
     const paths = layout.paths(load);
-    const [ownRow, ownColumn] = [layout.originLine(load), layout.destinationLine(load)];
-    const [firstRow, endRow] = ownRow < 0 ? [0, rows] : [ownRow, ownRow + 1];
-    const [firstColumn, endColumn] = ownColumn < 0 ? [rows, lines] : [ownColumn, ownColumn + 1];
+    const ownRow = layout.originLine(load);
+    const ownColumn = layout.destinationLine(load);
+    const firstRow = Math.max(0, ownRow);
+    const firstColumn = Math.max(rows, ownColumn);
     // A path gains the same hours for all the load's cells. Nearly always it does gain, and only late cells need timing.
     const usualHours = clock.hours(firstRow, firstColumn);
-    const mayBeSlower = paths.some((path) => clock.hours(firstRow, firstColumn, load, path) > usualHours);
-    const gains: [cell: number, days: number][] = [];
-    for (let row = firstRow; row < endRow; row++) {
-      for (let column = firstColumn; column < endColumn; column++) {
+    let mayBeSlower = false;
+    for (const path of paths) mayBeSlower ||= clock.hours(firstRow, firstColumn, load, path) > usualHours;
+    if (packageDays === 0 && !mayBeSlower) continue;
+    const gains: { cell: number; days: number }[] = [];
+    for (let row = firstRow, endRow = ownRow === NONE ? rows : row + 1; row < endRow; row++) {
+      for (let column = firstColumn, end = ownColumn === NONE ? lines : column + 1; column < end; column++) {
         const cell = row * columns + column - rows;
         if (byDefault[cell] === 0 && !(mayBeSlower && packages[cell] > 0)) continue;
-        let [sum, matters] = [0, false];
         for (const path of paths) {
           const days = byDefault[cell] - clock.daysLate(row, column, load, path);
           if (days === 0) continue;
-          (daysSaved ??= new Int32Array(ROUTES * layout.cells))[routeOf(layout, load, path, cell)] = days;
-          [sum, matters] = [sum + days, true];
+          changes ??= { daysSaved: new Int32Array(ROUTES * layout.cells), urgent: new Map() };
+          changes.daysSaved[routeOf(layout, load, path, cell)] = days;
+          if (gains.at(-1)?.cell === cell) gains[gains.length - 1].days += days;
+          else gains.push({ cell, days });
         }
-        if (matters) gains.push([cell, sum]);
       }
     }
     if (gains.length === 0) continue;
-    const cells = gains.sort((one, other) => other[1] - one[1]).map(([cell]) => cell);
-    urgent.set(load, cells);
+    const cells = gains.sort((one, other) => other.days - one.days).map(({ cell }) => cell);
+    changes?.urgent.set(load, cells);
   }
-  return { price, byDefault: price * packageDays, daysSaved, urgent };
+  return { price, byDefault: price * packageDays, daysSaved: changes?.daysSaved, urgent: changes?.urgent };
 }
 
 type Counts = (pathOrCell: number) => number;

@@ -41,9 +41,9 @@ export interface PairLateness {
   readonly price: number;
   /** What the freight's lateness costs on the default loads. */
   readonly byDefault: number;
-  /** Against those, by cell and route. Absent where no direct load changes any. */
+  /** Against those, by cell and route. Both are absent where no direct load changes any. */
   readonly daysSaved?: Int32Array;
-  readonly urgent: ReadonlyMap<number, readonly number[]>;
+  readonly urgent?: ReadonlyMap<number, readonly number[]>;
 }
 
 /** Each hub's terminals in one direction. */
@@ -123,7 +123,7 @@ export function pairProblem(
     });
   }
   for (let line = 0; line < lines; line++) hasClosedLane ||= truckCost[straightLane(lines, line)] === CLOSED;
-  const problem = {
+  const problem: { -readonly [Field in keyof PairProblem]: PairProblem[Field] } = {
     firstHub,
     secondHub,
     origins,
@@ -138,8 +138,10 @@ export function pairProblem(
     trailerCapacity: parameters.trailer_capacity,
     trailersPerTruck: parameters.trailers_per_truck,
     minimumLoad,
+    lateness: undefined,
   };
-  return parameters.late_cost > 0 ? { ...problem, lateness: pairLateness(model, new PairLayout(problem)) } : problem;
+  if (parameters.late_cost > 0) problem.lateness = pairLateness(model, new PairLayout(problem));
+  return problem;
 }
 
 /** Every directed pair of hubs, at `firstHub * hubCount + secondHub`. */

@@ -164,7 +164,7 @@ export function costOfServiceSlide(
     section: 'The cost of service',
     title: exhibit.finding.replace(/\.$/, ''),
     body: chartAndTable({
-      heading: `${brief(side.name)} at each price of lateness, on the planning day`,
+      heading: 'The cash cost and the service at each price of lateness',
       chart: exhibit.chart!,
       header: ['Price', 'On time', 'Cash cost', 'With lateness'],
       lines: points.map(({ price, serviceLevel, cash, total }) => ({

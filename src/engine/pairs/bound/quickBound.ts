@@ -83,7 +83,7 @@ function cheapestRoutes(
     total * (layout.problem.firstSortCost + layout.problem.secondSortCost) + (lateness?.byDefault ?? 0),
   );
   const isUrgent = new Uint8Array(layout.cells);
-  for (const cells of lateness?.urgent.values() ?? []) for (const cell of cells) isUrgent[cell] = 1;
+  for (const cells of lateness?.urgent?.values() ?? []) for (const cell of cells) isUrgent[cell] = 1;
   const savingOf = new Float64Array(layout.loadCount);
   return (spacePrice) => {
     const bestSaving = (load: number, urgentCell: number): number => {
