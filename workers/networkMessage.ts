@@ -2,11 +2,13 @@
 // change. Sent to a worker only when they do, they also stay the same objects there, and so keep the tables that were
 // worked out from them.
 import { fingerprint } from '../src/engine/fingerprint';
+import type { GivenLoadPlan } from '../src/engine/network/loadTable';
 import type { Network } from '../src/engine/network/network';
 import type { GivenLaneTerms, Promises } from '../src/engine/network/terms';
 import type { Layout, LayoutMessage } from './studyApi';
 
-interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances'> {
+interface Bulk extends Pick<Network, 'terminals' | 'shipments' | 'sampledDays' | 'distances' | 'actuals'> {
+  readonly loadTable?: GivenLoadPlan['table'];
   readonly termTable?: GivenLaneTerms['table'];
   readonly promiseTable?: Promises['table'];
   readonly dayTable?: Promises['dayTable'];
@@ -22,13 +24,26 @@ const sentKeys = new WeakMap<object, string>();
 /** `worker` is any object that lives as long as the worker does. It must receive every message, in the order they are made. */
 export function networkMessageFor(
   worker: object,
-  { terminals, shipments, sampledDays, distances, laneTerms, promises, history: _history, ...rest }: Network,
+  {
+    terminals,
+    shipments,
+    sampledDays,
+    distances,
+    actuals,
+    laneTerms,
+    promises,
+    loadPlan,
+    history: _history,
+    ...rest
+  }: Network,
 ): NetworkMessage {
   const bulk = {
     terminals,
     shipments,
     sampledDays,
     distances,
+    actuals,
+    loadTable: loadPlan?.table,
     termTable: laneTerms?.table,
     promiseTable: promises?.table,
     dayTable: promises?.dayTable,
@@ -40,6 +55,7 @@ export function networkMessageFor(
     ...rest,
     laneTerms: laneTerms && { edits: laneTerms.edits },
     promises: promises && { edits: promises.edits },
+    loadPlan: loadPlan && { edits: loadPlan.edits },
     bulkKey,
     bulk: isHeld ? undefined : bulk,
   };
@@ -48,15 +64,16 @@ export function networkMessageFor(
 /** The worker's end: it remembers the last bulk sent. */
 export function networkReceiver(): (message: NetworkMessage) => Network {
   let received: { readonly key: string; readonly bulk: Bulk } | undefined;
-  return ({ bulkKey, bulk, laneTerms, promises, ...rest }) => {
+  return ({ bulkKey, bulk, laneTerms, promises, loadPlan, ...rest }) => {
     if (bulk) received = { key: bulkKey, bulk };
     if (received?.key !== bulkKey) throw new Error('The worker was not sent this network.');
-    const { termTable, promiseTable, dayTable, ...held } = received.bulk;
+    const { termTable, promiseTable, dayTable, loadTable, ...held } = received.bulk;
     return {
       ...rest,
       ...held,
       laneTerms: laneTerms && { ...laneTerms, table: termTable },
       promises: promises && { ...promises, table: promiseTable, dayTable },
+      loadPlan: loadPlan && { ...loadPlan, table: loadTable },
     };
   };
 }

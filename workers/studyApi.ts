@@ -1,12 +1,13 @@
 import { serviceOf, type Service } from '../src/engine/analysis/service';
 import { ShipmentDays, slowerAndFaster, type SlowerAndFaster } from '../src/engine/analysis/transitDays';
 import { terminalsOutsideLimits } from '../src/engine/assignment/timeLimits';
-import { onDay } from '../src/engine/estimates/days';
-import { instantCosts, InstantPricing, type InstantCost } from '../src/engine/estimates/instantPricing';
+import { instantCosts, InstantPricing } from '../src/engine/estimates/instantPricing';
+import type { InstantCost } from '../src/engine/estimates/pricing';
 import { changeHub, type HubChange } from '../src/engine/location/hubChange';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import type { Assignment } from '../src/engine/network/assignment';
 import { requireOpenLanes } from '../src/engine/network/closedLanes';
+import { onDay } from '../src/engine/network/days';
 import { buildModel, type Model } from '../src/engine/network/model';
 import type { Hub, Network } from '../src/engine/network/network';
 import type { Pin } from '../src/engine/network/pins';
@@ -87,7 +88,7 @@ const instantOf = (layout: Held): InstantPricing =>
   (layout.instant ??= new InstantPricing(layout.model, layout.assignment, 'careful'));
 
 const rehomingOf = (layout: Held): Rehoming =>
-  (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins));
+  (layout.rehoming ??= new Rehoming(layout.model, layout.assignment, layout.pins, () => instantOf(layout)));
 
 /** The quick answers. The worker holds the last layout sent, so that each step of a drag need send only its key. */
 export class StudyApi {

@@ -1,7 +1,7 @@
 import type { Chart } from '../charts/chart';
 import { COST_COLOURS } from '../charts/palette';
-import { partsIn, sumOfParts } from '../engine/analysis/costBridge';
-import type { CostsByPart } from '../engine/plan/plan';
+import { partsIn } from '../engine/analysis/costBridge';
+import { sumOfParts, type CostsByPart } from '../engine/plan/plan';
 import type { Format } from '../wording/numbers';
 import { PART_NAMES } from './comparison';
 import type { BridgeRow } from './keyFigures';

@@ -1,10 +1,10 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
-import { sumOfParts, wholeCosts } from '../engine/analysis/costBridge';
+import { wholeCosts } from '../engine/analysis/costBridge';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { ChangeOverDays } from '../engine/estimates/changeOverDays';
 import type { Hub } from '../engine/network/network';
 import { hubsOverCapacity } from '../engine/plan/hubVolumes';
-import { COST_PARTS, type CostPart } from '../engine/plan/plan';
+import { COST_PARTS, sumOfParts, type CostPart } from '../engine/plan/plan';
 import type { Side } from '../state/results/sides';
 import { placeholdersIn } from '../state/work/placeholders';
 import type { Workspace } from '../state/work/workspace';

@@ -1,9 +1,5 @@
 import { changeOverDays, type ChangeOverDays } from '../estimates/changeOverDays';
-import { COST_PARTS, type CostPart, type CostsByPart } from '../plan/plan';
-
-export function sumOfParts(costs: CostsByPart): number {
-  return COST_PARTS.reduce((sum, part) => sum + costs[part], 0);
-}
+import { COST_PARTS, sumOfParts, type CostPart, type CostsByPart } from '../plan/plan';
 
 /** The parts worth a line of their own: lateness only where one of these costs has any. */
 export const partsIn = (...costs: readonly CostsByPart[]): CostPart[] =>

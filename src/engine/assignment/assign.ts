@@ -8,6 +8,7 @@ import { assignGreedily, byInfluence } from './greedy';
 import { lowerTotal } from './lowerTotal';
 import { keepToCandidates, optimise } from './optimise';
 import { smoothEstimate, wholeTruckChange } from './prices';
+import { withRealRoom, type Attempt } from './realRoom';
 import { Rules } from './rules';
 import { overloadOf } from './score';
 import { StandardOrder } from './standardOrder';
@@ -47,7 +48,13 @@ export function assignTerminals(model: Model, { method, ...options }: AssignOpti
     throw new InputError('The network has no hubs yet, so its terminals cannot be assigned. Add or choose hubs first.');
   }
   if (method === 'optimised') return inStandardOrder(model, options);
-  return assignPlainly(model, new Rules(model, options.pins), method).assignment();
+  const rules = new Rules(model, options.pins);
+  const attempt = (): Attempt => {
+    const traffic = assignPlainly(model, rules, method);
+    return { model, assignment: traffic.assignment(), sorted: traffic.sorted };
+  };
+  return withRealRoom(rules, attempt, ({ assignment }) => new InstantPricing(model, assignment).start.plan().sorted)
+    .assignment;
 }
 
 /** `optimised`, for a planner who has this assignment: its late terminals are excused, and their drives not lengthened. */

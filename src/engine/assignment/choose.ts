@@ -1,3 +1,4 @@
+import { NO_HUB } from '../network/pins';
 import { blockedFreight } from './blockedLanes';
 import type { HubChoice, Rules } from './rules';
 import type { Traffic } from './traffic';
@@ -13,12 +14,15 @@ export function sameChoice(first: HubChoice, second: HubChoice): boolean {
 
 /** The fuller of the choice's hubs, as a share of its capacity, with the terminal on it. */
 function fullnessAfter(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): number {
-  const fullness = (hub: number): number => traffic.sortedAfter(terminal, choice, hub) / rules.capacity[hub] || 0;
+  const fullness = (hub: number): number =>
+    (rules.shareSorted[hub] * traffic.sortedAfter(terminal, choice, hub)) / rules.capacity[hub] || 0;
   return Math.max(fullness(choice.outbound), fullness(choice.inbound));
 }
 
 export function hasRoom(traffic: Traffic, rules: Rules, terminal: number, choice: HubChoice): boolean {
-  return !rules.keepsToCapacities || fullnessAfter(traffic, rules, terminal, choice) <= 1;
+  if (!rules.keepsToCapacities || fullnessAfter(traffic, rules, terminal, choice) <= 1) return true;
+  rules.hasTurnedAway = true;
+  return false;
 }
 
 function leastBlocked(traffic: Traffic, rules: Rules, terminal: number, hubs: readonly number[]): HubChoice[] {
@@ -49,7 +53,7 @@ export function bestChoice(traffic: Traffic, rules: Rules, terminal: number, pri
   const cost = (choice: HubChoice): number => price(traffic, terminal, choice);
   const passable = (hubs: readonly number[]): HubChoice[] => leastBlocked(traffic, rules, terminal, hubs);
   const candidates = passable(rules.candidates(terminal));
-  if (!rules.keepsToCapacities) return least(candidates, cost);
+  if (!rules.keepsToCapacities || rules.pinned[terminal] !== NO_HUB) return least(candidates, cost);
 
   const fits = (choice: HubChoice): boolean => hasRoom(traffic, rules, terminal, choice);
   let withRoom = candidates.filter(fits);

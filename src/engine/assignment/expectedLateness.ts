@@ -1,4 +1,5 @@
 import type { Assignment } from '../network/assignment';
+import { isIndoors } from '../network/buildings';
 import { daysOver } from '../network/clock';
 import { driveHoursBetween, siteOfHub, sortHoursAt, type Model } from '../network/model';
 import type { Hub } from '../network/network';
@@ -43,6 +44,9 @@ export class ExpectedLateness {
     for (let terminal = 0; terminal < model.terminalCount; terminal++) {
       hours[2 * terminal] = driveHoursBetween(model, terminal, siteOfHub(model, outbound[terminal]));
       hours[2 * terminal + 1] = driveHoursBetween(model, siteOfHub(model, inbound[terminal]), terminal);
+      // Its freight is spared the sort in its own building.
+      const own = siteOfHub(model, outbound[terminal]);
+      if (isIndoors(model, terminal, own)) hours.fill(-sortHoursAt(model, own), 2 * terminal, 2 * terminal + 2);
     }
     return hours;
   }
@@ -60,7 +64,7 @@ export class ExpectedLateness {
     const drive = (near: number, far: number): number =>
       receives ? driveHoursBetween(model, far, near) : driveHoursBetween(model, near, far);
     const hubOf = receives ? this.partners.outbound : this.partners.inbound;
-    const atOwnHub = drive(terminal, site) + sortHoursAt(model, site);
+    const atOwnHub = isIndoors(model, terminal, site) ? 0 : drive(terminal, site) + sortHoursAt(model, site);
     const byHub = new Float64Array(hubCount).fill(NaN);
     const hoursTo = (other: number): number => {
       if (other === hub) return atOwnHub + marginHours(parameters, 1, 0);

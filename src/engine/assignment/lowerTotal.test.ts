@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { sharedNetwork } from '../../testing/sharedData';
-import { dayCount, onDay } from '../estimates/days';
 import { InstantPricing } from '../estimates/instantPricing';
 import { SearchDays } from '../estimates/searchDays';
+import { dayCount, onDay } from '../network/days';
 import { buildModel, withParameters } from '../network/model';
 import { instantPlan } from '../pairs/instant';
 import { hubsOverCapacity } from '../plan/hubVolumes';

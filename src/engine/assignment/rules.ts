@@ -20,6 +20,9 @@ export class Rules {
   /** Infinity for a hub that has none, and for all while capacities are ignored. */
   readonly capacity: Float64Array;
   readonly keepsToCapacities: boolean;
+  /** For `withRealRoom`: the share of the rough count that each hub is taken to sort, and whether any was found full. */
+  readonly shareSorted: Float64Array;
+  hasTurnedAway = false;
   /** See `blockedLanes`. */
   readonly blocked?: Uint8Array;
   private readonly reach: Uint8Array;
@@ -41,6 +44,7 @@ export class Rules {
       model.parameters.sort_capacity_policy !== 'ignore' && hubs.some(({ sortCapacity }) => sortCapacity !== undefined);
     this.blocked = blockedLanes(model);
     this.capacity = new Float64Array(hubs.length);
+    this.shareSorted = new Float64Array(hubs.length).fill(1);
     this.reach = new Uint8Array(terminals.length * hubs.length);
     this.closed = new Uint8Array(this.reach.length);
     this.tooFar = new Uint8Array(this.reach.length);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { onDay } from '../estimates/days';
+import { onDay } from '../network/days';
 import { MEAN_OF_ALL_DAYS } from '../network/history';
 import { buildModel } from '../network/model';
 import { siteIds } from '../network/network';

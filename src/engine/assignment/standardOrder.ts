@@ -1,6 +1,7 @@
 // A search breaks ties by a site's index and draws its days by a site's id. So that neither the order of a file's rows
 // nor the names in it change the answer, it runs on a copy of the network that is ordered and named by position alone.
 import type { Assignment } from '../network/assignment';
+import { withIdsChanged } from '../network/loadTable';
 import { buildModel, type Model } from '../network/model';
 import type { Network, Site } from '../network/network';
 import type { OfPair } from '../network/pairValues';
@@ -63,7 +64,7 @@ export class StandardOrder {
   }
 
   private copyOf(network: Network): Network {
-    const { terminals, hubs, history, sampledDays, distances, laneTerms, promises, ...rest } = network;
+    const { terminals, hubs, history, sampledDays, distances, laneTerms, promises, loadPlan, ...rest } = network;
     const table = <Table extends { readonly ids: readonly string[] }>(given?: Table): Table | undefined =>
       given && { ...given, ids: given.ids.map((id) => this.id(id)) };
     const edits = <Edit extends OfPair>(given?: readonly Edit[]): Edit[] | undefined =>
@@ -91,14 +92,16 @@ export class StandardOrder {
       })),
       hubs: this.hubs
         .map((hub) => hubs[hub])
-        .map(({ id, distancesFrom, ...site }) => ({
+        .map(({ id, distancesFrom, terminal, ...site }) => ({
           ...site,
           id: this.id(id),
           distancesFrom: distancesFrom && this.id(distancesFrom),
+          terminal: terminal && this.id(terminal),
         })),
       shipments: editedDay(network.shipments, reordering),
       sampledDays: days && { ...days, scaling: scaling ?? reordering },
       distances: table(distances),
+      loadPlan: loadPlan && withIdsChanged(loadPlan, (id) => this.id(id)),
       laneTerms: laneTerms && {
         table: { truckCost: table(truckCost), hours: table(hours), closed: table(closed) },
         edits: edits(laneTerms.edits),

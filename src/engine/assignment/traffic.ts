@@ -1,4 +1,5 @@
 import type { Assignment } from '../network/assignment';
+import { NO_BUILDING } from '../network/buildings';
 import type { Model } from '../network/model';
 import { truckCapacity } from '../network/parameters';
 import { NO_HUB } from '../network/pins';
@@ -55,6 +56,10 @@ export class Traffic {
     this.trucksPerPackage = 1 / truck;
     this.everyTerminal = [...this.outbound.keys()];
     this.addUpShipments();
+    // A building's terminal is on its hub, or soon will be, and its freight is not sorted there.
+    model.terminalIn.forEach((terminal, hub) => {
+      if (terminal !== NO_BUILDING) this.sorted[hub] -= this.sentToSort[terminal] + this.receivedToSort[terminal];
+    });
   }
 
   /** A copy of the assignment as it stands. */

@@ -1,6 +1,5 @@
 import { idleHubs } from '../assignment/idleHubs';
 import { terminalsOutsideLimits } from '../assignment/timeLimits';
-import { onDay } from '../estimates/days';
 import { InstantPricing } from '../estimates/instantPricing';
 import { isInputError } from '../inputError';
 import { objectionsTo } from '../location/advisable';
@@ -8,6 +7,7 @@ import { changeHub, type HubChange } from '../location/hubChange';
 import { Rehoming, type PricedPositions, type Rehomed } from '../location/rehoming';
 import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
+import { onDay } from '../network/days';
 import { withHubs, type Model } from '../network/model';
 import type { Network, Position } from '../network/network';
 import type { Pin } from '../network/pins';
@@ -63,7 +63,7 @@ export class PlacePricing {
     private readonly assignment: Assignment,
     pins: readonly Pin[],
   ) {
-    this.rehoming = new Rehoming(model, assignment, pins);
+    this.rehoming = new Rehoming(model, assignment, pins, this.instant);
   }
 
   /** By the network cost in whole trucks: some thirty times as quick as `price`, and good for the lie of the land alone. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { REPORTED_DAYS } from '../estimates/days';
 import { InstantPricing } from '../estimates/instantPricing';
 import { Rehoming } from '../location/rehoming';
+import { REPORTED_DAYS } from '../network/days';
 import { buildModel } from '../network/model';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { PlacePricing } from './placePricing';

@@ -1,6 +1,6 @@
 // Instant plans find the candidates, the days choose among them, and a finished plan has the last word.
 import { changeOverDays, isClearSaving, type ChangeOverDays } from '../estimates/changeOverDays';
-import { dayCount, REPORTED_DAYS } from '../estimates/days';
+import { dayCount, REPORTED_DAYS } from '../network/days';
 import { greatCircleMiles } from '../network/distance';
 import type { Network, Position } from '../network/network';
 import { headlineTotal, type Plan } from '../plan/plan';

@@ -61,11 +61,12 @@ export class CandidateLanes {
 
   /** Joins each site, both ways, to the sites closest to it. */
   addNeighbours(neighbours: number): void {
-    const miles = new Float64Array(this.siteCount);
-    for (let site = 0; site < this.siteCount; site++) {
-      for (let other = 0; other < this.siteCount; other++) miles[other] = this.miles(site, other);
+    const { places } = this.allWeights;
+    const miles = new Float64Array(this.siteCount).fill(Infinity);
+    for (const site of places) {
+      for (const other of places) miles[other] = this.miles(site, other);
       miles[site] = Infinity;
-      for (let found = 0; found < Math.min(neighbours, this.siteCount - 1); found++) {
+      for (let found = 0; found < Math.min(neighbours, places.length - 1); found++) {
         let closest = 0;
         for (let other = 1; other < this.siteCount; other++) if (miles[other] < miles[closest]) closest = other;
         miles[closest] = Infinity;

@@ -1,3 +1,4 @@
+import { placeOf } from '../network/buildings';
 import type { LaneRates } from '../network/laneRates';
 import { milesBetween, type Model } from '../network/model';
 import { sitesOf, type Site } from '../network/network';
@@ -37,12 +38,15 @@ export class LaneWeights {
   readonly toHubs: Float64Array;
   /** At `hub * terminalCount + terminal`. */
   readonly fromHubs: Float64Array;
+  /** The site indexes that trucks may use: a building goes by its hub. */
+  readonly places: number[];
   private readonly sites: readonly Site[];
 
   /** `earlier` are those of a model that differs in its hubs alone. */
   constructor(model: Model, earlier?: LaneWeights) {
     const { terminalCount, hubCount, rates } = model;
     const sites = (this.sites = sitesOf(model.network));
+    this.places = [...sites.keys()].filter((site) => placeOf(model, site) === site);
     this.terminalCount = terminalCount;
     this.hubCount = hubCount;
     this.betweenTerminals = earlier?.betweenTerminals ?? weightsBetweenTerminals(model);
@@ -70,7 +74,7 @@ export class LaneWeights {
   }
 
   /** Calls `add` for the lane out of each start, and the lane into each end, that would save the most at these potentials. */
-  findShortCuts(potential: Float64Array, add: AddLane, starts = [...this.sites.keys()], ends = starts): void {
+  findShortCuts(potential: Float64Array, add: AddLane, starts = this.places, ends = starts): void {
     const { terminalCount, hubCount, toHubs } = this;
     const savingInto = new Float64Array(potential.length);
     const [bestInto, bestOut] = [new Int32Array(potential.length), new Int32Array(potential.length)];

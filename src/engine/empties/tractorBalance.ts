@@ -1,3 +1,4 @@
+import { NO_BUILDING, placeOf } from '../network/buildings';
 import { truckCostBetween, type Model } from '../network/model';
 import { LaneWeights, WEIGHT_PER_MILE } from './laneWeights';
 import { MinCostFlow, NO_PARENT } from './minCostFlow';
@@ -16,16 +17,18 @@ export class TractorBalance {
   private readonly flow: MinCostFlow;
 
   /**
-   * `surplus` is each site's loaded trucks in, less those out. `earlier`, of a model that differs in its hubs alone, is
+   * `bySite` is each site's loaded trucks in, less those out. `earlier`, of a model that differs in its hubs alone, is
    * where the search starts: that makes it quicker, and the optimum no other. So does `straightOnly`, where no way
    * by a third site beats a lane: it tries only lanes from a surplus to a shortage, and `costOfEndingAt` is then unknown.
    */
   constructor(
     private readonly model: Model,
-    surplus: Float64Array,
+    bySite: Float64Array,
     earlier?: TractorBalance,
     straightOnly = false,
   ) {
+    const surplus = new Float64Array(bySite.length);
+    bySite.forEach((trucks, site) => (surplus[placeOf(model, site)] += trucks));
     const weights = (this.weights = new LaneWeights(model, earlier?.weights));
     const costOf = (from: number, to: number): number => weights.between(from, to);
     const siteNow = earlier?.sitesIn(model) ?? [];
@@ -43,7 +46,7 @@ export class TractorBalance {
       const isKept = slack < NEAR_MISS && from !== NO_PARENT && to !== NO_PARENT && mayStart(from) && mayEnd(to);
       if (isKept && costOf(from, to) < Infinity) add(from, to);
     });
-    const [starts, ends] = [mayStart, mayEnd].map((may) => [...surplus.keys()].filter(may));
+    const [starts, ends] = [mayStart, mayEnd].map((may) => weights.places.filter(may));
     for (let arcs = -1; arcs < flow.arcCount; weights.findShortCuts(flow.potential, add, starts, ends)) {
       flow.solve();
       arcs = flow.arcCount;
@@ -64,8 +67,9 @@ export class TractorBalance {
   }
 
   /** The index that each of these sites has in another model. */
-  private sitesIn({ terminalCount, network }: Model): number[] {
+  private sitesIn({ terminalCount, network, hubIn }: Model): number[] {
     const hubSites = new Map(network.hubs.map(({ id }, hub) => [id, terminalCount + hub]));
-    return [...network.terminals.keys(), ...this.model.network.hubs.map(({ id }) => hubSites.get(id) ?? NO_PARENT)];
+    const terminals = Array.from(hubIn, (hub, terminal) => (hub === NO_BUILDING ? terminal : NO_PARENT));
+    return [...terminals, ...this.model.network.hubs.map(({ id }) => hubSites.get(id) ?? NO_PARENT)];
   }
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { Rehoming } from '../location/rehoming';
+import { seededDay } from '../network/days';
 import { buildModel } from '../network/model';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
 import { changeOverDays } from './changeOverDays';
-import { seededDay } from './days';
 import { InstantPricing } from './instantPricing';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);

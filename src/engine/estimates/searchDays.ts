@@ -1,7 +1,8 @@
 import type { Assignment } from '../network/assignment';
+import { dayCount, onDay, REPORTED_DAYS } from '../network/days';
 import { withShipments, type Model } from '../network/model';
-import { dayCount, onDay, REPORTED_DAYS } from './days';
-import { InstantPricing, mobility } from './instantPricing';
+import { mobility } from './dailyPricing';
+import { InstantPricing } from './instantPricing';
 
 /** What one pricing takes whatever the network, in shipments' worth: a small network's instant plan searches for longer. */
 const WORK_PER_PRICING = 100_000;

@@ -9,13 +9,19 @@ const MOST_TERMINAL_SITES = 600;
 
 const spot = ({ latitude, longitude }: Position): string => `${latitude} ${longitude}`;
 
-/** A new hub at each terminal that has none on it already, under ids that stand until `withFreshIds`. */
+/** A new hub in the building of each terminal that has none on it already, under ids that stand until `withFreshIds`. */
 export function hubsAtTerminals(network: Network): Hub[] {
   const occupied = new Set(network.hubs.map(spot));
-  const free = spreadOut(network).filter((terminal) => !occupied.has(spot(terminal)));
+  const free = spreadOut(network).filter(
+    (terminal) => !occupied.has(spot(terminal)) && !network.hubs.some((hub) => hub.terminal === terminal.id),
+  );
   const ids = freshHubIds(network, free.length);
   return free.map((terminal, index) => {
-    const site = { ...newHub(network, terminal, ids[index], terminal.name), timezone: terminal.timezone };
+    const site = {
+      ...newHub(network, terminal, ids[index], terminal.name),
+      timezone: terminal.timezone,
+      terminal: terminal.id,
+    };
     // A hub across town is the open one moved, and must not win by shedding its capacity or its costs.
     const twin = network.hubs.find((hub) => areTwins(hub, terminal));
     return twin ? { ...site, ...hubFiguresOf(twin) } : site;
@@ -75,7 +81,7 @@ export function withTwinsMoved(chosen: readonly Hub[], former: readonly Hub[], i
     const twin = isNew(site) ? [...leftOut].find((hub) => areTwins(hub, site)) : undefined;
     if (!twin) return site;
     leftOut.delete(twin);
-    return moveHub(twin, site);
+    return { ...moveHub(twin, site), terminal: site.terminal };
   });
 }
 

@@ -1,6 +1,7 @@
-import { dayCount, dayTotal, onDay } from '../estimates/days';
+import { dayTotal } from '../estimates/days';
 import { InstantPricing } from '../estimates/instantPricing';
 import { meanOf, pricingsFor, SearchDays } from '../estimates/searchDays';
+import { dayCount, onDay } from '../network/days';
 import { withShipments } from '../network/model';
 import type { Pin } from '../network/pins';
 import { objectionsTo, type Assigned, type Objection } from './advisable';

@@ -1,3 +1,4 @@
+import { inBuilding } from '../network/moveHub';
 import type { Hub, Network, Position } from '../network/network';
 import { allHubs } from '../scenario/applyScenario';
 import type { Scenario } from '../scenario/scenario';
@@ -7,6 +8,8 @@ import type { Rehomed, Rehoming } from './rehoming';
 export type HubChange =
   | { readonly kind: 'move'; readonly hub: number; readonly position: Position }
   | { readonly kind: 'add'; readonly id: string; readonly position: Position }
+  /** Into a terminal's building, even if it stands on that spot already. */
+  | { readonly kind: 'join'; readonly hub: number; readonly terminal: number }
   | { readonly kind: 'close'; readonly hub: number }
   | { readonly kind: 'reopen'; readonly site: Hub; readonly served?: readonly number[] };
 
@@ -17,6 +20,8 @@ export function changeHub(rehoming: Rehoming, network: Network, change: HubChang
       return rehoming.move(change.hub, change.position);
     case 'add':
       return rehoming.add(newHub(network, change.position, change.id, change.id));
+    case 'join':
+      return rehoming.place(change.hub, inBuilding(network.hubs[change.hub], network.terminals[change.terminal]));
     case 'close':
       return rehoming.close(change.hub);
     case 'reopen':

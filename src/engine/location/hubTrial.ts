@@ -58,11 +58,12 @@ export function rehomingPrice(model: Model, { outbound, inbound }: Assignment, t
  * join that hub ever move, and each trial ends by putting them back.
  */
 export class HubTrial {
-  readonly id: string;
+  /** The first site tried. All the others are in the same building as it, or like it in none. */
+  readonly site: Hub;
+  readonly rules: Rules;
   private readonly model: Model;
   private readonly traffic: Traffic;
   private readonly untouched: Traffic;
-  private readonly rules: Rules;
   private readonly price: Price;
   private readonly order: number[];
   private readonly candidatesAtStart: number[][];
@@ -73,15 +74,16 @@ export class HubTrial {
   private readonly thisHubAlone: readonly HubChoice[];
   private readonly isNew: boolean;
 
-  /** `hubs` are those of the start, with a new one last if that is the one to try. */
+  /** `hubs` are those of the start, with the one to try at its first site; a new one comes last. */
   constructor(
     private readonly start: Start,
     hubs: readonly Hub[],
     readonly hub: number,
   ) {
-    this.id = hubs[hub].id;
+    this.site = hubs[hub];
     this.model = withHubs(start.model, hubs);
-    const lateness = start.traffic.lateness && expectedLateness(withHubs(start.model, hubs), start.assignment);
+    const unmoved = hub < start.model.hubCount ? start.model.network.hubs : hubs;
+    const lateness = start.traffic.lateness && expectedLateness(withHubs(start.model, unmoved), start.assignment);
     this.traffic = new Traffic(this.model, start.assignment, lateness);
     this.untouched = new Traffic(this.model, start.assignment, lateness);
     this.rules = new Rules(this.model, start.pins, start.longestDrives);

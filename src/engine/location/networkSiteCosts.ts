@@ -3,6 +3,7 @@ import { localCost } from '../assignment/prices';
 import { Rules } from '../assignment/rules';
 import type { LongestDrives } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
+import { NO_BUILDING } from '../network/buildings';
 import { buildModel, type Model } from '../network/model';
 import type { Hub, Network } from '../network/network';
 import { truckCapacity } from '../network/parameters';
@@ -54,7 +55,12 @@ export function networkSiteCosts(
     flow: freight.matrix,
     sortedFlow: (packages) => (packages < trailer ? packages : packages % trailer),
     sortSaving: model.sortCost,
-    opening: Float64Array.from(sites, (site) => site.fixedCost ?? parameters.hub_fixed_cost),
+    opening: Float64Array.from(sites, ({ fixedCost = parameters.hub_fixed_cost }, site) => {
+      // `access` counts the sorts of a building's own freight, which never happen.
+      const own = model.terminalIn[site];
+      const unsorted = own === NO_BUILDING ? 0 : unassigned.sentToSort[own] + unassigned.receivedToSort[own];
+      return fixedCost - unsorted * model.sortCost[site];
+    }),
     access,
     outOfReach,
     tooFar,

@@ -1,3 +1,4 @@
+import { terminalAt } from '../network/buildings';
 import { greatCircleMiles } from '../network/distance';
 import {
   hasHubFigures,
@@ -28,13 +29,22 @@ export function freshHubIds(network: Network, count: number, alsoTaken: readonly
 
 /**
  * A hub with the network's default costs and no limit on what it sorts, unless a terminal at its site gives others.
+ * On a terminal, it is in that building.
  *
  * Where distances are given it borrows those of the closest terminal that has any. Estimates alone would often be
  * shorter than the real roads that the other hubs pay for, and make any new site look like a saving.
  */
 export function newHub(network: Network, { latitude, longitude }: Position, id: string, name: string): Hub {
   const position = { latitude, longitude };
-  const hub = { id, name, ...position, timezone: timezoneAt(position), ...hubFiguresAt(network, position) };
+  const host = terminalAt(network, position);
+  const hub = {
+    id,
+    name,
+    ...position,
+    timezone: host?.timezone ?? timezoneAt(position),
+    ...hubFiguresAt(network, position),
+    ...(host && { terminal: host.id }),
+  };
   const lender = closestSite(lendersOf(network), hub);
   return lender
     ? { ...hub, distancesFrom: lender.id, measuredAt: { latitude: lender.latitude, longitude: lender.longitude } }

@@ -1,13 +1,17 @@
 import { expectedLateness } from '../assignment/expectedLateness';
 import { assignGreedily, byInfluence } from '../assignment/greedy';
 import { trafficCost } from '../assignment/prices';
+import { withRealRoom } from '../assignment/realRoom';
 import { Rules } from '../assignment/rules';
 import { longestDrivesFrom } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
+import { InstantPricing } from '../estimates/instantPricing';
+import type { Pricing } from '../estimates/pricing';
 import { InputError } from '../inputError';
+import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { withHubs, type Model } from '../network/model';
-import { moveHub } from '../network/moveHub';
+import { placeHub } from '../network/moveHub';
 import type { Hub, Position } from '../network/network';
 import { NO_HUB, type Pin } from '../network/pins';
 import type { Costing } from '../plan/networkCost';
@@ -35,9 +39,15 @@ export interface PricedPositions {
 export class Rehoming {
   private readonly start: Start;
   private readonly startCost: Record<Costing, number>;
-  private trial?: HubTrial;
+  private readonly trials: HubTrial[] = [];
 
-  constructor(model: Model, assignment: Assignment, pins: readonly Pin[] = []) {
+  /** `pricing` is asked only where a hub seems full. A caller that has one for this start spares making another. */
+  constructor(
+    model: Model,
+    assignment: Assignment,
+    pins: readonly Pin[] = [],
+    private readonly pricing: () => Pricing = once(() => new InstantPricing(model, assignment)),
+  ) {
     const longestDrives = longestDrivesFrom(model, assignment);
     const rules = new Rules(model, pins, longestDrives);
     const traffic = new Traffic(model, assignment, expectedLateness(model, assignment));
@@ -46,17 +56,20 @@ export class Rehoming {
   }
 
   move(hub: number, position: Position): Rehomed {
-    const { hubs } = this.start.model.network;
-    const site = moveHub(hubs[hub], position);
-    const model = withHubs(this.start.model, hubs.with(hub, site));
-    return this.trialOf(hub, site).at(site, (traffic) => this.outcome(model, traffic, hub));
+    const { network } = this.start.model;
+    return this.place(hub, placeHub(network, network.hubs[hub], position));
   }
 
   /** The new hub comes last among the hubs. See `newHub` and `freshHubIds`. */
   add(site: Hub): Rehomed {
-    const { network, hubCount } = this.start.model;
-    const model = withHubs(this.start.model, [...network.hubs, site]);
-    return this.trialOf(hubCount, site).at(site, (traffic) => this.outcome(model, traffic, hubCount));
+    return this.place(this.start.model.hubCount, site);
+  }
+
+  /** Puts `site` in place of a hub, or after the last. */
+  place(hub: number, site: Hub): Rehomed {
+    const model = withHubs(this.start.model, this.start.model.network.hubs.toSpliced(hub, 1, site));
+    const trial = this.trialOf(hub, site);
+    return this.withRealRoom(model, trial.rules, () => trial.at(site, (traffic) => this.outcome(model, traffic, hub)));
   }
 
   /**
@@ -83,13 +96,13 @@ export class Rehoming {
     const loses = (terminal: number): boolean =>
       assignment.outbound[terminal] === hub || assignment.inbound[terminal] === hub;
     const renumber = (was: number, terminal: number): number => (loses(terminal) ? NO_HUB : was > hub ? was - 1 : was);
-    const traffic = new Traffic(model, {
-      outbound: assignment.outbound.map(renumber),
-      inbound: assignment.inbound.map(renumber),
-    });
+    const kept = { outbound: assignment.outbound.map(renumber), inbound: assignment.inbound.map(renumber) };
     const rules = new Rules(model, pins, longestDrives);
-    assignGreedily(traffic, rules, rehomingPrice(model, traffic), byInfluence(traffic).filter(loses));
-    return { ...this.outcome(model, traffic, NO_HUB), servesNobody: false };
+    return this.withRealRoom(model, rules, () => {
+      const traffic = new Traffic(model, kept);
+      assignGreedily(traffic, rules, rehomingPrice(model, traffic), byInfluence(traffic).filter(loses));
+      return { ...this.outcome(model, traffic, NO_HUB), servesNobody: false };
+    });
   }
 
   /** Prices moving a hub to each position, or adding a new one there. */
@@ -101,7 +114,7 @@ export class Rehoming {
     const [id] = freshHubIds(network, 1, pinnedIds);
     const priced = { change: new Float64Array(positions.length), servesNobody: new Uint8Array(positions.length) };
     positions.forEach((position, point) => {
-      const site = hub === 'new' ? newHub(network, position, id, id) : moveHub(network.hubs[hub], position);
+      const site = hub === 'new' ? newHub(network, position, id, id) : placeHub(network, network.hubs[hub], position);
       this.trialOf(index, site).at(site, (traffic) => {
         priced.change[point] = trafficCost(traffic)[costing] - this.startCost[costing] + fixedChange;
         priced.servesNobody[point] = Number(servesNobody(traffic, index));
@@ -111,11 +124,25 @@ export class Rehoming {
   }
 
   private trialOf(hub: number, site: Hub): HubTrial {
-    if (this.trial?.hub !== hub || this.trial.id !== site.id) {
-      const { hubs } = this.start.model.network;
-      this.trial = new HubTrial(this.start, hub < hubs.length ? hubs : [...hubs, site], hub);
-    }
-    return this.trial;
+    // One trial serves every place outside the buildings, and is kept while a drag passes through one.
+    const kind = Number(site.terminal !== undefined);
+    const { hub: tried, site: first } = this.trials[kind] ?? {};
+    if (tried !== hub || first?.id !== site.id || first.terminal !== site.terminal)
+      this.trials[kind] = new HubTrial(this.start, this.start.model.network.hubs.toSpliced(hub, 1, site), hub);
+    return this.trials[kind];
+  }
+
+  private withRealRoom(model: Model, rules: Rules, attempt: () => Rehomed): Rehomed {
+    const before = (hub: number): number => {
+      const was = this.start.model.network.hubs.findIndex(({ id }) => id === model.network.hubs[hub].id);
+      return was < 0 ? 0 : this.pricing().start.plan().sorted[was];
+    };
+    return withRealRoom(
+      rules,
+      attempt,
+      ({ assignment }) => this.pricing().after(model, assignment).plan().sorted,
+      before,
+    );
   }
 
   private outcome(model: Model, traffic: Traffic, hub: number): Rehomed {

@@ -2,6 +2,7 @@ import { InputError } from '../inputError';
 import type { Assignment } from './assignment';
 import { isClosedBetween, milesBetween, siteOfHub, type Model } from './model';
 import { siteAt, sitesOf } from './network';
+import { isStanding } from './usedParameters';
 
 const NAMED_LANES = 4;
 
@@ -43,6 +44,8 @@ function labelOf({ network }: Model, site: number): string {
 export function closedLanesFault(model: Model, assignment: Assignment): ClosedLanesError | undefined {
   if (!model.rates.mayBeClosed) return undefined;
   const { parameters } = model;
+  // A standing plan's own loads decide which lanes it needs: see `closedLoadsFault`.
+  if (isStanding(model)) return parameters.empties === 'none' ? undefined : noWayBack(model);
   const shuttles = closedShuttles(model, assignment);
   if (shuttles.length > 0)
     return noWayThrough(model, shuttles, 'or re-assign the terminal to a hub whose lanes are open');
@@ -53,6 +56,15 @@ export function closedLanesFault(model: Model, assignment: Assignment): ClosedLa
     : 'turn relays on, or re-assign the terminals to other hubs';
   if (longhauls.length > 0) return noWayThrough(model, longhauls, otherFix);
   return parameters.empties === 'none' ? undefined : noWayBack(model);
+}
+
+/** What is wrong where any of a standing plan's lanes is closed. */
+export function closedLoadsFault(model: Model, from: Int32Array, to: Int32Array): ClosedLanesError | undefined {
+  if (!model.rates.mayBeClosed) return undefined;
+  const closed = Array.from(from, (site, lane): Lane => [site, to[lane]]).filter((lane) =>
+    isClosedBetween(model, ...lane),
+  );
+  return closed.length > 0 ? noWayThrough(model, closed, 'or send that freight to another next stop') : undefined;
 }
 
 export function requireOpenLanes(model: Model, assignment: Assignment): void {

@@ -36,28 +36,47 @@ export interface Endpoint extends Position {
   readonly id: string;
   readonly measuredAt?: Position;
   readonly distancesFrom?: string;
+  readonly terminal?: string;
 }
 
 export type RoadMiles = (from: Endpoint, to: Endpoint) => number;
 
+export const isOneBuilding = (from: Endpoint, to: Endpoint): boolean =>
+  from.terminal === to.id || to.terminal === from.id;
+
+/** A hub in a building, as the terminal whose distances and lane terms it shares. */
+export const asItsTerminal = (site: Endpoint): Endpoint =>
+  site.terminal === undefined ? site : { id: site.terminal, latitude: site.latitude, longitude: site.longitude };
+
+/** NaN where none is given. A distance serves both directions unless the reverse is given too. */
+export function givenMilesFor(distances: GivenDistances | undefined): RoadMiles {
+  if (!distances) return () => NaN;
+  const { ids, miles } = distances;
+  const rowOf = new Map(ids.map((id, row) => [id, row]));
+  return (from, to) => {
+    const row = rowOf.get(from.distancesFrom ?? from.id);
+    const column = rowOf.get(to.distancesFrom ?? to.id);
+    if (row === undefined || column === undefined || row === column) return NaN;
+    const forward = miles[row * ids.length + column];
+    return Number.isNaN(forward) ? miles[column * ids.length + row] : forward;
+  };
+}
+
 /**
- * A given distance wins over the estimate, and serves both directions unless the reverse is given too.
+ * A given distance wins over the estimate. A hub in a building has its terminal's.
  *
  * A hub that has moved keeps the detour that its given distance had over the estimate, so that a move never makes
  * the cost jump. The detour shrinks in step with the distance as the two sites close in.
  */
 export function roadMilesFor(distances: GivenDistances | undefined, roadFactor: number): RoadMiles {
   const estimate = (from: Position, to: Position): number => roadFactor * greatCircleMiles(from, to);
-  if (!distances) return estimate;
-  const { ids, miles } = distances;
-  const rowOf = new Map(ids.map((id, row) => [id, row]));
-  return (from, to) => {
+  if (!distances) return (from, to) => (isOneBuilding(from, to) ? 0 : estimate(from, to));
+  const givenMiles = givenMilesFor(distances);
+  return (start, end) => {
+    const from = asItsTerminal(start);
+    const to = asItsTerminal(end);
     if (from.id === to.id) return 0;
-    const row = rowOf.get(from.distancesFrom ?? from.id);
-    const column = rowOf.get(to.distancesFrom ?? to.id);
-    if (row === undefined || column === undefined || row === column) return estimate(from, to);
-    const forward = miles[row * ids.length + column];
-    const given = Number.isNaN(forward) ? miles[column * ids.length + row] : forward;
+    const given = givenMiles(from, to);
     if (Number.isNaN(given)) return estimate(from, to);
     if (!from.measuredAt && !to.measuredAt) return given;
     const now = estimate(from, to);

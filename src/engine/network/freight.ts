@@ -7,6 +7,7 @@ export interface Freight {
   readonly sent: Float64Array;
   readonly received: Float64Array;
   readonly packages: number;
+  readonly cube: number;
 }
 
 const laidOut = new WeakMap<Shipments, Freight>();
@@ -28,7 +29,13 @@ export function freightOf(shipments: Shipments, terminalCount: number): Freight 
     received[destination] += packages;
     total += packages;
   }
-  const freight = { matrix, sent, received, packages: total };
+  const freight = {
+    matrix,
+    sent,
+    received,
+    packages: total,
+    cube: shipments.cube?.reduce((sum, cube) => sum + cube, 0) ?? 0,
+  };
   laidOut.set(shipments, freight);
   return freight;
 }

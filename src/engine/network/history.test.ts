@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayCount, onDay } from '../estimates/days';
 import { SearchDays } from '../estimates/searchDays';
 import { seededRandom } from '../random';
 import { applyScenario } from '../scenario/applyScenario';
 import { NO_EDITS } from '../scenario/scenario';
 import { sketchNetwork } from '../testing/networks';
+import { dayCount, onDay } from './days';
 import {
   freightOn,
   MEAN_OF_ALL_DAYS,

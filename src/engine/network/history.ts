@@ -1,6 +1,6 @@
 // Dated freight. The baseline network holds the whole history; its `shipments` are those of the planning day.
 import { InputError } from '../inputError';
-import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments } from './network';
+import { MOST_PACKAGES, shipmentsFromMatrix, withMeasure, type Network, type Shipments } from './network';
 import { FlowRounding, orderById } from './rounding';
 
 /** Three years. */
@@ -73,18 +73,24 @@ export function freightOn(history: History, planningDay: string, order: readonly
   const days = daysOf(history, planningDay);
   if (days.length === 0) throw noSuchDay(history, planningDay);
   if (days.length === 1) return days[0].shipments;
-  const flows = new Float64Array(terminalCount ** 2);
-  for (const { shipments } of days) {
-    const { origin, destination, packages } = shipments;
-    for (let at = 0; at < packages.length; at++) flows[origin[at] * terminalCount + destination[at]] += packages[at];
-  }
+  const sumOf = (column: 'packages' | 'cube'): Float64Array => {
+    const sums = new Float64Array(terminalCount ** 2);
+    for (const { shipments } of days) {
+      const { origin, destination, [column]: amounts = [] } = shipments;
+      for (let at = 0; at < amounts.length; at++) sums[origin[at] * terminalCount + destination[at]] += amounts[at];
+    }
+    return sums;
+  };
+  const flows = sumOf('packages');
+  const density = days.some(({ shipments }) => shipments.cube) && sumOf('cube').map((cube, cell) => cube / flows[cell]);
   if (planningDay !== 'sum') {
     for (let cell = 0; cell < flows.length; cell++) flows[cell] /= days.length;
     new FlowRounding(order).round(flows);
   } else if (flows.some((flow) => flow > MOST_PACKAGES)) {
     throw new InputError('The days add up to more freight between two terminals than one day can hold.');
   }
-  return shipmentsFromMatrix(flows, terminalCount);
+  const shipments = shipmentsFromMatrix(flows, terminalCount);
+  return density ? withMeasure(shipments, 'cube', (from, to) => density[from * terminalCount + to] || 0) : shipments;
 }
 
 /** The baseline with another planning day, or other days left out. Throws an InputError if there is no such day. */

@@ -1,4 +1,4 @@
-import { roadMilesFor, type Endpoint, type RoadMiles } from './distance';
+import { asItsTerminal, givenMilesFor, isOneBuilding, roadMilesFor, type Endpoint, type RoadMiles } from './distance';
 import type { Network, Position } from './network';
 import { largestOf, pairFinder, pairReader, type PairReader } from './pairValues';
 import type { LaneTermEdit, LaneTerms } from './terms';
@@ -27,6 +27,8 @@ export class LaneRates {
   private readonly inTable: Record<keyof LaneTerms, PairReader>;
   private readonly editOf: (from: string, to: string) => LaneTermEdit | undefined;
   private readonly roadMiles: RoadMiles;
+  /** Only where a lane that is not listed is closed. */
+  private readonly listedMiles?: RoadMiles;
   private readonly hubIds: ReadonlySet<string>;
 
   constructor(
@@ -40,7 +42,8 @@ export class LaneRates {
     const dearest = edits.reduce((most, { truckCost = 0 }) => Math.max(most, truckCost), inTable);
     this.moneyPerMile = Math.max(this.costPerMile, Math.max(dearest, this.costPerTrip) / DEAREST_IN_MILES);
     this.speed = parameters.speed;
-    this.mayBeClosed = !!table.closed || edits.some(({ closed }) => closed);
+    this.listedMiles = parameters.unlisted_lanes === 'closed' ? givenMilesFor(distances) : undefined;
+    this.mayBeClosed = !!this.listedMiles || !!table.closed || edits.some(({ closed }) => closed);
     this.hasGivenCosts = !!table.truckCost || edits.some(({ truckCost }) => truckCost !== undefined);
     this.hasGivenHours = !!table.hours || edits.some(({ hours }) => hours !== undefined);
     this.inTable = {
@@ -59,6 +62,7 @@ export class LaneRates {
   }
 
   costIfOpen(from: Endpoint, to: Endpoint, miles: number): number {
+    if (isOneBuilding(from, to)) return 0;
     return (this.hasGivenCosts ? this.given('truckCost', from, to, miles) : undefined) ?? this.usualCost(miles);
   }
 
@@ -71,10 +75,14 @@ export class LaneRates {
     return (this.hasGivenHours ? this.given('hours', from, to, miles) : undefined) ?? miles / this.speed;
   }
 
-  isClosed({ id: from }: Endpoint, { id: to }: Endpoint): boolean {
-    if (!this.mayBeClosed) return false;
+  isClosed(start: Endpoint, end: Endpoint): boolean {
+    if (!this.mayBeClosed || isOneBuilding(start, end)) return false;
+    const [{ id: from }, { id: to }] = this.asListed(start, end);
     const edit = this.editOf(from, to);
-    return edit ? !!edit.closed : this.inTable.closed(from, to) !== undefined;
+    if (edit) return !!edit.closed;
+    if (this.inTable.closed(from, to) !== undefined) return true;
+    if (!this.listedMiles || from === to || this.hasTerms(from, to)) return false;
+    return Number.isNaN(this.listedMiles(asItsTerminal(start), asItsTerminal(end)));
   }
 
   /** What a shuttle needs, since it runs round trips. */
@@ -103,7 +111,31 @@ export class LaneRates {
     return cost / this.moneyPerMile + (this.costPerMile > 0 ? 0 : FREE_MILE * miles);
   }
 
-  private given(term: 'truckCost' | 'hours', from: Endpoint, to: Endpoint, miles?: number): number | undefined {
+  private hasTerms(from: string, to: string): boolean {
+    const { truckCost, hours, closed } = this.inTable;
+    return (truckCost(from, to) ?? hours(from, to) ?? closed(from, to)) !== undefined;
+  }
+
+  /** The lane's ends as its terms name them: a building may go by its hub or by its terminal. */
+  private asListed(from: Endpoint, to: Endpoint): readonly [Endpoint, Endpoint] {
+    if (from.terminal === undefined && to.terminal === undefined) return [from, to];
+    const [start, end] = [asItsTerminal(from), asItsTerminal(to)];
+    const lanes: [Endpoint, Endpoint][] = [
+      [from, to],
+      [from, end],
+      [start, to],
+      [start, end],
+    ];
+    return (
+      lanes.find(([one, other]) => this.editOf(one.id, other.id)) ??
+      lanes.findLast(([one, other]) => this.hasTerms(one.id, other.id)) ??
+      lanes[0]
+    );
+  }
+
+  private given(term: 'truckCost' | 'hours', start: Endpoint, end: Endpoint, miles?: number): number | undefined {
+    if (isOneBuilding(start, end)) return undefined;
+    const [from, to] = this.asListed(start, end);
     const edit = this.editOf(from.id, to.id);
     const value = edit ? edit[term] : this.inTable[term](from.id, to.id);
     if (value === undefined) return undefined;

@@ -1,12 +1,15 @@
+import { buildingsOf, type Buildings } from './buildings';
 import { roadMilesFor, type RoadMiles } from './distance';
 import { freightOf, type Freight } from './freight';
 import { LaneRates } from './laneRates';
 import { siteAt, type Hub, type Network, type Shipments } from './network';
 import type { Parameters } from './parameters';
+import { usedParameters } from './usedParameters';
 
 /** A network with its look-up tables. It holds a function, so a worker is sent the `network` and builds its own. */
-export interface Model {
+export interface Model extends Buildings {
   readonly network: Network;
+  /** As the plan uses them: see `usedParameters`. */
   readonly parameters: Parameters;
   readonly terminalCount: number;
   readonly hubCount: number;
@@ -40,11 +43,12 @@ export function withHubs(model: Model, hubs: readonly Hub[]): Model {
 }
 
 export function withShipments(model: Model, shipments: Shipments): Model {
-  return { ...model, network: { ...model.network, shipments }, freight: freightOf(shipments, model.terminalCount) };
+  const network = { ...model.network, shipments };
+  return { ...model, network, parameters: usedParameters(network), freight: freightOf(shipments, model.terminalCount) };
 }
 
 export function withParameters(model: Model, changes: Partial<Parameters>): Model {
-  const network = { ...model.network, parameters: { ...model.parameters, ...changes } };
+  const network = { ...model.network, parameters: { ...model.network.parameters, ...changes } };
   const sameRoads = network.parameters.road_factor === model.parameters.road_factor;
   return sameRoads ? tabulate(network, model.roadMiles, model) : buildModel(network);
 }
@@ -148,7 +152,8 @@ function carryOver(now: Float64Array, was: Float64Array, width: number, rows: In
 }
 
 function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Model {
-  const { terminals, hubs, parameters } = network;
+  const { terminals, hubs } = network;
+  const parameters = usedParameters(network);
   const [terminalCount, hubCount] = [terminals.length, hubs.length];
   const [shuttles, hubPairs] = [terminalCount * hubCount, hubCount * hubCount];
   const model: Model = {
@@ -156,6 +161,7 @@ function tabulate(network: Network, roadMiles: RoadMiles, earlier?: Model): Mode
     parameters,
     terminalCount,
     hubCount,
+    ...buildingsOf(network),
     freight: freightOf(network.shipments, terminalCount),
     milesToHub: new Float64Array(shuttles),
     milesFromHub: new Float64Array(shuttles),

@@ -1,4 +1,6 @@
+import type { Actuals } from './actuals';
 import type { History } from './history';
+import type { GivenLoadPlan } from './loadTable';
 import type { Parameters } from './parameters';
 import type { SampledDays } from './sampledDays';
 import type { GivenLaneTerms, Promises } from './terms';
@@ -54,6 +56,8 @@ export interface Hub extends Site, HubFigures {
   readonly measuredAt?: Position;
   /** For a new hub: the id of the site nearby whose given distances it borrows, as measured at `measuredAt`. */
   readonly distancesFrom?: string;
+  /** The id of the terminal whose building it is in. */
+  readonly terminal?: string;
 }
 
 /**
@@ -64,6 +68,10 @@ export interface Shipments {
   readonly origin: Uint16Array;
   readonly destination: Uint16Array;
   readonly packages: Int32Array;
+  /** The space that each takes, in the unit of `trailer_cube`. */
+  readonly cube?: Float64Array;
+  /** For undated freight: the standard deviation of each one's day, or 0 where it varies with its terminals. */
+  readonly deviation?: Float64Array;
 }
 
 /** Road miles that the planner gave: `miles[from * ids.length + to]`, NaN where none was given. */
@@ -86,6 +94,9 @@ export interface Network {
   readonly distances?: GivenDistances;
   readonly laneTerms?: GivenLaneTerms;
   readonly promises?: Promises;
+  /** What a standing plan follows. */
+  readonly loadPlan?: GivenLoadPlan;
+  readonly actuals?: Actuals;
   readonly parameters: Parameters;
 }
 
@@ -107,6 +118,20 @@ export function shipmentsFromMatrix(packages: ArrayLike<number>, terminalCount: 
     shipments.packages[shipment++] = packages[cell];
   }
   return shipments;
+}
+
+/** What goes with a shipment's packages, in proportion to them. */
+export const SHIPMENT_MEASURES = ['cube', 'deviation'] as const;
+
+/** The shipments with one more measure, from what each pair has of it for one package. */
+export function withMeasure(
+  shipments: Shipments,
+  measure: (typeof SHIPMENT_MEASURES)[number],
+  perPackage: (origin: number, destination: number) => number,
+): Shipments {
+  const { origin, destination, packages } = shipments;
+  const amounts = new Float64Array(packages).map((count, at) => count * perPackage(origin[at], destination[at]));
+  return { ...shipments, [measure]: amounts };
 }
 
 /** A site's index counts the terminals first and the hubs after them. */

@@ -1,6 +1,6 @@
 import { InputError } from '../inputError';
 import { readTimeOfDay } from './clock';
-import { EMPTIES_MODELS, RELAY_SETTINGS, type ParameterName, type Parameters } from './parameters';
+import { EMPTIES_MODELS, PLANNINGS, RELAY_SETTINGS, type ParameterName, type Parameters } from './parameters';
 
 /** The first stage whose result a parameter changes: each stage builds on those before it. */
 export type Stage = 'assignment' | 'routing' | 'empties' | 'analysis' | 'display';
@@ -36,12 +36,14 @@ function rule(stage: Stage, kind: ParameterKind, label: string, meaning: string)
 // prettier-ignore
 export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   trailer_capacity: rule('assignment', whole(1, 1e7), 'Trailer capacity', 'Freight units in a full trailer'),
+  trailer_cube: rule('assignment', { type: 'number', least: 1e-3, most: 1e9, or: 'none' }, 'Trailer cube', 'The space in a full trailer, in the unit of the freight’s cube'),
   trailers_per_truck: rule('assignment', whole(1, 3), 'Trailers per truck', 'Trailers that one tractor pulls'),
   cost_per_mile: rule('assignment', between(0, 1e9), 'Cost per mile', 'For one truck, full or empty'),
   cost_per_trip: rule('assignment', between(0, 1e9), 'Cost per trip', 'For one truck on a lane, whatever its length'),
   sort_cost: rule('assignment', between(0, 1e9), 'Sort cost', 'For one freight unit at each sort, where a hub gives none of its own'),
   road_factor: rule('assignment', between(0.1, 10), 'Road factor', 'Road distance over straight-line distance, where no distance is given'),
   speed: rule('assignment', between(1, 1000), 'Speed', 'Miles an hour'),
+  unlisted_lanes: rule('assignment', oneOf('estimated', 'closed'), 'Unlisted lanes', 'Whether a lane with no given distance or term has an estimated distance, or is closed'),
   max_drive_hours: rule('assignment', between(0, 1e4), 'Longest drive to a hub', 'Hours at the wheel from a terminal to its hub'),
   max_hours_to_sort: rule('assignment', between(0, 1e4), 'Latest arrival for the sort', 'Hours by the clock from a terminal to its hub; driving west across a time zone gains one'),
   dual_assignment: rule('assignment', { type: 'switch' }, 'Dual assignment', 'A terminal may send through one hub and receive through another'),
@@ -49,6 +51,8 @@ export const PARAMETER_RULES: Record<ParameterName, ParameterRule> = {
   no_feasible_hub_policy: rule('assignment', oneOf('cheapest', 'closest'), 'With no hub in reach', 'Which of its six closest hubs a terminal takes when none is within the time limits'),
   direct_load_factor: rule('routing', { type: 'number', least: 0, most: 1, or: 'none' }, 'Direct-load factor', 'The least share of a trailer that a direct load must fill'),
   relays: rule('routing', oneOf(...RELAY_SETTINGS), 'Relays', 'Which freight may go by way of other hubs to share a truck: none, only what stays on time, or any'),
+  planning: rule('routing', oneOf(...PLANNINGS), 'Planning', 'Whether each day is planned afresh, or all days follow one standing table'),
+  most_sorts: rule('routing', whole(1, 20), 'Most sorts', 'The most sorts that a search for a standing plan gives any freight'),
   min_load_factor: rule('analysis', between(0, 1), 'Thin-lane warning', 'Default lanes that are less full than this get a warning'),
   empties: rule('empties', oneOf(...EMPTIES_MODELS), 'Empties', 'How empty trailers and tractors get back to where they are needed'),
   hub_fixed_cost: rule('assignment', between(0, 1e12), 'Hub fixed cost', 'For each open hub and day, where a hub gives none of its own'),

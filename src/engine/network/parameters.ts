@@ -5,18 +5,24 @@ export const RELAY_SETTINGS = ['none', 'on-time', 'any'] as const;
 /** Which packages may go by way of other hubs than their own two. */
 export type RelaySetting = (typeof RELAY_SETTINGS)[number];
 
+export const PLANNINGS = ['daily', 'standing'] as const;
+/** A daily plan is made for one known day. A standing plan is one table for all days. */
+export type Planning = (typeof PLANNINGS)[number];
+
 /** The least share of a trailer that a direct load must fill, or `none` for no direct loads. */
 export type DirectLoadFactor = number | 'none';
 
 /** Named as planners write them in `parameters.csv`. Distances are miles whatever `distance_unit` shows. */
 export interface Parameters {
   readonly trailer_capacity: number;
+  readonly trailer_cube: number | 'none';
   readonly trailers_per_truck: number;
   readonly cost_per_mile: number;
   readonly cost_per_trip: number;
   readonly sort_cost: number;
   readonly road_factor: number;
   readonly speed: number;
+  readonly unlisted_lanes: 'estimated' | 'closed';
   readonly max_drive_hours: number;
   readonly max_hours_to_sort: number;
   readonly dual_assignment: boolean;
@@ -24,6 +30,8 @@ export interface Parameters {
   readonly no_feasible_hub_policy: 'cheapest' | 'closest';
   readonly direct_load_factor: DirectLoadFactor;
   readonly relays: RelaySetting;
+  readonly planning: Planning;
+  readonly most_sorts: number;
   readonly min_load_factor: number;
   readonly empties: EmptiesModel;
   readonly hub_fixed_cost: number;
@@ -89,6 +97,10 @@ export const DEFAULT_PARAMETERS: Parameters = {
   cut_time: '20:00',
   due_time: '08:00',
   late_cost: 0,
+  trailer_cube: 'none',
+  unlisted_lanes: 'estimated',
+  planning: 'daily',
+  most_sorts: 3,
 };
 
 export const PARAMETER_NAMES = Object.keys(DEFAULT_PARAMETERS) as ParameterName[];

@@ -3,6 +3,8 @@ import { perObject } from '../memoise';
 import { keptDays, weekdayOf, WEEKDAYS, type FreightDay, type History } from './history';
 
 export const MOST_SAMPLED_DAYS = 20;
+/** A quarter of a year's working days. */
+const MOST_STANDING_DAYS = 66;
 
 /** How a scenario makes its freight from the baseline's. The lists run over the scenario's terminals. */
 export interface FreightScaling {
@@ -20,6 +22,8 @@ interface DaySample {
   readonly days: readonly FreightDay[];
   /** As many others for searches to choose on, so that they cannot fit the reported ones. In a short history, the same. */
   readonly searchDays: readonly FreightDay[];
+  /** Those over which a standing plan is priced: all, or in a long history an even sample. */
+  readonly allDays: readonly FreightDay[];
 }
 
 export interface SampledDays extends DaySample {
@@ -61,5 +65,6 @@ export const sampleOf = perObject((history: History): DaySample => {
   const kept = history.planningDay === 'sum' ? [] : keptDays(history);
   const days = spreadOfDays(kept, MOST_SAMPLED_DAYS);
   const others = kept.filter((day) => !days.includes(day));
-  return { days, searchDays: others.length < days.length ? days : spreadOfDays(others, days.length) };
+  const searchDays = others.length < days.length ? days : spreadOfDays(others, days.length);
+  return { days, searchDays, allDays: spreadOfDays(kept, MOST_STANDING_DAYS) };
 });

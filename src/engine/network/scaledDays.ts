@@ -2,7 +2,14 @@ import { fingerprint } from '../fingerprint';
 import { perObject } from '../memoise';
 import { RecentlyUsed } from '../recentlyUsed';
 import type { History } from './history';
-import { MOST_PACKAGES, shipmentsFromMatrix, type Network, type Shipments } from './network';
+import {
+  MOST_PACKAGES,
+  SHIPMENT_MEASURES,
+  shipmentsFromMatrix,
+  withMeasure,
+  type Network,
+  type Shipments,
+} from './network';
 import { FlowRounding } from './rounding';
 import { MOST_SAMPLED_DAYS, sampleOf, spreadOfDays, type FreightScaling } from './sampledDays';
 
@@ -26,7 +33,7 @@ export function editedDay(shipments: Shipments, scaling: FreightScaling | undefi
 export function representativeDays(
   { history, sampledDays }: Network,
   most = MOST_SAMPLED_DAYS,
-  list: 'days' | 'searchDays' = 'days',
+  list: 'days' | 'searchDays' | 'allDays' = 'days',
 ): Shipments[] {
   const days = (history ? sampleOf(history) : sampledDays)?.[list] ?? [];
   return spreadOfDays(days, most).map(({ shipments }) => editedDay(shipments, sampledDays?.scaling));
@@ -64,7 +71,18 @@ function scaledShipments(
   }
   if (order) new FlowRounding(order).round(flows);
   else roundByRunningRemainder(flows);
-  return shipmentsFromMatrix(flows, count);
+  return SHIPMENT_MEASURES.reduce(
+    (scaled, measure) => {
+      const amounts = shipments[measure];
+      if (!amounts) return scaled;
+      const perPackage = new Float64Array(matrix.length);
+      amounts.forEach((amount, at) => {
+        perPackage[shipments.origin[at] * baselineCount + shipments.destination[at]] = amount / shipments.packages[at];
+      });
+      return withMeasure(scaled, measure, (from, to) => perPackage[sources[from] * baselineCount + sources[to]]);
+    },
+    shipmentsFromMatrix(flows, count),
+  );
 }
 
 /** Keeps each terminal's sending, but not its receiving. Only scenarios with an `earlierScaling` depend on it. */

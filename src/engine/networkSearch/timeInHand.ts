@@ -1,5 +1,6 @@
 import type { Assignment } from '../network/assignment';
-import { driveHoursBetween, siteOfHub, type Model } from '../network/model';
+import { isIndoors } from '../network/buildings';
+import { driveHoursBetween, siteOfHub, sortHoursAt, type Model } from '../network/model';
 import { promiseTable } from '../network/promises';
 import { NONE, type PairLayout } from '../pairs/pairLayout';
 import type { PairFreight } from './pairFreight';
@@ -17,8 +18,11 @@ export class TimeInHand {
 
   constructor(model: Model, { outbound, inbound }: Assignment, mostCells: number) {
     this.promised = promiseTable(model);
-    this.toHub = Float64Array.from(outbound, (hub, site) => driveHoursBetween(model, site, siteOfHub(model, hub)));
-    this.fromHub = Float64Array.from(inbound, (hub, site) => driveHoursBetween(model, siteOfHub(model, hub), site));
+    // A way's hours count a sort at each end, which freight in that hub's building is spared. Its margin is left as it is.
+    const hoursTo = (from: number, to: number): number =>
+      isIndoors(model, from, to) ? -sortHoursAt(model, Math.max(from, to)) : driveHoursBetween(model, from, to);
+    this.toHub = Float64Array.from(outbound, (hub, site) => hoursTo(site, siteOfHub(model, hub)));
+    this.fromHub = Float64Array.from(inbound, (hub, site) => hoursTo(siteOfHub(model, hub), site));
     this.cells = new Int32Array(mostCells);
     this.hours = new Float64Array(mostCells);
   }

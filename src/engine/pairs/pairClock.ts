@@ -79,7 +79,10 @@ export class PairClock {
     const sortsSecond = load === NONE || load === row;
     const visitsFirst = sortsFirst || (path & PASSES_FIRST) > 0;
     const visitsSecond = sortsSecond || (path & PASSES_SECOND) > 0;
-    const handling = this.handling[path + (sortsFirst ? SORTS_FIRST : 0) + (sortsSecond ? SORTS_SECOND : 0)];
+    const endsIndoors = column === layout.problem.indoorColumn;
+    const skipsFirst = row === layout.problem.indoorRow || (endsIndoors && layout.oneHub);
+    const sorts = (sortsFirst && !skipsFirst ? SORTS_FIRST : 0) + (sortsSecond && !endsIndoors ? SORTS_SECOND : 0);
+    const handling = this.handling[path + sorts];
     if (visitsFirst) return handling + ownHub[row] + (visitsSecond ? this.across + ownHub[column] : otherHub[column]);
     if (visitsSecond) return handling + otherHub[row] + ownHub[column];
     const [origin, destination] = [layout.problem.origins[row], layout.problem.destinations[column - layout.rows]];

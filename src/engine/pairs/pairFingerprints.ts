@@ -51,6 +51,8 @@ export function pairFingerprints(
     hash.add(wordsOf(problem.truckCost));
     rules.set([firstSortCost, secondSortCost, trailerCapacity, trailersPerTruck, minimumLoad]);
     hash.add(ruleWords);
+    if (Math.max(problem.indoorRow, problem.indoorColumn) >= 0)
+      hash.add(Int32Array.of(problem.indoorRow, problem.indoorColumn));
     if (problem.lateness) {
       const { price, byDefault, daysSaved } = problem.lateness;
       hash.add(wordsOf(Float64Array.of(price, byDefault)));

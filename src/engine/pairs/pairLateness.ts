@@ -44,7 +44,7 @@ export function pairLateness(model: Model, layout: PairLayout): PairLateness {
     const firstColumn = Math.max(rows, ownColumn);
     // A path gains the same hours for all the load's cells. Nearly always it does gain, and only late cells need timing.
     const usualHours = clock.hours(firstRow, firstColumn);
-    let mayBeSlower = false;
+    let mayBeSlower = layout.hasBuilding;
     for (const path of paths) mayBeSlower ||= clock.hours(firstRow, firstColumn, load, path) > usualHours;
     if (packageDays === 0 && !mayBeSlower) continue;
     const gains: { cell: number; days: number }[] = [];

@@ -38,6 +38,7 @@ export class PairLayout {
   readonly loadCount: number;
   readonly laneCount: number;
   readonly oneHub: boolean;
+  readonly hasBuilding: boolean;
 
   constructor(readonly problem: PairProblem) {
     this.rows = problem.origins.length;
@@ -47,6 +48,7 @@ export class PairLayout {
     this.loadCount = this.lines + this.cells;
     this.laneCount = 1 + this.lines + this.loadCount;
     this.oneHub = problem.firstHub === problem.secondHub;
+    this.hasBuilding = problem.indoorRow !== NONE || problem.indoorColumn !== NONE;
   }
 
   /** The line of the load's origin, or NONE where it starts at the first hub. */
@@ -131,6 +133,7 @@ export class PairLayout {
 
   /** All the packages that could join the load. */
   most(load: number): number {
+    if (this.hasBuilding && this.isIndoors(load)) return 0;
     if (load >= this.lines) return this.problem.packages[load - this.lines];
     return this.oneHub ? 0 : this.problem.lineTotals[load];
   }
@@ -153,6 +156,15 @@ export class PairLayout {
         if (packages[cell] >= minimumLoad) loads.push(this.lines + cell);
       }
     }
-    return loads;
+    return this.hasBuilding ? loads.filter((load) => !this.isIndoors(load)) : loads;
+  }
+
+  /** It would start or end at a terminal in a hub's building. */
+  private isIndoors(load: number): boolean {
+    const { indoorRow, indoorColumn } = this.problem;
+    return (
+      (indoorRow !== NONE && this.originLine(load) === indoorRow) ||
+      (indoorColumn !== NONE && this.destinationLine(load) === indoorColumn)
+    );
   }
 }

@@ -44,7 +44,7 @@ let left = new Int32Array(1024);
 export function measurePair(problem: PairProblem, { trailers, riders }: PairLoads): PairUse | undefined {
   const { trailerCapacity, minimumLoad, truckCost } = problem;
   const truck = trailerCapacity * problem.trailersPerTruck;
-  let ownCost = problem.total * (problem.firstSortCost + problem.secondSortCost);
+  let ownCost = problem.sorting;
   let lateness = problem.lateness?.byDefault ?? 0;
   if (trailers.length === 0 && riders.length === 0) {
     ownCost += truckCost[LONGHAUL] * trucksForSpace(problem.total, truck);

@@ -3,7 +3,7 @@ import { CLOSED } from '../network/laneRates';
 import { isClosedBetween, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { minimumDirectLoad } from '../network/parameters';
 import { pairLateness } from './pairLateness';
-import { LONGHAUL, PairLayout, shuttleLane, straightLane } from './pairLayout';
+import { LONGHAUL, NONE, PairLayout, shuttleLane, straightLane } from './pairLayout';
 
 /**
  * The freight from one hub's terminals to another's, complete in itself and ready to send to a worker.
@@ -29,6 +29,14 @@ export interface PairProblem {
   readonly firstSortCost: number;
   /** 0 within one hub, where freight is sorted once. */
   readonly secondSortCost: number;
+  /** Of all the freight on the default loads. */
+  readonly sorting: number;
+  /**
+   * The lines of the terminals in the two hubs' buildings, or NONE. Their freight is not sorted there and rides the hubs'
+   * own loads, so they have no direct loads of their own.
+   */
+  readonly indoorRow: number;
+  readonly indoorColumn: number;
   readonly trailerCapacity: number;
   readonly trailersPerTruck: number;
   readonly minimumLoad: number;
@@ -123,6 +131,14 @@ export function pairProblem(
     });
   }
   for (let line = 0; line < lines; line++) hasClosedLane ||= truckCost[straightLane(lines, line)] === CLOSED;
+  const firstSortCost = model.sortCost[firstHub];
+  const secondSortCost = firstHub === secondHub ? 0 : model.sortCost[secondHub];
+  const indoorRow = origins.indexOf(model.terminalIn[firstHub]);
+  const place = destinations.indexOf(model.terminalIn[secondHub]);
+  const indoorColumn = place < 0 ? NONE : rows + place;
+  let sorting = total * (firstSortCost + secondSortCost);
+  if (indoorRow !== NONE) sorting -= lineTotals[indoorRow] * firstSortCost;
+  if (indoorColumn !== NONE) sorting -= lineTotals[indoorColumn] * model.sortCost[secondHub];
   const problem: { -readonly [Field in keyof PairProblem]: PairProblem[Field] } = {
     firstHub,
     secondHub,
@@ -133,8 +149,11 @@ export function pairProblem(
     total,
     truckCost,
     hasClosedLane,
-    firstSortCost: model.sortCost[firstHub],
-    secondSortCost: firstHub === secondHub ? 0 : model.sortCost[secondHub],
+    firstSortCost,
+    secondSortCost,
+    sorting,
+    indoorRow,
+    indoorColumn,
     trailerCapacity: parameters.trailer_capacity,
     trailersPerTruck: parameters.trailers_per_truck,
     minimumLoad,

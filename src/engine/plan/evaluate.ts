@@ -1,8 +1,9 @@
 // The evaluator: from the packages on each load to trailers, lanes, trucks, sorts and their costs. `transit.ts` times them.
 import type { Assignment } from '../network/assignment';
+import { isIndoors } from '../network/buildings';
 import { costIfOpenBetween, hubAtSite, isClosedBetween, milesBetween, type Model } from '../network/model';
 import { emptyLanes, LaneKind, tabulateLoads, type Evaluation, type Lanes, type Load, type Loads } from './loadPlan';
-import { trailersFor, trucksFor } from './trucks';
+import { trailersForBoth, trucksFor } from './trucks';
 
 /** The first `directCount` loads are direct. Every load has packages, and a path of its own. */
 export function evaluate(
@@ -11,12 +12,19 @@ export function evaluate(
   planned: readonly Load[],
   directCount: number,
 ): Evaluation {
-  const capacity = model.parameters.trailer_capacity;
-  const loads = tabulateLoads(planned, directCount, (load) => trailersFor(planned[load].packages, capacity));
+  const loads = tabulateLoads(planned, directCount, (load) => {
+    const { path, packages, cube = 0 } = planned[load];
+    return isIndoors(model, path[0], path[1]) ? 0 : trailersForBoth(packages, cube, model.parameters);
+  });
   const lanes = lanesOf(model, assignment, loads);
   const sorted = new Float64Array(model.hubCount);
-  for (let load = 0; load < loads.count; load++)
-    if (loads.to[load] >= model.terminalCount) sorted[hubAtSite(model, loads.to[load])] += loads.packages[load];
+  for (let load = 0; load < loads.count; load++) {
+    const from = hubAtSite(model, loads.from[load]);
+    const to = hubAtSite(model, loads.to[load]);
+    // Freight that starts or ends in a building is not sorted there.
+    if (loads.trailers[load] > 0 && to >= 0) sorted[to] += loads.packages[load];
+    else if (loads.trailers[load] === 0 && from >= 0) sorted[from] -= loads.packages[load];
+  }
   const byKind = [0, 0, 0];
   for (let lane = 0; lane < lanes.count; lane++) {
     const truckCost = costIfOpenBetween(model, lanes.from[lane], lanes.to[lane], lanes.miles[lane]);
@@ -35,6 +43,7 @@ function lanesOf(model: Model, assignment: Assignment, loads: Loads): Lanes {
   const { firstStop, stops } = loads;
   const [packages, trailers] = [new Float64Array(stops.length), new Int32Array(stops.length)];
   for (let load = 0; load < loads.count; load++) {
+    if (loads.trailers[load] === 0) continue;
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const key = stops[stop] * siteCount + stops[stop + 1];
       const lane = laneOf.get(key) ?? laneOf.size;

@@ -2,7 +2,8 @@ import type { Assignment } from '../network/assignment';
 
 /**
  * One row for each load and path, in columns; sites are site indexes (terminals first, then hubs).
- * Direct loads come first, then the default loads.
+ * Direct loads come first, then the default loads. Those between a building's terminal and its hub only join chains
+ * up: they have no trailers, and are never shown or written.
  */
 export interface Loads {
   readonly count: number;
@@ -89,6 +90,10 @@ export interface LoadPlan extends Evaluation {
   readonly loadTo: LoadTo;
 }
 
+/** The rows of the loads that really run. */
+export const runningLoads = ({ trailers, count }: Loads): number[] =>
+  Array.from({ length: count }, (_, load) => load).filter((load) => trailers[load] > 0);
+
 /** The sites that a load's trailers visit, in order. */
 export function pathOfLoad({ firstStop, stops }: Loads, load: number): number[] {
   const path: number[] = [];
@@ -103,6 +108,8 @@ export const passCount = ({ firstStop }: Loads, load: number): number => firstSt
 export interface Load {
   readonly path: readonly number[];
   readonly packages: number;
+  /** Only where it counts towards the trailers. */
+  readonly cube?: number;
 }
 
 export function tabulateLoads(rows: readonly Load[], directCount: number, trailersOf: (load: number) => number): Loads {

@@ -19,7 +19,7 @@ export function networkCost(
   { outbound, inbound }: Assignment,
   costing: Costing = 'whole-trucks',
 ): NetworkCost {
-  const { terminalCount, hubCount, parameters, freight, sortCost } = model;
+  const { terminalCount, hubCount, parameters, freight, sortCost, terminalIn } = model;
   const { origin, destination, packages } = model.network.shipments;
   const truck = truckCapacity(parameters);
   const betweenHubs = new Float64Array(hubCount * hubCount);
@@ -28,9 +28,10 @@ export function networkCost(
     const first = outbound[origin[shipment]];
     const second = inbound[destination[shipment]];
     betweenHubs[first * hubCount + second] += packages[shipment];
-    sorting +=
-      (packages[shipment] % parameters.trailer_capacity) *
-      (sortCost[first] + (first === second ? 0 : sortCost[second]));
+    const atFirst =
+      terminalIn[first] === origin[shipment] || terminalIn[first] === destination[shipment] ? 0 : sortCost[first];
+    const atSecond = first === second || terminalIn[second] === destination[shipment] ? 0 : sortCost[second];
+    sorting += (packages[shipment] % parameters.trailer_capacity) * (atFirst + atSecond);
   }
 
   let longhaul = 0;

@@ -22,6 +22,8 @@ export const COST_PARTS = ['sorting', 'shuttle', 'longhaul', 'direct', 'empties'
 export type CostPart = (typeof COST_PARTS)[number];
 export type CostsByPart = Readonly<Record<CostPart, number>>;
 
+export const sumOfParts = (costs: CostsByPart): number => COST_PARTS.reduce((sum, part) => sum + costs[part], 0);
+
 /** A day's costs. `total` is `loaded` plus `empties`; the headline figure adds `fixed` and `lateness` to it. */
 export interface PlanCost extends LoadedCost {
   readonly network: number;
@@ -98,7 +100,10 @@ export interface Plan {
   readonly loadPlan: LoadPlan;
   /** Every lane, with its empty trailers and all its trucks. */
   readonly lanes: Lanes;
+  /** For a standing plan, the mean over the days. All else here is of the planning day. */
   readonly cost: PlanCost;
+  /** Present just for a standing plan. */
+  readonly overDays?: { readonly count: number; readonly serviceLevel: number; readonly planningDay: PlanCost };
   /** No plan for this assignment on the seven routes has a lower loaded cost plus lateness. Absent with relays, which go under it. */
   readonly lowerBound?: number;
   /** Present just where `relays` is on. */

@@ -1,4 +1,5 @@
 import type { Assignment } from '../network/assignment';
+import { isIndoors } from '../network/buildings';
 import { clockOf, daysOver } from '../network/clock';
 import { driveHoursBetween, milesBetween, siteOfHub, sortHoursAt, type Model } from '../network/model';
 import type { Parameters } from '../network/parameters';
@@ -39,10 +40,15 @@ export function transitTimer(
   const [promised, hoursFor] = [promiseFor(network), clockOf(network)];
   const { count, firstStop, stops } = loads;
   const [milesOf, hoursOf, passesOf] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
+  const sortsOf = new Int32Array(count);
   for (let load = 0; load < count; load++) {
     passesOf[load] = passCount(loads, load);
     hoursOf[load] = passesOf[load] * parameters.pass_hours;
-    if (loads.to[load] >= terminalCount) hoursOf[load] += sortHoursAt(model, loads.to[load]);
+    const [from, to] = [loads.from[load], loads.to[load]];
+    // The load out of a building's hub to its terminal takes back the sort of the load before it.
+    if (isIndoors(model, from, to)) sortsOf[load] = to < terminalCount ? -1 : 0;
+    else sortsOf[load] = Number(to >= terminalCount);
+    if (sortsOf[load] !== 0) hoursOf[load] += sortsOf[load] * sortHoursAt(model, sortsOf[load] > 0 ? to : from);
     for (let stop = firstStop[load]; stop < firstStop[load + 1] - 1; stop++) {
       const miles = milesBetween(model, stops[stop], stops[stop + 1]);
       milesOf[load] += miles;
@@ -50,7 +56,7 @@ export function transitTimer(
     }
   }
   return (chain) => {
-    const sorts = chain.length - 1;
+    let sorts = 0;
     let miles = 0;
     let meanHours = 0;
     let passes = 0;
@@ -59,9 +65,10 @@ export function transitTimer(
       miles += milesOf[load];
       meanHours += hoursOf[load];
       passes += passesOf[load];
+      sorts += sortsOf[load];
     }
     const origin = loads.from[chain[0]];
-    const destination = loads.to[chain[sorts]];
+    const destination = loads.to[chain[chain.length - 1]];
     const safeHours = meanHours + marginHours(parameters, sorts, passes);
     const apart = direct?.[origin * terminalCount + destination] ?? milesBetween(model, origin, destination);
     const promisedHours = promised(origin, destination, apart);
@@ -75,16 +82,18 @@ export function transitTimer(
 export function usualHours(model: Model, { outbound, inbound }: Assignment): (from: number, to: number) => number {
   const { parameters } = model;
   const [first, last] = [outbound, inbound].map((hubs) => Array.from(hubs, (hub) => siteOfHub(model, hub)));
-  const toHub = first.map((hub, terminal) => driveHoursBetween(model, terminal, hub) + sortHoursAt(model, hub));
+  const toHub = first.map((hub, terminal) => driveHoursBetween(model, terminal, hub));
   const fromHub = last.map((hub, terminal) => driveHoursBetween(model, hub, terminal));
   return (from, to) => {
-    const across =
-      first[from] === last[to]
-        ? marginHours(parameters, 1, 0)
-        : driveHoursBetween(model, first[from], last[to]) +
-          sortHoursAt(model, last[to]) +
-          marginHours(parameters, 2, 0);
-    return toHub[from] + across + fromHub[to];
+    const sorts = [...new Set([first[from], last[to]])].filter(
+      (hub) => !isIndoors(model, hub, from) && !isIndoors(model, hub, to),
+    );
+    const across = first[from] === last[to] ? 0 : driveHoursBetween(model, first[from], last[to]);
+    const driving = toHub[from] + across + fromHub[to];
+    return sorts.reduce(
+      (hours, hub) => hours + sortHoursAt(model, hub),
+      driving + marginHours(parameters, sorts.length, 0),
+    );
   };
 }
 

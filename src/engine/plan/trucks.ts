@@ -1,7 +1,19 @@
 // The only places where freight is rounded up to trailers, and trailers to trucks.
+import type { Parameters } from '../network/parameters';
 
 /** The trailers of one load. */
 export const trailersFor = (packages: number, trailerCapacity: number): number => Math.ceil(packages / trailerCapacity);
+
+/** The same where cube may run out first. Cube is summed in fractions, so a hair over a whole trailer is forgiven. */
+export const trailersForBoth = (
+  packages: number,
+  cube: number,
+  { trailer_capacity, trailer_cube }: Parameters,
+): number =>
+  Math.max(
+    trailersFor(packages, trailer_capacity),
+    trailer_cube === 'none' ? 0 : Math.ceil(cube / trailer_cube - 1e-9),
+  );
 
 /** The trucks on one lane, whichever loads its trailers belong to. */
 export const trucksFor = (trailers: number, trailersPerTruck: number): number => Math.ceil(trailers / trailersPerTruck);

@@ -1,3 +1,4 @@
+import type { GivenLoadPlan, TableEdits } from '../network/loadTable';
 import type { Hub, Network, Site } from '../network/network';
 import { sampleOf } from '../network/sampledDays';
 import { editedDay } from '../network/scaledDays';
@@ -17,6 +18,7 @@ export function applyScenario(baseline: Network, scenario: Scenario): Network {
     shipments: editedDay(baseline.shipments, scaling),
     ...(scenario.laneTerms && { laneTerms: withEdits(baseline.laneTerms, scenario.laneTerms) }),
     ...(scenario.promises && { promises: withEdits(baseline.promises, scenario.promises) }),
+    ...(scenario.loadPlan && { loadPlan: withTableEdits(baseline.loadPlan, scenario.loadPlan) }),
     parameters: { ...baseline.parameters, ...scenario.parameters },
   };
 }
@@ -35,6 +37,15 @@ function withEdits<Table, Edit>(
   edits: readonly Edit[],
 ): { table?: Table; edits: readonly Edit[] } {
   return { table: given?.table, edits: given?.edits ? [...given.edits, ...edits] : edits };
+}
+
+/** Of two edits of one row the first counts, and of two of one load's hubs the last. */
+function withTableEdits(given: GivenLoadPlan | undefined, { rows, vias }: TableEdits): GivenLoadPlan {
+  const earlier = given?.edits;
+  return {
+    ...given,
+    edits: earlier ? { rows: [...rows, ...earlier.rows], vias: [...earlier.vias, ...vias] } : { rows, vias },
+  };
 }
 
 function overlaid<Kind extends Site>(sites: readonly Kind[], edited: readonly Kind[]): readonly Kind[] {

@@ -8,8 +8,8 @@ import type { Scenario } from './scenario';
 import { pairsEditedApart, withLaneTerms } from './termEdits';
 
 /**
- * A carrier decides its `network` (hubs, the assignment and closed lanes) and its two policies, the direct-load `factor`
- * and `relays`. All else is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings.
+ * A carrier decides its `network` (hubs, the assignment, closed lanes and the rows of a standing plan) and its two policies: the
+ * direct-load `factor`, and `relays`, which stands for the whole choice of how freight is planned. All else is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings.
  */
 export type EditKind = 'network' | 'factor' | 'relays' | 'assumptions';
 
@@ -17,6 +17,7 @@ const KIND_OF_PARAMETER: Partial<Record<ParameterName, EditKind>> = {
   dual_assignment: 'network',
   direct_load_factor: 'factor',
   relays: 'relays',
+  planning: 'relays',
 };
 
 /** The scenario that has each kind of edit from the scenario given for it. */
@@ -26,9 +27,9 @@ export function combinedScenario(baseline: Network, from: Readonly<Record<EditKi
     name,
     from[KIND_OF_PARAMETER[name] ?? 'assumptions'].parameters[name] ?? baseline.parameters[name],
   ]);
-  const { closedHubs, lockedHubs, pins, method, assignment } = network;
+  const { closedHubs, lockedHubs, pins, method, assignment, loadPlan } = network;
   const withoutHubs = withParameterEdits(
-    { ...assumptions, hubs: [], closedHubs, lockedHubs, pins, method, assignment, split: undefined },
+    { ...assumptions, hubs: [], closedHubs, lockedHubs, pins, method, assignment, loadPlan, split: undefined },
     baseline,
     Object.fromEntries(parameters),
   );

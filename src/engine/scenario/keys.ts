@@ -4,6 +4,7 @@ import { perObject } from '../memoise';
 import type { Network, Site } from '../network/network';
 import { PARAMETER_RULES, type Stage } from '../network/parameterRules';
 import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../network/parameters';
+import { isStanding } from '../network/usedParameters';
 import type { RoutingSettings } from '../plan/plan';
 import { methodOf, type Scenario } from './scenario';
 
@@ -23,9 +24,10 @@ function offDefault(parameters: Parameters, stages: readonly Stage[], except: re
 
 type Service = Pick<Network, 'parameters' | 'promises'>;
 
-/** The packages with the most time in hand are those that are relayed, and a price on lateness steers every choice. */
+/** The packages with the most time in hand are those that are relayed, a price on lateness steers every choice,
+ * and a standing plan holds its service over the days. */
 const serviceDecidesPlan = (parameters: Parameters): boolean =>
-  parameters.relays !== 'none' || parameters.late_cost > 0;
+  parameters.relays !== 'none' || parameters.late_cost > 0 || isStanding({ parameters });
 
 /** Stands for all that decides which freight is on time. */
 const serviceKey = ({ parameters, promises }: Service): string =>
@@ -49,18 +51,20 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     ...(network.laneTerms ? [network.laneTerms] : []),
     ...(network.parameters.late_cost > 0 ? [serviceKey(network)] : []),
     // Searches and changes are judged on these days.
-    ...(network.sampledDays ? [network.sampledDays] : []),
+    ...(network.sampledDays ? [{ ...network.sampledDays, allDays: undefined }] : []),
+    ...(network.loadPlan ? [network.loadPlan] : []),
   ]);
 }
 
 /** Tells apart the plans of one layout that differ in more than their direct-load factor. */
-export function variantKey(network: Service, settings: RoutingSettings): string {
+export function variantKey(network: Service & Pick<Network, 'sampledDays'>, settings: RoutingSettings): string {
   const { parameters } = network;
   const others = offDefault(parameters, ['routing', 'empties'], ['direct_load_factor', 'empties']);
   const service = serviceDecidesPlan(parameters) ? [serviceKey(network)] : [];
   // Another price asks for a plan of its own, and not for this one mended.
   const price = parameters.late_cost > 0 ? [parameters.late_cost] : [];
-  return fingerprint([parameters.empties, settings, ...others, ...service, ...price]);
+  const days = isStanding(network) ? [network.sampledDays?.allDays.map(({ date }) => date)] : [];
+  return fingerprint([parameters.empties, settings, ...others, ...service, ...price, ...days]);
 }
 
 /** Stands for all that decides a scenario's plan. */

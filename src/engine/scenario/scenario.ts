@@ -1,4 +1,5 @@
 import { defaultMethod, type AssignmentMethod } from '../network/assignment';
+import type { TableEdits } from '../network/loadTable';
 import type { Hub, Network, Terminal } from '../network/network';
 import type { Parameters } from '../network/parameters';
 import type { Pin } from '../network/pins';
@@ -44,6 +45,8 @@ export interface Scenario {
   /** Left out where there are none, as are the promises. */
   readonly laneTerms?: readonly LaneTermEdit[];
   readonly promises?: readonly PromiseEdit[];
+  /** Changes to the standing plan. Left out where there are none. */
+  readonly loadPlan?: TableEdits;
   /** Terminals that no method and no drag moves. */
   readonly pins: readonly Pin[];
   /** Left out, it is the network's own: see `methodOf`. */

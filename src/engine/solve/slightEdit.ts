@@ -25,7 +25,12 @@ export function basisOf(network: Network, settings: RoutingSettings): string {
   const rules = PARAMETER_NAMES.filter(
     (name) => PARAMETER_RULES[name].stage !== 'display' && name !== 'hub_fixed_cost',
   );
-  const sorts = hubs.map(({ sortCost, sortCapacity, sortHours }) => ({ sortCost, sortCapacity, sortHours }));
+  const sorts = hubs.map(({ sortCost, sortCapacity, sortHours, terminal }) => ({
+    sortCost,
+    sortCapacity,
+    sortHours,
+    terminal,
+  }));
   const clocks = terminals.map(({ timezone, cutTime, dueTime }) => [timezone, cutTime, dueTime].join());
   const terms = [laneTerms?.table ?? {}, laneTerms?.edits ?? []];
   const values = rules.map((name) => parameters[name]);

@@ -15,7 +15,7 @@ const WORTH_A_CHANGE = 1e-3;
 
 /** The earlier plan, if it was finished in the same way: only then may its untouched pairs stand. */
 export function planToBuildOn({ previous, settings, network }: PlanRequest): Plan | undefined {
-  if (!previous || previous.report.cancelled || settings.routing !== 'optimised') return undefined;
+  if (!previous || previous.overDays || previous.report.cancelled || settings.routing !== 'optimised') return undefined;
   const sameSettings = (['routing', 'effort', 'subNetworkHubs', 'seed'] as const).every(
     (name) => previous.settings[name] === settings[name],
   );

@@ -1,3 +1,4 @@
+import { MOST_HUBS_PASSED, type TableEdits } from '../../engine/network/loadTable';
 import { readTimeOfDay } from '../../engine/network/clock';
 import { daysOf, isWeekday, MOST_DAYS } from '../../engine/network/history';
 import { MOST_SORT_HOURS, type Hub, type Network, type Shipments, type Terminal } from '../../engine/network/network';
@@ -46,7 +47,7 @@ export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   dueTime: z.optional(timeOfDay),
 });
 
-const hubFields = { ...site, ...hubFigures, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id) };
+const hubFields = { ...site, ...hubFigures, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id), terminal: z.optional(id) };
 
 export const hub: z.ZodMiniType<Hub> = z.looseObject(hubFields);
 
@@ -72,8 +73,9 @@ export const parameters: z.ZodMiniType<Parameters> = z.pipe(
   z.transform((given) => ({ ...DEFAULT_PARAMETERS, ...given })),
 );
 
-function isInOrder({ origin, destination, packages }: Shipments, terminalCount: number): boolean {
-  if (origin.length !== packages.length || destination.length !== packages.length) return false;
+function isInOrder({ origin, destination, packages, cube, deviation }: Shipments, terminalCount: number): boolean {
+  if ([origin, destination, cube, deviation].some((column) => column && column.length !== packages.length)) return false;
+  if ([cube, deviation].some((column) => column?.some((value) => !(value >= 0 && value < Infinity)))) return false;
   let last = -1;
   for (let shipment = 0; shipment < packages.length; shipment++) {
     const [from, to] = [origin[shipment], destination[shipment]];
@@ -142,7 +144,35 @@ const dayOfFreight = z.object({
   origin: z.instanceof(Uint16Array),
   destination: z.instanceof(Uint16Array),
   packages: z.instanceof(Int32Array),
+  cube: z.optional(z.instanceof(Float64Array)),
+  deviation: z.optional(z.instanceof(Float64Array)),
 });
+
+const sites = z.instanceof(Uint16Array);
+/** Whether the columns are of one length, and all that are `indexes` lead to one of the ids. */
+const areColumns = (ids: readonly string[], indexes: readonly Uint16Array[], others: readonly ArrayLike<number>[]): boolean =>
+  areDistinct(ids) &&
+  [...indexes, ...others].every(({ length }) => length === indexes[0].length) &&
+  indexes.every((column) => column.every((index) => index < ids.length));
+
+const vias = z.array(z.object({ from: id, to: id, via: z.array(id).check(z.maxLength(MOST_HUBS_PASSED)) }));
+const tableForm = z.object({
+  layout: z.enum(['list', 'matrix']),
+  transposed: z.optional(z.boolean()),
+  headings: z.array(z.object({ field: z.enum(['at', 'destination', 'next', 'via', 'locked']), text: z.string() })),
+  labels: z.array(z.string()),
+});
+const loadTable = z
+  .object({ ids: z.array(id), at: sites, destination: sites, next: sites, locked: z.instanceof(Uint8Array), vias, form: z.optional(tableForm) })
+  .check(z.refine(({ ids, at, destination, next, locked }) => areColumns(ids, [at, destination, next], [locked]), 'not a load plan'));
+export const tableEdits: z.ZodMiniType<TableEdits> = z.object({
+  rows: z.array(z.object({ at: id, destination: id, next: z.optional(id), locked: z.optional(z.boolean()) })),
+  vias,
+});
+
+const actuals = z
+  .object({ ids: z.array(id), from: sites, to: sites, trucks: z.instanceof(Float64Array), cost: z.instanceof(Float64Array) })
+  .check(z.refine(({ ids, from, to, trucks, cost }) => areColumns(ids, [from, to], [trucks, cost]), 'not a table of lanes'));
 
 const date = z
   .string()
@@ -169,6 +199,8 @@ export const network: z.ZodMiniType<Network> = z
     distances: z.optional(distances),
     laneTerms: z.optional(laneTerms),
     promises: z.optional(promises),
+    loadPlan: z.optional(z.object({ table: z.optional(loadTable), edits: z.optional(tableEdits) })),
+    actuals: z.optional(actuals),
     parameters,
   })
   .check(

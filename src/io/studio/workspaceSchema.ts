@@ -1,3 +1,4 @@
+import { tableEdits } from './networkSchema';
 import * as z from 'zod/mini';
 import { InputError } from '../../engine/inputError';
 import { ASSIGNMENT_METHODS } from '../../engine/network/assignment';
@@ -33,6 +34,7 @@ const storedScenario = z.looseObject({
   parameters: someParameters,
   laneTerms: z.optional(laneTermEdits),
   promises: z.optional(promiseEdits),
+  loadPlan: z.optional(tableEdits),
   pins: z.array(z.looseObject({ terminal: id, hub: id })),
   method: z.optional(z.enum(ASSIGNMENT_METHODS)),
   assignment: z.optional(z.object({ terminals: ids, outbound: ids, inbound: ids })),

@@ -1,4 +1,4 @@
-import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/estimates/days';
+import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/network/days';
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import { provenGap } from '../../engine/plan/plan';
 import { methodOf } from '../../engine/scenario/scenario';

@@ -1,6 +1,7 @@
 import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
-import { partsIn, sumOfParts, wholeCosts } from '../../engine/analysis/costBridge';
+import { partsIn, wholeCosts } from '../../engine/analysis/costBridge';
+import { sumOfParts } from '../../engine/plan/plan';
 import { EFFECTS_NOTE } from '../../wording/change';
 import { untypicalDay } from '../../wording/days';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';

@@ -2,15 +2,15 @@ import { networkMessageFor, sendLayoutOnce } from '../../../workers/networkMessa
 import type { WorkerPool } from '../../../workers/pool';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Estimate, Layout, LayoutMessage, StudyApi } from '../../../workers/studyApi';
-import { costChange, sumOfParts, type CostChange, type SideCosts } from '../../engine/analysis/costBridge';
+import { costChange, type CostChange, type SideCosts } from '../../engine/analysis/costBridge';
 import type { Service } from '../../engine/analysis/service';
-import { dayCount } from '../../engine/estimates/days';
 import { fingerprint } from '../../engine/fingerprint';
 import type { Assignment } from '../../engine/network/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
+import { dayCount } from '../../engine/network/days';
 import { hubsOverCapacity } from '../../engine/plan/hubVolumes';
 import type { LoadPlan } from '../../engine/plan/loadPlan';
-import { headlineTotal, type CostsByPart, type Plan } from '../../engine/plan/plan';
+import { headlineTotal, sumOfParts, type CostsByPart, type Plan } from '../../engine/plan/plan';
 import type { EditKind } from '../../engine/scenario/editKinds';
 import { analysisKey } from '../../engine/scenario/keys';
 import { methodOf } from '../../engine/scenario/scenario';

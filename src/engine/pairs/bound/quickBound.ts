@@ -80,7 +80,7 @@ function cheapestRoutes(
 
   const byDefault = lineTotals.reduce(
     (sum, freight, line) => sum + freight * shuttlePrice(line),
-    total * (layout.problem.firstSortCost + layout.problem.secondSortCost) + (lateness?.byDefault ?? 0),
+    layout.problem.sorting + (lateness?.byDefault ?? 0),
   );
   const isUrgent = new Uint8Array(layout.cells);
   for (const cells of lateness?.urgent?.values() ?? []) for (const cell of cells) isUrgent[cell] = 1;

@@ -58,7 +58,7 @@ export class PairProgram {
     this.shuttles = Array.from(problem.lineTotals, (base) => ({ base, terms: new Map() }));
     this.fixedCost = problem.lineTotals.reduce(
       (cost, packages, line) => cost + packages * spacePrice(line),
-      problem.total * (problem.firstSortCost + problem.secondSortCost) + (problem.lateness?.byDefault ?? 0),
+      problem.sorting + (problem.lateness?.byDefault ?? 0),
     );
     const speeds = new Map(this.layout.possibleLoads().map((load) => [load, this.speedsOf(load)]));
     this.addFlows(speeds);

@@ -1,0 +1,224 @@
+import type { Assignment } from '../network/assignment';
+import { placeOf } from '../network/buildings';
+import { MOST_HUBS_PASSED, type LoadVia } from '../network/loadTable';
+import { hubAtSite, isClosedBetween, siteOfHub, truckCostBetween, type Model } from '../network/model';
+import { siteIds } from '../network/network';
+
+/** A row of the given table that cannot be followed, so that its freight goes the usual way. */
+export interface BrokenRow {
+  readonly row: number;
+  /** `no-hub`: its next stop is gone, or is a terminal that the freight is not for. */
+  readonly fault: 'no-hub' | 'closed' | 'loop';
+}
+
+const NO_ROW = -1;
+const USUAL = -1;
+const STRAIGHT: readonly number[] = [];
+
+/**
+ * A standing plan for one model and assignment, by site index. Every destination can be reached from every site.
+ *
+ * A given row that only says the usual way for the terminals' current hubs follows the assignment, unless it is locked.
+ * That, and dropping the rows that break, is all that an edit of the hubs does to the table here.
+ */
+export class NextStops {
+  readonly broken: BrokenRow[] = [];
+  /** The next stop at `hub * terminalCount + destination`. */
+  readonly atHubs: Int32Array;
+  /** The terminals' rows that are not the usual way: a terminal's run from `first[terminal]`, by rising destination. */
+  readonly first: Int32Array;
+  readonly destinations: Uint16Array;
+  readonly stops: Uint16Array;
+  /** As `site * terminalCount + destination`. */
+  readonly locked = new Set<number>();
+  private readonly vias = new Map<number, readonly number[]>();
+  private readonly siteCount: number;
+
+  constructor(
+    private readonly model: Model,
+    readonly assignment: Assignment,
+  ) {
+    const { network, terminalCount, hubCount } = model;
+    const { table, edits } = network.loadPlan ?? {};
+    this.siteCount = terminalCount + hubCount;
+    const indexOf = new Map(siteIds(network).map((id, site) => [id, site]));
+    const siteOf = (id: string | undefined): number => indexOf.get(id!) ?? -1;
+    for (const via of [...(table?.vias ?? []), ...(edits?.vias ?? [])]) this.setVia(via, siteOf);
+
+    this.atHubs = new Int32Array(hubCount * terminalCount);
+    for (let hub = 0, entry = 0; hub < hubCount; hub++)
+      for (let destination = 0; destination < terminalCount; destination++)
+        this.atHubs[entry++] = this.usualNext(siteOfHub(model, hub), destination);
+    const rowAtHubs = new Int32Array(this.atHubs.length).fill(NO_ROW);
+    // Each is a site, a destination and a next stop in one number, so that they sort as plain numbers do.
+    const rows = new Float64Array((table?.at.length ?? 0) + (edits?.rows.length ?? 0));
+    let rowCount = 0;
+    const isOpen = this.openLoads();
+    const put = (site: number, destination: number, stop: number, locked: boolean, row: number): void => {
+      const at = placeOf(model, site);
+      if (at === placeOf(model, destination)) return;
+      const next = stop === USUAL ? this.usualNext(at, destination) : placeOf(model, stop);
+      const fault =
+        next === at ? 'loop' : next < terminalCount && next !== destination ? 'no-hub' : !isOpen(at, next) && 'closed';
+      if (fault && stop !== USUAL) return void (row !== NO_ROW && this.broken.push({ row, fault }));
+      if (locked) this.locked.add(at * terminalCount + destination);
+      if (at >= terminalCount) {
+        this.atHubs[hubAtSite(model, at) * terminalCount + destination] = next;
+        rowAtHubs[hubAtSite(model, at) * terminalCount + destination] = row;
+      } else if (next !== this.usualNext(at, destination))
+        rows[rowCount++] = (at * terminalCount + destination) * this.siteCount + next;
+    };
+
+    const edited = new Set<number>();
+    for (const { at, destination, next, locked = false } of edits?.rows ?? []) {
+      const [site, end] = [siteOf(at), siteOf(destination)];
+      if (site < 0 || end < 0 || end >= terminalCount) continue;
+      const key = placeOf(model, site) * terminalCount + end;
+      if (!edited.has(key)) put(site, end, siteOf(next), locked, NO_ROW);
+      edited.add(key);
+    }
+    if (table) {
+      const sites = Int32Array.from(table.ids, siteOf);
+      const inTable = new Map(table.ids.map((id, index) => [id, index]));
+      const currentHub = Int32Array.from(sites, (site) => inTable.get(network.terminals[site]?.currentHub ?? '') ?? -1);
+      const hasRows = new Uint8Array(this.siteCount);
+      for (let row = 0; row < table.at.length; row++) if (sites[table.at[row]] >= 0) hasRows[sites[table.at[row]]] = 1;
+      for (let row = 0; row < table.at.length; row++) {
+        const [at, destination, next] = [table.at[row], table.destination[row], table.next[row]];
+        const [site, end] = [sites[at], sites[destination]];
+        if (site < 0 || end < 0 || edited.has(placeOf(model, site) * terminalCount + end)) continue;
+        // A hub that has moved into a terminal's building brings its own rows.
+        if (placeOf(model, site) !== site && hasRows[placeOf(model, site)]) continue;
+        const wasUsual =
+          site < terminalCount
+            ? currentHub[at]
+            : at === currentHub[destination]
+              ? destination
+              : currentHub[destination];
+        if (next === wasUsual && !table.locked[row] && isOpen(placeOf(model, site), placeOf(model, sites[next])))
+          continue;
+        if (sites[next] < 0) this.broken.push({ row, fault: 'no-hub' });
+        else put(site, end, sites[next], table.locked[row] === 1, row);
+      }
+    }
+    this.breakLoops(rowAtHubs);
+
+    const sorted = rows.subarray(0, rowCount).sort();
+    this.first = new Int32Array(terminalCount + 1);
+    [this.destinations, this.stops] = [new Uint16Array(rowCount), new Uint16Array(rowCount)];
+    sorted.forEach((packed, row) => {
+      const pair = Math.floor(packed / this.siteCount);
+      this.first[Math.floor(pair / terminalCount) + 1]++;
+      this.destinations[row] = pair % terminalCount;
+      this.stops[row] = packed % this.siteCount;
+    });
+    for (let terminal = 0; terminal < terminalCount; terminal++) this.first[terminal + 1] += this.first[terminal];
+  }
+
+  /** To the terminal's hub, to the destination's hub, to the destination. */
+  usualNext(site: number, destination: number): number {
+    const { terminalCount } = this.model;
+    if (site < terminalCount) return terminalCount + this.assignment.outbound[site];
+    const last = terminalCount + this.assignment.inbound[destination];
+    return site === last ? destination : last;
+  }
+
+  next(site: number, destination: number): number {
+    const { terminalCount } = this.model;
+    if (site >= terminalCount) return this.atHubs[(site - terminalCount) * terminalCount + destination];
+    for (let [low, high] = [this.first[site], this.first[site + 1] - 1]; low <= high;) {
+      const middle = (low + high) >> 1;
+      if (this.destinations[middle] === destination) return this.stops[middle];
+      if (this.destinations[middle] < destination) low = middle + 1;
+      else high = middle - 1;
+    }
+    return this.usualNext(site, destination);
+  }
+
+  isLocked(site: number, destination: number): boolean {
+    return this.locked.has(site * this.model.terminalCount + destination);
+  }
+
+  /** The sites that a load's trailers visit. Where its lane is closed, they go the cheapest way round through other hubs. */
+  pathOf(from: number, to: number): number[] {
+    const via = this.vias.get(from * this.siteCount + to);
+    return [from, ...(via ?? (isClosedBetween(this.model, from, to) ? this.wayRound(from, to) : STRAIGHT)), to];
+  }
+
+  /** A list of hubs that are gone, repeat or lie beyond a closed lane counts for nothing. */
+  private setVia({ from, to, via }: LoadVia, siteOf: (id: string) => number): void {
+    const { model } = this;
+    const path = [from, ...via, to].map((id) => (siteOf(id) < 0 ? -1 : placeOf(model, siteOf(id))));
+    const [key, passed] = [path[0] * this.siteCount + path.at(-1)!, path.slice(1, -1)];
+    if (path[0] < 0 || path.at(-1)! < 0) return;
+    const isSound =
+      passed.length > 0 &&
+      passed.every((site) => site >= model.terminalCount) &&
+      new Set(path).size === path.length &&
+      path.slice(1).every((site, leg) => !isClosedBetween(model, path[leg], site));
+    if (isSound) this.vias.set(key, passed);
+    else this.vias.delete(key);
+  }
+
+  private openLoads(): (from: number, to: number) => boolean {
+    if (!this.model.rates.mayBeClosed) return () => true;
+    const known = new Map<number, boolean>();
+    return (from, to) => {
+      const key = from * this.siteCount + to;
+      if (!known.has(key)) known.set(key, to < 0 || this.vias.has(key) || !isClosedBetween(this.model, from, to));
+      return known.get(key)!;
+    };
+  }
+
+  /** The usual way has no loop, so every loop has a row that can be given up. */
+  private breakLoops(rowAtHubs: Int32Array): void {
+    const { model, atHubs } = this;
+    const { terminalCount, hubCount } = model;
+    const reachedFrom = new Int32Array(hubCount);
+    for (let destination = 0; destination < terminalCount; destination++) {
+      const entryOf = (hub: number): number => hub * terminalCount + destination;
+      reachedFrom.fill(-1);
+      for (let start = 0; start < hubCount; start++) {
+        let hub = start;
+        for (; hub >= 0 && reachedFrom[hub] < 0; hub = hubAtSite(model, atHubs[entryOf(hub)])) reachedFrom[hub] = start;
+        if (hub < 0 || reachedFrom[hub] !== start) continue;
+        const usual = (at: number): number => this.usualNext(siteOfHub(model, at), destination);
+        while (atHubs[entryOf(hub)] === usual(hub)) hub = hubAtSite(model, atHubs[entryOf(hub)]);
+        atHubs[entryOf(hub)] = usual(hub);
+        this.locked.delete(siteOfHub(model, hub) * terminalCount + destination);
+        if (rowAtHubs[entryOf(hub)] !== NO_ROW) this.broken.push({ row: rowAtHubs[entryOf(hub)], fault: 'loop' });
+        reachedFrom.fill(-1);
+        start = -1;
+      }
+    }
+  }
+
+  /** None where there is no such way: the lane is then left closed, for the caller to find. */
+  private wayRound(from: number, to: number): readonly number[] {
+    const { model } = this;
+    const hubs = [...model.network.hubs.keys()]
+      .map((hub) => siteOfHub(model, hub))
+      .filter((site) => site !== from && site !== to);
+    let ways = hubs.map((site) => ({ via: [site], cost: truckCostBetween(model, from, site) }));
+    let best = { via: STRAIGHT, cost: Infinity };
+    for (let passed = 1; ; passed++) {
+      for (const { via, cost } of ways) {
+        const whole = cost < best.cost ? cost + truckCostBetween(model, via.at(-1)!, to) : Infinity;
+        if (whole < best.cost) best = { via, cost: whole };
+      }
+      const open = ways.filter(({ cost }) => cost < best.cost);
+      if (passed === MOST_HUBS_PASSED || open.length === 0) break;
+      ways = hubs.map((site) =>
+        open.reduce(
+          (cheapest, { via, cost }) => {
+            const more = via.includes(site) ? Infinity : cost + truckCostBetween(model, via.at(-1)!, site);
+            return more < cheapest.cost ? { via: [...via, site], cost: more } : cheapest;
+          },
+          { via: [site], cost: Infinity },
+        ),
+      );
+    }
+    this.vias.set(from * this.siteCount + to, best.via);
+    return best.via;
+  }
+}
