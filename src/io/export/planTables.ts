@@ -1,7 +1,7 @@
 import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import { buildModel } from '../../engine/network/model';
 import { siteIds, type Network } from '../../engine/network/network';
-import { LaneKind, sitesPassed } from '../../engine/plan/loadPlan';
+import { LaneKind, runningLoads, sitesPassed } from '../../engine/plan/loadPlan';
 import type { Plan } from '../../engine/plan/plan';
 import { forEachRoute, labelOf } from '../../engine/plan/routes';
 import { transitTimer } from '../../engine/plan/transit';
@@ -21,6 +21,8 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
   const ids = siteIds(network);
   const idOrBlank = (site: number = -1): string | undefined => (site < 0 ? undefined : ids[site]);
   const indexes = (length: number): number[] => Array.from({ length }, (_, index) => index);
+  const running = runningLoads(loads);
+  const numberOf = new Map(running.map((load, row) => [load, row + 1]));
   return [
     tableOf('assignments', terminals, {
       terminal: (terminal) => terminal.id,
@@ -40,13 +42,13 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
             packages,
             route,
             idOrBlank(via),
-            chain.map((load) => load + 1).join(' '),
+            chain.flatMap((load) => numberOf.get(load) ?? []).join(' '),
             time(chain).days,
           ]);
         });
       },
     },
-    tableOf('loads', indexes(loads.count), {
+    tableOf('loads', running, {
       from: (load) => ids[loads.from[load]],
       to: (load) => ids[loads.to[load]],
       via_1: (load) => idOrBlank(sitesPassed(loads, load)[0]),
@@ -54,7 +56,7 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
       packages: (load) => loads.packages[load],
       trailers: (load) => loads.trailers[load],
       kind: (load) => (load < loads.directCount ? 'direct' : 'default'),
-      load: (load) => load + 1,
+      load: (load) => numberOf.get(load),
       via_3: (load) => idOrBlank(sitesPassed(loads, load)[2]),
       via_4: (load) => idOrBlank(sitesPassed(loads, load)[3]),
     }),

@@ -47,7 +47,13 @@ export const terminal: z.ZodMiniType<Terminal> = z.looseObject({
   dueTime: z.optional(timeOfDay),
 });
 
-const hubFields = { ...site, ...hubFigures, measuredAt: z.optional(z.object(position)), distancesFrom: z.optional(id), terminal: z.optional(id) };
+const hubFields = {
+  ...site,
+  ...hubFigures,
+  measuredAt: z.optional(z.object(position)),
+  distancesFrom: z.optional(id),
+  terminal: z.optional(id),
+};
 
 export const hub: z.ZodMiniType<Hub> = z.looseObject(hubFields);
 
@@ -74,7 +80,8 @@ export const parameters: z.ZodMiniType<Parameters> = z.pipe(
 );
 
 function isInOrder({ origin, destination, packages, cube, deviation }: Shipments, terminalCount: number): boolean {
-  if ([origin, destination, cube, deviation].some((column) => column && column.length !== packages.length)) return false;
+  if ([origin, destination, cube, deviation].some((column) => column && column.length !== packages.length))
+    return false;
   if ([cube, deviation].some((column) => column?.some((value) => !(value >= 0 && value < Infinity)))) return false;
   let last = -1;
   for (let shipment = 0; shipment < packages.length; shipment++) {
@@ -150,7 +157,11 @@ const dayOfFreight = z.object({
 
 const sites = z.instanceof(Uint16Array);
 /** Whether the columns are of one length, and all that are `indexes` lead to one of the ids. */
-const areColumns = (ids: readonly string[], indexes: readonly Uint16Array[], others: readonly ArrayLike<number>[]): boolean =>
+const areColumns = (
+  ids: readonly string[],
+  indexes: readonly Uint16Array[],
+  others: readonly ArrayLike<number>[],
+): boolean =>
   areDistinct(ids) &&
   [...indexes, ...others].every(({ length }) => length === indexes[0].length) &&
   indexes.every((column) => column.every((index) => index < ids.length));
@@ -163,16 +174,37 @@ const tableForm = z.object({
   labels: z.array(z.string()),
 });
 const loadTable = z
-  .object({ ids: z.array(id), at: sites, destination: sites, next: sites, locked: z.instanceof(Uint8Array), vias, form: z.optional(tableForm) })
-  .check(z.refine(({ ids, at, destination, next, locked }) => areColumns(ids, [at, destination, next], [locked]), 'not a load plan'));
+  .object({
+    ids: z.array(id),
+    at: sites,
+    destination: sites,
+    next: sites,
+    locked: z.instanceof(Uint8Array),
+    vias,
+    form: z.optional(tableForm),
+  })
+  .check(
+    z.refine(
+      ({ ids, at, destination, next, locked }) => areColumns(ids, [at, destination, next], [locked]),
+      'not a load plan',
+    ),
+  );
 export const tableEdits: z.ZodMiniType<TableEdits> = z.object({
   rows: z.array(z.object({ at: id, destination: id, next: z.optional(id), locked: z.optional(z.boolean()) })),
   vias,
 });
 
 const actuals = z
-  .object({ ids: z.array(id), from: sites, to: sites, trucks: z.instanceof(Float64Array), cost: z.instanceof(Float64Array) })
-  .check(z.refine(({ ids, from, to, trucks, cost }) => areColumns(ids, [from, to], [trucks, cost]), 'not a table of lanes'));
+  .object({
+    ids: z.array(id),
+    from: sites,
+    to: sites,
+    trucks: z.instanceof(Float64Array),
+    cost: z.instanceof(Float64Array),
+  })
+  .check(
+    z.refine(({ ids, from, to, trucks, cost }) => areColumns(ids, [from, to], [trucks, cost]), 'not a table of lanes'),
+  );
 
 const date = z
   .string()

@@ -74,20 +74,23 @@ const loadPlan = z.union([
 
 const relayStage = z.object({ before: loadPlan, totalBefore: z.optional(money), basis: z.string() });
 
+const planCost = z.looseObject({
+  ...loadedCost,
+  network: money,
+  empties: money,
+  total: money,
+  fixed: money,
+  lateness: z._default(money, 0),
+});
+
 const storedPlan = z.looseObject({
   parameters,
   settings: routingSettings,
   siteIds: z.array(z.string()),
   loadPlan,
   lanes,
-  cost: z.looseObject({
-    ...loadedCost,
-    network: money,
-    empties: money,
-    total: money,
-    fixed: money,
-    lateness: z._default(money, 0),
-  }),
+  cost: planCost,
+  overDays: z.optional(z.object({ count, serviceLevel: amount, planningDay: planCost })),
   lowerBound: z.optional(money),
   relayStage: z.optional(relayStage),
   report: z.looseObject({

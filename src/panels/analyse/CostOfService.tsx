@@ -81,7 +81,9 @@ function Points({ points, price }: { readonly points: readonly ServicePoint[]; r
 function WhatThePriceDoes({ unpriced }: { readonly unpriced: Plan }): ReactNode {
   const study = useResults((results) => results.study);
   const plan = useResults((results) => results.plan);
-  const [shown, format, theme] = [useShownPlan(), useFormat(), useView((view) => view.theme)];
+  const shown = useShownPlan();
+  const format = useFormat();
+  const theme = useView((view) => view.theme);
   const { value: effect } = useQuery(plan && studio.analyses.priceEffect(study, plan, unpriced));
   const bought = effect?.bought;
   useMapOverlay(

@@ -1,6 +1,7 @@
 import { buildModel } from '../../network/model';
 import { seededRandom } from '../../random';
 import { loadPlanCases, withLateness } from '../../testing/loadPlanCases';
+import { latenessSaved } from '../pairLateness';
 import { PairLayout, shuttleLane } from '../pairLayout';
 import { measurePair, NO_DIRECT_LOADS } from '../pairLoads';
 import { pairProblems } from '../pairProblem';
@@ -41,11 +42,20 @@ test.for([false, true])(
             const path = layout.paths(load)[pick(layout.paths(load).length)];
             const [before, onPath] = [ledger.cost, ledger.trailersOnPath(load, path)];
 
+            const savedOnOwnLoad = () =>
+              latenessSaved(
+                layout,
+                load,
+                (each) => ledger.trailersOnPath(load, each),
+                () => ledger.packages(load),
+              );
+            const savedBefore = savedOnOwnLoad();
             const packages = pick(problem.trailerCapacity);
             ledger.priceChange(load, 1, packages);
             ledger.change(load, path, 1, packages);
             // The price leaves lateness out, which `change` counts at once for a cell's own load.
-            if (!isPriced || load < layout.lines) expect(ledger.priceOfPath[path]).toBeCloseTo(ledger.cost - before, 6);
+            const unpriced = load < layout.lines ? 0 : savedBefore - savedOnOwnLoad();
+            expect(ledger.priceOfPath[path] + unpriced).toBeCloseTo(ledger.cost - before, 6);
             undoLog.rewind(marks.at(-1)!);
 
             if (random() < 0.1) {
