@@ -11,6 +11,7 @@ const STAGES = {
   'hub-pairs': 'Optimising loads',
   shuttles: 'Filling shuttles',
   relays: 'Finding relays',
+  table: 'Searching for a standing plan',
   empties: 'Routing empties',
 };
 

@@ -2,35 +2,52 @@ import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { closedLanesFault } from '../network/closedLanes';
-import { reportedDays } from '../network/days';
+import { hasRealDays, reportedDays } from '../network/days';
 import type { Model } from '../network/model';
-import type { Shipments } from '../network/network';
 import type { Care } from '../pairs/instant';
 import { sumOfParts } from '../plan/plan';
-import { meanCosts } from '../standing/standingCosts';
+import { expectedFreight, type ExpectedFreight } from '../standing/expectedFreight';
+import { NextStops } from '../standing/nextStops';
+import { expectedTotal, meanCosts } from '../standing/standingCosts';
 import { StandingLoads } from '../standing/standingLoads';
+import { TableLedger } from '../standing/tableLedger';
 import type { InstantCost, Pricing } from './pricing';
 
-/** Prices the network's table exactly: on the model's own day, or if it is `careful` as the mean over the days. */
+/**
+ * Prices the network's table exactly, on the model's own day. If it is `careful`, a change from the start is that of the
+ * expected cost, which stands for all days at once.
+ */
 export class StandingPricing implements Pricing {
   readonly start: InstantCost;
-  private readonly days: () => readonly Shipments[];
   private readonly empties = new EmptiesEstimate();
+  private readonly expected?: () => { readonly freight: ExpectedFreight; readonly total: number };
 
   constructor(model: Model, assignment: Assignment, care: Care) {
-    this.days = once(() => (care === 'careful' ? reportedDays(model.network) : [model.network.shipments]));
     this.start = this.after(model, assignment);
+    if (care !== 'careful') return;
+    this.expected = once(() => {
+      const freight = expectedFreight(model, hasRealDays(model.network) ? reportedDays(model.network) : []);
+      return {
+        freight,
+        total: expectedTotal(new TableLedger(model, new NextStops(model, assignment), freight), this.empties),
+      };
+    });
   }
 
   /** The costs are worked out when they are first read, since some callers want only the plan. */
   after(model: Model, assignment: Assignment): InstantCost {
-    const loads = new StandingLoads(model, assignment);
-    const costs = once(() => {
-      const mean = meanCosts(model, loads, this.days(), this.empties);
-      return closedLanesFault(model, assignment) ? { ...mean, empties: Infinity } : mean;
+    const stops = new NextStops(model, assignment);
+    const loads = once(() => new StandingLoads(model, assignment, stops));
+    const costs = once(() => meanCosts(model, loads(), [model.network.shipments], this.empties));
+    const { expected } = this;
+    const total = once(() => {
+      if (closedLanesFault(model, assignment)) return Infinity;
+      if (!expected) return sumOfParts(costs());
+      const { freight, total: before } = expected();
+      return this.start.total + expectedTotal(new TableLedger(model, stops, freight), this.empties) - before;
     });
     return {
-      plan: once(() => loads.onDay(model.network.shipments)),
+      plan: once(() => loads().onDay(model.network.shipments)),
       get empties() {
         return costs().empties;
       },
@@ -38,7 +55,7 @@ export class StandingPricing implements Pricing {
         return costs().lateness;
       },
       get total() {
-        return sumOfParts(costs());
+        return total();
       },
     };
   }

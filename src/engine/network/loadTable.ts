@@ -35,9 +35,11 @@ export interface LoadTable {
   readonly locked: Uint8Array;
   readonly vias: readonly LoadVia[];
   readonly form?: TableForm;
+  /** Made by a search: it lists only the rows that are locked or not the usual way, whatever the terminals' current hubs. */
+  readonly listsExceptions?: boolean;
 }
 
-/** Replaces a row. Without a `next` its freight goes the usual way. */
+/** Replaces a row, unless it cannot be followed. Without a `next` its freight goes the usual way. */
 export interface RowEdit {
   readonly at: string;
   readonly destination: string;
@@ -69,5 +71,14 @@ export function withIdsChanged({ table, edits }: GivenLoadPlan, idOf: (id: strin
   return {
     table: table && { ...table, ids: table.ids.map((id) => idOf(id)), vias: renamed(table.vias) },
     edits: edits && rows && { rows, vias: renamed(edits.vias) },
+  };
+}
+
+/** Of two edits of one row the first counts, and of two of one load's hubs the last. */
+export function withTableEdits(given: GivenLoadPlan | undefined, { rows, vias }: TableEdits): GivenLoadPlan {
+  const earlier = given?.edits;
+  return {
+    ...given,
+    edits: earlier ? { rows: [...rows, ...earlier.rows], vias: [...earlier.vias, ...vias] } : { rows, vias },
   };
 }

@@ -5,6 +5,7 @@ import { keptDays, weekdayOf, WEEKDAYS, type FreightDay, type History } from './
 export const MOST_SAMPLED_DAYS = 20;
 /** A quarter of a year's working days. */
 const MOST_STANDING_DAYS = 66;
+const MOST_SPARE_DAYS = 40;
 
 /** How a scenario makes its freight from the baseline's. The lists run over the scenario's terminals. */
 export interface FreightScaling {
@@ -24,6 +25,8 @@ interface DaySample {
   readonly searchDays: readonly FreightDay[];
   /** Those over which a standing plan is priced: all, or in a long history an even sample. */
   readonly allDays: readonly FreightDay[];
+  /** Those on which a table is chosen: others, where the history has enough of them, and otherwise `allDays` itself. */
+  readonly spareDays: readonly FreightDay[];
 }
 
 export interface SampledDays extends DaySample {
@@ -66,5 +69,8 @@ export const sampleOf = perObject((history: History): DaySample => {
   const days = spreadOfDays(kept, MOST_SAMPLED_DAYS);
   const others = kept.filter((day) => !days.includes(day));
   const searchDays = others.length < days.length ? days : spreadOfDays(others, days.length);
-  return { days, searchDays, allDays: spreadOfDays(kept, MOST_STANDING_DAYS) };
+  const allDays = spreadOfDays(kept, MOST_STANDING_DAYS);
+  const spare = kept.filter((day) => !allDays.includes(day));
+  const spareDays = spare.length < MOST_SAMPLED_DAYS ? allDays : spreadOfDays(spare, MOST_SPARE_DAYS);
+  return { days, searchDays, allDays, spareDays };
 });

@@ -33,7 +33,7 @@ export function editedDay(shipments: Shipments, scaling: FreightScaling | undefi
 export function representativeDays(
   { history, sampledDays }: Network,
   most = MOST_SAMPLED_DAYS,
-  list: 'days' | 'searchDays' | 'allDays' = 'days',
+  list: 'days' | 'searchDays' | 'allDays' | 'spareDays' = 'days',
 ): Shipments[] {
   const days = (history ? sampleOf(history) : sampledDays)?.[list] ?? [];
   return spreadOfDays(days, most).map(({ shipments }) => editedDay(shipments, sampledDays?.scaling));

@@ -2,7 +2,6 @@
 import { TractorBalance } from '../empties/tractorBalance';
 import type { Model } from '../network/model';
 import { seededRandom } from '../random';
-import type { NetworkLedger } from './ledger';
 import { improveWay, reloadAtRandom, rerouteAtRandom, undoNeedlessRelays } from './moves';
 import { NetworkSearch } from './networkSearch';
 import type { SearchStart } from './searchSpace';
@@ -17,7 +16,7 @@ export interface Run {
   readonly temperature: number;
 }
 
-const STEPS = 40;
+export const STEPS = 40;
 /** The last steps pay for whole trucks, with no rebate. */
 const STEPS_WITHOUT_REBATE = 3;
 const REBATE = { first: 1.15, last: 0.25 };
@@ -43,9 +42,13 @@ function usualLimits({ hubCount }: Model): WayLimits {
   };
 }
 
+interface PricedTrucks {
+  truckSurplus(): Float64Array;
+  priceTrucks(ending: Float64Array): void;
+}
+
 /** Gives a function that prices the ledger's trucks for the empties that they now cause. */
-function emptiesPricer(ledger: NetworkLedger, weight: number): () => void {
-  const { model } = ledger.choices;
+export function emptiesPricer(model: Model, weight: number, ledger: PricedTrucks): () => void {
   const ending = new Float64Array(model.terminalCount + model.hubCount);
   let tractors: TractorBalance | undefined;
   return () => {
@@ -62,7 +65,7 @@ export function anneal(model: Model, start: SearchStart, run: Run): NetworkSearc
   const search = new NetworkSearch(model, start, usualLimits(model), true);
   const { ledger, choices } = search;
   const random = seededRandom(run.seed);
-  const priceEmpties = emptiesPricer(ledger, run.emptiesWeight);
+  const priceEmpties = emptiesPricer(model, run.emptiesWeight, ledger);
   for (let step = 0; step < STEPS; step++) {
     const left = 1 - step / (STEPS - 1);
     priceEmpties();
@@ -83,7 +86,7 @@ export function anneal(model: Model, start: SearchStart, run: Run): NetworkSearc
 export function quickRelays(model: Model, start: SearchStart): NetworkSearch {
   const search = new NetworkSearch(model, start, usualLimits(model), false);
   const { ledger } = search;
-  emptiesPricer(ledger, QUICK_EMPTIES_WEIGHT)();
+  emptiesPricer(model, QUICK_EMPTIES_WEIGHT, ledger)();
   QUICK_REBATES.forEach((rebate, pass) => {
     ledger.rebate = rebate;
     for (const way of ledger.used.slice(0, ledger.usedCount).sort())

@@ -1,3 +1,4 @@
+import type { LoadTable } from '../network/loadTable';
 import type { Parameters } from '../network/parameters';
 import type { Lanes, LoadedCost, LoadPlan } from './loadPlan';
 
@@ -13,6 +14,8 @@ export interface RoutingSettings {
   /** Hubs solved together in one MIP. 2 is hub pairs; the number of hubs or more is the whole network at once. */
   readonly subNetworkHubs: number;
   readonly seed: number;
+  /** For a standing plan: whether its table is searched, or priced as it is. See `isSearched`. */
+  readonly searchesTable?: boolean;
 }
 
 export const DEFAULT_ROUTING: RoutingSettings = { routing: 'optimised', effort: 'normal', subNetworkHubs: 2, seed: 1 };
@@ -104,6 +107,8 @@ export interface Plan {
   readonly cost: PlanCost;
   /** Present just for a standing plan. */
   readonly overDays?: { readonly count: number; readonly serviceLevel: number; readonly planningDay: PlanCost };
+  /** The table that a standing plan follows, where that is not the network's own. See `asPlanned`. */
+  readonly table?: LoadTable;
   /** No plan for this assignment on the seven routes has a lower loaded cost plus lateness. Absent with relays, which go under it. */
   readonly lowerBound?: number;
   /** Present just where `relays` is on. */

@@ -1,4 +1,4 @@
-import type { GivenLoadPlan, TableEdits } from '../network/loadTable';
+import { withTableEdits } from '../network/loadTable';
 import type { Hub, Network, Site } from '../network/network';
 import { sampleOf } from '../network/sampledDays';
 import { editedDay } from '../network/scaledDays';
@@ -37,15 +37,6 @@ function withEdits<Table, Edit>(
   edits: readonly Edit[],
 ): { table?: Table; edits: readonly Edit[] } {
   return { table: given?.table, edits: given?.edits ? [...given.edits, ...edits] : edits };
-}
-
-/** Of two edits of one row the first counts, and of two of one load's hubs the last. */
-function withTableEdits(given: GivenLoadPlan | undefined, { rows, vias }: TableEdits): GivenLoadPlan {
-  const earlier = given?.edits;
-  return {
-    ...given,
-    edits: earlier ? { rows: [...rows, ...earlier.rows], vias: [...earlier.vias, ...vias] } : { rows, vias },
-  };
 }
 
 function overlaid<Kind extends Site>(sites: readonly Kind[], edited: readonly Kind[]): readonly Kind[] {

@@ -51,7 +51,7 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     ...(network.laneTerms ? [network.laneTerms] : []),
     ...(network.parameters.late_cost > 0 ? [serviceKey(network)] : []),
     // Searches and changes are judged on these days.
-    ...(network.sampledDays ? [{ ...network.sampledDays, allDays: undefined }] : []),
+    ...(network.sampledDays ? [{ ...network.sampledDays, allDays: undefined, spareDays: undefined }] : []),
     ...(network.loadPlan ? [network.loadPlan] : []),
   ]);
 }

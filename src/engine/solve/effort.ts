@@ -25,6 +25,8 @@ export interface Budget {
   readonly subNetwork: number;
   /** Moves in one run for each way, and at the most; and in all the runs of a small network, which has time for more. */
   readonly networkSearch: { readonly perWay: number; readonly perRun: number; readonly smallNetwork: number };
+  /** The length of a search for a standing plan, against the normal one. */
+  readonly tableSearch: number;
 }
 
 export const BUDGETS: Record<Effort, Budget> = {
@@ -40,6 +42,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     gapToRefit: Infinity,
     subNetwork: 1,
     networkSearch: { perWay: 40, perRun: 2e6, smallNetwork: 1e5 },
+    tableSearch: 0.15,
   },
   normal: {
     mips: 3.5,
@@ -53,6 +56,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     gapToRefit: 2e-5,
     subNetwork: 5,
     networkSearch: { perWay: 220, perRun: 1.2e7, smallNetwork: 2.4e6 },
+    tableSearch: 1,
   },
   thorough: {
     mips: 90,
@@ -66,6 +70,7 @@ export const BUDGETS: Record<Effort, Budget> = {
     gapToRefit: 0,
     subNetwork: 30,
     networkSearch: { perWay: 1500, perRun: 6e7, smallNetwork: 2e7 },
+    tableSearch: 10,
   },
 };
 

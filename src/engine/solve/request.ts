@@ -13,13 +13,15 @@ export interface PlanRequest {
    * and the others keep theirs unless a change saves money.
    */
   readonly previous?: Plan;
+  /** What `previous` was the plan of. Only with it is a standing plan mended. */
+  readonly previousNetwork?: Pick<Network, 'hubs' | 'laneTerms'>;
 }
 
 export interface PlanProgress {
-  readonly stage: 'instant' | 'hub-pairs' | 'shuttles' | 'relays' | 'empties';
+  readonly stage: 'instant' | 'hub-pairs' | 'shuttles' | 'relays' | 'table' | 'empties';
   /** From 0 to 1, over the whole solve. */
   readonly done: number;
-  /** The best loaded cost so far, with any lateness; it never rises. */
+  /** The best loaded cost so far, with any lateness; it never rises. A standing plan's is an expected total, and NaN at first. */
   readonly loadedCost: number;
   /** The best load plan so far: a few times a second, when it has changed. */
   readonly loadPlan?: LoadPlan;

@@ -19,7 +19,7 @@ import { isolatePairs, optimisePairs } from './routingMethods';
 import { basisOf } from './slightEdit';
 import { SolveContext } from './solveContext';
 import type { SolverPool } from './solverJobs';
-import { priceStandingPlan } from './standingPlan';
+import { solveStandingPlan } from './standingPlan';
 import { keepOnTies, legalLoadsOf, planToBuildOn } from './startingPlan';
 import { solveSubNetworks } from './subNetworks';
 import { searchWholeNetwork, type FinishedLoads } from './wholeNetwork';
@@ -40,14 +40,14 @@ export async function solvePlan(
   const started = performance.now();
   const { network, assignment, settings } = request;
   const model = buildModel(network);
-  if (isStanding(model)) return priceStandingPlan(model, assignment, settings);
+  const dispatcher = new Dispatcher(pool, cancel ?? new AbortController().signal);
+  if (isStanding(model)) return solveStandingPlan(model, request, dispatcher, progress);
   requireOpenLanes(model, assignment);
   const problems = pairProblems(model, assignment);
   const planOf = (loads: readonly PairLoads[]): WorkingPlan => new WorkingPlan(problems, model.terminalCount, loads);
   const previous = planToBuildOn(request);
   const carried =
     previous && legalLoadsOf({ ...previous, loadPlan: sevenRoutePlan(previous) }, model, assignment, problems);
-  const dispatcher = new Dispatcher(pool, cancel ?? new AbortController().signal);
   const start = planOf(carried ?? instantPairLoads(model, problems));
   const context = new SolveContext(model, assignment, start, BUDGETS[settings.effort], dispatcher, progress);
   const plain = withNoDirectLoads(problems, model.terminalCount);

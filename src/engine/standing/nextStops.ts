@@ -54,28 +54,32 @@ export class NextStops {
     const rows = new Float64Array((table?.at.length ?? 0) + (edits?.rows.length ?? 0));
     let rowCount = 0;
     const isOpen = this.openLoads();
-    const put = (site: number, destination: number, stop: number, locked: boolean, row: number): void => {
+    /** False where the row cannot be followed. */
+    const put = (site: number, destination: number, stop: number, locked: boolean, row: number): boolean => {
       const at = placeOf(model, site);
-      if (at === placeOf(model, destination)) return;
+      if (at === placeOf(model, destination)) return true;
       const next = stop === USUAL ? this.usualNext(at, destination) : placeOf(model, stop);
       const fault =
         next === at ? 'loop' : next < terminalCount && next !== destination ? 'no-hub' : !isOpen(at, next) && 'closed';
-      if (fault && stop !== USUAL) return void (row !== NO_ROW && this.broken.push({ row, fault }));
+      if (fault && stop !== USUAL) {
+        if (row !== NO_ROW) this.broken.push({ row, fault });
+        return false;
+      }
       if (locked) this.locked.add(at * terminalCount + destination);
       if (at >= terminalCount) {
         this.atHubs[hubAtSite(model, at) * terminalCount + destination] = next;
         rowAtHubs[hubAtSite(model, at) * terminalCount + destination] = row;
       } else if (next !== this.usualNext(at, destination))
         rows[rowCount++] = (at * terminalCount + destination) * this.siteCount + next;
+      return true;
     };
 
     const edited = new Set<number>();
     for (const { at, destination, next, locked = false } of edits?.rows ?? []) {
       const [site, end] = [siteOf(at), siteOf(destination)];
-      if (site < 0 || end < 0 || end >= terminalCount) continue;
+      if (site < 0 || end < 0 || end >= terminalCount || (next !== undefined && siteOf(next) < 0)) continue;
       const key = placeOf(model, site) * terminalCount + end;
-      if (!edited.has(key)) put(site, end, siteOf(next), locked, NO_ROW);
-      edited.add(key);
+      if (!edited.has(key) && put(site, end, siteOf(next), locked, NO_ROW)) edited.add(key);
     }
     if (table) {
       const sites = Int32Array.from(table.ids, siteOf);
@@ -95,8 +99,8 @@ export class NextStops {
             : at === currentHub[destination]
               ? destination
               : currentHub[destination];
-        if (next === wasUsual && !table.locked[row] && isOpen(placeOf(model, site), placeOf(model, sites[next])))
-          continue;
+        const followsHubs = next === wasUsual && !table.listsExceptions && !table.locked[row];
+        if (followsHubs && isOpen(placeOf(model, site), placeOf(model, sites[next]))) continue;
         if (sites[next] < 0) this.broken.push({ row, fault: 'no-hub' });
         else put(site, end, sites[next], table.locked[row] === 1, row);
       }
@@ -133,6 +137,38 @@ export class NextStops {
       else high = middle - 1;
     }
     return this.usualNext(site, destination);
+  }
+
+  /** The entries of `atHubs`, each before the one that its freight goes on to. */
+  upstreamFirst(): Int32Array {
+    const { model, atHubs } = this;
+    const { terminalCount, hubCount } = model;
+    const depths = atHubs.map((_, entry) => {
+      let depth = 0;
+      for (let next = atHubs[entry]; next >= terminalCount; depth++)
+        next = atHubs[hubAtSite(model, next) * terminalCount + (entry % terminalCount)];
+      return depth;
+    });
+    const starts = new Int32Array(hubCount + 1);
+    for (const depth of depths) starts[hubCount - depth]++;
+    for (let rank = 1; rank <= hubCount; rank++) starts[rank] += starts[rank - 1];
+    const order = new Int32Array(depths.length);
+    depths.forEach((depth, entry) => (order[starts[hubCount - depth - 1]++] = entry));
+    return order;
+  }
+
+  /** As in a daily plan, a load between two hubs, or between a terminal and its own, is a default load. */
+  isDirect(from: number, to: number): boolean {
+    const { terminalCount } = this.model;
+    if (from >= terminalCount && to >= terminalCount) return false;
+    const hub = from < terminalCount ? this.assignment.outbound[from] : this.assignment.inbound[to];
+    return terminalCount + hub !== Math.max(from, to);
+  }
+
+  /** Whether some row makes this a direct load. */
+  hasLoad(from: number, to: number): boolean {
+    if (to < this.model.terminalCount) return this.next(from, to) === to;
+    return this.stops.subarray(this.first[from], this.first[from + 1]).includes(to);
   }
 
   isLocked(site: number, destination: number): boolean {

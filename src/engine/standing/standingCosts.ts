@@ -3,6 +3,7 @@ import { fixedCost, type Model } from '../network/model';
 import type { Shipments } from '../network/network';
 import { COST_PARTS, type CostsByPart } from '../plan/plan';
 import type { StandingLoads } from './standingLoads';
+import { TableLedger } from './tableLedger';
 
 /** The mean of a table's costs over some days. Its empties cost Infinity where closed lanes leave a day no plan. */
 export function meanCosts(
@@ -20,4 +21,14 @@ export function meanCosts(
   });
   const means = COST_PARTS.map((part) => [part, costs.reduce((sum, day) => sum + day[part], 0) / days.length]);
   return { ...Object.fromEntries(means), fixed: fixedCost(model.network) };
+}
+
+/** Empties are balanced in whole numbers, so mean trucks are counted in these parts. */
+export const PARTS_OF_A_TRUCK = 16;
+
+/** A ledger's headline total. Its empties are those that bring the mean tractors back, whichever model is chosen. */
+export function expectedTotal({ model, loads, sorting, lateness }: TableLedger, estimate: EmptiesEstimate): number {
+  const trucks = { surplus: loads.truckSurplus(PARTS_OF_A_TRUCK), parts: PARTS_OF_A_TRUCK };
+  const empties = model.parameters.empties === 'none' ? 0 : estimate.ofTractors(model, trucks);
+  return loads.truckCost + sorting + lateness + empties + fixedCost(model.network);
 }

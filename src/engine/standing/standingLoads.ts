@@ -1,7 +1,7 @@
 import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { closedLoadsFault, type ClosedLanesError } from '../network/closedLanes';
-import { hubAtSite, type Model } from '../network/model';
+import type { Model } from '../network/model';
 import type { Shipments } from '../network/network';
 import { evaluate } from '../plan/evaluate';
 import type { DraftPlan } from '../plan/layOut';
@@ -14,12 +14,10 @@ const UNTIMED = 255;
 
 /** The loads of a standing plan, whether or not a day has freight for them, and what any day's freight makes of them. */
 export class StandingLoads {
-  readonly stops: NextStops;
   private readonly paths: number[][] = [];
   private readonly ends: number[] = [];
   /** By the numbers of `paths`. */
   private readonly loadTo: LoadTo;
-  /** The entries of `stops.atHubs`, each before the one that its freight goes on to. */
   private readonly upstreamFirst: Int32Array;
   private readonly daysLate = once(() => new Uint8Array(this.model.terminalCount ** 2).fill(UNTIMED));
   private readonly timer = once(() => {
@@ -33,9 +31,9 @@ export class StandingLoads {
   constructor(
     private readonly model: Model,
     private readonly assignment: Assignment,
+    readonly stops = new NextStops(model, assignment),
   ) {
     const { terminalCount, hubCount } = model;
-    const stops = (this.stops = new NextStops(model, assignment));
     const siteCount = terminalCount + hubCount;
     const loadOf = new Int32Array(siteCount);
     const rowCount = stops.stops.length + stops.atHubs.length;
@@ -57,7 +55,7 @@ export class StandingLoads {
       first[site + 1] = end;
     }
     this.loadTo = { first, destination, load, otherwise };
-    this.upstreamFirst = this.entriesByDepth();
+    this.upstreamFirst = stops.upstreamFirst();
   }
 
   /** The table on one day. */
@@ -83,8 +81,9 @@ export class StandingLoads {
     };
     const [aboard, cubeAboard] = [onLoads(packages), cube && onLoads(cube)];
     const running = [...paths.keys()].filter((load) => aboard[load] > 0);
-    const direct = running.filter((load) => this.isDirect(paths[load]));
-    const inOrder = direct.concat(running.filter((load) => !this.isDirect(paths[load])));
+    const isDirect = (load: number): boolean => this.stops.isDirect(paths[load][0], ends[load]);
+    const direct = running.filter(isDirect);
+    const inOrder = direct.concat(running.filter((load) => !isDirect(load)));
     const planned = inOrder.map((load) => ({ path: paths[load], packages: aboard[load], cube: cubeAboard?.[load] }));
     const evaluation = evaluate(model, this.assignment, planned, direct.length);
     const loadPlan = once(() => {
@@ -145,31 +144,5 @@ export class StandingLoads {
       loads[shipment] = row < end && rowFor[row] === destination[shipment] ? load[row] : otherwise[origin[shipment]];
     }
     return loads;
-  }
-
-  private entriesByDepth(): Int32Array {
-    const { model, stops } = this;
-    const { terminalCount, hubCount } = model;
-    const depths = stops.atHubs.map((_, entry) => {
-      let depth = 0;
-      for (let next = stops.atHubs[entry]; next >= terminalCount; depth++)
-        next = stops.atHubs[hubAtSite(model, next) * terminalCount + (entry % terminalCount)];
-      return depth;
-    });
-    const starts = new Int32Array(hubCount + 1);
-    for (const depth of depths) starts[hubCount - depth]++;
-    for (let rank = 1; rank <= hubCount; rank++) starts[rank] += starts[rank - 1];
-    const order = new Int32Array(depths.length);
-    depths.forEach((depth, entry) => (order[starts[hubCount - depth - 1]++] = entry));
-    return order;
-  }
-
-  /** As in a daily plan, a load between hubs or along a shuttle is a default load. */
-  private isDirect(path: readonly number[]): boolean {
-    const { terminalCount } = this.model;
-    const [from, to] = [path[0], path[path.length - 1]];
-    if (from >= terminalCount && to >= terminalCount) return false;
-    const hub = from < terminalCount ? this.assignment.outbound[from] : this.assignment.inbound[to];
-    return path.length > 2 || terminalCount + hub !== Math.max(from, to);
   }
 }

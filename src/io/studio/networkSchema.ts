@@ -1,6 +1,6 @@
-import { MOST_HUBS_PASSED, type TableEdits } from '../../engine/network/loadTable';
 import { readTimeOfDay } from '../../engine/network/clock';
 import { daysOf, isWeekday, MOST_DAYS } from '../../engine/network/history';
+import { MOST_HUBS_PASSED, type TableEdits } from '../../engine/network/loadTable';
 import { MOST_SORT_HOURS, type Hub, type Network, type Shipments, type Terminal } from '../../engine/network/network';
 import type { PairValues } from '../../engine/network/pairValues';
 import { parseParameter } from '../../engine/network/parameterRules';
@@ -173,7 +173,7 @@ const tableForm = z.object({
   headings: z.array(z.object({ field: z.enum(['at', 'destination', 'next', 'via', 'locked']), text: z.string() })),
   labels: z.array(z.string()),
 });
-const loadTable = z
+export const loadTable = z
   .object({
     ids: z.array(id),
     at: sites,
@@ -182,6 +182,7 @@ const loadTable = z
     locked: z.instanceof(Uint8Array),
     vias,
     form: z.optional(tableForm),
+    listsExceptions: z.optional(z.boolean()),
   })
   .check(
     z.refine(

@@ -5,7 +5,7 @@ import type { Lanes, LoadPlan } from '../../engine/plan/loadPlan';
 import { EFFORTS, ROUTING_METHODS, type PairState, type Plan, type RoutingSettings } from '../../engine/plan/plan';
 import { forEachRoute } from '../../engine/plan/routes';
 import { fromEarlierLoadPlan, type EarlierLoadPlan } from './earlierLoadPlan';
-import { amount, parameters } from './networkSchema';
+import { amount, loadTable, parameters } from './networkSchema';
 
 const wholes = z.instanceof(Int32Array);
 const reals = z.instanceof(Float64Array);
@@ -18,6 +18,7 @@ export const routingSettings: z.ZodMiniType<RoutingSettings> = z.looseObject({
   effort: z.enum(EFFORTS),
   subNetworkHubs: z.int().check(z.gte(2)),
   seed: z.int(),
+  searchesTable: z.optional(z.boolean()),
 });
 
 const lanes = z.looseObject({
@@ -91,6 +92,7 @@ const storedPlan = z.looseObject({
   lanes,
   cost: planCost,
   overDays: z.optional(z.object({ count, serviceLevel: amount, planningDay: planCost })),
+  table: z.optional(loadTable),
   lowerBound: z.optional(money),
   relayStage: z.optional(relayStage),
   report: z.looseObject({
