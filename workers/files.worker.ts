@@ -1,3 +1,4 @@
+import type { dockWorkbook } from '../src/io/export/instructionTables';
 import { expose } from 'comlink';
 import type { Correction } from '../src/io/corrections';
 import type { ExportOrder } from '../src/io/export/exportFile';
@@ -49,6 +50,8 @@ const api = {
   exportFile: async (order: ExportOrder): Promise<Blob> =>
     (await import('../src/io/export/exportFile')).exportFile(order),
 
+  dockSheets: async (...given: Parameters<typeof dockWorkbook>): Promise<Blob> =>
+    (await import('../src/io/export/instructionTables')).dockWorkbook(...given),
   writeStudioFile: async (...work: Parameters<typeof writeStudioFile>): Promise<Blob> =>
     (await import('../src/io/studio/studioFile')).writeStudioFile(...work),
 };

@@ -15,6 +15,8 @@ import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import type { Assignment } from '../src/engine/network/assignment';
 import { buildModel, withHubs } from '../src/engine/network/model';
 import type { Network } from '../src/engine/network/network';
+import { bestChanges, type ChangeOptions, type TableChange } from '../src/engine/standing/bestChanges';
+import { instructionsBetween, type Instruction } from '../src/engine/standing/instructions';
 import type { Layout } from './studyApi';
 
 type OnProgress = (done: number) => void;
@@ -79,6 +81,12 @@ export const hubsApi = {
 
   locate: (network: Network, count: number, options: LocateOptions, onProgress: OnProgress): Located =>
     new HubLocator(network, options).locate(count, { onProgress }),
+
+  bestChanges: ({ network, assignment }: Layout, options: ChangeOptions, onProgress: OnProgress): TableChange[] =>
+    bestChanges(buildModel(network), assignment, { ...options, onProgress }),
+
+  instructions: (before: Layout, after: Layout): Instruction[] =>
+    instructionsBetween(situationOf(before), situationOf(after)),
 
   countsToChart(network: Network, around: number, options: LocateOptions): number[] {
     const { fewest, most } = new HubLocator(network, options);

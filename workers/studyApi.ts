@@ -7,7 +7,7 @@ import { changeHub, type HubChange } from '../src/engine/location/hubChange';
 import { Rehoming, type Rehomed } from '../src/engine/location/rehoming';
 import type { Assignment } from '../src/engine/network/assignment';
 import { requireOpenLanes } from '../src/engine/network/closedLanes';
-import { onDay } from '../src/engine/network/days';
+import { onDay, REPORTED_DAYS } from '../src/engine/network/days';
 import { buildModel, type Model } from '../src/engine/network/model';
 import type { Hub, Network } from '../src/engine/network/network';
 import type { Pin } from '../src/engine/network/pins';
@@ -157,9 +157,9 @@ export class StudyApi {
   }
 
   /** The instant plan's costs on one of the days on which a change is measured, or else on the planning day. */
-  dayCosts(layout: LayoutMessage | string, day?: number): CostsByPart {
+  dayCosts(layout: LayoutMessage | string, day?: number, count?: number): CostsByPart {
     const { model, assignment } = this.hold(layout);
-    return instantCosts(day === undefined ? model : onDay(model, day), assignment);
+    return instantCosts(day === undefined ? model : onDay(model, day, REPORTED_DAYS, count), assignment);
   }
 
   service(network: NetworkMessage, loadPlan: LoadPlan): Service {

@@ -40,7 +40,7 @@ async function withContours(
   return withWorkers(WORKERS, (solve) =>
     work(
       new HubContours(start, pool, land, ({ model, assignment }, previous) =>
-        solve(model.network, { assignment, previous }),
+        solve(model.network, { assignment, previous: previous?.plan, previousNetwork: previous?.network }),
       ),
       start,
     ),

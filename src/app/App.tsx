@@ -6,7 +6,7 @@ import { MAP_COVER_ID } from '../ui/layout';
 import { FactorSlider } from './FactorSlider';
 import { Header } from './Header';
 import { Notices } from './Notices';
-import { RelaySwitch } from './RelaySwitch';
+import { PlanningControl } from './PlanningControl';
 import { SidePanel } from './SidePanel';
 import { SolveStatus } from './SolveStatus';
 import { firstCostsOrSoon } from './startUp';
@@ -43,7 +43,7 @@ function Shell(): ReactElement {
           </div>
           <div className="isolate flex h-14 shrink-0 items-center gap-5 border-t px-4">
             <FactorSlider />
-            {!presenting && <RelaySwitch />}
+            {!presenting && <PlanningControl />}
             <SolveStatus />
           </div>
         </main>

@@ -1,12 +1,13 @@
-import { Slider } from 'radix-ui';
-import type { CSSProperties, ReactElement } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import type { DirectLoadFactor } from '../engine/network/parameters';
+import { planningOf } from '../state/gestures/tableEdits';
 import { studio, usePlanCacheVersion, useResults, useView, useWorkspace } from '../state/page';
 import { factorOfPlan } from '../state/results/planCache';
 import { activeScenario, BASELINE_ID } from '../state/work/workspace';
 import { Term } from '../ui/Term';
 import { formatFactor } from '../wording/numbers';
+import { Slider } from 'radix-ui';
+import type { CSSProperties, ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 
 /** The slider's notches are twentieths, and one more beyond 1 for "none", which is stricter still. */
 const NOTCHES = 20;
@@ -31,7 +32,15 @@ export function FactorSlider(): ReactElement {
   const solved = usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study).map(factorOfPlan)));
   const { id } = activeScenario(useWorkspace());
   const presenting = useView((view) => view.presenting);
-  const scope = presenting ? 'for this scenario' : id === BASELINE_ID ? 'starts a what-if' : 'for this what-if';
+  // A table that is priced as it stands keeps its loads at any factor.
+  const scope =
+    planningOf(study) === 'table'
+      ? 'for new loads'
+      : presenting
+        ? 'for this scenario'
+        : id === BASELINE_ID
+          ? 'starts a what-if'
+          : 'for this what-if';
   const settleShown = (): void => settle(useView.getState().shownFactor);
   return (
     <div className="flex min-w-0 flex-3 items-center gap-4">

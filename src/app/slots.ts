@@ -12,11 +12,21 @@ export const TABS: Record<TabId, { readonly title: string; readonly Panel: Compo
   method: { title: 'Method', Panel: lazy(() => import('../panels/method/MethodPanel')) },
 };
 
+const SiteTable = lazy(() => import('../panels/standing/SiteTable'));
+
 /** Shown one under another in a card over the map, while something of that kind is selected. */
 export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
-  hub: [lazy(() => import('../panels/hubs/HubActions')), lazy(() => import('../panels/loads/SiteInspector'))],
+  hub: [
+    lazy(() => import('../panels/hubs/HubActions')),
+    lazy(() => import('../panels/loads/SiteInspector')),
+    SiteTable,
+  ],
 
-  terminal: [lazy(() => import('../panels/hubs/WhyThisHub')), lazy(() => import('../panels/loads/SiteInspector'))],
+  terminal: [
+    lazy(() => import('../panels/hubs/WhyThisHub')),
+    lazy(() => import('../panels/loads/SiteInspector')),
+    SiteTable,
+  ],
 
   lane: [lazy(() => import('../panels/loads/LaneTermsEditor')), lazy(() => import('../panels/loads/LaneInspector'))],
 

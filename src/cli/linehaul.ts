@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { InputError, isInputError } from '../engine/inputError';
 import { commandHelp, overallHelp, type Command } from './command';
 import { contour } from './commands/contour';
+import { improve } from './commands/improve';
 import { inspect } from './commands/inspect';
 import { locate } from './commands/locate';
 import { pHub } from './commands/pHub';
@@ -14,6 +15,7 @@ import { parseFlags } from './flags';
 const COMMANDS = new Map<string, Command>([
   ['solve', solve],
   ['inspect', inspect],
+  ['improve', improve],
   ['locate', locate],
   ['what-if', whatIf],
   ['contour', contour],

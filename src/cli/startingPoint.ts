@@ -81,6 +81,9 @@ export async function afterHubChange(baseline: Network, side: Edited, change: Hu
   const after = changeHub(new Rehoming(side.model, side.assignment, side.scenario.pins), side.model.network, change);
   const town = 'position' in change ? (await installedGazetteer().nearest(change.position))?.label : undefined;
   const named = (site: Hub, hub: number): Hub => {
+    const host = baseline.terminals.find(({ id }) => id === site.terminal);
+    const isNewThere = host && !baseline.hubs.some(({ id, terminal }) => id === site.id && terminal === host.id);
+    if (isNewThere) return { ...site, name: host.name };
     if (change.kind === 'add' && site.id === change.id) return { ...site, name: town ?? site.name };
     if (change.kind !== 'move' || hub !== change.hub) return site;
     const original = baseline.hubs.find(({ id }) => id === site.id);

@@ -2,9 +2,12 @@ import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
 import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
 import { serviceOf, type Service } from '../engine/analysis/service';
+import { InputError } from '../engine/inputError';
 import type { Assignment } from '../engine/network/assignment';
 import type { Model } from '../engine/network/model';
+import type { Network } from '../engine/network/network';
 import type { Parameters } from '../engine/network/parameters';
+import { isStanding } from '../engine/network/usedParameters';
 import { hubsOverCapacity } from '../engine/plan/hubVolumes';
 import {
   DEFAULT_ROUTING,
@@ -18,18 +21,26 @@ import {
 import type { PlanProgress } from '../engine/solve/request';
 import { solvePlan } from '../engine/solve/solvePlan';
 import type { SolverPool } from '../engine/solve/solverJobs';
+import { isSearched } from '../engine/standing/plannedTable';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
 import { figure, formatCount, formatNumber, formatPercent } from '../wording/numbers';
 import { dayBandName, inFourBands, minimisedName } from '../wording/service';
+import { choiceOfDaysWords } from '../wording/table';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
 import { checkOutFolder, removeServiceChanges, writeFiles } from './outFolder';
 import { availableParallelism } from 'node:os';
 
+const ROUTINGS = [...ROUTING_METHODS, 'given'] as const;
+
 /** The flags of every command that writes a plan. */
 export const PLAN_FLAGS: Flags = {
   out: { type: 'string', value: 'DIR', help: 'The folder for the plan' },
-  routing: { type: 'string', value: 'METHOD', help: `${ROUTING_METHODS.join(', ')} (default optimised)` },
+  routing: {
+    type: 'string',
+    value: 'METHOD',
+    help: `${ROUTINGS.join(', ')} (default optimised; with a load plan given, which prices it as it is)`,
+  },
   effort: { type: 'string', value: 'LEVEL', help: `${EFFORTS.join(', ')} (default normal)` },
   'sub-network-hubs': { type: 'string', value: 'K', help: 'Hubs to solve together in one MIP (default 2: hub pairs)' },
   workers: {
@@ -52,8 +63,11 @@ export interface PlanOrder {
 export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder) => Promise<void>): Promise<void> {
   const out = requiredFlag(values, 'out');
   const workers = wholeFlag(values, 'workers', 1, 64) ?? Math.min(MOST_USEFUL_WORKERS, availableParallelism());
+  const routing = choiceFlag(values, 'routing', ROUTINGS);
   const settings = {
-    routing: choiceFlag(values, 'routing', ROUTING_METHODS) ?? DEFAULT_ROUTING.routing,
+    routing: routing === undefined || routing === 'given' ? DEFAULT_ROUTING.routing : routing,
+    // Of a standing plan's methods only one is a search.
+    searchesTable: routing && routing === 'optimised',
     effort: choiceFlag(values, 'effort', EFFORTS) ?? DEFAULT_ROUTING.effort,
     subNetworkHubs: wholeFlag(values, 'sub-network-hubs', 2, 1000) ?? DEFAULT_ROUTING.subNetworkHubs,
     seed: seedFlag(values),
@@ -78,14 +92,21 @@ export interface PlanExtras extends Omit<PlanFigures, keyof Service> {
 export async function finishPlan(
   { network }: Model,
   assignment: Assignment,
-  { settings, solvers }: PlanOrder,
-  previous?: Plan,
+  { settings: given, solvers }: PlanOrder,
+  previous?: { readonly plan: Plan; readonly network: Network },
 ): Promise<Plan> {
-  const plan = await solvePlan({ network, assignment, settings, previous }, solvers, {
-    onProgress: progressPrinter(minimisedName(network)),
+  if (!isStanding(network) && given.searchesTable === false && given.routing === 'optimised')
+    throw new InputError(
+      '--routing given prices a standing plan. Give a load plan, or --planning standing for the usual way.',
+    );
+  const settings = isStanding(network) ? given : { ...given, searchesTable: undefined };
+  const request = { network, assignment, settings, previous: previous?.plan, previousNetwork: previous?.network };
+  const plan = await solvePlan(request, solvers, {
+    onProgress: progressPrinter(isStanding(network) ? 'expected total' : minimisedName(network)),
     withoutInterimPlans: true,
   });
   for (const line of [...plan.report.faults, ...(plan.report.notes ?? [])]) console.error(line);
+  if (!previous && isSearched(network, settings)) console.error(choiceOfDaysWords(network));
   if (plan.report.timeLimitReached) console.error(TIME_LIMIT_NOTE);
   return plan;
 }
@@ -126,7 +147,7 @@ function progressPrinter(costName: string): (progress: PlanProgress) => void {
     if (stage === last.stage && performance.now() - last.at < 1000) return;
     last = { stage, at: performance.now() };
     console.error(
-      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} ${costName} ${formatNumber(loadedCost)}`,
+      `${`${Math.round(100 * done)}%`.padStart(4)}  ${stage.replace('-', ' ').padEnd(10)} ${Number.isNaN(loadedCost) ? '' : `${costName} ${formatNumber(loadedCost)}`}`.trimEnd(),
     );
   };
 }
@@ -158,7 +179,8 @@ function costTable(plan: Plan, { serviceLevel, transitDays }: Service): string {
   const lines = rows.map(([name, figure]) => `${name.padEnd(17)}${figure.padStart(13)}`);
   if (gap !== undefined) lines.push('The gap covers the seven routes only: a plan with --relays may cost less.');
   if (relays) lines.push(relayNote(relays, plan.parameters));
-  return [`Costs in ${plan.parameters.currency} a day`, ...lines].join('\n');
+  const days = plan.overDays ? `, as the mean of ${formatCount(plan.overDays.costs.length, 'day')}` : '';
+  return [`Costs in ${plan.parameters.currency} a day${days}`, ...lines].join('\n');
 }
 
 function relayNote(

@@ -3,7 +3,9 @@ import { byRisingFactor } from '../engine/analysis/sweepOrder';
 import { ASSIGNMENT_METHOD } from '../engine/analysis/unlikeMethods';
 import { isClearSaving } from '../engine/estimates/changeOverDays';
 import type { EditKind } from '../engine/scenario/editKinds';
+import { rowsEditedApart } from '../engine/scenario/tableEdits';
 import { pairsEditedApart } from '../engine/scenario/termEdits';
+import { isSearched } from '../engine/standing/plannedTable';
 import type { Effect } from '../state/results/studyQueries';
 import { withEditsOf } from '../state/work/effects';
 import { BASELINE_NAME } from '../state/work/workspace';
@@ -28,6 +30,8 @@ const VERBS = {
   stop: 'stopping',
   change: 'changing',
   adopt: 'adopting',
+  plan: 'planning',
+  're-route': 're-routing',
 } as const;
 
 type Action = readonly [verb: keyof typeof VERBS, object: string];
@@ -59,11 +63,21 @@ function networkActions({ before, after, difference }: Comparison): Action[] {
 function actionsOf(comparison: Comparison, kind: Exclude<EditKind, 'assumptions'>): Action[] {
   if (kind === 'network') return networkActions(comparison);
   const [was, now] = [comparison.before, comparison.after].map(({ network }) => network.parameters);
+  if (kind === 'table') {
+    const { study } = comparison.after;
+    if (isSearched(study.network, study.scenario.routing)) return [['adopt', 'the searched standing plan']];
+    const rows = rowsEditedApart(comparison.before.study.scenario, study.scenario);
+    return rows > 0
+      ? [['re-route', `${formatCount(rows, 'row')} of the load plan`]]
+      : [['adopt', 'the given standing plan']];
+  }
   if (kind === 'factor') {
     if (now.direct_load_factor === 'none') return [['stop', 'direct loads']];
     const verb = byRisingFactor(now.direct_load_factor, was.direct_load_factor) < 0 ? 'lower' : 'raise';
     return [[verb, `the direct-load factor to ${formatFactor(now.direct_load_factor)}`]];
   }
+  if (now.planning !== was.planning)
+    return [now.planning === 'daily' ? ['plan', 'each day afresh'] : ['adopt', 'a standing plan']];
   if (now.relays === 'none') return [['stop', 'relays']];
   if (was.relays === 'none') return [['relay', 'freight through other hubs']];
   return [['relay', now.relays === 'any' ? 'late freight too' : 'only freight that stays on time']];
@@ -77,9 +91,11 @@ export function causeOf(comparison: Comparison, kind: EditKind): string {
 
 /** For a title that names several. */
 function briefCause(comparison: Comparison, kind: EditKind): string {
-  const { direct_load_factor: factor, relays } = comparison.after.network.parameters;
+  const { direct_load_factor: factor, relays, planning } = comparison.after.network.parameters;
   if (kind === 'factor' && factor !== 'none') return `a factor of ${formatFactor(factor)}`;
-  const startsRelays = kind === 'relays' && relays !== 'none' && comparison.before.network.parameters.relays === 'none';
+  if (kind === 'table') return 'better routing';
+  const was = comparison.before.network.parameters;
+  const startsRelays = kind === 'relays' && relays !== 'none' && was.relays === 'none' && was.planning === planning;
   return startsRelays ? 'relaying' : causeOf(comparison, kind);
 }
 

@@ -1,5 +1,4 @@
 // The studio's whole state: made here, and started here. Nothing else subscribes as it is imported.
-import { create } from 'zustand';
 import type { StudioWorkers } from '../../workers/studioWorkers';
 import { once } from '../engine/memoise';
 import { Importer } from './files/importing';
@@ -19,6 +18,7 @@ import { ShownContour } from './results/shownContour';
 import { ShownResults } from './results/shownResults';
 import { StudyQueries } from './results/studyQueries';
 import { Sweep } from './results/sweep';
+import { TableQueries } from './results/tableQueries';
 import type { Autosave } from './saving/autosave';
 import type { SavingContext, SavingState } from './saving/status';
 import { HubSearch } from './search/hubSearch';
@@ -29,6 +29,7 @@ import { View } from './view/view';
 import { studyOf } from './work/study';
 import { Work } from './work/work';
 import { activeScenario } from './work/workspace';
+import { create } from 'zustand';
 
 /** What the studio needs of the page that it is served with. */
 interface Host extends Pick<GestureContext, 'nearestCityName' | 'isOnLand'> {
@@ -48,6 +49,7 @@ export class Studio implements GestureContext, SavingContext {
   readonly queries: StudyQueries;
   readonly analyses: AnalysisQueries;
   readonly contours: ContourQueries;
+  readonly tables: TableQueries;
   readonly results: ShownResults;
   readonly baseline: ShownBaseline;
   readonly contour: ShownContour;
@@ -76,6 +78,7 @@ export class Studio implements GestureContext, SavingContext {
     this.queries = new StudyQueries(this.work, workers, this.cache, this.plans, this.planQueue);
     this.contours = new ContourQueries(this.queries, new ContourJobs(workers.contour), this.cache, address);
     this.analyses = new AnalysisQueries(workers, this.cache, this.queries);
+    this.tables = new TableQueries(workers, this.cache, this.queries);
     this.results = new ShownResults(this.queries, this.plans, this.notices, this.work);
     this.baseline = new ShownBaseline(this.queries, this.notices);
     this.contour = new ShownContour(this.contours, this.notices);
@@ -94,6 +97,7 @@ export class Studio implements GestureContext, SavingContext {
       const isOpened = now.opened !== before.opened;
       if (isOpened) {
         view.select(undefined);
+        this.panels.setState({ changeCount: undefined });
         headline.reset();
         results.forgetLastPlan();
       }

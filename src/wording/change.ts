@@ -24,12 +24,13 @@ export const referenceName = ({ hasOtherEdits }: { readonly hasOtherEdits?: bool
   hasOtherEdits ? 'the baseline’s hubs' : 'the baseline';
 
 export const EFFECTS_NOTE =
-  'The network is measured with the other edits on both sides, and relays at the new factor. Edits that save on the same trucks, or that help each other, leave an overlap.';
+  'The network is measured with the other edits on both sides, changes to a standing plan with the earlier hubs, and relays at the new factor. Edits that save on the same trucks, or that help each other, leave an overlap.';
 
 export const EDIT_NAMES: Record<EditKind, string> = {
   network: 'Network',
+  table: 'Better routing',
   factor: 'Direct-load factor',
-  relays: 'Relays',
+  relays: 'Planning',
   assumptions: 'Assumptions',
 };
 

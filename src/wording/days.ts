@@ -1,5 +1,7 @@
+import { dayCount } from '../engine/network/days';
 import { daysOf, isWeekday, type History } from '../engine/network/history';
 import type { Network } from '../engine/network/network';
+import { isStanding } from '../engine/network/usedParameters';
 import { formatCount, type Format } from './numbers';
 import { capitalised } from './text';
 
@@ -20,14 +22,18 @@ export function describePlanningDay(history: History, planningDay = history.plan
 }
 
 /** "on the peak day", where the plan is for a day that cannot stand for a year's. */
-export function untypicalDay({ sampledDays }: Network): string | undefined {
-  const day = sampledDays?.planningDay ?? 'mean';
+export function untypicalDay({ sampledDays, parameters }: Network): string | undefined {
+  // A standing plan's total is a mean, whichever day is shown.
+  const day = isStanding({ parameters }) ? 'mean' : (sampledDays?.planningDay ?? 'mean');
   if (day === 'mean' || day === 'sum') return undefined;
   return `on ${day === 'peak' ? 'the peak day' : isWeekday(day) ? `a mean ${formatDay(day)}` : formatDay(day)}`;
 }
 
 /** What goes with a total that stands beside a change, whose yearly figure comes from many days. */
-export const onPlanningDay = (network: Network): string => untypicalDay(network) ?? 'on the planning day';
+export const onPlanningDay = (network: Network): string =>
+  isStanding(network)
+    ? `the mean of ${formatCount(dayCount(network), 'day')}`
+    : (untypicalDay(network) ?? 'on the planning day');
 
 /** What goes with a daily total: "$196M a year", or the day that it is for. */
 export const totalInContext = (network: Network, total: number, format: Format): string =>

@@ -16,7 +16,11 @@ export const solve: Command = {
   usage: 'solve NETWORK --out DIR',
   summary: 'Writes a plan, and prints its costs.',
   flags: {
-    assignment: { type: 'string', value: 'METHOD', help: `${ASSIGNMENT_METHODS.join(', ')} (default optimised)` },
+    assignment: {
+      type: 'string',
+      value: 'METHOD',
+      help: `${ASSIGNMENT_METHODS.join(', ')} (default optimised; with a load plan, current)`,
+    },
     ...PLAN_FLAGS,
     ...READ_FLAGS,
   },
@@ -37,10 +41,11 @@ export const solve: Command = {
 
       // A studio file keeps the assignment that the planner saw, unless a method is asked for.
       const kept = asked ? undefined : scenario;
-      const method = kept ? 'as saved' : (asked ?? 'optimised');
+      const chosen = asked ?? (network.loadPlan ? 'current' : 'optimised');
+      const method = kept ? 'as saved' : chosen;
       const assignment = kept
         ? assignScenario(model, kept)
-        : assignTerminals(model, { method: asked ?? 'optimised', seed: order.settings.seed, pins: scenario?.pins });
+        : assignTerminals(model, { method: chosen, seed: order.settings.seed, pins: scenario?.pins });
       const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
       const unplaced = network.terminals.filter(({ currentHub }) => !currentHub).map(({ name }) => name);
       if (method === 'current' && unplaced.length > 0) {

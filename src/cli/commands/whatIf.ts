@@ -1,13 +1,16 @@
 import { serviceLevel } from '../../engine/analysis/service';
 import { serviceChanges, ShipmentDays } from '../../engine/analysis/transitDays';
 import { changeOverDays } from '../../engine/estimates/changeOverDays';
-import { dayTotals } from '../../engine/estimates/days';
+import { dayTotalsOf } from '../../engine/estimates/days';
 import { fingerprint } from '../../engine/fingerprint';
 import { InputError } from '../../engine/inputError';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { sitesOf, type Network, type Position } from '../../engine/network/network';
-import { headlineTotal } from '../../engine/plan/plan';
+import { headlineTotal, type Plan } from '../../engine/plan/plan';
+import { instructionsBetween } from '../../engine/standing/instructions';
+import { withTable } from '../../engine/standing/plannedTable';
 import { csvOf } from '../../io/export/csv';
+import { rowChangesTable } from '../../io/export/instructionTables';
 import { networkFiles } from '../../io/export/networkTables';
 import { serviceChangesTable, toTwoDecimals } from '../../io/export/planTables';
 import { faultOfPlace, isLandOrTown } from '../../io/gazetteer/placeFault';
@@ -31,8 +34,18 @@ import {
 import { finishPlan, withPlanOrder, writePlan } from '../writePlan';
 
 const EDIT_FLAGS: Flags = {
-  move: { type: 'string', multiple: true, value: 'ID=LAT,LON', help: 'Moves a hub' },
-  add: { type: 'string', multiple: true, value: 'LAT,LON', help: 'Adds a hub, with the first free id of N1, N2…' },
+  move: {
+    type: 'string',
+    multiple: true,
+    value: 'ID=LAT,LON',
+    help: 'Moves a hub; with a terminal’s id for LAT,LON, into that building',
+  },
+  add: {
+    type: 'string',
+    multiple: true,
+    value: 'LAT,LON',
+    help: 'Adds a hub, with the first free id of N1, N2…; with a terminal’s id, in that building',
+  },
   close: { type: 'string', multiple: true, value: 'ID', help: 'Closes a hub' },
 };
 
@@ -40,6 +53,8 @@ interface Edit {
   readonly flag: string;
   readonly id?: string;
   readonly position?: Position;
+  /** A terminal's id in place of a position, with what to say if there is no such terminal. */
+  readonly building?: { readonly terminal: string; readonly fault: string };
 }
 
 export const whatIf: Command = {
@@ -65,10 +80,10 @@ export const whatIf: Command = {
       const plan =
         layoutOf(start) === layoutOf({ model, assignment })
           ? before
-          : await finishPlan(model, assignment, order, before);
+          : await finishPlan(model, assignment, order, { plan: before, network: start.model.network });
 
       const total = headlineTotal(plan) - headlineTotal(before);
-      const measured = changeOverDays(dayTotals(start.model, start.assignment), dayTotals(model, assignment), total);
+      const measured = changeOverDays(dayTotalsOf(start.model, before), dayTotalsOf(model, plan), total);
       const days = { ...measured, clear: measured.clear && misplaced.length === 0 };
       const service = serviceLevel(model, plan.loadPlan) - serviceLevel(start.model, before.loadPlan);
       const [mean, margin] = [days.mean, days.margin].map(toTwoDecimals);
@@ -88,8 +103,15 @@ export const whatIf: Command = {
         new ShipmentDays(start.model, before.loadPlan),
         new ShipmentDays(model, plan.loadPlan),
       );
+      const planned = (side: Edited, { table }: Plan): Edited =>
+        table ? { ...side, model: withTable(side.model, table) } : side;
+      const rows =
+        plan.overDays && instructionsBetween(planned(start, before), planned({ ...start, model, assignment }, plan));
       const files = {
         'service_changes.csv': csvOf(serviceChangesTable(model.network, changed), { exactIds: true }),
+        ...(rows && {
+          'row_changes.csv': csvOf(rowChangesTable(model.network, start.model.network, rows), { exactIds: true }),
+        }),
         'hubs.csv': hubs,
         ...(distances && { 'distances.csv': distances }),
         ...(await laneTermsFile(start.model.network, model.network, order.out, operands)),
@@ -112,14 +134,34 @@ export const whatIf: Command = {
 
 function readEdit({ name: flag, value = '' }: GivenFlag): Edit {
   if (flag === 'close') return { flag, id: value };
-  const [, id, north, east] = /^(?:(.+)=)?([^=,]+),([^=,]+)$/s.exec(value) ?? [];
-  const [latitude, longitude] = [north, east].map((text) => (text?.trim() ? Number(text) : NaN));
-  if ((id !== undefined) !== (flag === 'move') || !(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
+  const [, id, place = ''] = (flag === 'move' ? /^(.+)=([^=]+)$/s : /^()(.+)$/s).exec(value) ?? [];
+  const [latitude, longitude, ...rest] = place.split(',').map((text) => (text.trim() ? Number(text) : NaN));
+  const edit = { flag, id: id || undefined };
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && rest.length === 0)
+    return { ...edit, position: { latitude, longitude } };
+  const fault = `--${flag} must be ${EDIT_FLAGS[flag].value}, with a latitude from -90 to 90 and a longitude from -180 to 180, not ${quote(value)}. A terminal’s id may stand for LAT,LON.`;
+  if (place === '') throw new InputError(fault);
+  return { ...edit, building: { terminal: place, fault } };
+}
+
+/** What an edit does to the network as the edits before it have left it. */
+function changeFor({ flag, id, position, building }: Edit, baseline: Network, { model, scenario }: Edited): HubChange {
+  const { terminals, hubs } = model.network;
+  const hub = id === undefined ? undefined : hubNamed(model.network, id, flag);
+  const terminal = terminals.findIndex((site) => site.id === building?.terminal);
+  if (building && terminal < 0) throw new InputError(building.fault);
+  const tenant = hubs.find((site) => building && site.terminal === building.terminal && site.id !== id);
+  if (tenant)
     throw new InputError(
-      `--${flag} must be ${EDIT_FLAGS[flag].value}, with a latitude from -90 to 90 and a longitude from -180 to 180, not ${quote(value)}.`,
+      `--${flag}: the hub ${quote(tenant.id)} is in the building of ${quote(tenant.terminal!)} already.`,
     );
-  }
-  return { flag, id, position: { latitude, longitude } };
+  if (hub === undefined)
+    return { kind: 'add', id: nextHubId({ baseline, scenario }), position: position ?? terminals[terminal] };
+  return building
+    ? { kind: 'join', hub, terminal }
+    : position
+      ? { kind: 'move', hub, position }
+      : { kind: 'close', hub };
 }
 
 /** The hubs that the edits leave where the studio would refuse them. The command does not, since scripts rely on its plan. */
@@ -141,18 +183,11 @@ async function misplacedHubs(
 async function edited(start: StartingPoint, edits: readonly Edit[]): Promise<Edited> {
   const baseline = start.model.network;
   const placesOf = ({ model }: Edited): string =>
-    fingerprint(model.network.hubs.map(({ id, latitude, longitude }) => [id, latitude, longitude]));
+    fingerprint(model.network.hubs.map(({ id, latitude, longitude, terminal }) => [id, latitude, longitude, terminal]));
   const states = new Map<string, Edited>([[placesOf(start), start]]);
   let side: Edited = start;
-  for (const { flag, id, position } of edits) {
-    const hub = id === undefined ? undefined : hubNamed(side.model.network, id, flag);
-    const change: HubChange =
-      hub === undefined
-        ? { kind: 'add', id: nextHubId({ baseline, scenario: side.scenario }), position: position! }
-        : position
-          ? { kind: 'move', hub, position }
-          : { kind: 'close', hub };
-    const after = await afterHubChange(baseline, side, change);
+  for (const edit of edits) {
+    const after = await afterHubChange(baseline, side, changeFor(edit, baseline, side));
     side = states.get(placesOf(after)) ?? after;
     states.set(placesOf(side), side);
   }

@@ -2,13 +2,12 @@ import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { closedLanesFault } from '../network/closedLanes';
-import { hasRealDays, reportedDays } from '../network/days';
 import type { Model } from '../network/model';
 import type { Care } from '../pairs/instant';
 import { sumOfParts } from '../plan/plan';
-import { expectedFreight, type ExpectedFreight } from '../standing/expectedFreight';
+import { reportedFreight, type ExpectedFreight } from '../standing/expectedFreight';
 import { NextStops } from '../standing/nextStops';
-import { expectedTotal, meanCosts } from '../standing/standingCosts';
+import { costsByDay, expectedTotal } from '../standing/standingCosts';
 import { StandingLoads } from '../standing/standingLoads';
 import { TableLedger } from '../standing/tableLedger';
 import type { InstantCost, Pricing } from './pricing';
@@ -26,7 +25,7 @@ export class StandingPricing implements Pricing {
     this.start = this.after(model, assignment);
     if (care !== 'careful') return;
     this.expected = once(() => {
-      const freight = expectedFreight(model, hasRealDays(model.network) ? reportedDays(model.network) : []);
+      const freight = reportedFreight(model);
       return {
         freight,
         total: expectedTotal(new TableLedger(model, new NextStops(model, assignment), freight), this.empties),
@@ -38,7 +37,7 @@ export class StandingPricing implements Pricing {
   after(model: Model, assignment: Assignment): InstantCost {
     const stops = new NextStops(model, assignment);
     const loads = once(() => new StandingLoads(model, assignment, stops));
-    const costs = once(() => meanCosts(model, loads(), [model.network.shipments], this.empties));
+    const costs = once(() => costsByDay(model, loads(), [model.network.shipments], this.empties)[0]);
     const { expected } = this;
     const total = once(() => {
       if (closedLanesFault(model, assignment)) return Infinity;

@@ -141,7 +141,7 @@ export function siteAt(network: Network, site: number): Terminal | Hub {
 }
 
 /** Every site, by site index. */
-export const sitesOf = ({ terminals, hubs }: Network): Site[] => [...terminals, ...hubs];
+export const sitesOf = ({ terminals, hubs }: Pick<Network, 'terminals' | 'hubs'>): Site[] => [...terminals, ...hubs];
 
 /** Every site's id, by site index. */
 export function siteIds(network: Network): string[] {

@@ -106,7 +106,11 @@ export interface Plan {
   /** For a standing plan, the mean over the days. All else here is of the planning day. */
   readonly cost: PlanCost;
   /** Present just for a standing plan. */
-  readonly overDays?: { readonly count: number; readonly serviceLevel: number; readonly planningDay: PlanCost };
+  readonly overDays?: {
+    readonly costs: readonly CostsByPart[];
+    readonly serviceLevel: number;
+    readonly planningDay: PlanCost;
+  };
   /** The table that a standing plan follows, where that is not the network's own. See `asPlanned`. */
   readonly table?: LoadTable;
   /** No plan for this assignment on the seven routes has a lower loaded cost plus lateness. Absent with relays, which go under it. */

@@ -4,12 +4,14 @@ import { sampleOf } from '../network/sampledDays';
 import { editedDay } from '../network/scaledDays';
 import { freightScalingOf } from './editedShipments';
 import type { Scenario } from './scenario';
+import { tableEditsOf } from './tableEdits';
 
 /** The network that a scenario stands for. Whatever the edits leave alone is the baseline's own object. */
 export function applyScenario(baseline: Network, scenario: Scenario): Network {
   const terminals = without(overlaid(baseline.terminals, scenario.terminals), scenario.removedTerminals);
   const scaling = freightScalingOf(baseline, scenario, terminals);
   const { history, ...rest } = baseline;
+  const rows = tableEditsOf(scenario);
   return {
     ...rest,
     ...(history && { sampledDays: { ...sampleOf(history), planningDay: history.planningDay, scaling } }),
@@ -18,7 +20,7 @@ export function applyScenario(baseline: Network, scenario: Scenario): Network {
     shipments: editedDay(baseline.shipments, scaling),
     ...(scenario.laneTerms && { laneTerms: withEdits(baseline.laneTerms, scenario.laneTerms) }),
     ...(scenario.promises && { promises: withEdits(baseline.promises, scenario.promises) }),
-    ...(scenario.loadPlan && { loadPlan: withTableEdits(baseline.loadPlan, scenario.loadPlan) }),
+    ...(rows && { loadPlan: withTableEdits(baseline.loadPlan, rows) }),
     parameters: { ...baseline.parameters, ...scenario.parameters },
   };
 }

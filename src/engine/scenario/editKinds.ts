@@ -8,10 +8,11 @@ import type { Scenario } from './scenario';
 import { pairsEditedApart, withLaneTerms } from './termEdits';
 
 /**
- * A carrier decides its `network` (hubs, the assignment, closed lanes and the rows of a standing plan) and its two policies: the
- * direct-load `factor`, and `relays`, which stands for the whole choice of how freight is planned. All else is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings.
+ * A carrier decides its `network` (hubs, the assignment and closed lanes), the rows of its standing `table`, and two
+ * policies: the direct-load `factor`, and `relays`, which stands for the whole choice of how freight is planned. All else
+ * is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings.
  */
-export type EditKind = 'network' | 'factor' | 'relays' | 'assumptions';
+export type EditKind = 'network' | 'table' | 'factor' | 'relays' | 'assumptions';
 
 const KIND_OF_PARAMETER: Partial<Record<ParameterName, EditKind>> = {
   dual_assignment: 'network',
@@ -22,14 +23,29 @@ const KIND_OF_PARAMETER: Partial<Record<ParameterName, EditKind>> = {
 
 /** The scenario that has each kind of edit from the scenario given for it. */
 export function combinedScenario(baseline: Network, from: Readonly<Record<EditKind, Scenario>>): Scenario {
-  const { network, assumptions } = from;
+  const { network, table, assumptions } = from;
   const parameters = PARAMETER_NAMES.map((name) => [
     name,
     from[KIND_OF_PARAMETER[name] ?? 'assumptions'].parameters[name] ?? baseline.parameters[name],
   ]);
-  const { closedHubs, lockedHubs, pins, method, assignment, loadPlan } = network;
+  const { closedHubs, lockedHubs, pins, method, assignment, mended } = network;
+  const ofTable = {
+    loadPlan: table.loadPlan,
+    routing: { ...assumptions.routing, searchesTable: table.routing.searchesTable },
+  };
   const withoutHubs = withParameterEdits(
-    { ...assumptions, hubs: [], closedHubs, lockedHubs, pins, method, assignment, loadPlan, split: undefined },
+    {
+      ...assumptions,
+      ...ofTable,
+      hubs: [],
+      closedHubs,
+      lockedHubs,
+      pins,
+      method,
+      assignment,
+      mended,
+      split: undefined,
+    },
     baseline,
     Object.fromEntries(parameters),
   );

@@ -6,6 +6,7 @@ import { PARAMETER_RULES, type Stage } from '../network/parameterRules';
 import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../network/parameters';
 import { isStanding } from '../network/usedParameters';
 import type { RoutingSettings } from '../plan/plan';
+import { isSearched } from '../standing/plannedTable';
 import { methodOf, type Scenario } from './scenario';
 
 /** Saved work holds keys made from these, in this order. Never add to the list. */
@@ -52,19 +53,29 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     ...(network.parameters.late_cost > 0 ? [serviceKey(network)] : []),
     // Searches and changes are judged on these days.
     ...(network.sampledDays ? [{ ...network.sampledDays, allDays: undefined, spareDays: undefined }] : []),
-    ...(network.loadPlan ? [network.loadPlan] : []),
   ]);
 }
 
 /** Tells apart the plans of one layout that differ in more than their direct-load factor. */
-export function variantKey(network: Service & Pick<Network, 'sampledDays'>, settings: RoutingSettings): string {
+export function variantKey(
+  network: Service & Pick<Network, 'sampledDays' | 'loadPlan'>,
+  settings: RoutingSettings,
+): string {
   const { parameters } = network;
   const others = offDefault(parameters, ['routing', 'empties'], ['direct_load_factor', 'empties']);
   const service = serviceDecidesPlan(parameters) ? [serviceKey(network)] : [];
   // Another price asks for a plan of its own, and not for this one mended.
   const price = parameters.late_cost > 0 ? [parameters.late_cost] : [];
-  const days = isStanding(network) ? [network.sampledDays?.allDays.map(({ date }) => date)] : [];
-  return fingerprint([parameters.empties, settings, ...others, ...service, ...price, ...days]);
+  const dates = network.sampledDays?.allDays.map(({ date }) => date);
+  const standing = isStanding(network) ? [dates, network.loadPlan, isSearched(network, settings)] : [];
+  return fingerprint([
+    parameters.empties,
+    { ...settings, searchesTable: undefined },
+    ...others,
+    ...service,
+    ...price,
+    ...standing,
+  ]);
 }
 
 /** Stands for all that decides a scenario's plan. */

@@ -47,6 +47,10 @@ export interface Scenario {
   readonly promises?: readonly PromiseEdit[];
   /** Changes to the standing plan. Left out where there are none. */
   readonly loadPlan?: TableEdits;
+  /** The rows that its hubs called for, once the planner has edited the table after them. See `tableEditsOf`. */
+  readonly mended?: { readonly layout: string; readonly edits: TableEdits };
+  /** No list of changes moves freight onto these. */
+  readonly refusedLoads?: readonly { readonly at: string; readonly next: string }[];
   /** Terminals that no method and no drag moves. */
   readonly pins: readonly Pin[];
   /** Left out, it is the network's own: see `methodOf`. */

@@ -10,7 +10,7 @@ import type { DraftPlan } from '../plan/layOut';
 import { networkCost } from '../plan/networkCost';
 import { sumOfParts, type CostsByPart, type Plan, type PlanCost } from '../plan/plan';
 import { isSearched, withTable } from '../standing/plannedTable';
-import { meanCosts } from '../standing/standingCosts';
+import { costsByDay, meanCosts } from '../standing/standingCosts';
 import { StandingLoads } from '../standing/standingLoads';
 import { Dispatcher } from './dispatcher';
 import type { PlanRequest, ProgressOptions } from './request';
@@ -48,7 +48,8 @@ export async function solveStandingPlan(
     const day = loads.onDay(model.network.shipments);
     const over = model.parameters.sort_capacity_policy === 'ignore' ? [] : hubsOverCapacity(model.network, day);
     const excess = over.reduce((sum, { sorted, capacity = 0 }) => sum + sorted - capacity, 0);
-    return { table, loads, day, excess, mean: meanCosts(model, loads, days, empties) };
+    const costs = costsByDay(model, loads, days, empties);
+    return { table, loads, day, excess, costs, mean: meanCosts(costs) };
   };
   const kept = priced(model === given ? undefined : previous?.table);
   const changed = found && priced(found);
@@ -74,12 +75,13 @@ interface PricedTable {
   readonly day: DraftPlan;
   /** The packages sorted beyond the hubs' capacities. */
   readonly excess: number;
+  readonly costs: readonly CostsByPart[];
   readonly mean: CostsByPart;
 }
 
 function planOf(
   model: Model,
-  { table, loads, day, mean }: PricedTable,
+  { table, loads, day, costs: byDay, mean }: PricedTable,
   days: readonly Shipments[],
 ): Omit<Plan, 'settings' | 'report'> {
   const { network, parameters } = model;
@@ -105,7 +107,7 @@ function planOf(
     lanes: empties.lanes,
     cost: inFull(mean),
     overDays: {
-      count: days.length,
+      costs: byDay,
       serviceLevel: late > 0 ? 1 - late / all : 1,
       planningDay: inFull({ ...loadPlan.cost, empties: empties.cost, fixed: fixedCost(network), lateness }),
     },

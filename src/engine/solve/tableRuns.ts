@@ -54,7 +54,7 @@ export async function searchTable(
   for (let round = 0; round < ROUNDS && !dispatcher.cancelled; round++) {
     const steps = [(round * STEPS) / ROUNDS, ((round + 1) * STEPS) / ROUNDS] as const;
     const table: LoadTable | undefined = latest?.table;
-    const answers = await Promise.all(
+    const answers: FoundTable[][] = await Promise.all(
       RUNS.map(async ({ emptiesWeight, temperature }, index) => {
         const run = {
           moves,
@@ -64,7 +64,7 @@ export async function searchTable(
         };
         const found = await dispatcher.run((jobs) => jobs.searchTable({ ...task, table, run, steps }), TIMEOUT_SECONDS);
         onProgress(++done / (ROUNDS * RUNS.length), best);
-        return found ?? [];
+        return found ? [found] : [];
       }),
     );
     latest = answers.flat().sort((one, other) => one.cost - other.cost)[0] ?? latest;

@@ -1,5 +1,6 @@
 import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import type { Assignment } from '../network/assignment';
+import { placeOf } from '../network/buildings';
 import { hasRealDays, reportedDays } from '../network/days';
 import { withTableEdits } from '../network/loadTable';
 import type { Model } from '../network/model';
@@ -12,7 +13,7 @@ import { ExpectedLoad } from './expectedLoads';
 import { editsOf, type Instruction } from './instructions';
 import { NextStops } from './nextStops';
 import { isChosenOnOtherDays } from './plannedTable';
-import { meanCosts } from './standingCosts';
+import { costsByDay, meanCosts } from './standingCosts';
 import { StandingLoads } from './standingLoads';
 import { TableLedger } from './tableLedger';
 import { TableMoves, type TableMove } from './tableMoves';
@@ -20,10 +21,12 @@ import { emptiesPricerOf, meanTruckCost } from './tableSearch';
 
 /** An instruction, with what it does after those listed before it. */
 export interface TableChange extends Instruction {
+  /** `wasFirst` is the next stop before any of the listed changes. */
+  readonly rows: readonly (Instruction['rows'][number] & { readonly wasFirst: string })[];
   /** A day's, with lateness, as a mean over the days. */
   readonly saving: number;
-  /** The part of that which is lateness, and no cash. */
-  readonly lateness: number;
+  /** The same without the changes before it; absent where it cannot be made without them. */
+  readonly savingAlone?: number;
   /** The packages a day whose transit days it changes. */
   readonly slower: number;
   readonly faster: number;
@@ -75,7 +78,7 @@ export function bestChanges(model: Model, assignment: Assignment, options: Chang
       network: { ...network, loadPlan: withTableEdits(network.loadPlan, editsOf(instructions)) },
     };
     const loads = new StandingLoads(edited, assignment);
-    return { loads, costs: meanCosts(edited, loads, days, empties) };
+    return { loads, costs: meanCosts(costsByDay(edited, loads, days, empties)) };
   };
   const exactCount = Math.min(
     EXACT.most,
@@ -87,6 +90,7 @@ export function bestChanges(model: Model, assignment: Assignment, options: Chang
   const changes: TableChange[] = [];
   const pool = new Map<ExpectedLoad, Candidate>();
   let [present, presentReported] = [priced([], choosing), choosing === reported ? undefined : priced([], reported)];
+  const first = presentReported ?? present;
   for (let failures = 0; changes.length < count && failures < 3;) {
     priceEmpties();
     for (const [load, candidate] of pool) pool.set(load, repriced(ledger, candidate));
@@ -116,7 +120,17 @@ export function bestChanges(model: Model, assignment: Assignment, options: Chang
       continue;
     }
     const after = presentReported ? priced([...changes, best.instruction], reported) : best.after;
-    changes.push({ ...best.instruction, ...effectOf(ledger, best.candidate, presentReported ?? present, after) });
+    const alone = changes.length === 0 ? after : priced([best.instruction], reported);
+    const { load, destinations } = best.candidate;
+    const standsAlone =
+      destinations.every((row) => placeOf(model, alone.loads.stops.next(load.from, row)) === load.to) &&
+      alone.loads.stops.broken.length === first.loads.stops.broken.length;
+    const savingAlone = standsAlone ? sumOfParts(first.costs) - sumOfParts(alone.costs) : undefined;
+    changes.push({
+      ...best.instruction,
+      savingAlone,
+      ...effectOf(ledger, best.candidate, presentReported ?? present, after),
+    });
     [present, presentReported, failures] = [best.after, presentReported && after, 0];
     tryMove(ledger, best.candidate);
     ledger.endTrial(ledger.priceTrial() < Infinity);
@@ -164,7 +178,10 @@ function refined(ledger: TableLedger, candidate: Candidate): Candidate {
   return best;
 }
 
-function instructionOf(ledger: TableLedger, { load, destinations, path = load.path }: TableMove): Instruction {
+function instructionOf(
+  ledger: TableLedger,
+  { load, destinations, path = load.path }: TableMove,
+): Pick<TableChange, keyof Instruction> {
   const { network, terminalCount } = ledger.model;
   const idOf = (site: number): string => siteAt(network, site).id;
   const rows = (
@@ -172,6 +189,7 @@ function instructionOf(ledger: TableLedger, { load, destinations, path = load.pa
   ).map((destination) => ({
     destination: idOf(destination),
     was: idOf(ledger.loadAt[load.from * terminalCount + destination]!.to),
+    wasFirst: idOf(placeOf(ledger.model, ledger.stops.next(load.from, destination))),
     packages: ledger.packagesAt(load.from, destination),
   }));
   rows.sort((one, other) => other.packages - one.packages);
@@ -183,7 +201,7 @@ function effectOf(
   { load, destinations }: TableMove,
   before: Priced,
   after: Priced,
-): Omit<TableChange, keyof Instruction> {
+): Pick<TableChange, 'saving' | 'slower' | 'faster'> {
   const changed = { slower: 0, faster: 0 };
   for (const destination of destinations.length > 0 ? destinations : load.rows) {
     for (let origin = 0; origin < terminalCount; origin++) {
@@ -194,5 +212,5 @@ function effectOf(
     }
   }
   const saving = sumOfParts(before.costs) - sumOfParts(after.costs);
-  return { ...changed, saving, lateness: before.costs.lateness - after.costs.lateness };
+  return { ...changed, saving };
 }

@@ -1,4 +1,4 @@
-import { DAY_SPREAD, hasRealDays } from '../network/days';
+import { DAY_SPREAD, hasRealDays, reportedDays } from '../network/days';
 import type { Model } from '../network/model';
 import type { Shipments } from '../network/network';
 import { representativeDays } from '../network/scaledDays';
@@ -21,7 +21,7 @@ export interface ExpectedFreight {
 const SHARE_OF_A_TERMINAL = 1 / 6;
 
 /** From these real days; without any, from the rules by which days are seeded. */
-export function expectedFreight({ network, terminalCount }: Model, days: readonly Shipments[]): ExpectedFreight {
+function expectedFreight({ network, terminalCount }: Model, days: readonly Shipments[]): ExpectedFreight {
   const { trailer_capacity: capacity, trailer_cube } = network.parameters;
   const flows = new Float64Array(FIGURES * terminalCount * terminalCount);
   const totals = (days.length > 0 ? days : [network.shipments]).map(({ origin, destination, packages, cube }) => {
@@ -69,3 +69,6 @@ export function expectedFreight({ network, terminalCount }: Model, days: readonl
 /** The freight on which a table is chosen: that of dates on which it is not reported, if the history has enough. */
 export const freightForSearch = (model: Model): ExpectedFreight =>
   expectedFreight(model, hasRealDays(model.network) ? representativeDays(model.network, Infinity, 'spareDays') : []);
+
+export const reportedFreight = (model: Model): ExpectedFreight =>
+  expectedFreight(model, hasRealDays(model.network) ? reportedDays(model.network) : []);

@@ -1,9 +1,13 @@
+import type { Assignment } from '../network/assignment';
 import { placeOf } from '../network/buildings';
-import type { LoadVia, RowEdit, TableEdits } from '../network/loadTable';
-import type { Model } from '../network/model';
-import { siteIds, type Hub } from '../network/network';
+import { withTableEdits, type LoadVia, type RowEdit, type TableEdits } from '../network/loadTable';
+import { buildModel, type Model } from '../network/model';
+import { siteIds, type Hub, type Network } from '../network/network';
+import type { Plan } from '../plan/plan';
+import { reportedFreight } from './expectedFreight';
 import { NO_FREIGHT } from './expectedLoads';
 import { NextStops } from './nextStops';
+import { asPlanned, withTable } from './plannedTable';
 import { TableLedger } from './tableLedger';
 
 // Changes to a standing plan as a dock is told them, and as a scenario keeps them. Sites go by id, a building by its hub's.
@@ -56,8 +60,19 @@ export function placesIn(other: Model, { network }: Model): Int32Array {
   );
 }
 
+interface AssignedModel {
+  readonly model: Model;
+  readonly assignment: Assignment;
+}
+
 /** What must be told to the docks to get from one network's table to another's. Rows that carry nothing are left out. */
-export function instructionsBetween(model: Model, stops: NextStops, after: TableLedger): Instruction[] {
+export function instructionsBetween(first: AssignedModel, later: AssignedModel): Instruction[] {
+  const [{ model }, stops] = [first, new NextStops(first.model, first.assignment)];
+  const after = new TableLedger(
+    later.model,
+    new NextStops(later.model, later.assignment),
+    reportedFreight(later.model),
+  );
   const [idsBefore, ids] = [model, after.model].map(({ network }) => siteIds(network));
   const earlier = placesIn(model, after.model);
   const terminalWas = new Map(model.network.terminals.map(({ id }, terminal) => [id, terminal]));
@@ -82,4 +97,12 @@ export function instructionsBetween(model: Model, stops: NextStops, after: Table
   });
   const freightOf = ({ rows }: Instruction): number => rows.reduce((sum, { packages }) => sum + packages, 0);
   return instructions.sort((one, other) => freightOf(other) - freightOf(one));
+}
+
+/** The same as `asPlanned`, but a given table keeps its rows and its form, with the differences as edits. */
+export function asPlannedForExport(network: Network, { table, loadPlan }: Plan): Network {
+  if (!table || !network.loadPlan?.table) return asPlanned(network, { table });
+  const model = buildModel(network);
+  const [given, planned] = [model, withTable(model, table)].map((each) => new NextStops(each, loadPlan.assignment));
+  return { ...network, loadPlan: withTableEdits(network.loadPlan, editsBetween(model, given, planned)) };
 }

@@ -7,8 +7,10 @@ import { isStanding } from '../network/usedParameters';
 import type { Plan, RoutingSettings } from '../plan/plan';
 
 /** A network with no table of its own is searched from the usual way, unless the settings say otherwise. */
-export const isSearched = (network: Network, { searchesTable }: RoutingSettings): boolean =>
-  isStanding(network) && (searchesTable ?? !network.loadPlan?.table);
+export const isSearched = (
+  network: Pick<Network, 'parameters' | 'loadPlan'>,
+  { searchesTable }: RoutingSettings,
+): boolean => isStanding(network) && (searchesTable ?? !network.loadPlan?.table);
 
 /** The network with the table that its finished plan follows, where a search or an edit of the hubs has changed that. */
 export const asPlanned = (network: Network, plan: Pick<Plan, 'table'> | undefined): Network =>

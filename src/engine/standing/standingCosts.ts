@@ -5,22 +5,26 @@ import { COST_PARTS, type CostsByPart } from '../plan/plan';
 import type { StandingLoads } from './standingLoads';
 import { TableLedger } from './tableLedger';
 
-/** The mean of a table's costs over some days. Its empties cost Infinity where closed lanes leave a day no plan. */
-export function meanCosts(
+/** A table's costs on each of some days. Its empties cost Infinity where closed lanes leave a day no plan. */
+export function costsByDay(
   model: Model,
   loads: StandingLoads,
   days: readonly Shipments[],
   estimate: EmptiesEstimate,
-): CostsByPart {
+): CostsByPart[] {
   const { late_cost } = model.parameters;
-  const costs = days.map((day): CostsByPart => {
+  return days.map((day): CostsByPart => {
     const { cost, lanes } = loads.onDay(day);
     const empties = loads.faultOn(lanes) ? Infinity : estimate.cost(model, () => lanes);
     const lateness = late_cost > 0 ? late_cost * loads.lateOn(day).days : 0;
-    return { ...cost, empties, lateness, fixed: fixedCost(model.network) };
+    const { sorting, shuttle, longhaul, direct } = cost;
+    return { sorting, shuttle, longhaul, direct, empties, lateness, fixed: fixedCost(model.network) };
   });
-  const means = COST_PARTS.map((part) => [part, costs.reduce((sum, day) => sum + day[part], 0) / days.length]);
-  return { ...Object.fromEntries(means), fixed: fixedCost(model.network) };
+}
+
+export function meanCosts(days: readonly CostsByPart[]): CostsByPart {
+  const means = COST_PARTS.map((part) => [part, days.reduce((sum, day) => sum + day[part], 0) / days.length]);
+  return { ...Object.fromEntries(means), fixed: days[0].fixed };
 }
 
 /** Empties are balanced in whole numbers, so mean trucks are counted in these parts. */

@@ -2,7 +2,14 @@
 import * as z from 'zod/mini';
 import { siteIds, type Network } from '../../engine/network/network';
 import type { Lanes, LoadPlan } from '../../engine/plan/loadPlan';
-import { EFFORTS, ROUTING_METHODS, type PairState, type Plan, type RoutingSettings } from '../../engine/plan/plan';
+import {
+  COST_PARTS,
+  EFFORTS,
+  ROUTING_METHODS,
+  type PairState,
+  type Plan,
+  type RoutingSettings,
+} from '../../engine/plan/plan';
 import { forEachRoute } from '../../engine/plan/routes';
 import { fromEarlierLoadPlan, type EarlierLoadPlan } from './earlierLoadPlan';
 import { amount, loadTable, parameters } from './networkSchema';
@@ -84,6 +91,7 @@ const planCost = z.looseObject({
   lateness: z._default(money, 0),
 });
 
+const dayCosts = z.record(z.enum(COST_PARTS), money);
 const storedPlan = z.looseObject({
   parameters,
   settings: routingSettings,
@@ -91,7 +99,7 @@ const storedPlan = z.looseObject({
   loadPlan,
   lanes,
   cost: planCost,
-  overDays: z.optional(z.object({ count, serviceLevel: amount, planningDay: planCost })),
+  overDays: z.optional(z.object({ costs: z.array(dayCosts), serviceLevel: amount, planningDay: planCost })),
   table: z.optional(loadTable),
   lowerBound: z.optional(money),
   relayStage: z.optional(relayStage),

@@ -1,5 +1,3 @@
-import { tableEdits } from './networkSchema';
-import * as z from 'zod/mini';
 import { InputError } from '../../engine/inputError';
 import { ASSIGNMENT_METHODS } from '../../engine/network/assignment';
 import { DEFAULT_PARAMETERS, isParameterName, PARAMETER_NAMES } from '../../engine/network/parameters';
@@ -15,10 +13,12 @@ import {
   network,
   promiseEdits,
   someParameters,
+  tableEdits,
   terminal,
 } from './networkSchema';
 import { FORMAT_VERSION, type SavedWorkspace } from './savedWork';
 import { routingSettings } from './storedPlan';
+import * as z from 'zod/mini';
 
 const ids = z.array(id);
 
@@ -35,6 +35,8 @@ const storedScenario = z.looseObject({
   laneTerms: z.optional(laneTermEdits),
   promises: z.optional(promiseEdits),
   loadPlan: z.optional(tableEdits),
+  mended: z.optional(z.object({ layout: z.string(), edits: tableEdits })),
+  refusedLoads: z.optional(z.array(z.object({ at: id, next: id }))),
   pins: z.array(z.looseObject({ terminal: id, hub: id })),
   method: z.optional(z.enum(ASSIGNMENT_METHODS)),
   assignment: z.optional(z.object({ terminals: ids, outbound: ids, inbound: ids })),

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { scenarioAsPlanned } from '../../state/gestures/tableEdits';
 import { studio, useWorkspace } from '../../state/page';
 import { adoptAsBaseline } from '../../state/work/scenarioList';
 import { activeScenario, BASELINE_ID } from '../../state/work/workspace';
@@ -6,13 +6,14 @@ import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { formatCount } from '../../wording/numbers';
 import { closeDataDialog } from './dataDialogs';
+import type { ReactElement } from 'react';
 
 export default function MakeBaselineDialog(): ReactElement {
   const workspace = useWorkspace();
   const { id, name } = activeScenario(workspace);
   const others = workspace.scenarios.length - 2;
   const adopt = (): void => {
-    adoptAsBaseline(studio.work);
+    adoptAsBaseline(studio.work, scenarioAsPlanned(studio));
     closeDataDialog();
   };
   return (

@@ -1,6 +1,7 @@
 import { sitesOf } from '../../engine/network/network';
 import { PARAMETER_NAMES, type Parameters } from '../../engine/network/parameters';
 import { foldText } from '../../io/foldText';
+import { choosePlanning } from '../../state/gestures/tableEdits';
 import { studio, usePanels } from '../../state/page';
 import type { Results } from '../../state/results/shownResults';
 import { downloadStudioFile } from '../../state/saving/exports';
@@ -40,8 +41,9 @@ const ACTIONS: Record<string, () => void> = {
   'Edit the hubs': () => showDataDialog('hubs'),
   'Edit the lane terms': () => showDataDialog('lane-terms'),
   'Edit the promises': () => showDataDialog('promises'),
-  'Turn relays on': () => studio.work.setParameter('relays', 'on-time'),
-  'Turn relays off': () => studio.work.setParameter('relays', 'none'),
+  'Turn relays on': () => choosePlanning(studio, 'on-time'),
+  'Turn relays off': () => choosePlanning(studio, 'none'),
+  'Search for a standing plan': () => choosePlanning(studio, 'searched'),
   'Export tables': () => showDataDialog('export'),
   'Save a studio file': () => void downloadStudioFile(studio),
   'Open a saved network': () => showDataDialog('saved'),

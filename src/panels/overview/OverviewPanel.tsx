@@ -1,13 +1,15 @@
-import type { ReactElement } from 'react';
 import { freightOf } from '../../engine/network/freight';
+import { isStanding } from '../../engine/network/usedParameters';
 import { useFormat, useResults } from '../../state/page';
 import { Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { formatNumber } from '../../wording/numbers';
+import { StandingPlan } from '../standing/StandingPlan';
 import { Changes } from './Changes';
 import { CostBreakdown } from './CostBreakdown';
 import { Relays } from './Relays';
 import { Warnings } from './Warnings';
+import type { ReactElement } from 'react';
 
 export default function OverviewPanel(): ReactElement {
   const { network } = useResults((results) => results.study);
@@ -16,7 +18,7 @@ export default function OverviewPanel(): ReactElement {
     <>
       {network.hubs.length > 0 && <CostBreakdown />}
       <Changes />
-      <Relays />
+      {isStanding(network) && network.hubs.length > 0 ? <StandingPlan /> : <Relays />}
       <Warnings />
       <Section title="Network">
         <Facts>

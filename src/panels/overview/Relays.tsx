@@ -57,7 +57,7 @@ export function Relays(): ReactElement | undefined {
     return isOff ? (
       <>
         Relaying freight through other hubs would save {saving} a day, relaying only freight that stays on time. Choose{' '}
-        <b className="font-semibold">On time</b>, under the map.
+        <b className="font-semibold">on-time relays</b>, under the map.
       </>
     ) : (
       <>They save {saving} a day.</>

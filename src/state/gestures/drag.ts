@@ -86,10 +86,10 @@ export class HubDrag {
 
   /** Readies the worker as the pointer nears a hub, so that the first step is as quick as the rest. */
   prepare(): void {
-    const { study, assignment } = this.studio.results.current;
+    const { study, assignment, plan } = this.studio.results.current;
     // A fault here shows again, and is told, when the drag begins.
     if (assignment && !this.session)
-      this.studio.queries.onLayout(layoutOf(study, assignment), (api, held) => api.prepare(held)).catch(() => {});
+      this.studio.queries.onLayout(layoutOf(study, assignment, plan), (api, held) => api.prepare(held)).catch(() => {});
   }
 
   /**
@@ -101,7 +101,7 @@ export class HubDrag {
     position: Position,
     { byKeys, isOutOfView }: Pick<Drag, 'byKeys' | 'isOutOfView'> = {},
   ): boolean {
-    const { study, assignment, status } = this.studio.results.current;
+    const { study, assignment, plan, status } = this.studio.results.current;
     if (status === 'blocked')
       this.studio.notices.show('Hubs can be dragged again once there is a plan to measure from.');
     if (!assignment || status === 'blocked' || this.session?.dropped) return false;
@@ -110,7 +110,7 @@ export class HubDrag {
       this.studio.preview.show(undefined);
       // A new hub follows the pointer for as long as that is over the map, and its star cannot wait so long.
       const release = this.studio.planQueue.hold(hubId === undefined ? 'background' : 'soon');
-      this.session = { study, layout: layoutOf(study, assignment), release };
+      this.session = { study, layout: layoutOf(study, assignment, plan), release };
       const drag: Drag =
         hubId === undefined
           ? { kind: 'add', hubId: nextHubId(study), position }

@@ -97,7 +97,14 @@ export class Headline {
 
     const priced = drag?.isOutOfView || drag?.fault ? undefined : drag?.priced;
     const finished = priced ? drag?.finished : plan;
-    const exact = totalOf(priced ? { plan: finished, instant: priced } : results);
+    const atRest = totalOf(results);
+    const exact = !priced
+      ? atRest
+      : finished
+        ? headlineTotal(finished)
+        : atRest === undefined
+          ? priced.total
+          : atRest + priced.change;
     // The instant plan is a moment away, and a figure that blinks is harder to follow than one that lags.
     const lagging = status === 'solving' ? this.store.getState().total : undefined;
     const total = exact === undefined ? lagging : exact === Infinity ? undefined : Math.round(exact);
@@ -111,8 +118,8 @@ export class Headline {
     };
     const whole = isBaseline ? undefined : onPlanningDay(from);
     const ofNetwork = onPlanningDay(reference);
-    const isStanding = !priced && !isBaseline && status === 'finished';
-    const [days, effects] = isStanding ? [baseline.change, baseline.effects] : [];
+    const isSettled = !priced && !isBaseline && status === 'finished';
+    const [days, effects] = isSettled ? [baseline.change, baseline.effects] : [];
     const networkDays = effects?.find(({ kind }) => kind === 'network')?.change;
     if (showsBaseline) this.forgetDays();
     else if (days && effects)

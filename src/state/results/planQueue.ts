@@ -1,5 +1,7 @@
 import type { PlanSolver } from '../../../workers/planSolver';
 import type { Assignment } from '../../engine/network/assignment';
+import type { Network } from '../../engine/network/network';
+import { isStanding } from '../../engine/network/usedParameters';
 import type { Plan } from '../../engine/plan/plan';
 import type { PlanProgress } from '../../engine/solve/request';
 import type { Study } from '../work/study';
@@ -18,6 +20,7 @@ export interface PlanOptions {
 interface PlanAsk extends PlanOptions, RequestOptions<PlanProgress> {
   /** The plan to mend. */
   readonly previous?: Plan;
+  readonly previousNetwork?: Network;
 }
 
 interface Waiting extends PlanAsk {
@@ -102,11 +105,16 @@ export class PlanQueue {
     if (next?.cancel?.aborted) this.running?.cancel.abort();
   }
 
-  private async solve({ study, assignment, previous }: Waiting, running: Running): Promise<void> {
+  private async solve(
+    { study, assignment, previous, previousNetwork: before }: Waiting,
+    running: Running,
+  ): Promise<void> {
     const { network, scenario, key } = study;
+    const previousNetwork =
+      before && isStanding(network) ? { hubs: before.hubs, laneTerms: before.laneTerms } : undefined;
     try {
       const plan = await this.solver.solve(
-        { network, assignment, settings: scenario.routing, previous },
+        { network, assignment, settings: scenario.routing, previous, previousNetwork },
         {
           signal: running.drop.signal,
           cancel: running.cancel.signal,

@@ -8,6 +8,7 @@ import { fingerprint } from '../../engine/fingerprint';
 import type { Assignment } from '../../engine/network/assignment';
 import { isClosedLanesError } from '../../engine/network/closedLanes';
 import { dayCount } from '../../engine/network/days';
+import { isStanding } from '../../engine/network/usedParameters';
 import { hubsOverCapacity } from '../../engine/plan/hubVolumes';
 import type { LoadPlan } from '../../engine/plan/loadPlan';
 import { headlineTotal, sumOfParts, type CostsByPart, type Plan } from '../../engine/plan/plan';
@@ -15,6 +16,7 @@ import type { EditKind } from '../../engine/scenario/editKinds';
 import { analysisKey } from '../../engine/scenario/keys';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { PlanProgress } from '../../engine/solve/request';
+import { asPlanned } from '../../engine/standing/plannedTable';
 import { contrastsBetween, withEditsOf } from '../work/effects';
 import { studyOf, type Study } from '../work/study';
 import type { Work } from '../work/work';
@@ -32,7 +34,9 @@ export interface Effect {
   readonly makesItRun: boolean;
 }
 
-export function layoutOf({ network, scenario: { pins } }: Study, assignment: Assignment): Layout {
+/** With a `plan`, a standing one's own table takes the place of the network's. */
+export function layoutOf(study: Study, assignment: Assignment, plan?: Plan): Layout {
+  const [network, { pins }] = [asPlanned(study.network, plan), study.scenario];
   return { key: fingerprint([network, assignment, pins]), network, assignment, pins };
 }
 
@@ -55,7 +59,7 @@ function noneIfBlocked(error: unknown): undefined {
 export class StudyQueries {
   private readonly estimates: MakeQuery<Estimate, Progress>;
   private readonly services: MakeQuery<Service, Progress>;
-  private readonly days: MakeQuery<CostsByPart[], Progress>;
+  private readonly days: MakeQuery<readonly CostsByPart[], Progress>;
   private readonly changes: MakeQuery<CostChange | null, Progress>;
   private readonly effectLists: MakeQuery<Effect[], Progress>;
 
@@ -76,10 +80,11 @@ export class StudyQueries {
   assignment(study: Study): Query<Assignment> {
     const { scenario, layoutKey } = study;
     // One assignment serves every policy and model for empties, so `optimised` is judged by those that the network came with.
-    const { direct_load_factor, relays, empties } = study.baseline.parameters;
+    const { direct_load_factor, relays, planning, empties } = study.baseline.parameters;
     const network = {
       ...study.network,
-      parameters: { ...study.network.parameters, direct_load_factor, relays, empties },
+      loadPlan: study.baseline.loadPlan,
+      parameters: { ...study.network.parameters, direct_load_factor, relays, planning, empties },
     };
     const cached = (): Assignment | undefined => this.plans.assignment(study);
     const request = async ({ signal, onProgress }: RequestOptions = {}): Promise<Assignment> => {
@@ -96,15 +101,24 @@ export class StudyQueries {
     return { key: layoutKey, cached, request };
   }
 
-  /** The study's network with its assignment, once it has one. */
+  /** The study's network with its assignment, once it has one, and with the table that a standing plan follows. */
   async layout(study: Study, signal?: AbortSignal): Promise<Layout> {
-    return layoutOf(study, await this.assignment(study).request({ signal }));
+    const assignment = await this.assignment(study).request({ signal });
+    return layoutOf(
+      study,
+      assignment,
+      isStanding(study.network) ? await this.plan(study).request({ signal }) : undefined,
+    );
   }
 
   /** The instant plan and the network cost. */
   estimate(study: Study): Query<Estimate> {
     return this.estimates(study.key, async (signal) =>
-      this.onLayout(await this.layout(study, signal), (api, held) => api.estimate(held), signal),
+      this.onLayout(
+        layoutOf(study, await this.assignment(study).request({ signal })),
+        (api, held) => api.estimate(held),
+        signal,
+      ),
     );
   }
 
@@ -124,7 +138,10 @@ export class StudyQueries {
    * change to the network is mended from its reference.
    */
   startOf(study: Study): Study | undefined {
-    return [this.referenceOf(study), this.baseline].find((start) => isEditOf(study, start));
+    // A table is not mended for an assumption: the docks keep to it whatever the freight and the prices.
+    return [this.referenceOf(study), ...(isStanding(study.network) ? [] : [this.baseline])].find((start) =>
+      isEditOf(study, start),
+    );
   }
 
   /**
@@ -137,24 +154,33 @@ export class StudyQueries {
       const start = this.startOf(study);
       const assignment = await this.assignment(study).request({ signal });
       const previous = start && (await this.plan(start, asked).request({ signal }).catch(noneIfBlocked));
-      return this.queue.request(study, assignment, { ...asked, signal, onProgress, previous });
+      return this.queue.request(study, assignment, {
+        ...asked,
+        signal,
+        onProgress,
+        previous,
+        previousNetwork: start?.network,
+      });
     };
     return { key: study.key, cached, request: async (options = {}) => cached() ?? solve(options) };
   }
 
-  /** The instant plan's costs on each of the days on which a change is measured. */
-  dayCosts(study: Study): Query<CostsByPart[]> {
-    return this.days(study.key, async (signal, onProgress) => {
-      const layout = await this.layout(study, signal);
-      const count = dayCount(study.network);
-      let priced = 0;
-      const price = async (_: unknown, day: number): Promise<CostsByPart> => {
-        const costs = await this.costsOnDay(layout, day, signal);
-        onProgress({ done: ++priced / count });
-        return costs;
-      };
-      return Promise.all(Array.from({ length: count }, price));
-    });
+  /** The costs on each of the days on which a change is measured: a standing plan's own, and otherwise an instant plan's. */
+  dayCosts(study: Study, count = dayCount(study.network)): Query<readonly CostsByPart[]> {
+    return this.days(
+      `${study.key}/${count}${isStanding(study.network) ? `/${this.plans.forgotten}` : ''}`,
+      async (signal, onProgress) => {
+        if (isStanding(study.network)) return (await this.plan(study).request({ signal })).overDays!.costs;
+        const layout = await this.layout(study, signal);
+        let priced = 0;
+        const price = async (_: unknown, day: number): Promise<CostsByPart> => {
+          const costs = await this.costsOnDay(layout, signal, day, count);
+          onProgress({ done: ++priced / count });
+          return costs;
+        };
+        return Promise.all(Array.from({ length: count }, price));
+      },
+    );
   }
 
   dayTotals(study: Study): Query<number[]> {
@@ -169,16 +195,18 @@ export class StudyQueries {
   /** The change between two studies, as every screen and slide gives it. Null where closed lanes leave either no plan. */
   change(before: Study, after: Study, asked?: PlanOptions): Query<CostChange | null> {
     const arePlannedAlike = before.variantKey === after.variantKey && before.factor === after.factor;
+    const count = Math.max(dayCount(before.network), dayCount(after.network));
     return this.changes(`${before.key} ${after.key} ${this.plans.forgotten}`, async (signal, onProgress) => {
       const costsOf = async (study: Study, side: number): Promise<SideCosts> => {
         const { cost } = await this.plan(study, asked).request({ signal });
-        const days = await this.dayCosts(study).request({
+        const days = await this.dayCosts(study, count).request({
           signal,
           onProgress: ({ done }) => onProgress({ done: (side + done) / 2 }),
         });
-        const instant = arePlannedAlike
-          ? cost
-          : await this.costsOnDay(await this.layout(study, signal), undefined, signal);
+        const instant =
+          arePlannedAlike || isStanding(study.network)
+            ? cost
+            : await this.costsOnDay(await this.layout(study, signal), signal);
         return { finished: cost, instant, days };
       };
       try {
@@ -222,8 +250,8 @@ export class StudyQueries {
     );
   }
 
-  private costsOnDay(layout: Layout, day: number | undefined, signal: AbortSignal): Promise<CostsByPart> {
-    return this.onLayout(layout, (api, held) => api.dayCosts(held, day), signal, this.workers.days);
+  private costsOnDay(layout: Layout, signal: AbortSignal, day?: number, count?: number): Promise<CostsByPart> {
+    return this.onLayout(layout, (api, held) => api.dayCosts(held, day, count), signal, this.workers.days);
   }
 
   service(study: Study, { loadPlan }: Plan): Query<Service> {

@@ -1,9 +1,10 @@
 // Plans at every direct-load factor, solved behind the one shown. A sweep begins when the planner moves the slider or
 // opens a view that needs it, and goes on, whatever is looked at, until it is complete, cancelled or overtaken by an edit.
-import { create } from 'zustand';
 import { nearestFirst, SWEEP_FACTORS } from '../../engine/analysis/sweepOrder';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
+import { isStanding } from '../../engine/network/usedParameters';
 import type { Plan } from '../../engine/plan/plan';
+import { isSearched } from '../../engine/standing/plannedTable';
 import { messageOf } from '../../wording/text';
 import { studyOf, type Study } from '../work/study';
 import { factorOfPlan, type PlanCache } from './planCache';
@@ -11,6 +12,7 @@ import type { Progress, RequestOptions } from './query';
 import type { ShownContour } from './shownContour';
 import type { ShownResults } from './shownResults';
 import type { StudyQueries } from './studyQueries';
+import { create } from 'zustand';
 
 /** The sweep of the active scenario. It is `waiting` for the shown plan or a contour. */
 export interface SweepState {
@@ -86,7 +88,8 @@ export class Sweep {
       this.run = { key, firstFactor: study.factor };
     }
     const { run } = this;
-    run.begun ||= status !== 'no-hubs' && (this.watchers > 0 || study.factor !== run.firstFactor);
+    const isGivenTable = isStanding(study.network) && !isSearched(study.network, study.scenario.routing);
+    run.begun ||= status !== 'no-hubs' && (this.watchers > 0 || (study.factor !== run.firstFactor && !isGivenTable));
 
     const missing = this.unsolved(study, SWEEP_FACTORS);
     const wanted = run.begun && !run.cancelled && run.fault === undefined;

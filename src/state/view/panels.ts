@@ -31,6 +31,8 @@ export interface Panels {
   readonly methodPage: MethodPage;
   readonly loadFilter: LoadFilter;
   readonly warning?: WarningKind;
+  /** How many changes to a standing plan are listed, once the planner has asked for them. */
+  readonly changeCount?: number;
   /** The view open under Freight, by its name. */
   readonly freightView?: string;
   /** The scenarios chosen under Compare. They lapse when another scenario becomes the active one. */

@@ -5,9 +5,20 @@ import { sitesOf, type Hub, type Network, type Site, type Terminal } from '../..
 import { PARAMETER_RULES } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { promiseReader } from '../../engine/network/terms';
+import { isStanding } from '../../engine/network/usedParameters';
 import { methodOf } from '../../engine/scenario/scenario';
+import { rowsEditedApart } from '../../engine/scenario/tableEdits';
 import { pairsEditedApart } from '../../engine/scenario/termEdits';
-import { figure, formatFor, formatNumber, formatPercent, terminalsChange, type Format } from '../../wording/numbers';
+import { isSearched } from '../../engine/standing/plannedTable';
+import {
+  figure,
+  formatCount,
+  formatFor,
+  formatNumber,
+  formatPercent,
+  terminalsChange,
+  type Format,
+} from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { promiseWords } from '../../wording/service';
 import { asHub, siteName } from '../../wording/text';
@@ -157,6 +168,18 @@ function assignmentChanges(before: Study, after: Study, rehomed: number): string
   ];
 }
 
+function tableChanges(before: Study, after: Study): string[] {
+  if (!isStanding(after.network)) return [];
+  const [wasSearched, searched] = [before, after].map(({ network, scenario }) => isSearched(network, scenario.routing));
+  const rows = rowsEditedApart(before.scenario, after.scenario);
+  return [
+    ...(rows > 0 ? [`${formatCount(rows, 'row')} of the standing plan edited`] : []),
+    ...(searched === wasSearched
+      ? []
+      : [searched ? 'Standing plan searched' : 'Standing plan as it stands, not searched']),
+  ];
+}
+
 function settingChanges(before: Study, after: Study): string[] {
   const [was, now] = [before.network.parameters, after.network.parameters];
   const parameters = PARAMETER_NAMES.filter(
@@ -184,6 +207,7 @@ export function describeChanges(before: Study, after: Study, assignmentOf: Assig
     'sort cost': (hub: Hub) =>
       ifSet(hub.sortCost, (cost) => format.money(cost, Math.abs(100 * cost - Math.round(100 * cost)) < 1e-9 ? 2 : 4)),
     'fixed cost': (hub: Hub) => ifSet(hub.fixedCost, format.money),
+    building: (hub: Hub) => nameIn(after.network, hub.terminal),
     'sort hours': (hub: Hub) => ifSet(hub.sortHours, hoursWords),
   };
   const terminalDetails = {
@@ -199,6 +223,7 @@ export function describeChanges(before: Study, after: Study, assignmentOf: Assig
     ...laneChanges(before, after, format),
     ...promiseChanges(before, after),
     ...assignmentChanges(before, after, rehomedCount(before, after, assignmentOf)),
+    ...tableChanges(before, after),
     ...settingChanges(before, after),
   ];
 }

@@ -22,7 +22,7 @@ export function withEditsOf(study: Study, other: Study, kind: EditKind): Study {
   let result = byKind.get(kind);
   if (!result) {
     const { baseline, scenario: own } = study;
-    const sources = { network: own, factor: own, relays: own, assumptions: own, [kind]: other.scenario };
+    const sources = { network: own, table: own, factor: own, relays: own, assumptions: own, [kind]: other.scenario };
     const combined = studyOf(baseline, combinedScenario(baseline, sources), (kind === 'factor' ? other : study).factor);
     result = [study, other].find((each) => areAlike(each, combined)) ?? combined;
     byKind.set(kind, result);
@@ -35,14 +35,17 @@ export const haveOtherAssumptions = (before: Study, after: Study): boolean =>
 
 /**
  * One contrast for each kind of edit that sets the sides apart. The network and the policy are each taken away from
- * `after`, so that the other edits are on both their sides. The factor and relays save on the same spare room, so the
+ * `after`, so that the other edits are on both their sides. Rows of the table are measured with the earlier hubs, so that the two add up
+ * and no hub is credited with better routing. The factor and relays save on the same spare room, so the
  * policy is taken away in two steps that add up: first relays, and then the factor. The assumptions are tried on
  * `before`, where no decision can hide them.
  */
 export function contrastsBetween(before: Study, after: Study): Contrast[] {
+  const beforeNetwork = withEditsOf(after, before, 'network');
   const beforeRelays = withEditsOf(after, before, 'relays');
   const contrasts: Contrast[] = [
-    { kind: 'network', before: withEditsOf(after, before, 'network'), after },
+    { kind: 'network', before: beforeNetwork, after },
+    { kind: 'table', before: withEditsOf(beforeNetwork, before, 'table'), after: beforeNetwork },
     { kind: 'factor', before: withEditsOf(beforeRelays, before, 'factor'), after: beforeRelays },
     { kind: 'relays', before: beforeRelays, after },
     { kind: 'assumptions', before, after: withEditsOf(before, after, 'assumptions') },

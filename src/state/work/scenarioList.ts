@@ -4,6 +4,7 @@ import { PARAMETER_NAMES } from '../../engine/network/parameters';
 import { allHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withParameterEdits } from '../../engine/scenario/edits';
 import type { Scenario } from '../../engine/scenario/scenario';
+import { withMendedRowsAsOwn } from '../../engine/scenario/tableEdits';
 import { withTermsFollowing } from '../../engine/scenario/termEdits';
 import { LONGEST_NAME } from './whatIfName';
 import type { Work } from './work';
@@ -75,14 +76,15 @@ function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: 
   );
 }
 
-/** For edits that correct today's network and are no what-if: the others follow its prices, and are compared with it. */
-export function adoptAsBaseline(work: Work): void {
+/** For edits that correct today's network and are no what-if: the others follow its prices, and are compared with it.
+ * `planned` is the active scenario with the table that its standing plan follows. */
+export function adoptAsBaseline(work: Work, planned?: Scenario): void {
   const active = activeScenario(work.workspace);
   if (active.id === BASELINE_ID) return;
   work.change(`Make ${active.name} the baseline`, ({ scenarios: [old, ...others], ...rest }) => ({
     ...rest,
     scenarios: [
-      { ...old, scenario: active.scenario },
+      { ...old, scenario: withMendedRowsAsOwn(planned ?? active.scenario) },
       ...others
         .filter((one) => one !== active)
         .map((one) => ({ ...one, scenario: rebased(one.scenario, rest.baseline, old.scenario, active.scenario) })),

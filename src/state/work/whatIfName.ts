@@ -1,7 +1,11 @@
 import { fingerprint } from '../../engine/fingerprint';
 import type { Network } from '../../engine/network/network';
-import { PARAMETER_NAMES } from '../../engine/network/parameters';
+import { PARAMETER_NAMES, type ParameterName } from '../../engine/network/parameters';
+import { isStanding } from '../../engine/network/usedParameters';
+import type { Scenario } from '../../engine/scenario/scenario';
+import { rowsEditedApart } from '../../engine/scenario/tableEdits';
 import { pairsEditedApart } from '../../engine/scenario/termEdits';
+import { isSearched } from '../../engine/standing/plannedTable';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
 import { brief, siteName } from '../../wording/text';
@@ -15,7 +19,8 @@ function hubChanges(before: Network, after: Network): string[] {
   const placed = after.hubs.flatMap((hub) => {
     const was = earlier.get(hub.id);
     if (!was) return [`Add ${siteName(hub)}`];
-    if (was.latitude === hub.latitude && was.longitude === hub.longitude) return [];
+    if (was.latitude === hub.latitude && was.longitude === hub.longitude)
+      return was.terminal === hub.terminal ? [] : [`${siteName(hub)} in one building`];
     return [`Move ${siteName(was)}${siteName(was) === siteName(hub) ? '' : ` to ${siteName(hub)}`}`];
   });
   const closed = before.hubs
@@ -27,6 +32,13 @@ function hubChanges(before: Network, after: Network): string[] {
     : changes;
 }
 
+function planningChanges(before: Network, first: Scenario, after: Network, scenario: Scenario): string[] {
+  if (!isStanding(after)) return isStanding(before) ? ['Plan each day afresh'] : [];
+  if (isSearched(after, scenario.routing) && !isSearched(before, first.routing)) return ['Searched standing plan'];
+  const rows = rowsEditedApart(first, scenario);
+  return rows > 0 ? [`Re-route ${formatCount(rows, 'row')}`] : isStanding(before) ? [] : ['Standing plan'];
+}
+
 /** A name that says what a what-if changes. `step` is the edit just made, for a change that has no shorter words. */
 export function whatIfName(
   { baseline, scenarios }: Workspace,
@@ -36,13 +48,16 @@ export function whatIfName(
   const first = scenarios[0].scenario;
   const [before, after] = [first, scenario].map((each) => networkOf(baseline, each));
   const hubs = hubChanges(before, after);
+  const isPlanning = (name: ParameterName): boolean =>
+    name === 'planning' || (name === 'relays' && isStanding(before) !== isStanding(after));
   const changes = [
     ...hubs,
     ...(hubs.length === 0 &&
     fingerprint([first.method, first.assignment]) !== fingerprint([scenario.method, scenario.assignment])
       ? ['Re-assign terminals']
       : []),
-    ...PARAMETER_NAMES.filter((name) => before.parameters[name] !== after.parameters[name]).map(
+    ...planningChanges(before, first, after, scenario),
+    ...PARAMETER_NAMES.filter((name) => before.parameters[name] !== after.parameters[name] && !isPlanning(name)).map(
       (name) => `${labelOfParameter(name, after.parameters)} ${shownParameter(name, after.parameters)}`,
     ),
     ...(first.freightScale === scenario.freightScale ? [] : [`Freight at ${formatPercent(scenario.freightScale, 0)}`]),
