@@ -18,7 +18,10 @@ export async function laneTermsFile(
   inputs: readonly string[],
 ): Promise<Record<string, string>> {
   const text = laneTermsCsv(after);
-  const isChanged = text !== laneTermsCsv(before);
+  // The network's own file may call a building by its hub, which is no longer there.
+  const buildingsIn = ({ hubs }: Network): string =>
+    JSON.stringify(hubs.flatMap(({ id, terminal }) => (terminal ? [id, terminal] : [])));
+  const isChanged = text !== laneTermsCsv(before) || (!!after.laneTerms && buildingsIn(after) !== buildingsIn(before));
   if (await holdsInput(folder, inputs, NAME)) {
     if (!isChanged) return {};
     throw new InputError(`--out ${folder}: the new ${NAME} would replace the one that is read. Choose another folder.`);

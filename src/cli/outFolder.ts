@@ -20,7 +20,7 @@ export async function writeFiles(folder: string, files: Readonly<Record<string, 
     await mkdir(folder, { recursive: true });
     await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
   } catch (error) {
-    throw new InputError(`--out ${folder}: the plan could not be written (${(error as Error).message}).`);
+    throw new InputError(`--out ${folder}: the files could not be written (${(error as Error).message}).`);
   }
 }
 

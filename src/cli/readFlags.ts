@@ -19,20 +19,23 @@ const HELP: Record<Setting, string> = {
   'blank-origins': 'An empty origin repeats the one above, as in a pivot table',
   coordinates: 'For latitudes and longitudes that look wrong',
   place: 'Puts a site at a city, a ZIP code, coordinates or another site',
-  unknown: 'Leaves out bad rows of freight, and sites, current hubs and parameters that are not known',
+  unknown:
+    'Leaves out bad rows of freight and of a load plan, and sites, current hubs and parameters that are not known',
+  transfers: 'What the terminals become at which a load plan transfers freight',
   'two-places': 'What a name or an id is that turns up at two places',
   gather: 'Gathers the places of the freight to the nearest listed terminal, or by three-digit ZIP code',
   'weights-in': 'Converts weights in several units to one',
   legs: 'Whether rows that are legs of one shipment count once',
   'hidden-rows': 'For the rows that a workbook hides',
   dates: 'The order of day and month, where 03/04 could be either',
-  'days-covered': 'Divides undated freight that covers this many days',
+  'days-covered': 'Divides undated freight or actuals that cover this many days',
 };
 
 function flagFor(setting: Setting): Flag {
   const accepted = SETTINGS[setting];
   const value = `${setting === 'place' ? '' : '[TABLE:]'}${typeof accepted === 'string' ? accepted : 'WORD'}`;
-  const help = typeof accepted === 'string' ? HELP[setting] : `${HELP[setting]}: ${listed(accepted, 9, 'or')}`;
+  const help =
+    typeof accepted === 'string' ? HELP[setting] : `${HELP[setting]}: ${listed(accepted, accepted.length, 'or')}`;
   return { type: 'string', multiple: true, value, help };
 }
 
@@ -53,7 +56,7 @@ function correctionOf(setting: Setting, text: string): Correction {
   const [, table, value] = /^(?:([^=]*):)?([^:=]*(?:=.*)?)$/s.exec(text) ?? [];
   const accepted = SETTINGS[setting];
   if (typeof accepted !== 'string' && !accepted.some((one) => one === value)) {
-    throw new InputError(`--${setting} must be ${listed(accepted, 9, 'or')}, not "${value}".`);
+    throw new InputError(`--${setting} must be ${listed(accepted, accepted.length, 'or')}, not "${value}".`);
   }
   if (setting === 'column' && !(value.includes('=') && FIELD_NAMES.includes(value.split('=')[0]))) {
     throw new InputError(`--column must be FIELD=HEADER, not "${value}". The fields are ${FIELD_NAMES.join(', ')}.`);

@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../engine/inputError';
-import { isWeekday, keptDays, withDayChoice } from '../engine/network/history';
+import { isWeekday, keptDays, withDayChoice, type History } from '../engine/network/history';
 import type { Network } from '../engine/network/network';
 import { applyScenario } from '../engine/scenario/applyScenario';
 import { withAssignment } from '../engine/scenario/edits';
@@ -69,6 +69,8 @@ function namingFlags(error: unknown): never {
 export interface ReadNetwork extends Pick<Imported, 'network' | 'notes'> {
   /** From a studio file: the scenario that `network` stands for, with its pins and its assignment. */
   readonly scenario?: Scenario;
+  /** The baseline's, of which `network` keeps only a sample. */
+  readonly history?: History;
   /** The dates with freight; 1 without dates. */
   readonly days: number;
 }
@@ -93,7 +95,7 @@ function onPlanningDay(given: Network, scenario: Scenario, notes: readonly strin
     history && days > 1
       ? [`The freight is that of ${describePlanningDay(history)}.${planningDay ? '' : ' --day chooses another day.'}`]
       : [];
-  return { network: applyScenario(baseline, scenario), days, notes: [...notes, ...which] };
+  return { network: applyScenario(baseline, scenario), history, days, notes: [...notes, ...which] };
 }
 
 function scenarioOf({ workspace, plans }: SavedWork, notes: readonly string[], flags: FlagValues): ReadNetwork {

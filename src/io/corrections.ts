@@ -1,9 +1,10 @@
 import { InputError } from '../engine/inputError';
 import type { Site } from '../engine/network/network';
+import { TABLE_KINDS } from './recognise/fields';
 
 /** What a planner can settle about an import, with the values that each takes. Each is a flag of the command too. */
 export const SETTINGS = {
-  'read-as': ['terminals', 'hubs', 'shipments', 'distances', 'lane-terms', 'promises', 'parameters', 'nothing'],
+  'read-as': [...TABLE_KINDS, 'nothing'],
   'header-row': 'NUMBER',
   column: 'FIELD=HEADER',
   'distances-in': ['miles', 'kilometres', 'metres'],
@@ -15,6 +16,7 @@ export const SETTINGS = {
   coordinates: ['as-written', 'swapped', 'west'],
   place: 'ID=PLACE',
   unknown: ['leave-out'],
+  transfers: ['hubs'],
   'two-places': ['two-sites', 'one-site'],
   gather: ['nearest', 'zip3'],
   'weights-in': ['kg', 'lb'],

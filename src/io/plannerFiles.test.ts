@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { hasSharedData, networkBytes, SHARED_FOLDER } from '../testing/sharedData';
+import { readNetwork } from '../cli/readNetwork';
+import { hasSharedData, LARGE, networkBytes, networkFolder, SHARED_FOLDER } from '../testing/sharedData';
 import { flowsOf, milesOf, read } from '../testing/importing';
+import { networkFiles, withHistory } from './export/networkTables';
 
 const files = (...names) =>
   Object.fromEntries(names.map((name) => [name, readFileSync(join(SHARED_FOLDER, 'planner-files', name))]));
@@ -46,6 +48,36 @@ describe.skipIf(!hasSharedData)("planners' own files (skipped without the refere
     );
     expect([miles['01>02'], miles['H01>02'], miles['01>01']]).toEqual([209.4, 209.4, undefined]);
     expect(countsOf((await read(matrix)).network)).toEqual([81, 0, 0, 0]);
+  });
+
+  test("a carrier's exports give the network of its clean files", LARGE, async () => {
+    const folder = networkFolder('regional');
+    const [exported, clean] = await Promise.all(
+      [[join(SHARED_FOLDER, 'planner-files', 'regional'), join(folder, 'parameters.csv')], [folder]].map((paths) =>
+        readNetwork(paths),
+      ),
+    );
+    const filesOf = ({ network, history }) => networkFiles({ ...withHistory(network, history), actuals: undefined });
+    const linesOf = (one) => Object.values(filesOf(one)).map((text) => text.split('\n').sort());
+    expect(linesOf(exported)).toEqual(linesOf(clean));
+    expect(exported.notes.filter((note) => / --(?!day )/.test(note))).toEqual([]);
+    for (const { network } of [exported, clean]) {
+      expect([network.hubs.filter(({ terminal }) => terminal).length, network.loadPlan.table.at.length]).toEqual([
+        6, 2652,
+      ]);
+      expect(Math.round(network.actuals.cost.reduce((sum, cost) => sum + cost, 0))).toBe(757_509);
+    }
+  });
+
+  test('buildings with open lanes and deviations', async () => {
+    const { network } = await readNetwork([networkFolder('japan')]);
+    const written = networkFiles(network);
+    expect(network.hubs.filter(({ terminal }) => terminal)).toHaveLength(46);
+    expect([network.shipments.deviation[0], written['lane_terms.csv'].trim().split('\n').length]).toEqual([
+      11_166,
+      1 + 1076,
+    ]);
+    expect((await read(written)).network).toEqual({ ...network, name: 'Network' });
   });
 
   test('sites with a role', async () => {

@@ -151,7 +151,7 @@ describe('distances', () => {
     });
     expect(milesOf(network)).toEqual({ 'A>B': 1100, 'A-hub>B': 1100 });
     expect(network.terminals.map(({ currentHub }) => currentHub)).toEqual(['A-hub', 'A-hub']);
-    expect(notes.join()).toContain('"A" to "A-hub"');
+    expect(notes.join()).toContain('one building: "A"');
   });
 
   test('are read from terminals to hubs, and not mistaken for times', async () => {

@@ -27,6 +27,21 @@ const FREIGHT_UNITS: Record<string, RegExp> = {
 /** In each unit of weight that means one thing everywhere, as a ton does not. */
 export const KILOGRAMS: Record<string, number> = { kg: 1, lb: 0.45359237, tonnes: 1000 };
 
+const CUBE_UNITS = {
+  'cubic feet': /\b(cu ?ft|cft|ft3|cf|cu(bic)? ?(feet|foot|ft))\b/,
+  'cubic metres': /\b(m3|cbm|cu(bic)? ?(m|met(er|re)s?)|kubikmeter)\b/,
+  'cubic inches': /\b(in3|cu(bic)? ?(in|inch(es)?))\b/,
+  litres: /\b(lit(er|re)s?|dm3)\b/,
+};
+export type CubeUnit = keyof typeof CUBE_UNITS;
+
+export const CUBIC_FEET: Record<CubeUnit, number> = {
+  'cubic feet': 1,
+  'cubic metres': 1 / 0.3048 ** 3,
+  'cubic inches': 1 / 12 ** 3,
+  litres: 0.001 / 0.3048 ** 3,
+};
+
 const CURRENCIES: Record<string, RegExp> = { EUR: /€|\bEUR\b/, GBP: /£|\bGBP\b/, TRY: /₺|\bTRY\b/, INR: /₹|\bINR\b/ };
 
 /** Folded, with `senderLatitude` and `tons2017` taken apart into their words. */
@@ -39,13 +54,17 @@ function named<Unit extends string>(units: Record<Unit, RegExp>, text: string): 
   return found.length === 1 ? found[0] : undefined;
 }
 
-/** These three give the unit that a header, a title or a cell names, if it names just one. */
+/** These give the unit that a header, a title or a cell names, if it names just one. */
 export function distanceUnitIn(text: string): DistanceUnit | undefined {
   return named(DISTANCE_UNITS, wordsOf(text));
 }
 
 export function freightUnitIn(text: string): string | undefined {
   return named(FREIGHT_UNITS, wordsOf(text));
+}
+
+export function cubeUnitIn(text: string): CubeUnit | undefined {
+  return named(CUBE_UNITS, wordsOf(text));
 }
 
 export function currencyIn(text: string): string | undefined {

@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { linehaul, scratchFolder, summaryIn } from '../../testing/command';
+import { filesIn, linehaul, scratchFolder, summaryIn } from '../../testing/command';
 import { networkFolder } from '../../testing/sharedData';
 
 const scratch = scratchFolder();
@@ -37,6 +37,30 @@ test("a studio file's open scenario is solved with the assignment that was saved
   expect(linehaul('solve', STUDIO_FILE, '--routing', 'instant', '--out', out).status).toBe(0);
   expect(summaryIn(out).cost.network).toBe(41_164.48);
   expect(JSON.parse(linehaul('inspect', STUDIO_FILE, '--scenario', 'Baseline').stdout).packages).toBe(22_000);
+});
+
+test('--out writes the clean form, which reads back the same, and never among the files that are read', () => {
+  const [given, first, second] = ['given', 'first', 'second'].map((name) => join(scratch, name));
+  const files = {
+    'sites.csv': 'id,lat,lon,hub\nA,34,-84,B\nB,42,-71,B\nC,42,-88,B',
+    'bills.csv': 'date,from,to,lb,cube\n2026-03-02,A,C,900,70\n2026-03-03,A,C,700,50',
+    'plan.csv': 'At,Final Dest,Load To\nA,B,C',
+    'books.csv': 'From,To,Loaded Schedules,Empty Schedules,Cost\nA,B,1,0,950',
+  };
+  mkdirSync(given);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(given, name), text);
+  expect(linehaul('inspect', given).stderr).toMatch(/plan.csv, row 2: "C" is a terminal[^]*--transfers plan.csv:hubs/);
+  expect(JSON.parse(linehaul('inspect', given, '--transfers', 'hubs', '--out', first).stdout)).toMatchObject({
+    buildings: 2,
+    cube: 60,
+    days: 2,
+    load_plan: 1,
+    actuals: { lanes: 1, trucks: 1, cost: 950 },
+  });
+  linehaul('inspect', first, '--out', second);
+  expect(filesIn(second)).toEqual(filesIn(first));
+  expect(filesIn(first)['shipments.csv']).toContain('\nA,C,700,2026-03-03,50\n');
+  expect(linehaul('inspect', first, '--out', first).status).toBe(2);
 });
 
 test('--day chooses among dated freight, and --days-covered divides undated freight', () => {

@@ -1,12 +1,18 @@
 // The lane terms and promises in force, listed. A pair is `from * siteCount + to` by site index; lists are in rising order.
+import { buildingsOf, NO_BUILDING } from './buildings';
 import { siteIds, type Network } from './network';
 import type { OfPair, PairValues } from './pairValues';
 import { promisesNothing, setsNothing } from './terms';
 
-/** The lanes that have any term. */
+/** The lanes that have any term. A building stands once, as its terminal. */
 export function lanesWithTerms(network: Network): Int32Array {
   const { table = {}, edits = [] } = network.laneTerms ?? {};
-  return pairsIn(network, [table.truckCost, table.hours, table.closed], edits, (edit) => !setsNothing(edit));
+  const standsFor = new Map<number, number>();
+  buildingsOf(network).terminalIn.forEach((terminal, hub) => {
+    if (terminal !== NO_BUILDING) standsFor.set(network.terminals.length + hub, terminal);
+  });
+  const columns = [table.truckCost, table.hours, table.closed];
+  return pairsIn(network, columns, edits, (edit) => !setsNothing(edit), standsFor);
 }
 
 export function closedLanesOf(network: Network): Int32Array {
@@ -31,12 +37,13 @@ function pairsIn<Edit extends OfPair>(
   tables: readonly (PairValues | undefined)[],
   edits: readonly Edit[],
   counts: (edit: Edit) => boolean,
+  standsFor?: ReadonlyMap<number, number>,
 ): Int32Array {
   if (edits.length === 0 && !tables.some(Boolean)) return new Int32Array(0);
-  const siteOf = new Map(siteIds(network).map((id, site) => [id, site]));
+  const siteOf = new Map(siteIds(network).map((id, site) => [id, standsFor?.get(site) ?? site]));
   const isListed = new Uint8Array(siteOf.size ** 2);
   const mark = (from: number | undefined, to: number | undefined, listed: number): void => {
-    if (from !== undefined && to !== undefined) isListed[from * siteOf.size + to] = listed;
+    if (from !== undefined && to !== undefined && from !== to) isListed[from * siteOf.size + to] = listed;
   };
   for (const { ids, cells } of tables.filter((table) => !!table)) {
     const sites = ids.map((id) => siteOf.get(id));

@@ -6,17 +6,23 @@ import { figure, formatCount } from '../../wording/numbers';
 import { listed } from '../../wording/text';
 import { checkSiteCount } from '../limits';
 import type { Table } from '../recognise/table';
+import { actualsOf } from './actuals';
 import { settleBadRows } from './badRows';
+import { finishBuildings, namesItself, settleBuildings } from './buildings';
 import type { ImportContext } from './context';
+import { daysCoveredBy, roughCapacity } from './daysCovered';
 import { Directory } from './directory';
 import { distancesOf, fittedRoadFactor } from './distances';
 import { hubsOf, terminalsOf } from './finishedSites';
 import { freightOfTables, settleFreightUnit } from './freight';
-import { currentHubsOf, renameClashingHubs, settleHubsAtTerminals } from './hubs';
+import { settleTrailerCube } from './freightMeasures';
+import { currentHubsOf, keepToBuildings, renameClashingHubs } from './hubs';
+import { loadTableOf } from './loadPlan';
+import { addCurrentHubs, readLoadPlans } from './loadPlanRows';
 import { readParameters } from './parameters';
 import { readPairs } from './readPairs';
 import type { Sites } from './resolveEnds';
-import { distinctSites, isPlaced, readSites } from './siteRows';
+import { distinctSites, isPlaced, readSites, type SiteDraft } from './siteRows';
 import { termsOf } from './terms';
 
 function checkCounts({ terminals, hubs }: Sites): void {
@@ -31,7 +37,8 @@ function checkCounts({ terminals, hubs }: Sites): void {
 function listedSites(tables: readonly Table[], context: ImportContext): Sites {
   const drafts = tables
     .filter(({ kind }) => kind === 'terminals' || kind === 'hubs')
-    .flatMap((table) => readSites(table, context));
+    .flatMap((table) => readSites(table, context))
+    .flatMap((draft) => (namesItself(draft) ? [draft, draft.asTerminal!] : draft));
   const [terminals, hubs] = ['terminal', 'hub'].map((role) =>
     distinctSites(drafts.filter((draft) => draft.role === role)),
   );
@@ -41,6 +48,18 @@ function listedSites(tables: readonly Table[], context: ImportContext): Sites {
     hubs: new Directory(hubs),
     listed: tables.some(({ kind }) => kind === 'terminals'),
   };
+}
+
+/** A hub's row becomes a terminal only once freight names it, and then takes its place among the others. */
+function inOrderOfRows(terminals: readonly SiteDraft[], tables: readonly Table[]): SiteDraft[] {
+  const isListed = ({ mention }: SiteDraft): boolean => mention.table.kind === 'terminals';
+  const inTables = terminals
+    .filter(isListed)
+    .sort(
+      ({ mention: first }, { mention: second }) =>
+        tables.indexOf(first.table) - tables.indexOf(second.table) || first.row - second.row,
+    );
+  return [...inTables, ...terminals.filter((terminal) => !isListed(terminal))];
 }
 
 function noTerminals(tables: readonly Table[]): InputError {
@@ -64,13 +83,19 @@ export async function assemble(name: string, tables: readonly Table[], context: 
   if (sites.terminals.sites.length === 0) throw noTerminals(tables);
   if (given.freight_unit) context.units.freight_unit = given.freight_unit;
   else settleFreightUnit(pairs.shipments, context);
+  settleBuildings(sites, context);
   const currentHubs = currentHubsOf(sites, context);
-  settleHubsAtTerminals(sites);
-  checkCounts(sites);
   settleBadRows(pairs.shipments, sites, new Set(currentHubs.values()), context);
+  const plans = readLoadPlans(tables, sites, context);
+  checkCounts(sites);
+  finishBuildings(sites, context);
+  addCurrentHubs(plans, currentHubs, context);
+  keepToBuildings(currentHubs, sites, context);
   renameClashingHubs(sites, context);
 
-  const [terminals, hubs] = [sites.terminals, sites.hubs].map((directory) => directory.sites.filter(isPlaced));
+  const [terminals, hubs] = [inOrderOfRows(sites.terminals.sites, tables), sites.hubs.sites].map((drafts) =>
+    drafts.filter(isPlaced),
+  );
   const freight = freightOfTables(pairs.shipments, terminals, given.trailer_capacity, context);
   const distances = distancesOf(pairs.distances, [...terminals, ...hubs], sites, context);
   const units = Object.fromEntries(Object.entries(context.units).filter(([, unit]) => unit));
@@ -83,6 +108,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     ...(fitted && { road_factor: fitted }),
     ...(operatingDays && { operating_days: operatingDays }),
     ...given,
+    ...settleTrailerCube(freight.shipments, given.trailer_cube, context),
   };
   if (operatingDays)
     context.notes.push(`operating_days was set to ${operatingDays}: the days with freight, in a year like these.`);
@@ -94,7 +120,7 @@ export async function assemble(name: string, tables: readonly Table[], context: 
   }
   if (hubs.length === 0)
     context.notes.push(`The network has ${formatCount(terminals.length, 'terminal')} and no hubs yet.`);
-  const network = {
+  const bare = {
     name,
     terminals: terminalsOf(terminals, currentHubs, context),
     hubs: hubsOf(hubs, context),
@@ -102,5 +128,24 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     distances,
     parameters,
   };
-  return { ...network, ...termsOf(tables, network, sites, context) };
+  const index = {
+    ...sites,
+    indexOf: new Map<SiteDraft, number>([...terminals, ...hubs].map((draft, site) => [draft, site])),
+  };
+  const network = { ...bare, ...termsOf(tables, bare, index, context) };
+  const table = loadTableOf(plans, network, index, context);
+  const size = {
+    days:
+      freight.history?.days.length ?? Math.max(1, ...pairs.shipments.map((one) => daysCoveredBy(one.pairs.table) ?? 1)),
+    truckCapacity: roughCapacity(given.trailer_capacity, context) * parameters.trailers_per_truck,
+  };
+  const actuals = actualsOf(tables, network, index, size, context);
+  const opensStanding = table && given.planning === undefined;
+  if (opensStanding) context.notes.push('planning was set to standing, so that every day follows the load plan.');
+  return {
+    ...network,
+    ...(table && { loadPlan: { table } }),
+    ...(actuals && { actuals }),
+    ...(opensStanding && { parameters: { ...parameters, planning: 'standing' } }),
+  };
 }

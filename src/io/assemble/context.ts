@@ -2,6 +2,7 @@ import type { ParameterName, Parameters } from '../../engine/network/parameters'
 import type { Correction, Offer } from '../corrections';
 import type { Gazetteer, Place } from '../gazetteer/gazetteer';
 import type { DecimalMark } from '../numbers';
+import type { CubeUnit } from '../units';
 
 /** A site that the gazetteer could have placed elsewhere. */
 export interface DoubtfulPlace {
@@ -25,6 +26,8 @@ export interface ImportContext {
   /** What a table of parameters says of where the figures come from. */
   readonly provenance: { synthetic: boolean; readonly givenParameters: ParameterName[] };
   readonly keepsRoadFactor?: boolean;
+  /** The unit of the freight's cube, where that was not cubic feet. */
+  cubeConvertedFrom?: CubeUnit;
   /** The decimal marks seen so far, by delimiter: files that were saved alike write their numbers alike. */
   readonly marks: Map<string | undefined, Set<DecimalMark>>;
   /** The units that the tables show. A table of parameters outranks them. */

@@ -15,7 +15,7 @@ const PERIODS = [
   { called: /\b(quarter(ly)?|quartal)\b/, days: [63, 75, 91] },
   { called: /\b(annual(ly)?|annum|year(ly)?|yr|jahr|jahrlich|annuel|anual)\b/, days: [250, 300, 365] },
 ];
-const PER_DAY = /\b(daily|day|tag|jour|dia)\b/;
+export const PER_DAY = /\b(daily|day|tag|jour|dia)\b/;
 
 /** Roughly what a trailer holds, to judge the size of freight that comes with no capacity. */
 const TRAILER_HOLDS: Record<string, number> = { pallets: 26, kg: 20_000, lb: 44_000, tonnes: 20, tons: 22, 'm³': 90 };
@@ -25,12 +25,16 @@ const MOST_TRAILERS_A_DAY = 25;
 const periodIn = (text: string): (typeof PERIODS)[number] | undefined =>
   PER_DAY.test(wordsOf(text)) ? undefined : PERIODS.find(({ called }) => called.test(wordsOf(text)));
 
-function choicesOf(tables: readonly Table[], counts: readonly number[]): Choice[] {
+export function choicesOf(tables: readonly Table[], counts: readonly number[]): Choice[] {
   const sheets = tables.map(({ sheet }) => sheet);
   return [...counts, 1].map((days) =>
     choiceFor(`It covers ${formatCount(days, 'day')}`, sheets, 'days-covered', String(days)),
   );
 }
+
+/** The given capacity of a trailer, or else a guess by the freight's unit. */
+export const roughCapacity = (given: number | undefined, { units }: Pick<ImportContext, 'units'>): number =>
+  given ?? TRAILER_HOLDS[units.freight_unit ?? ''] ?? DEFAULT_PARAMETERS.trailer_capacity;
 
 /** As the planner gave them. */
 export function daysCoveredBy(table: Table): number | undefined {
@@ -77,9 +81,7 @@ export function checkDaysCovered(
   }
   if (open.length === 0 || offers.some(({ choices }) => choices[0].corrections[0].setting === 'days-covered')) return;
   const title = open.flatMap((table) => [...table.names, table.title]).find(periodIn);
-  const trailers =
-    freightPerTerminal /
-    (trailerCapacity ?? TRAILER_HOLDS[units.freight_unit ?? ''] ?? DEFAULT_PARAMETERS.trailer_capacity);
+  const trailers = freightPerTerminal / roughCapacity(trailerCapacity, { units });
   const hint = title
     ? `it is called ${quote(title.trim())}`
     : trailers > MOST_TRAILERS_A_DAY && `it would fill about ${figure(Math.round(trailers))} trailers at each terminal`;

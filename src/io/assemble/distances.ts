@@ -8,7 +8,7 @@ import { distanceUnitIn, UNITS_PER_MILE, type DistanceUnit } from '../units';
 import { amountsPerMile, SHORTEST_MILES } from './chooseTables';
 import type { ImportContext } from './context';
 import { labelOf } from './mention';
-import type { ResolvedPairs, Sites } from './resolveEnds';
+import { wholeBuildings, type ResolvedPairs, type Sites } from './resolveEnds';
 import type { PlacedSite, SiteDraft } from './siteRows';
 
 const UNITS = Object.keys(UNITS_PER_MILE) as DistanceUnit[];
@@ -62,14 +62,14 @@ function noteUnknownEnds({ pairs, sitesOfEnd }: ResolvedPairs, { terminals }: Si
   ]);
 }
 
-/** The given distances in miles, among those of the `sites` that have any. */
+/** The given distances in miles, among those of the `sites` that have any. A hub in a building has its own copy, for when it moves out. */
 export function distancesOf(
   tables: readonly ResolvedPairs[],
   sites: readonly SiteDraft[],
   directories: Sites,
   context: ImportContext,
 ): GivenDistances | undefined {
-  const mentioned = new Set(tables.flatMap(({ sitesOfEnd }) => sitesOfEnd.flat()));
+  const mentioned = new Set(tables.flatMap(({ sitesOfEnd }) => wholeBuildings(sitesOfEnd.flat())));
   const measured = sites.filter((site) => mentioned.has(site));
   const indexOf = new Map(measured.map((site, index) => [site, index]));
   const miles = new Float64Array(measured.length ** 2).fill(NaN);
@@ -79,7 +79,9 @@ export function distancesOf(
     noteUnknownEnds(resolved, directories, context);
     const unit = (table.unit = unitOf(resolved, context));
     if (unit !== 'miles') context.units.distance_unit = 'kilometres';
-    const indexes = resolved.sitesOfEnd.map((meant) => meant.flatMap((site) => indexOf.get(site) ?? []));
+    const indexes = resolved.sitesOfEnd.map((meant) =>
+      wholeBuildings(meant).flatMap((site) => indexOf.get(site) ?? []),
+    );
     let zeros = 0;
     const shortZeros: [from: number, to: number][] = [];
     for (let pair = 0; pair < pairs.count; pair++) {
@@ -128,7 +130,9 @@ export function fittedRoadFactor(
   sites: readonly PlacedSite[],
   { notes }: ImportContext,
 ): number | undefined {
-  const positionOf = new Map(sites.map(({ id, position }) => [id, position]));
+  const positionOf = new Map(
+    sites.flatMap(({ id, position, role, housedWith }) => (role === 'hub' && housedWith ? [] : [[id, position]])),
+  );
   const positions = ids.map((id) => positionOf.get(id));
   let [count, road, straight] = [0, 0, 0];
   miles.forEach((given, cell) => {

@@ -23,5 +23,9 @@ export function terminalsOf(
 }
 
 export function hubsOf(drafts: readonly PlacedSite[], context: ImportContext): Hub[] {
-  return sitesOf(drafts, context).map((site, at) => ({ ...site, ...drafts[at].terms }));
+  return sitesOf(drafts, context).map((site, at) => ({
+    ...site,
+    ...drafts[at].terms,
+    ...(drafts[at].housedWith && { terminal: drafts[at].housedWith.id }),
+  }));
 }

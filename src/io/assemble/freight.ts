@@ -3,12 +3,13 @@ import { freightOn, MEAN_OF_ALL_DAYS } from '../../engine/network/history';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Network } from '../../engine/network/network';
 import { FlowRounding, orderById } from '../../engine/network/rounding';
 import { figure, formatCount } from '../../wording/numbers';
-import { quote } from '../../wording/text';
+import { listed, quote } from '../../wording/text';
 import type { Table } from '../recognise/table';
 import { freightUnitIn, wordsOf } from '../units';
 import type { ImportContext } from './context';
 import { checkDaysCovered, daysCoveredBy } from './daysCovered';
 import { freightDaysOf, type Flows } from './freightHistory';
+import { measurer, readMeasures } from './freightMeasures';
 import type { ResolvedPairs } from './resolveEnds';
 import type { SiteDraft } from './siteRows';
 
@@ -36,8 +37,10 @@ export function settleFreightUnit(tables: readonly ResolvedPairs[], { units }: I
 function flowsOf(
   tables: readonly ResolvedPairs[],
   terminals: readonly SiteDraft[],
-  { notes, units }: ImportContext,
+  isDated: boolean,
+  context: ImportContext,
 ): Flows[] {
+  const { notes, units } = context;
   const indexOf = new Map(terminals.map((terminal, index) => [terminal, index]));
   let own = 0;
   const flows = tables.map(({ pairs, sitesOfEnd }) => {
@@ -50,9 +53,13 @@ function flowsOf(
       if (from === to) own += pairs.amount[pair];
       else cells[pair] = from * terminals.length + to;
     }
-    return { pairs, cells, daysCovered: (pairs.dates.length === 0 && daysCoveredBy(pairs.table)) || 1 };
+    const daysCovered = (pairs.dates.length === 0 && daysCoveredBy(pairs.table)) || 1;
+    return { pairs, cells, daysCovered, measures: readMeasures(pairs, isDated, context) };
   });
   if (tables.length > 1) notes.push(`The freight of ${tables.length} tables was added up.`);
+  const cubeless = flows.flatMap(({ pairs, measures }) => (measures.cube ? [] : pairs.table.sheet.label));
+  if (cubeless.length > 0 && cubeless.length < flows.length)
+    notes.push(`The freight of ${listed(cubeless)} has no cube, and takes no space.`);
   if (own > 0)
     notes.push(
       `Freight from a terminal to itself never enters the network, and was left out: ${figure(own)} ${units.freight_unit ?? 'packages'}.`,
@@ -87,8 +94,8 @@ export function freightOfTables(
   const count = terminals.length;
   const order = orderById(terminals);
   const unit = context.units.freight_unit ?? 'packages';
-  const all = flowsOf(tables, terminals, context);
-  const isDated = all.some(({ pairs }) => pairs.dates.length > 0);
+  const isDated = tables.some(({ pairs }) => pairs.dates.length > 0);
+  const all = flowsOf(tables, terminals, isDated, context);
   for (const table of all) noteHowRead(table, isDated, context);
   const checkFlow = (flow: number, { pairs, cells }: Flows, pair: number): void => {
     if (flow <= MOST_PACKAGES) return;
@@ -125,5 +132,5 @@ export function freightOfTables(
     context.notes.push(
       `Fractional flows were rounded to whole ${unit} for ${formatCount(rounded, 'pair')} of terminals, keeping the total of ${figure(Math.round(total))}.`,
     );
-  return { shipments: shipmentsFromMatrix(flows, count) };
+  return { shipments: measurer(all, count)(shipmentsFromMatrix(flows, count), (table) => all[table].cells.keys()) };
 }

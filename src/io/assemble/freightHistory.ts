@@ -2,6 +2,7 @@ import { InputError } from '../../engine/inputError';
 import { isWeekday, WEEKDAYS, type FreightDay } from '../../engine/network/history';
 import type { Shipments } from '../../engine/network/network';
 import { FlowRounding } from '../../engine/network/rounding';
+import { measurer, type Measures } from './freightMeasures';
 import type { PairRows } from './pairRows';
 import { checkDayCount } from './rowDays';
 
@@ -11,6 +12,7 @@ export interface Flows {
   readonly cells: Int32Array;
   /** What each amount is divided by. */
   readonly daysCovered: number;
+  readonly measures: Measures;
 }
 
 function datesOf(tables: readonly Flows[]): string[] {
@@ -51,6 +53,7 @@ export function freightDaysOf(
   const rowsOn = tables.map(({ pairs }) => rowsByDate(pairs));
   const flows = new Float64Array(terminalCount ** 2);
   const rounding = new FlowRounding(order, { overDays: true });
+  const measured = measurer(tables, terminalCount);
   const days: FreightDay[] = [];
   let rounded = 0;
   for (const date of datesOf(tables)) {
@@ -75,7 +78,7 @@ export function freightDaysOf(
       packages: new Int32Array(amounts.filter((amount) => amount > 0)),
     };
     const packages = amounts.reduce((sum, amount) => sum + amount, 0);
-    days.push({ date, shipments, packages });
+    days.push({ date, shipments: measured(shipments, (table) => rowsOn[table](date)), packages });
   }
   return { days, rounded };
 }

@@ -1,34 +1,31 @@
-import { greatCircleMiles } from '../../engine/network/distance';
-import { hubFiguresOf } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { isBlank } from '../numbers';
+import { addHubIn } from './buildings';
 import type { ImportContext } from './context';
+import type { Mention } from './mention';
 import type { Sites } from './resolveEnds';
-import { SAME_SITE_MILES } from './siteIdentity';
-import { draftOf, type SiteDraft } from './siteRows';
+import type { SiteDraft } from './siteRows';
 
-/** Each terminal's current hub. With no table of hubs, a terminal that others name as their hub becomes one. */
-export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportContext): Map<SiteDraft, SiteDraft> {
+function hubMention({ mention: { table, row }, currentHub = '' }: SiteDraft): Mention {
+  return { table, row, column: table.columns.current_hub, id: currentHub, name: '' };
+}
+
+/** Each terminal's current hub. A terminal that names itself becomes one, and so, with no table of hubs, does one that others name. */
+export function currentHubsOf(sites: Sites, { notes }: ImportContext): Map<SiteDraft, SiteDraft> {
+  const { terminals, hubs } = sites;
   const hasHubs = hubs.sites.length > 0;
   const current = new Map<SiteDraft, SiteDraft>();
   const unknown: SiteDraft[] = [];
+  for (const terminal of terminals.sites.filter(({ id, currentHub, housedWith }) => id === currentHub && !housedWith))
+    if (!hubs.find(hubMention(terminal))) addHubIn(terminal, sites);
   for (const terminal of terminals.sites) {
-    const { table, row } = terminal.mention;
-    const id = terminal.currentHub ?? '';
-    if (isBlank(id) && !hubs.withId(id)) continue;
-    const mention = { table, row, column: table.columns.current_hub, id, name: '' };
-    const host = hasHubs ? undefined : terminals.find(mention)?.site;
-    const hub = host
-      ? (hubs.withId(host.id) ??
-        hubs.add({
-          ...draftOf('hub', host.mention, host.id),
-          timezone: host.timezone,
-          position: host.position,
-          fault: host.fault,
-        }))
-      : hubs.find(mention)?.site;
+    const mention = hubMention(terminal);
+    if (isBlank(mention.id) && !hubs.withId(mention.id)) continue;
+    const named = hubs.find(mention)?.site;
+    const host = named && hasHubs ? undefined : terminals.find(mention)?.site;
+    const hub = host ? (host.housedWith ?? (hasHubs ? undefined : addHubIn(host, sites))) : named;
     if (hub) current.set(terminal, hub);
     else unknown.push(terminal);
   }
@@ -54,20 +51,19 @@ export function currentHubsOf({ terminals, hubs }: Sites, { notes }: ImportConte
   return current;
 }
 
-/** A hub without a position stands at the terminal whose id or name it has. */
-export function hostOf(hub: SiteDraft, { terminals }: Sites): SiteDraft | undefined {
-  const namesakes = terminals.named(hub.mention.name || hub.id);
-  return terminals.withId(hub.id) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
-}
-
-/** A hub at a terminal takes that terminal's position if it has none, and the terms that its own row does not give. */
-export function settleHubsAtTerminals(sites: Sites): void {
-  for (const hub of sites.hubs.sites) {
-    const host = hostOf(hub, sites);
-    if (hub.mention.table.kind === 'terminals' && !hub.fault) hub.position ??= host?.position;
-    if (!hub.position || !host?.position || greatCircleMiles(hub.position, host.position) > SAME_SITE_MILES) continue;
-    hub.terms = hubFiguresOf(hub.terms, host.terms);
-  }
+/** A terminal always belongs to the hub in its building. Where no terminal has a current hub, that needs no saying. */
+export function keepToBuildings(
+  current: Map<SiteDraft, SiteDraft>,
+  { terminals }: Sites,
+  { notes }: ImportContext,
+): void {
+  const housed = current.size > 0 ? terminals.sites.filter(({ housedWith }) => housedWith) : [];
+  const moved = housed.filter((terminal) => (current.get(terminal) ?? terminal.housedWith) !== terminal.housedWith);
+  for (const terminal of housed) current.set(terminal, terminal.housedWith!);
+  if (moved.length > 0)
+    notes.push(
+      `A terminal belongs to the hub in its building, so another current hub was not used for ${listed(moved.map(({ id }) => quote(id)))}.`,
+    );
 }
 
 /** Ids are unique across terminals and hubs. Whatever refers to a hub holds its draft, and so follows. */
@@ -75,11 +71,11 @@ export function renameClashingHubs({ terminals, hubs }: Sites, { notes }: Import
   const taken = new Set([...terminals.sites, ...hubs.sites].map(({ id }) => id));
   const renamed = hubs.sites
     .filter((hub) => hub.position && terminals.withId(hub.id))
-    .map((hub) => {
+    .flatMap((hub) => {
       const was = hub.id;
       for (let copy = 1; taken.has(hub.id); copy++) hub.id = `${was}-hub${copy > 1 ? copy : ''}`;
       taken.add(hub.id);
-      return `${quote(was)} to ${quote(hub.id)}`;
+      return hub.housedWith ? [] : `${quote(was)} to ${quote(hub.id)}`;
     });
   if (renamed.length > 0)
     notes.push(`A hub that shares a terminal's id was renamed, and keeps its distances: ${listed(renamed)}.`);

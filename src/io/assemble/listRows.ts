@@ -11,7 +11,7 @@ import type { ImportContext } from './context';
 import { dataRows, describeOverlong, noteRows, noteUnusedColumns } from './dataRows';
 import { settleLegs } from './legs';
 import { mentionReader, type Mention } from './mention';
-import { amountsReader, isNothing, PairRows } from './pairRows';
+import { amountsReader, isNothing, PairRows, type CellReader } from './pairRows';
 import { describeBadDate, NO_DAY, readDays } from './rowDays';
 import { settleUnitColumn } from './unitColumn';
 
@@ -88,7 +88,8 @@ function checkStatedTotal(pairs: PairRows, totals: readonly number[], column: nu
 function rejectMissingEnd(pairs: PairRows, end: End, row: number, amount: number): void {
   const { table } = pairs;
   const column = labelColumn(columnsOfEnd(table.columns, end));
-  const describe = (): string => `${table.at(row, column)}: the ${end} is missing. Fill it in, or delete the row.`;
+  const describe = (): string =>
+    `${table.at(row, column)}: the ${table.kind === 'load-plan' && end === 'origin' ? 'site' : end} is missing. Fill it in, or delete the row.`;
   if (end === 'origin' && pairs.count > 0) {
     pairs.badRows.choice ??= choice('An empty origin repeats the one above', table.sheet, 'blank-origins', 'repeat');
     if (table.kind !== 'shipments') throw new Question(describe(), [pairs.badRows.choice]);
@@ -97,13 +98,20 @@ function rejectMissingEnd(pairs: PairRows, end: End, row: number, amount: number
 }
 
 /** Reads a list of origins, destinations and amounts. `isSite` keeps a site called Total from passing for a sum. */
-export function readList(table: Table, isSite: (label: string) => boolean, context: ImportContext): PairRows {
+export function readList(
+  table: Table,
+  isSite: (label: string) => boolean,
+  context: ImportContext,
+  cells?: CellReader,
+): PairRows {
   const { sheet, columns, dayColumns } = table;
-  const amountColumns = dayColumns ?? [columns.packages ?? columns.distance ?? columns.value ?? ONE_PER_ROW];
+  const amountColumns = dayColumns ?? [
+    columns.packages ?? columns.distance ?? columns.value ?? columns.next ?? ONE_PER_ROW,
+  ];
   const { rows, unitsRow, overlong } = dataRows(table, undefined, context);
   const pairs = new PairRows(table, rows.length * amountColumns.length);
   for (const row of overlong) pairs.reject(() => describeOverlong(table, row));
-  const amounts = amountsReader(table, [...amountColumns], rows, context);
+  const amounts = cells ?? amountsReader(table, [...amountColumns], rows, context);
   const [originIn, destinationIn] = ENDS.map((end) => endReader(pairs, end, rows, isSite, context));
   const days = table.kind === 'distances' ? undefined : readDays(table, rows, context);
   pairs.dates = days?.dates ?? [];
@@ -133,13 +141,13 @@ export function readList(table: Table, isSite: (label: string) => boolean, conte
     if (blanks === amountColumns.length) empty.push(row);
   }
   const [column] = amountColumns;
-  if (pairs.count + pairs.badRows.count === 0 && empty.length > 0)
+  if (pairs.count + pairs.badRows.count === 0 && empty.length > 0 && table.kind !== 'load-plan')
     throw new InputError(
       `${table.at(undefined, column)} has no values. Fill in the amounts, or choose another column.`,
     );
   noteAmountColumns(table, context);
   noteRows(table, totals, 'as totals', context);
-  noteRows(table, empty, 'for having no amount', context);
+  noteRows(table, empty, `for having no ${table.kind === 'load-plan' ? 'next stop' : 'amount'}`, context);
   noteUnusedColumns(table, context);
   checkStatedTotal(pairs, totals, column, context);
   pairs.unitText = settleUnitColumn(pairs, context) ?? amounts.unit ?? sheet.text(unitsRow, column);

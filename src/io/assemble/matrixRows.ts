@@ -8,7 +8,7 @@ import { endsIn, isTotalLabel, meaningsInSiteTable } from '../recognise/vocabula
 import type { ImportContext } from './context';
 import { noteHiddenCells, noteRows } from './dataRows';
 import { labelOf, whereIs, type Mention } from './mention';
-import { amountsReader, isNothing, PairRows } from './pairRows';
+import { amountsReader, isNothing, PairRows, type CellReader } from './pairRows';
 
 /** Of several series of labels, the ids are the shortest that tell the sites apart, and the names the longest. */
 function idsAndNames(series: readonly string[][]): [ids: string[], names: string[]] {
@@ -19,11 +19,30 @@ function idsAndNames(series: readonly string[][]): [ids: string[], names: string
   return [byLength[0], byLength.length > 1 ? byLength[byLength.length - 1] : []];
 }
 
-function rowsAreOrigins(table: Table): boolean {
+/** In a load plan, freight is often loaded to its destination, and never to the site that it is at. */
+function sideOfDestinations(
+  { sheet }: Table,
+  down: readonly Mention[],
+  across: readonly Mention[],
+): 'down' | 'across' | undefined {
+  let lead = 0;
+  for (const { row, id: rowId } of down) {
+    for (const { column, id: columnId } of across) {
+      const next = sheet.text(row, column);
+      lead += Number(next === columnId) - Number(next === rowId);
+    }
+  }
+  return lead > 0 ? 'across' : lead < 0 ? 'down' : undefined;
+}
+
+function rowsAreOrigins(table: Table, down: readonly Mention[], across: readonly Mention[]): boolean {
   const chosen = table.setting('matrix-rows');
   if (chosen) return chosen === 'origins';
+  const isPlan = table.kind === 'load-plan';
+  const side = isPlan ? sideOfDestinations(table, down, across) : undefined;
+  if (side) return side === 'across';
   const corner = cornerOf(table).join(' ');
-  const ends = endsIn(corner);
+  const ends = endsIn(isPlan ? corner.replace(/\bat\b/i, 'from') : corner);
   if (ends[0] !== 'destination') return true;
   if (ends.length > 1 || endsIn(table.sheet.row((table.matrix?.labelRows[0] ?? 0) - 1).join(' ')).join() === 'origin')
     return false;
@@ -55,6 +74,7 @@ export function readMatrix(
   matrix: MatrixLayout,
   isSite: (label: string) => boolean,
   context: ImportContext,
+  cells?: CellReader,
 ): PairRows {
   const { sheet, headerRow } = table;
   const { labelRows } = matrix;
@@ -110,8 +130,9 @@ export function readMatrix(
       pairs.ends.push(end) - 1,
   );
 
-  const amounts = amountsReader(table, columns, rows, context);
-  const forward = rowsAreOrigins(table);
+  const amounts = cells ?? amountsReader(table, columns, rows, context);
+  const forward = rowsAreOrigins(table, down, across);
+  pairs.isTransposed = !forward;
   if (!forward) context.notes.push(`${sheet.label}: each row was read as a destination, and each column as an origin.`);
   rows.forEach((row, end) => {
     columns.forEach((column, at) => {

@@ -35,6 +35,8 @@ export class PairRows {
   dates: readonly string[] = [];
   readonly badRows: BadRows = { count: 0, freight: 0, messages: [] };
   count = 0;
+  /** A matrix with a row for each destination. */
+  isTransposed = false;
   /** What the cells, a column of units or a row of units say that the amounts are in. */
   unitText = '';
 
@@ -85,19 +87,22 @@ export function freightOfEnds(pairs: PairRows): Float64Array {
   return freight;
 }
 
+/** Gives the cells of a list or a matrix as numbers, and NaN for one that has none. */
+export type CellReader = Pick<NumberReader, 'read' | 'unit' | 'notANumber'>;
+
 export function amountsReader(
   table: Table,
   columns: number[],
   rows: Iterable<number>,
   context: ImportContext,
-): NumberReader {
+): CellReader {
   if (table.matrixOf) return new TermReader(table, table.matrixOf === 'hours', columns, rows, context);
-  const nature = table.kind === 'distances' ? 'measure' : 'count';
+  const nature = table.kind === 'distances' || table.kind === 'actuals' ? 'measure' : 'count';
   const unitOf = table.kind === 'shipments' ? freightUnitIn : distanceUnitIn;
   return new NumberReader(table, { columns, rows, nature, unitOf, isLenient: true }, context);
 }
 
 /** A dash means none. Among freight, `n/a` or `NaN` may hide an amount, so it is no blank there. */
 export function isNothing(table: Table, text: string): boolean {
-  return table.kind === 'distances' || !!table.matrixOf || /^[-–—]*$/.test(text);
+  return table.kind === 'distances' || table.kind === 'load-plan' || !!table.matrixOf || /^[-–—]*$/.test(text);
 }

@@ -2,14 +2,13 @@ import type { Table } from '../recognise/table';
 import { kindByAmounts, withoutRivals } from './chooseTables';
 import type { ImportContext } from './context';
 import { gatherByZip } from './gather';
-import { readList } from './listRows';
-import { readMatrix } from './matrixRows';
 import { NewTerminals } from './newTerminals';
 import type { PairRows } from './pairRows';
 import { longestZipOf } from './placeCandidates';
-import { joinPlacedEnds, resolveDistanceEnds, resolveFreightEnds, type ResolvedPairs, type Sites } from './resolveEnds';
+import { joinPlacedEnds, resolveFreightEnds, resolveLaneEnds, type ResolvedPairs, type Sites } from './resolveEnds';
 import { dateByTableNames } from './rowDays';
 import { Locator } from './siteIdentity';
+import { readPairRows } from './tableRows';
 import { freightBySite, keepWithinLimit, placeAll } from './unplacedSites';
 
 /** Reads the tables of freight and of distances, places the sites that they name, and settles which table is which. */
@@ -18,13 +17,9 @@ export async function readPairs(
   sites: Sites,
   context: ImportContext,
 ): Promise<Record<'shipments' | 'distances', ResolvedPairs[]>> {
-  const isSite = (label: string): boolean =>
-    [sites.terminals, sites.hubs].some((directory) => directory.withId(label) ?? directory.named(label)[0]);
   const all = (['shipments', 'pairs', 'distances'] as const)
     .flatMap((kind) => tables.filter((table) => table.kind === kind))
-    .map((table) =>
-      table.matrix ? readMatrix(table, table.matrix, isSite, context) : readList(table, isSite, context),
-    );
+    .map((table) => readPairRows(table, sites, context));
   const unnamed = new Set(tables.filter(({ kind }) => kind === 'pairs'));
   // Distances make terminals only where nothing else does.
   const hasFreight = all.some(({ table }) => table.kind === 'shipments');
@@ -52,12 +47,12 @@ export async function readPairs(
   for (const pairs of all) {
     const { table } = pairs;
     if (table.kind === 'pairs') {
-      table.kind = kindByAmounts(resolveDistanceEnds(pairs, sites, { ...context, notes: [] }));
+      table.kind = kindByAmounts(resolveLaneEnds(pairs, sites, { ...context, notes: [] }));
       asFreight.delete(pairs);
     }
     resolved.push(
       table.kind === 'distances'
-        ? resolveDistanceEnds(pairs, sites, context)
+        ? resolveLaneEnds(pairs, sites, context)
         : (asFreight.get(pairs) ?? (await resolveFreightEnds(pairs, sites, fresh, locator, context))),
     );
   }

@@ -1,5 +1,6 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import { listed, quote } from '../../wording/text';
+import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
 import type { Directory, Found } from './directory';
 import { NearestTerminals } from './gather';
@@ -8,7 +9,7 @@ import { twoPlacesQuestion, type NewTerminals } from './newTerminals';
 import { freightOfEnds, type PairRows } from './pairRows';
 import { SAME_TOWN_MILES } from './placeCandidates';
 import { placeOf, type Locator } from './siteIdentity';
-import { draftOf, type SiteDraft } from './siteRows';
+import type { SiteDraft } from './siteRows';
 
 export interface Sites {
   terminals: Directory;
@@ -52,7 +53,7 @@ export function joinPlacedEnds(tables: readonly PairRows[], { terminals }: Sites
   }
 }
 
-function noteLooseMatches({ table }: PairRows, found: readonly (Found | undefined)[], { notes }: ImportContext): void {
+function noteLooseMatches(table: Table, found: readonly (Found | undefined)[], { notes }: ImportContext): void {
   const loose = new Set(
     found.flatMap((one) => (one?.loosely ? [`${quote(one.loosely)} as ${quote(one.site.id)}`] : [])),
   );
@@ -108,29 +109,32 @@ export async function resolveFreightEnds(
     // In one table of all sites, a hub with freight of its own is a terminal too.
     const hub = hubs.find(end)?.site;
     if (hub?.mention.table.kind !== 'terminals') return undefined;
-    return { site: terminals.add({ ...draftOf('terminal', hub.mention), timezone: hub.timezone, currentHub: hub.id }) };
+    return { site: terminals.withId(hub.id) ?? terminals.add(hub.asTerminal ?? { ...hub, role: 'terminal' }) };
   };
 
   const found: (Found | undefined)[] = [];
   for (const [at, end] of pairs.ends.entries()) found.push(await resolve(end, freight[at] > 0));
   nearest.tell(table.sheet.label, context);
-  noteLooseMatches(pairs, found, context);
+  noteLooseMatches(table, found, context);
   return { pairs, sitesOfEnd: found.map((one) => (one ? [one.site] : [])) };
 }
 
-/** Finds the sites at each end of a distance. A hub with a terminal's id, or known only by its name, shares its distances. */
-export function resolveDistanceEnds(
-  pairs: PairRows,
+/** Finds the sites at each end of a lane. A hub with a terminal's id, or known only by its name, is meant along with it. */
+export function resolveLaneEnds(pairs: PairRows, sites: Sites, context: ImportContext): ResolvedPairs {
+  return { pairs, sitesOfEnd: sitesMeantBy(pairs.ends, sites, context) };
+}
+
+/** The same for any mentions in one table. A terminal comes before a hub. */
+export function sitesMeantBy(
+  ends: readonly Mention[],
   { terminals, hubs }: Sites,
   context: ImportContext,
-): ResolvedPairs {
-  const ownHubs = pairs.ends.map(({ id }) => hubs.withId(id));
+): SiteDraft[][] {
+  const ownHubs = ends.map(({ id }) => hubs.withId(id));
   const hasOwnEnd = new Set(ownHubs);
-  const found = pairs.ends.map((end, at) =>
-    ownHubs[at] && !terminals.withId(end.id) ? undefined : terminals.find(end),
-  );
-  noteLooseMatches(pairs, found, context);
-  const sitesOfEnd = pairs.ends.map((end, at) => {
+  const found = ends.map((end, at) => (ownHubs[at] && !terminals.withId(end.id) ? undefined : terminals.find(end)));
+  if (ends.length > 0) noteLooseMatches(ends[0].table, found, context);
+  return ends.map((end, at) => {
     const terminal = found[at]?.site;
     const name = end.name || (terminal?.id === end.id ? '' : labelOf(end));
     const namesakes = hubs.named(name).filter((hub) => !hasOwnEnd.has(hub));
@@ -139,7 +143,16 @@ export function resolveDistanceEnds(
       (terminal
         ? (hubs.withId(terminal.id) ?? (namesakes.length === 1 ? namesakes[0] : undefined))
         : hubs.find(end)?.site);
-    return [terminal, hub].filter((site) => site !== undefined);
+    return wholeBuildings([terminal, hub].filter((site) => site !== undefined));
   });
-  return { pairs, sitesOfEnd };
 }
+
+/** Either id of a building means both its terminal and its hub. */
+export function wholeBuildings(sites: readonly SiteDraft[]): SiteDraft[] {
+  const all = [...new Set(sites.flatMap((site) => [site, site.housedWith ?? site]))];
+  return all.sort((first, second) => Number(first.role === 'hub') - Number(second.role === 'hub'));
+}
+
+/** ` Did you mean …?` of terminals or else of hubs, or nothing. */
+export const suggestSite = ({ terminals, hubs }: Sites, label: string): string =>
+  terminals.suggest(label) || hubs.suggest(label);

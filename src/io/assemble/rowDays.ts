@@ -116,6 +116,8 @@ export function readDays(table: Table, rows: Uint32Array, context: ImportContext
   const header = headers[column] ?? '';
   const period = dates.length > 0 ? periodOfDates(header, dates) : header;
   if (period !== undefined) {
+    // How many days actuals cover is judged by their size.
+    if (table.kind === 'actuals') return undefined;
     checkPeriods(
       table,
       period,

@@ -31,6 +31,12 @@ export interface SiteDraft {
   readonly loadDoors?: number;
   readonly clock?: Pick<Terminal, 'cutTime' | 'dueTime'>;
   terms?: HubFigures;
+  /** For a hub: the terminal that its row puts it in, as written. */
+  readonly terminal?: string;
+  /** For a hub in a table of all sites: the same row as a terminal, in case it is both. */
+  readonly asTerminal?: SiteDraft;
+  /** The other half of its building: a terminal's hub, or a hub's terminal. */
+  housedWith?: SiteDraft;
 }
 
 export type PlacedSite = SiteDraft & { readonly position: Position };
@@ -138,7 +144,8 @@ function nameApart(drafts: readonly SiteDraft[]): void {
   for (const namesakes of groupBy(drafts, ({ role, id }) => `${role} ${id}`).values()) {
     if (namesakes.length === 1 || new Set(namesakes.map(({ mention }) => addressOf(mention))).size < namesakes.length)
       continue;
-    for (const site of namesakes) site.id = site.name = [site.id, addressOf(site.mention)].filter(Boolean).join(', ');
+    for (const site of namesakes.flatMap((one) => [one, one.asTerminal ?? []].flat()))
+      site.id = site.name = [site.id, addressOf(site.mention)].filter(Boolean).join(', ');
   }
 }
 
@@ -176,9 +183,12 @@ export function readSites(table: Table, context: ImportContext): SiteDraft[] {
         fixedCost: term('fixed_cost', fixedCost),
         sortHours: term('sort_hours', sortHours),
       };
-      if (draft.role === 'hub') return { ...draft, terms };
+      if (table.kind === 'hubs') return { ...draft, terms, terminal: sheet.text(row, columns.terminal) };
       const clock = { cutTime: timeOfDayIn(table, row, 'cut_time'), dueTime: timeOfDayIn(table, row, 'due_time') };
-      return { ...draft, terms, clock, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
+      const terminal = { ...draft, clock, loadDoors: doors(row), currentHub: sheet.text(row, columns.current_hub) };
+      return draft.role === 'hub'
+        ? { ...draft, terms, asTerminal: { ...terminal, role: 'terminal' } }
+        : { ...terminal, terms };
     } catch (error) {
       return { ...draft, fault: faultOf(error, 'row') };
     }

@@ -13,7 +13,7 @@ import { distanceUnitIn, UNITS_PER_MILE } from '../units';
 import { SHORTEST_MILES } from './chooseTables';
 import type { ImportContext } from './context';
 import type { PairRows } from './pairRows';
-import { isClosedIn, namesItsUnit, TermReader } from './termCells';
+import { isMarked, namesItsUnit, TermReader } from './termCells';
 
 const SAMPLE = 2000;
 /** In miles an hour, from a slow train to a fast road: narrow enough that only one unit of time can fit. */
@@ -42,7 +42,8 @@ export function amountsOf(rows: TermRows, field: TermField, context: ImportConte
   if (field === 'closed' && !table.matrix && listsClosedLanes(table)) return new Float64Array(count).fill(1);
   if (table.matrix ? table.matrixOf !== field : column === undefined) return undefined;
   const sheetRows = pairs.row.subarray(0, count);
-  if (field === 'closed') return Float64Array.from(sheetRows, (row) => (isClosedIn(table, row, column!) ? 1 : NaN));
+  if (field === 'closed')
+    return Float64Array.from(sheetRows, (row) => (isMarked(table, row, column!, 'closed') ? 1 : NaN));
 
   const reader = new TermReader(table, field === 'hours', [column!], sheetRows, context);
   const amounts = table.matrix

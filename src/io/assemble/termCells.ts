@@ -7,8 +7,8 @@ import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
 import { NumberReader } from './numberReader';
 
-const CLOSED = /^(true|yes|y|x|1|closed|ja|wahr|oui|vrai|si|evet)$/i;
-const OPEN = /^(false|no|n|0|open|nein|falsch|non|faux|hayır)$/i;
+const YES = /^(true|yes|y|x|1|ja|wahr|oui|vrai|si|evet)$/i;
+const NO = /^(false|no|n|0|open|unlocked|nein|falsch|non|faux|hayır)$/i;
 const CURRENCY_CODE = /^(usd|eur|gbp|try|inr|cad|aud)$/;
 
 /** Reads costs or times, none of them negative. NaN for a cell that sets nothing. */
@@ -44,11 +44,12 @@ export class TermReader extends NumberReader {
 /** Such as `2 days` or `5:30`. */
 export const namesItsUnit = (text: string): boolean => /\d ?\p{L}+\.?$/u.test(text) || isClockTime(text);
 
-export function isClosedIn(table: Table, row: number, column: number): boolean {
+/** Whether a cell says that a lane is closed, or that a row is locked. */
+export function isMarked(table: Table, row: number, column: number, mark: 'closed' | 'locked'): boolean {
   const text = table.sheet.text(row, column);
-  if (CLOSED.test(text)) return true;
-  if (isBlank(text) || OPEN.test(text)) return false;
+  if (YES.test(text) || text.toLowerCase() === mark) return true;
+  if (isBlank(text) || NO.test(text)) return false;
   throw new InputError(
-    `${table.at(row, column)}: ${quote(text)} does not say whether the lane is closed. Write true or false, or leave it empty.`,
+    `${table.at(row, column)}: ${quote(text)} does not say whether the ${mark === 'closed' ? 'lane' : 'row'} is ${mark}. Write true or false, or leave it empty.`,
   );
 }

@@ -4,16 +4,12 @@ import { sitesOf, type Network, type Site } from '../../engine/network/network';
 import { pairValuesOf, type PairValues } from '../../engine/network/pairValues';
 import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
-import { choice, Question } from '../corrections';
 import { TERM_FIELDS, type TermField } from '../recognise/fields';
 import type { Table } from '../recognise/table';
 import { isTermKind } from '../recognise/termTables';
 import type { ImportContext } from './context';
-import { readList } from './listRows';
-import { readMatrix } from './matrixRows';
-import { labelOf, whereIs } from './mention';
 import type { PairRows } from './pairRows';
-import { resolveDistanceEnds, type Sites } from './resolveEnds';
+import { readPairRows, sitesOfEnds, type SiteIndex } from './tableRows';
 import { amountsOf, takeAsDays } from './termAmounts';
 
 /** A time or a cost of nothing is believed of a matrix only between sites as close as this. */
@@ -70,7 +66,7 @@ const TERM_OF: Record<TermField, Term> = {
 export function termsOf(
   tables: readonly Table[],
   network: Network,
-  directories: Sites,
+  directories: SiteIndex,
   context: ImportContext,
 ): Pick<Network, 'laneTerms' | 'promises'> {
   const sites = sitesOf(network);
@@ -83,7 +79,7 @@ export function termsOf(
     // A table of distances has been read once already, and has told what there is to tell of its rows.
     const told = table.kind === 'distances' ? { ...context, notes: [], offers: [] } : context;
     const pairs = pairsOf(table, directories, told);
-    enter(pairs, sitesOfEnds(pairs, network, directories, told), network, matrixFor, context);
+    enter(pairs, sitesOfEnds(pairs, directories, told), network, matrixFor, context);
   }
   const [truckCost, hours, closed, promised] = (['truck cost', 'time', 'closure', 'promise'] as const).map((term) =>
     matrices.get(term)?.table(),
@@ -96,46 +92,14 @@ export function termsOf(
 }
 
 /** Every row of a list is a pair, whichever of its cells are filled. */
-function pairsOf(table: Table, { terminals, hubs }: Sites, context: ImportContext): PairRows {
-  const isSite = (label: string): boolean =>
-    [terminals, hubs].some((sites) => sites.withId(label) ?? sites.named(label)[0]);
-  if (table.matrix) return readMatrix(table, table.matrix, isSite, context);
+function pairsOf(table: Table, sites: SiteIndex, context: ImportContext): PairRows {
   const { columns } = table;
   table.columns = { ...columns, distance: undefined, unit: undefined };
   try {
-    return readList(table, isSite, context);
+    return readPairRows(table, sites, context);
   } finally {
     table.columns = columns;
   }
-}
-
-/** The site indexes that each end stands for. A list made for the purpose may name no unknown site: a slip there would leave a lane open. */
-function sitesOfEnds(pairs: PairRows, network: Network, directories: Sites, context: ImportContext): number[][] {
-  const { table, ends } = pairs;
-  const { sheet, kind } = table;
-  const indexOf = new Map(sitesOf(network).map(({ id }, site) => [id, site]));
-  const { sitesOfEnd } = resolveDistanceEnds(pairs, directories, context);
-  const meant = sitesOfEnd.map((drafts) => drafts.filter(({ role }) => kind !== 'promises' || role === 'terminal'));
-  const unknown = ends.filter((_, at) => meant[at].length === 0);
-  if (unknown.length > 0 && kind !== 'distances') {
-    const [first] = unknown.toSorted((one, other) => one.row - other.row);
-    const label = labelOf(first);
-    const hint = directories.terminals.suggest(label) || (kind === 'promises' ? '' : directories.hubs.suggest(label));
-    const isHub = sitesOfEnd[ends.indexOf(first)].length > 0;
-    const fault = isHub
-      ? `${quote(label)} is a hub, and a promise runs from terminal to terminal.`
-      : `unknown site ${quote(label)}.${hint}`;
-    const isStrict = (!table.matrix && table.hint.kind !== 'other') || unknown.length === ends.length;
-    if (isStrict && !table.setting('unknown'))
-      throw new Question(`${whereIs(first)}: ${fault} Correct it, or delete it.`, [
-        choice('Leave out what names an unknown site', sheet, 'unknown', 'leave-out'),
-      ]);
-    const labels = [...new Set(unknown.map(labelOf))];
-    context.notes.push(
-      `${sheet.label}: what it gives for ${formatCount(labels.length, kind === 'promises' ? 'unknown terminal' : 'unknown site')} was left out: ${listed(labels.map(quote))}.${hint}`,
-    );
-  }
-  return meant.map((drafts) => drafts.flatMap(({ id, position }) => (position && indexOf.get(id)) ?? []));
 }
 
 function enter(

@@ -2,11 +2,11 @@ import { figure, formatCount } from '../../wording/numbers';
 import { Question } from '../corrections';
 import { checkSiteCount, MOST_TERMINALS } from '../limits';
 import { hasPosition } from '../recognise/fields';
+import { givesNoPlace, hostOf } from './buildings';
 import { checkPositions } from './checkPositions';
 import type { ImportContext } from './context';
 import { Directory } from './directory';
 import { gatherChoices } from './gather';
-import { hostOf } from './hubs';
 import { addressOf } from './mention';
 import { freightOfEnds } from './pairRows';
 import { placeSites } from './placeSites';
@@ -33,7 +33,7 @@ export async function placeAll(
   const all = [...sites.terminals.sites, ...sites.hubs.sites];
   const hosts = new Map(
     sites.hubs.sites
-      .filter(({ position, mention }) => !position && !mention.city && !mention.zip)
+      .filter((hub) => !hub.position && (givesNoPlace(hub) || !!hub.terminal))
       .map((hub) => [hub, hostOf(hub, sites)]),
   );
   // Where the other rows have coordinates, a name alone is gone by only for a site that the network cannot do without.
@@ -55,7 +55,10 @@ export function keepWithinLimit(
   const all = sites.terminals.sites;
   if (all.length <= MOST_TERMINALS) return;
   const { label } = all[all.length - 1].mention.table.sheet;
-  const hubIds = new Set([...sites.hubs.sites.map(({ id }) => id), ...all.map(({ currentHub }) => currentHub)]);
+  const hubIds = new Set([
+    ...sites.hubs.sites.flatMap(({ id, terminal }) => [id, terminal]),
+    ...all.map(({ currentHub }) => currentHub),
+  ]);
   const needed = freight.size > 0 ? all.filter((site) => freight.has(site) || hubIds.has(site.id)) : all;
   if (needed.length > MOST_TERMINALS && unlisted.size > 0) {
     const otherwise = sites.listed ? '' : ' To gather them to your own terminals, add a table of those.';

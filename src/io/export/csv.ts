@@ -9,7 +9,7 @@ export interface CsvOptions {
   readonly exactIds?: boolean;
 }
 
-const ID_COLUMN = /^(id|terminal|origin|destination|from|to|via(_\d)?|\w+_hub)$/;
+const ID_COLUMN = /^(id|terminal|origin|destination|from|to|at|next|via(_\d)?|\w+_hub)$/;
 const ROWS_IN_A_CHUNK = 4096;
 
 function quoted(text: string): string {

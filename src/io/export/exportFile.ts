@@ -1,21 +1,23 @@
 import { serviceLevel, serviceOf } from '../../engine/analysis/service';
 import { InputError } from '../../engine/inputError';
+import type { Assignment } from '../../engine/network/assignment';
 import type { History } from '../../engine/network/history';
 import { buildModel } from '../../engine/network/model';
 import type { Network } from '../../engine/network/network';
-import { editedHistory } from '../../engine/network/scaledDays';
 import { headlineTotal, type Plan } from '../../engine/plan/plan';
 import { minimisedName } from '../../wording/service';
-import { csvFiles } from './csv';
+import { csvFiles, csvOf } from './csv';
 import { lanesGeoJson } from './geoJson';
-import { networkTables, type Provenance } from './networkTables';
+import { standingTableAsGiven } from './loadPlanTable';
+import { networkTables, withHistory, type Provenance } from './networkTables';
 import { planFiles } from './planFiles';
 import { planTables, toTwoDecimals } from './planTables';
 import type { OutputCell, OutputTable } from './table';
 import { workbookOf } from './workbook';
 import { strToU8, zipSync } from 'fflate';
 
-export type ExportFormat = 'xlsx' | 'zip' | 'geojson';
+/** `csv` is the standing plan alone, in the form that it came in. */
+export type ExportFormat = 'xlsx' | 'zip' | 'geojson' | 'csv';
 
 export interface ExportOrder extends Provenance {
   readonly format: ExportFormat;
@@ -24,13 +26,19 @@ export interface ExportOrder extends Provenance {
   readonly history?: History;
   /** Left out, the network is exported alone. */
   readonly plan?: Plan;
+  /** It takes the place of the terminals' current hubs. */
+  readonly assignment?: Assignment;
 }
 
 const MEDIA_TYPES: Record<ExportFormat, string> = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   zip: 'application/zip',
   geojson: 'application/geo+json',
+  csv: 'text/csv',
 };
+
+/** Without it, Excel takes UTF-8 for a Windows code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
 
 function summaryTable({ network, synthetic }: ExportOrder, plan: Plan): OutputTable {
   const { cost, lowerBound } = plan;
@@ -58,11 +66,10 @@ function csvArchive(order: ExportOrder): Uint8Array {
   const { network, plan, synthetic } = order;
   const figures = plan && { ...serviceOf(buildModel(network), plan.loadPlan), more: { synthetic } };
   const files = {
-    ...csvFiles(networkTables(network, order)),
+    ...csvFiles(networkTables(network, order, order.assignment)),
     ...(plan && figures && planFiles(network, plan, figures, {})),
   };
-  // Without the byte-order mark, Excel takes UTF-8 for a Windows code page.
-  const marked = (name: string): string => (name.endsWith('.csv') ? `\uFEFF${files[name]}` : files[name]);
+  const marked = (name: string): string => (name.endsWith('.csv') ? BYTE_ORDER_MARK + files[name] : files[name]);
   const encoded = Object.keys(files).map((name) => [name, strToU8(marked(name))]);
   return zipSync(Object.fromEntries(encoded), { level: 3 });
 }
@@ -70,17 +77,19 @@ function csvArchive(order: ExportOrder): Uint8Array {
 function contentOf(order: ExportOrder): Uint8Array | string {
   const { format, network, plan } = order;
   if (format === 'zip') return csvArchive(order);
+  if (format === 'csv') return BYTE_ORDER_MARK + csvOf(standingTableAsGiven(network, order.assignment));
   if (format === 'xlsx') {
-    const tables = networkTables(network, order);
-    return workbookOf(plan ? [summaryTable(order, plan), ...tables, ...planTables(network, plan)] : tables);
+    const own = networkTables(network, order, order.assignment);
+    const tables = plan ? [summaryTable(order, plan), ...own, ...planTables(network, plan)] : own;
+    // A standing plan's table takes the place of the network's, as its file does in an archive.
+    return workbookOf([...new Map(tables.map((table) => [table.name, table])).values()]);
   }
   if (!plan) throw new InputError('There are no lanes until there is a plan.');
   return JSON.stringify(lanesGeoJson(network, plan.lanes));
 }
 
-/** The network and its plan as one workbook or one archive of CSV files, or its lanes as GeoJSON. */
+/** The network and its plan as one workbook or one archive of CSV files, its lanes as GeoJSON, or its standing plan. */
 export function exportFile(order: ExportOrder): Blob {
-  const { network, history } = order;
-  const whole = history ? { ...network, history: editedHistory(history, network) } : network;
-  return new Blob([contentOf({ ...order, network: whole }) as BlobPart], { type: MEDIA_TYPES[order.format] });
+  const network = withHistory(order.network, order.history);
+  return new Blob([contentOf({ ...order, network }) as BlobPart], { type: MEDIA_TYPES[order.format] });
 }

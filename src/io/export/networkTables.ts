@@ -1,7 +1,11 @@
+import type { Assignment } from '../../engine/network/assignment';
+import { buildingsOf, NO_BUILDING } from '../../engine/network/buildings';
 import { roadMilesFor } from '../../engine/network/distance';
-import { MEAN_OF_ALL_DAYS } from '../../engine/network/history';
+import { MEAN_OF_ALL_DAYS, type History } from '../../engine/network/history';
 import {
   hasHubFigures,
+  SHIPMENT_MEASURES,
+  siteIds,
   type Hub,
   type HubFigures,
   type Network,
@@ -9,7 +13,9 @@ import {
   type Terminal,
 } from '../../engine/network/network';
 import { PARAMETER_NAMES, type ParameterName } from '../../engine/network/parameters';
+import { editedHistory } from '../../engine/network/scaledDays';
 import { csvFiles } from './csv';
+import { givenLoadTable, placeIds } from './loadPlanTable';
 import { tableOf, type OutputCell, type OutputTable } from './table';
 import { termTables } from './termTables';
 
@@ -40,9 +46,17 @@ export interface Provenance {
   readonly placeholders?: readonly ParameterName[];
 }
 
-/** The network in its clean form. Importing these tables gives the same network, with the same costs. */
-export function networkTables(network: Network, provenance: Provenance = {}): OutputTable[] {
+/** A scenario's network with every day of its baseline's history, under the same edits. */
+export const withHistory = (network: Network, history: History | undefined): Network =>
+  history ? { ...network, history: editedHistory(history, network) } : network;
+
+/**
+ * The network in its clean form. Importing these tables gives the same network, with the same costs. `asCurrent` is
+ * written in place of the current hubs.
+ */
+export function networkTables(network: Network, provenance: Provenance = {}, asCurrent?: Assignment): OutputTable[] {
   const { terminals, hubs } = network;
+  const { terminalIn } = buildingsOf(network);
   const ownSortHours = (sites: readonly HubFigures[]): Record<string, (site: HubFigures) => OutputCell> =>
     sites.some(({ sortHours }) => sortHours !== undefined) ? { sort_hours: (site) => site.sortHours } : {};
   const openHubs = new Set(hubs.map((hub) => hub.id));
@@ -50,15 +64,25 @@ export function networkTables(network: Network, provenance: Provenance = {}): Ou
     tableOf('terminals', terminals, {
       ...SITE_COLUMNS,
       load_doors: (terminal) => terminal.loadDoors,
-      current_hub: ({ currentHub }) => (currentHub && openHubs.has(currentHub) ? currentHub : undefined),
+      current_hub: ({ currentHub = '' }, terminal) =>
+        asCurrent ? hubs[asCurrent.outbound[terminal]].id : openHubs.has(currentHub) ? currentHub : undefined,
       ...(terminals.some(hasHubFigures) && TERMS_COLUMNS),
       ...ownSortHours(terminals),
       ...(terminals.some(({ cutTime, dueTime }) => cutTime ?? dueTime) && CLOCK_COLUMNS),
     }),
-    tableOf('hubs', hubs, { ...SITE_COLUMNS, ...TERMS_COLUMNS, ...ownSortHours(hubs) }),
+    tableOf('hubs', hubs, {
+      ...SITE_COLUMNS,
+      ...TERMS_COLUMNS,
+      ...ownSortHours(hubs),
+      ...(terminalIn.some((terminal) => terminal !== NO_BUILDING) && {
+        terminal: (_: Hub, hub: number) => terminals[terminalIn[hub]]?.id,
+      }),
+    }),
     shipmentsTable(network),
     ...distanceTables(network),
     ...termTables(network),
+    ...(network.loadPlan ? [givenLoadTable(network, asCurrent)] : []),
+    ...actualsTables(network),
     parametersTable(network, provenance),
   ];
 }
@@ -79,16 +103,38 @@ function parametersTable(network: Network, { synthetic, placeholders = [] }: Pro
 }
 
 function shipmentsTable({ terminals, shipments, history }: Network): OutputTable {
+  const days = history?.days ?? [{ shipments, date: undefined }];
+  const measures = SHIPMENT_MEASURES.filter((measure) => days.some((day) => day.shipments[measure]));
   const forEachRow: OutputTable['forEachRow'] = (visit) => {
-    for (const day of history?.days ?? [{ shipments, date: undefined }]) {
+    for (const day of days) {
       const { origin, destination, packages } = day.shipments;
       packages.forEach((amount, at) => {
-        const row = [terminals[origin[at]].id, terminals[destination[at]].id, amount];
-        visit(day.date ? [...row, day.date] : row);
+        const row: OutputCell[] = [terminals[origin[at]].id, terminals[destination[at]].id, amount];
+        if (day.date) row.push(day.date);
+        for (const measure of measures) row.push(day.shipments[measure]?.[at]);
+        visit(row);
       });
     }
   };
-  return { name: 'shipments', header: ['origin', 'destination', 'packages', ...(history ? ['date'] : [])], forEachRow };
+  const header = ['origin', 'destination', 'packages', ...(history ? ['date'] : []), ...measures];
+  return { name: 'shipments', header, forEachRow };
+}
+
+/** Without the lanes of sites that the network no longer has. */
+function actualsTables(network: Network): OutputTable[] {
+  if (!network.actuals) return [];
+  const { ids, from, to, trucks, cost } = network.actuals;
+  const places = placeIds(network);
+  const placeOf = new Map(siteIds(network).map((id, site) => [id, places[site]]));
+  const lanes = [...trucks.keys()].filter((lane) => placeOf.has(ids[from[lane]]) && placeOf.has(ids[to[lane]]));
+  return [
+    tableOf('actuals', lanes, {
+      from: (lane) => placeOf.get(ids[from[lane]]),
+      to: (lane) => placeOf.get(ids[to[lane]]),
+      trucks: (lane) => trucks[lane],
+      cost: (lane) => (Number.isNaN(cost[lane]) ? undefined : cost[lane]),
+    }),
+  ];
 }
 
 /** The choice of days, where it is not the default. */
@@ -105,14 +151,14 @@ export function networkFiles(network: Network): Record<string, string> {
   return csvFiles(networkTables(network), { exactIds: true });
 }
 
-/** The given distances as they are in force: as its move changed them for a moved hub, and as borrowed for a new one. */
+/** The given distances as they are in force: as its move changed them for a moved hub, and as borrowed for a new one. A building's are its terminal's. */
 function distanceTables({ terminals, hubs, distances, parameters }: Network): OutputTable[] {
   if (!distances) return [];
   const { ids, miles } = distances;
   const rowOf = new Map(ids.map((id, row) => [id, row]));
   const measured = ([...terminals, ...hubs] as Hub[]).flatMap((site) => {
     const row = rowOf.get(site.distancesFrom ?? site.id);
-    return row === undefined ? [] : [{ site, row }];
+    return row === undefined || site.terminal !== undefined ? [] : [{ site, row }];
   });
   const roadMiles = roadMilesFor(distances, parameters.road_factor);
   const forEachRow: OutputTable['forEachRow'] = (visit) => {

@@ -13,7 +13,7 @@ import { listsClosedLanes } from './termTables';
 const MOST_CHOICES = 6;
 /** Two columns for one of these would give two different networks. */
 const DECISIVE =
-  /^(packages|distance|value|origin|destination|sort_\w+|fixed_cost|current_hub|\w*latitude|\w*longitude)$/;
+  /^(packages|distance|value|origin|destination|next|trucks|cost|sort_\w+|fixed_cost|current_hub|\w*latitude|\w*longitude)$/;
 
 function takeColumn(table: Table, field: Field, column: number): Choice {
   const header = table.headers[column];
@@ -29,7 +29,7 @@ function takeColumn(table: Table, field: Field, column: number): Choice {
 
 function missing(table: Table, field: Field, what: string, more: Choice[] = []): Question {
   const { sheet, headers, headerRow } = table;
-  const isAmount = /packages|distance|itude/.test(field);
+  const isAmount = /packages|distance|trucks|itude/.test(field);
   const free = headers
     .map((_, column) => column)
     .filter((column) => !Object.values(table.columns).includes(column))
@@ -79,12 +79,18 @@ export function checkColumns(table: Table): void {
   }
   for (const end of ENDS) if (!namesSite(columnsOfEnd(columns, end))) throw missing(table, end, `the ${end}`);
   if (kind === 'distances' && columns.distance === undefined) throw missing(table, 'distance', 'the distance');
+  if (kind === 'load-plan' && columns.next === undefined) throw missing(table, 'next', 'the next stop');
+  if (kind === 'actuals' && columns.trucks === undefined)
+    throw missing(table, 'trucks', 'the trucks that ran', [
+      choice('Count each row as one truck', sheet, 'column', 'trucks=one-per-row'),
+    ]);
   if (kind === 'promises' && columns.hours === undefined) throw missing(table, 'hours', 'the time promised');
   if (kind === 'lane-terms' && TERM_FIELDS.every((field) => columns[field] === undefined) && !listsClosedLanes(table))
     throw missing(table, 'truck_cost', "a truck's cost, the hours, or whether the lane is closed");
   if (kind === 'shipments' && columns.packages === undefined && !table.dayColumns) {
     throw missing(table, 'packages', 'the amount of freight', [
       choice('Count each row as one package', sheet, 'column', 'packages=one-per-row'),
+      choice('It is a load plan', sheet, 'read-as', 'load-plan'),
     ]);
   }
 }

@@ -5,6 +5,8 @@ export const TABLE_KINDS = [
   'distances',
   'lane-terms',
   'promises',
+  'load-plan',
+  'actuals',
   'parameters',
 ] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
@@ -32,7 +34,9 @@ const END_FIELDS = ENDS.flatMap((end) => PLACE_FIELDS.map((field) => endField(en
 export const TERM_FIELDS = ['truck_cost', 'cost_per_distance', 'hours', 'closed'] as const;
 export type TermField = (typeof TERM_FIELDS)[number];
 
-/** What a column can hold in each kind of table. */
+export const ACTUAL_FIELDS = ['trucks', 'empty_trucks', 'cost', 'empty_cost'] as const;
+
+/** What a column can hold in each kind of table. In a load plan, the `origin` is the site that the freight is at. */
 export const FIELDS = {
   terminals: [
     ...PLACE_FIELDS,
@@ -47,11 +51,13 @@ export const FIELDS = {
     'cut_time',
     'due_time',
   ],
-  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours'],
-  shipments: [...END_FIELDS, 'packages', 'unit', 'date', 'shipment', 'leg'],
+  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours', 'terminal'],
+  shipments: [...END_FIELDS, 'packages', 'cube', 'deviation', 'unit', 'date', 'shipment', 'leg'],
   distances: [...END_FIELDS, 'distance', 'unit', ...TERM_FIELDS],
   'lane-terms': [...END_FIELDS, ...TERM_FIELDS],
   promises: [...END_FIELDS, 'hours', 'days'],
+  'load-plan': ['origin', 'destination', 'next', 'via', 'locked'],
+  actuals: [...END_FIELDS, ...ACTUAL_FIELDS, 'date'],
   parameters: ['name', 'value', 'unit'],
 } as const;
 
@@ -60,7 +66,7 @@ export type Field = (typeof FIELDS)[TableKind][number];
 /** The column that holds each field. */
 export type Columns = Partial<Record<Field, number>>;
 
-/** As the column of `packages`: each row is one package. */
+/** As the column of `packages` or of `trucks`: each row counts as one. */
 export const ONE_PER_ROW = -1;
 
 /** An end's id is the field `origin`; the others are such as `origin_name`. */
@@ -70,6 +76,13 @@ export function endField(end: End, field: PlaceField): End | `${End}_${Exclude<P
 
 export function columnsOfEnd(columns: Columns, end: End): Columns {
   return Object.fromEntries(PLACE_FIELDS.map((field) => [field, columns[endField(end, field)]]));
+}
+
+/** Those of the columns that say which sites a row runs between. */
+export function endColumns(columns: Columns): Columns {
+  return Object.fromEntries(
+    END_FIELDS.flatMap((field) => (columns[field] === undefined ? [] : [[field, columns[field]]])),
+  );
 }
 
 export function hasPosition({ latitude, longitude, coordinates }: Columns): boolean {
@@ -83,4 +96,8 @@ export function labelColumn({ id, name, city, zip, address, state, country }: Co
 
 export function namesSite(columns: Columns): boolean {
   return labelColumn(columns) !== undefined || hasPosition(columns);
+}
+
+export function hasBothEnds(columns: Columns): boolean {
+  return ENDS.every((end) => namesSite(columnsOfEnd(columns, end)));
 }

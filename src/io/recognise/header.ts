@@ -54,6 +54,7 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
   if (field === 'unit') return !mostly(looksNumeric);
   if (field.endsWith('coordinates')) return mostly(parseCoordinates);
   if ((field === 'packages' || field === 'value') && isNoAmount(header, cells(), field === 'packages')) return false;
+  if (/^(cube|deviation|(empty_)?(trucks|cost))$/.test(field)) return mostly(parseWritten);
   if (field === 'packages' || field === 'distance' || field === 'value')
     return rank === 0 && field !== 'value' ? true : mostly(parseWritten);
   return rank < LOOSE || !/itude$/.test(field) || mostly(parseWritten);
@@ -78,7 +79,7 @@ function chosenColumns(
     const column = columnCalled(headers, header);
     if (!field) continue;
     if (header === '') chosen.set(field, undefined);
-    else if (header === 'one-per-row' && field === 'packages') chosen.set(field, ONE_PER_ROW);
+    else if (header === 'one-per-row' && (field === 'packages' || field === 'trucks')) chosen.set(field, ONE_PER_ROW);
     else if (column >= 0) chosen.set(field, column);
   }
   return chosen;
@@ -136,8 +137,14 @@ export function fieldCount({ columns }: Pick<Header, 'columns'>): number {
 }
 
 /** The row, near the top, whose cells name the most fields. */
-export function findHeader(table: Table, vocabulary: Vocabulary): Header {
+export function findHeader(table: Table, { fields, meanings }: Vocabulary): Header {
   const { sheet } = table;
+  // Any row of text may be the header, and a wide table of text repeats its cells.
+  const known = new Map<string, Meaning[]>();
+  const vocabulary = {
+    fields,
+    meanings: (text: string) => known.get(text) ?? known.set(text, meanings(text)).get(text)!,
+  };
   const given = table.setting('header-row');
   if (given !== undefined && !(/^\d+$/.test(given) && Number(given) <= sheet.rowCount)) {
     throw new InputError(`${sheet.label} has no row ${quote(given)} to be its header.`);
@@ -167,6 +174,16 @@ export function findHeader(table: Table, vocabulary: Vocabulary): Header {
     }
   }
   return best;
+}
+
+/** The columns of further fields, under a header that has been found. The planner's choices may take one that is in use. */
+export function moreColumns(table: Table, header: Header, vocabulary: Vocabulary): Pick<Header, 'columns' | 'rivals'> {
+  const taken = Object.values(header.columns);
+  const { columns, rivals } = matchHeaders(table, header.headerRow, header.headers, vocabulary);
+  const free = (Object.entries(columns) as [Field, number][]).filter(
+    ([field, column]) => table.isChosen(field) || !taken.includes(column),
+  );
+  return { columns: Object.fromEntries(free), rivals };
 }
 
 export function describeHeaders({ headers }: Pick<Header, 'headers'>): string {

@@ -2,8 +2,9 @@ import { isClockTime } from '../durations';
 import { foldText } from '../foldText';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
 import type { Sheet } from '../sheets/sheet';
+import { isDirect, stopIn } from '../stopCells';
 import { HEADER_ROWS } from './header';
-import type { MatrixLayout } from './table';
+import type { MatrixLayout, Table } from './table';
 import { isTotalLabel, meaningsInSiteTable } from './vocabulary';
 
 const LABEL_COLUMNS = 5;
@@ -23,6 +24,9 @@ function isTotal(text: string, known: ReadonlySet<string>): boolean {
   return isTotalLabel(text) && !known.has(looseLabel(text));
 }
 
+/** What a matrix holds: numbers and times, or a load plan's next stops. */
+export type MatrixCells = 'amounts' | 'sites';
+
 interface HeaderMatch {
   readonly labelColumn: number;
   readonly firstColumn: number;
@@ -33,7 +37,13 @@ export function range(first: number, last: number): number[] {
 }
 
 /** Whether a row names sites: those that a column names below it, or those known from other tables. */
-function matchRow(sheet: Sheet, row: number, leftmost: number, known: ReadonlySet<string>): HeaderMatch | undefined {
+function matchRow(
+  sheet: Sheet,
+  row: number,
+  leftmost: number,
+  known: ReadonlySet<string>,
+  cells: MatrixCells,
+): HeaderMatch | undefined {
   const texts = sheet.row(row).slice(0, MOST_LABELS);
   const labels = texts.map((text) => (isTotal(text, known) ? '' : looseLabel(text)));
   const rightmost = Math.max(sheet.width(row), sheet.row(row + 1).findLastIndex(Boolean) + 1) - 1;
@@ -58,6 +68,8 @@ function matchRow(sheet: Sheet, row: number, leftmost: number, known: ReadonlySe
       (labelColumn === rightmost && (best || looksNumeric(texts[labelColumn] ?? '')))
     )
       continue;
+    // Where the cells name sites too, every column could pass for the labels.
+    if (cells === 'sites') return known.has(labels[labelColumn]) ? undefined : { labelColumn, firstColumn };
     if (!best || mirrored > best.score) best = { labelColumn, firstColumn, score: mirrored };
   }
   return best;
@@ -69,8 +81,16 @@ function layOut(
   match: HeaderMatch,
   leftmost: number,
   known: ReadonlySet<string>,
+  cells: MatrixCells,
 ): MatrixLayout | undefined {
   const { labelColumn } = match;
+  const ownLabels =
+    cells === 'sites' ? [...sheet.row(labelRows[0]), ...sheet.sample(labelColumn, labelRows[0], MOST_LABELS)] : [];
+  const sites = new Set([...known, ...ownLabels.map(looseLabel)]);
+  const isEntry =
+    cells === 'amounts'
+      ? isAmount
+      : (text: string): boolean => sites.has(looseLabel(stopIn(text).next)) || isDirect(text);
   const headersOf = (column: number): string[] => labelRows.map((row) => sheet.text(row, column)).filter(Boolean);
   const cellsOf = (column: number): string[] =>
     sheet.sample(column, labelRows[labelRows.length - 1], 20).filter((text) => !isBlank(text));
@@ -82,7 +102,7 @@ function layOut(
     headersOf(column).every(
       (header) => (header.length < 2 || meaningsInSiteTable(header).length === 0) && !isTotalLabel(header),
     ) &&
-    cellsOf(column).every(looksNumeric);
+    cellsOf(column).every(cells === 'amounts' ? looksNumeric : isEntry);
   let first = match.firstColumn;
   while (first > leftmost && first - 1 !== labelColumn && isAmounts(first - 1)) first--;
 
@@ -91,13 +111,17 @@ function layOut(
   const resumes = (column: number): boolean =>
     isKnown(column) && !columns.flatMap(headersOf).some((header) => headersOf(column).includes(header));
   for (let column = first; column !== labelColumn; column++) {
-    const cells = cellsOf(column);
-    if (headersOf(column).length === 0 && (cells.length > 0 || !resumes(column + 1))) break;
-    const isRemarks = !isKnown(column) && cells.length > 0 && !cells.some(isAmount);
+    const texts = cellsOf(column);
+    if (headersOf(column).length === 0 && (texts.length > 0 || !resumes(column + 1))) break;
+    const isRemarks = !isKnown(column) && texts.length > 0 && !texts.some(isEntry);
     if (headersOf(column).length > 0 && !isRemarks) columns.push(column);
   }
-  const amounts = columns.slice(0, 5).flatMap(cellsOf);
-  if (columns.length < 2 || amounts.filter(isAmount).length < amounts.length / 2) return undefined;
+  // A load plan may leave most of its columns empty.
+  const entries = columns
+    .filter((column) => cells === 'amounts' || cellsOf(column).length > 0)
+    .slice(0, 5)
+    .flatMap(cellsOf);
+  if (columns.length < 2 || entries.filter(isEntry).length < entries.length / 2) return undefined;
   const before = range(leftmost, first - 1).filter((column) => !headersOf(column).some(isTotalLabel));
   return { labelRows, labelColumns: [...new Set([...before, labelColumn])], columns };
 }
@@ -111,21 +135,23 @@ export function isBareGrid(sheet: Sheet): boolean {
   return rows.length > 2 && rows.slice(0, HEADER_ROWS).every(isNumbers);
 }
 
-/** Finds a grid of amounts with sites down its side and across its top. `known` holds loose labels. */
-export function findMatrix(sheet: Sheet, known: ReadonlySet<string>, givenRow?: number): MatrixLayout | undefined {
+/** Finds a grid with sites down its side and across its top. `known` holds loose labels. */
+export function findMatrix(table: Table, known: ReadonlySet<string>, cells: MatrixCells): MatrixLayout | undefined {
+  const { sheet } = table;
+  const givenRow = table.setting('header-row');
   const rows = range(0, Math.min(HEADER_ROWS, sheet.rowCount) - 1).filter((row) => sheet.filled(row) > 1);
   if (rows.length === 0) return undefined;
   const leftmost = Math.min(...rows.map((row) => sheet.row(row).findIndex(Boolean)));
   // Below a few full rows, a match would be amounts that happen to equal ids.
   const fullest = Math.max(...rows.map((row) => sheet.filled(row)));
   const nearTop = rows.filter((_, at) => at < 4 || sheet.filled(rows[at - 4]) < fullest / 2);
-  for (const row of givenRow === undefined ? nearTop : [givenRow]) {
-    const match = matchRow(sheet, row, leftmost, known);
+  for (const row of givenRow === undefined ? nearTop : [Number(givenRow) - 1]) {
+    const match = matchRow(sheet, row, leftmost, known, cells);
     if (!match) continue;
     const next = looseLabel(sheet.text(row + 1, match.labelColumn));
     const isData = known.has(next) || sheet.row(row).slice(match.firstColumn).map(looseLabel).includes(next);
-    const labelRows = !isData && matchRow(sheet, row + 1, leftmost, known) ? [row, row + 1] : [row];
-    const layout = layOut(sheet, labelRows, match, leftmost, known);
+    const labelRows = !isData && matchRow(sheet, row + 1, leftmost, known, cells) ? [row, row + 1] : [row];
+    const layout = layOut(sheet, labelRows, match, leftmost, known, cells);
     if (layout) return layout;
   }
   return undefined;

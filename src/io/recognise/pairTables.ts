@@ -2,11 +2,11 @@ import { parseWritten } from '../numbers';
 import { distanceUnitIn, wordsOf } from '../units';
 import { findUnitColumn, isNoAmount } from './amountColumns';
 import { findDateColumn, findDayColumns } from './dayColumns';
-import { columnsOfEnd, ENDS, FIELDS, labelColumn, namesSite, ONE_PER_ROW, type Columns, type End } from './fields';
+import { columnsOfEnd, ENDS, FIELDS, labelColumn, ONE_PER_ROW, type End } from './fields';
 import { findHeader, type Header } from './header';
 import { findMatrix, looseLabel } from './matrix';
 import { labelsIn } from './siteTables';
-import type { Table } from './table';
+import { OF_NO_USE, type Table } from './table';
 import { hintFrom } from './tableNames';
 import { findTermColumns, takeAsTermList, takeAsTermMatrix } from './termTables';
 import { besidesEnd, endsIn, meaningsInPairTable } from './vocabulary';
@@ -14,12 +14,14 @@ import { besidesEnd, endsIn, meaningsInPairTable } from './vocabulary';
 const OTHER_MEASURE = /cost|price|rate|time|hour|minute|duration/i;
 const PAIR_FIELDS = [...FIELDS.shipments, 'distance', 'value'] as const;
 
+/** A cube is the amount of freight where there is no other. */
 export function findPairHeader(table: Table): Header {
-  return findHeader(table, { fields: PAIR_FIELDS, meanings: meaningsInPairTable });
-}
-
-export function hasBothEnds(columns: Columns): boolean {
-  return ENDS.every((end) => namesSite(columnsOfEnd(columns, end)));
+  const header = findHeader(table, { fields: PAIR_FIELDS, meanings: meaningsInPairTable });
+  if (header.columns.cube === undefined || header.columns.packages !== undefined || table.isChosen('cube'))
+    return header;
+  const fields = PAIR_FIELDS.filter((field) => field !== 'cube');
+  const withoutCube = findHeader(table, { fields, meanings: meaningsInPairTable });
+  return withoutCube.columns.packages === undefined ? header : withoutCube;
 }
 
 /** What the planner, or else the table's name, says that it is. */
@@ -31,7 +33,7 @@ function declaredKind(table: Table): 'shipments' | 'distances' | 'other' | undef
 /** Takes the table as a list of origins, destinations and amounts. While its kind is `pairs`, the amount is `value`. */
 export function takeAsList(table: Table, header: Header): void {
   if (takeAsTermList(table, header)) return;
-  const { packages, distance, value, ...rest } = header.columns;
+  const { packages, distance, value, cube, deviation, ...rest } = header.columns;
   const declared = declaredKind(table);
   const chosen = table.setting('read-as') !== undefined;
   // Rows with a load's or a shipment's number are freight, even where miles are all that they measure.
@@ -50,12 +52,13 @@ export function takeAsList(table: Table, header: Header): void {
     take('shipments', 'packages', value);
   else if (distance !== undefined) take('distances', 'distance', distance);
   else if (declared === 'other' || (value === undefined && header.headers.some((text) => OTHER_MEASURE.test(text))))
-    table.leaveOut('it holds neither freight nor distances');
+    table.leaveOut(OF_NO_USE);
   else if (value !== undefined) take('pairs', 'value', value);
   else take('shipments', 'packages', undefined);
   if (table.kind === 'distances')
     Object.assign(table.columns, findTermColumns(table, { ...header, columns: table.columns }));
   if (table.kind === 'distances' || table.kind === 'nothing' || dayColumns) return;
+  Object.assign(table.columns, cube !== undefined && { cube }, deviation !== undefined && { deviation });
   const amount = table.columns.packages ?? table.columns.value ?? ONE_PER_ROW;
   const unit = table.isChosen('unit') || amount === ONE_PER_ROW ? undefined : findUnitColumn(table, amount);
   if (unit !== undefined) table.columns.unit = unit;
@@ -65,16 +68,13 @@ export function takeAsList(table: Table, header: Header): void {
 
 /** Takes the table as a matrix, if it is one. */
 export function takeAsMatrix(table: Table, known: ReadonlySet<string>): boolean {
-  const { sheet } = table;
-  const givenRow = table.setting('header-row');
-  const matrix = findMatrix(sheet, known, givenRow === undefined ? undefined : Number(givenRow) - 1);
+  const matrix = findMatrix(table, known, 'amounts');
   if (!matrix) return false;
-  const headerRow = matrix.labelRows[matrix.labelRows.length - 1];
-  Object.assign(table, { matrix, headerRow, headers: sheet.row(matrix.labelRows[0]), columns: {}, rivals: {} });
+  table.setMatrix(matrix);
   const corner = cornerOf(table).join(' ');
   if (takeAsTermMatrix(table, corner)) return true;
   const kind = declaredKind(table) ?? hintFrom([table.title, corner]).kind ?? (distanceUnitIn(corner) && 'distances');
-  if (kind === 'other') table.leaveOut('it holds neither freight nor distances');
+  if (kind === 'other') table.leaveOut(OF_NO_USE);
   else table.kind = kind === 'shipments' || kind === 'distances' ? kind : 'pairs';
   return true;
 }
@@ -87,16 +87,23 @@ export function cornerOf({ sheet, matrix }: Table): string[] {
   );
 }
 
+function columnsMostly({ sheet }: Table, { headers, headerRow }: Header, test: (text: string) => unknown): number[] {
+  return [...headers.keys()].filter((column) => {
+    const texts = sheet.sample(column, headerRow, 50);
+    return texts.length > 0 && texts.filter(test).length >= 0.8 * texts.length;
+  });
+}
+
+export const columnsOfSites = (table: Table, header: Header, known: ReadonlySet<string>): number[] =>
+  columnsMostly(table, header, (text) => known.has(looseLabel(text)));
+
 /** Finds, by their cells alone, two columns of known sites and one of amounts: for headers that are missing or foreign. */
 export function guessPairColumns(table: Table, header: Header, known: ReadonlySet<string>): Header | undefined {
   const { sheet } = table;
-  const all = header.headers.map((_, column) => column);
-  const mostly = (column: number, test: (text: string) => unknown): boolean => {
-    const texts = sheet.sample(column, header.headerRow, 50);
-    return texts.length > 0 && texts.filter(test).length >= 0.8 * texts.length;
-  };
-  const [origin, destination, ...more] = all.filter((column) => mostly(column, (text) => known.has(looseLabel(text))));
-  const amounts = all.filter((column) => column !== origin && column !== destination && mostly(column, parseWritten));
+  const [origin, destination, ...more] = columnsOfSites(table, header, known);
+  const amounts = columnsMostly(table, header, parseWritten).filter(
+    (column) => column !== origin && column !== destination,
+  );
   if (destination === undefined || more.some((column) => !amounts.includes(column)) || amounts.length === 0)
     return undefined;
   const given = header.columns;

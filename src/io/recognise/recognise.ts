@@ -3,15 +3,16 @@ import { listed, quote } from '../../wording/text';
 import { appliesTo, choice, Question, tableKey, type Correction } from '../corrections';
 import { looksNumeric } from '../numbers';
 import type { Sheet } from '../sheets/sheet';
+import { settleActuals } from './actualTables';
 import { checkColumns } from './checkColumns';
-import { columnsOfEnd, hasPosition, labelColumn, TABLE_KINDS } from './fields';
+import { columnsOfEnd, hasBothEnds, hasPosition, labelColumn, TABLE_KINDS } from './fields';
 import { describeHeaders, fieldCount, type Header } from './header';
+import { isCalledLoadPlan, takeAsLoadPlan, takeAsLoadPlanByCells } from './loadPlanTables';
 import { isBareGrid } from './matrix';
 import {
   endLabels,
   findPairHeader,
   guessPairColumns,
-  hasBothEnds,
   laneColumn,
   takeAsList,
   takeAsMatrix,
@@ -31,6 +32,7 @@ const OF_A_PLAN = [
   ['via_1', 'trailers'],
   ['loaded_trailers', 'trucks'],
   ['figure', 'value'],
+  ['was', 'now', 'saving'],
 ];
 
 export function tablesOf(sheets: readonly Sheet[], corrections: readonly Correction[]): Table[] {
@@ -65,7 +67,9 @@ function recogniseByHeader(table: Table): boolean {
     return leaveOut('it is empty');
   if (!chosen && OF_A_PLAN.some((names) => names.every((name) => sheet.row(0).includes(name))))
     return leaveOut('it is part of a plan');
-  if (may('shipments', 'distances', 'lane-terms', 'promises') && hasBothEnds(pairs.columns))
+  if (takeAsLoadPlan(table, pairs)) return true;
+  if (isCalledLoadPlan(table, pairs) && (chosen || !hasPosition(sites.columns))) return false;
+  if (may('shipments', 'distances', 'lane-terms', 'promises', 'actuals') && hasBothEnds(pairs.columns))
     return (takeAsList(table, pairs), true);
 
   const required = requiredKind(table);
@@ -86,6 +90,7 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
   const ofSites = required === 'terminals' || required === 'hubs';
   const pairs = findPairHeader(table);
   if (!ofSites && required !== 'parameters') {
+    if (takeAsLoadPlanByCells(table, pairs, known, notes)) return;
     if (table.settings('column').length === 0 && takeAsMatrix(table, known)) return;
     const guessed =
       table.hint.kind === 'other' && !required
@@ -186,6 +191,7 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
     const others = givesPlaces(table.columns) ? new Set(ofSites().flatMap(siteLabels)) : known;
     recogniseByCells(table, others, notes);
   }
+  settleActuals(tables);
   checkBareGrids(tables);
   leaveOutHidden(tables.filter(({ kind }) => kind !== 'terminals'));
   const freight = tables.filter(({ kind }) => kind === 'shipments');

@@ -2,7 +2,7 @@ import { readTimeOfDay } from '../../engine/network/clock';
 import { choice, Question } from '../corrections';
 import { hoursIn } from '../durations';
 import { FIELDS, hasPosition, labelColumn, type Columns, type Field } from './fields';
-import { findHeader, type Header } from './header';
+import { findHeader, moreColumns, type Header } from './header';
 import { looseLabel } from './matrix';
 import type { Table } from './table';
 import { meaningsInSiteTable } from './vocabulary';
@@ -12,7 +12,7 @@ const HUB_FIELDS = ['sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours'] as
 
 /** Whether a capacity or a cost on a terminal's row is that of a hub at its site, and not the terminal's own. */
 export function isOfHub(table: Table, field: Field, { headers, columns }: Header = table): boolean {
-  return table.isChosen(field) || /hub|sort|^fixed_cost$/i.test(headers[columns[field] ?? -1] ?? '');
+  return table.isChosen(field) || /hub|sort|transfer|^fixed_cost$/i.test(headers[columns[field] ?? -1] ?? '');
 }
 
 /** Beside the sites' ids, a column whose cells end in a state, or in a state and a ZIP code, holds addresses. */
@@ -40,14 +40,31 @@ function dropColumnsWithoutTimes(table: Table, { headers, headerRow, columns }: 
   }
 }
 
+/** It leaves out a hub's `terminal`, since that heads the ids in most tables of sites. */
 export function findSiteHeader(table: Table, kind: 'terminals' | 'hubs'): Header {
-  const header = findHeader(table, { fields: FIELDS[kind], meanings: meaningsInSiteTable });
+  const fields = FIELDS[kind].filter((field) => field !== 'terminal');
+  const header = findHeader(table, { fields, meanings: meaningsInSiteTable });
   dropColumnsWithoutTimes(table, header);
   if (!givesPlaces(header.columns)) Object.assign(header.columns, addressByCells(table, header));
   if (kind === 'hubs' || header.columns.role !== undefined) return header;
   const columns = { ...header.columns };
   for (const field of HUB_FIELDS) if (!isOfHub(table, field, header)) delete columns[field];
   return { ...header, columns };
+}
+
+/** In a table of hubs, finds the column of the terminals whose buildings they are in. `terminals` are loose labels. */
+function findBuildingColumn(table: Table, terminals: ReadonlySet<string>): void {
+  const { columns, headers } = table;
+  const vocabulary = { fields: ['terminal'], meanings: meaningsInSiteTable } as const;
+  const { terminal } = moreColumns(table, { ...table, columns: {} }, vocabulary).columns;
+  if (terminal === undefined) return;
+  // `Hub, Terminal` was taken for a name and an id.
+  const others = Object.fromEntries(Object.entries(columns).filter(([, column]) => column !== terminal));
+  const labels = labelsIn(table, [terminal]);
+  const isClean = headers[terminal] === 'terminal' && headers[columns.id ?? -1] === 'id';
+  const isBorneOut = labels.filter((label) => terminals.has(label)).length > labels.length / 2;
+  if (table.isChosen('terminal') || isClean || (isBorneOut && (others.id ?? others.name) !== undefined))
+    table.columns = { ...others, terminal };
 }
 
 export function givesPlaces(columns: Columns): boolean {
@@ -99,16 +116,16 @@ export function settleSiteTables(
   const ofKind = (kind: string | undefined): Table[] => tables.filter((table) => kinds.get(table) === kind);
 
   for (const table of ofKind(undefined).sort((first, second) => size(second) - size(first))) {
-    const terminals = new Set(ofKind('terminals').flatMap(siteLabels));
+    const listed = new Set(ofKind('terminals').flatMap(siteLabels));
     const own = labels.get(table) ?? [];
-    const addsFreight = siteLabels(table).some((label) => shipping.has(label) && !terminals.has(label));
+    const addsFreight = siteLabels(table).some((label) => shipping.has(label) && !listed.has(label));
     const serving = new Set(
       ofKind('terminals').flatMap((other) => {
         const { columns, headerRow } = findSiteHeader(other, 'terminals');
         return labelsIn(other, [columns.current_hub], headerRow);
       }),
     );
-    if (addsFreight || (terminals.size === 0 && !tables.some(ships))) kinds.set(table, 'terminals');
+    if (addsFreight || (listed.size === 0 && !tables.some(ships))) kinds.set(table, 'terminals');
     else if (siteLabels(table).some((label) => serving.has(label))) kinds.set(table, 'hubs');
     else if (table.hint.kind === 'other' || table.hint.secondary) kinds.set(table, 'nothing');
     else if (ofKind('hubs').length === 0 && shipping.size > 0 && own.length < Math.max(...tables.map(size))) {
@@ -137,6 +154,8 @@ export function settleSiteTables(
     if (kind === 'terminals' || kind === 'hubs') Object.assign(table, findSiteHeader(table, kind), { kind });
     else table.leaveOut('its sites have no freight');
   }
+  const terminals = new Set([...shipping, ...ofKind('terminals').flatMap(siteLabels)]);
+  for (const table of ofKind('hubs')) findBuildingColumn(table, terminals);
   // Beside a table of hubs, a column of types in a table called terminals makes no more of them.
   for (const table of ofKind('hubs').length > 0 ? ofKind('terminals') : []) {
     const { role: _role, ...columns } = table.columns;

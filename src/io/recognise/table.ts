@@ -1,6 +1,7 @@
 import { quote } from '../../wording/text';
-import { valuesFor, type Correction, type Setting } from '../corrections';
+import { appliesTo, valuesFor, type Correction, type Setting } from '../corrections';
 import { columnLetters, type Sheet } from '../sheets/sheet';
+import { wordsOf } from '../units';
 import type { Columns, Field, TableKind } from './fields';
 import type { NameHint } from './tableNames';
 
@@ -13,6 +14,7 @@ export interface MatrixLayout {
 }
 
 const UNRECOGNISED = 'its columns were not recognised';
+export const OF_NO_USE = 'it holds neither freight nor distances';
 
 /** A sheet with what has been made of it so far. Recognising and assembling fill it in, and the preview shows it. */
 export class Table {
@@ -51,6 +53,11 @@ export class Table {
     return valuesFor(this.corrections, this.sheet, setting);
   }
 
+  /** Whether the planner set this for the table by its name, and not for every table. */
+  hasOwnSetting(setting: Setting): boolean {
+    return this.corrections.some((one) => one.setting === setting && !!one.table && appliesTo(one, this.sheet));
+  }
+
   /** Whether the planner chose a column for the field, or none. */
   isChosen(field: Field): boolean {
     return this.settings('column').some((setting) => setting.startsWith(`${field}=`));
@@ -58,6 +65,11 @@ export class Table {
 
   get isUnrecognised(): boolean {
     return this.kind === 'nothing' && this.reason === UNRECOGNISED;
+  }
+
+  setMatrix(matrix: MatrixLayout): void {
+    const headerRow = matrix.labelRows[matrix.labelRows.length - 1];
+    Object.assign(this, { matrix, headerRow, headers: this.sheet.row(matrix.labelRows[0]), columns: {}, rivals: {} });
   }
 
   leaveOut(reason: string): void {
@@ -69,6 +81,11 @@ export class Table {
   get title(): string {
     const end = this.matrix?.labelRows[0] ?? this.headerRow;
     return Array.from({ length: Math.max(0, end) }, (_, row) => this.sheet.row(row).join(' ')).join(' ');
+  }
+
+  /** The words of its names and its title. */
+  get called(): string {
+    return wordsOf([...this.names, this.title].join(' '));
   }
 
   columnName(column: number): string {

@@ -11,7 +11,8 @@ export interface NameHint {
   readonly secondary: boolean;
 }
 
-const WORDS: Record<TableKind | 'other', string> = {
+// A load plan and actuals are not here: freight goes by such names too, so they count only beside the columns.
+const WORDS = {
   terminals: 'terminals?|depots?|branches|stations|service cent(?:er|re)s|customers',
   hubs: 'hubs?|sort(?:ing|ation)? cent(?:er|re)s?|breakbulks?|cross ?docks?',
   shipments:
@@ -21,7 +22,7 @@ const WORDS: Record<TableKind | 'other', string> = {
   promises: 'promised?s?|slas?|service (?:standards?|commitments?)',
   parameters: 'param(?:eter)?s?|settings|assumptions|config',
   other: 'times?|hours|minutes|durations?|costs?|prices?|rates?|tariffs?|candidates?',
-};
+} satisfies Partial<Record<TableKind | 'other', string>>;
 const FILLER = /\b(\d+|copy|data|list|table|matrix|export|final|new|my|daily|all|v\d*)\b/g;
 const SECONDARY = /\b(normali[sz]ed|shares?|percent\w*|pct|old|backup|example|template)\b/;
 

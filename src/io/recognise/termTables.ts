@@ -1,7 +1,7 @@
 // Recognises lane terms and promises: as lists, as matrices, and as further columns of a table of distances.
 import { timeUnitIn } from '../durations';
 import { wordsOf } from '../units';
-import { FIELDS, TERM_FIELDS, type Columns, type TermField } from './fields';
+import { endColumns, FIELDS, TERM_FIELDS, type Columns, type TermField } from './fields';
 import { findHeader, type Header } from './header';
 import type { Table } from './table';
 import { meaningsInPairTable, type Meaning } from './vocabulary';
@@ -72,7 +72,7 @@ function isPromise(words: string): boolean {
 
 /** Takes a list of pairs as lane terms or promises, if it holds those and neither freight nor distances. */
 export function takeAsTermList(table: Table, header: Header): boolean {
-  const { packages, distance, value, shipment, leg: _leg, unit: _unit, ...ends } = header.columns;
+  const { packages, distance, value, shipment } = header.columns;
   const declared = declaredKind(table);
   const terms = findTermColumns(table, header);
   const take = (kind: TermKind): boolean => {
@@ -80,14 +80,14 @@ export function takeAsTermList(table: Table, header: Header): boolean {
     const days = header.headers.findIndex((text, column) => text === 'days' && column !== terms.hours);
     const promised = { hours: terms.hours ?? value, ...(days >= 0 && !table.isChosen('days') && { days }) };
     const columns = kind === 'lane-terms' ? terms : promised;
-    return !!Object.assign(table, header, { kind, columns: { ...ends, ...columns }, rivals: {} });
+    return !!Object.assign(table, header, { kind, columns: { ...endColumns(header.columns), ...columns }, rivals: {} });
   };
   if (isTermKind(declared) && (table.setting('read-as') || table.hint.plain || packages === undefined))
     return take(declared);
   if (declared === 'shipments' || declared === 'distances' || (packages ?? distance ?? shipment) !== undefined)
     return false;
 
-  const names = wordsOf([...table.names, table.title].join(' '));
+  const names = table.called;
   const headerOf = (column = -1): string => wordsOf(header.headers[column] ?? '');
   if (value !== undefined && terms.hours === undefined && SAYS_TIME.test(names)) terms.hours = value;
   else if (value !== undefined) return false;

@@ -1,5 +1,5 @@
 // What people call each column. A field's patterns run from the surest to the loosest.
-import { wordsOf } from '../units';
+import { cubeUnitIn, wordsOf } from '../units';
 import { endField, ENDS, PLACE_FIELDS, type End, type Field, type PlaceField } from './fields';
 
 /** The lower its rank, the surer. */
@@ -17,6 +17,8 @@ const word = (pattern: string): RegExp => new RegExp(`\\b(?:${pattern})\\b`);
 
 const SITE =
   '(?:terminal|term|site|location|loc|node|facility|depot|station|airport|branch|warehouse|servicecent(?:er|re)|cent(?:er|re)|dc|place|point|zone|region|stop|customer|store|plant|standort|niederlassung|sube|agence|sucursal|filiale)s?';
+/** Too short to be looked for within a longer word. */
+const SERVICE_CENTRE = '(?:sc|svcctr)';
 const HUB = '(?:hub|sort(?:ing|ation)?cent(?:er|re)|breakbulk|crossdock)s?';
 const ID = '(?:id|code|cd|key|identifier|abbr|abbreviation|kod|kodu|codigo|codice|kurzel|sic|iata|plaka|plakano)';
 const NUMBER = '(?:no|nr|num|number|nummer|numero|ref)';
@@ -36,7 +38,7 @@ const patterns = (wholes: string[], words: RegExp[] = []): Patterns => ({ whole:
 
 // prettier-ignore
 const PLACE: Record<PlaceField, Patterns> = {
-  id: patterns([`(?:${SITE})?${ID}|${ID}(?:du|de)?${SITE}|${SITE}${NUMBER}`, `${HUB}(?:${ID}|${NUMBER})|${CITY}${ID}`, SITE, HUB, NUMBER], [/^(?!(zip|post|postal|state|area|item|order|currency)\b)\w+( \w+)? (id|code)$/]),
+  id: patterns([`(?:${SITE})?${ID}|${ID}(?:du|de)?${SITE}|${SITE}${NUMBER}`, `${HUB}(?:${ID}|${NUMBER})|${CITY}${ID}`, `${SITE}|${SERVICE_CENTRE}`, HUB, NUMBER], [/^(?!(zip|post|postal|state|area|item|order|currency)\b)\w+( \w+)? (id|code)$/]),
   name: patterns([`(?:${SITE})?${NAME}|${NAME}(?:du|de)?${SITE}`, `${HUB}${NAME}`, SITE, HUB], [/^(?!(city|town|state|country|contact|manager|item|product)\b)\w+( \w+)? name$/]),
   latitude: patterns([`${ANY}(?:lat|latitude|lattitude|latitud|latitudine|breite|breitengrad|enlem|широта|纬度)${DEGREES}n?`, `${ANY}(?:coord)?y${DEGREES}`], [word('lat|latitude')]),
   longitude: patterns([`${ANY}(?:lon|lng|long|longitude|longtitude|longitud|longitudine|lange|laenge|langengrad|laengengrad|boylam|долгота|经度)${DEGREES}e?`, `${ANY}(?:coord)?x${DEGREES}`], [word('lon|lng|longitude')]),
@@ -54,11 +56,12 @@ const OF_SITES: Partial<Record<Field, Patterns>> = {
   load_doors: patterns(['(?:numberof|noof|num)?(?:load|loading|dock|outbound)?(?:doors?|docks|bays)(?:count)?|tore']),
   current_hub: patterns([`(?:current|assigned|home|parent|serving|existing|primary|default|todays|linked|mother|reportsto|aktueller|zugeordneter)${HUB}(?:${ID}|${NAME})?|${HUB}(?:assignment|today|assigned|current|actuel|actual)|assignedto|servedby`, `${HUB}(?:${ID}|${NUMBER})?`, `${HUB}${NAME}`]),
   role: patterns([`is${HUB}|${HUB}flag|(?:${SITE})?role`, `(?:${SITE})?(?:type|kind|category|class|function|typ|tipo|layer)`, HUB]),
-  sort_capacity: patterns([`(?:daily|max)?(?:sort|sorting|sortation|hub)cap(?:acity)?(?:packages)?${PER_DAY}`, `(?:daily|max)?(?:capacity|throughput|kapazitat|capacite|capacidad|kapasite)(?:packages)?${PER_DAY}`]),
+  sort_capacity: patterns([`(?:daily|max)?(?:sort|sorting|sortation|hub|transfer|breakbulk|crossdock)cap(?:acity)?(?:packages|lbs?|kgs?)?${PER_DAY}`, `(?:daily|max)?(?:capacity|throughput|kapazitat|capacite|capacidad|kapasite)(?:packages)?${PER_DAY}`]),
   sort_cost: patterns(['(?:unit)?(?:sort|sorting|sortation|handling)(?:cost|rate)s?(?:(?:per)?(?:package|pkg|parcel|unit|piece|pallet|kg))?(?:usd|eur)?|sortierkosten(?:(?:je|pro)paket)?', 'cost(?:per)?(?:sort|package|pkg|parcel|unit|piece)|persort|(?:variable|unit)cost']),
-  sort_hours: patterns(['(?:hub)?(?:sort|sorting|sortation)(?:hours|hrs)|hours(?:per|to)sort']),
+  sort_hours: patterns(['(?:hub)?(?:sort|sorting|sortation|transfer)(?:hours|hrs)|hours(?:per|to)sort']),
+  terminal: patterns([`(?:in|at|host|colocated)?terminal(?:${ID})?|(?:in)?building|colocated(?:with)?`]),
   cut_time: patterns(['(?:outbound|linehaul|origin)?cut(?:off)?(?:time)?|annahmeschluss']),
-  due_time: patterns(['(?:inbound|linehaul|arrival)?due(?:time|by)|duein']),
+  due_time: patterns(['(?:inbound|linehaul|arrival)?due(?:time|by)?|duein']),
   fixed_cost: patterns([`(?:daily)?(?:hub)?fixed(?:hub|daily)?costs?(?:usd|eur)?${PER_DAY}|fixkosten`]),
 };
 
@@ -80,9 +83,36 @@ const OF_PAIRS: Partial<Record<Field, Patterns>> = {
   packages: patterns([`${COUNT_OF}(?:${PACKAGES})(?:count|qty|volume)?${PER_DAY}`, `${COUNT_OF}(?:${PIECES})(?:count)?${PER_DAY}`, `${COUNT_OF}(?:${OTHER_FREIGHT})(?:count)?${PER_DAY}`], [word(PACKAGES), word(PIECES), word(OTHER_FREIGHT)]),
   distance: patterns([`(?:road|driving)?(?:${DISTANCE})(?:in)?(?:${DISTANCE}|m)?`, 'length'], [word(DISTANCE)]),
   value: patterns(['values?|amount|total|wert|valor|valeur|n']),
+  deviation: patterns([`(?:${PACKAGES}|weight)?(?:(?:standard|std?)?dev(?:iation)?|sigma|sd)`]),
   unit: patterns(['units?|uom|unitofmeasure|einheit']),
   shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|trip|manifest|parcel|package|booking|freightbill)(?:${ID}|${NUMBER})?`]),
   leg: patterns([`(?:leg|segment|hop|etappe|teilstrecke)(?:${ID}|${NUMBER}|seq|sequence|index|order)?`]),
+};
+
+const STOP = `(?:${SITE}|${SERVICE_CENTRE}|${HUB}|sic|break)?(?:${ID}|${NAME})?`;
+
+// prettier-ignore
+const OF_LOAD_PLANS: Partial<Record<Field, Patterns>> = {
+  origin: patterns([`(?:at|current(?=.)|curr(?=.)|loading(?=.)|loadat|loadedat|loadfrom|freightat|onhandat|build(?:at|ing))${STOP}`, `(?=.)${STOP}`]),
+  destination: patterns([`(?:final|ultimate|ult|freight|shipment|end)(?:destination|dest|dst)${STOP}|(?:final|for|freightfor|boundfor)${STOP}`]),
+  next: patterns([`next(?:hop|leg|sort|load|loadto|dest|destination|transfer|handling)?${STOP}|(?:load(?:s|ed)?|route|send|forward|transfer|flows?|goes|move)to${STOP}|(?:load|trailer)(?:dest|destination)${STOP}|unload(?:at)?${STOP}|(?:load|transfer)point|nachste[rs]?(?:halt|hub|ziel)`, `to${STOP}`]),
+  via: patterns([`(?:via|through|thru|relay(?:ed)?(?:at|via)?|passing)${STOP}s?|relays|uber`]),
+  locked: patterns(['(?:is|row)?(?:lock(?:ed)?|fixed|frozen|pinned|mandatory)(?:flag|yn)?']),
+};
+
+const TRUCKS = '(?:trucks?|schedules?|scheds|dispatches|tractors|runs|moves|departures|fahrten|lkws?)';
+/** These count freight too. */
+const TRIPS = '(?:trips|loads)';
+const SPEND = '(?:linehaul|lh|truck|transport(?:ation)?)?(?:costs?|spend|expenses?|kosten)(?:usd|eur|gbp|cad)?';
+const counted = (kind: string, what: string): string =>
+  `(?:sumof|numberof|noof|num|avg|average|mean|daily|actual)*(?:${kind}${what}|${what}${kind})(?:count|run|ran|dispatched)?${PER_DAY}`;
+
+// prettier-ignore
+const OF_ACTUALS: Partial<Record<Field, Patterns>> = {
+  trucks: patterns([counted('total', TRUCKS), counted('(?:linehaul)?', TRUCKS), counted('(?:loaded|full)', TRUCKS), counted('total', TRIPS), counted('', TRIPS), `${counted('(?:loaded|full)', TRIPS)}|loaded`]),
+  empty_trucks: patterns([counted('(?:empty|deadhead|mt)', `(?:${TRUCKS}|${TRIPS})`), 'empty|empties|deadheads?']),
+  cost: patterns([counted('total', SPEND), counted('', SPEND), counted('loaded', SPEND), 'amount(?:paid)?|paid']),
+  empty_cost: patterns([counted('(?:empty|deadhead)', SPEND)]),
 };
 
 const END_WORDS: Record<End, string> = {
@@ -112,6 +142,30 @@ function ranked(known: Partial<Record<Field, Patterns>>, header: string, loosely
 
 export function meaningsInSiteTable(header: string): Meaning[] {
   return [...ranked(PLACE, header.replace(/(?<=\p{L}) ?#$/u, ' number')), ...ranked(OF_SITES, header)];
+}
+
+/** Its ends are also those of any table of pairs, but less surely. */
+export function meaningsInLoadPlan(header: string): Meaning[] {
+  const asEnds = meaningsInPairTable(header).flatMap(({ field }) => {
+    const end = ENDS.find((one) => field === one || field === `${one}_name`);
+    return end ? [{ field: end, rank: /^to\b/.test(wordsOf(header)) ? 0.9 : 0.5 }] : [];
+  });
+  return [...ranked(OF_LOAD_PLANS, header), ...asEnds];
+}
+
+export function meaningsInActuals(header: string): Meaning[] {
+  const isRate = /\bper (?!day|week|month|year)|\/ ?(?!day|week|month|year)\p{L}/iu.test(header);
+  return isRate ? [] : ranked(OF_ACTUALS, header.replace(/\bper \w+|\/ ?\w+/i, ''));
+}
+
+/** Whether a header of trucks could not head an amount of freight. */
+export const countsOnlyTrucks = (header: string): boolean => new RegExp(TRUCKS).test(wordsOf(header));
+
+/** Such as `Cube`, `CBM` or `Volume (m³)`. A bare `Volume` is an amount of freight. */
+function isHeadedAsCube(header: string): boolean {
+  const words = wordsOf(header);
+  if (OTHER_MEASURE.test(words) || /\b(per|density|capacity|max|trailer|util\w*|lbs?|kgs?)\b/.test(words)) return false;
+  return /\b(cube|cubage|cubic)\b/.test(words) || !!cubeUnitIn(header);
 }
 
 /** The ends that a text mentions, in the order in which it does. */
@@ -151,7 +205,8 @@ export function meaningsInPairTable(header: string): Meaning[] {
       rank: pattern === numbered ? rank + 2 : rank,
     }));
   });
-  return [...ofEnds, ...ranked(OF_PAIRS, header, ofEnds.length === 0 && !OTHER_MEASURE.test(words))];
+  const cube: Meaning[] = isHeadedAsCube(header) ? [{ field: 'cube', rank: -1 }] : [];
+  return [...ofEnds, ...cube, ...ranked(OF_PAIRS, header, ofEnds.length === 0 && !OTHER_MEASURE.test(words))];
 }
 
 const TOTAL =

@@ -1,6 +1,4 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { Assignment } from '../../engine/network/assignment';
-import type { Network } from '../../engine/network/network';
 import type { ExportFormat } from '../../io/export/exportFile';
 import { studio, useResults, useWorkspace } from '../../state/page';
 import { downloadExport } from '../../state/saving/exports';
@@ -18,15 +16,11 @@ import { closeDataDialog } from './dataDialogs';
 const FORMATS: Record<ExportFormat, readonly [title: string, detail: string]> = {
   xlsx: ['Excel workbook', 'A sheet for each table. It opens here again, and is a template for your own data.'],
   zip: ['CSV files', 'The same tables, in one zip archive.'],
+  csv: ['Standing load plan', 'The table with your edits, as a CSV file in the form that it came in.'],
   geojson: ['Lanes as GeoJSON', 'Each lane with its trucks and trailers, for a GIS.'],
 };
 
-function withCurrentHubs(network: Network, { outbound }: Assignment): Network {
-  return {
-    ...network,
-    terminals: network.terminals.map((terminal, at) => ({ ...terminal, currentHub: network.hubs[outbound[at]].id })),
-  };
-}
+const TITLES: Partial<Record<ExportFormat, string>> = { geojson: 'lanes', csv: 'load plan' };
 
 export default function ExportDialog(): ReactElement {
   const workspace = useWorkspace();
@@ -41,18 +35,21 @@ export default function ExportDialog(): ReactElement {
   const [fault, setFault] = useState<string>();
   useEffect(() => () => running?.abort(), [running]);
 
-  const ofLanes = format === 'geojson';
+  const [ofLanes, ofTable] = [format === 'geojson', format === 'csv'];
+  const isWhole = !ofLanes && !ofTable;
+  const formats = (Object.keys(FORMATS) as ExportFormat[]).filter((one) => one !== 'csv' || network.loadPlan);
   const start = (): void => {
     const run = new AbortController();
     const order = {
       format,
-      network: asCurrent && assignment ? withCurrentHubs(network, assignment) : network,
-      history: ofLanes ? undefined : workspace.baseline.history,
-      plan: withPlan || ofLanes ? plan : undefined,
+      network,
+      assignment: asCurrent || ofTable ? assignment : undefined,
+      history: isWhole ? workspace.baseline.history : undefined,
+      plan: (withPlan && isWhole) || ofLanes ? plan : undefined,
       synthetic: workspace.synthetic,
       placeholders: figuresNotGiven(workspace),
     };
-    const title = [network.name, ...(id === BASELINE_ID ? [] : [name]), ...(ofLanes ? ['lanes'] : [])].join(' - ');
+    const title = [network.name, ...(id === BASELINE_ID ? [] : [name]), TITLES[format] ?? []].flat().join(' - ');
     setFault(undefined);
     setRunning(run);
     downloadExport(studio, title, order, run.signal).then(closeDataDialog, (error: unknown) => {
@@ -70,7 +67,7 @@ export default function ExportDialog(): ReactElement {
   );
   return (
     <Dialog title={`Export ${name}`} onClose={closeDataDialog} footer={footer}>
-      {(Object.keys(FORMATS) as ExportFormat[]).map((one) => (
+      {formats.map((one) => (
         <label key={one} className="grid cursor-pointer grid-cols-[auto_1fr] items-center gap-x-2 font-medium">
           <input
             type="radio"
@@ -84,12 +81,12 @@ export default function ExportDialog(): ReactElement {
         </label>
       ))}
       <div className="flex flex-col gap-1.5 border-t pt-3">
-        <Checkbox checked={(withPlan || ofLanes) && !!plan} disabled={!plan || ofLanes} onChange={setWithPlan}>
+        <Checkbox checked={(withPlan || !isWhole) && !!plan} disabled={!plan || !isWhole} onChange={setWithPlan}>
           With the load plan{!plan && <span className="text-muted">(there is no finished plan yet)</span>}
         </Checkbox>
         <Checkbox
-          checked={asCurrent && !!assignment && !ofLanes}
-          disabled={!assignment || ofLanes}
+          checked={asCurrent && !!assignment && isWhole}
+          disabled={!assignment || !isWhole}
           onChange={setAsCurrent}
         >
           With this assignment as the terminals' current hubs

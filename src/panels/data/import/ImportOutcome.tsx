@@ -91,17 +91,27 @@ export function ImportOutcome({ preview: { problem, imported }, network }: Outco
     );
   }
   if (!network) return undefined;
-  const { terminals, hubs, shipments, history, distances, parameters } = network;
+  const { terminals, hubs, shipments, history, distances, loadPlan, actuals, parameters } = network;
   const saved = imported?.saved;
+  const housed = new Set(hubs.flatMap(({ id, terminal }) => (terminal === undefined ? [] : id)));
+  const spent = actuals?.cost.reduce((sum, cost) => sum + (cost || 0), 0);
   const figures = [
     formatCount(terminals.length, 'terminal'),
-    formatCount(hubs.length, 'hub'),
+    `${formatCount(hubs.length, 'hub')}${housed.size > 0 ? `, ${housed.size} in a terminal’s building` : ''}`,
     formatCount(shipments.packages.length, 'shipment'),
-    `${formatFor(parameters).freight(shipments.packages.reduce((sum, packages) => sum + packages, 0))} a day`,
+    `${formatFor(parameters).freight(shipments.packages.reduce((sum, packages) => sum + packages, 0))} a day${shipments.cube ? ', with cube' : ''}`,
     ...(history ? [describePlanningDay(history)] : []),
-    ...(distances ? [`road distances for ${formatCount(distances.ids.length, 'site')}`] : []),
+    ...(distances
+      ? [`road distances for ${formatCount(distances.ids.filter((id) => !housed.has(id)).length, 'site')}`]
+      : []),
     ...(network.laneTerms ? [`terms for ${formatCount(lanesWithTerms(network).length, 'lane')}`] : []),
     ...(network.promises ? [formatCount(pairsWithPromises(network).length, 'promise')] : []),
+    ...(loadPlan?.table ? [`a load plan of ${formatCount(loadPlan.table.at.length, 'row')}`] : []),
+    ...(actuals
+      ? [
+          `actuals for ${formatCount(actuals.trucks.length, 'lane')}${spent ? `, ${formatFor(parameters).money(spent)} a day` : ''}`,
+        ]
+      : []),
     ...(saved
       ? [formatCount(saved.workspace.scenarios.length, 'scenario'), formatCount(saved.plans.length, 'plan')]
       : []),

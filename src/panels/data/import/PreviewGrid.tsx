@@ -13,9 +13,13 @@ const LABELS: Partial<Record<Field, string>> = {
   timezone: 'Time zone',
   role: 'Hub or terminal',
   shipment: 'Shipment number',
+  terminal: 'In the terminal',
+  next: 'Next stop',
+  empty_cost: 'Cost of empty trucks',
 };
 
-function labelOf(field: Field): string {
+function labelOf(field: Field, { kind }: TablePreview): string {
+  if (kind === 'load-plan' && field === 'origin') return 'At';
   return LABELS[field] ?? field[0].toUpperCase() + field.slice(1).replace('_zip', ' ZIP code').replace('_', ' ');
 }
 
@@ -45,7 +49,7 @@ function FieldChoice({
       aria-label={`Column ${table.headers[column] || columnLetters(column)}`}
       className={`h-7! w-full text-xs ${field ? 'border-accent font-medium text-accent!' : 'font-normal text-muted!'}`}
       value={field ?? ''}
-      choices={[{ value: '', label: 'Not used' }, ...fields.map((value) => ({ value, label: labelOf(value) }))]}
+      choices={[{ value: '', label: 'Not used' }, ...fields.map((value) => ({ value, label: labelOf(value, table) }))]}
       onChange={choose}
     />
   );

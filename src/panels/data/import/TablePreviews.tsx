@@ -14,6 +14,8 @@ const KINDS = {
   distances: 'Distances',
   'lane-terms': 'Lane terms',
   promises: 'Promises',
+  'load-plan': 'Load plan',
+  actuals: 'Actuals',
   parameters: 'Parameters',
   nothing: 'Left out',
 };
@@ -65,21 +67,25 @@ function Settings({
         field('Header', 'header-row', String((matrix?.labelRows[0] ?? headerRow) + 1), { 0: 'None', ...rows })}
       {isRead &&
         matrix &&
-        field('Each row is', 'matrix-rows', undefined, { origins: 'An origin', destinations: 'A destination' })}
+        field('Each row is', 'matrix-rows', undefined, {
+          origins: kind === 'load-plan' ? 'A site that loads' : 'An origin',
+          destinations: 'A destination',
+        })}
       {kind === 'distances' &&
         field('Distances are in', 'distances-in', unit, { miles: 'Miles', kilometres: 'Kilometres', metres: 'Metres' })}
       {table.timeUnit &&
         field('Times are in', 'times-in', table.timeUnit, { hours: 'Hours', minutes: 'Minutes', days: 'Days' })}
-      {kind === 'shipments' &&
+      {(kind === 'shipments' || kind === 'actuals') &&
         columns.date !== undefined &&
         field('Dates', 'dates', undefined, { 'day-first': 'Day first', 'month-first': 'Month first' })}
-      {kind === 'shipments' && !table.dayColumns && (!isDated || chosenFor('days-covered')) && (
+      {(kind === 'actuals' ||
+        (kind === 'shipments' && !table.dayColumns && (!isDated || chosenFor('days-covered')))) && (
         <Field label="Days covered">
           <CommitInput
             className="w-24"
             inputMode="numeric"
             value={chosenFor('days-covered') ?? ''}
-            placeholder="1"
+            placeholder={kind === 'actuals' ? 'As found' : '1'}
             onCommit={(days) => studio.importer.correct([{ table: key, setting: 'days-covered', value: days.trim() }])}
           />
         </Field>
@@ -87,7 +93,9 @@ function Settings({
       {kind === 'shipments' &&
         columns.shipment !== undefined &&
         field('Legs of a shipment', 'legs', undefined, { join: 'Count once', separate: 'Count each' })}
-      {isRead && field('Decimal mark', 'decimal', undefined, { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}
+      {isRead &&
+        kind !== 'load-plan' &&
+        field('Decimal mark', 'decimal', undefined, { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}
       {isRead && encoding && field('Encoding', 'encoding', encoding, ENCODINGS)}
     </div>
   );
