@@ -49,7 +49,13 @@ export function removeHubs(folder: string): Promise<void> {
   return rm(join(folder, 'hubs.csv'), { force: true });
 }
 
-/** Those of an earlier `what-if` would pass for the next plan's. */
-export async function removeServiceChanges(folder: string): Promise<void> {
-  if (await holdsLocatedPlan(folder)) await rm(join(folder, 'service_changes.csv'), { force: true });
+/** What an earlier plan left there would pass for the next plan's. A file that is read as input stays. */
+export async function removeEarlierExtras(folder: string, inputs: readonly string[]): Promise<void> {
+  const summary = await readFile(join(folder, 'summary.json'), 'utf8').catch(() => '');
+  const names = [
+    ...((await holdsLocatedPlan(folder)) ? ['service_changes.csv', 'row_changes.csv'] : []),
+    ...(summary.includes('"over_days"') ? ['load_plan.csv', 'changes.csv'] : []),
+  ];
+  for (const name of names)
+    if (!(await holdsInput(folder, inputs, name))) await rm(join(folder, name), { force: true });
 }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
 import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
@@ -28,7 +30,7 @@ import { dayBandName, inFourBands, minimisedName } from '../wording/service';
 import { choiceOfDaysWords } from '../wording/table';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
-import { checkOutFolder, removeServiceChanges, writeFiles } from './outFolder';
+import { checkOutFolder, holdsInput, removeEarlierExtras, writeFiles } from './outFolder';
 import { availableParallelism } from 'node:os';
 
 const ROUTINGS = [...ROUTING_METHODS, 'given'] as const;
@@ -54,13 +56,19 @@ export const PLAN_FLAGS: Flags = {
 
 export interface PlanOrder {
   readonly out: string;
+  /** The network's files and folders, which are never written over. */
+  readonly inputs: readonly string[];
   readonly settings: RoutingSettings;
   readonly solvers: SolverPool;
   readonly workers: number;
 }
 
 /** Reads and checks the flags before any work is done. The solvers start up while `work` reads and assigns. */
-export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder) => Promise<void>): Promise<void> {
+export async function withPlanOrder(
+  inputs: readonly string[],
+  values: FlagValues,
+  work: (order: PlanOrder) => Promise<void>,
+): Promise<void> {
   const out = requiredFlag(values, 'out');
   const workers = wholeFlag(values, 'workers', 1, 64) ?? Math.min(MOST_USEFUL_WORKERS, availableParallelism());
   const routing = choiceFlag(values, 'routing', ROUTINGS);
@@ -77,7 +85,7 @@ export async function withPlanOrder(values: FlagValues, work: (order: PlanOrder)
     settings.routing === 'instant' ? 0 : workers,
     workerThreads(new URL(/* @vite-ignore */ './solver.thread.js', import.meta.url)),
   );
-  await work({ out, settings, solvers, workers }).finally(() => solvers.close());
+  await work({ out, inputs, settings, solvers, workers }).finally(() => solvers.close());
 }
 
 const TIME_LIMIT_NOTE =
@@ -115,7 +123,7 @@ export async function finishPlan(
 export async function writePlan(
   model: Model,
   plan: Plan,
-  { out }: PlanOrder,
+  { out, inputs }: PlanOrder,
   { files, ...figures }: PlanExtras,
 ): Promise<void> {
   const { network } = model;
@@ -135,7 +143,11 @@ export async function writePlan(
     );
   }
   const more = { ...figures.more, solver_faults: plan.report.faults, over_capacity: over };
-  await removeServiceChanges(out);
+  if (plan.overDays && existsSync(join(out, 'load_plan.csv')) && (await holdsInput(out, inputs, 'load_plan.csv')))
+    throw new InputError(
+      `--out ${out}: the new load_plan.csv would replace the one that is read. Choose another folder.`,
+    );
+  await removeEarlierExtras(out, inputs);
   await writeFiles(out, { ...planFiles(network, plan, { ...figures, more, ...service }), ...files });
   console.log(costTable(plan, service));
 }

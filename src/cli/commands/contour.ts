@@ -27,7 +27,7 @@ export const contour: Command = {
   },
   async run(operands, values) {
     const id = requiredFlag(values, 'hub');
-    await withPlanOrder(values, async (order) => {
+    await withPlanOrder(operands, values, async (order) => {
       const start = await readStartingPoint(operands, values, order);
       const { network } = start.model;
       const hub =

@@ -40,7 +40,7 @@ export const improve: Command = {
     const count = wholeFlag(values, 'changes', 0, MOST_CHANGES)!;
     if (parameterFlags(values).planning === 'daily')
       throw new InputError('improve changes a standing plan, so --planning cannot be daily.');
-    await withPlanOrder({ ...values, routing: values.routing ?? 'given' }, async (order) => {
+    await withPlanOrder(operands, { ...values, routing: values.routing ?? 'given' }, async (order) => {
       const start = await readStartingPoint(operands, { ...values, planning: 'standing' }, order);
       const { assignment, seconds } = start;
       const before = await finishPlan(start.model, assignment, order);

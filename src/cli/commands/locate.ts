@@ -42,7 +42,7 @@ export const locate: Command = {
     const count = Number(wholeFlag(values, 'hubs', 1, MOST_HUBS));
     const allowedOutside = wholeFlag(values, 'allow-outside', 0, 1e6);
     const parameters = parameterFlags(values);
-    await withPlanOrder(values, async (order) => {
+    await withPlanOrder(operands, values, async (order) => {
       const { seed } = order.settings;
       if (await holdsInputHubs(order.out, values.candidates ? [...operands, String(values.candidates)] : operands))
         throw new InputError(

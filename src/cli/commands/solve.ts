@@ -28,7 +28,7 @@ export const solve: Command = {
     if (operands.length === 0) throw new InputError('Name the network: linehaul solve NETWORK --out DIR');
     const asked = choiceFlag(values, 'assignment', ASSIGNMENT_METHODS);
     const parameters = parameterFlags(values);
-    await withPlanOrder(values, async (order) => {
+    await withPlanOrder(operands, values, async (order) => {
       const started = performance.now();
       const { network, notes, scenario } = await readNetwork(operands, values);
       for (const line of notes) console.error(line);

@@ -64,7 +64,7 @@ export const whatIf: Command = {
   flags: { ...EDIT_FLAGS, ...START_FLAGS },
   async run(operands, values, inOrder) {
     const edits = inOrder.filter(({ name }) => Object.hasOwn(EDIT_FLAGS, name)).map(readEdit);
-    await withPlanOrder(values, async (order) => {
+    await withPlanOrder(operands, values, async (order) => {
       if (await holdsInputHubs(order.out, operands))
         throw new InputError(
           `--out ${order.out}: the new hubs.csv would replace the one that is read. Choose another folder.`,

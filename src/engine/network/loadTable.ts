@@ -1,3 +1,5 @@
+import type { Network } from './network';
+
 // A standing plan as the carrier holds it: at each site, where freight for each destination goes next. A building goes by
 // its hub's id, except as a destination. Like lane terms, it is a table as imported, with a short list of edits laid over it.
 
@@ -35,6 +37,8 @@ export interface LoadTable {
   readonly locked: Uint8Array;
   readonly vias: readonly LoadVia[];
   readonly form?: TableForm;
+  /** Those of the network that it was made for. */
+  readonly buildings?: readonly { readonly hub: string; readonly terminal: string }[];
   /** Made by a search: it lists only the rows that are locked or not the usual way, whatever the terminals' current hubs. */
   readonly listsExceptions?: boolean;
 }
@@ -69,7 +73,12 @@ export function withIdsChanged({ table, edits }: GivenLoadPlan, idOf: (id: strin
     next: row.next && idOf(row.next),
   }));
   return {
-    table: table && { ...table, ids: table.ids.map((id) => idOf(id)), vias: renamed(table.vias) },
+    table: table && {
+      ...table,
+      ids: table.ids.map((id) => idOf(id)),
+      vias: renamed(table.vias),
+      buildings: table.buildings?.map(({ hub, terminal }) => ({ hub: idOf(hub), terminal: idOf(terminal) })),
+    },
     edits: edits && rows && { rows, vias: renamed(edits.vias) },
   };
 }
@@ -82,3 +91,6 @@ export function withTableEdits(given: GivenLoadPlan | undefined, { rows, vias }:
     edits: earlier ? { rows: [...rows, ...earlier.rows], vias: [...earlier.vias, ...vias] } : { rows, vias },
   };
 }
+
+export const buildingIds = ({ hubs }: Pick<Network, 'hubs'>): LoadTable['buildings'] =>
+  hubs.flatMap(({ id, terminal }) => (terminal === undefined ? [] : [{ hub: id, terminal }]));

@@ -1,5 +1,5 @@
 import type { Assignment } from '../network/assignment';
-import { placeOf } from '../network/buildings';
+import { NO_BUILDING, placeOf } from '../network/buildings';
 import { MOST_HUBS_PASSED, type LoadVia } from '../network/loadTable';
 import { hubAtSite, isClosedBetween, siteOfHub, truckCostBetween, type Model } from '../network/model';
 import { siteIds } from '../network/network';
@@ -19,7 +19,8 @@ const STRAIGHT: readonly number[] = [];
  * A standing plan for one model and assignment, by site index. Every destination can be reached from every site.
  *
  * A given row that only says the usual way for the terminals' current hubs follows the assignment, unless it is locked.
- * That, and dropping the rows that break, is all that an edit of the hubs does to the table here.
+ * A terminal whose hub has left the building keeps the building's loads. That, and dropping the rows that break, is all
+ * that an edit of the hubs does to the table here.
  */
 export class NextStops {
   readonly broken: BrokenRow[] = [];
@@ -51,7 +52,9 @@ export class NextStops {
         this.atHubs[entry++] = this.usualNext(siteOfHub(model, hub), destination);
     const rowAtHubs = new Int32Array(this.atHubs.length).fill(NO_ROW);
     // Each is a site, a destination and a next stop in one number, so that they sort as plain numbers do.
-    const rows = new Float64Array((table?.at.length ?? 0) + (edits?.rows.length ?? 0));
+    const rows = new Float64Array(
+      (table?.at.length ?? 0) + (edits?.rows.length ?? 0) + terminalCount * (table?.buildings?.length ?? 0),
+    );
     let rowCount = 0;
     const isOpen = this.openLoads();
     /** False where the row cannot be followed. */
@@ -74,12 +77,15 @@ export class NextStops {
       return true;
     };
 
-    const edited = new Set<number>();
-    for (const { at, destination, next, locked = false } of edits?.rows ?? []) {
-      const [site, end] = [siteOf(at), siteOf(destination)];
-      if (site < 0 || end < 0 || end >= terminalCount || (next !== undefined && siteOf(next) < 0)) continue;
-      const key = placeOf(model, site) * terminalCount + end;
-      if (!edited.has(key) && put(site, end, siteOf(next), locked, NO_ROW)) edited.add(key);
+    const decided = new Set<number>();
+    const putOnce = (site: number, destination: number, stop: number, locked = false): void => {
+      const key = placeOf(model, site) * terminalCount + destination;
+      if (!decided.has(key) && put(site, destination, stop, locked, NO_ROW)) decided.add(key);
+    };
+    for (const { at, destination, next, locked } of edits?.rows ?? []) {
+      const [site, end, stop] = [siteOf(at), siteOf(destination), siteOf(next)];
+      if (site >= 0 && end >= 0 && end < terminalCount && (next === undefined || stop >= 0))
+        putOnce(site, end, stop, locked);
     }
     if (table) {
       const sites = Int32Array.from(table.ids, siteOf);
@@ -87,23 +93,38 @@ export class NextStops {
       const currentHub = Int32Array.from(sites, (site) => inTable.get(network.terminals[site]?.currentHub ?? '') ?? -1);
       const hasRows = new Uint8Array(this.siteCount);
       for (let row = 0; row < table.at.length; row++) if (sites[table.at[row]] >= 0) hasRows[sites[table.at[row]]] = 1;
+      // By the table's own index of a hub: the terminal that it has left behind.
+      const left = new Int32Array(sites.length).fill(NO_BUILDING);
+      for (const { hub, terminal } of table.buildings ?? []) {
+        const site = siteOf(terminal);
+        if (site >= 0 && placeOf(model, site) === site && inTable.has(hub)) left[inTable.get(hub)!] = site;
+      }
       for (let row = 0; row < table.at.length; row++) {
         const [at, destination, next] = [table.at[row], table.destination[row], table.next[row]];
-        const [site, end] = [sites[at], sites[destination]];
-        if (site < 0 || end < 0 || edited.has(placeOf(model, site) * terminalCount + end)) continue;
+        const [site, end, locked] = [sites[at], sites[destination], table.locked[row] === 1];
+        if (end < 0) continue;
+        const stop = left[next] === end ? end : sites[next];
+        const isLastLeg = at === currentHub[destination];
+        const usual =
+          site >= 0 && site < terminalCount ? currentHub[at] : isLastLeg ? destination : currentHub[destination];
+        const followsHubs = next === usual && !table.listsExceptions && !locked;
+        if (left[at] !== NO_BUILDING && !followsHubs && stop >= 0) putOnce(left[at], end, stop, locked);
+        if (site < 0 || (decided.size > 0 && decided.has(placeOf(model, site) * terminalCount + end))) continue;
         // A hub that has moved into a terminal's building brings its own rows.
         if (placeOf(model, site) !== site && hasRows[placeOf(model, site)]) continue;
-        const wasUsual =
-          site < terminalCount
-            ? currentHub[at]
-            : at === currentHub[destination]
-              ? destination
-              : currentHub[destination];
-        const followsHubs = next === wasUsual && !table.listsExceptions && !table.locked[row];
-        if (followsHubs && isOpen(placeOf(model, site), placeOf(model, sites[next]))) continue;
-        if (sites[next] < 0) this.broken.push({ row, fault: 'no-hub' });
-        else put(site, end, sites[next], table.locked[row] === 1, row);
+        if (followsHubs && (stop < 0 || isOpen(placeOf(model, site), placeOf(model, stop)))) continue;
+        if (stop < 0) this.broken.push({ row, fault: 'no-hub' });
+        else put(site, end, stop, locked, row);
       }
+      // Such a terminal still exchanges loads with the other hubs, as its building did.
+      left.forEach((terminal, hub) => {
+        if (terminal === NO_BUILDING) return;
+        assignment.inbound.forEach((last, end) => putOnce(terminal, end, terminalCount + last));
+        for (let other = 0; other < hubCount; other++) {
+          const isUsual = rowAtHubs[other * terminalCount + terminal] === NO_ROW;
+          if (isUsual && siteOfHub(model, other) !== sites[hub]) putOnce(siteOfHub(model, other), terminal, terminal);
+        }
+      });
     }
     this.breakLoops(rowAtHubs);
 
@@ -169,6 +190,17 @@ export class NextStops {
   hasLoad(from: number, to: number): boolean {
     if (to < this.model.terminalCount) return this.next(from, to) === to;
     return this.stops.subarray(this.first[from], this.first[from + 1]).includes(to);
+  }
+
+  /** The rows that are not the usual way, as `site * terminalCount + destination`. */
+  *exceptions(): Generator<number> {
+    const { terminalCount } = this.model;
+    for (let site = 0; site < terminalCount; site++)
+      for (let row = this.first[site]; row < this.first[site + 1]; row++)
+        yield site * terminalCount + this.destinations[row];
+    for (const [entry, next] of this.atHubs.entries())
+      if (next !== this.usualNext(terminalCount + Math.floor(entry / terminalCount), entry % terminalCount))
+        yield terminalCount * terminalCount + entry;
   }
 
   isLocked(site: number, destination: number): boolean {

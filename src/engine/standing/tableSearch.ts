@@ -1,6 +1,6 @@
 import { placeOf } from '../network/buildings';
 import { logarithm } from '../network/exponential';
-import type { LoadTable } from '../network/loadTable';
+import { buildingIds, type LoadTable } from '../network/loadTable';
 import { siteIds } from '../network/network';
 import { emptiesPricer, STEPS, type Run } from '../networkSearch/anneal';
 import { seededRandom } from '../random';
@@ -91,6 +91,7 @@ export function tableOf({ model, stops, loadAt }: TableLedger): LoadTable {
       to: ids[to],
       via: path.via.map((site) => ids[site]),
     })),
+    buildings: buildingIds(model.network),
     listsExceptions: true,
   };
 }

@@ -1,7 +1,7 @@
 // Makes the network's load table from the rows that were read, and holds each row to the rules of a standing plan.
 import { buildingsOf, placeOf, type Buildings } from '../../engine/network/buildings';
 import { LaneRates } from '../../engine/network/laneRates';
-import { MOST_HUBS_PASSED, type LoadTable } from '../../engine/network/loadTable';
+import { buildingIds, MOST_HUBS_PASSED, type LoadTable } from '../../engine/network/loadTable';
 import { sitesOf, type Hub, type Network } from '../../engine/network/network';
 import { listed, quote } from '../../wording/text';
 import type { ImportContext } from './context';
@@ -278,6 +278,7 @@ export function loadTableOf(
   }));
   return {
     ids: order.map((site) => all[site].id),
+    buildings: buildingIds(network),
     at: column(check.at),
     destination: column(check.destination),
     next: column(check.next),

@@ -6,6 +6,7 @@ import { siteNamer } from '../../wording/table';
 import { capitalised } from '../../wording/text';
 import { toTwoDecimals } from './planTables';
 import { tableOf, type OutputTable } from './table';
+import { workbookOf } from './workbook';
 
 export type DockSites = Pick<Network, 'terminals' | 'hubs' | 'parameters'>;
 

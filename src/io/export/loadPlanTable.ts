@@ -44,7 +44,7 @@ class TableRows {
     this.stops = new NextStops(this.model, assignment ?? currentAssignment(this.model));
     this.siteOf = new Map(siteIds(network).map((id, site) => [id, site]));
     const given = this.givenKeys();
-    const more = new Set([...this.editedKeys(), ...this.keysForNewSites(given)]);
+    const more = new Set([...this.editedKeys(), ...this.stops.exceptions(), ...this.keysForNewSites(given)]);
     if (more.size > 0) for (const key of given) more.delete(key);
     for (const key of this.keysForVias([given, more], withWaysRound)) more.add(key);
     this.keys = new Int32Array(given.length + more.size);

@@ -1,6 +1,7 @@
 import { relaySummary } from '../../engine/analysis/relays';
 import type { Service } from '../../engine/analysis/service';
 import type { Network } from '../../engine/network/network';
+import { usedParameters } from '../../engine/network/usedParameters';
 import { cashTotal, headlineTotal, type Plan } from '../../engine/plan/plan';
 import { csvFiles, type CsvOptions } from './csv';
 import { planTables, toTwoDecimals } from './planTables';
@@ -29,12 +30,29 @@ function relayFigures(plan: Plan): object | undefined {
   };
 }
 
+function overDaysFigures(plan: Plan): object | undefined {
+  const { overDays, cost } = plan;
+  if (!overDays) return undefined;
+  const means = {
+    total: cost.total,
+    lateness: cost.lateness,
+    sorting: cost.sorting,
+    loaded: cost.loaded,
+    headline: headlineTotal(plan),
+  };
+  return { count: overDays.costs.length, ...mapValues(means, toTwoDecimals), service_level: overDays.serviceLevel };
+}
+
 function summaryOf(network: Network, plan: Plan, { serviceLevel, transitDays, seconds, more }: PlanFigures): object {
+  const parameters = { ...network.parameters, ...plan.parameters };
+  // The files show the planning day, and `cost` is theirs.
+  const day = { cost: plan.overDays?.planningDay ?? plan.cost };
   return {
-    parameters: { ...network.parameters, ...plan.parameters },
+    parameters: { ...parameters, trailer_capacity: usedParameters({ ...network, parameters }).trailer_capacity },
     settings: plan.settings,
     ...more,
-    cost: mapValues({ ...plan.cost, total_with_fixed: cashTotal(plan), headline: headlineTotal(plan) }, toTwoDecimals),
+    cost: mapValues({ ...day.cost, total_with_fixed: cashTotal(day), headline: headlineTotal(day) }, toTwoDecimals),
+    over_days: overDaysFigures(plan),
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
     transit_days: Object.fromEntries(transitDays.flatMap((part, at) => (part > 0 ? [[at + 1, part]] : []))),
@@ -44,7 +62,7 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, transitDays, se
   };
 }
 
-/** The five files of a plan, as file name and text. */
+/** The files of a plan, as file name and text. */
 export function planFiles(
   network: Network,
   plan: Plan,

@@ -5,6 +5,8 @@ import { LaneKind, runningLoads, sitesPassed } from '../../engine/plan/loadPlan'
 import type { Plan } from '../../engine/plan/plan';
 import { forEachRoute, labelOf } from '../../engine/plan/routes';
 import { transitTimer } from '../../engine/plan/transit';
+import { asPlannedForExport } from '../../engine/standing/instructions';
+import { standingTable } from './loadPlanTable';
 import { tableOf, type OutputTable } from './table';
 
 /** By the value of each `LaneKind`. */
@@ -14,8 +16,9 @@ export function toTwoDecimals(value: number): number {
   return Math.round(100 * value) / 100;
 }
 
-/** Assignments, routes, loads and lanes. */
-export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputTable[] {
+/** Assignments, routes, loads and lanes, and a standing plan's table. */
+export function planTables(network: Network, plan: Plan): OutputTable[] {
+  const { loadPlan, lanes } = plan;
   const { terminals, hubs } = network;
   const { assignment, loads } = loadPlan;
   const ids = siteIds(network);
@@ -70,6 +73,7 @@ export function planTables(network: Network, { loadPlan, lanes }: Plan): OutputT
       packages: (lane) => lanes.packages[lane],
       kind: (lane) => LANE_KIND_NAMES[lanes.kind[lane]],
     }),
+    ...(plan.overDays ? [standingTable(asPlannedForExport(network, plan), assignment)] : []),
   ];
 }
 

@@ -182,6 +182,7 @@ export const loadTable = z
     locked: z.instanceof(Uint8Array),
     vias,
     form: z.optional(tableForm),
+    buildings: z.optional(z.array(z.object({ hub: id, terminal: id }))),
     listsExceptions: z.optional(z.boolean()),
   })
   .check(

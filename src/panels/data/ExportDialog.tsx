@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { asPlannedForExport } from '../../engine/standing/instructions';
 import type { ExportFormat } from '../../io/export/exportFile';
 import { studio, useResults, useWorkspace } from '../../state/page';
 import { downloadExport } from '../../state/saving/exports';
@@ -12,6 +12,7 @@ import { Callout } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { messageOf } from '../../wording/text';
 import { closeDataDialog } from './dataDialogs';
+import { useEffect, useState, type ReactElement } from 'react';
 
 const FORMATS: Record<ExportFormat, readonly [title: string, detail: string]> = {
   xlsx: ['Excel workbook', 'A sheet for each table. It opens here again, and is a template for your own data.'],
@@ -42,7 +43,7 @@ export default function ExportDialog(): ReactElement {
     const run = new AbortController();
     const order = {
       format,
-      network,
+      network: plan ? asPlannedForExport(network, plan) : network,
       assignment: asCurrent || ofTable ? assignment : undefined,
       history: isWhole ? workspace.baseline.history : undefined,
       plan: (withPlan && isWhole) || ofLanes ? plan : undefined,
