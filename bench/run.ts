@@ -11,6 +11,14 @@ import { drag, dragTenfold, drop } from './stages/moves';
 import { baseline, factors, otherPlans, plan, quality, sweep } from './stages/plans';
 import { relayCosts, relayFactors, relayMoves, relaySpeed } from './stages/relays';
 import { read, readTenfold, solveCommand, tenfold, tenfoldRelays } from './stages/scale';
+import {
+  standingContour,
+  standingEdits,
+  standingJapan,
+  standingMemory,
+  standingSearch,
+  standingTenfold,
+} from './stages/standing';
 import { pageLoad, studio } from './stages/studio';
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -43,6 +51,12 @@ const STAGES = new Map<string, Stage>(
     'tenfold-relays': tenfoldRelays,
     lateness,
     'lateness-optimum': latenessOptimum,
+    'standing-search': standingSearch,
+    'standing-edits': standingEdits,
+    'standing-contour': standingContour,
+    'standing-memory': standingMemory,
+    'standing-japan': standingJapan,
+    'standing-tenfold': standingTenfold,
     locate,
     'p-hub': pHub,
     'page-load': pageLoad,

@@ -26,7 +26,7 @@ const MOST_HUBS = Number(process.env.LINEHAUL_BENCH_HUBS ?? Infinity);
 const SAMPLES = { near: 48, any: 24, new: 16 };
 const NEAR_MILES = 250;
 
-async function withContours(
+export async function withContours(
   name: string,
   work: (contours: HubContours, start: Edited) => Promise<Finding[]>,
 ): Promise<Finding[]> {

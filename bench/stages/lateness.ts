@@ -1,12 +1,9 @@
 import { pricesToTry } from '../../src/engine/analysis/costOfService';
 import { serviceLevel } from '../../src/engine/analysis/service';
-import { InstantPricing } from '../../src/engine/estimates/instantPricing';
-import { Rehoming } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Network } from '../../src/engine/network/network';
 import type { Parameters } from '../../src/engine/network/parameters';
-import { cashTotal, headlineTotal, type Plan } from '../../src/engine/plan/plan';
-import { seededRandom } from '../../src/engine/random';
+import { cashTotal, type Plan } from '../../src/engine/plan/plan';
 import { loadHighsSolver } from '../../src/engine/testing/highs';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sevenRouteProgram } from '../../src/engine/testing/sevenRoutes';
@@ -26,11 +23,9 @@ import {
   type Stage,
 } from '../measure';
 import { withWorkers, type Solve } from '../solving';
-import { dragSteps, milesFrom } from './moves';
+import { dragSteps, MOVES, pointerError } from './moves';
 
 const PRICE = 10;
-const MOVES = 24;
-const LONGEST_MOVE_MILES = 250;
 
 const having = (network: Network, changes: Partial<Parameters>): Network => ({
   ...network,
@@ -50,25 +45,6 @@ async function whatThePriceBuys(network: Network, solve: Solve): Promise<Finding
     atMost('what that adds to the total', total / without.result.cost.total - 1, 0.04, difference, total),
     atMost(`its time, against ${duration(without.milliseconds)}`, priced.milliseconds / without.milliseconds, 3, times),
   ];
-}
-
-async function pointerError(network: Network, solve: Solve): Promise<number> {
-  const [model, assignment] = [buildModel(network), givenAssignment(network)];
-  const [rehoming, pricing] = [new Rehoming(model, assignment), new InstantPricing(model, assignment, 'careful')];
-  const [previous, random] = [await solve(network), seededRandom(1)];
-  let [missed, changed] = [0, 0];
-  for (let move = 0; move < MOVES; move++) {
-    const hub = move % model.hubCount;
-    const moved = rehoming.move(
-      hub,
-      milesFrom(network.hubs[hub], LONGEST_MOVE_MILES * random(), 2 * Math.PI * random()),
-    );
-    const plan = await solve(moved.model.network, { assignment: moved.assignment, previous });
-    const change = headlineTotal(plan) - headlineTotal(previous);
-    missed += Math.abs(pricing.after(moved.model, moved.assignment).total - pricing.start.total - change);
-    changed += Math.abs(change);
-  }
-  return missed / changed;
 }
 
 export const lateness: Stage = {

@@ -2,11 +2,12 @@ import { InstantPricing } from '../../src/engine/estimates/instantPricing';
 import { Rehoming, type Rehomed } from '../../src/engine/location/rehoming';
 import { buildModel } from '../../src/engine/network/model';
 import type { Network, Position } from '../../src/engine/network/network';
+import { headlineTotal } from '../../src/engine/plan/plan';
 import { seededRandom } from '../../src/engine/random';
 import { givenAssignment } from '../../src/engine/testing/networks';
 import { sharedNetwork } from '../../src/testing/sharedData';
 import { median, repeated, timed, took, WORKERS, type Finding, type Stage } from '../measure';
-import { withWorkers } from '../solving';
+import { withWorkers, type Solve } from '../solving';
 
 const MILES_IN_A_DEGREE = 69.1;
 
@@ -31,7 +32,8 @@ export async function dragSteps(network: Network, steps: number, target: number)
   const alone = await repeated(steps, step);
   const withPlan = await repeated(steps, (run) => {
     const moved = step(run);
-    return pricing.after(moved.model, moved.assignment).plan();
+    const { total, plan } = pricing.after(moved.model, moved.assignment);
+    return { total, plan: plan() };
   });
   return [
     took(`drag step, on \`${name}\``, alone.milliseconds, name === 'national' ? 4 : undefined),
@@ -64,3 +66,25 @@ export const drop: Stage = {
     });
   },
 };
+
+export const MOVES = 24;
+const LONGEST_MOVE_MILES = 250;
+
+export async function pointerError(network: Network, solve: Solve): Promise<number> {
+  const [model, assignment] = [buildModel(network), givenAssignment(network)];
+  const [rehoming, pricing] = [new Rehoming(model, assignment), new InstantPricing(model, assignment, 'careful')];
+  const [previous, random] = [await solve(network), seededRandom(1)];
+  let [missed, changed] = [0, 0];
+  for (let move = 0; move < MOVES; move++) {
+    const hub = move % model.hubCount;
+    const moved = rehoming.move(
+      hub,
+      milesFrom(network.hubs[hub], LONGEST_MOVE_MILES * random(), 2 * Math.PI * random()),
+    );
+    const plan = await solve(moved.model.network, { assignment: moved.assignment, previous, previousNetwork: network });
+    const change = headlineTotal(plan) - headlineTotal(previous);
+    missed += Math.abs(pricing.after(moved.model, moved.assignment).total - pricing.start.total - change);
+    changed += Math.abs(change);
+  }
+  return missed / changed;
+}

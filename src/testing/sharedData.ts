@@ -28,7 +28,18 @@ export function networkFolder(name: string): string {
 }
 
 export function networkBytes(name: string): { name: string; bytes: Uint8Array }[] {
-  return ['terminals.csv', 'hubs.csv', 'shipments.csv', 'distances.csv', 'parameters.csv'].flatMap((file) => {
+  return [
+    'terminals',
+    'hubs',
+    'shipments',
+    'distances',
+    'lane_terms',
+    'promises',
+    'load_plan',
+    'actuals',
+    'parameters',
+  ].flatMap((table) => {
+    const file = `${table}.csv`;
     const path = join(networkFolder(name), file);
     if (existsSync(path)) return [{ name: file, bytes: readFileSync(path) }];
     return existsSync(`${path}.gz`) ? [{ name: file, bytes: gunzipSync(readFileSync(`${path}.gz`)) }] : [];

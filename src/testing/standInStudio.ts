@@ -1,4 +1,3 @@
-import { expose } from 'comlink';
 import { analysisApi } from '../../workers/analysisApi';
 import { ContourApi } from '../../workers/contourApi';
 import { hubsApi } from '../../workers/hubsApi';
@@ -7,9 +6,11 @@ import { WorkerPool } from '../../workers/pool';
 import type { StudioWorkers } from '../../workers/studioWorkers';
 import { StudyApi } from '../../workers/studyApi';
 import { gridOver } from '../engine/contour/grid';
+import { isStanding } from '../engine/network/usedParameters';
 import type { PlanRequest } from '../engine/solve/request';
 import { solveHere } from '../engine/testing/solving';
 import { Studio } from '../state/studio';
+import { expose } from 'comlink';
 
 /** A pool whose "worker" is this object, on this thread. Messages are cloned on their way, as a real worker's are. */
 function standInPool<Api>(makeApi: () => object): WorkerPool<Api> {
@@ -39,7 +40,9 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
       const finish = async (): Promise<void> => {
         const plan = await solveHere(request.network, {
           assignment: request.assignment,
-          settings: { routing: 'instant' },
+          ...(isStanding(request.network)
+            ? { ...request, settings: { ...request.settings, effort: 'quick' } }
+            : { settings: { routing: 'instant' } }),
         });
         resolve({ ...plan, settings: request.settings });
       };
@@ -58,7 +61,7 @@ export function standInStudio({ byHand = false, contourPoints = 0 } = {}): { stu
     contour: standInPool(() => Object.assign(new ContourApi(), { grid })),
     analysis: standInPool(() => analysisApi),
     empties: silent(),
-    hubs: { quick: silent(), search: standInPool(() => hubsApi) },
+    hubs: { quick: standInPool(() => hubsApi), search: standInPool(() => hubsApi) },
     files: silent,
   };
   return {
