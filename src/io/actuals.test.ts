@@ -80,6 +80,12 @@ describe('undated actuals', () => {
   });
 });
 
+test('a lane with no cost keeps its trucks, with a note', async () => {
+  const imported = await read({ ...NETWORK, 'actuals.csv': 'from,to,trucks,cost\nA,C,5,4000\nB,C,6,n/a' });
+  expect(rowsOf(imported)).toEqual(['A,C,5,4000', 'B,C,6,']);
+  expect(imported.notes).toContain('actuals.csv has trucks but no cost in 1 row.');
+});
+
 test('an unknown site and a bad number are named with their rows', async () => {
   const { question, ...imported } = await answering(
     { ...NETWORK, 'actuals.csv': 'from,to,trucks\nA,C,5\nA,Ramp,1' },

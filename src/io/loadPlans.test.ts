@@ -119,6 +119,12 @@ describe('faults', () => {
     );
   });
 
+  test('include an unknown site on the first row of a matrix, which is no second header', async () => {
+    await expect(read({ ...NETWORK, 'x.csv': 'At,A,B,E\nX,H,C,H\nE,D,D,' })).rejects.toThrow(
+      /x.csv, row 2.*unknown site "X"/,
+    );
+  });
+
   test('offer a terminal that transfers freight as a hub in its building', async () => {
     const files = withPlan('E,B,A\nA,B,B');
     const { question, ...imported } = await answering(files, /hubs/);

@@ -3,7 +3,7 @@ import { groupBy } from '../../engine/groupBy';
 import type { Actuals } from '../../engine/network/actuals';
 import { buildingsOf, placeOf } from '../../engine/network/buildings';
 import { siteIds, type Network } from '../../engine/network/network';
-import { listed } from '../../wording/text';
+import { formatCount } from '../../wording/numbers';
 import { ONE_PER_ROW } from '../recognise/fields';
 import type { Table } from '../recognise/table';
 import { wordsOf } from '../units';
@@ -63,7 +63,7 @@ function rowsOf(table: Table, network: Network, sites: SiteIndex, context: Impor
   const readings: string[] = [];
   const [trucks, cost] = (['trucks', 'cost'] as const).map((field) => withEmpties(pairs, field, readings, context));
   if (table.matrix) readings.push(`each cell as ${MEANINGS.trucks}`);
-  if (readings.length > 0) context.notes.push(`${table.sheet.label} holds actuals: read ${listed(readings)}.`);
+  if (readings.length > 0) context.notes.push(`${table.sheet.label} holds actuals: read ${readings.join(', and ')}.`);
   const indoors: number[] = [];
   const lanes = Int32Array.from(trucks, (count, pair) => {
     const [from, to] = [places[pairs.from[pair]], places[pairs.to[pair]]];
@@ -71,6 +71,9 @@ function rowsOf(table: Table, network: Network, sites: SiteIndex, context: Impor
     if (from === to) indoors.push(pairs.row[pair]);
     return from === to ? -1 : from * sites.indexOf.size + to;
   });
+  const unpriced = cost.filter((amount, pair) => lanes[pair] >= 0 && Number.isNaN(amount)).length;
+  if (unpriced > 0 && cost.some((amount) => amount > 0))
+    context.notes.push(`${table.sheet.label} has trucks but no cost in ${formatCount(unpriced, 'row')}.`);
   noteRows(table, indoors, 'for ending where they start', context);
   return { pairs, lanes, trucks, cost };
 }

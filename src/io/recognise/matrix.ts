@@ -149,7 +149,12 @@ export function findMatrix(table: Table, known: ReadonlySet<string>, cells: Matr
     const match = matchRow(sheet, row, leftmost, known, cells);
     if (!match) continue;
     const next = looseLabel(sheet.text(row + 1, match.labelColumn));
-    const isData = known.has(next) || sheet.row(row).slice(match.firstColumn).map(looseLabel).includes(next);
+    const [across, below] = [row, row + 1].map((one) => sheet.row(one).slice(match.firstColumn).filter(Boolean));
+    // A row of next stops names sites as a second header does, but not one for each column.
+    const isData =
+      known.has(next) ||
+      across.map(looseLabel).includes(next) ||
+      (cells === 'sites' && new Set(below).size < across.length);
     const labelRows = !isData && matchRow(sheet, row + 1, leftmost, known, cells) ? [row, row + 1] : [row];
     const layout = layOut(sheet, labelRows, match, leftmost, known, cells);
     if (layout) return layout;
