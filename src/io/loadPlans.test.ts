@@ -120,7 +120,7 @@ describe('faults', () => {
   });
 
   test('include an unknown site on the first row of a matrix, which is no second header', async () => {
-    await expect(read({ ...NETWORK, 'x.csv': 'At,A,B,E\nX,H,C,H\nE,D,D,' })).rejects.toThrow(
+    await expect(read({ ...NETWORK, 'x.csv': 'At,A,B,E\nX,H,C,H\nE,D,D,\nH,A,C,D' })).rejects.toThrow(
       /x.csv, row 2.*unknown site "X"/,
     );
   });

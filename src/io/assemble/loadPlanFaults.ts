@@ -71,14 +71,7 @@ export class LoadPlanFaults {
     }
     throw new Question([...lines, ...more, `In all, ${rows} cannot be followed.`].join('\n'), [
       ...(this.withTransfers.size > 0
-        ? [
-            choiceFor(
-              'Make the terminals that transfer freight hubs',
-              sheetsOf(this.withTransfers),
-              'transfers',
-              'hubs',
-            ),
-          ]
+        ? [choiceFor('Turn those terminals into hubs', sheetsOf(this.withTransfers), 'transfers', 'hubs')]
         : []),
       choiceFor(
         'Leave those rows out, so that their freight goes the usual way',
