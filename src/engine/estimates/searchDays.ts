@@ -11,8 +11,9 @@ const FILLERS_WITHIN_PRICING = 500;
 const WORK_PER_FILLER = 200;
 /** The pricings of one search, in the same unit: about five seconds. */
 const WORK = 7e7;
-/** A pricing with relays takes about this many times as long. */
+/** A pricing with relays, or one that mends a standing plan, takes about this many times as long. */
 const WITH_RELAYS = 1.5;
+const WITH_A_TABLE = 3;
 const FEWEST_DAYS = 2;
 const MOST_DAYS = 10;
 
@@ -21,7 +22,7 @@ export function pricingsFor({ network: { shipments }, parameters }: Model): numb
   const fillers = shipments.packages.filter((packages) => packages >= parameters.trailer_capacity).length;
   const work =
     WORK_PER_PRICING + shipments.packages.length + WORK_PER_FILLER * Math.max(0, fillers - FILLERS_WITHIN_PRICING);
-  return WORK / work / (parameters.relays === 'none' ? 1 : WITH_RELAYS);
+  return WORK / work / (isStanding({ parameters }) ? WITH_A_TABLE : parameters.relays === 'none' ? 1 : WITH_RELAYS);
 }
 
 /**

@@ -40,7 +40,9 @@ export class ExpectedTrailers {
   setLoad(size: number, variance: number, chanceOfAny: number, perTruck: number): void {
     const deviation = Math.max(LEAST_DEVIATION, Math.sqrt(variance));
     const fewest = Math.max(1, Math.ceil(size - REACH * deviation - 1e-6));
-    let [mean, none, one] = [0, 1 - chanceOfAny, 0];
+    let mean = 0;
+    let none = 1 - chanceOfAny;
+    let one = 0;
     for (let count = fewest, left = chanceOfAny; left > 0; count++) {
       const step = ((count + 1e-6 - size) / deviation + REACH) * STEPS_PER_DEVIATION;
       const below = Math.max(0, Math.min(CHANCE_OVER.length - 2, Math.floor(step)));

@@ -1,6 +1,5 @@
 import { routeEmpties, type EmptiesOptions, type RoutedEmpties } from '../empties/routeEmpties';
 import type { Assignment } from '../network/assignment';
-import type { LoadTable } from '../network/loadTable';
 import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
 import { anneal, type Run } from '../networkSearch/anneal';
@@ -11,7 +10,7 @@ import { pairProblems } from '../pairs/pairProblem';
 import { searchBlock, type Block, type Pass } from '../pairs/search/searchBlock';
 import type { Lanes, LoadPlan } from '../plan/loadPlan';
 import type { Solution, Solver } from '../solver/program';
-import { mendTableJob, searchTableJob, type FoundTable, type MendTask, type SearchTask } from './tableJobs';
+import { searchTableJob, type FoundTable, type SearchTask } from './tableJobs';
 
 /** Also says whether the clock stopped any of the solves behind it. */
 export type SolverResult<Result> = Result & Pick<Solution, 'timeLimitReached'>;
@@ -24,7 +23,6 @@ export interface SolverJobs {
   /** `loads` are every hub pair's, and legal. */
   searchNetwork(network: Network, assignment: Assignment, loads: readonly PairLoads[], run: Run): Promise<LoadPlan>;
   searchTable(task: SearchTask): Promise<FoundTable>;
-  mendTable(task: MendTask): Promise<LoadTable>;
   routeEmpties(
     network: Network,
     lanes: Lanes,
@@ -63,7 +61,6 @@ export function solverJobs(load: () => Promise<Solver>): SolverJobs {
       return anneal(model, { problems, loads, plan }, run).draft().loadPlan();
     },
     searchTable: async (task) => searchTableJob(task),
-    mendTable: async (task) => mendTableJob(task),
     routeEmpties(network, lanes, options) {
       return withSolver((solver) => routeEmpties(buildModel(network), lanes, { ...options, solver }));
     },

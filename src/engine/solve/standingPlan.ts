@@ -1,21 +1,27 @@
 import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import { routeEmpties } from '../empties/routeEmpties';
+import type { Assignment } from '../network/assignment';
 import { requireOpenLanes } from '../network/closedLanes';
 import { reportedDays } from '../network/days';
 import type { LoadTable } from '../network/loadTable';
-import { fixedCost, type Model } from '../network/model';
+import { buildModel, fixedCost, type Model } from '../network/model';
 import { siteIds, type Shipments } from '../network/network';
 import { hubsOverCapacity } from '../plan/hubVolumes';
 import type { DraftPlan } from '../plan/layOut';
 import { networkCost } from '../plan/networkCost';
 import { sumOfParts, type CostsByPart, type Plan, type PlanCost } from '../plan/plan';
+import { freightForSearch } from '../standing/expectedFreight';
+import { TableMender } from '../standing/mendTable';
+import { NextStops } from '../standing/nextStops';
 import { isSearched, withTable } from '../standing/plannedTable';
 import { costsByDay, meanCosts } from '../standing/standingCosts';
 import { StandingLoads } from '../standing/standingLoads';
+import { TableLedger } from '../standing/tableLedger';
+import { tableOf } from '../standing/tableSearch';
 import { Dispatcher } from './dispatcher';
 import type { PlanRequest, ProgressOptions } from './request';
 import type { FoundTable } from './tableJobs';
-import { mendedTable, searchTable } from './tableRuns';
+import { searchTable } from './tableRuns';
 
 /**
  * The network's table as it is; or searched, or mended after an edit, where that comes out better over the days.
@@ -35,8 +41,14 @@ export async function solveStandingPlan(
   let found: LoadTable | undefined;
   if (previous && previousNetwork) {
     const { hubs, laneTerms } = previousNetwork;
-    const before = { hubs, laneTerms, assignment: previous.loadPlan.assignment };
-    found = await mendedTable(model, assignment, before, settings, dispatcher);
+    const freight = freightForSearch(model);
+    const ledgerOf = (of: Model, hubsOf: Assignment): TableLedger =>
+      new TableLedger(of, new NextStops(of, hubsOf), freight);
+    const after = ledgerOf(model, assignment);
+    new TableMender(ledgerOf(buildModel({ ...model.network, hubs, laneTerms }), previous.loadPlan.assignment)).mend(
+      after,
+    );
+    found = tableOf(after);
   } else if (isSearched(model.network, settings)) {
     report(0);
     found = await searchTable(model, assignment, settings, dispatcher, report);

@@ -1,37 +1,28 @@
 import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import type { Assignment } from '../network/assignment';
 import type { LoadTable } from '../network/loadTable';
-import { buildModel, type Model } from '../network/model';
+import { buildModel } from '../network/model';
 import type { Network } from '../network/network';
 import { STEPS, type Run } from '../networkSearch/anneal';
 import type { ExpectedFreight } from '../standing/expectedFreight';
-import { mendTable } from '../standing/mendTable';
 import { NextStops } from '../standing/nextStops';
 import { withTable } from '../standing/plannedTable';
 import { expectedTotal } from '../standing/standingCosts';
 import { TableLedger } from '../standing/tableLedger';
 import { annealTable, tableOf, undoNeedlessRows } from '../standing/tableSearch';
 
-// What a worker does for a standing plan.
+// What a worker does in the search for a standing plan.
 
-interface TableTask {
+export interface SearchTask {
   /** With the table to start from. */
   readonly network: Network;
   readonly assignment: Assignment;
   readonly freight: ExpectedFreight;
-}
-
-export interface SearchTask extends TableTask {
   /** Where the earlier rounds have got to. */
   readonly table?: LoadTable;
   readonly run: Run;
   /** The part of the run to make. */
   readonly steps: readonly [first: number, end: number];
-}
-
-export interface MendTask extends TableTask {
-  readonly before: Pick<Network, 'hubs' | 'laneTerms'> & { readonly assignment: Assignment };
-  readonly run: Pick<Run, 'moves' | 'seed'>;
 }
 
 export interface FoundTable {
@@ -48,13 +39,4 @@ export function searchTableJob({ network, assignment, freight, table, run, steps
   annealTable(ledger, run, steps);
   if (steps[1] === STEPS) undoNeedlessRows(ledger, given);
   return { table: tableOf(ledger), cost: expectedTotal(ledger, new EmptiesEstimate()) + ledger.overCapacityCost };
-}
-
-export function mendTableJob({ network, assignment, freight, before, run }: MendTask): LoadTable {
-  const ledgerOf = (model: Model, hubs: Assignment): TableLedger =>
-    new TableLedger(model, new NextStops(model, hubs), freight);
-  const after = ledgerOf(buildModel(network), assignment);
-  const earlier = buildModel({ ...network, hubs: before.hubs, laneTerms: before.laneTerms });
-  mendTable(after, ledgerOf(earlier, before.assignment), run);
-  return tableOf(after);
 }

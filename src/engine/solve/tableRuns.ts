@@ -8,7 +8,7 @@ import { mixBits } from '../random';
 import { freightForSearch } from '../standing/expectedFreight';
 import { Dispatcher } from './dispatcher';
 import { BUDGETS } from './effort';
-import type { FoundTable, MendTask } from './tableJobs';
+import type { FoundTable } from './tableJobs';
 
 // The search for a standing plan, on the workers. Several runs cool side by side, and after each round all carry on
 // from the best. Their number is fixed, so that the answer does not depend on how many cores there are.
@@ -16,8 +16,6 @@ import type { FoundTable, MendTask } from './tableJobs';
 const ROUNDS = 5;
 /** Only for a worker that hangs. */
 const TIMEOUT_SECONDS = 1800;
-/** The moves that mend a table, against those of a run. */
-const MEND_SHARE = 0.15;
 const RUNS = [
   { emptiesWeight: 0.7, temperature: 0.06 },
   { emptiesWeight: 0.5, temperature: 0.06 },
@@ -71,17 +69,4 @@ export async function searchTable(
     if (latest && !(best && best.cost <= latest.cost)) best = latest;
   }
   return best?.table;
-}
-
-/** The table of `model` with what the edit since `before` makes worth changing. */
-export async function mendedTable(
-  model: Model,
-  assignment: Assignment,
-  before: MendTask['before'],
-  { effort, seed }: RoutingSettings,
-  dispatcher: Dispatcher,
-): Promise<LoadTable | undefined> {
-  const run = { moves: movesFor(model, MEND_SHARE * Math.sqrt(BUDGETS[effort].tableSearch)), seed };
-  const task = { network: withoutDays(model.network), assignment, freight: freightForSearch(model), before, run };
-  return dispatcher.run((jobs) => jobs.mendTable(task), TIMEOUT_SECONDS);
 }

@@ -13,10 +13,11 @@ import { ExpectedLoad } from './expectedLoads';
 import { editsOf, type Instruction } from './instructions';
 import { NextStops } from './nextStops';
 import { isChosenOnOtherDays } from './plannedTable';
+import { RandomMoves } from './randomMoves';
 import { costsByDay, meanCosts } from './standingCosts';
 import { StandingLoads } from './standingLoads';
 import { TableLedger } from './tableLedger';
-import { TableMoves, type TableMove } from './tableMoves';
+import { makeMove, tryMove, type TableMove } from './tableMoves';
 import { emptiesPricerOf, meanTruckCost } from './tableSearch';
 
 /** An instruction, with what it does after those listed before it. */
@@ -65,7 +66,7 @@ export function bestChanges(model: Model, assignment: Assignment, options: Chang
   const { network } = model;
   const ids = siteIds(network);
   const ledger = new TableLedger(model, new NextStops(model, assignment), freightForSearch(model));
-  const moves = new TableMoves(ledger, seededRandom(seed));
+  const moves = new RandomMoves(ledger, seededRandom(seed));
   const [priceEmpties, least] = [emptiesPricerOf(ledger, EMPTIES_WEIGHT), LEAST_SAVING * meanTruckCost(ledger)];
   const [reported, empties] = [reportedDays(network), new EmptiesEstimate()];
   const choosing =
@@ -132,19 +133,11 @@ export function bestChanges(model: Model, assignment: Assignment, options: Chang
       ...effectOf(ledger, best.candidate, presentReported ?? present, after),
     });
     [present, presentReported, failures] = [best.after, presentReported && after, 0];
-    tryMove(ledger, best.candidate);
-    ledger.endTrial(ledger.priceTrial() < Infinity);
+    makeMove(ledger, best.candidate);
     pool.delete(best.candidate.load);
     onProgress?.(changes.length / count);
   }
   return changes;
-}
-
-/** Puts a move on trial, and gives those of its destinations that can still be moved. */
-function tryMove(ledger: TableLedger, { load, destinations, path }: TableMove): number[] {
-  const moved = destinations.filter((destination) => ledger.tryRow(destination, load));
-  if (path && path !== load.path) ledger.tryPath(load, path);
-  return moved;
 }
 
 function repriced(ledger: TableLedger, move: TableMove): Candidate {

@@ -74,6 +74,7 @@ export function instructionsBetween(first: AssignedModel, later: AssignedModel):
     reportedFreight(later.model),
   );
   const [idsBefore, ids] = [model, after.model].map(({ network }) => siteIds(network));
+  after.listRows();
   const earlier = placesIn(model, after.model);
   const terminalWas = new Map(model.network.terminals.map(({ id }, terminal) => [id, terminal]));
   // A building that loses its hub is still the same next stop.
@@ -82,7 +83,7 @@ export function instructionsBetween(first: AssignedModel, later: AssignedModel):
   );
   const instructions = [...after.loads.loads.values()].flatMap((load): Instruction[] => {
     const { from, to, path } = load;
-    const rows = after.rowsOf(load).flatMap((destination) => {
+    const rows = load.rows.flatMap((destination) => {
       const [packages, end] = [after.packagesAt(from, destination), terminalWas.get(ids[destination])];
       const hadRow = earlier[from] >= 0 && end !== undefined && earlier[from] !== placeOf(model, end);
       const was = hadRow ? placeOf(model, stops.next(earlier[from], end)) : undefined;

@@ -1,55 +1,105 @@
-import { siteAt, siteIds } from '../network/network';
-import { emptiesPricer, type Run } from '../networkSearch/anneal';
-import { seededRandom } from '../random';
+import { siteAt } from '../network/network';
+import { emptiesPricer } from '../networkSearch/anneal';
+import { ExpectedLoad } from './expectedLoads';
 import { placesIn } from './instructions';
+import { ListedMoves } from './listedMoves';
 import { PARTS_OF_A_TRUCK } from './standingCosts';
 import { TableLedger } from './tableLedger';
-import { TableMoves, type TableMove } from './tableMoves';
+import { makeMove, tryMove, type TableMove } from './tableMoves';
 import { meanTruckCost } from './tableSearch';
 
 /** A row is not worth changing for less than this share of a truck. */
 const LEAST_GAIN = 0.03;
 const EMPTIES_WEIGHT = 0.5;
-const PRICINGS = 4;
+/** A load whose freight an edit changes by less than this many trailers is as good as untouched. */
+const LEAST_CHANGE = 0.02;
+
+const PASSES = 2;
 
 /**
- * Changes the rows of `after` that an edit of the hubs or lanes has made worth changing. `before` is the same table
- * without the edit: a change that pays there too is left alone, since the edit is not what earns it. Both are changed.
+ * Changes the rows that an edit of the hubs or lanes has made worth changing. A change that pays on the table `before` the
+ * edit too is left alone, since the edit is not what earns it.
  */
-export function mendTable(
-  after: TableLedger,
-  before: TableLedger,
-  { moves: count, seed }: Pick<Run, 'moves' | 'seed'>,
-): void {
-  const places = counterparts(after, before);
-  const moves = new TableMoves(after, seededRandom(seed));
-  const limit = -LEAST_GAIN * meanTruckCost(after);
-  // Both tables go by the earlier prices of the empties, so that chance in those tells no change apart.
-  const priceEmpties = emptiesPricer(before.model, EMPTIES_WEIGHT, {
-    truckSurplus: () => before.loads.truckSurplus(PARTS_OF_A_TRUCK),
-    priceTrucks: (ending) => {
-      before.loads.priceTrucks(ending);
-      after.loads.priceTrucks(Float64Array.from(places, (place) => ending[place]));
-    },
-  });
-  for (let drawn = 0; drawn < count; drawn++) {
-    if (drawn % Math.ceil(count / PRICINGS) === 0) priceEmpties();
-    const move = moves.draw();
-    if (!move) continue;
-    const pays = after.priceTrial(limit) < limit;
-    const withoutEdit = pays && tryLike(before, places, move) ? before.priceTrial() : Infinity;
-    const isKept = pays && withoutEdit >= 0;
-    after.endTrial(isKept);
-    before.endTrial(isKept && withoutEdit < Infinity);
+export class TableMender {
+  private readonly limit: number;
+  /** Both tables go by these prices of the empties, so that chance in them tells no change apart. */
+  private ending?: Float64Array;
+
+  constructor(private readonly before: TableLedger) {
+    this.limit = -LEAST_GAIN * meanTruckCost(before);
+    emptiesPricer(before.model, EMPTIES_WEIGHT, {
+      truckSurplus: () => before.loads.truckSurplus(PARTS_OF_A_TRUCK),
+      priceTrucks: (ending) => before.loads.priceTrucks((this.ending = ending)),
+    })();
+  }
+
+  /** It leaves the earlier table as it is. */
+  mend(after: TableLedger): void {
+    const { before, ending, limit } = this;
+    const places = counterparts(after, before);
+    const moves = new ListedMoves(after);
+    after.loads.priceTrucks(ending && Float64Array.from(places, (place) => ending[place]));
+    const paysWithoutEdit = (move: TableMove): boolean => {
+      const pays = tryLike(before, places, move) && before.priceTrial(0) < 0;
+      before.endTrial(false);
+      return pays;
+    };
+    const takeBest = (options: readonly TableMove[], least = limit): boolean => {
+      let best: TableMove | undefined;
+      let toBeat = least;
+      for (const move of options) {
+        const change = tryMove(after, move).length > 0 || move.path ? after.priceTrial(toBeat) : Infinity;
+        after.endTrial(false);
+        if (change < toBeat && !paysWithoutEdit(move)) [best, toBeat] = [move, change];
+      }
+      if (!best) return false;
+      makeMove(after, best);
+      return true;
+    };
+
+    // A re-homed destination's row is thin at most sites, and together they matter: so any gain will do.
+    for (const move of moves.likeNeighbours(this.rehomed(after))) takeBest([move], -1e-6);
+    let changedAt: Set<number> | undefined;
+    for (let pass = 0; pass < PASSES; pass++) {
+      const loads = this.touchedLoads(after, places).filter(({ from }) => changedAt?.has(from) ?? true);
+      changedAt = new Set();
+      for (const load of loads)
+        for (const options of moves.around(load)) if (takeBest(options)) changedAt.add(load.from).add(load.to);
+    }
+  }
+
+  /** The terminals that another hub delivers to. */
+  private rehomed({ model, stops }: TableLedger): number[] {
+    const { hubs } = this.before.model.network;
+    return [...stops.assignment.inbound.keys()].filter(
+      (terminal) =>
+        model.network.hubs[stops.assignment.inbound[terminal]].id !==
+        hubs[this.before.stops.assignment.inbound[terminal]].id,
+    );
+  }
+
+  /** Those whose freight or lanes are not as they were, the dearest spare room first. */
+  private touchedLoads({ loads }: TableLedger, places: Int32Array): ExpectedLoad[] {
+    const costOf = ({ path }: ExpectedLoad): number => path.lanes.reduce((sum, { truckCost }) => sum + truckCost, 0);
+    const sizeOf = ({ packages, cube }: ExpectedLoad): number => loads.sizeOf(packages, cube);
+    const isTouched = (load: ExpectedLoad): boolean => {
+      const was = this.before.loads.load(places[load.from], places[load.to]);
+      return Math.abs(sizeOf(load) - sizeOf(was)) > LEAST_CHANGE || costOf(load) !== costOf(was);
+    };
+    return [...loads.loads.values()]
+      .filter((load) => load.packages > 0 && (places[load.from] === places[load.to] || isTouched(load)))
+      .map((load) => ({ load, waste: (load.trailers.mean - sizeOf(load)) * costOf(load) }))
+      .sort((one, other) => other.waste - one.waste)
+      .map(({ load }) => load);
   }
 }
 
 /** By site: its place before the edit. A new hub stands for the one from which it takes the most freight. */
 function counterparts(after: TableLedger, before: TableLedger): Int32Array {
   const { terminalCount, freight } = after.model;
-  const earlierIds = siteIds(before.model.network);
+  const earlierIds = new Set(before.model.network.hubs.map(({ id }) => id));
   return placesIn(before.model, after.model).map((place, site) => {
-    if (site < terminalCount || earlierIds.includes(siteAt(after.model.network, site).id)) return place;
+    if (site < terminalCount || earlierIds.has(siteAt(after.model.network, site).id)) return place;
     const taken = new Float64Array(before.model.hubCount);
     after.stops.assignment.outbound.forEach((hub, terminal) => {
       if (terminalCount + hub === site) taken[before.stops.assignment.outbound[terminal]] += 1 + freight.sent[terminal];
@@ -59,13 +109,15 @@ function counterparts(after: TableLedger, before: TableLedger): Int32Array {
 }
 
 /** Puts the like of a move on trial. False where the table has nothing like it. */
-function tryLike(ledger: TableLedger, places: Int32Array, { load, destinations }: TableMove): boolean {
+function tryLike(
+  ledger: TableLedger,
+  places: Int32Array,
+  { load, destinations, path = load.path }: TableMove,
+): boolean {
   const [from, to] = [places[load.from], places[load.to]];
   if (from === to) return false;
   const like = ledger.loads.load(from, to);
-  const via = [...new Set(load.trialPath.via.map((site) => places[site]))].filter(
-    (site) => site !== from && site !== to,
-  );
+  const via = [...new Set(path.via.map((site) => places[site]))].filter((site) => site !== from && site !== to);
   const moved = destinations.filter((destination) => ledger.tryRow(destination, like));
   const takesPath = (destinations.length === 0 || like.packages === 0) && via.join() !== like.path.via.join();
   return (takesPath && ledger.tryPath(like, ledger.loads.path(from, to, via))) || moved.length > 0;

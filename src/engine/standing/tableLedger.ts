@@ -1,4 +1,3 @@
-import { once } from '../memoise';
 import { placeOf } from '../network/buildings';
 import type { Model } from '../network/model';
 import { FIGURES, type ExpectedFreight } from './expectedFreight';
@@ -37,8 +36,8 @@ export class TableLedger {
   private readonly sortersOnTrial: number[] = [];
   private readonly rowsOnTrial: number[] = [];
   private readonly targetsOnTrial: ExpectedLoad[] = [];
-  /** Each entry's place among its load's `rows`. Listed when first needed, since a price alone does without. */
-  private readonly slots = once(() => this.listRows());
+  /** Each entry's place among its load's `rows`. */
+  private slots?: Uint16Array;
 
   /** The loads of the `given` table are free of the factor. */
   constructor(
@@ -95,11 +94,6 @@ export class TableLedger {
     return this.waiting[FIGURES * (site * this.terminalCount + destination)];
   }
 
-  rowsOf(load: ExpectedLoad): readonly number[] {
-    this.slots();
-    return load.rows;
-  }
-
   /** Puts a destination on another load of its site, on trial. It cannot if the row is locked or would make a loop. */
   tryRow(destination: number, target: ExpectedLoad): boolean {
     const { terminalCount, loadAt } = this;
@@ -119,10 +113,10 @@ export class TableLedger {
 
   /** Sends a load's trailers another way, on trial. It cannot if the load has a locked row. */
   tryPath(load: ExpectedLoad, path: Path): boolean {
-    const rows = this.rowsOf(load);
+    this.listRows();
     if (load.lockedRows > 0) return false;
     this.loads.tryPath(load, path);
-    for (const destination of load.packages > 0 ? rows : []) {
+    for (const destination of load.packages > 0 ? load.rows : []) {
       this.rowsOnTrial.push(destination);
       this.targetsOnTrial.push(load);
     }
@@ -197,8 +191,10 @@ export class TableLedger {
       waiting[FIGURES * entry + figure] += sign * waiting[FIGURES * source + figure];
   }
 
-  private listRows(): Uint16Array {
-    const slots = new Uint16Array(this.loadAt.length);
+  /** Fills in `loadsFrom` and the loads' `rows`, which a price alone does without. */
+  listRows(): Uint16Array {
+    if (this.slots) return this.slots;
+    const slots = (this.slots = new Uint16Array(this.loadAt.length));
     this.loadAt.forEach((load, entry) => {
       if (!load) return;
       if (load.rows.length === 0) this.loadsFrom[load.from].push(load);
@@ -226,7 +222,7 @@ export class TableLedger {
 
   private moveRow(destination: number, target: ExpectedLoad): void {
     const { terminalCount, loadAt } = this;
-    const [slots, first] = [this.slots(), target.from * terminalCount];
+    const [slots, first] = [this.listRows(), target.from * terminalCount];
     const load = loadAt[first + destination]!;
     if (load === target) return;
     for (let on: ExpectedLoad | undefined = load; on; on = loadAt[on.to * terminalCount + destination])

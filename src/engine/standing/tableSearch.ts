@@ -6,9 +6,9 @@ import { emptiesPricer, STEPS, type Run } from '../networkSearch/anneal';
 import { seededRandom } from '../random';
 import { ExpectedLoad } from './expectedLoads';
 import { NextStops } from './nextStops';
+import { RandomMoves } from './randomMoves';
 import { PARTS_OF_A_TRUCK } from './standingCosts';
 import { TableLedger } from './tableLedger';
-import { TableMoves } from './tableMoves';
 
 // The network search under the rules of a standing plan: rows and paths change, and trucks are means over the days.
 
@@ -37,7 +37,7 @@ export function annealTable(
   [first, last]: readonly [number, number] = [0, STEPS],
 ): void {
   const random = seededRandom(run.seed);
-  const moves = new TableMoves(ledger, random);
+  const moves = new RandomMoves(ledger, random);
   const [priceEmpties, scale] = [emptiesPricerOf(ledger, run.emptiesWeight), meanTruckCost(ledger)];
   for (let step = first; step < last; step++) {
     priceEmpties();
