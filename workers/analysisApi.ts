@@ -1,5 +1,7 @@
+import { againstBooks, modelledTrucks, type Books, type RunPlan } from '../src/engine/analysis/books';
 import { lateCauses, loadsBought, type BoughtLoad, type LateCauses } from '../src/engine/analysis/costOfService';
 import { dayPlans, type DayPlans } from '../src/engine/analysis/days';
+import { fitToBooks, type Fit } from '../src/engine/analysis/fitToBooks';
 import { freightProfile, type FreightProfile } from '../src/engine/analysis/freightProfile';
 import { planProfile, type PlanProfile } from '../src/engine/analysis/planProfile';
 import { freightScaling, marginalCost, type MarginalCost, type Scaling } from '../src/engine/analysis/scaling';
@@ -49,6 +51,14 @@ export const analysisApi = {
     const model = buildModel(network);
     return { causes: lateCauses(model, loadPlan), bought: loadsBought(model, loadPlan, unpriced) };
   },
+
+  books(network: Network, plan: RunPlan): Books {
+    const model = buildModel(network);
+    return againstBooks(model, modelledTrucks(model, plan));
+  },
+
+  fit: (network: Network, plan: RunPlan, onProgress: OnProgress): Fit =>
+    fitToBooks(buildModel(network), plan, onProgress),
 
   volume({ network, assignment, pins }: Layout, onProgress: OnProgress): VolumeAnswers {
     const model = buildModel(network);

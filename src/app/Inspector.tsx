@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, Crosshair, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { siteAt, type Position } from '../engine/network/network';
+import { placeAt, terminalOfPlace } from '../engine/analysis/places';
+import type { Position } from '../engine/network/network';
 import { useMainView, useMapPress } from '../map/liveScene';
 import { projector, selectedSites, type SceneView } from '../map/scene';
 import { studio, useDrag, useResults, useView } from '../state/page';
@@ -49,7 +50,7 @@ export function Inspector(): ReactElement | undefined {
   const network = useResults((results) => results.network);
   const isDragging = useDrag(({ drag }) => !!drag);
   const [open, setOpen] = useState({ hub: false, other: true });
-  const sites = selectedSites({ network, selection }).map((site) => siteAt(network, site));
+  const sites = selectedSites({ network, selection }).map((site) => placeAt(network, site));
   const pressed = useMapPress((press) => (press.selection === selection ? press.position : undefined));
   const inHand = selection?.kind === 'hub' ? sites[0] : pressed;
   const place = useMainView((view) => (view ? placeFor(view, sites, inHand) : 'right'));
@@ -57,6 +58,8 @@ export function Inspector(): ReactElement | undefined {
 
   const group = selection.kind === 'hub' ? 'hub' : 'other';
   const isOpen = open[group];
+  const isBuilding =
+    selection.kind === 'hub' && terminalOfPlace(network, selectedSites({ network, selection })[0]) !== undefined;
   const title = [...new Set([sites[0], sites.at(-1)!])].map(({ name }) => name).join(' → ');
   return (
     <section
@@ -70,7 +73,7 @@ export function Inspector(): ReactElement | undefined {
       }
     >
       <div className="flex h-10 shrink-0 items-center gap-1 pr-2 pl-3">
-        <Badge>{KINDS[selection.kind]}</Badge>
+        <Badge>{isBuilding ? 'Hub and terminal' : KINDS[selection.kind]}</Badge>
         <h2 title={title} className="mx-1 line-clamp-2 flex-auto leading-4 font-semibold wrap-anywhere">
           {title}
         </h2>

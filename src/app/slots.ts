@@ -23,6 +23,7 @@ export const INSPECTORS: Record<Selection['kind'], readonly ComponentType[]> = {
   ],
 
   terminal: [
+    lazy(() => import('../panels/hubs/MakeHub')),
     lazy(() => import('../panels/hubs/WhyThisHub')),
     lazy(() => import('../panels/loads/SiteInspector')),
     SiteTable,

@@ -38,6 +38,8 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const idle =
     kind === 'move' ? idleMoveWords(start?.fixedCost ?? parameters.hub_fixed_cost, format) : 'would serve no terminal';
   const isBack = wayBack && samePosition(wayBack.hub, position);
+  const host = terminals.find(({ id }) => id === hubs.find((hub) => hub.id === drag.hubId)?.terminal);
+  const where = host ? `in the building at ${host.name}` : near && `near ${near}`;
   const stranded = priced.outOfReach.map((terminal) => siteName(terminals[terminal]));
   const warnings = [
     priced.total === Infinity && 'closed lanes leave no plan here',
@@ -61,7 +63,7 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
         )}
         {isBack
           ? 'Back where it was'
-          : `${near ? `near ${near} · ` : ''}${frame.servesNobody ? idle : terminalsChange(frame.changed.length)}`}
+          : `${where ? `${where} · ` : ''}${frame.servesNobody ? idle : terminalsChange(frame.changed.length)}`}
         {!isBack && drag.serviceChange && <span className="block">{slowerAndFasterWords(drag.serviceChange)}</span>}
         {!isBack && warnings.length > 0 && (
           <span className="block font-medium text-warning">{warnings.join(' · ')}</span>

@@ -21,7 +21,8 @@ export function HubHandles({ live }: { readonly live: LiveMap }): ReactElement |
   return (
     <div className="pointer-events-none absolute inset-0 overflow-clip">
       <p id={helpId} hidden>
-        The arrow keys move this hub, farther with Shift. Enter drops it, and Escape puts it back.
+        The arrow keys move this hub, farther with Shift. Near a terminal it joins that building. Enter drops it, and
+        Escape puts it back.
       </p>
       {hubs.map((hub, index) => {
         const held = drag?.hubId === hub.id;

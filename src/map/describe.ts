@@ -1,4 +1,5 @@
 // What a tooltip says: a title, then a few lines.
+import { terminalOfPlace } from '../engine/analysis/places';
 import { freightOf } from '../engine/network/freight';
 import { siteAt } from '../engine/network/network';
 import { formatCount, formatNumber, type Format } from '../wording/numbers';
@@ -10,13 +11,18 @@ const LANE_KINDS = ['Shuttle', 'Longhaul', 'Direct lane', 'Empties only'];
 export function describeSite({ network, assignment }: Scene, site: number, format: Format): string[] {
   const { terminals, hubs, shipments } = network;
   const { name } = siteAt(network, site);
-  if (site >= terminals.length) {
-    const hub = site - terminals.length;
-    const served = terminals.filter((_, at) => assignment?.outbound[at] === hub || assignment?.inbound[at] === hub);
-    return [name, assignment ? `Hub of ${formatCount(served.length, 'terminal')}` : 'Hub'];
-  }
   const { sent, received } = freightOf(shipments, terminals.length);
-  const freight = `Sends ${formatNumber(sent[site])} and receives ${format.freight(received[site])} a day`;
+  const freightAt = (terminal: number): string =>
+    `Sends ${formatNumber(sent[terminal])} and receives ${format.freight(received[terminal])} a day`;
+  if (site >= terminals.length) {
+    const [hub, own] = [site - terminals.length, terminalOfPlace(network, site)];
+    const { length: served } = terminals.filter(
+      (_, at) => at !== own && (assignment?.outbound[at] === hub || assignment?.inbound[at] === hub),
+    );
+    if (own === undefined) return [name, assignment ? `Hub of ${formatCount(served, 'terminal')}` : 'Hub'];
+    return [name, `Terminal, and hub${assignment ? ` of ${formatCount(served, 'other')}` : ''}`, freightAt(own)];
+  }
+  const freight = freightAt(site);
   if (!assignment) return [name, freight];
   const [outbound, inbound] = [hubs[assignment.outbound[site]], hubs[assignment.inbound[site]]];
   const via = outbound === inbound ? `Terminal of ${outbound.name}` : `Out by ${outbound.name}, in by ${inbound.name}`;

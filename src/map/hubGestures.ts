@@ -2,7 +2,7 @@ import type { KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
 import type { Position } from '../engine/network/network';
 import { studio, useDrag } from '../state/page';
 import type { LiveMap } from './liveMap';
-import { setHover, snapped } from './pointer';
+import { positionAt, setHover, snapped } from './pointer';
 import { projector, type Pixel } from './scene';
 
 /** A press that strays less than this is a click, or a tap. */
@@ -11,6 +11,10 @@ const TAP_PIXELS = 8;
 /** From the middle of a hub's handle to its edge. */
 const HANDLE_PIXELS = 12;
 const KEY_PIXELS = 10;
+/** Over half the diagonal of a step, so that the keys can reach every terminal. */
+const KEY_BUILDING_PIXELS = 0.75 * KEY_PIXELS;
+/** Where the keys had taken a hub before it was drawn to this position. The next step starts there, so nothing holds it. */
+const aims = new WeakMap<Position, Position>();
 const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** Whether the map itself shows at this point of the window, apart from hubs and the cards that give way to them. */
@@ -74,9 +78,11 @@ export function steerHub(live: LiveMap, hubId: string | undefined, at: Position,
   if (!Object.hasOwn(ARROWS, event.key)) return;
   event.preventDefault();
   const view = live.view.getState();
-  const [x, y] = projector(view)(useDrag.getState().drag?.position ?? at);
+  const held = useDrag.getState().drag?.position ?? at;
+  const [x, y] = projector(view)(aims.get(held) ?? held);
   const [across, down] = ARROWS[event.key].map((sign) => sign * KEY_PIXELS * (event.shiftKey ? 5 : 1));
-  const position = snapped(live, hubId, [x + across, y + down]);
+  const position = snapped(live, hubId, [x + across, y + down], KEY_BUILDING_PIXELS);
+  aims.set(position, positionAt(live.map, [x + across, y + down]));
   if (hubId !== undefined) studio.view.select({ kind: 'hub', id: hubId });
   setHover(undefined);
   studio.drag.moveTo(hubId, position, { byKeys: true });

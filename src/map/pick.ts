@@ -1,3 +1,4 @@
+import { isBuilding } from '../engine/analysis/places';
 import { siteAt, type Position } from '../engine/network/network';
 import { shownClosedLanes, type ClosedLane } from './closedLanes';
 import { curveBetween } from './curve';
@@ -27,7 +28,8 @@ export function pickAt(scene: Scene, view: SceneView, pixel: Pixel): Picked | un
   let nearest: { picked?: Picked; distance: number } = { distance: Infinity };
   network.terminals.map(project).forEach(([x, y], site) => {
     const distance = Math.hypot(x - pixel[0], y - pixel[1]);
-    if (distance <= radii[site] + SLACK && distance < nearest.distance) nearest = { picked: { site }, distance };
+    if (distance <= radii[site] + SLACK && distance < nearest.distance && !isBuilding(network, site))
+      nearest = { picked: { site }, distance };
   });
   if (nearest.picked) return nearest.picked;
   const consider = (picked: Picked, from: Position, to: Position, width: number): void => {

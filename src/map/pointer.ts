@@ -1,14 +1,18 @@
 import type { Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import { create, type StoreApi } from 'zustand';
+import { terminalAt } from '../engine/network/buildings';
 import { wrapped } from '../engine/network/mercator';
 import { siteAt, type Position } from '../engine/network/network';
 import { studio, useContour, useDrag } from '../state/page';
 import type { Selection } from '../state/view/view';
+import { terminalRadii } from './layers/sites';
 import { useLiveScene, useMapPress } from './liveScene';
 import { pickAt, type Picked } from './pick';
 import { projector, type Pixel, type Scene, type SceneView } from './scene';
 
 const SNAP_PIXELS = 4;
+/** A terminal draws a hub in from this far, or from the edge of a larger dot. */
+const BUILDING_PIXELS = 5;
 
 interface Hover {
   readonly picked: Picked;
@@ -23,7 +27,7 @@ export function setHover(hover: Hover | undefined): void {
 }
 
 /** Four decimals are ten metres, and keep saved files tidy. */
-function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
+export function positionAt(map: MapLibreMap, [x, y]: Pixel): Position {
   const { lng, lat } = map.unproject([x, y]);
   const { longitude, latitude } = wrapped({ longitude: lng, latitude: Math.max(-85, Math.min(85, lat)) });
   return { longitude: Number(longitude.toFixed(4)), latitude: Number(latitude.toFixed(4)) };
@@ -74,17 +78,26 @@ export function followPointer(map: MapLibreMap, view: StoreApi<SceneView>): (() 
   ];
 }
 
-/** No hand can hit the very spot that a hub came from, or one of the contour's stars, so those draw it in. */
+/** No hand can hit the very spot that a hub came from, a star or a terminal's building, so those draw it in. */
 export function snapped(
   { map, view }: { readonly map: MapLibreMap; readonly view: StoreApi<SceneView> },
   hubId: string | undefined,
   pixel: Pixel,
+  buildingPixels = BUILDING_PIXELS,
 ): Position {
   const project = projector(view.getState());
-  const magnet = [
-    studio.results.current.network.hubs.find(({ id }) => id === hubId),
+  const { network } = studio.results.current;
+  const pixelsTo = (place: Position): number => Math.hypot(project(place)[0] - pixel[0], project(place)[1] - pixel[1]);
+  const radii = terminalRadii(network);
+  const buildings = network.terminals.filter(
+    (terminal, at) => pixelsTo(terminal) <= Math.max(buildingPixels, radii[at]) && terminalAt(network, terminal, hubId),
+  );
+  const marked = [
+    network.hubs.find(({ id }) => id === hubId),
     useDrag.getState().drag?.wayBack?.hub,
     ...(useContour.getState().stars ?? []).map(({ position }) => position),
-  ].find((place) => place && Math.hypot(project(place)[0] - pixel[0], project(place)[1] - pixel[1]) <= SNAP_PIXELS);
+  ].filter((place): place is Position => !!place && pixelsTo(place) <= SNAP_PIXELS);
+  // A star may be a terminal's building across town from where the hub stood.
+  const [magnet] = (marked.length > 0 ? marked : buildings).sort((first, second) => pixelsTo(first) - pixelsTo(second));
   return magnet ? { latitude: magnet.latitude, longitude: magnet.longitude } : positionAt(map, pixel);
 }

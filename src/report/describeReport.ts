@@ -10,6 +10,7 @@ import { rectangle } from './page/blocks';
 import { fittedText, plainText } from './page/fitText';
 import { INKS, type Page, type Report } from './page/page';
 import { assumptionsSlide, changesSlide, scenarioSlides } from './pages/appendix';
+import { booksSlide } from './pages/books';
 import { contourSlide } from './pages/contour';
 import { bridgeSlide, buildUpSlide, effectsSlide, sweepSlide } from './pages/costs';
 import { factorsSlide } from './pages/factors';
@@ -30,6 +31,7 @@ export function describeReport(facts: Facts): Report {
   const relays = relaySummary(side.plan);
   const slides = [
     summarySlide(facts),
+    facts.againstBooks && booksSlide(facts.againstBooks, facts.format),
     ...(comparison
       ? [pairedSlide(facts, comparison), differenceSlide(facts, comparison)]
       : [networkSlide(facts), hasFreight && lanesSlide(facts)]),

@@ -1,4 +1,5 @@
 import type { PriceEffect } from '../../workers/analysisApi';
+import type { Books } from '../engine/analysis/books';
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { ServiceChanges } from '../engine/analysis/transitDays';
 import type { Contour } from '../engine/contour/contour';
@@ -110,7 +111,13 @@ export async function gatherFacts(
       against && studio.analyses.serviceChanges(sides[0], side).request({ signal }),
     ]),
   );
+  const hasBooks = baseline.actuals && studyFor(scenarios[0]).network.hubs.length > 0;
+  const today = hasBooks ? await sideFor(scenarios[0]) : undefined;
   return {
+    againstBooks: today && {
+      baseline: today,
+      books: await studio.analyses.books(today.study, today.plan).request({ signal }),
+    },
     workspace,
     format: formatFor(baseline.parameters),
     date: new Date(),
@@ -187,6 +194,8 @@ export interface Facts {
     readonly stars: readonly NamedStar[];
     readonly on: Side;
   };
+  /** Present where the network has actuals, whichever scenarios are reported on. */
+  readonly againstBooks?: { readonly baseline: Side; readonly books: Books };
   /** Empty where the table of all scenarios is left out. */
   readonly scenarios: readonly ScenarioRow[];
 }

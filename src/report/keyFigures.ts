@@ -1,9 +1,9 @@
-import { ratio } from '../charts/exhibits/subject';
 import { partsIn, wholeCosts } from '../engine/analysis/costBridge';
 import { co2Tonnes, mileage, type Mileage } from '../engine/analysis/fleet';
 import { relaySummary } from '../engine/analysis/relays';
 import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
+import { isStanding } from '../engine/network/usedParameters';
 import type { Side } from '../state/results/sides';
 import { meanWithMargin, yearlyVerdict } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
@@ -11,6 +11,7 @@ import { formatNumber, formatPercent, pointsBetween, signed, type Format } from 
 import { brief, capitalised } from '../wording/text';
 import { PART_NAMES, type Comparison } from './comparison';
 import { dailyTotal, yearly } from './findings';
+import { tradeMeasures, writeMeasure, type Measure } from './tradeMeasures';
 import { causeOf, effectWords } from './verdict';
 
 export type Tone = 'good' | 'bad';
@@ -69,7 +70,11 @@ export function scenarioFigures(side: Side, format: Format): KeyFigure[] {
     {
       label: 'Direct loads',
       value: formatNumber(loads.directCount),
-      note: side.study.factor === 'none' ? 'none are allowed' : `at least ${formatPercent(side.study.factor, 0)} full`,
+      note: isStanding(side.network)
+        ? 'in the standing plan'
+        : side.study.factor === 'none'
+          ? 'none are allowed'
+          : `at least ${formatPercent(side.study.factor, 0)} full`,
     },
   ];
 }
@@ -103,20 +108,13 @@ export function comparisonFigures(comparison: Comparison, format: Format): KeyFi
   ];
 }
 
-interface Measure {
-  readonly label: string;
-  readonly of: (side: Side) => number;
-  readonly unit?: 'percent';
-  readonly decimals?: number;
-  /** Which way is better, where either is. */
-  readonly better?: 'less' | 'more';
-}
-
-function measuresIn(format: Format, hasRelays: boolean): Measure[] {
+function measuresIn(format: Format, sides: readonly Side[]): Measure[] {
+  const hasRelays = sides.some(({ plan }) => plan.relayStage);
   const miles = ({ plan, network }: Side): Mileage => mileage(plan.lanes, network.parameters.trailers_per_truck);
   const sorts = ({ plan }: Side): number => plan.loadPlan.sorted.reduce((sum, packages) => sum + packages, 0);
   return [
-    { label: 'Service level', of: ({ serviceLevel }) => serviceLevel, unit: 'percent', better: 'more' },
+    { label: 'Service level', of: ({ serviceLevel }) => serviceLevel, unit: 'percent', decimals: 3, better: 'more' },
+    ...tradeMeasures(format, sides[0]),
     { label: `${capitalised(brief(format.freightUnit))} a day`, of: ({ network }) => packagesOf(network) },
     { label: 'Sorts a day', of: sorts, better: 'less' },
     { label: 'Hubs', of: ({ network }) => network.hubs.length },
@@ -134,12 +132,7 @@ function measuresIn(format: Format, hasRelays: boolean): Measure[] {
       of: (side) => format.inDistanceUnit(miles(side).truckMiles),
       better: 'less',
     },
-    {
-      label: 'Share run empty',
-      of: (side) => ratio(miles(side).emptyTruckMiles, miles(side).truckMiles),
-      unit: 'percent',
-      better: 'less',
-    },
+
     {
       label: 'CO₂, tonnes a day',
       of: (side) => co2Tonnes(miles(side), side.network.parameters.co2_per_mile),
@@ -151,17 +144,16 @@ function measuresIn(format: Format, hasRelays: boolean): Measure[] {
 
 /** On the planning day. Each change is the difference of the two figures as they are written. */
 export function measureRows(sides: readonly Side[], format: Format): MeasureRow[] {
-  return measuresIn(
-    format,
-    sides.some(({ plan }) => plan.relayStage),
-  ).map(({ label, of, unit, decimals = unit === 'percent' ? 3 : 0, better }) => {
+  return measuresIn(format, sides).map((measure) => {
+    const { label, of, unit, decimals = 0, better } = measure;
     const figures = sides.map((side) => Number(of(side).toFixed(decimals)));
-    const values = figures.map((figure) =>
-      unit === 'percent' ? formatPercent(figure) : formatNumber(figure, decimals),
-    );
+    const values = figures.map((figure) => writeMeasure(measure, figure, format));
     if (figures.length !== 2) return { label, values };
     const step = figures[1] - figures[0];
-    const change = unit === 'percent' ? `${signed(100 * step, 1)} pts` : signed(step, decimals);
+    const change =
+      unit === 'percent'
+        ? `${signed(100 * step, 1)} pts`
+        : `${step > 0 ? '+' : ''}${writeMeasure(measure, step, format)}`;
     return { label, values, change, tone: better && toneOf(better === 'less' ? step : -step) };
   });
 }

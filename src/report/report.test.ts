@@ -4,7 +4,7 @@ import { costChange } from '../engine/analysis/costBridge';
 import { once } from '../engine/memoise';
 import type { Network } from '../engine/network/network';
 import { NO_EDITS, type Scenario } from '../engine/scenario/scenario';
-import { randomNetwork, sketchNetwork } from '../engine/testing/networks';
+import { randomNetwork, sketchNetwork, withActuals } from '../engine/testing/networks';
 import { officeFaults } from '../testing/officeFaults';
 import { standInStudio } from '../testing/standInStudio';
 import { formatFor } from '../wording/numbers';
@@ -12,10 +12,11 @@ import { bridgeChart } from './bridgeChart';
 import { describeReport } from './describeReport';
 import { assumptionsWarning, bridgeFinding, capacityWarning, daysFinding, idleCaveat, unlikeWarning } from './findings';
 import { gatherFacts, type Facts } from './gatherFacts';
-import { bridgeRows, comparisonFigures, effectRows } from './keyFigures';
+import { bridgeRows, comparisonFigures, effectRows, measureRows } from './keyFigures';
 import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
 import { scenarioSlides } from './pages/appendix';
+import { booksSlide } from './pages/books';
 import { summarySlide } from './pages/summary';
 import { businessCaseOf, paybackFinding } from './payback';
 import { slideSeries } from './slides/nativeChart';
@@ -57,6 +58,32 @@ test('the summary splits a saving that a search left, and says nothing of it onc
     );
   expect(await summaryWith({})).toMatch(/terminals.*−\$7\b/);
   expect(await summaryWith({ freightScale: 2 })).not.toMatch(/assigning/);
+});
+
+test('a report on a network with actuals says how closely its baseline matches, and quotes its measures in the trade’s units', async () => {
+  // Two trucks of 100 miles, one of them empty, and a fixed cost of $70.
+  const paper = sketchNetwork({
+    terminals: ['A', 'B'].map((id) => ({ id, currentHub: 'K' })),
+    hubs: [{ id: 'K', terminal: 'A', fixedCost: 70 }],
+    shipments: [['A', 'B', 900]],
+    otherMiles: 100,
+    parameters: { freight_unit: 'lb' },
+  });
+  const baseline = withActuals(paper, [
+    ['K', 'B', 1, 150],
+    ['B', 'K', 1, 100],
+  ]);
+  const facts = await factsOf(baseline, { before: NO_EDITS, after: { ...NO_EDITS, freightScale: 2 } }, false);
+  expect(booksSlide(facts.againstBooks, facts.format).title).toBe(
+    'The baseline’s trucks cost $200 a day, 20.0% under the books',
+  );
+  expect(JSON.stringify(describeReport(facts).pages)).toContain('Against the books');
+  expect(measureRows(facts.sides, facts.format).slice(1, 5)).toMatchObject([
+    { label: 'Cost per hundredweight', values: ['$30.00', '$15.00'], change: '−$15.00', tone: 'good' },
+    { label: 'Load average, lb', values: ['900', '900'], change: '0' },
+    { label: 'Handles per shipment', values: ['0.00', '0.00'] },
+    { label: 'Empty miles', values: ['50.0%', '50.0%'] },
+  ]);
 });
 
 describe('a comparison worked out on paper', () => {

@@ -39,7 +39,7 @@ interface Host extends Pick<GestureContext, 'nearestCityName' | 'isOnLand'> {
 export class Studio implements GestureContext, SavingContext {
   // The work and its edits, and how it is looked at.
   readonly work: Work = new Work(() => this.results.store.getState()?.status === 'blocked');
-  readonly view = new View();
+  readonly view: View = new View(() => this.results.store.getState()?.network);
   readonly panels = create<Panels>(firstPanels);
   readonly notices = new Notices();
   // Results derived from the work.
@@ -126,6 +126,7 @@ export class Studio implements GestureContext, SavingContext {
     // 2. Its results arrive one by one, and the headline, the contour and the sweep follow them.
     results.store.subscribe((now, before) => {
       drag.endUnlessOn(now?.study);
+      view.followNetwork();
       if (now && before && now.study !== before.study) searches.followEdit(now, before);
       baseline.update(results.current);
       this.showContour();

@@ -143,3 +143,39 @@ test.each([
 ])('a relay may be late where %s has, for %s, %s', (...change) => {
   expect(faultsWith(['promises.csv', '70', '68'], change)).toEqual([expect.stringContaining('the service level is')]);
 });
+
+// The hub k is in a's building, and a standing plan loads a's freight straight to z: 1,100 packages, in 2,500 of cube.
+const standing = {
+  ...network,
+  'hubs.csv': 'id,latitude,longitude,terminal\nk,0,0,a\nl,0,9,',
+  'shipments.csv': 'origin,destination,packages,cube,date\na,z,1100,2500,2026-01-05\na,z,9,9,2026-01-06',
+  'distances.csv': 'from,to,miles\na,z,700',
+  'load_plan.csv': 'at,destination,next\na,z,z',
+};
+const standingPlan = {
+  'assignments.csv': plan['assignments.csv'],
+  'routes.csv': 'origin,destination,packages,route,via,loads\na,z,1100,6,k,1',
+  'loads.csv': 'from,to,packages,trailers,load\nk,z,1100,3,1',
+  'lanes.csv': 'from,to,miles,loaded_trailers,empty_trailers,trucks\nk,z,700,3,0,2\nz,k,700,0,3,2',
+  'summary.json': JSON.stringify({
+    parameters: { ...JSON.parse(plan['summary.json']).parameters, planning: 'standing', trailer_cube: 1200 },
+    cost: { sorting: 0, loaded: 2800, total: 5600 },
+  }),
+};
+
+test('a sound standing plan from a building breaks no rule on its date', () => {
+  expect(checkPlanFiles(standing, standingPlan, '2026-01-05')).toEqual([]);
+});
+
+test.each([
+  ['a is not on the hub in its building', 'assignments.csv', 'a,k,k', 'a,l,l'],
+  ['load k→z is over in cube', 'summary.json', '1200', '800'],
+  ['a→z lists loads that it does not ride', 'load_plan.csv', 'a,z,z', 'a,z,l'],
+  ['a→z may not take route 6', 'load_plan.csv', 'a,z,z', 'a,z,l\nl,z,k'],
+  ["lane z→a does not go by its building's hub", 'lanes.csv', 'z,k', 'z,a'],
+])('in a standing plan it finds that %s', (fault, file, sound, broken) => {
+  const files = { ...standing, ...standingPlan };
+  expect(
+    checkPlanFiles(standing, { ...standingPlan, [file]: files[file].replace(sound, broken) }, '2026-01-05'),
+  ).toContain(fault);
+});

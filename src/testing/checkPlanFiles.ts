@@ -3,7 +3,10 @@
 import { nameOf, rowsOf, WrittenNetwork, type Files, type Path, type Row, type Summary } from './writtenNetwork';
 
 interface Check {
-  readonly network: Files;
+  /** The rows of `shipments.csv` on the day that was planned. */
+  readonly shipments: readonly Row[];
+  /** For a standing plan: the loads that its table gives a shipment, or nothing where it leads nowhere. */
+  readonly followTable?: (origin: string, destination: string) => Path[] | undefined;
   readonly plan: Files;
   readonly parameters: Summary['parameters'];
   readonly terminals: ReadonlyMap<string, Row>;
@@ -18,28 +21,39 @@ interface Check {
 /** The files give miles and money to two decimals. */
 const ROUNDING = 0.011;
 
-/** The rules that a written plan breaks, given the network in its clean form with whole packages. */
-export function checkPlanFiles(network: Files, plan: Files): string[] {
+/**
+ * The rules that a written plan breaks, given the network in its clean form with whole packages. Dated freight needs the
+ * `date` that was planned.
+ */
+export function checkPlanFiles(network: Files, plan: Files, date?: string): string[] {
   const { parameters, cost, lower_bound = 0, service_level }: Summary = JSON.parse(plan['summary.json']);
   // A what-if writes the files that its edits changed.
   const files = { ...network, ...plan };
   const [terminals, hubs] = [rowsBy('id', files['terminals.csv']), rowsBy('id', files['hubs.csv'])];
+  const lanes = new WrittenNetwork(files, new Map([...terminals, ...hubs]), parameters);
+  const assignments = rowsBy('terminal', plan['assignments.csv']);
   const check: Check = {
-    network,
+    shipments: rowsOf(network['shipments.csv']).filter(
+      (row) => row.origin !== row.destination && (!date || row.date === date),
+    ),
+    followTable:
+      parameters.planning === 'standing'
+        ? tableFollower(rowsOf(files['load_plan.csv'] ?? ''), lanes, assignments)
+        : undefined,
     plan,
     parameters,
     terminals,
     hubs,
-    lanes: new WrittenNetwork(files, new Map([...terminals, ...hubs]), parameters),
+    lanes,
     loads: new Map(rowsOf(plan['loads.csv']).map((row) => [row.load, pathOf(row)])),
-    assignments: rowsBy('terminal', plan['assignments.csv']),
+    assignments,
     faults: [],
   };
   const { faults } = check;
   checkAssignments(check);
   if (faults.length > 0) return faults;
-  const { packagesOnLoads, sorting, lateness, service } = checkRoutes(check);
-  const trucking = checkLanes(check, checkLoads(check, packagesOnLoads));
+  const { packagesOnLoads, cubeOnLoads, sorting, lateness, service } = checkRoutes(check);
+  const trucking = checkLanes(check, checkLoads(check, packagesOnLoads, cubeOnLoads));
   const actual = { sorting, loaded: sorting + trucking.loaded, total: sorting + trucking.all };
   for (const name of ['sorting', 'loaded', 'total'] as const)
     if (!isClose(cost[name], actual[name])) faults.push(`the ${name} cost is ${actual[name]}, not ${cost[name]}`);
@@ -50,12 +64,36 @@ export function checkPlanFiles(network: Files, plan: Files): string[] {
   return faults;
 }
 
-function checkAssignments({ terminals, hubs, assignments, parameters, faults }: Check): void {
+function checkAssignments({ terminals, hubs, assignments, lanes, parameters, faults }: Check): void {
   for (const id of terminals.keys()) {
     const row = assignments.get(id);
     if (!row || !hubs.has(row.outbound_hub) || !hubs.has(row.inbound_hub)) faults.push(`${id} lacks a hub`);
     else if (row.outbound_hub !== row.inbound_hub && !parameters.dual_assignment) faults.push(`${id} has two hubs`);
+    else if (lanes.placeOf(id) !== id && [row.outbound_hub, row.inbound_hub].some((hub) => hub !== lanes.placeOf(id)))
+      faults.push(`${id} is not on the hub in its building`);
   }
+}
+
+function tableFollower(
+  rows: readonly Row[],
+  lanes: WrittenNetwork,
+  assignments: ReadonlyMap<string, Row>,
+): Check['followTable'] {
+  const between = (...ends: string[]): string => nameOf(ends.map((id) => lanes.placeOf(id)));
+  const nextStops = new Map(rows.map((row) => [between(row.at, row.destination), lanes.placeOf(row.next)]));
+  const vias = new Map(rows.filter((row) => row.via).map((row) => [between(row.at, row.next), row.via.split(' ')]));
+  return (origin, destination) => {
+    const lastHub = assignments.get(destination)!.inbound_hub;
+    const chain: Path[] = [];
+    for (let at = origin; at !== destination; at = chain.at(-1)!.at(-1)!) {
+      const usual = at === lastHub ? destination : (assignments.get(at)?.outbound_hub ?? lastHub);
+      const isIndoors = lanes.placeOf(at) !== at || lanes.isIndoors([at, destination]);
+      const next = isIndoors ? usual : (nextStops.get(between(at, destination)) ?? usual);
+      if (chain.some(([from]) => from === next) || (next !== destination && assignments.has(next))) return undefined;
+      chain.push([at, ...(vias.get(between(at, next)) ?? []).map((id) => lanes.placeOf(id)), next]);
+    }
+    return chain;
+  };
 }
 
 /** The loads that a row of `routes.csv` rides, or nothing where its hubs allow no such route. */
@@ -65,6 +103,7 @@ function chainOf(check: Check, row: Row): Path[] | undefined {
   const first = assignments.get(origin)?.outbound_hub;
   const second = assignments.get(destination)?.inbound_hub;
   if (!first || !second) return undefined;
+  if (check.followTable) return check.followTable(origin, destination);
   if (route === '8') return relayedChain(check, row);
   if (route === '1') return [[origin, destination]];
   if (route === '3' || route === '6') {
@@ -77,10 +116,13 @@ function chainOf(check: Check, row: Row): Path[] | undefined {
 
 /** At most four loads end to end, whose stops are at most four distinct hubs. */
 function relayedChain(
-  { loads, hubs, parameters }: Check,
+  { loads, hubs, lanes, parameters }: Check,
   { origin, destination, loads: numbers = '' }: Row,
 ): Path[] | undefined {
   const chain = numbers.split(' ').map((number) => loads.get(number) ?? []);
+  // Loads within a building are not written.
+  if (lanes.placeOf(origin) !== origin) chain.unshift([origin, lanes.placeOf(origin)]);
+  if (lanes.placeOf(destination) !== destination) chain.push([lanes.placeOf(destination), destination]);
   const ends = [origin, ...chain.map((path) => path.at(-1))];
   const isJoined =
     chain.every((path, load) => path.length > 1 && path[0] === ends[load]) && ends.at(-1) === destination;
@@ -96,12 +138,16 @@ function cutAt(path: Path, sortedAt: Path): Path[] {
   return ends.slice(1).map((end, load) => path.slice(ends[load], end + 1));
 }
 
-function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; lateness: number; service: number } {
-  const { network, plan, hubs, assignments, lanes, loads, parameters, faults } = check;
-  const undelivered = new Totals();
-  for (const { origin, destination, packages } of rowsOf(network['shipments.csv']))
-    if (origin !== destination) undelivered.add([origin, destination], Number(packages));
-  const packagesOnLoads = new Totals();
+function checkRoutes(
+  check: Check,
+): Record<'packagesOnLoads' | 'cubeOnLoads', Totals> & Record<'sorting' | 'lateness' | 'service', number> {
+  const { shipments, plan, hubs, assignments, lanes, loads, parameters, faults } = check;
+  const [undelivered, shipped, cubes] = [new Totals(), new Totals(), new Totals()];
+  for (const { origin, destination, packages, cube } of shipments) {
+    for (const totals of [undelivered, shipped]) totals.add([origin, destination], Number(packages));
+    cubes.add([origin, destination], Number(cube ?? 0));
+  }
+  const [packagesOnLoads, cubeOnLoads] = [new Totals(), new Totals()];
   const [sorted, thirdHubs] = [new Map<string, number>(), new Set<string>()];
   let [sorting, lateness, all, late] = [0, 0, 0, 0];
   for (const row of rowsOf(plan['routes.csv'])) {
@@ -113,14 +159,18 @@ function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; 
       continue;
     }
     const listed = row.loads?.split(' ').map((number) => nameOf(loads.get(number) ?? []));
-    if (listed && listed.join() !== chain.map(nameOf).join())
+    const ridden = chain.filter((path) => !lanes.isIndoors(path));
+    if (listed && listed.join() !== ridden.map(nameOf).join())
       faults.push(`${nameOf(ends)} lists loads that it does not ride`);
     const [first, second] = [assignments.get(row.origin)!.outbound_hub, assignments.get(row.destination)!.inbound_hub];
-    for (const load of chain) packagesOnLoads.add(load, packages);
-    for (const [hub] of chain.slice(1)) {
+    for (const load of ridden) {
+      packagesOnLoads.add(load, packages);
+      cubeOnLoads.add(load, (cubes.of(ends) * packages) / shipped.of(ends));
+    }
+    for (const hub of lanes.sortsOf(chain)) {
       sorting += packages * Number(hubs.get(hub)!.sort_cost || parameters.sort_cost);
       sorted.set(hub, (sorted.get(hub) ?? 0) + packages);
-      if (hub !== first && hub !== second) thirdHubs.add(hub);
+      if (!check.followTable && hub !== first && hub !== second) thirdHubs.add(hub);
     }
     all += packages;
     const { days, daysLate } = lanes.serviceOf(chain);
@@ -128,19 +178,20 @@ function checkRoutes(check: Check): { packagesOnLoads: Totals; sorting: number; 
     if (daysLate === 0) continue;
     lateness += (parameters.late_cost ?? 0) * packages * daysLate;
     late += packages;
-    if (row.route === '8' && parameters.relays !== 'any' && !lanes.isClosed(first, second))
+    if (!check.followTable && row.route === '8' && parameters.relays !== 'any' && !lanes.isClosed(first, second))
       faults.push(`${nameOf(ends)} is relayed, and late`);
   }
   for (const hub of parameters.sort_capacity_policy === 'ignore' ? [] : thirdHubs)
     if (sorted.get(hub)! > Number(hubs.get(hub)!.sort_capacity || Infinity))
       faults.push(`${hub} has no room to sort relays`);
   for (const name of undelivered.notZero()) faults.push(`${name} is not delivered exactly once`);
-  return { packagesOnLoads, sorting, lateness, service: late > 0 ? 1 - late / all : 1 };
+  return { packagesOnLoads, cubeOnLoads, sorting, lateness, service: late > 0 ? 1 - late / all : 1 };
 }
 
 /** Gives the loaded trailers on each lane. */
-function checkLoads({ plan, hubs, assignments, parameters, faults }: Check, packagesOnLoads: Totals): Totals {
-  const { trailer_capacity: capacity, direct_load_factor: factor } = parameters;
+function checkLoads(check: Check, packagesOnLoads: Totals, cubeOnLoads: Totals): Totals {
+  const { plan, hubs, assignments, parameters, followTable, faults } = check;
+  const { trailer_capacity: capacity, trailer_cube: cube = 'none', direct_load_factor: factor } = parameters;
   // In binary, 0.07 × 100 is a little over 7.
   const leastInDirectTrailer = factor === 'none' ? Infinity : Math.max(1, Math.ceil(factor * capacity - 1e-9));
   const trailersOnLanes = new Totals();
@@ -152,7 +203,10 @@ function checkLoads({ plan, hubs, assignments, parameters, faults }: Check, pack
     const isDefault = (path.length === 2 && isShuttle) || path.every((site) => hubs.has(site));
     if (!isCount(trailers)) faults.push(`${name} has ${row.trailers} trailers`);
     if (packages > trailers * capacity) faults.push(`${name} does not fit its trailers`);
-    if (!isDefault && packages < trailers * leastInDirectTrailer) faults.push(`${name} is too light to go direct`);
+    if (followTable && cube !== 'none' && cubeOnLoads.of(path) > trailers * cube + ROUNDING)
+      faults.push(`${name} is over in cube`);
+    if (!followTable && !isDefault && packages < trailers * leastInDirectTrailer)
+      faults.push(`${name} is too light to go direct`);
     packagesOnLoads.add(path, -packages);
     for (let stop = 1; stop < path.length; stop++) trailersOnLanes.add([path[stop - 1], path[stop]], trailers);
   }
@@ -175,6 +229,7 @@ function checkLanes(check: Check, trailersOnLanes: Totals): { loaded: number; al
     const needed = sharesTrucks ? trucksFor(loaded + empty) : trucksFor(loaded) + trucksFor(empty);
     if (![loaded, empty, trucks].every(isCount)) faults.push(`${name} has a count that is negative or not whole`);
     if (!isClose(Number(row.miles), miles)) faults.push(`${name} is ${miles} miles long, not ${row.miles}`);
+    if ([from, to].some((id) => lanes.placeOf(id) !== id)) faults.push(`${name} does not go by its building's hub`);
     if (trucks < needed) faults.push(`${name} has too few trucks`);
     if (empties === 'none' && empty > 0) faults.push(`${name} has empties, which are not to be routed`);
     trailersOnLanes.add([from, to], -loaded);
@@ -199,6 +254,10 @@ class Totals {
   add(path: Path, amount: number): void {
     const name = nameOf(path);
     this.sums.set(name, (this.sums.get(name) ?? 0) + amount);
+  }
+
+  of(path: Path): number {
+    return this.sums.get(nameOf(path)) ?? 0;
   }
 
   move(from: string, to: string, amount: number): void {

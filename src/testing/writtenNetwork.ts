@@ -8,6 +8,9 @@ export type Files = Readonly<Record<string, string>>;
 export interface Summary {
   readonly parameters: {
     readonly trailer_capacity: number;
+    readonly trailer_cube?: number | 'none';
+    readonly planning?: string;
+    readonly unlisted_lanes?: string;
     readonly trailers_per_truck: number;
     readonly cost_per_mile: number;
     readonly cost_per_trip: number;
@@ -42,7 +45,8 @@ export type Path = readonly string[];
 
 /** The lanes and promises of a network in its clean form. */
 export class WrittenNetwork {
-  readonly miles: (from: string, to: string) => number;
+  private readonly hubIn: ReadonlyMap<string, string>;
+  private readonly distances: ReadonlyMap<string, Row>;
   private readonly terms: ReadonlyMap<string, Row>;
   private readonly promises: ReadonlyMap<string, Row>;
 
@@ -51,21 +55,49 @@ export class WrittenNetwork {
     private readonly sites: ReadonlyMap<string, Row>,
     private readonly parameters: Summary['parameters'],
   ) {
-    const byEnds = (file: string, start: string, end: string): Map<string, Row> =>
-      new Map(rowsOf(files[file] ?? '').map((row) => [nameOf([row[start], row[end]]), row]));
-    this.miles = roadMiles(files, sites, parameters);
-    this.terms = byEnds('lane_terms.csv', 'from', 'to');
-    this.promises = byEnds('promises.csv', 'origin', 'destination');
+    const rowsIn = (file: string): Row[] => rowsOf(files[file] ?? '');
+    const byLane = (file: string): Map<string, Row> =>
+      new Map(rowsIn(file).map((row) => [this.lane(row.from, row.to), row]));
+    this.hubIn = new Map([...sites.values()].filter((site) => site.terminal).map((hub) => [hub.terminal, hub.id]));
+    this.distances = byLane('distances.csv');
+    this.terms = byLane('lane_terms.csv');
+    this.promises = new Map(rowsIn('promises.csv').map((row) => [nameOf([row.origin, row.destination]), row]));
+  }
+
+  /** A building goes by its hub's id. */
+  placeOf(id: string): string {
+    return this.hubIn.get(id) ?? id;
+  }
+
+  /** Whether a load or a lane starts and ends in one building. */
+  isIndoors(path: Path): boolean {
+    return this.placeOf(path[0]) === this.placeOf(path[path.length - 1]);
+  }
+
+  /** The hubs that sort freight on these loads: not one in the building where it starts or ends. */
+  sortsOf(chain: readonly Path[]): string[] {
+    return chain
+      .filter((path) => !this.isIndoors(path))
+      .slice(1)
+      .map(([hub]) => hub);
+  }
+
+  miles(from: string, to: string): number {
+    if (this.isIndoors([from, to])) return 0;
+    const straight = (): number => greatCircleMiles(this.sites.get(from), this.sites.get(to));
+    return this.givenMiles(from, to) ?? this.parameters.road_factor * straight();
   }
 
   isClosed(from: string, to: string): boolean {
-    return this.terms.get(nameOf([from, to]))?.closed === 'true';
+    const terms = this.terms.get(this.lane(from, to));
+    if (terms) return terms.closed === 'true';
+    return this.parameters.unlisted_lanes === 'closed' && this.givenMiles(from, to) === undefined;
   }
 
   truckCost(from: string, to: string): number {
     const { cost_per_mile, cost_per_trip } = this.parameters;
     return Number(
-      this.terms.get(nameOf([from, to]))?.truck_cost || this.miles(from, to) * cost_per_mile + cost_per_trip,
+      this.terms.get(this.lane(from, to))?.truck_cost || this.miles(from, to) * cost_per_mile + cost_per_trip,
     );
   }
 
@@ -73,13 +105,14 @@ export class WrittenNetwork {
   serviceOf(chain: readonly Path[]): { days: number; daysLate: number } {
     const { parameters } = this;
     const sites = [chain[0][0], ...chain.flatMap((path) => path.slice(1))];
-    const [sorts, passes] = [chain.length - 1, sites.length - 1 - chain.length];
+    const sortedAt = this.sortsOf(chain);
+    const [sorts, passes] = [sortedAt.length, sites.length - 1 - chain.length];
     const variance = sorts * parameters.sort_hours_deviation ** 2 + passes * parameters.pass_hours_deviation ** 2;
     let hours = passes * parameters.pass_hours + parameters.on_time_deviations * Math.sqrt(variance) - 1e-6;
-    for (const [hub] of chain.slice(1)) hours += Number(this.sites.get(hub)?.sort_hours || parameters.sort_hours);
+    for (const hub of sortedAt) hours += Number(this.sites.get(hub)?.sort_hours || parameters.sort_hours);
     for (let stop = 1; stop < sites.length; stop++) {
       const [from, to] = [sites[stop - 1], sites[stop]];
-      hours += Number(this.terms.get(nameOf([from, to]))?.hours || this.miles(from, to) / parameters.speed);
+      hours += Number(this.terms.get(this.lane(from, to))?.hours || this.miles(from, to) / parameters.speed);
     }
     const [origin, destination] = [sites[0], sites[sites.length - 1]];
     const arrival = this.hourAt(origin, 'cut_time') + hours;
@@ -94,6 +127,15 @@ export class WrittenNetwork {
         ? past(Math.max(1, bands(0)) * promise_hours)
         : Math.max(0, days - 1 - Math.max(0, bands(reach)));
     return { days, daysLate };
+  }
+
+  private lane(from: string, to: string): string {
+    return nameOf([this.placeOf(from), this.placeOf(to)]);
+  }
+
+  private givenMiles(from: string, to: string): number | undefined {
+    const row = this.distances.get(this.lane(from, to)) ?? this.distances.get(this.lane(to, from));
+    return row && Number(row.miles);
   }
 
   /** A terminal's time of day, as an hour at Greenwich. */
@@ -119,25 +161,13 @@ function hoursEast(timeZone: string): number {
   return offsets.get(timeZone)!;
 }
 
-function roadMiles(
-  network: Files,
-  sites: ReadonlyMap<string, Row>,
-  parameters: Summary['parameters'],
-): (from: string, to: string) => number {
-  const given = new Map(
-    rowsOf(network['distances.csv'] ?? '').map((row) => [nameOf([row.from, row.to]), Number(row.miles)]),
-  );
-  const onUnitSphere = (id: string): number[] => {
-    const site = sites.get(id);
+function greatCircleMiles(...ends: (Row | undefined)[]): number {
+  const [start, end] = ends.map((site) => {
     const [north, east] = [site?.latitude, site?.longitude].map((degrees) => (Number(degrees) * Math.PI) / 180);
     return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
-  };
-  return (from, to) => {
-    const [start, end] = [onUnitSphere(from), onUnitSphere(to)];
-    const chord = Math.hypot(...start.map((value, axis) => value - end[axis]));
-    const estimate = parameters.road_factor * 3958.8 * 2 * Math.asin(chord / 2);
-    return given.get(nameOf([from, to])) ?? given.get(nameOf([to, from])) ?? estimate;
-  };
+  });
+  const chord = Math.hypot(...start.map((value, axis) => value - end[axis]));
+  return 3958.8 * 2 * Math.asin(chord / 2);
 }
 
 export const nameOf = (path: Path): string => path.join('→');

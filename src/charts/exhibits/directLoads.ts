@@ -1,5 +1,7 @@
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import { directTrailersByDistance, fillOf } from '../../engine/analysis/trailers';
+import { usedParameters } from '../../engine/network/usedParameters';
+import { capacityByDensity } from '../../wording/cube';
 import { distanceRange, formatNumber, share } from '../../wording/numbers';
 import type { Exhibit } from '../chart';
 import { roundStep } from '../layout';
@@ -41,6 +43,7 @@ export function trailerFillExhibit(plans: ByFactor): Exhibit {
   return givenFreight(plans, 'trailer-fill', 'Trailer fill', () => {
     const fill = ({ trailers }: PlanProfile, kind: 'direct' | 'default'): number | undefined =>
       fillOf(trailers[kind], plans.network.parameters.trailer_capacity);
+    const usedShare = usedParameters(plans.network).trailer_capacity / plans.network.parameters.trailer_capacity;
     const statement = (profile: PlanProfile): string =>
       (['direct', 'default'] as const)
         .flatMap((kind) => {
@@ -68,10 +71,11 @@ export function trailerFillExhibit(plans: ByFactor): Exhibit {
             name: 'Least allowed',
             colour: 'grey',
             mark: 'dashed',
-            values: plans.points.map(({ factor }) => (factor === 'none' ? undefined : factor)),
+            values: plans.points.map(({ factor }) => (factor === 'none' ? undefined : factor * usedShare)),
           },
         ],
       },
+      note: capacityByDensity(plans.network, plans.format),
     };
   });
 }

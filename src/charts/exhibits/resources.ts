@@ -78,7 +78,7 @@ export function fleetExhibit(plans: ByFactor): Exhibit {
         { name: 'Tractors', values: overFactors(plans, ({ fleet }) => fleet.tractors) },
       ],
     },
-    note: "All that leaves the terminals, and what each hub sends beyond what it receives. The real fleet is larger: a long lane has several days' trucks on it at once.",
+    note: "All that leaves the terminals, and what each hub sends beyond what it receives, or in a building at least its own freight. The real fleet is larger: a long lane has several days' trucks on it at once.",
   }));
 }
 

@@ -25,9 +25,10 @@ const SORTS: readonly Omit<Series, 'values'>[] = [
 
 const SHARE_OF_FREIGHT = { title: 'Share of the freight', unit: 'percent', range: [0, 1] } as const;
 
-/** The last of each list is for relays alone. */
+/** Whether any plan has freight on the last of the routes, or on the last of the sorts or beyond it. */
 function isUsed({ points }: ByFactor, list: keyof RouteMix): boolean {
-  return points.some(({ profile }) => profile.mix[list].at(-1)! > 0);
+  const last = (list === 'byRoute' ? ROUTES : SORTS).length - 1;
+  return points.some(({ profile }) => profile.mix[list].slice(last).some((packages) => packages > 0));
 }
 
 export function routeMixExhibit(plans: ByFactor): Exhibit {
@@ -63,9 +64,13 @@ export function routeMixExhibit(plans: ByFactor): Exhibit {
 
 export function sortsExhibit(plans: ByFactor): Exhibit {
   return givenFreight(plans, 'sorts', 'How often freight is sorted', () => {
-    const sorted = ({ mix, service }: PlanProfile, times: number): number => mix.bySorts[times] / service.packages;
-    const meanSorts = (profile: PlanProfile): string =>
-      formatNumber(sorted(profile, 1) + 2 * sorted(profile, 2) + 3 * sorted(profile, 3), 2);
+    const last = SORTS.length - 1;
+    const hasMore = plans.points.some(({ profile }) => profile.mix.bySorts.length > SORTS.length);
+    const sorted = ({ mix, service }: PlanProfile, times: number): number =>
+      mix.bySorts.slice(times, times === last ? undefined : times + 1).reduce((sum, packages) => sum + packages) /
+      service.packages;
+    const meanSorts = ({ mix, service }: PlanProfile): string =>
+      formatNumber(mix.bySorts.reduce((sum, packages, times) => sum + times * packages, 0) / service.packages, 2);
     return {
       finding: findingAtFactor(
         plans,
@@ -77,6 +82,7 @@ export function sortsExhibit(plans: ByFactor): Exhibit {
         axis: SHARE_OF_FREIGHT,
         series: SORTS.slice(0, isUsed(plans, 'bySorts') ? undefined : -1).map((series, times) => ({
           ...series,
+          ...(hasMore && times === last && { name: `${series.name} or more` }),
           values: overFactors(plans, (profile) => sorted(profile, times)),
         })),
       },

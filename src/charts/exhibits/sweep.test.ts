@@ -18,6 +18,7 @@ const planAt = (direct_load_factor: DirectLoadFactor, sorting: number, empties =
       empties,
       total: sorting + 300 + empties,
       fixed: 0,
+      lateness: 0,
     },
   }) as Plan;
 const plans = [planAt('none', 600), planAt(0.25, 300, 160), planAt(0.75, 400), planAt(0.5, 320)];

@@ -10,22 +10,31 @@ import { planDifference } from './planDifference';
 import { unlikeMethods, type SolvedWith } from './unlikeMethods';
 
 function costs([sorting, shuttle, longhaul, direct, empties, fixed]: number[]) {
-  return { sorting, shuttle, longhaul, direct, empties, fixed, total: sorting + shuttle + longhaul + direct + empties };
+  return {
+    sorting,
+    shuttle,
+    longhaul,
+    direct,
+    empties,
+    fixed,
+    lateness: 0,
+    total: sorting + shuttle + longhaul + direct + empties,
+  };
 }
 
 test('parts that would each round down still add up to the total, which rounds up', () => {
   // 10.4 + 20.45 + 30.3 + 40.35 = 101.5, so two units go to the two largest remainders.
-  expect(Object.values(wholeCosts(costs([10.4, 20.45, 30.3, 40.35, 0, 0])))).toEqual([11, 21, 30, 40, 0, 0]);
+  expect(Object.values(wholeCosts(costs([10.4, 20.45, 30.3, 40.35, 0, 0])))).toEqual([11, 21, 30, 40, 0, 0, 0]);
 });
 
 /** A side that costs the same on two days and in its finished plan. */
 const steady = (each) => ({ finished: each, instant: each, days: [each, each] });
 
-test('the bridge is the mean change of each of the six costs', () => {
+test('the bridge is the mean change of each of the costs', () => {
   const before = steady(costs([100, 200, 300, 50, 25, 0]));
   const days = [costs([90.5, 220, 240, 50, 30, 20]), costs([90, 240, 240, 50, 31.2, 20])];
   const change = costChange(before, { ...steady(days[0]), days }, true);
-  expect(Object.values(change.parts)).toEqual([-10, 30, -60, 0, 6, 20]);
+  expect(Object.values(change.parts)).toEqual([-10, 30, -60, 0, 6, 20, 0]);
   expect(change).toMatchObject({ total: -14, count: 2 });
 });
 
@@ -35,7 +44,7 @@ test('a cost that has not changed is never handed a dollar of rounding', () => {
     steady(costs([100, 200.4, 5.3, 0, 0, 0])),
     true,
   );
-  expect([total, ...Object.values(parts)]).toEqual([101, 0, 101, 0, 0, 0, 0]);
+  expect([total, ...Object.values(parts)]).toEqual([101, 0, 101, 0, 0, 0, 0, 0]);
 });
 
 test('what the solver gains on one side alone counts only where the sides are planned differently', () => {

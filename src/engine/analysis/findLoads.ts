@@ -1,5 +1,5 @@
-// Each gives row numbers of a plan's loads, the load with the most packages first.
-import { pathOfLoad, sitesPassed, type Lanes, type Loads } from '../plan/loadPlan';
+// Each gives row numbers of the loads that run, the load with the most packages first.
+import { pathOfLoad, runningLoads, sitesPassed, type Lanes, type Loads } from '../plan/loadPlan';
 
 export type LoadKind = 'terminal-to-terminal' | 'terminal-to-hub' | 'hub-to-terminal' | 'default';
 
@@ -10,7 +10,7 @@ export function kindOfLoad(loads: Loads, load: number, terminalCount: number): L
 }
 
 export function loadsWhere(loads: Loads, wanted: (load: number) => boolean): number[] {
-  return Array.from({ length: loads.count }, (_, load) => load)
+  return runningLoads(loads)
     .filter(wanted)
     .sort((first, second) => loads.packages[second] - loads.packages[first]);
 }

@@ -1,5 +1,8 @@
+import { NO_BUILDING } from '../network/buildings';
+import type { Model } from '../network/model';
+import { surplusOf } from '../plan/evaluate';
 import type { Lanes } from '../plan/loadPlan';
-import { trucksFor } from '../plan/trucks';
+import { trailersFor, trucksFor } from '../plan/trucks';
 
 export interface Fleet {
   readonly trailers: number;
@@ -8,21 +11,28 @@ export interface Fleet {
 
 /**
  * What one day's loaded moves need: all that leaves the terminals, and each hub's excess of departures over arrivals.
+ * A building needs at least what its own freight fills, since that is loaded before anything arrives.
  * It is a floor, since a lane longer than a day has several days' trucks on it at once.
  */
-export function fleetNeeded(loadedLanes: Lanes, terminalCount: number): Fleet {
-  const needed = (moved: Int32Array): number => {
-    const hubExcess = new Map<number, number>();
-    let leavingTerminals = 0;
-    for (let lane = 0; lane < loadedLanes.count; lane++) {
-      const [from, to] = [loadedLanes.from[lane], loadedLanes.to[lane]];
-      if (from < terminalCount) leavingTerminals += moved[lane];
-      else hubExcess.set(from, (hubExcess.get(from) ?? 0) + moved[lane]);
-      if (to >= terminalCount) hubExcess.set(to, (hubExcess.get(to) ?? 0) - moved[lane]);
-    }
-    return [...hubExcess.values()].reduce((sum, excess) => sum + Math.max(0, excess), leavingTerminals);
+export function fleetNeeded(model: Model, loadedLanes: Lanes): Fleet {
+  const { terminalCount, hubCount, terminalIn, freight, parameters } = model;
+  const needed = (moved: Int32Array, filledBy: (packages: number) => number): number => {
+    const surplus = surplusOf(loadedLanes, moved, terminalCount + hubCount);
+    const leavingTerminals = moved.reduce(
+      (sum, count, lane) => sum + (loadedLanes.from[lane] < terminalCount ? count : 0),
+      0,
+    );
+    return terminalIn.reduce(
+      (sum, own, hub) =>
+        sum + Math.max(own === NO_BUILDING ? 0 : filledBy(freight.sent[own]), -surplus[terminalCount + hub]),
+      leavingTerminals,
+    );
   };
-  return { trailers: needed(loadedLanes.loadedTrailers), tractors: needed(loadedLanes.trucks) };
+  const trailersOf = (packages: number): number => trailersFor(packages, parameters.trailer_capacity);
+  return {
+    trailers: needed(loadedLanes.loadedTrailers, trailersOf),
+    tractors: needed(loadedLanes.trucks, (packages) => trucksFor(trailersOf(packages), parameters.trailers_per_truck)),
+  };
 }
 
 export interface Mileage {

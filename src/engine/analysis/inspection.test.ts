@@ -48,6 +48,7 @@ test('a direct load saves its sorts, and the trucks that the default loads would
   expect(price(0)).toEqual({
     defaultPath: [A, K, L, C],
     sorting: 500,
+    lateness: 0,
     lanes: [
       { from: A, to: C, trucks: -1, saving: -650 },
       { from: A, to: K, trucks: 1, saving: 50 },
@@ -57,8 +58,8 @@ test('a direct load saves its sorts, and the trucks that the default loads would
     total: 550,
   });
   // These two ride trucks that run anyway, and are spared the sort at K.
-  expect(price(1)).toEqual({ defaultPath: [A, K, L], sorting: 225, lanes: [], total: 225 });
-  expect(price(2)).toEqual({ defaultPath: [L, K, A], sorting: 225, lanes: [], total: 225 });
+  expect(price(1)).toEqual({ defaultPath: [A, K, L], sorting: 225, lateness: 0, lanes: [], total: 225 });
+  expect(price(2)).toEqual({ defaultPath: [L, K, A], sorting: 225, lateness: 0, lanes: [], total: 225 });
 });
 
 /** The loaded cost, from nothing but every shipment's routes, with one direct load's riders sent the default way. */
@@ -97,7 +98,7 @@ test.each([1, 2, 3])('each saving equals a full recompute without the load, with
 });
 
 test('warnings name what is over its limit, the worst first, and nothing that just meets it', () => {
-  expect(doorsNeeded(loads, 3)).toEqual([3, 1, 1]);
+  expect(doorsNeeded(model.network, loads)).toEqual([3, 1, 1]);
   const { terminals, hubs } = model.network;
   const network = {
     ...model.network,

@@ -50,7 +50,7 @@ export function planDifference(before: PlannedNetwork, after: PlannedNetwork): P
     const stays = !from || (from.latitude === to.latitude && from.longitude === to.longitude);
     return stays ? [] : [{ from, to, miles: greatCircleMiles(from, to) }];
   });
-  const matches = matchLanes(namedLanes(before), namedLanes(after));
+  const matches = matchLanes(namedLanes(before, after), namedLanes(after, before));
   const added = matches.flatMap((match) => (match.before === undefined ? (match.after ?? []) : []));
   const dropped = matches.flatMap((match) => (match.after === undefined ? (match.before ?? []) : []));
   return {
@@ -85,8 +85,10 @@ function rehomedTerminals(before: PlannedNetwork, after: PlannedNetwork): Rehome
   });
 }
 
-function namedLanes({ network, loadPlan }: PlannedNetwork): NamedLanes {
-  return { siteIds: siteIds(network), lanes: loadPlan.lanes };
+/** A building whose hub the other side lacks goes by its terminal, whose lanes it has there. */
+function namedLanes({ network, loadPlan }: PlannedNetwork, other: PlannedNetwork): NamedLanes {
+  const hosts = new Map(onlyIn(network.hubs, other.network.hubs).map(({ id, terminal }) => [id, terminal]));
+  return { siteIds: siteIds(network).map((id) => hosts.get(id) ?? id), lanes: loadPlan.lanes };
 }
 
 function changedLanes({ network, loadPlan: { lanes } }: PlannedNetwork, rows: readonly number[]): ChangedLane[] {

@@ -1,6 +1,6 @@
 import { milesBetween, type Model } from '../network/model';
 import { distanceBand } from '../network/promises';
-import type { LoadPlan } from '../plan/loadPlan';
+import { runningLoads, type LoadPlan } from '../plan/loadPlan';
 import { kindOfLoad, type LoadKind } from './findLoads';
 
 export interface Carried {
@@ -24,7 +24,7 @@ export interface TrailerUse {
 export function trailerUse(model: Model, { loads }: LoadPlan): TrailerUse {
   const carried = (wanted: (kind: LoadKind) => boolean): Carried => {
     const sum = { trailers: 0, packages: 0 };
-    for (let load = 0; load < loads.count; load++) {
+    for (const load of runningLoads(loads)) {
       if (!wanted(kindOfLoad(loads, load, model.terminalCount))) continue;
       sum.trailers += loads.trailers[load];
       sum.packages += loads.packages[load];

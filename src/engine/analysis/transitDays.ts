@@ -1,9 +1,11 @@
 // Transit days by pair of terminals, and who gets slower or faster from one plan to another.
 import { clockOf, daysOver } from '../network/clock';
 import type { Model } from '../network/model';
+import { isStanding } from '../network/usedParameters';
 import type { LoadPlan } from '../plan/loadPlan';
 import { forEachRoute } from '../plan/routes';
 import { transitTimer, usualHours } from '../plan/transit';
+import { StandingLoads } from '../standing/standingLoads';
 
 interface Part {
   readonly days: number;
@@ -53,13 +55,18 @@ export class ShipmentDays {
   }
 }
 
-/** The days between all terminals: of the slowest package, or where there is no freight, by way of the two ends' hubs. */
+/**
+ * The days between all terminals: of the slowest package, or where there is no freight, by a standing plan's table or
+ * else by way of the two ends' hubs.
+ */
 export function daysBetweenTerminals(model: Model, plan: LoadPlan): Uint16Array {
   const { terminalCount } = model;
   const [hoursFor, hoursOf] = [clockOf(model.network), usualHours(model, plan.assignment)];
+  const table = isStanding(model) ? new StandingLoads(model, plan.assignment) : undefined;
   return new ShipmentDays(model, plan).slowest.map((days, pair) => {
     const [from, to] = [Math.floor(pair / terminalCount), pair % terminalCount];
-    return days > 0 || from === to ? days : 1 + daysOver(hoursOf(from, to), hoursFor(from, to, 1));
+    if (days > 0 || from === to) return days;
+    return table ? table.transit(from, to).days : 1 + daysOver(hoursOf(from, to), hoursFor(from, to, 1));
   });
 }
 

@@ -1,7 +1,10 @@
+import { InstantPricing } from '../estimates/instantPricing';
+import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import type { Model } from '../network/model';
 import { pinnedHubs, type Pin } from '../network/pins';
 import { hasRoom } from './choose';
+import { scaleToSorted } from './realRoom';
 import { Rules } from './rules';
 import { terminalsOutsideLimits, type LateTerminal } from './timeLimits';
 import { Traffic } from './traffic';
@@ -17,13 +20,18 @@ export function outsideLimits(model: Model, assignment: Assignment, pins: readon
   const traffic = new Traffic(model, assignment);
   const pinned = pinnedHubs(model.network, pins);
   const hubs = [...model.network.hubs.keys()];
+  const countAsSorted = once(() => {
+    const { start } = new InstantPricing(model, assignment);
+    if (start.total < Infinity) scaleToSorted(rules, traffic.sorted, start.plan().sorted);
+  });
   const causeFor = ({ terminal, hub }: LateTerminal): OutsideLimits['cause'] => {
     const inReach = hubs.filter((other) => rules.inReach(terminal, other));
     if (inReach.length === 0) return 'no-hub-in-reach';
     if (pinned[terminal] === hub) return 'pinned';
-    return inReach.some((other) => hasRoom(traffic, rules, terminal, { outbound: other, inbound: other }))
-      ? 'chosen'
-      : 'hubs-full';
+    const isRoomInReach = (): boolean =>
+      inReach.some((other) => hasRoom(traffic, rules, terminal, { outbound: other, inbound: other }));
+    if (!isRoomInReach()) countAsSorted();
+    return isRoomInReach() ? 'chosen' : 'hubs-full';
   };
   return terminalsOutsideLimits(model, assignment)
     .map((late) => ({ ...late, cause: causeFor(late) }))

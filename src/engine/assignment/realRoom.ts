@@ -30,12 +30,15 @@ export function withRealRoom<Outcome extends Attempt>(
     const free = attempt();
     const sorted = reallySorted(free);
     if (fits(sorted)) return free;
-    free.sorted.forEach(
-      (counted, hub) => (rules.shareSorted[hub] = counted > 0 ? Math.min(1, sorted[hub] / counted) : 1),
-    );
+    scaleToSorted(rules, free.sorted, sorted);
     const scaled = attempt();
     return fits(reallySorted(scaled)) ? scaled : cautious;
   } finally {
     rules.shareSorted.fill(1);
   }
+}
+
+/** Has the rules scale each hub's rough count by how far it is out for one plan. */
+export function scaleToSorted(rules: Rules, counted: Float64Array, sorted: ArrayLike<number>): void {
+  counted.forEach((count, hub) => (rules.shareSorted[hub] = count > 0 ? Math.min(1, sorted[hub] / count) : 1));
 }

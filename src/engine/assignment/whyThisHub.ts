@@ -1,4 +1,5 @@
 import { InstantPricing } from '../estimates/instantPricing';
+import { perObject } from '../memoise';
 import { sameChoice } from './choose';
 import { ownSortingCost, shuttleCost, smoothLonghaulCost } from './prices';
 import { Rules, type HubChoice } from './rules';
@@ -44,6 +45,18 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
     return sum + rate * (exchanged[cell + SENT_TO_SORT] + exchanged[cell + RECEIVED_TO_SORT]);
   }, 0);
 
+  const pricing = new InstantPricing(model, traffic.assignment(), 'careful');
+  const pricedOn = perObject((choice: HubChoice) => {
+    if (sameChoice(choice, own)) return pricing.start;
+    const moved = traffic.assignment();
+    [moved.outbound[terminal], moved.inbound[terminal]] = [choice.outbound, choice.inbound];
+    return pricing.after(model, moved);
+  });
+  // The rough count errs on the full side, so it only says when to look at the plan.
+  const isFull = (choice: HubChoice, hub: number): boolean =>
+    traffic.sortedAfter(terminal, choice, hub) > rules.capacity[hub] &&
+    (pricedOn(choice).total === Infinity || pricedOn(choice).plan().sorted[hub] > rules.capacity[hub]);
+
   const options = model.network.hubs.map((_, hub): HubOption => {
     const choice = {
       outbound: direction === 'inbound' ? own.outbound : hub,
@@ -55,7 +68,7 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
     const sorting = ownSortingCost(traffic, terminal, choice.outbound, choice.inbound) + sortingAtPartners;
     const lateness = traffic.lateness?.of(terminal, choice.outbound, choice.inbound) ?? 0;
     const limit = !rules.isOpen(terminal, hub) ? 'closed' : trip.tooLongADrive ? 'drive' : 'sort-time';
-    const isFull = traffic.sortedAfter(terminal, choice, hub) > rules.capacity[hub];
+
     return {
       ...trip,
       hub,
@@ -66,7 +79,7 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
       sorting,
       lateness,
       total: shuttle + longhaul + sorting + lateness,
-      ruledOut: !candidates.includes(hub) ? limit : isFull ? 'full' : undefined,
+      ruledOut: !candidates.includes(hub) ? limit : isFull(choice, hub) ? 'full' : undefined,
     };
   });
   const group = (option: HubOption): number => (option.isOwn ? 0 : option.ruledOut ? 2 : 1);
@@ -74,11 +87,9 @@ export function whyThisHub(traffic: Traffic, terminal: number, direction: Direct
     (first, second) =>
       group(first) - group(second) || (first.ruledOut ? first.miles - second.miles : first.total - second.total),
   );
-  const pricing = new InstantPricing(model, traffic.assignment(), 'careful');
-  return options.map((option, rank) => {
-    if (rank >= MOST_PRICED || pricing.start.total === Infinity) return option;
-    const moved = traffic.assignment();
-    [moved.outbound[terminal], moved.inbound[terminal]] = [option.choice.outbound, option.choice.inbound];
-    return { ...option, change: option.isOwn ? 0 : pricing.after(model, moved).total - pricing.start.total };
-  });
+  return options.map((option, rank) =>
+    rank >= MOST_PRICED || pricing.start.total === Infinity
+      ? option
+      : { ...option, change: pricedOn(option.choice).total - pricing.start.total },
+  );
 }

@@ -1,17 +1,20 @@
 import { describe, expect, it } from 'vitest';
+import { dayTotals } from '../estimates/days';
 import { InstantPricing } from '../estimates/instantPricing';
 import { Rehoming } from '../location/rehoming';
 import { REPORTED_DAYS } from '../network/days';
 import { buildModel } from '../network/model';
 import { givenAssignment, randomNetwork, sketchNetwork } from '../testing/networks';
-import { PlacePricing } from './placePricing';
+import { solveHere } from '../testing/solving';
+import { cellPosition, gridOver } from './grid';
+import { changeAt, PlacePricing } from './placePricing';
 import { findStars, promiseOfMove } from './stars';
 
 describe('the stars', () => {
   const network = sketchNetwork({ terminals: [], hubs: [{ id: 'K', sortCapacity: 100 }] });
   const trial = ({ finished = 0, days = [0, 0, 0], sorted = 90 }) => ({
     network,
-    plan: async () => ({ cost: { total: 1000 + finished, fixed: 0 }, loadPlan: { sorted: [sorted] } }),
+    plan: async () => ({ cost: { total: 1000 + finished, fixed: 0, lateness: 0 }, loadPlan: { sorted: [sorted] } }),
     dayTotals: async () => days.map((change) => 1000 + change),
   });
   /** Each place saves `saving` by every measure that it does not override. Gives the places of the two stars. */
@@ -116,6 +119,37 @@ it('finds the promise of a move beyond the terminals closest to the hub', async 
   const [atTheFreight] = pricing.price(0, [network.terminals[16]]);
   expect(atTheFreight.change).toBeLessThan(-500);
   expect(await promiseOfMove(network, network.hubs[0], pricer, true)).toBeCloseTo(atTheFreight.change, 0);
+});
+
+it('weighs a large terminal as a building, though the contour is lower at many others', async () => {
+  const small = Array.from({ length: 20 }, (_, index) => ({ id: `small${index}`, latitude: 38 + index / 100 }));
+  const network = sketchNetwork({
+    terminals: [...small, { id: 'big', longitude: -91 }].map((terminal) => ({ ...terminal, currentHub: 'K' })),
+    hubs: [{ id: 'K', longitude: -89.99 }],
+    shipments: small.map(({ id }) => ['big', id, 600]),
+    parameters: { sort_cost: 1 },
+  });
+  const pricing = new PlacePricing(buildModel(network), givenAssignment(network), []);
+  const pricer = {
+    sketch: async (sites) => pricing.sketch(0, sites),
+    price: async (sites) => pricing.price(0, sites),
+    priceOnDay: async (...asked) => pricing.priceOnDay(0, ...asked),
+  };
+  const grid = gridOver(network.terminals, () => true, 100);
+  const change = grid.remoteness.map((_, cell) => -cellPosition(grid, cell).longitude);
+  const trialOf = ({ model, assignment }) => ({
+    network: model.network,
+    plan: () => solveHere(model.network, { assignment, settings: { routing: 'instant' } }),
+    dayTotals: async () => dayTotals(model, assignment),
+  });
+  const { best } = await findStars({
+    survey: { grid, change, idle: change.map(() => 0), places: [] },
+    pricer,
+    start: network.hubs[0],
+    present: trialOf({ model: buildModel(network), assignment: givenAssignment(network) }),
+    dropAt: async (position) => trialOf(pricing.after(changeAt(0, position))),
+  });
+  expect(best.position).toEqual({ latitude: 38, longitude: -91 });
 });
 
 it('prices a place as the pointer does, whatever was priced before', () => {

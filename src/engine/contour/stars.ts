@@ -49,7 +49,7 @@ export interface StarSearch {
   readonly onProgress?: (done: number) => void;
 }
 
-/** Terminals' sites that are priced beside the grid: so many of the closest, and so many where the contour is lowest. */
+/** Terminals' sites that are priced beside the grid: so many of the closest, and so many that promise most. */
 const SITES = 16;
 /** These counts, for each star, fit 2 s on two cores. */
 const SHORTLISTED = 5;
@@ -61,7 +61,7 @@ const CHOOSING_SEED = REPORTED_DAYS + 1;
 /** A place that only replaces another hub gets a star where no other place does. */
 export async function findStars(search: StarSearch): Promise<Stars> {
   const { survey, pricer, keepLimits } = search;
-  const candidates = [...survey.places, ...(await priceAll(pricer, promisingSites(search)))]
+  const candidates = [...survey.places, ...(await priceAll(pricer, await promisingSites(search)))]
     .filter((place) => isAllowed(place, keepLimits))
     .sort((first, second) => first.change - second.change);
   const replacing = candidates.filter(({ replaces }) => replaces.length > 0);
@@ -133,8 +133,7 @@ export async function promiseOfMove(
   keepLimits: boolean,
 ): Promise<number> {
   const sites = terminalSites(network);
-  const { change, servesNobody } = await pricer.sketch(sites);
-  const lowest = least(sites, (_, site) => (servesNobody[site] ? NaN : change[site]));
+  const lowest = await lowestSketched(sites, pricer);
   const closest = least(sites, (site) => greatCircleMiles(site, start));
   const places = await priceAll(pricer, [...new Set([...lowest, ...closest])]);
   const allowed = places.filter((place) => isAllowed(place, keepLimits) && place.replaces.length === 0);
@@ -144,14 +143,28 @@ export async function promiseOfMove(
 const isAllowed = ({ isCandidate, moreOutside }: PricedPlace, keepLimits: boolean): boolean =>
   isCandidate && !(keepLimits && moreOutside > 0);
 
-function promisingSites({ survey: { grid, change, idle }, start, present }: StarSearch): Position[] {
+async function lowestSketched(sites: readonly Position[], pricer: PlacePricer): Promise<Position[]> {
+  if (sites.length === 0) return [];
+  const { change, servesNobody } = await pricer.sketch(sites);
+  return least(sites, (_, site) => (servesNobody[site] ? NaN : change[site]));
+}
+
+/** The contour's points are in no building, so it cannot see what a large terminal saves by having the hub in its own. */
+async function promisingSites({
+  survey: { grid, change, idle },
+  start,
+  present,
+  pricer,
+}: StarSearch): Promise<Position[]> {
   const sites = terminalSites(present.network);
   const lowest = least(sites, (site) => {
     const cell = nearestCell(grid, site);
     // A site on the coast may have its cell at sea. Nothing is known against it.
     return idle[cell] === 1 ? NaN : change[cell] || 0;
   });
-  return [...new Set([...lowest, ...(start ? least(sites, (site) => greatCircleMiles(site, start)) : [])])];
+  const closest = start ? least(sites, (site) => greatCircleMiles(site, start)) : [];
+  const asBuildings = await lowestSketched(sites, pricer);
+  return [...new Set([...lowest.slice(0, SITES / 2), ...asBuildings.slice(0, SITES / 2), ...closest])];
 }
 
 async function firstConfirmed(

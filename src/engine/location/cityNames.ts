@@ -1,6 +1,9 @@
 import type { Hub, Network, Position } from '../network/network';
 
-/** Names after its nearest city each hub that is new to the network and has no name but an id, its own or a terminal's. */
+/**
+ * A hub that has joined a building takes its terminal's name. Any other that is new to the network and has no name but an
+ * id, its own or a terminal's, is named after its nearest city.
+ */
 export function withCityNames(
   network: Network,
   hubs: readonly Hub[],
@@ -10,6 +13,9 @@ export function withCityNames(
   const noNames = new Set(['', ...network.terminals.map((terminal) => terminal.id)]);
   return Promise.all(
     hubs.map(async (hub) => {
+      const host = network.terminals.find(({ id }) => id === hub.terminal);
+      if (host && !network.hubs.some(({ id, terminal }) => id === hub.id && terminal === host.id))
+        return { ...hub, name: host.name };
       if (open.has(hub.id) || !(hub.name === hub.id || noNames.has(hub.name))) return hub;
       // In a file that gives names alone, a terminal's id is its name, and as good as any.
       if (/^\p{L}[\p{L} .,'’-]{2,}$/u.test(hub.name)) return hub;

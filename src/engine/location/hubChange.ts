@@ -7,7 +7,7 @@ import type { Rehomed, Rehoming } from './rehoming';
 
 export type HubChange =
   | { readonly kind: 'move'; readonly hub: number; readonly position: Position }
-  | { readonly kind: 'add'; readonly id: string; readonly position: Position }
+  | { readonly kind: 'add'; readonly id: string; readonly position: Position; readonly terminal?: string }
   /** Into a terminal's building, even if it stands on that spot already. */
   | { readonly kind: 'join'; readonly hub: number; readonly terminal: number }
   | { readonly kind: 'close'; readonly hub: number }
@@ -19,7 +19,7 @@ export function changeHub(rehoming: Rehoming, network: Network, change: HubChang
     case 'move':
       return rehoming.move(change.hub, change.position);
     case 'add':
-      return rehoming.add(newHub(network, change.position, change.id, change.id));
+      return rehoming.add(newHub(network, change.position, change.id, change.id, change.terminal));
     case 'join':
       return rehoming.place(change.hub, inBuilding(network.hubs[change.hub], network.terminals[change.terminal]));
     case 'close':

@@ -6,6 +6,7 @@ import { Rules, type HubChoice } from '../assignment/rules';
 import type { LongestDrives } from '../assignment/timeLimits';
 import { Traffic } from '../assignment/traffic';
 import type { Assignment } from '../network/assignment';
+import { NO_BUILDING } from '../network/buildings';
 import { withinMilesOf } from '../network/distance';
 import { measureHub, priceHub, withHubs, type Model } from '../network/model';
 import type { Hub, Position } from '../network/network';
@@ -58,7 +59,7 @@ export function rehomingPrice(model: Model, { outbound, inbound }: Assignment, t
  * join that hub ever move, and each trial ends by putting them back.
  */
 export class HubTrial {
-  /** The first site tried. All the others are in the same building as it, or like it in none. */
+  /** The first site tried. If it is in a building, all the others must be in the same one. */
   readonly site: Hub;
   readonly rules: Rules;
   private readonly model: Model;
@@ -106,6 +107,7 @@ export class HubTrial {
   /** Re-homes the terminals for the hub at `site`, and lets `read` look at the outcome. */
   at<Result>(site: Hub, read: (traffic: Traffic) => Result): Result {
     const { traffic, tied } = this;
+    const leaveBuilding = site.terminal === this.site.terminal ? undefined : this.enterBuilding(site.terminal);
     const isNear = this.withinADrive(site);
     const measured = this.order.filter((terminal) => tied[terminal] || isNear(terminal));
     // The other terminals keep their distances to some earlier site, which no trial reads.
@@ -128,7 +130,26 @@ export class HubTrial {
     }
     const result = read(traffic);
     traffic.restore(this.untouched, involved);
+    leaveBuilding?.();
     return result;
+  }
+
+  /** Pins the terminal to the hub and spares its freight the sort there. Gives the function that undoes this. */
+  private enterBuilding(id: string | undefined): () => void {
+    const { model, rules, tied, traffic, hub } = this;
+    const terminal = model.network.terminals.findIndex((site) => site.id === id);
+    const [pinned, wasTied] = [rules.pinned[terminal], tied[terminal]];
+    const addSorts = (sign: number): void => {
+      for (const { sorted } of [traffic, this.untouched])
+        sorted[hub] += sign * (traffic.sentToSort[terminal] + traffic.receivedToSort[terminal]);
+    };
+    [model.hubIn[terminal], model.terminalIn[hub], rules.pinned[terminal], tied[terminal]] = [hub, terminal, hub, true];
+    addSorts(-1);
+    return () => {
+      model.hubIn[terminal] = model.terminalIn[hub] = NO_BUILDING;
+      [rules.pinned[terminal], tied[terminal]] = [pinned, wasTied];
+      addSorts(1);
+    };
   }
 
   /** What is open to a terminal with the hub where it now stands; nothing if it can neither leave nor join it. */

@@ -29,14 +29,20 @@ export function freshHubIds(network: Network, count: number, alsoTaken: readonly
 
 /**
  * A hub with the network's default costs and no limit on what it sorts, unless a terminal at its site gives others.
- * On a terminal, it is in that building.
+ * On a terminal, it is in that building, or in that of `terminal` where several share the spot.
  *
  * Where distances are given it borrows those of the closest terminal that has any. Estimates alone would often be
  * shorter than the real roads that the other hubs pay for, and make any new site look like a saving.
  */
-export function newHub(network: Network, { latitude, longitude }: Position, id: string, name: string): Hub {
+export function newHub(
+  network: Network,
+  { latitude, longitude }: Position,
+  id: string,
+  name: string,
+  terminal?: string,
+): Hub {
   const position = { latitude, longitude };
-  const host = terminalAt(network, position);
+  const host = network.terminals.find((site) => site.id === terminal) ?? terminalAt(network, position);
   const hub = {
     id,
     name,

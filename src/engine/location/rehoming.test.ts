@@ -15,7 +15,9 @@ import { Rehoming } from './rehoming';
 
 const COSTINGS = ['whole-trucks', 'smooth'] as const;
 const random = seededRandom(5);
-const POSITIONS = Array.from({ length: 25 }, () => ({ latitude: 28 + 18 * random(), longitude: -106 + 28 * random() }));
+const ANYWHERE = Array.from({ length: 25 }, () => ({ latitude: 28 + 18 * random(), longitude: -106 + 28 * random() }));
+const BUILDINGS = randomNetwork(2, { terminals: 40, hubs: 8 }).terminals.slice(1, 6);
+const POSITIONS = ANYWHERE.toSpliced(10, 0, ...BUILDINGS);
 const costOf = ({ model, assignment }, costing) =>
   networkCost(model, assignment, costing).total + fixedCost(model.network);
 const RULES = {
@@ -50,10 +52,12 @@ describe.each(Object.keys(RULES))('%s', (name) => {
       expect(after.sorted).toEqual(new Traffic(after.model, after.assignment).sorted);
   });
 
-  test('the contour is exactly what a drop shows', () => {
+  test('the contour’s sketch is exactly what a drop shows, where hubs are as full as they seem', () => {
+    const sorting = (packages) => ({ plan: () => ({ sorted: new Float64Array(9).fill(packages) }) });
+    const full = new Rehoming(model, assignment, pins, () => ({ start: sorting(0), after: () => sorting(Infinity) }));
     for (const [hub, drops] of [
-      [2, moves],
-      ['new', additions],
+      [2, POSITIONS.map((position) => full.move(2, position))],
+      ['new', POSITIONS.map((position) => full.add(newHub(network, position, 'new', 'new')))],
     ] as const) {
       expect(drops.some((drop) => drop.changed.length > 0)).toBe(true);
       for (const costing of COSTINGS) {

@@ -123,8 +123,9 @@ export class Rehoming {
     return priced;
   }
 
-  private trialOf(hub: number, site: Hub): HubTrial {
-    // One trial serves every place outside the buildings, and is kept while a drag passes through one.
+  private trialOf(hub: number, at: Hub): HubTrial {
+    // One trial serves every place, except that where lanes may be closed each building has its own open ones.
+    const site = at.terminal === undefined || this.start.model.rates.mayBeClosed ? at : { ...at, terminal: undefined };
     const kind = Number(site.terminal !== undefined);
     const { hub: tried, site: first } = this.trials[kind] ?? {};
     if (tried !== hub || first?.id !== site.id || first.terminal !== site.terminal)

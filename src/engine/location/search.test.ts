@@ -27,6 +27,8 @@ test("a layout's running cost stays the smooth network cost with fixed costs, as
     expect(layout.cost()).toBeCloseTo(expected, 6);
     if (!layout.sites.includes(site)) layout.place(pick(4), site);
     const model = buildModel({ ...network, hubs: Array.from(layout.sites, (each) => sites[each]) });
+    // A building's terminal is always on its hub.
+    model.terminalIn.forEach((own, host) => own >= 0 && layout.assign(own, host));
     const { total } = networkCost(model, { outbound: layout.hubOf, inbound: layout.hubOf }, 'smooth');
     expect(layout.cost()).toBeCloseTo(total + fixedCost(model.network), 6);
   }

@@ -1,5 +1,14 @@
 import type { Assignment } from '../network/assignment';
-import { shipmentsFromMatrix, type GivenDistances, type Hub, type Network, type Terminal } from '../network/network';
+import { inBuilding } from '../network/moveHub';
+import {
+  shipmentsFromMatrix,
+  siteIds,
+  withMeasure,
+  type GivenDistances,
+  type Hub,
+  type Network,
+  type Terminal,
+} from '../network/network';
 import { pairValuesOf, type PairValues } from '../network/pairValues';
 import { DEFAULT_PARAMETERS, type Parameters } from '../network/parameters';
 import type { LaneTerms } from '../network/terms';
@@ -111,6 +120,39 @@ function pairTable(entries: readonly (readonly [pair: string, value: number])[])
     matrix[from * ids.length + to] = value;
   }
   return pairValuesOf(ids, matrix);
+}
+
+/** The network with each of these hubs, by index, moved into the building of the first terminal that it serves. */
+export function withBuildings(network: Network, isMoved: (hub: number) => boolean = () => true): Network {
+  const hostOf = ({ id }: Hub): Terminal | undefined => network.terminals.find(({ currentHub }) => currentHub === id);
+  return { ...network, hubs: network.hubs.map((hub, index) => (isMoved(index) ? inBuilding(hub, hostOf(hub)) : hub)) };
+}
+
+/** The network with this cube for each package of a shipment. */
+export function withCube(network: Network, perPackage: (origin: number, destination: number) => number): Network {
+  return { ...network, shipments: withMeasure(network.shipments, 'cube', perPackage) };
+}
+
+/** The network following a standing plan with these rows, and the usual way elsewhere. */
+export function withStandingPlan(
+  network: Network,
+  rows: readonly (readonly [at: string, destination: string, next: string])[] = [],
+): Network {
+  const ids = siteIds(network);
+  const [at, destination, next] = [0, 1, 2].map((column) => Uint16Array.from(rows, (row) => ids.indexOf(row[column])));
+  const table = { ids, at, destination, next, locked: new Uint8Array(rows.length), vias: [] };
+  return { ...network, loadPlan: { table }, parameters: { ...network.parameters, planning: 'standing' } };
+}
+
+/** The network with these lanes in its books. */
+export function withActuals(
+  network: Network,
+  lanes: readonly (readonly [from: string, to: string, trucks: number, cost?: number])[],
+): Network {
+  const ids = [...new Set(lanes.flatMap(([from, to]) => [from, to]))];
+  const [from, to] = ([0, 1] as const).map((end) => Uint16Array.from(lanes, (lane) => ids.indexOf(lane[end])));
+  const [trucks, cost] = ([2, 3] as const).map((column) => Float64Array.from(lanes, (lane) => lane[column] ?? NaN));
+  return { ...network, actuals: { ids, from, to, trucks, cost } };
 }
 
 /** Every terminal on its `currentHub`, which each must have. */

@@ -1,5 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { IconLayer } from '@deck.gl/layers';
+import { isBuilding } from '../../engine/analysis/places';
 import { fingerprint } from '../../engine/fingerprint';
 import { formerName } from '../../engine/network/hubNames';
 import { coordinatesOf } from '../../engine/network/mercator';
@@ -75,10 +76,12 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
       ? label('terminal', site, `${shortName(site)} (idle)`, HUB_SIZE / 2 + 2)
       : label('hub', site, shortName(site), HUB_SIZE / 2 + 2),
   );
-  const terminals = network.terminals.map((site, terminal) =>
-    selected.includes(terminal)
-      ? label('note', site, shortName(site), radii[terminal] + 3)
-      : label('terminal', site, shortName(site), radii[terminal]),
+  const terminals = network.terminals.flatMap((site, terminal) =>
+    isBuilding(network, terminal)
+      ? []
+      : selected.includes(terminal)
+        ? label('note', site, shortName(site), radii[terminal] + 3)
+        : label('terminal', site, shortName(site), radii[terminal]),
   );
   const { moneyChange } = formatFor(network.parameters);
   const notes = [

@@ -1,5 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { ScatterplotLayer } from '@deck.gl/layers';
+import { placeIn } from '../../engine/analysis/places';
 import { freightOf, type Freight } from '../../engine/network/freight';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position } from '../../engine/network/network';
@@ -34,7 +35,7 @@ export function terminalRadii({ shipments, terminals }: Network): Float64Array {
   return radii;
 }
 
-/** The terminals, the rings around those that are selected or have changed hub, and the overlays' marks. */
+/** The terminals with no hub in their building, rings on those selected or with a new hub, and the overlays' marks. */
 export function terminalLayer(scene: Scene, colours: readonly string[], palette: Palette, kept: KeptData): Layer {
   const { network, assignment, changed = [], overlays = [] } = scene;
   const radii = terminalRadii(network);
@@ -48,7 +49,8 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
     line: rgba(palette.halo, 0.9),
     lineWidth: 0.75,
   }));
-  const ringed = [...(standsOut.size > 0 ? [] : changed), ...selectedSites(scene).filter((site) => site < dots.length)];
+  const hasDot = (site: number): boolean => placeIn(network, site) < dots.length;
+  const ringed = [...(standsOut.size > 0 ? [] : changed), ...selectedSites(scene)].filter(hasDot);
   const rings = ringed.map((terminal) => ({
     ...dots[terminal],
     radius: radii[terminal] + 2.5,
@@ -67,7 +69,11 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
     }));
   return new ScatterplotLayer<Disc>({
     id: 'terminals',
-    data: kept.of('terminals', [...dots.toSorted((first, second) => second.radius - first.radius), ...rings, ...marks]),
+    data: kept.of('terminals', [
+      ...dots.filter((_, terminal) => hasDot(terminal)).sort((first, second) => second.radius - first.radius),
+      ...rings,
+      ...marks,
+    ]),
     ...FLAT,
     stroked: true,
     radiusUnits: 'pixels',
@@ -82,7 +88,7 @@ export function terminalLayer(scene: Scene, colours: readonly string[], palette:
 
 export function hubLayer(scene: Scene, colours: readonly string[], palette: Palette, kept: KeptData): Layer {
   const { network, stars = [] } = scene;
-  const selected = selectedSites(scene).map((site) => site - network.terminals.length);
+  const selected = selectedSites(scene).map((site) => placeIn(network, site) - network.terminals.length);
   const shape = (kind: PlacedShape['shape'], position: Position, size: number, colour: string): PlacedShape => ({
     shape: kind,
     position,

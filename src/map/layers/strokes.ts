@@ -1,5 +1,6 @@
 import type { Layer } from '@deck.gl/core';
 import { PathLayer } from '@deck.gl/layers';
+import { isBuilding } from '../../engine/analysis/places';
 import { siteAt, type Position } from '../../engine/network/network';
 import { shownClosedLanes } from '../closedLanes';
 import { ARROW_AT, arrowAngle, curve, curveBetween, cutAtAntimeridian, mayCrossAntimeridian } from '../curve';
@@ -110,7 +111,7 @@ export function spokeLayers(scene: Scene, colours: readonly string[], kept: Kept
   const faded = sites.length > 0 || isFaded(scene);
   const width = network.terminals.length > MANY_TERMINALS ? 1 : 1.5;
   const strokes = network.terminals.flatMap((site, terminal): Stroke[] => {
-    if (!assignment) return [];
+    if (!assignment || isBuilding(network, terminal)) return [];
     const [outbound, inbound] = [assignment.outbound[terminal], assignment.inbound[terminal]];
     const spoke = (hub: number, from: Stroke['from'], to: Stroke['to']): Stroke[] => {
       const own = sites.length === 1 && (sites[0] === terminal || sites[0] === network.terminals.length + hub);

@@ -1,6 +1,7 @@
 import { usePanels } from '../../state/page';
 import { InspectView } from '../loads/InspectView';
 import { SweepView } from '../loads/SweepView';
+import { BooksView } from './BooksView';
 import { CostOfService } from './CostOfService';
 import { ByWeekday } from './DayTopics';
 import { Consolidation, Geography, Sizes } from './FreightTopics';
@@ -28,6 +29,7 @@ export const QUESTIONS: Record<string, Record<string, ComponentType>> = {
     'Service by direct-load factor': ServiceByFactor,
     'Where freight is late': LatePlaces,
   },
+  'Is the model right?': { 'Against the books': BooksView },
   'What is our freight like?': { 'Shipment sizes': Sizes, 'Why hubs pay': Consolidation, Geography },
   'What if things change?': {
     'More or less volume': Volume,

@@ -18,7 +18,7 @@ import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { priceWords } from '../../wording/service';
-import { fillOfLoad } from '../loads/LoadTable';
+import { fillsOf } from '../loads/LoadTable';
 import { SiteName } from '../loads/parts';
 import { goToLoad, useShownPlan, type ShownPlan } from '../loads/shownPlan';
 import { AwaitingPlan, useAnalyses } from './useAnalyses';
@@ -127,7 +127,7 @@ function BoughtLoads({
     cell: ({ load }) => <SiteName network={network} site={sites[load]} />,
     sortBy: ({ load }) => siteAt(network, sites[load]).name,
   });
-  const fill = ({ load }: BoughtLoad): number => fillOfLoad(shown, load);
+  const fill = ({ load }: BoughtLoad): number => fillsOf(shown, [load]).weight;
   return (
     <DataTable
       label="Direct loads that the price buys"

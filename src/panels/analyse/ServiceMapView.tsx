@@ -45,7 +45,11 @@ export function ServiceMapView(): ReactNode {
   } = useAnalyses('Timing the freight', [plan && studio.analyses.transitDays(study, plan)]);
   const { value: tableBefore } = useQuery(baselinePlan && studio.analyses.transitDays(baseline, baselinePlan));
   const theme = useView((view) => view.theme);
-  const selected = useView(({ selection }) => (selection?.kind === 'terminal' ? selection.id : undefined));
+  const selected = useView(({ selection }) =>
+    selection?.kind === 'terminal'
+      ? selection.id
+      : network.hubs.find(({ id }) => selection?.kind === 'hub' && id === selection.id)?.terminal,
+  );
   const [chosen, setChosen] = useState(selected);
   if (selected !== undefined && selected !== chosen) setChosen(selected);
   const [direction, setDirection] = useState<ServiceMap['direction']>('from');

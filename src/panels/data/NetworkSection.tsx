@@ -46,7 +46,7 @@ export function NetworkSection(): ReactElement {
       <Field
         inline
         label="Scale all freight, %"
-        hint={`${freight} a day, in ${formatCount(shipments.packages.length, 'shipment')}`}
+        hint={`${freight} a day, in ${formatCount(shipments.packages.length, 'origin-destination pair')}`}
       >
         <CommitInput
           className="w-32 text-right"

@@ -3,22 +3,27 @@ import { useEffect, type ReactElement } from 'react';
 import { ONE_OFF_COSTS } from '../../engine/estimates/businessCase';
 import { PARAMETER_RULES, type Stage } from '../../engine/network/parameterRules';
 import { PARAMETER_NAMES, type ParameterName, type Parameters } from '../../engine/network/parameters';
-import { studio, useActiveStudy, usePanels, useWorkspace } from '../../state/page';
+import { studio, useActiveStudy, useFormat, usePanels, useWorkspace } from '../../state/page';
 import { COST_PARAMETERS, enterParameter, isOverriddenEverywhere, placeholdersIn } from '../../state/work/placeholders';
 import { networkOf } from '../../state/work/workspace';
 import { Button, IconButton } from '../../ui/Button';
 import { CommitInput, Select } from '../../ui/fields';
 import { Badge, Section } from '../../ui/layout';
+import { capacityByDensity } from '../../wording/cube';
 import { labelOfParameter, meaningOfParameter, shownParameter } from '../../wording/parameters';
 import { showDataDialog } from './dataDialogs';
 import { typedParameter } from './typedNumber';
 
+const TRUCKS_AND_COSTS = COST_PARAMETERS.flatMap((name): ParameterName[] =>
+  name === 'trailer_capacity' ? [name, 'trailer_cube'] : [name],
+);
+
 /** The parameters that count for display only are the one-off costs, and the units, which have a section of their own. */
 const ofStages = (...stages: Stage[]): ParameterName[] =>
-  PARAMETER_NAMES.filter((name) => stages.includes(PARAMETER_RULES[name].stage) && !COST_PARAMETERS.includes(name));
+  PARAMETER_NAMES.filter((name) => stages.includes(PARAMETER_RULES[name].stage) && !TRUCKS_AND_COSTS.includes(name));
 
 const GROUPS: Record<string, readonly ParameterName[]> = {
-  'Trucks and costs': COST_PARAMETERS,
+  'Trucks and costs': TRUCKS_AND_COSTS,
   'Roads and assignment': ofStages('assignment').filter((name) => name !== 'late_cost'),
   'Load plan': ofStages('routing', 'empties'),
   'Service and warnings': ['late_cost', ...ofStages('analysis')],
@@ -69,6 +74,12 @@ export function ParametersSection(): ReactElement {
   const { parameters } = network;
   const placeholders = placeholdersIn(workspace);
   const original = networkOf(baseline, scenarios[0].scenario).parameters;
+  const format = useFormat();
+  const cubeNote = !network.shipments.cube
+    ? parameters.trailer_cube !== 'none' && 'The freight has no cube, so this counts for nothing.'
+    : parameters.trailer_cube === 'none'
+      ? 'The freight has a cube, which counts only once this is set.'
+      : capacityByDensity(network, format);
   const isChanged = (name: ParameterName): boolean => parameters[name] !== original[name];
   const isPlaceholder = (name: ParameterName): boolean => placeholders.includes(name) && !isChanged(name);
   return (
@@ -87,7 +98,7 @@ export function ParametersSection(): ReactElement {
         </p>
       )}
       {Object.entries(GROUPS).map(([title, names]) => (
-        <details key={title} open={names === COST_PARAMETERS}>
+        <details key={title} open={names === TRUCKS_AND_COSTS}>
           <summary className="font-medium">
             {title} {names.some(isChanged) && <Badge>{names.filter(isChanged).length} changed</Badge>}
           </summary>
@@ -97,6 +108,7 @@ export function ParametersSection(): ReactElement {
                 <label htmlFor={`parameter-${name}`}>{labelOfParameter(name, parameters)}</label>{' '}
                 {isPlaceholder(name) && <Badge>placeholder</Badge>}
                 <p className="text-xs text-muted">{meaningOfParameter(name, parameters)}</p>
+                {name === 'trailer_cube' && cubeNote && <p className="text-xs text-warning">{cubeNote}</p>}
                 {isOverriddenEverywhere(name, network) && (
                   <p className="text-xs text-warning">
                     Every hub has its own, so this counts only for a new hub. Change theirs under “Edit hubs”.

@@ -1,4 +1,4 @@
-import { sitesOf } from '../../engine/network/network';
+import { placeAt, placeIn } from '../../engine/analysis/places';
 import { PARAMETER_NAMES, type Parameters } from '../../engine/network/parameters';
 import { foldText } from '../../io/foldText';
 import { choosePlanning } from '../../state/gestures/tableEdits';
@@ -11,7 +11,7 @@ import { deleteScenario, duplicateScenario } from '../../state/work/scenarioList
 import type { Workspace } from '../../state/work/workspace';
 import { labelOfParameter } from '../../wording/parameters';
 import { QUESTIONS } from '../analyse/AnalysePanel';
-import { nameOf } from '../loads/parts';
+import { nameOf, searchableNames } from '../loads/parts';
 import { goToLane, goToShipment, goToSite } from '../loads/shownPlan';
 import { orderReport, savePicture } from '../present/presentActions';
 import { startPresenting } from '../present/presenting';
@@ -90,17 +90,15 @@ function parameters(values: Parameters): Findable[] {
 /** Whatever the text finds, sites first; with no text, the actions. */
 export function findables(text: string, { scenarios }: Workspace, { network, loadPlan, plan }: Results): Findable[] {
   const wordsOf = (typed: string): string[] => foldText(typed).split(' ').filter(Boolean);
-  const finds = (words: readonly string[], name: string): boolean => {
-    const folded = ` ${foldText(name)}`;
-    return words.every((word) => folded.includes(` ${word}`));
-  };
+  const finds = (words: readonly string[], folded: string): boolean =>
+    words.every((word) => folded.includes(` ${word}`));
   const words = wordsOf(text);
   const actions = Object.entries(ACTIONS).map(([label, run]): Findable => ({ kind: 'Action', label, run }));
   if (words.length === 0) return actions;
 
-  const sites = sitesOf(network);
+  const names = searchableNames(network);
   const sitesNamed = (named: readonly string[]): Set<number> =>
-    new Set(sites.flatMap(({ id, name }, site) => (finds(named, `${name} ${id}`) ? [site] : [])));
+    new Set(names.flatMap((name, site) => (finds(named, name) ? [site] : [])));
   const ends = text.split(/\s+to\s+|\s*(?:→|->|>)\s*/i);
   // With no "to", the first word is taken for one end and the rest for the other.
   const [from, to] = (ends.length === 2 ? ends.map(wordsOf) : [words.slice(0, 1), words.slice(1)]).map(sitesNamed);
@@ -130,11 +128,13 @@ export function findables(text: string, { scenarios }: Workspace, { network, loa
         goToShipment({ network, loadPlan }, start, stop),
       )
     : [];
-  const foundSites = [...sitesNamed(words)].map((site): Findable => ({
-    kind: site < network.terminals.length ? 'Terminal' : 'Hub',
-    label: sites[site].name,
-    run: () => goToSite(network, site),
-  }));
+  const foundSites = [...sitesNamed(words)]
+    .filter((site) => placeIn(network, site) === site)
+    .map((site): Findable => ({
+      kind: site < network.terminals.length ? 'Terminal' : 'Hub',
+      label: placeAt(network, site).name,
+      run: () => goToSite(network, site),
+    }));
   const others = [
     ...actions,
     ...views(),
@@ -150,6 +150,6 @@ export function findables(text: string, { scenarios }: Workspace, { network, loa
     ...foundSites.filter(({ kind }) => kind === 'Terminal'),
     ...foundLanes,
     ...foundShipments,
-    ...others.filter(({ label }) => finds(words, label)),
+    ...others.filter(({ label }) => finds(words, ` ${foldText(label)}`)),
   ];
 }

@@ -1,5 +1,6 @@
 import { CircleOff } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { terminalAt } from '../../engine/network/buildings';
 import { lockHubs } from '../../state/gestures/assignmentEdits';
 import { studio, useResults, useView } from '../../state/page';
 import { Button } from '../../ui/Button';
@@ -11,6 +12,7 @@ export default function HubActions(): ReactElement | undefined {
   const { network, scenario } = useResults((results) => results.study);
   const hub = network.hubs.find((site) => site.id === id);
   if (!hub) return undefined;
+  const beside = hub.terminal === undefined ? terminalAt(network, hub) : undefined;
   const isLast = network.hubs.length === 1;
   return (
     <div className="grid grid-cols-[1fr_auto] items-center gap-x-3 gap-y-2.5 border-b px-4 py-2.5 text-xs last:border-b-0">
@@ -21,11 +23,19 @@ export default function HubActions(): ReactElement | undefined {
         small
         icon={CircleOff}
         disabled={isLast}
-        title={isLast ? 'The last open hub cannot be closed' : undefined}
+        title={isLast ? 'The last open hub cannot be closed' : hub.terminal && 'Its terminal stays open'}
         onClick={() => void studio.hubs.close(hub.id)}
       >
         Close hub
       </Button>
+      {beside && (
+        <>
+          <p className="text-muted">Terminal {beside.name} is on the same spot.</p>
+          <Button small onClick={() => void studio.hubs.makeHub(beside.id)}>
+            Make them one building
+          </Button>
+        </>
+      )}
     </div>
   );
 }

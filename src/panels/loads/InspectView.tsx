@@ -2,7 +2,8 @@ import { Crosshair } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { kindOfLoad, loadsWhere } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
-import { pathOfLoad } from '../../engine/plan/loadPlan';
+import { isStanding } from '../../engine/network/usedParameters';
+import { pathOfLoad, runningLoads } from '../../engine/plan/loadPlan';
 import { foldText } from '../../io/foldText';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
@@ -17,6 +18,7 @@ import { Badge, Section } from '../../ui/layout';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { AwaitingPlan } from '../analyse/useAnalyses';
 import { LoadTable } from './LoadTable';
+import { searchableNames } from './parts';
 import { ShipmentFinder } from './ShipmentFinder';
 import { useIsProvisional, useShownPlan, type ShownPlan } from './shownPlan';
 
@@ -56,7 +58,7 @@ export function InspectView(): ReactElement {
     const sites = new Set(loads.flatMap((load) => pathOfLoad(shown.loadPlan.loads, load)));
     studio.view.flyTo([...sites].map((site) => siteAt(shown.network, site)));
   };
-  const all = formatCount(shown.loadPlan.loads.count, 'load');
+  const all = formatCount(runningLoads(shown.loadPlan.loads).length, 'load');
   return (
     <>
       <Section title="Follow a shipment">{finder}</Section>
@@ -104,7 +106,9 @@ export function InspectView(): ReactElement {
         <LoadTable label="Loads" shown={shown} loads={directFirst} className="max-h-[max(14rem,100dvh-25rem)]" />
 
         <p className="text-xs text-muted">
-          Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.
+          {isStanding(shown.network)
+            ? 'These are the standing plan’s loads on the planning day. Pick one to see what it carries.'
+            : 'Pick a load to see why it runs. “Saves” is a day’s saving against sending its freight on the default loads.'}
         </p>
       </Section>
     </>
@@ -113,7 +117,7 @@ export function InspectView(): ReactElement {
 
 /** Each word of the text must begin a word in the name or id of some site on the load's path. */
 function filteredLoads({ network, loadPlan: { loads }, relays }: ShownPlan, { text, kind }: LoadFilter): number[] {
-  const names = [...network.terminals, ...network.hubs].map(({ id, name }) => ` ${foldText(`${name} ${id}`)}`);
+  const names = searchableNames(network);
   const words = foldText(text)
     .split(' ')
     .filter((word) => word !== '');

@@ -7,7 +7,7 @@ import type { TermName } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { RelayCard } from './LoadReason';
-import { LoadTable } from './LoadTable';
+import { fillsOf, LoadTable } from './LoadTable';
 import { Figure, Figures, InspectorPart, LinkButton } from './parts';
 import { goToLane, useSelectedSites, useShownPlan } from './shownPlan';
 
@@ -53,6 +53,7 @@ export default function LaneInspector(): ReactElement | undefined {
   const [term, kind] = KINDS[lanes.kind[lane]];
   const [trucks, trailers, packages] = [lanes.trucks[lane], lanes.loadedTrailers[lane], lanes.packages[lane]];
   const loadedTrucks = trucksFor(trailers, trailers_per_truck);
+  const { cube } = fillsOf(shown, loads);
   const fill = (room: number): string => (room > 0 ? formatPercent(packages / (room * trailer_capacity), 0) : '–');
   return (
     <InspectorPart>
@@ -67,8 +68,12 @@ export default function LaneInspector(): ReactElement | undefined {
         <Figure label="Trucks">{formatNumber(trucks)}</Figure>
         <Figure label="Loaded trailers">{formatNumber(trailers)}</Figure>
         <Figure label="Empty trailers">{formatNumber(lanes.emptyTrailers[lane])}</Figure>
-        <Figure label="Trailer fill">{fill(trailers)}</Figure>
-        <Figure label="Truck fill">{fill(loadedTrucks * trailers_per_truck)}</Figure>
+        <Figure label={cube === undefined ? 'Trailer fill' : 'Fill by weight'}>{fill(trailers)}</Figure>
+        {cube === undefined ? (
+          <Figure label="Truck fill">{fill(loadedTrucks * trailers_per_truck)}</Figure>
+        ) : (
+          <Figure label="By cube">{trailers > 0 ? formatPercent(cube, 0) : '–'}</Figure>
+        )}
       </Figures>
       <p className="text-xs text-muted">
         {loads.length > 0 &&

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { relaysOnLoad } from '../../engine/analysis/relays';
 import { siteAt } from '../../engine/network/network';
+import { isStanding } from '../../engine/network/usedParameters';
 import { forEachRoute } from '../../engine/plan/routes';
 import { useMapOverlay } from '../../map/liveScene';
 import { PALETTES } from '../../map/palette';
@@ -10,10 +11,11 @@ import { useFormat, useView } from '../../state/page';
 import type { Theme } from '../../state/view/view';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Term } from '../../ui/Term';
+import { capacityByDensity } from '../../wording/cube';
 import { formatNumber, formatPercent } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import { LoadReason, RelayCard } from './LoadReason';
-import { fillOfLoad } from './LoadTable';
+import { fillsOf } from './LoadTable';
 import { Figure, Figures, InspectorPart, namesOf, SiteName } from './parts';
 import { goToShipment, useSelectedSites, useShownPlan, type ShownPlan } from './shownPlan';
 
@@ -47,6 +49,8 @@ export default function LoadInspector(): ReactElement | undefined {
   const isDirect = load < loads.directCount;
   const relays = relaysOnLoad(shown.relays(), load);
   const passed = path.slice(1, -1);
+  const { weight, cube } = fillsOf(shown, [load]);
+  const byDensity = capacityByDensity(shown.network, format);
   return (
     <InspectorPart>
       <Figures>
@@ -55,8 +59,10 @@ export default function LoadInspector(): ReactElement | undefined {
         </Figure>
         <Figure label={capitalised(format.freightUnit)}>{formatNumber(loads.packages[load])}</Figure>
         <Figure label="Trailers">{formatNumber(loads.trailers[load])}</Figure>
-        <Figure label="Fill">{formatPercent(fillOfLoad(shown, load), 0)}</Figure>
+        <Figure label={cube === undefined ? 'Fill' : 'By weight'}>{formatPercent(weight, 0)}</Figure>
+        {cube !== undefined && <Figure label={<Term name="cube">By cube</Term>}>{formatPercent(cube, 0)}</Figure>}
       </Figures>
+      {byDensity && <p className="text-xs text-muted">{byDensity}</p>}
       <LoadReason shown={shown} load={load} />
       {relays.map((relay) => (
         <RelayCard key={String(relay.path)} shown={shown} relay={relay} />
@@ -66,7 +72,7 @@ export default function LoadInspector(): ReactElement | undefined {
           It runs as a through trailer at {namesOf(shown.network, passed)}, with no sort.
         </p>
       )}
-      {isDirect && <Riders shown={shown} load={load} />}
+      {(isDirect || isStanding(shown.network)) && <Riders shown={shown} load={load} />}
     </InspectorPart>
   );
 }
@@ -77,7 +83,8 @@ function overlayOf({ shown, load }: LoadProps, path: readonly number[], theme: T
   const colour = isDirect ? palette.direct : palette.longhaul;
   const placesOf = (sites: readonly number[]): ReturnType<typeof siteAt>[] =>
     sites.map((site) => siteAt(shown.network, site));
-  const instead = isDirect ? shown.savingOf(load).defaultPath : path;
+  const isCompared = isDirect && !isStanding(shown.network);
+  const instead = isCompared ? shown.savingOf(load).defaultPath : path;
   const differs = String(instead) !== String(path);
   return {
     fade: true,
@@ -85,16 +92,16 @@ function overlayOf({ shown, load }: LoadProps, path: readonly number[], theme: T
       ...(differs ? [{ positions: placesOf(instead), colour: palette.muted, width: 1.5 }] : []),
       { positions: placesOf(path), colour, width: 4 },
     ],
-    marks: isDirect ? placesOf(instead.slice(1, -1)).map((position) => ({ position, colour, radius: 14 })) : [],
+    marks: isCompared ? placesOf(instead.slice(1, -1)).map((position) => ({ position, colour, radius: 14 })) : [],
     legend: [
       { shape: 'arrow', colour, label: 'This load' },
       ...(differs ? [{ shape: 'arrow' as const, colour: palette.muted, label: 'The default way' }] : []),
-      ...(isDirect ? [{ shape: 'ring' as const, colour, label: 'Sort spared' }] : []),
+      ...(isCompared ? [{ shape: 'ring' as const, colour, label: 'Sort spared' }] : []),
     ],
   };
 }
 
-/** The shipments aboard a direct load. Picking one shows all its routes. */
+/** The shipments aboard a load. Picking one shows all its routes. */
 function Riders({ shown, load }: LoadProps): ReactElement {
   const { network, loadPlan } = shown;
   const format = useFormat();

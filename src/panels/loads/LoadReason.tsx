@@ -1,7 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { LaneSaving } from '../../engine/analysis/loadSaving';
+import { isBuilding } from '../../engine/analysis/places';
 import { relaysOnLoad } from '../../engine/analysis/relays';
 import type { Network } from '../../engine/network/network';
+import { isStanding } from '../../engine/network/usedParameters';
 import { passCount } from '../../engine/plan/loadPlan';
 import type { Relay } from '../../engine/plan/relays';
 import { useFormat } from '../../state/page';
@@ -22,14 +24,23 @@ export function LoadReason({
   const format = useFormat();
   const { network, loadPlan } = shown;
   const { loads } = loadPlan;
+  if (isStanding(network)) {
+    return (
+      <p>
+        The standing plan has {nameOf(network, loads.from[load])} load this freight to {nameOf(network, loads.to[load])}
+        . It runs on every day that has any.
+      </p>
+    );
+  }
   if (load >= loads.directCount) {
     const [from, to] = [loads.from[load], loads.to[load]];
+    const has = isBuilding(network, from) ? 'sends or has sorted' : 'has sorted';
     const freight =
       from < network.terminals.length
         ? `all that ${nameOf(network, from)} sends and no direct load takes to its own hub, to be sorted`
         : to < network.terminals.length
-          ? `all that its own hub has sorted for ${nameOf(network, to)}`
-          : `all that ${nameOf(network, from)} has sorted for the terminals of ${nameOf(network, to)} and no direct load takes`;
+          ? `all that its own hub ${has} for ${nameOf(network, to)}`
+          : `all that ${nameOf(network, from)} ${has} for the terminals of ${nameOf(network, to)} and no direct load takes`;
     if (passCount(loads, load) > 0) return undefined;
     const isShared = relaysOnLoad(shown.relays(), load).length > 0;
     return (

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { loadAlong } from '../../engine/analysis/findLoads';
 import { siteAt } from '../../engine/network/network';
+import { isStanding } from '../../engine/network/usedParameters';
 import { pathOfLoad } from '../../engine/plan/loadPlan';
 import { useFormat, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
@@ -9,8 +10,16 @@ import { capitalised } from '../../wording/text';
 import { SiteName } from './parts';
 import { goToLoad, useSelectedSites, type ShownPlan } from './shownPlan';
 
-export function fillOfLoad({ loadPlan: { loads }, network }: ShownPlan, load: number): number {
-  return loads.packages[load] / (loads.trailers[load] * network.parameters.trailer_capacity);
+/** The shares of their trailers that these loads fill: by the capacity as it was given, and by cube where that is known. */
+export function fillsOf(shown: ShownPlan, rows: readonly number[]): { weight: number; cube?: number } {
+  const { loads } = shown.loadPlan;
+  const byCube = shown.byCube();
+  const sum = (amounts: ArrayLike<number>): number => rows.reduce((total, load) => total + amounts[load], 0);
+  const trailers = sum(loads.trailers);
+  return {
+    weight: sum(loads.packages) / (trailers * shown.network.parameters.trailer_capacity),
+    cube: byCube && sum(byCube) / trailers,
+  };
 }
 
 interface LoadTableProps {
@@ -89,22 +98,28 @@ function columnsOf(shown: ShownPlan, format: Format, wide: boolean, without?: st
       .map((hub) => siteAt(network, hub).name)
       .join('; ');
   const saving = (load: number): number => (load < loads.directCount ? savingOf(load).total : -Number.MAX_VALUE);
+  const hasCube = !!shown.byCube();
+  const percent = (fill: number): string => formatPercent(fill, 0);
+  // A narrow table has room for the fill by cube only in place of another figure.
+  const hasRoom = wide || !hasCube || isStanding(network);
   const columns = [
     site('From', loads.from),
     site('To', loads.to),
     wide && text('Through', passed),
     wide && text('Kind', (load) => (load < loads.directCount ? 'Direct' : 'Default'), 58),
-    (wide || !!without) && figure(capitalised(format.freightUnit), 74, (load) => loads.packages[load], formatNumber),
-    figure('Trailers', 64, (load) => loads.trailers[load], formatNumber),
-    figure(
-      'Fill',
-      48,
-      (load) => fillOfLoad(shown, load),
-      (fill) => formatPercent(fill, 0),
-    ),
-    figure('Saves', 58, saving, (amount) =>
-      amount === -Number.MAX_VALUE ? '–' : Math.abs(amount) < 10_000 ? format.money(amount) : format.shortMoney(amount),
-    ),
+    (wide || (!!without && hasRoom)) &&
+      figure(capitalised(format.freightUnit), 74, (load) => loads.packages[load], formatNumber),
+    (hasRoom || !!without) && figure('Trailers', hasCube ? 56 : 64, (load) => loads.trailers[load], formatNumber),
+    figure(hasCube ? 'Weight' : 'Fill', hasCube ? 56 : 48, (load) => fillsOf(shown, [load]).weight, percent),
+    hasCube && figure('Cube', 48, (load) => fillsOf(shown, [load]).cube!, percent),
+    !isStanding(network) &&
+      figure('Saves', 58, saving, (amount) =>
+        amount === -Number.MAX_VALUE
+          ? '–'
+          : Math.abs(amount) < 10_000
+            ? format.money(amount)
+            : format.shortMoney(amount),
+      ),
   ];
   return columns.filter((column): column is Column<number> => !!column && column.title !== without);
 }

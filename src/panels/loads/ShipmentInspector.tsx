@@ -2,7 +2,7 @@ import { seriesColour } from '../../charts/palette';
 import { relayOfChain } from '../../engine/analysis/relays';
 import { siteAt } from '../../engine/network/network';
 import { promiseReader, promisesNothing } from '../../engine/network/terms';
-import { pathOfLoad } from '../../engine/plan/loadPlan';
+import { pathOfLoad, type LoadPlan } from '../../engine/plan/loadPlan';
 import { routesBetween, type Route } from '../../engine/plan/routes';
 import { transitOf } from '../../engine/plan/transit';
 import { useMapOverlay } from '../../map/liveScene';
@@ -54,19 +54,20 @@ export default function ShipmentInspector(): ReactElement | undefined {
   );
 }
 
+/** The loads of a route that run. Its freight is sorted between one and the next. */
+const riddenOn = ({ loads }: LoadPlan, { chain }: Route): number[] => chain.filter((load) => loads.trailers[load] > 0);
+
 /** "Sorted once, at Memphis" */
-function routeWords(
-  { network, loadPlan: { loads } }: Pick<ShownPlan, 'network' | 'loadPlan'>,
-  { chain }: Route,
-): string {
-  const hubs = listed(chain.slice(1).map((load) => siteName(siteAt(network, loads.from[load]))));
-  return chain.length === 1
-    ? 'Never sorted'
-    : `Sorted ${['once', 'twice', 'three times'][chain.length - 2]}, at ${hubs}`;
+function routeWords({ network, loadPlan }: Pick<ShownPlan, 'network' | 'loadPlan'>, route: Route): string {
+  const hubs = riddenOn(loadPlan, route)
+    .slice(1)
+    .map((load) => siteName(siteAt(network, loadPlan.loads.from[load])));
+  const times = ['once', 'twice', 'three times'][hubs.length - 1] ?? `${hubs.length} times`;
+  return hubs.length === 0 ? 'Never sorted' : `Sorted ${times}, at ${listed(hubs)}`;
 }
 
 function overlayOf({ network, loadPlan }: ShownPlan, routes: readonly Route[], theme: Theme): Overlay {
-  const chains = routes.map(({ chain }) => chain.map((load) => pathOfLoad(loadPlan.loads, load)));
+  const chains = routes.map((route) => riddenOn(loadPlan, route).map((load) => pathOfLoad(loadPlan.loads, load)));
   const sorts = [...new Set(chains.flatMap((chain) => chain.slice(1).map(([hub]) => hub)))];
   const { ink } = PALETTES[theme];
   return {
@@ -105,9 +106,7 @@ function RouteCard({
     loadPlan.loads,
     route.chain,
   );
-  const ends = [loadPlan.loads.from[route.chain[0]], loadPlan.loads.to[route.chain[sorts]]].map(
-    (end) => network.terminals[end].id,
-  );
+  const ends = [route.origin, route.destination].map((end) => network.terminals[end].id);
   const hasOwnPromise = !promisesNothing(promiseReader(network.promises)(ends[0], ends[1]));
   const relay = route.route === 8 ? relayOfChain(shown.relays(), route.chain) : undefined;
   const hours = (count: number): string => `${formatNumber(count, Number.isInteger(count) ? 0 : 1)} h`;
@@ -120,7 +119,7 @@ function RouteCard({
         <span className="shrink-0 tabular-nums">{format.freight(route.packages)}</span>
       </div>
       <ol className="text-xs">
-        {route.chain.map((load, index) => {
+        {riddenOn(loadPlan, route).map((load, index) => {
           const path = pathOfLoad(loadPlan.loads, load);
           return (
             <li key={index}>

@@ -1,5 +1,6 @@
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
 import { loadsAtSite } from '../../engine/analysis/findLoads';
+import { terminalOfPlace } from '../../engine/analysis/places';
 import { doorsNeeded } from '../../engine/analysis/planWarnings';
 import { useFormat } from '../../state/page';
 import { ROW_HEIGHT } from '../../ui/DataTable';
@@ -19,7 +20,7 @@ const WAYS = {
 
 type Way = keyof typeof WAYS;
 
-/** A hub's or a terminal's loads, and how near they bring it to its limit. */
+/** The loads of a hub, a terminal or a building, and how near they bring it to its limits. */
 export default function SiteInspector(): ReactElement | undefined {
   const shown = useShownPlan();
   const [site] = useSelectedSites();
@@ -28,10 +29,12 @@ export default function SiteInspector(): ReactElement | undefined {
   if (!shown || !loads || site === undefined) return undefined;
 
   const hub = site - shown.network.terminals.length;
+  const terminal = terminalOfPlace(shown.network, site);
   const ways = hub < 0 ? (['out', 'in'] as const) : (['out', 'in', 'through'] as const);
   return (
     <InspectorPart>
-      {hub < 0 ? <Doors shown={shown} terminal={site} /> : <Sorting shown={shown} hub={hub} />}
+      {hub >= 0 && <Sorting shown={shown} hub={hub} />}
+      {terminal !== undefined && <Doors shown={shown} terminal={terminal} />}
       <Segmented
         label="Which loads"
         value={way}
@@ -65,7 +68,7 @@ function Doors({
   readonly shown: ShownPlan;
   readonly terminal: number;
 }): ReactElement {
-  const needed = useMemo(() => doorsNeeded(loadPlan.loads, network.terminals.length), [network, loadPlan])[terminal];
+  const needed = useMemo(() => doorsNeeded(network, loadPlan.loads), [network, loadPlan])[terminal];
   const { loadDoors } = network.terminals[terminal];
   return (
     <Facts>

@@ -1,6 +1,8 @@
 // Small pieces that the load-plan views share.
 import { useEffect, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { siteAt, type Network } from '../../engine/network/network';
+import { placeAt, placeIn, terminalOfPlace } from '../../engine/analysis/places';
+import { siteAt, sitesOf, type Network } from '../../engine/network/network';
+import { foldText } from '../../io/foldText';
 import { studio, useDrag, useView } from '../../state/page';
 import type { ShownLayers } from '../../state/view/view';
 import { asHub } from '../../wording/text';
@@ -65,10 +67,18 @@ export function useLayersWhileShown(changes: Partial<ShownLayers>): void {
   }, [changes]);
 }
 
-/** For a sentence. A hub often shares its name with a terminal, so it is called a hub. */
+/** For a sentence. A hub often shares its name with a terminal, so it is called a hub unless they are one building. */
 export function nameOf(network: Network, site: number): string {
-  const { name } = siteAt(network, site);
-  return site < network.terminals.length ? name : asHub(name);
+  const { name } = placeAt(network, site);
+  return terminalOfPlace(network, site) !== undefined ? name : asHub(name);
+}
+
+/** By site index: its folded names and ids, each after a space. Both sites of a building have all of the building's. */
+export function searchableNames(network: Network): string[] {
+  return sitesOf(network).map((_, site) => {
+    const own = [placeAt(network, site), siteAt(network, terminalOfPlace(network, site) ?? site)];
+    return ` ${foldText(own.map(({ id, name }) => `${name} ${id}`).join(' '))}`;
+  });
 }
 
 /** "A", "A and B" */
@@ -78,12 +88,12 @@ export function namesOf(network: Network, sites: readonly number[]): string {
 
 /** For a table: a hub has a square before its name, as on the map. */
 export function SiteName({ network, site }: { readonly network: Network; readonly site: number }): ReactElement {
-  const isHub = site >= network.terminals.length;
+  const isHub = placeIn(network, site) >= network.terminals.length;
   return (
     <span title={nameOf(network, site)}>
       {isHub && <span aria-hidden className="mr-1 inline-block size-2 rounded-[1px] bg-muted" />}
-      {siteAt(network, site).name}
-      {isHub && <span className="sr-only"> hub</span>}
+      {placeAt(network, site).name}
+      {terminalOfPlace(network, site) === undefined && <span className="sr-only"> hub</span>}
     </span>
   );
 }

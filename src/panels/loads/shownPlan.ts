@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
+import { trailersByCube } from '../../engine/analysis/cube';
 import { loadPricer, type LoadSaving } from '../../engine/analysis/loadSaving';
 import { relayExplainer, type RelayReason } from '../../engine/analysis/relays';
 import { once } from '../../engine/memoise';
 import { buildModel, type Model } from '../../engine/network/model';
 import { siteAt, type Network } from '../../engine/network/network';
+import { isStanding } from '../../engine/network/usedParameters';
 import { pathOfLoad, type Lanes, type LoadPlan } from '../../engine/plan/loadPlan';
 import { relaysOf, type Relay } from '../../engine/plan/relays';
 import { selectedSites } from '../../map/scene';
@@ -18,6 +20,8 @@ export interface ShownPlan {
   /** With their empties, once the plan is finished. */
   readonly lanes: Lanes;
   readonly savingOf: (directLoad: number) => LoadSaving;
+  /** See `trailersByCube`. */
+  readonly byCube: () => Float64Array | undefined;
   readonly relays: () => readonly Relay[];
   readonly reasonFor: (relay: Relay) => RelayReason;
 }
@@ -34,6 +38,7 @@ function shownPlanOf(network: Network, loadPlan: LoadPlan, lanes = loadPlan.lane
     loadPlan,
     lanes,
     savingOf: (load) => pricer()(load),
+    byCube: once(() => trailersByCube(network, loadPlan)),
     relays: once(() => relaysOf(loadPlan)),
     reasonFor: (relay) => explainer()(relay),
   };
@@ -76,7 +81,7 @@ export function goToLane(network: Network, from: number, to: number): void {
 /** Brings the default way of a direct load into view as well. */
 export function goToLoad({ network, loadPlan: { loads }, savingOf }: ShownPlan, load: number): void {
   const path = pathOfLoad(loads, load);
-  const instead = load < loads.directCount ? savingOf(load).defaultPath : [];
+  const instead = load < loads.directCount && !isStanding(network) ? savingOf(load).defaultPath : [];
   const last = path.length - 1;
   goTo(network, [...path, ...instead], (ids) => ({
     kind: 'load',

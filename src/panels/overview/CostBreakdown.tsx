@@ -7,7 +7,7 @@ import { useBaselinePlan } from '../../state/usePlans';
 import type { TermName } from '../../ui/glossary';
 import { Badge, Callout, costTone, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
-import { formatPercent } from '../../wording/numbers';
+import { formatCount, formatPercent } from '../../wording/numbers';
 
 const LINES: readonly (readonly [part: CostPart, label: string, term: TermName])[] = [
   ['sorting', 'Sorting', 'sorting'],
@@ -59,7 +59,13 @@ export function CostBreakdown(): ReactElement {
         <thead className="text-xs text-muted [&_th]:font-normal">
           <tr>
             <th className="text-left">Part</th>
-            <th>{baselinePlan ? 'Planning day' : 'Cost'}</th>
+            <th>
+              {plan?.overDays
+                ? `Mean of ${formatCount(plan.overDays.costs.length, 'day')}`
+                : baselinePlan
+                  ? 'Planning day'
+                  : 'Cost'}
+            </th>
             <th className="w-24">{baselinePlan ? <Term name="margin">Mean change</Term> : 'Share'}</th>
           </tr>
         </thead>

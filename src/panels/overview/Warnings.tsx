@@ -8,7 +8,7 @@ import { useFormat, usePanels, useResults, useView } from '../../state/page';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { SiteName } from '../loads/parts';
-import { goToLane, goToSite, useSelectedSites, useShownPlan } from '../loads/shownPlan';
+import { goToLane, goToLoad, goToSite, useSelectedSites, useShownPlan, type ShownPlan } from '../loads/shownPlan';
 import { warningGroups, type Warning, type WarningGroup } from './warningGroups';
 
 /** One line for each kind of warning, however many there are. Opening one lists them and marks them on the map. */
@@ -19,10 +19,7 @@ export function Warnings(): ReactElement | undefined {
   const pins = useResults(({ study }) => study.scenario.pins);
   const format = useFormat();
   const groups = useMemo(
-    () =>
-      shown &&
-      isFinished &&
-      warningGroups(shown.model, shown.loadPlan, pins, format).filter(({ warnings }) => warnings.length > 0),
+    () => shown && isFinished && warningGroups(shown, pins, format).filter(({ warnings }) => warnings.length > 0),
     [shown, isFinished, pins, format],
   );
   if (!shown || !groups || groups.length === 0) return undefined;
@@ -44,7 +41,7 @@ export function Warnings(): ReactElement | undefined {
               <span className="flex-auto">{title}</span>
               <Chevron aria-hidden size={15} className="shrink-0 text-muted" />
             </button>
-            {kind === open && <WarningList network={shown.network} group={group} />}
+            {kind === open && <WarningList shown={shown} group={group} />}
           </div>
         );
       })}
@@ -52,7 +49,8 @@ export function Warnings(): ReactElement | undefined {
   );
 }
 
-function WarningList({ network, group }: { readonly network: Network; readonly group: WarningGroup }): ReactElement {
+function WarningList({ shown, group }: { readonly shown: ShownPlan; readonly group: WarningGroup }): ReactElement {
+  const { network } = shown;
   const colour = PALETTES[useView((view) => view.theme)].empty;
   const selected = String(useSelectedSites());
   const anySelected = selected !== '';
@@ -84,7 +82,11 @@ function WarningList({ network, group }: { readonly network: Network; readonly g
         label={group.title}
         rows={group.warnings}
         columns={columns}
-        onPick={({ sites: [site, to] }) => (to === undefined ? goToSite(network, site) : goToLane(network, site, to))}
+        onPick={({ sites: [site, to], load }) => {
+          if (load !== undefined) goToLoad(shown, load);
+          else if (to === undefined) goToSite(network, site);
+          else goToLane(network, site, to);
+        }}
         isPicked={({ sites }) => String(sites) === selected}
         className="relative max-h-64 text-xs"
       />
@@ -92,8 +94,10 @@ function WarningList({ network, group }: { readonly network: Network; readonly g
   );
 }
 
-function overlayOf(network: Network, { warnings, siteTitles, legend }: WarningGroup, colour: string): Overlay {
-  const places = warnings.map(({ sites }) => sites.map((site) => siteAt(network, site)));
+function overlayOf(network: Network, group: WarningGroup, colour: string): Overlay {
+  const { warnings, siteTitles, mostDrawn = Infinity } = group;
+  const legend = `${group.legend}${warnings.length > mostDrawn ? `, the worst ${mostDrawn}` : ''}`;
+  const places = warnings.slice(0, mostDrawn).map(({ sites }) => sites.map((site) => siteAt(network, site)));
   return siteTitles.length === 1
     ? {
         fade: true,

@@ -1,16 +1,18 @@
-import { planWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
+import { loadsOverCube, planWarnings, type Shortfall } from '../../engine/analysis/planWarnings';
 import { outsideLimits, type OutsideLimits } from '../../engine/assignment/outsideLimits';
-import type { Model } from '../../engine/network/model';
 import type { Pin } from '../../engine/network/pins';
-import type { LoadPlan } from '../../engine/plan/loadPlan';
 import type { WarningKind } from '../../state/view/panels';
+import { capacityByDensity } from '../../wording/cube';
 import { formatCount, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
+import type { ShownPlan } from '../loads/shownPlan';
 
 /** A site, or a lane's two ends, with the figures that go under its group's `figureTitles`. */
 export interface Warning {
   readonly sites: readonly number[];
   readonly figures: readonly number[];
+  /** Where it is about a load between the two: its row. */
+  readonly load?: number;
 }
 
 export interface WarningGroup {
@@ -18,6 +20,8 @@ export interface WarningGroup {
   readonly title: string;
   readonly advice: string;
   readonly legend: string;
+  /** For warnings that may be too many to draw. The worst come first. */
+  readonly mostDrawn?: number;
   readonly siteTitles: readonly string[];
   readonly figures: readonly (readonly [title: string, write: (figure: number) => string, width?: number])[];
   readonly warnings: readonly Warning[];
@@ -31,11 +35,12 @@ const CAUSES: Record<OutsideLimits['cause'], string> = {
 };
 
 /** The kinds of warning, the gravest first. */
-export function warningGroups(model: Model, loadPlan: LoadPlan, pins: readonly Pin[], format: Format): WarningGroup[] {
-  const { network } = model;
+export function warningGroups(shown: ShownPlan, pins: readonly Pin[], format: Format): WarningGroup[] {
+  const { network, model, loadPlan } = shown;
   const outside = outsideLimits(model, loadPlan.assignment, pins);
   const { overCapacity, shortOfDoors, thinLanes } = planWarnings(network, loadPlan);
-  const { lanes } = loadPlan;
+  const overCube = loadsOverCube(network, loadPlan);
+  const { lanes, loads } = loadPlan;
   const count = ({ length }: readonly unknown[], one: string, many: string): string => formatCount(length, one, many);
   const shortfall = ({ site, needed, available }: Shortfall): Warning => ({
     sites: [site],
@@ -54,6 +59,23 @@ export function warningGroups(model: Model, loadPlan: LoadPlan, pins: readonly P
       siteTitles: ['Hub'],
       figures: whole('Sorts', 'Capacity', 'Over by'),
       warnings: overCapacity.map(shortfall),
+    },
+    {
+      kind: 'overCube',
+      title: `${count(overCube, 'load is', 'loads are')} over in cube`,
+      advice: `${capacityByDensity(network, format) ?? 'A daily plan fills trailers by weight.'} These loads are bulkier than the mean, and do not fit their trailers. A standing plan counts each load’s own cube.`,
+      legend: 'Load over in cube',
+      mostDrawn: 25,
+      siteTitles: ['From', 'To'],
+      figures: [
+        ['Trailers', (trailers) => formatNumber(trailers), 64],
+        ['Cube', (fill) => formatPercent(fill), 64],
+      ],
+      warnings: overCube.map((load) => ({
+        sites: [loads.from[load], loads.to[load]],
+        figures: [loads.trailers[load], shown.byCube()![load] / loads.trailers[load]],
+        load,
+      })),
     },
     {
       kind: 'outsideLimits',

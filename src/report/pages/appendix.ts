@@ -1,10 +1,12 @@
 import { DAY_SPREAD, dayCount, hasRealDays } from '../../engine/network/days';
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
+import { isStanding } from '../../engine/network/usedParameters';
 import { provenGap } from '../../engine/plan/plan';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
 import { placeholdersIn } from '../../state/work/placeholders';
 import { NO_CLEAR_CHANGE } from '../../wording/change';
+import { capacityByDensity } from '../../wording/cube';
 import { describePlanningDay } from '../../wording/days';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
@@ -81,11 +83,12 @@ export function changesSlide({ changes, side, comparison }: Facts): Slide {
 /** The parameters that a reader may question, each with the unit that its label leaves out. */
 function assumed(
   { freightUnit, distanceUnit }: Format,
-  { currency, next_day_miles }: Parameters,
+  { currency, next_day_miles, trailer_cube }: Parameters,
   isPriced: boolean,
 ): [ParameterName, string?][] {
   return [
     ['trailer_capacity', freightUnit],
+    ...(trailer_cube === 'none' ? [] : [['trailer_cube'] as [ParameterName]]),
     ['trailers_per_truck'],
     ['cost_per_mile', `${currency} for a truck`],
     ['cost_per_trip', `${currency} for a truck`],
@@ -131,9 +134,12 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
       : '';
   const method = ({ network, study, plan: { settings } }: Side): string =>
     `Terminals have their hubs by the “${methodOf(network, study.scenario)}” method${study.scenario.assignment ? ', and then by the edits made' : ''}. ` +
-    `Loads are planned by the “${settings.routing}” method, at ${settings.effort} effort.`;
+    (isStanding(network)
+      ? 'Loads follow one standing plan on every day.'
+      : `Loads are planned by the “${settings.routing}” method, at ${settings.effort} effort.`);
   const warning = comparison && unlikeWarning(comparison);
   const ownCosts = hubs.some(({ sortCost, fixedCost }) => sortCost !== undefined || fixedCost !== undefined);
+  const byDensity = capacityByDensity(side.network, format);
   const { history } = workspace.baseline;
   const measuredDays = hasRealDays(side.network)
     ? `${formatCount(dayCount(side.network), 'real day')}, spread over weekdays and volumes`
@@ -165,7 +171,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         },
         {
           heading: 'Freight',
-          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}Totals are those of the planning day${history ? `, ${describePlanningDay(history)}` : ''}. One day’s whole trucks are partly luck, so a change is its mean over ${measuredDays}, and is called a saving only where those bear it out.`,
+          text: `${workspace.synthetic ? 'Synthetic: the cities are real, but the freight is made up. ' : ''}${side.plan.overDays ? `Totals are the standing plan’s mean over ${formatCount(side.plan.overDays.costs.length, 'day')}. Other figures` : 'Totals'} are those of the planning day${history ? `, ${describePlanningDay(history)}` : ''}. ${byDensity ? `${byDensity} ` : ''}One day’s whole trucks are partly luck, so a change is its mean over ${measuredDays}, and is called a saving only where those bear it out.`,
         },
         {
           heading: 'Distances and maps',

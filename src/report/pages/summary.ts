@@ -97,7 +97,7 @@ function notesOf({ side: { network }, side, comparison, changes, services, servi
       ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
     ];
   }
-  const carried = `${format.freight(packagesOf(network))} a day, in ${formatCount(network.shipments.packages.length, 'shipment')}`;
+  const carried = `${format.freight(packagesOf(network))} a day, in ${formatCount(network.shipments.packages.length, 'origin-destination pair')}`;
   return [
     {
       heading: 'The network',

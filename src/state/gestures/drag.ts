@@ -211,7 +211,7 @@ export class HubDrag {
     // The edit sets off much work, which is kept out of the task that handles the pointer.
     await new Promise((resolve) => setTimeout(resolve));
     const start = own.study.network.hubs.find(({ id }) => id === hubId);
-    const name = start?.name ?? (await this.studio.nearestCityName(frame.position)) ?? `Hub ${hubId}`;
+    const name = start?.name ?? (await this.hubs.newNameAt(own.study, hubId, frame.position));
     const nameThere = start ? await this.hubs.nameAt(own.study, start, frame.position) : name;
     const fault = isOutOfView ? 'out of view' : await placeFault(this.studio, own.study, frame.position);
     if (this.session !== own) return;

@@ -1,10 +1,12 @@
 // Edits of one hub, with its terminals re-homed by the rules of a drag.
 import type { HubOutcome } from '../../../workers/studyApi';
+import { isBuilding } from '../../engine/analysis/places';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import { newHub } from '../../engine/location/newHub';
+import { terminalAt } from '../../engine/network/buildings';
 import { nameAfterMove } from '../../engine/network/hubNames';
 import { moveHub } from '../../engine/network/moveHub';
-import type { Hub, Network, Position } from '../../engine/network/network';
+import type { Hub, Network, Position, Terminal } from '../../engine/network/network';
 import { closedHubs } from '../../engine/scenario/applyScenario';
 import { withHub, withLayout } from '../../engine/scenario/edits';
 import type { Scenario } from '../../engine/scenario/scenario';
@@ -15,6 +17,12 @@ import { placeFault, placeFaultWords } from './placeFault';
 
 export const samePosition = (first: Position, second: Position): boolean =>
   first.latitude === second.latitude && first.longitude === second.longitude;
+
+/** The index of a hub in no building that stands on a terminal's spot, or -1. */
+export const hubOnSpot = (network: Network, terminal: Terminal): number =>
+  network.hubs.findIndex(
+    (hub) => hub.terminal === undefined && !!terminalAt({ ...network, terminals: [terminal] }, hub),
+  );
 
 const subjectOf = (hubId: string): string => `hub ${hubId}`;
 
@@ -104,25 +112,41 @@ export class HubEdits {
     await this.changeHub(`Move ${network.hubs[hub].name}`, id, { kind: 'move', hub, position }, study, name);
   }
 
-  async nameAt({ baseline }: Study, hub: Hub, position: Position): Promise<string> {
-    return nameAfterMove(
-      hub,
-      baseline.hubs.find(({ id }) => id === hub.id),
-      position,
-      await this.studio.nearestCityName(position),
-    );
+  async nameAt({ baseline, network }: Study, hub: Hub, position: Position): Promise<string> {
+    const original = baseline.hubs.find(({ id }) => id === hub.id);
+    const host = terminalAt(network, position, hub.id);
+    return host?.name ?? nameAfterMove(hub, original, position, await this.studio.nearestCityName(position));
   }
 
-  /** Without a name, the hub is named after its nearest city. */
-  async add(position: Position, givenName?: string): Promise<void> {
+  /** That of the terminal whose building it is in, or else of its nearest city. */
+  async newNameAt({ network }: Study, id: string, position: Position): Promise<string> {
+    return terminalAt(network, position)?.name ?? (await this.studio.nearestCityName(position)) ?? `Hub ${id}`;
+  }
+
+  /** Puts a hub in a terminal's building: one that stands on its spot, one that was closed there, or else a new one. */
+  async makeHub(terminalId: string): Promise<void> {
+    const { study, network } = this.studio.results.current;
+    const terminal = network.terminals.findIndex(({ id }) => id === terminalId);
+    const site = network.terminals[terminal];
+    if (isBuilding(network, terminal)) return;
+    const [hub, label] = [hubOnSpot(network, site), `Make ${site.name} a hub`];
+    if (hub >= 0) return this.changeHub(label, network.hubs[hub].id, { kind: 'join', hub, terminal }, study, site.name);
+    const closed = closedHubs(study.baseline, study.scenario).find((each) => each.terminal === terminalId);
+    if (closed) return this.reopen(closed.id);
+    await this.add(site, site.name, terminalId);
+  }
+
+  /** `terminal` says whose building is meant, where several terminals share the spot. */
+  async add({ latitude, longitude }: Position, givenName?: string, terminal?: string): Promise<void> {
     const { study } = this.studio.results.current;
+    const position = { latitude, longitude };
     if (!(await this.allows(study, position))) return;
     const id = nextHubId(study);
-    const name = givenName ?? (await this.studio.nearestCityName(position)) ?? `Hub ${id}`;
+    const name = givenName ?? (await this.newNameAt(study, id, position));
     if (study.network.hubs.length > 0)
-      return this.changeHub(`Add ${name}`, id, { kind: 'add', id, position }, study, name);
+      return this.changeHub(`Add ${name}`, id, { kind: 'add', id, position, terminal }, study, name);
     // A network with no hubs has no assignment to re-home terminals from.
-    const hub = newHub(study.network, position, id, name);
+    const hub = newHub(study.network, position, id, name, terminal);
     this.studio.work.edit(`Add ${name}`, (scenario, baseline) => withHub(scenario, baseline, hub));
   }
 

@@ -2,7 +2,9 @@ import type { AnalysisApi, PriceEffect, VolumeAnswers } from '../../../workers/a
 import type { HubsApi } from '../../../workers/hubsApi';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';
+import type { Books } from '../../engine/analysis/books';
 import type { DayPlans } from '../../engine/analysis/days';
+import type { Fit } from '../../engine/analysis/fitToBooks';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import type { PriceStep, SpeedNetwork } from '../../engine/analysis/sensitivity';
@@ -16,6 +18,7 @@ import type { EmptiesModel } from '../../engine/network/parameters';
 import { orderById } from '../../engine/network/rounding';
 import type { Plan } from '../../engine/plan/plan';
 import { analysisKey } from '../../engine/scenario/keys';
+import { asPlanned } from '../../engine/standing/plannedTable';
 import type { Study } from '../work/study';
 import type { MakeQuery, Progress, Query, QueryCache } from './query';
 import type { Side } from './sides';
@@ -26,6 +29,9 @@ type OnProgress = (done: number) => void;
 
 /** The empties of one model take seconds at most: a solve that lasts this long has hung. */
 const EMPTIES_TIMEOUT_SECONDS = 300;
+
+const booksKey = ({ key, network }: Study, lanes: Plan['lanes']): string =>
+  `${key}/${fingerprint([network.actuals, lanes])}`;
 
 /** What the panels and reports ask about a study. */
 export class AnalysisQueries {
@@ -51,9 +57,9 @@ export class AnalysisQueries {
   }
 
   /** At `origin * terminalCount + destination`. */
-  transitDays(study: Study, { loadPlan }: Plan): Query<Uint16Array> {
-    return this.analysis(`transit/${loadPlanKey(study, loadPlan)}`, (api) =>
-      api.transitDays({ network: study.network, loadPlan }),
+  transitDays(study: Study, { loadPlan, table }: Plan): Query<Uint16Array> {
+    return this.analysis(`transit/${loadPlanKey(study, loadPlan)}/${fingerprint(table)}`, (api) =>
+      api.transitDays({ network: asPlanned(study.network, { table }), loadPlan }),
     );
   }
 
@@ -67,6 +73,19 @@ export class AnalysisQueries {
   priceEffect(study: Study, { loadPlan }: Plan, unpriced: Plan): Query<PriceEffect> {
     const key = `price/${study.factor}/${loadPlanKey(study, loadPlan)}/${fingerprint(unpriced.loadPlan.loads)}`;
     return this.analysis(key, (api) => api.priceEffect({ network: study.network, loadPlan }, unpriced.loadPlan));
+  }
+
+  /** For a study whose network has actuals, as is `fit`. */
+  books(study: Study, { loadPlan, lanes, table }: Plan): Query<Books> {
+    return this.analysis(`books/${booksKey(study, lanes)}`, (api) =>
+      api.books(study.network, { loadPlan, lanes, table }),
+    );
+  }
+
+  fit(study: Study, { loadPlan, lanes, table }: Plan): Query<Fit> {
+    return this.query(`fit/${booksKey(study, lanes)}`, (signal, report) =>
+      this.workers.analysis.run((api) => api.fit(study.network, { loadPlan, lanes, table }, proxy(report)), { signal }),
+    );
   }
 
   volume(study: Study): Query<VolumeAnswers> {

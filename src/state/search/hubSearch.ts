@@ -10,6 +10,7 @@ import { withCityNames } from '../../engine/location/cityNames';
 import { nextHubId, type HubChange } from '../../engine/location/hubChange';
 import type { Located, LocateOptions } from '../../engine/location/locateHubs';
 import { differences, type Assignment } from '../../engine/network/assignment';
+import { terminalAt } from '../../engine/network/buildings';
 import { nameAfterMove } from '../../engine/network/hubNames';
 import type { Hub } from '../../engine/network/network';
 import { allHubs } from '../../engine/scenario/applyScenario';
@@ -190,12 +191,14 @@ export class HubSearch {
       const hub = network.hubs[index];
       const outcome = await this.outcomeOf(search, changeAt(index, position));
       const city = await this.studio.nearestCityName(position);
-      const name = nameAfterMove(
-        hub,
-        baseline.hubs.find(({ id }) => id === hub.id),
-        position,
-        city,
-      );
+      const name =
+        terminalAt(network, position, hub.id)?.name ??
+        nameAfterMove(
+          hub,
+          baseline.hubs.find(({ id }) => id === hub.id),
+          position,
+          city,
+        );
       const { hubs } = networkAfter(study, outcome, hub.id, name);
       const notes = [...(found.isNearby ? [] : [FAR_MOVE]), ...starNotes(found.star)];
       const title = `Move ${hub.name}${city ? ` to near ${city}` : ''}`;

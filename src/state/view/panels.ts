@@ -18,7 +18,7 @@ export type DataDialog =
 export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties';
 export type ReportKind = 'slides' | 'print';
 
-export type WarningKind = keyof PlanWarnings | 'outsideLimits';
+export type WarningKind = keyof PlanWarnings | 'outsideLimits' | 'overCube';
 
 export interface LoadFilter {
   readonly text: string;

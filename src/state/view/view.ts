@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Position, Site } from '../../engine/network/network';
+import type { Network, Position, Site } from '../../engine/network/network';
 import type { DirectLoadFactor } from '../../engine/network/parameters';
 
 export type Theme = 'light' | 'dark';
@@ -54,6 +54,8 @@ export class View {
     forHub: 'contour',
   }));
 
+  constructor(private readonly shownNetwork: () => Network | undefined) {}
+
   openTab(tab: TabId): void {
     this.store.setState({ tab });
   }
@@ -66,17 +68,30 @@ export class View {
     this.store.setState({ shownFactor });
   }
 
+  /** A terminal with a hub in its building is selected as that hub. */
   select(selection: Selection | undefined): void {
-    this.store.setState({ selection });
+    this.store.setState({ selection: this.asPlace(selection) });
+  }
+
+  /** For when an edit may have put a hub in the selected terminal's building. */
+  followNetwork(): void {
+    const { selection } = this.store.getState();
+    if (this.asPlace(selection) !== selection) this.select(selection);
   }
 
   /** Selects a site, and brings it into view with any others that belong in the picture. */
   goTo(kind: 'hub' | 'terminal', site: Site, ...others: readonly Site[]): void {
-    this.store.setState({ selection: { kind, id: site.id }, cameraTarget: [site, ...others] });
+    this.store.setState({ selection: this.asPlace({ kind, id: site.id }), cameraTarget: [site, ...others] });
   }
 
   /** Brings the positions into view. */
   flyTo(positions: readonly Position[]): void {
     this.store.setState({ cameraTarget: [...positions] });
+  }
+
+  private asPlace(selection: Selection | undefined): Selection | undefined {
+    if (selection?.kind !== 'terminal') return selection;
+    const hub = this.shownNetwork()?.hubs.find(({ terminal }) => terminal === selection.id);
+    return hub ? { kind: 'hub', id: hub.id } : selection;
   }
 }

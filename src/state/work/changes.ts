@@ -113,7 +113,8 @@ function laneChanges(before: Study, after: Study, format: Format): string[] {
   );
   const money = (cost: number | undefined): string =>
     cost === undefined ? 'not set' : format.money(cost, Number.isInteger(cost) ? 0 : 2);
-  const nameOf = ({ id, name }: Site): string => (after.network.hubs.some((hub) => hub.id === id) ? asHub(name) : name);
+  const nameOf = ({ id, name }: Site): string =>
+    after.network.hubs.some((hub) => hub.id === id && !hub.terminal) ? asHub(name) : name;
   return editedPairs(before, after, 'laneTerms').flatMap(([from, to]) => {
     const [old, terms] = [was.termsOf(from, to), now.termsOf(from, to)];
     const lane = `Lane ${nameOf(from)} to ${nameOf(to)}`;

@@ -6,14 +6,20 @@ import { withHub } from '../../../engine/scenario/edits';
 import { studio, useActiveStudy } from '../../../state/page';
 import type { Column } from '../../../ui/DataTable';
 import { optionalNumber } from '../typedNumber';
+import { withBuilding } from './buildingEdits';
 import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
 
 function change(hub: Hub, changes: Partial<Hub>): void {
-  const { baseline, scenario } = studio.results.current.study;
+  const { baseline, scenario, network } = studio.results.current.study;
   if (allHubs(baseline, scenario).some(({ id, name }) => id !== hub.id && name === changes.name))
     throw new InputError('Another hub has that name.');
-  studio.work.edit(`Edit hub ${hub.name}`, (scenario, baseline) => withHub(scenario, baseline, { ...hub, ...changes }));
+  const host = network.terminals.find(({ id }) => id === hub.terminal);
+  studio.work.edit(`Edit hub ${hub.name}`, (scenario, baseline) =>
+    host && (changes.name ?? changes.timezone) !== undefined
+      ? withBuilding(withHub(scenario, baseline, { ...hub, ...changes }), baseline, host, { ...host, ...changes })
+      : withHub(scenario, baseline, { ...hub, ...changes }),
+  );
 }
 
 function amountColumn(title: string, field: keyof HubFigures, placeholder: string | number): Column<Hub> {
@@ -65,6 +71,8 @@ export default function HubsDialog(): ReactElement {
     >
       <p className="self-center text-xs text-muted">
         An empty cost or time is the parameter's. Hubs are added on the map or in the Hubs panel.
+        {network.hubs.some(({ terminal }) => terminal) &&
+          ' A hub in a terminal’s building has its id, and leaves it if it is moved.'}
       </p>
     </SiteTableDialog>
   );

@@ -1,6 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { sitesOf, type Network, type Site } from '../../../engine/network/network';
+import { isBuilding, placeIn } from '../../../engine/analysis/places';
+import { sitesOf, type Hub, type Network, type Site } from '../../../engine/network/network';
 import { pairFinder, type OfPair } from '../../../engine/network/pairValues';
 import { endsOfPair } from '../../../engine/network/termLists';
 import { IconButton } from '../../../ui/Button';
@@ -43,15 +44,21 @@ export function PairTableDialog(props: PairTableProps): ReactElement {
   const { title, network, pairs, edits, terminalsOnly, columns, onRemove, otherwise, action } = props;
   const [chosen, setChosen] = useState([ANY, ANY]);
   const editOf = useMemo(() => pairFinder(edits), [edits]);
-  const { rows, count } = useMemo(() => rowsAmong(network, pairs, chosen), [network, pairs, chosen]);
+  const listedPairs = useMemo(
+    () => (terminalsOnly ? pairs : betweenPlaces(network, pairs)),
+    [network, pairs, terminalsOnly],
+  );
+  const { rows, count } = useMemo(() => rowsAmong(network, listedPairs, chosen), [network, listedPairs, chosen]);
   const choices = useMemo(() => {
     const { compare } = new Intl.Collator();
-    const listed = (sites: readonly Site[], kind: string): { value: string; label: string }[] =>
+    const listed = (sites: readonly Hub[], kind: string): { value: string; label: string }[] =>
       sites
-        .map(({ id, name }) => ({ value: id, label: `${name} (${kind}${id})` }))
+        .map(({ id, name, terminal }) => ({ value: id, label: `${name} (${terminal ?? kind + id})` }))
         .sort((one, other) => compare(one.label, other.label));
-    return [...(terminalsOnly ? [] : listed(network.hubs, 'hub ')), ...listed(network.terminals, '')];
-  }, [network.hubs, network.terminals, terminalsOnly]);
+    if (terminalsOnly) return listed(network.terminals, '');
+    const alone = network.terminals.filter((_, terminal) => !isBuilding(network, terminal));
+    return [...listed(network.hubs, 'hub '), ...listed(alone, '')];
+  }, [network, terminalsOnly]);
 
   const ends = terminalsOnly ? ['Origin', 'Destination'] : ['From', 'To'];
   const endColumns = ends.map((label, end): Column<PairRow> => ({
@@ -102,6 +109,17 @@ export function PairTableDialog(props: PairTableProps): ReactElement {
       <p className="text-xs text-muted">{otherwise}</p>
     </TableDialog>
   );
+}
+
+/** Each lane once, whichever of a building's two ids its terms were given for. */
+function betweenPlaces(network: Network, pairs: Int32Array): Int32Array {
+  if (network.hubs.every(({ terminal }) => terminal === undefined)) return pairs;
+  const siteCount = network.terminals.length + network.hubs.length;
+  const lanes = pairs.map((pair) => {
+    const [from, to] = endsOfPair(network, pair);
+    return placeIn(network, from) * siteCount + placeIn(network, to);
+  });
+  return Int32Array.from(new Set(lanes));
 }
 
 function rowsAmong(network: Network, pairs: Int32Array, chosen: readonly string[]): { rows: PairRow[]; count: number } {

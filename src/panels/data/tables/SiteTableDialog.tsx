@@ -9,6 +9,7 @@ import { DataTable, type Column } from '../../../ui/DataTable';
 import { Dialog } from '../../../ui/Dialog';
 import { Input } from '../../../ui/fields';
 import { closeDataDialog } from '../dataDialogs';
+import { shownId } from './siteColumns';
 
 interface SiteTableProps<Row> {
   readonly title: string;
@@ -29,7 +30,8 @@ export function SiteTableDialog<Row extends Site>({
 }: SiteTableProps<Row>): ReactElement {
   const [query, setQuery] = useState('');
   const shown = useMemo(
-    () => (query ? rows.filter((row) => foldText(`${row.id} ${row.name}`).includes(foldText(query))) : rows),
+    () =>
+      query ? rows.filter((row) => foldText(`${shownId(row)} ${row.id} ${row.name}`).includes(foldText(query))) : rows,
     [rows, query],
   );
   return (

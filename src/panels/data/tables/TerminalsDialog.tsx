@@ -2,7 +2,7 @@ import { InputError } from '../../../engine/inputError';
 import { freightOf } from '../../../engine/network/freight';
 import type { Network, Position, Terminal } from '../../../engine/network/network';
 import { timezoneAt } from '../../../engine/network/timezone';
-import { withoutTerminal, withTerminal, withTerminalFreight } from '../../../engine/scenario/edits';
+import { withoutTerminal, withTerminalFreight } from '../../../engine/scenario/edits';
 import { foldText } from '../../../io/foldText';
 import { studio, useActiveStudy } from '../../../state/page';
 import { Button, IconButton } from '../../../ui/Button';
@@ -11,6 +11,7 @@ import { Menu, MenuItem } from '../../../ui/Menu';
 import { formatNumber } from '../../../wording/numbers';
 import { optionalNumber, shownScale, typedScale, typedTimeOfDay } from '../typedNumber';
 import { AddTerminalDialog } from './AddTerminalDialog';
+import { withBuilding } from './buildingEdits';
 import { editable, siteColumns } from './siteColumns';
 import { SiteTableDialog } from './SiteTableDialog';
 import { Plus, Trash2, Undo2 } from 'lucide-react';
@@ -18,7 +19,7 @@ import { useState, type ReactElement } from 'react';
 
 function change(terminal: Terminal, changes: Partial<Terminal>, verb = 'Edit'): void {
   studio.work.edit(`${verb} terminal ${terminal.name}`, (scenario, baseline) =>
-    withTerminal(scenario, baseline, { ...terminal, ...changes }),
+    withBuilding(scenario, baseline, terminal, { ...terminal, ...changes }),
   );
 }
 
@@ -44,7 +45,7 @@ function scaleFreight({ id, name }: Terminal, text: string): void {
 function hubIdFor(text: string, { hubs }: Network): string | undefined {
   if (text.trim() === '') return undefined;
   const hub =
-    hubs.find(({ id }) => id === text.trim()) ??
+    hubs.find(({ id, terminal }) => id === text.trim() || terminal === text.trim()) ??
     hubs.find(({ id, name }) => [id, name, name.split(',')[0]].map(foldText).includes(foldText(text)));
   if (!hub) throw new InputError("Enter an open hub's id or name.");
   return hub.id;
@@ -78,7 +79,7 @@ export default function TerminalsDialog(): ReactElement {
     editable({
       title: 'Current hub',
       width: 100,
-      value: ({ currentHub }) => currentHub,
+      value: ({ currentHub }) => network.hubs.find(({ id }) => id === currentHub)?.terminal ?? currentHub,
       commit: (terminal, text) => change(terminal, { currentHub: hubIdFor(text, network) }),
     }),
     editable({

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { InputError } from '../../../engine/inputError';
-import type { Position, Site } from '../../../engine/network/network';
+import type { Hub, Position, Site } from '../../../engine/network/network';
 import { timezoneNamed } from '../../../io/assemble/timezones';
 import { parseCoordinates } from '../../../io/gazetteer/coordinates';
 import { checkedName } from '../../../state/work/scenarioList';
@@ -47,6 +47,9 @@ function checkedZone(text: string, position: Position): string {
   return zone;
 }
 
+/** A building goes by its terminal's id. */
+export const shownId = ({ id, terminal }: Pick<Hub, 'id' | 'terminal'>): string => terminal ?? id;
+
 /** The columns that terminals and hubs share. */
 export function siteColumns<Row extends Site>(
   change: (site: Row, changes: Partial<Site>) => void,
@@ -70,7 +73,7 @@ export function siteColumns<Row extends Site>(
         ),
     });
   return [
-    { title: 'Id', width: 72, cell: ({ id }) => <span title={id}>{id}</span>, sortBy: ({ id }) => id },
+    { title: 'Id', width: 72, cell: (site) => <span title={site.id}>{shownId(site)}</span>, sortBy: shownId },
     editable({
       title: 'Name',
       value: ({ name }) => name,
