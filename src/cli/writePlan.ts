@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
+import { actualCost } from '../engine/analysis/books';
+import { loadsOverCube } from '../engine/analysis/planWarnings';
 import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
 import { serviceOf, type Service } from '../engine/analysis/service';
 import { InputError } from '../engine/inputError';
@@ -25,12 +25,15 @@ import { solvePlan } from '../engine/solve/solvePlan';
 import type { SolverPool } from '../engine/solve/solverJobs';
 import { isSearched } from '../engine/standing/plannedTable';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
-import { figure, formatCount, formatNumber, formatPercent } from '../wording/numbers';
+import { capacityByDensity } from '../wording/cube';
+import { figure, formatCount, formatFor, formatNumber, formatPercent } from '../wording/numbers';
 import { dayBandName, inFourBands, minimisedName } from '../wording/service';
 import { choiceOfDaysWords } from '../wording/table';
 import type { Flags, FlagValues } from './command';
 import { choiceFlag, PARAMETER_FLAGS, requiredFlag, seedFlag, wholeFlag } from './flags';
 import { checkOutFolder, holdsInput, removeEarlierExtras, writeFiles } from './outFolder';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { availableParallelism } from 'node:os';
 
 const ROUTINGS = [...ROUTING_METHODS, 'given'] as const;
@@ -142,7 +145,17 @@ export async function writePlan(
       `The plan is over sort_capacity at ${formatCount(over.length, 'hub')}, and cannot run as it stands: ${hubs.join('; ')}.`,
     );
   }
-  const more = { ...figures.more, solver_faults: plan.report.faults, over_capacity: over };
+  const byDensity = capacityByDensity(network, formatFor(network.parameters));
+  const overCube = loadsOverCube(network, plan.loadPlan).length;
+  if (byDensity) console.error(byDensity);
+  if (overCube > 0)
+    console.error(`${formatCount(overCube, 'load has', 'loads have')} more cube than the trailers hold.`);
+  const more = {
+    ...figures.more,
+    solver_faults: plan.report.faults,
+    over_capacity: over,
+    ...(byDensity && { loads_over_cube: overCube }),
+  };
   if (plan.overDays && existsSync(join(out, 'load_plan.csv')) && (await holdsInput(out, inputs, 'load_plan.csv')))
     throw new InputError(
       `--out ${out}: the new load_plan.csv would replace the one that is read. Choose another folder.`,
@@ -150,6 +163,11 @@ export async function writePlan(
   await removeEarlierExtras(out, inputs);
   await writeFiles(out, { ...planFiles(network, plan, { ...figures, more, ...service }), ...files });
   console.log(costTable(plan, service));
+  const actual = actualCost(network);
+  if (actual)
+    console.log(
+      `Trucks cost ${formatNumber(plan.cost.total - plan.cost.sorting)} in this plan, and ${formatNumber(actual)} in the books.`,
+    );
 }
 
 /** A line for each stage, and one a second within a long one. */

@@ -1,11 +1,13 @@
 import { relaySummary } from '../engine/analysis/relays';
 import { sitesOf } from '../engine/network/network';
 import { placeholderKind } from '../state/work/placeholders';
+import { studyOf } from '../state/work/study';
 import { formatCount } from '../wording/numbers';
 import { nextDayLoss } from '../wording/service';
 import { brief } from '../wording/text';
 import type { Facts } from './gatherFacts';
 import { sideScene, SPOKES_ONLY } from './maps/scenes';
+import { hasMeetingBridge } from './meetingBridge';
 import { rectangle } from './page/blocks';
 import { fittedText, plainText } from './page/fitText';
 import { INKS, type Page, type Report } from './page/page';
@@ -18,6 +20,7 @@ import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, rela
 import { paybackSlide } from './pages/payback';
 import { costOfServiceSlide, serviceSlide, slowerSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
+import { bestChangesSlide, meetingBridgeSlide } from './pages/standing';
 import { CHANGES_IN_SUMMARY, headline, summarySlide } from './pages/summary';
 import { businessCaseOf, paybackFinding } from './payback';
 import { fileNameOf, sourceLine } from './titles';
@@ -29,6 +32,8 @@ export function describeReport(facts: Facts): Report {
   const hasFreight = services.every(({ packages }) => packages > 0);
   const payback = comparison && businessCaseOf(comparison);
   const relays = relaySummary(side.plan);
+  const isFromToday =
+    comparison && hasMeetingBridge(comparison, studyOf(workspace.baseline, workspace.scenarios[0].scenario));
   const slides = [
     summarySlide(facts),
     facts.againstBooks && booksSlide(facts.againstBooks, facts.format),
@@ -37,9 +42,13 @@ export function describeReport(facts: Facts): Report {
       : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
     !!relays?.packages && relaysSlide(facts, relays),
     contour && contourSlide(facts, contour),
-    comparison && comparison.effects.length > 1 && effectsSlide(facts, comparison),
+    comparison &&
+      (isFromToday
+        ? meetingBridgeSlide(facts, comparison)
+        : comparison.effects.length > 1 && effectsSlide(facts, comparison)),
     comparison ? bridgeSlide(facts, comparison) : buildUpSlide(facts),
     comparison && payback?.paybackMonths && paybackSlide(facts, comparison, payback),
+    !!facts.bestChanges?.changes.length && bestChangesSlide(facts, facts.bestChanges),
     facts.atFactors && hasFreight && factorsSlide(facts.atFactors, facts.format),
     sweep.length > 0 && hasFreight && sweepSlide(facts),
     hasFreight && serviceSlide(facts),

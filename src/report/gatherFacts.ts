@@ -5,10 +5,13 @@ import type { ServiceChanges } from '../engine/analysis/transitDays';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan/plan';
+import type { TableChange } from '../engine/standing/bestChanges';
 import type { ContourSubject } from '../state/results/contourQueries';
+import type { Progress } from '../state/results/query';
 import { serviceCurve } from '../state/results/serviceCurve';
 import { shownStars, type ShownStar } from '../state/results/shownContour';
 import { noHubsFault, sideOf, type Side } from '../state/results/sides';
+import { searchedStudy } from '../state/results/tableQueries';
 import type { Studio } from '../state/studio';
 import { describeChanges } from '../state/work/changes';
 import { withEditsOf } from '../state/work/effects';
@@ -17,6 +20,7 @@ import type { NamedScenario, Workspace } from '../state/work/workspace';
 import { formatFor, type Format } from '../wording/numbers';
 import { effectOf, measuredComparison, type Comparison } from './comparison';
 import type { NamedStar } from './contourWords';
+import { CHANGES_ON_A_SLIDE } from './pages/standing';
 import { scenarioRows, type ScenarioRow } from './scenarioRows';
 
 export interface ReportOrder {
@@ -24,7 +28,9 @@ export interface ReportOrder {
   readonly scenario: NamedScenario;
   readonly against?: NamedScenario;
   /** The parts that take time to work out. */
-  readonly parts: Readonly<Record<'contour' | 'sweep' | 'scenarios', boolean> & { service?: boolean }>;
+  readonly parts: Readonly<
+    Record<'contour' | 'sweep' | 'scenarios', boolean> & Partial<Record<'service' | 'changes', boolean>>
+  >;
 }
 
 export interface Watch {
@@ -58,7 +64,8 @@ export async function gatherFacts(
     ? scenarios.filter((named) => reported.includes(named) || studyFor(named).network.hubs.length > 0)
     : reported;
 
-  const work = planned.length + (parts.sweep ? FACTORS.length : 0) + (parts.service ? CURVE_WORK : 0) + 2;
+  const work =
+    planned.length + (parts.sweep ? FACTORS.length : 0) + (parts.service ? CURVE_WORK : 0) + (parts.changes ? 4 : 2);
   let worked = 0;
   const step = async <Result>(
     doing: string,
@@ -92,6 +99,14 @@ export async function gatherFacts(
           curve,
           ...(await studio.analyses.priceEffect(side.study, side.plan, curve[0].plan).request({ signal })),
         };
+      });
+  const bestChanges = !parts.changes
+    ? undefined
+    : await step(`Finding the best changes to ${scenario.name}`, 2, async (onDone) => {
+        const asked = { signal, onProgress: ({ done }: Progress) => onDone(done) };
+        const changes = await studio.tables.bestChanges(side.study, CHANGES_ON_A_SLIDE).request(asked);
+        const searched = await studio.queries.change(side.study, searchedStudy(side.study)).request({ signal });
+        return { changes, wholeSaving: searched ? -searched.total : undefined };
       });
   const listed = parts.scenarios ? scenarios.map((named) => known.get(named)) : [];
   const [comparison, ...changes] = await step('Measuring the changes over the days', 1, () =>
@@ -128,6 +143,7 @@ export async function gatherFacts(
     services: profiles.map(({ service }) => service),
     serviceChanges,
     costOfService,
+    bestChanges,
     sweep,
     atFactors: parts.sweep ? await sidesAtFactors(studio, side.name, side.study, signal) : undefined,
     contour,
@@ -183,6 +199,8 @@ export interface Facts {
   readonly serviceChanges?: ServiceChanges;
   /** The plans of `side` by rising price of lateness, and what its own price does. */
   readonly costOfService?: PriceEffect & { readonly curve: readonly Side[] };
+  /** To the standing plan of `side`, with what a search of its whole table saves. */
+  readonly bestChanges?: { readonly changes: readonly TableChange[]; readonly wholeSaving?: number };
   /** The plans of `side` by rising factor. Empty where the sweep is left out. */
   readonly sweep: readonly Plan[];
   /** The scenario reported on at three factors, the strictest first. None where the sweep is left out. */

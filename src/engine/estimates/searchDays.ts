@@ -1,6 +1,7 @@
 import type { Assignment } from '../network/assignment';
 import { dayCount, onDay, REPORTED_DAYS } from '../network/days';
 import { withShipments, type Model } from '../network/model';
+import { isStanding } from '../network/usedParameters';
 import { mobility } from './dailyPricing';
 import { InstantPricing } from './instantPricing';
 

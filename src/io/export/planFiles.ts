@@ -1,3 +1,4 @@
+import { actualCost } from '../../engine/analysis/books';
 import { relaySummary } from '../../engine/analysis/relays';
 import type { Service } from '../../engine/analysis/service';
 import type { Network } from '../../engine/network/network';
@@ -56,6 +57,9 @@ function summaryOf(network: Network, plan: Plan, { serviceLevel, transitDays, se
     lower_bound: plan.lowerBound === undefined ? undefined : Math.floor(100 * plan.lowerBound) / 100,
     service_level: serviceLevel,
     transit_days: Object.fromEntries(transitDays.flatMap((part, at) => (part > 0 ? [[at + 1, part]] : []))),
+    actuals:
+      network.actuals &&
+      mapValues({ cost: actualCost(network)!, modelled: plan.cost.total - plan.cost.sorting }, toTwoDecimals),
     relays: relayFigures(plan),
     time_limit_reached: plan.report.timeLimitReached ?? false,
     seconds: mapValues({ ...plan.report.seconds, ...seconds }, (value) => Math.round(1000 * value) / 1000),

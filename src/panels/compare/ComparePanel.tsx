@@ -15,6 +15,7 @@ import { Callout, MapCover, Section, WithFigures } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
 import { splitSentence } from '../../wording/searches';
+import { MeetingBridge } from '../standing/MeetingBridge';
 import { BridgeSection, EffectsSection } from './BridgeSection';
 import { BusinessCase } from './BusinessCase';
 import { DifferenceSection } from './DifferenceSection';
@@ -124,6 +125,7 @@ function Pair({ before, after }: { readonly before: NamedScenario; readonly afte
           <EffectsSection comparison={comparison} />
           <BusinessCase comparison={comparison} />
           <ExhibitCard exhibit={slower} />
+          <MeetingBridge comparison={comparison} />
           <BridgeSection comparison={comparison} />
           <DifferenceSection comparison={comparison} />
           <MapCover>

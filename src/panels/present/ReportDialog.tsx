@@ -3,9 +3,11 @@ import { makeReport } from '../../report/makeReport';
 import type { DrawnReport } from '../../report/page/page';
 import { PrintView } from '../../report/print/PrintView';
 import { saveSlides } from '../../report/slides/saveSlides';
+import { planningOf } from '../../state/gestures/tableEdits';
 import { studio, usePanels, useView, useWorkspace } from '../../state/page';
 import { isAbort } from '../../state/view/notices';
 import { comparedScenarios, type ReportKind } from '../../state/view/panels';
+import { studyOf } from '../../state/work/study';
 import { activeScenario, BASELINE_ID, networkOf, type Workspace } from '../../state/work/workspace';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -17,6 +19,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 
 const NOTHING = '';
 const PART_LABELS: Record<keyof ReportOrder['parts'], string> = {
+  changes: 'The best changes to the standing plan',
   contour: 'The iso-cost contour',
   sweep: 'The direct-load factor sweep, which takes the longest',
   service: 'The cost of service, at several prices of lateness',
@@ -41,6 +44,7 @@ export default function ReportDialog({
   const workspace = useWorkspace();
   const [{ id, againstId }, choose] = useState(() => firstChoice(workspace));
   const [parts, setParts] = useState(() => ({
+    changes: true,
     contour: true,
     sweep: true,
     service: workspace.scenarios.some(
@@ -56,13 +60,24 @@ export default function ReportDialog({
 
   const scenario = workspace.scenarios.find((named) => named.id === id) ?? workspace.scenarios[0];
   const others = workspace.scenarios.filter((named) => named !== scenario);
-  const against = others.find((named) => named.id === againstId);
+  const against = others.find((named) => named.id === againstId); // A table that is priced as it stands is the same at every factor and price.
+  const isAsItStands = planningOf(studyOf(workspace.baseline, scenario.scenario)) === 'table';
+  const isOffered = {
+    changes: isAsItStands,
+    contour: true,
+    sweep: !isAsItStands,
+    service: !isAsItStands,
+    scenarios: others.length > 0,
+  };
+  const offered = (Object.keys(PART_LABELS) as (keyof typeof PART_LABELS)[]).filter((part) => isOffered[part]);
+
   const make = async (): Promise<void> => {
     const { signal } = (work.current = new AbortController());
     setFault(undefined);
     try {
       const onProgress = (label: string, done?: number): void => void (signal.aborted || setProgress({ label, done }));
-      const report = await makeReport({ workspace, scenario, against, parts }, { signal, onProgress });
+      const wanted = { ...parts, ...Object.fromEntries(Object.entries(isOffered).filter(([, is]) => !is)) };
+      const report = await makeReport({ workspace, scenario, against, parts: wanted }, { signal, onProgress });
       if (kind === 'print') return setToPrint(report);
       onProgress('Writing the deck', 1);
       await saveSlides(report, workspace.baseline.parameters, signal);
@@ -82,9 +97,6 @@ export default function ReportDialog({
 
   const choicesOf = (scenarios: Workspace['scenarios']): { value: string; label: string }[] =>
     scenarios.map((named) => ({ value: named.id, label: named.name }));
-  const offered = (Object.keys(PART_LABELS) as (keyof typeof PART_LABELS)[]).filter(
-    (part) => part !== 'scenarios' || others.length > 0,
-  );
   return (
     <Dialog
       title={kind === 'slides' ? 'PowerPoint deck' : 'Print or PDF'}

@@ -83,7 +83,7 @@ export function changesSlide({ changes, side, comparison }: Facts): Slide {
 /** The parameters that a reader may question, each with the unit that its label leaves out. */
 function assumed(
   { freightUnit, distanceUnit }: Format,
-  { currency, next_day_miles, trailer_cube }: Parameters,
+  { currency, next_day_miles, trailer_cube, planning }: Parameters,
   isPriced: boolean,
 ): [ParameterName, string?][] {
   return [
@@ -95,7 +95,7 @@ function assumed(
     ['sort_cost', `${currency} for a unit`],
     ['hub_fixed_cost', `${currency} a day`],
     ['direct_load_factor'],
-    ['relays'],
+    planning === 'standing' ? ['planning'] : ['relays'],
     ['road_factor'],
     ['speed', distanceUnit === 'mi' ? 'mph' : 'km/h'],
     ['max_drive_hours', 'hours'],
