@@ -54,7 +54,8 @@ function either(day: string | undefined): WrittenDay | undefined {
   return day === undefined ? undefined : { 'day-first': day, 'month-first': day };
 }
 
-const TIME = /(?:T|,? (?:at |um |- )?|[_:])\d{1,2}[:h]\d\d.*?(?= \d{4}$|$)|(?<=\d)T\d{4,6}Z?$| \d{1,2} ?[ap]m$/i;
+const TIME =
+  /(?:T|,? (?:at |um |- )?|[_:])\d{1,2}[:h]\d\d.*?(?= \d{4}$|$)|T(?<=\dT)\d{4,6}Z?$| \d{1,2} ?[ap]m$|[- T](?<=\d.)\d\d?\.\d\d\.\d\d(?!\d).*/i;
 
 /** The text without its time of day, which leaves the date as it was written, whatever time zone follows. */
 export function withoutTime(text: string): string {
@@ -72,10 +73,12 @@ function withMonthName(text: string): string | undefined {
   return dateOf(year, month + 1, Number(day));
 }
 
-/** `20260317`, a spreadsheet's count of days, or the seconds or milliseconds since 1970. */
+/** `20260317`, the AS/400's `1260317`, a spreadsheet's count of days, or the seconds or milliseconds since 1970. */
 function fromNumber(text: string): string | undefined {
   const digits = /^(\d{4})(\d\d)(\d\d)(?:\d{4}|\d{6}|\.0)?$/.exec(text);
   if (digits) return dateOf(digits[1], Number(digits[2]), Number(digits[3]));
+  const withCentury = /^1(\d\d)(\d\d)(\d\d)$/.exec(text);
+  if (withCentury) return dateOf(`20${withCentury[1]}`, Number(withCentury[2]), Number(withCentury[3]));
   const number = Number(text.replace(',', '.'));
   const date = new Date(
     number < 1e5 ? (number - SPREADSHEET_EPOCH) * DAY_MILLISECONDS : number < 1e11 ? 1000 * number : number,
@@ -101,4 +104,9 @@ export function parseDay(written: string, numbersToo = false): WrittenDay | unde
   // Those who write points between the parts put the day first.
   const monthFirst = separator === '.' && dayFirst ? undefined : dateOf(third, Number(first), Number(second));
   return (dayFirst ?? monthFirst) ? { 'day-first': dayFirst, 'month-first': monthFirst } : undefined;
+}
+
+/** The dates or weekdays that a text can mean: two for `03/04/2026`, and none for what is no day. */
+export function readingsOf(text: string, numbersToo = false): string[] {
+  return [...new Set(Object.values(parseDay(text, numbersToo) ?? {}))].filter(Boolean);
 }

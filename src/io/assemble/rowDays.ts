@@ -4,7 +4,7 @@ import { isWeekday, MOST_DAYS } from '../../engine/network/history';
 import { figure } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
-import { parseDay, withoutTime, type DateOrder, type WrittenDay } from '../dates';
+import { parseDay, readingsOf, withoutTime, type DateOrder, type WrittenDay } from '../dates';
 import { isBlank } from '../numbers';
 import { datePartColumns, dayInHeader, isHeadedAsDate } from '../recognise/dayColumns';
 import type { Table } from '../recognise/table';
@@ -134,13 +134,11 @@ export function readDays(table: Table, rows: Uint32Array, context: ImportContext
 /** Undated tables that are each named for a day, such as the sheets `Monday` to `Friday`, hold the freight of those days. */
 export function dateByTableNames(tables: readonly PairRows[], { notes }: ImportContext): void {
   const dayIn = (name: string): string | undefined => {
-    const day = parseDay(
+    const days = readingsOf(
       /\d{4}[-_.]?\d\d[-_.]?\d\d/.exec(name)?.[0].replaceAll('_', '-') ?? dayInHeader(name) ?? '',
       true,
     );
-    return day?.['month-first'] && day['day-first'] && day['month-first'] !== day['day-first']
-      ? undefined
-      : (day?.['day-first'] ?? day?.['month-first']);
+    return days.length === 1 ? days[0] : undefined;
   };
   const days = tables.map(({ table, dates }) => (dates.length > 0 ? undefined : table.names.map(dayIn).find(Boolean)));
   if (days.includes(undefined) || new Set(days).size < 2) return;

@@ -118,7 +118,7 @@ function withGroups(above: readonly string[], row: readonly string[]): string[] 
   let group = '';
   return Array.from({ length: Math.max(above.length, row.length) }, (_, column) => {
     group = above[column] || group;
-    return row[column] ? `${group} ${row[column]}`.trim() : (above[column] ?? '');
+    return row[column] && row[column] !== above[column] ? `${group} ${row[column]}`.trim() : (above[column] ?? '');
   });
 }
 

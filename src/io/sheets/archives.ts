@@ -39,6 +39,7 @@ const PACKINGS: Record<number, string> = {
 const [STORED, DEFLATED] = [0, 8];
 const [DIRECTORY_END, DIRECTORY_END_64, DIRECTORY_ENTRY] = [0x06054b50, 0x07064b50, 0x02014b50];
 const IN_ZIP_64 = 0xffffffff;
+const MARKER_BYTES = 4;
 
 const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -90,8 +91,10 @@ function checkPacking(file: string, { method, hasPassword }: ZipEntry): void {
 }
 
 /** The files of a zip archive by path. Their sizes are checked before any is unpacked, and their checksums after. */
-export function unzip(file: string, bytes: Uint8Array): Record<string, Uint8Array> {
+export function unzip(file: string, given: Uint8Array): Record<string, Uint8Array> {
   try {
+    // The directory's offsets count a leading split marker in some archives, and not in others.
+    const bytes = given[2] !== 3 && directoryOf(given).length === 0 ? given.subarray(MARKER_BYTES) : given;
     const entries = directoryOf(bytes);
     for (const entry of entries) checkPacking(file, entry);
     const paths: string[] = [];

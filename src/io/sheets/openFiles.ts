@@ -24,6 +24,8 @@ export interface OpenedFiles {
 const DEEPEST_ARCHIVE = 2;
 const RESAVE = 'Save it as an Excel workbook (.xlsx) without a password, or as CSV.';
 const UNPACK = 'a packing method that is not supported. Unpack it first, and open the files in it.';
+/** An archive that might have been split has a marker before its first entry. */
+const ZIP_STARTS = ['', 'PK\x07\x08', 'PK00'].map((marker) => `${marker}PK\x03\x04`);
 const NAMED_AS_TABLE = /\.(xls\w?|csv|tsv|txt)$/i;
 
 /** What a file that should hold tables may turn out to be, by how it starts. */
@@ -51,7 +53,7 @@ const PACKINGS: Record<string, RegExp> = {
 /** By its content: files are often saved under the wrong extension. Throws for one that cannot give what its name promises. */
 function formatOf({ name, bytes }: InputFile): 'zip' | 'gzip' | 'studio' | 'other' | 'text' {
   const start = String.fromCharCode(...bytes.subarray(0, 600));
-  if (start.startsWith('PK\x03\x04')) return /\.(docx|pptx)$/i.test(name) ? 'other' : 'zip';
+  if (ZIP_STARTS.some((mark) => start.startsWith(mark))) return /\.(docx|pptx)$/i.test(name) ? 'other' : 'zip';
   if (start.startsWith('\x1f\x8b')) return 'gzip';
   if (/"format":\s*"linehaul-studio"/.test(start) || /\.linehaul$/i.test(name)) return 'studio';
   const packing = Object.keys(PACKINGS).find((method) => PACKINGS[method].test(start));

@@ -18,6 +18,7 @@ export interface Hidden {
   readonly columns: ReadonlySet<number>;
 }
 
+const MOST_COLUMNS = 2 ** 14;
 const BLOCK_BITS = 13;
 const BLOCK_SIZE = 1 << BLOCK_BITS;
 /** The first million cells stay as they came, which is quicker to read. */
@@ -53,6 +54,7 @@ export class Sheet implements SheetSource {
   private lastBlock: Cell[] = [];
   private readonly blocks: (Cell[] | PackedBlock)[] = [this.lastBlock];
   private readonly rowStarts = [0];
+  private repeated?: Set<number>;
 
   constructor({ file, sheet, delimiter, encoding }: SheetSource) {
     this.file = file;
@@ -85,6 +87,15 @@ export class Sheet implements SheetSource {
       this.blocks.push((this.lastBlock = []));
     }
     this.rowStarts.push(start + raw.length);
+  }
+
+  markRepeated(row: number, column: number): void {
+    (this.repeated ??= new Set()).add(row * MOST_COLUMNS + column);
+  }
+
+  /** Whether the cell only repeats the first of those that it is merged with. */
+  isRepeated(row: number, column: number): boolean {
+    return !!this.repeated?.has(row * MOST_COLUMNS + column);
   }
 
   width(row: number): number {

@@ -1,5 +1,5 @@
 // The library that reads workbooks needs a reference on every cell, and reads `#DIV/0!` and a formula without a result as
-// blanks, which would pass for no freight. So each sheet's XML is put into the one form that it reads rightly.
+// blanks, which would pass for no freight, and an ISO date in the computer's time zone. So each sheet's XML is put into the one form that it reads rightly.
 import { checkRows } from '../limits';
 import { columnLetters, type Hidden } from './sheet';
 
@@ -49,8 +49,30 @@ function columnOf(reference: string): number {
   return column;
 }
 
+/** Rows and columns count from 0, and the last are included. */
+export interface CellRange {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+function mergedRanges(xml: string): CellRange[] {
+  return elementsIn(xml, 'mergeCell').flatMap((merge) => {
+    const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(merge('ref').replaceAll('$', '')) ?? [];
+    return left ? { top: +top - 1, left: columnOf(left) - 1, bottom: +bottom - 1, right: columnOf(right) - 1 } : [];
+  });
+}
+
+/** The date of an ISO cell as it is written; or its time, where it has no date but a spreadsheet's day zero. */
+function isoText(value: string): string {
+  const [, date, time] = /^(\d{4}-\d\d-\d\d)?T?(\d\d:\d\d(?::\d\d)?)?/.exec(value) ?? [];
+  return (date && !/^(1899-12-3[01]|190[04]-01-01)$/.test(date) ? date : time) ?? value;
+}
+
 export interface PreparedSheet {
   readonly xml: string;
+  readonly merged: readonly CellRange[];
   readonly hidden: Omit<Hidden, 'sheet'>;
 }
 
@@ -71,12 +93,13 @@ export function prepareSheet(file: string, given: string, awaitsCalculation: boo
     [lastRow, lastColumn] = [Math.max(lastRow, row), Math.max(lastColumn, column)];
     const type = valueOf(TYPE, ofCell);
     const start = `<${prefix}c r="${reference ?? columnLetters(column - 1) + row}"`;
+    const asText = (text: string): string => `${start} t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
     if (FORMULA.test(content)) {
       const result = RESULT.exec(content);
       // Only a formula that gives text can have an empty result.
-      if (hasNoResults || !result || (!result[1]?.trim() && type !== 'str'))
-        return `${start} t="str"><${prefix}v>${UNCALCULATED}</${prefix}v></${prefix}c>`;
+      if (hasNoResults || !result || (!result[1]?.trim() && type !== 'str')) return asText(UNCALCULATED);
     }
+    if (type === 'd') return asText(isoText(RESULT.exec(content)?.[1]?.trim() ?? ''));
     if (reference && type !== 'e') return whole;
     const style = valueOf(STYLE, ofCell);
     return `${start}${style ? ` s="${style}"` : ''}${type ? ` t="${type === 'e' ? 'str' : type}"` : ''}>${content}</${prefix}c>`;
@@ -84,5 +107,5 @@ export function prepareSheet(file: string, given: string, awaitsCalculation: boo
   const xml = given.replace(ROW_OR_CELL, rewrite);
   // The library pads every row to the widest, so one stray cell far out could fill the memory.
   checkRows(file, lastRow - 1, lastRow * lastColumn);
-  return { xml, hidden: { rows, columns: hiddenColumns(given) } };
+  return { xml, merged: mergedRanges(given), hidden: { rows, columns: hiddenColumns(given) } };
 }
