@@ -1,0 +1,52 @@
+// Has LibreOffice save the studio's workbook again, as .xlsx and as CSV, and reads the same network back from each.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { exportFile } from '../src/io/export/exportFile';
+import { importNetwork } from '../src/io/importNetwork';
+
+/** With what a spreadsheet is apt to change: leading zeros, a formula's sign, accents, times of day and dates. */
+const TABLES = {
+  terminals: `id,name,latitude,longitude,current_hub,cut_time,due_time
+007,"Atlanta, GA",33.749,-84.38798,H1,21:30,07:00
+1E3,=Boston,42.35843,-71.05977,H2,,
+MTL,Montréal,45.50884,-73.58781,H2,19:00,`,
+  hubs: 'id,latitude,longitude,sort_capacity,sort_cost\nH1,36.16589,-86.78444,25000,0.125\nH2,40.2737,-76.88442,,',
+  shipments: `origin,destination,packages,date
+007,1E3,1234,2026-03-02\n1E3,MTL,7,2026-03-02\n007,1E3,900,2026-03-03\nMTL,007,15,2026-03-04`,
+  distances: 'from,to,miles\n007,H1,248.5\nH1,H2,721',
+  lane_terms: 'from,to,truck_cost,hours,closed\nH1,H2,1850.5,13.25,\n007,H2,,,true',
+  promises: 'origin,destination,hours,days\n007,1E3,,2\nMTL,007,60,',
+  parameters: 'name,value\ncost_per_mile,2.45\ncut_time,20:15\ndual_assignment,true\ndays_left_out,2026-03-04',
+};
+
+/** By the options of its CSV filter: commas, quotation marks, UTF-8, cells as they are shown, and a file for each sheet. */
+const FORMATS = {
+  xlsx: 'xlsx',
+  csv: 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,-1',
+};
+
+const { network } = await importNetwork(
+  Object.entries(TABLES).map(([name, text]) => ({ name: `${name}.csv`, bytes: Buffer.from(text) })),
+);
+const folder = mkdtempSync(join(tmpdir(), 'linehaul-libreoffice-'));
+try {
+  const workbook = join(folder, 'network.xlsx');
+  writeFileSync(workbook, await exportFile({ format: 'xlsx', network, history: network.history }).bytes());
+  for (const [name, filter] of Object.entries(FORMATS)) {
+    const saved = join(folder, name);
+    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+    execFileSync('soffice', [profile, '--headless', '--convert-to', filter, '--outdir', saved, workbook]);
+    const again = await importNetwork(
+      readdirSync(saved).map((file) => ({ name: file, bytes: readFileSync(join(saved, file)) })),
+    );
+    assert.deepEqual(again.network, network);
+    assert.deepEqual(again.offers, []);
+    console.log(`Saved by LibreOffice as ${name}, the workbook gives the same network.`);
+  }
+} finally {
+  rmSync(folder, { recursive: true, maxRetries: 5 });
+}
