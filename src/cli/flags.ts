@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../engine/inputError';
 import { describeAccepted, PARAMETER_RULES, parseParameter } from '../engine/network/parameterRules';
 import { DEFAULT_PARAMETERS, PARAMETER_NAMES, type ParameterName, type Parameters } from '../engine/network/parameters';
+import { inFull, parseWritten } from '../io/numbers';
 import type { Flags, FlagValues, GivenFlag } from './command';
 
 const flagOf = (name: ParameterName): string => name.replaceAll('_', '-');
@@ -51,10 +52,19 @@ export function parseFlags(
   return { operands: positionals, values, inOrder: tokens.filter((token) => token.kind === 'option') };
 }
 
+/** Money may be written as `2M` or `500k`. */
+function flagValue(name: ParameterName, text: string): string | number {
+  const written = name.includes('cost') && /^[\d.]+[a-z]+$/i.test(text) ? parseWritten(text) : undefined;
+  const { point, unit } = inFull(written ?? {});
+  return unit ? text : (point ?? text);
+}
+
 /** The parameters that the flags set. */
 export function parameterFlags(values: FlagValues): Partial<Parameters> {
   const given = PARAMETER_NAMES.filter((name) => values[flagOf(name)] !== undefined);
-  return Object.fromEntries(given.map((name) => [name, parseParameter(name, String(values[flagOf(name)]))]));
+  return Object.fromEntries(
+    given.map((name) => [name, parseParameter(name, flagValue(name, String(values[flagOf(name)])))]),
+  );
 }
 
 export function requiredFlag(values: FlagValues, name: string): string {

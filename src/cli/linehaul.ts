@@ -13,6 +13,7 @@ import { whatIf } from './commands/whatIf';
 import { parseFlags } from './flags';
 
 const COMMANDS = new Map<string, Command>([
+  ['serve', serve],
   ['solve', solve],
   ['inspect', inspect],
   ['improve', improve],
@@ -28,7 +29,7 @@ async function main(words: readonly string[]): Promise<void> {
   if (first === '--version') return console.log(version);
   if (first === 'help' || words.includes('--help') || words.includes('-h')) {
     const subject = named ?? COMMANDS.get(rest[0]);
-    return console.log(subject ? commandHelp(subject) : overallHelp([serve, ...COMMANDS.values()]));
+    return console.log(subject ? commandHelp(subject) : overallHelp([...COMMANDS.values()]));
   }
   if (!named && first !== '' && !first.startsWith('-')) {
     throw new InputError(`"${first}" is not a command. The commands are ${[...COMMANDS.keys()].join(', ')}.`);

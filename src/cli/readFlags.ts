@@ -23,7 +23,7 @@ const HELP: Record<Setting, string> = {
     'Leaves out bad rows of freight and of a load plan, and sites, current hubs and parameters that are not known',
   transfers: 'What the terminals become at which a load plan transfers freight',
   'two-places': 'What a name or an id is that turns up at two places',
-  gather: 'Gathers the places of the freight to the nearest listed terminal, or by three-digit ZIP code',
+  gather: 'Gathers the places of the freight to the nearest listed terminal, by town, or by three-digit ZIP code',
   'weights-in': 'Converts weights in several units to one',
   legs: 'Whether rows that are legs of one shipment count once',
   'hidden-rows': 'For the rows that a workbook hides',

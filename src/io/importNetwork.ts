@@ -47,7 +47,7 @@ export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: Imp
       .filter(({ setting }) => setting === 'place')
       .map(({ value }) => [value.replace(/=[^=]*$/, ''), /=([^=]*)$/.exec(value)?.[1].trim() ?? '']),
   );
-  const gathered = { notes: [], doubts: [], offers: [], dayChoice: {}, marks: new Map(), units: {} };
+  const gathered = { notes: [], doubts: [], offers: [], dayChoice: { leftOut: [] }, marks: new Map(), units: {} };
   const provenance = { synthetic: false, givenParameters: [] };
   return { corrections, gazetteer, places, keepsRoadFactor, provenance, ...gathered };
 }

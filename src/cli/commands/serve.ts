@@ -13,7 +13,7 @@ const LOOPBACK = '127.0.0.1';
 const USUAL_PORT = 5252;
 
 export const serve: Command = {
-  usage: '[--port N]',
+  usage: '[serve] [--port N]',
   summary: 'Serves the studio on this computer alone, and prints its address.',
   flags: { port: { type: 'string', value: 'N', help: `The port, or 0 for any that is free (default ${USUAL_PORT})` } },
   async run(operands, values) {

@@ -15,6 +15,7 @@ const ASTRAY_MILES = 1000;
 /** A slip seldom lands this close to a town. */
 const IN_TOWN_MILES = 10;
 const SOUTH_OF_THE_STATES = 24;
+const SITES_LOOKED_UP = 20;
 
 const isValid = ({ latitude, longitude }: Position): boolean => Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
 const swap = ({ latitude, longitude }: Position): Position => ({ latitude: longitude, longitude: latitude });
@@ -37,7 +38,20 @@ function zoneAgrees(site: PlacedSite, position: Position): boolean {
   return !!site.timezone && isValid(position) && timezoneAt(position) === site.timezone;
 }
 
-function checkTable(table: Table, sites: readonly PlacedSite[]): void {
+/** Whether the sites are far from their own states or countries as written, and in them when swapped. */
+async function areasSaySwapped(sites: readonly PlacedSite[], { gazetteer }: ImportContext): Promise<boolean> {
+  const areaOf = ({ mention }: PlacedSite): string => mention.country || mention.state || '';
+  const sample = sites.filter(areaOf).slice(0, SITES_LOOKED_UP);
+  const shareAtHome = async (read: (position: Position) => Position): Promise<number> => {
+    let count = 0;
+    for (const site of sample)
+      if (isValid(read(site.position)) && (await gazetteer?.isAround(read(site.position), areaOf(site)))) count++;
+    return count / sample.length;
+  };
+  return (await shareAtHome((position) => position)) < 0.4 && (await shareAtHome(swap)) > 0.7;
+}
+
+async function checkTable(table: Table, sites: readonly PlacedSite[], context: ImportContext): Promise<void> {
   const count = (test: (site: PlacedSite) => boolean): number => sites.filter(test).length;
   const invalid = sites.find(({ position }) => !isValid(position));
   const asWritten = count((site) => zoneAgrees(site, site.position) || isInhabited(site.position));
@@ -45,6 +59,7 @@ function checkTable(table: Table, sites: readonly PlacedSite[]): void {
     count((site) => zoneAgrees(site, swap(site.position)) && !zoneAgrees(site, site.position)) > sites.length / 2;
   const looksSwapped =
     zonesSaySwapped ||
+    (await areasSaySwapped(sites, context)) ||
     (asWritten < 0.6 * sites.length &&
       count(({ position }) => isInhabited(swap(position))) >= 0.9 * sites.length &&
       (sites.length > 3 || !!invalid || sites[0].position.latitude < -60));
@@ -133,7 +148,7 @@ async function checkAstray(
 export async function checkPositions(sites: readonly SiteDraft[], context: ImportContext): Promise<void> {
   const written = (): PlacedSite[] => sites.filter(isPlaced).filter((site) => site.position === site.mention.position);
   for (const [table, own] of groupBy(written(), ({ mention }) => mention.table)) {
-    checkTable(table, own);
+    await checkTable(table, own, context);
     checkWest(table, own);
   }
   for (const site of sites.filter(isPlaced)) if (!isValid(site.position)) rejectImpossible(site);

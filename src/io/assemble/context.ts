@@ -12,6 +12,12 @@ export interface DoubtfulPlace {
   readonly places: readonly Place[];
 }
 
+export interface WrittenValue {
+  readonly text: string;
+  /** Its cell, as a message names it. */
+  readonly where: string;
+}
+
 /** What the steps of one import share. */
 export interface ImportContext {
   readonly corrections: readonly Correction[];
@@ -22,7 +28,7 @@ export interface ImportContext {
   /** Where the planner put sites, by id: at a city, a ZIP code, coordinates or another site. */
   readonly places: Map<string, string>;
   /** As a table of parameters gives it. */
-  readonly dayChoice: { planningDay?: string; leftOut?: string[] };
+  readonly dayChoice: { planningDay?: WrittenValue; readonly leftOut: WrittenValue[] };
   /** What a table of parameters says of where the figures come from. */
   readonly provenance: { synthetic: boolean; readonly givenParameters: ParameterName[] };
   readonly keepsRoadFactor?: boolean;

@@ -1,5 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import { listed, quote } from '../../wording/text';
+import { nameKey, spelledOut } from '../gazetteer/layout';
+import { regionCode } from '../gazetteer/regions';
 import { looseLabel } from '../recognise/matrix';
 import { addressOf, whereIs, type Mention } from './mention';
 import { nearMatches } from './nearMatches';
@@ -11,9 +13,16 @@ export interface Found {
   readonly loosely?: string;
 }
 
+/** Alike for `St. Louis, MO` and `Saint Louis, Missouri`. */
+function looseName(text: string): string {
+  const [town, ...areas] = text.split(',');
+  if (!/\p{L}/u.test(town) || /\d/.test(text)) return looseLabel(text);
+  return nameKey([spelledOut(town), ...areas.map((area) => regionCode(area) ?? area)].join(' '));
+}
+
 type Index = Map<string, SiteDraft[]>;
 
-/** Finds sites by id or by name: exactly if it can, and otherwise despite case, accents or lost leading zeros. */
+/** Finds sites by id or by name: exactly if it can, and otherwise despite case, accents, abbreviations or lost leading zeros. */
 export class Directory {
   readonly sites: SiteDraft[] = [];
   private readonly byId = new Map<string, SiteDraft>();
@@ -35,8 +44,8 @@ export class Directory {
     this.byId.set(site.id, site);
     enter(this.byName, [name]);
     enter(this.byLooseId, [looseLabel(site.id)]);
-    enter(this.byLooseName, [name, addressOf(mention)].map(looseLabel));
-    enter(this.byTown, [mention.city ?? '', mention.zip ?? '', name.split(/[,(]/)[0]].map(looseLabel));
+    enter(this.byLooseName, [name, addressOf(mention)].map(looseName));
+    enter(this.byTown, [mention.city ?? '', mention.zip ?? '', name.split(/[,(]/)[0]].map(looseName));
     return site;
   }
 
@@ -46,7 +55,7 @@ export class Directory {
 
   /** The sites that go by a name, whatever their ids. */
   named(name: string): readonly SiteDraft[] {
-    return this.byName.get(name) ?? this.byLooseName.get(looseLabel(name)) ?? [];
+    return this.byName.get(name) ?? this.byLooseName.get(looseName(name)) ?? [];
   }
 
   /** The site that a row means. Throws where it could mean several, or its id and its name disagree. */
@@ -89,9 +98,10 @@ export class Directory {
     if (text === '') return undefined;
     const site = this.byId.get(text);
     if (site) return { site };
-    const loose = looseLabel(text);
+    const loose = looseName(text);
     const exact = this.byName.get(text);
-    const sites = exact ?? this.byLooseId.get(loose) ?? this.byLooseName.get(loose) ?? this.byTown.get(loose);
+    const sites =
+      exact ?? this.byLooseId.get(looseLabel(text)) ?? this.byLooseName.get(loose) ?? this.byTown.get(loose);
     if (!sites) return undefined;
     if (sites.length === 1) return { site: sites[0], loosely: exact ? undefined : text };
     throw new InputError(

@@ -11,6 +11,9 @@ import { labelOf } from './mention';
 import { wholeBuildings, type ResolvedPairs, type Sites } from './resolveEnds';
 import type { PlacedSite, SiteDraft } from './siteRows';
 
+/** A distance, a time or a cost of nothing is believed only between sites as close as this. */
+export const NEXT_DOOR_MILES = 10;
+
 const UNITS = Object.keys(UNITS_PER_MILE) as DistanceUnit[];
 
 /** The unit in which the amounts would be roads: no shorter than the straight line, and not half as long again. */
@@ -82,7 +85,7 @@ export function distancesOf(
     const indexes = resolved.sitesOfEnd.map((meant) =>
       wholeBuildings(meant).flatMap((site) => indexOf.get(site) ?? []),
     );
-    let zeros = 0;
+    const [zeros, tooShort] = [new Set<number>(), new Set<number>()];
     const shortZeros: [from: number, to: number][] = [];
     for (let pair = 0; pair < pairs.count; pair++) {
       const given = pairs.amount[pair] / UNITS_PER_MILE[unit];
@@ -91,15 +94,10 @@ export function distancesOf(
         for (const to of indexes[pairs.to[pair]]) {
           const [start, end] = [measured[from], measured[to]];
           const earlier = miles[from * measured.length + to];
-          // Half of a matrix is often left at zero.
-          if (
-            given === 0 &&
-            table.matrix &&
-            start.position &&
-            end.position &&
-            greatCircleMiles(start.position, end.position) > 10
-          )
-            zeros++;
+          const straight = start.position && end.position ? greatCircleMiles(start.position, end.position) : 0;
+          if (given > 0 && straight > 2 * (given + SHORTEST_MILES)) tooShort.add(pairs.row[pair]);
+          // Half of a matrix is often left at zero, and so is a row whose look-up failed.
+          if (given === 0 && straight > NEXT_DOOR_MILES) zeros.add(pair);
           else if (given === 0 && table.matrix && Number.isNaN(earlier)) shortZeros.push([from, to]);
           else if (!(Math.abs(earlier - given) > 0.01)) miles[from * measured.length + to] = given;
           else
@@ -110,12 +108,17 @@ export function distancesOf(
       }
     }
     for (const [from, to] of shortZeros) {
-      const isUnusedHalf = zeros > 0 && miles[to * measured.length + from] > 0;
+      const isUnusedHalf = zeros.size > 0 && miles[to * measured.length + from] > 0;
       if (!isUnusedHalf && Number.isNaN(miles[from * measured.length + to])) miles[from * measured.length + to] = 0;
     }
-    if (zeros > 0)
+    const [firstZero] = zeros;
+    if (zeros.size > 0)
       context.notes.push(
-        `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${formatCount(zeros, 'cell')}).`,
+        `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${formatCount(zeros.size, 'cell')}${table.matrix ? '' : `, from row ${pairs.row[firstZero] + 1}`}).`,
+      );
+    if (tooShort.size > 0)
+      context.notes.push(
+        `${table.at([...tooShort][0])}: the distance is under half the straight line between its sites (${formatCount(tooShort.size, 'such row')}). Check it, and the sites' positions.`,
       );
   }
   return miles.some((given) => !Number.isNaN(given)) ? { ids: measured.map(({ id }) => id), miles } : undefined;

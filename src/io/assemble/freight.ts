@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/inputError';
-import { freightOn, MEAN_OF_ALL_DAYS } from '../../engine/network/history';
+import { freightOn } from '../../engine/network/history';
 import { MOST_PACKAGES, shipmentsFromMatrix, type Network } from '../../engine/network/network';
 import { FlowRounding, orderById } from '../../engine/network/rounding';
 import { figure, formatCount } from '../../wording/numbers';
@@ -7,6 +7,7 @@ import { listed, quote } from '../../wording/text';
 import type { Table } from '../recognise/table';
 import { freightUnitIn, wordsOf } from '../units';
 import type { ImportContext } from './context';
+import { dayChoiceAmong } from './dayChoice';
 import { checkDaysCovered, daysCoveredBy } from './daysCovered';
 import { freightDaysOf, type Flows } from './freightHistory';
 import { measurer, readMeasures } from './freightMeasures';
@@ -106,16 +107,15 @@ export function freightOfTables(
   };
   const undated = all.flatMap(({ pairs }) => (pairs.dates.length === 0 ? pairs.table : []));
   const { days, rounded: roundedOnDays } = isDated ? freightDaysOf(all, order, checkFlow) : { days: [], rounded: 0 };
+  const dayChoice = dayChoiceAmong(
+    days.map(({ date }) => date),
+    context,
+  );
   if (days.length > 0) {
     checkDaysCovered(undated, 0, trailerCapacity, context);
     if (roundedOnDays > 0)
       context.notes.push(`Fractional flows were rounded to whole ${unit} on each day, keeping the total.`);
-    const { planningDay = MEAN_OF_ALL_DAYS.planningDay, leftOut } = context.dayChoice;
-    const history = {
-      days,
-      planningDay,
-      leftOut: days.map(({ date }) => date).filter((date) => leftOut?.includes(date)),
-    };
+    const history = { days, ...dayChoice };
     return { history, shipments: freightOn(history, history.planningDay, order) };
   }
 

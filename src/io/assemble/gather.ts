@@ -3,14 +3,19 @@ import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { figure, formatCount } from '../../wording/numbers';
 import { choice, choiceFor, type Choice } from '../corrections';
+import { nameKey } from '../gazetteer/layout';
 import { ENDS } from '../recognise/fields';
 import { columnLetters } from '../sheets/sheet';
+import { wordsOf } from '../units';
 import type { ImportContext } from './context';
-import type { Mention } from './mention';
+import { addressOf, type Mention } from './mention';
 import type { PairRows } from './pairRows';
-import { longestZipOf, zipOf } from './placeCandidates';
+import { longestZipOf, townNamedBy, zipOf } from './placeCandidates';
 import { placeOf, type Locator } from './siteIdentity';
 import type { SiteDraft } from './siteRows';
+
+const CUSTOMER =
+  /\b(shipper|shpr|consign(ee|or)|cnee|customer|client|company|sender|receiver|recipient|ship (from|to)|absender|versender|empfa?e?nger|kunde)\b/;
 
 /** Under a header such as `Origin`, an id of five digits may be a ZIP code. */
 function withZip(end: Mention): Mention {
@@ -33,12 +38,50 @@ export function zipChoices(ends: readonly Mention[]): Choice[] {
 
 /** The ways to gather these ends, as far as they say where they are. */
 export function gatherChoices(ends: readonly Mention[], terminalsAreListed: boolean): Choice[] {
-  const placed = ends.map(withZip).filter((end) => (terminalsAreListed ? placeOf(end) : end.zip));
-  const sheets = placed.map(({ table }) => table.sheet);
-  if (placed.length === 0) return [];
-  return terminalsAreListed
-    ? [choiceFor('Gather each place to the nearest terminal', sheets, 'gather', 'nearest')]
-    : [choiceFor('Gather the places by three-digit ZIP code', sheets, 'gather', 'zip3')];
+  const way = (label: string, value: string, suits: (end: Mention) => unknown): Choice[] => {
+    const sheets = ends.flatMap((end) => (suits(withZip(end)) ? end.table.sheet : []));
+    return sheets.length > 0 ? [choiceFor(label, sheets, 'gather', value)] : [];
+  };
+  if (terminalsAreListed) return way('Gather each place to the nearest terminal', 'nearest', placeOf);
+  return [
+    ...way('Gather the places by three-digit ZIP code', 'zip3', ({ zip }) => zip),
+    ...way('Gather the places by town', 'town', (end) => isWithinTown(end) && end.zip !== end.id),
+  ];
+}
+
+const isWithinTown = (end: Mention): boolean => !!(end.id || end.name) && !!(end.city || end.zip) && !townNamedBy(end);
+
+/** Offers to gather terminals that look like customers: headed so and sharing towns, or two to a town. */
+export function offerTowns(made: ReadonlySet<SiteDraft>, { offers }: ImportContext): void {
+  const ends = [...made]
+    .map(({ mention }) => mention)
+    .filter((end) => isWithinTown(end) && !end.table.setting('gather'));
+  const towns = new Set(ends.map((end) => nameKey(addressOf(end)))).size;
+  const areCustomers = ends.some(({ table, column = -1 }) => CUSTOMER.test(wordsOf(table.headers[column] ?? '')));
+  if (towns === ends.length || (!areCustomers && ends.length < 2 * towns)) return;
+  const sheets = ends.map(({ table }) => table.sheet);
+  offers.push({
+    message: `${sheets[0].label}: ${figure(ends.length)} names in ${formatCount(towns, 'town')} each became a terminal. Are they customers?`,
+    choices: [
+      choiceFor('Gather them by town', sheets, 'gather', 'town'),
+      choiceFor('Each is a terminal', sheets, 'gather', 'none'),
+    ],
+  });
+}
+
+/** Puts its town in place of each end that has a town or a ZIP code. */
+export async function gatherByTown(
+  { table, ends }: PairRows,
+  locator: Locator,
+  { notes }: ImportContext,
+): Promise<void> {
+  for (const [at, end] of ends.entries()) {
+    const town = { ...withZip(end), id: '', name: '', position: undefined, fault: undefined };
+    const found = town.city || town.zip ? (await locator.surely(town))?.city : undefined;
+    if (town.city) ends[at] = found ? town : { ...town, position: end.position };
+    else if (found) ends[at] = { ...town, city: found.name, state: found.region };
+  }
+  notes.push(`${table.sheet.label}: its places were gathered by town.`);
 }
 
 /** Puts the first three digits of its ZIP code in place of each end that has one. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/inputError';
 import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
-import { isBlank, parseWritten, type DecimalMark, type WrittenNumber } from '../numbers';
+import { inFull, isBlank, parseWritten, type DecimalMark, type WrittenNumber } from '../numbers';
 import type { Table } from '../recognise/table';
 import { UNCALCULATED } from '../sheets/sheetXml';
 import { currencyIn } from '../units';
@@ -14,6 +14,8 @@ export interface NumberColumns {
   readonly nature: 'degrees' | 'count' | 'measure';
   /** The unit that a word after a number stands for, where such a word is allowed. */
   readonly unitOf?: (word: string) => string | undefined;
+  /** Allows `2M` and `$2.40/mi`. What such a rate is for is the caller's to read. */
+  readonly isMoney?: boolean;
   /** A cell that is no number is read as NaN, for the caller to tell from a blank. */
   readonly isLenient?: boolean;
 }
@@ -45,7 +47,10 @@ export class NumberReader {
 
   /** NaN for a cell that says there is no value. Throws for one that is no number. */
   read(row: number, column = this.shape.columns[0]): number {
-    const cell = this.table.sheet.cell(row, column);
+    const { sheet, kind } = this.table;
+    // Freight that is merged over several cells is there once.
+    if (sheet.isRepeated(row, column) && kind === 'shipments' && this.shape.nature === 'count') return 0;
+    const cell = sheet.cell(row, column);
     if (typeof cell === 'number') return cell;
     if (DIGITS.test(cell)) return Number(cell);
     let value = this.known.get(cell);
@@ -69,9 +74,10 @@ export class NumberReader {
 
   private parse(text: string, row: number, column: number): number {
     const { table, shape, context } = this;
-    const written = parseWritten(text);
+    const parsed = parseWritten(text);
+    const written = parsed && shape.isMoney ? inFull(parsed) : parsed;
     const unit = written?.unit && shape.unitOf?.(written.unit);
-    if (!written || (written.unit && !unit)) {
+    if (!written || (written.unit && !unit) || (written.per && !shape.isMoney)) {
       if (shape.isLenient) return NaN;
       throw new InputError(this.notANumber(row, column));
     }

@@ -21,6 +21,13 @@ const STATE_AND_ZIP = /\b([A-Z]{2}),? (\d{5})(-\d{4})?$/;
 
 export const sizeOf = (place: Place): number => place.city?.population ?? 0;
 
+/** The town that a row gives as its site, with its state; nothing where the site has a code or a name of its own. */
+export function townNamedBy({ id, name, city = '', state = '' }: Mention): string | undefined {
+  const label = id || name || city;
+  const isTown = city ? foldText(label) === foldText(city) : !/\d|^[A-Z]{0,3}$/.test(label);
+  return label && isTown && label.search(SITE_WORDS) < 0 ? [label, state].filter(Boolean).join(', ') : undefined;
+}
+
 /** A column of codes with a gap in it is often saved as fractions: `2108.0`. */
 const postcodeOf = ({ zip = '' }: Mention): string => zip.replace(/\.0$/, '');
 

@@ -1,7 +1,7 @@
 import type { Table } from '../recognise/table';
 import { kindByAmounts, withoutRivals } from './chooseTables';
 import type { ImportContext } from './context';
-import { gatherByZip } from './gather';
+import { gatherByTown, gatherByZip, offerTowns } from './gather';
 import { NewTerminals } from './newTerminals';
 import type { PairRows } from './pairRows';
 import { longestZipOf } from './placeCandidates';
@@ -9,6 +9,7 @@ import { joinPlacedEnds, resolveFreightEnds, resolveLaneEnds, type ResolvedPairs
 import { dateByTableNames } from './rowDays';
 import { Locator } from './siteIdentity';
 import { readPairRows } from './tableRows';
+import { joinSpellings } from './townSpellings';
 import { freightBySite, keepWithinLimit, placeAll } from './unplacedSites';
 
 /** Reads the tables of freight and of distances, places the sites that they name, and settles which table is which. */
@@ -32,6 +33,8 @@ export async function readPairs(
   const mentions = [...makers.flatMap(({ ends }) => ends), ...sites.terminals.sites.map(({ mention }) => mention)];
   // Ids that are taken for ZIP codes have five digits.
   const locator = new Locator(context.gazetteer, longestZipOf(mentions) || 5);
+  for (const pairs of makers) if (pairs.table.setting('gather') === 'town') await gatherByTown(pairs, locator, context);
+  if (!sites.listed) await joinSpellings(makers, locator, context);
   const fresh = new NewTerminals(sites.terminals, makers, locator, context);
   const asFreight = new Map<PairRows, ResolvedPairs>();
   for (const pairs of makers) {
@@ -39,6 +42,7 @@ export async function readPairs(
     asFreight.set(pairs, await resolveFreightEnds(pairs, sites, fresh, locator, told));
   }
   fresh.tell(sites.listed);
+  if (!sites.listed) offerTowns(fresh.made, context);
   const freight = freightBySite([...asFreight.values()]);
   keepWithinLimit(sites, freight, fresh.made, context);
   await placeAll(sites, freight, context);

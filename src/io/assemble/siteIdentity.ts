@@ -3,10 +3,11 @@ import { groupBy } from '../../engine/groupBy';
 import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { foldText } from '../foldText';
-import type { Gazetteer } from '../gazetteer/gazetteer';
+import type { Gazetteer, Place } from '../gazetteer/gazetteer';
+import { regionCode } from '../gazetteer/regions';
 import { looseLabel } from '../recognise/matrix';
 import { labelOf, type Mention } from './mention';
-import { candidatesFor, SAME_TOWN_MILES, type Candidates } from './placeCandidates';
+import { candidatesFor, SAME_TOWN_MILES, townNamedBy, type Candidates } from './placeCandidates';
 
 /** Geocoders put one site this far apart, by its street, its ZIP code or its town. */
 export const SAME_SITE_MILES = 10;
@@ -23,6 +24,9 @@ export function placeOf({ position, city, state, country, zip }: Mention): strin
   return [[city, state, country].filter(Boolean).join(', '), zip].filter(Boolean).join(' ');
 }
 
+/** It has a `city` where the gazetteer found it. */
+type Located = Position & Pick<Place, 'city'>;
+
 /** Looks up the places that rows give in words, each once. */
 export class Locator {
   private readonly known = new Map<string, Promise<Candidates>>();
@@ -33,7 +37,7 @@ export class Locator {
   ) {}
 
   /** Only where the row leaves no doubt. */
-  async surely(mention: Mention): Promise<Position | undefined> {
+  async surely(mention: Mention): Promise<Located | undefined> {
     if (mention.position || placeOf(mention) === '') return mention.position;
     const found = await this.candidates(mention);
     return found?.fit === 'whole' && (found.places.length === 1 || !found.unused) ? found.places[0] : undefined;
@@ -57,10 +61,19 @@ export type SiteEnds = Mention[];
 
 interface Spot {
   readonly ends: SiteEnds;
-  readonly position?: Position;
+  readonly position?: Located;
 }
 
-function isSameSite({ ends: [first], position: here }: Spot, { ends: [second], position: there }: Spot): boolean {
+/** The state or the country of a site that goes by its town's name, where its row gives one. */
+function areaOf({ ends: [end], position }: Spot): string | undefined {
+  if (!townNamedBy(end) || !(end.state || end.country)) return undefined;
+  return position?.city ? position.city.region || position.city.country : regionCode(end.state ?? '');
+}
+
+function isSameSite(one: Spot, other: Spot): boolean {
+  const [[first], [second], here, there] = [one.ends, other.ends, one.position, other.position];
+  // Twin towns face each other across a border.
+  if (areaOf(one) && areaOf(other) && areaOf(one) !== areaOf(other)) return false;
   const differIn = (part: 'city' | 'state' | 'country'): boolean =>
     !!first[part] && !!second[part] && foldText(first[part]) !== foldText(second[part]);
   if (here && there) {

@@ -103,7 +103,11 @@ function amountReader(
     context.notes.push(
       `${table.at(undefined, column)} says ${quote(scale)}, but was read as it stands: amounts count for one day, in whole units of freight or money. Convert it.`,
     );
-  const numbers = new NumberReader(table, { columns: [column], rows, nature, unitOf: freightUnitIn }, context);
+  const numbers = new NumberReader(
+    table,
+    { columns: [column], rows, nature, unitOf: freightUnitIn, isMoney: field.endsWith('cost') },
+    context,
+  );
   return (row) => {
     const value =
       /^(unlimited|no limit|∞)$/i.test(table.sheet.text(row, column)) && nature === 'count' ? NaN : numbers.read(row);

@@ -122,11 +122,11 @@ function likelyUnit(rows: TermRows, amounts: Float64Array, { offers }: ImportCon
   const promisedIn = amounts.some((amount) => amount > MOST_DAYS_PROMISED) ? 'hours' : 'days';
   const unit = kind === 'promises' ? promisedIn : SETTINGS['times-in'].find(isLikely);
   const choices = SETTINGS['times-in']
-    .filter((other) => other !== unit)
+    .filter((other) => other !== unit && (other !== 'seconds' || kind !== 'promises'))
     .map((other) => choice(`They are ${other}`, sheet, 'times-in', other));
   if (!unit)
     throw new Question(
-      `${sheet.label} does not say whether its times are minutes, hours or days, and the distances do not show it.`,
+      `${sheet.label} does not say whether its times are seconds, minutes, hours or days, and the distances do not show it.`,
       choices,
     );
   offers.push({

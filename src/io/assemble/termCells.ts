@@ -1,7 +1,7 @@
 // Reads the cells of lane terms and promises, or throws with the cell and the cause.
 import { InputError } from '../../engine/inputError';
 import { quote } from '../../wording/text';
-import { hoursIn, isClockTime, timeUnitIn } from '../durations';
+import { hoursIn, spelledHours, timeUnitIn } from '../durations';
 import { isBlank } from '../numbers';
 import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
@@ -22,7 +22,7 @@ export class TermReader extends NumberReader {
   ) {
     const unitOf = (word: string): string | undefined =>
       isTime ? timeUnitIn(word) && 'time' : CURRENCY_CODE.test(word) ? word.toUpperCase() : undefined;
-    super(of, { columns, rows, nature: 'measure', unitOf }, context);
+    super(of, { columns, rows, nature: 'measure', unitOf, isMoney: !isTime }, context);
   }
 
   /** A time that names its own unit is given in hours, and any other in the unit of its table. */
@@ -42,7 +42,7 @@ export class TermReader extends NumberReader {
 }
 
 /** Such as `2 days` or `5:30`. */
-export const namesItsUnit = (text: string): boolean => /\d ?\p{L}+\.?$/u.test(text) || isClockTime(text);
+export const namesItsUnit = (text: string): boolean => /\d ?\p{L}+\.?$/u.test(text) || spelledHours(text) !== undefined;
 
 /** Whether a cell says that a lane is closed, or that a row is locked. */
 export function isMarked(table: Table, row: number, column: number, mark: 'closed' | 'locked'): boolean {

@@ -8,12 +8,10 @@ import { TERM_FIELDS, type TermField } from '../recognise/fields';
 import type { Table } from '../recognise/table';
 import { isTermKind } from '../recognise/termTables';
 import type { ImportContext } from './context';
+import { NEXT_DOOR_MILES } from './distances';
 import type { PairRows } from './pairRows';
 import { readPairRows, sitesOfEnds, type SiteIndex } from './tableRows';
 import { amountsOf, takeAsDays } from './termAmounts';
-
-/** A time or a cost of nothing is believed of a matrix only between sites as close as this. */
-const NEXT_DOOR_MILES = 10;
 
 const MEANINGS: Record<TermField, string> = {
   truck_cost: 'the cost of one truck',

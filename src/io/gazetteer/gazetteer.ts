@@ -2,7 +2,7 @@ import { greatCircleMiles } from '../../engine/network/distance';
 import type { Position } from '../../engine/network/network';
 import { foldText } from '../foldText';
 import { parseCoordinates } from './coordinates';
-import { entryOf, nameFile, nameKey, NEAR_MILES, tileFile, zipFile, type City, type Entry } from './layout';
+import { entryOf, nameFile, nameKey, NEAR_MILES, spelledOut, tileFile, zipFile, type City, type Entry } from './layout';
 import { isInCountry, isInRegion, labelOf } from './regions';
 
 /** Gives the text of one of the gazetteer's files. */
@@ -22,6 +22,12 @@ const TOWN_MILES = 3;
 
 function placeOf(city: City): Place {
   return { label: labelOf(city), latitude: city.latitude, longitude: city.longitude, city };
+}
+
+/** Whether `folded` text is the rest of a city's full name after `key`, as `Main` and `a. M.` are of Frankfurt am Main. */
+function isQualifiedBy({ name }: City, folded: string, key: string): boolean {
+  const [own, given] = [foldText(name), folded].map((text) => text.split(' ').at(-1) ?? '');
+  return !key.endsWith(own) && nameKey(name).startsWith(key) && own.startsWith(given);
 }
 
 /** The world's cities and the US ZIP codes, offline. Each of its small files is loaded when first needed. */
@@ -48,6 +54,15 @@ export class Gazetteer {
     return (await this.tileAt(position)).some((city) => greatCircleMiles(position, city) <= TOWN_MILES);
   }
 
+  /** Whether a position is in or near the state or the country that `area` names. */
+  async isAround(position: Position, area: string): Promise<boolean> {
+    const folded = foldText(area);
+    return (await this.tileAt(position)).some(
+      (city) =>
+        greatCircleMiles(position, city) <= NEAR_MILES && (isInRegion(city, folded) || isInCountry(city, folded)),
+    );
+  }
+
   /** What a planner may mean by `Jackson, TN`, `lyon france`, `Mem`, `38301` or `35.6, -88.8`: the likeliest first. */
   async search(query: string, limit = 8): Promise<Place[]> {
     if (/^\s*\d{5}(-\d{4})?\s*$/.test(query)) return [await this.atZip(query.trim())].filter((place) => !!place);
@@ -71,14 +86,16 @@ export class Gazetteer {
    */
   async named(text: string, country = ''): Promise<Place[]> {
     const [first, ...within] = text.split(/[,(]/);
-    const words = first.trim().split(/\s+/);
+    const words = first.trim().split(/[\s/]+/);
     for (let length = words.length; length >= Math.max(1, words.length - 4); length--) {
-      const key = nameKey(words.slice(0, length).join(' '));
+      const name = words.slice(0, length).join(' ');
       const areas = [words.slice(length).join(' '), ...within];
-      const anywhere = await this.withKey(key, areas, 'whole');
-      const there = anywhere.filter((city) => country === '' || isInCountry(city, foldText(country)));
-      const cities = there.length > 0 ? there : await this.withKey(key, [...areas, country], 'whole');
-      if (cities.length > 0) return cities.map(placeOf);
+      for (const key of new Set([name, spelledOut(name)].map(nameKey))) {
+        const anywhere = await this.withKey(key, areas, 'whole');
+        const there = anywhere.filter((city) => country === '' || isInCountry(city, foldText(country)));
+        const cities = there.length > 0 ? there : await this.withKey(key, [...areas, country], 'whole');
+        if (cities.length > 0) return cities.map(placeOf);
+      }
     }
     return [];
   }
@@ -106,8 +123,10 @@ export class Gazetteer {
     let cities = await this.entries(nameFile(key), match === 'whole' ? `${key}\t` : key);
     for (const area of within.map(foldText).filter(Boolean)) {
       // CA is California for Ontario, and Canada for Toronto.
-      const inRegion = cities.filter((city) => isInRegion(city, area));
-      cities = inRegion.length > 0 ? inRegion : cities.filter((city) => isInCountry(city, area));
+      const fitting = [isInRegion, isInCountry, isQualifiedBy].map((fits) =>
+        cities.filter((city) => fits(city, area, key)),
+      );
+      cities = fitting.find(({ length }) => length > 0) ?? [];
     }
     return cities.sort((first, second) => second.population - first.population);
   }

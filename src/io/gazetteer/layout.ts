@@ -44,6 +44,21 @@ export function nameKey(name: string): string {
     .replaceAll(' ', '');
 }
 
+// prettier-ignore
+const ABBREVIATIONS = new Map(Object.entries({
+  n: 'north', no: 'north', s: 'south', so: 'south', e: 'east', w: 'west', pt: 'port', lk: 'lake', mtn: 'mountain',
+  spg: 'spring', spgs: 'springs', hts: 'heights', hgts: 'heights', bch: 'beach', jct: 'junction', cty: 'city', pk: 'park',
+  vlg: 'village', vly: 'valley', ctr: 'center', gdns: 'gardens', fls: 'falls', grv: 'grove', crk: 'creek', sta: 'santa',
+}));
+
+/** A name of several words, folded, with the abbreviations of a bill of lading written out: `N Little Rock`, `Colorado Spgs`. */
+export function spelledOut(name: string): string {
+  const words = foldText(name).split(' ');
+  const full = (word: string, at: number): string =>
+    word === 'pt' && at > 0 ? 'point' : (ABBREVIATIONS.get(word) ?? word);
+  return (words.length > 1 ? words.map(full) : words).join(' ');
+}
+
 export function lineOf({ key, name, region, country, population, latitude, longitude }: Entry): string {
   return [key, name, region, country, population, +latitude.toFixed(4), +longitude.toFixed(4)].join('\t');
 }

@@ -65,6 +65,20 @@ export function isInRegion({ country, region }: City, folded: string): boolean {
   );
 }
 
+const codeOfRegion = once(
+  () =>
+    new Map(
+      Object.values(REGION_NAMES).flatMap((regions) =>
+        Object.entries(regions).flatMap(([code, name]) => [code, name].map((text) => [foldText(text), code] as const)),
+      ),
+    ),
+);
+
+/** `TN` for `Tennessee` or `tn`; nothing for a state or a province that is not known. */
+export function regionCode(text: string): string | undefined {
+  return codeOfRegion().get(foldText(text));
+}
+
 export function isAmericanState(text: string): boolean {
   return Object.entries(REGION_NAMES.US).flat().includes(text.trim());
 }

@@ -1,4 +1,4 @@
-import { isClockTime } from '../durations';
+import { spelledHours } from '../durations';
 import { foldText } from '../foldText';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
 import type { Sheet } from '../sheets/sheet';
@@ -17,7 +17,7 @@ export function looseLabel(text: string): string {
   return /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, '') : foldText(text) || text;
 }
 
-const isAmount = (text: string): boolean => !!parseWritten(text) || isClockTime(text);
+const isAmount = (text: string): boolean => !!parseWritten(text) || spelledHours(text) !== undefined;
 
 /** A site may be called SUM. */
 function isTotal(text: string, known: ReadonlySet<string>): boolean {

@@ -22,6 +22,13 @@ export function parameterNamed(text: string): ParameterName | undefined {
   return text.length < 60 ? BY_KEY.get(keyOf(text)) : undefined;
 }
 
+/** What a table of parameters may hold besides the parameters. */
+export const OTHER_SETTINGS = ['planning_day', 'days_left_out', 'synthetic'] as const;
+
+export function otherSettingNamed(text: string): (typeof OTHER_SETTINGS)[number] | undefined {
+  return OTHER_SETTINGS.find((name) => keyOf(name) === keyOf(text));
+}
+
 export function goesByKilometres(text: string): boolean {
   return distanceUnitIn(text) === 'kilometres';
 }

@@ -13,7 +13,7 @@ export const isTermKind = (kind: string | undefined): kind is TermKind => kind =
 const MONEY = '(?:usd|eur|gbp|try|inr|cad|aud)?';
 const COST = `(?:costs?|rates?|prices?|tariffs?|kosten|preis|tarif|cout|costo|coste|ucret)${MONEY}`;
 const TRUCK = '(?:truck|trip|truckload|tl|ftl|load|lane|linehaul|contract|lkw|fahrt)';
-const UNIT = '(?:in)?(?:h|hrs?|hours?|mins?|minutes?|d|days?|std|stunden|minuten|tage)';
+const UNIT = '(?:in)?(?:h|hrs?|hours?|s|secs?|seconds|mins?|minutes?|d|days?|std|stunden|minuten|tage)';
 const TIME = '(?:times?|durations?|zeit|dauer|duree|tiempo|sure)';
 const DRIVING = '(?:drive|driving|travel|run|running|road|lane|linehaul|fahr|fahrt)';
 const PROMISED =

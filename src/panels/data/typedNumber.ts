@@ -4,7 +4,8 @@ import { PARAMETER_RULES, parseParameter } from '../../engine/network/parameterR
 import type { ParameterName, Parameters } from '../../engine/network/parameters';
 import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST, type GivenPromise } from '../../engine/network/terms';
 import { hoursIn, unitOfDuration } from '../../io/durations';
-import { parseWritten } from '../../io/numbers';
+import { inFull, parseWritten } from '../../io/numbers';
+import { distanceUnitIn, UNITS_PER_MILE } from '../../io/units';
 import { formatNumber } from '../../wording/numbers';
 import { unitFactor } from '../../wording/parameters';
 
@@ -14,10 +15,10 @@ export interface NumberRule {
   readonly whole?: boolean;
 }
 
-/** A number typed into a field. The studio shows `1,234.5`, so that is how it reads it; `12,5` is understood too. */
+/** A number typed into a field. The studio shows `1,234.5`, so that is how it reads it; `12,5` and `2M` are understood too. */
 export function typedNumber(text: string, { least, most, whole }: NumberRule): number {
-  const written = parseWritten(text.trim());
-  const value = written && !written.unit ? (written.point ?? written.comma ?? NaN) : NaN;
+  const { point, comma, unit, per } = inFull(parseWritten(text.trim()) ?? {});
+  const value = unit || per ? NaN : (point ?? comma ?? NaN);
   if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
   const [from, to] = [least, most].map((limit) => formatNumber(limit, Number.isInteger(limit) ? 0 : 2));
   throw new InputError(`Enter a ${whole ? 'whole ' : ''}number from ${from} to ${to}.`);
@@ -74,6 +75,9 @@ export function typedParameter<Name extends ParameterName>(
 ): Parameters[Name] {
   const { kind } = PARAMETER_RULES[name];
   if (kind.type !== 'number' || text.trim().toLowerCase() === kind.or) return parseParameter(name, text);
+  const { point, comma, unit, per = '' } = parseWritten(text.trim()) ?? {};
+  const ownUnit = name === 'cost_per_mile' && !unit ? distanceUnitIn(per) : undefined;
+  if (ownUnit) return parseParameter(name, (point ?? comma ?? NaN) * UNITS_PER_MILE[ownUnit]);
   const factor = unitFactor(name, parameters);
   return parseParameter(
     name,

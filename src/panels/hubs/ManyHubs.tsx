@@ -2,7 +2,6 @@ import { useState, type ReactElement } from 'react';
 import { ExhibitCard } from '../../charts/ExhibitCard';
 import { hubCountExhibit } from '../../charts/exhibits/hubCount';
 import { suggestedHubCount } from '../../engine/location/hubCounts';
-import { parseParameter } from '../../engine/network/parameterRules';
 import { studio, useFormat, useHeadline, useHubSearch, useResults } from '../../state/page';
 import type { ChartPoint } from '../../state/search/searchRunner';
 import { useLayoutQuery } from '../../state/useQuery';
@@ -10,6 +9,7 @@ import { Button } from '../../ui/Button';
 import { CommitInput, Field, Input } from '../../ui/fields';
 import { bringIntoView, Section } from '../../ui/layout';
 import { formatCount } from '../../wording/numbers';
+import { typedParameter } from '../data/typedNumber';
 import { Candidates } from './Candidates';
 import { Locks } from './Locks';
 import { KeepLimits, SearchOutcome } from './SearchOutcome';
@@ -43,7 +43,9 @@ export function ManyHubs(): ReactElement {
             <CommitInput
               inputMode="decimal"
               value={parameters.hub_fixed_cost}
-              onCommit={(cost) => studio.work.setParameter('hub_fixed_cost', parseParameter('hub_fixed_cost', cost))}
+              onCommit={(cost) =>
+                studio.work.setParameter('hub_fixed_cost', typedParameter('hub_fixed_cost', cost, parameters))
+              }
             />
           </Field>
         </div>

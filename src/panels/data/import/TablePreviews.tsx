@@ -74,7 +74,12 @@ function Settings({
       {kind === 'distances' &&
         field('Distances are in', 'distances-in', unit, { miles: 'Miles', kilometres: 'Kilometres', metres: 'Metres' })}
       {table.timeUnit &&
-        field('Times are in', 'times-in', table.timeUnit, { hours: 'Hours', minutes: 'Minutes', days: 'Days' })}
+        field('Times are in', 'times-in', table.timeUnit, {
+          hours: 'Hours',
+          minutes: 'Minutes',
+          days: 'Days',
+          seconds: 'Seconds',
+        })}
       {(kind === 'shipments' || kind === 'actuals') &&
         columns.date !== undefined &&
         field('Dates', 'dates', undefined, { 'day-first': 'Day first', 'month-first': 'Month first' })}
