@@ -26,8 +26,13 @@ const HELP: Record<Setting, string> = {
   gather: 'Gathers the places of the freight to the nearest listed terminal, by town, or by three-digit ZIP code',
   'weights-in': 'Converts weights in several units to one',
   legs: 'Whether rows that are legs of one shipment count once',
+  repeats: 'Whether rows that repeat a shipment, such as one for each charge, count once',
+  'statuses-out': 'The statuses whose rows do not count, with commas between them, or none',
+  'shared-days': "For a table's days that another table has too",
+  currencies: 'Takes costs in several currencies as they stand',
   'hidden-rows': 'For the rows that a workbook hides',
   dates: 'The order of day and month, where 03/04 could be either',
+  periods: 'Dates that lie a week or a month apart are single days',
   'days-covered': 'Divides undated freight or actuals that cover this many days',
 };
 

@@ -66,7 +66,9 @@ function namingFlags(error: unknown): never {
   throw error instanceof Question ? withFlags(error) : error;
 }
 
-export interface ReadNetwork extends Pick<Imported, 'network' | 'notes'> {
+export interface ReadNetwork extends Pick<Imported, 'network' | 'notes' | 'source'> {
+  /** Those of the notes that call for a check or an answer. */
+  readonly doubts?: readonly string[];
   /** From a studio file: the scenario that `network` stands for, with its pins and its assignment. */
   readonly scenario?: Scenario;
   /** The baseline's, of which `network` keeps only a sample. */
@@ -133,10 +135,23 @@ export async function readNetwork(paths: readonly string[], flags: FlagValues = 
     gazetteer: installedGazetteer(),
     keepsRoadFactor: flags['road-factor'] !== undefined,
   };
-  const { network, notes, offers, saved } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
+  const {
+    network,
+    notes,
+    offers,
+    doubts,
+    warnings = [],
+    source,
+    saved,
+  } = await importNetwork(await readFiles(paths), options).catch(namingFlags);
   if (saved) return scenarioOf(saved, notes, flags);
   if (flags.scenario) throw new InputError('--scenario is for a studio file; tables hold one network only.');
-  return onPlanningDay(network, NO_EDITS, [...notes, ...offers.map(offerAsNote)], flags);
+  const offered = offers.map(offerAsNote);
+  return {
+    ...onPlanningDay(network, NO_EDITS, [...notes, ...offered], flags),
+    source,
+    doubts: [...offered, ...warnings, ...doubts.map(({ message }) => message)],
+  };
 }
 
 /** Reads a list of sites as hubs, such as the candidates for a search. */

@@ -18,11 +18,16 @@ export const SETTINGS = {
   unknown: ['leave-out'],
   transfers: ['hubs'],
   'two-places': ['two-sites', 'one-site'],
-  gather: ['nearest', 'town', 'zip3', 'none'],
+  gather: ['nearest', 'town', 'zip3'],
   'weights-in': ['kg', 'lb'],
   legs: ['join', 'separate'],
+  repeats: ['once', 'each'],
+  'statuses-out': 'LIST',
+  'shared-days': ['add', 'leave-out'],
+  currencies: ['alike'],
   'hidden-rows': ['read', 'leave-out'],
   dates: ['day-first', 'month-first'],
+  periods: ['days'],
   'days-covered': 'NUMBER',
 } as const;
 

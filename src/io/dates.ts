@@ -7,6 +7,9 @@ export type DateOrder = 'day-first' | 'month-first';
 /** A day as it was written, under each order: `2026-03-17` or `monday`. `17/03/2026` has a reading under one only. */
 export type WrittenDay = Partial<Record<DateOrder, string>>;
 
+/** Such as `20260317`, which is seldom anything but a date. */
+export const DATE_DIGITS = /^20\d\d[01]\d[0-3]\d(\d{4}|\d{6})?$/;
+
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'pl', 'tr'];
 const DAY_MILLISECONDS = 86_400_000;
 /** Outside these years, digits are more likely a code, or a system's stand-in for no date. */
@@ -41,6 +44,8 @@ const weekdayNames = once(() => {
 export function parseWeekday(text: string): string | undefined {
   return WEEKDAYS[weekdayNames().get(foldText(text)) ?? -1];
 }
+
+export const isMonthName = (word: string): boolean => monthNames().has(word);
 
 function dateOf(writtenYear: string, month: number, day: number): string | undefined {
   const short = Number(writtenYear);

@@ -3,13 +3,13 @@ import type { Network } from '../engine/network/network';
 import type { ParameterName } from '../engine/network/parameters';
 import { listed } from '../wording/text';
 import { assemble } from './assemble/assemble';
-import type { DoubtfulPlace, ImportContext } from './assemble/context';
+import type { DoubtfulPlace, FreightSource, ImportContext } from './assemble/context';
 import type { Correction, Offer } from './corrections';
 import type { Gazetteer } from './gazetteer/gazetteer';
 import { checkChosenColumns } from './recognise/checkColumns';
 import { describeHeaders } from './recognise/header';
 import { recognise, tablesOf } from './recognise/recognise';
-import type { Table } from './recognise/table';
+import { PART_OF_A_PLAN, type Table } from './recognise/table';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from './sheets/openFiles';
 import type { SavedWork } from './studio/savedWork';
 
@@ -33,6 +33,10 @@ export interface Imported {
   /** Told in the notes too. */
   readonly doubts: readonly DoubtfulPlace[];
   readonly offers: readonly Offer[];
+  /** Those of the notes that hint at a fault in the files. */
+  readonly warnings?: readonly string[];
+  /** Only from tables. */
+  readonly source?: FreightSource;
   /** The tables mark the freight as made up. */
   readonly synthetic?: boolean;
   /** Those that the tables give, whatever their values. */
@@ -47,9 +51,18 @@ export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: Imp
       .filter(({ setting }) => setting === 'place')
       .map(({ value }) => [value.replace(/=[^=]*$/, ''), /=([^=]*)$/.exec(value)?.[1].trim() ?? '']),
   );
-  const gathered = { notes: [], doubts: [], offers: [], dayChoice: { leftOut: [] }, marks: new Map(), units: {} };
+  const gathered = {
+    notes: [],
+    warnings: [],
+    doubts: [],
+    offers: [],
+    dayChoice: { leftOut: [] },
+    marks: new Map(),
+    units: {},
+  };
   const provenance = { synthetic: false, givenParameters: [] };
-  return { corrections, gazetteer, places, keepsRoadFactor, provenance, ...gathered };
+  const source = { rows: 0, areBills: false, daysCovered: 1, leftOut: [] };
+  return { corrections, gazetteer, places, source, keepsRoadFactor, provenance, ...gathered };
 }
 
 /** A table that was not understood is often the real cause of a fault found in another. */
@@ -97,7 +110,11 @@ export async function importOpened(
     ),
     ...(others.length > 0 ? [`Left out for holding no tables: ${listed(others)}.`] : []),
   ];
-  return { network, notes, doubts: context.doubts, offers: context.offers, ...context.provenance };
+  const { doubts, offers, source } = context;
+  const isOfNoAccount = ({ sheet, reason }: Table): boolean => sheet.isEmpty || reason === PART_OF_A_PLAN;
+  source.leftOut.push(...unused.flatMap((table) => (isOfNoAccount(table) ? [] : table.sheet.label)));
+  const warnings = context.warnings.filter((warning) => notes.includes(warning));
+  return { network, notes, doubts, offers, warnings, source, ...context.provenance };
 }
 
 /** Reads a network from any mix of CSV, TSV and Excel files, or rejects with an InputError that names the cause. */

@@ -53,7 +53,7 @@ describe('freight', () => {
   test.each([
     ['origins left empty below the first', 'from,to,packages\nA,B,10\n,C,20\nB,A,30', /repeats/],
     ['two columns of packages', 'from,to,packages 2024,packages 2025\nA,B,1,10\nA,C,2,20\nB,A,3,30', /2025/],
-    ['an amount under an unknown header', 'from,to,March\nA,B,10\nA,C,20\nB,A,30', /March/],
+    ['an amount under an unknown header', 'from,to,Forecast\nA,B,10\nA,C,20\nB,A,30', /Forecast/],
     ['a corner that says only To', 'To,A,B,C\nA,0,10,20\nB,30,0,0', /an origin/],
     ['an unknown terminal', `${LIST}\nA,X,5`, /Leave/],
   ])('with %s is asked about', async (_, text, answer) => {

@@ -53,9 +53,9 @@ Bolt Inc,Saint Louis,MO,Corner Shop,Denver,CO,2`,
   };
   const [{ message, choices }] = (await read(files)).offers;
   expect(message).toContain('4 names in 2 towns');
-  const [gathered, kept] = await Promise.all(choices.map(({ corrections }) => read(files, corrections)));
+  const gathered = await read(files, choices[0].corrections);
   expect(flowsOf(gathered.network)).toEqual({ 'Saint Louis, MO>Denver, CO': 3 });
-  expect([kept.network.terminals.length, kept.offers, gathered.offers]).toEqual([4, [], []]);
+  expect(gathered.offers).toEqual([]);
 });
 
 test('coordinates that lie in their countries only when swapped are asked about', async () => {

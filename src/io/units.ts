@@ -44,6 +44,10 @@ export const CUBIC_FEET: Record<CubeUnit, number> = {
 
 const CURRENCIES: Record<string, RegExp> = { EUR: /€|\bEUR\b/, GBP: /£|\bGBP\b/, TRY: /₺|\bTRY\b/, INR: /₹|\bINR\b/ };
 
+const CURRENCY_CODES = /\b(USD|CAD|MXN|BRL|EUR|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|RON|TRY|INR|CNY|JPY|AUD|NZD|ZAR)\b/;
+const FOR_A_TRUCK =
+  /^(flat|fixed|lump sum|all in|pauschale?)( (rate|fee|charge|price))?$|^(flat )?(per |a |pro |je )?(truck|truckload|trip|load|schedule|move|ftl|tl|fahrt|lkw)( rate)?$/;
+
 /** Folded, with `senderLatitude` and `tons2017` taken apart into their words. */
 export function wordsOf(text: string): string {
   return foldText(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(\p{L})(\d{2,})/gu, '$1 $2'));
@@ -69,4 +73,15 @@ export function cubeUnitIn(text: string): CubeUnit | undefined {
 
 export function currencyIn(text: string): string | undefined {
   return named(CURRENCIES, text);
+}
+
+/** The currency that a text names by its sign or its code. A bare `$` could be any of several, and is given as it is. */
+export function currencyMarkIn(text: string): string | undefined {
+  return CURRENCY_CODES.exec(text)?.[0] ?? currencyIn(text) ?? /[$¥]/.exec(text)?.[0];
+}
+
+/** What a rate is for, by a text such as `Flat` or `Per Mile`; nothing for any other basis, such as a weight. */
+export function basisIn(text: string): 'truck' | DistanceUnit | undefined {
+  const words = wordsOf(text);
+  return FOR_A_TRUCK.test(words) ? 'truck' : /^(rpm|cpm|pm)$/.test(words) ? 'miles' : distanceUnitIn(text);
 }

@@ -5,6 +5,7 @@ import type { GivenDistances, Network } from '../../engine/network/network';
 import { lanesWithTerms, pairsWithPromises } from '../../engine/network/termLists';
 import { networkFiles, withHistory } from '../../io/export/networkTables';
 import { toTwoDecimals } from '../../io/export/planTables';
+import { readingOf } from '../../io/reading';
 import { listed } from '../../wording/text';
 import type { Command } from '../command';
 import { checkOutFolder, holdsInput, writeFiles } from '../outFolder';
@@ -42,10 +43,12 @@ export const inspect: Command = {
   async run(operands, values) {
     const out = values.out?.toString();
     if (out) await checkOutFolder(out);
-    const { network, history, days, notes } = await readNetwork(operands, values);
+    const { network, history, days, notes, doubts = [], source } = await readNetwork(operands, values);
     if (out) await writeCleanForm(withHistory(network, history), out, operands);
     const { terminals, hubs, shipments, distances, loadPlan, actuals, parameters } = network;
     const read = {
+      doubts,
+      reading: readingOf({ ...network, history }, source),
       terminals: terminals.length,
       hubs: hubs.length,
       buildings: hubs.filter(({ terminal }) => terminal !== undefined).length,

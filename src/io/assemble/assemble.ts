@@ -11,6 +11,7 @@ import { settleBadRows } from './badRows';
 import { finishBuildings, namesItself, settleBuildings } from './buildings';
 import type { ImportContext } from './context';
 import { daysCoveredBy, roughCapacity } from './daysCovered';
+import { settleCurrency } from './currencies';
 import { Directory } from './directory';
 import { distancesOf, fittedRoadFactor } from './distances';
 import { hubsOf, terminalsOf } from './finishedSites';
@@ -74,6 +75,7 @@ function noTerminals(tables: readonly Table[]): InputError {
 
 /** Builds the network from recognised tables, or throws what stands in the way. */
 export async function assemble(name: string, tables: readonly Table[], context: ImportContext): Promise<Network> {
+  settleCurrency(tables, context);
   const sites = listedSites(tables, context);
   const given = readParameters(
     tables.filter(({ kind }) => kind === 'parameters'),

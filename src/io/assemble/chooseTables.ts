@@ -1,7 +1,11 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import { choice, Question } from '../corrections';
 import type { Table } from '../recognise/table';
+import { wordsOf } from '../units';
+import type { ImportContext } from './context';
+import type { PairRows } from './pairRows';
 import type { ResolvedPairs } from './resolveEnds';
+import { areOfOneHistory } from './sharedDays';
 import type { SiteDraft } from './siteRows';
 
 const SAMPLE = 2000;
@@ -55,10 +59,6 @@ export function withoutRivals(
     const { pairs, sitesOfEnd } = resolved;
     const { table } = pairs;
     const site = sitesOfEnd.map(([first]) => indexOf.get(first) ?? -1);
-    // Files of different months hold the same pairs, and are parts of one history.
-    const dates = new Set(pairs.dates);
-    const isOfOtherDays = ({ pairs: other }: ResolvedPairs): boolean =>
-      other.dates.length > 0 && dates.size > 0 && !other.dates.some((date) => dates.has(date));
     const cells = new Int32Array(pairs.from.subarray(0, pairs.count))
       .map((from, pair) => {
         const [row, column] = [site[from], site[pairs.to[pair]]];
@@ -67,7 +67,7 @@ export function withoutRivals(
       .filter((cell) => cell >= 0);
     const shared = cells.filter((cell) => coveredBy[cell] > 0);
     const overlapping = shared.length > cells.length / 10 ? [kept[coveredBy[shared[0]] - 1], ...kept] : [];
-    const rival = overlapping.find((other) => !isOfOtherDays(other));
+    const rival = overlapping.find((other) => !areOfOneHistory(other.pairs, pairs));
     if (!rival || table.setting('read-as')) {
       kept.push(resolved);
       for (const cell of cells) coveredBy[cell] = kept.length;
@@ -84,4 +84,50 @@ export function withoutRivals(
     }
   }
   return kept;
+}
+
+const OF_RATES = /\b(rates?|tariffs?|prices?|rpm|cpm|cwt|discount|effective|valid|expir\w+|transit|min|minimum)\b/;
+
+/** Whether a table shows itself to be freight: by its name, its dates, its shipment numbers, or a plain header of amounts. */
+function isProvenFreight({ table, dates }: PairRows, wasUnnamed: boolean): boolean {
+  const { hint, columns, headers } = table;
+  if (table.setting('read-as') || table.isChosen('packages') || hint.kind === 'shipments') return true;
+  if (wasUnnamed) return dates.length > 0;
+  const isDated = dates.length > 0 && !OF_RATES.test(wordsOf(headers[columns.date ?? -1] ?? ''));
+  if (table.matrix || table.dayColumns || columns.shipment !== undefined || (isDated && hint.kind !== 'other'))
+    return true;
+  return hint.kind !== 'other' && !headers.some((header) => OF_RATES.test(wordsOf(header)));
+}
+
+/** Asks before a table is added to the freight on no better evidence than a column of numbers. */
+export function checkIsFreight(
+  all: readonly ResolvedPairs[],
+  unnamed: ReadonlySet<Table>,
+  { offers }: ImportContext,
+): void {
+  const tables = all.map(({ pairs }) => pairs);
+  const main = tables.find((pairs) => isProvenFreight(pairs, unnamed.has(pairs.table))) ?? tables[0];
+  for (const pairs of tables) {
+    const { table } = pairs;
+    const { sheet, headers, columns, hint } = table;
+    const isAlike = pairs !== main && headers.join() === main.table.headers.join() && !table.matrix;
+    if (isAlike || isProvenFreight(pairs, unnamed.has(table))) continue;
+    const amounts = table.at(undefined, columns.packages ?? columns.value);
+    const others = [
+      choice('It holds promises', sheet, 'read-as', 'promises'),
+      choice("It holds lanes' costs or times", sheet, 'read-as', 'lane-terms'),
+      choice('It holds distances', sheet, 'read-as', 'distances'),
+      choice('Leave it out', sheet, 'read-as', 'nothing'),
+    ];
+    if (pairs !== main)
+      throw new Question(
+        `${amounts} may not be freight, and ${main.table.sheet.label} gives freight already. What does it hold?`,
+        [choice('It is more freight: add it', sheet, 'read-as', 'shipments'), ...others],
+      );
+    if (hint.kind === 'other' && pairs.dates.length === 0)
+      offers.push({
+        message: `${amounts} was read as the freight, though its table is named for something else.`,
+        choices: others,
+      });
+  }
 }

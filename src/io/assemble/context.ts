@@ -8,8 +8,22 @@ import type { CubeUnit } from '../units';
 export interface DoubtfulPlace {
   readonly id: string;
   readonly written: string;
+  /** As the notes tell it. */
+  readonly message: string;
   /** The one taken comes first. */
   readonly places: readonly Place[];
+}
+
+/** What the tables of freight held. */
+export interface FreightSource {
+  /** The rows of lists that entered the network. */
+  rows: number;
+  /** Whether they have shipment numbers. */
+  areBills: boolean;
+  /** Of undated freight. */
+  daysCovered: number;
+  /** In a few words each. */
+  readonly leftOut: string[];
 }
 
 export interface WrittenValue {
@@ -23,6 +37,10 @@ export interface ImportContext {
   readonly corrections: readonly Correction[];
   readonly gazetteer?: Gazetteer;
   readonly notes: string[];
+  /** Those of the notes that hint at a fault in the files. */
+  readonly warnings: string[];
+  /** Filled in once the freight is read. */
+  readonly source: FreightSource;
   readonly doubts: DoubtfulPlace[];
   readonly offers: Offer[];
   /** Where the planner put sites, by id: at a city, a ZIP code, coordinates or another site. */
@@ -38,4 +56,9 @@ export interface ImportContext {
   readonly marks: Map<string | undefined, Set<DecimalMark>>;
   /** The units that the tables show. A table of parameters outranks them. */
   readonly units: { -readonly [Name in 'distance_unit' | 'currency' | 'freight_unit']?: Parameters[Name] };
+}
+
+export function warn({ notes, warnings }: ImportContext, message: string): void {
+  notes.push(message);
+  warnings.push(message);
 }

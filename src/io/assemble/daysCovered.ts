@@ -4,6 +4,7 @@ import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
 import { figure, formatCount } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { choiceFor, Question, type Choice } from '../corrections';
+import { periodInHeader } from '../recognise/dayColumns';
 import type { Table } from '../recognise/table';
 import { wordsOf } from '../units';
 import type { ImportContext } from './context';
@@ -25,6 +26,10 @@ const MOST_TRAILERS_A_DAY = 25;
 const periodIn = (text: string): (typeof PERIODS)[number] | undefined =>
   PER_DAY.test(wordsOf(text)) ? undefined : PERIODS.find(({ called }) => called.test(wordsOf(text)));
 
+/** In other languages, `Out` and `Set` are months too. */
+const monthOrWeekIn = (header: string): string =>
+  /\b(out|set|gen|p\d\d)\b/i.test(header) ? '' : (periodInHeader(header)?.period ?? '');
+
 export function choicesOf(tables: readonly Table[], counts: readonly number[]): Choice[] {
   const sheets = tables.map(({ sheet }) => sheet);
   return [...counts, 1].map((days) =>
@@ -44,8 +49,14 @@ export function daysCoveredBy(table: Table): number | undefined {
   throw new InputError(`The days covered must be a number from 1 up, not ${quote(given)}.`);
 }
 
-/** Asks about freight whose column of dates holds `count` periods, or days that are no dates. */
-export function checkPeriods(table: Table, period: string, count: number, { offers }: ImportContext): void {
+/** Asks about freight that is given for `count` periods, or for days that are no dates. */
+export function checkPeriods(
+  table: Table,
+  period: string,
+  count: number,
+  areDates: boolean,
+  { offers }: ImportContext,
+): void {
   if (daysCoveredBy(table) || count === 0) return;
   const lengths = periodIn(period)?.days;
   const choices = choicesOf(
@@ -53,11 +64,16 @@ export function checkPeriods(table: Table, period: string, count: number, { offe
     (lengths ?? [1]).map((days) => days * count),
   );
   const where = table.at(undefined, table.columns.date);
+  const found = table.dayColumns
+    ? `a column for each of ${formatCount(count, period)}`
+    : areDates
+      ? `a date for each of ${formatCount(count, period)}`
+      : `${figure(count)} different values, which are not single dates`;
   if (count > 1)
-    throw new Question(
-      `${where} has ${figure(count)} different values, which are not single dates. How many days does the freight cover?`,
-      choices,
-    );
+    throw new Question(`${where} has ${found}. How many days does the freight cover?`, [
+      ...choices,
+      ...(areDates ? [choiceFor('Each date is a single day', [table.sheet], 'periods', 'days')] : []),
+    ]);
   if (lengths) offers.push({ message: `${where} names a period, but the freight was read as one day's.`, choices });
 }
 
@@ -71,7 +87,7 @@ export function checkDaysCovered(
   const open = tables.filter((table) => !daysCoveredBy(table));
   for (const table of open) {
     const header = table.headers[table.columns.packages ?? -1] ?? '';
-    const period = periodIn(header);
+    const period = periodIn(header) ?? periodIn(monthOrWeekIn(header));
     if (!period) continue;
     const where = table.at(undefined, table.columns.packages);
     throw new Question(

@@ -6,7 +6,7 @@ import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { distanceUnitIn, UNITS_PER_MILE, type DistanceUnit } from '../units';
 import { amountsPerMile, SHORTEST_MILES } from './chooseTables';
-import type { ImportContext } from './context';
+import { warn, type ImportContext } from './context';
 import { labelOf } from './mention';
 import { wholeBuildings, type ResolvedPairs, type Sites } from './resolveEnds';
 import type { PlacedSite, SiteDraft } from './siteRows';
@@ -25,7 +25,7 @@ function unitByAmounts(resolved: ResolvedPairs): DistanceUnit | undefined {
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-function unitOf(resolved: ResolvedPairs, { notes }: ImportContext): DistanceUnit {
+function unitOf(resolved: ResolvedPairs, context: ImportContext): DistanceUnit {
   const { table, unitText, count } = resolved.pairs;
   const { sheet } = table;
   const chosen = UNITS.find((unit) => unit === table.setting('distances-in'));
@@ -34,12 +34,13 @@ function unitOf(resolved: ResolvedPairs, { notes }: ImportContext): DistanceUnit
   const stated = [unitText, header, table.title, ...table.names].map(distanceUnitIn).find(Boolean);
   const likely = unitByAmounts(resolved);
   if (stated && likely && stated !== likely)
-    notes.push(
+    warn(
+      context,
       `${sheet.label} was read in ${stated}, as it says, but beside the sites' positions its distances look like ${likely}.`,
     );
   if (stated) return stated;
   if (likely) {
-    notes.push(`${sheet.label} names no unit. It was read in ${likely}, which fits the sites' positions.`);
+    context.notes.push(`${sheet.label} names no unit. It was read in ${likely}, which fits the sites' positions.`);
     return likely;
   }
   throw new Question(
@@ -117,7 +118,8 @@ export function distancesOf(
         `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${formatCount(zeros.size, 'cell')}${table.matrix ? '' : `, from row ${pairs.row[firstZero] + 1}`}).`,
       );
     if (tooShort.size > 0)
-      context.notes.push(
+      warn(
+        context,
         `${table.at([...tooShort][0])}: the distance is under half the straight line between its sites (${formatCount(tooShort.size, 'such row')}). Check it, and the sites' positions.`,
       );
   }

@@ -6,7 +6,7 @@ import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import type { Table } from '../recognise/table';
 import { freightUnitIn, wordsOf } from '../units';
-import type { ImportContext } from './context';
+import { warn, type ImportContext } from './context';
 import { dayChoiceAmong } from './dayChoice';
 import { checkDaysCovered, daysCoveredBy } from './daysCovered';
 import { freightDaysOf, type Flows } from './freightHistory';
@@ -41,48 +41,63 @@ function flowsOf(
   isDated: boolean,
   context: ImportContext,
 ): Flows[] {
-  const { notes, units } = context;
+  const { notes, units, source } = context;
   const indexOf = new Map(terminals.map((terminal, index) => [terminal, index]));
-  let own = 0;
+  const amountOf = (amount: number): string => `${figure(amount)} ${units.freight_unit ?? 'packages'}`;
+  let [own, ownRows] = [0, 0];
   const flows = tables.map(({ pairs, sitesOfEnd }) => {
     const terminalOf = Int32Array.from(sitesOfEnd, ([site]) => indexOf.get(site) ?? -1);
     const cells = new Int32Array(pairs.count).fill(-1);
+    let [lastRow, unusable] = [-1, pairs.badRows.freight];
     for (let pair = 0; pair < pairs.count; pair++) {
       const from = terminalOf[pairs.from[pair]];
       const to = terminalOf[pairs.to[pair]];
-      if (from < 0 || to < 0 || pairs.amount[pair] === 0) continue;
-      if (from === to) own += pairs.amount[pair];
-      else cells[pair] = from * terminals.length + to;
+      if (from < 0 || to < 0) unusable += pairs.amount[pair];
+      else if (pairs.amount[pair] > 0) {
+        const isNewRow = Number(!pairs.table.matrix && pairs.row[pair] !== lastRow);
+        lastRow = pairs.row[pair];
+        if (from === to) [own, ownRows] = [own + pairs.amount[pair], ownRows + isNewRow];
+        else cells[pair] = from * terminals.length + to;
+        if (from !== to) source.rows += isNewRow;
+      }
     }
     const daysCovered = (pairs.dates.length === 0 && daysCoveredBy(pairs.table)) || 1;
+    source.daysCovered = Math.max(source.daysCovered, daysCovered);
+    source.leftOut.push(...pairs.leftOut, ...(unusable > 0 ? [`${amountOf(unusable)} in bad rows`] : []));
     return { pairs, cells, daysCovered, measures: readMeasures(pairs, isDated, context) };
   });
+  source.areBills = tables.every(({ pairs }) => pairs.table.columns.shipment !== undefined);
+  if (own > 0)
+    source.leftOut.push(
+      `${amountOf(own)}${ownRows > 0 ? ` in ${formatCount(ownRows, 'row')}` : ''} from a terminal to itself`,
+    );
   if (tables.length > 1) notes.push(`The freight of ${tables.length} tables was added up.`);
   const cubeless = flows.flatMap(({ pairs, measures }) => (measures.cube ? [] : pairs.table.sheet.label));
   if (cubeless.length > 0 && cubeless.length < flows.length)
     notes.push(`The freight of ${listed(cubeless)} has no cube, and takes no space.`);
   if (own > 0)
-    notes.push(
-      `Freight from a terminal to itself never enters the network, and was left out: ${figure(own)} ${units.freight_unit ?? 'packages'}.`,
-    );
+    notes.push(`Freight from a terminal to itself never enters the network, and was left out: ${amountOf(own)}.`);
   return flows;
 }
 
 function noteHowRead(
   { pairs: { table, dates }, daysCovered }: Flows,
   isAmongDated: boolean,
-  { notes }: ImportContext,
+  context: ImportContext,
 ): void {
+  const { notes } = context;
   const { label } = table.sheet;
   const [scale] = IN_THOUSANDS.exec(wordsOf(headingsOf(table).join(' '))) ?? [];
   if (scale)
-    notes.push(
+    warn(
+      context,
       `${label} says ${quote(scale)}, but its amounts were read as they stand. Scale the freight if they are not.`,
     );
   if (daysCovered > 1) notes.push(`${label} covers ${figure(daysCovered)} days, so its freight was divided by that.`);
   if (dates.length > 0 && daysCoveredBy(table))
     notes.push(`${label} has days of its own, so the days covered were not used.`);
-  if (dates.length === 0 && isAmongDated) notes.push(`${label} has no dates, so its freight was added to every day.`);
+  if (dates.length === 0 && isAmongDated)
+    warn(context, `${label} has no dates, so its freight was added to every day.`);
 }
 
 /** The network's freight: one day's, or a history with its mean day. */

@@ -27,7 +27,7 @@ function datesOf(tables: readonly Flows[]): string[] {
 }
 
 /** For a table, the rows of a date. An undated table has all its rows on every date. */
-function rowsByDate({ dates, day, count }: PairRows): (date: string) => Uint32Array {
+export function rowsByDate({ dates, day, count }: PairRows): (date: string) => Uint32Array {
   const starts = new Uint32Array(Math.max(1, dates.length) + 1);
   for (let pair = 0; pair < count; pair++) starts[day[pair] + 1]++;
   for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];

@@ -62,10 +62,7 @@ export function offerTowns(made: ReadonlySet<SiteDraft>, { offers }: ImportConte
   const sheets = ends.map(({ table }) => table.sheet);
   offers.push({
     message: `${sheets[0].label}: ${figure(ends.length)} names in ${formatCount(towns, 'town')} each became a terminal. Are they customers?`,
-    choices: [
-      choiceFor('Gather them by town', sheets, 'gather', 'town'),
-      choiceFor('Each is a terminal', sheets, 'gather', 'none'),
-    ],
+    choices: [choiceFor('Gather them by town', sheets, 'gather', 'town')],
   });
 }
 

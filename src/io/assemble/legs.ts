@@ -7,12 +7,12 @@ import type { PairRows } from './pairRows';
 import { keyOf } from './siteIdentity';
 
 /** Without a column of legs, this many rows are enough to show whether there are any. */
-const ROWS_LOOKED_AT = 100_000;
+export const ROWS_LOOKED_AT = 100_000;
 /** A number on more rows than this is no one shipment's. */
 const MOST_LEGS = 200;
 
 /** The rows of each shipment that has several, in the order of their legs. */
-function rowsByShipment({ table, row }: PairRows, count: number): number[][] {
+export function rowsByShipment({ table, row }: PairRows, count: number): number[][] {
   const { sheet, columns } = table;
   const first = new Map<Cell, number>();
   const several = new Map<number, number[]>();
@@ -54,13 +54,7 @@ function join(pairs: PairRows, chains: readonly number[][]): void {
     pairs.to[first] = pairs.to[later[later.length - 1]];
     for (const pair of later) isLater[pair] = 1;
   }
-  let kept = 0;
-  for (let pair = 0; pair < pairs.count; pair++) {
-    if (isLater[pair]) continue;
-    for (const column of [pairs.from, pairs.to, pairs.amount, pairs.row, pairs.day]) column[kept] = column[pair];
-    kept++;
-  }
-  pairs.count = kept;
+  pairs.remove(isLater);
 }
 
 /** Counts a shipment's legs once where a column numbers them or the planner says so, and otherwise offers to. */

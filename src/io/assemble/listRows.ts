@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/inputError';
-import { figure } from '../../wording/numbers';
+import { figure, formatCount } from '../../wording/numbers';
 import { listed } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { parseWritten } from '../numbers';
@@ -7,12 +7,14 @@ import { columnsOfEnd, ENDS, labelColumn, ONE_PER_ROW, type End } from '../recog
 import { endsOfLane } from '../recognise/pairTables';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
-import type { ImportContext } from './context';
+import { warn, type ImportContext } from './context';
 import { dataRows, describeOverlong, noteRows, noteUnusedColumns } from './dataRows';
 import { settleLegs } from './legs';
 import { mentionReader, type Mention } from './mention';
 import { amountsReader, isNothing, PairRows, type CellReader } from './pairRows';
+import { settleRepeats } from './repeats';
 import { describeBadDate, NO_DAY, readDays } from './rowDays';
+import { rowsByStatus } from './statuses';
 import { settleUnitColumn } from './unitColumn';
 
 const BLANK = -1;
@@ -63,16 +65,19 @@ function hasOtherEnd({ sheet, columns }: Table, row: number): boolean {
 }
 
 /** Tells which column was taken for the amount, unless its header leaves no doubt. */
-function noteAmountColumns(table: Table, { notes }: ImportContext): void {
+function noteAmountColumns({ table, dates }: PairRows, { notes }: ImportContext): void {
   const { sheet, columns, dayColumns, headers, kind } = table;
   const column = columns.packages ?? ONE_PER_ROW;
   const names = dayColumns?.map((one) => table.columnName(one));
-  if (names) notes.push(`${sheet.label}: each of the columns ${listed(names, 7)} was read as a day's freight.`);
+  if (names)
+    notes.push(
+      `${sheet.label}: each of the columns ${listed(names, 7)} was read as ${dates.length > 0 ? "a day's" : 'a part of the'} freight.`,
+    );
   else if (kind === 'shipments' && column !== ONE_PER_ROW && !/^packages$/i.test(headers[column] ?? ''))
     notes.push(`${sheet.label}: column ${table.columnName(column)} was read as the amount of freight.`);
 }
 
-function checkStatedTotal(pairs: PairRows, totals: readonly number[], column: number, { notes }: ImportContext): void {
+function checkStatedTotal(pairs: PairRows, totals: readonly number[], column: number, context: ImportContext): void {
   const { table } = pairs;
   const text = table.sheet.text(totals[0], column);
   const stated =
@@ -80,7 +85,8 @@ function checkStatedTotal(pairs: PairRows, totals: readonly number[], column: nu
   if (!stated) return;
   const sum = pairs.amount.reduce((total, amount) => total + amount, pairs.badRows.freight);
   if ([stated.point, stated.comma].some((total = NaN) => Math.abs(total - sum) < 1)) return;
-  notes.push(
+  warn(
+    context,
     `${table.at(totals[0], column)} gives a total of ${text}, but the rows add up to ${figure(sum)}. Are some missing?`,
   );
 }
@@ -108,8 +114,10 @@ export function readList(
   const amountColumns = dayColumns ?? [
     columns.packages ?? columns.distance ?? columns.value ?? columns.next ?? ONE_PER_ROW,
   ];
-  const { rows, unitsRow, overlong } = dataRows(table, undefined, context);
+  const { rows: all, unitsRow, overlong } = dataRows(table, undefined, context);
+  const rows = rowsByStatus(table, all, context);
   const pairs = new PairRows(table, rows.length * amountColumns.length);
+  if (rows.length < all.length) pairs.leftOut.push(`${formatCount(all.length - rows.length, 'row')} by status`);
   for (const row of overlong) pairs.reject(() => describeOverlong(table, row));
   const amounts = cells ?? amountsReader(table, [...amountColumns], rows, context);
   const [originIn, destinationIn] = ENDS.map((end) => endReader(pairs, end, rows, isSite, context));
@@ -145,12 +153,15 @@ export function readList(
     throw new InputError(
       `${table.at(undefined, column)} has no values. Fill in the amounts, or choose another column.`,
     );
-  noteAmountColumns(table, context);
+  noteAmountColumns(pairs, context);
   noteRows(table, totals, 'as totals', context);
   noteRows(table, empty, `for having no ${table.kind === 'load-plan' ? 'next stop' : 'amount'}`, context);
   noteUnusedColumns(table, context);
-  checkStatedTotal(pairs, totals, column, context);
+  if (empty.length > 0) pairs.leftOut.push(`${formatCount(empty.length, 'row')} with no amount`);
+  if (rows.length === all.length) checkStatedTotal(pairs, totals, column, context);
   pairs.unitText = settleUnitColumn(pairs, context) ?? amounts.unit ?? sheet.text(unitsRow, column);
-  if (table.kind === 'shipments') settleLegs(pairs, context);
+  if (table.kind !== 'shipments') return pairs;
+  settleRepeats(pairs, context);
+  settleLegs(pairs, context);
   return pairs;
 }

@@ -34,6 +34,8 @@ export class PairRows {
   /** Dates or weekdays; none for undated amounts. */
   dates: readonly string[] = [];
   readonly badRows: BadRows = { count: 0, freight: 0, messages: [] };
+  /** What of the table does not count, in a few words each: `3 cancelled rows`. */
+  readonly leftOut: string[] = [];
   count = 0;
   /** A matrix with a row for each destination. */
   isTransposed = false;
@@ -67,6 +69,19 @@ export class PairRows {
     this.column[this.count] = column;
     this.day[this.count] = day;
     this.row[this.count++] = row;
+  }
+
+  /** Takes out the pairs that are marked, and gives their number. */
+  remove(isMarked: Uint8Array): number {
+    const columns = [this.from, this.to, this.amount, this.row, this.column, this.day];
+    const before = this.count;
+    this.count = 0;
+    for (let pair = 0; pair < before; pair++) {
+      if (isMarked[pair]) continue;
+      for (const column of columns) column[this.count] = column[pair];
+      this.count++;
+    }
+    return before - this.count;
   }
 
   /** A bad row of freight is kept to be told with the others. Any other stops the import. */

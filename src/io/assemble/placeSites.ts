@@ -79,7 +79,6 @@ export async function placeSites(
     const isClose = (other: Place): boolean =>
       weight(other) > weight(best) / 10 || sizeOf(other) > (unused ? Math.min(SMALL_TOWN, sizeOf(best)) : sizeOf(best));
     if (fit !== 'part' && !rivals.some(isClose) && isLikely({ written, places: [best], fit })) continue;
-    doubts.push({ id: site.id, written, places: [best, ...rivals].slice(0, MOST_PLACES) });
     const instead =
       rivals.length > 0
         ? `, but could be ${listed(
@@ -88,9 +87,9 @@ export async function placeSites(
             'or',
           )}`
         : '';
-    told.push(
-      `Doubtful place: ${quote(written)} (${site.mention.table.at(site.mention.row)}) was put at ${best.label}${instead}.${unused ? ` ${quote(unused)} was not used to place it.` : ''}`,
-    );
+    const message = `Doubtful place: ${quote(written)} (${site.mention.table.at(site.mention.row)}) was put at ${best.label}${instead}.${unused ? ` ${quote(unused)} was not used to place it.` : ''}`;
+    told.push(message);
+    doubts.push({ id: site.id, written, message, places: [best, ...rivals].slice(0, MOST_PLACES) });
   }
   if (placed.length > 0) {
     notes.push(

@@ -1,5 +1,5 @@
 import type { Table } from '../recognise/table';
-import { kindByAmounts, withoutRivals } from './chooseTables';
+import { checkIsFreight, kindByAmounts, withoutRivals } from './chooseTables';
 import type { ImportContext } from './context';
 import { gatherByTown, gatherByZip, offerTowns } from './gather';
 import { NewTerminals } from './newTerminals';
@@ -7,6 +7,7 @@ import type { PairRows } from './pairRows';
 import { longestZipOf } from './placeCandidates';
 import { joinPlacedEnds, resolveFreightEnds, resolveLaneEnds, type ResolvedPairs, type Sites } from './resolveEnds';
 import { dateByTableNames } from './rowDays';
+import { settleSharedDays } from './sharedDays';
 import { Locator } from './siteIdentity';
 import { readPairRows } from './tableRows';
 import { joinSpellings } from './townSpellings';
@@ -71,6 +72,8 @@ export async function readPairs(
       [...sites.terminals.sites, ...sites.hubs.sites],
     ),
   );
+  checkIsFreight(shipments, unnamed, context);
+  settleSharedDays(shipments, sites.terminals.sites, context);
   for (const { kind, sheet } of unnamed) {
     if (kind !== 'nothing')
       context.notes.push(

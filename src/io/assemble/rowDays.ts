@@ -6,7 +6,7 @@ import { quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { parseDay, readingsOf, withoutTime, type DateOrder, type WrittenDay } from '../dates';
 import { isBlank } from '../numbers';
-import { datePartColumns, dayInHeader, isHeadedAsDate } from '../recognise/dayColumns';
+import { datePartColumns, dayInHeader, hasNumbersAsDates, periodInHeader } from '../recognise/dayColumns';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { wordsOf } from '../units';
@@ -78,30 +78,38 @@ function dateTextReader(table: Table, column: number, numbersToo: boolean): (row
   };
 }
 
-/** Whether each date stands for a week or a month, by its header or by falling on the first. */
-function periodOfDates(header: string, dates: readonly string[]): string | undefined {
-  if (dates.some(isWeekday)) return undefined;
-  const times = dates.map((date) => Date.parse(date)).sort((first, second) => first - second);
-  const areApart = times.every((time, at) => at === 0 || time - times[at - 1] >= 7 * 86_400_000);
-  const named = areApart ? /\b(week|month|quarter|year)\b/.exec(wordsOf(header))?.[0] : undefined;
-  return named ?? (dates.length > 2 && dates.every((date) => date.endsWith('-01')) ? 'month' : undefined);
+/** Whether each date stands for a week or a month, by its header or by how far apart they lie. */
+function periodOfDates(table: Table, header: string, dates: readonly string[]): string | undefined {
+  if (dates.some(isWeekday) || table.setting('periods')) return undefined;
+  const days = dates.map((date) => Date.parse(date) / 86_400_000).sort((first, second) => first - second);
+  const gaps = days.slice(1).map((day, at) => day - days[at]);
+  const named = gaps.every((gap) => gap >= 7) ? /\b(week|month|quarter|year)\b/.exec(wordsOf(header))?.[0] : undefined;
+  if (named || dates.length < (table.dayColumns ? 2 : 3)) return named;
+  const areFirsts = dates.every((date) => date.endsWith('-01'));
+  const areLasts = days.every((day) => new Date((day + 1) * 86_400_000).getUTCDate() === 1);
+  if (areFirsts || areLasts) return Math.min(...gaps) > 360 ? 'year' : Math.min(...gaps) > 88 ? 'quarter' : 'month';
+  const isCleanForm = header === 'date' && table.headers[table.columns.packages ?? -1] === 'packages';
+  return gaps.includes(7) && gaps.every((gap) => gap % 7 === 0) && !isCleanForm ? 'week' : undefined;
+}
+
+function daysOfColumns(table: Table, columns: readonly number[], context: ImportContext): RowDays | undefined {
+  const { headers } = table;
+  const texts = columns.map((column) => dayInHeader(headers[column]) ?? '');
+  const { dates, indexes } = daysAmong(table, texts.includes('') ? [] : texts, false);
+  const period =
+    dates.length > 0 ? periodOfDates(table, table.called, dates) : periodInHeader(headers[columns[0]])?.period;
+  if (period) return void checkPeriods(table, period, columns.length, dates.length > 0, context);
+  const byColumn = headers.map((_, column) => indexes[columns.indexOf(column)]);
+  return { dates, indexAt: (_, column) => byColumn[column] };
 }
 
 /** The days of a list's rows, or of its columns; nothing if it is undated. */
 export function readDays(table: Table, rows: Uint32Array, context: ImportContext): RowDays | undefined {
   const { dayColumns, headers, sheet } = table;
-  if (dayColumns) {
-    const { dates, indexes } = daysAmong(
-      table,
-      dayColumns.map((column) => dayInHeader(headers[column]) ?? ''),
-      false,
-    );
-    const byColumn = headers.map((_, column) => indexes[dayColumns.indexOf(column)]);
-    return { dates, indexAt: (_, column) => byColumn[column] };
-  }
+  if (dayColumns) return daysOfColumns(table, dayColumns, context);
   const column = table.columns.date;
   if (column === undefined) return undefined;
-  const numbersToo = isHeadedAsDate(headers[column]) || table.isChosen('date');
+  const numbersToo = hasNumbersAsDates(table, column) || table.isChosen('date');
   const textIn = dateTextReader(table, column, numbersToo);
   const distinct = new Map<string, number>();
   const textOfRow = new Uint32Array(sheet.rowCount);
@@ -114,7 +122,7 @@ export function readDays(table: Table, rows: Uint32Array, context: ImportContext
   const texts = [...distinct.keys()];
   const { dates, indexes } = daysAmong(table, texts, numbersToo);
   const header = headers[column] ?? '';
-  const period = dates.length > 0 ? periodOfDates(header, dates) : header;
+  const period = dates.length > 0 ? periodOfDates(table, header, dates) : header;
   if (period !== undefined) {
     // How many days actuals cover is judged by their size.
     if (table.kind === 'actuals') return undefined;
@@ -122,6 +130,7 @@ export function readDays(table: Table, rows: Uint32Array, context: ImportContext
       table,
       period,
       dates.length || texts.filter((text) => !isBlank(text) && !isTotalLabel(text)).length,
+      dates.length > 0,
       context,
     );
     return undefined;

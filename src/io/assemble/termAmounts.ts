@@ -1,17 +1,19 @@
 // Turns one column, or one matrix, of terms into trucks' costs or hours, settling the unit where none is named.
 import { InputError } from '../../engine/inputError';
 import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network/terms';
-import { figure } from '../../wording/numbers';
+import { figure, formatCount } from '../../wording/numbers';
 import { quote } from '../../wording/text';
 import { choice, Question, SETTINGS } from '../corrections';
 import { HOURS_IN, timeUnitIn, unitOfDuration, type TimeUnit } from '../durations';
+import { isBlank, parseWritten } from '../numbers';
 import type { TermField } from '../recognise/fields';
 import { cornerOf } from '../recognise/pairTables';
 import { listsClosedLanes } from '../recognise/termTables';
 import { columnLetters } from '../sheets/sheet';
-import { distanceUnitIn, UNITS_PER_MILE } from '../units';
+import { basisIn, distanceUnitIn, UNITS_PER_MILE } from '../units';
 import { SHORTEST_MILES } from './chooseTables';
 import type { ImportContext } from './context';
+import { noteRows } from './dataRows';
 import type { PairRows } from './pairRows';
 import { isMarked, namesItsUnit, TermReader } from './termCells';
 
@@ -51,14 +53,66 @@ export function amountsOf(rows: TermRows, field: TermField, context: ImportConte
     : Float64Array.from(sheetRows, (row) => reader.read(row, column!));
   const header = table.headers[column ?? -1] ?? '';
   if (field === 'hours') convertToHours(rows, amounts, header, context);
-  else if (field === 'truck_cost') checkIsOfTrucks(rows, amounts, header);
-  else {
-    const perMile =
-      UNITS_PER_MILE[distanceUnitIn(header) ?? SETTINGS['distances-in'].find((unit) => unit === table.unit) ?? 'miles'];
-    amounts.forEach((rate, pair) => (amounts[pair] = rate * perMile * rows.milesOf(pair)));
-  }
+  else convertToTruckCosts(rows, field, amounts, header, context);
   checkRange(pairs, field, amounts);
   return amounts;
+}
+
+/** What a row says that its rate is for, in the rate's own cell or in the column of bases; empty if it does not. */
+function basisOf(pairs: PairRows, field: TermField, pair: number): string {
+  const { sheet, columns } = pairs.table;
+  const cell = sheet.cell(pairs.row[pair], columnOf(pairs, field, pair));
+  const own = typeof cell === 'string' && /\p{L}/u.test(cell) ? parseWritten(cell)?.per : undefined;
+  const isMain = field === 'truck_cost' || columns.truck_cost === undefined;
+  return own ?? (isMain ? sheet.text(pairs.row[pair], columns.basis) : '');
+}
+
+function convertToTruckCosts(
+  rows: TermRows,
+  field: TermField,
+  amounts: Float64Array,
+  header: string,
+  context: ImportContext,
+): void {
+  const { pairs, milesOf } = rows;
+  const { table } = pairs;
+  const { sheet, columns } = table;
+  const ownUnit = distanceUnitIn(header) ?? SETTINGS['distances-in'].find((unit) => unit === table.unit) ?? 'miles';
+  const unstated = amounts.map((amount, pair) => (isBlank(basisOf(pairs, field, pair)) ? amount : NaN));
+  if (field === 'truck_cost') checkIsOfTrucks(rows, unstated, header);
+  const [ofOtherBasis, outranked] = [[] as number[], [] as number[]];
+  amounts.forEach((rate, pair) => {
+    if (Number.isNaN(rate)) return;
+    const [row, text] = [pairs.row[pair], basisOf(pairs, field, pair)];
+    const basis = !isBlank(text) ? basisIn(text) : field === 'truck_cost' ? 'truck' : ownUnit;
+    const hasPrice = field !== 'truck_cost' && !isBlank(sheet.text(row, columns.truck_cost));
+    if (!basis && !table.setting('unknown'))
+      throw new Question(
+        `${table.at(row, columns.basis)}: a rate is for a truck, a mile or a kilometre, and ${quote(text)} is none of them.`,
+        [
+          choice('Leave such rates out', sheet, 'unknown', 'leave-out'),
+          choice('Do not use this column', sheet, 'column', 'basis='),
+        ],
+      );
+    if (!basis || hasPrice) (basis ? outranked : ofOtherBasis).push(row);
+    amounts[pair] = !basis || hasPrice ? NaN : basis === 'truck' ? rate : rate * UNITS_PER_MILE[basis] * milesOf(pair);
+  });
+  noteRows(table, ofOtherBasis, 'of the costs, for a rate that is not for a truck or a distance', context);
+  if (outranked.length > 0)
+    context.notes.push(
+      `${table.at(undefined, columns[field])} was not used where a lane has a price of its own (${formatCount(outranked.length, 'row')}).`,
+    );
+}
+
+/** The unit that the column of units gives for a row's time. */
+function unitBeside({ table, row }: PairRows, pair: number): TimeUnit | undefined {
+  const text = table.sheet.text(row[pair], table.columns.time_unit);
+  if (isBlank(text)) return undefined;
+  const unit = timeUnitIn(text);
+  if (unit) return unit;
+  throw new InputError(
+    `${table.at(row[pair], table.columns.time_unit)}: ${quote(text)} is no unit of time. Write minutes, hours or days.`,
+  );
 }
 
 /**
@@ -74,7 +128,10 @@ export function takeAsDays({ pairs }: TermRows, amounts: Float64Array, context: 
     const days = reader?.read(pairs.row[pair], column!) ?? NaN;
     if (!Number.isNaN(days)) amounts[pair] = HOURS_IN.days(days);
     const cell = table.sheet.cell(pairs.row[pair], columnOf(pairs, 'hours', pair));
-    const unit = typeof cell !== 'number' && namesItsUnit(cell) ? unitOfDuration(cell) : table.timeUnit;
+    const unit =
+      typeof cell !== 'number' && namesItsUnit(cell)
+        ? unitOfDuration(cell)
+        : (unitBeside(pairs, pair) ?? table.timeUnit);
     return Number((!Number.isNaN(days) || unit === 'days') && amounts[pair] % 24 === 0);
   });
   if (column !== undefined) checkRange(pairs, 'hours', amounts, column);
@@ -103,7 +160,12 @@ function convertToHours(rows: TermRows, amounts: Float64Array, header: string, c
     const cell = table.sheet.cell(pairs.row[pair], columnOf(pairs, 'hours', pair));
     return typeof cell === 'number' || !namesItsUnit(cell);
   };
-  const bare = amounts.map((amount, pair) => (isBare(pair) ? amount : NaN));
+  const bare = amounts.map((amount, pair) => {
+    if (!(amount > 0) || !isBare(pair)) return NaN;
+    const own = unitBeside(pairs, pair);
+    if (own) amounts[pair] = HOURS_IN[own](amount);
+    return own ? NaN : amount;
+  });
   if (!bare.some((amount) => amount > 0)) return;
   const chosen = SETTINGS['times-in'].find((unit) => unit === table.setting('times-in'));
   const stated = [header, cornerOf(table).join(' '), table.title, ...table.names].map(timeUnitIn).find(Boolean);
@@ -124,6 +186,8 @@ function likelyUnit(rows: TermRows, amounts: Float64Array, { offers }: ImportCon
   const choices = SETTINGS['times-in']
     .filter((other) => other !== unit && (other !== 'seconds' || kind !== 'promises'))
     .map((other) => choice(`They are ${other}`, sheet, 'times-in', other));
+  if (kind === 'lane-terms' && unit === 'days')
+    choices.unshift(choice('They are promises, and no driving times', sheet, 'read-as', 'promises'));
   if (!unit)
     throw new Question(
       `${sheet.label} does not say whether its times are seconds, minutes, hours or days, and the distances do not show it.`,
@@ -147,12 +211,12 @@ function checkIsOfTrucks(rows: TermRows, amounts: Float64Array, header: string):
   const spread = (sorted: readonly number[]): number =>
     sorted[Math.floor(0.9 * sorted.length)] / sorted[Math.floor(0.1 * sorted.length)];
   const isSteady = spread(costs) < STEADY_RATE && spread(perMile) > STEADY_RATE * spread(costs);
-  if (!isSteady && !((medianOf(perMile) ?? 1) < LEAST_COST_PER_MILE)) return;
+  if (!isSteady && !((perMile[0] ?? 1) < LEAST_COST_PER_MILE)) return;
   const column = table.columns.truck_cost!;
   const take = (label: string, field: TermField): ReturnType<typeof choice> =>
     choice(label, table.sheet, 'column', `${field}=#${columnLetters(column)}`);
   throw new Question(
-    `${table.at(undefined, column)} does not say what its costs are for, and they do not look like those of whole trucks.`,
+    `${table.at(undefined, column)} does not say what its costs are for, and they do not all look like those of whole trucks.`,
     [
       take('Each is for one truck', 'truck_cost'),
       take(`Each is for a ${table.unit === 'kilometres' ? 'kilometre' : 'mile'}`, 'cost_per_distance'),

@@ -4,12 +4,12 @@ import { quote } from '../../wording/text';
 import { hoursIn, spelledHours, timeUnitIn } from '../durations';
 import { isBlank } from '../numbers';
 import type { Table } from '../recognise/table';
+import { currencyMarkIn } from '../units';
 import type { ImportContext } from './context';
 import { NumberReader } from './numberReader';
 
 const YES = /^(true|yes|y|x|1|ja|wahr|oui|vrai|si|evet)$/i;
 const NO = /^(false|no|n|0|open|unlocked|nein|falsch|non|faux|hayır)$/i;
-const CURRENCY_CODE = /^(usd|eur|gbp|try|inr|cad|aud)$/;
 
 /** Reads costs or times, none of them negative. NaN for a cell that sets nothing. */
 export class TermReader extends NumberReader {
@@ -21,7 +21,7 @@ export class TermReader extends NumberReader {
     context: ImportContext,
   ) {
     const unitOf = (word: string): string | undefined =>
-      isTime ? timeUnitIn(word) && 'time' : CURRENCY_CODE.test(word) ? word.toUpperCase() : undefined;
+      isTime ? timeUnitIn(word) && 'time' : currencyMarkIn(word.toUpperCase());
     super(of, { columns, rows, nature: 'measure', unitOf, isMoney: !isTime }, context);
   }
 

@@ -4,7 +4,7 @@ import { sitesOf, type Network, type Site } from '../../engine/network/network';
 import { pairValuesOf, type PairValues } from '../../engine/network/pairValues';
 import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
-import { TERM_FIELDS, type TermField } from '../recognise/fields';
+import { endColumns, TERM_FIELDS, type TermField } from '../recognise/fields';
 import type { Table } from '../recognise/table';
 import { isTermKind } from '../recognise/termTables';
 import type { ImportContext } from './context';
@@ -73,11 +73,20 @@ export function termsOf(
     matrices.get(term) ?? matrices.set(term, new TermMatrix(sites)).get(term)!;
   const hasTermColumns = ({ kind, columns }: Table): boolean =>
     kind === 'distances' && TERM_FIELDS.some((field) => columns[field] !== undefined);
-  for (const table of tables.filter((one) => isTermKind(one.kind) || hasTermColumns(one))) {
-    // A table of distances has been read once already, and has told what there is to tell of its rows.
-    const told = table.kind === 'distances' ? { ...context, notes: [], offers: [] } : context;
+  // A table that has been read once already has told what there is to tell of its rows.
+  const read = (table: Table, isReadAgain: boolean): void => {
+    const told = isReadAgain ? { ...context, notes: [], offers: [] } : context;
     const pairs = pairsOf(table, directories, told);
-    enter(pairs, sitesOfEnds(pairs, directories, told), network, matrixFor, context);
+    // A list made for the purpose outranks a matrix or a further column, and what is written outranks a way back.
+    const rank = isReadAgain || table.matrix ? 2 : 3;
+    enter(pairs, sitesOfEnds(pairs, directories, told), rank, network, matrixFor, context);
+  };
+  for (const table of tables) {
+    if (isTermKind(table.kind) || hasTermColumns(table)) read(table, table.kind === 'distances');
+    if (table.columns.promise === undefined || table.kind === 'nothing') continue;
+    const promises = promisesBeside(table);
+    read(promises, true);
+    table.timeUnit ??= promises.timeUnit;
   }
   const [truckCost, hours, closed, promised] = (['truck cost', 'time', 'closure', 'promise'] as const).map((term) =>
     matrices.get(term)?.table(),
@@ -87,6 +96,14 @@ export function termsOf(
     ...((truckCost ?? hours ?? closed) && { laneTerms: { table: { truckCost, hours, closed } } }),
     ...((promised ?? dayTable) && { promises: { table: promised, dayTable } }),
   };
+}
+
+/** The column of promises in a table of lanes, as a table of its own. Its rows may name hubs, which have no promise. */
+function promisesBeside(table: Table): Table {
+  const { promise: hours, time_unit } = table.columns;
+  const columns = { ...endColumns(table.columns), hours, time_unit };
+  const hint = { ...table.hint, kind: 'other' };
+  return Object.assign(Object.create(table), { kind: 'promises', columns, hint, timeUnit: undefined });
 }
 
 /** Every row of a list is a pair, whichever of its cells are filled. */
@@ -103,6 +120,7 @@ function pairsOf(table: Table, sites: SiteIndex, context: ImportContext): PairRo
 function enter(
   pairs: PairRows,
   sitesOfEnd: readonly (readonly number[])[],
+  rank: number,
   network: Network,
   matrixFor: (term: Term) => TermMatrix,
   context: ImportContext,
@@ -121,8 +139,6 @@ function enter(
         for (const to of sitesOfEnd[pairs.to[pair]]) if (from !== to) visit(from, to, pair);
     }
   };
-  // A list made for the purpose outranks a matrix or a table of distances, and what is written outranks a way back.
-  const rank = table.kind === 'distances' || table.matrix ? 2 : 3;
   const servesBothWays = table.kind === 'distances' || (table.kind === 'lane-terms' && table.matrixOf === 'hours');
   let waysBack = 0;
   for (const field of TERM_FIELDS) {

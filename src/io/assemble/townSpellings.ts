@@ -26,7 +26,7 @@ async function spellingsIn(pairs: PairRows, locator: Locator, context: ImportCon
   const freight = freightOfEnds(pairs);
   const spellings: Spelling[] = [];
   for (const [at, end] of pairs.ends.entries()) {
-    const town = context.places.has(labelOf(end)) ? undefined : townNamedBy(end);
+    const town = townNamedBy(end);
     const named = (town && (await context.gazetteer?.named(town, end.country))) || [];
     const spot = named.length > 0 && (end.position ?? end.zip) ? await locator.likeliest(end) : undefined;
     const towns = named.filter((place) => !spot || greatCircleMiles(place, spot) <= SAME_TOWN_MILES);
@@ -61,6 +61,7 @@ export async function joinSpellings(
     );
     const { id, name, city, state, country } = main;
     for (const { pairs, at, end } of alike) {
+      if (context.places.has(labelOf(end))) continue;
       if (keyOf(end) !== keyOf(main)) told.add(`${quote(labelOf(end))} as ${quote(labelOf(main))}`);
       pairs.ends[at] = { ...end, id, name, city, state, country };
     }

@@ -35,7 +35,7 @@ export function isNoAmount(header: string, cells: readonly string[], isNamed: bo
 }
 
 const UNIT_HEADER = /\b(units?|uom|um|u m|measure|einheit|unite|unidad)\b|(?<=[a-z])(uom|unit|einheit)$/;
-const WEIGHT_HEADER = /weight|wt|wgt|gewicht|poids|peso/;
+export const WEIGHT_HEADER = /weight|wt|wgt|gewicht|poids|peso/;
 
 /** The column that gives each amount's unit: beside it with units in its cells, or headed like `Weight UOM`. */
 export function findUnitColumn({ sheet, headers, headerRow, columns }: Table, amount: number): number | undefined {

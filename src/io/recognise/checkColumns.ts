@@ -85,7 +85,11 @@ export function checkColumns(table: Table): void {
       choice('Count each row as one truck', sheet, 'column', 'trucks=one-per-row'),
     ]);
   if (kind === 'promises' && columns.hours === undefined) throw missing(table, 'hours', 'the time promised');
-  if (kind === 'lane-terms' && TERM_FIELDS.every((field) => columns[field] === undefined) && !listsClosedLanes(table))
+  if (
+    kind === 'lane-terms' &&
+    [...TERM_FIELDS, 'promise' as const].every((field) => columns[field] === undefined) &&
+    !listsClosedLanes(table)
+  )
     throw missing(table, 'truck_cost', "a truck's cost, the hours, or whether the lane is closed");
   if (kind === 'shipments' && columns.packages === undefined && !table.dayColumns) {
     throw missing(table, 'packages', 'the amount of freight', [

@@ -1,5 +1,5 @@
 // Where a list of freight says which day it is for.
-import { parseDay, parseWeekday } from '../dates';
+import { DATE_DIGITS, isMonthName, parseDay, parseWeekday } from '../dates';
 import { isBlank, parseWritten } from '../numbers';
 import { wordsOf } from '../units';
 import type { Table } from './table';
@@ -10,12 +10,19 @@ const PERIOD_HEADER =
   /^(?:(?:ship|shipment|shipping|pickup|order|delivery|billing|invoice|posting|reporting|fiscal|calendar|iso|year) )?(date|day|weekday|day of week|dow|week|wk|kw|month|quarter|year|period|datum|tarih|fecha)(?: (?:no|nr|number|of|start|starting|ending|commencing))?$/;
 /** Freight enters the network on the day it is picked up: the likeliest headers come first. */
 const DEPARTURE = /pick|ship|depart|dispatch|send|sent|origin|collect|abhol|versand|^(date|day|datum)$/;
+const BEFORE_DEPARTURE = /book|order|creat|enter|entry|quot|request|tender|plann|schedul|auftrag/;
 const OTHER_EVENT =
   /deliver|arriv|due|eta|dest|invoice|bill|paid|export|print|updat|modif|valid|effective|expir|zustell|liefer/;
 
-/** Under such a header, a number such as 20260317 or 46098 is a date. */
-export function isHeadedAsDate(header = ''): boolean {
-  return DATE_HEADER.test(wordsOf(header));
+/** Whether a column's bare numbers are dates: 46098 by its header, and 20260317 unless that says otherwise. */
+export function hasNumbersAsDates({ sheet, headers, headerRow }: Table, column: number): boolean {
+  const words = wordsOf(headers[column] ?? '');
+  if (DATE_HEADER.test(words)) return true;
+  const isNumbering =
+    /\b(id|no|nr|num|number|ref|pro|bol|order|invoice)\b/.test(words) || headers[column]?.includes('#');
+  return (
+    !isNumbering && sheet.sample(column, headerRow, SAMPLE).every((text) => DATE_DIGITS.test(text) || isBlank(text))
+  );
 }
 
 /** The columns of a date that is given as year, month and day. */
@@ -26,22 +33,26 @@ export function datePartColumns({ headers }: Table): number[] | undefined {
   return columns.includes(-1) ? undefined : columns;
 }
 
-/** The column of dates or weekdays, by its cells; or else one whose header names a period, such as `Week`. */
+/** The column of dates or weekdays, by its cells; or else one whose header names a date or a period, such as `Week`. */
 export function findDateColumn(table: Table): number | undefined {
   const { sheet, headers, headerRow, columns } = table;
   const free = [...headers.keys()].filter((column) => !Object.values(columns).includes(column));
   const ranked = free.flatMap((column) => {
     const cells = sheet.sample(column, headerRow, SAMPLE).filter((text) => !isBlank(text));
-    const isDated = isHeadedAsDate(headers[column]);
+    const isDated = hasNumbersAsDates(table, column);
     const days = cells.filter((text) => parseDay(text, isDated));
     if (days.length === 0 || days.length < (isDated ? 0.5 : 0.8) * cells.length) return [];
     const words = wordsOf(headers[column]);
     const isWeekday = days.every(parseWeekday);
     // "SAT" or "MO" on every row is a service or a state.
     if (isWeekday && !isDated && new Set(days).size < 2) return [];
-    return [{ column, rank: (OTHER_EVENT.test(words) ? 4 : DEPARTURE.test(words) ? 0 : 1) + (isWeekday ? 2 : 0) }];
+    const rank = OTHER_EVENT.test(words) ? 4 : BEFORE_DEPARTURE.test(words) ? 1.5 : DEPARTURE.test(words) ? 0 : 1;
+    return [{ column, rank: rank + (isWeekday ? 2 : 0) }];
   });
-  const periods = free.filter((column) => PERIOD_HEADER.test(wordsOf(headers[column])));
+  const isInUnknownForm = (column: number): boolean =>
+    /\b(date|dt|datum|fecha|tarih|timestamp)\b/.test(wordsOf(headers[column])) &&
+    sheet.sample(column, headerRow, SAMPLE).some((text) => /\d/.test(text));
+  const periods = free.filter((column) => PERIOD_HEADER.test(wordsOf(headers[column])) || isInUnknownForm(column));
   const variety = (column: number): number => new Set(sheet.sample(column, headerRow, 100 * SAMPLE)).size;
   return (
     ranked.toSorted((first, second) => first.rank - second.rank)[0]?.column ??
@@ -59,7 +70,28 @@ export function dayInHeader(header: string): string | undefined {
   return weekdays.length === 1 && !/cost|rate|price|time|hours/i.test(header) ? weekdays[0] : undefined;
 }
 
-/** The columns of amounts, where each day has one. Of several measures by day, those of the first. */
+const NUMBERED_PERIODS = {
+  week: /\b(20\d\d )?(week|wk|w|kw|cw|woche|semaine|semana) ?\d\d?\b( (20)?\d\d\b)?/,
+  quarter: /\b(20\d\d )?(q|qtr|quarter) ?[1-4]\b( (20)?\d\d\b)?/,
+  month: /\b(month|period|p|m) ?\d\d\b|\b(month|period) \d\b|\b(20\d\d [01]?\d|[01]?\d 20\d\d|20\d\d[01]\d)\b/,
+};
+
+/** The week, month or quarter that a header such as `Jan`, `Week 12 pallets` or `2026-03` names, and its words for that. */
+export function periodInHeader(header: string): { period: string; words: string } | undefined {
+  const all = wordsOf(header);
+  if (parseDay(header) && /\d/.test(header)) return undefined;
+  if (/cost|rate|price|time|hours|\b(daily|day)\b/.test(all)) return undefined;
+  for (const [period, pattern] of Object.entries(NUMBERED_PERIODS)) {
+    const [words] = pattern.exec(all) ?? [];
+    if (words) return { period, words };
+  }
+  const month = all.split(' ').find(isMonthName);
+  return month
+    ? { period: 'month', words: new RegExp(`(20\\d\\d )?\\b${month}\\b( \\d+)?`).exec(all)?.[0] ?? month }
+    : undefined;
+}
+
+/** The columns of amounts, where each day, week or month has one. Of several measures, those of the first. */
 export function findDayColumns(table: Table): number[] | undefined {
   const { sheet, headers, headerRow } = table;
   if (table.isChosen('packages')) return undefined;
@@ -67,10 +99,15 @@ export function findDayColumns(table: Table): number[] | undefined {
     const cells = sheet.sample(column, headerRow, SAMPLE).filter((text) => !isBlank(text));
     return cells.filter(parseWritten).length >= cells.length / 2;
   };
-  const days = headers.map((header, column) => (isAmounts(column) ? dayInHeader(header) : undefined));
-  const measureOf = (column: number): string => wordsOf(headers[column]).replace(wordsOf(days[column] ?? ''), '');
-  const all = [...headers.keys()].filter((column) => days[column]);
-  const columns = all.filter((column) => measureOf(column) === measureOf(all[0]));
+  const columnsBy = (partOf: (header: string) => string | undefined): number[] => {
+    const parts = headers.map((header, column) => (isAmounts(column) ? partOf(header) : undefined));
+    const measureOf = (column: number): string => wordsOf(headers[column]).replace(wordsOf(parts[column] ?? ''), '');
+    const all = [...headers.keys()].filter((column) => parts[column]);
+    return all.filter((column) => measureOf(column) === measureOf(all[0]));
+  };
+  const hasDaily = /\b(daily|day)\b/.test(wordsOf(headers[table.columns.packages ?? -1] ?? ''));
+  const [ofDays, ofPeriods] = [columnsBy(dayInHeader), columnsBy((header) => periodInHeader(header)?.words)];
+  const columns = ofPeriods.length > ofDays.length && !hasDaily ? ofPeriods : ofDays;
   // Beside a column of amounts, ones and zeros under the weekdays say when a lane runs.
   const isTimetable =
     table.columns.packages !== undefined &&

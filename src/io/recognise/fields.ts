@@ -34,6 +34,8 @@ const END_FIELDS = ENDS.flatMap((end) => PLACE_FIELDS.map((field) => endField(en
 export const TERM_FIELDS = ['truck_cost', 'cost_per_distance', 'hours', 'closed'] as const;
 export type TermField = (typeof TERM_FIELDS)[number];
 
+const BESIDE_TERMS = ['promise', 'basis', 'currency', 'time_unit'] as const;
+
 export const ACTUAL_FIELDS = ['trucks', 'empty_trucks', 'cost', 'empty_cost'] as const;
 
 /** What a column can hold in each kind of table. In a load plan, the `origin` is the site that the freight is at. */
@@ -50,14 +52,15 @@ export const FIELDS = {
     'sort_hours',
     'cut_time',
     'due_time',
+    'currency',
   ],
-  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours', 'terminal'],
-  shipments: [...END_FIELDS, 'packages', 'cube', 'deviation', 'unit', 'date', 'shipment', 'leg'],
-  distances: [...END_FIELDS, 'distance', 'unit', ...TERM_FIELDS],
-  'lane-terms': [...END_FIELDS, ...TERM_FIELDS],
-  promises: [...END_FIELDS, 'hours', 'days'],
+  hubs: [...PLACE_FIELDS, 'timezone', 'sort_capacity', 'sort_cost', 'fixed_cost', 'sort_hours', 'terminal', 'currency'],
+  shipments: [...END_FIELDS, 'packages', 'cube', 'deviation', 'unit', 'date', 'shipment', 'leg', 'status'],
+  distances: [...END_FIELDS, 'distance', 'unit', ...TERM_FIELDS, ...BESIDE_TERMS],
+  'lane-terms': [...END_FIELDS, ...TERM_FIELDS, ...BESIDE_TERMS],
+  promises: [...END_FIELDS, 'hours', 'days', 'time_unit'],
   'load-plan': ['origin', 'destination', 'next', 'via', 'locked'],
-  actuals: [...END_FIELDS, ...ACTUAL_FIELDS, 'date'],
+  actuals: [...END_FIELDS, ...ACTUAL_FIELDS, 'date', 'status', 'currency'],
   parameters: ['name', 'value', 'unit'],
 } as const;
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import { listed, quote } from '../../wording/text';
-import { parseDay } from '../dates';
+import { DATE_DIGITS, parseDay } from '../dates';
 import { foldText } from '../foldText';
 import { parseCoordinates } from '../gazetteer/coordinates';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
@@ -50,7 +50,7 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
   if (/^(origin|destination)(_name)?$/.test(field))
     return !cells()
       .slice(0, 5)
-      .some((text) => /\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text));
+      .some((text) => /\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text, DATE_DIGITS.test(text)));
   if (field === 'unit') return !mostly(looksNumeric);
   if (field.endsWith('coordinates')) return mostly(parseCoordinates);
   if ((field === 'packages' || field === 'value') && isNoAmount(header, cells(), field === 'packages')) return false;

@@ -19,9 +19,10 @@ import {
   twinColumns,
 } from './pairTables';
 import { findParameters, parameterNamed } from './parameterNames';
+import { findQualifiers } from './qualifiers';
 import { findIdByFreight } from './siteIds';
 import { findSiteHeader, givesPlaces, settleSiteTables, siteLabels } from './siteTables';
-import { Table } from './table';
+import { PART_OF_A_PLAN, Table } from './table';
 import { hintFrom, namesOf } from './tableNames';
 import { isTotalLabel } from './vocabulary';
 
@@ -66,7 +67,7 @@ function recogniseByHeader(table: Table): boolean {
   if (sheet.isEmpty && !sheet.fault && (sheet.sheet !== undefined || !requiredKind(table)))
     return leaveOut('it is empty');
   if (!chosen && OF_A_PLAN.some((names) => names.every((name) => sheet.row(0).includes(name))))
-    return leaveOut('it is part of a plan');
+    return leaveOut(PART_OF_A_PLAN);
   if (takeAsLoadPlan(table, pairs)) return true;
   if (isCalledLoadPlan(table, pairs) && (chosen || !hasPosition(sites.columns))) return false;
   if (may('shipments', 'distances', 'lane-terms', 'promises', 'actuals') && hasBothEnds(pairs.columns))
@@ -205,6 +206,7 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
   leaveOutHidden(tables);
   for (const { sheet } of tables.filter((table) => table.sheet.hidden.sheet && table.kind !== 'nothing'))
     notes.push(`${sheet.label} is hidden in its workbook, and was read all the same.`);
+  tables.forEach(findQualifiers);
   tables.forEach(checkColumns);
   askAboutStrangers(tables);
 }

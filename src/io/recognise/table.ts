@@ -14,6 +14,7 @@ export interface MatrixLayout {
 }
 
 const UNRECOGNISED = 'its columns were not recognised';
+export const PART_OF_A_PLAN = 'it is part of a plan';
 export const OF_NO_USE = 'it holds neither freight nor distances';
 
 /** A sheet with what has been made of it so far. Recognising and assembling fill it in, and the preview shows it. */

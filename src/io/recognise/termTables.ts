@@ -1,8 +1,10 @@
 // Recognises lane terms and promises: as lists, as matrices, and as further columns of a table of distances.
-import { timeUnitIn } from '../durations';
-import { wordsOf } from '../units';
+import { isClockTime, timeUnitIn, unitOfDuration } from '../durations';
+import { parseWritten } from '../numbers';
+import { distanceUnitIn, wordsOf } from '../units';
 import { endColumns, FIELDS, TERM_FIELDS, type Columns, type TermField } from './fields';
 import { findHeader, type Header } from './header';
+import { areBases } from './qualifiers';
 import type { Table } from './table';
 import { meaningsInPairTable, type Meaning } from './vocabulary';
 
@@ -38,6 +40,14 @@ const SAYS_TRUCK = new RegExp(String.raw`\b${TRUCK}s?\b`);
 /** In brackets after a cost, any of these makes it one for something other than a truck. */
 const OTHER_BASIS = /\b(per|pro|je) (?!truck|trip|load|lane)|\/ ?(?!truck|trip|load)\p{L}/iu;
 
+const SAYS_MOMENT = /\b(delivery|commit\w*|target)\b/;
+const SAMPLE = 50;
+/** A matrix that is named for transit or service, and has no figure above this, counts days. */
+const MOST_DAYS = 15;
+
+const isTimeOfDay = (text: string): boolean =>
+  /\d ?[ap]\.?m\b/i.test(text) || (isClockTime(text) && parseInt(text) < 24);
+
 function termMeanings(header: string): Meaning[] {
   const compact = (text: string): string => wordsOf(text).replaceAll(' ', '');
   const [whole, bare] = [header, header.replace(/[([].*?([)\]]|$)/g, ' ')].map(compact);
@@ -49,14 +59,28 @@ function termMeanings(header: string): Meaning[] {
 }
 
 /** The columns of a list that hold terms, by their headers or the planner's choice. */
-export function findTermColumns(table: Table, { headerRow, columns }: Header): Columns {
+export function findTermColumns(table: Table, { headerRow, headers, columns }: Header): Columns {
+  const byCells = (header: string, meaning: Meaning): Meaning[] => {
+    if (meaning.field !== 'hours') return [meaning];
+    const [words, cells] = [wordsOf(header), table.sheet.sample(headers.indexOf(header), headerRow, SAMPLE)];
+    const areAll = (test: (text: string) => boolean): boolean => cells.length > 0 && cells.every(test);
+    if (SAYS_MOMENT.test(words) && !timeUnitIn(words) && areAll(isTimeOfDay)) return [];
+    const areDays = areAll((text) => unitOfDuration(text) === 'days');
+    const isOfLane = declaredKind(table) === 'lane-terms' && !SAYS_PROMISE.test(words);
+    return [!isOfLane && isPromise(areDays ? `${words} days` : words) ? { ...meaning, field: 'promise' } : meaning];
+  };
   const found = findHeader(table, {
     fields: [...FIELDS['lane-terms'], 'distance'],
-    meanings: (header) => [...meaningsInPairTable(header), ...termMeanings(header)],
+    meanings: (header) => [
+      ...meaningsInPairTable(header),
+      ...termMeanings(header).flatMap((meaning) => byCells(header, meaning)),
+    ],
   });
-  const isFree = (field: TermField): boolean =>
+  const isFree = (field: TermField | 'promise'): boolean =>
     table.isChosen(field) || (found.headerRow === headerRow && !Object.values(columns).includes(found.columns[field]!));
-  const fields = TERM_FIELDS.filter((field) => found.columns[field] !== undefined && isFree(field));
+  const fields = [...TERM_FIELDS, 'promise' as const].filter(
+    (field) => found.columns[field] !== undefined && isFree(field),
+  );
   return Object.fromEntries(fields.map((field) => [field, found.columns[field]]));
 }
 
@@ -77,8 +101,12 @@ export function takeAsTermList(table: Table, header: Header): boolean {
   const terms = findTermColumns(table, header);
   const take = (kind: TermKind): boolean => {
     // The clean form has a column for each unit.
-    const days = header.headers.findIndex((text, column) => text === 'days' && column !== terms.hours);
-    const promised = { hours: terms.hours ?? value, ...(days >= 0 && !table.isChosen('days') && { days }) };
+    const hasBoth = terms.hours !== undefined && header.headers[terms.promise ?? -1] === 'days';
+    const isHoursChosen = hasBoth || table.isChosen('hours');
+    const promised = {
+      hours: (isHoursChosen ? terms.hours : (terms.promise ?? terms.hours)) ?? value,
+      ...(hasBoth && !table.isChosen('days') && { days: terms.promise }),
+    };
     const columns = kind === 'lane-terms' ? terms : promised;
     return !!Object.assign(table, header, { kind, columns: { ...endColumns(header.columns), ...columns }, rivals: {} });
   };
@@ -87,14 +115,27 @@ export function takeAsTermList(table: Table, header: Header): boolean {
   if (declared === 'shipments' || declared === 'distances' || (packages ?? distance ?? shipment) !== undefined)
     return false;
 
+  const takeAsDriving = (): boolean => {
+    [terms.hours, terms.promise] = [terms.promise, undefined];
+    return take('lane-terms');
+  };
   const names = table.called;
   const headerOf = (column = -1): string => wordsOf(header.headers[column] ?? '');
-  if (value !== undefined && terms.hours === undefined && SAYS_TIME.test(names)) terms.hours = value;
+  if (value !== undefined && (terms.hours ?? terms.promise) === undefined && SAYS_TIME.test(names)) terms.hours = value;
   else if (value !== undefined) return false;
   // A bare `rate` between two terminals may be what a customer pays for a package.
-  const isOfTrucks = terms.truck_cost !== undefined && SAYS_TRUCK.test(`${names} ${headerOf(terms.truck_cost)}`);
+  const cells = header.headers.flatMap((_, column) => table.sheet.sample(column, header.headerRow, SAMPLE));
+  const isByDistance = cells.some((text) => areBases([text]) && distanceUnitIn(text));
+  const isOfTrucks =
+    terms.truck_cost !== undefined && (isByDistance || SAYS_TRUCK.test(`${names} ${headerOf(terms.truck_cost)}`));
   if (isOfTrucks || (terms.closed ?? terms.cost_per_distance) !== undefined) return take('lane-terms');
-  if (terms.hours === undefined) return false;
+  if (terms.hours === undefined)
+    return (
+      terms.promise !== undefined &&
+      (SAYS_DRIVING.test(names) && !SAYS_PROMISE.test(`${names} ${headerOf(terms.promise)}`)
+        ? takeAsDriving()
+        : take('promises'))
+    );
   const isCleanPromises =
     !SAYS_TIME.test(names) && /^origin,destination,hours(,days)?$/.test(header.headers.map(wordsOf).join());
   return take(isCleanPromises || isPromise(`${names} ${headerOf(terms.hours)}`) ? 'promises' : 'lane-terms');
@@ -106,10 +147,23 @@ export function takeAsTermMatrix(table: Table, corner: string): boolean {
   if (declared === 'shipments' || declared === 'distances') return false;
   const words = wordsOf([table.names[0] ?? '', table.title, corner].join(' '));
   const isOfCosts = SAYS_COST.test(words);
-  const saysPromise = /\b(promised?s?|sla)\b/.test(words) || /\b(transit|service|delivery) days\b/.test(words);
+  const cells =
+    table.matrix?.columns.slice(0, SAMPLE).flatMap((column) => table.sheet.sample(column, table.headerRow, SAMPLE)) ??
+    [];
+  const countsDays =
+    !SAYS_TIME.test(words) &&
+    (cells.some((text) => unitOfDuration(text) === 'days') ||
+      (/\b(transit|service|days)\b/.test(words) &&
+        cells.every((text) => !((parseWritten(text)?.point ?? 0) > MOST_DAYS))));
+  const saysPromise =
+    /\b(promised?s?|sla)\b/.test(words) || /\b(transit|service|delivery) days\b/.test(words) || countsDays;
   const isOfTimes = (SAYS_TIME.test(words) || saysPromise) && !isOfCosts;
   if (!isTermKind(declared) && !isOfTimes && !(isOfCosts && SAYS_TRUCK.test(words))) return false;
-  table.kind = isTermKind(declared) ? declared : isOfTimes && isPromise(words) ? 'promises' : 'lane-terms';
+  table.kind = isTermKind(declared)
+    ? declared
+    : isOfTimes && isPromise(countsDays ? `${words} days` : words)
+      ? 'promises'
+      : 'lane-terms';
   table.matrixOf = table.kind === 'lane-terms' && isOfCosts ? 'truck_cost' : 'hours';
   return true;
 }

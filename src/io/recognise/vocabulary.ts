@@ -75,7 +75,7 @@ const DISTANCE =
   'miles?|mi|mileage|meilen|millas|kms?|kilomet\\w*|met(?:er|re)s|distances?|dist|entfernung|distanz|distancia|distanza|afstand|mesafe|uzaklik';
 /** A header with one of these is about something other than an amount of freight or a distance. */
 const OTHER_MEASURE = word(
-  'costs?|price|rates?|charges?|revenue|id|code|class|type|date|time|hours?|minutes?|share|ratio|pct|percent|layer|per (?:mile|km)',
+  'costs?|price|rates?|charges?|revenue|id|code|class|type|date|time|hours?|minutes?|share|ratio|pct|percent|layer|per (?:mile|km)|min|minimum|max|maximum|limit|capacity|breaks?|threshold',
 );
 
 // prettier-ignore
@@ -85,7 +85,7 @@ const OF_PAIRS: Partial<Record<Field, Patterns>> = {
   value: patterns(['values?|amount|total|wert|valor|valeur|n']),
   deviation: patterns([`(?:${PACKAGES}|weight)?(?:(?:standard|std?)?dev(?:iation)?|sigma|sd)`]),
   unit: patterns(['units?|uom|unitofmeasure|einheit']),
-  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|trip|manifest|parcel|package|booking|freightbill)(?:${ID}|${NUMBER})?`]),
+  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|trip|manifest|parcel|package|booking|freightbill|billoflading|docket|connote)(?:${ID}|${NUMBER})?|(?:bill|frachtbrief|lieferschein)(?:${ID}|${NUMBER})`]),
   leg: patterns([`(?:leg|segment|hop|etappe|teilstrecke)(?:${ID}|${NUMBER}|seq|sequence|index|order)?`]),
 };
 

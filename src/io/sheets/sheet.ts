@@ -133,6 +133,14 @@ export class Sheet implements SheetSource {
     return texts;
   }
 
+  /** The different texts among about `most` cells of a column below a row, taken evenly from top to bottom. */
+  variety(column: number | undefined, belowRow: number, most: number): string[] {
+    const texts = new Set<string>();
+    const step = Math.ceil(this.rowCount / most);
+    for (let row = belowRow + 1; row < this.rowCount; row += step) texts.add(this.text(row, column));
+    return [...texts].filter(Boolean);
+  }
+
   private cellAt(at: number): Cell {
     const block = this.blocks[at >> BLOCK_BITS];
     const within = at & (BLOCK_SIZE - 1);

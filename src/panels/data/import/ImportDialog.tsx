@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { Network } from '../../../engine/network/network';
 import type { Parameters } from '../../../engine/network/parameters';
 import { TABLE_FILE } from '../../../io/fileNames';
@@ -43,18 +43,19 @@ export default function ImportDialog(): ReactElement | undefined {
   const [name, setName] = useState<string>();
   const [units, setUnits] = useState<Partial<Parameters>>({});
   const [isSaving, setSaving] = useState(false);
+  const [accepted, setAccepted] = useState<readonly string[]>([]);
+  const imported = importing?.preview?.imported;
+  const inUnits = useMemo(
+    () => imported && { ...imported.network, parameters: { ...imported.network.parameters, ...units } },
+    [imported, units],
+  );
   if (!importing) return undefined;
   const { files, corrections, preview, progress } = importing;
-  const imported = preview?.imported;
-  const network = imported && {
-    ...imported.network,
-    name: name ?? nameFor(files),
-    parameters: { ...imported.network.parameters, ...units },
-  };
+  const network = inUnits && { ...inUnits, name: name ?? nameFor(files) };
 
   const footer = (
     <>
-      {network && !imported.saved && (
+      {network && !imported?.saved && (
         <div className="mr-auto grid max-w-2xl grid-cols-[2fr_1fr_1fr_1fr] gap-3">
           <Field label="Name">
             <CommitInput value={network.name} onCommit={(text) => setName(checkedName(text))} />
@@ -73,7 +74,7 @@ export default function ImportDialog(): ReactElement | undefined {
         variant="primary"
         disabled={!network || !!progress || isSaving}
         onClick={() => {
-          if (!network || !mayLeaveWork(studio)) return;
+          if (!imported || !network || !mayLeaveWork(studio)) return;
           setSaving(true);
           void accept(imported, network);
         }}
@@ -112,11 +113,11 @@ export default function ImportDialog(): ReactElement | undefined {
             done={progress.done === 1 ? undefined : progress.done || undefined}
           />
         ) : (
-          preview && <ImportOutcome preview={preview} network={network} />
+          preview && <ImportOutcome preview={preview} network={network} accepted={accepted} setAccepted={setAccepted} />
         )}
       </div>
+      {imported && inUnits && <ImportNotes imported={imported} network={inUnits} />}
       {preview && preview.tables.length > 0 && <TablePreviews preview={preview} corrections={corrections} />}
-      {imported && <ImportNotes imported={imported} />}
     </Dialog>
   );
 }

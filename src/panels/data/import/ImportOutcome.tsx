@@ -1,11 +1,12 @@
-import { CircleCheck, MapPin } from 'lucide-react';
-import { lazy, useState, type ReactElement } from 'react';
+import { CircleCheck, CircleHelp, MapPin } from 'lucide-react';
+import { Fragment, lazy, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Network } from '../../../engine/network/network';
 import { lanesWithTerms, pairsWithPromises } from '../../../engine/network/termLists';
 import type { DoubtfulPlace } from '../../../io/assemble/context';
 import type { Offer, Unplaced } from '../../../io/corrections';
 import type { Imported } from '../../../io/importNetwork';
 import type { ImportPreview } from '../../../io/previewImport';
+import { readingOf } from '../../../io/reading';
 import { studio } from '../../../state/page';
 import { Boundary } from '../../../ui/Boundary';
 import { Button, IconButton } from '../../../ui/Button';
@@ -20,9 +21,12 @@ const PlaceOnMapDialog = lazy(() => import('./PlaceOnMapDialog'));
 interface OutcomeProps {
   readonly preview: ImportPreview;
   readonly network?: Network;
+  /** The doubts that the planner has looked at and let stand, by their messages. */
+  readonly accepted: readonly string[];
+  readonly setAccepted: (messages: readonly string[]) => void;
 }
 
-function Answers({ choices }: Pick<Offer, 'choices'>): ReactElement {
+function Answers({ choices, children }: Pick<Offer, 'choices'> & { readonly children?: ReactNode }): ReactElement {
   return (
     <div className="mt-2 flex flex-wrap gap-1.5 empty:hidden">
       {choices.map(({ label, corrections }) => (
@@ -30,6 +34,7 @@ function Answers({ choices }: Pick<Offer, 'choices'>): ReactElement {
           {label}
         </Button>
       ))}
+      {children}
     </div>
   );
 }
@@ -71,7 +76,12 @@ function Placing({ ids, known }: Unplaced): ReactElement {
 }
 
 /** What the files give, or what stands in the way, with a button for each way out. */
-export function ImportOutcome({ preview: { problem, imported }, network }: OutcomeProps): ReactElement | undefined {
+export function ImportOutcome({
+  preview: { problem, imported },
+  network,
+  accepted,
+  setAccepted,
+}: OutcomeProps): ReactElement | undefined {
   if (problem) {
     const { message, choices, unplaced } = problem;
     // A list of faults ends with what they come to, which stays in sight.
@@ -116,18 +126,59 @@ export function ImportOutcome({ preview: { problem, imported }, network }: Outco
       ? [formatCount(saved.workspace.scenarios.length, 'scenario'), formatCount(saved.plans.length, 'plan')]
       : []),
   ];
+  const { offers = [], warnings = [], doubts = [] } = imported ?? {};
+  const isOpen = ({ message }: Pick<Offer, 'message'>): boolean => !accepted.includes(message);
+  const open = [...offers, ...warnings.map((message) => ({ message, choices: [] }))].filter(isOpen);
+  const places = doubts.filter(isOpen);
+  const accepting = (label: string, some: readonly Pick<Offer, 'message'>[]): ReactElement => (
+    <Button small onClick={() => setAccepted([...accepted, ...some.map(({ message }) => message)])}>
+      {label}
+    </Button>
+  );
+  const doubtCount = open.length + places.length;
   return (
     <div className="flex flex-col gap-2">
+      {doubtCount > 0 && (
+        <section aria-label="Doubts" className="flex flex-col gap-1.5">
+          {open.map((doubt) => (
+            <Callout key={doubt.message} tone="warning">
+              <div className="flex flex-wrap items-baseline justify-between gap-x-4 gap-y-1 *:mt-0">
+                <p>{doubt.message}</p>
+                <Answers choices={doubt.choices}>{accepting('It is right as read', [doubt])}</Answers>
+              </div>
+            </Callout>
+          ))}
+          {places.length > 0 && (
+            <Callout tone="warning">
+              <section
+                aria-label="Doubtful places"
+                className="grid max-h-28 grid-cols-2 items-center gap-x-6 gap-y-1 overflow-auto p-0.5"
+              >
+                <div className="col-span-2 flex items-baseline justify-between gap-3">
+                  <h3>Check {formatCount(places.length, 'doubtful place')}.</h3>
+                  {accepting(places.length > 1 ? 'They are right as read' : 'It is right as read', places)}
+                </div>
+                {places.map((doubt, index) => (
+                  <Doubt key={index} doubt={doubt} />
+                ))}
+              </section>
+            </Callout>
+          )}
+        </section>
+      )}
       <p className="flex items-center gap-2 text-base font-medium">
-        <CircleCheck aria-hidden size={18} className="shrink-0 text-good" />
+        {doubtCount > 0 ? (
+          <CircleHelp
+            role="img"
+            aria-label={`${formatCount(doubtCount, 'doubt')} open`}
+            size={18}
+            className="shrink-0 text-warning"
+          />
+        ) : (
+          <CircleCheck role="img" aria-label="No doubt is open" size={18} className="shrink-0 text-good" />
+        )}
         {figures.join(' · ')}
       </p>
-      {imported?.offers.map(({ message, choices }) => (
-        <Callout key={message} tone="warning">
-          <p>{message}</p>
-          <Answers choices={choices} />
-        </Callout>
-      ))}
     </div>
   );
 }
@@ -150,29 +201,39 @@ function Doubt({ doubt: { id, written, places } }: { readonly doubt: DoubtfulPla
   );
 }
 
-export function ImportNotes({ imported: { notes, doubts } }: { readonly imported: Imported }): ReactElement {
+/** The lines to check against what the planner knows, beside all that was assumed. */
+export function ImportNotes({
+  imported: { notes, source },
+  network,
+}: {
+  readonly imported: Imported;
+  readonly network: Network;
+}): ReactElement {
+  const reading = useMemo(() => (source ? Object.entries(readingOf(network, source)) : []), [network, source]);
   return (
-    <div className="flex max-h-[18vh] shrink-0 gap-6 empty:hidden">
+    <div className="flex shrink-0 gap-6 empty:hidden">
+      {reading.length > 0 && (
+        <section aria-label="What was read" className="min-w-0 flex-2">
+          <h3 className="mb-1 font-semibold">Check what was read</h3>
+          <dl className="grid grid-cols-[auto_1fr] gap-x-3 text-xs/5">
+            {reading.map(([label, text]) => (
+              <Fragment key={label}>
+                <dt className="text-muted">{label}</dt>
+                <dd className="min-w-0 break-words">{text}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </section>
+      )}
       {notes.length > 0 && (
         // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
-        <section aria-label="Notes" tabIndex={0} className="min-w-0 flex-1 overflow-auto">
+        <section aria-label="Notes" tabIndex={0} className="max-h-36 min-w-0 flex-1 overflow-auto">
           <h3 className="mb-1 font-semibold">{formatCount(notes.length, 'note')}</h3>
           <ul className="list-disc pl-5 text-xs/5 text-muted">
             {notes.map((note, index) => (
               <li key={index}>{note}</li>
             ))}
           </ul>
-        </section>
-      )}
-      {doubts.length > 0 && (
-        <section
-          aria-label="Doubtful places"
-          className="flex w-md flex-col gap-1 overflow-auto rounded-md bg-warning-soft px-3 py-2"
-        >
-          <h3 className="font-semibold">Check {formatCount(doubts.length, 'doubtful place')}</h3>
-          {doubts.map((doubt, index) => (
-            <Doubt key={index} doubt={doubt} />
-          ))}
         </section>
       )}
     </div>

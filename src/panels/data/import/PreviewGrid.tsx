@@ -9,6 +9,8 @@ const LABELS: Partial<Record<Field, string>> = {
   packages: 'Freight',
   cost_per_distance: 'Cost per mile or km',
   hours: 'Time',
+  basis: 'What a rate is for',
+  time_unit: 'Unit of time',
   zip: 'ZIP code',
   timezone: 'Time zone',
   role: 'Hub or terminal',

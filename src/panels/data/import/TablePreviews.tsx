@@ -98,6 +98,19 @@ function Settings({
       {kind === 'shipments' &&
         columns.shipment !== undefined &&
         field('Legs of a shipment', 'legs', undefined, { join: 'Count once', separate: 'Count each' })}
+      {kind === 'shipments' &&
+        columns.shipment !== undefined &&
+        field('Repeated rows', 'repeats', undefined, { once: 'Count once', each: 'Count each' })}
+      {isRead && columns.status !== undefined && (
+        <Field label="Statuses left out">
+          <CommitInput
+            className="w-32"
+            value={chosenFor('statuses-out') ?? ''}
+            placeholder="As found"
+            onCommit={(list) => studio.importer.correct([{ table: key, setting: 'statuses-out', value: list.trim() }])}
+          />
+        </Field>
+      )}
       {isRead &&
         kind !== 'load-plan' &&
         field('Decimal mark', 'decimal', undefined, { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}

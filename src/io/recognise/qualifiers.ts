@@ -1,0 +1,122 @@
+// Columns that change what another column means. They are judged by their cells, since their headers may be anything.
+import { timeUnitIn } from '../durations';
+import { foldText } from '../foldText';
+import { isBlank } from '../numbers';
+import { basisIn, currencyMarkIn, distanceUnitIn, freightUnitIn, KILOGRAMS, wordsOf } from '../units';
+import { WEIGHT_HEADER } from './amountColumns';
+import { FIELDS, type Field } from './fields';
+import { isYesOrNo, moreColumns } from './header';
+import type { Table } from './table';
+
+const SAMPLE = 2000;
+/** A column with more different values than this holds names or remarks. */
+export const MOST_VALUES = 30;
+
+const CANCELLED =
+  /^(\w+ )?(cancel+(ed|ation)?|void(ed)?|storn\w+|annul\w+|cancelad[oa]|anulad[oa]|iptal)( (by|before|at) .*| \w+)?$/;
+/** These mean something else in any other column. */
+const CANCELLED_STATUS = /^(deleted|quoted?|draft|tonu|can|canc|cncl|cnl|cx|cxl|cxld|vd)$/;
+const MOVED =
+  /deliver|transit|complet|closed|picked|pickup|dispatch|ship|invoic|billed|paid|arriv|depart|loaded|active|open|booked|confirm|schedul|on time|late|delay|route|dock|receiv|zugestellt|geliefert|unterwegs|livre|entregad|^(ok|done|pod|dlvd?|del|ofd)$/;
+const STATUS_HEADER = /\b(status|stat|sts|disposition|statut|durum)\b|[a-z]status$/;
+
+const isHeadedAsStatus = (words: string): boolean =>
+  STATUS_HEADER.test(words) && !/\b(pay\w*|invoice|billing|customs|audit|claim|pod)\b/.test(words);
+const isFlagOfCancelling = (words: string): boolean =>
+  /^(is )?(cancel+(ed)?|void(ed)?|deleted|storn\w+)( (flag|ind|y n|yn))?$/.test(words);
+
+/** What a row's status says of its freight, under the `header` of its column; nothing if the word is not known. */
+export function meaningOfStatus(header: string, text: string): 'cancelled' | 'moved' | undefined {
+  const [words, status] = [wordsOf(header), foldText(text)];
+  if (isBlank(text)) return 'moved';
+  if (isFlagOfCancelling(words) && isYesOrNo([text]))
+    return /^(n|no|false|0|nein)$/.test(status) ? 'moved' : 'cancelled';
+  if (/^(not?|non|un) ?(cancel|void)/.test(status)) return 'moved';
+  if (CANCELLED.test(status) || (isHeadedAsStatus(words) && CANCELLED_STATUS.test(status))) return 'cancelled';
+  return MOVED.test(status) && !/^(not|un)/.test(status) ? 'moved' : undefined;
+}
+
+const COST_FIELDS = ['truck_cost', 'cost_per_distance', 'cost', 'empty_cost', 'sort_cost', 'fixed_cost'] as const;
+
+export const costColumnsOf = ({ columns }: Table): number[] => COST_FIELDS.flatMap((field) => columns[field] ?? []);
+
+/** Whether some texts say what rates are for. */
+export const areBases = (texts: readonly string[]): boolean =>
+  texts.some((text) => /^(flat\b|per |[rc]pm$|cwt$|pauschal)|\/ ?(mi|km)/i.test(text));
+
+const isWord = (text: string): boolean => text.length < 20 && !/\d/.test(text);
+
+/** Of a column's different texts and the words of its header. Of a field's tests, the earlier is the surer. */
+type Test = (texts: readonly string[], words: string, table: Table) => boolean;
+
+const TESTS: readonly (readonly [Field, Test])[] = [
+  [
+    'status',
+    (texts, words) =>
+      (isFlagOfCancelling(words) || !/reason|remark|comment|note|name|customer|pay/.test(words)) &&
+      texts.some((text) => meaningOfStatus(words, text) === 'cancelled'),
+  ],
+  ['status', (texts, words) => isHeadedAsStatus(words) || (isFlagOfCancelling(words) && isYesOrNo(texts))],
+  ['status', (texts) => texts.some((text) => /^(delivered|in transit)$/i.test(text))],
+  [
+    'basis',
+    (texts, words, { columns }) =>
+      (columns.truck_cost ?? columns.cost_per_distance) !== undefined &&
+      !/fuel|fsc|surcharge/.test(words) &&
+      texts.length > 0 &&
+      texts.every((text) => !/^\W*\d/.test(text)) &&
+      (areBases(texts) ||
+        /\b(basis|(rate|cost|price) (unit|uom|per))\b|^per$/.test(words) ||
+        (/\b(type|unit|uom)\b/.test(words) && !/\bdist/.test(words) && texts.every(basisIn))),
+  ],
+  [
+    'currency',
+    (texts, words, table) =>
+      costColumnsOf(table).length > 0 &&
+      texts.length > 0 &&
+      (/\b(currency|curr?|ccy|wahrung|devise|moneda)\b/.test(words) ||
+        texts.every((text) => text.length <= 3 && currencyMarkIn(text))),
+  ],
+  [
+    'time_unit',
+    (texts, _, { columns, headers }) =>
+      (columns.hours ?? columns.promise) !== undefined &&
+      ![columns.hours, columns.promise].some((column = -1) => timeUnitIn(headers[column] ?? '')) &&
+      texts.length > 0 &&
+      texts.every(isWord) &&
+      texts.filter(timeUnitIn).length > texts.length / 2,
+  ],
+  [
+    'unit',
+    (texts, _, { kind, columns, headers }) => {
+      const header = headers[columns.packages ?? columns.distance ?? -1] ?? '';
+      if (texts.length === 0 || !texts.every(isWord)) return false;
+      if (kind === 'distances') return !distanceUnitIn(header) && texts.every(distanceUnitIn);
+      const areWeights = texts.every((text) => (freightUnitIn(text) ?? '') in KILOGRAMS);
+      return areWeights && WEIGHT_HEADER.test(wordsOf(header)) && !freightUnitIn(header);
+    },
+  ],
+];
+
+/** Gives a list's unused columns the fields that their cells show, or that the planner chose. */
+export function findQualifiers(table: Table): void {
+  const { kind, sheet, headers, headerRow, columns } = table;
+  if (table.matrix || kind === 'nothing' || kind === 'parameters') return;
+  const possible: readonly Field[] = FIELDS[kind === 'pairs' ? 'shipments' : kind];
+  const tests = TESTS.filter(([field]) => possible.includes(field));
+  const fields = tests.map(([field]) => field);
+  Object.assign(columns, moreColumns(table, table, { fields, meanings: () => [] }).columns);
+  const isFree = (column: number): boolean =>
+    !Object.values(columns).includes(column) && !table.dayColumns?.includes(column);
+  const candidates = [...headers.keys()]
+    .filter(isFree)
+    .map((column) => ({ column, texts: sheet.variety(column, headerRow, SAMPLE).filter((text) => !isBlank(text)) }))
+    .filter(({ texts }) => texts.length <= MOST_VALUES);
+  for (const [field, test] of tests) {
+    if (columns[field] !== undefined || table.isChosen(field)) continue;
+    const found = candidates.find(
+      ({ column, texts }) => isFree(column) && test(texts, wordsOf(headers[column]), table),
+    );
+    if (found) columns[field] = found.column;
+  }
+}
