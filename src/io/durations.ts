@@ -13,7 +13,7 @@ export const HOURS_IN: Record<TimeUnit, (amount: number) => number> = {
 const TIME_UNITS: Record<TimeUnit, RegExp> = {
   seconds: /\b(secs?|seconds|sekunden|secondes|segundos|saniye)\b|(?<=^|(duration|time) )s$/,
   minutes: /\b(min|mins|minut\w*|dakika|dk)\b/,
-  hours: /\b(h|hrs?|hours?|std|stunden?|horas?|heures?|saat)\b/,
+  hours: /\b(h|hrs?|hours?|std$|stunden?|horas?|heures?|saat)\b/,
   days: /\b(d|bd|(work)?days?|(werk|arbeits)?tage?|dias?|jours?|gun)\b/,
 };
 

@@ -13,7 +13,8 @@ describe('a second table', () => {
 
   test.each([
     ['tariff.csv', 'Origin,Destination,Weight,Rate\nC,D,500,41.5'],
-    ['zones.csv', ',A,B,C,D\nA,,5,2,2\nB,5,,9,3\nC,2,9,,4\nD,2,3,4,'],
+    ['lanes.csv', 'Origin,Destination,Miles,Avg Weight\nC,D,930,30000'],
+    ['zones.csv', 'x,A,B,C,D\nA,,5,2,2\nB,5,,9,3\nC,2,9,,4\nD,2,3,4,'],
   ])('such as %s is asked about before it is added to the freight', async (name, text) => {
     const { network, question } = await answering(withSites({ ...main, [name]: text }), /Leave it out/);
     expect([flowsOf(network), question]).toEqual([{ 'A>B': 10 }, expect.stringContaining('may not be freight')]);
@@ -90,6 +91,8 @@ test.each([
   ['Origin,Destination,2026-03-02,2026-03-09\nA,B,40,60', /single day/, 50],
   ['Origin,Destination,March pallets\nA,B,210', /21 days/, 10],
   ['Date,Origin,Destination,Pallets\n2026-01-31,A,B,600\n2026-02-28,A,B,20\n2026-03-31,A,B,10', /63 days/, 10],
+  ['Origin,Destination,When,Pallets\nA,B,2026-01,400\nA,B,2026-02,20', /42 days/, 10],
+  ['Origin,Destination,Picked Up,Pallets\nA,B,2 Mar,5\nA,B,3 Mar,15', /2 days/, 10],
   ['PU Date,Origin,Destination,Pallets\n2026061,A,B,5\n2026062,A,B,15', /2 days/, 10],
 ])('%j is not taken for a day without a question', async (text, answer, daily) => {
   expect(flowsOf((await answering(freight(text), answer)).network)).toEqual({ 'A>B': daily });
@@ -119,8 +122,20 @@ describe('a rate', () => {
 });
 
 test('a table of lanes may have driving hours and promised days side by side', async () => {
-  const { network } = await read(withSites({ 'lanes.csv': 'From,To,Miles,Drive Hours,Transit Days\nA,B,1075,19,3' }));
+  const { network } = await read(
+    withSites({ 'lanes.csv': 'From,To,Miles,Drive Hours,Std Transit Days\nA,B,1075,19,3' }),
+  );
   expect(readingOf(network)).toMatchObject({ 'Lane times': '19 hours', Promises: '3 days' });
+});
+
+test('transit days in a table of lanes are promises, also by a column of units', async () => {
+  const { network } = await read(withSites({ 'lanes.csv': 'From,To,Transit Time,UOM\nA,B,3,Days' }));
+  expect([network.laneTerms, readingOf(network).Promises]).toEqual([undefined, '3 days']);
+});
+
+test('a table that is named as actuals, and cannot be read so, is a doubt', async () => {
+  const { warnings } = await read({ ...freight('from,to,packages\nA,B,1'), 'actuals.csv': '' });
+  expect(warnings).toEqual(['actuals.csv was left out: it is empty.']);
 });
 
 test('the reading gives the freight, its origins, its lanes and what was left out', async () => {

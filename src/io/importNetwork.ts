@@ -75,6 +75,8 @@ function withUnusedTables(error: unknown, tables: readonly Table[]): never {
   throw error;
 }
 
+const whyLeftOut = ({ sheet, reason }: Table): string => `${sheet.label} was left out: ${reason}.`;
+
 async function openStudioFile({ studioFiles, sheets }: OpenedFiles): Promise<Imported> {
   if (studioFiles.length + sheets.length > 1) {
     throw new InputError(`${studioFiles[0].name} is a studio file, which holds a whole network. Open it by itself.`);
@@ -105,15 +107,17 @@ export async function importOpened(
   const unused = tables.filter(({ kind }) => kind === 'nothing');
   const notes = [
     ...context.notes.filter((note) => !unused.some(({ sheet }) => note.startsWith(`${sheet.label}: `))),
-    ...tables.flatMap(({ kind, sheet, reason }) =>
-      kind === 'nothing' ? `${sheet.label} was left out: ${reason}.` : sheet.notes,
-    ),
+    ...tables.flatMap((table) => (table.kind === 'nothing' ? whyLeftOut(table) : table.sheet.notes)),
     ...(others.length > 0 ? [`Left out for holding no tables: ${listed(others)}.`] : []),
   ];
   const { doubts, offers, source } = context;
-  const isOfNoAccount = ({ sheet, reason }: Table): boolean => sheet.isEmpty || reason === PART_OF_A_PLAN;
+  const isOfNoAccount = ({ sheet, reason }: Table): boolean =>
+    (sheet.isEmpty && sheet.sheet !== undefined) || reason === PART_OF_A_PLAN;
   source.leftOut.push(...unused.flatMap((table) => (isOfNoAccount(table) ? [] : table.sheet.label)));
-  const warnings = context.warnings.filter((warning) => notes.includes(warning));
+  const missed = unused.filter(
+    (table) => /\b(load ?plan|actuals)\b/.test(table.called) && !table.setting('read-as') && !isOfNoAccount(table),
+  );
+  const warnings = [...context.warnings.filter((warning) => notes.includes(warning)), ...missed.map(whyLeftOut)];
   return { network, notes, doubts, offers, warnings, source, ...context.provenance };
 }
 

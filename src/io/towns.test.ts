@@ -25,6 +25,11 @@ test('the spellings of a town are one terminal, in any order of the rows', async
     expect(flowsOf((await read(files)).network)).toEqual({ 'Birmingham, AL>Fort Worth, Texas': 7 });
 });
 
+test('a small town with an abbreviation and a state is placed beyond doubt', async () => {
+  const { network, doubts } = await read(lanes('Mt. Vernon, IL;W Memphis AR;1'));
+  expect([network.terminals.map(({ latitude }) => Math.round(latitude)), doubts]).toEqual([[38, 35], []]);
+});
+
 test('a bare name does not join a smaller namesake, nor a depot its town', async () => {
   const { network } = await read(lanes('Portland;Portland, ME;1', 'Chicago Depot;Chicago, IL;2'));
   expect(network.terminals).toHaveLength(4);

@@ -1,5 +1,6 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import { choice, Question } from '../corrections';
+import { looksNumeric } from '../numbers';
 import type { Table } from '../recognise/table';
 import { wordsOf } from '../units';
 import type { ImportContext } from './context';
@@ -88,15 +89,18 @@ export function withoutRivals(
 
 const OF_RATES = /\b(rates?|tariffs?|prices?|rpm|cpm|cwt|discount|effective|valid|expir\w+|transit|min|minimum)\b/;
 
-/** Whether a table shows itself to be freight: by its name, its dates, its shipment numbers, or a plain header of amounts. */
+/** Whether a table shows itself to be freight: by its name, its dates, its shipment numbers, or amounts that are its only figures. */
 function isProvenFreight({ table, dates }: PairRows, wasUnnamed: boolean): boolean {
-  const { hint, columns, headers } = table;
+  const { sheet, hint, columns, headers, headerRow } = table;
   if (table.setting('read-as') || table.isChosen('packages') || hint.kind === 'shipments') return true;
   if (wasUnnamed) return dates.length > 0;
   const isDated = dates.length > 0 && !OF_RATES.test(wordsOf(headers[columns.date ?? -1] ?? ''));
   if (table.matrix || table.dayColumns || columns.shipment !== undefined || (isDated && hint.kind !== 'other'))
     return true;
-  return hint.kind !== 'other' && !headers.some((header) => OF_RATES.test(wordsOf(header)));
+  const hasOtherFigures = headers.some(
+    (_, column) => !Object.values(columns).includes(column) && sheet.sample(column, headerRow, 5).some(looksNumeric),
+  );
+  return hint.kind !== 'other' && !hasOtherFigures && !OF_RATES.test(wordsOf(headers.join(' ')));
 }
 
 /** Asks before a table is added to the freight on no better evidence than a column of numbers. */

@@ -78,9 +78,10 @@ export function readMatrix(
 ): PairRows {
   const { sheet, headerRow } = table;
   const { labelRows } = matrix;
-  const labelColumns = matrix.labelColumns.filter(
-    (column) => !meaningsInSiteTable(sheet.text(headerRow, column)).some(({ field }) => field.endsWith('itude')),
-  );
+  const isCoordinate = (column: number): boolean =>
+    meaningsInSiteTable(sheet.text(headerRow, column)).some(({ field }) => field.endsWith('itude'));
+  // An `x` in the corner is no longitude.
+  const labelColumns = matrix.labelColumns.filter((column, _, all) => !isCoordinate(column) || all.every(isCoordinate));
   const isTotal = (labels: string[]): boolean => labels.some(isTotalLabel) && !labels.some(isSite);
   const columns = matrix.columns.filter((column) => !isTotal(labelRows.map((row) => sheet.text(row, column))));
   const filled = range(headerRow + 1, sheet.rowCount - 1).filter((row) =>

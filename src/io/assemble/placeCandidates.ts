@@ -1,6 +1,7 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import { foldText } from '../foldText';
 import type { Gazetteer, Place } from '../gazetteer/gazetteer';
+import { nameKey, spelledOut } from '../gazetteer/layout';
 import { isInRegion } from '../gazetteer/regions';
 import type { Mention } from './mention';
 
@@ -67,7 +68,8 @@ export async function candidatesFor(mention: Mention, gazetteer: Gazetteer, long
     return { written: zip || given, places: [atZip], ...fit };
   }
 
-  const isQualified = written !== town || foldText(named[0]?.city?.name ?? '').length < foldText(town).length;
+  const lengthOf = (text: string): number => nameKey(spelledOut(text)).length;
+  const isQualified = written !== town || lengthOf(named[0]?.city?.name ?? '') < lengthOf(town);
   if (named.length > 0) {
     const zipContradicts = atZip && (state || named[0].city?.country === 'US');
     if (zipContradicts) return { written, places: named, fit: 'part', unused: zip || zipInTown };

@@ -122,7 +122,9 @@ export function readDays(table: Table, rows: Uint32Array, context: ImportContext
   const texts = [...distinct.keys()];
   const { dates, indexes } = daysAmong(table, texts, numbersToo);
   const header = headers[column] ?? '';
-  const period = dates.length > 0 ? periodOfDates(table, header, dates) : header;
+  // `17 Mar` is a day, and `Mar 2026` a month.
+  const written = /^\d\d?[- ]\p{L}/u.test(texts[0] ?? '') ? undefined : periodInHeader(texts[0] ?? '')?.period;
+  const period = dates.length > 0 ? periodOfDates(table, header, dates) : (written ?? header);
   if (period !== undefined) {
     // How many days actuals cover is judged by their size.
     if (table.kind === 'actuals') return undefined;

@@ -3,7 +3,7 @@ import { InputError } from '../../engine/inputError';
 import { LEAST_PROMISE, MOST_HOURS, MOST_TRUCK_COST } from '../../engine/network/terms';
 import { figure, formatCount } from '../../wording/numbers';
 import { quote } from '../../wording/text';
-import { choice, Question, SETTINGS } from '../corrections';
+import { choice, Question, SETTINGS, type Setting } from '../corrections';
 import { HOURS_IN, timeUnitIn, unitOfDuration, type TimeUnit } from '../durations';
 import { isBlank, parseWritten } from '../numbers';
 import type { TermField } from '../recognise/fields';
@@ -175,7 +175,7 @@ function convertToHours(rows: TermRows, amounts: Float64Array, header: string, c
 }
 
 function likelyUnit(rows: TermRows, amounts: Float64Array, { offers }: ImportContext): TimeUnit {
-  const { sheet, kind } = rows.pairs.table;
+  const { sheet, kind, columns } = rows.pairs.table;
   const pace = medianOf(sampled(rows, amounts, (amount, miles) => amount / miles)) ?? NaN;
   const isLikely = (unit: TimeUnit): boolean => {
     const speed = 1 / HOURS_IN[unit](pace);
@@ -186,8 +186,10 @@ function likelyUnit(rows: TermRows, amounts: Float64Array, { offers }: ImportCon
   const choices = SETTINGS['times-in']
     .filter((other) => other !== unit && (other !== 'seconds' || kind !== 'promises'))
     .map((other) => choice(`They are ${other}`, sheet, 'times-in', other));
-  if (kind === 'lane-terms' && unit === 'days')
-    choices.unshift(choice('They are promises, and no driving times', sheet, 'read-as', 'promises'));
+  const asPromises: [Setting, string] =
+    columns.hours === undefined ? ['read-as', 'promises'] : ['column', `promise=#${columnLetters(columns.hours)}`];
+  if (kind !== 'promises' && unit === 'days')
+    choices.unshift(choice('They are promises, and no driving times', sheet, ...asPromises));
   if (!unit)
     throw new Question(
       `${sheet.label} does not say whether its times are seconds, minutes, hours or days, and the distances do not show it.`,

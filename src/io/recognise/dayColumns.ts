@@ -33,6 +33,18 @@ export function datePartColumns({ headers }: Table): number[] | undefined {
   return columns.includes(-1) ? undefined : columns;
 }
 
+/** Such as `2026-03`, `3/17`, `17 Mar` or `Week 12`. */
+function isPartOfDate(text: string): boolean {
+  if (
+    /^(20\d\d[-/.]?(0\d|1[0-2])|\d\d?\/\d\d?|\d\d?[-/.]20\d\d|(20\d\d[- ]?w|week|wk|kw) ?\d\d?|(20\d\d[- ]?)?q[1-4]([- ]20\d\d)?)$/i.test(
+      text,
+    )
+  )
+    return true;
+  const words = wordsOf(text).match(/\p{L}+/gu) ?? [];
+  return words.length === 1 && isMonthName(words[0]);
+}
+
 /** The column of dates or weekdays, by its cells; or else one whose header names a date or a period, such as `Week`. */
 export function findDateColumn(table: Table): number | undefined {
   const { sheet, headers, headerRow, columns } = table;
@@ -49,9 +61,13 @@ export function findDateColumn(table: Table): number | undefined {
     const rank = OTHER_EVENT.test(words) ? 4 : BEFORE_DEPARTURE.test(words) ? 1.5 : DEPARTURE.test(words) ? 0 : 1;
     return [{ column, rank: rank + (isWeekday ? 2 : 0) }];
   });
-  const isInUnknownForm = (column: number): boolean =>
-    /\b(date|dt|datum|fecha|tarih|timestamp)\b/.test(wordsOf(headers[column])) &&
-    sheet.sample(column, headerRow, SAMPLE).some((text) => /\d/.test(text));
+  const isInUnknownForm = (column: number): boolean => {
+    const cells = sheet.variety(column, headerRow, SAMPLE).filter((text) => !isBlank(text));
+    const isHeadedSo = /\b(date|dt|datum|fecha|tarih|timestamp)\b|(?<!up|man|vali|soli)date$/.test(
+      wordsOf(headers[column]),
+    );
+    return isHeadedSo ? cells.some((text) => /\d/.test(text)) : cells.length > 1 && cells.every(isPartOfDate);
+  };
   const periods = free.filter((column) => PERIOD_HEADER.test(wordsOf(headers[column])) || isInUnknownForm(column));
   const variety = (column: number): number => new Set(sheet.sample(column, headerRow, 100 * SAMPLE)).size;
   return (

@@ -50,7 +50,10 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
   if (/^(origin|destination)(_name)?$/.test(field))
     return !cells()
       .slice(0, 5)
-      .some((text) => /\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text, DATE_DIGITS.test(text)));
+      .some(
+        (text) =>
+          /^\d\d?\/\d\d?$/.test(text) || (/\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text, DATE_DIGITS.test(text))),
+      );
   if (field === 'unit') return !mostly(looksNumeric);
   if (field.endsWith('coordinates')) return mostly(parseCoordinates);
   if ((field === 'packages' || field === 'value') && isNoAmount(header, cells(), field === 'packages')) return false;

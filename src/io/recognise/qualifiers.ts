@@ -57,6 +57,7 @@ const TESTS: readonly (readonly [Field, Test])[] = [
       texts.some((text) => meaningOfStatus(words, text) === 'cancelled'),
   ],
   ['status', (texts, words) => isHeadedAsStatus(words) || (isFlagOfCancelling(words) && isYesOrNo(texts))],
+  ['status', (texts) => texts.filter((text) => /^(actuals?|forecast|budget|plan(ned)?)$/i.test(text)).length > 1],
   ['status', (texts) => texts.some((text) => /^(delivered|in transit)$/i.test(text))],
   [
     'basis',
@@ -92,8 +93,9 @@ const TESTS: readonly (readonly [Field, Test])[] = [
       const header = headers[columns.packages ?? columns.distance ?? -1] ?? '';
       if (texts.length === 0 || !texts.every(isWord)) return false;
       if (kind === 'distances') return !distanceUnitIn(header) && texts.every(distanceUnitIn);
-      const areWeights = texts.every((text) => (freightUnitIn(text) ?? '') in KILOGRAMS);
-      return areWeights && WEIGHT_HEADER.test(wordsOf(header)) && !freightUnitIn(header);
+      // Beside a weight, "pallet" or "carton" says how it is packed.
+      const isUnit = (unit = ''): boolean => (WEIGHT_HEADER.test(wordsOf(header)) ? unit in KILOGRAMS : unit !== '');
+      return header !== '' && !freightUnitIn(header) && texts.map(freightUnitIn).every(isUnit);
     },
   ],
 ];

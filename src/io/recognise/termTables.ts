@@ -40,6 +40,9 @@ const SAYS_TRUCK = new RegExp(String.raw`\b${TRUCK}s?\b`);
 /** In brackets after a cost, any of these makes it one for something other than a truck. */
 const OTHER_BASIS = /\b(per|pro|je) (?!truck|trip|load|lane)|\/ ?(?!truck|trip|load)\p{L}/iu;
 
+const LIKE_PROMISE =
+  /\b(transit|service|svc|sla|promised?|commit\w*|standard|std)\b.*\bdays\b|\bdays\b.*\b(transit|promised)\b/;
+const OF_THE_PAST = /\b(actual|avg|average|mean|late|over|per|of week)\b/;
 const SAYS_MOMENT = /\b(delivery|commit\w*|target)\b/;
 const SAMPLE = 50;
 /** A matrix that is named for transit or service, and has no figure above this, counts days. */
@@ -55,6 +58,8 @@ function termMeanings(header: string): Meaning[] {
     PATTERNS.findIndex(([, pattern]) => pattern.test(text)),
   );
   const rank = ranks.find((found) => found >= 0);
+  const isLikePromise = LIKE_PROMISE.test(wordsOf(header)) && !OF_THE_PAST.test(wordsOf(header));
+  if (rank === undefined && isLikePromise) return [{ field: 'hours', rank: 1 }];
   return rank === undefined ? [] : [{ field: PATTERNS[rank][0], rank: rank / PATTERNS.length }];
 }
 
@@ -65,7 +70,9 @@ export function findTermColumns(table: Table, { headerRow, headers, columns }: H
     const [words, cells] = [wordsOf(header), table.sheet.sample(headers.indexOf(header), headerRow, SAMPLE)];
     const areAll = (test: (text: string) => boolean): boolean => cells.length > 0 && cells.every(test);
     if (SAYS_MOMENT.test(words) && !timeUnitIn(words) && areAll(isTimeOfDay)) return [];
-    const areDays = areAll((text) => unitOfDuration(text) === 'days');
+    const saysDays = (_: string, column: number): boolean =>
+      table.sheet.sample(column, headerRow, SAMPLE).some((text) => /^\D+$/.test(text) && timeUnitIn(text) === 'days');
+    const areDays = areAll((text) => unitOfDuration(text) === 'days') || (!timeUnitIn(words) && headers.some(saysDays));
     const isOfLane = declaredKind(table) === 'lane-terms' && !SAYS_PROMISE.test(words);
     return [!isOfLane && isPromise(areDays ? `${words} days` : words) ? { ...meaning, field: 'promise' } : meaning];
   };
@@ -132,7 +139,7 @@ export function takeAsTermList(table: Table, header: Header): boolean {
   if (terms.hours === undefined)
     return (
       terms.promise !== undefined &&
-      (SAYS_DRIVING.test(names) && !SAYS_PROMISE.test(`${names} ${headerOf(terms.promise)}`)
+      (SAYS_DRIVING.test(names.replace(/\blanes?\b/g, '')) && !SAYS_PROMISE.test(`${names} ${headerOf(terms.promise)}`)
         ? takeAsDriving()
         : take('promises'))
     );

@@ -169,13 +169,12 @@ export function ImportOutcome({
       <p className="flex items-center gap-2 text-base font-medium">
         {doubtCount > 0 ? (
           <CircleHelp
-            role="img"
             aria-label={`${formatCount(doubtCount, 'doubt')} open`}
             size={18}
             className="shrink-0 text-warning"
           />
         ) : (
-          <CircleCheck role="img" aria-label="No doubt is open" size={18} className="shrink-0 text-good" />
+          <CircleCheck aria-label="No doubt is open" size={18} className="shrink-0 text-good" />
         )}
         {figures.join(' · ')}
       </p>
