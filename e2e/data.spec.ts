@@ -43,8 +43,10 @@ test('files are corrected in the preview, edited, exported, and open again at th
   await dialog.getByLabel('Column Plan').selectOption({ label: 'Freight' });
   await expect(dialog).toContainText('1,000 packages a day');
   await expectAccessible(page);
+  await expect(dialog.getByLabel('What was read')).toContainText('A 900 (90%); B 100 (10%)');
+  await expect(dialog.getByLabel('No doubt is open')).toBeHidden();
   await dialog.getByLabel('A: Portland').selectOption({ index: 1 });
-  await expect(dialog.getByLabel('Doubtful places')).toBeHidden();
+  await expect(dialog.getByLabel('No doubt is open')).toBeVisible();
   await dialog.getByLabel('Name', { exact: true }).fill('Ours');
   await button('Open network').click();
   await expect(networkMenu(page)).toHaveAccessibleName('Network: Ours');

@@ -20,7 +20,7 @@ MTL,Montréal,45.50884,-73.58781,H2,19:00,`,
   distances: 'from,to,miles\n007,H1,248.5\nH1,H2,721',
   lane_terms: 'from,to,truck_cost,hours,closed\nH1,H2,1850.5,13.25,\n007,H2,,,true',
   promises: 'origin,destination,hours,days\n007,1E3,,2\nMTL,007,60,',
-  load_plan: 'at,destination,next,locked\n007,1E3,H1,true\nH1,1E3,1E3,',
+  load_plan: 'at,destination,next,via,locked\n007,1E3,H1,,true\nH1,1E3,1E3,H2,',
   actuals: 'from,to,trucks,cost\n007,H1,1.25,612.5',
   parameters: 'name,value\ncost_per_mile,2.45\ncut_time,20:15\ndual_assignment,true\ndays_left_out,2026-03-04',
 };
