@@ -3,13 +3,13 @@ import type { Network } from '../engine/network/network';
 import type { ParameterName } from '../engine/network/parameters';
 import { listed } from '../wording/text';
 import { assemble } from './assemble/assemble';
-import type { DoubtfulPlace, ImportContext } from './assemble/context';
+import type { DoubtfulPlace, FreightSource, ImportContext } from './assemble/context';
 import type { Correction, Offer } from './corrections';
 import type { Gazetteer } from './gazetteer/gazetteer';
 import { checkChosenColumns } from './recognise/checkColumns';
 import { describeHeaders } from './recognise/header';
 import { recognise, tablesOf } from './recognise/recognise';
-import type { Table } from './recognise/table';
+import { PART_OF_A_PLAN, type Table } from './recognise/table';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from './sheets/openFiles';
 import type { SavedWork } from './studio/savedWork';
 
@@ -33,6 +33,10 @@ export interface Imported {
   /** Told in the notes too. */
   readonly doubts: readonly DoubtfulPlace[];
   readonly offers: readonly Offer[];
+  /** Those of the notes that hint at a fault in the files. */
+  readonly warnings?: readonly string[];
+  /** Only from tables. */
+  readonly source?: FreightSource;
   /** The tables mark the freight as made up. */
   readonly synthetic?: boolean;
   /** Those that the tables give, whatever their values. */
@@ -47,9 +51,18 @@ export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: Imp
       .filter(({ setting }) => setting === 'place')
       .map(({ value }) => [value.replace(/=[^=]*$/, ''), /=([^=]*)$/.exec(value)?.[1].trim() ?? '']),
   );
-  const gathered = { notes: [], doubts: [], offers: [], dayChoice: {}, marks: new Map(), units: {} };
+  const gathered = {
+    notes: [],
+    warnings: [],
+    doubts: [],
+    offers: [],
+    dayChoice: { leftOut: [] },
+    marks: new Map(),
+    units: {},
+  };
   const provenance = { synthetic: false, givenParameters: [] };
-  return { corrections, gazetteer, places, keepsRoadFactor, provenance, ...gathered };
+  const source = { rows: 0, areBills: false, daysCovered: 1, leftOut: [] };
+  return { corrections, gazetteer, places, source, keepsRoadFactor, provenance, ...gathered };
 }
 
 /** A table that was not understood is often the real cause of a fault found in another. */
@@ -61,6 +74,8 @@ function withUnusedTables(error: unknown, tables: readonly Table[]): never {
     error.message += `\n${table.sheet.label} could not be used: ${table.reason}. ${describeHeaders(table)}`;
   throw error;
 }
+
+const whyLeftOut = ({ sheet, reason }: Table): string => `${sheet.label} was left out: ${reason}.`;
 
 async function openStudioFile({ studioFiles, sheets }: OpenedFiles): Promise<Imported> {
   if (studioFiles.length + sheets.length > 1) {
@@ -92,12 +107,18 @@ export async function importOpened(
   const unused = tables.filter(({ kind }) => kind === 'nothing');
   const notes = [
     ...context.notes.filter((note) => !unused.some(({ sheet }) => note.startsWith(`${sheet.label}: `))),
-    ...tables.flatMap(({ kind, sheet, reason }) =>
-      kind === 'nothing' ? `${sheet.label} was left out: ${reason}.` : sheet.notes,
-    ),
+    ...tables.flatMap((table) => (table.kind === 'nothing' ? whyLeftOut(table) : table.sheet.notes)),
     ...(others.length > 0 ? [`Left out for holding no tables: ${listed(others)}.`] : []),
   ];
-  return { network, notes, doubts: context.doubts, offers: context.offers, ...context.provenance };
+  const { doubts, offers, source } = context;
+  const isOfNoAccount = ({ sheet, reason }: Table): boolean =>
+    (sheet.isEmpty && sheet.sheet !== undefined) || reason === PART_OF_A_PLAN;
+  source.leftOut.push(...unused.flatMap((table) => (isOfNoAccount(table) ? [] : table.sheet.label)));
+  const missed = unused.filter(
+    (table) => /\b(load ?plan|actuals)\b/.test(table.called) && !table.setting('read-as') && !isOfNoAccount(table),
+  );
+  const warnings = [...context.warnings.filter((warning) => notes.includes(warning)), ...missed.map(whyLeftOut)];
+  return { network, notes, doubts, offers, warnings, source, ...context.provenance };
 }
 
 /** Reads a network from any mix of CSV, TSV and Excel files, or rejects with an InputError that names the cause. */

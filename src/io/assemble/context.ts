@@ -8,8 +8,28 @@ import type { CubeUnit } from '../units';
 export interface DoubtfulPlace {
   readonly id: string;
   readonly written: string;
+  /** As the notes tell it. */
+  readonly message: string;
   /** The one taken comes first. */
   readonly places: readonly Place[];
+}
+
+/** What the tables of freight held. */
+export interface FreightSource {
+  /** The rows of lists that entered the network. */
+  rows: number;
+  /** Whether they have shipment numbers. */
+  areBills: boolean;
+  /** Of undated freight. */
+  daysCovered: number;
+  /** In a few words each. */
+  readonly leftOut: string[];
+}
+
+export interface WrittenValue {
+  readonly text: string;
+  /** Its cell, as a message names it. */
+  readonly where: string;
 }
 
 /** What the steps of one import share. */
@@ -17,12 +37,16 @@ export interface ImportContext {
   readonly corrections: readonly Correction[];
   readonly gazetteer?: Gazetteer;
   readonly notes: string[];
+  /** Those of the notes that hint at a fault in the files. */
+  readonly warnings: string[];
+  /** Filled in once the freight is read. */
+  readonly source: FreightSource;
   readonly doubts: DoubtfulPlace[];
   readonly offers: Offer[];
   /** Where the planner put sites, by id: at a city, a ZIP code, coordinates or another site. */
   readonly places: Map<string, string>;
   /** As a table of parameters gives it. */
-  readonly dayChoice: { planningDay?: string; leftOut?: string[] };
+  readonly dayChoice: { planningDay?: WrittenValue; readonly leftOut: WrittenValue[] };
   /** What a table of parameters says of where the figures come from. */
   readonly provenance: { synthetic: boolean; readonly givenParameters: ParameterName[] };
   readonly keepsRoadFactor?: boolean;
@@ -32,4 +56,9 @@ export interface ImportContext {
   readonly marks: Map<string | undefined, Set<DecimalMark>>;
   /** The units that the tables show. A table of parameters outranks them. */
   readonly units: { -readonly [Name in 'distance_unit' | 'currency' | 'freight_unit']?: Parameters[Name] };
+}
+
+export function warn({ notes, warnings }: ImportContext, message: string): void {
+  notes.push(message);
+  warnings.push(message);
 }

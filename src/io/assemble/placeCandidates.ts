@@ -1,6 +1,7 @@
 import { greatCircleMiles } from '../../engine/network/distance';
 import { foldText } from '../foldText';
 import type { Gazetteer, Place } from '../gazetteer/gazetteer';
+import { nameKey, spelledOut } from '../gazetteer/layout';
 import { isInRegion } from '../gazetteer/regions';
 import type { Mention } from './mention';
 
@@ -20,6 +21,13 @@ const SITE_WORDS = /\b(terminal|hub|depot|(?<!, )dc|warehouse|branch|station|(se
 const STATE_AND_ZIP = /\b([A-Z]{2}),? (\d{5})(-\d{4})?$/;
 
 export const sizeOf = (place: Place): number => place.city?.population ?? 0;
+
+/** The town that a row gives as its site, with its state; nothing where the site has a code or a name of its own. */
+export function townNamedBy({ id, name, city = '', state = '' }: Mention): string | undefined {
+  const label = id || name || city;
+  const isTown = city ? foldText(label) === foldText(city) : !/\d|^[A-Z]{0,3}$/.test(label);
+  return label && isTown && label.search(SITE_WORDS) < 0 ? [label, state].filter(Boolean).join(', ') : undefined;
+}
 
 /** A column of codes with a gap in it is often saved as fractions: `2108.0`. */
 const postcodeOf = ({ zip = '' }: Mention): string => zip.replace(/\.0$/, '');
@@ -60,7 +68,8 @@ export async function candidatesFor(mention: Mention, gazetteer: Gazetteer, long
     return { written: zip || given, places: [atZip], ...fit };
   }
 
-  const isQualified = written !== town || foldText(named[0]?.city?.name ?? '').length < foldText(town).length;
+  const lengthOf = (text: string): number => nameKey(spelledOut(text)).length;
+  const isQualified = written !== town || lengthOf(named[0]?.city?.name ?? '') < lengthOf(town);
   if (named.length > 0) {
     const zipContradicts = atZip && (state || named[0].city?.country === 'US');
     if (zipContradicts) return { written, places: named, fit: 'part', unused: zip || zipInTown };

@@ -1,15 +1,15 @@
 // Reads the cells of lane terms and promises, or throws with the cell and the cause.
 import { InputError } from '../../engine/inputError';
 import { quote } from '../../wording/text';
-import { hoursIn, isClockTime, timeUnitIn } from '../durations';
+import { hoursIn, spelledHours, timeUnitIn } from '../durations';
 import { isBlank } from '../numbers';
 import type { Table } from '../recognise/table';
+import { currencyMarkIn } from '../units';
 import type { ImportContext } from './context';
 import { NumberReader } from './numberReader';
 
 const YES = /^(true|yes|y|x|1|ja|wahr|oui|vrai|si|evet)$/i;
 const NO = /^(false|no|n|0|open|unlocked|nein|falsch|non|faux|hayır)$/i;
-const CURRENCY_CODE = /^(usd|eur|gbp|try|inr|cad|aud)$/;
 
 /** Reads costs or times, none of them negative. NaN for a cell that sets nothing. */
 export class TermReader extends NumberReader {
@@ -21,8 +21,8 @@ export class TermReader extends NumberReader {
     context: ImportContext,
   ) {
     const unitOf = (word: string): string | undefined =>
-      isTime ? timeUnitIn(word) && 'time' : CURRENCY_CODE.test(word) ? word.toUpperCase() : undefined;
-    super(of, { columns, rows, nature: 'measure', unitOf }, context);
+      isTime ? timeUnitIn(word) && 'time' : currencyMarkIn(word.toUpperCase());
+    super(of, { columns, rows, nature: 'measure', unitOf, isMoney: !isTime }, context);
   }
 
   /** A time that names its own unit is given in hours, and any other in the unit of its table. */
@@ -42,7 +42,7 @@ export class TermReader extends NumberReader {
 }
 
 /** Such as `2 days` or `5:30`. */
-export const namesItsUnit = (text: string): boolean => /\d ?\p{L}+\.?$/u.test(text) || isClockTime(text);
+export const namesItsUnit = (text: string): boolean => /\d ?\p{L}+\.?$/u.test(text) || spelledHours(text) !== undefined;
 
 /** Whether a cell says that a lane is closed, or that a row is locked. */
 export function isMarked(table: Table, row: number, column: number, mark: 'closed' | 'locked'): boolean {

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import { listed, quote } from '../../wording/text';
-import { parseDay } from '../dates';
+import { DATE_DIGITS, parseDay } from '../dates';
 import { foldText } from '../foldText';
 import { parseCoordinates } from '../gazetteer/coordinates';
 import { isBlank, looksNumeric, parseWritten } from '../numbers';
@@ -50,7 +50,10 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
   if (/^(origin|destination)(_name)?$/.test(field))
     return !cells()
       .slice(0, 5)
-      .some((text) => /\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text));
+      .some(
+        (text) =>
+          /^\d\d?\/\d\d?$/.test(text) || (/\d{4}|\d\/\d+\/\d/.test(text) && parseDay(text, DATE_DIGITS.test(text))),
+      );
   if (field === 'unit') return !mostly(looksNumeric);
   if (field.endsWith('coordinates')) return mostly(parseCoordinates);
   if ((field === 'packages' || field === 'value') && isNoAmount(header, cells(), field === 'packages')) return false;
@@ -118,7 +121,7 @@ function withGroups(above: readonly string[], row: readonly string[]): string[] 
   let group = '';
   return Array.from({ length: Math.max(above.length, row.length) }, (_, column) => {
     group = above[column] || group;
-    return row[column] ? `${group} ${row[column]}`.trim() : (above[column] ?? '');
+    return row[column] && row[column] !== above[column] ? `${group} ${row[column]}`.trim() : (above[column] ?? '');
   });
 }
 
