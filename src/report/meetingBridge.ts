@@ -28,9 +28,7 @@ export function meetingBridge({ before, days, effects }: Comparison, books: Book
       tone: change.clear && kind !== 'assumptions' ? toneOf(change.total) : undefined,
     }));
   const overlap = steps.reduce((rest, { daily }) => rest - daily, days.total);
-  // Rounding alone may leave a unit of money over, which the last step takes.
-  if (Math.abs(overlap) <= 1 && steps.length > 0) steps[steps.length - 1].daily += overlap;
-  else if (overlap !== 0) steps.push({ name: 'Overlap between them', daily: overlap, tone: undefined });
+  if (overlap !== 0) steps.push({ name: 'Overlap between them', daily: overlap, tone: undefined });
   return [
     ...(books
       ? [

@@ -32,18 +32,22 @@ export function siteNamer(...networks: readonly Pick<Network, 'terminals' | 'hub
 export function instructionWords(network: Network, { at, next, via, rows }: Instruction, earlier = network): string {
   const [nameOf, nameThen] = [siteNamer(network), siteNamer(earlier, network)];
   const way = via.length > 0 ? `through ${listed(via.map(nameOf))} unopened` : 'straight';
-  const others = [...new Set(rows.flatMap(({ was }) => (was === undefined || was === next ? [] : was)))];
-  if (others.length === 0 && rows.every(({ was }) => was === next))
-    return `At ${nameOf(at)}, send the ${nameOf(next)} trailers ${way}`;
+  if (rows.every(({ was }) => was === next)) return `At ${nameOf(at)}, send the ${nameOf(next)} trailers ${way}`;
+  const terminalOf = (id: string, { hubs }: Network): string => hubs.find((hub) => hub.id === id)?.terminal ?? id;
+  const moved = rows.flatMap(({ destination, was }) => (was === undefined || was === next ? [] : { destination, was }));
+  // Freight for a hub's own building is direct only if it is all that leaves that load.
+  const wasDirect = (stop: string): boolean =>
+    moved.every(({ destination, was }) => was !== stop || terminalOf(was, earlier) === destination);
+  const others = [...new Set(moved.map(({ was }) => (wasDirect(was) ? 'direct' : nameThen(was))))];
   const destinations = listed(
     rows.map(({ destination }) => nameOf(destination)),
     rows.length > 3 ? 2 : 3,
   );
-  const isDirect = rows.length === 1 && nameOf(rows[0].destination) === nameOf(next);
+  const isDirect = rows.length === 1 && rows[0].destination === terminalOf(next, network);
   return [
     `At ${nameOf(at)}, load ${destinations} ${isDirect ? 'direct' : `to ${nameOf(next)}`}`,
     via.length > 0 && `(${way})`,
-    others.length > 0 && `instead of ${isDirect ? 'to ' : ''}${listed(others.map(nameThen), 2, 'or')}`,
+    others.length > 0 && `instead of ${isDirect ? 'to ' : ''}${listed(others, others.length > 3 ? 2 : 3, 'or')}`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,5 +1,5 @@
 import { EmptiesEstimate } from '../empties/emptiesEstimate';
-import { once } from '../memoise';
+import { lastResult, once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { closedLanesFault } from '../network/closedLanes';
 import type { Model } from '../network/model';
@@ -36,7 +36,8 @@ export class StandingPricing implements Pricing {
     this.start = this.priced(model, () => stops);
   }
 
-  after(model: Model, assignment: Assignment): InstantCost {
+  /** Re-homing asks what a hub would really sort, and its caller then asks for the price of the very same. */
+  readonly after = lastResult((model: Model, assignment: Assignment): InstantCost => {
     const mended = once(() => {
       const ledger = new TableLedger(model, new NextStops(model, assignment), this.ledger().freight);
       this.mender().mend(ledger);
@@ -49,7 +50,7 @@ export class StandingPricing implements Pricing {
       this.care === 'careful' ? expected : undefined,
       assignment,
     );
-  }
+  });
 
   /** The costs are worked out when they are first read, since some callers want only the plan. */
   private priced(

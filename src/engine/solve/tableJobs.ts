@@ -37,6 +37,11 @@ export function searchTableJob({ network, assignment, freight, table, run, steps
   const stops = table ? new NextStops(withTable(model, table), assignment) : given;
   const ledger = new TableLedger(model, stops, freight, given);
   annealTable(ledger, run, steps);
-  if (steps[1] === STEPS) undoNeedlessRows(ledger, given);
+  // Random moves are slow to reach every row. While the search is hot, though, a descent would fix its loads too soon.
+  if (steps[1] > STEPS / 2) improveEveryLoad(ledger);
+  if (steps[1] === STEPS) {
+    improveEveryLoad(ledger);
+    undoNeedlessRows(ledger, given);
+  }
   return { table: tableOf(ledger), cost: expectedTotal(ledger, new EmptiesEstimate()) + ledger.overCapacityCost };
 }

@@ -18,17 +18,17 @@ const ROUNDS = 5;
 const TIMEOUT_SECONDS = 1800;
 const RUNS = [
   { emptiesWeight: 0.7, temperature: 0.06 },
-  { emptiesWeight: 0.5, temperature: 0.06 },
+  { emptiesWeight: 0.5, temperature: 0.1 },
   { emptiesWeight: 0.8, temperature: 0.04 },
-  { emptiesWeight: 0.6, temperature: 0.1 },
+  { emptiesWeight: 0.6, temperature: 0.14 },
 ];
 /** Among few sites one load more or less is a large step, which only a hotter search takes. */
-const FEW_ENTRIES = { count: 1500, heat: 3 };
+const FEW_ENTRIES = { count: 1500, heat: 2.5 };
 
 /** The moves that take one core about this many times what a normal run should, by the network's size. */
 function movesFor({ terminalCount, hubCount, parameters }: Model, share: number): number {
   const entries = terminalCount * (terminalCount + hubCount);
-  const seconds = Math.min(entries * 1e-3, 1.2 + Math.sqrt(entries) / 230 + entries * 16e-6);
+  const seconds = Math.min(entries * 1e-3, 0.95 + Math.sqrt(entries) / 350 + entries * 12e-6);
   const secondsForMove = (2.4e-6 + 7e-9 * terminalCount) * (parameters.late_cost > 0 ? 1 + terminalCount / 300 : 1);
   return Math.ceil((share * seconds) / secondsForMove);
 }

@@ -17,7 +17,7 @@ import { RandomMoves } from './randomMoves';
 import { costsByDay, meanCosts } from './standingCosts';
 import { StandingLoads } from './standingLoads';
 import { TableLedger } from './tableLedger';
-import { makeMove, tryMove, type TableMove } from './tableMoves';
+import { makeMove, type TableMove } from './tableMoves';
 import { emptiesPricerOf, meanTruckCost } from './tableSearch';
 
 /** An instruction, with what it does after those listed before it. */
@@ -53,10 +53,10 @@ interface Priced {
 
 const EMPTIES_WEIGHT = 0.7;
 /** Moves drawn for each site before the first change. The best are kept, so each later change draws a share of that. */
-const DRAWS = { perSite: 1200, most: 250_000, later: 0.2 };
+const DRAWS = { perSite: 800, most: 250_000, later: 0.2 };
 const MOST_REFINED = 24;
 /** The candidates for one change that are priced day by day: as many as take about this many shipments' work. */
-const EXACT = { most: 8, shipments: 450_000 };
+const EXACT = { most: 6, shipments: 300_000 };
 /** A dock is not asked to change for less than this share of a truck. */
 const LEAST_SAVING = 0.02;
 
@@ -143,8 +143,10 @@ export function bestChanges(model: Model, assignment: Assignment, options: Chang
 function repriced(ledger: TableLedger, move: TableMove): Candidate {
   // A load that has begun to run keeps its path, unless the path is all that the move changes.
   const path = move.destinations.length > 0 && move.load.packages > 0 ? undefined : move.path;
-  const destinations = tryMove(ledger, { ...move, path });
-  const change = destinations.length > 0 || move.destinations.length === 0 ? ledger.priceTrial() : 0;
+  const destinations = move.destinations.filter((destination) => ledger.tryRow(destination, move.load));
+  const isPossible = destinations.length > 0 || move.destinations.length === 0;
+  if (isPossible && path && path !== move.load.path) ledger.tryPath(move.load, path);
+  const change = isPossible ? ledger.priceTrial() : 0;
   ledger.endTrial(false);
   return { load: move.load, destinations, path, change };
 }

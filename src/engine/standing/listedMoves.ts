@@ -2,58 +2,62 @@ import { groupBy } from '../groupBy';
 import { placeOf } from '../network/buildings';
 import { keepCheapest } from '../networkSearch/detours';
 import { ExpectedLoad } from './expectedLoads';
-import { TableMoves, type TableMove } from './tableMoves';
+import { makeMove, TableMoves, tryMove, type TableMove } from './tableMoves';
 
 /** Where a load's freight could go instead: so many of its site's other loads, and so many paths of a new one. */
 const NEAREST_LOADS = 3;
 const PATHS_TRIED = 4;
-/** Less freight than this, in trailers, is moved only with its hub's, and opens no load. */
+/** Less freight than this, in trailers, is moved only with its hub's, unless the factor is lower still. Half as much opens no load. */
 const THIN = 0.15;
 
-/** Lists the changes that are worth trying near an edit. */
+/** How much farther out of the way than a random search would go. */
+const LEEWAY = 2;
+
+type Allowed = (move: TableMove) => boolean;
+
+/** Lists the changes that are worth trying for one load, and takes the best. */
 export class ListedMoves extends TableMoves {
-  /** Lists of moves, of which at most one is to be made before the next list: for a load's path, all its freight, each hub's, and each row's. */
-  *around(source: ExpectedLoad): Generator<TableMove[]> {
+  /** Takes the best of each list of moves that gains more than `least` and is `allowed`: for a load's path, all its freight, each hub's, and each row's. Says whether it took any. */
+  improve(source: ExpectedLoad, least: number, allowed: Allowed = () => true): boolean {
     const { ledger, terminalCount } = this;
+    if (source.packages === 0) return false;
     const site = source.from;
-    const { inbound } = ledger.stops.assignment;
     const withFreight = (): number[] => source.rows.filter((row) => ledger.sizeAt(site, row) > 0);
-    const movesOf = (destinations: readonly number[]): TableMove[] => {
-      const lead = destinations.reduce((most, row) =>
-        ledger.sizeAt(site, row) > ledger.sizeAt(site, most) ? row : most,
-      );
-      const nearest: { load: ExpectedLoad; cost: number }[] = [];
-      for (const load of ledger.loadsFrom[site]) {
-        if (load === source || load.to < terminalCount || load.packages === 0) continue;
-        const cost = this.milesThrough(site, load.to, lead);
-        if (nearest.length < NEAREST_LOADS || cost < nearest.at(-1)!.cost)
-          keepCheapest(nearest, { load, cost }, NEAREST_LOADS);
-      }
-      const ownWays = [
-        ledger.stops.usualNext(site, lead),
-        terminalCount + inbound[lead],
-        ...(destinations.length === 1 ? [lead] : []),
-      ]
-        .map((next) => placeOf(ledger.model, next))
-        .filter((next) => next !== site && next !== source.to)
-        .map((next) => ledger.loads.load(site, next));
-      return [...new Set([...nearest.map(({ load }) => load), ...ownWays])].flatMap((load) => {
-        if (load.packages > 0) return { load, destinations };
-        const size = destinations.reduce((sum, row) => sum + ledger.sizeAt(site, row), 0);
-        return size < Math.max(load.leastFill, THIN)
-          ? []
-          : this.pathsOf(load)
-              .slice(0, PATHS_TRIED)
-              .map((path) => ({ load, destinations, path }));
-      });
-    };
-    if (source.packages === 0) return;
     const paths = this.pathsOf(source).filter((path) => path !== source.path);
-    const whole = source.trailers.mean < 2.5 && source.rows.length < terminalCount / 2 ? movesOf(withFreight()) : [];
-    yield [...paths.map((path) => ({ load: source, destinations: [], path })), ...whole];
-    if (source.to < terminalCount) return;
-    for (const rows of groupBy(withFreight(), (row) => inbound[row]).values()) yield movesOf(rows);
-    for (const row of withFreight()) if (ledger.sizeAt(site, row) > THIN) yield movesOf([row]);
+    const mayClose = source.trailers.mean < 2.5 && source.rows.length < terminalCount / 2;
+    const rerouted = paths.map((path) => ({ load: source, destinations: [], path }));
+    let hasChanged = this.takeBest(
+      [...rerouted, ...(mayClose ? this.movesOf(source, withFreight()) : [])],
+      least,
+      allowed,
+    );
+    if (source.to < terminalCount) return hasChanged;
+
+    const tryRows = (rows: readonly number[]): void => {
+      if (this.takeBest(this.movesOf(source, rows), least, allowed)) hasChanged = true;
+    };
+    const groups = groupBy(withFreight(), (row) => ledger.stops.assignment.inbound[row]);
+    for (const rows of groups.values()) if (groups.size > 1 || !mayClose) tryRows(rows);
+    const thin = Math.min(THIN, Math.max(THIN / 2, Number(ledger.model.parameters.direct_load_factor) || THIN));
+    for (const rows of groups.values())
+      for (const row of rows.length > 1 ? rows : [])
+        if (ledger.loadAt[site * terminalCount + row] === source && ledger.sizeAt(site, row) >= thin) tryRows([row]);
+    return hasChanged;
+  }
+
+  takeBest(options: readonly TableMove[], least: number, allowed: Allowed): boolean {
+    const { ledger } = this;
+    let best: TableMove | undefined;
+    let toBeat = -least;
+    for (const move of options) {
+      const change = tryMove(ledger, move) ? ledger.priceTrial(toBeat) : Infinity;
+      ledger.endTrial(false);
+      if (change >= toBeat || !allowed(move)) continue;
+      best = move;
+      toBeat = change;
+    }
+    if (best) makeMove(ledger, best);
+    return !!best;
   }
 
   /** At each site, puts each of these destinations on the load of its hub's largest other terminal. */
@@ -74,5 +78,41 @@ export class ListedMoves extends TableMoves {
           yield { load, destinations: [destination] };
       }
     }
+  }
+
+  /** Onto the site's loads that are least out of the way, onto the usual way, to the destinations' own hub, or direct. */
+  private movesOf(source: ExpectedLoad, destinations: readonly number[]): TableMove[] {
+    const { ledger, terminalCount } = this;
+    const site = source.from;
+    let lead = destinations[0];
+    let size = 0;
+    for (const row of destinations) {
+      size += ledger.sizeAt(site, row);
+      if (ledger.sizeAt(site, row) > ledger.sizeAt(site, lead)) lead = row;
+    }
+    const nearest: { load: ExpectedLoad; cost: number }[] = [];
+    let farthest = Infinity;
+    for (const load of ledger.loadsFrom[site]) {
+      if (load === source || load.to < terminalCount || load.packages === 0) continue;
+      const cost = this.milesThrough(site, load.to, lead);
+      if (cost < farthest && this.isOnTheWay(site, load.to, lead, LEEWAY))
+        farthest = keepCheapest(nearest, { load, cost }, NEAREST_LOADS);
+    }
+    const moves: TableMove[] = nearest.map(({ load }) => ({ load, destinations }));
+    const { stops, places } = ledger;
+    for (const next of [
+      stops.usualNext(site, lead),
+      terminalCount + stops.assignment.inbound[lead],
+      destinations.length === 1 ? places[lead] : site,
+    ]) {
+      const to = placeOf(ledger.model, next);
+      if (to === site || to === source.to || moves.some(({ load }) => load.to === to)) continue;
+      if (to < terminalCount && size < THIN / 2 && stops.isDirect(site, to)) continue;
+      const load = ledger.loads.load(site, to);
+      if (load.packages > 0) moves.push({ load, destinations });
+      else if (size >= Math.max(load.leastFill, THIN / 2))
+        for (const path of this.pathsOf(load).slice(0, PATHS_TRIED)) moves.push({ load, destinations, path });
+    }
+    return moves;
   }
 }

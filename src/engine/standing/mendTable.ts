@@ -1,3 +1,5 @@
+import { NO_BUILDING } from '../network/buildings';
+import { hubAtSite } from '../network/model';
 import { siteAt } from '../network/network';
 import { emptiesPricer } from '../networkSearch/anneal';
 import { ExpectedLoad } from './expectedLoads';
@@ -5,7 +7,7 @@ import { placesIn } from './instructions';
 import { ListedMoves } from './listedMoves';
 import { PARTS_OF_A_TRUCK } from './standingCosts';
 import { TableLedger } from './tableLedger';
-import { makeMove, tryMove, type TableMove } from './tableMoves';
+import type { TableMove } from './tableMoves';
 import { meanTruckCost } from './tableSearch';
 
 /** A row is not worth changing for less than this share of a truck. */
@@ -21,12 +23,12 @@ const PASSES = 2;
  * edit too is left alone, since the edit is not what earns it.
  */
 export class TableMender {
-  private readonly limit: number;
+  private readonly least: number;
   /** Both tables go by these prices of the empties, so that chance in them tells no change apart. */
   private ending?: Float64Array;
 
   constructor(private readonly before: TableLedger) {
-    this.limit = -LEAST_GAIN * meanTruckCost(before);
+    this.least = LEAST_GAIN * meanTruckCost(before);
     emptiesPricer(before.model, EMPTIES_WEIGHT, {
       truckSurplus: () => before.loads.truckSurplus(PARTS_OF_A_TRUCK),
       priceTrucks: (ending) => before.loads.priceTrucks((this.ending = ending)),
@@ -35,36 +37,31 @@ export class TableMender {
 
   /** It leaves the earlier table as it is. */
   mend(after: TableLedger): void {
-    const { before, ending, limit } = this;
+    const { before, ending, least } = this;
     const places = counterparts(after, before);
     const moves = new ListedMoves(after);
     after.loads.priceTrucks(ending && Float64Array.from(places, (place) => ending[place]));
     const paysWithoutEdit = (move: TableMove): boolean => {
-      const pays = tryLike(before, places, move) && before.priceTrial(0) < 0;
-      before.endTrial(false);
-      return pays;
-    };
-    const takeBest = (options: readonly TableMove[], least = limit): boolean => {
-      let best: TableMove | undefined;
-      let toBeat = least;
-      for (const move of options) {
-        const change = tryMove(after, move).length > 0 || move.path ? after.priceTrial(toBeat) : Infinity;
-        after.endTrial(false);
-        if (change < toBeat && !paysWithoutEdit(move)) [best, toBeat] = [move, change];
+      // A hub in a building that had none sends what the terminal did, and takes in what another hub did.
+      const { from } = move.load;
+      const terminal = after.model.terminalIn[hubAtSite(after.model, from)] ?? NO_BUILDING;
+      const senders = terminal === NO_BUILDING ? [places[from]] : new Set([places[from], places[terminal]]);
+      for (const sender of senders) {
+        const pays = tryLike(before, places, sender, move) && before.priceTrial(0) < 0;
+        before.endTrial(false);
+        if (pays) return true;
       }
-      if (!best) return false;
-      makeMove(after, best);
-      return true;
+      return false;
     };
+    const isEarned = (move: TableMove): boolean => !paysWithoutEdit(move);
 
     // A re-homed destination's row is thin at most sites, and together they matter: so any gain will do.
-    for (const move of moves.likeNeighbours(this.rehomed(after))) takeBest([move], -1e-6);
+    for (const move of moves.likeNeighbours(this.rehomed(after))) moves.takeBest([move], 1e-6, isEarned);
     let changedAt: Set<number> | undefined;
     for (let pass = 0; pass < PASSES; pass++) {
       const loads = this.touchedLoads(after, places).filter(({ from }) => changedAt?.has(from) ?? true);
       changedAt = new Set();
-      for (const load of loads)
-        for (const options of moves.around(load)) if (takeBest(options)) changedAt.add(load.from).add(load.to);
+      for (const load of loads) if (moves.improve(load, least, isEarned)) changedAt.add(load.from).add(load.to);
     }
   }
 
@@ -108,13 +105,14 @@ function counterparts(after: TableLedger, before: TableLedger): Int32Array {
   });
 }
 
-/** Puts the like of a move on trial. False where the table has nothing like it. */
+/** Puts the like of a move on trial at a site. False where the table has nothing like it. */
 function tryLike(
   ledger: TableLedger,
   places: Int32Array,
+  from: number,
   { load, destinations, path = load.path }: TableMove,
 ): boolean {
-  const [from, to] = [places[load.from], places[load.to]];
+  const to = places[load.to];
   if (from === to) return false;
   const like = ledger.loads.load(from, to);
   const via = [...new Set(path.via.map((site) => places[site]))].filter((site) => site !== from && site !== to);

@@ -107,7 +107,10 @@ export class NextStops {
         const isLastLeg = at === currentHub[destination];
         const usual =
           site >= 0 && site < terminalCount ? currentHub[at] : isLastLeg ? destination : currentHub[destination];
-        const followsHubs = next === usual && !table.listsExceptions && !locked;
+        // A terminal that has gained a hub keeps its rows, but for those of the terminals that it now delivers to.
+        const keepsRows =
+          placeOf(model, site) !== site && placeOf(model, site) !== terminalCount + assignment.inbound[end];
+        const followsHubs = next === usual && !table.listsExceptions && !locked && !keepsRows;
         if (left[at] !== NO_BUILDING && !followsHubs && stop >= 0) putOnce(left[at], end, stop, locked);
         if (site < 0 || (decided.size > 0 && decided.has(placeOf(model, site) * terminalCount + end))) continue;
         // A hub that has moved into a terminal's building brings its own rows.

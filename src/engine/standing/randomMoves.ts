@@ -1,28 +1,19 @@
 import { placeOf } from '../network/buildings';
-import { milesBetween } from '../network/model';
 import type { Random } from '../random';
 import { ExpectedLoad } from './expectedLoads';
 import { TableLedger } from './tableLedger';
 import { TableMoves, type TableMove } from './tableMoves';
 
-/** A next stop is worth trying while the way through it is at most this many times the straight one, plus the slack. */
-const LONGEST_WAY = 1.35;
-/** As a share of the mean distance between hubs. */
-const SLACK = 0.25;
-
 /** Draws changes to a ledger's table at random. */
 export class RandomMoves extends TableMoves {
   /** The sites to draw from, the busier ones more often. */
   private readonly sites: number[];
-  private readonly slack: number;
 
   constructor(
     ledger: TableLedger,
     private readonly random: Random,
   ) {
     super(ledger);
-    const { model } = ledger;
-    this.slack = (SLACK * model.milesBetweenHubs.reduce((sum, miles) => sum + miles, 0)) / model.hubCount ** 2;
     const trailers = new Float64Array(ledger.loadsFrom.length);
     for (const load of ledger.loads.loads.values()) trailers[load.from] += load.trailers.mean;
     this.sites = [...trailers.keys()].flatMap((site) =>
@@ -152,16 +143,5 @@ export class RandomMoves extends TableMoves {
     const destinations = rows.filter((row) => ledger.tryRow(row, load));
     if (destinations.length === 0) return undefined;
     return path !== load.path && ledger.tryPath(load, path) ? { load, destinations, path } : { load, destinations };
-  }
-
-  private isOnTheWay(site: number, next: number, destination: number, leeway = 1): boolean {
-    const { terminalCount, ledger } = this;
-    if (next < terminalCount) return next === destination;
-    const last = terminalCount + ledger.stops.assignment.inbound[destination];
-    if (next === last || next === ledger.stops.usualNext(site, destination)) return true;
-    // The model has the miles to and from hubs at hand, and none between two terminals.
-    const end = site < terminalCount ? last : destination;
-    const [straight, through] = [milesBetween(ledger.model, site, end), this.milesThrough(site, next, end)];
-    return through <= straight + leeway * ((LONGEST_WAY - 1) * straight + this.slack);
   }
 }

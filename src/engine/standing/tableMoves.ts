@@ -12,17 +12,24 @@ export interface TableMove {
   readonly path?: Path;
 }
 
-/** Puts a move on trial, and gives those of its destinations that can still be moved. */
-export function tryMove(ledger: TableLedger, { load, destinations, path }: TableMove): number[] {
-  const moved = destinations.filter((destination) => ledger.tryRow(destination, load));
-  if (path && path !== load.path) ledger.tryPath(load, path);
-  return moved;
+/** Puts a move on trial, as far as it can still be made. False where none of it can. */
+export function tryMove(ledger: TableLedger, { load, destinations, path }: TableMove): boolean {
+  let isTried = false;
+  for (const destination of destinations) if (ledger.tryRow(destination, load)) isTried = true;
+  return (
+    (!!path && path !== load.path && (isTried || destinations.length === 0) && ledger.tryPath(load, path)) || isTried
+  );
 }
 
 export function makeMove(ledger: TableLedger, move: TableMove): void {
   tryMove(ledger, move);
   ledger.endTrial(ledger.priceTrial() < Infinity);
 }
+
+/** A next stop is worth trying while the way through it is at most this many times the straight one, plus the slack. */
+const LONGEST_WAY = 1.35;
+/** As a share of the mean distance between hubs. */
+const SLACK = 0.25;
 
 const DETOURS: DetourLimits = { longest: 1.4, throughOneHub: 4, throughTwoHubs: 1 };
 
@@ -31,6 +38,7 @@ export class TableMoves {
   protected readonly terminalCount: number;
   /** By hub: the terminals that it delivers to. */
   protected readonly members: number[][];
+  protected readonly slack: number;
   private readonly detours: Detours;
   private readonly paths = new Map<ExpectedLoad, readonly Path[]>();
 
@@ -40,6 +48,7 @@ export class TableMoves {
     this.members = Array.from({ length: model.hubCount }, () => []);
     stops.assignment.inbound.forEach((hub, terminal) => this.members[hub].push(terminal));
     this.detours = new Detours(model, DETOURS);
+    this.slack = (SLACK * model.milesBetweenHubs.reduce((sum, miles) => sum + miles, 0)) / model.hubCount ** 2;
     ledger.listRows();
   }
 
@@ -74,5 +83,16 @@ export class TableMoves {
   protected milesThrough(site: number, hubSite: number, destination: number): number {
     const { model } = this.ledger;
     return milesBetween(model, site, hubSite) + milesBetween(model, hubSite, destination);
+  }
+
+  protected isOnTheWay(site: number, next: number, destination: number, leeway = 1): boolean {
+    const { terminalCount, ledger } = this;
+    if (next < terminalCount) return next === destination;
+    const last = terminalCount + ledger.stops.assignment.inbound[destination];
+    if (next === last || next === ledger.stops.usualNext(site, destination)) return true;
+    // The model has the miles to and from hubs at hand, and none between two terminals.
+    const end = site < terminalCount ? last : destination;
+    const [straight, through] = [milesBetween(ledger.model, site, end), this.milesThrough(site, next, end)];
+    return through <= straight + leeway * ((LONGEST_WAY - 1) * straight + this.slack);
   }
 }

@@ -5,6 +5,7 @@ import { siteIds } from '../network/network';
 import { emptiesPricer, STEPS, type Run } from '../networkSearch/anneal';
 import { seededRandom } from '../random';
 import { ExpectedLoad } from './expectedLoads';
+import { ListedMoves } from './listedMoves';
 import { NextStops } from './nextStops';
 import { RandomMoves } from './randomMoves';
 import { PARTS_OF_A_TRUCK } from './standingCosts';
@@ -49,6 +50,12 @@ export function annealTable(
       ledger.endTrial(ledger.priceTrial(limit) < limit);
     }
   }
+}
+
+/** One pass over every load, which takes only what gains. */
+export function improveEveryLoad(ledger: TableLedger): void {
+  const [moves, least] = [new ListedMoves(ledger), 1e-6 * meanTruckCost(ledger)];
+  for (const load of ledger.loadsFrom.flat()) moves.improve(load, least);
 }
 
 /** Puts back each row that the search has changed for no gain, so that a table differs from its start only where that pays. */

@@ -1,15 +1,14 @@
 import type { TableChange } from '../../engine/standing/bestChanges';
 import { lockRows, setRefusedLoads, takeInstructions } from '../../state/gestures/tableEdits';
 import { studio, useFormat, usePanels, useResults } from '../../state/page';
-import { Progress } from '../../ui/Progress';
 import { CHANGE_COUNTS, searchedStudy, USUAL_CHANGE_COUNT } from '../../state/results/tableQueries';
 import { useQuery } from '../../state/useQuery';
 import type { Study } from '../../state/work/study';
 import { Button, IconButton } from '../../ui/Button';
 import { Select } from '../../ui/fields';
 import { Section } from '../../ui/layout';
-import { Pending } from '../../ui/Progress';
-import { formatCount } from '../../wording/numbers';
+import { Pending, Progress } from '../../ui/Progress';
+import { formatCount, type Format } from '../../wording/numbers';
 import { changeEffectWords, choiceOfDaysWords, listSaving, shareOfSearchWords } from '../../wording/table';
 import { capitalised } from '../../wording/text';
 import { LinkButton } from '../loads/parts';
@@ -106,9 +105,7 @@ function ChangeList({
           <>
             <span className="flex-auto">
               {capitalised(changeEffectWords(change, format))}
-              {differsAlone(change) &&
-                change.savingAlone !== undefined &&
-                `. By itself, ${format.moneyChange(-change.savingAlone)}`}
+              {aloneWords(change, format)}
             </span>
             <Button
               small
@@ -145,5 +142,7 @@ function ChangeList({
 }
 
 /** Loads share trucks, so a change may be worth more or less without those before it. */
-const differsAlone = ({ saving, savingAlone = saving }: TableChange): boolean =>
-  Math.round(saving) !== Math.round(savingAlone);
+function aloneWords({ saving, savingAlone = saving }: TableChange, format: Format): string {
+  if (Math.abs(savingAlone - saving) <= 0.02 * Math.abs(saving)) return '';
+  return `. Taken first, it ${savingAlone < 0 ? 'costs' : 'saves'} ${format.money(Math.abs(savingAlone))}`;
+}

@@ -42,14 +42,15 @@ describe('a standing plan in the studio', () => {
     const list = await changes(3);
     takeInstructions(studio, list);
     const saving = list.reduce((sum, change) => sum + change.saving, 0);
-    expect((await settled()).change).toBe(-Math.round(saving));
+    const routing = Math.round(start - saving) - Math.round(start);
+    expect((await settled()).change).toBe(routing);
     expect(activeScenario(studio.work.workspace).name).toMatch(/^Re-route \d+ rows$/);
 
     await studio.hubs.close('H2');
     const { effects, change } = await settled();
     expect(effects.map(({ kind }) => kind)).toEqual(['network', 'table']);
-    expect(effects[1].change.total).toBe(-Math.round(saving));
-    expect(Math.abs(effects[0].change.total + effects[1].change.total - change)).toBeLessThanOrEqual(1);
+    expect(effects[1].change.total).toBe(routing);
+    expect(effects[0].change.total + routing).toBe(change);
     studio.work.undo();
     studio.work.undo();
     expect(await total()).toBe(start);

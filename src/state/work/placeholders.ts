@@ -1,5 +1,7 @@
-import type { HubFigures, Network } from '../../engine/network/network';
+import { lastResult, perObject } from '../../engine/memoise';
+import type { HubFigures, Network, Shipments } from '../../engine/network/network';
 import { DEFAULT_PARAMETERS, type ParameterName, type Parameters } from '../../engine/network/parameters';
+import { promiseReader, promisesNothing, type Promises } from '../../engine/network/terms';
 import { unitFactor } from '../../wording/parameters';
 import type { Work } from './work';
 import { activeScenario, BASELINE_ID, networkOf, type Workspace } from './workspace';
@@ -40,12 +42,25 @@ export function figuresNotGiven(workspace: Workspace): ParameterName[] {
   return KEY_FIGURES.filter((name) => !isGiven(name, workspace, activeScenario(workspace)));
 }
 
+/** Whether any freight has no promise of its own, and none in days by its distance. */
+function usesPromisedHours({ parameters, promises, shipments, terminals }: Network): boolean {
+  if (parameters.next_day_miles !== 'none') return false;
+  return !promises || !isAllPromised(promises)(shipments, terminals);
+}
+
+const isAllPromised = perObject((promises: Promises) =>
+  lastResult(({ origin, destination }: Shipments, terminals: Network['terminals']): boolean => {
+    const promiseOf = promiseReader(promises);
+    return origin.every((from, at) => !promisesNothing(promiseOf(terminals[from].id, terminals[destination[at]].id)));
+  }),
+);
+
 /** The key figures that count in the planner's own baseline, and that nobody has given. */
 export function placeholdersIn(workspace: Workspace): ParameterName[] {
   if (workspace.synthetic) return [];
   const network = networkOf(workspace.baseline, workspace.scenarios[0].scenario);
   const counts = (name: ParameterName): boolean =>
-    name === 'promise_hours' ? network.parameters.next_day_miles === 'none' : !isOverriddenEverywhere(name, network);
+    name === 'promise_hours' ? usesPromisedHours(network) : !isOverriddenEverywhere(name, network);
   return KEY_FIGURES.filter((name) => !isGiven(name, workspace) && counts(name));
 }
 
