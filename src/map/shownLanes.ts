@@ -1,3 +1,4 @@
+import { isStanding } from '../engine/network/usedParameters';
 import { LaneKind, type Lanes } from '../engine/plan/loadPlan';
 import { hasContour, isFaded, selectedSites, type Scene } from './scene';
 
@@ -28,7 +29,7 @@ function lightestFirst(lanes: Lanes): readonly number[] {
 }
 
 export const showsTrunk = ({ layers, network }: Scene): boolean =>
-  !!layers.trunk && !layers.longhaul && network.parameters.relays !== 'none';
+  !!layers.trunk && !layers.longhaul && (network.parameters.relays !== 'none' || isStanding(network));
 
 /** The last of these lanes, as far as they leave the map legible. */
 function withinInk({ miles }: Lanes, lightestFirst: readonly number[]): number[] {

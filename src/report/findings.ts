@@ -1,8 +1,10 @@
 // Each finding is a sentence with no full stop, so that it can stand as a title.
 import { wholeCosts } from '../engine/analysis/costBridge';
+import { loadsOverCube } from '../engine/analysis/planWarnings';
 import { idleHubs } from '../engine/assignment/idleHubs';
 import type { ChangeOverDays } from '../engine/estimates/changeOverDays';
 import type { Hub } from '../engine/network/network';
+import { isStanding } from '../engine/network/usedParameters';
 import { hubsOverCapacity } from '../engine/plan/hubVolumes';
 import { COST_PARTS, sumOfParts, type CostPart } from '../engine/plan/plan';
 import type { Side } from '../state/results/sides';
@@ -130,6 +132,16 @@ export function capacityWarning({ network, plan }: Pick<Side, 'network' | 'plan'
   return over.length > 0 ? `This plan has ${overCapacityWords(over)}, and cannot run as it stands.` : undefined;
 }
 
+/** What flatters a daily plan beside a standing one, where freight has a cube. With full stops. */
+function cubeWarning({ before, after }: Comparison): string | undefined {
+  if (isStanding(before.network) === isStanding(after.network)) return undefined;
+  const { network, plan } = isStanding(before.network) ? after : before;
+  const over = loadsOverCube(network, plan.loadPlan).length;
+  return over > 0
+    ? `The daily plan fills trailers by the freight’s mean density, so ${formatCount(over, 'load')} would not fit by cube. The standing plan counts cube exactly, and the true difference is smaller.`
+    : undefined;
+}
+
 /** The hubs that serve nobody, as a whole sentence. */
 export function idleCaveat({ network, plan }: Side): string {
   const idle = idleHubs(network, plan.loadPlan.assignment).map((hub) => siteName(network.hubs[hub]));
@@ -137,8 +149,9 @@ export function idleCaveat({ network, plan }: Side): string {
 }
 
 /** The flag on a comparison whose sides were not worked out alike. With full stops. */
-export function unlikeWarning({ unlike }: Comparison): string | undefined {
-  if (unlike.length === 0) return undefined;
+export function unlikeWarning(comparison: Comparison): string | undefined {
+  const { unlike } = comparison;
+  if (unlike.length === 0) return cubeWarning(comparison);
   const ways = unlike.map(({ what, before, after }) => `${what} (${before} against ${after})`);
   return `The two sides differ in ${listed(ways, ways.length)}. Part of the change may come from that alone.`;
 }

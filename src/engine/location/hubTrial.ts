@@ -66,6 +66,7 @@ export class HubTrial {
   private readonly traffic: Traffic;
   private readonly untouched: Traffic;
   private readonly price: Price;
+  /** The busiest terminals decide first. */
   private readonly order: number[];
   private readonly candidatesAtStart: number[][];
   /** Terminals that this hub concerns even from afar: its own, those pinned to it, and those with no other in reach. */

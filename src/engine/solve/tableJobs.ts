@@ -9,7 +9,7 @@ import { NextStops } from '../standing/nextStops';
 import { withTable } from '../standing/plannedTable';
 import { expectedTotal } from '../standing/standingCosts';
 import { TableLedger } from '../standing/tableLedger';
-import { annealTable, tableOf, undoNeedlessRows } from '../standing/tableSearch';
+import { annealTable, improveEveryLoad, tableOf, undoNeedlessRows } from '../standing/tableSearch';
 
 // What a worker does in the search for a standing plan.
 

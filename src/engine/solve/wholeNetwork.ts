@@ -1,4 +1,5 @@
 // The last stage of a plan with relays: runs of the network search on the workers, from the hub pairs' loads.
+// Without relays, `shuttleSearch.ts` takes its place: on the seven routes that finds cheaper plans in less time.
 import { EmptiesEstimate } from '../empties/emptiesEstimate';
 import type { RoutedEmpties } from '../empties/routeEmpties';
 import { quickRelays, type Run } from '../networkSearch/anneal';

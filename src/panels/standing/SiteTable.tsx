@@ -1,10 +1,10 @@
 import { groupBy } from '../../engine/groupBy';
 import { NO_BUILDING, placeOf } from '../../engine/network/buildings';
-import { isClosedBetween, milesBetween, siteOfHub, type Model } from '../../engine/network/model';
+import { buildModel, isClosedBetween, milesBetween, siteOfHub, type Model } from '../../engine/network/model';
 import { siteAt } from '../../engine/network/network';
 import { isStanding } from '../../engine/network/usedParameters';
 import { NextStops } from '../../engine/standing/nextStops';
-import { withTable } from '../../engine/standing/plannedTable';
+import { asPlanned } from '../../engine/standing/plannedTable';
 import { useMapOverlay } from '../../map/liveScene';
 import { treeOverlay } from '../../map/tableOverlays';
 import { lockRows, takeInstructions } from '../../state/gestures/tableEdits';
@@ -13,7 +13,7 @@ import { Checkbox, Select } from '../../ui/fields';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { listed, siteName } from '../../wording/text';
 import { LinkButton } from '../loads/parts';
-import { useSelectedSites, useShownPlan } from '../loads/shownPlan';
+import { useSelectedSites } from '../loads/shownPlan';
 import { Lock } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 
@@ -28,15 +28,18 @@ const FIRST_SHOWN = 12;
 
 /** A site's part of a standing plan: the loads that it builds, and the destinations on each. */
 export default function SiteTable(): ReactElement | undefined {
-  const shown = useShownPlan();
+  const network = useResults((results) => results.network);
+  const assignment = useResults((results) => results.assignment);
   const table = useResults(({ plan }) => plan?.table);
   const [selected] = useSelectedSites();
-  const stops = useMemo(() => {
-    if (!shown || !isStanding(shown.network)) return undefined;
-    return new NextStops(table ? withTable(shown.model, table) : shown.model, shown.loadPlan.assignment);
-  }, [shown, table]);
-  if (!shown || !stops || selected === undefined) return undefined;
-  return <Table model={shown.model} stops={stops} site={placeOf(shown.model, selected)} />;
+  // It waits for no load plan, so that an edited row keeps its place and the keyboard's focus.
+  const planned = useMemo(() => {
+    if (!assignment || !isStanding(network)) return undefined;
+    const model = buildModel(asPlanned(network, { table }));
+    return { model, stops: new NextStops(model, assignment) };
+  }, [network, assignment, table]);
+  if (!planned || selected === undefined) return undefined;
+  return <Table {...planned} site={placeOf(planned.model, selected)} />;
 }
 
 function Table({ model, stops, site }: TableProps): ReactElement {
