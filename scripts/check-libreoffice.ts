@@ -1,12 +1,20 @@
 // Has LibreOffice save the studio's workbook again, as .xlsx and as CSV, and reads the same network back from each.
+// Then has it open a deck, and looks for every figure of its texts and tables on the right slide.
+import { exportFile } from '../src/io/export/exportFile';
+import { importNetwork } from '../src/io/importNetwork';
+import { sharedNetwork } from '../src/testing/sharedData';
+import { standInStudio } from '../src/testing/standInStudio';
+import { describeReport } from '../src/report/describeReport';
+import { dailyTotal } from '../src/report/findings';
+import { gatherFacts } from '../src/report/gatherFacts';
+import { writeSlides } from '../src/report/slides/writeSlides';
+import { newWorkspace } from '../src/state/work/workspace';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { exportFile } from '../src/io/export/exportFile';
-import { importNetwork } from '../src/io/importNetwork';
 
 /** With what a spreadsheet is apt to change: leading zeros, a formula's sign, accents, times of day and dates. */
 const TABLES = {
@@ -31,17 +39,24 @@ const FORMATS = {
   csv: 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,-1',
 };
 
-const { network } = await importNetwork(
-  Object.entries(TABLES).map(([name, text]) => ({ name: `${name}.csv`, bytes: Buffer.from(text) })),
-);
 const folder = mkdtempSync(join(tmpdir(), 'linehaul-libreoffice-'));
-try {
-  const workbook = join(folder, 'network.xlsx');
-  writeFileSync(workbook, await exportFile({ format: 'xlsx', network, history: network.history }).bytes());
+
+/** Gives the folder of what LibreOffice makes of the file. */
+function converted(name: string, bytes: Uint8Array, filter: string): string {
+  const [file, saved] = [join(folder, name), mkdtempSync(join(folder, 'saved-'))];
+  writeFileSync(file, bytes);
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+  execFileSync('soffice', [profile, '--headless', '--convert-to', filter, '--outdir', saved, file]);
+  return saved;
+}
+
+async function checkWorkbook(): Promise<void> {
+  const { network } = await importNetwork(
+    Object.entries(TABLES).map(([name, text]) => ({ name: `${name}.csv`, bytes: Buffer.from(text) })),
+  );
+  const workbook = await exportFile({ format: 'xlsx', network, history: network.history }).bytes();
   for (const [name, filter] of Object.entries(FORMATS)) {
-    const saved = join(folder, name);
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
-    execFileSync('soffice', [profile, '--headless', '--convert-to', filter, '--outdir', saved, workbook]);
+    const saved = converted('network.xlsx', workbook, filter);
     const again = await importNetwork(
       readdirSync(saved).map((file) => ({ name: file, bytes: readFileSync(join(saved, file)) })),
     );
@@ -49,6 +64,54 @@ try {
     assert.deepEqual(again.offers, []);
     console.log(`Saved by LibreOffice as ${name}, the workbook gives the same network.`);
   }
+}
+
+/** On closing a hub. Its maps need a browser, and are left out. */
+async function checkDeck(): Promise<void> {
+  const { studio } = standInStudio();
+  studio.work.open(newWorkspace(await sharedNetwork('small'), true));
+  await studio.hubs.close(studio.results.current.network.hubs[0].id);
+  const { workspace } = studio.work;
+  const [against, scenario] = workspace.scenarios;
+  const order = { workspace, scenario, against, parts: { contour: false, sweep: false, scenarios: true } };
+  const facts = await gatherFacts(studio, order, { signal: new AbortController().signal, onProgress() {} });
+  const report = describeReport(facts);
+  const pages = report.pages.map((page) => ({
+    ...page,
+    elements: page.elements.filter((element) => element.kind !== 'map'),
+  }));
+  const deck = await writeSlides({ ...report, pages }, facts.side.network.parameters);
+  const opened = readFileSync(join(converted('deck.pptx', deck, 'fodp'), 'deck.fodp'), 'utf8');
+  const shown = opened
+    .split('<draw:page ')
+    .slice(1)
+    .map((page) => page.replace(/<[^>]*>/g, ''));
+  assert.equal(shown.length, pages.length);
+  let count = 0;
+  pages.forEach(({ elements }, index) => {
+    const texts = elements.flatMap((element) =>
+      element.kind === 'text'
+        ? element.lines
+        : element.kind === 'table'
+          ? element.rows.flatMap(({ cells }) => cells.map(({ text }) => text))
+          : [],
+    );
+    const figures = texts.flatMap((text) => text.match(/[−+$]*\d[\d,.]*\d%?/g) ?? []);
+    assert.deepEqual(
+      figures.filter((figure) => !shown[index].includes(figure)),
+      [],
+    );
+    count += figures.length;
+  });
+  assert.ok(shown[1].includes(facts.format.money(dailyTotal(facts.side))));
+  console.log(`LibreOffice opens the deck's ${pages.length} slides, with all ${count} of their figures.`);
+}
+
+try {
+  await checkWorkbook();
+  await checkDeck();
 } finally {
   rmSync(folder, { recursive: true, maxRetries: 5 });
 }
+// The studio's stand-in workers would keep the process open.
+process.exit();

@@ -4,8 +4,10 @@ import { withCityNames } from '../../engine/location/cityNames';
 import { HubLocator } from '../../engine/location/locateHubs';
 import { buildModel } from '../../engine/network/model';
 import { MOST_HUBS, type Hub, type Network } from '../../engine/network/network';
+import { isStanding } from '../../engine/network/usedParameters';
 import { networkCost } from '../../engine/plan/networkCost';
 import { assignScenario } from '../../engine/scenario/assignScenario';
+import { NO_EDITS } from '../../engine/scenario/scenario';
 import { networkFiles } from '../../io/export/networkTables';
 import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
@@ -93,7 +95,14 @@ export const locate: Command = {
       }
       console.error(`Hubs: ${hubs.map((hub) => `${hub.name} (${hub.id})`).join('; ')}.`);
       for (const line of [...assignmentNotes(model, assignment, pins), ...caveats]) console.error(line);
-      await writePlan(model, await finishPlan(model, assignment, order), order, {
+      // A given table is mended for the new hubs, as a what-if's is.
+      const present =
+        isStanding(network) && network.loadPlan && network.hubs.length > 0 ? buildModel(network) : undefined;
+      const previous = present && {
+        network,
+        plan: await finishPlan(present, saved || assignScenario(present, NO_EDITS), order),
+      };
+      await writePlan(model, await finishPlan(model, assignment, order, previous), order, {
         seconds,
         more: {
           assignment: 'optimised',

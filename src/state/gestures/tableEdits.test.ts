@@ -1,6 +1,9 @@
 import { headlineTotal } from '../../engine/plan/plan';
 import { randomNetwork } from '../../engine/testing/networks';
+import { importNetwork } from '../../io/importNetwork';
+import { writeStudioFile } from '../../io/studio/studioFile';
 import { standInStudio } from '../../testing/standInStudio';
+import { finishedPlans } from '../saving/finishedPlans';
 import { adoptAsBaseline } from '../work/scenarioList';
 import { activeScenario, newWorkspace } from '../work/workspace';
 import {
@@ -88,6 +91,26 @@ describe('a standing plan in the studio', () => {
     const rowsOf = ({ at, rows }) => rows.map(({ destination }) => `${at} ${destination}`);
     expect((await changes(4)).flatMap(rowsOf).filter((row) => rowsOf(second).includes(row))).toEqual([]);
     expect(studio.work.workspace.scenarios).toHaveLength(1);
+  });
+
+  it('is saved with its mended rows, its refusals and its plans', async () => {
+    const { studio, total, changes } = await opened();
+    await studio.hubs.close('H2');
+    await total();
+    const { workspace: mended } = studio.work;
+    const plans = finishedPlans(studio.plans, mended);
+    expect(plans.at(-1).plan.table).toBeDefined();
+    const [first, second] = await changes(2);
+    takeInstructions(studio, [first]);
+    setRefusedLoads(studio, [{ at: second.at, next: second.next }]);
+    for (const work of [
+      { workspace: mended, plans },
+      { workspace: studio.work.workspace, plans: [] },
+    ]) {
+      const bytes = new Uint8Array(await (await writeStudioFile(work)).arrayBuffer());
+      const { workspace, plans: read } = (await importNetwork([{ name: 'work.linehaul', bytes }])).saved;
+      expect([workspace.scenarios, read]).toEqual([work.workspace.scenarios, work.plans]);
+    }
   });
 
   it('says what planning each day afresh is worth, as a decision of its own', async () => {
