@@ -2,7 +2,7 @@ import { groupBy } from '../groupBy';
 import { placeOf } from '../network/buildings';
 import { keepCheapest } from '../networkSearch/detours';
 import { ExpectedLoad } from './expectedLoads';
-import { makeMove, TableMoves, tryMove, type TableMove } from './tableMoves';
+import { makeMove, MOST_TRAILERS_CLOSED, TableMoves, tryMove, type TableMove } from './tableMoves';
 
 /** Where a load's freight could go instead: so many of its site's other loads, and so many paths of a new one. */
 const NEAREST_LOADS = 3;
@@ -17,14 +17,17 @@ type Allowed = (move: TableMove) => boolean;
 
 /** Lists the changes that are worth trying for one load, and takes the best. */
 export class ListedMoves extends TableMoves {
-  /** Takes the best of each list of moves that gains more than `least` and is `allowed`: for a load's path, all its freight, each hub's, and each row's. Says whether it took any. */
+  /**
+   * Tries other ways for a load's trailers, for all its freight, for each hub's, and for each row's. Each time it takes
+   * the best that gains more than `least` and is `allowed`. Says whether it took any.
+   */
   improve(source: ExpectedLoad, least: number, allowed: Allowed = () => true): boolean {
     const { ledger, terminalCount } = this;
     if (source.packages === 0) return false;
     const site = source.from;
     const withFreight = (): number[] => source.rows.filter((row) => ledger.sizeAt(site, row) > 0);
     const paths = this.pathsOf(source).filter((path) => path !== source.path);
-    const mayClose = source.trailers.mean < 2.5 && source.rows.length < terminalCount / 2;
+    const mayClose = source.trailers.mean < MOST_TRAILERS_CLOSED && source.rows.length < terminalCount / 2;
     const rerouted = paths.map((path) => ({ load: source, destinations: [], path }));
     let hasChanged = this.takeBest(
       [...rerouted, ...(mayClose ? this.movesOf(source, withFreight()) : [])],

@@ -2,7 +2,7 @@ import { placeOf } from '../network/buildings';
 import type { Random } from '../random';
 import { ExpectedLoad } from './expectedLoads';
 import { TableLedger } from './tableLedger';
-import { TableMoves, type TableMove } from './tableMoves';
+import { MOST_TRAILERS_CLOSED, TableMoves, type TableMove } from './tableMoves';
 
 /** Draws changes to a ledger's table at random. */
 export class RandomMoves extends TableMoves {
@@ -49,7 +49,7 @@ export class RandomMoves extends TableMoves {
     const site = this.pick(this.sites);
     const loads = ledger.loadsFrom[site];
     const source = this.pick(loads);
-    if (source.packages === 0 || source.trailers.mean > 2.5 || source.rows.length < 2) return false;
+    if (source.packages === 0 || source.trailers.mean > MOST_TRAILERS_CLOSED || source.rows.length < 2) return false;
     const others = loads.filter((load) => load !== source && load.to >= terminalCount && load.packages > 0);
     const noise = others.map(() => this.random() * this.slack);
     for (const destination of source.rows) {

@@ -31,6 +31,8 @@ const LONGEST_WAY = 1.35;
 /** As a share of the mean distance between hubs. */
 const SLACK = 0.25;
 
+/** A larger load is never worth closing whole. */
+export const MOST_TRAILERS_CLOSED = 2.5;
 const DETOURS: DetourLimits = { longest: 1.4, throughOneHub: 4, throughTwoHubs: 1 };
 
 /** What every source of changes to a ledger's table knows of its network. */
