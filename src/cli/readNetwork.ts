@@ -134,6 +134,7 @@ export async function readNetwork(paths: readonly string[], flags: FlagValues = 
     corrections: correctionsFrom(flags),
     gazetteer: installedGazetteer(),
     keepsRoadFactor: flags['road-factor'] !== undefined,
+    freightUnit: flags['freight-unit']?.toString(),
   };
   const {
     network,

@@ -84,6 +84,8 @@ function fromNumber(text: string): string | undefined {
   if (digits) return dateOf(digits[1], Number(digits[2]), Number(digits[3]));
   const withCentury = /^1(\d\d)(\d\d)(\d\d)$/.exec(text);
   if (withCentury) return dateOf(`20${withCentury[1]}`, Number(withCentury[2]), Number(withCentury[3]));
+  // The parts of `031726` could be in any order.
+  if (/^\d{6}$/.test(text)) return undefined;
   const number = Number(text.replace(',', '.'));
   const date = new Date(
     number < 1e5 ? (number - SPREADSHEET_EPOCH) * DAY_MILLISECONDS : number < 1e11 ? 1000 * number : number,

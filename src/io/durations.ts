@@ -23,13 +23,14 @@ const KIND_OF_DAY = /\b(business|working|work|calendar|transit|bus\.?) ?(?=days?
 const PART = /^(\d+(?:\.\d+)?)[ -]?(\p{L}+)\.?,? ?(?:and )?/u;
 const LETTERS: Record<string, TimeUnit | undefined> = { m: 'minutes', s: 'seconds' };
 
-/** The hours of a time that is more than a number and a word: `5:30`, `2 business days`, `1 day 5 hours`, `PT5H30M`. */
+/** The hours of a time that is more than a number and a word: `5:30`, `2 business days`, `1 day 5 hours`, `PT5H30M`, `D+2`. */
 export function spelledHours(text: string): number | undefined {
   if (text.length > 60 || !/[:\p{L}]/u.test(text) || (parseWritten(text) && !CLOCK.test(text))) return undefined;
   let rest = text
     .toLowerCase()
     .replace(KIND_OF_DAY, '')
     .replace(/^(next[ -]day|overnight)$/, '1 day')
+    .replace(/^[dj] ?\+ ?(\d+)$/, '$1 days')
     .replace(/^(\d)(st|nd|rd|th)\b/, '$1')
     .replace(/^p(\d+d)?(?:t(?=\d)|$)/, '$1');
   let hours: number | undefined;
@@ -57,7 +58,7 @@ export function timeUnitIn(text: string): TimeUnit | undefined {
 
 /** The unit that follows the number in a length of time, such as `2 days` or `2d`. */
 export const unitOfDuration = (text: string): TimeUnit | undefined =>
-  /^(overnight|p\d+d)$/i.test(text) ? 'days' : timeUnitIn(text.replace(/[\d.,]+/g, ' '));
+  /^(overnight|p\d+d|j ?\+ ?\d+)$/i.test(text) ? 'days' : timeUnitIn(text.replace(/[\d.,]+/g, ' '));
 
 /** A length of time as hours, or undefined. `unit` holds where the text names none; `valueOf` picks the decimal mark. */
 export function hoursIn(

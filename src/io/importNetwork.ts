@@ -24,6 +24,8 @@ export interface ImportOptions {
   readonly onProgress?: OnProgress;
   /** The road factor is set elsewhere, so none is fitted to the given distances. */
   readonly keepsRoadFactor?: boolean;
+  /** The freight's unit is set elsewhere. It chooses among the columns of amounts. */
+  readonly freightUnit?: string;
 }
 
 export interface Imported {
@@ -45,7 +47,12 @@ export interface Imported {
   readonly saved?: SavedWork;
 }
 
-export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: ImportOptions): ImportContext {
+export function newContext({
+  corrections = [],
+  gazetteer,
+  keepsRoadFactor,
+  freightUnit,
+}: ImportOptions): ImportContext {
   const places = new Map(
     corrections
       .filter(({ setting }) => setting === 'place')
@@ -62,7 +69,7 @@ export function newContext({ corrections = [], gazetteer, keepsRoadFactor }: Imp
   };
   const provenance = { synthetic: false, givenParameters: [] };
   const source = { rows: 0, areBills: false, daysCovered: 1, leftOut: [] };
-  return { corrections, gazetteer, places, source, keepsRoadFactor, provenance, ...gathered };
+  return { corrections, gazetteer, places, source, keepsRoadFactor, freightUnit, provenance, ...gathered };
 }
 
 /** A table that was not understood is often the real cause of a fault found in another. */

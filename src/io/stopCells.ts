@@ -20,3 +20,9 @@ export const stopCell = ({ next, via, locked }: WrittenStop): string =>
 
 /** Unless a site is called so, such a next stop is the destination itself. */
 export const isDirect = (text: string): boolean => /^(direct|dir|d|direkt)$/i.test(text);
+
+/** Unless a site is called so, such a destination is every one that has no row of its own. */
+export const isAnyDestination = (text: string): boolean =>
+  /^(\*+|(all|any|every(thing)?)( others?| else)?( dest\w*| points)?|others?|else|rest|default|alle|sonstige|tous|autres|todos|otros)$/i.test(
+    text,
+  );

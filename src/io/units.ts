@@ -44,6 +44,11 @@ export const CUBIC_FEET: Record<CubeUnit, number> = {
 
 const CURRENCIES: Record<string, RegExp> = { EUR: /€|\bEUR\b/, GBP: /£|\bGBP\b/, TRY: /₺|\bTRY\b/, INR: /₹|\bINR\b/ };
 
+/** Of a header's words. */
+export const IN_THOUSANDS = /\b(thousands|000s?|tsd|tausend)\b/;
+
+// prettier-ignore
+const DOLLARS: Record<string, string | undefined> = { US: 'USD', C: 'CAD', CA: 'CAD', A: 'AUD', AU: 'AUD', NZ: 'NZD', MX: 'MXN', R: 'BRL' };
 const CURRENCY_CODES = /\b(USD|CAD|MXN|BRL|EUR|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|RON|TRY|INR|CNY|JPY|AUD|NZD|ZAR)\b/;
 const FOR_A_TRUCK =
   /^(flat|fixed|lump sum|all in|pauschale?)( (rate|fee|charge|price))?$|^(flat )?(per |a |pro |je )?(truck|truckload|trip|load|schedule|move|ftl|tl|fahrt|lkw)( rate)?$/;
@@ -77,7 +82,12 @@ export function currencyIn(text: string): string | undefined {
 
 /** The currency that a text names by its sign or its code. A bare `$` could be any of several, and is given as it is. */
 export function currencyMarkIn(text: string): string | undefined {
-  return CURRENCY_CODES.exec(text)?.[0] ?? currencyIn(text) ?? /[$¥]/.exec(text)?.[0];
+  return (
+    CURRENCY_CODES.exec(text)?.[0] ??
+    currencyIn(text) ??
+    DOLLARS[/\b([A-Z]+)\$/.exec(text)?.[1] ?? ''] ??
+    /[$¥]/.exec(text)?.[0]
+  );
 }
 
 /** What a rate is for, by a text such as `Flat` or `Per Mile`; nothing for any other basis, such as a weight. */

@@ -6,7 +6,7 @@ import { listed } from '../../wording/text';
 import type { Table } from '../recognise/table';
 import { wordsOf } from '../units';
 import type { ImportContext } from './context';
-import { choicesOf, daysCoveredBy, PER_DAY } from './daysCovered';
+import { choicesOf, daysCoveredBy, PER_DAY, periodIn } from './daysCovered';
 import type { PairRows } from './pairRows';
 
 /** A table of actuals. A pair's lane is `from * siteCount + to`, or -1 where it counts for nothing. */
@@ -82,6 +82,13 @@ function isOfOneDay({ pairs: { table }, trucks }: ActualRows): boolean {
   return isClean(table) || PER_DAY.test(words) || trucks.some((count) => count % 1 > 0);
 }
 
+/** The days that a table may cover, where it heads its trucks such as `Trucks per Week` or has rows for several months. */
+function periodOf({ sheet, headers, headerRow, columns: { trucks = -1, date } }: Table): number[] | undefined {
+  if (date === undefined) return periodIn(headers[trucks] ?? '')?.days;
+  const count = sheet.variety(date, headerRow, sheet.rowCount).length;
+  return count > 1 ? periodIn(headers[date])?.days.map((days) => days * count) : undefined;
+}
+
 function judgedDays(
   parts: readonly ActualRows[],
   network: Network,
@@ -92,6 +99,14 @@ function judgedDays(
   const label = listed(tables.map(({ sheet }) => sheet.label));
   const size = daysBySize(parts, network, freight.truckCapacity);
   const isStated = parts.every(isOfOneDay);
+  const named = periodOf(tables[0]);
+  if (named && !(freight.days >= 0.9 * named[0] && freight.days <= 1.1 * named[named.length - 1])) {
+    offers.push({
+      message: `${label} was read as one day's actuals, but its headings name a longer time. How many days does it cover?`,
+      choices: choicesOf(tables, named),
+    });
+    return 1;
+  }
   const agrees =
     freight.days > 1 &&
     size > Math.max(Math.sqrt(freight.days), freight.days / AGREES_WITHIN) &&

@@ -4,9 +4,11 @@ import type { Actuals } from '../../engine/network/actuals';
 import { buildingsOf, placeOf } from '../../engine/network/buildings';
 import { siteIds, type Network } from '../../engine/network/network';
 import { formatCount } from '../../wording/numbers';
+import { takeColumn } from '../recognise/checkColumns';
 import { ONE_PER_ROW } from '../recognise/fields';
 import type { Table } from '../recognise/table';
-import { wordsOf } from '../units';
+import { isCostOfOneTruck } from '../recognise/vocabulary';
+import { IN_THOUSANDS, wordsOf } from '../units';
 import { daysOfActuals, type ActualRows, type FreightSize } from './actualDays';
 import type { ImportContext } from './context';
 import { noteRows } from './dataRows';
@@ -14,6 +16,7 @@ import type { PairRows } from './pairRows';
 import { readPairRows, sitesOfEnds, type SiteIndex } from './tableRows';
 import { TermReader } from './termCells';
 
+const MONEY = /[$€£]|cost|kosten|\b(pay|fuel|tolls?|charges?|amount|amt|usd|eur)\b/i;
 const MEANINGS = { trucks: 'the trucks that ran', cost: 'their cost' };
 
 /** Each pair's trucks or cost, those of the empty trucks included; NaN where its row gives none. */
@@ -26,7 +29,8 @@ function withEmpties(
   const { table, count } = pairs;
   const rows = pairs.row.subarray(0, count);
   const [main, ofEmpties] = [table.columns[field], table.columns[`empty_${field}`]];
-  if (field === 'trucks' && (table.matrix || main === ONE_PER_ROW)) return pairs.amount.slice(0, count);
+  if (field === 'trucks' && (table.matrix || table.dayColumns || main === ONE_PER_ROW))
+    return pairs.amount.slice(0, count);
   if (main === undefined) return new Float64Array(count).fill(NaN);
   const valuesIn = (column: number): Float64Array => {
     const reader = new TermReader(table, false, [column], rows, context);
@@ -54,6 +58,21 @@ function withEmpties(
 const sumOfGiven = (first: number, second: number): number =>
   Number.isNaN(first) ? second : Number.isNaN(second) ? first : first + second;
 
+/** Books that give the cost in parts, or under an unknown heading, would otherwise open with none. */
+function offerCosts(table: Table, { offers }: ImportContext): void {
+  const { headers, columns } = table;
+  if (table.matrix || table.dayColumns || columns.cost !== undefined || table.isChosen('cost')) return;
+  const ofMoney = [...headers.keys()].filter(
+    (column) =>
+      !Object.values(columns).includes(column) && MONEY.test(headers[column]) && !/\bper\b|\//i.test(headers[column]),
+  );
+  if (ofMoney.length > 0)
+    offers.push({
+      message: `${table.sheet.label} was read with no cost. Choose the column that holds all of it, or add up its parts in a column headed "cost".`,
+      choices: ofMoney.map((column) => takeColumn(table, 'cost', column)),
+    });
+}
+
 function rowsOf(table: Table, network: Network, sites: SiteIndex, context: ImportContext): ActualRows {
   const pairs = readPairRows(table, sites, context);
   const buildings = buildingsOf(network);
@@ -62,6 +81,16 @@ function rowsOf(table: Table, network: Network, sites: SiteIndex, context: Impor
   );
   const readings: string[] = [];
   const [trucks, cost] = (['trucks', 'cost'] as const).map((field) => withEmpties(pairs, field, readings, context));
+  const costHeader = table.headers[table.columns.cost ?? -1] ?? '';
+  if (IN_THOUSANDS.test(wordsOf(costHeader))) {
+    cost.forEach((thousands, pair) => (cost[pair] = 1000 * thousands));
+    readings.push('took that as thousands');
+  }
+  if (isCostOfOneTruck(costHeader)) {
+    trucks.forEach((count, pair) => (cost[pair] *= count));
+    readings.push('multiplied that by the trucks');
+  }
+  offerCosts(table, context);
   if (table.matrix) readings.push(`each cell as ${MEANINGS.trucks}`);
   if (readings.length > 0) context.notes.push(`${table.sheet.label} holds actuals: read ${readings.join(', and ')}.`);
   const indoors: number[] = [];

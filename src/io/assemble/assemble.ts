@@ -5,6 +5,7 @@ import { DEFAULT_PARAMETERS } from '../../engine/network/parameters';
 import { figure, formatCount } from '../../wording/numbers';
 import { listed } from '../../wording/text';
 import { checkSiteCount } from '../limits';
+import { preferWeight } from '../recognise/amountColumns';
 import type { Table } from '../recognise/table';
 import { actualsOf } from './actuals';
 import { settleBadRows } from './badRows';
@@ -15,7 +16,7 @@ import { settleCurrency } from './currencies';
 import { Directory } from './directory';
 import { distancesOf, fittedRoadFactor } from './distances';
 import { hubsOf, terminalsOf } from './finishedSites';
-import { freightOfTables, settleFreightUnit } from './freight';
+import { freightOfTables, offerWeights, settleFreightUnit } from './freight';
 import { settleTrailerCube } from './freightMeasures';
 import { currentHubsOf, keepToBuildings, renameClashingHubs } from './hubs';
 import { loadTableOf } from './loadPlan';
@@ -81,10 +82,13 @@ export async function assemble(name: string, tables: readonly Table[], context: 
     tables.filter(({ kind }) => kind === 'parameters'),
     context,
   );
+  const freightUnit = context.freightUnit ?? given.freight_unit;
+  if (freightUnit) for (const table of tables) preferWeight(table, freightUnit, typeof given.trailer_cube === 'number');
   const pairs = await readPairs(tables, sites, context);
   if (sites.terminals.sites.length === 0) throw noTerminals(tables);
   if (given.freight_unit) context.units.freight_unit = given.freight_unit;
   else settleFreightUnit(pairs.shipments, context);
+  if (!freightUnit) offerWeights(pairs.shipments, context);
   settleBuildings(sites, context);
   const currentHubs = currentHubsOf(sites, context);
   settleBadRows(pairs.shipments, sites, new Set(currentHubs.values()), context);

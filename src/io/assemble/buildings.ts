@@ -68,7 +68,10 @@ function houseAsWritten(hub: SiteDraft, sites: Sites, { notes }: ImportContext):
   const terminal = namedTerminal(hub, sites);
   if (!terminal && isBlank(hub.terminal ?? '')) return;
   const objection = objectionTo(hub, terminal, sites);
-  if (!objection) return void house(hub, terminal!);
+  if (!objection) {
+    if (!hub.mention.name && hub.name === hub.id && terminal!.name !== terminal!.id) hub.name = terminal!.name;
+    return void house(hub, terminal!);
+  }
   const fault = `${table.at(row, table.columns.terminal)}: ${objection}`;
   if (!table.setting('unknown'))
     throw new Question(`${fault} Correct it, or leave the cell empty.`, [

@@ -93,6 +93,7 @@ const OF_RATES = /\b(rates?|tariffs?|prices?|rpm|cpm|cwt|discount|effective|vali
 function isProvenFreight({ table, dates }: PairRows, wasUnnamed: boolean): boolean {
   const { sheet, hint, columns, headers, headerRow } = table;
   if (table.setting('read-as') || table.isChosen('packages') || hint.kind === 'shipments') return true;
+  if (table.dayColumns && /\b(actuals|trucks|schedules|dispatches)\b/.test(table.called)) return false;
   if (wasUnnamed) return dates.length > 0;
   const isDated = dates.length > 0 && !OF_RATES.test(wordsOf(headers[columns.date ?? -1] ?? ''));
   if (table.matrix || table.dayColumns || columns.shipment !== undefined || (isDated && hint.kind !== 'other'))
@@ -120,6 +121,7 @@ export function checkIsFreight(
     const others = [
       choice('It holds promises', sheet, 'read-as', 'promises'),
       choice("It holds lanes' costs or times", sheet, 'read-as', 'lane-terms'),
+      choice('It holds the trucks that ran', sheet, 'read-as', 'actuals'),
       choice('It holds distances', sheet, 'read-as', 'distances'),
       choice('Leave it out', sheet, 'read-as', 'nothing'),
     ];

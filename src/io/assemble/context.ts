@@ -50,6 +50,7 @@ export interface ImportContext {
   /** What a table of parameters says of where the figures come from. */
   readonly provenance: { synthetic: boolean; readonly givenParameters: ParameterName[] };
   readonly keepsRoadFactor?: boolean;
+  readonly freightUnit?: string;
   /** The unit of the freight's cube, where that was not cubic feet. */
   cubeConvertedFrom?: CubeUnit;
   /** The decimal marks seen so far, by delimiter: files that were saved alike write their numbers alike. */

@@ -106,12 +106,3 @@ export function dataRows(table: Table, soleColumn: number | undefined, context: 
   noteHiddenCells(table, rows.subarray(0, count), table.dayColumns ?? Object.values(table.columns), context);
   return { rows: rows.subarray(0, count), unitsRow, overlong };
 }
-
-export function noteUnusedColumns({ sheet, headers, columns, dayColumns = [] }: Table, { notes }: ImportContext): void {
-  const used = new Set([...Object.values(columns), ...dayColumns].map((column) => headers[column]));
-  const unused = [...new Set(headers)].filter((header) => header !== '' && !used.has(header));
-  if (unused.length > 0)
-    notes.push(
-      `${sheet.label}: not used: ${unused.length === 1 ? 'column' : 'columns'} ${listed(unused.map(quote), 8)}.`,
-    );
-}

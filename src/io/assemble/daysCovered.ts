@@ -23,7 +23,7 @@ const TRAILER_HOLDS: Record<string, number> = { pallets: 26, kg: 20_000, lb: 44_
 /** A network whose mean terminal loads more trailers than this in a day is seldom seen. */
 const MOST_TRAILERS_A_DAY = 25;
 
-const periodIn = (text: string): (typeof PERIODS)[number] | undefined =>
+export const periodIn = (text: string): (typeof PERIODS)[number] | undefined =>
   PER_DAY.test(wordsOf(text)) ? undefined : PERIODS.find(({ called }) => called.test(wordsOf(text)));
 
 /** In other languages, `Out` and `Set` are months too. */

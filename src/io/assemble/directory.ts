@@ -94,6 +94,17 @@ export class Directory {
     return sites.length === 1 ? { site: sites[0] } : undefined;
   }
 
+  /** `ATL - Atlanta` or `Atlanta (ATL)`, where both parts mean one site. */
+  private withIdAndName(text: string): Found | undefined {
+    const parts = /^(.+?)(?: ?[-–:] ?| \()(.+?)\)?$/.exec(text)?.slice(1) ?? [];
+    for (const [id, name] of parts.length > 0 ? [parts, parts.toReversed()] : []) {
+      const site = this.byId.get(id);
+      if (site && [...this.named(name), ...(this.byTown.get(looseName(name)) ?? [])].includes(site))
+        return { site, loosely: text };
+    }
+    return undefined;
+  }
+
   private lookUp(text: string, mention: Mention): Found | undefined {
     if (text === '') return undefined;
     const site = this.byId.get(text);
@@ -102,7 +113,7 @@ export class Directory {
     const exact = this.byName.get(text);
     const sites =
       exact ?? this.byLooseId.get(looseLabel(text)) ?? this.byLooseName.get(loose) ?? this.byTown.get(loose);
-    if (!sites) return undefined;
+    if (!sites) return this.withIdAndName(text);
     if (sites.length === 1) return { site: sites[0], loosely: exact ? undefined : text };
     throw new InputError(
       `${whereIs(mention)}: ${quote(text)} could be ${listed(

@@ -14,6 +14,8 @@ import type { PlacedSite, SiteDraft } from './siteRows';
 /** A distance, a time or a cost of nothing is believed only between sites as close as this. */
 export const NEXT_DOOR_MILES = 10;
 
+/** Round a bay or a mountain, a short lane can be this much longer than its line. */
+const LONGEST_DETOUR_MILES = 300;
 const UNITS = Object.keys(UNITS_PER_MILE) as DistanceUnit[];
 
 /** The unit in which the amounts would be roads: no shorter than the straight line, and not half as long again. */
@@ -47,6 +49,7 @@ function unitOf(resolved: ResolvedPairs, context: ImportContext): DistanceUnit {
     `${sheet.label} does not say whether its distances are miles or kilometres, and the sites' positions do not show it.`,
     [
       ...UNITS.map((unit) => choice(`They are ${unit}`, sheet, 'distances-in', unit)),
+      choice('They are no distances, but promises', sheet, 'read-as', 'promises'),
       choice('Leave this table out', sheet, 'read-as', 'nothing'),
     ],
   );
@@ -86,7 +89,7 @@ export function distancesOf(
     const indexes = resolved.sitesOfEnd.map((meant) =>
       wholeBuildings(meant).flatMap((site) => indexOf.get(site) ?? []),
     );
-    const [zeros, tooShort] = [new Set<number>(), new Set<number>()];
+    const [zeros, tooShort, tooLong] = [0, 1, 2].map(() => new Set<number>());
     const shortZeros: [from: number, to: number][] = [];
     for (let pair = 0; pair < pairs.count; pair++) {
       const given = pairs.amount[pair] / UNITS_PER_MILE[unit];
@@ -97,6 +100,7 @@ export function distancesOf(
           const earlier = miles[from * measured.length + to];
           const straight = start.position && end.position ? greatCircleMiles(start.position, end.position) : 0;
           if (given > 0 && straight > 2 * (given + SHORTEST_MILES)) tooShort.add(pairs.row[pair]);
+          if (straight > 0 && given > 5 * straight + LONGEST_DETOUR_MILES) tooLong.add(pairs.row[pair]);
           // Half of a matrix is often left at zero, and so is a row whose look-up failed.
           if (given === 0 && straight > NEXT_DOOR_MILES) zeros.add(pair);
           else if (given === 0 && table.matrix && Number.isNaN(earlier)) shortZeros.push([from, to]);
@@ -117,11 +121,15 @@ export function distancesOf(
       context.notes.push(
         `${table.sheet.label}: zeros between sites that lie apart were read as no distance given (${formatCount(zeros.size, 'cell')}${table.matrix ? '' : `, from row ${pairs.row[firstZero] + 1}`}).`,
       );
-    if (tooShort.size > 0)
-      warn(
-        context,
-        `${table.at([...tooShort][0])}: the distance is under half the straight line between its sites (${formatCount(tooShort.size, 'such row')}). Check it, and the sites' positions.`,
-      );
+    for (const [rows, how] of [
+      [tooShort, 'under half'],
+      [tooLong, 'over five times'],
+    ] as const)
+      if (rows.size > 0)
+        warn(
+          context,
+          `${table.at([...rows][0])}: the distance is ${how} the straight line between its sites (${formatCount(rows.size, 'such row')}). Check it, and the sites' positions.`,
+        );
   }
   return miles.some((given) => !Number.isNaN(given)) ? { ids: measured.map(({ id }) => id), miles } : undefined;
 }

@@ -4,8 +4,10 @@ import { MOST_PACKAGES, shipmentsFromMatrix, type Network } from '../../engine/n
 import { FlowRounding, orderById } from '../../engine/network/rounding';
 import { figure, formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
+import { findWeightBeside } from '../recognise/amountColumns';
+import { takeColumn } from '../recognise/checkColumns';
 import type { Table } from '../recognise/table';
-import { freightUnitIn, wordsOf } from '../units';
+import { freightUnitIn, IN_THOUSANDS, wordsOf } from '../units';
 import { warn, type ImportContext } from './context';
 import { dayChoiceAmong } from './dayChoice';
 import { checkDaysCovered, daysCoveredBy } from './daysCovered';
@@ -13,8 +15,6 @@ import { freightDaysOf, type Flows } from './freightHistory';
 import { measurer, readMeasures } from './freightMeasures';
 import type { ResolvedPairs } from './resolveEnds';
 import type { SiteDraft } from './siteRows';
-
-const IN_THOUSANDS = /\b(thousands|000s?|tsd|tausend)\b/;
 
 function headingsOf(table: Table): string[] {
   return [table.headers[table.columns.packages ?? table.dayColumns?.[0] ?? -1] ?? '', ...table.names, table.title];
@@ -31,6 +31,18 @@ export function settleFreightUnit(tables: readonly ResolvedPairs[], { units }: I
         `${table.sheet.label} counts freight in ${unit}, and another table in ${units.freight_unit}. Convert them to one unit.`,
       );
     }
+  }
+}
+
+/** Freight with a cube fills its trailers by weight as a rule, so a count that was taken beside both is a doubt. */
+export function offerWeights(tables: readonly ResolvedPairs[], { offers }: ImportContext): void {
+  for (const { table } of tables.map(({ pairs }) => pairs)) {
+    const weight = table.columns.cube === undefined ? undefined : findWeightBeside(table);
+    if (weight !== undefined)
+      offers.push({
+        message: `${table.at(undefined, table.columns.packages)} was read as the amount, but the freight has a weight too. Which fills a trailer?`,
+        choices: [weight, table.columns.packages!].map((column) => takeColumn(table, 'packages', column)),
+      });
   }
 }
 

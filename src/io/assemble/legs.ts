@@ -1,30 +1,13 @@
 // An export may have a row for each leg of a shipment, which is how it was routed and not where it had to go.
 import { formatCount } from '../../wording/numbers';
 import { choice } from '../corrections';
-import type { Cell } from '../sheets/sheet';
 import type { ImportContext } from './context';
 import type { PairRows } from './pairRows';
+import { ROWS_LOOKED_AT, rowsByShipment } from './shipmentRows';
 import { keyOf } from './siteIdentity';
 
-/** Without a column of legs, this many rows are enough to show whether there are any. */
-export const ROWS_LOOKED_AT = 100_000;
 /** A number on more rows than this is no one shipment's. */
 const MOST_LEGS = 200;
-
-/** The rows of each shipment that has several, in the order of their legs. */
-export function rowsByShipment({ table, row }: PairRows, count: number): number[][] {
-  const { sheet, columns } = table;
-  const first = new Map<Cell, number>();
-  const several = new Map<number, number[]>();
-  for (let pair = 0; pair < count; pair++) {
-    const shipment = sheet.cell(row[pair], columns.shipment);
-    const start = first.get(shipment);
-    if (start === undefined) first.set(shipment, pair);
-    else if (shipment !== '' && !several.get(start)?.push(pair)) several.set(start, [start, pair]);
-  }
-  const legOf = (pair: number): number => Number(/\d+/.exec(sheet.text(row[pair], columns.leg))?.[0] ?? 0);
-  return [...several.values()].map((own) => own.sort((one, other) => legOf(one) - legOf(other)));
-}
 
 /** Runs of a shipment's rows in which the same freight goes on from where it arrived, and not back to where it began. */
 function chainsOf(pairs: PairRows, count: number): number[][] {

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/inputError';
 import { figure, formatCount } from '../../wording/numbers';
-import { listed } from '../../wording/text';
+import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import { parseWritten } from '../numbers';
 import { columnsOfEnd, ENDS, labelColumn, ONE_PER_ROW, type End } from '../recognise/fields';
@@ -8,7 +8,7 @@ import { endsOfLane } from '../recognise/pairTables';
 import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { warn, type ImportContext } from './context';
-import { dataRows, describeOverlong, noteRows, noteUnusedColumns } from './dataRows';
+import { dataRows, describeOverlong, noteRows } from './dataRows';
 import { settleLegs } from './legs';
 import { mentionReader, type Mention } from './mention';
 import { amountsReader, isNothing, PairRows, type CellReader } from './pairRows';
@@ -16,6 +16,7 @@ import { settleRepeats } from './repeats';
 import { describeBadDate, NO_DAY, readDays } from './rowDays';
 import { rowsByStatus } from './statuses';
 import { settleUnitColumn } from './unitColumn';
+import { noteUnusedColumns } from './unusedColumns';
 
 const BLANK = -1;
 const TOTAL = -2;
@@ -71,7 +72,7 @@ function noteAmountColumns({ table, dates }: PairRows, { notes }: ImportContext)
   const names = dayColumns?.map((one) => table.columnName(one));
   if (names)
     notes.push(
-      `${sheet.label}: each of the columns ${listed(names, 7)} was read as ${dates.length > 0 ? "a day's" : 'a part of the'} freight.`,
+      `${sheet.label}: each of the columns ${listed(names, 7)} was read as ${dates.length > 0 ? "a day's" : 'a part of the'} ${kind === 'actuals' ? 'trucks' : 'freight'}.`,
     );
   else if (kind === 'shipments' && column !== ONE_PER_ROW && !/^packages$/i.test(headers[column] ?? ''))
     notes.push(`${sheet.label}: column ${table.columnName(column)} was read as the amount of freight.`);
@@ -101,6 +102,24 @@ function rejectMissingEnd(pairs: PairRows, end: End, row: number, amount: number
     if (table.kind !== 'shipments') throw new Question(describe(), [pairs.badRows.choice]);
   }
   pairs.reject(describe, amount);
+}
+
+function hasNegativeCube({ sheet, columns }: Table, row: number): boolean {
+  if (columns.cube === undefined) return false;
+  const text = sheet.text(row, columns.cube);
+  const written = /[-−(]/.test(text) ? parseWritten(text) : undefined;
+  return (written?.point ?? written?.comma ?? 0) < 0;
+}
+
+function rejectNegativeCube(pairs: PairRows, row: number, amount: number): void {
+  const { table } = pairs;
+  const { sheet, columns } = table;
+  pairs.badRows.choice ??= choice('Leave the column of cube out', sheet, 'column', 'cube=');
+  pairs.reject(
+    () =>
+      `${table.at(row, columns.cube)}: ${quote(sheet.text(row, columns.cube))} is negative. Correct it, or leave it empty.`,
+    amount,
+  );
 }
 
 /** Reads a list of origins, destinations and amounts. `isSite` keeps a site called Total from passing for a sum. */
@@ -144,6 +163,7 @@ export function readList(
         else pairs.reject(() => amounts.notANumber(row, column));
       } else if (from === BLANK || to === BLANK) rejectMissingEnd(pairs, ENDS[Number(from !== BLANK)], row, amount);
       else if (day === NO_DAY) pairs.reject(() => describeBadDate(table, row), amount);
+      else if (hasNegativeCube(table, row)) rejectNegativeCube(pairs, row, amount);
       else pairs.add(from, to, amount, row, column, day);
     }
     if (blanks === amountColumns.length) empty.push(row);

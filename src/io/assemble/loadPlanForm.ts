@@ -39,7 +39,7 @@ export function formOf(
   const written = new Map<number, string>();
   for (const { ends, stops } of plans)
     for (const site of [...ends, ...stops.flatMap(({ next, via }) => (next ? [next, ...via] : via))])
-      for (const index of indexesOf(site)) if (!written.has(index)) written.set(index, site.label);
+      for (const index of indexesOf(site)) if (site.label && !written.has(index)) written.set(index, site.label);
   const goesByNames = [...written].every(([site, label]) => label === sites[site].name && label !== sites[site].id);
   const order = [...new Set([...endsInOrder(plans[0]).flatMap(indexesOf), ...sites.keys()])];
   const { pairs } = plans[0];

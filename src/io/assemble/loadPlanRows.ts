@@ -7,6 +7,7 @@ import type { Table } from '../recognise/table';
 import { isDirect, stopIn } from '../stopCells';
 import { addHubIn } from './buildings';
 import type { ImportContext } from './context';
+import { withListedDestinations, withOtherDestinations } from './loadPlanDestinations';
 import type { Mention } from './mention';
 import type { CellReader, PairRows } from './pairRows';
 import { sitesMeantBy, type Sites } from './resolveEnds';
@@ -16,6 +17,7 @@ import { isMarked } from './termCells';
 
 /** A site as one cell names it. It has both a terminal and a hub if it is a building, or if two sites go by that label. */
 export interface NamedSite {
+  /** Empty for one of the destinations that a cell such as `All` stands for. */
   readonly label: string;
   readonly terminal?: SiteDraft;
   readonly hub?: SiteDraft;
@@ -41,8 +43,8 @@ interface MentionedStop {
   readonly locked: boolean;
 }
 
-/** Hubs are parted by arrows or the like, or else by spaces, which an id or a name may have too. */
-function labelsInVia(text: string, isSite: (label: string) => boolean): string[] {
+/** Sites are parted by arrows or the like, or else by spaces, which an id or a name may have too. */
+function labelsIn(text: string, isSite: (label: string) => boolean): string[] {
   if (isSite(text)) return [text];
   return (isBlank(text) ? [] : text.split(/\s*(?:-?>|[;|/→])\s*/)).flatMap((part) => {
     const labels: string[] = [];
@@ -58,18 +60,19 @@ function labelsInVia(text: string, isSite: (label: string) => boolean): string[]
 }
 
 /** Reads each distinct stop once, and adds it to `stops`. */
-function stopReader(table: Table, { terminals, hubs }: Sites, stops: MentionedStop[]): CellReader {
+function stopReader(table: Table, isSite: (label: string) => boolean, stops: MentionedStop[]): CellReader {
   const { sheet, columns } = table;
-  const labels = new Set([...terminals.sites, ...hubs.sites].flatMap(({ id, name }) => [id, name].map(looseLabel)));
-  const isSite = (label: string): boolean => labels.has(looseLabel(label));
+  // Under `Via`, no site means that the freight passes none.
+  const isEmptyDirect = /^(via|through|thru)\b/i.test(table.headers[columns.next ?? -1] ?? '');
   const stopAt = (row: number, column: number): MentionedStop | undefined => {
     const text = sheet.text(row, column);
-    if (isBlank(text) && !isSite(text)) return undefined;
+    const isEmpty = isBlank(text) && !isSite(text);
+    if (isEmpty && !isEmptyDirect) return undefined;
     const { next, via, locked } = isSite(text) ? { next: text, via: '', locked: false } : stopIn(text);
     const mention = (id: string, at = column): Mention => ({ table, row, column: at, id, name: '' });
     return {
-      next: isDirect(next) && !isSite(next) ? undefined : mention(next),
-      via: labelsInVia(via || sheet.text(row, columns.via), isSite).map((id) => mention(id, columns.via)),
+      next: isEmpty || (isDirect(next) && !isSite(next)) ? undefined : mention(next),
+      via: labelsIn(via || sheet.text(row, columns.via), isSite).map((id) => mention(id, columns.via)),
       locked: locked || (columns.locked !== undefined && isMarked(table, row, columns.locked, 'locked')),
     };
   };
@@ -91,21 +94,26 @@ function stopReader(table: Table, { terminals, hubs }: Sites, stops: MentionedSt
 
 function readRows(table: Table, sites: Sites, context: ImportContext): LoadPlanRows {
   const stops: MentionedStop[] = [];
-  const pairs = readPairRows(table, sites, context, stopReader(table, sites, stops));
+  const all = [...sites.terminals.sites, ...sites.hubs.sites];
+  const labels = new Set(all.flatMap(({ id, name }) => [id, name].map(looseLabel)));
+  const isSite = (label: string): boolean => labels.has(looseLabel(label));
+  const pairs = readPairRows(table, sites, context, stopReader(table, isSite, stops));
   const mentions = [...pairs.ends, ...stops.flatMap(({ next, via }) => (next ? [next, ...via] : via))];
-  const meant = sitesMeantBy(mentions, sites, context);
-  const named = new Map(
-    mentions.map((mention, at): [Mention, NamedSite] => {
-      const [terminal, hub] = ['terminal', 'hub'].map((role) => meant[at].find((site) => site.role === role));
-      return [mention, { label: mention.id, terminal, hub }];
-    }),
-  );
+  const sitesOf = (some: readonly Mention[]): NamedSite[] =>
+    sitesMeantBy(some, sites, context).map((meant, at) => {
+      const [terminal, hub] = ['terminal', 'hub'].map((role) => meant.find((site) => site.role === role));
+      return { label: some[at].id, terminal, hub };
+    });
+  const named = new Map(sitesOf(mentions).map((site, at) => [mentions[at], site]));
   const siteOf = (mention: Mention): NamedSite => named.get(mention)!;
-  return {
+  const plan = {
     pairs,
     ends: pairs.ends.map(siteOf),
     stops: stops.map(({ next, via, locked }) => ({ next: next && siteOf(next), via: via.map(siteOf), locked })),
   };
+  return withListedDestinations(plan, (label) =>
+    sitesOf(labelsIn(label, isSite).map((id) => ({ table, row: 0, id, name: '' }))),
+  );
 }
 
 /** The hub that a label means, as it is once terminals have been made hubs. */
@@ -133,7 +141,8 @@ function makeHubs({ pairs, ends, stops }: LoadPlanRows, sites: Sites, { notes }:
 }
 
 export function readLoadPlans(tables: readonly Table[], sites: Sites, context: ImportContext): LoadPlanRows[] {
-  const plans = tables.filter(({ kind }) => kind === 'load-plan').map((table) => readRows(table, sites, context));
+  const written = tables.filter(({ kind }) => kind === 'load-plan').map((table) => readRows(table, sites, context));
+  const plans = withOtherDestinations(written, sites.terminals.sites, context);
   for (const plan of plans) if (plan.pairs.table.setting('transfers')) makeHubs(plan, sites, context);
   return plans;
 }

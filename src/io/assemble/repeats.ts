@@ -3,12 +3,14 @@ import { groupBy } from '../../engine/groupBy';
 import { formatCount } from '../../wording/numbers';
 import { choice } from '../corrections';
 import { ONE_PER_ROW } from '../recognise/fields';
+import { OF_A_CHARGE_OR_SCAN } from '../recognise/shipmentNumbers';
 import { wordsOf } from '../units';
 import type { ImportContext } from './context';
-import { ROWS_LOOKED_AT, rowsByShipment } from './legs';
 import type { PairRows } from './pairRows';
+import { ROWS_LOOKED_AT, rowsByShipment } from './shipmentRows';
 
-const OF_A_CHARGE_OR_SCAN = /\b(charges?|accessorials?|fees?|surcharges?|events?|scans?|status|kostenart)\b/;
+/** So many repeated numbers show what they are for. With fewer near the top, the whole table is looked at. */
+const ENOUGH_REPEATS = 1000;
 /** Each such row is freight of its own, even where two weigh the same. */
 const OF_AN_ITEM = /\b(items?|sku|commodity|product|article|class|nmfc|sscc|barcode|(piece|pallet|package) (id|no))\b/;
 
@@ -25,7 +27,9 @@ export function settleRepeats(pairs: PairRows, { notes, offers }: ImportContext)
   const { sheet, columns, headers } = table;
   const chosen = table.setting('repeats');
   if (columns.shipment === undefined || table.dayColumns || chosen === 'each') return;
-  const trips = rowsByTrip(pairs, chosen ? pairs.count : Math.min(pairs.count, ROWS_LOOKED_AT));
+  const nearTop = chosen || pairs.count <= ROWS_LOOKED_AT ? [] : rowsByTrip(pairs, ROWS_LOOKED_AT);
+  const isSample = nearTop.length >= ENOUGH_REPEATS;
+  const trips = isSample ? nearTop : rowsByTrip(pairs, pairs.count);
   const differIn = (pattern: RegExp): boolean =>
     headers.some(
       (header, column) =>
@@ -50,7 +54,7 @@ export function settleRepeats(pairs: PairRows, { notes, offers }: ImportContext)
     });
   notes.push(`${found} Each shipment was counted once.`);
   const isLater = new Uint8Array(pairs.count);
-  for (const own of chosen || pairs.count <= ROWS_LOOKED_AT ? trips : rowsByTrip(pairs, pairs.count))
+  for (const own of isSample ? rowsByTrip(pairs, pairs.count) : trips)
     for (const pair of laterRowsOf(own)) isLater[pair] = 1;
   pairs.leftOut.push(formatCount(pairs.remove(isLater), 'repeated row'));
 }

@@ -13,10 +13,11 @@ import type { Table } from '../recognise/table';
 import { isTotalLabel } from '../recognise/vocabulary';
 import { currencyIn, freightUnitIn, wordsOf } from '../units';
 import type { ImportContext } from './context';
-import { dataRows, noteRows, noteUnusedColumns } from './dataRows';
+import { dataRows, noteRows } from './dataRows';
 import { addressOf, faultOf, labelOf, mentionReader, whereIs, type Mention, type SiteFault } from './mention';
 import { NumberReader } from './numberReader';
 import { TermReader } from './termCells';
+import { noteUnusedColumns } from './unusedColumns';
 
 /** A site on its way into the network. */
 export interface SiteDraft {

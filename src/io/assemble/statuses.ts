@@ -3,7 +3,7 @@ import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choice } from '../corrections';
 import { foldText } from '../foldText';
-import { meaningOfStatus } from '../recognise/qualifiers';
+import { isDetailOfCancelling, meaningOfStatus } from '../recognise/statuses';
 import type { Table } from '../recognise/table';
 import type { ImportContext } from './context';
 import { noteRows } from './dataRows';
@@ -40,12 +40,9 @@ export function rowsByStatus(table: Table, rows: Uint32Array, context: ImportCon
         .map((text) => choice(`Leave out ${quote(text)}`, sheet, 'statuses-out', [...out, text].map(foldText).join())),
     });
   if (out.length === 0) return rows;
-  const isOut = (row: number): boolean => out.includes(sheet.text(row, column));
-  noteRows(
-    table,
-    [...rows.filter(isOut)],
-    `for ${listed(out.map(quote), 5, 'or')} in column ${table.columnName(column)}`,
-    context,
-  );
+  const outs = new Set(out);
+  const isOut = (row: number): boolean => outs.has(sheet.text(row, column));
+  const why = !chosen && isDetailOfCancelling(headers[column]) ? 'having an entry' : listed(out.map(quote), 5, 'or');
+  noteRows(table, [...rows.filter(isOut)], `for ${why} in column ${table.columnName(column)}`, context);
   return rows.filter((row) => !isOut(row));
 }

@@ -3,6 +3,7 @@ import { formatCount } from '../../wording/numbers';
 import { listed, quote } from '../../wording/text';
 import { choice, Question } from '../corrections';
 import type { Table } from '../recognise/table';
+import { isAnyDestination } from '../stopCells';
 import type { ImportContext } from './context';
 import { readList } from './listRows';
 import { readMatrix } from './matrixRows';
@@ -18,9 +19,9 @@ export function readPairRows(
   context: ImportContext,
   cells?: CellReader,
 ): PairRows {
-  // In a load plan, `All` is no total. It is told as a site that is not known.
+  // In a load plan, `All` is no total.
   const isSite = (label: string): boolean =>
-    (table.kind === 'load-plan' && label === 'All') ||
+    (table.kind === 'load-plan' && isAnyDestination(label)) ||
     [terminals, hubs].some((sites) => sites.withId(label) ?? sites.named(label)[0]);
   return table.matrix
     ? readMatrix(table, table.matrix, isSite, context, cells)

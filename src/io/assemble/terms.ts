@@ -11,7 +11,8 @@ import type { ImportContext } from './context';
 import { NEXT_DOOR_MILES } from './distances';
 import type { PairRows } from './pairRows';
 import { readPairRows, sitesOfEnds, type SiteIndex } from './tableRows';
-import { amountsOf, takeAsDays } from './termAmounts';
+import { amountsOf } from './termAmounts';
+import { takeAsDays } from './termTimes';
 
 const MEANINGS: Record<TermField, string> = {
   truck_cost: 'the cost of one truck',

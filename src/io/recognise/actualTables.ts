@@ -3,9 +3,10 @@ import { findDateColumn } from './dayColumns';
 import { ACTUAL_FIELDS, endColumns, hasBothEnds } from './fields';
 import { moreColumns, type Header } from './header';
 import { OF_NO_USE, type Table } from './table';
-import { countsOnlyTrucks, meaningsInActuals } from './vocabulary';
+import { countsOnlyTrucks, isCostOfOneTruck, meaningsInActuals } from './vocabulary';
 
-const SAYS_ACTUALS = /\b(actuals|dispatches|schedules|actual (trucks|costs?|linehaul|lanes?))\b/;
+const SAYS_ACTUALS =
+  /\b(actuals|dispatches|dispatch (log|history|report)|schedules|actual (trucks|costs?|linehaul|lanes?))\b/;
 const SAYS_TERMS = /\b(rates?|tariffs?|prices?)\b/;
 
 const actualColumns = (table: Table): Pick<Header, 'columns' | 'rivals'> =>
@@ -39,11 +40,14 @@ function evidenceFor(table: Table): 'sure' | 'likely' | undefined {
 
 function take(table: Table): void {
   table.kind = 'actuals';
-  table.dayColumns = undefined;
   if (table.matrix) return;
   const { columns, rivals } = actualColumns(table);
+  if (table.dayColumns && columns.trucks === undefined) return void (table.columns = endColumns(table.columns));
+  table.dayColumns = undefined;
   const chosenDate = table.isChosen('date') ? table.columns.date : undefined;
   Object.assign(table, { columns: { ...endColumns(table.columns), ...columns }, rivals });
+  const each = table.headers.findIndex(isCostOfOneTruck);
+  if (each >= 0 && !table.isChosen('cost')) table.columns.cost ??= each;
   const date = table.isChosen('date') ? chosenDate : findDateColumn(table);
   if (date !== undefined) table.columns.date = date;
 }

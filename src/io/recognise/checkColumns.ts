@@ -15,7 +15,7 @@ const MOST_CHOICES = 6;
 const DECISIVE =
   /^(packages|distance|value|origin|destination|next|trucks|cost|sort_\w+|fixed_cost|current_hub|\w*latitude|\w*longitude)$/;
 
-function takeColumn(table: Table, field: Field, column: number): Choice {
+export function takeColumn(table: Table, field: Field, column: number): Choice {
   const header = table.headers[column];
   const isDistinct = header && table.headers.filter((other) => other === header).length === 1;
   const value = `${field}=${isDistinct ? header : `#${columnLetters(column)}`}`;
@@ -64,7 +64,10 @@ export function checkColumns(table: Table): void {
     const names = [taken, rival].map((column) => `${columnLetters(column)} (${table.columnName(column)})`);
     throw new Question(
       `${table.at(table.headerRow)}: columns ${listed(names)} could both be "${field}", and they differ. If two tables share the sheet, give each its own.`,
-      [taken, rival].map((column) => takeColumn(table, field, column)),
+      [
+        ...[taken, rival].map((column) => takeColumn(table, field, column)),
+        choice('Leave this table out', sheet, 'read-as', 'nothing'),
+      ],
     );
   }
   const isSites = kind === 'terminals' || kind === 'hubs';
@@ -80,7 +83,7 @@ export function checkColumns(table: Table): void {
   for (const end of ENDS) if (!namesSite(columnsOfEnd(columns, end))) throw missing(table, end, `the ${end}`);
   if (kind === 'distances' && columns.distance === undefined) throw missing(table, 'distance', 'the distance');
   if (kind === 'load-plan' && columns.next === undefined) throw missing(table, 'next', 'the next stop');
-  if (kind === 'actuals' && columns.trucks === undefined)
+  if (kind === 'actuals' && columns.trucks === undefined && !table.dayColumns)
     throw missing(table, 'trucks', 'the trucks that ran', [
       choice('Count each row as one truck', sheet, 'column', 'trucks=one-per-row'),
     ]);
@@ -95,6 +98,9 @@ export function checkColumns(table: Table): void {
     throw missing(table, 'packages', 'the amount of freight', [
       choice('Count each row as one package', sheet, 'column', 'packages=one-per-row'),
       choice('It is a load plan', sheet, 'read-as', 'load-plan'),
+      choice('It holds the trucks that ran', sheet, 'read-as', 'actuals'),
+      choice('It holds promises', sheet, 'read-as', 'promises'),
+      choice("It holds lanes' costs or times", sheet, 'read-as', 'lane-terms'),
     ]);
   }
 }

@@ -2,10 +2,12 @@
 import { DATE_DIGITS, isMonthName, parseDay, parseWeekday } from '../dates';
 import { isBlank, parseWritten } from '../numbers';
 import { wordsOf } from '../units';
+import { isDetailOfCancelling } from './statuses';
 import type { Table } from './table';
 
 const SAMPLE = 200;
-const DATE_HEADER = /date|datum|fecha|tarih|time|stamp|\b(day|dt|dat|data|tag|jour|dia|shipped|picked|created)\b/;
+const DATE_HEADER =
+  /date|datum|fecha|tarih|time|stamp|(?<!sta)dt$|\b(day|dt|dat|data|tag|jour|dia|shipped|picked|created)\b/;
 const PERIOD_HEADER =
   /^(?:(?:ship|shipment|shipping|pickup|order|delivery|billing|invoice|posting|reporting|fiscal|calendar|iso|year) )?(date|day|weekday|day of week|dow|week|wk|kw|month|quarter|year|period|datum|tarih|fecha)(?: (?:no|nr|number|of|start|starting|ending|commencing))?$/;
 /** Freight enters the network on the day it is picked up: the likeliest headers come first. */
@@ -36,7 +38,7 @@ export function datePartColumns({ headers }: Table): number[] | undefined {
 /** Such as `2026-03`, `3/17`, `17 Mar` or `Week 12`. */
 function isPartOfDate(text: string): boolean {
   if (
-    /^(20\d\d[-/.]?(0\d|1[0-2])|\d\d?\/\d\d?|\d\d?[-/.]20\d\d|(20\d\d[- ]?w|week|wk|kw) ?\d\d?|(20\d\d[- ]?)?q[1-4]([- ]20\d\d)?)$/i.test(
+    /^(20\d\d[-/.]?(0\d|1[0-2])|\d\d?\/\d\d?|\d\d?[-/.]20\d\d|(20\d\d[- ]?w|week|wk|kw) ?\d\d?(-[1-7])?|(20\d\d[- ]?)?q[1-4]([- ]20\d\d)?)$/i.test(
       text,
     )
   )
@@ -48,7 +50,9 @@ function isPartOfDate(text: string): boolean {
 /** The column of dates or weekdays, by its cells; or else one whose header names a date or a period, such as `Week`. */
 export function findDateColumn(table: Table): number | undefined {
   const { sheet, headers, headerRow, columns } = table;
-  const free = [...headers.keys()].filter((column) => !Object.values(columns).includes(column));
+  const free = [...headers.keys()].filter(
+    (column) => !Object.values(columns).includes(column) && !isDetailOfCancelling(headers[column]),
+  );
   const ranked = free.flatMap((column) => {
     const cells = sheet.sample(column, headerRow, SAMPLE).filter((text) => !isBlank(text));
     const isDated = hasNumbersAsDates(table, column);
@@ -63,7 +67,7 @@ export function findDateColumn(table: Table): number | undefined {
   });
   const isInUnknownForm = (column: number): boolean => {
     const cells = sheet.variety(column, headerRow, SAMPLE).filter((text) => !isBlank(text));
-    const isHeadedSo = /\b(date|dt|datum|fecha|tarih|timestamp)\b|(?<!up|man|vali|soli)date$/.test(
+    const isHeadedSo = /\b(date|dt|datum|fecha|tarih|timestamp)\b|(?<!up|man|vali|soli)date$|(?<!sta)dt$/.test(
       wordsOf(headers[column]),
     );
     return isHeadedSo ? cells.some((text) => /\d/.test(text)) : cells.length > 1 && cells.every(isPartOfDate);

@@ -59,7 +59,7 @@ export const FIELDS = {
   distances: [...END_FIELDS, 'distance', 'unit', ...TERM_FIELDS, ...BESIDE_TERMS],
   'lane-terms': [...END_FIELDS, ...TERM_FIELDS, ...BESIDE_TERMS],
   promises: [...END_FIELDS, 'hours', 'days', 'time_unit'],
-  'load-plan': ['origin', 'destination', 'next', 'via', 'locked'],
+  'load-plan': ['origin', 'destination', 'next', 'via', 'locked', 'status'],
   actuals: [...END_FIELDS, ...ACTUAL_FIELDS, 'date', 'status', 'currency'],
   parameters: ['name', 'value', 'unit'],
 } as const;

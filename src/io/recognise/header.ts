@@ -29,7 +29,7 @@ const WIDEST_LIST = 400;
 const SAMPLE = 200;
 const YES_OR_NO = /^(y|n|yes|no|true|false|x|0|1|ja|nein)$/i;
 
-export const HUB_ROLE = /hub|(?<![a-z])sort|break.?bulk|cross.?dock/i;
+export const HUB_ROLE = /hub|(?<![a-z])sort|break.?bulk|cross.?dock|umschlag|^(bb|brk|break)$/i;
 
 export function isYesOrNo(texts: readonly string[]): boolean {
   return texts.every((text) => YES_OR_NO.test(text));
@@ -42,7 +42,7 @@ function isBorneOut({ field, rank }: Meaning, header: string, cells: () => strin
     return texts.filter(test).length >= texts.length / 2;
   };
   const hasHubs = (): boolean => cells().some((text) => HUB_ROLE.test(text));
-  if (field === 'role') return /hub/i.test(header) ? cells().length > 0 && isYesOrNo(cells()) : hasHubs();
+  if (field === 'role') return HUB_ROLE.test(header) ? cells().length > 0 && isYesOrNo(cells()) : hasHubs();
   if (field === 'current_hub' && rank > 0) return cells().length === 0 || !isYesOrNo(cells());
   // `Region` or `Hub` names the site itself only where it tells the rows apart.
   if ((field === 'id' || field === 'name') && rank > 0) return new Set(cells()).size >= 0.7 * cells().length;

@@ -4,12 +4,13 @@ import { looksNumeric } from '../numbers';
 import { wordsOf } from '../units';
 import { FIELDS } from './fields';
 import { findHeader, moreColumns, type Header } from './header';
-import { findMatrix, looseLabel } from './matrix';
-import { columnsOfSites } from './pairTables';
+import { findMatrix, looseLabel, range } from './matrix';
+import { columnsOfSites, endLabels } from './pairTables';
 import type { Table } from './table';
 import { meaningsInLoadPlan } from './vocabulary';
 
 const NEEDED = ['origin', 'destination', 'next'] as const;
+const SAMPLE = 5000;
 const SAYS_LOAD_PLAN =
   /\b(?:(?:load(?:ing)?|flow|routing|route) ?(?:plan|guide|table|matrix)s?|load to|next (?:stop|hop)s?|leitweg\w*)\b/;
 
@@ -45,7 +46,9 @@ export function takeAsLoadPlan(table: Table, pairs: Header): boolean {
   const header = findHeader(table, VOCABULARY);
   if ((chosen && chosen !== 'load-plan') || NEEDED.some((field) => header.columns[field] === undefined)) return false;
   const isOfFreight =
-    (pairs.columns.packages ?? pairs.columns.shipment) !== undefined || table.hint.kind === 'shipments';
+    // Over numbered sites, `Load To` resembles an amount.
+    [pairs.columns.packages, pairs.columns.shipment].some((at) => at !== undefined && at !== header.columns.next) ||
+    table.hint.kind === 'shipments';
   const [destination, next] = [header.columns.destination!, header.columns.next!].map((at) =>
     wordsOf(header.headers[at]),
   );
@@ -55,7 +58,7 @@ export function takeAsLoadPlan(table: Table, pairs: Header): boolean {
   return !!Object.assign(table, header, { kind: 'load-plan' });
 }
 
-function takeMatrix(table: Table, known: ReadonlySet<string>, isCalledSo: boolean): boolean {
+export function takeAsLoadPlanMatrix(table: Table, known: ReadonlySet<string>, isCalledSo: boolean): boolean {
   const matrix = table.settings('column').length === 0 ? findMatrix(table, known, 'sites') : undefined;
   if (!matrix) return false;
   const { sheet } = table;
@@ -77,9 +80,21 @@ export function takeAsLoadPlanByCells(
   notes: string[],
 ): boolean {
   const isCalledSo = isCalledLoadPlan(table, pairs);
-  if ((isCalledSo || !table.setting('read-as')) && takeMatrix(table, known, isCalledSo)) return true;
+  if ((isCalledSo || !table.setting('read-as')) && takeAsLoadPlanMatrix(table, known, isCalledSo)) return true;
   if (!isCalledSo || (!table.setting('read-as') && findMatrix(table, known, 'amounts'))) return false;
-  const header = headerAboveSites(table, known);
+  takeByColumnsOfSites(table, headerAboveSites(table, known), known, notes);
+  return true;
+}
+
+/** Whether two rows have the same cells in these columns. */
+function hasRepeats({ sheet }: Table, headerRow: number, columns: readonly number[]): boolean {
+  const rows = range(headerRow + 1, Math.min(sheet.rowCount - 1, headerRow + SAMPLE)).filter(
+    (row) => sheet.filled(row) > 1,
+  );
+  return new Set(rows.map((row) => columns.map((column) => sheet.text(row, column)).join('\t'))).size < rows.length;
+}
+
+function takeByColumnsOfSites(table: Table, header: Header, known: ReadonlySet<string>, notes: string[]): void {
   const { via, ...others } = header.columns;
   const free = columnsOfSites(table, header, known).filter((column) => !Object.values(header.columns).includes(column));
   const lacking = NEEDED.filter((field) => header.columns[field] === undefined && !table.isChosen(field));
@@ -88,6 +103,9 @@ export function takeAsLoadPlanByCells(
     lacking.length > free.length && lacking.includes('next') && via !== undefined && !table.isChosen('via');
   const spare = isViaNext ? [...free, via] : free;
   const guessed = spare.length === lacking.length ? lacking : [];
+  // A site has one row for each destination, and many for each next stop.
+  const repeatsIn = (column: number): boolean => hasRepeats(table, header.headerRow, [spare[0], column]);
+  if (guessed.length === 3 && repeatsIn(spare[1]) && !repeatsIn(spare[2])) spare.push(...spare.splice(1, 1));
   const columns = isViaNext && guessed.length > 0 ? others : header.columns;
   Object.assign(table, header, {
     kind: 'load-plan',
@@ -96,5 +114,32 @@ export function takeAsLoadPlanByCells(
   const meanings = { origin: 'the site that freight is at', destination: 'its destination', next: 'its next stop' };
   const readings = guessed.map((field, at) => `column ${table.columnName(spare[at])} as ${meanings[field]}`);
   if (readings.length > 0) notes.push(`${table.sheet.label}: read ${listed(readings)}.`);
-  return true;
+}
+
+/** Takes a table that has no other use and no telling name, if it has three columns of known sites that read as a plan. */
+function takeAsUnnamedLoadPlan(table: Table, known: ReadonlySet<string>, notes: string[]): void {
+  const header = headerAboveSites(table, known);
+  const [first, second, ...others] = columnsOfSites(table, header, known);
+  if (others.length !== 1 || /hub/i.test(header.headers[second])) return;
+  // A table of the terminals and their hubs has three such columns too, but one row for each terminal.
+  const isPlan =
+    header.columns.destination !== undefined ||
+    /\b(rout\w+|\w*plan)\b/.test(table.called) ||
+    hasRepeats(table, header.headerRow, [first]);
+  if (isPlan) takeByColumnsOfSites(table, header, known, notes);
+}
+
+/** Beside the freight, a table with no amounts may be the load plan. */
+export function findUnnamedLoadPlans(tables: readonly Table[], known: ReadonlySet<string>, notes: string[]): void {
+  const lacksAmount = ({ kind, columns, matrix, dayColumns }: Table): boolean =>
+    kind === 'shipments' && !matrix && !dayColumns && columns.packages === undefined;
+  const freight = tables.filter((table) => ['shipments', 'pairs'].includes(table.kind) && !lacksAmount(table));
+  const open = tables.filter(
+    (table) =>
+      !table.requiredKind &&
+      (table.isUnrecognised || (lacksAmount(table) && (table.columns.shipment ?? table.columns.date) === undefined)),
+  );
+  if (freight.length === 0 || open.length === 0) return;
+  const sites = new Set([...known, ...freight.flatMap(endLabels)]);
+  for (const table of open) takeAsUnnamedLoadPlan(table, sites, notes);
 }

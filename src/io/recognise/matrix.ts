@@ -69,8 +69,12 @@ function matchRow(
     )
       continue;
     // Where the cells name sites too, every column could pass for the labels.
-    if (cells === 'sites') return known.has(labels[labelColumn]) ? undefined : { labelColumn, firstColumn };
-    if (!best || mirrored > best.score) best = { labelColumn, firstColumn, score: mirrored };
+    if (cells === 'sites') {
+      if (known.has(labels[labelColumn])) continue;
+      const isDistinct = below.size === sheet.sample(labelColumn, row, MOST_LABELS).length;
+      if (isDistinct) return { labelColumn, firstColumn };
+      best ??= { labelColumn, firstColumn, score: mirrored };
+    } else if (!best || mirrored > best.score) best = { labelColumn, firstColumn, score: mirrored };
   }
   return best;
 }

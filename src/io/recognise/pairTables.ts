@@ -9,7 +9,7 @@ import { labelsIn } from './siteTables';
 import { OF_NO_USE, type Table } from './table';
 import { hintFrom } from './tableNames';
 import { findTermColumns, takeAsTermList, takeAsTermMatrix } from './termTables';
-import { besidesEnd, endsIn, meaningsInPairTable } from './vocabulary';
+import { besidesEnd, endsIn, meaningsInActuals, meaningsInPairTable } from './vocabulary';
 
 const OTHER_MEASURE = /cost|price|rate|time|hour|minute|duration/i;
 const PAIR_FIELDS = [...FIELDS.shipments, 'distance', 'value'] as const;
@@ -142,7 +142,9 @@ export function laneColumn({ sheet }: Table, header: Header): Header | undefined
       /^(lane|route|relation|o ?d)( (name|id|pair))?$/.test(wordsOf(text)) &&
       sheet.sample(column, header.headerRow, 20).every(endsOfLane),
   );
-  const hasAmount = (header.columns.packages ?? header.columns.distance) !== undefined;
+  const hasAmount =
+    (header.columns.packages ?? header.columns.distance) !== undefined ||
+    header.headers.some((text) => meaningsInActuals(text).some(({ field }) => field === 'trucks'));
   return lane >= 0 && hasAmount
     ? { ...header, columns: { ...header.columns, origin: lane, destination: lane } }
     : undefined;

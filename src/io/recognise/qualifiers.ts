@@ -1,40 +1,22 @@
 // Columns that change what another column means. They are judged by their cells, since their headers may be anything.
 import { timeUnitIn } from '../durations';
-import { foldText } from '../foldText';
 import { isBlank } from '../numbers';
 import { basisIn, currencyMarkIn, distanceUnitIn, freightUnitIn, KILOGRAMS, wordsOf } from '../units';
 import { WEIGHT_HEADER } from './amountColumns';
 import { FIELDS, type Field } from './fields';
 import { isYesOrNo, moreColumns } from './header';
+import {
+  isDetailOfCancelling,
+  isFlagOfCancelling,
+  isHeadedAsStatus,
+  marksCancelled,
+  meaningOfStatus,
+} from './statuses';
 import type { Table } from './table';
 
 const SAMPLE = 2000;
 /** A column with more different values than this holds names or remarks. */
-export const MOST_VALUES = 30;
-
-const CANCELLED =
-  /^(\w+ )?(cancel+(ed|ation)?|void(ed)?|storn\w+|annul\w+|cancelad[oa]|anulad[oa]|iptal)( (by|before|at) .*| \w+)?$/;
-/** These mean something else in any other column. */
-const CANCELLED_STATUS = /^(deleted|quoted?|draft|tonu|can|canc|cncl|cnl|cx|cxl|cxld|vd)$/;
-const MOVED =
-  /deliver|transit|complet|closed|picked|pickup|dispatch|ship|invoic|billed|paid|arriv|depart|loaded|active|open|booked|confirm|schedul|on time|late|delay|route|dock|receiv|zugestellt|geliefert|unterwegs|livre|entregad|^(ok|done|pod|dlvd?|del|ofd)$/;
-const STATUS_HEADER = /\b(status|stat|sts|disposition|statut|durum)\b|[a-z]status$/;
-
-const isHeadedAsStatus = (words: string): boolean =>
-  STATUS_HEADER.test(words) && !/\b(pay\w*|invoice|billing|customs|audit|claim|pod)\b/.test(words);
-const isFlagOfCancelling = (words: string): boolean =>
-  /^(is )?(cancel+(ed)?|void(ed)?|deleted|storn\w+)( (flag|ind|y n|yn))?$/.test(words);
-
-/** What a row's status says of its freight, under the `header` of its column; nothing if the word is not known. */
-export function meaningOfStatus(header: string, text: string): 'cancelled' | 'moved' | undefined {
-  const [words, status] = [wordsOf(header), foldText(text)];
-  if (isBlank(text)) return 'moved';
-  if (isFlagOfCancelling(words) && isYesOrNo([text]))
-    return /^(n|no|false|0|nein)$/.test(status) ? 'moved' : 'cancelled';
-  if (/^(not?|non|un) ?(cancel|void)/.test(status)) return 'moved';
-  if (CANCELLED.test(status) || (isHeadedAsStatus(words) && CANCELLED_STATUS.test(status))) return 'cancelled';
-  return MOVED.test(status) && !/^(not|un)/.test(status) ? 'moved' : undefined;
-}
+const MOST_VALUES = 30;
 
 const COST_FIELDS = ['truck_cost', 'cost_per_distance', 'cost', 'empty_cost', 'sort_cost', 'fixed_cost'] as const;
 
@@ -42,7 +24,7 @@ export const costColumnsOf = ({ columns }: Table): number[] => COST_FIELDS.flatM
 
 /** Whether some texts say what rates are for. */
 export const areBases = (texts: readonly string[]): boolean =>
-  texts.some((text) => /^(flat\b|per |[rc]pm$|cwt$|pauschal)|\/ ?(mi|km)/i.test(text));
+  texts.some((text) => /^(flat\b|per |(pro|je) km|[rc]pm$|cwt$|pauschal)|\/ ?(mi|km)/i.test(text));
 
 const isWord = (text: string): boolean => text.length < 20 && !/\d/.test(text);
 
@@ -53,12 +35,14 @@ const TESTS: readonly (readonly [Field, Test])[] = [
   [
     'status',
     (texts, words) =>
-      (isFlagOfCancelling(words) || !/reason|remark|comment|note|name|customer|pay/.test(words)) &&
+      !isDetailOfCancelling(words) &&
+      !/reason|remark|comment|note|name|customer|pay/.test(words) &&
       texts.some((text) => meaningOfStatus(words, text) === 'cancelled'),
   ],
   ['status', (texts, words) => isHeadedAsStatus(words) || (isFlagOfCancelling(words) && isYesOrNo(texts))],
   ['status', (texts) => texts.filter((text) => /^(actuals?|forecast|budget|plan(ned)?)$/i.test(text)).length > 1],
-  ['status', (texts) => texts.some((text) => /^(delivered|in transit)$/i.test(text))],
+  ['status', (texts) => texts.some((text) => /^(delivered|in transit|quot(e|ation)|inactive)$/i.test(text))],
+  ['status', (texts, words) => /^(is )?(active|shipped|valid)( flag)?$/.test(words) && isYesOrNo(texts)],
   [
     'basis',
     (texts, words, { columns }) =>
@@ -110,6 +94,7 @@ export function findQualifiers(table: Table): void {
   Object.assign(columns, moreColumns(table, table, { fields, meanings: () => [] }).columns);
   const isFree = (column: number): boolean =>
     !Object.values(columns).includes(column) && !table.dayColumns?.includes(column);
+  const marks = headers.findIndex((_, column) => isFree(column) && marksCancelled(table, column));
   const candidates = [...headers.keys()]
     .filter(isFree)
     .map((column) => ({ column, texts: sheet.variety(column, headerRow, SAMPLE).filter((text) => !isBlank(text)) }))
@@ -120,5 +105,7 @@ export function findQualifiers(table: Table): void {
       ({ column, texts }) => isFree(column) && test(texts, wordsOf(headers[column]), table),
     );
     if (found) columns[field] = found.column;
+    // Only a status that says "cancelled" is surer than a date of cancelling.
+    else if (field === 'status' && marks >= 0) columns.status = marks;
   }
 }

@@ -1,14 +1,19 @@
 import { InputError } from '../../engine/inputError';
 import { listed, quote } from '../../wording/text';
-import { appliesTo, choice, Question, tableKey, type Correction } from '../corrections';
-import { looksNumeric } from '../numbers';
+import { appliesTo, tableKey, type Correction } from '../corrections';
 import type { Sheet } from '../sheets/sheet';
 import { settleActuals } from './actualTables';
 import { checkColumns } from './checkColumns';
-import { columnsOfEnd, hasBothEnds, hasPosition, labelColumn, TABLE_KINDS } from './fields';
-import { describeHeaders, fieldCount, type Header } from './header';
-import { isCalledLoadPlan, takeAsLoadPlan, takeAsLoadPlanByCells } from './loadPlanTables';
-import { isBareGrid } from './matrix';
+import { columnsOfEnd, ENDS, hasBothEnds, hasPosition, labelColumn } from './fields';
+import { fieldCount, type Header } from './header';
+import {
+  findUnnamedLoadPlans,
+  isCalledLoadPlan,
+  takeAsLoadPlan,
+  takeAsLoadPlanByCells,
+  takeAsLoadPlanMatrix,
+} from './loadPlanTables';
+import { looseLabel } from './matrix';
 import {
   endLabels,
   findPairHeader,
@@ -20,10 +25,12 @@ import {
 } from './pairTables';
 import { findParameters, parameterNamed } from './parameterNames';
 import { findQualifiers } from './qualifiers';
+import { findShipmentNumbers } from './shipmentNumbers';
 import { findIdByFreight } from './siteIds';
 import { findSiteHeader, givesPlaces, settleSiteTables, siteLabels } from './siteTables';
 import { PART_OF_A_PLAN, Table } from './table';
 import { hintFrom, namesOf } from './tableNames';
+import { askAboutStrangers, checkBareGrids, leaveOutHidden, leaveOutSecondary } from './unusedTables';
 import { isTotalLabel } from './vocabulary';
 
 /** Columns that only the tables of an exported plan have. */
@@ -46,13 +53,6 @@ export function tablesOf(sheets: readonly Sheet[], corrections: readonly Correct
   });
 }
 
-/** The kind that the table has to be, because the planner or its plain name says so. */
-function requiredKind(table: Table): string | undefined {
-  return (
-    table.setting('read-as') ?? (table.hint.plain ? TABLE_KINDS.find((kind) => kind === table.hint.kind) : undefined)
-  );
-}
-
 /** Recognises what its own header shows. Sites are taken as terminals for now. Gives whether the table is settled. */
 function recogniseByHeader(table: Table): boolean {
   const { sheet } = table;
@@ -64,7 +64,7 @@ function recogniseByHeader(table: Table): boolean {
   const sites = findSiteHeader(table, 'hubs');
   take('nothing', fieldCount(pairs) > fieldCount(sites) ? pairs : sites);
   if (chosen === 'nothing') return leaveOut('that was chosen');
-  if (sheet.isEmpty && !sheet.fault && (sheet.sheet !== undefined || !requiredKind(table)))
+  if (sheet.isEmpty && !sheet.fault && (sheet.sheet !== undefined || !table.requiredKind))
     return leaveOut('it is empty');
   if (!chosen && OF_A_PLAN.some((names) => names.every((name) => sheet.row(0).includes(name))))
     return leaveOut(PART_OF_A_PLAN);
@@ -73,7 +73,7 @@ function recogniseByHeader(table: Table): boolean {
   if (may('shipments', 'distances', 'lane-terms', 'promises', 'actuals') && hasBothEnds(pairs.columns))
     return (takeAsList(table, pairs), true);
 
-  const required = requiredKind(table);
+  const required = table.requiredKind;
   const { latitude, longitude } = sites.columns;
   const isSites = hasPosition(sites.columns) || ((latitude ?? longitude) !== undefined && fieldCount(sites) > 2);
   if (may('terminals', 'hubs') && (isSites || (chosen && labelColumn(sites.columns) !== undefined)))
@@ -87,7 +87,7 @@ function recogniseByHeader(table: Table): boolean {
 
 /** Recognises what shows only against the sites that other tables name. */
 function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: string[]): void {
-  const required = requiredKind(table);
+  const required = table.requiredKind;
   const ofSites = required === 'terminals' || required === 'hubs';
   const pairs = findPairHeader(table);
   if (!ofSites && required !== 'parameters') {
@@ -116,60 +116,13 @@ function recogniseByCells(table: Table, known: ReadonlySet<string>, notes: strin
     takeAsList(table, pairs);
 }
 
-/** A matrix without labels cannot be matched to the sites. It stops the import unless other tables give the freight. */
-function checkBareGrids(tables: readonly Table[]): void {
-  const isRead = ({ matrix, columns }: Table): boolean => !!matrix || hasBothEnds(columns) || hasPosition(columns);
-  const hasFreight = tables.some((table) => isRead(table) && (table.kind === 'shipments' || table.kind === 'pairs'));
-  for (const table of tables.filter((one) => !isRead(one) && one.setting('read-as') !== 'nothing')) {
-    if (!isBareGrid(table.sheet)) continue;
-    if (hasFreight && !requiredKind(table)) table.leaveOut('it is a matrix with no labels');
-    else
-      throw new Question(
-        `${table.sheet.label} is a matrix with no labels, so its rows and columns cannot be matched to sites. Add the sites' ids as a first row and a first column.`,
-        [choice('Leave it out', table.sheet, 'read-as', 'nothing')],
-      );
-  }
-}
-
-/** A hidden sheet gives way to a shown one of its kind. */
-function leaveOutHidden(tables: readonly Table[]): void {
-  const isLike = (first: Table, second: Table): boolean =>
-    first.kind === second.kind || [first.kind, second.kind].toSorted().join() === 'pairs,shipments';
-  for (const table of tables.filter(({ sheet, kind }) => sheet.hidden.sheet && kind !== 'nothing')) {
-    if (!table.setting('read-as') && tables.some((other) => !other.sheet.hidden.sheet && isLike(other, table)))
-      table.leaveOut('it is hidden');
-  }
-}
-
-/** A table of figures that was not understood may well be the freight, or the hubs: that must not pass with a note. */
-function askAboutStrangers(tables: readonly Table[]): void {
-  const has = (kind: string): boolean =>
-    tables.some((table) => table.kind === kind || (kind === 'shipments' && table.kind === 'pairs'));
-  for (const table of tables) {
-    const { sheet, headers, headerRow } = table;
-    if (!table.isUnrecognised || has('shipments')) continue;
-    if (sheet.fault) throw new InputError(sheet.fault);
-    const hasFigures = headers.some((_, column) => sheet.sample(column, headerRow, 5).filter(looksNumeric).length >= 3);
-    if (!hasFigures || headers.length < (sheet.delimiter ? 2 : 3)) continue;
-    throw new Question(
-      `No table of freight was found, and ${sheet.label} was not recognised. ${describeHeaders(table)} Freight needs the columns origin, destination and packages, and sites need id, latitude and longitude.`,
-      [
-        ...(['shipments', 'terminals', 'hubs'] as const).map((kind) =>
-          choice(`Read it as ${kind}`, sheet, 'read-as', kind),
-        ),
-        choice('Leave it out', sheet, 'read-as', 'nothing'),
-      ],
-    );
-  }
-}
-
-/** `flows_normalized` and `terminals_old` give way to `flows` and `terminals`, and their faults do not count. */
-function leaveOutSecondary(tables: readonly Table[]): void {
-  for (const table of tables.filter(({ hint, kind }) => hint.secondary && kind !== 'nothing')) {
-    const main = tables.find(({ hint, kind }) => !hint.secondary && kind === table.kind);
-    if (main && !table.setting('read-as'))
-      table.leaveOut(`by their names, ${quote(main.names[0] ?? main.sheet.file)} is the one to use`);
-  }
+/** A matrix passes for a list where one of its sites is called such as `D` or `DEL`. */
+function reconsiderAsMatrix(table: Table, known: ReadonlySet<string>): void {
+  const { columns, headers } = table;
+  const isSite = (column = -1): boolean => known.has(looseLabel(headers[column] ?? ''));
+  if (table.settings('column').length > 0 || table.setting('read-as') === 'nothing') return;
+  if (!ENDS.some((end) => isSite(columns[end])) || headers.filter((_, column) => isSite(column)).length < 3) return;
+  if (takeAsLoadPlanMatrix(table, known, false) || takeAsMatrix(table, known)) table.dayColumns = undefined;
 }
 
 /** Of tables that do not say what they hold, the freight keeps to the terminals, while distances reach the hubs too. */
@@ -192,7 +145,9 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
     const others = givesPlaces(table.columns) ? new Set(ofSites().flatMap(siteLabels)) : known;
     recogniseByCells(table, others, notes);
   }
+  for (const table of tables.filter((one) => !open.includes(one))) reconsiderAsMatrix(table, known);
   settleActuals(tables);
+  findUnnamedLoadPlans(tables, known, notes);
   checkBareGrids(tables);
   leaveOutHidden(tables.filter(({ kind }) => kind !== 'terminals'));
   const freight = tables.filter(({ kind }) => kind === 'shipments');
@@ -207,6 +162,7 @@ export function recognise(tables: readonly Table[], notes: string[]): void {
   for (const { sheet } of tables.filter((table) => table.sheet.hidden.sheet && table.kind !== 'nothing'))
     notes.push(`${sheet.label} is hidden in its workbook, and was read all the same.`);
   tables.forEach(findQualifiers);
+  tables.forEach(findShipmentNumbers);
   tables.forEach(checkColumns);
   askAboutStrangers(tables);
 }

@@ -2,7 +2,7 @@ import { quote } from '../../wording/text';
 import { appliesTo, valuesFor, type Correction, type Setting } from '../corrections';
 import { columnLetters, type Sheet } from '../sheets/sheet';
 import { wordsOf } from '../units';
-import type { Columns, Field, TableKind } from './fields';
+import { TABLE_KINDS, type Columns, type Field, type TableKind } from './fields';
 import type { NameHint } from './tableNames';
 
 export interface MatrixLayout {
@@ -62,6 +62,13 @@ export class Table {
   /** Whether the planner chose a column for the field, or none. */
   isChosen(field: Field): boolean {
     return this.settings('column').some((setting) => setting.startsWith(`${field}=`));
+  }
+
+  /** The kind that it has to be, because the planner or its plain name says so. */
+  get requiredKind(): string | undefined {
+    return (
+      this.setting('read-as') ?? (this.hint.plain ? TABLE_KINDS.find((kind) => kind === this.hint.kind) : undefined)
+    );
   }
 
   get isUnrecognised(): boolean {

@@ -19,7 +19,7 @@ const UNIT = '(?:in)?(?:h|hrs?|hours?|s|secs?|seconds|mins?|minutes?|d|days?|std
 const TIME = '(?:times?|durations?|zeit|dauer|duree|tiempo|sure)';
 const DRIVING = '(?:drive|driving|travel|run|running|road|lane|linehaul|fahr|fahrt)';
 const PROMISED =
-  '(?:promised?s?|sla|service|servicestandard|standard|commitment|committed|delivery|lead|target|laufzeit)';
+  '(?:promised?s?|sla|service|servicestandard|standard|commitment|committed|delivery|lead|target|(?:regel)?laufzeit)';
 
 /** Each matches a whole header with its spaces taken out. The first that matches counts, and is the surer the earlier. */
 const HEADERS: readonly (readonly [TermField, string])[] = [
@@ -132,7 +132,8 @@ export function takeAsTermList(table: Table, header: Header): boolean {
   else if (value !== undefined) return false;
   // A bare `rate` between two terminals may be what a customer pays for a package.
   const cells = header.headers.flatMap((_, column) => table.sheet.sample(column, header.headerRow, SAMPLE));
-  const isByDistance = cells.some((text) => areBases([text]) && distanceUnitIn(text));
+  const isByDistance =
+    areBases(cells) && cells.some((text) => (areBases([text]) || /^[a-z]+$/i.test(text)) && distanceUnitIn(text));
   const isOfTrucks =
     terms.truck_cost !== undefined && (isByDistance || SAYS_TRUCK.test(`${names} ${headerOf(terms.truck_cost)}`));
   if (isOfTrucks || (terms.closed ?? terms.cost_per_distance) !== undefined) return take('lane-terms');

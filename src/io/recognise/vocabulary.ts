@@ -21,7 +21,7 @@ const SITE =
 const SERVICE_CENTRE = '(?:sc|svcctr)';
 const HUB = '(?:hub|sort(?:ing|ation)?cent(?:er|re)|breakbulk|crossdock)s?';
 const ID = '(?:id|code|cd|key|identifier|abbr|abbreviation|kod|kodu|codigo|codice|kurzel|sic|iata|plaka|plakano)';
-const NUMBER = '(?:no|nr|num|number|nummer|numero|ref)';
+const NUMBER = '(?:no|nr|nbr|num|number|nummer|numero|ref|reference)';
 const NAME = '(?:name|nom|nombre|nome|naam|nazwa|ad|adi|isim|bezeichnung|label|title|description|desc|название|名称)';
 const ANY = `(?:${SITE}|${HUB}|geo|gps|city|centroid)?`;
 const DEGREES = '(?:deg|degrees?|dd|decimal|wgs84|coord|coordinate)*';
@@ -85,7 +85,7 @@ const OF_PAIRS: Partial<Record<Field, Patterns>> = {
   value: patterns(['values?|amount|total|wert|valor|valeur|n']),
   deviation: patterns([`(?:${PACKAGES}|weight)?(?:(?:standard|std?)?dev(?:iation)?|sigma|sd)`]),
   unit: patterns(['units?|uom|unitofmeasure|einheit']),
-  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|trip|manifest|parcel|package|booking|freightbill|billoflading|docket|connote)(?:${ID}|${NUMBER})?|(?:bill|frachtbrief|lieferschein)(?:${ID}|${NUMBER})`]),
+  shipment: patterns([`(?:shipment|consignment|sendungs?|pro|tracking|waybill|[hm]?awb|bol|bl)(?:${ID}|${NUMBER})?`, `(?:order|load|trip|manifest|parcel|package|booking|freightbill|billoflading|docket|connote)(?:${ID}|${NUMBER})?|(?:bill|frachtbrief|lieferschein)(?:${ID}|${NUMBER})`]),
   leg: patterns([`(?:leg|segment|hop|etappe|teilstrecke)(?:${ID}|${NUMBER}|seq|sequence|index|order)?`]),
 };
 
@@ -95,17 +95,19 @@ const STOP = `(?:${SITE}|${SERVICE_CENTRE}|${HUB}|sic|break)?(?:${ID}|${NAME})?`
 const OF_LOAD_PLANS: Partial<Record<Field, Patterns>> = {
   origin: patterns([`(?:at|current(?=.)|curr(?=.)|loading(?=.)|loadat|loadedat|loadfrom|freightat|onhandat|build(?:at|ing))${STOP}`, `(?=.)${STOP}`]),
   destination: patterns([`(?:final|ultimate|ult|freight|shipment|end)(?:destination|dest|dst)${STOP}|(?:final|for|freightfor|boundfor)${STOP}`]),
-  next: patterns([`next(?:hop|leg|sort|load|loadto|dest|destination|transfer|handling)?${STOP}|(?:load(?:s|ed)?|route|send|forward|transfer|flows?|goes|move)to${STOP}|(?:load|trailer)(?:dest|destination)${STOP}|unload(?:at)?${STOP}|(?:load|transfer)point|nachste[rs]?(?:halt|hub|ziel)`, `to${STOP}`]),
+  next: patterns([`(?:primary|default|planned)?next(?:hop|leg|sort|load|loadto|dest|destination|transfer|handling)?${STOP}|(?:primary|default|planned)?(?:load(?:s|ed)?|route|send|forward|transfer|flows?|goes|move)to${STOP}|(?:load|trailer)(?:dest|destination)${STOP}|unload(?:at)?${STOP}|(?:load|transfer)point|nachste[rs]?(?:halt|hub|ziel)`, `to${STOP}`]),
   via: patterns([`(?:via|through|thru|relay(?:ed)?(?:at|via)?|passing)${STOP}s?|relays|uber`]),
   locked: patterns(['(?:is|row)?(?:lock(?:ed)?|fixed|frozen|pinned|mandatory)(?:flag|yn)?']),
 };
 
-const TRUCKS = '(?:trucks?|schedules?|scheds|dispatches|tractors|runs|moves|departures|fahrten|lkws?)';
+const TRUCKS =
+  '(?:(?:truck|tractor)(?:trips|moves|runs)|trucks?|schedules?|scheds?|dispatches|tractors|runs|moves|departures|fahrten|touren|lkws?|camions|camiones|viajes|viaggi|ritten)';
 /** These count freight too. */
 const TRIPS = '(?:trips|loads)';
-const SPEND = '(?:linehaul|lh|truck|transport(?:ation)?)?(?:costs?|spend|expenses?|kosten)(?:usd|eur|gbp|cad)?';
+const SPEND =
+  '(?:linehaul|lh|truck|carrier|transport(?:ation)?|fracht)?(?:costs?|spend|expenses?|pay|dollars|kosten|couts?|costes?|costos?)(?:amount|amt)?(?:usd|eur|gbp|cad)?';
 const counted = (kind: string, what: string): string =>
-  `(?:sumof|numberof|noof|num|avg|average|mean|daily|actual)*(?:${kind}${what}|${what}${kind})(?:count|run|ran|dispatched)?${PER_DAY}`;
+  `(?:sumof|numberof|noof|num|avg|average|mean|daily|actual|anzahl|nombrede|nb)*(?:${kind}${what}|${what}${kind})(?:count|run|ran|dispatched)?${PER_DAY}`;
 
 // prettier-ignore
 const OF_ACTUALS: Partial<Record<Field, Patterns>> = {
@@ -155,8 +157,17 @@ export function meaningsInLoadPlan(header: string): Meaning[] {
 
 export function meaningsInActuals(header: string): Meaning[] {
   const isRate = /\bper (?!day|week|month|year)|\/ ?(?!day|week|month|year)\p{L}/iu.test(header);
-  return isRate ? [] : ranked(OF_ACTUALS, header.replace(/\bper \w+|\/ ?\w+/i, ''));
+  return isRate
+    ? []
+    : ranked(
+        OF_ACTUALS,
+        header.replace(/\bper \w+|\/ ?\w+/i, '').replace(/^(total|linehaul|lh) ?\(?[$€£]\)?$/i, '$1 cost'),
+      );
 }
+
+/** Such as `Cost per Truck`. */
+export const isCostOfOneTruck = (header: string): boolean =>
+  /^(avg |average )?(cost|rate) (per |a )?(truck|trip|schedule|dispatch|load|run)\b/.test(wordsOf(header));
 
 /** Whether a header of trucks could not head an amount of freight. */
 export const countsOnlyTrucks = (header: string): boolean => new RegExp(TRUCKS).test(wordsOf(header));

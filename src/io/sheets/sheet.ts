@@ -19,23 +19,24 @@ export interface Hidden {
 }
 
 const MOST_COLUMNS = 2 ** 14;
-const BLOCK_BITS = 13;
+const BLOCK_BITS = 12;
 const BLOCK_SIZE = 1 << BLOCK_BITS;
 /** The first million cells stay as they came, which is quicker to read. */
-const PLAIN_BLOCKS = 128;
+const PLAIN_BLOCKS = 256;
 
 /** A block of texts as one. Millions of serial numbers and times, each a text of its own, take twice the memory. */
 interface PackedBlock {
   readonly text: string;
   /** One more than there are cells. */
-  readonly starts: Uint32Array;
+  readonly starts: Uint16Array | Uint32Array;
 }
 
 function packed(cells: Cell[]): Cell[] | PackedBlock {
   if (!cells.every((cell) => typeof cell === 'string')) return cells;
-  const starts = new Uint32Array(cells.length + 1);
+  const text = cells.join('');
+  const starts = new (text.length < 2 ** 16 ? Uint16Array : Uint32Array)(cells.length + 1);
   cells.forEach((cell, at) => (starts[at + 1] = starts[at] + cell.length));
-  return { text: cells.join(''), starts };
+  return { text, starts };
 }
 
 /** The cells of a text file or of one sheet of a workbook. Rows and columns count from 0. */
