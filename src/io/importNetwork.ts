@@ -122,7 +122,10 @@ export async function importOpened(
     (sheet.isEmpty && sheet.sheet !== undefined) || reason === PART_OF_A_PLAN;
   source.leftOut.push(...unused.flatMap((table) => (isOfNoAccount(table) ? [] : table.sheet.label)));
   const missed = unused.filter(
-    (table) => /\b(load ?plan|actuals)\b/.test(table.called) && !table.setting('read-as') && !isOfNoAccount(table),
+    (table) =>
+      /\b((load|flow) ?plan|routing|actuals)\b/.test(table.called) &&
+      !table.setting('read-as') &&
+      !isOfNoAccount(table),
   );
   const warnings = [...context.warnings.filter((warning) => notes.includes(warning)), ...missed.map(whyLeftOut)];
   return { network, notes, doubts, offers, warnings, source, ...context.provenance };

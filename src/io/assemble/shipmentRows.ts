@@ -4,6 +4,17 @@ import type { PairRows } from './pairRows';
 
 /** This many rows are enough to show how an export is laid out. */
 export const ROWS_LOOKED_AT = 100_000;
+/** Most exports are in the order of their numbers, which shows at little cost that none repeats. */
+function areAscending({ table: { sheet, columns }, row }: PairRows, count: number): boolean {
+  let before = '';
+  for (let pair = 0; pair < count; pair++) {
+    const number = sheet.text(row[pair], columns.shipment);
+    if (number.length === before.length ? number <= before : number.length < before.length) return false;
+    before = number;
+  }
+  return true;
+}
+
 /** Tells whether a row's shipment number may be another's too, by a hash: a map of millions of numbers would not fit. */
 function mayRepeat({ table: { sheet, columns }, row }: PairRows, count: number): (pair: number) => boolean {
   const shift = Math.max(4, Math.clz32(count) - 4);
@@ -22,6 +33,7 @@ function mayRepeat({ table: { sheet, columns }, row }: PairRows, count: number):
 
 /** The rows of each shipment that has several, in the order of their legs. */
 export function rowsByShipment(pairs: PairRows, count: number): number[][] {
+  if (areAscending(pairs, count)) return [];
   const { table, row } = pairs;
   const { sheet, columns } = table;
   const isCandidate = mayRepeat(pairs, count);

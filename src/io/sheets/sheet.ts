@@ -121,7 +121,7 @@ export class Sheet implements SheetSource {
   /** How many cells of the row are not blank. */
   filled(row: number): number {
     let count = 0;
-    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.cellAt(at) !== '') count++;
+    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.isFilledAt(at)) count++;
     return count;
   }
 
@@ -140,6 +140,13 @@ export class Sheet implements SheetSource {
     const step = Math.ceil(this.rowCount / most);
     for (let row = belowRow + 1; row < this.rowCount; row += step) texts.add(this.text(row, column));
     return [...texts].filter(Boolean);
+  }
+
+  /** Makes no text of a packed cell. */
+  private isFilledAt(at: number): boolean {
+    const block = this.blocks[at >> BLOCK_BITS];
+    const within = at & (BLOCK_SIZE - 1);
+    return Array.isArray(block) ? block[within] !== '' : block.starts[within] < block.starts[within + 1];
   }
 
   private cellAt(at: number): Cell {
