@@ -19,23 +19,24 @@ export interface Hidden {
 }
 
 const MOST_COLUMNS = 2 ** 14;
-const BLOCK_BITS = 13;
+const BLOCK_BITS = 12;
 const BLOCK_SIZE = 1 << BLOCK_BITS;
 /** The first million cells stay as they came, which is quicker to read. */
-const PLAIN_BLOCKS = 128;
+const PLAIN_BLOCKS = 256;
 
 /** A block of texts as one. Millions of serial numbers and times, each a text of its own, take twice the memory. */
 interface PackedBlock {
   readonly text: string;
   /** One more than there are cells. */
-  readonly starts: Uint32Array;
+  readonly starts: Uint16Array | Uint32Array;
 }
 
 function packed(cells: Cell[]): Cell[] | PackedBlock {
   if (!cells.every((cell) => typeof cell === 'string')) return cells;
-  const starts = new Uint32Array(cells.length + 1);
+  const text = cells.join('');
+  const starts = new (text.length < 2 ** 16 ? Uint16Array : Uint32Array)(cells.length + 1);
   cells.forEach((cell, at) => (starts[at + 1] = starts[at] + cell.length));
-  return { text: cells.join(''), starts };
+  return { text, starts };
 }
 
 /** The cells of a text file or of one sheet of a workbook. Rows and columns count from 0. */
@@ -120,7 +121,7 @@ export class Sheet implements SheetSource {
   /** How many cells of the row are not blank. */
   filled(row: number): number {
     let count = 0;
-    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.cellAt(at) !== '') count++;
+    for (let at = this.rowStarts[row]; at < this.rowStarts[row + 1]; at++) if (this.isFilledAt(at)) count++;
     return count;
   }
 
@@ -139,6 +140,13 @@ export class Sheet implements SheetSource {
     const step = Math.ceil(this.rowCount / most);
     for (let row = belowRow + 1; row < this.rowCount; row += step) texts.add(this.text(row, column));
     return [...texts].filter(Boolean);
+  }
+
+  /** Makes no text of a packed cell. */
+  private isFilledAt(at: number): boolean {
+    const block = this.blocks[at >> BLOCK_BITS];
+    const within = at & (BLOCK_SIZE - 1);
+    return Array.isArray(block) ? block[within] !== '' : block.starts[within] < block.starts[within + 1];
   }
 
   private cellAt(at: number): Cell {
