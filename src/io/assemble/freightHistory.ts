@@ -69,15 +69,23 @@ export function freightDaysOf(
     if (used.length === 0) continue;
     const cells = new Uint32Array(used).sort();
     rounded += rounding.round(flows, cells);
-    const amounts = new Float64Array(cells).map((cell) => flows[cell]);
-    for (const cell of cells) flows[cell] = 0;
-    const kept = cells.filter((_, at) => amounts[at] > 0);
+    // Plain loops: a typed array's own `filter` and `map` take several times as long, which shows in a year of rows.
+    let count = 0;
+    for (const cell of cells) if (flows[cell] > 0) count++;
     const shipments: Shipments = {
-      origin: new Uint16Array(kept.map((cell) => cell / terminalCount)),
-      destination: new Uint16Array(kept.map((cell) => cell % terminalCount)),
-      packages: new Int32Array(amounts.filter((amount) => amount > 0)),
+      origin: new Uint16Array(count),
+      destination: new Uint16Array(count),
+      packages: new Int32Array(count),
     };
-    const packages = amounts.reduce((sum, amount) => sum + amount, 0);
+    let packages = 0;
+    for (let at = 0, row = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      if (flows[cell] === 0) continue;
+      shipments.origin[row] = cell / terminalCount;
+      shipments.destination[row] = cell % terminalCount;
+      packages += shipments.packages[row++] = flows[cell];
+      flows[cell] = 0;
+    }
     days.push({ date, shipments: measured(shipments, (table) => rowsOn[table](date)), packages });
   }
   return { days, rounded };
