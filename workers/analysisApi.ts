@@ -1,4 +1,5 @@
 import { againstBooks, modelledTrucks, type Books, type RunPlan } from '../src/engine/analysis/books';
+import { capacityUse, type CapacityUse } from '../src/engine/analysis/buildingUse';
 import { lateCauses, loadsBought, type BoughtLoad, type LateCauses } from '../src/engine/analysis/costOfService';
 import { dayPlans, type DayPlans } from '../src/engine/analysis/days';
 import { fitToBooks, type Fit } from '../src/engine/analysis/fitToBooks';
@@ -56,6 +57,8 @@ export const analysisApi = {
     const model = buildModel(network);
     return againstBooks(model, modelledTrucks(model, plan));
   },
+
+  capacity: ({ network, loadPlan }: Planned): CapacityUse => capacityUse(buildModel(network), loadPlan),
 
   fit: (network: Network, plan: RunPlan, onProgress: OnProgress): Fit =>
     fitToBooks(buildModel(network), plan, onProgress),

@@ -1,11 +1,13 @@
+import type { AddedFreight } from '../src/engine/scenario/scenario';
 import type { dockWorkbook } from '../src/io/export/instructionTables';
 import { expose } from 'comlink';
 import type { Correction } from '../src/io/corrections';
 import type { ExportOrder } from '../src/io/export/exportFile';
 import { servedGazetteer, type Gazetteer } from '../src/io/gazetteer/gazetteer';
+import { importFreight, type Receiver } from '../src/io/importFreight';
 import { importSites, type ImportedSites } from '../src/io/importSites';
 import { checkSize } from '../src/io/limits';
-import { previewImport, problemOf, type ImportPreview } from '../src/io/previewImport';
+import { previewImport, problemOf, type ImportPreview, type Problem } from '../src/io/previewImport';
 import { openFiles, type InputFile, type OnProgress, type OpenedFiles } from '../src/io/sheets/openFiles';
 import type { writeStudioFile } from '../src/io/studio/studioFile';
 
@@ -46,6 +48,18 @@ const api = {
 
   sites: async (files: readonly File[], pageUrl: string): Promise<ImportedSites> =>
     importSites(await readAll(files), { gazetteer: servedGazetteer(pageUrl) }),
+
+  async freight(
+    { files, corrections, pageUrl }: Omit<PreviewRequest, 'batch'>,
+    receiver: Receiver,
+  ): Promise<{ readonly freight?: Omit<AddedFreight, 'name'>; readonly problem?: Problem }> {
+    try {
+      const options = { corrections, gazetteer: servedGazetteer(pageUrl) };
+      return { freight: await importFreight(await readAll(files), receiver, options) };
+    } catch (error) {
+      return { problem: problemOf(error) };
+    }
+  },
 
   exportFile: async (order: ExportOrder): Promise<Blob> =>
     (await import('../src/io/export/exportFile')).exportFile(order),

@@ -2,7 +2,7 @@ import { useBaseline, useDrag, useFormat, useHeadline, useResults } from '../sta
 import { costTone } from '../ui/layout';
 import { Term } from '../ui/Term';
 import { withinCapacityWords } from '../wording/capacity';
-import { marginOverDays, overCapacityWords, yearlyVerdict } from '../wording/change';
+import { marginOverDays, overCapacityWords, periodOf, verdictOver } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatPercent, signed } from '../wording/numbers';
 import { TransitDayShares } from './TransitDayShares';
@@ -15,14 +15,15 @@ export function HeadlineFigures(): ReactElement {
   const { total, provisional, isBaseline, change, days, effects, hasOtherAssumptions, ...headline } = useHeadline();
   const { serviceLevel, servicePoints, overCapacity } = headline;
   const network = useResults((results) => results.network);
-  const { parameters, hubs } = network;
+  const { hubs, outage } = network;
   const isDragging = useDrag(({ drag }) => !!drag?.priced);
   const hasFailed = useBaseline(({ failed }) => failed);
   const isBlocked = useResults(({ status }) => status === 'blocked');
   const about = provisional && !isBlocked ? '≈ ' : '';
   const isUnchanged = days?.least === 0 && days.most === 0 && change === 0;
   const inCash = days?.parts.lateness ? ` · ${format.moneyChange(days.total - days.parts.lateness)} cash` : undefined;
-  const caveat = inCash ?? (hasOtherAssumptions ? ' · other assumptions' : effects ? ' · all edits' : '');
+  const caveat =
+    inCash ?? (outage ? ' · an outage' : hasOtherAssumptions ? ' · other assumptions' : effects ? ' · all edits' : '');
 
   return (
     <dl className="flex min-w-0 flex-auto items-center max-[1270px]:order-last max-[1270px]:w-full max-[1270px]:pt-1 max-[1270px]:*:first:border-l-0">
@@ -41,7 +42,7 @@ export function HeadlineFigures(): ReactElement {
         name="change"
         label={<Term name="baseline">A day, against baseline</Term>}
         value={change === undefined ? UNKNOWN : (days ? '' : '≈ ') + format.moneyChange(change)}
-        aside={days && !isUnchanged && yearlyVerdict(days, parameters, format)}
+        aside={days && !isUnchanged && verdictOver(days, periodOf(network), format)}
         note={
           isBaseline
             ? headline.isTimedOtherwise

@@ -22,7 +22,14 @@ test('solve writes the five files, takes parameters as flags, and prints only it
     '1',
   );
   expect(status).toBe(0);
-  expect(readdirSync(out)).toEqual(['assignments.csv', 'lanes.csv', 'loads.csv', 'routes.csv', 'summary.json']);
+  expect(readdirSync(out)).toEqual([
+    'assignments.csv',
+    'capacity.csv',
+    'lanes.csv',
+    'loads.csv',
+    'routes.csv',
+    'summary.json',
+  ]);
   const summary = summaryIn(out);
   expect(summary.parameters).toMatchObject({
     direct_load_factor: 0.4,

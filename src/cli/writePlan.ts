@@ -1,6 +1,7 @@
 import { MOST_USEFUL_WORKERS, solverPool } from '../../workers/solverPool';
 import { workerThreads } from '../../workers/threads';
 import { actualCost } from '../engine/analysis/books';
+import { capacityUse } from '../engine/analysis/buildingUse';
 import { loadsOverCube } from '../engine/analysis/planWarnings';
 import { relaySummary, type RelaySummary } from '../engine/analysis/relays';
 import { serviceOf, type Service } from '../engine/analysis/service';
@@ -23,8 +24,11 @@ import {
 import type { PlanProgress } from '../engine/solve/request';
 import { solvePlan } from '../engine/solve/solvePlan';
 import type { SolverPool } from '../engine/solve/solverJobs';
-import { isSearched } from '../engine/standing/plannedTable';
+import { isSearched, withTable } from '../engine/standing/plannedTable';
+import { capacityTable } from '../io/export/capacityTable';
+import { csvOf } from '../io/export/csv';
 import { planFiles, type PlanFigures } from '../io/export/planFiles';
+import { peakDayWords, runsOutWords } from '../wording/buildingUse';
 import { capacityByDensity } from '../wording/cube';
 import { figure, formatCount, formatFor, formatNumber, formatPercent } from '../wording/numbers';
 import { dayBandName, inFourBands, minimisedName } from '../wording/service';
@@ -160,9 +164,19 @@ export async function writePlan(
     throw new InputError(
       `--out ${out}: the new load_plan.csv would replace the one that is read. Choose another folder.`,
     );
+  const use = capacityUse(plan.table ? withTable(model, plan.table) : model, plan.loadPlan);
   await removeEarlierExtras(out, inputs);
-  await writeFiles(out, { ...planFiles(network, plan, { ...figures, more, ...service }), ...files });
+  await writeFiles(out, {
+    ...planFiles(network, plan, { ...figures, more, ...service }),
+    'capacity.csv': csvOf(capacityTable(network, use), { exactIds: true }),
+    ...files,
+  });
   console.log(costTable(plan, service));
+  const limited = (['sorting', 'doors'] as const).filter((resource) =>
+    use.buildings.some((building) => building[resource]?.available !== undefined),
+  );
+  for (const resource of limited) console.log(`${runsOutWords(network, use, resource)}.`);
+  if (limited.length > 0) console.log(`${peakDayWords(network, use)} capacity.csv has every building.`);
   const actual = actualCost(network);
   if (actual)
     console.log(

@@ -9,6 +9,7 @@ import type { Side } from '../state/results/sides';
 import type { Effect, StudyQueries } from '../state/results/studyQueries';
 import { describeChanges } from '../state/work/changes';
 import { withEditsOf } from '../state/work/effects';
+import { periodOf, type Period } from '../wording/change';
 
 export interface Comparison {
   readonly before: Side;
@@ -70,3 +71,7 @@ export const PART_NAMES: Record<CostPart, string> = {
   fixed: 'Fixed cost',
   lateness: 'Lateness',
 };
+
+/** What the change between two sides is totalled over. */
+export const periodBetween = ({ before, after }: Pick<Comparison, 'before' | 'after'>): Period =>
+  periodOf(after.network, before.network);

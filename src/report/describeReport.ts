@@ -18,6 +18,7 @@ import { bridgeSlide, buildUpSlide, effectsSlide, sweepSlide } from './pages/cos
 import { factorsSlide } from './pages/factors';
 import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, relaysSlide } from './pages/maps';
 import { paybackSlide } from './pages/payback';
+import { capacitySlide, diversionSlides } from './pages/questions';
 import { costOfServiceSlide, serviceSlide, slowerSlide } from './pages/service';
 import { SLIDE, TITLE, type Slide } from './pages/slide';
 import { bestChangesSlide, meetingBridgeSlide } from './pages/standing';
@@ -40,6 +41,8 @@ export function describeReport(facts: Facts): Report {
     ...(comparison
       ? [pairedSlide(facts, comparison), differenceSlide(facts, comparison)]
       : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
+    ...(comparison && side.network.outage ? diversionSlides(facts, comparison) : []),
+    facts.capacity && capacitySlide(facts, facts.capacity),
     !!relays?.packages && relaysSlide(facts, relays),
     contour && contourSlide(facts, contour),
     comparison &&

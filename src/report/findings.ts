@@ -22,6 +22,7 @@ import {
   type Format,
 } from '../wording/numbers';
 import { labelOfParameter } from '../wording/parameters';
+import { outageName } from '../wording/questions';
 import { brief, capitalised, listed, siteName } from '../wording/text';
 import { PART_NAMES, type Comparison } from './comparison';
 
@@ -48,8 +49,16 @@ export function daysFinding(days: ChangeOverDays, format: Format): string {
   return `${measured}. ${why}, so there is ${NO_CLEAR_CHANGE}.`;
 }
 
+/** The hubs that open or close, without those that are only down on one side. */
+function lastingChanges({ before, after, difference }: Comparison): Record<'addedHubs' | 'closedHubs', Hub[]> {
+  const isLasting = ({ id }: Hub): boolean =>
+    ![before, after].some(({ network }) => network.outage?.hubs.some((hub) => hub.id === id));
+  return { addedHubs: difference.addedHubs.filter(isLasting), closedHubs: difference.closedHubs.filter(isLasting) };
+}
+
 /** Every hub that opens or closes, by name, as whole sentences. */
-export function hubsOpenedAndClosed({ difference: { addedHubs, closedHubs } }: Comparison): string {
+export function hubsOpenedAndClosed(comparison: Comparison): string {
+  const { addedHubs, closedHubs } = lastingChanges(comparison);
   const names = (hubs: readonly Hub[]): string =>
     listed(
       hubs.map((hub) => siteName(hub, 20)),
@@ -97,7 +106,9 @@ export function breakdownFinding(side: Side, format: Format): string {
 }
 
 /** What happens to the hubs: each by name where they are few. */
-export function hubsFinding({ difference: { movedHubs, addedHubs, closedHubs } }: Comparison, format: Format): string {
+export function hubsFinding(comparison: Comparison, format: Format): string {
+  const { movedHubs, addedHubs, closedHubs } = { ...comparison.difference, ...lastingChanges(comparison) };
+  const outage = comparison.after.network.outage ?? comparison.before.network.outage;
   const named = [
     ...movedHubs.map(
       (move) =>
@@ -113,7 +124,13 @@ export function hubsFinding({ difference: { movedHubs, addedHubs, closedHubs } }
       [closedHubs, 'close'],
     ] as const
   ).flatMap(([{ length }, verb]) => (length > 0 ? formatCount(length, `hub ${verb}s`, `hubs ${verb}`) : []));
-  const sentence = listed(named.length > 2 ? tallied : named) || 'Every hub stays where it is';
+  const sentence =
+    listed([
+      ...(outage
+        ? [`${comparison.after.network.outage ? 'The outage has' : 'The other side has'} ${outageName(outage)}`]
+        : []),
+      ...(named.length > 2 ? tallied : named),
+    ]) || 'Every hub stays where it is';
   return sentence.replace(/^a hub/, 'A hub');
 }
 

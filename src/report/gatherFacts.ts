@@ -1,11 +1,13 @@
 import type { PriceEffect } from '../../workers/analysisApi';
 import type { Books } from '../engine/analysis/books';
+import type { CapacityUse } from '../engine/analysis/buildingUse';
 import type { ServiceDetail } from '../engine/analysis/service';
 import type { ServiceChanges } from '../engine/analysis/transitDays';
 import type { Contour } from '../engine/contour/contour';
 import type { DirectLoadFactor } from '../engine/network/parameters';
 import type { Plan } from '../engine/plan/plan';
 import type { TableChange } from '../engine/standing/bestChanges';
+import type { Instruction } from '../engine/standing/instructions';
 import type { ContourSubject } from '../state/results/contourQueries';
 import type { Progress } from '../state/results/query';
 import { serviceCurve } from '../state/results/serviceCurve';
@@ -100,14 +102,17 @@ export async function gatherFacts(
           ...(await studio.analyses.priceEffect(side.study, side.plan, curve[0].plan).request({ signal })),
         };
       });
-  const bestChanges = !parts.changes
-    ? undefined
-    : await step(`Finding the best changes to ${scenario.name}`, 2, async (onDone) => {
-        const asked = { signal, onProgress: ({ done }: Progress) => onDone(done) };
-        const changes = await studio.tables.bestChanges(side.study, CHANGES_ON_A_SLIDE).request(asked);
-        const searched = await studio.queries.change(side.study, searchedStudy(side.study)).request({ signal });
-        return { changes, wholeSaving: searched ? -searched.total : undefined };
-      });
+  // No advice is given on a network that lasts a few days.
+  const isOutage = sides.some(({ network }) => network.outage);
+  const bestChanges =
+    !parts.changes || isOutage
+      ? undefined
+      : await step(`Finding the best changes to ${scenario.name}`, 2, async (onDone) => {
+          const asked = { signal, onProgress: ({ done }: Progress) => onDone(done) };
+          const changes = await studio.tables.bestChanges(side.study, CHANGES_ON_A_SLIDE).request(asked);
+          const searched = await studio.queries.change(side.study, searchedStudy(side.study)).request({ signal });
+          return { changes, wholeSaving: searched ? -searched.total : undefined };
+        });
   const listed = parts.scenarios ? scenarios.map((named) => known.get(named)) : [];
   const [comparison, ...changes] = await step('Measuring the changes over the days', 1, () =>
     Promise.all([
@@ -121,14 +126,21 @@ export async function gatherFacts(
   );
   const [contour, profiles, serviceChanges] = await step('Working out service and the contour', 1, () =>
     Promise.all([
-      parts.contour ? contourFor(studio, side, comparison, signal) : undefined,
+      parts.contour && !isOutage ? contourFor(studio, side, comparison, signal) : undefined,
       Promise.all(sides.map(({ study, plan }) => studio.analyses.plan(study, plan).request({ signal }))),
       against && studio.analyses.serviceChanges(sides[0], side).request({ signal }),
     ]),
   );
   const hasBooks = baseline.actuals && studyFor(scenarios[0]).network.hubs.length > 0;
   const today = hasBooks ? await sideFor(scenarios[0]) : undefined;
+  const { growth, addedFreight, outage } = side.study.scenario;
   return {
+    capacity:
+      (growth ?? addedFreight ?? outage) && (await studio.analyses.capacity(side.study, side.plan).request({ signal })),
+    diversions:
+      outage && against && sides.every(({ plan }) => plan.overDays)
+        ? await studio.tables.instructions(sides[0].study, side.study).request({ signal })
+        : undefined,
     againstBooks: today && {
       baseline: today,
       books: await studio.analyses.books(today.study, today.plan).request({ signal }),
@@ -212,6 +224,10 @@ export interface Facts {
     readonly stars: readonly NamedStar[];
     readonly on: Side;
   };
+  /** Present where `side` has growth, added freight or an outage. */
+  readonly capacity?: CapacityUse;
+  /** The rows of a standing plan that an outage changes. */
+  readonly diversions?: readonly Instruction[];
   /** Present where the network has actuals, whichever scenarios are reported on. */
   readonly againstBooks?: { readonly baseline: Side; readonly books: Books };
   /** Empty where the table of all scenarios is left out. */

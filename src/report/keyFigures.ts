@@ -5,12 +5,12 @@ import { freightOf } from '../engine/network/freight';
 import type { Network } from '../engine/network/network';
 import { isStanding } from '../engine/network/usedParameters';
 import type { Side } from '../state/results/sides';
-import { meanWithMargin, yearlyVerdict } from '../wording/change';
+import { meanWithMargin, verdictOver } from '../wording/change';
 import { onPlanningDay, totalInContext } from '../wording/days';
 import { formatNumber, formatPercent, pointsBetween, signed, type Format } from '../wording/numbers';
 import { brief, capitalised } from '../wording/text';
-import { PART_NAMES, type Comparison } from './comparison';
-import { dailyTotal, yearly } from './findings';
+import { PART_NAMES, periodBetween, type Comparison } from './comparison';
+import { dailyTotal } from './findings';
 import { tradeMeasures, writeMeasure, type Measure } from './tradeMeasures';
 import { causeOf, effectWords } from './verdict';
 
@@ -36,8 +36,8 @@ export interface MeasureRow {
 export const toneOf = (change: number): Tone | undefined => (change === 0 ? undefined : change < 0 ? 'good' : 'bad');
 
 /** Only a clear change that comes of decisions alone is good or bad. */
-const toneOfWhole = ({ days, assumptions }: Comparison): Tone | undefined =>
-  days.clear && assumptions.length === 0 ? toneOf(days.total) : undefined;
+const toneOfWhole = ({ days, assumptions, ...sides }: Comparison): Tone | undefined =>
+  days.clear && assumptions.length === 0 && !periodBetween(sides).isOutage ? toneOf(days.total) : undefined;
 
 export const packagesOf = ({ shipments, terminals }: Network): number =>
   freightOf(shipments, terminals.length).packages;
@@ -81,11 +81,12 @@ export function scenarioFigures(side: Side, format: Format): KeyFigure[] {
 
 export function comparisonFigures(comparison: Comparison, format: Format): KeyFigure[] {
   const { before, after, days, difference } = comparison;
+  const period = periodBetween(comparison);
   const points = pointsBetween(before.serviceLevel, after.serviceLevel);
   return [
     {
-      label: days.clear ? 'Change a year' : 'Change',
-      value: days.clear ? format.shortMoneyChange(yearly(after, days.total)) : 'Not clear',
+      label: days.clear ? `Change ${period.words}` : 'Change',
+      value: days.clear ? format.shortMoneyChange(period.days * days.total) : 'Not clear',
       note: `${meanWithMargin(days, format)} a day`,
       tone: toneOfWhole(comparison),
     },
@@ -165,8 +166,8 @@ export interface BridgeRow {
   readonly tone?: Tone;
 }
 
-/** By the parts of the cost. `yearly` is left out where the change is not clear. */
-export function bridgeRows(comparison: Comparison): (BridgeRow & { readonly yearly?: number })[] {
+/** By the parts of the cost. `overPeriod` is left out where the change is not clear. */
+export function bridgeRows(comparison: Comparison): (BridgeRow & { readonly overPeriod?: number })[] {
   const { before, after, days } = comparison;
   return [
     ...partsIn(before.plan.cost, after.plan.cost, days.parts).map((part) => ({
@@ -175,25 +176,29 @@ export function bridgeRows(comparison: Comparison): (BridgeRow & { readonly year
       tone: toneOf(days.parts[part]),
     })),
     { name: 'Change', daily: days.total, tone: toneOfWhole(comparison) },
-  ].map((row) => ({ ...row, yearly: days.clear ? yearly(after, row.daily) : undefined }));
+  ].map((row) => ({ ...row, overPeriod: days.clear ? periodBetween(comparison).days * row.daily : undefined }));
 }
 
 /** By the kinds of edit. Two decisions may save on the same trucks, or help each other: that is the overlap. */
 export function effectRows(comparison: Comparison, format: Format): (BridgeRow & { readonly verdict: string })[] {
-  const { after, days, effects } = comparison;
+  const { days, effects } = comparison;
+  const period = periodBetween(comparison);
   const overlap = effects.reduce((rest, { change }) => rest - change.total, days.total);
   return [
     ...effects.map((effect) => ({
       name: capitalised(causeOf(comparison, effect.kind)),
       daily: effect.change.total,
       verdict: effectWords(comparison, effect, format),
-      tone: effect.change.clear && effect.kind !== 'assumptions' ? toneOf(effect.change.total) : undefined,
+      tone:
+        effect.change.clear && effect.kind !== 'assumptions' && !period.isOutage
+          ? toneOf(effect.change.total)
+          : undefined,
     })),
     ...(overlap === 0 ? [] : [{ name: 'Overlap between them', daily: overlap, verdict: '' }]),
     {
       name: 'All together',
       daily: days.total,
-      verdict: yearlyVerdict(days, after.network.parameters, format),
+      verdict: verdictOver(days, period, format),
       tone: toneOfWhole(comparison),
     },
   ];

@@ -17,15 +17,15 @@ export interface MeetingRow extends BridgeRow {
 const ORDER: readonly EditKind[] = ['table', 'network', 'factor', 'relays', 'assumptions'];
 
 /** From the books, by way of today's plan and each kind of edit, to the result. Every total is the last plus the steps since. */
-export function meetingBridge({ before, days, effects }: Comparison, books: Books | undefined): MeetingRow[] {
+export function meetingBridge({ before, after, days, effects }: Comparison, books: Books | undefined): MeetingRow[] {
   const today = dailyTotal(before);
   const [actual, modelled] = [books?.actual.cost ?? 0, books?.modelled.cost ?? 0].map(Math.round);
   const steps = effects
     .toSorted((one, other) => ORDER.indexOf(one.kind) - ORDER.indexOf(other.kind))
     .map(({ kind, change }) => ({
-      name: kind === 'network' ? 'The hub change' : EDIT_NAMES[kind],
+      name: kind === 'network' ? (after.network.outage ? 'The outage' : 'The hub change') : EDIT_NAMES[kind],
       daily: change.total,
-      tone: change.clear && kind !== 'assumptions' ? toneOf(change.total) : undefined,
+      tone: change.clear && kind !== 'assumptions' && !after.network.outage ? toneOf(change.total) : undefined,
     }));
   const overlap = steps.reduce((rest, { daily }) => rest - daily, days.total);
   if (overlap !== 0) steps.push({ name: 'Overlap between them', daily: overlap, tone: undefined });

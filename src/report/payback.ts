@@ -1,9 +1,9 @@
 import { businessCase, type BusinessCase } from '../engine/estimates/businessCase';
 import { formatCount, formatNumber, type Format } from '../wording/numbers';
-import { effectOf, type Comparison } from './comparison';
+import { effectOf, periodBetween, type Comparison } from './comparison';
 import { yearly } from './findings';
 
-/** It rests on the network's own effect in cash, whatever else differs. Nothing where no hub opens, moves or closes. */
+/** It rests on the network's own effect in cash, whatever else differs. Nothing where no hub opens, moves or closes, or in an outage. */
 export function businessCaseOf(comparison: Comparison): BusinessCase | undefined {
   const { difference, after } = comparison;
   const counts = {
@@ -12,7 +12,7 @@ export function businessCaseOf(comparison: Comparison): BusinessCase | undefined
     closed: difference.closedHubs.length,
   };
   const effect = effectOf(comparison, 'network');
-  return effect && counts.opened + counts.moved + counts.closed > 0
+  return effect && !periodBetween(comparison).isOutage && counts.opened + counts.moved + counts.closed > 0
     ? businessCase(counts, effect.change.cash, after.network.parameters)
     : undefined;
 }

@@ -4,7 +4,8 @@ import { methodOf } from '../engine/scenario/scenario';
 import type { Side } from '../state/results/sides';
 import { haveOtherAssumptions } from '../state/work/effects';
 import { networkOf, type Workspace } from '../state/work/workspace';
-import { yearlyChange } from '../wording/change';
+import { changeOver, periodOf, verdictOver } from '../wording/change';
+import { formatFor } from '../wording/numbers';
 import { dailyTotal } from './findings';
 
 /** The figures that need a plan are left out until the scenario has one. */
@@ -18,8 +19,10 @@ export interface ScenarioRow {
   readonly serviceLevel?: number;
   /** Against the baseline, as are the next two. */
   readonly days?: CostChange;
-  /** None where the change is not clear. */
+  /** None where the change is not clear, or is that of an outage. */
   readonly yearlyChange?: number;
+  /** In its place for an outage: "+$61K over 5 days". */
+  readonly outageChange?: string;
   /** Its change is then no saving. */
   readonly hasOtherAssumptions: boolean;
 }
@@ -35,6 +38,7 @@ export function scenarioRows(
     const [first, side] = [sides[0], sides[index]];
     const { routing, effort } = scenario.routing;
     const days = changes[index] ?? undefined;
+    const period = periodOf(network);
     return {
       id,
       name,
@@ -44,7 +48,10 @@ export function scenarioRows(
       total: side && dailyTotal(side),
       serviceLevel: side?.serviceLevel,
       days,
-      yearlyChange: days && yearlyChange(days, network.parameters),
+      ...(days &&
+        (period.isOutage
+          ? { outageChange: verdictOver(days, period, formatFor(network.parameters)) }
+          : { yearlyChange: changeOver(days, period) })),
       hasOtherAssumptions: !!first && !!side && haveOtherAssumptions(first.study, side.study),
     };
   });

@@ -7,13 +7,15 @@ import { rowsEditedApart } from '../engine/scenario/tableEdits';
 import { pairsEditedApart } from '../engine/scenario/termEdits';
 import { isSearched } from '../engine/standing/plannedTable';
 import type { Effect } from '../state/results/studyQueries';
+import { freightBeyond } from '../state/work/changes';
 import { withEditsOf } from '../state/work/effects';
 import { BASELINE_NAME } from '../state/work/workspace';
 import { NO_CLEAR_CHANGE } from '../wording/change';
 import { formatCount, formatFactor, formatNumber, pointsBetween, shareOfChange, type Format } from '../wording/numbers';
+import { growthWords, outageName, unitCostWords } from '../wording/questions';
 import { brief, capitalised, listed, siteName } from '../wording/text';
-import type { Comparison } from './comparison';
-import { capacityWarning, toTown, yearly } from './findings';
+import { periodBetween, type Comparison } from './comparison';
+import { capacityWarning, toTown } from './findings';
 import { businessCaseOf, formatMonths } from './payback';
 
 /** A change of hubs that takes longer than this to pay back is not put forward. */
@@ -83,9 +85,30 @@ function actionsOf(comparison: Comparison, kind: Exclude<EditKind, 'assumptions'
   return [['relay', now.relays === 'any' ? 'late freight too' : 'only freight that stays on time']];
 }
 
+/** The growth and the added freight in words, where no other assumption differs. */
+function freightCause({ before, after, assumptions }: Comparison): string | undefined {
+  const { growth, addedFreight } = freightBeyond(after.study, before.study);
+  const causes = [...growth.map(growthWords), ...addedFreight.map(({ name }) => `the freight of “${name}”`)];
+  return causes.length > 0 && causes.length === assumptions.length ? `carrying ${listed(causes, 2)}` : undefined;
+}
+
+/** The outage that sets the sides apart, if any, with whatever else is done to the hubs. */
+function outageCause({ before, after, difference }: Comparison): string | undefined {
+  const [was, now] = [before.network.outage, after.network.outage];
+  const down = new Set([was, now].flatMap((outage) => outage?.hubs.map(({ id }) => id) ?? []));
+  const [passing, lasting] = [true, false].map((isDown) =>
+    [...difference.closedHubs, ...difference.addedHubs].filter(({ id }) => down.has(id) === isDown),
+  );
+  if (passing.length === 0) return undefined;
+  const more = lasting.length + difference.movedHubs.length > 0 ? ', with the other changes of hubs,' : '';
+  return `${now ? `having ${outageName(now)}` : `not having ${outageName(was!)}`}${more}`;
+}
+
 /** "moving the Memphis hub", "lowering the direct-load factor to 0.40" */
 export function causeOf(comparison: Comparison, kind: EditKind): string {
-  if (kind === 'assumptions') return 'changed assumptions';
+  if (kind === 'assumptions') return freightCause(comparison) ?? 'changed assumptions';
+  const outage = kind === 'network' && outageCause(comparison);
+  if (outage) return outage;
   return listed(actionsOf(comparison, kind).map(([verb, object]) => `${VERBS[verb]} ${object}`));
 }
 
@@ -103,21 +126,27 @@ function briefCause(comparison: Comparison, kind: EditKind): string {
 const isRepriced = ({ before, after }: Pick<Comparison, 'before' | 'after'>, kind: EditKind): boolean =>
   kind === 'assumptions' && before.network.parameters.late_cost !== after.network.parameters.late_cost;
 
-/** "saves $1.2M a year". An assumption saves nothing: the cost is only higher or lower under it. */
-export function effectWords({ before, after }: Comparison, { kind, change }: Effect, format: Format): string {
+/** "saves $1.2M a year". An assumption saves nothing, nor does anything in an outage: the cost is only higher or lower. */
+export function effectWords(comparison: Comparison, { kind, change }: Effect, format: Format): string {
+  const { before, after } = comparison;
+  const period = periodBetween(comparison);
+  const amountOf = (daily: number): string => `${format.shortMoney(Math.abs(daily * period.days))} ${period.words}`;
   if (isRepriced({ before, after }, kind)) {
     const { clear, mean } = change.cash;
-    const amount = `${format.shortMoney(Math.abs(yearly(after, Math.round(mean))))} a year`;
+    const amount = amountOf(Math.round(mean));
     return clear
       ? `put the cash cost ${amount} ${mean < 0 ? 'lower' : 'higher'}`
       : `make ${NO_CLEAR_CHANGE} to the cash cost`;
   }
-  const ending = kind === 'assumptions' ? '' : 's';
+  const ending = kind === 'assumptions' && !freightCause(comparison) ? '' : 's';
   if (change.least === 0 && change.most === 0) return `leave${ending} the cost unchanged`;
   if (!change.clear) return `make${ending} ${NO_CLEAR_CHANGE} to the cost`;
-  const amount = `${format.shortMoney(Math.abs(yearly(after, change.total)))} a year`;
+  const amount = amountOf(change.total);
   const priced = change.parts.lateness === 0 ? '' : ' with lateness priced';
-  if (kind === 'assumptions') return `put the cost ${amount} ${change.total < 0 ? 'lower' : 'higher'}${priced}`;
+  if (period.isOutage)
+    return `put${ending} the cost ${format.shortMoney(Math.abs(change.total * period.days))} ${change.total < 0 ? 'lower' : 'higher'} ${period.words}${priced}`;
+  if (kind === 'assumptions')
+    return `put${ending} the cost ${amount} ${change.total < 0 ? 'lower' : 'higher'}${priced}`;
   return change.total < 0 ? `saves ${amount}${priced}` : `costs ${amount} more${priced}`;
 }
 
@@ -139,8 +168,10 @@ export function comparisonFinding(comparison: Comparison, format: Format): strin
     change.clear && totalBefore > 0 && !isRepriced(comparison, kind)
       ? ` (${shareOfChange(change.total, totalBefore)})`
       : '';
+  const each =
+    change.clear && freightCause(comparison) && unitCostWords(change.total, before.network, after.network, format);
   return capitalised(
-    `${causeOf(comparison, kind)} ${effectWords(comparison, effects[0], format)}${part}, with service ${service}`,
+    `${causeOf(comparison, kind)} ${effectWords(comparison, effects[0], format)}${part}${each ? `, or ${each}` : ''}, with service ${service}`,
   );
 }
 
@@ -149,7 +180,7 @@ export function decision(comparison: Comparison): string {
   const { before, after, effects, assumptions, unlike } = comparison;
   const decisions = effects.flatMap(({ kind, ...effect }) => (kind === 'assumptions' ? [] : [{ kind, ...effect }]));
   const isSolvedAlike = unlike.every(({ what }) => what === ASSIGNMENT_METHOD);
-  if (!isSolvedAlike || (decisions.length === 0 && assumptions.length > 0))
+  if (!isSolvedAlike || periodBetween(comparison).isOutage || (decisions.length === 0 && assumptions.length > 0))
     return `What “${brief(after.name)}” would mean for the network`;
 
   const payback = businessCaseOf(comparison);

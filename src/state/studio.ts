@@ -97,7 +97,7 @@ export class Studio implements GestureContext, SavingContext {
       const isOpened = now.opened !== before.opened;
       if (isOpened) {
         view.select(undefined);
-        this.panels.setState({ changeCount: undefined });
+        this.panels.setState({ changeCount: undefined, question: undefined, freightFiles: undefined });
         headline.reset();
         results.forgetLastPlan();
       }

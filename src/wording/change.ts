@@ -1,6 +1,6 @@
 // How a change in the total is put, wherever it is shown.
 import type { ChangeOverDays } from '../engine/estimates/changeOverDays';
-import type { Parameters } from '../engine/network/parameters';
+import type { Network } from '../engine/network/network';
 import type { EditKind } from '../engine/scenario/editKinds';
 import { formatCount, type Format } from './numbers';
 import { listed, siteName } from './text';
@@ -34,14 +34,30 @@ export const EDIT_NAMES: Record<EditKind, string> = {
   assumptions: 'Assumptions',
 };
 
-/** The mean a day as it is written, times the operating days. A change that is not clear has no yearly figure. */
-export const yearlyChange = ({ clear, mean }: ChangeOverDays, { operating_days }: Parameters): number | undefined =>
-  clear ? Math.round(mean) * operating_days : undefined;
+/** What a daily figure is totalled over. */
+export interface Period {
+  readonly days: number;
+  /** "a year", or "over 5 days" */
+  readonly words: string;
+  readonly isOutage: boolean;
+}
 
-/** "−$1.54M a year", or "no clear change" */
-export function yearlyVerdict(days: ChangeOverDays, parameters: Parameters, format: Format): string {
-  const amount = yearlyChange(days, parameters);
-  return amount === undefined ? NO_CLEAR_CHANGE : `${format.shortMoneyChange(amount)} a year`;
+/** A year of operating days; but if any of the networks has an outage, the days of the first. */
+export function periodOf(...networks: readonly Pick<Network, 'parameters' | 'outage'>[]): Period {
+  const days = networks.find(({ outage }) => outage)?.outage?.days;
+  return days === undefined
+    ? { days: networks[0].parameters.operating_days, words: 'a year', isOutage: false }
+    : { days, words: `over ${formatCount(days, 'day')}`, isOutage: true };
+}
+
+/** The mean a day as it is written, times the period's days. A change that is not clear has no such figure. */
+export const changeOver = ({ clear, mean }: ChangeOverDays, { days }: Period): number | undefined =>
+  clear ? Math.round(mean) * days : undefined;
+
+/** "−$1.54M a year", "+$61K over 5 days", or "no clear change" */
+export function verdictOver(days: ChangeOverDays, period: Period, format: Format): string {
+  const amount = changeOver(days, period);
+  return amount === undefined ? NO_CLEAR_CHANGE : `${format.shortMoneyChange(amount)} ${period.words}`;
 }
 
 /** "Memphis at 112% of its capacity", or "Memphis and Tulsa over capacity" */

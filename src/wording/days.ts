@@ -22,10 +22,10 @@ export function describePlanningDay(history: History, planningDay = history.plan
 }
 
 /** "on the peak day", where the plan is for a day that cannot stand for a year's. */
-export function untypicalDay({ sampledDays, parameters }: Network): string | undefined {
+export function untypicalDay({ sampledDays, parameters, outage }: Network): string | undefined {
   // A standing plan's total is a mean, whichever day is shown.
   const day = isStanding({ parameters }) ? 'mean' : (sampledDays?.planningDay ?? 'mean');
-  if (day === 'mean' || day === 'sum') return undefined;
+  if (day === 'mean' || day === 'sum') return outage && 'on a day of the outage';
   return `on ${day === 'peak' ? 'the peak day' : isWeekday(day) ? `a mean ${formatDay(day)}` : formatDay(day)}`;
 }
 

@@ -1,6 +1,7 @@
 import { co2Tonnes } from '../../engine/analysis/fleet';
 import type { PlanProfile } from '../../engine/analysis/planProfile';
 import { isOverCapacity, type HubVolume } from '../../engine/plan/hubVolumes';
+import { periodOf } from '../../wording/change';
 import { formatCount, formatNumber, share } from '../../wording/numbers';
 import { capitalised } from '../../wording/text';
 import type { Exhibit, Series } from '../chart';
@@ -129,7 +130,8 @@ export function mileageExhibit(plans: ByFactor): Exhibit {
 
 export function co2Exhibit(plans: ByFactor): Exhibit {
   return givenFreight(plans, 'co2', 'CO₂', () => {
-    const { co2_per_mile, operating_days } = plans.network.parameters;
+    const { co2_per_mile } = plans.network.parameters;
+    const period = periodOf(plans.network);
     const tonnes = ({ mileage }: PlanProfile): number => co2Tonnes(mileage, co2_per_mile);
     const decimals = Math.max(...overFactors(plans, tonnes)) < 100 ? 1 : 0;
     const daily = (profile: PlanProfile): string => formatNumber(tonnes(profile), decimals);
@@ -137,7 +139,7 @@ export function co2Exhibit(plans: ByFactor): Exhibit {
       finding: findingAtFactor(
         plans,
         (profile) =>
-          `trucks emit ${formatNumber(tonnes(profile) * operating_days)} tonnes of CO₂ a year, or ${daily(profile)} a day`,
+          `trucks emit ${formatNumber(tonnes(profile) * period.days)} tonnes of CO₂ ${period.words}, or ${daily(profile)} a day`,
         daily,
       ),
       chart: {

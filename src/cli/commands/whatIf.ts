@@ -14,7 +14,7 @@ import { rowChangesTable } from '../../io/export/instructionTables';
 import { networkFiles } from '../../io/export/networkTables';
 import { serviceChangesTable, toTwoDecimals } from '../../io/export/planTables';
 import { faultOfPlace, isLandOrTown } from '../../io/gazetteer/placeFault';
-import { overDays, yearlyVerdict } from '../../wording/change';
+import { overDays, periodOf, verdictOver } from '../../wording/change';
 import { formatFor } from '../../wording/numbers';
 import { serviceChangeFinding } from '../../wording/service';
 import { listed, quote } from '../../wording/text';
@@ -125,7 +125,7 @@ export const whatIf: Command = {
               misplaced.map(({ id, where }) => `${id} ${where}`),
               5,
             )}`
-          : yearlyVerdict(days, model.parameters, format);
+          : verdictOver(days, periodOf(model.network), format);
       console.log(`${serviceChangeFinding(changed, format)}.`);
       console.log(`Change: ${format.moneyChange(shown)} a day; ${overDays(days, format)}: ${verdict}`);
     });

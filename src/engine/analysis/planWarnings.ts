@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../network/distance';
-import type { Network } from '../network/network';
+import { sitesOf, type Network } from '../network/network';
 import { truckCapacity } from '../network/parameters';
 import { LaneKind, runningLoads, type LoadPlan, type Loads } from '../plan/loadPlan';
 import { trailersByCube } from './cube';
@@ -28,13 +28,16 @@ export interface PlanWarnings {
   readonly thinLanes: readonly ThinLane[];
 }
 
-/** By terminal: a door for each site that it loads trailers for, whichever paths they take. A building's are its hub's. */
-export function doorsNeeded(network: Network, loads: Loads): number[] {
-  const destinations = network.terminals.map(() => new Set<number>());
+/** By site: a door for each site that it loads trailers for, whichever paths they take. A building's stand under its terminal. */
+export function doorsBySite(network: Network, loads: Loads): number[] {
+  const destinations = sitesOf(network).map(() => new Set<number>());
   for (const load of runningLoads(loads))
-    destinations[terminalOfPlace(network, loads.from[load]) ?? -1]?.add(loads.to[load]);
+    destinations[terminalOfPlace(network, loads.from[load]) ?? loads.from[load]].add(loads.to[load]);
   return destinations.map(({ size }) => size);
 }
+
+export const doorsNeeded = (network: Network, loads: Loads): number[] =>
+  doorsBySite(network, loads).slice(0, network.terminals.length);
 
 /** The rows of the loads whose cube does not fit their trailers, the fullest first. Only a daily plan can have any. */
 export function loadsOverCube(network: Network, loadPlan: LoadPlan): number[] {

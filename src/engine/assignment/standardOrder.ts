@@ -80,6 +80,8 @@ export class StandardOrder {
       ...sampledDays.scaling,
       sources: this.perTerminal(sampledDays.scaling.sources),
       scales: this.perTerminal(sampledDays.scaling.scales),
+      groups: sampledDays.scaling.groups?.map((group) => ({ ...group, isMember: this.perTerminal(group.isMember) })),
+      added: sampledDays.scaling.added?.map((added) => ({ ...added, rows: this.perTerminal(added.rows) })),
       order: [...terminals.keys()],
     };
     const { truckCost, hours, closed } = laneTerms?.table ?? {};

@@ -1,5 +1,6 @@
 // One day's whole trucks are partly luck, so a change is also measured over many days.
 import { mixBits, seededRandom, type Random } from '../random';
+import { perObject } from '../memoise';
 import { exponential, logarithm } from './exponential';
 import { withShipments, type Model } from './model';
 import { MOST_PACKAGES, type Network, type Shipments } from './network';
@@ -100,3 +101,9 @@ export const onDay = (model: Model, day: number, seed?: number, count?: number):
 /** All the days on which a change is measured. */
 export const reportedDays = (network: Network): Shipments[] =>
   Array.from({ length: dayCount(network) }, (_, day) => freightOfDay(network, day));
+
+/** The freight a day that a change is measured on: the mean of the real days, or that about which the seeded ones vary. */
+export const meanFreight = perObject((network: Network): number => {
+  const days = hasRealDays(network) ? reportedDays(network) : [network.shipments];
+  return days.reduce((sum, { packages }) => packages.reduce((total, amount) => total + amount, sum), 0) / days.length;
+});

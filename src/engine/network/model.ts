@@ -138,8 +138,9 @@ export function priceHub(model: Model, hub: number, site: Hub, terminals: readon
 }
 
 /** What the open hubs cost a day, whatever they sort. */
-export function fixedCost({ hubs, parameters }: Network): number {
-  return hubs.reduce((sum, hub) => sum + (hub.fixedCost ?? parameters.hub_fixed_cost), 0);
+export function fixedCost({ hubs, outage, parameters }: Network): number {
+  const down = outage?.hubs.filter(({ id }) => hubs.every((hub) => hub.id !== id)) ?? [];
+  return [...hubs, ...down].reduce((sum, hub) => sum + (hub.fixedCost ?? parameters.hub_fixed_cost), 0);
 }
 
 const KEPT = ['milesToHub', 'milesFromHub', 'milesBetweenHubs', 'costToHub', 'costFromHub', 'costBetweenHubs'] as const;

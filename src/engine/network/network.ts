@@ -97,6 +97,8 @@ export interface Network {
   /** What a standing plan follows. */
   readonly loadPlan?: GivenLoadPlan;
   readonly actuals?: Actuals;
+  /** Hubs that are down for some operating days. They are not among `hubs`, but their fixed cost is still paid. */
+  readonly outage?: { readonly hubs: readonly Hub[]; readonly days: number };
   readonly parameters: Parameters;
 }
 

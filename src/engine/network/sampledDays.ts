@@ -1,11 +1,26 @@
 // A few real days that stand for a whole history. Unlike the history, they are small enough to send to a worker.
 import { perObject } from '../memoise';
-import { keptDays, weekdayOf, WEEKDAYS, type FreightDay, type History } from './history';
+import { daysOf, keptDays, weekdayOf, WEEKDAYS, type FreightDay, type History } from './history';
+import type { Shipments } from './network';
 
 export const MOST_SAMPLED_DAYS = 20;
 /** A quarter of a year's working days. */
 const MOST_STANDING_DAYS = 66;
 const MOST_SPARE_DAYS = 40;
+
+/** Which of some terminals' shipments are meant: those that they send, those that they receive, or both. */
+export const FREIGHT_ENDS = ['both', 'from', 'to'] as const;
+export type FreightEnds = (typeof FREIGHT_ENDS)[number];
+
+/** Freight beyond the baseline's: totals over some days, by index into a list of terminals. */
+export interface ExtraFreight {
+  readonly origin: Uint16Array;
+  readonly destination: Uint16Array;
+  readonly packages: Float64Array;
+  readonly cube?: Float64Array;
+  /** Every day gets the totals divided by this. */
+  readonly days: number;
+}
 
 /** How a scenario makes its freight from the baseline's. The lists run over the scenario's terminals. */
 export interface FreightScaling {
@@ -14,6 +29,14 @@ export interface FreightScaling {
   readonly sources: readonly number[];
   readonly scales: readonly number[];
   readonly overall: number;
+  /** Each scales a shipment once, whether one of its ends is a member or both are. Absent where there are none, as is `added`. */
+  readonly groups?: readonly {
+    readonly isMember: readonly boolean[];
+    readonly ends: FreightEnds;
+    readonly scale: number;
+  }[];
+  /** No scale applies to these. `rows` gives each terminal's index in the freight's own list, or -1. */
+  readonly added?: readonly { readonly freight: ExtraFreight; readonly rows: readonly number[] }[];
   /** The terminals by `orderById`. Absent where nothing needs rounding, or the scenario keeps its `earlierScaling`. */
   readonly order?: readonly number[];
 }
@@ -27,11 +50,15 @@ interface DaySample {
   readonly allDays: readonly FreightDay[];
   /** Those on which a table is chosen: others, where the history has enough of them, and otherwise `allDays` itself. */
   readonly spareDays: readonly FreightDay[];
+  /** The busiest of the whole history. */
+  readonly peakDay: FreightDay;
 }
 
 export interface SampledDays extends DaySample {
   /** The history's, which the network's `shipments` stand for. */
   readonly planningDay: string;
+  /** Absent where that is the planning day. */
+  readonly meanDay?: Shipments;
   /** Absent where the scenario leaves the freight as it is. */
   readonly scaling?: FreightScaling;
 }
@@ -72,5 +99,5 @@ export const sampleOf = perObject((history: History): DaySample => {
   const allDays = spreadOfDays(kept, MOST_STANDING_DAYS);
   const spare = kept.filter((day) => !allDays.includes(day));
   const spareDays = spare.length < MOST_SAMPLED_DAYS ? allDays : spreadOfDays(spare, MOST_SPARE_DAYS);
-  return { days, searchDays, allDays, spareDays };
+  return { days, searchDays, allDays, spareDays, peakDay: daysOf(history, 'peak')[0] };
 });

@@ -52,7 +52,7 @@ export function editedHistory(history: History, { sampledDays }: Network): Histo
 
 function scaledShipments(
   shipments: Shipments,
-  { baselineCount, sources, scales, overall, order }: FreightScaling,
+  { baselineCount, sources, scales, overall, groups = [], added = [], order }: FreightScaling,
 ): Shipments {
   const matrix = new Int32Array(baselineCount ** 2);
   shipments.packages.forEach(
@@ -65,9 +65,17 @@ function scaledShipments(
     for (let destination = 0; destination < count; destination++) {
       if (sources[destination] < 0) continue;
       const given = matrix[sources[origin] * baselineCount + sources[destination]];
-      const exact = given * overall * scales[origin] * scales[destination];
+      let exact = given * overall * scales[origin] * scales[destination];
+      for (const { isMember, ends, scale } of groups)
+        if ((ends !== 'to' && isMember[origin]) || (ends !== 'from' && isMember[destination])) exact *= scale;
       flows[origin * count + destination] = Math.min(exact, MOST_PACKAGES);
     }
+  }
+  const extra = addedCells(added, count);
+  const addedShare = new Map<number, number>();
+  for (const [cell, { packages }] of extra) {
+    addedShare.set(cell, packages / (flows[cell] + packages));
+    flows[cell] = Math.min(flows[cell] + packages, MOST_PACKAGES);
   }
   if (order) new FlowRounding(order).round(flows);
   else roundByRunningRemainder(flows);
@@ -79,10 +87,36 @@ function scaledShipments(
       amounts.forEach((amount, at) => {
         perPackage[shipments.origin[at] * baselineCount + shipments.destination[at]] = amount / shipments.packages[at];
       });
-      return withMeasure(scaled, measure, (from, to) => perPackage[sources[from] * baselineCount + sources[to]]);
+      return withMeasure(scaled, measure, (from, to) => {
+        const own = sources[from] < 0 || sources[to] < 0 ? 0 : perPackage[sources[from] * baselineCount + sources[to]];
+        // Added freight brings its own cube, and varies from day to day as its pair does.
+        const more = measure === 'cube' ? extra.get(from * count + to) : undefined;
+        return more ? own + addedShare.get(from * count + to)! * (more.cube / more.packages - own) : own;
+      });
     },
     shipmentsFromMatrix(flows, count),
   );
+}
+
+/** A day's added freight, at `origin * count + destination`. That of a terminal which has been removed goes with it. */
+function addedCells(
+  added: NonNullable<FreightScaling['added']>,
+  count: number,
+): Map<number, { packages: number; cube: number }> {
+  const cells = new Map<number, { packages: number; cube: number }>();
+  for (const { freight, rows } of added) {
+    const terminalOf = new Map(rows.map((row, terminal) => [row, terminal]));
+    freight.packages.forEach((amount, at) => {
+      const [from, to] = [terminalOf.get(freight.origin[at]), terminalOf.get(freight.destination[at])];
+      if (from === undefined || to === undefined) return;
+      const { packages = 0, cube = 0 } = cells.get(from * count + to) ?? {};
+      cells.set(from * count + to, {
+        packages: packages + amount / freight.days,
+        cube: cube + (freight.cube?.[at] ?? 0) / freight.days,
+      });
+    });
+  }
+  return cells;
 }
 
 /** Keeps each terminal's sending, but not its receiving. Only scenarios with an `earlierScaling` depend on it. */

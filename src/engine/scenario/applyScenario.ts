@@ -1,3 +1,5 @@
+import { perObject } from '../memoise';
+import { withDayChoice } from '../network/history';
 import { withTableEdits } from '../network/loadTable';
 import type { Hub, Network, Site } from '../network/network';
 import { sampleOf } from '../network/sampledDays';
@@ -6,17 +8,26 @@ import { freightScalingOf } from './editedShipments';
 import type { Scenario } from './scenario';
 import { tableEditsOf } from './tableEdits';
 
+const meanDayOf = perObject((baseline: Network) =>
+  baseline.history?.planningDay === 'mean' ? undefined : withDayChoice(baseline, { planningDay: 'mean' }).shipments,
+);
+
 /** The network that a scenario stands for. Whatever the edits leave alone is the baseline's own object. */
 export function applyScenario(baseline: Network, scenario: Scenario): Network {
   const terminals = without(overlaid(baseline.terminals, scenario.terminals), scenario.removedTerminals);
   const scaling = freightScalingOf(baseline, scenario, terminals);
   const { history, ...rest } = baseline;
   const rows = tableEditsOf(scenario);
+  const { outage } = scenario;
+  const down = outage ? closedHubs(baseline, scenario).filter(({ id }) => outage.hubs.includes(id)) : [];
   return {
     ...rest,
-    ...(history && { sampledDays: { ...sampleOf(history), planningDay: history.planningDay, scaling } }),
+    ...(history && {
+      sampledDays: { ...sampleOf(history), planningDay: history.planningDay, meanDay: meanDayOf(baseline), scaling },
+    }),
     terminals,
     hubs: without(allHubs(baseline, scenario), scenario.closedHubs),
+    ...(outage && down.length > 0 && { outage: { hubs: down, days: outage.days } }),
     shipments: editedDay(baseline.shipments, scaling),
     ...(scenario.laneTerms && { laneTerms: withEdits(baseline.laneTerms, scenario.laneTerms) }),
     ...(scenario.promises && { promises: withEdits(baseline.promises, scenario.promises) }),

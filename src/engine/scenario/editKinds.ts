@@ -10,7 +10,8 @@ import { pairsEditedApart, withLaneTerms } from './termEdits';
 /**
  * A carrier decides its `network` (hubs, the assignment and closed lanes), the rows of its standing `table`, and two
  * policies: the direct-load `factor`, and `relays`, which stands for the whole choice of how freight is planned. All else
- * is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings.
+ * is an assumption: prices, speeds, promises, terminals, freight, and the solver's settings. Nobody decides on an outage,
+ * but it is planned as a closure is, and so goes with the `network`.
  */
 export type EditKind = 'network' | 'table' | 'factor' | 'relays' | 'assumptions';
 
@@ -28,7 +29,7 @@ export function combinedScenario(baseline: Network, from: Readonly<Record<EditKi
     name,
     from[KIND_OF_PARAMETER[name] ?? 'assumptions'].parameters[name] ?? baseline.parameters[name],
   ]);
-  const { closedHubs, lockedHubs, pins, method, assignment, mended } = network;
+  const { closedHubs, outage, lockedHubs, pins, method, assignment, mended } = network;
   const ofTable = {
     loadPlan: table.loadPlan,
     routing: { ...assumptions.routing, searchesTable: table.routing.searchesTable },
@@ -39,6 +40,7 @@ export function combinedScenario(baseline: Network, from: Readonly<Record<EditKi
       ...ofTable,
       hubs: [],
       closedHubs,
+      outage,
       lockedHubs,
       pins,
       method,

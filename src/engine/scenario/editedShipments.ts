@@ -25,12 +25,21 @@ export function freightScalingOf(
   const sources = terminals.map(({ id }) => baselineIndex.get(edits.get(id)?.like ?? id) ?? -1);
   const scales = terminals.map(({ id }) => edits.get(id)?.scale ?? 1);
   const baselineCount = baseline.terminals.length;
+  const scaling = { baselineCount, sources, scales, overall: scenario.freightScale };
+  const groups = scenario.growth?.map(({ terminals: ids, ends, scale }) => {
+    const members = new Set(ids);
+    return { isMember: terminals.map(({ id }) => members.has(id)), ends, scale };
+  });
+  const added = scenario.addedFreight?.map(({ ids, name: _name, notes: _notes, ...freight }) => {
+    const rowOf = new Map(ids.map((id, row) => [id, row]));
+    return { freight, rows: terminals.map(({ id }) => rowOf.get(id) ?? -1) };
+  });
+  if (groups || added) return { ...scaling, groups, added, order: orderById(terminals) };
   const untouched =
     scenario.freightScale === 1 &&
     terminals.length === baselineCount &&
     sources.every((source, terminal) => source === terminal && scales[terminal] === 1);
   if (untouched) return undefined;
-  const scaling = { baselineCount, sources, scales, overall: scenario.freightScale };
   const key = scalingKey(scenario);
   const { earlierScaling = key } = scenario;
   return key === null || key === earlierScaling ? scaling : { ...scaling, order: orderById(terminals) };

@@ -5,7 +5,7 @@ import { withDistinctNames } from '../network/hubNames';
 import type { Hub, Network, Site, Terminal } from '../network/network';
 import type { ParameterName, Parameters } from '../network/parameters';
 import { allHubs } from './applyScenario';
-import type { FreightEdit, Scenario } from './scenario';
+import type { AddedFreight, FreightEdit, Growth, Scenario } from './scenario';
 import { withoutTermsOf } from './termEdits';
 
 /** Adds the hub, or replaces the one with its id. */
@@ -15,6 +15,14 @@ export function withHub(scenario: Scenario, baseline: Network, hub: Hub): Scenar
 
 export function withHubClosed(scenario: Scenario, id: string, closed: boolean): Scenario {
   return { ...scenario, closedHubs: withMember(scenario.closedHubs, id, closed) };
+}
+
+/** Closes the hub for `days` alone. Hubs that are down already stay so, for as long. */
+export function withHubDown(scenario: Scenario, id: string, days: number): Scenario {
+  return {
+    ...withHubClosed(scenario, id, true),
+    outage: { hubs: withMember(scenario.outage?.hubs ?? [], id, true), days },
+  };
 }
 
 export function withHubLocked(scenario: Scenario, id: string, locked: boolean): Scenario {
@@ -35,7 +43,9 @@ export function withLayout(scenario: Scenario, baseline: Network, network: Netwo
   );
   const closedHubs = allHubs(baseline, { ...scenario, hubs }).flatMap(({ id }) => (open.has(id) ? [] : [id]));
   const dropped = scenario.hubs.flatMap(({ id }) => (lasting.has(id) ? [] : [id]));
-  return withAssignment({ ...withoutTermsOf(scenario, dropped), hubs, closedHubs }, network, assignment);
+  const down = scenario.outage?.hubs.filter((id) => !open.has(id)) ?? [];
+  const outage = scenario.outage && down.length > 0 ? { ...scenario.outage, hubs: down } : undefined;
+  return withAssignment({ ...withoutTermsOf(scenario, dropped), hubs, closedHubs, outage }, network, assignment);
 }
 
 /** Fixes the assignment, whose indexes are those of `network`, in place of whatever the method would give. */
@@ -85,6 +95,22 @@ export function withTerminalFreight(scenario: Scenario, edit: FreightEdit): Scen
   const others = scenario.terminalFreight.filter(({ terminal }) => terminal !== edit.terminal);
   return { ...scenario, terminalFreight: edit.scale === 1 && edit.like === undefined ? others : [...others, edit] };
 }
+
+/** It replaces a growth of the same freight, which a scale of 1 only takes away. */
+export function withGrowth(scenario: Scenario, growth: Growth): Scenario {
+  const freightOf = ({ terminals, ends }: Growth): string => fingerprint([terminals.toSorted(), ends]);
+  const others = scenario.growth?.filter((other) => freightOf(other) !== freightOf(growth)) ?? [];
+  return { ...scenario, growth: unlessEmpty(growth.scale === 1 ? others : [...others, growth]) };
+}
+
+/** Adds freight under a name, in place of any that has it. Without `freight` it only takes that away. */
+export function withAddedFreight(scenario: Scenario, name: string, freight?: Omit<AddedFreight, 'name'>): Scenario {
+  const others = scenario.addedFreight?.filter((other) => other.name !== name) ?? [];
+  return { ...scenario, addedFreight: unlessEmpty(freight ? [...others, { ...freight, name }] : others) };
+}
+
+const unlessEmpty = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
+  items.length > 0 ? items : undefined;
 
 export function withParameterEdits(scenario: Scenario, baseline: Network, changes: Partial<Parameters>): Scenario {
   const differing = Object.entries({ ...scenario.parameters, ...changes }).filter(

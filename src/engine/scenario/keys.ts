@@ -51,8 +51,11 @@ export function layoutKey(network: Network, scenario: Scenario): string {
     ...offDefault(network.parameters, ['assignment'], FORMAT_1_LAYOUT),
     ...(network.laneTerms ? [network.laneTerms] : []),
     ...(network.parameters.late_cost > 0 ? [serviceKey(network)] : []),
+    ...(network.outage ? [sitesKey(network.outage.hubs)] : []),
     // Searches and changes are judged on these days.
-    ...(network.sampledDays ? [{ ...network.sampledDays, allDays: undefined, spareDays: undefined }] : []),
+    ...(network.sampledDays
+      ? [{ ...network.sampledDays, allDays: undefined, spareDays: undefined, peakDay: undefined, meanDay: undefined }]
+      : []),
   ]);
 }
 

@@ -3,6 +3,7 @@ import type { TableEdits } from '../network/loadTable';
 import type { Hub, Network, Terminal } from '../network/network';
 import type { Parameters } from '../network/parameters';
 import type { Pin } from '../network/pins';
+import type { ExtraFreight, FreightEnds } from '../network/sampledDays';
 import type { LaneTermEdit, PromiseEdit } from '../network/terms';
 import { DEFAULT_ROUTING, type RoutingSettings } from '../plan/plan';
 import type { SavingSplit } from './savingSplit';
@@ -22,6 +23,23 @@ export interface FreightEdit {
   readonly like?: string;
 }
 
+/** A change to the freight of a set of terminals. A shipment between two of them is scaled once. */
+export interface Growth {
+  /** What the terminals are called together, such as "Texas". */
+  readonly name: string;
+  readonly terminals: readonly string[];
+  readonly ends: FreightEnds;
+  readonly scale: number;
+}
+
+/** The freight of a file, such as a new customer's, between the terminals with these ids. */
+export interface AddedFreight extends ExtraFreight {
+  readonly name: string;
+  readonly ids: readonly string[];
+  /** What was assumed or left out in reading it. */
+  readonly notes: readonly string[];
+}
+
 /** The edits that turn the baseline network into another. Plain data that survives JSON; sites go by id. */
 export interface Scenario {
   /** Each hub that differs from the baseline's, whole. One with a new id is an added hub. */
@@ -29,12 +47,17 @@ export interface Scenario {
   readonly closedHubs: readonly string[];
   /** Hubs that a search for better sites leaves where they are. */
   readonly lockedHubs: readonly string[];
+  /** Those of the closed hubs that are only down, for so many operating days. */
+  readonly outage?: { readonly hubs: readonly string[]; readonly days: number };
   /** Each terminal that differs from the baseline's, whole. One with a new id is an added terminal. */
   readonly terminals: readonly Terminal[];
   readonly removedTerminals: readonly string[];
   /** Multiplies all freight. */
   readonly freightScale: number;
   readonly terminalFreight: readonly FreightEdit[];
+  /** Left out where there is none, as is `addedFreight`. */
+  readonly growth?: readonly Growth[];
+  readonly addedFreight?: readonly AddedFreight[];
   /**
    * The `scalingKey` of a scenario saved by a release that rounded scaled freight by a running remainder; otherwise null.
    * While its freight is scaled so, it keeps that rounding, and with it its saved plans and figures. Such a release left it

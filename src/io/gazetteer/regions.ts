@@ -79,6 +79,9 @@ export function regionCode(text: string): string | undefined {
   return codeOfRegion().get(foldText(text));
 }
 
+/** `Texas` for `TX`, among the states and provinces of North America. */
+export const regionName = (code: string): string | undefined => REGION_NAMES.US[code] ?? REGION_NAMES.CA[code];
+
 export function isAmericanState(text: string): boolean {
   return Object.entries(REGION_NAMES.US).flat().includes(text.trim());
 }

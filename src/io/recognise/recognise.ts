@@ -35,6 +35,7 @@ import { isTotalLabel } from './vocabulary';
 
 /** Columns that only the tables of an exported plan have. */
 const OF_A_PLAN = [
+  ['building', 'sorted_peak_day', 'doors_peak_day'],
   ['outbound_hub', 'inbound_hub'],
   ['route', 'via'],
   ['via_1', 'trailers'],

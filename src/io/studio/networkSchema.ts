@@ -157,7 +157,7 @@ const dayOfFreight = z.object({
 
 const sites = z.instanceof(Uint16Array);
 /** Whether the columns are of one length, and all that are `indexes` lead to one of the ids. */
-const areColumns = (
+export const areColumns = (
   ids: readonly string[],
   indexes: readonly Uint16Array[],
   others: readonly ArrayLike<number>[],

@@ -1,10 +1,12 @@
 import { InputError } from '../../engine/inputError';
 import { ASSIGNMENT_METHODS } from '../../engine/network/assignment';
 import { DEFAULT_PARAMETERS, isParameterName, PARAMETER_NAMES } from '../../engine/network/parameters';
+import { FREIGHT_ENDS } from '../../engine/network/sampledDays';
 import { scalingKey } from '../../engine/scenario/editedShipments';
 import type { Scenario } from '../../engine/scenario/scenario';
 import {
   amount,
+  areColumns,
   areDistinct,
   candidateSite,
   hub,
@@ -22,14 +24,41 @@ import * as z from 'zod/mini';
 
 const ids = z.array(id);
 
+const dayCount = z.number().check(z.gte(1));
+
+const addedFreight = z
+  .object({
+    name: z.string(),
+    notes: z.array(z.string()),
+    ids,
+    origin: z.instanceof(Uint16Array),
+    destination: z.instanceof(Uint16Array),
+    packages: z.instanceof(Float64Array),
+    cube: z.optional(z.instanceof(Float64Array)),
+    days: dayCount,
+  })
+  .check(
+    z.refine(
+      ({ ids: sites, origin, destination, packages, cube = packages }) =>
+        areColumns(sites, [origin, destination], [packages, cube]) &&
+        packages.every((given, at) => given > 0 && cube[at] >= 0 && given + cube[at] < Infinity),
+      'not a table of freight',
+    ),
+  );
+
 const storedScenario = z.looseObject({
   hubs: z.array(hub),
   closedHubs: ids,
   lockedHubs: ids,
+  outage: z.optional(z.object({ hubs: ids, days: dayCount })),
   terminals: z.array(terminal),
   removedTerminals: ids,
   freightScale: amount,
   terminalFreight: z.array(z.object({ terminal: id, scale: amount, like: z.optional(id) })),
+  growth: z.optional(
+    z.array(z.object({ name: z.string(), terminals: ids, ends: z.enum(FREIGHT_ENDS), scale: amount })),
+  ),
+  addedFreight: z.optional(z.array(addedFreight)),
   earlierScaling: z.optional(z.nullable(z.string())),
   parameters: someParameters,
   laneTerms: z.optional(laneTermEdits),

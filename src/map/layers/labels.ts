@@ -95,7 +95,12 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
   ];
   const hasNamesake = ({ name }: Site): boolean => network.hubs.some((hub) => hub.name === name);
   const closed = closedHubs.map((hub) =>
-    label('terminal', hub, `${shortName(hub)} (${hasNamesake(hub) ? 'old site' : 'closed'})`, HUB_SIZE / 2),
+    label(
+      'terminal',
+      hub,
+      `${shortName(hub)} (${hasNamesake(hub) ? 'old site' : network.outage?.hubs.some(({ id }) => id === hub.id) ? 'down' : 'closed'})`,
+      HUB_SIZE / 2,
+    ),
   );
 
   const moved = network.hubs.flatMap((hub) => {

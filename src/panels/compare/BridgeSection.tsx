@@ -4,7 +4,7 @@ import { ChartView } from '../../charts/ChartView';
 import { csvOf } from '../../io/export/csv';
 import { tableOf } from '../../io/export/table';
 import { bridgeChart } from '../../report/bridgeChart';
-import type { Comparison } from '../../report/comparison';
+import { periodBetween, type Comparison } from '../../report/comparison';
 import { bridgeFinding } from '../../report/findings';
 import { bridgeRows, effectRows, type BridgeRow } from '../../report/keyFigures';
 import { download } from '../../state/files/download';
@@ -12,6 +12,7 @@ import { useFormat } from '../../state/page';
 import { IconButton } from '../../ui/Button';
 import { Section, TONE_CLASSES } from '../../ui/layout';
 import { EFFECTS_NOTE } from '../../wording/change';
+import { capitalised } from '../../wording/text';
 
 export function BridgeSection({ comparison }: { readonly comparison: Comparison }): ReactElement {
   const format = useFormat();
@@ -20,7 +21,7 @@ export function BridgeSection({ comparison }: { readonly comparison: Comparison 
     const table = tableOf('cost-bridge', rows, {
       Cost: ({ name }) => name,
       'A day': ({ daily }) => daily,
-      'A year': ({ yearly }) => yearly,
+      [capitalised(periodBetween(comparison).words)]: ({ overPeriod }) => overPeriod,
     });
     download('cost-bridge.csv', new Blob(['\uFEFF', csvOf(table)], { type: 'text/csv' }));
   };

@@ -53,7 +53,12 @@ export function ScenarioTable(): ReactElement {
     ),
   );
   const rows = scenarioRows(workspace, sides, changes);
-  const yearly = figureColumn('Change a year', 82, ({ yearlyChange }) => yearlyChange, format.shortMoneyChange);
+  const yearly = figureColumn(
+    rows.some((row) => row.outageChange) ? 'Change' : 'Change a year',
+    82,
+    ({ yearlyChange }) => yearlyChange,
+    format.shortMoneyChange,
+  );
   const columns: Column<ScenarioRow>[] = [
     NAME_COLUMN,
     figureColumn(
@@ -65,7 +70,9 @@ export function ScenarioTable(): ReactElement {
     {
       ...yearly,
       cell: (row) =>
-        row.days && !row.days.clear ? (
+        row.outageChange ? (
+          <span className="block text-[11px] leading-3.5 whitespace-pre">{row.outageChange.replace(' ', '\n')}</span>
+        ) : row.days && !row.days.clear ? (
           <span className="text-muted">not clear</span>
         ) : (
           <span className={row.hasOtherAssumptions ? '' : costTone(row.yearlyChange ?? 0)}>{yearly.cell(row)}</span>
@@ -109,6 +116,7 @@ export function ScenarioTable(): ReactElement {
       )}
       <p className="text-xs text-muted">
         A change is the mean over the days, against the baseline.
+        {rows.some((row) => row.outageChange) && ' It is totalled for a year, but that of an outage for its own days.'}
         {rows.some((row) => row.hasOtherAssumptions) &&
           ` A triangle marks a scenario ${UNLIKE.toLowerCase()}: its change is no saving.`}
       </p>

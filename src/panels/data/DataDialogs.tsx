@@ -1,5 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { createElement, lazy, useEffect, useState, type ComponentType, type ReactElement } from 'react';
+import { addFreight, takesFreight } from '../../state/files/addFreight';
 import { studio, useImporting, usePanels, useView } from '../../state/page';
 import type { DataDialog } from '../../state/view/panels';
 import { Boundary } from '../../ui/Boundary';
@@ -49,8 +50,9 @@ function useFileDrop(): boolean {
     on('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false));
     on('drop', (_, transfer) => {
       setOver(false);
-      droppedFiles(transfer).then(open, (error: unknown) =>
-        studio.notices.showFailure('The files could not be read', error),
+      droppedFiles(transfer).then(
+        (files) => (takesFreight(studio) ? addFreight(studio, files) : open(files)),
+        (error: unknown) => studio.notices.showFailure('The files could not be read', error),
       );
     });
     return () => listening.abort();
@@ -80,8 +82,17 @@ export default function DataDialogs(): ReactElement {
       {isOver && (
         <div className="pointer-events-none fixed inset-3 z-50 flex flex-col items-center justify-center gap-2 rounded-xl border-2 border-dashed border-accent bg-accent-soft/95">
           <FileUp aria-hidden size={36} className="text-accent" />
-          <p className="text-lg font-semibold">{isImporting ? 'Drop to add these files' : 'Drop to open a network'}</p>
-          <p className="text-muted">CSV, TSV, Excel or a studio file. Nothing leaves this browser.</p>
+          <p className="text-lg font-semibold">
+            {isImporting
+              ? 'Drop to add these files'
+              : takesFreight(studio)
+                ? 'Drop to add this freight to the scenario'
+                : 'Drop to open a network'}
+          </p>
+          <p className="text-muted">
+            {takesFreight(studio) ? 'CSV, TSV or Excel' : 'CSV, TSV, Excel or a studio file'}. Nothing leaves this
+            browser.
+          </p>
         </div>
       )}
     </>

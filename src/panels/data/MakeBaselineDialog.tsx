@@ -10,7 +10,7 @@ import type { ReactElement } from 'react';
 
 export default function MakeBaselineDialog(): ReactElement {
   const workspace = useWorkspace();
-  const { id, name } = activeScenario(workspace);
+  const { id, name, scenario } = activeScenario(workspace);
   const others = workspace.scenarios.length - 2;
   const adopt = (): void => {
     adoptAsBaseline(studio.work, scenarioAsPlanned(studio));
@@ -23,7 +23,7 @@ export default function MakeBaselineDialog(): ReactElement {
       footer={
         <>
           <Button onClick={closeDataDialog}>Cancel</Button>
-          <Button variant="primary" disabled={id === BASELINE_ID} onClick={adopt}>
+          <Button variant="primary" disabled={id === BASELINE_ID || !!scenario.outage} onClick={adopt}>
             Replace the baseline
           </Button>
         </>
@@ -31,6 +31,8 @@ export default function MakeBaselineDialog(): ReactElement {
     >
       {id === BASELINE_ID ? (
         <p>This is the baseline already.</p>
+      ) : scenario.outage ? (
+        <p>An outage passes, so it cannot be the baseline. Bring the hub back first.</p>
       ) : (
         <>
           <p className="break-words">

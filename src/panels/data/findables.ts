@@ -66,6 +66,10 @@ function views(): Findable[] {
   });
   return [
     view('Costs and warnings', 'overview'),
+    view('Growth of a state, a hub or some terminals', 'overview', { question: 'growth' }),
+    view('New customer: add a file of freight', 'overview', { question: 'customer' }),
+    view('Sort capacity and doors by building', 'overview', { question: 'capacity' }),
+    view('Outage: a hub is down', 'overview', { question: 'outage' }),
     view('Compare scenarios; payback', 'compare'),
     ...Object.values(QUESTIONS)
       .flatMap(Object.keys)

@@ -7,7 +7,7 @@ import { Checkbox } from '../../ui/fields';
 import { bringIntoView, Callout, costTone, Fact, Facts } from '../../ui/layout';
 import { Progress } from '../../ui/Progress';
 import { Term } from '../../ui/Term';
-import { marginOverDays, overCapacityWords, yearlyVerdict } from '../../wording/change';
+import { marginOverDays, overCapacityWords, periodOf, verdictOver } from '../../wording/change';
 import { formatNumber, formatPercent, signed } from '../../wording/numbers';
 import { splitParts } from '../../wording/searches';
 
@@ -97,7 +97,7 @@ function FoundFigure({ total, change, preview, canApply }: Finding): ReactElemen
         </span>
         {change && (
           <span data-found="verdict" className="text-xs font-medium">
-            {yearlyVerdict(change.days, preview.network.parameters, format)}
+            {verdictOver(change.days, periodOf(preview.network), format)}
           </span>
         )}
       </p>

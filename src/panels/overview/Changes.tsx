@@ -30,10 +30,19 @@ export function Changes(): ReactElement | undefined {
       {effects && (
         <Facts>
           {effects.map(({ kind, change }) => (
-            <Fact key={kind} label={EDIT_NAMES[kind]}>
+            <Fact
+              key={kind}
+              label={kind === 'network' && study.network.outage ? 'Hubs, with the outage' : EDIT_NAMES[kind]}
+            >
               <span
                 data-effect={kind}
-                className={!change.clear ? 'text-muted' : kind === 'assumptions' ? '' : costTone(change.total)}
+                className={
+                  !change.clear
+                    ? 'text-muted'
+                    : kind === 'assumptions' || study.network.outage
+                      ? ''
+                      : costTone(change.total)
+                }
               >
                 {format.moneyChange(change.total)} a day{!change.clear && `, ${NO_CLEAR_CHANGE}`}
               </span>

@@ -8,6 +8,7 @@ import { Fact, Facts, Section } from '../../ui/layout';
 import { Term } from '../../ui/Term';
 import { capacityByDensity } from '../../wording/cube';
 import { formatNumber } from '../../wording/numbers';
+import { Questions } from '../questions/Questions';
 import { StandingPlan } from '../standing/StandingPlan';
 import { Books } from './Books';
 import { Changes } from './Changes';
@@ -23,6 +24,7 @@ export default function OverviewPanel(): ReactElement {
   const buildings = network.terminals.filter((_, terminal) => isBuilding(network, terminal)).length;
   return (
     <>
+      {network.hubs.length > 0 && <Questions />}
       {network.hubs.length > 0 && <CostBreakdown />}
       <Books />
       <Changes />

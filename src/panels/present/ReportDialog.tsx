@@ -62,9 +62,10 @@ export default function ReportDialog({
   const others = workspace.scenarios.filter((named) => named !== scenario);
   const against = others.find((named) => named.id === againstId); // A table that is priced as it stands is the same at every factor and price.
   const isAsItStands = planningOf(studyOf(workspace.baseline, scenario.scenario)) === 'table';
+  const isLasting = !scenario.scenario.outage && !against?.scenario.outage;
   const isOffered = {
-    changes: isAsItStands,
-    contour: true,
+    changes: isAsItStands && isLasting,
+    contour: isLasting,
     sweep: !isAsItStands,
     service: !isAsItStands,
     scenarios: others.length > 0,

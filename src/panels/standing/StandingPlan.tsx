@@ -1,7 +1,7 @@
 import { isStanding } from '../../engine/network/usedParameters';
 import { Term } from '../../ui/Term';
 import { choosePlanning, keepTable, planningOf } from '../../state/gestures/tableEdits';
-import { studio, useFormat, useResults } from '../../state/page';
+import { studio, useFormat, usePanels, useResults } from '../../state/page';
 import { useQuery } from '../../state/useQuery';
 import type { Study } from '../../state/work/study';
 import { Button } from '../../ui/Button';
@@ -20,9 +20,12 @@ import { useMemo, useState, type ReactElement } from 'react';
 export function StandingPlan(): ReactElement {
   const study = useResults((results) => results.study);
   const { baseline } = studio.queries;
+  const areDiversionsShown = usePanels(({ question }) => question === 'outage') && !!study.network.outage;
   return (
     <>
-      {isStanding(baseline.network) && study.key !== baseline.key && <ChangedRows baseline={baseline} study={study} />}
+      {isStanding(baseline.network) && study.key !== baseline.key && !areDiversionsShown && (
+        <ChangedRows baseline={baseline} study={study} />
+      )}
       {planningOf(study) === 'searched' ? <Searched study={study} /> : <BestChanges />}
       <PlanningWorth study={study} />
     </>
@@ -45,7 +48,7 @@ function Searched({ study }: { readonly study: Study }): ReactElement {
 }
 
 /** What the docks would do otherwise than in the baseline. */
-function ChangedRows({
+export function ChangedRows({
   baseline,
   study,
 }: {

@@ -5,11 +5,12 @@ import { provenGap } from '../../engine/plan/plan';
 import { methodOf } from '../../engine/scenario/scenario';
 import type { Side } from '../../state/results/sides';
 import { placeholdersIn } from '../../state/work/placeholders';
-import { NO_CLEAR_CHANGE } from '../../wording/change';
+import { NO_CLEAR_CHANGE, periodOf } from '../../wording/change';
 import { capacityByDensity } from '../../wording/cube';
 import { describePlanningDay } from '../../wording/days';
 import { formatCount, formatFactor, formatNumber, formatPercent, type Format } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { OUTAGE_NOTE } from '../../wording/questions';
 import { minimisedName } from '../../wording/service';
 import { brief } from '../../wording/text';
 import { unlikeWarning } from '../findings';
@@ -36,9 +37,17 @@ export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
     : 'No scenario clearly saves on the baseline’s assumptions';
   const orDash = (figure: number | undefined, write: (known: number) => string): string =>
     figure === undefined ? '–' : write(figure);
-  const header = ['Scenario', 'Hubs', 'Factor', 'Assignment, effort', 'On time', 'Planning day', 'Mean change a year'];
+  const header = [
+    'Scenario',
+    'Hubs',
+    'Factor',
+    'Assignment, effort',
+    'On time',
+    'Planning day',
+    scenarios.some((row) => row.outageChange) ? 'Mean change' : 'Mean change a year',
+  ];
   const lines = scenarios.map(
-    ({ name, hubs, factor, methods, serviceLevel, total, days, yearlyChange, hasOtherAssumptions }) => ({
+    ({ name, hubs, factor, methods, serviceLevel, total, days, yearlyChange, outageChange, hasOtherAssumptions }) => ({
       cells: [
         name,
         formatNumber(hubs),
@@ -46,8 +55,14 @@ export function scenarioSlides({ scenarios, side, format }: Facts): Slide[] {
         methods,
         orDash(serviceLevel, formatPercent),
         orDash(total, format.money),
-        (days && !days.clear ? NO_CLEAR_CHANGE : orDash(yearlyChange, format.shortMoneyChange)) +
-          (hasOtherAssumptions ? ', other assumptions' : ''),
+        outageChange ??
+          (days && !days.clear
+            ? NO_CLEAR_CHANGE
+            : orDash(
+                yearlyChange,
+                (amount) =>
+                  format.shortMoneyChange(amount) + (scenarios.some((row) => row.outageChange) ? ' a year' : ''),
+              )) + (hasOtherAssumptions ? ', other assumptions' : ''),
       ],
       marked: name === side.name,
       tone: hasOtherAssumptions ? undefined : toneOf(yearlyChange ?? 0),
@@ -144,10 +159,11 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
   const measuredDays = hasRealDays(side.network)
     ? `${formatCount(dayCount(side.network), 'real day')}, spread over weekdays and volumes`
     : `${formatCount(dayCount(side.network), 'day')} on which each terminal’s volumes vary by ${formatPercent(DAY_SPREAD, 0)}`;
+  const period = periodOf(side.network, sides[0].network);
   const [left, right] = splitAt(BODY, 440, 36);
   return {
     section: 'Assumptions',
-    title: `The figures rest on ${parameters.operating_days} operating days a year${gap ? `, and on load plans proven within ${gap} of the best without relays, for their assignment` : ''}`,
+    title: `The figures rest on ${period.isOutage ? `an outage of ${formatCount(period.days, 'operating day')}` : `${period.days} operating days a year`}${gap ? `, and on load plans proven within ${gap} of the best without relays, for their assignment` : ''}`,
     body: [
       fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
       ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
@@ -167,7 +183,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
         ...(warning ? [{ heading: 'Not like with like', text: warning, isWarning: true }] : []),
         {
           heading: 'What the cost covers',
-          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${isPriced ? ' Lateness counts at its price, but is no cash.' : ''}${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out. The one-off cost of opening, moving or closing a hub counts only towards the payback time.`,
+          text: `Sorting, every truck, loaded or empty, and the hubs’ fixed costs.${isPriced ? ' Lateness counts at its price, but is no cash.' : ''}${ownCosts ? ' A hub’s own sort and fixed costs win over those listed.' : ''}${laneTerms ? ' A lane’s own terms win over the listed costs and speed.' : ''}${promises ? ' A shipment’s own promise wins over the bands.' : ''} Pick-up and delivery are left out. ${period.isOutage ? OUTAGE_NOTE : 'The one-off cost of opening, moving or closing a hub counts only towards the payback time.'}`,
         },
         {
           heading: 'Freight',

@@ -2,12 +2,12 @@ import { ratio } from '../../charts/exhibits/subject';
 import { sweepExhibit } from '../../charts/exhibits/sweep';
 import { partsIn, wholeCosts } from '../../engine/analysis/costBridge';
 import { sumOfParts } from '../../engine/plan/plan';
-import { EFFECTS_NOTE } from '../../wording/change';
+import { EFFECTS_NOTE, periodOf } from '../../wording/change';
 import { untypicalDay } from '../../wording/days';
 import { formatFactor, formatNumber, formatPercent } from '../../wording/numbers';
 import { brief, capitalised } from '../../wording/text';
 import { bridgeChart, buildUpChart } from '../bridgeChart';
-import { PART_NAMES, type Comparison } from '../comparison';
+import { PART_NAMES, periodBetween, type Comparison } from '../comparison';
 import { assumptionsWarning, breakdownFinding, bridgeFinding, dailyTotal, daysFinding, yearly } from '../findings';
 import type { Facts } from '../gatherFacts';
 import { bridgeRows, effectRows } from '../keyFigures';
@@ -16,10 +16,11 @@ import { fittedTable } from '../page/table';
 import { BODY, chartAndTable, type Slide } from './slide';
 
 function partsNote({ side, sides }: Facts): string {
+  const period = periodOf(side.network, sides[0].network);
   const isPriced = sides.some(({ network }) => network.parameters.late_cost > 0);
   return (
     'Shuttles run between terminals and their hubs, longhaul between hubs, and direct lanes past a hub. Empties are the trucks added to ' +
-    `bring trailers and tractors back. ${isPriced ? 'Lateness is a price, not cash. ' : ''}A year is ${side.network.parameters.operating_days} operating days.`
+    `bring trailers and tractors back. ${isPriced ? 'Lateness is a price, not cash. ' : ''}${period.isOutage ? 'The outage lasts' : 'A year is'} ${period.days} operating days.`
   );
 }
 
@@ -33,11 +34,11 @@ export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
     body: chartAndTable({
       heading: `From ${brief(before.name)} to ${brief(after.name)}`,
       chart: bridgeChart(rows, format),
-      header: ['Cost', 'A day', ...(days.clear ? ['A year'] : [])],
+      header: ['Cost', 'A day', ...(days.clear ? [capitalised(periodBetween(comparison).words)] : [])],
       lines: rows.map((row) => ({
         cells: [
           row.name,
-          ...[row.daily, row.yearly].flatMap((amount) => (amount === undefined ? [] : format.moneyChange(amount))),
+          ...[row.daily, row.overPeriod].flatMap((amount) => (amount === undefined ? [] : format.moneyChange(amount))),
         ],
         bold: row === rows.at(-1),
         marked: row === rows.at(-1),
@@ -63,7 +64,7 @@ export function effectsSlide({ format }: Facts, comparison: Comparison): Slide {
     body: [
       fittedTable(
         table,
-        ['Change', 'A day', 'Over a year'],
+        ['Change', 'A day', `Over ${periodBetween(comparison).words.replace(/^over /, '')}`],
         rows.map((row) => ({
           cells: [row.name, format.moneyChange(row.daily), row.verdict],
           bold: row === rows.at(-1),

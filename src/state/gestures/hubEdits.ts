@@ -8,7 +8,7 @@ import { nameAfterMove } from '../../engine/network/hubNames';
 import { moveHub } from '../../engine/network/moveHub';
 import type { Hub, Network, Position, Terminal } from '../../engine/network/network';
 import { closedHubs } from '../../engine/scenario/applyScenario';
-import { withHub, withLayout } from '../../engine/scenario/edits';
+import { withHub, withHubDown, withLayout } from '../../engine/scenario/edits';
 import type { Scenario } from '../../engine/scenario/scenario';
 import type { Study } from '../work/study';
 import { activeScenario, networkOf } from '../work/workspace';
@@ -41,10 +41,10 @@ export interface WayBack {
 export class HubEdits {
   constructor(private readonly studio: GestureContext) {}
 
-  commit(label: string, hubId: string, network: Network, outcome: HubOutcome): void {
-    this.studio.work.edit(label, (scenario, baseline) => withLayout(scenario, baseline, network, outcome.assignment), {
-      subject: subjectOf(hubId),
-    });
+  commit(label: string, hubId: string, network: Network, outcome: HubOutcome, daysDown?: number): void {
+    const edit = (scenario: Scenario, baseline: Network): Scenario =>
+      withLayout(daysDown ? withHubDown(scenario, hubId, daysDown) : scenario, baseline, network, outcome.assignment);
+    this.studio.work.edit(label, edit, { subject: subjectOf(hubId) });
   }
 
   /**
@@ -71,14 +71,21 @@ export class HubEdits {
     this.studio.work.edit(label, () => scenario, { subject: subjectOf(hub.id) });
   }
 
-  private async changeHub(label: string, hubId: string, change: HubChange, study: Study, name?: string): Promise<void> {
+  private async changeHub(
+    label: string,
+    hubId: string,
+    change: HubChange,
+    study: Study,
+    name?: string,
+    daysDown?: number,
+  ): Promise<void> {
     try {
       const layout = await this.studio.queries.layout(study);
       const outcome = await this.studio.queries.onLayout(layout, (api, held) => api.changeHub(held, change));
       if (this.studio.results.current.study.scenario !== study.scenario) {
         return this.studio.notices.show(`“${label}” was left undone, because the scenario changed in the meantime.`);
       }
-      this.commit(label, hubId, networkAfter(study, outcome, hubId, name), outcome);
+      this.commit(label, hubId, networkAfter(study, outcome, hubId, name), outcome, daysDown);
       this.studio.view.select(change.kind === 'close' ? undefined : { kind: 'hub', id: hubId });
     } catch (error) {
       this.studio.notices.showFailure(`“${label}” could not be done`, error);
@@ -150,10 +157,13 @@ export class HubEdits {
     this.studio.work.edit(`Add ${name}`, (scenario, baseline) => withHub(scenario, baseline, hub));
   }
 
-  async close(id: string): Promise<void> {
+  /** For good; or with `daysDown`, as an outage of so many operating days. */
+  async close(id: string, daysDown?: number): Promise<void> {
     const { study, network } = this.studio.results.current;
     const hub = network.hubs.findIndex((site) => site.id === id);
-    await this.changeHub(`Close ${network.hubs[hub].name}`, id, { kind: 'close', hub }, study);
+    const { name } = network.hubs[hub];
+    const label = daysDown ? `Take ${name} down` : `Close ${name}`;
+    await this.changeHub(label, id, { kind: 'close', hub }, study, undefined, daysDown);
   }
 
   async reopen(id: string): Promise<void> {

@@ -3,6 +3,7 @@ import type { HubsApi } from '../../../workers/hubsApi';
 import { runShortJob, type StudioWorkers } from '../../../workers/studioWorkers';
 import type { Layout } from '../../../workers/studyApi';
 import type { Books } from '../../engine/analysis/books';
+import type { CapacityUse } from '../../engine/analysis/buildingUse';
 import type { DayPlans } from '../../engine/analysis/days';
 import type { Fit } from '../../engine/analysis/fitToBooks';
 import type { FreightProfile } from '../../engine/analysis/freightProfile';
@@ -85,6 +86,13 @@ export class AnalysisQueries {
   fit(study: Study, { loadPlan, lanes, table }: Plan): Query<Fit> {
     return this.query(`fit/${booksKey(study, lanes)}`, (signal, report) =>
       this.workers.analysis.run((api) => api.fit(study.network, { loadPlan, lanes, table }, proxy(report)), { signal }),
+    );
+  }
+
+  capacity(study: Study, { loadPlan, table }: Plan): Query<CapacityUse> {
+    const { network } = study;
+    return this.analysis(`capacity/${study.key}/${fingerprint([loadPlan.loads, table, network.sampledDays])}`, (api) =>
+      api.capacity({ network: asPlanned(network, { table }), loadPlan }),
     );
   }
 

@@ -9,7 +9,7 @@ import type { Hub } from '../../engine/network/network';
 import { hubsOverCapacity, type HubVolume } from '../../engine/plan/hubVolumes';
 import { headlineTotal, type Plan } from '../../engine/plan/plan';
 import { splitAfterSearch } from '../../engine/scenario/savingSplit';
-import { referenceName, yearlyVerdict } from '../../wording/change';
+import { periodOf, referenceName, verdictOver } from '../../wording/change';
 import { formatFor, pointsBetween } from '../../wording/numbers';
 import { MAKES_IT_RUN, NOTHING_FITS, OBJECTIONS, reliefWords } from '../../wording/searches';
 import type { Preview } from '../gestures/preview';
@@ -123,7 +123,7 @@ export async function measureOffer(
   const { parameters } = study.network;
   const format = formatFor(parameters);
   const detail = change
-    ? `${format.moneyChange(change.days.total)} a day against ${change.against}: ${yearlyVerdict(change.days, parameters, format)}`
+    ? `${format.moneyChange(change.days.total)} a day against ${change.against}: ${verdictOver(change.days, periodOf(study.network), format)}`
     : `${format.money(totalOf(found))} a day`;
   return {
     ...review,

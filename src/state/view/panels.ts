@@ -1,6 +1,8 @@
 import type { LoadKind } from '../../engine/analysis/findLoads';
 import type { PlanWarnings } from '../../engine/analysis/planWarnings';
 import type { ParameterName } from '../../engine/network/parameters';
+import type { Correction } from '../../io/corrections';
+import type { Problem } from '../../io/previewImport';
 import { activeScenario, type NamedScenario, type Workspace } from '../work/workspace';
 import { readPreference } from './preferences';
 
@@ -16,6 +18,7 @@ export type DataDialog =
   | 'figures'
   | 'find';
 export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties';
+export type Question = 'growth' | 'customer' | 'capacity' | 'outage';
 export type ReportKind = 'slides' | 'print';
 
 export type WarningKind = keyof PlanWarnings | 'outsideLimits' | 'overCube';
@@ -31,6 +34,14 @@ export interface Panels {
   readonly methodPage: MethodPage;
   readonly loadFilter: LoadFilter;
   readonly warning?: WarningKind;
+  /** The one that is open on the Overview. */
+  readonly question?: Question;
+  /** Freight on its way into the scenario: still being read, unless it has a problem. */
+  readonly freightFiles?: {
+    readonly files: readonly File[];
+    readonly corrections: readonly Correction[];
+    readonly problem?: Problem;
+  };
   /** How many changes to a standing plan are listed, once the planner has asked for them. */
   readonly changeCount?: number;
   /** The view open under Freight, by its name. */

@@ -1,3 +1,4 @@
+import { fingerprint } from '../../engine/fingerprint';
 import type { Assignment } from '../../engine/network/assignment';
 import { greatCircleMiles } from '../../engine/network/distance';
 import { LaneRates } from '../../engine/network/laneRates';
@@ -20,8 +21,9 @@ import {
   type Format,
 } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { addedAmountWords, growthWords } from '../../wording/questions';
 import { promiseWords } from '../../wording/service';
-import { asHub, siteName } from '../../wording/text';
+import { asHub, capitalised, siteName } from '../../wording/text';
 import type { Study } from './study';
 
 type AssignmentOf = (study: Study) => Assignment | undefined;
@@ -38,15 +40,17 @@ function siteChanges<Kind extends Site>(
   [before, after]: readonly (readonly Kind[])[],
   details: Record<string, (site: Kind) => string | undefined>,
   format: Format,
+  toldApart: readonly Site[] = [],
 ): string[] {
   const earlier = new Map(before.map((site) => [site.id, site]));
   const kept = new Set(after.map(({ id }) => id));
+  const isToldApart = (id: string): boolean => toldApart.some((site) => site.id === id);
   const gone = before
-    .filter(({ id }) => !kept.has(id))
+    .filter(({ id }) => !kept.has(id) && !isToldApart(id))
     .map(({ name }) => `${kind} ${name} ${kind === 'Hub' ? 'closed' : 'removed'}`);
   const changed = after.flatMap((site) => {
     const was = earlier.get(site.id);
-    if (!was) return [`${kind} ${site.name} added`];
+    if (!was) return isToldApart(site.id) ? [] : [`${kind} ${site.name} added`];
     if (was === site) return [];
     const miles = greatCircleMiles(was, site);
     return [
@@ -93,6 +97,43 @@ function freightChanges(before: Study, after: Study): string[] {
       ];
     });
   return [...(was === now ? [] : [`All freight: ${share(was)} → ${share(now)}`]), ...own];
+}
+
+/** The growth and the added freight that `study` has and `other` has not. */
+export function freightBeyond(
+  { scenario }: Pick<Study, 'scenario'>,
+  other: Pick<Study, 'scenario'>,
+): Required<Pick<Study['scenario'], 'growth' | 'addedFreight'>> {
+  const beyond = <Edit>(own: readonly Edit[] = [], others: readonly Edit[] = []): Edit[] =>
+    own.filter((edit) => others.every((each) => fingerprint(each) !== fingerprint(edit)));
+  return {
+    growth: beyond(scenario.growth, other.scenario.growth),
+    addedFreight: beyond(scenario.addedFreight, other.scenario.addedFreight),
+  };
+}
+
+function growthChanges(before: Study, after: Study, format: Format): string[] {
+  const [gone, come] = [freightBeyond(before, after), freightBeyond(after, before)];
+  return [
+    ...come.growth.map(
+      (growth) => `${capitalised(growthWords(growth))} (${formatCount(growth.terminals.length, 'terminal')})`,
+    ),
+    ...come.addedFreight.map((added) => `Freight of “${added.name}” added: ${addedAmountWords(added, format)}`),
+    ...gone.growth.map((growth) => `No longer ${growthWords(growth)}`),
+    ...gone.addedFreight.map((added) => `Freight of “${added.name}” taken away: ${addedAmountWords(added, format)}`),
+  ];
+}
+
+function outageChanges({ network: { outage: was } }: Study, { network: { outage: now, hubs } }: Study): string[] {
+  const isNew = ({ id }: Hub): boolean => was?.days !== now?.days || !was?.hubs.some((hub) => hub.id === id);
+  return [
+    ...(now?.hubs ?? [])
+      .filter(isNew)
+      .map(({ name }) => `Hub ${name} down for ${formatCount(now!.days, 'day')}, at its fixed cost`),
+    ...(was?.hubs ?? [])
+      .filter(({ id }) => !now?.hubs.some((hub) => hub.id === id))
+      .map(({ id, name }) => `Hub ${name} ${hubs.some((hub) => hub.id === id) ? 'no longer down' : 'closed for good'}`),
+  ];
 }
 
 /** The pairs of the later side's sites that the two sides have edited differently. */
@@ -217,10 +258,13 @@ export function describeChanges(before: Study, after: Study, assignmentOf: Assig
     'due time': (terminal: Terminal) => terminal.dueTime,
     'current hub': (terminal: Terminal) => nameIn(after.baseline, terminal.currentHub),
   };
+  const down = [before, after].flatMap(({ network }) => network.outage?.hubs ?? []);
   return [
-    ...siteChanges('Hub', [before.network.hubs, after.network.hubs], hubDetails, format),
+    ...outageChanges(before, after),
+    ...siteChanges('Hub', [before.network.hubs, after.network.hubs], hubDetails, format, down),
     ...siteChanges('Terminal', [before.network.terminals, after.network.terminals], terminalDetails, format),
     ...freightChanges(before, after),
+    ...growthChanges(before, after, format),
     ...laneChanges(before, after, format),
     ...promiseChanges(before, after),
     ...assignmentChanges(before, after, rehomedCount(before, after, assignmentOf)),

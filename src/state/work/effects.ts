@@ -30,8 +30,9 @@ export function withEditsOf(study: Study, other: Study, kind: EditKind): Study {
   return result;
 }
 
+/** The change between them is then no saving. Nor is it where either has an outage. */
 export const haveOtherAssumptions = (before: Study, after: Study): boolean =>
-  withEditsOf(before, after, 'assumptions') !== before;
+  !!(before.network.outage ?? after.network.outage) || withEditsOf(before, after, 'assumptions') !== before;
 
 /**
  * One contrast for each kind of edit that sets the sides apart. The network and the policy are each taken away from

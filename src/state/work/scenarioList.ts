@@ -1,3 +1,4 @@
+import { fingerprint } from '../../engine/fingerprint';
 import { InputError } from '../../engine/inputError';
 import { HUB_FIGURES, type Network } from '../../engine/network/network';
 import { PARAMETER_NAMES } from '../../engine/network/parameters';
@@ -68,19 +69,21 @@ function rebased(scenario: Scenario, baseline: Network, old: Scenario, adopted: 
         : [];
     return withHub(edited, baseline, { ...hub, ...Object.fromEntries(prices) });
   }, scenario);
-  const freightScale = scenario.freightScale === old.freightScale ? adopted.freightScale : scenario.freightScale;
+  const freight = (['freightScale', 'growth', 'addedFreight'] as const)
+    .filter((field) => fingerprint(scenario[field]) === fingerprint(old[field]))
+    .map((field) => [field, adopted[field]]);
   return withParameterEdits(
-    { ...withTermsFollowing(repriced, old, adopted), freightScale },
+    { ...withTermsFollowing(repriced, old, adopted), ...Object.fromEntries(freight) },
     baseline,
     Object.fromEntries(followed),
   );
 }
 
 /** For edits that correct today's network and are no what-if: the others follow its prices, and are compared with it.
- * `planned` is the active scenario with the table that its standing plan follows. */
+ * `planned` is the active scenario with the table that its standing plan follows. An outage passes, and cannot be adopted. */
 export function adoptAsBaseline(work: Work, planned?: Scenario): void {
   const active = activeScenario(work.workspace);
-  if (active.id === BASELINE_ID) return;
+  if (active.id === BASELINE_ID || active.scenario.outage) return;
   work.change(`Make ${active.name} the baseline`, ({ scenarios: [old, ...others], ...rest }) => ({
     ...rest,
     scenarios: [

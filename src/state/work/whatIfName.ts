@@ -8,7 +8,9 @@ import { pairsEditedApart } from '../../engine/scenario/termEdits';
 import { isSearched } from '../../engine/standing/plannedTable';
 import { formatCount, formatNumber, formatPercent } from '../../wording/numbers';
 import { labelOfParameter, shownParameter } from '../../wording/parameters';
+import { growthName, outageName } from '../../wording/questions';
 import { brief, siteName } from '../../wording/text';
+import { freightBeyond } from './changes';
 import { networkOf, type NamedScenario, type Workspace } from './workspace';
 
 export const LONGEST_NAME = 60;
@@ -47,7 +49,12 @@ export function whatIfName(
 ): string {
   const first = scenarios[0].scenario;
   const [before, after] = [first, scenario].map((each) => networkOf(baseline, each));
-  const hubs = hubChanges(before, after);
+  const { outage } = after;
+  const hubs = [
+    ...(outage ? [outageName(outage)] : []),
+    ...hubChanges(before, { ...after, hubs: [...after.hubs, ...(outage?.hubs ?? [])] }),
+  ];
+  const { growth, addedFreight } = freightBeyond({ scenario }, { scenario: first });
   const isPlanning = (name: ParameterName): boolean =>
     name === 'planning' || (name === 'relays' && isStanding(before) !== isStanding(after));
   const changes = [
@@ -57,6 +64,8 @@ export function whatIfName(
       ? ['Re-assign terminals']
       : []),
     ...planningChanges(before, first, after, scenario),
+    ...growth.map(growthName),
+    ...addedFreight.map(({ name }) => `With ${name}`),
     ...PARAMETER_NAMES.filter((name) => before.parameters[name] !== after.parameters[name] && !isPlanning(name)).map(
       (name) => `${labelOfParameter(name, after.parameters)} ${shownParameter(name, after.parameters)}`,
     ),
