@@ -144,7 +144,9 @@ test(
     expect([sum(byEdit.slice(0, -1)), byEdit.at(-1)]).toEqual([change, change]);
 
     const bridge = tableOf(page('Cost bridge')).map((cells) => cells.slice(1).map(amountOf));
-    expect(bridge.map(([daily]) => daily)).toEqual([...Object.values(days.parts), change]);
+    // Lateness has no price here, and so no line.
+    const { lateness, ...cash } = days.parts;
+    expect([lateness, ...bridge.map(([daily]) => daily)]).toEqual([0, ...Object.values(cash), change]);
     expect(sum(Object.values(days.parts))).toBe(change);
     for (const [daily, yearly] of bridge) expect(yearly).toBe(300 * daily);
 

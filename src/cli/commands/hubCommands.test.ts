@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkPlanFiles } from '../../testing/checkPlanFiles';
@@ -77,7 +77,20 @@ test('a plan on located hubs keeps the rules', () => {
 test('new hubs among given distances pass the outside check, with the like-for-like cost', LARGE, ({ skip }) => {
   skip(!hasSharedData, NO_SHARED_DATA);
   const out = join(scratch, 'turkey');
-  const { stderr } = linehaul('locate', networkFolder('turkey'), '--hubs', '2', '--routing', 'instant', '--out', out);
+  // Its own hubs are made too dear to keep.
+  const network = join(scratch, 'dear-turkey');
+  cpSync(networkFolder('turkey'), network, { recursive: true });
+  const [header, ...hubs] = readFileSync(join(network, 'hubs.csv'), 'utf8').trim().split(/\r?\n/);
+  writeFileSync(join(network, 'hubs.csv'), [`${header},fixed_cost`, ...hubs.map((hub) => `${hub},1000000`)].join('\n'));
+  const locate = (...words: string[]) =>
+    linehaul('locate', network, '--hubs', '2', '--routing', 'instant', '--out', out, ...words);
+  // In a terminal's building, a hub has that terminal's distances.
+  expect(locate().stderr).not.toMatch(/chosen on the given road distances/);
+  expect(outsideCheck('turkey', out)).toEqual({ status: 0, faults: 0, stderr: '' });
+
+  const candidates = join(scratch, 'candidates.csv');
+  writeFileSync(candidates, 'name,latitude,longitude\nWest,39.6,30.2\nEast,38.5,38.1\n');
+  const { stderr } = locate('--candidates', candidates);
   const summary = summaryIn(out);
   expect(stderr).toMatch(/chosen on the given road distances/);
   expect(summary.network_cost_on_given_distances).toBeGreaterThan(summary.cost.network);

@@ -72,7 +72,7 @@ export const locate: Command = {
         async (position) => (await gazetteer.nearest(position))?.label,
       );
       const model = buildModel({ ...network, hubs: hubs.map((hub) => onWrittenDistances(hub, network)) });
-      const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined);
+      const borrows = found.hubs.some((hub) => hub.distancesFrom !== undefined && hub.terminal === undefined);
       const { assignment } = found;
       const seconds = { read: (read - started) / 1000, assignment: (performance.now() - read) / 1000 };
 

@@ -40,8 +40,9 @@ test.each(PARAMETER_NAMES)('%s changes the keys of its stage and no others', (na
     kind.choices ??
     { number: [kind.least, kind.most], switch: [true, false], time: ['09:30'], text: ['other'] }[kind.type];
   const value = values.find((one) => one !== DEFAULT_PARAMETERS[name]);
-  // The plans of a sweep share a variant.
-  expect(keysChangedBy({ [name]: value })).toEqual(name === 'direct_load_factor' ? ['plan'] : KEYS_OF_STAGE[stage]);
+  // The plans of a sweep share a variant, and those of the cost of service do not.
+  const exceptions = { direct_load_factor: ['plan'], late_cost: ['layout', 'variant', 'plan'] };
+  expect(keysChangedBy({ [name]: value })).toEqual(exceptions[name] ?? KEYS_OF_STAGE[stage]);
 });
 
 test.each(Object.keys(KEYS_OF_STAGE))('a new %s parameter enters its keys, but only off its default', (stage) => {
