@@ -19,7 +19,7 @@ import {
   standingSearch,
   standingTenfold,
 } from './stages/standing';
-import { pageLoad, studio } from './stages/studio';
+import { deck, pageLoad, studio } from './stages/studio';
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 
@@ -61,6 +61,7 @@ const STAGES = new Map<string, Stage>(
     'p-hub': pHub,
     'page-load': pageLoad,
     studio,
+    deck,
     'drop-history': dropHistory,
   }),
 );

@@ -98,7 +98,7 @@ test('a full store is shown, and work that cannot be read is left as it is and c
   const [newer] = await storedWork(page, { version: 99 });
   await page.reload();
   await expect(notices(page)).toContainText('saved by a newer version');
-  await expect(networkMenu(page)).toHaveAccessibleName('Network: national');
+  await expect(networkMenu(page)).toHaveAccessibleName('Network: parcel');
   await expect.poll(() => storedWork(page)).toHaveLength(2);
   expect(await storedWork(page)).toContainEqual(newer);
   const file = downloaded(page.waitForEvent('download'));

@@ -1,8 +1,9 @@
-// The production build in Chromium, on `national`.
+// The production build in Chromium, on `national` unless a row names the opening sample.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { seededRandom } from '../../src/engine/random';
+import { OPENING_SAMPLE } from '../../src/state/work/samples';
 import { contourSettled, dragAndSolve } from '../browser/drags';
 import { tasksDuring, type Task } from '../browser/mainThread';
 import { memoryOf } from '../browser/memory';
@@ -21,6 +22,7 @@ const LONG_TASK = 50;
 interface Visit {
   readonly firstCosts: number;
   readonly firstPlan: number;
+  readonly drawn: number;
   /** Everything asked for until the map and the first plan are on the screen. */
   readonly gzippedBytes: number;
 }
@@ -35,14 +37,17 @@ async function firstVisit({ browser, address }: Session): Promise<Visit> {
     );
   await page.goto(address);
   await planAndMap(page);
+  const drawn = await page.evaluate(() => performance.now());
   const gzippedBytes = [...files]
     .filter((file) => existsSync(file))
     .reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
   const [firstCosts] = await entries(page, 'first costs', 'startTime');
   const [firstPlan] = await entries(page, 'first plan', 'startTime');
   await page.close();
-  return { firstCosts, firstPlan, gzippedBytes };
+  return { firstCosts, firstPlan, drawn, gzippedBytes };
 }
+
+const atOpeningSample = (session: Session): Session => ({ ...session, address: session.address.split('?')[0] });
 
 export const pageLoad: Stage = {
   worksElsewhere: true,
@@ -50,18 +55,42 @@ export const pageLoad: Stage = {
     withStudio(async (session) => {
       const visits: Visit[] = [];
       while (visits.length < VISITS) visits.push(await firstVisit(session));
+      const openings: Visit[] = [];
+      while (openings.length < VISITS) openings.push(await firstVisit(atOpeningSample(session)));
       return [
         { what: 'browser', result: `Chromium ${session.browser.version()}` },
         took('page load to first costs', median(visits.map(({ firstCosts }) => firstCosts)), 1500),
         took('the same, in a browser that has only just started', visits[0].firstCosts, 1500),
         took('page load to the finished plan', median(visits.map(({ firstPlan }) => firstPlan)), 2500),
+        took(
+          `page load to the finished plan of \`${OPENING_SAMPLE}\`, which the build solved`,
+          median(openings.map(({ firstPlan }) => firstPlan)),
+          1500,
+        ),
+        took('the same, with its map', median(openings.map(({ drawn }) => drawn))),
         atMost(
           'gzipped before the first view',
-          Math.max(...visits.map(({ gzippedBytes }) => gzippedBytes)),
+          Math.max(...[...visits, ...openings].map(({ gzippedBytes }) => gzippedBytes)),
           1.5e6,
           megabytes,
         ),
       ];
+    }),
+};
+
+export const deck: Stage = {
+  worksElsewhere: true,
+  run: () =>
+    withStudio(async (session) => {
+      const page = await newVisitor(session.browser);
+      await page.goto(atOpeningSample(session).address);
+      await planAndMap(page);
+      await page.getByRole('button', { name: 'Present', exact: true }).click();
+      await page.getByRole('menuitem', { name: 'PowerPoint deck' }).click();
+      await page.getByLabel('factor sweep').check();
+      const started = performance.now();
+      await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Make the deck' }).click()]);
+      return [took(`a deck of \`${OPENING_SAMPLE}\` with its sweep and contour`, performance.now() - started, 30_000)];
     }),
 };
 

@@ -3,16 +3,14 @@ import type { ReactElement } from 'react';
 import { chooseFiles, showDataDialog } from '../panels/data/dataDialogs';
 import { studio, useSaving, useWorkspace } from '../state/page';
 import { mayLeaveWork } from '../state/saving/status';
-import { SAMPLES, sampleWorkspace, type SampleName } from '../state/work/samples';
+import { SAMPLES, type SampleName } from '../state/work/samples';
 import { Button } from '../ui/Button';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/Menu';
+import { openSample } from './startUp';
 
-function openSample(name: SampleName): void {
+function chooseSample(name: SampleName): void {
   if (!mayLeaveWork(studio)) return;
-  sampleWorkspace(name).then(
-    (given) => studio.work.open(given),
-    (error: unknown) => studio.notices.showFailure('The sample could not be loaded', error),
-  );
+  openSample(name).catch((error: unknown) => studio.notices.showFailure('The sample could not be loaded', error));
 }
 
 function saveStudioFile(): void {
@@ -64,7 +62,7 @@ export function NetworkMenu(): ReactElement {
       <MenuSeparator />
       <MenuHeading>Synthetic samples</MenuHeading>
       {Object.entries(SAMPLES).map(([sample, size]) => (
-        <MenuItem key={sample} icon={Waypoints} hint={size} onSelect={() => openSample(sample as SampleName)}>
+        <MenuItem key={sample} icon={Waypoints} hint={size} onSelect={() => chooseSample(sample as SampleName)}>
           {sample}
         </MenuItem>
       ))}

@@ -2,8 +2,9 @@ import type { StoreApi } from 'zustand';
 import { once } from '../engine/memoise';
 import { studio, useHeadline, useSaving } from '../state/page';
 import type { Results } from '../state/results/shownResults';
+import { openWithPlans } from '../state/saving/finishedPlans';
 import { workToResume } from '../state/saving/status';
-import { isSampleName, sampleWorkspace } from '../state/work/samples';
+import { fetchSample, isSampleName, OPENING_SAMPLE, type SampleName } from '../state/work/samples';
 
 /** A search for the assignment takes seconds, and a network with no hubs has no costs at all. */
 const LONGEST_WAIT_MILLISECONDS = 600;
@@ -62,7 +63,12 @@ const startSaving = once(async () => {
   return autosave;
 });
 
-/** Opens the first workspace: the sample that the address names (`?sample=small`), the saved work, or `national`. */
+export async function openSample(name: SampleName): Promise<void> {
+  const { workspace, plans } = await fetchSample(name);
+  openWithPlans(studio.plans, workspace, plans, () => studio.work.open(workspace));
+}
+
+/** Opens the first workspace: the sample that the address names (`?sample=small`), the saved work, or the opening sample. */
 export async function startUp(): Promise<void> {
   void studio.workers.study.run(async () => undefined);
   void firstCosts();
@@ -75,7 +81,7 @@ export async function startUp(): Promise<void> {
   const saved = isSampleName(asked) ? undefined : workToResume();
   try {
     const isResumed = saved !== undefined && (await (await startSaving()).resume(saved));
-    if (!isResumed) studio.work.open(await sampleWorkspace(isSampleName(asked) ? asked : 'national'));
+    if (!isResumed) await openSample(isSampleName(asked) ? asked : OPENING_SAMPLE);
     void firstCostsOrSoon().then(() => studio.workers.plans.warmUp());
   } catch (error) {
     studio.notices.showFailure('The network could not be loaded', error);
