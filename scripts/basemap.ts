@@ -69,27 +69,44 @@ function borders(world: World, name: 'countries' | 'subunits'): Geometry {
   return { type: 'MultiLineString', coordinates: coordinates.map((line) => rounded(unwrapped(line))) };
 }
 
-/** One bit for each cell, set on land: along each row, every shore crossed flips between water and land. */
-function landMask(shores: Ring[]): Uint8Array {
-  const mask = new Uint8Array((MASK_ROWS * MASK_COLUMNS) / 8);
-  for (let row = 0; row < MASK_ROWS; row++) {
-    const latitude = maskLatitude(row);
-    const crossings: number[] = [];
-    for (const ring of shores) {
-      for (let point = 1; point < ring.length; point++) {
-        const [from, to] = [ring[point - 1], ring[point]];
+/** Visits the mask's cells within the rings: along each row, every ring crossed flips between outside and inside. */
+function forEachCellWithin(rings: Ring[], visit: (cell: number) => void): void {
+  const crossings = Array.from({ length: MASK_ROWS }, (): number[] => []);
+  const rowAt = (latitude: number): number => Math.floor(((latitude + 90) / 180) * MASK_ROWS);
+  for (const ring of rings) {
+    for (let point = 1; point < ring.length; point++) {
+      const [from, to] = [ring[point - 1], ring[point]];
+      for (let row = rowAt(Math.min(from[1], to[1])); row <= rowAt(Math.max(from[1], to[1])); row++) {
+        const latitude = maskLatitude(row);
         if (from[1] > latitude === to[1] > latitude) continue;
-        crossings.push(from[0] + ((latitude - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
-      }
-    }
-    crossings.sort((first, second) => first - second);
-    for (let pair = 0; pair + 1 < crossings.length; pair += 2) {
-      for (let column = maskColumn(crossings[pair]); column <= maskColumn(crossings[pair + 1]); column++) {
-        mask[(row * MASK_COLUMNS + column) >> 3] |= 1 << (column & 7);
+        crossings[row].push(from[0] + ((latitude - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
       }
     }
   }
-  return mask;
+  crossings.forEach((along, row) => {
+    along.sort((first, second) => first - second);
+    for (let pair = 0; pair + 1 < along.length; pair += 2)
+      for (let column = maskColumn(along[pair]); column <= maskColumn(along[pair + 1]); column++)
+        visit(row * MASK_COLUMNS + column);
+  });
+}
+
+/** The land and then the countries, as `landMask.ts` reads them. */
+function landMask(world: World, shores: Ring[]): Uint8Array {
+  const land = new Uint8Array((MASK_ROWS * MASK_COLUMNS) / 8);
+  forEachCellWithin(shores, (cell) => (land[cell >> 3] |= 1 << (cell & 7)));
+
+  const countries = new Uint8Array(MASK_ROWS * MASK_COLUMNS);
+  const { features } = feature(world, world.objects.countries) as FeatureCollection<Polygon | MultiPolygon | null>;
+  features.forEach(({ geometry }, index) => {
+    const rings = geometry?.type === 'Polygon' ? geometry.coordinates : (geometry?.coordinates.flat() ?? []);
+    forEachCellWithin(rings.flatMap(cutAtEdges), (cell) => (countries[cell] = index + 1));
+  });
+  const starts: number[] = [];
+  for (let cell = 0; cell < countries.length; cell++) if (countries[cell] !== countries[cell - 1]) starts.push(cell);
+  const runs = Buffer.alloc(4 * starts.length);
+  starts.forEach((cell, run) => runs.writeUInt32LE(256 * cell + countries[cell], 4 * run));
+  return Buffer.concat([land, runs]);
 }
 
 interface GeoName {
@@ -140,5 +157,5 @@ export function buildBasemap(folder: string): void {
     countries: [borders(world, 'countries')],
   });
   writeFileSync(join(folder, 'cities.json'), JSON.stringify(mainCities()));
-  writeFileSync(join(folder, 'land.bin'), landMask(waters.flat().slice(1)));
+  writeFileSync(join(folder, 'land.bin'), landMask(world, waters.flat().slice(1)));
 }

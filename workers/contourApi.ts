@@ -1,7 +1,6 @@
 import type { Remote } from 'comlink';
 import { drawContour, type Contour } from '../src/engine/contour/contour';
-import { gridOver, type Grid } from '../src/engine/contour/grid';
-import { isLand } from '../src/engine/contour/landMask';
+import { gridOnLand, type Grid } from '../src/engine/contour/grid';
 import { PlacePricing, type PlacedHub, type PlacePricer, type PricedPlace } from '../src/engine/contour/placePricing';
 import type { Survey } from '../src/engine/contour/survey';
 import type { HubChange } from '../src/engine/location/hubChange';
@@ -24,8 +23,7 @@ export class ContourApi {
       if (!response.ok) throw new Error('the outline of the land could not be loaded.');
       this.landMask = new Uint8Array(await response.arrayBuffer());
     }
-    const mask = this.landMask;
-    return gridOver(sites, (position) => isLand(mask, position));
+    return gridOnLand(sites, this.landMask);
   }
 
   sketch(layout: LayoutMessage | string, hub: PlacedHub, positions: readonly Position[]): PricedPositions {

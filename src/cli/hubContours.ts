@@ -1,7 +1,6 @@
 import { pricerOn, type ContourApi } from '../../workers/contourApi';
 import type { WorkerPool } from '../../workers/pool';
-import { gridOver } from '../engine/contour/grid';
-import { isLand } from '../engine/contour/landMask';
+import { gridOnLand } from '../engine/contour/grid';
 import { changeAt, type PlacedHub, type PlacePricer } from '../engine/contour/placePricing';
 import { findStars, type Stars, type Trial } from '../engine/contour/stars';
 import { surveyGrid, type Survey, type SurveyOptions } from '../engine/contour/survey';
@@ -32,7 +31,7 @@ export class HubContours {
 
   async survey(hub: PlacedHub, onProgress?: SurveyOptions['onProgress']): Promise<Survey> {
     const { network, parameters } = this.start.model;
-    const grid = gridOver(sitesOf(network), (position) => isLand(this.landMask, position));
+    const grid = gridOnLand(sitesOf(network), this.landMask);
     return surveyGrid(grid, await this.pricer(hub), { start: this.siteOf(hub), parameters, onProgress });
   }
 

@@ -14,8 +14,10 @@ export interface Contour {
   readonly regions: readonly Region[];
   /** Where the hub would serve no terminal. */
   readonly idle: Region;
-  /** Too far from the network to be priced, or no place for a hub. */
+  /** Too far from the network to be priced, in another country, or no place for a hub. */
   readonly outside: Region;
+  /** Ever further from the network, short of `outside`: each veils the bands a little more. */
+  readonly fringes: readonly Region[];
   /** Until then the bands give the lie of the land, and the levels are not to be quoted. */
   readonly isComplete: boolean;
 }
@@ -57,6 +59,9 @@ export const shifted = (region: Region, degrees: number): Region =>
     ? region
     : region.map((polygon) => polygon.map((ring) => ring.map(([east, north]) => [east + degrees, north])));
 
+/** Shares of the network's reach. */
+const FRINGES = [0.52, 0.6, 0.68, 0.76, 0.84, 0.92];
+
 /** `offset` is added to every change: in a what-if, its own change from the baseline. */
 export function drawContour({ grid, change, idle, isComplete }: Survey, offset: number): Contour {
   // The saving of a hub that serves nobody would otherwise seep into the places around.
@@ -69,11 +74,16 @@ export function drawContour({ grid, change, idle, isComplete }: Survey, offset: 
     values.map((value, cell) => (isOnEdge(grid, cell) ? -Infinity : value));
   const bands = inset(field);
   const remoteness = grid.remoteness.map((away, cell) => (change[cell] === Infinity ? 2 : away));
+  const { abroad } = grid;
   return {
     levels,
     regions: [-Number.MAX_VALUE, ...levels].map((level) => regionAtLeast(grid, bands, level)),
     idle: regionAtLeast(grid, inset(softened(grid, filledIn(grid, idle))), 0.5),
-    outside: regionAtLeast(grid, remoteness, 1),
+    outside: [
+      ...regionAtLeast(grid, remoteness, 1),
+      ...(abroad ? regionAtLeast(abroad, softened(abroad, Float64Array.from(abroad.cells)), 0.5) : []),
+    ],
+    fringes: FRINGES.map((away) => regionAtLeast(grid, grid.remoteness, away)),
     isComplete,
   };
 }

@@ -1,5 +1,6 @@
 import { flatten, flattenNear, unflatten, unwrapped, wrapped, type FlatPoint } from '../network/mercator';
 import type { Position } from '../network/network';
+import { abroadFrom, isLand as isOnLand } from './landMask';
 
 /** A square grid on the map over a network's territory. Cells run in rows from the north-west. */
 export interface Grid {
@@ -11,6 +12,8 @@ export interface Grid {
   readonly remoteness: Float64Array;
   /** The cells to price: on land, in the territory. */
   readonly points: readonly number[];
+  /** On a finer lattice, 1 in the countries that the network does not serve. */
+  readonly abroad?: Lattice & { readonly cells: Uint8Array };
 }
 
 /** The territory reaches beyond each site by a share of the network's span: more with few sites, to fill the gaps. */
@@ -84,6 +87,22 @@ export function gridOver(sites: readonly Position[], isLand: (position: Position
 
   const trial = layOut(span / TRIAL_CELLS_ACROSS);
   return layOut(Math.max(span / MOST_CELLS_ACROSS, trial.step * Math.sqrt(trial.points.length / wanted)));
+}
+
+/** A border is drawn from this many cells to each of the grid's. */
+const BORDER_DETAIL = 3;
+
+/** The grid over the land of `landMask.ts`, kept to the network's country where it has just one. */
+export function gridOnLand(sites: readonly Position[], mask: Uint8Array): Grid {
+  const isAbroad = abroadFrom(mask, sites);
+  const grid = gridOver(sites, (position) => isOnLand(mask, position) && !isAbroad?.(position));
+  if (!isAbroad) return grid;
+  const [columns, rows] = [grid.columns, grid.rows].map((count) => count * BORDER_DETAIL);
+  const fine = { corner: grid.corner, step: grid.step / BORDER_DETAIL, columns, rows };
+  const cells = new Uint8Array(columns * rows).map((_, cell) =>
+    Number(isAbroad(gridPosition(fine, cell % columns, Math.floor(cell / columns)))),
+  );
+  return { ...grid, abroad: { ...fine, cells } };
 }
 
 /** Gives each cell that is NaN the mean of its neighbours, working outwards from the known ones. */

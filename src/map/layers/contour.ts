@@ -11,6 +11,7 @@ import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers';
 interface Patch {
   readonly polygon: Region[number];
   readonly colour: string;
+  readonly opacity?: number;
 }
 
 interface Drawing {
@@ -22,6 +23,8 @@ interface Drawing {
 
 /** Until it is priced a contour is this faint, and has no lines. */
 const PROVISIONAL_STRENGTH = 0.45;
+
+const FRINGE_OPACITY = 0.27;
 
 /** Kept, because deck.gl cuts polygons into triangles again whenever their array is a new one. */
 const drawings = new WeakMap<Contour, Drawing>();
@@ -43,7 +46,13 @@ function drawingOf(contour: Contour, palette: Palette): Drawing {
     lines: (contour.isComplete ? contour.levels : []).flatMap((level, index) =>
       patches(rings(contour.regions[index + 1]), level === 0 ? palette.muted : palette.land),
     ),
-    covers: [...patches(contour.idle, palette.idle), ...patches(contour.outside, palette.land)],
+    covers: [
+      ...patches(contour.idle, palette.idle),
+      ...contour.fringes
+        .flatMap((fringe) => patches(fringe, palette.land))
+        .map((patch) => ({ ...patch, opacity: FRINGE_OPACITY })),
+      ...patches(contour.outside, palette.land),
+    ],
   };
   drawings.set(contour, drawing);
   return drawing;
@@ -66,7 +75,7 @@ export function contourLayers(contour: Contour | undefined, palette: Palette, ar
   const { bands, lines, covers } = contour ? drawingOf(contour, palette) : NOTHING;
   const onLand = { ...FLAT, beforeId: WATER_LAYER };
   const fill = (id: string, data: Patch[]): Layer =>
-    new SolidPolygonLayer<Patch>({ id, data, ...onLand, getFillColor: ({ colour }) => rgba(colour) });
+    new SolidPolygonLayer<Patch>({ id, data, ...onLand, getFillColor: ({ colour, opacity }) => rgba(colour, opacity) });
   return [
     fill('contour-bands', areas && !contour ? patchesOfAreas(areas) : bands),
     new PathLayer<Patch>({
