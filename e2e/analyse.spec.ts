@@ -47,7 +47,7 @@ const collidingLabels = (page: Page) =>
 
 test('a planner asks the four questions, and follows the answers to the map @large', async ({ page, studio }) => {
   await studio.open('small');
-  const panel = page.getByRole('tabpanel', { name: 'Freight' });
+  const panel = page.getByRole('tabpanel', { name: /Freight|Method/ });
 
   await test.step('every topic has its findings, and its charts are drawn', async () => {
     for (const [view, findings] of Object.entries(VIEWS)) {
@@ -119,7 +119,7 @@ test('an analysis can be cancelled and run again, and a worker that fails says s
   const worker = '**/analysis.worker*';
   await page.context().route(worker, () => {});
   await studio.openView('Shipment sizes');
-  const panel = page.getByRole('tabpanel', { name: 'Freight' });
+  const panel = page.getByRole('tabpanel', { name: /Freight|Method/ });
   await panel.getByRole('button', { name: 'Cancel' }).click();
   await expect(panel).toContainText('Cancelled.');
 

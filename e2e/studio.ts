@@ -3,6 +3,8 @@ import { WITHOUT_PAINTING } from '../scripts/browser';
 
 export { expect };
 
+const STUDIES = ['Shipment sizes', 'Why hubs pay', 'Geography', 'More or less volume', 'A high-speed network'];
+
 type Point = { x: number; y: number };
 
 /** The studio as a planner uses it. Every wait is on what the page shows, never on time. */
@@ -48,7 +50,8 @@ export class Studio {
   }
 
   async openView(name: string) {
-    await this.openTab('Freight');
+    await this.openTab(STUDIES.includes(name) ? 'Method' : 'Freight');
+    if (STUDIES.includes(name)) await this.page.getByRole('radio', { name: 'Studies' }).click();
     await this.page.getByRole('combobox', { name: 'View' }).selectOption(name);
   }
 

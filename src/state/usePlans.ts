@@ -46,10 +46,10 @@ export function useSides(
   };
 }
 
-/** The active scenario's plans so far, by rising factor. The scenario is swept while this is mounted. */
-export function useSweptPlans(): Plan[] {
+/** The active scenario's plans so far, by rising factor. If `sweeps`, the scenario is swept while this is mounted. */
+export function useSweptPlans(sweeps = true): Plan[] {
   const study = useResults((results) => results.study);
-  useEffect(() => studio.sweep.watch(), []);
+  useEffect(() => (sweeps ? studio.sweep.watch() : undefined), [sweeps]);
   return usePlanCacheVersion(useShallow(() => studio.plans.plansAtAllFactors(study)));
 }
 

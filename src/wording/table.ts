@@ -81,3 +81,8 @@ export function choiceOfDaysWords(network: Network): string {
     ? `Savings are means over ${days} that played no part in the choice.`
     : `The history is too short to choose on some dates and report on others. Savings are means over the same ${days}, and may be a little lower on new ones.`;
 }
+
+export const SEARCH_OFFER = 'Search for a standing plan';
+
+export const unchangingTableWords = (setting: string): string =>
+  `Your load plan is priced as it stands, so it is the same at every ${setting}. A searched plan shows what another would do.`;

@@ -13,6 +13,7 @@ import { factorOfPlan } from '../../state/results/planCache';
 import { useSweptPlans } from '../../state/usePlans';
 import { CommitInput, Field } from '../../ui/fields';
 import { SweepProgress } from '../loads/SweepPlayer';
+import { UnchangingTable, useIsTable } from './UnchangingTable';
 import { AwaitingPlan, useAnalyses, useSubject } from './useAnalyses';
 
 export function Routes(): ReactElement {
@@ -83,7 +84,8 @@ interface FactorCardsProps {
 export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElement {
   const subject = useSubject();
   const study = useResults((results) => results.study);
-  const swept = useSweptPlans();
+  const isTable = useIsTable();
+  const swept = useSweptPlans(!isTable).filter((each) => !isTable || factorOfPlan(each) === study.factor);
   const plan = useResults((results) => results.plan) ?? swept.find((each) => factorOfPlan(each) === study.factor);
   const plans = plan ? [plan, ...swept.filter((each) => factorOfPlan(each) !== study.factor)] : [];
   const { results, pending } = useAnalyses(
@@ -112,6 +114,7 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
         </ExhibitCard>
       ))}
       {pending}
+      {isTable && <UnchangingTable setting="direct-load factor" />}
     </>
   );
 }

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { ONE_OFF_COSTS } from '../../engine/estimates/businessCase';
 import type { Comparison } from '../../report/comparison';
 import { businessCaseOf, paybackFinding } from '../../report/payback';
-import { useFormat } from '../../state/page';
-import { Section } from '../../ui/layout';
+import { studio, useFormat, usePanels } from '../../state/page';
+import { Fact, Facts, Section } from '../../ui/layout';
 import { labelOfParameter } from '../../wording/parameters';
-import { ParameterField } from '../data/ParametersSection';
+import { LinkButton } from '../loads/parts';
 
 /** The one-off costs of the hubs that change, and how soon the saving pays for them. */
 export function BusinessCase({ comparison }: { readonly comparison: Comparison }): ReactElement | undefined {
@@ -14,21 +14,27 @@ export function BusinessCase({ comparison }: { readonly comparison: Comparison }
   if (!found) return undefined;
   const { parameters } = comparison.after.network;
   const counts = [found.opened, found.moved, found.closed];
+  const goToCosts = (): void => {
+    usePanels.setState({ parameter: ONE_OFF_COSTS[counts.findIndex((count) => count > 0)] });
+    studio.view.openTab('data');
+  };
   return (
     <Section title="Payback">
       <p data-finding="payback">{paybackFinding(found, comparison, format)}.</p>
-      {ONE_OFF_COSTS.map(
-        (name, index) =>
-          counts[index] > 0 && (
-            <div key={name} className="flex items-center justify-between gap-3">
-              <label htmlFor={`parameter-${name}`} className="text-muted">
-                {labelOfParameter(name, parameters)}, once, {parameters.currency}
-                {counts[index] > 1 && ` (× ${counts[index]})`}
-              </label>
-              <ParameterField name={name} parameters={parameters} />
-            </div>
-          ),
-      )}
+      <Facts>
+        {ONE_OFF_COSTS.map(
+          (name, index) =>
+            counts[index] > 0 && (
+              <Fact
+                key={name}
+                label={labelOfParameter(name, parameters) + (counts[index] > 1 ? ` (× ${counts[index]})` : '')}
+              >
+                {parameters[name] ? format.money(Number(parameters[name])) : 'not given'}
+              </Fact>
+            ),
+        )}
+      </Facts>
+      <LinkButton onClick={goToCosts}>Set the one-off costs, under Data</LinkButton>
     </Section>
   );
 }

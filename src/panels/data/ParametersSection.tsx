@@ -31,7 +31,7 @@ const GROUPS: Record<string, readonly ParameterName[]> = {
 };
 
 /** A parameter's field, for a label with the id `parameter-NAME`. It takes the focus when the planner looks it up. */
-export function ParameterField({
+function ParameterField({
   name,
   parameters,
   isPlaceholder,

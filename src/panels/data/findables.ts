@@ -13,6 +13,7 @@ import { labelOfParameter } from '../../wording/parameters';
 import { QUESTIONS } from '../analyse/AnalysePanel';
 import { nameOf, searchableNames } from '../loads/parts';
 import { goToLane, goToShipment, goToSite } from '../loads/shownPlan';
+import { STUDIES } from '../method/StudiesView';
 import { orderReport, savePicture } from '../present/presentActions';
 import { startPresenting } from '../present/presenting';
 import { chooseFiles, showDataDialog } from './dataDialogs';
@@ -74,6 +75,9 @@ function views(): Findable[] {
     ...Object.values(QUESTIONS)
       .flatMap(Object.keys)
       .map((freightView) => view(freightView, 'freight', { freightView })),
+    ...Object.values(STUDIES)
+      .flatMap(Object.keys)
+      .map((studyView) => view(studyView, 'method', { methodPage: 'Studies', studyView })),
     view('Proven gap, effort and routing method', 'method', { methodPage: 'Load plan' }),
     view('Hub pairs and workers', 'method', { methodPage: 'Hub pairs' }),
     view('Models for empties', 'method', { methodPage: 'Empties' }),

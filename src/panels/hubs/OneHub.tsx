@@ -6,11 +6,14 @@ import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { meanWithMargin } from '../../wording/change';
+import { freeHubWarning } from '../../wording/contour';
 import { OBJECTIONS } from '../../wording/searches';
 import { KeepLimits, SearchOutcome } from './SearchOutcome';
 
 export function OneHub(): ReactElement {
-  const hubs = useResults(({ network }) => network.hubs);
+  const network = useResults((results) => results.network);
+  const { hubs } = network;
+  const warning = freeHubWarning(network, useFormat());
   const closings = useHubSearch((search) => search.closings);
   return (
     <Section title="Find the best change">
@@ -22,6 +25,7 @@ export function OneHub(): ReactElement {
         </Button>
       </div>
       <KeepLimits />
+      {warning && <p className="text-xs text-warning">{warning}</p>}
       <SearchOutcome kind="one-hub" />
       {closings && <Closings closings={closings} hubs={hubs} />}
     </Section>

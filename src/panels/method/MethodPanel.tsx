@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
+import { isStanding } from '../../engine/network/usedParameters';
 import { useFormat, usePanels, useResults } from '../../state/page';
 import type { MethodPage } from '../../state/view/panels';
 import { Parts } from '../../ui/Boundary';
@@ -8,31 +9,39 @@ import { Term } from '../../ui/Term';
 import { AwaitingPlan } from '../analyse/useAnalyses';
 import { EmptiesView } from './EmptiesView';
 import { LastChange } from './LastChange';
-import { MethodView } from './MethodView';
+import { MethodView, StandingMethod } from './MethodView';
 import { PairsView } from './PairsView';
+import { StudiesView } from './StudiesView';
 
 const PAGES: Record<MethodPage, readonly ComponentType[]> = {
   'Load plan': [MethodView, OtherCosts],
   'Hub pairs': [PairsView, LastChange],
   Empties: [EmptiesView],
+  Studies: [StudiesView],
 };
-const CHOICES = (Object.keys(PAGES) as MethodPage[]).map((value) => ({ value, label: value }));
+/** A standing plan is one table for the whole network, and is not solved hub pair by hub pair. */
+const STANDING_PAGES: Partial<typeof PAGES> = {
+  'Load plan': [StandingMethod, OtherCosts],
+  Empties: PAGES.Empties,
+  Studies: PAGES.Studies,
+};
 
 export default function MethodPanel(): ReactElement {
-  const view = usePanels((panels) => panels.methodPage);
+  const pages = useResults(({ network }) => (isStanding(network) ? STANDING_PAGES : PAGES));
+  const asked = usePanels((panels) => panels.methodPage);
+  const view = asked in pages ? asked : 'Load plan';
   const hasPlan = useResults(({ status }) => status !== 'no-hubs' && status !== 'blocked');
-  if (!hasPlan) return <AwaitingPlan />;
   return (
     <>
       <div className="px-4 pt-3">
         <Segmented
           label="Part of the method"
           value={view}
-          choices={CHOICES}
+          choices={(Object.keys(pages) as MethodPage[]).map((value) => ({ value, label: value }))}
           onChange={(chosen) => usePanels.setState({ methodPage: chosen })}
         />
       </div>
-      <Parts key={view} name="This page" parts={PAGES[view]} />
+      {hasPlan || view === 'Studies' ? <Parts key={view} name="This page" parts={pages[view]!} /> : <AwaitingPlan />}
     </>
   );
 }

@@ -1,11 +1,15 @@
 import { EFFORTS, provenGap, type Effort } from '../../engine/plan/plan';
-import { useFormat, useResults } from '../../state/page';
+import { choosePlanning } from '../../state/gestures/tableEdits';
+import { studio, useFormat, useResults } from '../../state/page';
+import { Button } from '../../ui/Button';
 import { Section } from '../../ui/layout';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
-import { formatPercent } from '../../wording/numbers';
+import { formatCount, formatPercent } from '../../wording/numbers';
 import { minimisedName } from '../../wording/service';
+import { SEARCH_OFFER } from '../../wording/table';
 import { capitalised } from '../../wording/text';
+import { useIsTable } from '../analyse/UnchangingTable';
 import { setRouting, VariantComparison } from './VariantComparison';
 import type { ReactElement } from 'react';
 
@@ -16,25 +20,55 @@ const EFFORT_MEANINGS: Record<Effort, string> = {
 };
 
 export function MethodView(): ReactElement {
-  const { effort } = useResults((results) => results.study.scenario.routing);
-  const question = useResults(({ study }) => `${study.layoutKey}/${study.factor}/${effort}`);
+  const question = useResults(({ study }) => `${study.layoutKey}/${study.factor}/${study.scenario.routing.effort}`);
   return (
     <>
       <Section title="How good is this plan?">
         <Proof />
-        <div className="grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1">
-          <span className="text-muted">Effort</span>
-          <Segmented
-            label="Effort"
-            value={effort}
-            choices={EFFORTS.map((value) => ({ value, label: capitalised(value) }))}
-            onChange={(chosen) => setRouting(`Set the effort to ${chosen}`, { effort: chosen })}
-          />
-          <p className="col-start-2 text-xs text-muted">{EFFORT_MEANINGS[effort]}</p>
-        </div>
+        <EffortChoice meanings={EFFORT_MEANINGS} />
       </Section>
       <VariantComparison key={question} />
     </>
+  );
+}
+
+export function StandingMethod(): ReactElement {
+  const isTable = useIsTable();
+  const days = useResults(({ plan }) => plan?.overDays?.costs.length);
+  return (
+    <Section title="How good is this plan?">
+      <p>
+        {isTable
+          ? 'Freight follows your load plan as it stands, and nothing is optimised but the empties.'
+          : 'A search changes the table for as long as that lowers its cost over the days.'}{' '}
+        {days && `The total is its mean over ${formatCount(days, 'day')}. `}Nothing is proven about how near the best
+        that is: the <Term name="proven gap" />, the hub pairs and the other methods belong to plans that are made each
+        day.
+      </p>
+      {isTable ? (
+        <Button small className="self-start" onClick={() => choosePlanning(studio, 'searched')}>
+          {SEARCH_OFFER}
+        </Button>
+      ) : (
+        <EffortChoice meanings={{ ...EFFORT_MEANINGS, quick: 'The soonest answer, for a slightly dearer plan.' }} />
+      )}
+    </Section>
+  );
+}
+
+function EffortChoice({ meanings }: { readonly meanings: Record<Effort, string> }): ReactElement {
+  const { effort } = useResults((results) => results.study.scenario.routing);
+  return (
+    <div className="grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1">
+      <span className="text-muted">Effort</span>
+      <Segmented
+        label="Effort"
+        value={effort}
+        choices={EFFORTS.map((value) => ({ value, label: capitalised(value) }))}
+        onChange={(chosen) => setRouting(`Set the effort to ${chosen}`, { effort: chosen })}
+      />
+      <p className="col-start-2 text-xs text-muted">{meanings[effort]}</p>
+    </div>
   );
 }
 

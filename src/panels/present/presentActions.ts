@@ -1,7 +1,9 @@
 import type { PictureSize } from '../../report/picture/picturePage';
 import { download } from '../../state/files/download';
+import { choosePlanning, planningOf } from '../../state/gestures/tableEdits';
 import { studio, usePanels } from '../../state/page';
 import type { ReportKind } from '../../state/view/panels';
+import { SEARCH_OFFER, unchangingTableWords } from '../../wording/table';
 import { messageOf } from '../../wording/text';
 
 export function orderReport(ordering: ReportKind | undefined): void {
@@ -21,6 +23,11 @@ async function picture(size: PictureSize): Promise<File> {
 
 export async function savePicture(size: PictureSize): Promise<void> {
   if (usePanels.getState().takingPicture) return;
+  if (size === 'factors' && planningOf(studio.results.current.study) === 'table') {
+    const action = { label: SEARCH_OFFER, run: () => choosePlanning(studio, 'searched') };
+    studio.notices.show(unchangingTableWords('direct-load factor'), { id: NOTICE, action });
+    return;
+  }
   try {
     const file = await picture(size);
     download(file.name, file);

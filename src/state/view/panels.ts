@@ -17,8 +17,8 @@ export type DataDialog =
   | 'make-baseline'
   | 'figures'
   | 'find';
-export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties';
 export type Question = 'growth' | 'customer' | 'capacity' | 'outage';
+export type MethodPage = 'Load plan' | 'Hub pairs' | 'Empties' | 'Studies';
 export type ReportKind = 'slides' | 'print';
 
 export type WarningKind = keyof PlanWarnings | 'outsideLimits' | 'overCube';
@@ -46,6 +46,8 @@ export interface Panels {
   readonly changeCount?: number;
   /** The view open under Freight, by its name. */
   readonly freightView?: string;
+  /** The same for the studies under Method. */
+  readonly studyView?: string;
   /** The scenarios chosen under Compare. They lapse when another scenario becomes the active one. */
   readonly beforeId?: string;
   readonly afterId?: string;
