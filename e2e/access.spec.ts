@@ -13,23 +13,24 @@ test('a newcomer follows the guide by keyboard alone', async ({ page, studio }) 
   };
   await studio.open('tiny');
   const first = await studio.total();
-  await expect(guide).toContainText('Drag a hub');
+  await expect(guide).toContainText('Move a hub');
   await tabTo(page.getByRole('button', { name: 'Total a day' }));
   await expect(page.getByRole('tooltip').filter({ hasText: 'fixed costs' })).toBeVisible();
 
   await tabTo(studio.hub('Chicago'));
   const start = await studio.centreOf('Chicago');
   for (const key of ['Shift+ArrowLeft', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
-  await expect(guide).toContainText('Read the contour');
+  await expect(guide).toContainText('Compare direct-load factors');
   const moved = await studio.total();
   expect(moved).not.toBe(first);
   const end = await studio.centreOf('Chicago');
   expect([Math.round(end.x - start.x), Math.round(end.y - start.y)]).toEqual([-50, -10]);
 
-  await guide.getByRole('button', { name: 'Next' }).press('Enter');
   const slider = page.getByRole('slider', { name: 'Direct-load factor' });
   await slider.press('End');
   await expect(slider).toHaveAttribute('aria-valuetext', 'none');
+  await expect(guide).toContainText('Take a picture');
+  await guide.getByRole('button', { name: 'Done' }).press('Enter');
   await expect(guide).toBeHidden();
   expect(await studio.total()).toBeGreaterThan(moved);
   await expect(page.getByRole('row', { name: 'Direct lanes' }).getByRole('cell').first()).toHaveText('$0');

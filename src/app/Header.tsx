@@ -25,7 +25,7 @@ export function Header(): ReactElement {
       <h1 className="shrink-0">
         <img src="icon.svg" alt="Linehaul Studio" title="Linehaul Studio" className="size-9" />
       </h1>
-      <div className="flex w-56 shrink-0 flex-col max-[1270px]:flex-auto items-start">
+      <div className="flex w-56 min-w-44 shrink-[1000] flex-col items-start max-[1270px]:flex-auto min-[1500px]:w-80">
         <div className="flex max-w-full items-center gap-1 text-xs text-muted">
           {presenting ? <span className="truncate px-1.5">{baseline.name}</span> : <NetworkMenu />}
           {synthetic && (

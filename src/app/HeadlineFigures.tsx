@@ -84,7 +84,7 @@ export function HeadlineFigures(): ReactElement {
         }
         look={overCapacity.length > 0 || isBlocked ? 'text-bad' : provisional ? 'provisional' : ''}
         // Its note may run on beneath the tools.
-        width="min-w-0 min-[1270px]:*:last:pointer-events-none min-[1270px]:*:last:min-w-56"
+        width="w-22 shrink-0 max-[1270px]:w-auto max-[1270px]:min-w-0 max-[1270px]:shrink min-[1270px]:*:last:pointer-events-none min-[1270px]:*:last:min-w-56 min-[1270px]:pr-0!"
       />
     </dl>
   );

@@ -6,7 +6,7 @@ import type { ShownStar } from '../state/results/shownContour';
 import { Button } from '../ui/Button';
 import { Term } from '../ui/Term';
 import { referenceName } from '../wording/change';
-import { idleWords, noStarWords, replacesWords, STAR_NAMES } from '../wording/contour';
+import { freeHubWarning, idleWords, noStarWords, replacesWords, STAR_NAMES } from '../wording/contour';
 import { formatCount, formatPercent } from '../wording/numbers';
 import { withoutStates } from '../wording/text';
 import { contourColours } from './contourColours';
@@ -27,13 +27,14 @@ export function ContourTitle(): ReactElement {
 
 export function ContourLegend(): ReactElement | undefined {
   const { subject, contour, done, stars, closing, isSettled } = useContour();
-  const hubs = useResults((results) => results.network.hubs);
+  const network = useResults((results) => results.network);
   const isStopped = useResults(({ status }) => status === 'stopped' || status === 'failed');
   const palette = PALETTES[useView((view) => view.theme)];
   const format = useFormat();
   if (!subject) return undefined;
 
-  const hub = hubs.find(({ id }) => id === subject.hubId);
+  const hub = network.hubs.find(({ id }) => id === subject.hubId);
+  const warning = !hub && freeHubWarning(network, format);
   const colours = contour?.isComplete ? contourColours(contour.levels, palette) : palette.contour;
   return (
     <>
@@ -71,6 +72,7 @@ export function ContourLegend(): ReactElement | undefined {
         {!stars && !isStopped && !isSettled && <p className="provisional">Looking for the best place…</p>}
         {closing !== undefined && <p className="ml-auto text-muted">Closing it: {format.moneyChange(closing)}</p>}
       </div>
+      {warning && <p className="pb-1 text-warning">{warning}</p>}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { samePosition } from '../state/gestures/hubEdits';
-import { useDrag, useFormat, useHeadline, useResults } from '../state/page';
+import { useContour, useDrag, useFormat, useHeadline, useResults } from '../state/page';
 import { costTone } from '../ui/layout';
 import { overCapacityWords, referenceName } from '../wording/change';
 import { idleMoveWords } from '../wording/contour';
@@ -19,11 +19,18 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
   const project = projector(useStore(live.view));
   const format = useFormat();
   const start = useResults(({ network }) => network.hubs.find(({ id }) => id === drag?.hubId));
+  const stars = useContour((shown) => shown.stars);
   if (!drag?.frame || !drag.priced) return undefined;
   const pixel = project(drag.position);
-  // The label goes on the far side of the pointer, and so leaves the move itself in sight. A hand would hide it below.
-  const isTouch = matchMedia('(pointer: coarse)').matches;
-  const place = { live, pixel, gap: 44, below: !isTouch && !!start && pixel[1] > project(start)[1] };
+  const { network, assignment, changed } = drag.frame;
+  const held = network.hubs.findIndex(({ id }) => id === drag.hubId);
+  const touched = network.terminals.filter((_, at) => assignment.outbound[at] === held || changed.includes(at));
+  const place = {
+    live,
+    pixel,
+    gap: 32,
+    clearOf: [...touched, ...(start ? [start] : []), ...(stars ?? []).map((star) => star.position)],
+  };
   const fault = drag.isOutOfView ? 'out of view' : drag.fault;
   if (fault) {
     return (

@@ -8,7 +8,7 @@ import { messageOf } from '../wording/text';
 import { BASEMAP_CREDIT } from './basemap';
 import { Beside } from './Beside';
 import { ContourCard } from './ContourCard';
-import { describeClosedLane, describeLane, describeSite } from './describe';
+import { describeClosedLane, describeLane, describeSite, placesOf } from './describe';
 import { DragLabel } from './DragLabel';
 import { HubHandles } from './HubHandles';
 import { Legend } from './Legend';
@@ -17,6 +17,7 @@ import { useLiveScene } from './liveScene';
 import { MapTools } from './MapTools';
 import { useHover } from './pointer';
 import { mapScale } from './scene';
+import { useAddedLoads } from './useAddedLoads';
 import { GRAPHICS_LOST, useGraphics } from './useGraphics';
 
 export default function MapView(): ReactElement {
@@ -26,6 +27,7 @@ export default function MapView(): ReactElement {
   const fault = startFault ?? (isLost ? GRAPHICS_LOST : undefined);
   const latest = useRef<LiveMap>(undefined);
   const presenting = useView((view) => view.presenting);
+  useAddedLoads();
   const attach = useCallback((container: HTMLDivElement): (() => void) | undefined => {
     try {
       const started = startLiveMap(container, latest.current);
@@ -114,7 +116,7 @@ function MapTooltip({ live }: { readonly live: LiveMap }): ReactElement | undefi
         ? describeClosedLane(picked.closed)
         : describeLane(scene, picked.lane, format);
   return (
-    <Beside live={live} pixel={pixel} gap={18}>
+    <Beside live={live} pixel={pixel} gap={18} clearOf={placesOf(scene, picked)}>
       <div role="tooltip">
         <p className="font-semibold">{title}</p>
         {lines.map((line) => (

@@ -1,9 +1,10 @@
 // What a tooltip says: a title, then a few lines.
 import { terminalOfPlace } from '../engine/analysis/places';
 import { freightOf } from '../engine/network/freight';
-import { siteAt } from '../engine/network/network';
+import { siteAt, type Position } from '../engine/network/network';
 import { formatCount, formatNumber, type Format } from '../wording/numbers';
 import type { ClosedLane } from './closedLanes';
+import type { Picked } from './pick';
 import type { Scene } from './scene';
 
 const LANE_KINDS = ['Shuttle', 'Longhaul', 'Direct lane', 'Empties only'];
@@ -42,4 +43,11 @@ export function describeLane({ network, lanes }: Scene, lane: number, format: Fo
     `${format.freight(lanes.packages[lane])} in ${formatCount(lanes.loadedTrailers[lane], 'trailer')}` +
       (empties > 0 ? `, and ${formatNumber(empties)} empty` : ''),
   ];
+}
+
+/** The places that a description speaks of: a lane's ends, or a terminal's hub. */
+export function placesOf({ network, lanes, assignment }: Scene, picked: Picked): Position[] {
+  if ('closed' in picked) return [picked.closed.from, picked.closed.to];
+  if ('lane' in picked) return lanes ? [lanes.from, lanes.to].map((ends) => siteAt(network, ends[picked.lane])) : [];
+  return assignment && picked.site < network.terminals.length ? [network.hubs[assignment.outbound[picked.site]]] : [];
 }

@@ -10,6 +10,13 @@ import { shownLanes, showsTrunk } from './shownLanes';
 export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
   const palette = PALETTES[theme];
   const [colour] = palette.hubs;
+  if (scene.hasQuietSites) {
+    return [
+      { shape: 'square', colour: palette.ink, label: 'Hub' },
+      { shape: 'dot', colour: palette.muted, label: 'Terminal' },
+      ...passingEntries(scene, theme),
+    ];
+  }
   const lanes = shownLanes(scene);
   const count = (kind: string): number => lanes.filter(({ as }) => as === kind).length;
   const direct = scene.lanes?.kind.filter((kind) => kind === LaneKind.direct).length ?? 0;

@@ -1,5 +1,3 @@
-import { greatCircleMiles } from '../engine/network/distance';
-import type { Hub } from '../engine/network/network';
 import type { Theme } from '../state/view/view';
 
 /** The map's colours, as `#rrggbb`. The lanes' are those of their costs in the panels. */
@@ -16,6 +14,8 @@ export interface Palette {
   readonly direct: string;
   readonly empty: string;
   readonly closed: string;
+  /** Loads that one plan has and an earlier one lacks. */
+  readonly added: string;
   readonly hubs: readonly string[];
   /** From the greatest saving to the greatest rise: green to purple, which colour-blind eyes tell apart. */
   readonly contour: readonly string[];
@@ -27,7 +27,7 @@ export const PALETTES: Record<Theme, Palette> = {
   light: {
     land: '#fafaf7', water: '#dce5ed', country: '#b4bcc7', state: '#dcdfe3',
     ink: '#17202e', muted: '#687385', halo: '#ffffff',
-    shuttle: '#3fa79a', longhaul: '#2f5fb3', direct: '#e08a1e', empty: '#c2578c', closed: '#c0261d',
+    shuttle: '#3fa79a', longhaul: '#2f5fb3', direct: '#e08a1e', empty: '#c2578c', closed: '#c0261d', added: '#6b2fb8',
     hubs: ['#3673c4', '#1f9683', '#8b5fc7', '#c9505e', '#6c9430', '#2499bd', '#8a6f52', '#56657f'],
     contour: ['#4fae7d', '#7cc59a', '#a4d8b4', '#c6e7cd', '#e4f3e4', '#f7f2f8', '#eee4f2', '#e3d3eb', '#d6c0e2', '#c7aad7'],
     idle: '#e0ddd5',
@@ -35,7 +35,7 @@ export const PALETTES: Record<Theme, Palette> = {
   dark: {
     land: '#1e2530', water: '#10151d', country: '#4b576a', state: '#2f3947',
     ink: '#eef2f8', muted: '#97a3b5', halo: '#141a23',
-    shuttle: '#52c2b3', longhaul: '#6f9ff0', direct: '#f2a844', empty: '#e07fb0', closed: '#ff6b5e',
+    shuttle: '#52c2b3', longhaul: '#6f9ff0', direct: '#f2a844', empty: '#e07fb0', closed: '#ff6b5e', added: '#c9a2ff',
     hubs: ['#6ea8f5', '#45c7b0', '#b795f0', '#f0808c', '#a3c95f', '#5ccbec', '#c9ab88', '#a2b1cc'],
     contour: ['#3a9468', '#307c59', '#29654d', '#245041', '#203b37', '#272739', '#312b46', '#3c3054', '#483663', '#563d73'],
     idle: '#3a3f47',
@@ -47,21 +47,4 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 export function rgba(colour: string, opacity = 1): Rgba {
   const value = parseInt(colour.slice(1), 16);
   return [value >> 16, (value >> 8) & 255, value & 255, Math.round(255 * opacity)];
-}
-
-/**
- * Each hub's colour: the one whose nearest wearer is farthest away, so that neighbours are told apart.
- * The baseline's hubs choose first, and from where they stood, so a hub keeps its colour in every scenario.
- */
-export function hubColours(hubs: readonly Hub[], baselineHubs: readonly Hub[], palette: Palette): string[] {
-  const wearers = palette.hubs.map((): Hub[] => []);
-  const chosen = new Map<string, string>();
-  for (const hub of [...baselineHubs, ...hubs]) {
-    if (chosen.has(hub.id)) continue;
-    const clearances = wearers.map((others) => Math.min(...others.map((other) => greatCircleMiles(hub, other))));
-    const colour = clearances.indexOf(Math.max(...clearances));
-    wearers[colour].push(hub);
-    chosen.set(hub.id, palette.hubs[colour]);
-  }
-  return hubs.map(({ id }) => chosen.get(id) ?? palette.muted);
 }

@@ -26,6 +26,8 @@ export interface Scene {
   /** A contour is on its way. The rest is drawn as it will be over it, so that nothing flashes up meanwhile. */
   readonly awaitsContour?: boolean;
   readonly overlays?: readonly Overlay[];
+  /** Sites are small, grey and unnamed, so that a small map leaves its lines in sight. */
+  readonly hasQuietSites?: boolean;
 }
 
 /** How a scene is looked at. Lengths are CSS pixels. */
@@ -54,6 +56,7 @@ export interface Trail {
   readonly colour: string;
   readonly width?: number;
   readonly straight?: boolean;
+  readonly opacity?: number;
 }
 
 export interface LegendEntry {

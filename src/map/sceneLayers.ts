@@ -1,10 +1,11 @@
 import type { Layer } from '@deck.gl/core';
+import { hubColours } from './hubColours';
 import { contourLayers } from './layers/contour';
 import { KeptData } from './layers/keptData';
 import { labelLayers } from './layers/labels';
 import { hubLayer, terminalLayer } from './layers/sites';
 import { closedLaneLayers, laneLayers, spokeLayers, strokeLayers } from './layers/strokes';
-import { hubColours, PALETTES, rgba } from './palette';
+import { PALETTES, rgba } from './palette';
 import type { Scene, SceneView } from './scene';
 
 /**
@@ -17,10 +18,10 @@ export function sceneLayers(scene: Scene, view: SceneView, kept: KeptData = new 
   const colours = hubColours(network.hubs, baselineHubs, palette);
   const trails = overlays
     .flatMap((overlay) => overlay.trails ?? [])
-    .flatMap(({ positions, colour, width = 3, straight }) =>
+    .flatMap(({ positions, colour, width = 3, straight, opacity = 0.9 }) =>
       positions
         .slice(1)
-        .map((to, leg) => ({ from: positions[leg], to, colour: rgba(colour, 0.9), width, directed: !straight })),
+        .map((to, leg) => ({ from: positions[leg], to, colour: rgba(colour, opacity), width, directed: !straight })),
     );
   return [
     ...contourLayers(contour, palette, overlays.find(({ areas }) => areas)?.areas),

@@ -1,7 +1,7 @@
 import type { Network } from '../engine/network/network';
 import type { ContourSubject } from '../state/results/contourQueries';
 import type { ShownStar } from '../state/results/shownContour';
-import { idleWords } from '../wording/contour';
+import { idleWords, newHubLooksFree } from '../wording/contour';
 import type { Format } from '../wording/numbers';
 import { listed, siteName } from '../wording/text';
 import type { MapBlock } from './page/mapBlock';
@@ -26,11 +26,12 @@ export function contourFinding(
       ? `No place was found where moving the ${siteName(hub)} hub gives a clear saving`
       : 'No place was found where one more hub gives a clear saving';
   }
-  const instead = best.replaces?.length ? `, in place of ${listed(best.replaces, 3)}` : '';
+  const replaced = best.replaces?.map((name) => (name === best.city ? 'the hub there' : name)) ?? [];
+  const instead = replaced.length > 0 ? `, in place of ${listed(replaced, 3)}` : '';
   const saving = `${placeOf(best)}${instead}: ${format.money(-best.change)} a day off the total`;
   return hub
     ? `The best place found for the ${siteName(hub)} hub is ${saving}`
-    : `The best place found for one more hub is ${saving}`;
+    : `The best place found for one more hub is ${saving}${newHubLooksFree(network) ? ', before any fixed cost' : ''}`;
 }
 
 /** `against` names what the changes are measured from. */

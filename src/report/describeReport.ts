@@ -16,7 +16,7 @@ import { booksSlide } from './pages/books';
 import { contourSlide } from './pages/contour';
 import { bridgeSlide, buildUpSlide, effectsSlide, sweepSlide } from './pages/costs';
 import { factorsSlide } from './pages/factors';
-import { differenceSlide, lanesSlide, lateSlide, networkSlide, pairedSlide, relaysSlide } from './pages/maps';
+import { comparedMapSlides, lanesSlide, lateSlide, networkSlide, relaysSlide } from './pages/maps';
 import { paybackSlide } from './pages/payback';
 import { capacitySlide, diversionSlides } from './pages/questions';
 import { costOfServiceSlide, serviceSlide, slowerSlide } from './pages/service';
@@ -38,9 +38,7 @@ export function describeReport(facts: Facts): Report {
   const slides = [
     summarySlide(facts),
     facts.againstBooks && booksSlide(facts.againstBooks, facts.format),
-    ...(comparison
-      ? [pairedSlide(facts, comparison), differenceSlide(facts, comparison)]
-      : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
+    ...(comparison ? comparedMapSlides(facts, comparison) : [networkSlide(facts), hasFreight && lanesSlide(facts)]),
     ...(comparison && side.network.outage ? diversionSlides(facts, comparison) : []),
     facts.capacity && capacitySlide(facts, facts.capacity),
     !!relays?.packages && relaysSlide(facts, relays),
@@ -52,7 +50,7 @@ export function describeReport(facts: Facts): Report {
     comparison ? bridgeSlide(facts, comparison) : buildUpSlide(facts),
     comparison && payback?.paybackMonths && paybackSlide(facts, comparison, payback),
     !!facts.bestChanges?.changes.length && bestChangesSlide(facts, facts.bestChanges),
-    facts.atFactors && hasFreight && factorsSlide(facts.atFactors, facts.format),
+    facts.atFactors && hasFreight && factorsSlide(facts.atFactors, side.study.factor, facts.format),
     sweep.length > 0 && hasFreight && sweepSlide(facts),
     hasFreight && serviceSlide(facts),
     comparison &&
@@ -112,7 +110,7 @@ function coverPage(facts: Facts): Page {
   ];
   const placeholders = placeholderKind(workspace);
   const lines = [
-    `${brief(network.name, 24)}: ${size}`,
+    `${brief(network.name)}: ${size}`,
     date.toLocaleDateString('en-GB', { dateStyle: 'long' }),
     ...(workspace.synthetic ? ['Synthetic freight, no carrier’s data'] : []),
     ...(placeholders

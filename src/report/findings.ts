@@ -61,7 +61,7 @@ export function hubsOpenedAndClosed(comparison: Comparison): string {
   const { addedHubs, closedHubs } = lastingChanges(comparison);
   const names = (hubs: readonly Hub[]): string =>
     listed(
-      hubs.map((hub) => siteName(hub, 20)),
+      hubs.map((hub) => siteName(hub)),
       hubs.length,
     );
   return [addedHubs.length > 0 && `Opens ${names(addedHubs)}.`, closedHubs.length > 0 && `Closes ${names(closedHubs)}.`]

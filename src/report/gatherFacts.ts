@@ -44,6 +44,13 @@ export interface Watch {
 /** Enough to show the trend. The lowest factors take the longest to solve, and say the least. */
 const FACTORS: readonly DirectLoadFactor[] = [0.2, 0.4, 0.6, 0.8, 1, 'none'];
 
+/** The scenario's own factor stands in for one that is a notch of the slider away. */
+function factorsAround(own: DirectLoadFactor): DirectLoadFactor[] {
+  const isApart = (factor: DirectLoadFactor): boolean =>
+    factor === 'none' || own === 'none' ? factor !== own : Math.abs(factor - own) > 0.051;
+  return [...FACTORS.filter(isApart), own];
+}
+
 /** In plans, roughly. */
 const CURVE_WORK = 6;
 
@@ -84,7 +91,7 @@ export async function gatherFacts(
 
   for (const named of planned)
     await step(`Finishing the load plan of ${named.name}`, 1, (onDone) => sideFor(named, onDone));
-  const factors = [...new Set([...FACTORS, studyFor(scenario).factor])];
+  const factors = factorsAround(studyFor(scenario).factor);
   const sweep = !parts.sweep
     ? []
     : await step(`Sweeping the direct-load factor for ${scenario.name}`, FACTORS.length, (onDone) =>
@@ -234,14 +241,11 @@ export interface Facts {
   readonly scenarios: readonly ScenarioRow[];
 }
 
-/** A scenario with no direct loads, at its own factor, and at a low one; all three are among a report's sweep. */
+/** A scenario with no direct loads, at a high factor and at a low one. Its own is one, and all are among a report's sweep. */
 export async function sidesAtFactors(studio: Studio, name: string, own: Study, signal?: AbortSignal): Promise<Side[]> {
   const { baseline, scenario, factor } = own;
-  const factors: DirectLoadFactor[] = [
-    'none',
-    factor === 'none' || factor <= 0.4 ? 0.8 : factor,
-    factor !== 'none' && factor <= 0.4 ? factor : 0.4,
-  ];
+  const factors: DirectLoadFactor[] =
+    factor === 'none' ? ['none', 0.8, 0.4] : factor < 0.6 ? ['none', 0.8, factor] : ['none', factor, 0.4];
   const plans = await studio.sweep.request(own, factors, { signal });
   return Promise.all(
     plans

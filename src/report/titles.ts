@@ -18,3 +18,9 @@ export function sourceLine(
 ): string {
   return `${brief(baseline.name)}${synthetic ? ' (synthetic freight, no carrier’s data)' : ''} · ${subject} · Linehaul Studio`;
 }
+
+/** Headings for the sides of a report: their names, or where one is too long for its column, the parts that they play. */
+export function sideHeadings(sides: readonly { readonly name: string }[], mostLetters: number): string[] {
+  if (sides.every(({ name }) => name.length <= mostLetters)) return sides.map(({ name }) => name);
+  return sides.length === 1 ? ['This scenario'] : ['Before', 'After'];
+}

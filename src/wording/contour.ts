@@ -1,4 +1,5 @@
 // How the contour and its stars are named, on the map, in pictures and by the command.
+import type { Network } from '../engine/network/network';
 import type { Format } from './numbers';
 import { listed } from './text';
 
@@ -19,3 +20,14 @@ export const replacesWords = (names: readonly string[]): string =>
 
 export const noStarWords = (isMove: boolean): string =>
   isMove ? 'No move of this hub gives a clear saving' : 'No new hub gives a clear saving';
+
+/** Every hub has a fixed cost of its own, while a new one would take the parameter's, which is nothing. */
+export const newHubLooksFree = ({ hubs, parameters }: Network): boolean =>
+  parameters.hub_fixed_cost === 0 && hubs.length > 0 && hubs.every(({ fixedCost = 0 }) => fixedCost > 0);
+
+/** Where `newHubLooksFree`. With full stops. */
+export function freeHubWarning(network: Network, format: Format): string | undefined {
+  if (!newHubLooksFree(network)) return undefined;
+  const mean = network.hubs.reduce((sum, { fixedCost = 0 }) => sum + fixedCost, 0) / network.hubs.length;
+  return `A new hub is priced with no fixed cost, though today’s average ${format.money(mean)} a day. Set “Hub fixed cost” under Data to count it.`;
+}

@@ -12,7 +12,7 @@ export function capitalised(text: string): string {
 }
 
 /** A planner's name for something, short enough to leave room for the rest of a sentence. */
-export function brief(name: string, mostLetters = 36): string {
+export function brief(name: string, mostLetters = 60): string {
   const letters = [...name];
   return letters.length > mostLetters
     ? `${letters

@@ -42,18 +42,18 @@ interface GuideStep {
 
 const GUIDE_STEPS: readonly GuideStep[] = [
   {
-    title: 'Drag a hub',
-    text: 'The squares are hubs, and each dot is a terminal, tied to the hub that sorts its freight. Drag any square and watch the cost follow your hand.',
+    title: 'Move a hub',
+    text: 'Drag any square: it is a hub, tied to the terminals that it sorts for. The cost follows your hand. Green land saves and purple costs, and a star marks the best place.',
     doneBy: /^hub /,
   },
   {
-    title: 'Read the contour',
-    text: 'With the selected hub on green the total is under the baseline’s, and on purple over it; a star marks the best place. Your move began a what-if, so the baseline is safe, and Ctrl+Z undoes it.',
+    title: 'Compare direct-load factors',
+    text: 'Slide the direct-load factor, under the map, to the left. Trailers may then leave less full to skip a sort, and the map picks out the loads that this adds. Your changes go into a what-if, so the baseline is safe.',
+    doneBy: /^direct_load_factor$/,
   },
   {
-    title: 'Allow more direct loads',
-    text: 'Slide the direct-load factor, under the map, to the left. Trailers may then leave less full to skip a sort. Point at any word with a dotted line to see what it means.',
-    doneBy: /^direct_load_factor$/,
+    title: 'Take a picture',
+    text: 'Present, at the top right, saves the map with its figures for a slide, three factors side by side, or a whole deck. Point at any word with a dotted line to see what it means.',
   },
 ];
 
@@ -69,5 +69,8 @@ export function startGuide(): void {
     const step = usePanels.getState().guideStep;
     if (step === undefined || past.length <= before.past.length) return;
     if (GUIDE_STEPS[step].doneBy?.test(past.at(-1)?.subject ?? '')) showGuideStep(step + 1);
+  });
+  usePanels.subscribe(({ guideStep, takingPicture, ordering }) => {
+    if (guideStep === GUIDE_STEPS.length - 1 && (takingPicture || ordering)) showGuideStep(undefined);
   });
 }

@@ -23,7 +23,7 @@ export function serviceByDistanceExhibit(subject: Subject, service: ServiceDetai
     const rangeOf = ({ fromMiles, toMiles }: ServiceBand): string => distanceRange(fromMiles, toMiles, format);
     const worst = bands.reduce((lowest, band) => (onTime(band) < onTime(lowest) ? band : lowest));
     const lying = bands.length <= MOST_BARS;
-    const weakest = `; the weakest band is ${rangeOf(worst)} ${format.distanceUnit}, at ${share(onTime(worst))}`;
+    const weakest = `; the weakest band is ${rangeOf(worst)} ${format.distanceUnit}, at ${formatPercent(onTime(worst))}`;
     return {
       finding: `${formatPercent(onTime(service))} of the freight is on time${bands.length > 1 && service.late > 0 ? weakest : ''}.`,
       chart: {

@@ -5,7 +5,7 @@ import { fingerprint } from '../../engine/fingerprint';
 import { formerName } from '../../engine/network/hubNames';
 import { coordinatesOf } from '../../engine/network/mercator';
 import type { Network, Position, Site } from '../../engine/network/network';
-import { STAR_NAMES } from '../../wording/contour';
+import { newHubLooksFree, STAR_NAMES } from '../../wording/contour';
 import { formatFor } from '../../wording/numbers';
 import { withoutStates } from '../../wording/text';
 import type { City } from '../basemap';
@@ -84,9 +84,10 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
         : label('terminal', site, shortName(site), radii[terminal]),
   );
   const { moneyChange } = formatFor(network.parameters);
+  const caveat = scene.selection?.kind !== 'hub' && newHubLooksFree(network) ? ', with no fixed cost' : '';
   const notes = [
     ...stars.map(({ kind, position, change }) =>
-      label('note', position, `${STAR_NAMES[kind]}: ${moneyChange(change)}`, 11),
+      label('note', position, `${STAR_NAMES[kind]}: ${moneyChange(change)}${caveat}`, 11),
     ),
     ...terminals.filter(({ style }) => style === 'note'),
     ...overlays
@@ -98,7 +99,7 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
     label(
       'terminal',
       hub,
-      `${shortName(hub)} (${hasNamesake(hub) ? 'old site' : network.outage?.hubs.some(({ id }) => id === hub.id) ? 'down' : 'closed'})`,
+      `${shortName(hub)} (${hasNamesake(hub) ? 'old site' : network.outage?.hubs.some(({ id }) => id === hub.id) ? 'hub down' : 'hub closed'})`,
       HUB_SIZE / 2,
     ),
   );
@@ -124,7 +125,7 @@ function wantedLabels(scene: Scene, view: SceneView): Label[] {
 /** The names of hubs first, then of what is marked, of terminals and of cities, as far as there is room. */
 export function labelLayers(scene: Scene, view: SceneView, palette: Palette, kept: KeptData): Layer[] {
   const project = projector(view);
-  const labels = wantedLabels(scene, view);
+  const labels = scene.hasQuietSites ? [] : wantedLabels(scene, view);
   const radii = terminalRadii(scene.network);
   const symbols = [...scene.network.hubs, ...(scene.stars ?? []).map(({ position }) => position)];
   const offsets = placeLabels(

@@ -10,6 +10,7 @@ import { FLAT, shapeLayer, type PlacedShape } from './common';
 import type { KeptData } from './keptData';
 
 export const HUB_SIZE = 16;
+const QUIET = { hubSize: 6, terminalRadius: 1 };
 const CLEAR: Rgba = [0, 0, 0, 0];
 
 interface Disc {
@@ -37,17 +38,20 @@ export function terminalRadii({ shipments, terminals }: Network): Float64Array {
 
 /** The terminals with no hub in their building, rings on those selected or with a new hub, and the overlays' marks. */
 export function terminalLayer(scene: Scene, colours: readonly string[], palette: Palette, kept: KeptData): Layer {
-  const { network, assignment, changed = [], overlays = [] } = scene;
+  const { network, assignment, changed = [], overlays = [], hasQuietSites } = scene;
   const radii = terminalRadii(network);
   const opacity = isFaded(scene) ? 0.4 : 0.9;
   const standsOut = new Set(hasManyChanged(scene) ? changed : undefined);
   const opacityOf = (terminal: number): number => (standsOut.size === 0 ? opacity : standsOut.has(terminal) ? 1 : 0.25);
   const dots = network.terminals.map((position, terminal) => ({
     position,
-    radius: radii[terminal],
-    fill: rgba(assignment ? colours[assignment.outbound[terminal]] : palette.muted, opacityOf(terminal)),
+    radius: hasQuietSites ? QUIET.terminalRadius : radii[terminal],
+    fill: rgba(
+      assignment && !hasQuietSites ? colours[assignment.outbound[terminal]] : palette.muted,
+      opacityOf(terminal),
+    ),
     line: rgba(palette.halo, 0.9),
-    lineWidth: 0.75,
+    lineWidth: hasQuietSites ? 0 : 0.75,
   }));
   const hasDot = (site: number): boolean => placeIn(network, site) < dots.length;
   const ringed = [...(standsOut.size > 0 ? [] : changed), ...selectedSites(scene)].filter(hasDot);
@@ -95,6 +99,12 @@ export function hubLayer(scene: Scene, colours: readonly string[], palette: Pale
     size,
     colour: rgba(colour),
   });
+  if (scene.hasQuietSites)
+    return shapeLayer(
+      'hubs',
+      network.hubs.map((site) => shape('square', site, QUIET.hubSize, palette.ink)),
+      kept,
+    );
   const idle = idleInScene(scene);
   return shapeLayer(
     'hubs',

@@ -5,6 +5,7 @@ import { blankCanvas } from '../../map/layers/common';
 import { PALETTES } from '../../map/palette';
 import { mapScale, type SceneView } from '../../map/scene';
 import { sceneLayers } from '../../map/sceneLayers';
+import type { Theme } from '../../state/view/view';
 import { formatFor, type Format } from '../../wording/numbers';
 import { FONT_FAMILY, PIXELS_PER_POINT, type MapElement } from '../page/page';
 import { cameraOver } from './framing';
@@ -28,20 +29,11 @@ export async function drawMap(
   signal?.throwIfAborted();
   const [width, height] = [box.width, box.height].map((points) => Math.round(points * PIXELS_PER_POINT));
   const { centre, zoom } = cameraOver(over, width, height, margin * PIXELS_PER_POINT);
-  const container = document.body.appendChild(document.createElement('div'));
-  container.inert = true;
-  Object.assign(container.style, {
-    position: 'fixed',
-    top: '0',
-    right: '100%',
-    width: `${width}px`,
-    height: `${height}px`,
-  });
-  let made: StudioMap | undefined;
+  const made = takeMap(theme, pixelRatio, width, height);
   try {
-    made = hiddenMap(container, theme, { center: [centre.longitude, centre.latitude], zoom, pixelRatio });
+    made.map.jumpTo({ center: [centre.longitude, centre.latitude], zoom });
     // A contour goes beneath the basemap's water only if that is there first.
-    await untilIdle(made, signal);
+    if (!made.map.isStyleLoaded()) await untilIdle(made, signal);
     const view = viewOf(made.map, theme, cities);
     // Labels keep within the view that they are given, and so off the scale and the credit.
     const layers = sceneLayers(scene, { ...view, height: view.height - 2 * FOOT_PIXELS });
@@ -55,19 +47,69 @@ export async function drawMap(
     const context = blankCanvas(Math.round(width * pixelRatio), Math.round(height * pixelRatio));
     context.scale(pixelRatio, pixelRatio);
     context.drawImage(made.map.getCanvas(), 0, 0, width, height);
-    drawScaleAndCredit(context, view, formatFor(parameters));
+    drawScaleAndCredit(context, view, formatFor(parameters), !!scene.hasQuietSites);
+    keepMap(made);
     return context.canvas;
-  } finally {
-    made?.map.remove();
-    container.remove();
+  } catch (error) {
+    removeMap(made);
+    throw error;
   }
 }
 
-function hiddenMap(...[container, theme, options]: Parameters<typeof createMap>): StudioMap {
+interface HiddenMap extends StudioMap {
+  readonly theme: Theme;
+}
+
+/** Starting a map and compiling its shaders takes longer than drawing it, so the last one waits this long for the next page. */
+const SPARE_MILLISECONDS = 2000;
+let spare: { readonly made: HiddenMap; readonly timer: ReturnType<typeof setTimeout> } | undefined;
+
+function removeMap({ map }: StudioMap): void {
+  map.remove();
+  map.getContainer().remove();
+}
+
+function takeSpare(): HiddenMap | undefined {
+  const taken = spare;
+  spare = undefined;
+  clearTimeout(taken?.timer);
+  return taken?.made;
+}
+
+function dropSpare(): void {
+  const made = takeSpare();
+  if (made) removeMap(made);
+}
+
+function keepMap(made: HiddenMap): void {
+  dropSpare();
+  spare = { made, timer: setTimeout(dropSpare, SPARE_MILLISECONDS) };
+}
+
+function takeMap(theme: Theme, pixelRatio: number, width: number, height: number): HiddenMap {
+  if (spare && (spare.made.theme !== theme || spare.made.map.getPixelRatio() !== pixelRatio)) dropSpare();
+  const kept = takeSpare();
+  const container = kept?.map.getContainer() ?? document.body.appendChild(document.createElement('div'));
+  container.inert = true;
+  Object.assign(container.style, {
+    position: 'fixed',
+    top: '0',
+    right: '100%',
+    width: `${width}px`,
+    height: `${height}px`,
+  });
+  if (kept) {
+    kept.map.resize();
+    return kept;
+  }
   try {
     const canvasContextAttributes = { preserveDrawingBuffer: true };
-    return createMap(container, theme, { ...options, canvasContextAttributes, interactive: false, trackResize: false });
+    const options = { pixelRatio, canvasContextAttributes, interactive: false, trackResize: false };
+    const made = { ...createMap(container, theme, options), theme };
+    made.map.on('webglcontextlost', () => spare?.made === made && dropSpare());
+    return made;
   } catch (cause) {
+    container.remove();
     throw new Error('maps need WebGL 2, which this browser did not give.', { cause });
   }
 }
@@ -83,13 +125,18 @@ function untilIdle({ map }: StudioMap, signal?: AbortSignal): Promise<void> {
   }).finally(() => waiting.abort());
 }
 
-function drawScaleAndCredit(context: CanvasRenderingContext2D, view: SceneView, format: Format): void {
+function drawScaleAndCredit(
+  context: CanvasRenderingContext2D,
+  view: SceneView,
+  format: Format,
+  isQuiet: boolean,
+): void {
   const { muted, halo } = PALETTES[view.theme];
-  const { pixels, label } = mapScale(view, format);
+  const { pixels, label } = mapScale(view, format, isQuiet ? 60 : 100);
   const foot = view.height - 9;
   const write = (text: string, x: number, textAlign: CanvasTextAlign): void => {
     Object.assign(context, {
-      font: `11px ${FONT_FAMILY}`,
+      font: `${isQuiet ? 8 : 11}px ${FONT_FAMILY}`,
       textAlign,
       fillStyle: muted,
       strokeStyle: halo,

@@ -7,14 +7,24 @@ export type Camera = Pick<SceneView, 'centre' | 'zoom'>;
 const DIAGONAL_STEPS = 64;
 const CLOSEST_ZOOM = 8;
 
-/** The closest camera that shows every position, with `margin` pixels to spare on each side. */
-export function cameraOver(positions: readonly Position[], width: number, height: number, margin: number): Camera {
-  if (positions.length === 0) return { centre: { latitude: 20, longitude: 0 }, zoom: 1 };
+function extentOf(positions: readonly Position[]): [least: number, most: number][] {
   const points = unwrapped(positions).map(flatten);
-  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+  return [0, 1].map((axis) => {
     const along = points.map((point) => point[axis]);
     return [Math.min(...along), Math.max(...along)];
   });
+}
+
+/** Whether the positions spread much further across a map than down it. */
+export function isWide(positions: readonly Position[]): boolean {
+  const [[left, right], [top, bottom]] = extentOf(positions);
+  return right - left > 1.3 * (bottom - top);
+}
+
+/** The closest camera that shows every position, with `margin` pixels to spare on each side. */
+export function cameraOver(positions: readonly Position[], width: number, height: number, margin: number): Camera {
+  if (positions.length === 0) return { centre: { latitude: 20, longitude: 0 }, zoom: 1 };
+  const [[left, right], [top, bottom]] = extentOf(positions);
   const room = (pixels: number): number => Math.max(1, pixels - 2 * margin);
   const size = Math.min(room(width) / (right - left), room(height) / (bottom - top));
   return {

@@ -2,9 +2,10 @@ import { seriesColour } from '../../charts/palette';
 import type { ChangedLane } from '../../engine/analysis/planDifference';
 import type { ServiceChanges } from '../../engine/analysis/transitDays';
 import { sitesOf, type Position } from '../../engine/network/network';
+import { directLoadsSince, loadTrails, opacityOfMany } from '../../map/addedLoads';
 import { legendEntries } from '../../map/legendEntries';
 import { PALETTES } from '../../map/palette';
-import type { LegendEntry, Scene, SceneView, Trail } from '../../map/scene';
+import type { LegendEntry, Overlay, Scene, SceneView, Trail } from '../../map/scene';
 import { serviceChangesOverlay } from '../../map/serviceOverlays';
 import type { Side } from '../../state/results/sides';
 import type { ShownLayers, Theme } from '../../state/view/view';
@@ -26,8 +27,6 @@ export const WITH_LANES: ShownLayers = { ...SPOKES_ONLY, longhaul: true, direct:
 
 /** More would hide the hubs and terminals that changed, which are the cause of them. */
 const MOST_LANES = 12;
-/** With more than this, a map of all direct lanes is one patch of colour. */
-const MOST_DIRECT_LOADS = 1500;
 /** With more terminals changing hub than this, their old spokes are left out, and the new ones are thinner. */
 const FEW_REHOMED = 15;
 
@@ -57,16 +56,39 @@ export function pairedPanes(comparison: Comparison, layers: ShownLayers, format:
   }));
 }
 
-/** One map for each factor, with every direct lane, since those are what the factor changes. */
-export function factorPanes(sides: readonly Side[]): Pane[] {
-  const isDense = sides.some(({ plan }) => plan.loadPlan.loads.directCount > MOST_DIRECT_LOADS);
-  return sides.map((side) => ({
-    scene: sideScene(side, { ...SPOKES_ONLY, direct: isDense ? 'heaviest' : 'all' }),
-    name:
-      side.study.factor === 'none'
-        ? 'No direct loads'
-        : `Direct loads at least ${formatPercent(side.study.factor, 0)} full`,
-  }));
+/**
+ * One map for each factor, from the strictest. Each draws all its direct loads, and the last picks out those that the one
+ * before it lacks.
+ */
+export function factorPanes(sides: readonly Side[], theme: Theme): Pane[] {
+  const { direct, added: addedColour } = PALETTES[theme];
+  const look = { width: 0.7, opacity: opacityOfMany(sides.at(-1)!.plan.loadPlan.loads.directCount) };
+  return sides.map((side, index) => {
+    const { loads } = side.plan.loadPlan;
+    const isLast = index === sides.length - 1;
+    const { added, kept } = directLoadsSince(isLast ? sides[index - 1].plan.loadPlan.loads : loads, loads);
+    const least = side.study.factor !== 'none' && formatPercent(side.study.factor, 0);
+    const overlay: Overlay = {
+      trails: [
+        ...loadTrails(side.network, loads, kept, { ...look, colour: direct }),
+        ...loadTrails(side.network, loads, added, {
+          ...look,
+          colour: addedColour,
+          opacity: opacityOfMany(added.length),
+        }),
+      ],
+      legend: isLast
+        ? [
+            { shape: 'line', colour: direct, label: 'Direct load, from where it is loaded to where it is opened' },
+            { shape: 'line', colour: addedColour, label: `Added at ${least}` },
+          ]
+        : [],
+    };
+    return {
+      scene: { ...sideScene(side, { ...SPOKES_ONLY, spokes: false }), hasQuietSites: true, overlays: [overlay] },
+      name: least ? `From ${least} full` : 'No direct loads',
+    };
+  });
 }
 
 /** One legend for maps that stand together. */
@@ -125,7 +147,7 @@ export function differencePane(comparison: Comparison, theme: Theme): Pane {
   };
   return {
     scene: { ...pairedScenes(comparison, SPOKES_ONLY)[1], overlays: [overlay] },
-    name: `From ${brief(comparison.before.name, 36)} to ${brief(comparison.after.name, 36)}`,
+    name: `From ${brief(comparison.before.name)} to ${brief(comparison.after.name)}`,
     detail: differenceFinding(comparison),
   };
 }

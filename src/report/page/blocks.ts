@@ -67,8 +67,8 @@ const NOTE_SIZES = [15, 14, 13, 12, 11, 10];
 const SHORTEST_LINE = 16;
 
 /** Headed paragraphs, one under another, as large as lets them all fit. */
-export function noteColumn(box: Box, notes: readonly Note[]): Element[] {
-  const inks = INKS.light;
+export function noteColumn(box: Box, notes: readonly Note[], theme: Theme = 'light'): Element[] {
+  const inks = INKS[theme];
   const linesAt = (size: number): number[] =>
     notes.map(({ text }) => wrapped(plainText(text), box.width, { size }).length);
   const roomAt = (size: number): number =>

@@ -52,7 +52,7 @@ export function mapBlock(box: Box, { panes, over, margin = 26, contourKey, theme
     const [heading, beneath] = splitBelow(column, 16, 3);
     const [left, right] = splitAt(heading, heading.width - textWidth(detail, { size: 11 }) - 12, 10);
     return [
-      fittedText(left, name ?? '', { size: 13, colour: inks.title, bold: true }),
+      fittedText(left, name ?? '', { size: 13, colour: inks.title, bold: true }, 8),
       ...(detail
         ? [
             fittedText({ ...right, y: right.y + 2, height: 14 }, detail, {
@@ -65,13 +65,25 @@ export function mapBlock(box: Box, { panes, over, margin = 26, contourKey, theme
       { ...map, box: beneath },
     ];
   });
-  const legend = places.flatMap(({ x, y, width }, index) => {
-    const entry = entries.at(index);
-    const [swatch, label] = splitAt({ x: keys.x + x, y: keys.y + scaleHeight + y, width, height: 12 }, SWATCH, 3);
-    if (!entry) return [fittedText(label, remarks[0], { size: SIZE, colour: inks.muted })];
-    return [swatchOf(swatch, entry), fittedText(label, entry.label, { size: SIZE, colour: inks.ink })];
-  });
+  const legend = legendRows({ ...keys, y: keys.y + scaleHeight }, entries, theme, remarks);
   return [...drawn, ...(key ? contourScale(keys, contour, key.title, theme, format) : []), ...legend];
+}
+
+/** The entries and then the remarks, in as many rows from the top of the box as they need. */
+export function legendRows(
+  box: Box,
+  entries: readonly LegendEntry[],
+  theme: Theme,
+  remarks: readonly string[] = [],
+): Element[] {
+  const { muted, ink } = INKS[theme];
+  const labels = [...entries.map(({ label }) => label), ...remarks];
+  return flow(labels, box.width).flatMap(({ x, y, width }, index) => {
+    const entry = entries.at(index);
+    const [swatch, label] = splitAt({ x: box.x + x, y: box.y + y, width, height: 12 }, SWATCH, 3);
+    const text = fittedText(label, labels[index], { size: SIZE, colour: entry ? ink : muted });
+    return entry ? [swatchOf(swatch, entry), text] : [text];
+  });
 }
 
 function flow(labels: readonly string[], room: number): Omit<Box, 'height'>[] {

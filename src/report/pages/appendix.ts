@@ -18,6 +18,7 @@ import type { Facts } from '../gatherFacts';
 import { toneOf } from '../keyFigures';
 import { columnsOf, noteColumn, splitAt } from '../page/blocks';
 import { fittedTable } from '../page/table';
+import { sideHeadings } from '../titles';
 import { BODY, type Slide } from './slide';
 
 const ROWS_ON_A_PAGE = 14;
@@ -165,7 +166,7 @@ export function assumptionsSlide({ side, sides, comparison, workspace, format }:
     section: 'Assumptions',
     title: `The figures rest on ${period.isOutage ? `an outage of ${formatCount(period.days, 'operating day')}` : `${period.days} operating days a year`}${gap ? `, and on load plans proven within ${gap} of the best without relays, for their assignment` : ''}`,
     body: [
-      fittedTable(left, ['Parameter', ...(apart ? sides.map(({ name }) => brief(name, 14)) : ['Value'])], lines),
+      fittedTable(left, ['Parameter', ...(apart ? sideHeadings(sides, 14) : ['Value'])], lines),
       ...noteColumn({ ...right, y: right.y + 4, height: right.height - 4 }, [
         {
           heading: 'Method',

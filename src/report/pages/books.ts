@@ -24,7 +24,7 @@ export function booksSlide({ books, baseline }: NonNullable<Facts['againstBooks'
   };
   const lines = books.lanes.slice(0, LANES_LISTED).map((lane) => ({
     cells: [
-      [lane.from, lane.to].map((site) => siteName(siteAt(network, site), 16)).join(' to '),
+      [lane.from, lane.to].map((site) => siteName(siteAt(network, site))).join(' to '),
       formatNumber(lane.actual.trucks, 1),
       formatNumber(lane.modelled.trucks, 1),
       format.moneyChange(gapOf(lane)),

@@ -1,4 +1,4 @@
-import { STAR_NAMES } from '../../wording/contour';
+import { freeHubWarning, STAR_NAMES } from '../../wording/contour';
 import { brief, siteName } from '../../wording/text';
 import { contourFinding, contourKey, placeOf } from '../contourWords';
 import type { Facts } from '../gatherFacts';
@@ -17,7 +17,7 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
     fade: true,
     marks: chosen.map((position) => ({ position, colour, radius: 9 })),
     legend:
-      chosen.length > 0 ? [{ shape: 'ring' as const, colour, label: `The site in ${brief(facts.side.name, 24)}` }] : [],
+      chosen.length > 0 ? [{ shape: 'ring' as const, colour, label: `The site in ${brief(facts.side.name)}` }] : [],
   };
   const selection = subject.hubId === undefined ? undefined : { kind: 'hub' as const, id: subject.hubId };
   const scene = { ...sideScene(on, { ...SPOKES_ONLY, spokes: false }), contour, stars, selection, overlays: [overlay] };
@@ -37,15 +37,20 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
   if (stars.length > 1)
     starLines.push('At the first, the hub leaves most of its freight behind: one hub closes and another opens.');
   const noStar = `No ${chosen.length > 0 ? 'other ' : ''}place that was tried gave a clear saving within the limits.`;
+  const warning = !hub && freeHubWarning(on.network, facts.format);
   return {
     section: 'Iso-cost contour',
     title,
     body: [
-      ...mainMap(facts, { panes: [{ scene }], ...closeUp, contourKey: contourKey(subject, `“${brief(on.name, 24)}”`) }),
+      ...mainMap(facts, {
+        panes: [{ scene }],
+        ...closeUp,
+        contourKey: contourKey(subject, on.name.length > 24 ? 'the network shown' : `“${on.name}”`),
+      }),
       ...noteColumn(ASIDE, [
         {
           heading: 'Reading the map',
-          text: `Each place is coloured by an estimate of what ${hub ? 'moving the hub' : 'adding a hub'} there would do to the total of “${brief(on.name)}”${facts.comparison && facts.comparison.effects.length > 1 && on !== facts.side ? ' with the other changes made' : ''}, with direct loads, empties and fixed costs. Green saves and purple costs.`,
+          text: `Each place is coloured by an estimate of what ${hub ? 'moving the hub' : 'adding a hub'} there would do to the total of “${brief(on.name)}”${facts.comparison && facts.comparison.effects.length > 1 && on !== facts.side ? ' with the other changes made' : ''}, with direct loads${warning ? ' and empties' : ', empties and fixed costs'}. Green saves and purple costs.`,
         },
         {
           heading: 'The best places found',
@@ -54,6 +59,7 @@ export function contourSlide(facts: Facts, named: NonNullable<Facts['contour']>)
               ? `${starLines.join(' ')} A star’s figure is its mean over the days; service is not weighed.`
               : noStar,
         },
+        ...(warning ? [{ heading: 'No fixed cost', text: warning, isWarning: true }] : []),
       ]),
     ],
   };

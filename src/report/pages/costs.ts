@@ -38,7 +38,8 @@ export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
       lines: rows.map((row) => ({
         cells: [
           row.name,
-          ...[row.daily, row.overPeriod].flatMap((amount) => (amount === undefined ? [] : format.moneyChange(amount))),
+          format.moneyChange(row.daily),
+          ...(row.overPeriod === undefined ? [] : [format.shortMoneyChange(row.overPeriod)]),
         ],
         bold: row === rows.at(-1),
         marked: row === rows.at(-1),
@@ -89,7 +90,7 @@ export function buildUpSlide(facts: Facts): Slide {
   const cells = (name: string, daily: number): string[] => [
     name,
     format.money(daily),
-    ...(day ? [] : [format.money(yearly(side, daily))]),
+    ...(day ? [] : [format.shortMoney(yearly(side, daily))]),
     formatPercent(ratio(daily, total), 0),
   ];
   return {

@@ -122,7 +122,16 @@ export function lateSlide(facts: Facts): Slide {
   };
 }
 
-export function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
+/** The two sides are drawn only where their sites or spokes differ, and the difference only where there is one. */
+export function comparedMapSlides(facts: Facts, comparison: Comparison): Slide[] {
+  const { movedHubs, addedHubs, closedHubs, rehomed, addedTerminals, removedTerminals, addedLanes, droppedLanes } =
+    comparison.difference;
+  if ([movedHubs, addedHubs, closedHubs, rehomed, addedTerminals, removedTerminals].some(({ length }) => length > 0))
+    return [pairedSlide(facts, comparison), differenceSlide(facts, comparison)];
+  return [addedLanes.length + droppedLanes.length > 0 ? differenceSlide(facts, comparison) : networkSlide(facts)];
+}
+
+function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
   const panes = pairedPanes(comparison, SPOKES_ONLY, format);
   const { rehomed } = comparison.difference;
   return {
@@ -132,7 +141,7 @@ export function pairedSlide({ format }: Facts, comparison: Comparison): Slide {
   };
 }
 
-export function differenceSlide(facts: Facts, comparison: Comparison): Slide {
+function differenceSlide(facts: Facts, comparison: Comparison): Slide {
   const { rehomed, addedLanes, droppedLanes } = comparison.difference;
   const busiest = (lanes: readonly ChangedLane[]): string =>
     lanes

@@ -23,6 +23,7 @@ import { serviceChangesPane } from '../maps/scenes';
 import { splitAt, splitBelow } from '../page/blocks';
 import { mapBlock } from '../page/mapBlock';
 import { fittedTable, type Line } from '../page/table';
+import { sideHeadings } from '../titles';
 import { BODY, chartAndTable, type Slide } from './slide';
 
 const MOST_BANDS = 7;
@@ -89,14 +90,12 @@ export function serviceSlide({ side, sides, services, comparison, format }: Fact
         labels,
         axis: { title: 'Share on time', unit: 'percent', range: [0, 1] },
         series: sides.map((own, index) => ({
-          name: brief(own.name, 30),
+          name: brief(own.name),
           values: onTime[index],
           colour: own === side ? 'blue' : 'grey',
         })),
       },
-      header: comparison
-        ? [distance, ...sides.map(({ name }) => brief(name, 14)), 'Points']
-        : [distance, 'On time', 'Of all freight'],
+      header: comparison ? [distance, ...sideHeadings(sides, 10), 'Points'] : [distance, 'On time', 'Of all freight'],
       lines: [
         ...labels.map((label, band) =>
           line(

@@ -48,7 +48,7 @@ export function chartAndTable({ heading, chart, header, lines, note }: Exhibited
   );
   const noteHeight = noteText.lines.length * noteText.size * LINE_HEIGHT;
   return [
-    fittedText(headingBox, heading, { size: 12, colour: inks.title, bold: true }),
+    fittedText(headingBox, heading, { size: 12, colour: inks.title, bold: true }, 8),
     { kind: 'chart', box: chartBox, chart: plain, description: plainText(heading) },
     fittedTable(right, header, lines),
     rectangle(strip, inks.panel),

@@ -3,7 +3,6 @@ import { placeholderKind } from '../../state/work/placeholders';
 import { formatCount, formatNumber } from '../../wording/numbers';
 import { splitSentence } from '../../wording/searches';
 import { serviceChangeFinding } from '../../wording/service';
-import { brief } from '../../wording/text';
 import {
   assumptionsWarning,
   breakdownFinding,
@@ -23,6 +22,7 @@ import { comparisonFigures, measureRows, packagesOf, scenarioFigures } from '../
 import { figureRow, noteColumn, splitAt, splitBelow, type Note } from '../page/blocks';
 import { fittedTable } from '../page/table';
 import { businessCaseOf, paybackFinding } from '../payback';
+import { sideHeadings } from '../titles';
 import { comparisonFinding } from '../verdict';
 import { BODY, type Slide } from './slide';
 
@@ -57,7 +57,7 @@ export function summarySlide(facts: Facts): Slide {
       ]),
       fittedTable(
         right,
-        ['On the planning day', ...sides.map(({ name }) => brief(name, 20)), ...(comparison ? ['Change'] : [])],
+        ['On the planning day', ...sideHeadings(sides, comparison ? 14 : 20), ...(comparison ? ['Change'] : [])],
         lines,
       ),
     ],

@@ -1,3 +1,4 @@
+import type { DirectLoadFactor } from '../../engine/network/parameters';
 import type { Side } from '../../state/results/sides';
 import { figureRow, splitBelow } from '../page/blocks';
 import { fittedText } from '../page/fitText';
@@ -18,7 +19,7 @@ export type PictureSize = keyof typeof PICTURE_SIZES;
 export interface Picture extends MapBlock, Words {
   readonly subtitle: string;
   /** The scenario at three factors, shown in place of the figures and the panes. */
-  readonly atFactors?: readonly Side[];
+  readonly atFactors?: { readonly sides: readonly Side[]; readonly own: DirectLoadFactor };
 }
 
 const MARGIN = 24;
@@ -44,7 +45,7 @@ export function picturePage(picture: Picture, size: PictureSize): Page {
       fittedText(subtitleBox, subtitle, { size: 11, colour: inks.muted }, 8),
       ...(warning ? [fittedText(warningBox, warning, { size: 11, colour: inks.warning }, 7)] : []),
       ...(picture.atFactors
-        ? factorMaps(belowWarning, picture.atFactors, theme, picture.format)
+        ? factorMaps(belowWarning, picture.atFactors.sides, picture.atFactors.own, theme, picture.format)
         : [...figureRow(figuresBox, figures, theme), ...mapBlock(mapBox, picture)]),
     ],
   };

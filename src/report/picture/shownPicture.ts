@@ -5,6 +5,7 @@ import { studio, useContour, useHeadline, useView } from '../../state/page';
 import { noHubsFault } from '../../state/results/sides';
 import { activeScenario } from '../../state/work/workspace';
 import { referenceName } from '../../wording/change';
+import { freeHubWarning } from '../../wording/contour';
 import { formatFor } from '../../wording/numbers';
 import { brief } from '../../wording/text';
 import { contourFinding, contourKey } from '../contourWords';
@@ -46,7 +47,9 @@ export async function shownPicture(): Promise<Picture> {
     scene.stars && studio.results.current.study.key === studio.queries.baseline.key && !words.isComparison
       ? contourFinding(subject, await namedStars(studio, scene.stars), scene.network, common.format)
       : picture.title;
-  return { ...picture, title, contourKey: contourKey(subject, referenceName(useHeadline.getState())) };
+  const warning =
+    picture.warning ?? (subject.hubId === undefined ? freeHubWarning(scene.network, common.format) : undefined);
+  return { ...picture, title, warning, contourKey: contourKey(subject, referenceName(useHeadline.getState())) };
 }
 
 /** The whole network if all of it is in view, which fills the picture best; otherwise just what is in view. */
@@ -65,11 +68,11 @@ async function factorsPicture(): Promise<Picture> {
   const format = formatFor(study.network.parameters);
   const atFactors = await sidesAtFactors(studio, name, study);
   return {
-    title: factorsFinding(atFactors, format),
+    title: factorsFinding(atFactors, study.factor, format),
     subject: name,
     subtitle: sourceLine(workspace, brief(name)),
     fileName: fileNameOf(study.network.name, name, 'three factors'),
-    atFactors,
+    atFactors: { sides: atFactors, own: study.factor },
     figures: [],
     panes: [],
     over: [],
