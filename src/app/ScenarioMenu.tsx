@@ -15,7 +15,7 @@ export function ScenarioMenu(): ReactElement {
     <Button variant="quiet" aria-label={`Scenario: ${active.name}`} className="h-7! max-w-full px-1.5!">
       <span
         title={active.name}
-        className={`truncate font-semibold ${active.name.length > 22 ? 'text-sm' : 'text-base'}`}
+        className={`truncate font-semibold ${active.name.length > 18 ? 'text-sm' : 'text-base'}`}
       >
         {active.name}
       </span>

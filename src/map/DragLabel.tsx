@@ -29,7 +29,7 @@ export function DragLabel({ live }: { readonly live: LiveMap }): ReactElement | 
     live,
     pixel,
     gap: 32,
-    clearOf: [...touched, ...(start ? [start] : []), ...(stars ?? []).map((star) => star.position)],
+    clearOf: [...touched, ...network.hubs, ...(start ? [start] : []), ...(stars ?? []).map((star) => star.position)],
   };
   const fault = drag.isOutOfView ? 'out of view' : drag.fault;
   if (fault) {

@@ -58,7 +58,7 @@ export function addedLoadsOverlay(network: Network, earlier: Plan, loads: Loads,
   const colour = PALETTES[theme].added;
   const since = factorOfPlan(earlier) === 'none' ? '' : ` since ${formatFactor(factorOfPlan(earlier))}`;
   return {
-    trails: loadTrails(network, loads, added, { colour, width: 1.1, opacity: opacityOfMany(added.length) }),
+    trails: loadTrails(network, loads, added, { colour, width: 1, opacity: 0.65 * opacityOfMany(added.length) }),
     legend: [{ shape: 'line', colour, label: `Direct loads added${since}: ${formatNumber(added.length)}` }],
   };
 }

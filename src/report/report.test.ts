@@ -17,6 +17,7 @@ import { textWidth } from './page/fitText';
 import { CELL_PADDING, LINE_HEIGHT, type Box, type DrawnReport, type Report } from './page/page';
 import { scenarioSlides } from './pages/appendix';
 import { booksSlide } from './pages/books';
+import { contourSlide } from './pages/contour';
 import { summarySlide } from './pages/summary';
 import { businessCaseOf, paybackFinding } from './payback';
 import { slideSeries } from './slides/nativeChart';
@@ -42,9 +43,40 @@ async function factsOf(baseline: Network, named: Record<string, Scenario>, sweep
     { signal: new AbortController().signal, onProgress() {} },
   );
   const levels = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((level) => level * 1250);
-  const contour = { levels, regions: [], idle: [], outside: [], isComplete: true };
+  const contour = { levels, regions: [], idle: [], outside: [], fringes: [], isComplete: true };
   return { ...facts, contour: { subject: {}, contour, stars: [], on: facts.side } };
 }
+
+test('slides keep a long name whole, and draw no pair of maps where only the factor differs', async () => {
+  const name = 'Close Charlotte and Orlando; Direct-load factor 0.4';
+  const baseline = randomNetwork(3, { terminals: 6, hubs: 2 });
+  const facts = await factsOf(baseline, {
+    Baseline: NO_EDITS,
+    [name]: { ...NO_EDITS, parameters: { direct_load_factor: 0.4 } },
+  });
+  const texts = describeReport(facts)
+    .pages.flatMap(({ elements }) => elements)
+    .flatMap((element) =>
+      element.kind === 'table' ? element.rows.flatMap(({ cells }) => cells) : element.kind === 'text' ? [element] : [],
+    )
+    .map(({ text }) => text);
+  expect(texts.filter((text) => text.includes('…'))).toEqual([]);
+  expect(texts).toEqual(expect.arrayContaining([name, 'Before', 'After', 'In use']));
+  expect(texts).not.toContain('Before and after');
+});
+
+test('the contour’s slide says so where a new hub is priced with no fixed cost, though every hub has one', async () => {
+  const free = randomNetwork(3, { terminals: 6, hubs: 2 });
+  const costed = { ...free, hubs: free.hubs.map((hub) => ({ ...hub, fixedCost: 600 })) };
+  const slideOf = async (network: Network) => {
+    const facts = await factsOf(network, { Baseline: NO_EDITS }, false);
+    return JSON.stringify(contourSlide(facts, facts.contour).body.filter(({ kind }) => kind === 'text'));
+  };
+  expect(await slideOf(costed)).toContain('no fixed cost, though today’s average $600 a day');
+  expect(await slideOf({ ...costed, parameters: { ...costed.parameters, hub_fixed_cost: 500 } })).not.toContain(
+    'no fixed cost',
+  );
+});
 
 test('the summary splits a saving that a search left, and says nothing of it once it is out of date', async () => {
   const baseline = randomNetwork(3, { terminals: 6, hubs: 2 });

@@ -23,10 +23,10 @@ export function factorsFinding([none, middle, lowest]: readonly Side[], own: Dir
   const effect = (from: Side, to: Side): string =>
     `${savingOf(from, to) >= 0 ? 'save' : 'cost'} ${format.money(Math.abs(savingOf(from, to)))}`;
   if (own === 'none')
-    return `No direct loads are allowed now; those from ${leastFill(middle)} full would ${effect(none, middle)} a day, and from ${leastFill(lowest)} ${effect(none, lowest)}`;
+    return `No direct loads are allowed now; those from ${leastFill(middle)} full would ${effect(none, middle)} on the planning day, and from ${leastFill(lowest)} ${effect(none, lowest)}`;
   return own === middle.study.factor
-    ? `At the ${leastFill(middle)} in use, direct loads ${effect(none, middle)} a day; going down to ${leastFill(lowest)} would ${effect(middle, lowest)} more`
-    : `At the ${leastFill(lowest)} in use, direct loads ${effect(none, lowest)} a day; at ${leastFill(middle)} they would ${effect(none, middle)}`;
+    ? `At the ${leastFill(middle)} in use, direct loads ${effect(none, middle)} on the planning day; going down to ${leastFill(lowest)} would ${effect(middle, lowest)} more`
+    : `At the ${leastFill(lowest)} in use, direct loads ${effect(none, lowest)} on the planning day; at ${leastFill(middle)} they would ${effect(none, middle)}`;
 }
 
 function stepNote(from: Side, to: Side, format: Format): Note {
@@ -35,7 +35,7 @@ function stepNote(from: Side, to: Side, format: Format): Note {
   const dropped = added.length > more ? ` and drops ${formatNumber(added.length - more)}` : '';
   return {
     heading: `From ${from.study.factor === 'none' ? 'none' : leastFill(from)} to ${leastFill(to)}`,
-    text: `It adds ${formatCount(added.length, 'direct load')}${dropped}. The total changes by ${format.moneyChange(-savingOf(from, to))} a day, and the share on time goes from ${formatPercent(from.serviceLevel)} to ${formatPercent(to.serviceLevel)}.`,
+    text: `It adds ${formatCount(added.length, 'direct load')}${dropped}. The planning day’s total changes by ${format.moneyChange(-savingOf(from, to))}, and the share on time goes from ${formatPercent(from.serviceLevel)} to ${formatPercent(to.serviceLevel)}.`,
   };
 }
 
