@@ -14,7 +14,7 @@ export function legendEntries(scene: Scene, theme: Theme): LegendEntry[] {
     return [
       { shape: 'square', colour: palette.ink, label: 'Hub' },
       { shape: 'dot', colour: palette.muted, label: 'Terminal' },
-      ...passingEntries(scene, theme),
+      ...(scene.overlays ?? []).flatMap(({ legend = [] }) => legend),
     ];
   }
   const lanes = shownLanes(scene);

@@ -72,7 +72,7 @@ test('the contour’s slide says so where a new hub is priced with no fixed cost
     const facts = await factsOf(network, { Baseline: NO_EDITS }, false);
     return JSON.stringify(contourSlide(facts, facts.contour).body.filter(({ kind }) => kind === 'text'));
   };
-  expect(await slideOf(costed)).toContain('no fixed cost, though today’s average $600 a day');
+  expect(await slideOf(costed)).toContain('no fixed cost, though today’s hubs average $600 a day');
   expect(await slideOf({ ...costed, parameters: { ...costed.parameters, hub_fixed_cost: 500 } })).not.toContain(
     'no fixed cost',
   );

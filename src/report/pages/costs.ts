@@ -119,7 +119,7 @@ export function sweepSlide({ side, sweep, format }: Facts): Slide {
     title: exhibit.finding.replace(/\.$/, ''),
     body: chartAndTable({
       heading: `${brief(side.name)} at each factor, on the planning day`,
-      chart: exhibit.chart!,
+      chart: { ...exhibit.chart!, labels: sweep.map(({ parameters }) => formatFactor(parameters.direct_load_factor)) },
       header: ['Factor', 'Total a day', 'Direct loads'],
       lines: sweep.map((plan) => {
         const factor = plan.parameters.direct_load_factor;

@@ -35,7 +35,7 @@ function stepNote(from: Side, to: Side, format: Format): Note {
   const dropped = added.length > more ? ` and drops ${formatNumber(added.length - more)}` : '';
   return {
     heading: `From ${from.study.factor === 'none' ? 'none' : leastFill(from)} to ${leastFill(to)}`,
-    text: `It adds ${formatCount(added.length, 'direct load')}${dropped}. The planning day’s total changes by ${format.moneyChange(-savingOf(from, to))}, and the share on time goes from ${formatPercent(from.serviceLevel)} to ${formatPercent(to.serviceLevel)}.`,
+    text: `It adds ${formatCount(added.length, 'direct load')}${dropped}. The planning day’s total ${savingOf(from, to) >= 0 ? 'falls' : 'rises'} by ${format.money(Math.abs(savingOf(from, to)))}, and the share on time goes from ${formatPercent(from.serviceLevel)} to ${formatPercent(to.serviceLevel)}.`,
   };
 }
 

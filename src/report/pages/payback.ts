@@ -17,7 +17,7 @@ export function paybackSlide({ format }: Facts, comparison: Comparison, found: B
   const net = SHOWN_YEARS.map((years) => years * saving - found.oneOff);
   const item = (count: number, verb: string, each: number): Line[] =>
     count > 0
-      ? [{ cells: [`${verb} ${formatCount(count, 'hub')}`, each > 0 ? format.money(count * each) : 'not given'] }]
+      ? [{ cells: [`${verb} ${formatCount(count, 'hub')}`, each > 0 ? format.shortMoney(count * each) : 'not given'] }]
       : [];
   const range = (low: number, high: number): string => `${format.shortMoney(low)} to ${format.shortMoney(high)}`;
   return {
