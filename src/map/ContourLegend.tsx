@@ -6,7 +6,7 @@ import type { ShownStar } from '../state/results/shownContour';
 import { Button } from '../ui/Button';
 import { Term } from '../ui/Term';
 import { referenceName } from '../wording/change';
-import { freeHubWarning, idleWords, noStarWords, replacesWords, STAR_NAMES } from '../wording/contour';
+import { FREE_HUB_REMEDY, freeHubWarning, idleWords, noStarWords, replacesWords, STAR_NAMES } from '../wording/contour';
 import { formatCount, formatPercent } from '../wording/numbers';
 import { withoutStates } from '../wording/text';
 import { contourColours } from './contourColours';
@@ -72,7 +72,11 @@ export function ContourLegend(): ReactElement | undefined {
         {!stars && !isStopped && !isSettled && <p className="provisional">Looking for the best place…</p>}
         {closing !== undefined && <p className="ml-auto text-muted">Closing it: {format.moneyChange(closing)}</p>}
       </div>
-      {warning && <p className="pb-1 text-warning">{warning}</p>}
+      {warning && (
+        <p className="pb-1 text-warning">
+          {warning} {FREE_HUB_REMEDY}
+        </p>
+      )}
     </>
   );
 }

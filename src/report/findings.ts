@@ -23,7 +23,7 @@ import {
 } from '../wording/numbers';
 import { labelOfParameter } from '../wording/parameters';
 import { outageName } from '../wording/questions';
-import { brief, capitalised, listed, siteName } from '../wording/text';
+import { asHub, brief, capitalised, listed, siteName } from '../wording/text';
 import { PART_NAMES, type Comparison } from './comparison';
 
 export const dailyTotal = ({ plan }: Pick<Side, 'plan'>): number => sumOfParts(wholeCosts(plan.cost));
@@ -115,7 +115,7 @@ export function hubsFinding(comparison: Comparison, format: Format): string {
         `${siteName(move.from)} moves ${move.miles < 1 ? 'slightly' : format.distance(move.miles)}${toTown(move)}`,
     ),
     ...addedHubs.map((hub) => `a hub opens at ${siteName(hub)}`),
-    ...closedHubs.map((hub) => `${siteName(hub)} closes`),
+    ...closedHubs.map((hub) => `the ${asHub(siteName(hub))} closes`),
   ];
   const tallied = (
     [
@@ -131,7 +131,7 @@ export function hubsFinding(comparison: Comparison, format: Format): string {
         : []),
       ...(named.length > 2 ? tallied : named),
     ]) || 'Every hub stays where it is';
-  return sentence.replace(/^a hub/, 'A hub');
+  return sentence.replace(/^(a|the) /, capitalised);
 }
 
 export function differenceFinding({ difference: { rehomed, addedLanes, droppedLanes } }: Comparison): string {

@@ -29,5 +29,7 @@ export const newHubLooksFree = ({ hubs, parameters }: Network): boolean =>
 export function freeHubWarning(network: Network, format: Format): string | undefined {
   if (!newHubLooksFree(network)) return undefined;
   const mean = network.hubs.reduce((sum, { fixedCost = 0 }) => sum + fixedCost, 0) / network.hubs.length;
-  return `A new hub is priced with no fixed cost, though today’s hubs average ${format.money(mean)} a day. Set “Hub fixed cost” under Data to count it.`;
+  return `A new hub is priced with no fixed cost, though today’s hubs average ${format.money(mean)} a day.`;
 }
+
+export const FREE_HUB_REMEDY = 'Set “Hub fixed cost” under Data to count it.';

@@ -6,7 +6,7 @@ import { Button } from '../../ui/Button';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { Section } from '../../ui/layout';
 import { meanWithMargin } from '../../wording/change';
-import { freeHubWarning } from '../../wording/contour';
+import { FREE_HUB_REMEDY, freeHubWarning } from '../../wording/contour';
 import { OBJECTIONS } from '../../wording/searches';
 import { KeepLimits, SearchOutcome } from './SearchOutcome';
 
@@ -25,7 +25,11 @@ export function OneHub(): ReactElement {
         </Button>
       </div>
       <KeepLimits />
-      {warning && <p className="text-xs text-warning">{warning}</p>}
+      {warning && (
+        <p className="text-xs text-warning">
+          {warning} {FREE_HUB_REMEDY}
+        </p>
+      )}
       <SearchOutcome kind="one-hub" />
       {closings && <Closings closings={closings} hubs={hubs} />}
     </Section>
