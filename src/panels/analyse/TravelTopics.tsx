@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Exhibit } from '../../charts/chart';
 import { ExhibitCard } from '../../charts/ExhibitCard';
-import type { ByFactor } from '../../charts/exhibits/byFactor';
+import { withoutFactorAxis, type ByFactor } from '../../charts/exhibits/byFactor';
 import { directDistanceExhibit, directKindsExhibit, trailerFillExhibit } from '../../charts/exhibits/directLoads';
 import { co2Exhibit, fleetExhibit, hubVolumesExhibit, mileageExhibit } from '../../charts/exhibits/resources';
 import { routeMixExhibit, sortsExhibit } from '../../charts/exhibits/routes';
@@ -99,6 +99,10 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
     .flatMap((profile, index) => (profile ? [{ factor: factorOfPlan(plans[index]), profile }] : []))
     .sort((first, second) => byRisingFactor(first.factor, second.factor));
   const shown = points.findIndex(({ factor }) => factor === study.factor);
+  const exhibitOf = (build: (plans: ByFactor) => Exhibit): Exhibit => {
+    const exhibit = build({ ...subject, points, shown, isTable });
+    return isTable ? withoutFactorAxis(exhibit) : exhibit;
+  };
   return (
     <>
       <div className="border-b px-4 py-2 empty:hidden">
@@ -107,8 +111,8 @@ export function FactorCards({ exhibits, children }: FactorCardsProps): ReactElem
       {exhibits.map((build, index) => (
         <ExhibitCard
           key={index}
-          exhibit={build({ ...subject, points, shown })}
-          onPick={(point) => studio.work.setParameter('direct_load_factor', points[point].factor)}
+          exhibit={exhibitOf(build)}
+          onPick={isTable ? undefined : (point) => studio.work.setParameter('direct_load_factor', points[point].factor)}
         >
           {index === exhibits.length - 1 && children}
         </ExhibitCard>
