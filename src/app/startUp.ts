@@ -8,6 +8,8 @@ import { fetchSample, isSampleName, OPENING_SAMPLE, type SampleName } from '../s
 
 /** A search for the assignment takes seconds, and a network with no hubs has no costs at all. */
 const LONGEST_WAIT_MILLISECONDS = 600;
+/** A plan that is saved or packed is there before the map, which has the cores to itself for this long after the page is asked for. */
+const MAP_START_MILLISECONDS = 2500;
 
 /** Resolves with the store's first state that passes the test. The moment is marked on the performance timeline. */
 function first<State>(mark: string, store: StoreApi<State>, test: (state: State) => boolean): Promise<void> {
@@ -43,7 +45,7 @@ async function keepForOfflineUse(): Promise<void> {
 }
 
 function afterFirstPlan(): void {
-  studio.contour.warmUp(studio.results.current);
+  setTimeout(() => studio.contour.warmUp(studio.results.current), MAP_START_MILLISECONDS - performance.now());
   // Where there are no service workers, as on plain HTTP or in a private window, the studio simply needs its server.
   if (import.meta.env.PROD) keepForOfflineUse().catch(() => {});
 }
