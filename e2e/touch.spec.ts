@@ -65,7 +65,9 @@ test('on an upright tablet, every hub can be tapped twice and dragged, and nothi
       expect(await over(hub)).toEqual([]);
       await finger('touchEnd');
       await expect(undo).toHaveAccessibleName(new RegExp(`^Undo: Move ${name}`));
-      expect((await middleOf(hub)).x).toBeCloseTo(to.x, 0);
+      // A terminal's building draws a hub in from as far as the edge of the largest dot.
+      const isInBuilding = await page.getByText('Hub and terminal', { exact: true }).isVisible();
+      expect(Math.abs((await middleOf(hub)).x - to.x)).toBeLessThan(isInBuilding ? 8 : 0.5);
       expect(await over(hub)).toEqual([]);
       await page.keyboard.press('Control+z');
       await expect(undo).toBeDisabled();
