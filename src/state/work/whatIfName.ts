@@ -97,7 +97,7 @@ export function whatIfName(
   const tried = [
     ...lists.filter(({ length }) => length <= 2).map((list) => list.join('; ')),
     ...lists
-      .filter((list, at) => list.length > 1 && wordings[at].length <= 1)
+      .filter((list, at) => list.length > 1 && (wordings[at].length <= 1 || at === lists.length - 1))
       .map((list) => `${list[0]} + ${list.length - 1} more`),
   ];
   const words = tried.find(({ length }) => length <= LONGEST_WORDS) ?? tried.at(-1);
