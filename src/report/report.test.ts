@@ -179,7 +179,9 @@ describe('a comparison worked out on paper', () => {
       'Cost rises by $125 a day, led by $200 more on shuttles, against $75 less on fixed cost',
     );
     const rows = bridgeRows(comparison);
-    expect(rows.filter(({ daily }) => daily !== 0).map(({ name, daily, yearly }) => [name, daily, yearly])).toEqual([
+    expect(
+      rows.filter(({ daily }) => daily !== 0).map(({ name, daily, overPeriod }) => [name, daily, overPeriod]),
+    ).toEqual([
       ['Shuttles', 200, 60_000],
       ['Fixed cost', -75, -22_500],
       ['Change', 125, 37_500],
