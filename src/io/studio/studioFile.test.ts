@@ -1,7 +1,3 @@
-import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
 import { buildModel } from '../../engine/network/model';
 import { pairFingerprints } from '../../engine/pairs/pairFingerprints';
 import { pairProblems } from '../../engine/pairs/pairProblem';
@@ -12,6 +8,7 @@ import { forEachFlow } from '../../engine/plan/routes';
 import { applyScenario } from '../../engine/scenario/applyScenario';
 import { assignScenario } from '../../engine/scenario/assignScenario';
 import { NO_EDITS } from '../../engine/scenario/scenario';
+import { asPlanned } from '../../engine/standing/plannedTable';
 import { brokenRules } from '../../engine/testing/brokenRules';
 import { randomNetwork } from '../../engine/testing/networks';
 import { solveHere } from '../../engine/testing/solving';
@@ -19,11 +16,16 @@ import { read, TERMINALS } from '../../testing/importing';
 import { quickPlan } from '../../testing/plans';
 import { writeStudioFile } from './studioFile';
 import { fromTypedJson, toTypedJson } from './typedJson';
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
 
 // Never write these files afresh: they stand for those that planners have kept. A new format adds a file of its own.
 const FORMAT_1 = readFileSync(new URL('fixtures/format-1.linehaul', import.meta.url));
 const FORMAT_2 = readFileSync(new URL('fixtures/format-2.linehaul', import.meta.url));
 const FORMAT_3 = readFileSync(new URL('fixtures/format-3.linehaul', import.meta.url));
+const FORMAT_3_STANDING = readFileSync(new URL('fixtures/format-3-standing.linehaul', import.meta.url));
 const contentOfFormat1 = () => fromTypedJson(gunzipSync(FORMAT_1).toString());
 const open = (content) => read({ 'work.linehaul': content });
 
@@ -120,6 +122,18 @@ test('a file of format 3 opens whole, with its clock, its promises in days and i
   expect([network.terminals[0].cutTime, network.hubs[0].sortHours]).toEqual(['21:30', 4]);
   expect(network.promises.dayTable.values).toHaveLength(9 * 8);
   expect(brokenRules(network, saved.plans[1].plan.loadPlan)).toEqual([]);
+});
+
+test('a file of format 3 opens whole with its buildings, table, books and questions, and its tables cost what they did', async () => {
+  const { saved, notes } = await open(FORMAT_3_STANDING);
+  const { workspace, plans } = fromTypedJson(gunzipSync(FORMAT_3_STANDING).toString());
+  expect(notes).toEqual([]);
+  expect(saved).toMatchObject({ workspace, plans });
+  const totals = saved.plans.map(async ({ plan }, at) => {
+    const network = asPlanned(applyScenario(saved.workspace.baseline, saved.workspace.scenarios[at].scenario), plan);
+    return Math.round((await solveHere(network, { assignment: plan.loadPlan.assignment })).cost.total);
+  });
+  expect(await Promise.all(totals)).toEqual([11_369, 10_577, 10_939]);
 });
 
 test('any work comes back from its file as it was, under any file name', async () => {
