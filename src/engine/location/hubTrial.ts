@@ -164,8 +164,11 @@ export class HubTrial {
     const candidates = rules.candidates(terminal);
     if (!uses(own, hub) && !candidates.includes(hub)) return undefined;
     // A terminal that was off its candidates from the start is where the planner wants it, unless it is pinned elsewhere.
-    const mustLeave =
+    const isDisplaced =
       !isAmong(own, candidates) && (rules.pinned[terminal] === hub || isAmong(own, this.candidatesAtStart[terminal]));
+    // A hub that enters a building takes on the lanes that are closed there.
+    const isCutOff = !rules.isOpen(terminal, own.outbound) || !rules.isOpen(terminal, own.inbound);
+    const mustLeave = isDisplaced || (isCutOff && rules.isOpen(terminal, candidates[0]));
     const rivals = rules
       .choicesAmong(candidates)
       .filter((rival) => !sameChoice(rival, own) && (uses(own, hub) || uses(rival, hub)));
