@@ -30,6 +30,8 @@ export interface SideCosts {
   readonly instant: CostsByPart;
   /** Its instant plan on each of the days on which a change is measured. */
   readonly days: readonly CostsByPart[];
+  /** `finished` is the mean of `days`, as a standing plan's is. */
+  readonly isMean?: boolean;
 }
 
 /**
@@ -44,9 +46,8 @@ export function costChange(before: SideCosts, after: SideCosts, arePlannedAlike:
   const changeIn = (sumOf: (costs: CostsByPart) => number): ChangeOverDays => {
     const finished = Math.round(sumOf(after.finished)) - Math.round(sumOf(before.finished));
     const change = changeOverDays(from.map(sumOf), to.map(sumOf), finished);
-    // Two standing plans' totals are means themselves, and the change is then the difference of the two as written.
-    const isTheirs = Math.abs(change.mean - (sumOf(after.finished) - sumOf(before.finished))) < 1e-4;
-    return isTheirs ? { ...change, mean: finished } : change;
+    // The change between two totals that are means themselves is their difference as they are written.
+    return before.isMean && after.isMean ? { ...change, mean: finished } : change;
   };
   const [days, cash] = [changeIn(sumOfParts), changeIn((costs) => sumOfParts(costs) - costs.lateness)];
   const means = byPart((part) => to.reduce((sum, costs, day) => sum + costs[part] - from[day][part], 0) / days.count);

@@ -1,5 +1,5 @@
 import type { Chart } from '../../charts/chart';
-import { formatCount } from '../../wording/numbers';
+import { formatCount, type Format } from '../../wording/numbers';
 import { choiceOfDaysWords, instructionWords, listSaving, shareOfSearchWords } from '../../wording/table';
 import { bridgeChart } from '../bridgeChart';
 import type { Comparison } from '../comparison';

@@ -207,7 +207,7 @@ export class StudyQueries {
           arePlannedAlike || isStanding(study.network)
             ? cost
             : await this.costsOnDay(await this.layout(study, signal), signal);
-        return { finished: cost, instant, days };
+        return { finished: cost, instant, days, isMean: isStanding(study.network) };
       };
       try {
         return costChange(await costsOf(before, 0), await costsOf(after, 1), arePlannedAlike);
