@@ -84,14 +84,15 @@ export class HubTrial {
   ) {
     this.site = hubs[hub];
     this.model = withHubs(start.model, hubs);
-    const unmoved = hub < start.model.hubCount ? start.model.network.hubs : hubs;
-    const lateness = start.traffic.lateness && expectedLateness(withHubs(start.model, unmoved), start.assignment);
+    this.isNew = hub === start.model.hubCount;
+    // What serves every site must not depend on which was tried first.
+    const unmoved = this.isNew ? this.model : start.model;
+    const lateness = start.traffic.lateness && expectedLateness(unmoved, start.assignment);
     this.traffic = new Traffic(this.model, start.assignment, lateness);
     this.untouched = new Traffic(this.model, start.assignment, lateness);
     this.rules = new Rules(this.model, start.pins, start.longestDrives);
-    this.price = rehomingPrice(this.model, start.assignment, hub);
+    this.price = rehomingPrice(unmoved, start.assignment, hub);
     this.order = byInfluence(this.traffic);
-    this.isNew = hub === start.model.hubCount;
     const { terminals, distances, parameters } = start.model.network;
     this.candidatesAtStart = terminals.map((_, terminal) => start.rules.candidates(terminal));
     this.tied = terminals.map(

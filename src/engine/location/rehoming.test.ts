@@ -250,3 +250,15 @@ test('a new hub borrows the given distances of the closest terminal, under an id
   const model = buildModel({ ...network, hubs: [newHub(network, network.terminals[0], id, 'new')] });
   expect([id, ...model.milesToHub]).toEqual(['N4', 0, 200]);
 });
+
+test('whether a terminal wakes an idle hub does not depend on where the moved hub was tried first', async () => {
+  const model = buildModel(await sharedNetwork('tiny'));
+  const assignment = assignTerminals(model, { method: 'current' });
+  expect([...assignment.outbound]).not.toContain(0);
+  const afterTrying = (first) => {
+    const rehoming = new Rehoming(model, assignment);
+    rehoming.move(1, first);
+    return rehoming.move(1, { latitude: 49.7, longitude: -80.7 }).assignment;
+  };
+  expect(afterTrying({ latitude: 48.8, longitude: -66.8 })).toEqual(afterTrying({ latitude: 51, longitude: -91.3 }));
+});
