@@ -39,7 +39,7 @@ export function bridgeSlide(facts: Facts, comparison: Comparison): Slide {
         cells: [
           row.name,
           format.moneyChange(row.daily),
-          ...(row.overPeriod === undefined ? [] : [format.shortMoneyChange(row.overPeriod)]),
+          ...(row.overPeriod === undefined ? [] : [format.moneyChange(row.overPeriod)]),
         ],
         bold: row === rows.at(-1),
         marked: row === rows.at(-1),
