@@ -6,7 +6,7 @@ const port = Number(process.env.LINEHAUL_TEST_PORT ?? 4173);
 /** The tests run on the production build: `npm run build` first. */
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  workers: 2,
   timeout: 240_000,
   expect: { timeout: 60_000 },
   forbidOnly: !!process.env.CI,
