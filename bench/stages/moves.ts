@@ -22,8 +22,9 @@ export function milesFrom({ latitude, longitude }: Position, miles: number, angl
 export async function dragSteps(network: Network, steps: number, target: number): Promise<Finding[]> {
   const { name } = network;
   const [model, assignment] = [buildModel(network), givenAssignment(network)];
-  const rehoming = new Rehoming(model, assignment);
   const pricing = new InstantPricing(model, assignment, 'careful');
+  // They share the pricing, as in the studio.
+  const rehoming = new Rehoming(model, assignment, [], () => pricing);
   const random = seededRandom(1);
   const step = (run: number): Rehomed => {
     const hub = Math.floor(run / 20) % model.hubCount;
