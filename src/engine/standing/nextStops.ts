@@ -1,3 +1,4 @@
+import { once } from '../memoise';
 import type { Assignment } from '../network/assignment';
 import { NO_BUILDING, placeOf } from '../network/buildings';
 import { MOST_HUBS_PASSED, type LoadVia } from '../network/loadTable';
@@ -34,6 +35,12 @@ export class NextStops {
   readonly locked = new Set<number>();
   private readonly vias = new Map<number, readonly number[]>();
   private readonly siteCount: number;
+  /** One truck's cost, or CLOSED, at `from * hubCount + to`. */
+  private readonly betweenHubs = once(() => {
+    const { model } = this;
+    const sites = model.network.hubs.map((_, hub) => siteOfHub(model, hub));
+    return sites.flatMap((from) => sites.map((to) => truckCostBetween(model, from, to)));
+  });
 
   constructor(
     private readonly model: Model,
@@ -270,6 +277,7 @@ export class NextStops {
     const hubs = [...model.network.hubs.keys()]
       .map((hub) => siteOfHub(model, hub))
       .filter((site) => site !== from && site !== to);
+    const betweenHubs = this.betweenHubs();
     let ways = hubs.map((site) => ({ via: [site], cost: truckCostBetween(model, from, site) }));
     let best = { via: STRAIGHT, cost: Infinity };
     for (let passed = 1; ; passed++) {
@@ -282,8 +290,9 @@ export class NextStops {
       ways = hubs.map((site) =>
         open.reduce(
           (cheapest, { via, cost }) => {
-            const more = via.includes(site) ? Infinity : cost + truckCostBetween(model, via.at(-1)!, site);
-            return more < cheapest.cost ? { via: [...via, site], cost: more } : cheapest;
+            const more =
+              cost + betweenHubs[hubAtSite(model, via[via.length - 1]) * model.hubCount + hubAtSite(model, site)];
+            return more < cheapest.cost && !via.includes(site) ? { via: [...via, site], cost: more } : cheapest;
           },
           { via: [site], cost: Infinity },
         ),
