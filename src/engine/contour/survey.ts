@@ -28,7 +28,7 @@ export interface SurveyProgress {
 export interface SurveyOptions {
   /** Where the hub stands now, for a move. */
   readonly start?: Position;
-  readonly parameters: Pick<Parameters, 'empties'>;
+  readonly parameters: Pick<Parameters, 'empties' | 'planning'>;
   readonly onProgress?: (progress: SurveyProgress) => void;
 }
 
@@ -39,14 +39,14 @@ const SKETCHES_IN_A_JOB = 100;
 const NEAR_MILES = 250;
 /** Instant plans beyond the coarse grid's: near the hub, and where the change looks lowest. They fit 3 s on two cores. */
 const PLANS = { near: 150, lowest: 80 };
-/** With empties that need the whole plan laid out, an instant plan takes four to ten times as long. */
+/** With a table to mend, or empties that need the whole plan laid out, an instant plan takes four to ten times as long. */
 const SHARE_OF_SLOW_PLANS = 0.4;
 
 /** Prices a grid from coarse to fine. What is priced follows from the figures alone, never from the workers or the clock. */
 export async function surveyGrid(
   grid: Grid,
   pricer: PlacePricer,
-  { start, parameters: { empties }, onProgress }: SurveyOptions,
+  { start, parameters: { empties, planning }, onProgress }: SurveyOptions,
 ): Promise<Survey> {
   const sketched = new Float64Array(grid.remoteness.length).fill(NaN);
   const idle = sketched.slice();
@@ -55,7 +55,8 @@ export async function surveyGrid(
   const everyNth = (cells: readonly number[], stride: number): number[] =>
     cells.filter((cell) => (cell % grid.columns) % stride === 0 && Math.floor(cell / grid.columns) % stride === 0);
   const coarse = everyNth(grid.points, COARSE);
-  const share = empties === 'balanced' || empties === 'none' ? 1 : SHARE_OF_SLOW_PLANS;
+  const isQuick = planning !== 'standing' && (empties === 'balanced' || empties === 'none');
+  const share = isQuick ? 1 : SHARE_OF_SLOW_PLANS;
   const mostPlans = Math.min(grid.points.length, coarse.length + share * (PLANS.near + PLANS.lowest));
 
   const sketch = (cells: readonly number[]): Promise<unknown> =>
